@@ -4,6 +4,7 @@ from soutwb.api import load, save
 from soutwb.engine.analysis import analyse
 from soutwb.engine.comparison import compare
 from soutwb.model.errors import InputError
+from soutwb.sizing.search import size
 from soutwb.version import __version__
 
-__all__ = ["InputError", "__version__", "analyse", "compare", "load", "save"]
+__all__ = ["InputError", "__version__", "analyse", "compare", "load", "save", "size"]

@@ -32,10 +32,14 @@ def save(project: Project, path: str | Path, *, schema: str = "IFC4X3") -> None:
         write(project, Path(path), schema=schema)
 
 
-def export(source: Path, target: Path, *, wall: str | None, schema: str) -> Results:
-    """Loads, checks and saves. IFC from a FreeCAD document keeps the wall's placement."""
+def refuse_same(source: Path, target: Path) -> None:
     if target.exists() and source.exists() and target.samefile(source):
         raise InputError("--output", "is the input file, which would be lost; choose another name")
+
+
+def export(source: Path, target: Path, *, wall: str | None, schema: str) -> Results:
+    """Loads, checks and saves. IFC from a FreeCAD document keeps the wall's placement."""
+    refuse_same(source, target)
     if _is_document(source) and not _is_document(target):
         from soutwb.cad.documents import opened_wall
         from soutwb.cad.reading import evaluate, export_wall

@@ -6,31 +6,43 @@ import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
-from soutwb.api import export, load
+from soutwb.api import export, load, refuse_same, save
 from soutwb.engine.analysis import analyse
 from soutwb.engine.comparison import compare
-from soutwb.export import comparison
+from soutwb.export import comparison, sizing
 from soutwb.export.summary import as_text
+from soutwb.model import Project
 from soutwb.model.errors import InputError
+from soutwb.model.sizing import LOCKED, BoundRows
+from soutwb.sizing.search import size
 from soutwb.version import __version__
 
 PASS, FAIL, BAD_INPUT = 0, 1, 2
 
 
 def parser() -> argparse.ArgumentParser:
-    top = argparse.ArgumentParser(prog="soutwb", description="Checks and exports retaining walls.")
+    top = argparse.ArgumentParser(prog="soutwb", description="Checks, sizes and exports retaining walls.")
     top.add_argument("--version", action="version", version=f"soutwb {__version__}")
     commands = top.add_subparsers(dest="command", required=True)
     check = commands.add_parser("check", help="check a wall; exits 0 if it passes, 1 if not, 2 on bad input")
     codes = commands.add_parser("compare", help="check a wall under every design code, in one table")
-    for command in (check, codes):
+    sizer = commands.add_parser("size", help="find the cheapest dimensions that pass; exits 1 if there are none")
+    sizer.add_argument("-o", "--output", metavar="OUT", type=Path, help="where to write the sized wall, usually .yaml")
+    sizer.add_argument(
+        "--lock", action="append", default=[], metavar="NAME", help="keep a dimension, such as footing.toe"
+    )
+    sizer.add_argument(
+        "--bound", action="append", default=[], metavar="NAME=LOW..HIGH", help="either end may be left out"
+    )
+    for command in (check, codes, sizer):
         command.add_argument("--json", action="store_true", help="print every result as JSON")
     write = commands.add_parser("export", help="write an IFC model, a note, a project file or a FreeCAD document")
     write.add_argument("-o", "--output", required=True, metavar="OUT", type=Path, help=".ifc, .html, .yaml or .FCStd")
     write.add_argument("--schema", type=str.upper, choices=("IFC4X3", "IFC4"), default="IFC4X3", help="for .ifc")
-    for command in (check, codes, write):
+    for command in (check, codes, sizer, write):
         command.add_argument("file", metavar="FILE", type=Path, help="a project file or a FreeCAD document")
         command.add_argument("--wall", metavar="LABEL", help="which wall, in a document that has several")
     return top
@@ -54,11 +66,33 @@ def _run(options: argparse.Namespace) -> tuple[str, int]:
         results = export(options.file, options.output, wall=options.wall, schema=options.schema)
         return f"Wrote {options.output}. Verdict: {results.verdict.upper()}", PASS
     project = load(options.file, wall=options.wall)
+    if options.command == "size":
+        return _size(project, options)
     if options.command == "compare":
         compared = compare(project)
         return _json(comparison.as_dict(compared)) if options.json else comparison.as_text(compared), PASS
     results = analyse(project)
     return _json(results.as_dict()) if options.json else as_text(results), PASS if results.verdict == "pass" else FAIL
+
+
+def _size(project: Project, options: argparse.Namespace) -> tuple[str, int]:
+    """The flags add to the file's bounds for this run, and are not written."""
+    try:
+        more = BoundRows().coerce("\n".join([*options.bound, *(f"{name} = {LOCKED}" for name in options.lock)]))
+    except InputError as error:
+        raise error.within("--bound") from None
+    if options.output:
+        refuse_same(options.file, options.output)
+    sized = size(
+        replace(
+            project, sizing=replace(project.sizing, bounds=tuple((dict(project.sizing.bounds) | dict(more)).items()))
+        )
+    )
+    text = _json(sizing.as_dict(sized)) if options.json else sizing.as_text(sized)
+    if sized.project and options.output:
+        save(replace(sized.project, sizing=project.sizing), options.output)
+        text += "" if options.json else f"\nWrote {options.output}."
+    return text, PASS if sized.project else FAIL
 
 
 def _json(data: object) -> str:

@@ -11,14 +11,16 @@ from typing import Any
 import FreeCAD
 
 from soutwb.cad import graph, objects, properties, starting
-from soutwb.cad.properties import MM, Object
-from soutwb.cad.reading import project_of, record_of
+from soutwb.cad.properties import Object
+from soutwb.cad.reading import part_of, project_of, record_of
 from soutwb.model import Layer, Load, Project, Stage, Surcharge
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Record, build, specs
 from soutwb.model.loads import BY_TYPE
+from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
 from soutwb.model.stages import NAMING
+from soutwb.model.structure import SLOPE
 from soutwb.model.tables import names_a_file
 
 _NEW_LAYER_DEPTH = 2.0
@@ -26,9 +28,13 @@ _FIRST_AND_LAST = "wall", "footing", "ground", "design"
 
 
 def make_wall(document: Object | None = None, *, name: str = "Wall", alone: bool = False, **values: Any) -> Object:
-    """A wall with any footing, its ground, a soil, a surcharge and its analysis; or with `alone`, just the wall."""
+    """A wall with any footing, its ground, a soil, a surcharge, any strips or nails and its analysis.
+
+    With `alone`, just the wall. The type `slope` makes a slope with no wall.
+    """
     record = starting.wall(values)
-    others = () if alone else ("footing", "ground", "layers", "surcharges", "design")
+    loads = () if record.type == SLOPE else ("surcharges",)
+    others = () if alone else ("footing", "ground", "layers", *loads, "strips", "nails", "design")
     records = {
         key: build(PARTS[key].record, starting.part(key, record, {})) for key in others if PARTS[key].suits(record)
     }
@@ -91,6 +97,42 @@ def make_strut(wall: Object, **values: Any) -> Object:
     return _make(wall, "struts", values)
 
 
+def make_strip(wall: Object, **values: Any) -> Object:
+    return _make(wall, "strips", values)
+
+
+def make_nail(wall: Object, **values: Any) -> Object:
+    return _make(wall, "nails", values)
+
+
+def make_sizing(wall: Object, **values: Any) -> Object:
+    """The prices and the bounds that sizing uses."""
+    return _make(wall, "sizing", values)
+
+
+def set_dimensions(wall: Object, project: Project) -> None:
+    """Writes the dimensions and the sizing settings in which a project, such as a sized one, differs from a wall."""
+    wall = _wall(wall)
+    before = project_of(wall)
+    for key in ("wall", "footing", "anchors", "strips", "nails"):
+        for obj, old, new in zip(graph.members(wall, key), before.records(key), project.records(key), strict=False):
+            changed = {name: value for name, _, value in new.given() if value != getattr(old, name)}
+            properties.write_values(obj, type(new), changed)
+    if project.sizing != before.sizing:
+        properties.write(next(iter(graph.members(wall, "sizing")), None) or make_sizing(wall), project.sizing)
+
+
+def add_drawings(analysis: Object) -> None:
+    """Those of the diagrams, the reinforcement and the slip surface that an analysis lacks."""
+    group, present = (
+        analysis.getParentGroup() or analysis.getParentGeoFeatureGroup(),
+        map(graph.key_of, graph.drawings(analysis)),
+    )
+    unwanted = {*present, *["reinforcement"] * (analysis.Wall.Type == SLOPE)}
+    for key in (each for each in ("diagrams", "reinforcement", "slip") if each not in unwanted):
+        _new(analysis.Document, key, group).Analysis = analysis
+
+
 def make_stage(wall: Object, **values: Any) -> Object:
     """A stage after the others. `install`, `remove`, `load` and `unload` take objects, or their labels."""
     for key in (each for each in NAMING if each in values and not isinstance(values[each], str)):
@@ -120,7 +162,7 @@ def make_analysis(wall: Object, **values: Any) -> Object:
     return _make(wall, "design", values)
 
 
-def make_layer(wall: Object, *, top: float | str | None = None, **values: Any) -> Object:
+def make_layer(wall: Object, *, top: Any = None, **values: Any) -> Object:
     """A layer under the others, whose soil is by default that of the one above.
 
     `top` becomes the bottom of the one above. By default that one keeps its bottom, or is given one.
@@ -130,16 +172,17 @@ def make_layer(wall: Object, *, top: float | str | None = None, **values: Any) -
         return _make(wall, "layers", values)
     above = record_of(layers[-1])
     try:
-        level = specs(Layer)["bottom"].coerce(above.bottom if top is None else top)
+        bottom = specs(Layer)["bottom"].coerce(above.bottom if top is None else top)
     except InputError as error:
         raise error.within("top") from None
-    if level is None:
-        stem = record_of(_wall(wall))
+    if bottom is None:
         higher = record_of(layers[-2]).bottom if len(layers) > 1 else None
-        level = stem.foot if higher is None else higher - _NEW_LAYER_DEPTH
+        profile = part_of(_wall(wall), "ground").profile if _wall(wall).Type == SLOPE else None
+        first = min(profile.ys) if profile else record_of(_wall(wall)).foot
+        bottom = Polyline.level(first if higher is None else min(higher.ys) - _NEW_LAYER_DEPTH)
     soil = {key: getattr(above, key) for key in ("unit_weight", "saturated_unit_weight", "friction_angle", "cohesion")}
     layer = _new_part(_wall(wall), "layers", build(Layer, starting.over(soil, Layer, values)))
-    layers[-1].Bottom, layers[-1].UseBottom = level * MM, True
+    properties.write_values(layers[-1], Layer, {"bottom": bottom})
     return layer
 
 
@@ -154,7 +197,7 @@ def _make(owner: Object, key: str, values: dict[str, Any]) -> Object:
     wall, part = _wall(owner), PARTS[key]
     existing = graph.members(wall, key)
     if not part.suits(record_of(wall)):
-        raise InputError(wall.Label, f"is a {wall.Type} wall, which takes no {key}")
+        raise InputError(wall.Label, f"is {record_of(wall).title}, which takes no {key}")
     if existing and not part.most:
         raise InputError(wall.Label, f"already has {existing[0].Label}; edit that one")
     return _new_part(wall, key, build(part.record, starting.part(key, record_of(wall), values)))
@@ -172,7 +215,7 @@ def _new(document: Object, key: str, group: Object | None) -> Object:
 def _new_wall(document: Object | None, name: str, record: Record) -> Object:
     document = document or FreeCAD.ActiveDocument or FreeCAD.newDocument()
     group = document.addObject("App::DocumentObjectGroup", "RetainingWall")
-    group.Label = "Retaining wall"
+    group.Label = "Slope" if getattr(record, "type", "") == SLOPE else "Retaining wall"
     wall = _new(document, "wall", group)
     properties.write(wall, record)
     wall.Label = name
@@ -190,6 +233,5 @@ def _new_part(wall: Object, key: str, record: Record) -> Object:
         obj.Rank = 1 + max((layer.Rank for layer in graph.members(wall, key)), default=0)
     obj.Wall = wall
     if key == "design":
-        for drawing in ("diagrams", "reinforcement"):
-            _new(wall.Document, drawing, group).Analysis = obj
+        add_drawings(obj)
     return obj

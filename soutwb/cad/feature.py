@@ -70,21 +70,22 @@ class Feature(Stateless):
 
     def start_from(self, obj: Object, start: Mapping[str, Any]) -> None:
         """A new type starts with a value for each size that it needs and that the object never had."""
-        lacking = {key: value for key, value in start.items() if not float(getattr(obj, properties.property_name(key)))}
+        now = {key: getattr(obj, properties.property_name(key)) for key in start}
+        lacking = {key: value for key, value in start.items() if not getattr(now[key], "Value", now[key])}
         properties.write_values(obj, PARTS[self.KEY].record, lacking)
 
     def onChanged(self, obj: Object, name: str) -> None:
         document = obj.Document
         if self.KEY not in PARTS or document.Restoring or "Restore" in obj.State:
             return
-        if name == "Type":
+        if name in ("Type", "UseProfile"):
             properties.hide_unused(obj, PARTS[self.KEY].record)
         if document.Transacting:
             return
         self.edited(obj, name)
         is_input = name in obj.PropertiesList and obj.getGroupOfProperty(name) == PARTS[self.KEY].record.__name__
-        if is_input and not getattr(obj, f"Use{name}", True):
-            setattr(obj, f"Use{name}", True)
+        if is_input and (switch := properties.switch_of(obj, name)) and not getattr(obj, switch):
+            setattr(obj, switch, True)
         if (is_input or name in ("Wall", "Inputs")) and not document.Recomputing:
             for analysis in graph.members(graph.wall_of(obj), "design"):
                 analysis.Proxy.withdraw(analysis, "outdated", "The wall has changed: recompute the document.")
@@ -121,8 +122,8 @@ class Solid(Feature):
         obj.Shown = self.signature(works)
 
     def signature(self, works: Works | None) -> str:
-        """Of what the shape takes from the stages."""
-        return f"{zlib.crc32(repr((works.phase, works.terrain.reach)).encode()):x}" if works else ""
+        """Of what the shape takes from the stages, the strips or the nails."""
+        return f"{zlib.crc32(repr((works.phase, works.terrain)).encode()):x}" if works else ""
 
     def show(self, obj: Object, elements: list[Element]) -> None:
         from soutwb.cad.shapes import shape_of  # Part takes a while to load, so not at start-up

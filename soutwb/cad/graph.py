@@ -12,7 +12,7 @@ from soutwb.cad.properties import Object
 
 
 def key_of(obj: Object) -> str:
-    """The object's key in a project file, `diagrams` or `reinforcement`; empty for another program's object."""
+    """The object's key in a project file, or that of a drawing of results; empty for another program's object."""
     proxy = getattr(obj, "Proxy", None)
     return proxy.KEY if type(proxy).__module__ == "soutwb.cad.objects" else ""  # type: ignore[union-attr]
 

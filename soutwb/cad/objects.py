@@ -3,6 +3,7 @@
 import json
 import textwrap
 from dataclasses import asdict
+from functools import reduce
 
 import FreeCAD
 
@@ -13,15 +14,17 @@ from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
 from soutwb.cad.reading import evaluate, part_of, record_of
 from soutwb.detailing import loads, parts
 from soutwb.detailing.bars import bars
+from soutwb.detailing.inclusions import inclusion
 from soutwb.detailing.piles import wall_elements
 from soutwb.detailing.solids import Element
 from soutwb.detailing.supports import support
-from soutwb.detailing.terrain import Terrain
+from soutwb.detailing.terrain import Terrain, slip_sheet, terrain_of
 from soutwb.detailing.works import Works
 from soutwb.export import summary
 from soutwb.export.figures.figure import INK
 from soutwb.export.figures.pressures import pressure_figure
 from soutwb.model.errors import InputError
+from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
 from soutwb.model.soils import TYPICAL_SOILS
 from soutwb.model.structure import EMBEDDED
@@ -32,7 +35,9 @@ _SITE = "footing", "ground"
 
 
 def _terrain(wall: Object | None, works: Works | None) -> Terrain:
-    return works.terrain if works else Terrain(part_of(wall, "wall"), part_of(wall, "footing"), part_of(wall, "ground"))
+    return (
+        works.terrain if works else terrain_of(part_of(wall, "wall"), part_of(wall, "footing"), part_of(wall, "ground"))
+    )
 
 
 class Wall(Solid):
@@ -52,7 +57,7 @@ class Wall(Solid):
             self.start_from(obj, starting.sizes(obj.Type, obj.Top.Value / properties.MM))
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        return wall_elements(record_of(obj), works.deepest if works else None)
+        return wall_elements(record_of(obj), works.deepest if works else None) + (works.terrain.fill() if works else [])
 
 
 class Footing(Solid):
@@ -85,14 +90,16 @@ class Layer(Solid):
 
     def _above(self, obj: Object) -> list[Object]:
         layers = graph.members(graph.wall_of(obj), "layers")
-        return layers[: layers.index(obj)][-1:] if obj in layers else []
+        return layers[: layers.index(obj)] if obj in layers else []
 
     def inputs(self, obj: Object) -> list[Object]:
-        return super().inputs(obj) + self._above(obj)
+        return super().inputs(obj) + self._above(obj)[-1:]
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         tops = [record_of(above).bottom for above in self._above(obj)]
-        return [] if tops == [None] else _terrain(wall, works).layer(record_of(obj), tops[0] if tops else None)
+        if None in tops:
+            return []
+        return _terrain(wall, works).layer(record_of(obj), reduce(Polyline.minimum, tops) if tops else None)
 
 
 class Water(Solid):
@@ -138,8 +145,7 @@ class Drain(Solid):
     KEY, NEEDS = "drains", _SITE
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        site = _terrain(wall, works)
-        return parts.drain(site.wall, site.footing, site.ground, record_of(obj))
+        return parts.drain(_terrain(wall, works), record_of(obj))
 
 
 class _Support(Solid):
@@ -157,6 +163,30 @@ class Anchor(_Support):
 
 class Strut(_Support):
     KEY = "struts"
+
+
+class _Inclusion(Solid):
+    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+        return inclusion(part_of(wall, "wall"), record_of(obj))
+
+
+class Strip(_Inclusion):
+    KEY = "strips"
+
+    def edited(self, obj: Object, name: str) -> None:
+        if name == "Type":
+            self.start_from(obj, starting.STRIPS[obj.Type])
+
+
+class Nail(_Inclusion):
+    KEY = "nails"
+
+
+class Sizing(Feature):
+    KEY, TYPE = "sizing", "App::FeaturePython"
+
+    def execute(self, obj: Object) -> None:
+        """It only holds settings: sizing is a command."""
 
 
 class Stage(Feature):
@@ -247,7 +277,11 @@ class Diagrams(Feature):
             return
         works, section = Works.of(project, getattr(graph.wall_of(obj), "ShownStage", 0)), results.sections[0]
         height, stage = works.terrain.height, works.phase.number if works.phase else 0
-        cases = {case.name.removeprefix(f"stage {stage}, "): case for case in section.cases if case.stage == stage}
+        every = (*section.cases, *section.slips)
+        cases = {case.name.removeprefix(f"stage {stage}, "): case for case in every if case.stage == stage}
+        if not cases:
+            self.clear(obj)
+            return
         if obj.getEnumerationsOfProperty("Case") != list(cases):
             chosen = obj.Case if obj.getEnumerationsOfProperty("Case") else None
             obj.Case = list(cases)
@@ -255,13 +289,16 @@ class Diagrams(Feature):
         case = cases[obj.Case]
         figure = pressure_figure(case, height)
         title = {f"Verdict: {summary.status_word(results.verdict)}": summary.COLOURS[results.verdict]}
-        if len(section.cases) > 1:
-            title[f"Case: {case.name}"] = INK
+        if len(section.cases) != 1 or case in section.slips:
+            title |= dict.fromkeys(textwrap.wrap(f"Case: {case.name}", _LEGEND_WIDTH), INK)
         title |= dict.fromkeys(textwrap.wrap(case.remark, _LEGEND_WIDTH), INK)
-        values = section.values if case is section.cases[0] and not stage else case.values
+        values = section.values if case is every[0] and not stage else case.values
         for each in (value for value in values if value.label and value.value is not None):
             title[f"{each.label} {summary.figure(each.value, each.unit)} {each.unit}"] = INK
-        corner = figure.free_corner(project.wall.top - height - 3 * figure.text_size)
+        lowest = min(profile.ys) if (profile := project.ground.profile) else project.wall.top - height
+        corner = figure.free_corner(lowest - 3 * figure.text_size)
+        if profile:
+            corner = max(corner[0], figure.bounds[2] - height), corner[1]
         place = {"station": project.wall.length, "bounds": figure.bounds, "legend_at": corner, "title": title}
         obj.Figure = json.dumps(asdict(figure) | place)
 
@@ -269,19 +306,36 @@ class Diagrams(Feature):
         obj.Figure = ""
 
 
-class Reinforcement(Solid):
-    KEY, PARENT = "reinforcement", "Analysis"
+class _Drawn(Solid):
+    """From the results, and so the same in every stage."""
+
+    PARENT = "Analysis"
 
     def execute(self, obj: Object) -> None:
-        """The bars are the same in every stage."""
         self.draw(obj, None)
+
+    def clear(self, obj: Object) -> None:
+        self.show(obj, [])
+
+
+class Reinforcement(_Drawn):
+    KEY = "reinforcement"
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         project, results = evaluate(obj)
         return bars(project.wall, project.footing, results.sections[0].steel)
 
-    def clear(self, obj: Object) -> None:
-        self.show(obj, [])
+
+class SlipSurface(_Drawn):
+    """The slip surface of the check that is nearest to failing."""
+
+    KEY = "slip"
+
+    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+        project, results = evaluate(obj)
+        return [
+            each for case in results.sections[0].slips[:1] for each in slip_sheet(project.wall, case.traces[0].points)
+        ]
 
 
 BY_KEY: dict[str, type[Feature]] = {
@@ -299,9 +353,13 @@ BY_KEY: dict[str, type[Feature]] = {
         Drain,
         Anchor,
         Strut,
+        Strip,
+        Nail,
         Stage,
+        Sizing,
         Analysis,
         Diagrams,
         Reinforcement,
+        SlipSurface,
     )
 }

@@ -1,7 +1,8 @@
 """Between a record's fields and an object's properties. Millimetres exist only here and in `shapes`.
 
 A field `top_thickness` is the property `TopThickness`, and `name` is the label. An optional field `bottom` counts
-only while `UseBottom` is true. A line `back` is the level `Back` at x = 0, plus the rises of `BackProfile`.
+only while `UseBottom` is true. A line `back` is the level `Back` at x = 0, plus the rises of `BackProfile`;
+those of `profile` are `ProfilePoints`.
 A table is a list of lines of text, and a list of names is one of links. A number that FreeCAD has no type for is in the
 unit that engineers read it in. A field that the object's `Type` does not use is hidden, and is not read.
 """
@@ -44,6 +45,10 @@ def property_name(field: str) -> str:
     return "".join(word.capitalize() for word in field.split("_"))
 
 
+def _points_name(name: str) -> str:
+    return "ProfilePoints" if name == "Profile" else f"{name}Profile"
+
+
 def add(obj: Object, kind: str, name: str, group: str, doc: str, flags: int = 0) -> bool:
     """Adds a property unless the object has it, and says whether it did."""
     if name in obj.PropertiesList:
@@ -66,7 +71,7 @@ def install(obj: Object, record: type[Record]) -> None:
         if spec.kind == "line":
             doc += ": its level at x = 0"
             profile = "Points in mm, x increasing: x from the back edge of the crest, y the rise above that level"
-            add(obj, "App::PropertyVectorList", f"{name}Profile", group, profile)
+            add(obj, "App::PropertyVectorList", _points_name(name), group, profile)
         if spec.default is None:
             add(obj, "App::PropertyBool", f"Use{name}", group, f"Whether {name} is given. Editing it turns this on")
         added = add(obj, kind or _quantity(spec)[0], name, group, doc)
@@ -80,10 +85,21 @@ def install(obj: Object, record: type[Record]) -> None:
     hide_unused(obj, record)
 
 
+def _kind(obj: Object, record: type[Record]) -> str | None:
+    return record.type_of(lambda field: _read(obj, property_name(field), specs(record)[field]))
+
+
 def hide_unused(obj: Object, record: type[Record]) -> None:
+    kind = _kind(obj, record)
     for _, name, spec in (each for each in _fields(record) if each[2].only):
-        for each in (name, f"Use{name}")[: 1 + (spec.default is None)]:
-            obj.setEditorMode(each, 0 if spec.applies_to(obj.Type) else HIDDEN_IN_EDITOR)
+        for each in (name, *[f"Use{name}"] * (spec.default is None), *[_points_name(name)] * (spec.kind == "line")):
+            obj.setEditorMode(each, 0 if spec.applies_to(kind) else HIDDEN_IN_EDITOR)
+
+
+def switch_of(obj: Object, name: str) -> str:
+    """The property that says whether this one counts, if there is one."""
+    stem = "Profile" if name == "ProfilePoints" else name.removesuffix("Profile") or name
+    return f"Use{stem}" if f"Use{stem}" in obj.PropertiesList else ""
 
 
 def write(obj: Object, record: Record) -> None:
@@ -112,7 +128,7 @@ def _write(obj: Object, name: str, spec: Spec, value: Any) -> None:
         level = value.at(0.0)
         setattr(obj, name, level * MM)
         points = value.points if len(value.points) > 1 else ()
-        setattr(obj, f"{name}Profile", [FreeCAD.Vector(x * MM, (z - level) * MM, 0) for x, z in points])
+        setattr(obj, _points_name(name), [FreeCAD.Vector(x * MM, (z - level) * MM, 0) for x, z in points])
     elif value is not None:
         setattr(obj, name, value * _quantity(spec)[1] if spec.kind == "number" else value)
     if spec.default is None:
@@ -120,7 +136,7 @@ def _write(obj: Object, name: str, spec: Spec, value: Any) -> None:
 
 
 def read(obj: Object, record: type[R]) -> R:
-    kind = obj.Type if "type" in specs(record) else None
+    kind = _kind(obj, record)
     values = {field: _read(obj, name, spec) for field, name, spec in _fields(record) if spec.applies_to(kind)}
     if "name" in specs(record):
         values["name"] = obj.Label
@@ -142,6 +158,6 @@ def _read(obj: Object, name: str, spec: Spec) -> Any:
         number = tidy(number / size)
     if spec.kind == "line":
         return [
-            (tidy(each.x / MM), round(number + each.y / MM, 9)) for each in getattr(obj, f"{name}Profile")
+            (tidy(each.x / MM), round(number + each.y / MM, 9)) for each in getattr(obj, _points_name(name))
         ] or number
     return number

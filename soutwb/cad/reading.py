@@ -1,8 +1,9 @@
 """From a wall's objects to the project that the engine reads."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -16,10 +17,11 @@ from soutwb.engine.analysis import analyse
 from soutwb.engine.comparison import compare
 from soutwb.engine.results import Results
 from soutwb.export.files import write
-from soutwb.model import Project
+from soutwb.model import Project, Sizing
 from soutwb.model.errors import InputError
-from soutwb.model.project import PARTS
-from soutwb.model.structure import EMBEDDED
+from soutwb.model.project import PARTS, is_needed
+from soutwb.model.structure import EMBEDDED, FACED
+from soutwb.sizing.search import Sized, size
 from soutwb.version import FORMAT
 
 _cached_analysis = lru_cache(maxsize=16)(analyse)
@@ -41,8 +43,8 @@ def part_of(wall: Object | None, key: str) -> Any:
         raise InputError("Wall", "links to no wall; choose one in this property")
     part, found = PARTS[key], graph.members(wall, key)
     kind = "analysis" if key == "design" else part.record.__name__.lower()
-    is_needed = part.required and (part.embedded is None or part.embedded == (wall.Type in EMBEDDED))
-    if not found and (is_needed or key == "design"):
+    needed = is_needed(key, wall.Type)
+    if not found and (needed or key == "design"):
         raise InputError(wall.Label, f"has no {kind}; add one from the workbench's menu")
     if part.most:
         return [record_of(obj) for obj in found]
@@ -66,8 +68,8 @@ def project_of(wall: Object) -> Project:
 
 
 def works_of(wall: Object | None) -> Works | None:
-    """An embedded wall at the stage that it shows. None for another wall, or for stages that cannot be built."""
-    if wall is None or wall.Type not in EMBEDDED:
+    """For a wall whose site is drawn from its stages, strips or nails; None for another, or if they cannot be used."""
+    if wall is None or wall.Type not in (*EMBEDDED, *FACED):
         return None
     try:
         return Works.of(project_of(wall), wall.ShownStage)
@@ -86,6 +88,13 @@ def compare_wall(wall: Object) -> tuple[Project, dict[str, Results | InputError]
     project = project_of(wall)
     with _named_as_objects(graph.wall_of(wall)):
         return project, compare(project)
+
+
+def size_wall(wall: Object, sizing: Sizing, progress: Callable[[int], object] | None = None) -> Sized:
+    """Changes nothing."""
+    project = replace(project_of(wall), sizing=sizing)
+    with _named_as_objects(graph.wall_of(wall)):
+        return size(project, progress=progress)
 
 
 def export_wall(wall: Object, path: str | Path, *, schema: str = "IFC4X3") -> None:

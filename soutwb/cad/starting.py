@@ -6,6 +6,7 @@ from soutwb.engine.embedded.supports import needs_waling
 from soutwb.model import Wall
 from soutwb.model.fields import Record, build, chosen, specs
 from soutwb.model.project import PARTS
+from soutwb.model.structure import COURSED, FOOTED, NAILED, SLOPE
 
 Values = dict[str, Any]
 
@@ -41,7 +42,38 @@ _SECTIONS: dict[str, Values] = {
         **{"yield_strength": 355e3, "lagging_thickness": 0.1, "lagging_strength": 11e3},
     },
 }
+STRIPS: dict[str, Values] = {"steel": {"spacing": 0.4}, "geogrid": {"strength": 50}}
+_CELLS = {"fill_unit_weight": 19, "joint_friction_angle": 32}
+_SHAPES: dict[str, Values] = {
+    "counterfort": {"height": 7.0, "top_thickness": 0.3, "counterfort_spacing": 3.0, "counterfort_thickness": 0.35},
+    "shelf": {"height": 6.0, "top_thickness": 0.3, "shelf_length": 1.8, "shelf_thickness": 0.4},
+    "masonry": {
+        "courses": ((0.8, 0.65, 0.2), (0.8, 1.05, 0.25), (0.8, 1.5, 0.3), (0.8, 2.0, 0)),
+        "joint_friction_angle": 35,
+    },
+    "dry-stone": {
+        "courses": tuple((0.4, 0.7 + 0.1 * rank, 0.1 * (rank < 4)) for rank in range(5)),
+        "joint_friction_angle": 35,
+    },
+    "gabion": {"courses": ((1, 1, 0.5), (1, 1.5, 0.5), (1, 2, 0)), "joint_friction_angle": 35},
+    "crib": {"courses": ((0.5, 1.6, 0),) * 6, **_CELLS},
+    "cellular": {"courses": ((1.2, 1.2, 0), (1.2, 1.8, 0), (1.2, 2.4, 0)), **_CELLS},
+    "reinforced-soil": {"height": 6.0, "fill_unit_weight": 20, "fill_friction_angle": 36},
+    "nailed": {"height": 6.0},
+    "slope": {},
+}
+"""What each type cannot do without."""
+_FINISHES: dict[str, Values] = {
+    "counterfort": {"length": 9.0},
+    "masonry": {"unit_weight": 22, "joint_strength": 1500},
+    "dry-stone": {"tilt": 8, "porosity": 0.25, "joint_strength": 1000},
+    "gabion": {"tilt": 6, "joint_strength": 550},
+    "crib": {"tilt": 10, "joint_strength": 600, "length": 6.0},
+    "cellular": {"tilt": 8, "joint_strength": 900, "length": 6.0},
+    "nailed": {"tilt": 5, "length": 7.5},
+}
 _EMBEDDED_LENGTH, _DUG_SHARE = 9.0, 4 / 9
+_SHELF_DEPTH = 0.4
 _STRUT_SECTION = {"diameter", "thickness", "area", "inertia"}
 _WALING = {"waling_depth": 0.3, "waling_modulus": 1070e-6, "waling_shear_area": 60e-4, "waling_yield_strength": 355e3}
 _FORCES = {"horizontal", "vertical", "moment"}
@@ -54,7 +86,8 @@ def _rounded(length: float) -> float:
 def sizes(kind: str, top: float) -> Values:
     """Those that a type of wall cannot do without."""
     if kind not in _SECTIONS:
-        return {"height": 4.0, "top_thickness": 0.25}
+        shelf = {"shelf_level": top - _SHELF_DEPTH * _SHAPES[kind]["height"]} if kind == "shelf" else {}
+        return _SHAPES.get(kind, {"height": 4.0, "top_thickness": 0.25}) | shelf
     needed = ("thickness", "pile_width", "pile_spacing")
     return {"toe": top - _EMBEDDED_LENGTH} | {key: value for key, value in _SECTIONS[kind].items() if key in needed}
 
@@ -67,23 +100,34 @@ def wall(given: Values) -> Wall:
         is_described = set(given) & {*_SECTIONS[kind], "bending_stiffness"}
         return build(Wall, sizes(kind, top) | ({} if is_described else _SECTIONS[kind]) | given)
     asked = build(Wall, sizes(kind, 0.0) | given)
-    height = asked.height
-    if asked.type == "gravity":
-        shape = {"top_thickness": 0.5, "front_batter": _rounded(0.25 * height), "back_batter": _rounded(0.25 * height)}
-    else:
-        shape = {"top_thickness": 0.25, "front_batter": max(_rounded(0.1 * height - 0.25), 0.0)}
-    return build(Wall, {"height": height} | shape | given)
+    if kind not in FOOTED:
+        return build(Wall, sizes(kind, 0.0) | _FINISHES.get(kind, {}) | given)
+    height, shape = asked.height, sizes(kind, asked.top) | _FINISHES.get(kind, {})
+    if kind == "gravity":
+        shape |= {"top_thickness": 0.5, "front_batter": _rounded(0.25 * height), "back_batter": _rounded(0.25 * height)}
+    elif kind != "counterfort":
+        shape["front_batter"] = max(_rounded(0.1 * height - shape["top_thickness"]), 0.0)
+    if kind == "shelf":
+        shape["shelf_level"] = round(asked.top - _rounded(_SHELF_DEPTH * height), 9)
+    return build(Wall, shape | given)
 
 
 def part(key: str, wall: Wall, given: Values) -> Values:
     """With the values that are given in place of ours."""
     record = PARTS[key].record
     kind = chosen(record, "type", given) if "type" in specs(record) else ""
-    height = _rounded(_DUG_SHARE * (wall.top - wall.toe)) if wall.is_embedded else wall.height
+    height = _rounded(_DUG_SHARE * (wall.top - wall.toe)) if wall.is_embedded else round(wall.top - wall.foot, 9) or 6.0
     gravity = wall.type == "gravity"
     foot = round(wall.top - height, 9)
     starts: dict[str, Values] = {
         "design": {},
+        "sizing": {},
+        "strips": STRIPS.get(kind, {})
+        | _rows(wall, 0.75 if kind == "steel" else 0.6, given)
+        | {"length": _rounded(height), "connection": 0.9},
+        "nails": _rows(wall, 1.5, given)
+        | {"length": _rounded(0.9 * height), "spacing": 1.5, "bar_diameter": 0.025, "head_resistance": 120}
+        | ({} if "skin_friction" in given else {"bond_resistance": 50}),
         "footing": {
             "toe": _rounded((0.1 if gravity else 0.2) * height),
             "heel": _rounded(0.4 + (0.1 if gravity else 0.45) * height),
@@ -127,7 +171,38 @@ def part(key: str, wall: Wall, given: Values) -> Values:
         )
     if key in ("anchors", "struts") and wall.is_embedded and needs_waling(wall, starts[key]["spacing"]):
         starts[key] |= {} if set(_WALING) & set(given) else _WALING
-    return over(starts[key] | (_if_embedded(key, foot) if wall.is_embedded else {}), record, given)
+    if key == "footing" and wall.type not in FOOTED:
+        starts[key] = {} if wall.type == NAILED else {"friction_angle": 30, "allowable_pressure": 250}
+    if key in ("ground", "water") and wall.type == SLOPE:
+        starts[key] = {}
+    return over(starts[key] | (_if_embedded(key, foot) if wall.is_embedded else _by_type(key, wall)), record, given)
+
+
+def _rows(wall: Wall, interval: float, given: Values) -> Values:
+    """Spread evenly over the facing, unless a level is given: that makes one row."""
+    height = wall.top - wall.foot
+    count = max(round(height / interval), 1)
+    step = round(height / count, 3)
+    return (
+        {}
+        if "level" in given
+        else {"level": round(wall.top - step / 2, 3), "count": count, "interval": min(max(step, 0.1), 4)}
+    )
+
+
+def _by_type(key: str, wall: Wall) -> Values:
+    height = wall.top - wall.foot
+    starts: dict[tuple[str, str], Values] = {
+        ("counterfort", "footing"): {"toe": _rounded(0.13 * height), "heel": _rounded(0.6 * height)},
+        ("shelf", "footing"): {"heel": _rounded(0.4 * height)},
+        (NAILED, "ground"): {"front": wall.foot},
+        (NAILED, "layers"): {"cohesion": 10},
+        (SLOPE, "ground"): {"profile": [(0, 0), (12, 6)]},
+        (SLOPE, "layers"): {"cohesion": 5},
+        (SLOPE, "water"): {"table": [(0, 0), (12, 2)]},
+    }
+    is_stacked = wall.type in COURSED and key == "design"
+    return {"theory": "coulomb"} if is_stacked else starts.get((wall.type, key), {})
 
 
 def _if_embedded(key: str, dig: float) -> Values:

@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator, Mapping
 
 from soutwb.detailing.cages import cage
-from soutwb.detailing.parts import bar_steel_name
+from soutwb.detailing.parts import bar_steel_name, bend_radius
+from soutwb.detailing.ribs import rib_bars
 from soutwb.detailing.solids import Element, Kind, Rod, Vector
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.body import Body
@@ -25,7 +26,15 @@ def bars(wall: Wall, footing: Footing, steel: Mapping[str, Bars]) -> list[Elemen
     if wall.is_embedded:
         return cage(wall, steel)
     made = _Cage(wall, footing, steel)
-    return [*made.stem("back"), *made.stem("front"), *made.footing("bottom"), *made.footing("top"), *made.key()]
+    in_stem, in_footing = (*made.stem("back"), *made.stem("front")), (*made.footing("bottom"), *made.footing("top"))
+    return [
+        *in_stem,
+        *in_footing,
+        *made.key(),
+        *made.shelf("top"),
+        *made.shelf("bottom"),
+        *rib_bars(wall, footing, steel),
+    ]
 
 
 class _Cage:
@@ -108,13 +117,27 @@ class _Cage:
             if last - first > _GAP:
                 yield self._cross(face, f"Key, {side} face, distribution bars", (x, first), (x, last))
 
+    def shelf(self, side: str) -> Iterator[Element]:
+        """The top bars bend down inside the front of the stem, and the bottom ones end there."""
+        body, face, cover = self.body, f"shelf {side}", self.wall.cover
+        if body.shelf is None:
+            return
+        main, cross = self.steel[face].diameter, self.steel[f"{face} distribution"].diameter
+        surface, way = (body.shelf.top, -1) if side == "top" else (body.shelf.bottom, 1)
+        level, tip = surface + way * (cover + main / 2), body.shelf.tip - cover
+        depth = cover + main / 2 + sum(self.steel[f"stem front{each}"].diameter for each in ("", " distribution"))
+        ends = (level, max(level - _LEG * main, body.foot))[: 1 + (side == "top")]
+        corners = [(tip, level), *((body.front_at(each) + depth / cosd(body.front_lean), each) for each in ends)]
+        yield self._main(face, f"Shelf, {side} face, main bars", corners, 0.0)
+        level, root = surface + way * (cover + main + cross / 2), body.back_at(body.shelf.bottom) + _GAP
+        if tip - cross - root > _GAP:
+            yield self._cross(face, f"Shelf, {side} face, distribution bars", (root, level), (tip - cross, level))
+
     def _main(self, face: str, name: str, corners: list[Point], phase: float) -> Element:
         layer = self.steel[face]
         per_bay = round(SPACING / layer.spacing)
         x = self.edge + phase * self.pitch
-        # Mandrels of 4 diameters up to 16 mm and of 7 above, EN 1992-1-1 §8.3.
-        radius = (2.5 if layer.diameter <= 0.016 else 4.0) * layer.diameter
-        rod = Rod(tuple((x, y, z) for y, z in corners), layer.diameter, bend_radius=radius)
+        rod = Rod(tuple((x, y, z) for y, z in corners), layer.diameter, bend_radius=bend_radius(layer.diameter))
         return self._set("main bar", face, name, rod, self.bays * per_bay + 1, (self.pitch / per_bay, 0.0, 0.0))
 
     def _cross(self, face: str, name: str, first: Point, last: Point) -> Element:
@@ -126,5 +149,5 @@ class _Cage:
 
     def _set(self, kind: Kind, face: str, name: str, rod: Rod, count: int, step: Vector) -> Element:
         material = bar_steel_name(self.wall)
-        host: Kind = "stem" if face.startswith("stem") else "footing"
+        host: Kind = "stem" if face.startswith("stem") else "shelf" if face.startswith("shelf") else "footing"
         return Element(kind=kind, name=name, material=material, solids=(rod,), count=count, step=step, host=host)

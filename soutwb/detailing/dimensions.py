@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 
 from soutwb.detailing.works import Works
+from soutwb.engine.bodies import Block, Stack
 from soutwb.engine.site import water_behind
+from soutwb.model import Project
 from soutwb.model.polyline import Point
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """Horizontal or vertical. Its line lies `rank` steps below or to the left, or above or right if negative."""
+    """Its line lies `rank` steps below or to the left, or above or right if negative."""
 
     start: Point
     end: Point
@@ -18,6 +20,14 @@ class Dimension:
 
 def dimensions(works: Works) -> list[Dimension]:
     body = works.terrain.body
+    if profile := works.project.ground.profile:
+        x = (
+            works.terrain.extent[profile.ys[0] > profile.ys[-1]] / 2
+            + min(profile.points, key=lambda point: point[1])[0] / 2
+        )
+        return [Dimension((x, min(profile.ys)), (x, max(profile.ys)), 1)]
+    if isinstance(body, Stack | Block):
+        return [Dimension((body.toe, body.base), (body.toe, body.top), 1), *_across(works.project, body)]
     if works.deepest is not None:
         x, dig = works.terrain.extent[0] / 3, works.deepest
         heights = Dimension((x, dig), (x, body.top), 1), Dimension((x, body.base), (x, dig), 1)
@@ -33,6 +43,9 @@ def dimensions(works: Works) -> list[Dimension]:
         *(Dimension((edges[i], body.bottom), (edges[i + 1], body.bottom), 1) for i in range(3)),
         Dimension((body.toe, body.bottom), (body.heel, body.bottom), 1 if body.width == edges[2] - edges[1] else 2),
     ]
+    if body.shelf:
+        top, bottom, tip = body.shelf
+        every += [Dimension((body.back_at(top), top), (tip, top), -1), Dimension((tip, bottom), (tip, top), -2)]
     if body.tilt:
         every.append(Dimension((body.heel, body.slab_at(body.heel)), (body.heel, body.foot), -1))
     if body.key:
@@ -44,9 +57,36 @@ def dimensions(works: Works) -> list[Dimension]:
     return [each for each in dict.fromkeys(every) if each.start != each.end]
 
 
+def _middle(a: Point, b: Point) -> Point:
+    return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
+
+
+def _across(project: Project, body: Stack | Block) -> list[Dimension]:
+    """The width of each course that differs from the one above, or of the block."""
+    if isinstance(body, Block):
+        return [Dimension((body.face.xs[0], body.base), (body.heel, body.base), 1)]
+    widths = [width for _, width, _ in project.wall.courses]
+    return [
+        Dimension(_middle(each[0], each[3]), _middle(each[1], each[2]), 0)
+        for rank, each in enumerate(body.courses)
+        if not rank or widths[rank] != widths[rank - 1]
+    ]
+
+
 def levels(works: Works) -> list[tuple[str, float, int]]:
     """A name, a level, and the side to show it on: 1 behind the wall, -1 in front."""
     project, body, water = works.project, works.terrain.body, works.water
+    end = works.terrain.extent[1]
+    layers = [(f"Bottom of {each.name}", each.bottom.at(end), 1) for each in project.layers if each.bottom]
+    if profile := project.ground.profile:
+        sides = zip(works.terrain.extent, (-1, 1), strict=True)
+        lines = [
+            (name, line.at(x), side)
+            for x, side in sides
+            for name, line in (("Ground", profile), ("Water", water.table))
+            if line
+        ]
+        return [*lines, *layers]
     lowered = water_behind(project.drains, water.back, water.front)
     digs = {phase.dig: f"Stage {phase.number}" for phase in reversed(works.phases)}
     every = [
@@ -62,6 +102,8 @@ def levels(works: Works) -> list[tuple[str, float, int]]:
         ),
         *((each.name, each.level, 1) for each in project.drains),
         *((each.name, each.level, -1) for each in project.supports),
-        *((f"Bottom of {each.name}", each.bottom, 1) for each in project.layers),
+        *((f"{each.name}, {each.count:g} × {each.length:g} m, from", each.level, -1) for each in project.inclusions),
+        *[("Shelf", project.wall.shelf_level, 1)] * bool(body.shelf),
+        *layers,
     ]
     return [(name, level, side) for name, level, side in every if level is not None]

@@ -46,8 +46,8 @@ def _row(terrain: Terrain, name: str, outlines: Sequence[Outline], length: float
 
 def surcharge(terrain: Terrain, load: Surcharge) -> list[Element]:
     """A pressure is a slab as thick as soil of the same weight, within reason. Arrows mark a load that has edges."""
-    ground, size, wall = terrain.ground.back, _ARROW * terrain.height, terrain.wall.length
-    start = max(load.distance, terrain.body.back_contact(ground))
+    ground, size, wall = terrain.loaded, _ARROW * terrain.height, terrain.wall.length
+    start = terrain.start_of(load)
     if load.type in ("line", "point"):
         arrow = _straight((start, ground.at(start) + SHEET), (0, -1), size)
         return _row(terrain, load.name, [arrow], None if load.type == "line" else 0.0)
@@ -92,6 +92,8 @@ def earthquake(terrain: Terrain, seismic: Seismic) -> list[Element]:
     """Arrows both ways, in the ground under the wall."""
     body, size = terrain.body, _ARROW * terrain.height
     x, level = (body.toe + body.heel) / 2, body.bottom - 0.8 * size
+    if profile := terrain.ground.profile:
+        x, level = sum(terrain.extent) / 2, min(profile.ys) - 0.8 * size
     ways = [(1, 0), (-1, 0)] * bool(seismic.kh) + [(0, 0.6), (0, -0.6)] * bool(seismic.kv)
     outlines = [
         _straight(

@@ -1,10 +1,15 @@
 """A concrete stem, its footing and its drain."""
 
-from soutwb.detailing.solids import Element, Prism, Rod, regions
+from collections.abc import Callable
+
+from soutwb.detailing.solids import Element, Outline, Prism, Rod, regions
+from soutwb.detailing.terrain import Terrain
 from soutwb.engine.angles import cosd
+from soutwb.engine.bodies import Stack
 from soutwb.engine.body import Body
 from soutwb.model import Drain, Footing, Ground, Wall
 from soutwb.model.polyline import Polyline
+from soutwb.model.structure import COURSED, FACED, FOOTED, NAILED, REINFORCED
 
 _CUBE_STRENGTHS = {12: 15, 16: 20, 20: 25, 25: 30, 30: 37, 35: 45, 40: 50, 45: 55, 50: 60}
 _SOIL_CAP = 0.3
@@ -23,37 +28,85 @@ def bar_steel_name(wall: Wall) -> str:
     return f"Reinforcing steel B{wall.steel_strength / 1000:g}"
 
 
+def bend_radius(diameter: float) -> float:
+    """Of a bar's axis, on mandrels of 4 diameters up to 16 mm and of 7 above (EN 1992-1-1 §8.3)."""
+    return (2.5 if diameter <= 0.016 else 4.0) * diameter
+
+
 def stem(wall: Wall, name: str = "Stem") -> list[Element]:
-    prism = Prism(Body.of(wall, Footing()).stem_outline, wall.length)
-    return [Element(kind="stem", name=name, material=concrete_name(wall), solids=(prism,))]
+    body, material = Body.of(wall, Footing()), concrete_name(wall)
+    found = [Element(kind="stem", name=name, material=material, solids=(Prism(body.stem_outline, wall.length),))]
+    if body.shelf:
+        found.append(
+            Element(kind="shelf", name="Shelf", material=material, solids=(Prism(body.shelf_outline, wall.length),))
+        )
+    return found
 
 
 def footing(wall: Wall, footing: Footing) -> list[Element]:
-    if not footing.thickness:
+    """With the counterforts that stand on its heel."""
+    if not footing.thickness or wall.type not in FOOTED:
         return []
-    prism = Prism(Body.of(wall, footing).footing_outline, wall.length)
-    return [Element(kind="footing", name="Footing", material=concrete_name(wall), solids=(prism,))]
+    body, material = Body.of(wall, footing), concrete_name(wall)
+    found = [
+        Element(kind="footing", name="Footing", material=material, solids=(Prism(body.footing_outline, wall.length),))
+    ]
+    if wall.counterforts and footing.heel:
+        bay = wall.length / wall.counterforts
+        rib = Prism(body.rib_outline, wall.counterfort_thickness, (bay - wall.counterfort_thickness) / 2)
+        found.append(
+            Element(
+                kind="counterfort",
+                name="Counterfort",
+                material=material,
+                solids=(rib,),
+                count=wall.counterforts,
+                step=(bay, 0.0, 0.0),
+            )
+        )
+    return found
 
 
-def drain(wall: Wall, footing: Footing, ground: Ground, drain: Drain) -> list[Element]:
+def drain(terrain: Terrain, drain: Drain) -> list[Element]:
     """The pipe lies against the stem, or behind the heel if it is lower than the top of the footing."""
-    body, radius = Body.of(wall, footing), drain.diameter / 2
-    on_heel = drain.level >= body.foot - 1e-6
-    beside = body.back_at(drain.level + radius) + radius / cosd(body.back_lean) if on_heel else body.heel + radius
+    wall, body, ground, radius = terrain.wall, terrain.body, terrain.ground, drain.diameter / 2
+    if wall.type in (*COURSED, *FACED):
+        back = _clear_of(wall, body)
+        beside, gravel = back(drain.level + radius) + 1.2 * radius, _blanket(terrain, drain, back)
+    else:
+        on_heel = drain.level >= body.foot - 1e-6
+        beside = body.back_at(drain.level + radius) + radius / cosd(body.back_lean) if on_heel else body.heel + radius
+        gravel = _gravel(body, ground, drain) if drain.gravel_thickness else []
     ends = tuple((x, beside + 0.02, drain.level + radius) for x in (0.0, wall.length))
-    pipe = Rod(ends, drain.diameter, bore=0.9 * drain.diameter)
+    pipe, solids = (
+        Rod(ends, drain.diameter, bore=0.9 * drain.diameter),
+        tuple(Prism(each, wall.length) for each in gravel),
+    )
     return [
-        *_gravel(body, wall.length, ground, drain),
+        *[Element(kind="gravel", name=f"{drain.name}, gravel", material="Gravel", solids=solids)] * bool(solids),
         Element(kind="pipe", name=f"{drain.name}, pipe", material="PVC", solids=(pipe,)),
         *_weep_holes(body, wall.length, ground, drain),
     ]
 
 
-def _gravel(body: Body, length: float, ground: Ground, drain: Drain) -> list[Element]:
+def _clear_of(wall: Wall, body: Body) -> Callable[[float], float]:
+    """By level, x of a plane behind all the steps of a stack, behind a reinforced fill, or behind a nailed facing."""
+    steps = max(x - body.back_at(level) for x, level in body.back_path) if isinstance(body, Stack) else 0.0
+    return lambda level: body.heel if wall.type == REINFORCED else body.back_at(level) + steps
+
+
+def _blanket(terrain: Terrain, drain: Drain, back: Callable[[float], float]) -> list[Outline]:
+    """A facing that is sprayed on the cut has no room for gravel."""
+    low, thickness = drain.level, drain.gravel_thickness
+    high = min(terrain.ground.back.at(back(terrain.body.top)), terrain.body.top) - _SOIL_CAP
+    if not thickness or high - low < _SOIL_CAP or terrain.wall.type == NAILED:
+        return []
+    return [((back(low), low), (back(low) + thickness, low), (back(high) + thickness, high), (back(high), high))]
+
+
+def _gravel(body: Body, ground: Ground, drain: Drain) -> list[Outline]:
     """A blanket up the back of the stem, carried over and behind the heel to a pipe that lies there."""
     thickness = drain.gravel_thickness
-    if not thickness:
-        return []
     cap = Polyline.level(ground.back.at(body.back_contact(ground.back)) - _SOIL_CAP).minimum(ground.back)
     concrete = Polyline((*body.back_surface.points, (body.heel, body.base - 10)))
     if drain.level >= body.foot - 1e-6:
@@ -62,9 +115,7 @@ def _gravel(body: Body, length: float, ground: Ground, drain: Drain) -> list[Ele
     else:
         end, over = body.heel + max(thickness, drain.diameter + 0.05), min(body.foot + thickness, body.top)
         outer = [(thickness, body.top), (body.back_at(over) + thickness, over)]
-    outlines = regions(concrete.maximum(Polyline.level(drain.level)), cap.minimum(Polyline(tuple(outer))), 0.0, end)
-    solids = tuple(Prism(outline, length) for outline in outlines)
-    return [Element(kind="gravel", name=f"{drain.name}, gravel", material="Gravel", solids=solids)] if solids else []
+    return regions(concrete.maximum(Polyline.level(drain.level)), cap.minimum(Polyline(tuple(outer))), 0.0, end)
 
 
 def _weep_holes(body: Body, length: float, ground: Ground, drain: Drain) -> list[Element]:

@@ -3,9 +3,12 @@
 import math
 
 from soutwb.detailing import parts
+from soutwb.detailing.courses import courses
+from soutwb.detailing.inclusions import facing
 from soutwb.detailing.solids import Element, Outline, Post, Prism, regions
 from soutwb.model import Wall
 from soutwb.model.polyline import Polyline
+from soutwb.model.structure import COURSED, FACED, SLOPE
 from soutwb.model.supports import row_count
 
 _DRAWN_WIDTH, _DRAWN_FLAT, _DRAWN_PLATE = 0.6, 0.6, 0.01
@@ -14,6 +17,8 @@ _SLIVER = 0.02
 
 def wall_elements(wall: Wall, deepest: float | None = None) -> list[Element]:
     """`deepest` is the lowest level that has been dug to, which the lagging follows."""
+    if wall.type in (*COURSED, *FACED, SLOPE):
+        return courses(wall) if wall.type in COURSED else facing(wall)
     if wall.type == "sheet-pile":
         return [Element(kind="sheets", name="Sheet piles", material=_steel_name(wall), solids=_sheets(wall))]
     if wall.type == "secant-pile":

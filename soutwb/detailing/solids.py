@@ -15,6 +15,14 @@ Outline = tuple[Point, ...]
 Kind = Literal[
     "stem",
     "footing",
+    "counterfort",
+    "shelf",
+    "courses",
+    "facing",
+    "fill",
+    "strip",
+    "geogrid",
+    "slip",
     "sheets",
     "piles",
     "soldier",
@@ -137,7 +145,9 @@ class Element:
     count: int = 1
     step: Vector = (0.0, 0.0, 0.0)
     host: Kind | None = None
-    """For bars, the concrete that they belong to."""
+    """For bars, the concrete that they belong to; for fill, the cells that hold it."""
+    pitch: float = 0.0
+    """For bars whose spacing is that of the solids, and not the step."""
 
     @property
     def is_bar(self) -> bool:
@@ -145,7 +155,7 @@ class Element:
 
     @property
     def total(self) -> int:
-        """Of a set of bars, whose solids are all alike."""
+        """Of a set of bars, which have one diameter."""
         return self.count * len(self.solids)
 
     @property
@@ -206,7 +216,7 @@ def regions(lower: Polyline, upper: Polyline, start: float, end: float) -> list[
                 spans[-1][1] = x1
             else:
                 spans.append([x0, x1])
-    outlines = (_simplified([*lower.cut(a, b).points, *reversed(upper.cut(a, b).points)]) for a, b in spans)
+    outlines = (simplified([*lower.cut(a, b).points, *reversed(upper.cut(a, b).points)]) for a, b in spans)
     return [outline for outline in outlines if len(outline) >= 3]
 
 
@@ -218,14 +228,14 @@ def joined(outlines: Sequence[Outline]) -> list[Outline]:
         for up, down in product(range(len(left)), range(len(right))):
             corner, ends = left[up - 1], (left[up], right[down - 1])
             if math.dist(corner, right[down]) < 1e-6 and all(abs(x - corner[0]) < 1e-9 for x, _ in ends):
-                result[-1] = _simplified([*left[up:], *left[:up], *right[down:], *right[:down]])
+                result[-1] = simplified([*left[up:], *left[:up], *right[down:], *right[:down]])
                 break
         else:
             result.append(right)
     return result
 
 
-def _simplified(points: list[Point]) -> Outline:
+def simplified(points: list[Point]) -> Outline:
     """Without the points that repeat their neighbour or lie in line with both."""
     index = kept = 0
     while len(points) >= 3 and kept < len(points):

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from soutwb.detailing.terrain import Terrain
+from soutwb.detailing.terrain import Terrain, terrain_of
 from soutwb.engine.angles import cosd
+from soutwb.engine.bodies import body_of
 from soutwb.engine.embedded.schedule import Phase, schedule
 from soutwb.model import Ground, Project, Water
 
@@ -28,7 +29,9 @@ class Works:
     def terrain(self) -> Terrain:
         project, phase = self.project, self.phase
         if phase is None:
-            return Terrain(project.wall, project.footing, project.ground)
+            reach = max((each.length + 0.5 for each in project.inclusions), default=0.0)
+            block = max(body_of(project).heel, 0.0) if project.inclusions else 0.0
+            return terrain_of(project.wall, project.footing, project.ground, reach, block)
         ends = (each.length * cosd(each.inclination) + (each.slab_length or 0.0) + 0.5 for each in project.anchors)
         return Terrain(
             project.wall, project.footing, Ground(back=phase.back, front=phase.front), max(ends, default=0.0)

@@ -4,10 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from soutwb.engine.angles import atand, cosd, tand
 from soutwb.model import Footing, Wall
 from soutwb.model.polyline import Point, Polyline
+
+
+class Shelf(NamedTuple):
+    top: float
+    bottom: float
+    tip: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +36,7 @@ class Body:
     key: tuple[float, float] | None = None
     """x of the front and of the back of the key."""
     key_depth: float = 0.0
+    shelf: Shelf | None = None
 
     @classmethod
     def of(cls, wall: Wall, footing: Footing) -> Body:
@@ -36,7 +44,12 @@ class Body:
         heel = wall.back_batter + footing.heel
         toe, key_back = foot_front - footing.toe, heel - footing.key_offset
         key_front = toe if abs(key_back - footing.key_width - toe) < 1e-6 else key_back - footing.key_width
+        shelf = None
+        if wall.type == "shelf":
+            root = wall.back_batter * (wall.top - wall.shelf_level) / wall.height
+            shelf = Shelf(wall.shelf_level, wall.shelf_level - wall.shelf_thickness, root + wall.shelf_length)
         return cls(
+            shelf=shelf,
             top=wall.top,
             foot=wall.foot,
             base=wall.foot - footing.thickness,
@@ -53,7 +66,7 @@ class Body:
     def above(self, level: float) -> Body:
         """The part of the stem above a level, as a wall of its own."""
         front, back = self.front_at(level), self.back_at(level)
-        plain = replace(self, tilt=0.0, key=None, key_depth=0.0)
+        plain = replace(self, tilt=0.0, key=None, key_depth=0.0, shelf=None)
         return replace(plain, foot=level, base=level, foot_front=front, foot_back=back, toe=front, heel=back)
 
     def slab_at(self, x: float) -> float:
@@ -94,8 +107,18 @@ class Body:
         return self.heel - self.toe
 
     @property
+    def plane(self) -> float:
+        """x of the vertical plane that the thrust acts on."""
+        return max(self.heel, self.shelf.tip) if self.shelf else self.heel
+
+    @property
+    def rear(self) -> float:
+        """x behind which nothing of the wall lies."""
+        return max(self.plane, 0.0)
+
+    @property
     def has_heel(self) -> bool:
-        return self.heel > self.foot_back
+        return self.plane > self.foot_back
 
     @property
     def back_lean(self) -> float:
@@ -124,6 +147,22 @@ class Body:
     @property
     def footing_outline(self) -> tuple[Point, ...]:
         return *self.underside.points, (self.heel, self.foot), (self.toe, self.foot)
+
+    @property
+    def shelf_outline(self) -> tuple[Point, ...]:
+        assert self.shelf
+        top, bottom, tip = self.shelf
+        return (self.back_at(bottom), bottom), (tip, bottom), (tip, top), (self.back_at(top), top)
+
+    @property
+    def rib_outline(self) -> tuple[Point, ...]:
+        """That of a counterfort, from the crest to the end of the heel."""
+        return (self.foot_back, self.foot), (self.heel, self.foot), (0.0, self.top)
+
+    @property
+    def outlines(self) -> list[tuple[Point, ...]]:
+        """Those of the parts that run all along the wall."""
+        return [self.stem_outline, self.footing_outline, *([self.shelf_outline] if self.shelf else [])]
 
     @property
     def front_surface(self) -> Polyline:

@@ -4,24 +4,18 @@ from collections.abc import Iterator, Sequence
 
 from soutwb.engine.codes.code import Code
 from soutwb.engine.pressure.passive import passive_friction
-from soutwb.engine.results import Check
 from soutwb.engine.site import SLACK
 from soutwb.model import Anchor, Design, Layer, Project
 
 
-def overall_checks(project: Project) -> Iterator[Check]:
-    if not project.design.overall_stability:
-        yield Check(id="overall", title="Overall stability", formula="Not asked for.", made=False, required=False)
-
-
 def common_warnings(project: Project, code: Code) -> Iterator[str]:
-    yield "Overall stability (a slip surface passing under the wall) is not checked: verify it separately."
     if code.remark:
         yield code.remark
     if project.design.factors:
         given = "; ".join(
-            f"in {each.name}, " + ", ".join(f"{name} = {each[name]:g}" for name in sorted(each.overridden))
-            for each in code.situations
+            f"in {each.name}{' on slip surfaces' * (each in code.slips)}, "
+            + ", ".join(f"{name} = {each[name]:g}" for name in sorted(each.overridden))
+            for each in (*code.situations, *code.slips)
             if each.overridden
         )
         yield f"Factors of {code.title} are overridden: {given}."

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from soutwb.engine.codes.roles import WEIGHT, Role
-from soutwb.model.polyline import Polyline
+from soutwb.model.polyline import Point, Polyline
 from soutwb.version import FORMAT
 
 Status = Literal["pass", "fail", "not-checked"]
@@ -35,6 +35,8 @@ class Check:
     reference: str = ""
     made: bool = True
     required: bool = True
+    at_best: float | None = None
+    """Where bars are chosen to suit: the utilisation with the heaviest that would be. Sizing steers by it."""
 
     @property
     def utilisation(self) -> float | None:
@@ -108,6 +110,37 @@ class Diagram:
 
 
 @dataclass(frozen=True)
+class Trace:
+    """A line in the section, such as a slip surface or a line of thrust. Its label stands at its last point."""
+
+    id: str
+    title: str
+    points: tuple[Point, ...]
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Results by joint, layer, lift or slice."""
+
+    title: str
+    head: tuple[tuple[str, str], ...]
+    """The heading and the unit of each column; `%` is that of a utilisation."""
+    rows: tuple[tuple[str | float | None, ...], ...]
+
+    def as_dict(self) -> dict[str, Any]:
+        head = [{"title": title, "unit": "" if unit == "%" else unit} for title, unit in self.head]
+        return {"title": self.title, "columns": head, "rows": [list(row) for row in self.rows]}
+
+
+def cell(check: Check | None) -> str | float | None:
+    """A check's utilisation for a table, or its status where it has none."""
+    if check is None:
+        return None
+    return check.status.replace("-", " ") if check.utilisation is None else check.utilisation
+
+
+@dataclass(frozen=True)
 class Bars:
     """One layer of bars; lengths in m."""
 
@@ -166,10 +199,12 @@ class Case:
 
     name: str
     values: tuple[Value, ...]
-    forces: tuple[Force, ...]
-    diagrams: tuple[Diagram, ...]
-    arrows: tuple[Force, ...]
+    forces: tuple[Force, ...] = ()
+    diagrams: tuple[Diagram, ...] = ()
+    arrows: tuple[Force, ...] = ()
     """The forces to draw that are no diagram's resultant."""
+    traces: tuple[Trace, ...] = ()
+    tables: tuple[Table, ...] = ()
     stage: int = 0
     """From 1, for a wall that is built in stages."""
     remark: str = ""
@@ -178,6 +213,9 @@ class Case:
     @property
     def results(self) -> dict[str, Any]:
         return _nested(self.values)
+
+    def as_dict(self) -> dict[str, Any]:
+        return {"name": self.name, "stage": self.stage or None, "results": self.results}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -190,6 +228,9 @@ class Section:
     cases: tuple[Case, ...]
     """The first is that of the values, unless they cover several stages."""
     steel: Mapping[str, Bars]
+    slips: tuple[Case, ...] = ()
+    """The critical slip surfaces, the worst first. Each one's first trace is the surface."""
+    tables: tuple[Table, ...] = ()
 
     @property
     def results(self) -> dict[str, Any]:
@@ -201,7 +242,11 @@ class Section:
             "name": self.name,
             "results": self.results,
             "checks": [check.as_dict() for check in self.checks],
-            "cases": [{"name": case.name, "stage": case.stage or None, "results": case.results} for case in self.cases],
+            "cases": [case.as_dict() for case in self.cases],
+            "slips": [
+                case.as_dict() | {"points": [list(each) for each in case.traces[0].points]} for case in self.slips
+            ],
+            "tables": [table.as_dict() for table in self.tables],
         }
 
 
@@ -224,6 +269,8 @@ class Basis:
     code: str
     theory: str
     situations: tuple[FactorSet, ...]
+    left_out: str
+    """What no check covers."""
 
 
 @dataclass(frozen=True)

@@ -42,6 +42,11 @@ def check_water(project: Project, body: Body) -> None:
     for field, level in levels.items():
         if level > body.top + SLACK:
             raise InputError(field, f"{level:g} m is above the crest; allowed: up to {body.top:g} m")
+    check_wet_weights(project, max(levels.values(), default=-math.inf))
+
+
+def check_wet_weights(project: Project, highest: float) -> None:
+    water = project.water
     for index, layer in enumerate(project.layers):
         place = f"layers[{index}].saturated_unit_weight"
         if layer.wet_weight < layer.unit_weight:
@@ -49,11 +54,15 @@ def check_water(project: Project, body: Body) -> None:
                 place,
                 f"{layer.wet_weight:g} kN/m³ is below the unit weight; allowed: {layer.unit_weight:g} kN/m³ or more",
             )
-        bottom = -math.inf if layer.bottom is None else layer.bottom
-        if layer.wet_weight <= water.unit_weight and any(level > bottom for level in levels.values()):
+        if layer.wet_weight <= water.unit_weight and highest > (min(layer.bottom.ys) if layer.bottom else -math.inf):
             raise InputError(
                 place, f"{layer.wet_weight:g} kN/m³ would float; allowed under water: above {water.unit_weight:g} kN/m³"
             )
+
+
+def critical_height(phi: float, c: float, unit_weight: float, slope: float) -> float:
+    """Culmann's, for a bank steeper than φ."""
+    return 4 * c * sind(slope) * cosd(phi) / (unit_weight * (1 - cosd(slope - phi)))
 
 
 def check_slopes(field: str, project: Project, ground: Polyline) -> None:
@@ -68,7 +77,7 @@ def check_slopes(field: str, project: Project, ground: Polyline) -> None:
             if slope <= phi + 0.01:
                 continue
             steep = True
-            critical = 4 * c * sind(slope) * cosd(phi) / (band.total * (1 - cosd(slope - phi)))
+            critical = critical_height(phi, c, band.total, slope)
             if height > critical:
                 by_cohesion = f", or a bank up to {critical:.2f} m high" if c else ""
                 raise InputError(

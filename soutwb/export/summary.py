@@ -17,13 +17,13 @@ def figure(value: float | None, unit: str = "") -> str:
         return "–"
     digits = (
         0
-        if unit == "kN/m³"
+        if unit in ("kN/m³", "rows")
         else 4
         if unit == "m/m" or (unit == "m" and 0 < abs(value) < 0.05)
         else 3
         if unit in ("m", "")
         else 1
-        if abs(value) >= 100 or unit == "kPa"
+        if abs(value) >= 100 or unit in ("kPa", "°")
         else 2
     )
     return f"{round(value, digits) + 0.0:.{digits}f}"
@@ -35,6 +35,10 @@ def percent(utilisation: float | None) -> str:
         return "–"
     rounded = math.ceil(round(100 * utilisation, 6))
     return f"{max(rounded, 101) if utilisation > 1 else rounded} %"
+
+
+def cell_text(value: str | float | None, unit: str) -> str:
+    return value if isinstance(value, str) else percent(value) if unit == "%" else figure(value, unit)
 
 
 def status_word(status: str) -> str:

@@ -1,5 +1,6 @@
 """What the commands do. Each action that changes the document is one undo step."""
 
+import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -11,18 +12,20 @@ import FreeCADGui
 
 from soutwb import cad
 from soutwb.cad import graph, properties
-from soutwb.cad.factories import set_stages
+from soutwb.cad.factories import add_drawings, set_stages
 from soutwb.cad.properties import MM, Object
-from soutwb.cad.reading import compare_wall, part_of
+from soutwb.cad.reading import compare_wall, part_of, record_of
 from soutwb.gui import panel, selection
 from soutwb.gui.camera import look_at
 from soutwb.gui.dialogs import SoundingDialog, show_comparison
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.gui.sizing import SizingDialog
 from soutwb.gui.stagetable import StageTable
 from soutwb.model import Project, Sounding
 from soutwb.model.errors import InputError
 from soutwb.model.fields import build
 from soutwb.model.projectfile import read_project
+from soutwb.model.structure import NAILED
 
 PROJECT_FILES = "Wall project (*.yaml *.yml)"
 _WALL_GAP = 2 * MM
@@ -60,7 +63,8 @@ def _select(obj: Object) -> None:
 def new_wall(make: Callable[[Object], Object]) -> None:
     """Beside the walls that are there, in a new document if none is open."""
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    ends = [wall.Shape.BoundBox.XMax + _WALL_GAP for wall in graph.walls(document) if not wall.Shape.isNull()]
+    shapes = (each.Shape for wall in graph.walls(document) for each in graph.members(wall, "wall", "ground"))
+    ends = [shape.BoundBox.XMax + _WALL_GAP for shape in shapes if not shape.isNull()]
     with _undoable(document, "New wall"):
         wall = make(document)
         wall.Placement = FreeCAD.Placement(FreeCAD.Vector(max(ends, default=0.0), 0, 0), FreeCAD.Rotation())
@@ -75,6 +79,20 @@ def make_l_wall(document: Object) -> Object:
     footing = graph.members(wall, "footing")[0]
     footing.Heel, footing.Toe = footing.Heel + footing.Toe, 0
     return wall
+
+
+def make_lower_row(wall: Object) -> Object:
+    """Another group of strips or nails. The last one gives it the lower half of its rows, or else it goes under."""
+    key, make = ("nails", cad.make_nail) if wall.Type == NAILED else ("strips", cad.make_strip)
+    groups = graph.members(wall, key)
+    if not groups:
+        return make(wall)
+    last = record_of(groups[-1])
+    kept, values = math.ceil(last.count / 2), {name: value for name, _, value in last.given()}
+    if last.count == 1:
+        return make(wall, **values | {"level": round((last.level + record_of(wall).foot) / 2, 3)})
+    groups[-1].Count = kept
+    return make(wall, **values | {"level": last.levels[kept], "count": last.count - kept})
 
 
 def open_project(path: Path) -> None:
@@ -100,7 +118,9 @@ def add(make: Callable[[Object], Object]) -> None:
 
 def add_sounding() -> None:
     ground = part_of(_wall(), "ground")
-    SoundingDialog(ground.front.ys[-1], {}, lambda values: add(partial(cad.make_sounding, **values))).exec_()
+    SoundingDialog(
+        (ground.profile or ground.front).ys[-1], {}, lambda values: add(partial(cad.make_sounding, **values))
+    ).exec_()
 
 
 def edit_sounding(obj: Object) -> None:
@@ -127,6 +147,17 @@ def edit_stages() -> None:
     StageTable(before, apply).exec_()
 
 
+def size() -> None:
+    wall = _wall()
+    wall.Document.recompute()
+
+    def apply(project: Project) -> None:
+        with _undoable(wall.Document, "Size the wall"):
+            cad.set_dimensions(wall, project)
+
+    SizingDialog(wall, apply).exec_()
+
+
 def compare() -> None:
     wall = _wall()
     wall.Document.recompute()
@@ -139,6 +170,7 @@ def check() -> None:
     with _undoable(wall.Document, "Check the wall"):
         if not graph.members(wall, "design"):
             cad.make_analysis(wall)
+        add_drawings(graph.members(wall, "design")[0])
     panel.show()
 
 

@@ -1,4 +1,4 @@
-"""A figure as Coin nodes, standing in the plane of the wall's section."""
+"""A figure as Coin nodes, standing in the plane of the wall's section, or as a flat picture."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -6,8 +6,9 @@ from typing import Any
 from pivy import coin
 
 from soutwb.cad.properties import MM
+from soutwb.export.figures.figure import Figure
 from soutwb.export.figures.palette import rgb
-from soutwb.gui.qt import QtGui, QtWidgets
+from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 
 Node = Any
 _CLEARANCE = 0.02
@@ -31,6 +32,38 @@ def nodes(figure: Mapping[str, Any]) -> Node:
     legend = figure.get("title", {}) | {f"■ {name}": colour for name, colour in figure["legend"].items()}
     overlay.addChild(_card(legend, (station, *figure["legend_at"]), "left"))
     return overlay
+
+
+def picture(figure: Figure, width: int, height: int) -> Any:
+    """The figure as a pixmap, as large as fits."""
+    left, low, right, high = figure.bounds
+    scale = 0.94 * min(width / (right - left), height / (high - low))
+
+    def at(point: Sequence[float]) -> Any:
+        return QtCore.QPointF(
+            width / 2 + (point[0] - (left + right) / 2) * scale, height / 2 - (point[1] - (low + high) / 2) * scale
+        )
+
+    pixmap = QtGui.QPixmap(width, height)
+    pixmap.fill(QtGui.QColor("white"))
+    painter, font = QtGui.QPainter(pixmap), QtWidgets.QApplication.font()
+    painter.setRenderHint(QtGui.QPainter.Antialiasing)
+    font.setPixelSize(max(round(figure.text_size * scale), 1))
+    painter.setFont(font)
+    for shape in figure.shapes:
+        painter.setPen(QtGui.QPen(QtGui.QColor(shape.colour), shape.width))
+        painter.setBrush(QtGui.QColor(shape.fill or "transparent"))
+        (painter.drawPolygon if shape.fill else painter.drawPolyline)(
+            QtGui.QPolygonF([at(each) for each in shape.points])
+        )
+    for label in figure.labels:
+        painter.setPen(QtGui.QColor(label.colour))
+        shift = (
+            QtGui.QFontMetrics(font).horizontalAdvance(label.text) * {"left": 0, "centre": 0.5, "right": 1}[label.align]
+        )
+        painter.drawText(at(label.at) - QtCore.QPointF(shift, 0), label.text)
+    painter.end()
+    return pixmap
 
 
 def _colour(colour: str) -> Node:

@@ -15,7 +15,7 @@ from soutwb.gui import panel, scene
 from soutwb.gui.camera import look_at
 from soutwb.gui.files import icon
 from soutwb.gui.qt import QtCore
-from soutwb.model.structure import STEEL
+from soutwb.model.structure import CELLS, COURSED, STEEL
 
 _LOOKS = {
     "wall": (palette.KINDS["stem"], 55),
@@ -30,10 +30,15 @@ _LOOKS = {
     "drains": (palette.KINDS["gravel"], 60),
     "anchors": (palette.KINDS["tendon"], 0),
     "struts": (palette.KINDS["strut"], 0),
+    "strips": (palette.KINDS["strip"], 0),
+    "nails": (palette.KINDS["tendon"], 0),
+    "slip": (palette.KINDS["slip"], 82),
     "reinforcement": (palette.KINDS["main bar"], 0),
 }
 """Colour and transparency: the concrete lets its bars show, and the site lets the wall show."""
-_SITE = "layers", "ground", "water", "surcharges"
+_SITE = "layers", "ground", "water", "surcharges", "slip"
+_OPAQUE = *STEEL, *COURSED
+_CLEAR = "gravel", "pad", "paving", "stem", "shelf", "footing", "counterfort", "facing"
 _MODE = "Standard"
 
 
@@ -69,13 +74,13 @@ class SolidView(View):
 
     def updateData(self, obj: Object, name: str) -> None:
         kinds = getattr(obj, "Kinds", ())
-        is_mixed = len(set(kinds)) > 1 or graph.key_of(obj) == "surcharges" or getattr(obj, "Type", "") in STEEL
+        is_mixed = len(set(kinds)) > 1 or graph.key_of(obj) == "surcharges" or getattr(obj, "Type", "") in _OPAQUE
         if name in ("Shape", "Kinds") and is_mixed and not obj.Document.Restoring and not obj.Shape.isNull():
             children = obj.Shape.childShapes() if obj.Shape.ShapeType == "Compound" else [obj.Shape]
             if len(children) == len(kinds):
                 clear = obj.ViewObject.Transparency / 100
                 obj.ViewObject.DiffuseColor = [
-                    _face_colour(kind, clear if kind in ("gravel", "pad", "paving") else 0.0)
+                    _face_colour(kind, clear if kind in _CLEAR else 0.8 * (kind == "fill" and obj.Type not in CELLS))
                     for kind, child in zip(kinds, children, strict=True)
                     for _ in range(child.countElement("Face"))
                 ]
@@ -123,6 +128,14 @@ class StageView(_SceneView):
         return True
 
 
+class SizingView(_SceneView):
+    def doubleClicked(self, view: Object) -> bool:
+        from soutwb.gui.commands import SIZE
+
+        SIZE.Activated()
+        return True
+
+
 class DiagramsView(_SceneView):
     def attach(self, view: Object) -> None:
         super().attach(view)
@@ -139,7 +152,9 @@ def give_view(obj: Object) -> None:
     view, key = obj.ViewObject, graph.key_of(obj)
     if view is None or isinstance(view.Proxy, View):
         return
-    view.Proxy = {"design": AnalysisView, "diagrams": DiagramsView, "stages": StageView}.get(key, SolidView)()
+    view.Proxy = {"design": AnalysisView, "diagrams": DiagramsView, "stages": StageView, "sizing": SizingView}.get(
+        key, SolidView
+    )()
     if key in _LOOKS:
         _dress(obj, key)
     view.Visibility = True
@@ -169,11 +184,11 @@ def _dress(obj: Object, key: str) -> None:
         view.ShapeAppearance = (glow,)
     else:
         view.ShapeMaterial = glow
-    transparency *= getattr(obj, "Type", "") not in STEEL
+    transparency *= getattr(obj, "Type", "") not in _OPAQUE
     view.ShapeColor, view.Transparency, view.LineWidth, view.PointSize = palette.rgb(colour), transparency, 1, 1
     if key in _SITE:
         view.LineColor = view.PointColor = palette.rgb(colour)
         view.Selectable = False
-    if key == "reinforcement":
+    if key in ("reinforcement", "slip"):
         view.DisplayMode = "Shaded"
     view.Proxy.updateData(obj, "Shape")

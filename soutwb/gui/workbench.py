@@ -18,8 +18,11 @@ class SoutwbWorkbench(FreeCADGui.Workbench):
         commands = {command: f"Soutwb_{command.name}" for group in (*GROUPS, EXAMPLES) for command in group}
         for command, name in commands.items():
             FreeCADGui.addCommand(name, command)
-        names = [name for group in GROUPS for name in (*map(commands.get, group), "Separator")][:-1]
+        walls = [commands[each] for each in GROUPS[0]]
+        names = [name for group in GROUPS[1:] for name in (*map(commands.get, group), "Separator")][:-1]
+        self.appendToolbar("New retaining wall", walls)
         self.appendToolbar(TITLE, names)
+        self.appendMenu([TITLE, "New wall"], walls)
         self.appendMenu(TITLE, [name for name in names if name != commands[EXAMPLES[0]]])
         self.appendMenu([TITLE, "Examples"], [commands[each] for each in EXAMPLES])
 

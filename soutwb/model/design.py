@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from soutwb.model.factors import OverrideRows, Overrides
-from soutwb.model.fields import Record, choice, flag, number, rows
+from soutwb.model.fields import Record, choice, flag, line, number, rows
+from soutwb.model.polyline import Polyline
 
 BY_CODE = "by-code"
 
@@ -36,6 +37,8 @@ class Design(Record):
     )
     drain_blocked: bool = flag("Whether a blocked drain is checked, as an accidental situation", True)
     overall_stability: bool = flag("Whether overall stability is asked for", True)
+    slip_method: str = choice("Method of slices that circles are checked with", "bishop", "fellenius")
+    slip_surface: Polyline | None = line("A slip surface to check too, by Spencer's method", None)
     temporary: bool = flag("Whether the works are temporary, which eases anchors and a supported embedded wall", False)
     over_dig: bool = flag("Whether an embedded wall is checked with its dig 10 % deeper, by up to 0.5 m", False)
     factor_placing: str = choice(

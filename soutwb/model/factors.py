@@ -1,11 +1,11 @@
 """The factors that a design code sets for each of its situations, and that a project may override."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Spec, refuse_unknown
+from soutwb.model.lists import pairs
 
 Overrides = tuple[tuple[str, float], ...]
 
@@ -64,6 +64,12 @@ FACTORS = {
     "bond_model": _under("a bond's resistance from skin friction, further"),
     "creep": _under("a permanent anchor's creep resistance"),
     "creep_temporary": _under("a temporary anchor's creep resistance"),
+    "strip": _under("the strength of a strip or a geogrid, and that of its connection"),
+    "strip_pull_out": _under("the pull-out resistance of a strip or a geogrid"),
+    "nail": _under("the yield force of a nail, and the resistance of its head"),
+    "nail_bond": _under("the bond resistance of a nail"),
+    "overall": Spec("number", "Least factor of safety on a slip surface, after the other factors", 1.0, "", 0.5, 5),
+    "overall_lift": Spec("number", "The same while a nailed wall is dug, if it differs", 1.0, "", 0.5, 5),
 }
 
 
@@ -75,7 +81,7 @@ class OverrideRows:
 
     def coerce(self, value: Any) -> Overrides:
         found: dict[str, float] = {}
-        for given, number in self._pairs(value):
+        for given, number in pairs(value, self.allowed):
             key = str(given).strip().lower()
             name = key.rpartition(".")[2]
             refuse_unknown([name], FACTORS)
@@ -86,15 +92,6 @@ class OverrideRows:
             except InputError as error:
                 raise error.within(key) from None
         return tuple(found.items())
-
-    def _pairs(self, value: Any) -> list[Any]:
-        if isinstance(value, Mapping):
-            return list(value.items())
-        if isinstance(value, str):
-            value = [line.replace(":", "=").split("=") for line in value.splitlines() if line.strip()]
-        if not isinstance(value, list | tuple) or not all(isinstance(p, list | tuple) and len(p) == 2 for p in value):
-            raise InputError("", f"cannot be read; allowed: {self.allowed}")
-        return list(value)
 
     def lines(self, value: Overrides) -> list[str]:
         return [f"{name} = {number!r}" for name, number in value]

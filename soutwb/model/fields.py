@@ -5,8 +5,9 @@ from __future__ import annotations
 import dataclasses
 import difflib
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, dataclass
+from functools import partial
 from itertools import pairwise
 from numbers import Real
 from typing import Any, Literal, Protocol, TypeVar
@@ -203,8 +204,8 @@ def text(doc: str, default: str) -> Any:
     return _field(Spec("text", doc, default))
 
 
-def line(doc: str, default: Any = MISSING) -> Any:
-    return _field(Spec("line", doc, default, "m"))
+def line(doc: str, default: Any = MISSING, only: tuple[str, ...] = ()) -> Any:
+    return _field(Spec("line", doc, default, "m", only=only))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -212,22 +213,33 @@ class Record:
     """A group of fields that are checked, and converted from text, when it is built."""
 
     def __post_init__(self) -> None:
+        kind = self._kind
         for name, spec in specs(type(self)).items():
             try:
-                object.__setattr__(self, name, self._checked(spec, getattr(self, name)))
+                object.__setattr__(self, name, self._checked(spec, getattr(self, name), kind))
             except InputError as error:
                 raise error.within(name) from None
+            kind = self._kind if name == "type" else kind
 
-    def _checked(self, spec: Spec, value: Any) -> Any:
-        kind = getattr(self, "type", None)
+    @staticmethod
+    def _checked(spec: Spec, value: Any, kind: str | None) -> Any:
         if not spec.applies_to(kind):
             unset = None if spec.default is MISSING else spec.default
-            if value is not None and spec.coerce(value) != unset:
+            if value is not None and value is not unset and spec.coerce(value) != unset:
                 raise InputError("", f"does not apply to the type {kind}; allowed with: {', '.join(spec.only)}")
             return unset
         if value is None and spec.only and spec.default is MISSING:
             raise InputError("", f"missing, and the type {kind} needs it; allowed: {spec.allowed}")
         return spec.coerce(value)
+
+    @classmethod
+    def type_of(cls, value_of: Callable[[str], Any]) -> str | None:
+        """Which fields apply, from a function that gives the value of any."""
+        return value_of("type") if "type" in specs(cls) else None
+
+    @property
+    def _kind(self) -> str | None:
+        return self.type_of(partial(getattr, self))
 
     @classmethod
     def starting_values(cls, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -238,7 +250,7 @@ class Record:
         """The name, spec and value of each field that applies and has a value."""
         for name, spec in specs(type(self)).items():
             value = getattr(self, name)
-            if spec.applies_to(getattr(self, "type", None)) and value is not None and value != ():
+            if spec.applies_to(self._kind) and value is not None and value != ():
                 yield name, spec, value
 
 

@@ -1,6 +1,6 @@
 """The site: its soil, its surfaces, its water and the tests made on it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,11 +26,11 @@ def _test_value(doc: str, column: Column) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Layer(Record):
-    """A horizontal layer of soil. The first reaches up to the ground."""
+    """A layer of soil. The first reaches up to the ground."""
 
     name: str = text("Name", "Soil")
     typical: str = choice("Typical soil to start from; its values are only indicative", "none", *TYPICAL_SOILS)
-    bottom: float | None = altitude("Level of the bottom; the last layer has none, or rests on bedrock there", None)
+    bottom: Polyline | None = line("Bottom; the last layer has none, or rests on bedrock there", None)
     unit_weight: float = number("Unit weight above the water", "kN/m³", 3, 35)
     saturated_unit_weight: float | None = number(
         "Unit weight below the water; by default the unit weight", "kN/m³", 3, 35, None
@@ -51,7 +51,7 @@ class Layer(Record):
     kh: float | None = number("Reaction modulus of the springs, instead of the computed one", "kN/m³", 1, 1e7, None)
     permeability: float | None = number("Horizontal permeability", "m/s", 1e-13, 1, None)
     anisotropy: float = number("Horizontal over vertical permeability", "", 0.01, 1000, 1.0)
-    piezometric_level: float | None = altitude("Head of water confined in this layer, beside an embedded wall", None)
+    piezometric_level: float | None = altitude("Head of water confined in this layer", None)
     shaft_friction: float | None = number("Characteristic friction along an embedded wall", "kPa", 0, 500, None)
     end_bearing: float | None = number("Characteristic resistance under an embedded wall", "kPa", 0, 50e3, None)
     category: str = choice(
@@ -79,6 +79,11 @@ class Layer(Record):
         return values
 
     @property
+    def floor(self) -> float | None:
+        """The level of the bottom at the wall."""
+        return None if self.bottom is None else self.bottom.at(0.0)
+
+    @property
     def wet_weight(self) -> float:
         return self.unit_weight if self.saturated_unit_weight is None else self.saturated_unit_weight
 
@@ -90,15 +95,28 @@ class Layer(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Ground(Record):
-    """The ground surfaces."""
+    """The ground surfaces: one on each side of a wall, or the profile of a slope alone."""
 
-    back: Polyline = line("Ground behind the wall")
-    front: Polyline = line("Ground in front of the wall, where x is negative")
+    back: Polyline = line("Ground behind the wall", only=("wall",))
+    front: Polyline = line("Ground in front of the wall, where x is negative", only=("wall",))
+    profile: Polyline | None = line("Ground of a slope alone, which may face either way", None)
     fill_unit_weight: float | None = number(
         "Unit weight of fill that a stage puts in front; by default 18", "kN/m³", 13, 25, None
     )
     fill_friction_angle: float | None = number("Friction angle of that fill; by default 30°", "°", 5, 50, None)
     fill_kh: float | None = number("Reaction modulus of that fill; by default 10,000", "kN/m³", 1, 1e7, None)
+
+    def __post_init__(self) -> None:
+        for side in ("back", "front"):
+            if self.profile is not None and getattr(self, side) is not None:
+                raise InputError(
+                    side, "is given with a profile; allowed: back and front for a wall, or a profile alone"
+                )
+        super().__post_init__()
+
+    @classmethod
+    def type_of(cls, value_of: Callable[[str], Any]) -> str:
+        return "wall" if value_of("profile") is None else "slope"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,6 +131,7 @@ class Water(Record):
     front_low: float | None = altitude("Low water in front; by default the frequent water", None)
     back_exceptional: float | None = altitude("Exceptional water behind, which no drain lowers", None)
     front_exceptional: float | None = altitude("Water in front during the exceptional water", None)
+    table: Polyline | None = line("Water table of a slope alone; where it is above the ground, water stands", None)
     unit_weight: float = number("Unit weight of water", "kN/m³", 9, 12, 10.0)
     flow: str = choice(
         "Pressures on an embedded wall: still water, or steady flow under its toe", "hydrostatic", "seepage"

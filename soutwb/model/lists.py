@@ -1,7 +1,8 @@
 """The forms of fields that hold a plain list."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import MISSING, dataclass
 from typing import Any
 
 from soutwb.model.errors import InputError
@@ -15,6 +16,17 @@ def _items(value: Any, separators: str, allowed: str) -> list[Any]:
         value = [each for each in re.split(separators, value) if each.strip()]
     if not isinstance(value, list | tuple) or len(value) > _LONGEST:
         raise InputError("", f"cannot be read; allowed: {allowed}, up to {_LONGEST}")
+    return list(value)
+
+
+def pairs(value: Any, allowed: str) -> list[Any]:
+    """From a mapping, from pairs, or from lines such as `name = value`."""
+    if isinstance(value, Mapping):
+        return list(value.items())
+    if isinstance(value, str):
+        value = [line.replace(":", "=").split("=") for line in value.splitlines() if line.strip()]
+    if not isinstance(value, list | tuple) or not all(isinstance(p, list | tuple) and len(p) == 2 for p in value):
+        raise InputError("", f"cannot be read; allowed: {allowed}")
     return list(value)
 
 
@@ -59,3 +71,41 @@ class Numbers:
 
     def plain(self, value: tuple[float, ...]) -> tuple[float, ...]:
         return value
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Rows of numbers. One that is left off the end of a row takes its default."""
+
+    columns: tuple[Spec, ...]
+
+    @property
+    def allowed(self) -> str:
+        return f"a list of [{', '.join(each.doc for each in self.columns)}]"
+
+    def coerce(self, value: Any) -> tuple[tuple[float, ...], ...]:
+        return tuple(self._row(rank, row) for rank, row in enumerate(_items(value, r"\n", self.allowed), 1))
+
+    def _row(self, rank: int, row: Any) -> tuple[float, ...]:
+        cells = re.split(r"[;\t]|,\s", row.strip(" []")) if isinstance(row, str) else row
+        least = sum(each.default is MISSING for each in self.columns)
+        if not isinstance(cells, list | tuple) or not least <= len(cells) <= len(self.columns):
+            hint = "inside brackets, write a decimal point, not a decimal comma"
+            raise InputError("", f"row {rank} cannot be read; allowed: {self.allowed}; {hint}")
+        values = []
+        for spec, cell in zip(
+            self.columns, [*cells, *(each.default for each in self.columns[len(cells) :])], strict=True
+        ):
+            try:
+                values.append(spec.coerce(cell))
+            except InputError as error:
+                raise InputError("", f"row {rank}, {spec.doc}: {error}") from None
+        return tuple(values)
+
+    def lines(self, value: tuple[tuple[float, ...], ...]) -> list[str]:
+        return [
+            "; ".join(f"{cell!r} {spec.unit}" for cell, spec in zip(row, self.columns, strict=True)) for row in value
+        ]
+
+    def plain(self, value: tuple[tuple[float, ...], ...]) -> list[tuple[float, ...]]:
+        return list(value)

@@ -6,7 +6,7 @@ from typing import Any
 
 from soutwb.model.design import BY_CODE
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record, choice, chosen, flag, number, text
+from soutwb.model.fields import MAX_LEVEL, Record, choice, chosen, flag, number, text
 
 BY_TYPE = "by-type"
 _AREAS = "uniform", "strip", "rectangular", "paving"
@@ -39,7 +39,9 @@ class Surcharge(Record):
     line_load: float = number("Load per metre of wall", "kN/m", 0, 5000, only=("line",))
     force: float = number("Force", "kN", 0, 20e3, only=("point",))
     distance: float = number(
-        "x of the load's near edge", "m", 0, 500, 0.0, only=("uniform", "strip", "line", "rectangular", "point")
+        "x at which the load starts; behind a wall, from 0 to 500 m",
+        *("m", -MAX_LEVEL, MAX_LEVEL, 0.0),
+        only=("uniform", "strip", "line", "rectangular", "point"),
     )
     width: float = number("Width in plan, across the wall", "m", 0.05, 500, only=("strip", "rectangular", "paving"))
     length: float = number("Length along the wall", "m", 0.05, 500, only=("rectangular",))

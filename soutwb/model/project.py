@@ -3,18 +3,33 @@
 Levels are altitudes. In section, x starts at the back edge of the crest and grows into the retained ground.
 """
 
-import math
 import re
 from dataclasses import dataclass, field, replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from soutwb.model.design import Design
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record, text
+from soutwb.model.fields import Record, specs, text
 from soutwb.model.ground import Ground, Layer, Sounding, Water
+from soutwb.model.inclusions import Nail, Strip
 from soutwb.model.loads import Load, Seismic, Surcharge
+from soutwb.model.polyline import Polyline
+from soutwb.model.sizing import Sizing
 from soutwb.model.stages import NAMING, Stage
-from soutwb.model.structure import Drain, Footing, Wall
+from soutwb.model.structure import (
+    COURSED,
+    EMBEDDED,
+    FACED,
+    FOOTED,
+    NAILED,
+    REINFORCED,
+    SLOPE,
+    WALLS,
+    Drain,
+    Footing,
+    Wall,
+)
 from soutwb.model.supports import Anchor, Strut
 
 
@@ -25,11 +40,11 @@ class Part(NamedTuple):
     most: int = 0
     """The longest list allowed, or 0 for a single record."""
     required: bool = False
-    embedded: bool | None = None
-    """Whether it is for embedded walls alone, or for the others alone."""
+    types: tuple[str, ...] = (*WALLS, SLOPE)
+    """The walls that take it."""
 
     def suits(self, wall: Wall) -> bool:
-        return self.embedded in (None, wall.is_embedded)
+        return wall.type in self.types
 
 
 PARTS = {
@@ -39,15 +54,25 @@ PARTS = {
     "water": Part(Water),
     "soundings": Part(Sounding, most=20),
     "surcharges": Part(Surcharge, most=100),
-    "loads": Part(Load, most=6),
+    "loads": Part(Load, most=6, types=WALLS),
     "seismic": Part(Seismic),
     "wall": Part(Wall, required=True),
-    "footing": Part(Footing, required=True, embedded=False),
-    "drains": Part(Drain, most=20),
-    "anchors": Part(Anchor, most=20),
-    "struts": Part(Strut, most=20, embedded=True),
-    "stages": Part(Stage, most=60, embedded=True),
+    "footing": Part(Footing, types=(*FOOTED, *COURSED, *FACED)),
+    "drains": Part(Drain, most=20, types=WALLS),
+    "anchors": Part(Anchor, most=20, types=("cantilever", "gravity", *EMBEDDED)),
+    "struts": Part(Strut, most=20, types=EMBEDDED),
+    "strips": Part(Strip, most=60, required=True, types=(REINFORCED,)),
+    "nails": Part(Nail, most=30, required=True, types=(NAILED,)),
+    "stages": Part(Stage, most=60, types=EMBEDDED),
+    "sizing": Part(Sizing, types=WALLS),
 }
+_FARTHEST_LOAD = 500.0
+_UNSAID = Water(), Seismic(), Sizing()
+_NOTHING = (), Footing(), *_UNSAID
+
+
+def is_needed(key: str, wall_type: str) -> bool:
+    return wall_type in FOOTED if key == "footing" else PARTS[key].required and wall_type in PARTS[key].types
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,7 +93,10 @@ class Project(Record):
     drains: tuple[Drain, ...] = ()
     anchors: tuple[Anchor, ...] = ()
     struts: tuple[Strut, ...] = ()
+    strips: tuple[Strip, ...] = ()
+    nails: tuple[Nail, ...] = ()
     stages: tuple[Stage, ...] = ()
+    sizing: Sizing = field(default_factory=Sizing)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -76,16 +104,16 @@ class Project(Record):
             if part.most:
                 items = tuple(getattr(self, key))
                 object.__setattr__(self, key, items)
-                if not part.required <= len(items) <= part.most:
-                    raise InputError(key, f"{len(items)} given; allowed: {part.required:d} to {part.most}")
-            if not part.suits(self.wall) and getattr(self, key) not in ((), Footing()):
-                kinds = "embedded walls" if part.embedded else "cantilever and gravity walls"
-                raise InputError(key, f"cannot be used with a {self.wall.type} wall; allowed with: {kinds}")
+                if not (least := is_needed(key, self.wall.type)) <= len(items) <= part.most:
+                    raise InputError(key, f"{len(items)} given; allowed: {least:d} to {part.most}")
+            if not part.suits(self.wall) and getattr(self, key) not in _NOTHING:
+                raise InputError(key, f"cannot be used with {self.wall.title}; allowed with: {', '.join(part.types)}")
         numbered = (
             replace(stage, name=f"Stage {number}") if re.fullmatch(r"(Stage)? ?\d*", stage.name) else stage
             for number, stage in enumerate(self.stages, 1)
         )
         object.__setattr__(self, "stages", tuple(numbered))
+        self._check_site()
         self._check_layers()
         self._check_names()
 
@@ -100,29 +128,60 @@ class Project(Record):
                         f"stages[{index}].{key}", f"in stage {index + 1}, {name!r} {problem}; allowed: {allowed}"
                     )
 
+    def _check_site(self) -> None:
+        """A slope and a wall each have their own way to give the ground and the water."""
+        if self.wall.type == SLOPE:
+            if self.ground.profile is None:
+                raise InputError("ground.profile", "missing; a slope alone needs it, in place of back and front")
+            for name in self.water.surfaces:
+                raise InputError(f"water.{name}", "is for a wall; allowed for a slope alone: table")
+            return
+        for place, value in (("ground.profile", self.ground.profile), ("water.table", self.water.table)):
+            if value is not None:
+                raise InputError(place, "is for a slope alone; allowed with a wall: back and front")
+        for index, load in enumerate(self.surcharges):
+            if not 0 <= load.distance <= _FARTHEST_LOAD:
+                raise InputError(
+                    f"surcharges[{index}].distance",
+                    f"{load.distance:g} m is out of range; allowed: 0 m to {_FARTHEST_LOAD:g} m",
+                )
+
     def _check_layers(self) -> None:
-        above = math.inf
+        """Where two bottoms cross, the lower layer thins out. But each must exist somewhere."""
+        above: Polyline | None = None
         for index, layer in enumerate(self.layers):
-            place = f"layers[{index}].bottom"
-            if layer.bottom is None:
+            place, bottom = f"layers[{index}].bottom", layer.bottom
+            if bottom is None:
                 if index < len(self.layers) - 1:
                     raise InputError(place, "missing; layers go top down, and only the last may have no bottom")
-            elif layer.bottom >= above:
+            elif above and max((above - bottom).ys) <= 0:
+                show = specs(Layer)["bottom"].show
                 raise InputError(
-                    place, f"{layer.bottom:g} m is out of order; layers go top down, so allowed: below {above:g} m"
+                    place, f"{show(bottom)} is out of order; layers go top down, so allowed: below {show(above)}"
                 )
             else:
-                above = layer.bottom
+                above = above.minimum(bottom) if above else bottom
+
+    @property
+    def bottoms(self) -> list[Polyline | None]:
+        """That of each layer, nowhere above the one before."""
+        return list(
+            accumulate((each.bottom for each in self.layers), lambda high, low: high and low and high.minimum(low))
+        )
 
     @property
     def supports(self) -> tuple[Anchor | Strut, ...]:
         return *self.anchors, *self.struts
 
     @property
+    def inclusions(self) -> tuple[Strip | Nail, ...]:
+        return *self.strips, *self.nails
+
+    @property
     def every_load(self) -> tuple[Surcharge | Load, ...]:
         return *self.surcharges, *self.loads
 
     def records(self, key: str) -> tuple[Record, ...]:
-        """The records under one of the keys of PARTS; none for water or an earthquake that is not described."""
+        """The records under one of the keys of PARTS; none for water, an earthquake or sizing left as they are."""
         value = getattr(self, key) if PARTS[key].suits(self.wall) else ()
-        return value if isinstance(value, tuple) else () if value in (Water(), Seismic()) else (value,)
+        return value if isinstance(value, tuple) else () if value in _UNSAID else (value,)

@@ -10,7 +10,8 @@ from soutwb.model.atomic import write_text
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Record, Spec, build, refuse_unknown, specs
 from soutwb.model.polyline import Polyline
-from soutwb.model.project import PARTS, Project
+from soutwb.model.project import PARTS, Project, is_needed
+from soutwb.model.structure import SLOPE, Wall
 from soutwb.model.tables import Table, names_a_file
 from soutwb.model.yamltext import read_yaml
 from soutwb.version import FORMAT
@@ -32,7 +33,9 @@ def project_from(data: Any, folder: Path = Path()) -> Project:
     for key, part in PARTS.items():
         given = data.get(key)
         if given is None:
-            if part.required and (part.embedded is None or part.suits(values["wall"])):
+            if key == "wall" and values["ground"].profile:
+                values[key] = Wall(type=SLOPE)
+            elif is_needed(key, values["wall"].type if "wall" in values else SLOPE):
                 raise InputError(key, "missing; a wall cannot be checked without it")
         elif not part.most:
             values[key] = _record(part.record, given, key, folder)

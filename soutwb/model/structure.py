@@ -1,12 +1,15 @@
 """What is built: the wall, its footing and its drains."""
 
+import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import MISSING, dataclass
+from itertools import pairwise
 from typing import Any
 
 from soutwb.model.errors import InputError
 from soutwb.model.fields import (
     Record,
+    Spec,
     altitude,
     choice,
     chosen,
@@ -15,18 +18,35 @@ from soutwb.model.fields import (
     number,
     require_given,
     require_rising,
+    rows,
     steel_stress,
     text,
 )
+from soutwb.model.lists import Grid
 
-FOOTED = "cantilever", "gravity"
+CANTILEVERS = "cantilever", "counterfort", "shelf"
+FOOTED = *CANTILEVERS, "gravity"
+CELLS = "crib", "cellular"
+COURSED = "masonry", "dry-stone", "gabion", *CELLS
+REINFORCED, NAILED, SLOPE = "reinforced-soil", "nailed", "slope"
+FACED = REINFORCED, NAILED
 STEEL = "sheet-pile", "soldier-pile"
 CAST = "diaphragm", "secant-pile"
 EMBEDDED = "sheet-pile", *CAST, "soldier-pile"
+WALLS = *FOOTED, *EMBEDDED, *COURSED, *FACED
 _CONCRETE = *FOOTED, *CAST
+_RIBS, _SHELF = CANTILEVERS[1:2], CANTILEVERS[2:]
 _SHEETS, _SOLDIERS = STEEL[:1], STEEL[1:]
 _SPACED = "secant-pile", "soldier-pile"
 _DRAWN_SHEET_DEPTH = 0.4
+_COURSES = Grid(
+    (
+        Spec("number", "height", MISSING, "m", 0.05, 5),
+        Spec("number", "width", MISSING, "m", 0.2, 20),
+        Spec("number", "setback", 0.0, "m", 0, 10),
+    )
+)
+_STEEPEST_TILT, _TALLEST = 30, 30
 
 
 def _plate(doc: str) -> Any:
@@ -39,19 +59,26 @@ def _of_section(doc: str, unit: str, low: float, high: float) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Wall(Record):
-    """A stem on a footing, with the materials of both, or a wall embedded in the ground."""
+    """The wall, with its materials. A slope alone has the type `slope`, which a file need not give."""
 
-    type: str = choice(
-        "Reinforced cantilever (T or L), plain concrete gravity wall, or an embedded wall", *FOOTED, *EMBEDDED
-    )
-    top: float = altitude("Level of the crest", 0.0)
+    type: str = choice("Kind of wall", *WALLS, SLOPE)
+    top: float = altitude("Level of the crest, at its back edge", 0.0, WALLS)
     toe: float = altitude("Level of the bottom of the wall", only=EMBEDDED)
-    height: float = number("Height of the stem above the footing", "m", 0.2, 30, only=FOOTED)
+    height: float = number(
+        "Height of the stem above the footing, or of the facing", "m", 0.2, _TALLEST, only=(*FOOTED, *FACED)
+    )
     top_thickness: float = number("Thickness at the crest", "m", 0.1, 15, only=FOOTED)
     front_batter: float = number("How far the front face widens the foot", "m", 0, 20, 0.0, only=FOOTED)
     back_batter: float = number("How far the back face widens the foot", "m", 0, 20, 0.0, only=FOOTED)
     length: float = number("Length of the wall", "m", 0.5, 500, 8.0)
-    unit_weight: float = number("Unit weight of the concrete", "kN/m³", 10, 35, 25.0, only=_CONCRETE)
+    unit_weight: float = number(
+        "Unit weight of the concrete or the stone, without voids",
+        "kN/m³",
+        3,
+        35,
+        25.0,
+        only=(*_CONCRETE, *COURSED, *FACED),
+    )
     concrete_strength: float = number(
         "Cylinder strength of the concrete, fck", "kPa", 12e3, 50e3, 30e3, "MPa", _CONCRETE
     )
@@ -59,6 +86,37 @@ class Wall(Record):
     cover: float = number(
         "Cover to the bars of the wall; 75 mm by default if it is embedded", "m", 0.015, 0.15, 0.04, "mm", _CONCRETE
     )
+    counterfort_spacing: float = number("Greatest distance between the counterforts' centres", "m", 1, 10, only=_RIBS)
+    counterfort_thickness: float = number("Thickness of the counterforts", "m", 0.2, 1.5, only=_RIBS)
+    shelf_level: float = altitude("Level of the top of the shelf", only=_SHELF)
+    shelf_length: float = number("Reach of the shelf behind the stem", "m", 0.3, 8, only=_SHELF)
+    shelf_thickness: float = number("Thickness of the shelf", "m", 0.15, 1.5, only=_SHELF)
+    courses: tuple[tuple[float, ...], ...] = rows(
+        "Courses from the top down; a setback is that of the front face, from the course below", _COURSES, COURSED
+    )
+    tilt: float = number(
+        "Angle at which the wall or the facing leans into the ground", "°", 0, 45, 0.0, only=(*COURSED, *FACED)
+    )
+    porosity: float = number("Share of voids between the stones", "", 0, 0.5, 0.3, only=("dry-stone", "gabion"))
+    frame_share: float = number("Share of the volume that the frame of the cells takes", "", 0.05, 0.9, 0.2, only=CELLS)
+    joint_friction_angle: float = number("Friction angle between two courses", "°", 10, 55, only=COURSED)
+    joint_cohesion: float = number("Shear strength of mortar or lacing", "kPa", 0, 500, 0.0, only=("masonry", "gabion"))
+    joint_strength: float | None = number(
+        "Design compressive strength of the courses, on their whole area", "kPa", 20, 50e3, None, only=COURSED
+    )
+    fill_unit_weight: float = number(
+        "Unit weight of the fill, in the cells or around the strips", "kN/m³", 11, 26, only=(*CELLS, REINFORCED)
+    )
+    fill_friction_angle: float = number("Friction angle of the reinforced fill", "°", 20, 45, only=(REINFORCED,))
+    facing_thickness: float = number(
+        "Thickness of the facing; 0 for a wrapped face or a mesh", "m", 0, 1, 0.15, only=FACED
+    )
+    tension_method: str = choice(
+        "Vertical stress on the strips: Meyerhof's, or the overburden as in FHWA's simplified method",
+        *("coherent-gravity", "simplified"),
+        only=(REINFORCED,),
+    )
+    lift_depth: float = number("How far each lift is dug below its row of nails", "m", 0, 2, 0.5, only=(NAILED,))
     enhanced_control: bool = flag("Whether the concrete has enhanced checks, so that k3 is 1.2", False, CAST)
     thickness: float = number("Thickness", "m", 0.3, 3, only=("diaphragm",))
     profile: str = choice(
@@ -97,6 +155,14 @@ class Wall(Record):
         super().__post_init__()
         if self.is_embedded and not 1 <= self.top - self.toe <= 150:
             raise InputError("toe", f"{self.toe:g} m cannot be used; allowed: 1 to 150 m below the top, {self.top:g} m")
+        if self.tilt > _STEEPEST_TILT and self.type != NAILED:
+            raise InputError("tilt", f"{self.tilt:g}° makes a slope of it; allowed: up to {_STEEPEST_TILT}°")
+        if self.type in COURSED:
+            self._check_courses()
+        if self.type == "counterfort" and self.counterfort_thickness > min(self.counterfort_spacing, self.length) / 3:
+            raise InputError(
+                "counterfort_thickness", "leaves no bay; allowed: up to a third of the spacing and of the length"
+            )
         if self.type in _SPACED:
             require_given(self, f"the type {self.type}", "pile_width")
             self._check_spacing(self.pile_width or 0.0)
@@ -107,6 +173,21 @@ class Wall(Record):
         ):
             if size and whole and size >= whole:
                 raise InputError(name, f"{size * 1e3:g} mm does not fit the pile; allowed: under {whole * 1e3:.0f} mm")
+
+    def _check_courses(self) -> None:
+        if not self.courses:
+            raise InputError("courses", f"missing, and the type {self.type} needs it; allowed: {_COURSES.allowed}")
+        if self.courses[-1][2]:
+            raise InputError("courses", "the lowest course has a setback; courses go from the top down, so allowed: 0")
+        if sum(height for height, _, _ in self.courses) > _TALLEST:
+            raise InputError("courses", f"they are too tall; allowed: up to {_TALLEST} m in all")
+        for rank, ((_, width, setback), (_, below, _)) in enumerate(pairwise(self.courses), 1):
+            if setback + width > below + 0.25 * width + 1e-9:
+                raise InputError(
+                    "courses",
+                    f"course {rank} overhangs the back of the one below by {setback + width - below:g} m; they go "
+                    "from the top down, and allowed is a quarter of its width",
+                )
 
     def _check_spacing(self, width: float) -> None:
         if self.type == "secant-pile" and not 0.55 * width <= self.pile_spacing < width:
@@ -122,6 +203,10 @@ class Wall(Record):
         return {"cover": 0.075} if chosen(cls, "type", given) in CAST else {}
 
     @property
+    def title(self) -> str:
+        return "a slope alone" if self.type == SLOPE else f"a {self.type} wall"
+
+    @property
     def is_embedded(self) -> bool:
         return self.type in EMBEDDED
 
@@ -130,17 +215,24 @@ class Wall(Record):
         """From the back face to the front one, at the crest. Steel of unknown depth is only drawn with it."""
         if self.type == "sheet-pile":
             return self.section_depth or _DRAWN_SHEET_DEPTH
-        return self.section_depth or self.pile_width or self.thickness or self.top_thickness
+        if self.type in (*FACED, *COURSED):
+            return self.courses[0][1] if self.courses else self.facing_thickness
+        return self.section_depth or self.pile_width or self.thickness or self.top_thickness or 0.0
 
     @property
     def foot(self) -> float:
-        """The level of the toe, or of the top of the footing."""
-        return self.toe if self.is_embedded else self.top - self.height
+        """The level of the toe, of the top of the footing, or of the base before any tilt."""
+        return self.toe if self.is_embedded else self.top - (self.height or sum(each[0] for each in self.courses))
+
+    @property
+    def counterforts(self) -> int:
+        """How many there are, each in the middle of an equal length of wall."""
+        return math.ceil(self.length / self.counterfort_spacing - 1e-9) if self.type == "counterfort" else 0
 
 
 @dataclass(frozen=True, kw_only=True)
 class Footing(Record):
-    """The strip footing, and its contact with the ground. A gravity wall's may have no size."""
+    """The strip footing, and its contact with the ground. Courses and blocks of soil take the contact alone."""
 
     toe: float = number("Overhang in front of the stem's foot", "m", 0, 20, 0.0)
     heel: float = number("Overhang behind the stem's foot", "m", 0, 30, 0.0)
@@ -150,7 +242,11 @@ class Footing(Record):
     key_width: float = number("Width of the shear key", "m", 0.15, 3, 0.4)
     key_offset: float = number("Distance from the back edge of the base to the back of the key", "m", 0, 50, 0.0)
     friction_angle: float | None = number(
-        "Friction angle under the base; by default 2/3 of the soil's", "°", 0, 60, None
+        "Friction angle under the base; by default 2/3 of the soil's, or all of it under a block of soil",
+        "°",
+        0,
+        60,
+        None,
     )
     adhesion: float = number("Adhesion under the base", "kPa", 0, 1000, 0.0)
     allowable_pressure: float | None = number(

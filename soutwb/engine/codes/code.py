@@ -42,6 +42,12 @@ class Situation:
     def factor_set(self) -> FactorSet:
         return FactorSet(self.key, self.name, dict(self.factors), self.overridden, self.lasting)
 
+    @property
+    def on_lifts(self) -> float:
+        """The least factor while a nailed wall is dug. An override of the usual one alone holds there too."""
+        is_kept = "overall" in self.overridden and "overall_lift" not in self.overridden
+        return self["overall_lift" if self.has("overall_lift") and not is_kept else "overall"]
+
     def has(self, name: str) -> bool:
         return name in self.factors
 
@@ -50,6 +56,8 @@ class Situation:
 class Code:
     title: str
     situations: tuple[Situation, ...]
+    slips: tuple[Situation, ...]
+    """Those of overall stability, which has factors of its own."""
     theory: str = "rankine"
     seismic_method: str = "mononobe-okabe"
     reference_pressure: str = "meyerhof"
@@ -78,31 +86,51 @@ class Code:
     def reference(self, subject: str, situation: Situation) -> str:
         return "" if situation.is_ours else self.references.get(subject, "")
 
+    def with_factors(self, factors: Mapping[str, float]) -> Code:
+        """With more of those that do not depend on the situation."""
+        more = (
+            replace(each, factors={**each.factors, **factors}) if each.has("bond") else each for each in self.situations
+        )
+        return replace(self, situations=tuple(more))
+
     def overridden(self, overrides: Overrides) -> Code:
         """A bare name applies to the fundamental combinations that have it, or else to the one where it acts."""
-        situations = {each.key: each for each in self.situations}
+        situations = {each.key: each for each in (*self.situations, *self.slips)}
         for key, value in sorted(overrides, key=lambda pair: "." in pair[0]):
             prefix, _, name = key.rpartition(".")
             if prefix and prefix not in situations:
                 raise InputError(
                     "design.factors", f"{key}: {self.title} has no such situation; allowed: {', '.join(situations)}"
                 )
-            if prefix and name in ANCHOR_FACTORS:
+            if prefix and name in _EVERYWHERE:
                 raise InputError("design.factors", f"{key}: this factor holds in all situations; write {name}")
+            is_slip = any(each.key == prefix for each in self.slips)
+            if prefix and (name not in SLIP_FACTORS if is_slip else name in SLIP_ONLY):
+                keys = ", ".join(each.key for each in self.slips)
+                raise InputError(
+                    "design.factors", f"{key} would do nothing; the situations {keys} take: {', '.join(SLIP_FACTORS)}"
+                )
             for each in [prefix] if prefix else self._concerned(name):
                 old = situations[each]
                 situations[each] = replace(
                     old, factors={**old.factors, name: value}, overridden=old.overridden | {name}
                 )
-        return replace(self, situations=tuple(situations.values()))
+        every, count = tuple(situations.values()), len(self.situations)
+        return replace(self, situations=every[:count], slips=every[count:])
 
     def _concerned(self, name: str) -> list[str]:
+        slips = [
+            each.key for each in self.slips if ("accident" in each.events if name == "accidental" else each.ultimate)
+        ]
+        return slips if name in SLIP_ONLY else [*self._on_wall(name), *(slips if name in _ALSO_ON_SLIPS else ())]
+
+    def _on_wall(self, name: str) -> list[str]:
         if name == "accidental":
             return [each.key for each in self.situations if "accident" in each.events]
         fundamental = [each.key for each in self.situations if each.ultimate]
         if name in ("passive", "adhesion") and any(each.has("sliding") for each in self.situations):
             name = "sliding"
-        elif name not in (*ANCHOR_FACTORS, "sliding", "overturning", "eccentricity", "bearing", "allowable"):
+        elif name not in (*_EVERYWHERE, "sliding", "overturning", "eccentricity", "bearing", "allowable"):
             return fundamental
         having = [each.key for each in self.situations if each.has(name)]
         return [key for key in having if key in fundamental] or having[:1]
@@ -118,3 +146,9 @@ ANCHOR_FACTORS = {
     "creep": 1.2,
     "creep_temporary": 1.1,
 }
+INCLUSION_FACTORS = {"strip": 1.25, "strip_pull_out": 1.35, "nail": 1.25, "nail_bond": 1.4}
+_EVERYWHERE = *ANCHOR_FACTORS, *INCLUSION_FACTORS
+SLIP_ONLY = "overall", "overall_lift"
+_ALSO_ON_SLIPS = "friction", "cohesion", "undrained", "variable", "variable_on_wall", "accidental"
+"""A bare name reaches the slip surfaces too."""
+SLIP_FACTORS = *SLIP_ONLY, *_ALSO_ON_SLIPS, "soil_weight"

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from soutwb.engine.codes.code import ANCHOR_FACTORS, USUAL_WATER, Code, Situation
+from soutwb.engine.codes.code import ANCHOR_FACTORS, INCLUSION_FACTORS, SLIP_FACTORS, USUAL_WATER, Code, Situation
 from soutwb.engine.codes.tables import A1, A1_ON_STRUCTURE, A2, CODES, M2, Factors
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.factors import FACTORS
+from soutwb.model.structure import SLOPE
 
 _FLOOR = {"piping": 1.35 / 0.9, "floor_uplift": 1 / 0.9, "heave_load": 1.35, "heave": 0.9}
 _FOOTED_ONLY = frozenset(
@@ -28,12 +29,22 @@ _LEAST = {"least_pressure": 0.1}
 
 
 def refuse_idle_overrides(project: Project) -> None:
-    """One that is for the other kind of wall would do nothing."""
-    idle = _FOOTED_ONLY if project.wall.is_embedded else _EMBEDDED_ONLY
+    """One that is for another kind of wall would do nothing."""
+    wall = project.wall
+    idle = {*(_FOOTED_ONLY if wall.is_embedded else _EMBEDDED_ONLY), *INCLUSION_FACTORS} - {*inclusion_factors(project)}
+    if wall.type == SLOPE:
+        idle = set(FACTORS) - set(SLIP_FACTORS)
+    if not project.nails:
+        idle.add("overall_lift")
     for key, _ in project.design.factors:
-        if key.rpartition(".")[2] in idle:
+        if key.rpartition(".")[2] in idle and not (key.startswith("overall") and key.endswith("soil_weight")):
             allowed = ", ".join(name for name in FACTORS if name not in idle)
-            raise InputError("design.factors", f"{key} does not act on a {project.wall.type} wall; allowed: {allowed}")
+            raise InputError("design.factors", f"{key} does not act on {wall.title}; allowed: {allowed}")
+
+
+def inclusion_factors(project: Project) -> Factors:
+    kind = "strip" if project.strips else "nail" if project.nails else None
+    return {name: value for name, value in INCLUSION_FACTORS.items() if name.split("_")[0] == kind}
 
 
 def _resistances(passive: float, others: float, vertical: float = 0.0) -> Factors:
@@ -78,6 +89,7 @@ EMBEDDED_CODES = {
             _service(_LEAST),
             _accidental(_LEAST | _resistances(1.1, 1.0)),
         ),
+        slips=CODES["nf-p94"].slips,
         theory="caquot-kerisel",
         remark="The factors are those of NF P94-282 as Cerema's guide gives them. The standard was not consulted.",
     ),

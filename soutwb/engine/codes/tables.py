@@ -35,11 +35,32 @@ def _exceptional(
     return [replace(each, is_ours=each.key in ours) for each in both]
 
 
+def _slip(name: str, factors: Factors, key: str = "overall") -> Situation:
+    return Situation(key=key, name=name, factors=factors, events=("persistent",), ultimate=True)
+
+
+def _slips(*fundamental: Situation, seismic: Factors | None = None, lasting: bool = False) -> tuple[Situation, ...]:
+    """In an accident or an earthquake the least factor is 1."""
+    others = _exceptional({"overall": 1.0}, {"overall": 1.0} | (seismic or {}), lasting)
+    return *fundamental, *(replace(each, key=f"overall_{each.key}", concrete=False) for each in others)
+
+
 A1 = _permanent(1.35, 1.0) | _variable(1.5)
 A2 = _variable(1.3)
 M2 = {"friction": 1.25, "cohesion": 1.25, "undrained": 1.4}
 _BEYOND_SERVICE = {"overturning": 1.0, "allowable": 1.5}
 _CONCRETE = Situation(key="concrete", name="ULS", factors=A1 | ANCHOR_FACTORS, concrete=True)
+
+_GLOBAL = {"overall": 1.5, "overall_lift": 1.3}
+_ON_STRENGTH = A2 | M2 | {"variable_on_wall": 1.5, "overall": 1.0}
+_EUROCODE_SLIPS = {
+    1: (
+        _slip("DA1-1", {"soil_weight": 1.35} | _variable(1.5) | {"overall": 1.0}, "overall_c1"),
+        _slip("DA1-2", A2 | M2 | {"overall": 1.0}, "overall_c2"),
+    ),
+    2: (_slip("DA2", _variable(1.5 / 1.35) | {"overall": 1.35 * 1.1}),),
+    3: (_slip("DA3", _ON_STRENGTH),),
+}
 
 _CLASSIC_LIMITS = {"sliding": 1.5, "overturning": 1.5, "eccentricity": 1 / 6, "bearing": 3.0, "allowable": 1.0}
 _CLASSIC_EXCEPTIONAL = {"sliding": 1.1, "overturning": 1.2, "eccentricity": 1 / 3, "bearing": 2.0, "allowable": 1.5}
@@ -50,6 +71,7 @@ _CLASSIC = Code(
         _CONCRETE,
         *_exceptional(_CLASSIC_EXCEPTIONAL, _CLASSIC_EXCEPTIONAL, ours=("accidental", "seismic")),
     ),
+    slips=_slips(_slip("unfactored", _GLOBAL)),
     allowable_pressure="greatest",
     test_tables="fascicule62",
     one_sliding_factor=True,
@@ -84,6 +106,7 @@ _MUR73 = Code(
         *_exceptional(_MUR73_ACCIDENTAL, _MUR73_ACCIDENTAL),
     ),
     theory="caquot-kerisel",
+    slips=_slips(_slip("SLS", _variable(1.2) | _GLOBAL)),
     seismic_method="seed",
     reference_pressure="navier",
     capacity="mur73",
@@ -99,6 +122,7 @@ _MUR73 = Code(
 )
 
 _F62 = "Fascicule 62 titre V, from a secondary source"
+_F62_SOIL = {"friction": 1.2, "cohesion": 1.5, "undrained": 1.5}
 _F62_ULTIMATE = _BEYOND_SERVICE | {
     "sliding": 1.2,
     "adhesion": 1.5,
@@ -124,6 +148,7 @@ _FASCICULE62 = Code(
     theory="caquot-kerisel",
     reference_pressure="navier",
     test_tables="fascicule62",
+    slips=_slips(_slip("ULS", _F62_SOIL | _variable(1.33) | {"overall": 1.125}), seismic=_F62_SOIL),
     references=dict.fromkeys(("sliding", "eccentricity", "bearing strength", "bearing test"), _F62),
 )
 
@@ -153,6 +178,7 @@ _NF_P94 = Code(
         ),
     ),
     theory="caquot-kerisel",
+    slips=_slips(_slip("ULS", _ON_STRENGTH | {"overall": 1.1}), seismic=M2, lasting=True),
     capacity="annex-d",
     overburden="whole base",
     counts_adhesion=False,
@@ -178,6 +204,7 @@ def _eurocode(approach: int, *fundamental: Situation) -> Code:
             _service({"eccentricity": 1 / 3}, "characteristic SLS"),
             *_exceptional(_R1 | {"model_test": 1.2 * 1.2}, _R1 | M2, lasting=True),
         ),
+        slips=_slips(*_EUROCODE_SLIPS[approach], seismic=M2, lasting=True),
         capacity="annex-d",
         overburden="gross",
         counts_adhesion=False,

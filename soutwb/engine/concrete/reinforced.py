@@ -1,7 +1,7 @@
 """Choosing one face's bars from the forces on its sections, and checking them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from soutwb.engine.concrete import strength
 from soutwb.engine.results import Bars, Check
@@ -9,7 +9,7 @@ from soutwb.engine.results import Bars, Check
 SPACING = 0.2
 """Bars are this far apart, or half of it, so that the layers of stem and footing can pass through each other."""
 
-_CHOICES = sorted(
+CHOICES = sorted(
     (Bars(diameter / 1000, step) for diameter in (10, 12, 14, 16, 20, 25, 32) for step in (SPACING, SPACING / 2)),
     key=lambda bars: bars.area,
 )
@@ -32,7 +32,7 @@ class Demand:
 
 
 def lightest(area: float, largest_diameter: float) -> Bars | None:
-    return next((bars for bars in _CHOICES if bars.area >= area and bars.diameter <= largest_diameter), None)
+    return next((bars for bars in CHOICES if bars.area >= area and bars.diameter <= largest_diameter), None)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,7 +54,7 @@ class ReinforcedFace:
 
         The heaviest that fit if none is enough, so that the check shows the shortfall; None if none fits.
         """
-        fitting = [bars for bars in _CHOICES if self._allowed(bars)]
+        fitting = [bars for bars in CHOICES if self._allowed(bars)]
         strong = [bars for bars in fitting if all(self._bending(each, bars) <= 1 for each in self.demands)]
         for bars in strong:
             if all(self._shear(each, bars) <= 1 for each in self.demands):
@@ -82,11 +82,20 @@ class ReinforcedFace:
 
     def checks(self, bars: Bars) -> list[Check]:
         """Bending and shear at the worst section of each member."""
-        checks = []
+        checks, fitting = [], [bars, *filter(self._allowed, CHOICES)]
+        for_bending = max(fitting, key=lambda each: each.area)
+        for_shear = max(
+            (each for each in fitting if each is bars or each.area <= _MOST_STEEL_FOR_SHEAR * self.thickness),
+            key=lambda each: each.area,
+        )
         for member in dict.fromkeys(demand.member for demand in self.demands):
             demands = [demand for demand in self.demands if demand.member == member]
-            checks.append(self.bending_check(max(demands, key=lambda each: self._bending(each, bars)), bars))
-            checks.append(self._shear_check(max(demands, key=lambda each: self._shear(each, bars)), bars))
+            bent, sheared = (
+                max(demands, key=lambda each: self._bending(each, bars)),
+                max(demands, key=lambda each: self._shear(each, bars)),
+            )
+            checks.append(replace(self.bending_check(bent, bars), at_best=self._bending(bent, for_bending)))
+            checks.append(replace(self._shear_check(sheared, bars), at_best=self._shear(sheared, for_shear)))
         return checks
 
     def _section(self, demand: Demand, bars: Bars) -> str:
@@ -111,7 +120,7 @@ class ReinforcedFace:
     def _shear_check(self, demand: Demand, bars: Bars) -> Check:
         d = self.depth(demand.thickness, bars)
         return Check(
-            id=f"{demand.member}-shear",
+            id=f"{demand.member.replace(' ', '-')}-shear",
             title=f"{demand.member.capitalize()}, shear",
             combination=demand.shear_combination,
             effect=demand.shear,

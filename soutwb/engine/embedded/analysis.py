@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from soutwb.engine.cautions import overall_checks
 from soutwb.engine.codes.embedded import EMBEDDED_CODES
 from soutwb.engine.drains import drain_checks
 from soutwb.engine.embedded import cautions, diagrams, report
@@ -28,6 +27,10 @@ _ORDER = (
     *("equilibrium", "embedment", "rotation", "passive", "displacement", "piping", "floor-uplift", "heave", "vertical"),
     *("anchor-free-length", "anchor-block", "deadman", "slab"),
 )
+_LEFT_OUT = (
+    "installation; settlement behind the wall; internal erosion; connections; crack width, stresses in service, "
+    "anchorage and laps of any bars"
+)
 
 
 def site_of(project: Project) -> Site:
@@ -43,9 +46,9 @@ def plain_run(site: Site) -> Run:
     return Run(site, plain_variant(site.project, next(each for each in site.code.situations if each.key == "service")))
 
 
-def analyse_embedded(project: Project) -> Results:
-    site = site_of(project)
-    plain = plain_run(site)
+def analyse_embedded(site: Site) -> Results:
+    """All but overall stability. The layers are level."""
+    project, plain = site.project, plain_run(site)
 
     @cache
     def run(variant: Variant) -> Run:
@@ -65,7 +68,6 @@ def analyse_embedded(project: Project) -> Results:
         *cage.checks,
         *(check for drain in project.drains for check in drain_checks(project, site.deepest.back.at(0.0), drain)),
         *cautions.left_unchecked(site),
-        *overall_checks(project),
     ]
     cases = diagrams.cases(plain, steps, governing(checks))
     section = Section(
@@ -78,7 +80,9 @@ def analyse_embedded(project: Project) -> Results:
     used = {step.situation.key: step.situation.factor_set for step in steps}
     warnings = cautions.warnings(site, plain)
     return Results(
-        (section,), tuple(dict.fromkeys(warnings)), Basis(site.code.title, site.design.theory, tuple(used.values()))
+        (section,),
+        tuple(dict.fromkeys(warnings)),
+        Basis(site.code.title, site.design.theory, tuple(used.values()), _LEFT_OUT),
     )
 
 

@@ -58,7 +58,7 @@ def _coefficients(plain: Run) -> Iterator[str]:
 
 
 def _wall(site: Site) -> Iterator[str]:
-    wall, bedrock = site.wall, site.project.layers[-1].bottom
+    wall, bedrock = site.wall, site.project.layers[-1].floor
     if bedrock is not None and bedrock > wall.toe + SLACK:
         yield f"The toe is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it."
     if wall.type in STEEL and not site.design.temporary:

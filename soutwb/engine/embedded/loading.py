@@ -55,9 +55,7 @@ class Loading:
         mesh, fill = self.mesh, self.site.fill(self.phase)
         natural = self.site.means(mesh, self.site.moduli)
         in_front = (
-            np.where(mesh.centres > fill.bottom, fill.kh or 0.0, natural)
-            if fill and fill.bottom is not None
-            else natural
+            np.where(mesh.centres > fill.floor, fill.kh or 0.0, natural) if fill and fill.floor is not None else natural
         )
         covered = [np.clip((side.face.top - mesh.edges[1:]) / mesh.lengths, 0, 1) for side in self.sides]
         return np.asarray(np.array(covered) * np.array([natural, in_front]))

@@ -78,5 +78,5 @@ def _coefficients(site: Site, plain: Run) -> Iterator[Value]:
     back, front = (plain.loadings[-1].sides[side] for side in (BACK, FRONT))
     for index, layer in enumerate(site.project.layers):
         ka = back.coefficients[index] if index in back.coefficients else back.thrust.plane_coefficient(layer)
-        kh = site.modulus(index, layer.bottom is None or layer.bottom < site.deepest.dig)
+        kh = site.modulus(index, layer.floor is None or layer.floor < site.deepest.dig)
         yield from coefficient_values(index, layer.name, ka, passive_coefficient(front.face, layer, site.design), kh)

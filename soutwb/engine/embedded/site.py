@@ -86,7 +86,7 @@ class Site:
             *(each.level for each in self.project.supports),
             *(each.dig for each in reversed(phases)),
             *(each.back.at(0.0) for each in self.phases),
-            *(layer.bottom for layer in self.project.layers if layer.bottom is not None),
+            *(layer.floor for layer in self.project.layers if layer.floor is not None),
         ]
         return Mesh(self.wall.top, bottom, size, levels)
 
@@ -125,7 +125,7 @@ class Site:
             return None
         return Layer(
             name="Fill",
-            bottom=min(self.water(each).floor for each in self.phases[:last]),
+            bottom=Polyline.level(min(self.water(each).floor for each in self.phases[:last])),
             unit_weight=ground.fill_unit_weight or 18.0,
             friction_angle=ground.fill_friction_angle or 30.0,
             kh=ground.fill_kh or 10e3,
@@ -133,9 +133,9 @@ class Site:
 
     def front_layers(self, phase: Phase) -> tuple[Layer, ...]:
         layers, fill = self.project.layers, self.fill(phase)
-        if fill is None or fill.bottom is None:
+        if fill is None or fill.floor is None:
             return layers
-        return fill, *layers[dry_column(self.project).under(fill.bottom).index :]
+        return fill, *layers[dry_column(self.project).under(fill.floor).index :]
 
     def water(self, phase: Phase) -> PitWater:
         """The floor is the lowest ground in front, within a distance equal to the embedment."""

@@ -19,13 +19,13 @@ _CONTRAST = 10
 
 def flow_base(project: Project) -> float | None:
     """The level under which nothing flows: the one that is given, or bedrock if the wall stops above it."""
-    given, bedrock = project.water.impermeable_level, project.layers[-1].bottom
+    given, bedrock = project.water.impermeable_level, project.layers[-1].floor
     return bedrock if given is None and bedrock is not None and bedrock < project.wall.toe - SLACK else given
 
 
 def roofs(project: Project) -> list[float]:
     """The top of each layer."""
-    return [math.inf, *(layer.bottom or 0.0 for layer in project.layers[:-1])]
+    return [math.inf, *(layer.floor or 0.0 for layer in project.layers[:-1])]
 
 
 def confined_layers(project: Project) -> set[int]:
@@ -94,7 +94,7 @@ class PitWater:
         confined, last, width = confined_layers(self.project), max(self.layers), self.project.water.pit_width
         strata = [
             seepage.Stratum(
-                -math.inf if index == last or layer.bottom is None else layer.bottom,
+                -math.inf if index == last or layer.floor is None else layer.floor,
                 layer.permeability or 1.0,
                 (layer.permeability or 1.0) / layer.anisotropy,
                 index in confined,

@@ -1,17 +1,16 @@
-"""The analysis of a wall on a footing, from project to results."""
+"""The analysis of a wall that stands on a base, from project to results."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
 from soutwb.engine.body import Body
-from soutwb.engine.cautions import overall_checks
 from soutwb.engine.codes.code import Code
-from soutwb.engine.codes.tables import CODES
 from soutwb.engine.drains import drain_checks
 from soutwb.engine.footed import cautions, site
 from soutwb.engine.footed.anchors import anchor_checks
 from soutwb.engine.footed.bearing import Bearing
+from soutwb.engine.footed.family import Family
 from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.paving import paving_checks
@@ -19,43 +18,41 @@ from soutwb.engine.footed.report import Report, seismic_values
 from soutwb.engine.footed.settlement import Settlement
 from soutwb.engine.footed.sliding import Sliding
 from soutwb.engine.footed.stability import eccentricity, overturning
-from soutwb.engine.footed.states import State, plain_state, quakes, service_states, states
-from soutwb.engine.footed.strength import design_concrete
 from soutwb.engine.results import Basis, Check, Results, Section, governing
+from soutwb.engine.states import State, plain_state, quakes, service_states
 from soutwb.model import Project
 
-_ORDER = "sliding", "soil-sliding", "overturning", "eccentricity", "bearing"
 
-
-def analyse_footed(project: Project) -> Results:
-    body = Body.of(project.wall, project.footing)
-    code = CODES[project.design.code].overridden(project.design.factors)
+def analyse_footed(project: Project, body: Body, code: Code, family: Family) -> Results:
+    """All but overall stability. The layers are level."""
     site.validate(project, body)
+    family.validate(project, body)
     peak = max(situation["variable"] for situation in code.situations)
 
     @cache
     def loads_in(state: State) -> Loads:
-        return Loads(state.applied_to(project, code), body, replace(state, peak_factor=peak))
+        return family.loads(site.in_state(project, body, code, state), body, replace(state, peak_factor=peak))
 
     plain = loads_in(plain_state(project))
     loadings = [
         Loading(situation, loads_in(state), ", ".join([situation.name, *state.labels]))
         for situation in code.situations
-        for state in states(project, situation)
+        for state in family.states(project, body, situation)
     ]
-    stability = (check for each in loadings for check in _stability(each, code))
-    concrete = design_concrete(plain, [each for each in loadings if each.situation.concrete], code)
+    stability = (check for each in loadings for check in _stability(each, code, family.stability))
+    inside = family.inside(plain, loadings, code)
     settlement = Settlement([loads_in(state) for state in service_states(project)])
     checked = list(dict.fromkeys([plain, *(each.loads for each in loadings)]))
     surface = project.ground.back.at(body.back_contact(project.ground.back))
     checks = [
-        *sorted(stability, key=lambda check: _ORDER.index(check.id)),
+        *sorted(stability, key=lambda check: family.stability.index(check.id)),
         *settlement.checks(),
-        *concrete.checks,
+        *inside.checks,
+        *family.during_works(project, body, code),
         *(check for anchor in project.anchors for check in anchor_checks(plain, anchor, code)),
         *(check for drain in project.drains for check in drain_checks(project, surface, drain)),
         *paving_checks(project),
-        *_left_unchecked(project, checked),
+        *_left_unchecked(checked),
     ]
     reports = [Report(loads, code) for loads in checked]
     cases = tuple(report.case() for report in reports)
@@ -65,15 +62,18 @@ def analyse_footed(project: Project) -> Results:
         values=(*cases[0].values, *seismic_values(shaken), *settlement.values(), *reports[0].coefficients()),
         checks=tuple(checks),
         cases=cases,
-        steel=concrete.steel,
+        steel=inside.steel,
+        tables=tuple(inside.tables),
     )
     used = {each.situation.key: each.situation for each in loadings}
-    basis = Basis(code.title, plain.project.design.theory, tuple(each.factor_set for each in used.values()))
-    warnings = *cautions.warnings(project, code, checked), *settlement.warnings(), *concrete.warnings
+    basis = Basis(
+        code.title, plain.project.design.theory, tuple(each.factor_set for each in used.values()), family.left_out
+    )
+    warnings = *cautions.warnings(project, code, checked), *settlement.warnings(), *inside.warnings
     return Results((section,), tuple(dict.fromkeys(warnings)), basis)
 
 
-def _stability(loading: Loading, code: Code) -> Iterator[Check]:
+def _stability(loading: Loading, code: Code, asked: tuple[str, ...]) -> Iterator[Check]:
     """The governing combination of each check that the situation has."""
     situation, loads, reactions = loading.situation, loading.loads, loading.reactions
     found: list[Check] = []
@@ -81,20 +81,19 @@ def _stability(loading: Loading, code: Code) -> Iterator[Check]:
         sliding = Sliding(loads, code, situation)
         found += [check for each in reactions for check in sliding.checks(each)]
     if situation.has("overturning"):
-        found += [overturning(each, situation, loads.state.wind < 0) for each in reactions]
-    if situation.has("eccentricity"):
+        found += [overturning(each, situation, loads.state.wind < 0) for each in loading.tipping]
+    if situation.has("eccentricity") and "eccentricity" in asked:
         found += [eccentricity(each, situation, code) for each in reactions]
-    if situation.has("bearing") or situation.has("allowable"):
+    if (situation.has("bearing") or situation.has("allowable")) and "bearing" in asked:
         bearing = Bearing(loads, code, situation)
         found += [check for each in reactions for check in bearing.checks(each)]
     return (replace(check, case=loads.state.name) for check in governing(found))
 
 
-def _left_unchecked(project: Project, checked: list[Loads]) -> Iterator[Check]:
+def _left_unchecked(checked: list[Loads]) -> Iterator[Check]:
     for loads in checked:
         if loads.earth.shaking and loads.earth.shaking.beyond_range:
             formula = f"The earthquake is beyond the method's range: {loads.earth.shaking.beyond_range}."
             yield Check(
                 id="seismic-range", title="Ground in the earthquake", case=loads.state.name, formula=formula, made=False
             )
-    yield from overall_checks(project)

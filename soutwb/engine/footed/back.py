@@ -61,9 +61,9 @@ class Back:
         self.project, self.column, self.on_stem = project, column, on_stem
         ground, real = project.ground.back, is_on_real_back(project, body)
         contact = body.back_contact(ground)
-        heel = None if real else (body.heel - contact, ground.at(contact) - body.bottom)
+        heel = None if real else (body.plane - contact, ground.at(contact) - body.bottom)
         faces = [Face(ground, x, bottom)]
-        if real and body.foot_back > 0:
+        if real and body.foot_back:
             faces.append(Face(ground, contact, body.foot, body.back_lean))
         self.thrusts = [Thrust(face, column, project.design, heel) for face in faces]
         ends = [*(face.bottom for face in faces[1:]), faces[-1].top]

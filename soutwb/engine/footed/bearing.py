@@ -65,7 +65,7 @@ class Bearing:
 
     def _computed(self, check: Check, reaction: Reaction) -> Iterator[Check]:
         project, body = self.loads.project, self.body
-        bedrock = project.layers[-1].bottom
+        bedrock = project.layers[-1].floor
         if not self.tests and bedrock is not None and bedrock >= body.base - 1e-3:
             yield replace(check, made=False, formula="The base is on bedrock: give the footing an allowable pressure.")
         elif not self.terraces:
@@ -78,7 +78,7 @@ class Bearing:
     def _levels(self) -> list[float]:
         """The top of each layer that is checked by its strength. Tests answer for the drained soil within 1.5 B."""
         body, layers = self.body, self.loads.project.layers
-        deeper = [layer.bottom for layer in layers[:-1] if layer.bottom is not None]
+        deeper = [layer.floor for layer in layers[:-1] if layer.floor is not None]
         levels = [body.base, *(level for level in deeper if 1e-6 < body.base - level < _DEPTH * body.width)]
         return [
             level

@@ -43,7 +43,9 @@ def _water(project: Project, body: Body) -> Iterator[str]:
             "the exceptional water, or leave out the lower levels behind."
         )
     if water.flow == "seepage" or any(layer.piezometric_level is not None for layer in project.layers):
-        yield "Seepage and confined water are for embedded walls: here the water is still, with a linear uplift."
+        yield "Seepage and confined water do not act on this wall: its water is still, with a linear uplift."
+    if water.front is None and level is not None and level > body.bottom and project.design.overall_stability:
+        yield "The ground in front is taken as dry at any depth, which helps a slip surface: give its water level."
     if water.front is not None:
         if level is not None and any(drain.level < min(water.front, level) for drain in project.drains):
             yield "A drain lies under the water in front, and cannot lower the water behind below that level."
@@ -57,7 +59,7 @@ def _ground(project: Project, plain: Loads) -> Iterator[str]:
         yield "Sliding relies on the soil in front of the footing, which must never be dug away."
     if design.passive_share > 0 or body.key:
         yield from plane_passive_warning(project.layers, design)
-    bedrock = project.layers[-1].bottom
+    bedrock = project.layers[-1].floor
     if bedrock is not None and bedrock > body.base + SLACK:
         yield f"The base is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it."
     founding = founding_layers(project, body)[-1]

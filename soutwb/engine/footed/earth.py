@@ -7,10 +7,10 @@ from soutwb.engine.codes import roles
 from soutwb.engine.codes.roles import Role
 from soutwb.engine.footed.back import Back, Push
 from soutwb.engine.footed.shaking import Shaking
-from soutwb.engine.footed.states import State
 from soutwb.engine.pressure import floors
 from soutwb.engine.pressure.active import Pressure
 from soutwb.engine.pressure.loads import GroundLoad, uniform
+from soutwb.engine.states import State
 from soutwb.model.polyline import Polyline
 
 _NOTICEABLE = 0.01

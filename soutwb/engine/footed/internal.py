@@ -1,5 +1,6 @@
 """Shear and bending in the stem, the toe, the heel and the key, for every combination."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -14,8 +15,8 @@ from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.reaction import Reaction
 from soutwb.model.polyline import Polyline
 
-_STEM_CUTS = 12
-_SLAB_CUTS = 4
+STEM_CUTS = 12
+SLAB_CUTS = 4
 Part = tuple[Role, float, float]
 """A role, with its shear and its moment."""
 
@@ -43,21 +44,20 @@ def merged(cuts: Iterable[Cut]) -> list[Cut]:
 
 
 def stem_levels(loads: Loads) -> list[float]:
-    """Evenly spaced from the foot, on either side of each anchor head, and at the crest if it is loaded."""
+    """Evenly spaced from the foot, on either side of an anchor head or a shelf, and at the crest if it is loaded."""
     body = loads.body
-    even = [body.foot + (body.top - body.foot) * step / _STEM_CUTS for step in range(_STEM_CUTS)]
-    heads = [anchor.level + side for anchor in loads.project.anchors for side in (-1e-6, 1e-6)]
+    even = [body.foot + (body.top - body.foot) * step / STEM_CUTS for step in range(STEM_CUTS)]
     crest = [body.top - 1e-3] if loads.project.loads else []
-    return [level for level in even + heads + crest if body.foot <= level < body.top]
+    return [level for level in even + loads.stem_marks + crest if body.foot <= level < body.top]
 
 
-def _beyond(load: Polyline, cut: float, outwards: int) -> tuple[float, float]:
+def beyond(load: Polyline, cut: float, outwards: int, end: float = math.inf) -> tuple[float, float]:
     """The force of a distributed load on one side of a cut, and its moment about the cut."""
-    force, moment = load.integral(start=cut) if outwards > 0 else load.integral(end=cut)
+    force, moment = load.integral(cut, end) if outwards > 0 else load.integral(end=cut)
     return force, outwards * (moment - force * cut)
 
 
-def _combined(parts: Iterable[Part], combination: Combination) -> tuple[float, float]:
+def combined(parts: Iterable[Part], combination: Combination) -> tuple[float, float]:
     shear = moment = 0.0
     for role, part_shear, part_moment in parts:
         factor = combination.factor(role)
@@ -76,13 +76,16 @@ def stem_cuts(loading: Loading) -> Iterator[Cut]:
     )
     for level in stem_levels(loads):
         above = loads.body.above(level)
-        parts = [(push.role, *_beyond(push.above(level, length).horizontal, level, 1)) for push in pushes]
-        parts.append((roles.WATER, *_beyond(water, level, 1)))
-        for force in (*loads.applied(above), *(weights.stem(loads.project, above, quake) if quake else ())):
-            offset = (above.toe + above.heel) / 2 - force.x if force.role.kind == roles.ON_WALL else 0.0
+        parts = [(push.role, *beyond(push.above(level, length).horizontal, level, 1)) for push in pushes]
+        parts.append((roles.WATER, *beyond(water, level, 1)))
+        hung = loads.on_stem(level)
+        for force in (*loads.applied(above), *hung, *(weights.stem(loads.project, above, quake) if quake else ())):
+            offset = (
+                (above.toe + above.heel) / 2 - force.x if force.role.kind == roles.ON_WALL or force in hung else 0.0
+            )
             moment = force.horizontal * (force.level - level) + force.moment + force.vertical * offset
             parts.append((force.role, force.horizontal, moment))
-        forces = [(each.name, *_combined(parts, each)) for each in every]
+        forces = [(each.name, *combined(parts, each)) for each in every]
         yield Cut("stem", f"At level {level:.2f} m", above.width, forces)
 
 
@@ -95,7 +98,8 @@ def overhangs(body: Body) -> list[tuple[str, float, float]]:
 def footing_cuts(loads: Loads, reactions: Sequence[Reaction]) -> Iterator[Cut]:
     """The toe and the heel as cantilevers from the stem's faces, in the combinations that have a contact pressure.
 
-    A key is taken to carry all the horizontal force, at half its depth. The slab is designed with and without that.
+    A key is taken to carry all the horizontal force, at half its depth. The slab is designed with and without that,
+    and the heel with and without the load that a shelf carries.
     """
     body = loads.body
     contacts = [
@@ -105,10 +109,13 @@ def footing_cuts(loads: Loads, reactions: Sequence[Reaction]) -> Iterator[Cut]:
     ]
     for member, root, tip in overhangs(body):
         outwards = 1 if tip > root else -1
-        places = [root + (tip - root) * step / _SLAB_CUTS for step in range(_SLAB_CUTS)]
+        places = [root + (tip - root) * step / SLAB_CUTS for step in range(SLAB_CUTS)]
         joint = body.key and (body.key[0] if outwards > 0 else body.key[1])
         for x in places + ([joint] if joint is not None and min(root, tip) < joint < max(root, tip) else []):
-            parts = [(f.role, *_beyond(f.spread, x, outwards)) for f in loads.forces if f.spread]
+            parts, kept_off = (
+                [(f.role, *beyond(f.spread, x, outwards, body.heel)) for f in forces if f.spread]
+                for forces in (loads.forces, loads.on_stem(body.foot) if member == "heel" else ())
+            )
             if member == "heel":
                 thrusts = (f for f in loads.forces if f.role.kind in roles.THRUSTS)
                 parts += [(f.role, f.vertical, f.vertical * (f.x - x)) for f in thrusts]
@@ -116,11 +123,15 @@ def footing_cuts(loads: Loads, reactions: Sequence[Reaction]) -> Iterator[Cut]:
             has_key = body.key is not None and outwards * ((body.key[0] + body.key[1]) / 2 - x) > 0
             forces = []
             for reaction, pressure in contacts:
-                (shear, moment), (up, lift) = _combined(parts, reaction.combination), _beyond(pressure, x, outwards)
-                forces.append((reaction.combination.name, shear - up, moment - lift))
+                (shear, moment), (up, lift) = combined(parts, reaction.combination), beyond(pressure, x, outwards)
+                found = [(shear - up, moment - lift)]
                 if has_key:
                     turn = outwards * reaction.horizontal * (body.key_depth + thickness) / 2
-                    forces.append((reaction.combination.name, shear - up, moment - lift - turn))
+                    found.append((shear - up, moment - lift - turn))
+                if kept_off:
+                    less, its_moment = combined(kept_off, reaction.combination)
+                    found += [(each - less, turning - its_moment) for each, turning in found]
+                forces += [(reaction.combination.name, *each) for each in found]
             yield Cut(
                 member, f"{abs(x - root):.2f} m from the stem" if x != root else "At the stem's face", thickness, forces
             )

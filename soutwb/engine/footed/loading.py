@@ -23,3 +23,11 @@ class Loading:
         return [
             Reaction.of(loads.body, loads.forces, each) for each in combinations(self.situation, loads.roles, self.name)
         ]
+
+    @cached_property
+    def tipping(self) -> list[Reaction]:
+        """The same, with only the forces that count in overturning."""
+        body, forces = self.loads.body, self.loads.tipping_forces
+        if forces is self.loads.forces:
+            return self.reactions
+        return [Reaction.of(body, forces, each.combination) for each in self.reactions]

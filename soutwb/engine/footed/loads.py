@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from soutwb.engine.angles import tand
+from soutwb.engine.bodies import body_of
 from soutwb.engine.body import Body
 from soutwb.engine.codes import roles
 from soutwb.engine.codes.roles import Role
@@ -13,11 +14,11 @@ from soutwb.engine.footed import applied, weights
 from soutwb.engine.footed.back import Back, Push, is_on_real_back
 from soutwb.engine.footed.earth import Earth
 from soutwb.engine.footed.site import columns
-from soutwb.engine.footed.states import State
 from soutwb.engine.pressure.seismic import westergaard
-from soutwb.engine.results import Force
+from soutwb.engine.results import Diagram, Force, Trace
+from soutwb.engine.states import State
 from soutwb.model import Project
-from soutwb.model.polyline import Polyline
+from soutwb.model.polyline import Point, Polyline
 
 
 class Loads:
@@ -38,7 +39,7 @@ class Loads:
         return self._earth(self.body.foot_back, self.body.foot, on_stem=True)
 
     def earth_down_to(self, level: float) -> Earth:
-        return self._earth(self.body.heel, level, on_stem=False)
+        return self._earth(self.body.plane, level, on_stem=False)
 
     def _earth(self, x: float, bottom: float, on_stem: bool) -> Earth:
         return Earth(Back(self.project, self.body, self.behind, x, bottom, on_stem), self.state)
@@ -67,7 +68,7 @@ class Loads:
         """Free water, or the water in pervious soil, pushes from behind and draws back in front."""
         quake, ground, found = self.state.quake, self.project.ground, Polyline.level(0.0)
         if quake:
-            whole = Body.of(self.project.wall, self.project.footing)
+            whole = body_of(self.project)
             for column, bed in ((self.behind, ground.back.at(whole.heel)), (self.in_front, ground.front.at(whole.toe))):
                 found += westergaard(
                     quake.kh, column.water_weight, whole.bottom if quake.pervious else bed, column.water
@@ -82,7 +83,14 @@ class Loads:
 
     @cached_property
     def forces(self) -> list[Force]:
-        every = [*self._weights(), *map(self._thrust, self.pushes), *self._water(), *self.applied(self.body)]
+        every = [
+            *self._own_weight(),
+            *self._over_toe(),
+            *self._carried(),
+            *map(self._thrust, self.pushes),
+            *self._water(),
+            *self.applied(self.body),
+        ]
         return [force for force in every if force.horizontal or force.vertical or force.moment]
 
     @cached_property
@@ -97,24 +105,56 @@ class Loads:
         yield from applied.on_crest(self.project, body, self.state.wind)
         yield from applied.anchors(self.project, body)
 
-    def _weights(self) -> Iterator[Force]:
+    def _own_weight(self) -> Iterator[Force]:
         project, body, quake = self.project, self.body, self.state.quake
         yield from weights.stem(project, body, quake)
         yield from weights.footing(project, body, quake)
         if body.key:
             yield from weights.under_base(body, self.behind, quake)
-        yield from weights.soil(
-            "Soil and water over the toe", self.in_front, body.front_surface, project.ground.front, quake
-        )
+
+    def _over_toe(self) -> Iterator[Force]:
+        surface, ground = self.body.front_surface, self.project.ground.front
+        return weights.soil("Soil and water over the toe", self.in_front, surface, ground, self.state.quake)
+
+    def _carried(self) -> Iterator[Force]:
+        """Between the wall and the face that the thrust acts on."""
+        project, body = self.project, self.body
         if self.on_real_back:
-            water = body.back_surface.mapped(self.behind.pore_pressure, [self.behind.water])
-            yield weights.spread("Water over the back", roles.WATER, water)
+            yield self._water_over(body.back_surface)
             return
         yield from weights.soil(
-            "Soil and water over the heel", self.behind, body.back_surface, project.ground.back, quake
+            "Soil and water over the heel", self.behind, body.back_surface, project.ground.back, self.state.quake
         )
+        yield from self._surcharges((body.plane, body.base), "heel")
+
+    def _water_over(self, back: Polyline, way: float = 1.0) -> Force:
+        pressure = back.mapped(self.behind.pore_pressure, [self.behind.water]).scaled(way)
+        return weights.spread("Water over the back" if way > 0 else "Water under the back", roles.WATER, pressure)
+
+    def _surcharges(self, edge: Point, over: str) -> Iterator[Force]:
         for load in self.earth.back.loads:
-            yield from weights.surcharge(project, body, load, quake)
+            yield from weights.surcharge(self.project, edge, load, self.state.quake, over)
+
+    # What a family of walls may add.
+    @property
+    def tipping_forces(self) -> list[Force]:
+        """Those that count in overturning."""
+        return self.forces
+
+    @property
+    def stem_marks(self) -> list[float]:
+        """The levels at which the forces in the stem change at once."""
+        return [anchor.level + side for anchor in self.project.anchors for side in (-1e-6, 1e-6)]
+
+    def on_stem(self, level: float) -> list[Force]:
+        """What a shelf brings onto the stem above a level, and so keeps off the heel."""
+        return []
+
+    def diagrams(self) -> Iterator[Diagram]:
+        return iter(())
+
+    def traces(self) -> Iterator[Trace]:
+        return iter(())
 
     def _thrust(self, push: Push) -> Force:
         body = self.body

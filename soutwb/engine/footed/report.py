@@ -27,8 +27,11 @@ _BEHIND = {
 class Report:
     def __init__(self, loads: Loads, code: Code) -> None:
         self.loads, self.body = loads, loads.body
-        every = Loading(UNFACTORED, loads).reactions
-        self.reactions = [each for each in every if not each.combination.factor(roles.WEDGE)]
+        loading = Loading(UNFACTORED, loads)
+        self.reactions, self.tipping = (
+            [each for each in every if not each.combination.factor(roles.WEDGE)]
+            for every in (loading.reactions, loading.tipping)
+        )
         self.sliding = Sliding(loads, CODES["classic"], UNFACTORED)
         self.passive = Sliding(loads, code, UNFACTORED).passive if code.greatest_kp else self.sliding.passive
 
@@ -39,6 +42,7 @@ class Report:
             forces=tuple(self.loads.forces),
             diagrams=tuple(each for each in self._diagrams() if max(map(abs, each.profile.ys)) > 1e-6),
             arrows=tuple(self._arrows()),
+            traces=tuple(self.loads.traces()),
         )
 
     def _values(self) -> Iterator[Value]:
@@ -46,7 +50,9 @@ class Report:
         static = [push for push in loads.pushes if push.diagram not in ("", "earthquake")]
         (thrust, level), drag = total(static).resultant(), total(static, "vertical").resultant()[0]
         concrete = (
-            force.vertical for force in loads.forces if force.name in ("Stem", "Footing") and force.role == roles.WEIGHT
+            force.vertical
+            for force in loads.forces
+            if force.role == roles.WEIGHT and not force.name.startswith("Inertia")
         )
         yield Value("thrust.horizontal", "Earth thrust with surcharges, horizontal", thrust, "kN/m", heading="Thrust")
         yield Value("thrust.vertical", "Earth thrust with surcharges, vertical", drag, "kN/m")
@@ -58,7 +64,7 @@ class Report:
         )
         yield Value("water.uplift", "Uplift", loads.uplift.resultant()[0], "kN/m")
         yield Value("passive.horizontal", "Full passive force in front", self.sliding.passive.resultant()[0], "kN/m")
-        yield Value("wall.weight", "Weight of stem and footing", sum(concrete), "kN/m")
+        yield Value("wall.weight", "Weight of the wall itself", sum(concrete), "kN/m")
         yield Value("base.normal", "Effective normal force on the base", base.normal, "kN/m", heading="N′")
         yield Value("base.shear", "Force along the base", base.shear, "kN/m", heading="H")
         yield Value("base.eccentricity", "Eccentricity, towards the toe", base.eccentricity, "m", heading="e")
@@ -76,7 +82,7 @@ class Report:
             )
         yield Value("sliding.factor", "Factor of safety on sliding", _least(map(self.sliding.factor, self.reactions)))
         yield Value(
-            "overturning.factor", "Factor of safety on overturning", _least(map(overturning_factor, self.reactions))
+            "overturning.factor", "Factor of safety on overturning", _least(map(overturning_factor, self.tipping))
         )
 
     def coefficients(self) -> Iterator[Value]:
@@ -89,12 +95,13 @@ class Report:
         loads, body, pressure = self.loads, self.body, self.reactions[0].pressure
 
         def behind(name: str, title: str, profile: Polyline) -> Diagram:
-            return Diagram(id=name, title=title, side="back", origin=body.heel, profile=profile)
+            return Diagram(id=name, title=title, side="back", origin=body.rear, profile=profile)
 
         for name, title in _BEHIND.items():
             yield behind(name, title, total([push for push in loads.pushes if push.diagram == name]))
         yield behind("water", "Water pressure", loads.water_back)
         yield behind("hydrodynamic", "Hydrodynamic pressure", loads.hydrodynamic)
+        yield from loads.diagrams()
         share = f"{loads.project.design.passive_share:.0%}".replace("%", " %")
         counted = f"Passive pressure ({share} counted{' above the base' if body.key else ''})"
         yield Diagram(id="passive", title=counted, side="front", origin=body.toe, profile=self.passive)
@@ -109,9 +116,7 @@ class Report:
         drag = total([push for push in loads.pushes if push.diagram], "vertical").resultant()[0]
         if abs(drag) > 0.05:
             yield Force(name="Thrust, vertical", vertical=drag, x=body.heel, level=(body.top + body.base) / 2)
-        if shaken := [
-            force for force in loads.forces if force.spread and force.horizontal and force.role != roles.UPLIFT
-        ]:
+        if shaken := [force for force in loads.forces if force.name.startswith("Inertia") and force.horizontal]:
             horizontal = sum(force.horizontal for force in shaken)
             x, level = (sum(f.horizontal * getattr(f, at) for f in shaken) / horizontal for at in ("x", "level"))
             yield Force(

@@ -1,12 +1,18 @@
-"""Whether the parts of a footed wall's project fit together."""
+"""The site of a wall that stands on a base: as one state makes it, and whether its parts fit together."""
+
+from dataclasses import replace
 
 from soutwb.engine.body import Body
+from soutwb.engine.codes.code import Code
 from soutwb.engine.pressure.column import Column
 from soutwb.engine.pressure.face import LONG_SLOPE, Face
 from soutwb.engine.site import SLACK, check_buried, check_slopes, check_water, dry_column, water_behind
-from soutwb.model import Layer, Project
+from soutwb.engine.states import State
+from soutwb.model import Ground, Layer, Project, Water
+from soutwb.model.design import BY_CODE
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
+from soutwb.model.structure import CANTILEVERS, FOOTED, NAILED, REINFORCED
 
 
 def columns(project: Project) -> tuple[Column, Column]:
@@ -20,6 +26,48 @@ def founding_layers(project: Project, body: Body) -> list[Layer]:
     """Those that the underside touches, from the bottom up."""
     column = dry_column(project)
     return [band.layer for band, _, _ in column.between(body.bottom - 1e-6, body.base)]
+
+
+def in_state(project: Project, body: Body, code: Code, state: State) -> Project:
+    """The project as the mechanics see it: one water level, design strengths, and no choice left to the code."""
+    design, seismic, ground = project.design, project.seismic, project.ground
+    friction, adhesion = _contact(project, body)
+    if body.heel < 0:  # the ground behind goes on level under a back that overhangs
+        ground = replace(ground, back=ground.back.cut(0.0, max(ground.back.xs[-1], 1.0)))
+    if state.fill is not None:
+        ground = replace(ground, back=ground.back.minimum(Polyline.level(state.fill)))
+    footing = replace(
+        project.footing,
+        friction_angle=state.strength.angle(friction),
+        adhesion=min(adhesion / state.strength.cohesion, 1000.0),
+    )
+    project = replace(
+        project,
+        footing=footing,
+        design=replace(design, theory=code.theory if design.theory == BY_CODE else design.theory),
+        seismic=replace(seismic, method=code.seismic_method if seismic.method == BY_CODE else seismic.method),
+        layers=tuple(state.strength.of(layer, state.short_term) for layer in project.layers),
+        ground=ground,
+        water=Water(back=state.back, front=state.front, unit_weight=project.water.unit_weight),
+        drains=project.drains if state.drained else (),
+        surcharges=tuple(filter(state.acts, project.surcharges)),
+        loads=tuple(filter(state.acts, project.loads)),
+    )
+    if not state.wind:
+        return project
+    dug = Ground(back=Polyline.level(body.base), front=project.ground.front.minimum(Polyline.level(body.base)))
+    return replace(project, ground=dug, anchors=(), drains=())
+
+
+def _contact(project: Project, body: Body) -> tuple[float, float]:
+    """The friction angle and the adhesion under the base."""
+    wall, given, soils = project.wall, project.footing.friction_angle, founding_layers(project, body)
+    phi = min(each.friction_angle for each in soils)
+    if wall.type == NAILED:
+        return phi if given is None else min(given, phi), min(each.cohesion for each in soils)
+    if wall.type == REINFORCED:
+        return min(phi if given is None else given, wall.fill_friction_angle), project.footing.adhesion
+    return 2 / 3 * phi if given is None else given, project.footing.adhesion
 
 
 def validate(project: Project, body: Body) -> None:
@@ -41,7 +89,7 @@ def validate(project: Project, body: Body) -> None:
 def _check_at_rest(project: Project, body: Body) -> None:
     column = dry_column(project)
     for face in (
-        Face(project.ground.back, body.heel, body.bottom),
+        Face(project.ground.back, body.plane, body.bottom),
         Face(project.ground.back, body.foot_back, body.foot),
     ):
         steepest = max(face.chords(LONG_SLOPE * face.height))
@@ -69,8 +117,16 @@ def _check_paving(project: Project) -> None:
 
 def _check_footing(project: Project, body: Body) -> None:
     footing = project.footing
+    if project.wall.type not in FOOTED:
+        for name in ("toe", "heel", "thickness", "base_inclination", "key_depth"):
+            if getattr(footing, name):
+                raise InputError(f"footing.{name}", f"{project.wall.title} stands on its own base; allowed: 0")
+        for index, load in enumerate(project.loads):
+            if load.type == "wind":
+                raise InputError(f"loads[{index}].type", "wind is for concrete walls; allowed here: the other types")
+        return
     shaped = footing.toe or footing.heel or footing.key_depth or footing.base_inclination
-    if footing.thickness < 0.05 and (project.wall.type == "cantilever" or shaped):
+    if footing.thickness < 0.05 and (project.wall.type in CANTILEVERS or shaped):
         raise InputError(
             "footing.thickness",
             f"{footing.thickness:g} m is too thin; allowed: 0.05 m or more, unless a gravity wall has a plain base",
@@ -91,7 +147,7 @@ def _check_ground(project: Project, body: Body) -> None:
         raise InputError(
             "ground.back", f"{back.at(0.0):g} m at the wall is above the crest; allowed: up to {body.top:g} m there"
         )
-    lowest = min(back.cut(body.foot_back, body.heel).ys)
+    lowest = min(back.cut(max(body.foot_back, 0.0), body.rear).ys)
     if lowest <= body.foot + SLACK:
         raise InputError(
             "ground.back", f"{lowest:g} m leaves nothing to retain; allowed: above the stem's foot, {body.foot:g} m"

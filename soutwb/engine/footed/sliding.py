@@ -17,6 +17,7 @@ from soutwb.engine.pressure.passive import passive_friction, passive_pressure
 from soutwb.engine.results import Check
 from soutwb.model import Design, Layer
 from soutwb.model.polyline import Polyline
+from soutwb.model.structure import NAILED
 
 _NIL = 1e-9
 
@@ -42,6 +43,28 @@ class _Grip:
     undrained: bool = False
 
 
+def joint_sliding(reaction: Reaction, situation: Situation, code: Code, friction: float, cohesion: float) -> Check:
+    """Of the part of a wall above a joint or a layer of geogrid. `friction` is a characteristic tan δ."""
+    margin, friction, cohesion = (
+        situation["sliding"],
+        friction / situation["friction"],
+        cohesion / situation["cohesion"],
+    )
+    on_cohesion = situation["adhesion"] if situation.has("adhesion") else margin
+    width = reaction.compressed_width if code.adhesion_width == "compressed" else reaction.effective_width
+    more = f" + {cohesion:.4g} × {width:.3f}/{on_cohesion:.4g}" if cohesion else ""
+    return Check(
+        id="sliding",
+        title="Sliding",
+        combination=reaction.combination.name,
+        # A wall that leans back is held by the soil behind it.
+        effect=max(reaction.shear, 0.0),
+        resistance=reaction.normal * friction / margin + cohesion * width / on_cohesion if reaction.normal > 0 else 0.0,
+        unit="kN/m",
+        formula=f"H ≤ N′ tan δ/γ{' + c B/γ' * bool(more)} = {reaction.normal:.2f} × {friction:.3f}/{margin:.4g}{more}",
+    )
+
+
 class Sliding:
     def __init__(self, loads: Loads, code: Code, situation: Situation) -> None:
         self.loads, self.code, self.situation, self.body = loads, code, situation, loads.body
@@ -60,7 +83,8 @@ class Sliding:
 
     @property
     def _counts_adhesion(self) -> bool:
-        return self.code.counts_adhesion or "adhesion" in self.situation.overridden
+        in_soil = self.loads.project.wall.type == NAILED
+        return self.code.counts_adhesion or in_soil or "adhesion" in self.situation.overridden
 
     def _passive(self, face: Face, design: Design) -> Polyline:
         return passive_pressure(face, self.loads.in_front, design, self.loads.state.quake, self.code.greatest_kp)
@@ -173,7 +197,7 @@ class Sliding:
     def _weak_planes(self) -> list[_Plane]:
         """The level plane under an inclined base, and the top of each soil within B/2 that grips less than the base."""
         loads, body, planes = self.loads, self.body, {}
-        bedrock = loads.project.layers[-1].bottom
+        bedrock = loads.project.layers[-1].floor
         lowest = max(body.bottom - body.width / 2, -math.inf if bedrock is None else bedrock)
         friction = max(self.friction, self.soils[0].friction_angle) if body.key else self.friction
         for band, _, level in loads.in_front.between(lowest, body.bottom):

@@ -1,9 +1,10 @@
 """The concrete of a footed wall: bars for a cantilever, plain sections for a gravity wall."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
+from typing import NamedTuple
 
 from soutwb.engine.angles import cosd
 from soutwb.engine.codes.code import Code
@@ -14,29 +15,54 @@ from soutwb.engine.concrete.reinforced import Demand, ReinforcedFace, lightest
 from soutwb.engine.footed.internal import Cut, footing_cuts, merged, overhangs, stem_cuts, stem_levels
 from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
-from soutwb.engine.results import Bars, Check, governing
+from soutwb.engine.results import Bars, Check, Table, governing
 from soutwb.model import Anchor
 
+_PARTS = {"toe": "footing", "heel": "footing", "heel span": "footing", "stem span": "stem"}
 _PLAIN_FOOTING = 0.85
 """The share of a plain footing's thickness that counts, EN 1992-1-1 §12.9.3 (not confirmed against its text)."""
 
 
 @dataclass
-class Concrete:
+class Inside:
+    """The results of a wall's own strength."""
+
     checks: list[Check] = field(default_factory=list)
     steel: dict[str, Bars] = field(default_factory=dict)
     """By face (`stem back`, `footing top`, …) for main bars, and by `<face> distribution`."""
     warnings: list[str] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
 
 
-def design_concrete(loads: Loads, loadings: Sequence[Loading], code: Code) -> Concrete:
-    """For the envelope of the loadings. `loads` is the plain state."""
+class Members(NamedTuple):
+    cuts: Sequence[Cut]
+    """Those that the main bars carry."""
+    spans: Sequence[Cut] = ()
+    """Those that the bars along the wall carry."""
+    finish: Callable[[Inside], None] | None = None
+    """Designs what else there is."""
+
+
+def _cantilevers(loads: Loads, loadings: Sequence[Loading], in_footing: Sequence[Cut]) -> Members:
+    return Members([*merged(cut for each in loadings for cut in stem_cuts(each)), *in_footing])
+
+
+def design_concrete(
+    loads: Loads,
+    loadings: Sequence[Loading],
+    code: Code,
+    members: Callable[[Loads, Sequence[Loading], Sequence[Cut]], Members] = _cantilevers,
+) -> Inside:
+    """For the envelope of the loadings. `loads` is the plain state, and `members` gets the cuts of the footing."""
     in_footing = merged(cut for each in loadings for cut in footing_cuts(each.loads, each.reactions))
     gravity = loads.project.wall.type == "gravity"
     if gravity:
         concrete = _plain(loads, loadings, in_footing)
     else:
-        concrete = _reinforced(loads, code, merged(cut for each in loadings for cut in stem_cuts(each)), in_footing)
+        cut = members(loads, loadings, in_footing)
+        concrete = _reinforced(loads, code, cut)
+        if cut.finish:
+            cut.finish(concrete)
     unbalanced = next((each for loading in loadings for each in loading.reactions if each.pressure is None), None)
     if unbalanced:
         concrete.checks += [
@@ -50,7 +76,7 @@ def design_concrete(loads: Loads, loadings: Sequence[Loading], code: Code) -> Co
             for member, _, _ in overhangs(loads.body)
             for kind in ("tension" if gravity else "bending", "shear")
         ]
-    order = ["stem", "toe", "heel", "key"]
+    order = ["stem", "shelf", "counterfort", "toe", "heel", "key"]
     found = sorted(governing(concrete.checks), key=lambda check: order.index(check.id.split("-")[0]))
     concrete.checks = [replace(check, case=_case_of(check.combination, loadings)) for check in found]
     return concrete
@@ -61,8 +87,8 @@ def _case_of(combination: str, loadings: Sequence[Loading]) -> str:
     return max(starts, key=lambda each: len(each.name)).loads.state.name if starts else ""
 
 
-def _plain(loads: Loads, loadings: Sequence[Loading], in_footing: Sequence[Cut]) -> Concrete:
-    concrete, fck = Concrete(), loads.project.wall.concrete_strength
+def _plain(loads: Loads, loadings: Sequence[Loading], in_footing: Sequence[Cut]) -> Inside:
+    concrete, fck = Inside(), loads.project.wall.concrete_strength
 
     @cache
     def above(state: Loads, level: float) -> Loads:
@@ -106,7 +132,7 @@ def _demands(cuts: Sequence[Cut], sign: int) -> Iterator[Demand]:
             )
 
 
-def _reinforced(loads: Loads, code: Code, in_stem: Sequence[Cut], in_footing: Sequence[Cut]) -> Concrete:
+def _reinforced(loads: Loads, code: Code, members: Members) -> Inside:
     wall, footing, body = loads.project.wall, loads.project.footing, loads.body
     stem_cover = wall.cover / cosd(max(body.front_lean, body.back_lean))
     # Four layers of bars share the crest, and six the footing, where the stem's bars also need room to bend.
@@ -128,32 +154,43 @@ def _reinforced(loads: Loads, code: Code, in_stem: Sequence[Cut], in_footing: Se
         thickness=footing.key_width,
         largest_diameter=min(in_slab, (footing.key_width - 2 * footing.cover) / 10) + 1e-9,
     )
-    in_slabs, in_key = ([cut for cut in in_footing if (cut.member == "key") == is_key] for is_key in (False, True))
-    concrete = Concrete()
-    for name, member, cuts, sign in (
-        ("stem back", stem, in_stem, 1),
-        ("stem front", stem, in_stem, -1),
-        ("footing bottom", slab, in_slabs, -1),
-        ("footing top", slab, in_slabs, 1),
-        *([("key front", key, in_key, 1)] if in_key else []),
-    ):
-        face = replace(member, name=f"{name.split()[1]} face", demands=list(_demands(cuts, sign)))
+    faces = [("stem back", stem, 1), ("stem front", stem, -1), ("footing bottom", slab, -1), ("footing top", slab, 1)]
+    if body.key:
+        faces.append(("key front", key, 1))
+    if body.shelf:
+        fitting = min((wall.shelf_thickness - 2 * wall.cover) / 4.4, in_crest) + 1e-9
+        shelf = replace(stem, thickness=wall.shelf_thickness, cover=wall.cover, largest_diameter=fitting)
+        faces += [("shelf top", shelf, 1), ("shelf bottom", shelf, -1)]
+    concrete = Inside()
+    for name, member, sign in faces:
+        part, side = name.split()
+        cuts, spans = ([cut for cut in each if _PARTS.get(cut.member, cut.member) == part] for each in members[:2])
+        face = replace(member, name=f"{side} face", demands=list(_demands(cuts, sign)))
         main = face.choose()
         # §9.6.3 for the stem, with MUR 73's 0.1 % on each face; §9.3.1.1 for the footing.
         share, least = (0.25, 0.001 * face.thickness) if member is stem else (0.2, 0.0)
         across = main and lightest(max(share * main.area, least), face.largest_diameter)
         if main is None or across is None:
-            return Concrete([_no_room(loads, member is key)])
+            return Inside([_no_room(loads, part)])
         concrete.checks += face.checks(main)
         if member is stem and loads.project.anchors:
             across = _at_heads(loads, code, face, main, across, concrete)
+        if spans:
+            span = replace(face, cover=face.cover + main.diameter, demands=list(_demands(spans, sign)))
+            across = max(across, span.choose() or across, key=lambda bars: bars.area)
+            concrete.checks += span.checks(across)
         concrete.steel |= {name: main, f"{name} distribution": across}
     return concrete
 
 
-def _no_room(loads: Loads, in_key: bool) -> Check:
+def _no_room(loads: Loads, part: str) -> Check:
     wall, footing = loads.project.wall, loads.project.footing
-    if in_key:
+    if part == "shelf":
+        reason = (
+            f"The minimum bars do not fit in a shelf {wall.shelf_thickness:g} m thick with {wall.cover:g} m of cover."
+        )
+        return Check(id="shelf-bending", title="Shelf, bending", formula=reason)
+    if part == "key":
         reason = f"The minimum bars do not fit in a key {footing.key_width:g} m wide with {footing.cover:g} m of cover."
         return Check(id="key-bending", title="Key, bending", formula=reason)
     return Check(
@@ -164,7 +201,7 @@ def _no_room(loads: Loads, in_key: bool) -> Check:
     )
 
 
-def _at_heads(loads: Loads, code: Code, face: ReinforcedFace, main: Bars, least: Bars, concrete: Concrete) -> Bars:
+def _at_heads(loads: Loads, code: Code, face: ReinforcedFace, main: Bars, least: Bars, concrete: Inside) -> Bars:
     """Designs one face's horizontal bars to carry the stem from head to head, and checks punching."""
     body, anchors, factor = loads.body, loads.project.anchors, code.factor("anchor_load")
     demands = [

@@ -63,7 +63,7 @@ def profiles(project: Project, field: str, base: float) -> list[Profile]:
 
 def _steps(layers: Sequence[Layer], field: str, base: float) -> list[Point]:
     """Top down: the layers with a value that adjoin the one under the base, if that has one."""
-    bottoms = [*(layer.bottom or 0.0 for layer in layers[:-1]), -_FAR]
+    bottoms = [*(layer.floor or 0.0 for layer in layers[:-1]), -_FAR]
     steps = list(zip([_FAR, *bottoms], bottoms, (getattr(layer, field) for layer in layers), strict=False))
     founding = next(index for index, bottom in enumerate(bottoms) if bottom < base - 1e-9)
     above, below = (list(takewhile(lambda step: step[2], side)) for side in (steps[:founding][::-1], steps[founding:]))

@@ -33,7 +33,7 @@ class Column:
         self.bands: list[Band] = []
         high = math.inf
         for index, layer in enumerate(layers):
-            low = -math.inf if layer.bottom is None or index == len(layers) - 1 else layer.bottom
+            low = -math.inf if layer.floor is None or index == len(layers) - 1 else layer.floor
             table = min(max(self.water, low), high)
             if table < high:
                 self.bands.append(Band(table, high, index, layer, layer.unit_weight, layer.unit_weight))

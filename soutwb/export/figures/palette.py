@@ -3,6 +3,14 @@
 KINDS = {
     "stem": "#c4c6c8",
     "footing": "#b0b3b6",
+    "counterfort": "#d4d6d8",
+    "shelf": "#b0b3b6",
+    "courses": "#a9a79f",
+    "facing": "#c4c6c8",
+    "fill": "#efe3b8",
+    "strip": "#4a4f57",
+    "geogrid": "#23282d",
+    "slip": "#d84300",
     "sheets": "#7d6b5d",
     "piles": "#c4c6c8",
     "soldier": "#5d6b7d",
@@ -42,6 +50,13 @@ DIAGRAMS = {
     "shear": "#00707c",
     "moment": "#b3261e",
     "displacement": "#3a2fb0",
+    "stem": "#5d5d1a",
+    "slip": KINDS["slip"],
+    "radii": ENVELOPE,
+    "dig": "#1b6e34",
+    "thrust": "#c2185b",
+    "tension": "#00707c",
+    "peak": "#c2185b",
 }
 
 

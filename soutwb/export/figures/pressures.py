@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from soutwb.engine.results import Case, Diagram, Force
+from soutwb.engine.results import Case, Diagram, Force, Trace
 from soutwb.export.figures import palette
 from soutwb.export.figures.beam import draw_beside
 from soutwb.export.figures.figure import INK, Align, Figure
@@ -37,7 +37,27 @@ def pressure_figure(case: Case, height: float) -> Figure:
     draw_beside(figure, [each for each in case.diagrams if each.side == "beside"], reach["back"], height)
     for force in case.arrows:
         _force(figure, force, _ARROW * height)
+    draw_traces(figure, case.traces)
     return figure
+
+
+def draw_traces(figure: Figure, traces: Sequence[Trace]) -> None:
+    """A closed trace is filled, and has its label in front of it."""
+    text = figure.text_size
+    for trace in traces:
+        colour, (x, level), is_closed = (
+            palette.DIAGRAMS.get(trace.id, INK),
+            trace.points[-1],
+            trace.points[0] == trace.points[-1],
+        )
+        figure.draw(
+            trace.points, colour, palette.tint(colour) * is_closed, 1.0 if is_closed or trace.id == "radii" else 2.2
+        )
+        figure.legend[trace.title] = colour
+        if trace.label and is_closed:
+            figure.write(trace.label, (x - 0.6 * text, level - 0.3 * text), "right", colour)
+        elif trace.label:
+            figure.write(trace.label, (x, level + 0.9 * text), "centre", colour, _NEARBY)
 
 
 @dataclass(frozen=True)

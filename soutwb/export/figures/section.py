@@ -6,29 +6,47 @@ from dataclasses import replace
 from itertools import product
 
 from soutwb.detailing import loads
+from soutwb.detailing.assembly import soils, structure
 from soutwb.detailing.dimensions import Dimension, dimensions, levels
 from soutwb.detailing.piles import pile_centres
 from soutwb.detailing.solids import Element, Post, Prism, Rod
+from soutwb.detailing.terrain import Terrain
 from soutwb.detailing.works import Works
 from soutwb.engine.results import Case
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
-from soutwb.export.figures.pressures import pressure_figure
+from soutwb.export.figures.pressures import draw_traces, pressure_figure
 from soutwb.model import Project
 from soutwb.model.polyline import Point
 
-_CONCRETE = "stem", "footing"
-_WALL = *_CONCRETE, "sheets", "piles", "soldier", "lagging"
+_CONCRETE = "stem", "footing", "counterfort", "shelf"
+_WALL = *_CONCRETE, "sheets", "piles", "soldier", "lagging", "courses", "facing"
 _PLAN_LENGTH = 4.5
 
 
 def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure:
     works = Works.of(project)
     terrain = works.terrain
-    figure = Figure(max(terrain.height, terrain.body.width, terrain.reach / 1.2) / 26)
-    soils = [element for element in elements if element.kind == "soil"]
-    for index, soil in enumerate(soils):
-        colour = palette.SOILS[index % len(palette.SOILS)]
+    front, back = terrain.extent
+    wide = (back - front) / 2 if project.ground.profile else max(terrain.body.width, terrain.reach / 1.2)
+    figure = Figure(max(terrain.height, wide) / 26)
+    _site(figure, works, terrain, elements)
+    for dimension in dimensions(works):
+        _dimension(figure, dimension)
+    text = figure.text_size
+    for name, level, side in levels(works):
+        x = back if side > 0 else front
+        figure.draw([(x - side * text, level), (x + side * text, level)])
+        at = x + side * 1.3 * text, level - 0.3 * text
+        figure.write(f"{name} {level:+.2f}", at, "left" if side > 0 else "right", shifts=(0, 0.5, -0.5, 1, -1, 2, -2))
+    return figure
+
+
+def _site(figure: Figure, works: Works, terrain: Terrain, elements: Sequence[Element]) -> None:
+    """The soil, the water, the loads and all that is built."""
+    project = works.project
+    for index, soil in enumerate(soils(project, terrain)):
+        colour = palette.SOILS[index % len(palette.SOILS)] if soil.kind == "soil" else palette.KINDS[soil.kind]
         _draw(figure, [soil], colour, outlined=False)
         figure.legend[soil.name] = colour
     _draw(figure, terrain.surface(), palette.GROUND)
@@ -41,16 +59,33 @@ def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure
         _draw(figure, [element], palette.tint(palette.SURCHARGE) if element.kind == "pad" else "", outlined=False)
     if drawn:
         figure.legend[", ".join(dict.fromkeys(element.name for element in drawn))] = palette.SURCHARGE
-    front, back = terrain.extent
-    _draw(figure, (each for each in elements if each.kind != "soil" and not each.is_bar), limits=(front, back))
+    _draw(figure, (each for each in elements if not _is_ground(each) and not each.is_bar), limits=terrain.extent)
+
+
+def slip_section(project: Project, elements: Sequence[Element], case: Case) -> Figure:
+    works = Works.of(project, case.stage)
+    terrain = replace(works.terrain, holds=case.traces[0].points)
+    figure = Figure((terrain.extent[1] - terrain.extent[0]) / 58)
+    _site(figure, works, terrain, elements)
+    draw_traces(figure, case.traces)
+    return figure
+
+
+def compared_sections(given: Project, sized: Project | None) -> Figure:
+    """The sized wall with its dimensions, over the outline of the one that was given."""
+    works = Works.of(sized or given)
+    terrain = works.terrain
+    figure = Figure(max(terrain.height, (terrain.extent[1] - terrain.extent[0]) / 1.5) / 24)
+    _draw(figure, terrain.surface(), palette.GROUND)
+    _draw(figure, structure(works))
+    if sized:
+        before = Figure(figure.text_size)
+        _draw(before, structure(Works.of(given)))
+        for shape in before.shapes:
+            figure.draw([*shape.points, shape.points[0]], palette.KINDS["slip"], width=0.8)
+        figure.write("As given", (terrain.extent[0], terrain.body.top), "left", palette.KINDS["slip"])
     for dimension in dimensions(works):
         _dimension(figure, dimension)
-    text = figure.text_size
-    for name, level, side in levels(works):
-        x = back if side > 0 else front
-        figure.draw([(x - side * text, level), (x + side * text, level)])
-        at = x + side * 1.3 * text, level - 0.3 * text
-        figure.write(f"{name} {level:+.2f}", at, "left" if side > 0 else "right", shifts=(0, 0.5, -0.5, 1, -1, 2, -2))
     return figure
 
 
@@ -83,6 +118,10 @@ def plan(project: Project, elements: Sequence[Element]) -> Figure:
     return figure
 
 
+def _is_ground(element: Element) -> bool:
+    return element.kind == "soil" or (element.kind == "fill" and element.host is None)
+
+
 def _is_upright(rod: Rod) -> bool:
     return rod.corners[0][:2] == rod.corners[-1][:2]
 
@@ -112,7 +151,7 @@ def loaded_section(project: Project, elements: Sequence[Element], case: Case) ->
     figure = pressure_figure(case, terrain.height)
     diagrams, figure.shapes = figure.shapes, []
     _draw(figure, terrain.surface(), palette.GROUND)
-    _draw(figure, (each for each in elements if each.kind in _WALL and each.kind != "lagging"))
+    _draw(figure, (each for each in elements if each.kind in (*_WALL, "fill") and each.kind != "lagging"))
     figure.shapes += diagrams
     return figure
 
@@ -143,7 +182,7 @@ def _draw(
 def _rod(figure: Figure, rod: Rod, offset: Point, colour: str, limits: Point) -> None:
     points = [(y + offset[0], z + offset[1]) for piece in rod.path() for _, y, z in piece]
     (x0, z0), (x1, z1), radius = points[0], points[-1], rod.diameter / 2
-    if points[0] == points[-1]:
+    if len(set(points)) == 1:
         figure.draw(_disc(x0, z0, radius), colour, colour)
     elif rod.bend_radius:
         figure.draw(points, colour, width=1.6)
@@ -157,14 +196,16 @@ def _rod(figure: Figure, rod: Rod, offset: Point, colour: str, limits: Point) ->
 
 def _dimension(figure: Figure, dimension: Dimension) -> None:
     (x0, z0), (x1, z1), text = dimension.start, dimension.end, figure.text_size
-    level, away = z0 == z1, -dimension.rank * text
-    dx, dz = (0.0, 1.2 * away + math.copysign(2.1 * text, away) * (abs(dimension.rank) - 1)) if level else (away, 0.0)
+    level, away = x0 != x1, -dimension.rank * text
+    steps = max(abs(dimension.rank) - 1, 0)
+    dx, dz = (0.0, 1.2 * away + math.copysign(2.1 * text, away) * steps) if level else (away, 0.0)
     figure.draw([(x0, z0), (x0 + dx, z0 + dz), (x1 + dx, z1 + dz), (x1, z1)], width=0.7)
     for x, z in ((x0 + dx, z0 + dz), (x1 + dx, z1 + dz)):
         figure.draw([(x - text / 5, z - text / 5), (x + text / 5, z + text / 5)], width=1.4)
     size = f"{math.dist(dimension.start, dimension.end):.3f}".removesuffix("0")
     x, z = (x0 + x1) / 2 + dx, (z0 + z1) / 2 + dz
     if level:
-        figure.write(size, (x, z + (0.4 if dz > 0 else -1.1) * text), "centre", shifts=(0, -1, -2))
+        figure.write(size, (x, z + (0.4 if dz >= 0 else -1.1) * text), "centre", shifts=(0, -1, -2))
     else:
-        figure.write(size, (x - 0.4 * text, z - 0.35 * text), "right", shifts=(0, -1, 1))
+        side = 1 if dimension.rank < -1 else -1
+        figure.write(size, (x + side * 0.4 * text, z - 0.35 * text), "left" if side > 0 else "right", shifts=(0, -1, 1))

@@ -7,12 +7,17 @@ from soutwb.detailing.assembly import elements
 from soutwb.engine.results import Results, Value
 from soutwb.export.ifc.products import WALLS, products
 from soutwb.export.ifc.writer import Entity, Writer
+from soutwb.export.summary import cell_text
 from soutwb.model import Project
 from soutwb.version import __version__
 
 _CATEGORIES = {
     "stem": "concrete",
     "footing": "concrete",
+    **dict.fromkeys(("counterfort", "shelf", "facing"), "concrete"),
+    "courses": "block",
+    "fill": "soil",
+    "geogrid": "plastic",
     "piles": "concrete",
     "block": "concrete",
     "lagging": "wood",
@@ -51,7 +56,7 @@ def ifc_text(project: Project, results: Results, file_name: str, schema: str, ma
     if walls:
         walls[0].Name = project.name
         ifc.properties(walls, "Pset_WallCommon", {"LoadBearing": True, "IsExternal": True})
-    _results(ifc, walls or by_kind["soldier"], project, results)
+    _results(ifc, walls or by_kind["soldier"] or by_kind["fill"] or [site], project, results)
     return str(ifc.file.to_string())
 
 
@@ -59,8 +64,15 @@ def _measures(ifc: Writer, values: Sequence[Value]) -> dict[str, Entity]:
     return {each.key: ifc.measure(each.value, each.unit) for each in values if each.value is not None}
 
 
+def _column(ifc: Writer, cells: Sequence[str | float | None], unit: str) -> list[Entity]:
+    """The values of a list are of one type, so a column with any word in it is all text."""
+    if all(isinstance(each, float | int) for each in cells):
+        return [ifc.measure(float(each or 0.0), "" if unit in ("%", "rows") else unit) for each in cells]
+    return [ifc.new("IfcText", cell_text(each, unit)) for each in cells]
+
+
 def _results(ifc: Writer, walls: Sequence[Entity], project: Project, results: Results) -> None:
-    worst = max((check for check in results.checks if check.required), key=lambda check: check.severity)
+    section, worst = results.sections[0], max(results.checks, key=lambda check: (check.required, check.severity))
     verdict = {
         "Verdict": results.verdict,
         "GoverningCheck": worst.title,
@@ -71,11 +83,21 @@ def _results(ifc: Writer, walls: Sequence[Entity], project: Project, results: Re
         "Program": f"soutwb {__version__}",
     }
     ifc.properties(walls, "Soutwb_Verdict", verdict)
-    ifc.properties(walls, "Soutwb_Results", _measures(ifc, results.sections[0].values))
-    for rank, case in enumerate(results.sections[0].cases, 1):
-        ifc.properties(
-            walls, f"Soutwb_Case_{rank}", {"Name": case.name, "Remark": case.remark, **_measures(ifc, case.values)}
-        )
+    ifc.properties(walls, "Soutwb_Results", _measures(ifc, section.values))
+    for kind, cases in (("Case", section.cases), ("Slip", section.slips)):
+        for rank, case in enumerate(cases, 1):
+            lines = {
+                f"{trace.id}.{name}": [ifc.measure(point[axis], "m") for point in trace.points]
+                for trace in case.traces[:1]
+                if trace.points[0] != trace.points[-1]
+                for axis, name in enumerate(("x", "level"))
+            }
+            values = {"Name": case.name, "Remark": case.remark, **_measures(ifc, case.values), **lines}
+            ifc.properties(walls, f"Soutwb_{kind}_{rank}", values)
+    for rank, table in enumerate(section.tables, 1):
+        columns = zip(table.head, zip(*table.rows, strict=True), strict=True)
+        lists = {title: _column(ifc, cells, unit) for (title, unit), cells in columns}
+        ifc.properties(walls, f"Soutwb_Table_{rank}", {"Name": table.title, **lists})
     for each in results.basis.situations:
         factors = {name: ifc.measure(value, "") for name, value in each.factors.items()}
         overridden = ", ".join(sorted(each.overridden))

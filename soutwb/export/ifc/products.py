@@ -1,5 +1,6 @@
 """Each element as its IFC entity, with its quantities."""
 
+from statistics import fmean
 from typing import Any
 
 from soutwb.detailing.solids import Element, Post, Prism, Rod, Vector
@@ -9,9 +10,14 @@ from soutwb.export.ifc.writer import Entity, Writer
 _STEEL_DENSITY = 7850.0
 _MEMBERS = {"soldier": "Pile", "strut": "Member", "waling": "Beam"}
 
-WALLS = "stem", "sheets", "piles", "lagging"
+WALLS = "stem", "sheets", "piles", "lagging", "courses", "facing"
 _ENTITIES: dict[str, tuple[str, str | None]] = {
     **dict.fromkeys(WALLS, ("IfcWall", "RETAININGWALL")),
+    "counterfort": ("IfcWall", "SHEAR"),
+    "shelf": ("IfcSlab", "USERDEFINED"),
+    "fill": ("IfcEarthworksFill", "BACKFILL"),
+    "strip": ("IfcMember", "USERDEFINED"),
+    "geogrid": ("IfcReinforcingMesh", "USERDEFINED"),
     "soldier": ("IfcPile", "DRIVEN"),
     "strut": ("IfcMember", "STRUT"),
     "waling": ("IfcBeam", "USERDEFINED"),
@@ -29,11 +35,15 @@ _ENTITIES: dict[str, tuple[str, str | None]] = {
 _ENTITIES_IN_IFC4 = {
     **dict.fromkeys(WALLS, ("IfcWall", "USERDEFINED")),
     "soil": ("IfcGeographicElement", "TERRAIN"),
-    "gravel": ("IfcGeographicElement", "USERDEFINED"),
+    **dict.fromkeys(("gravel", "fill"), ("IfcGeographicElement", "USERDEFINED")),
 }
 _USER_TYPES = {
     **dict.fromkeys(WALLS, "Retaining wall"),
     "waling": "Waling",
+    "shelf": "Relieving shelf",
+    "fill": "Fill",
+    "strip": "Reinforcing strips",
+    "geogrid": "Geogrid",
     "gravel": "Drainage gravel",
     "cross bar": "Distribution bar",
 }
@@ -65,6 +75,15 @@ def _single(ifc: Writer, element: Element, parent: Entity, rank: int, offset: Ve
     solid, volume = element.solids[0], element.volume / element.count
     if element.kind in WALLS:
         _wall_quantities(ifc, product, element)
+    elif element.kind in ("strip", "geogrid") and isinstance(solid, Prism):
+        length = max(x for x, _ in solid.outline) - min(x for x, _ in solid.outline)
+        values = {
+            "Count": _count(ifc, len(element.solids)),
+            "Length": ("Length", length),
+            "Area": ("Area", length * solid.length * len(element.solids)),
+        }
+        weight = {"Weight": ("Weight", volume * _STEEL_DENSITY)} if element.kind == "strip" else {}
+        ifc.quantities(product, "Soutwb_Quantities", values | weight)
     elif element.kind in _MEMBERS:
         values = {
             "Length": ("Length", solid.length),
@@ -82,7 +101,7 @@ def _single(ifc: Writer, element: Element, parent: Entity, rank: int, offset: Ve
         ifc.quantities(product, "Qto_PipeSegmentBaseQuantities", values)
     elif element.kind == "tendon" and isinstance(solid, Rod):
         product.NominalDiameter, product.CrossSectionArea = solid.diameter, solid.area
-        _steel_quantities(ifc, product, 1, solid)
+        _steel_quantities(ifc, product, 1, solid.length, solid.area)
     else:
         ifc.quantities(product, "Soutwb_Quantities", {"Length": ("Length", solid.length), "Volume": ("Volume", volume)})
     return product
@@ -94,9 +113,12 @@ def _wall_quantities(ifc: Writer, product: Entity, element: Element) -> None:
     levels: list[float] = []
     for solid in element.solids:
         if isinstance(solid, Post):
-            stations, levels = [*stations, *(x for x, _ in solid.outline)], [solid.low, solid.high]
+            stations, levels = [*stations, *(x for x, _ in solid.outline)], [*levels, solid.low, solid.high]
         elif isinstance(solid, Prism):
-            stations, levels = [*stations, solid.start, solid.start + solid.length], [z for _, z in solid.outline]
+            stations, levels = (
+                [*stations, solid.start, solid.start + solid.length],
+                [*levels, *(z for _, z in solid.outline)],
+            )
     length, height = (max(each) - min(each) for each in (stations, levels))
     _base_quantities(ifc, product, "Wall", (length, element.volume / (length * height), height), element.volume)
 
@@ -108,11 +130,16 @@ def _base_quantities(ifc: Writer, product: Entity, entity: str, sizes: Vector, v
     )
 
 
-def _steel_quantities(ifc: Writer, product: Entity, count: int, rod: Rod) -> None:
+def _count(ifc: Writer, count: int) -> tuple[str, float]:
+    return "Count", count if ifc.schema == "IFC4X3" else float(count)
+
+
+def _steel_quantities(ifc: Writer, product: Entity, count: int, length: float, area: float) -> None:
+    """`length` is the mean."""
     values = {
-        "Count": ("Count", count if ifc.schema == "IFC4X3" else float(count)),
-        "Length": ("Length", count * rod.length),
-        "Weight": ("Weight", count * rod.volume * _STEEL_DENSITY),
+        "Count": _count(ifc, count),
+        "Length": ("Length", count * length),
+        "Weight": ("Weight", count * length * area * _STEEL_DENSITY),
     }
     ifc.quantities(product, "Qto_ReinforcingElementBaseQuantities", values)
 
@@ -121,7 +148,8 @@ def _bar_set(ifc: Writer, element: Element, parent: Entity) -> Entity:
     rod = element.solids[0]
     assert isinstance(rod, Rod)
     source = ifc.new("IfcRepresentationMap", MappingOrigin=ifc.origin, MappedRepresentation=geometry.body(ifc, element))
-    size = {"NominalDiameter": rod.diameter, "CrossSectionArea": rod.area, "BarLength": rod.length}
+    length = fmean(each.length for each in element.solids)
+    size = {"NominalDiameter": rod.diameter, "CrossSectionArea": rod.area, "BarLength": length}
     product = _product(
         ifc, element, element.name, ifc.placement(parent), geometry.repeated(ifc, source, element), **size
     )
@@ -135,6 +163,10 @@ def _bar_set(ifc: Writer, element: Element, parent: Entity) -> Entity:
         **size,
     )
     ifc.rooted("IfcRelDefinesByType", RelatedObjects=[product], RelatingType=bar_type)
-    _steel_quantities(ifc, product, element.total, rod)
-    ifc.properties([product], "Soutwb_BarSet", {"Host": element.host, "Spacing": ifc.measure(element.spacing, "m")})
+    _steel_quantities(ifc, product, element.total, length, rod.area)
+    ifc.properties(
+        [product],
+        "Soutwb_BarSet",
+        {"Host": element.host, "Spacing": ifc.measure(element.pitch or element.spacing, "m")},
+    )
     return product

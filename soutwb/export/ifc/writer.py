@@ -101,9 +101,11 @@ class Writer:
         return None if value is None else self.new(_MEASURES[unit], float(value))
 
     def properties(self, products: Sequence[Entity], name: str, values: Mapping[str, Any]) -> None:
-        """Values are text, booleans or measures; None and empty text are left out."""
+        """Values are text, booleans, measures or lists of entities; None and empty text are left out."""
         properties = [
-            self.new("IfcPropertySingleValue", Name=key, NominalValue=self._nominal(value))
+            self.new("IfcPropertyListValue", Name=key, ListValues=value)
+            if isinstance(value, list)
+            else self.new("IfcPropertySingleValue", Name=key, NominalValue=self._nominal(value))
             for key, value in values.items()
             if value is not None and not (isinstance(value, str) and not value)
         ]

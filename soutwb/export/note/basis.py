@@ -1,6 +1,6 @@
 """The parts of the note that say what was checked: the inputs, and the code with its factors."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html import escape
 from typing import Any
 
@@ -10,22 +10,40 @@ from soutwb.model import Project
 from soutwb.model.factors import FACTORS
 from soutwb.model.fields import Spec
 from soutwb.model.project import PARTS
+from soutwb.model.structure import SLOPE
 
 _MOST_LINES = 41
+_ON_A_SLOPE = {
+    "design": ("code", "slip_method", "slip_surface", "factors"),
+    "layers": (
+        *("bottom", "unit_weight", "saturated_unit_weight", "friction_angle", "cohesion"),
+        *("undrained_strength", "piezometric_level"),
+    ),
+    "water": ("table", "unit_weight"),
+    "seismic": ("kh", "kv"),
+    "wall": ("length",),
+}
 
 
 def inputs(project: Project) -> Iterator[str]:
     yield '<h2>Inputs</h2><div class="inputs">'
-    for key, part in PARTS.items():
+    for key, part in ((key, part) for key, part in PARTS.items() if key != "sizing"):
         for rank, record in enumerate(project.records(key), 1):
             rows = [
-                [spec.doc.split(";")[0], _shown(spec, value)] for name, spec, value in record.given() if name != "name"
+                [spec.doc.split(";")[0], _shown(spec, value)]
+                for name, spec, value in record.given()
+                if _is_shown(project, key, name)
             ]
             name = getattr(record, "name", part.record.__name__)
             kind = f"Stage {rank}" if key == "stages" else part.record.__name__
             title = kind if name in (kind, part.record.__name__) else f"{kind}: {name}"
             yield f"<div><h3>{escape(title)}</h3>{table([], rows)}</div>"
     yield "</div>"
+
+
+def _is_shown(project: Project, key: str, name: str) -> bool:
+    is_alone = project.wall.type == SLOPE
+    return name != "name" and (not is_alone or name in _ON_A_SLOPE.get(key, (name,)))
 
 
 def _shown(spec: Spec, value: Any) -> str:
@@ -35,19 +53,28 @@ def _shown(spec: Spec, value: Any) -> str:
 
 
 def factors(basis: Basis) -> Iterator[str]:
-    yield f"<h2>Code</h2><p>{escape(basis.code)}. Earth pressure theory: {basis.theory}.</p>"
-    rows = (
-        [Html(f"{name}<br><small>{escape(spec.doc)}</small>"), *(_factor(each, name) for each in basis.situations)]
-        for name, spec in FACTORS.items()
-        if any(_factor(each, name) for each in basis.situations)
-    )
-    head = (Html(f"{escape(each.name)}<br><small>{each.key}</small>") for each in basis.situations)
-    yield f'<div class="factors">{table(["Factor", *head], rows, numeric=range(1, 1 + len(basis.situations)))}</div>'
+    theory = f" Earth pressure theory: {basis.theory}." if basis.theory else ""
+    yield f"<h2>Code</h2><p>{escape(basis.code)}.{theory}</p>"
+    for group in (
+        [each for each in basis.situations if each.key.startswith("overall") == on_slips] for on_slips in (False, True)
+    ):
+        if group:
+            yield _factor_table(group)
     overridden = " <b>Values in bold with * are overridden in this project.</b>"
     yield (
         "<p><small>A blank is a factor of 1, or a check that the situation does not have."
         f"{overridden if any(each.overridden for each in basis.situations) else ''}</small></p>"
     )
+
+
+def _factor_table(situations: Sequence[FactorSet]) -> str:
+    rows = (
+        [Html(f"{name}<br><small>{escape(spec.doc)}</small>"), *(_factor(each, name) for each in situations)]
+        for name, spec in FACTORS.items()
+        if any(_factor(each, name) for each in situations)
+    )
+    head = (Html(f"{escape(each.name)}<br><small>{each.key}</small>") for each in situations)
+    return f'<div class="factors">{table(["Factor", *head], rows, numeric=range(1, 1 + len(situations)))}</div>'
 
 
 def _factor(situation: FactorSet, name: str) -> str:

@@ -5,7 +5,7 @@ from html import escape
 
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.solids import Element, Rod
-from soutwb.engine.results import Case, Check, Force, Results, Section, governing
+from soutwb.engine.results import Case, Check, Force, Results, Section, Table, governing
 from soutwb.export import summary
 from soutwb.export.figures import section as sections
 from soutwb.export.note import basis
@@ -24,7 +24,7 @@ th, td { padding: .25em .6em; border-bottom: 1px solid #dcdee0; text-align: left
 th { background: #f1f2f3 } .n { text-align: right; font-variant-numeric: tabular-nums }
 .inputs { columns: 2; column-gap: 2em; font-size: .9em } .inputs td:first-child { width: 68% }
 .factors { font-size: .85em } .factors td { padding: .1em .6em; line-height: 1.2 }
-.factors td:first-child { width: 50% }
+.factors td:first-child { width: 50% } .dense { font-size: .85em } .dense td { padding: .05em .6em }
 .factors small { font-weight: normal } @media print { body { font-size: 11px } svg { max-height: 40em } }
 tr, figure, .check, .inputs > div { break-inside: avoid } .inputs > div { display: flow-root }
 svg text { paint-order: stroke; stroke: #fff; stroke-width: 3px; stroke-linejoin: round }
@@ -33,12 +33,6 @@ figcaption span { margin: 0 .7em; display: inline-block } figcaption b { font-si
 .verdict { border: 2px solid; padding: .6em 1em; font-size: 1.15em } .check p { margin: .15em 0 } small { color: #555 }
 """
 
-_NOT_COVERED = {
-    False: "stages of backfilling; crack width, anchorage and laps of the bars",
-    True: "installation; settlement behind the wall; internal erosion; connections; crack width, stresses in service, "
-    "anchorage and laps of any bars",
-}
-"""By whether the wall is embedded."""
 _CONVENTIONS = {
     False: "Unfactored, with every load of the case present. Pressures beside the wall are horizontal, and each side "
     "has its own scale. x starts at the back edge of the crest and grows into the retained ground.",
@@ -54,7 +48,7 @@ def note(project: Project, results: Results) -> str:
             f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8"><title>{name}: calculation note</title>',
             f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head><body>',
             f"<h1>{name}</h1><p>Calculation note, soutwb {__version__}. Forces are per metre of wall.</p>",
-            *_summary(results, _NOT_COVERED[project.wall.is_embedded]),
+            *_summary(results),
             "<h2>Section</h2>",
             captioned(sections.dimensioned_section(project, built), "Dimensions and levels in metres."),
             captioned(sections.plan(project, built), "Plan, with the retained ground above.")
@@ -69,7 +63,7 @@ def note(project: Project, results: Results) -> str:
     )
 
 
-def _summary(results: Results, not_covered: str) -> Iterator[str]:
+def _summary(results: Results) -> Iterator[str]:
     verdict = results.verdict
     yield (
         f'<p class="verdict" style="border-color:{summary.COLOURS[verdict]}">'
@@ -90,12 +84,42 @@ def _summary(results: Results, not_covered: str) -> Iterator[str]:
         ),
         numeric=(1, 2, 4),
     )
-    notes = [*results.warnings, f"Not covered: {not_covered}."]
+    notes = [*results.warnings, f"Not covered: {results.basis.left_out}."]
     yield f"<h3>Warnings</h3><ul>{''.join(f'<li>{escape(each)}</li>' for each in notes)}</ul>"
 
 
 def _section(project: Project, built: Sequence[Element], section: Section) -> Iterator[str]:
     checks = governing(section.checks)
+    if section.cases:
+        yield from _pressures(project, built, section, checks)
+    if section.slips:
+        yield "<h2>Overall stability</h2>"
+    for case in section.slips:
+        yield f"<h3>Case: {escape(case.name)}</h3>"
+        yield captioned(sections.slip_section(project, built, case), case.remark)
+        yield from map(_table, case.tables)
+    plain = f", case {escape(section.cases[0].name)}" if section.cases and not section.cases[0].stage else ""
+    yield f"<h2>Results{plain}</h2>"
+    found = (each for each in section.values if each.value is not None)
+    yield table(["Result", "Value", "Unit"], ([v.title, figure(v.value, v.unit), v.unit] for v in found), (1,))
+    if len(section.cases) > 1:
+        yield from _all_cases(section.cases)
+    yield "<h2>Checks</h2><p>Each in its governing combination. Lengths are in m, forces in kN and stresses in kPa.</p>"
+    yield from map(_table, section.tables)
+    yield from map(_check, checks)
+
+
+def _table(results: Table) -> str:
+    head = [f"{title}, {unit}" if unit not in ("", "%", "rows") else title for title, unit in results.head]
+    rows = (
+        [summary.cell_text(each, unit) for each, (_, unit) in zip(row, results.head, strict=True)]
+        for row in results.rows
+    )
+    numeric = [index for index, each in enumerate(results.rows[0]) if index or not isinstance(each, str)]
+    return f'<h3>{escape(results.title)}</h3><div class="dense">{table(head, rows, numeric)}</div>'
+
+
+def _pressures(project: Project, built: Sequence[Element], section: Section, checks: Sequence[Check]) -> Iterator[str]:
     yield "<h2>Pressures and forces</h2>"
     yield f"<p>{_CONVENTIONS[project.wall.is_embedded]}</p>"
     # Those that govern a check, and the first of each kind or stage.
@@ -106,13 +130,6 @@ def _section(project: Project, built: Sequence[Element], section: Section) -> It
         yield captioned(sections.loaded_section(project, built, case), case.remark)
         head = ["Force", "Towards the front, kN/m", "At level, m", "Downwards, kN/m", "At x, m"]
         yield table(head, map(_force_row, case.forces), numeric=(1, 2, 3, 4))
-    yield f"<h3>Results{'' if section.cases[0].stage else f', case {escape(section.cases[0].name)}'}</h3>"
-    found = (each for each in section.values if each.value is not None)
-    yield table(["Result", "Value", "Unit"], ([v.title, figure(v.value, v.unit), v.unit] for v in found), (1,))
-    if len(section.cases) > 1:
-        yield from _all_cases(section.cases)
-    yield "<h2>Checks</h2><p>Each in its governing combination. Lengths are in m, forces in kN and stresses in kPa.</p>"
-    yield from map(_check, checks)
 
 
 def _all_cases(cases: Sequence[Case]) -> Iterator[str]:
@@ -148,9 +165,19 @@ def _check(check: Check) -> str:
     return f'<div class="check"><h3>{escape(check.title)}: {status(check.status)}</h3>{body}</div>'
 
 
+def _lengths(bars: Element) -> str:
+    return " to ".join(dict.fromkeys(f"{pick(each.length for each in bars.solids):.2f}" for pick in (min, max)))
+
+
 def _bars(project: Project, built: Sequence[Element]) -> Iterator[str]:
     rows = [
-        [each.name, f"{rod.diameter * 1e3:.0f}", f"{each.spacing * 1e3:.0f}", str(each.total), f"{rod.length:.2f}"]
+        [
+            each.name,
+            f"{rod.diameter * 1e3:.0f}",
+            f"{(each.pitch or each.spacing) * 1e3:.0f}",
+            str(each.total),
+            _lengths(each),
+        ]
         for each in built
         if each.is_bar and isinstance(rod := each.solids[0], Rod)
     ]

@@ -5,15 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from soutwb.engine.body import Body
-from soutwb.engine.codes.code import ALL_WATER, Code, Situation
+from soutwb.engine.codes.code import ALL_WATER, Situation
 from soutwb.engine.codes.strength import CHARACTERISTIC, Strength
-from soutwb.engine.footed.site import founding_layers
 from soutwb.engine.pressure.wedge import Quake
 from soutwb.engine.site import distinct_waters, water_behind
-from soutwb.model import Ground, Project, Water
-from soutwb.model.design import BY_CODE
-from soutwb.model.polyline import Polyline
+from soutwb.model import Load, Project, Surcharge
 
 _STRONG = 40.0
 """Below this φ, no theory gives cohesionless soil under level ground a coefficient as low as 0.1."""
@@ -30,6 +26,8 @@ class State:
     quake: Quake | None = None
     wind: int = 0
     """Before backfilling: 1 for wind towards the front, −1 towards the back."""
+    fill: float | None = None
+    """The level behind, while the wall is being backfilled."""
     short_term: bool = False
     strength: Strength = CHARACTERISTIC
     least_pressure: float = 0.0
@@ -42,41 +40,20 @@ class State:
         least = [f"pressure of at least {self.least_pressure:g} σ′v"] if self.least_pressure else []
         return ", ".join([*self.labels, *self.strength.labels, *least]) or "static"
 
-    def applied_to(self, project: Project, code: Code) -> Project:
-        """The project as the mechanics see it: one water level, design strengths, and no choice left to the code."""
-        design, seismic, footing = project.design, project.seismic, project.footing
-        body = Body.of(project.wall, footing)
-        given = footing.friction_angle
-        friction = (
-            2 / 3 * min(each.friction_angle for each in founding_layers(project, body)) if given is None else given
-        )
-        project = replace(
-            project,
-            design=replace(design, theory=code.theory if design.theory == BY_CODE else design.theory),
-            seismic=replace(seismic, method=code.seismic_method if seismic.method == BY_CODE else seismic.method),
-            layers=tuple(self.strength.of(layer, self.short_term) for layer in project.layers),
-            water=Water(back=self.back, front=self.front, unit_weight=project.water.unit_weight),
-            footing=replace(
-                footing,
-                friction_angle=self.strength.angle(friction),
-                adhesion=footing.adhesion / self.strength.cohesion,
-            ),
-            drains=project.drains if self.drained else (),
-            surcharges=tuple(each for each in project.surcharges if self.accident or each.action != "accidental"),
-            loads=tuple(each for each in project.loads if self._acts(each.type, each.action)),
-        )
-        if not self.wind:
-            return project
-        dug = Ground(back=Polyline.level(body.base), front=project.ground.front.minimum(Polyline.level(body.base)))
-        return replace(project, ground=dug, surcharges=(), anchors=(), drains=())
-
-    def _acts(self, kind: str, action: str) -> bool:
-        return kind == "wind" if self.wind else kind != "wind" and (self.accident or action != "accidental")
+    def acts(self, load: Surcharge | Load) -> bool:
+        if self.wind or self.fill is not None:
+            return bool(self.wind) and load.type == "wind"
+        return load.type != "wind" and (self.accident or load.action != "accidental")
 
 
 def plain_state(project: Project) -> State:
     """That of the results: high water, drains working, long term, nothing factored."""
-    return _in_terms(project, next(_waters(project, ("high",))))[0]
+    return plain_terms(project)[0]
+
+
+def plain_terms(project: Project) -> list[State]:
+    """The same, then in the short term if there is one."""
+    return _in_terms(project, next(_waters(project, ("high",))))
 
 
 def service_states(project: Project) -> list[State]:
@@ -93,7 +70,8 @@ def quakes(project: Project) -> list[tuple[Quake, str]]:
 
 def states(project: Project, situation: Situation) -> list[State]:
     has_cohesion = any(layer.cohesion for layer in project.layers)
-    falls = min(project.ground.back.ys) < project.ground.back.at(0.0)
+    ground = project.ground.profile or project.ground.back
+    falls = min(ground.ys) < ground.at(0.0)
     pushes_little = has_cohesion or falls or any(each.ka or each.friction_angle > _STRONG for each in project.layers)
     found = []
     for event in situation.events:

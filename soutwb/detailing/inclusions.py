@@ -1,0 +1,86 @@
+"""Facings, and the strips, geogrids and nails behind them. A row is centred on the wall."""
+
+from collections.abc import Iterator
+
+from soutwb.detailing.solids import Element, Kind, Prism, Rod, Vector
+from soutwb.engine.angles import cosd, sind
+from soutwb.engine.bodies import Block
+from soutwb.model import Nail, Strip, Wall
+from soutwb.model.structure import FACED, NAILED
+
+_GRID, _ROLL = 0.004, 1.0
+"""The thickness that a geogrid is drawn with, and the width of a band of one that does not cover all, in m."""
+_PLATE, _NUT = 0.2, 0.05
+
+
+def facing(wall: Wall) -> list[Element]:
+    if wall.type not in FACED or not wall.facing_thickness:
+        return []
+    material = "Sprayed concrete" if wall.type == NAILED else "Facing panels"
+    prism = Prism(Block.behind(wall, 0.0).stem_outline, wall.length)
+    return [Element(kind="facing", name="Facing", material=material, solids=(prism,))]
+
+
+def inclusion(wall: Wall, record: Strip | Nail) -> list[Element]:
+    if wall.type not in FACED:
+        return []
+    body = Block.behind(wall, 0.0)
+    if isinstance(record, Strip):
+        return [_layer(wall, record, level, body.back_at(level)) for level in record.levels]
+    return [each for level in record.levels for each in _nails(wall, record, level, body)]
+
+
+def _centres(wall: Wall, spacing: float) -> tuple[float, int]:
+    """The first, and how many."""
+    count = max(round(wall.length / spacing), 1)
+    return (wall.length - (count - 1) * spacing) / 2, count
+
+
+def _layer(wall: Wall, strip: Strip, level: float, x: float) -> Element:
+    is_steel = strip.type == "steel"
+    half, end = (strip.thickness if is_steel else _GRID) / 2, x + strip.length
+    outline = (x, level - half), (end, level - half), (end, level + half), (x, level + half)
+    width = (
+        strip.width if is_steel else wall.length if strip.coverage == 1 else min(_ROLL, strip.coverage * wall.length)
+    )
+    spacing = width / strip.covered
+    first, count = _centres(wall, spacing)
+    return Element(
+        kind="strip" if is_steel else "geogrid",
+        name=f"{strip.name} at {level:+.2f}",
+        material=f"Galvanised steel S{strip.yield_strength / 1000:g}"
+        if is_steel
+        else f"Geogrid {strip.strength:g} kN/m",
+        solids=tuple(Prism(outline, width, first + rank * spacing - width / 2) for rank in range(count)),
+    )
+
+
+def _nails(wall: Wall, nail: Nail, level: float, body: Block) -> Iterator[Element]:
+    (first, count), bar = _centres(wall, nail.spacing), nail.bar_diameter
+    head = -wall.facing_thickness / cosd(wall.tilt - nail.inclination)
+
+    def rod(start: float, end: float, diameter: float, bore: float = 0.0) -> Rod:
+        def along(distance: float) -> Vector:
+            return (
+                first,
+                body.back_at(level) + distance * cosd(nail.inclination),
+                level - distance * sind(nail.inclination),
+            )
+
+        return Rod((along(start), along(end)), diameter, bore)
+
+    parts: list[tuple[Kind, str, str, tuple[Rod, ...]]] = [
+        (
+            "head",
+            "head",
+            "Nail steel",
+            (rod(head - 0.03, head, _PLATE, bar), rod(head - 0.03 - _NUT, head - 0.03, 2 * bar, bar)),
+        ),
+        ("bond", "grout", "Cement grout", (rod(0.0, nail.length, nail.hole_diameter, bar),)),
+        ("tendon", "bar", "Nail steel", (rod(head - 0.05 - _NUT, nail.length, bar),)),
+    ]
+    for kind, part, material, solids in parts:
+        name = f"{nail.name} at {level:+.2f}, {part}"
+        yield Element(
+            kind=kind, name=name, material=material, solids=solids, count=count, step=(nail.spacing, 0.0, 0.0)
+        )

@@ -1,0 +1,1 @@
+"""Walls in courses: masonry, dry stone, gabions, cribs and cells."""

@@ -1,0 +1,114 @@
+"""The checks at every joint between two courses."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from soutwb.engine.angles import tand
+from soutwb.engine.bodies import Stack
+from soutwb.engine.body import Body
+from soutwb.engine.codes.code import Code
+from soutwb.engine.courses.loads import FILL_IN_OVERTURNING, StackLoads, unit_weights, voids
+from soutwb.engine.footed.family import Family
+from soutwb.engine.footed.loading import Loading
+from soutwb.engine.footed.loads import Loads
+from soutwb.engine.footed.reaction import Reaction
+from soutwb.engine.footed.sliding import joint_sliding
+from soutwb.engine.footed.stability import eccentricity, overturning
+from soutwb.engine.footed.strength import Inside
+from soutwb.engine.results import Check, Table, cell, governing
+from soutwb.engine.slope.mass import Solid
+from soutwb.engine.states import State
+from soutwb.model import Project
+from soutwb.model.structure import CELLS
+
+_KINDS = "sliding", "overturning", "eccentricity", "crushing"
+
+
+def _crushing(reaction: Reaction, strength: float | None) -> Check:
+    check = Check(id="crushing", title="Crushing", combination=reaction.combination.name, unit="kPa")
+    if reaction.pressure is None:
+        return replace(check, formula=reaction.why_unbalanced)
+    if strength is None:
+        return replace(check, made=False, formula="Give the design compressive strength of the courses.")
+    return replace(
+        check,
+        effect=reaction.reference_pressure("meyerhof"),
+        resistance=strength,
+        formula=f"N′/(B − 2e) = {reaction.normal:.2f}/{reaction.effective_width:.3f} ≤ design strength",
+    )
+
+
+def _at_joint(loading: Loading, code: Code, is_base: bool) -> Iterator[Check]:
+    """The base has its own checks, as for any wall, but its course can be crushed too."""
+    situation, wall = loading.situation, loading.loads.project.wall
+    if situation.concrete:
+        yield from (_crushing(each, wall.joint_strength) for each in loading.reactions)
+    if is_base:
+        return
+    if situation.has("sliding"):
+        friction = tand(wall.joint_friction_angle)
+        yield from (joint_sliding(each, situation, code, friction, wall.joint_cohesion) for each in loading.reactions)
+    if situation.has("overturning"):
+        yield from (overturning(each, situation, False) for each in loading.tipping)
+    if situation.has("eccentricity"):
+        yield from (eccentricity(each, situation, code) for each in loading.reactions)
+
+
+class _Courses(Family):
+    left_out = "stages of backfilling; bulging between the joints; durability of the units"
+
+    def loads(self, project: Project, body: Body, state: State) -> Loads:
+        return StackLoads(project, body, state)
+
+    def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
+        weight = sum(unit_weights(project.wall).values())
+        return tuple(Solid(outline, weight, voids(project.wall)) for outline in body.outlines)
+
+    def inside(self, plain: Loads, loadings: Sequence[Loading], code: Code) -> Inside:
+        assert isinstance(plain, StackLoads)
+        count, inside, rows = len(plain.body.courses), Inside(), []
+        for rank in range(count):
+            seat: Stack = plain.body.upper(rank + 1)
+            place, found = "The base" if rank == count - 1 else f"Under course {rank + 1}", []
+            for loading in loadings:
+                assert isinstance(loading.loads, StackLoads)
+                above = replace(loading, loads=[*loading.loads.joints, loading.loads][rank])
+                worst = governing(_at_joint(above, code, rank == count - 1))
+                found += [replace(check, case=loading.loads.state.name) for check in worst]
+            by_kind = {check.id: check for check in governing(found)}
+            inside.checks += [
+                replace(
+                    check,
+                    id=f"joint-{kind}",
+                    title=f"Joints, {kind}",
+                    formula=f"{place}: {check.formula}",
+                    reference="",
+                )
+                for kind in _KINDS
+                if (check := by_kind.get(kind))
+            ]
+            rows.append((place, seat.base, seat.seat, *(cell(by_kind.get(kind)) for kind in _KINDS)))
+        head = (
+            ("Joint", ""),
+            ("Level at the front", "m"),
+            ("Width", "m"),
+            *((kind.capitalize(), "%") for kind in _KINDS),
+        )
+        inside.tables.append(Table("Utilisation of each joint, from the top down", head, tuple(rows)))
+        inside.checks.sort(key=lambda check: _KINDS.index(check.id.removeprefix("joint-")))
+        inside.warnings += _warnings(plain.project)
+        return inside
+
+
+def _warnings(project: Project) -> Iterator[str]:
+    wall = project.wall
+    if wall.type in CELLS:
+        yield f"Only {100 * FILL_IN_OVERTURNING:g} % of the fill in the cells is counted against overturning."
+        yield "The frames themselves, under the pressure of their fill, are left to their maker."
+    elif wall.type == "gabion":
+        yield "The mesh and the lacing of the gabions are not checked: their maker gives the joints' strengths."
+    elif max(height for height, _, _ in wall.courses) > 1:
+        yield "Only the joints that are given are checked: cut a tall step into courses at its bed joints."
+
+
+COURSES = _Courses()

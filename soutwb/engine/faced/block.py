@@ -1,0 +1,228 @@
+"""What reinforced fill and nailed ground share: the block that they make, and its rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import Generic, TypeVar
+
+from soutwb.engine.angles import cosd, sind
+from soutwb.engine.bodies import Block
+from soutwb.engine.body import Body
+from soutwb.engine.codes import roles
+from soutwb.engine.codes.code import Code
+from soutwb.engine.codes.combinations import Combination
+from soutwb.engine.footed import weights
+from soutwb.engine.footed.family import Family
+from soutwb.engine.footed.loads import Loads
+from soutwb.engine.pressure.column import Column
+from soutwb.engine.results import Force, Trace
+from soutwb.engine.site import SLACK, water_behind
+from soutwb.engine.slope.mass import FAR, Passage, Solid, Spread, Tie
+from soutwb.engine.slope.scene import HAIR, Scene, joined, water_line
+from soutwb.engine.states import State
+from soutwb.model import Layer, Nail, Project, Strip
+from soutwb.model.errors import InputError
+from soutwb.model.polyline import Point, Polyline
+
+R = TypeVar("R", bound=Strip | Nail)
+_CLOSEST, _MOST_OUTLETS = 0.05, 24
+
+
+@dataclass(frozen=True)
+class Row(Generic[R]):
+    """One layer of strips or one row of nails. It holds the facing from `low` to `high`."""
+
+    record: R
+    level: float
+    low: float
+    high: float
+    x: float
+    """Of its head, on the back of the facing."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.record.name} at {self.level:+.2f} m"
+
+    def at(self, distance: float) -> Point:
+        inclination = getattr(self.record, "inclination", 0.0)
+        return self.x + distance * cosd(inclination), self.level - distance * sind(inclination)
+
+
+def rows_of(records: Sequence[R], project: Project, body: Body) -> list[Row[R]]:
+    """From the top down."""
+    every = sorted(((level, each) for each in records for level in each.levels), key=lambda pair: -pair[0])
+    middles: list[float] = [(high[0] + low[0]) / 2 for high, low in pairwise(every)]
+    limits = pairwise([project.ground.back.at(0.0), *middles, body.base])
+    return [
+        Row(each, level, low, high, body.back_at(level))
+        for (level, each), (high, low) in zip(every, limits, strict=True)
+    ]
+
+
+def fill_of(project: Project) -> Layer | None:
+    wall = project.wall
+    return (
+        Layer(name="Reinforced fill", unit_weight=wall.fill_unit_weight, friction_angle=wall.fill_friction_angle)
+        if project.strips
+        else None
+    )
+
+
+def surface_of(project: Project, body: Block, front: Polyline) -> Polyline:
+    return joined(front, project.ground.back, body.face.points[0], body.top)
+
+
+class BlockLoads(Loads):
+    body: Block
+
+    @cached_property
+    def within(self) -> Column:
+        """The soil of the block. A reinforced fill reaches up to the ground."""
+        fill, behind = fill_of(self.project), self.behind
+        return Column([fill], behind.water, behind.water_weight) if fill else behind
+
+    def _own_weight(self) -> Iterator[Force]:
+        body = self.body
+        x, level = (body.toe + body.back_at(body.base) + body.crest_front) / 4, (body.top + body.base) / 2
+        weight = Force(
+            name="Facing", vertical=-body.crest_front * (body.top - body.base) * self.project.wall.unit_weight, x=x
+        )
+        return weights.with_inertia(weight, weight.vertical, level, self.state.quake)
+
+    def _carried(self) -> Iterator[Force]:
+        body, ground, quake = self.body, self.project.ground.back, self.state.quake
+        yield from weights.soil(
+            "Block of soil", self.within, Polyline.level(body.base).cut(0.0, body.heel), ground, quake
+        )
+        if body.lean:
+            floor, face = (
+                Polyline.level(body.base).cut(body.face.xs[0], 0.0),
+                body.face.minimum(Polyline.level(ground.at(0.0))),
+            )
+            wedge = weights.spread("Soil under the leaning facing", roles.SOIL_WEIGHT, self.within.soil_on(floor, face))
+            yield from weights.with_inertia(wedge, *self.within.soil_between(floor, face), quake)
+        yield from self._surcharges((body.heel, body.base), "block")
+
+    def from_crest(self, rows: Sequence[Row[R]], combination: Combination) -> float:
+        """The pull on the top row from loads on the facing, which is taken as hinged on the second."""
+        hinge = rows[1].level if len(rows) > 1 else self.body.base
+        moments = (
+            combination.factor(each.role) * (each.horizontal * (each.level - hinge) + each.moment)
+            for each in self._on_facing
+        )
+        return max(sum(moments), 0.0) / (rows[0].level - hinge)
+
+    @cached_property
+    def _on_facing(self) -> list[Force]:
+        return list(self.applied(self.body.above(self.body.top - SLACK)))
+
+    def water_on(self, row: Row[R]) -> float:
+        net = self.water_back - self.water_front + self.hydrodynamic
+        return max(net.integral(row.low, row.high)[0], 0.0)
+
+    def tension_traces(
+        self, rows: Sequence[Row[R]], peaks: Sequence[float], forces: Sequence[float], unit: str
+    ) -> Iterator[Trace]:
+        """Each row with its force drawn on it, greatest at the distance in `peaks`."""
+        rise = 0.6 * min(row.high - row.low for row in rows) / max(*forces, 1e-9)
+        for row, peak, force in zip(rows, peaks, forces, strict=True):
+            (x, level), tip = row.at(min(peak, row.record.length)), row.at(row.record.length)
+            front = row.x + self.body.crest_front, row.level
+            points = (
+                front,
+                row.at(0.0),
+                tip,
+                (x, level + rise * force),
+                (row.x, row.level + 0.75 * rise * force),
+                row.at(0.0),
+                front,
+            )
+            yield Trace("tension", "Tension", points, f"{force:.1f} {unit}")
+        line: list[Point] = [row.at(peak) for row, peak in zip(rows, peaks, strict=True)]
+        yield Trace("peak", "Line of greatest tension", (*line, self.body.face.points[0]))
+
+
+class Faced(Family):
+    left_out = "displacement of the facing; corners and ends; creep of the ground"
+
+    def validate(self, project: Project, body: Body) -> None:
+        key, ground, seen = "strips" if project.strips else "nails", project.ground.back, list[float]()
+        top = ground.at(0.0)
+        for index, record in enumerate(project.inclusions):
+            for level in record.levels:
+                field = f"{key}[{index}].{'level' if level == record.level else 'count'}"
+                if not body.base + SLACK < level < top - SLACK:
+                    raise InputError(
+                        field,
+                        f"a row at {level:g} m is off the facing; allowed: above {body.base:g} m and below {top:g} m",
+                    )
+                if any(abs(level - other) < _CLOSEST for other in seen):
+                    raise InputError(field, f"two rows are at {level:g} m; allowed: rows {_CLOSEST} m apart or more")
+                seen.append(level)
+                row = Row(record, level, level, level, body.back_at(level))
+                tip = row.at(record.length)
+                if tip[0] < 0.1:
+                    raise InputError(
+                        f"{key}[{index}].length",
+                        f"the row at {level:g} m ends under the facing; allowed: one that reaches behind the crest",
+                    )
+                if min((ground - Polyline((row.at(0.0), tip))).cut(0.0, tip[0]).ys) <= 0:
+                    raise InputError(
+                        f"{key}[{index}].length",
+                        f"the row at {level:g} m comes out of the ground; allowed: a length that keeps it buried",
+                    )
+
+    def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
+        return ()
+
+    def ties(self, project: Project, body: Block, code: Code | None, water: float | None) -> tuple[Tie, ...]:
+        """From the top down. With no code, they have their characteristic resistances."""
+        raise NotImplementedError
+
+    def scenes(self, project: Project, body: Body, code: Code, state: State, is_factored: bool) -> list[Scene]:
+        """Surfaces that pass behind the whole block, and those that cut it, which may come out of the facing."""
+        assert isinstance(body, Block)
+        (whole,), foot = super().scenes(project, body, code, state, is_factored), body.face.points[0]
+        back = water_behind(project.drains if state.drained else (), state.back, state.front)
+        water, corner = water_line(back, state.front, foot, body.top), (body.heel, body.base)
+        ties = tuple(on_face(body, each) for each in self.ties(project, body, code if is_factored else None, back))
+        start = min(foot[0], -HAIR)
+        whole = replace(
+            whole,
+            surface=surface_of(project, body, project.ground.front),
+            water=water,
+            head=water,
+            fill=fill_of(project),
+            fill_bottom=Polyline(((start, FAR), (start, body.base), corner, (body.heel, FAR))),
+            facing=(facing_load(project, body, body.base),),
+            forces=[replace(each, x=0.0) for each in whole.forces],
+            ties=ties,
+            passage=Passage(start - HAIR, body.heel + HAIR, ((start, body.base), corner)),
+        )
+        # The facing spans between the rows, so a surface comes out of it where one row's share ends.
+        outlets = [face_x(body, row.low) for row in rows_of(project.inclusions, project, body)[-2::-1]]
+        inside = Passage(start, HAIR, over=(corner,), outlets=tuple(outlets[:: 1 + len(outlets) // _MOST_OUTLETS]))
+        # Panels and blocks stand on their own pad, while sprayed concrete hangs on the soil.
+        hung = whole.facing if project.nails else ()
+        return [
+            whole,
+            replace(whole, check="overall-block", title="Slip through the block", facing=hung, passage=inside),
+        ]
+
+
+def face_x(body: Block, level: float) -> float:
+    """On the face of a scene, which leans by at least a hair."""
+    return min(body.face.xs[0], -HAIR) * (body.top - level) / (body.top - body.base)
+
+
+def on_face(body: Block, tie: Tie) -> Tie:
+    return tie._replace(head=(face_x(body, tie.head[1]), tie.head[1]))
+
+
+def facing_load(project: Project, body: Block, bottom: float) -> Spread:
+    """The facing above a level hangs on the soil behind it."""
+    weight = -body.crest_front * (body.top - body.base) * project.wall.unit_weight
+    return Spread(face_x(body, bottom), 0.0, weight / -face_x(body, body.base))

@@ -1,0 +1,256 @@
+"""A nailed wall: the force in each row against its bar, its bond and its head, and the lifts in which it is dug."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from soutwb.engine.angles import atand, cosd, tand
+from soutwb.engine.bodies import Block
+from soutwb.engine.body import Body
+from soutwb.engine.codes import roles
+from soutwb.engine.codes.code import Code
+from soutwb.engine.codes.combinations import UNFACTORED, Combination, combinations
+from soutwb.engine.faced.block import BlockLoads, Faced, Row, face_x, facing_load, rows_of, surface_of
+from soutwb.engine.footed.loading import Loading
+from soutwb.engine.footed.loads import Loads
+from soutwb.engine.footed.strength import Inside
+from soutwb.engine.pressure.column import Column
+from soutwb.engine.results import Check, Table, Trace, cell, governing
+from soutwb.engine.site import SLACK, critical_height, water_behind
+from soutwb.engine.slope.mass import Passage, Tie
+from soutwb.engine.slope.scene import HAIR, Scene, water_line
+from soutwb.engine.states import State, states
+from soutwb.model import Nail, Project
+from soutwb.model.polyline import Polyline
+
+_APPARENT = 1.3
+"""Terzaghi and Peck's even pressure, 0.65 Ka γ H, over the mean active one."""
+_LEAST_PRESSURE = 0.1
+_PEAK, _PEAK_RISE = 0.4, 0.8
+"""The line of greatest tension: its distance from the facing in heights, and how it leaves the foot."""
+_CURVED = 3.83 / 4
+"""The critical height on a curved surface, over Culmann's on a plane."""
+_KINDS = "bar", "bond", "head"
+
+
+class Lift(NamedTuple):
+    """Dug from `high` down to `low`, under the rows that are in place, before its own row and its facing."""
+
+    name: str
+    high: float
+    low: float
+    in_place: int
+
+
+def lifts(project: Project, body: Body) -> list[Lift]:
+    """The last goes down to the base."""
+    levels = [row.level for row in rows_of(project.nails, project, body)]
+    floors = [*(max(level - project.wall.lift_depth, body.base) for level in levels[:-1]), body.base]
+    highs = [project.ground.back.at(0.0), *floors]
+    return [
+        Lift(f"lift {rank + 1}", highs[rank], low, rank) for rank, low in enumerate(floors) if highs[rank] - low > SLACK
+    ]
+
+
+class NailLoads(BlockLoads):
+    @cached_property
+    def rows(self) -> list[Row[Nail]]:
+        return rows_of(self.project.nails, self.project, self.body)
+
+    def peak(self, row: Row[Nail]) -> float:
+        """Along the nail, to the line of greatest tension."""
+        body, nail = self.body, row.record
+        to_upright = _PEAK * (body.top - body.base) / cosd(nail.inclination)
+        return min(
+            to_upright,
+            _PEAK_RISE * (row.level - body.base) / cosd(nail.inclination) / (1 + _PEAK_RISE * tand(nail.inclination)),
+        )
+
+    def tensions(self, combination: Combination) -> list[tuple[float, str]]:
+        """In one nail of each row. The thrust is spread evenly, but an upper row takes no less than is opposite it.
+
+        The lowest third are relieved by the ground under them.
+        """
+        body, factor, pushes = self.body, combination.factor, self.earth_on_stem.pushes
+        top = self.project.ground.back.at(0.0)
+        thrust = sum(factor(push.role) * push.horizontal.integral()[0] for push in pushes)
+        least = factor(roles.EARTH) * _LEAST_PRESSURE * self.behind.stress_profile(body.base, top).integral()[0]
+        even, found = _APPARENT * max(thrust, least) / (top - body.base), []
+        for rank, row in enumerate(self.rows):
+            height, nail = row.high - row.low, row.record
+            opposite = sum(factor(push.role) * push.horizontal.integral(row.low, row.high)[0] for push in pushes)
+            pressure = max(even, opposite / height) if rank < len(self.rows) * 2 / 3 else even
+            more = factor(roles.WATER) * self.water_on(row) + (0.0 if rank else self.from_crest(self.rows, combination))
+            if quake := self.state.quake:
+                more += factor(roles.WEIGHT) * quake.kh * -body.crest_front * height * self.project.wall.unit_weight
+            force = (pressure * height + more) * nail.spacing / cosd(nail.inclination)
+            others = f" + {more:.2f} for water and the facing" if more else ""
+            working = (
+                f"T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {nail.spacing:g}/"
+                f"cos {nail.inclination:g}°, "
+                f"with p at least {_APPARENT} P/H = {_APPARENT} × {max(thrust, least):.2f}/{top - body.base:.2f}"
+            )
+            found.append((force, working))
+        return found
+
+    def combinations(self, loading: Loading) -> list[Combination]:
+        roles_ = dict.fromkeys([*self.roles, roles.EARTH, *(push.role for push in self.earth_on_stem.pushes)])
+        return combinations(loading.situation, list(roles_), loading.name)
+
+    def traces(self) -> Iterator[Trace]:
+        forces = [force for force, _ in self.tensions(self.combinations(Loading(UNFACTORED, self))[0])]
+        return self.tension_traces(self.rows, list(map(self.peak, self.rows)), forces, "kN")
+
+
+def _row_checks(row: Row[Nail], peak: float, code: Code, check: Check) -> Iterator[Check]:
+    """`check` has the force in the nail, and its working."""
+    nail, margin, on_bond = row.record, code.factor("nail"), code.factor("nail_bond")
+
+    def against(kind: str, resistance: float, working: str) -> Check:
+        return replace(check, id=kind, resistance=resistance, formula=f"{check.formula}; {working}")
+
+    yield against(
+        "bar",
+        nail.yield_strength * nail.area / margin,
+        f"T ≤ fy A/γ = {nail.yield_strength:g} × {nail.area:.4g}/{margin:g}",
+    )
+    working = f"T ≤ Rk (L − La)/γ = {nail.bond:.4g} × ({nail.length:g} − {peak:.2f})/{on_bond:g}"
+    yield against("bond", nail.bond * max(nail.length - peak, 0.0) / on_bond, working)
+    if nail.head_resistance is None:
+        yield Check(id="head", title="", made=False, formula="give the resistance of its head.")
+        return
+    # Clouterre's share of the greatest tension that reaches the facing (not confirmed).
+    share = min(max(0.5 + (max(nail.spacing, row.high - row.low) - 0.5) / 5, 0.6), 1.0)
+    head = against("head", nail.head_resistance / margin, f"{share:.2f} T ≤ Rk/γ = {nail.head_resistance:g}/{margin:g}")
+    yield replace(head, effect=share * (check.effect or 0.0))
+
+
+def _open_faces(project: Project, body: Body, code: Code) -> Iterator[Check]:
+    """Each lift must stand by its own cohesion, which a circle from the crest would not show."""
+    slope = 90 - project.wall.tilt
+    for situation in (each for each in code.slips if each.ultimate):
+        margin = situation.on_lifts
+        for state in states(project, situation):
+            column = Column([state.strength.of(each, state.short_term) for each in project.layers], None, 0.0)
+            for lift in lifts(project, body):
+                for band, low, _ in column.between(lift.low, lift.high):
+                    layer, weight = band.layer, situation["soil_weight"] * band.layer.wet_weight
+                    phi, c = atand(tand(layer.friction_angle), margin), layer.cohesion / margin
+                    if phi < slope:
+                        most = _CURVED * critical_height(phi, c, weight, slope)
+                        yield Check(
+                            id="lift-face",
+                            title="Open face of a lift",
+                            combination=", ".join([situation.name, lift.name, *state.labels]),
+                            effect=lift.high - low,
+                            resistance=most,
+                            unit="m",
+                            formula=f"In {layer.name}, with c and tan φ over {margin:g}: "
+                            "h ≤ 3.83 c sin β cos φ/(γ (1 − cos(β − φ))), "
+                            f"for c = {c:.2f}, φ = {phi:.1f}°, γ = {weight:g} and β = {slope:g}°",
+                        )
+
+
+class _Nails(Faced):
+    stability = "sliding", "soil-sliding", "overturning"
+
+    def loads(self, project: Project, body: Body, state: State) -> Loads:
+        return NailLoads(project, body, state)
+
+    def ties(self, project: Project, body: Block, code: Code | None, water: float | None) -> tuple[Tie, ...]:
+        on_bar, on_bond = (code.factor(name) if code else 1.0 for name in ("nail", "nail_bond"))
+        found = []
+        for row in rows_of(project.nails, project, body):
+            nail = row.record
+            bar = nail.yield_strength * nail.area
+            bond = Polyline(((0.0, 0.0), (nail.length, nail.bond * nail.length / on_bond / nail.spacing)))
+            strengths = (each / on_bar / nail.spacing for each in (bar, nail.head_resistance or bar))
+            found.append(Tie(nail.name, row.at(0.0), nail.inclination, next(strengths), next(strengths), bond))
+        return tuple(found)
+
+    def scenes(self, project: Project, body: Body, code: Code, state: State, is_factored: bool) -> list[Scene]:
+        assert isinstance(body, Block)
+        finished = super().scenes(project, body, code, state, is_factored)
+        found = []
+        for lift in lifts(project, body):
+            front = project.ground.front.maximum(Polyline.level(lift.low))
+            if lift.low < project.ground.front.at(body.toe):
+                front = project.ground.front.minimum(Polyline.level(lift.low))
+            # The pit is kept dry, and a drain at the foot does not work until the dig has reached it.
+            behind = water_behind([each for each in project.drains if each.level >= lift.low], state.back, None)
+            in_front = min(max((each for each in (state.front, behind) if each is not None), default=-1e5), lift.low)
+            water = water_line(
+                behind, None if behind is None and state.front is None else in_front, body.face.points[0], body.top
+            )
+            found.append(
+                replace(
+                    finished[0],
+                    check="overall-lift",
+                    title="Slip during the dig",
+                    label=lift.name,
+                    dig=lift.low,
+                    surface=surface_of(project, body, front),
+                    height=body.top - lift.low,
+                    water=water,
+                    head=water,
+                    facing=(facing_load(project, body, lift.high),) if lift.in_place else (),
+                    forces=(),
+                    ties=finished[0].ties[: lift.in_place],
+                    passage=Passage(face_x(body, lift.low), HAIR),
+                )
+            )
+        return [*finished, *found]
+
+    def inside(self, plain: Loads, loadings: Sequence[Loading], code: Code) -> Inside:
+        assert isinstance(plain, NailLoads)
+        pulls: list[list[Check]] = [[] for _ in plain.rows]
+        for loading in (each for each in loadings if each.situation.concrete):
+            assert isinstance(loading.loads, NailLoads)
+            for combination in loading.loads.combinations(loading):
+                for found, (force, working) in zip(pulls, loading.loads.tensions(combination), strict=True):
+                    found.append(
+                        Check(
+                            id="",
+                            title="",
+                            combination=combination.name,
+                            case=loading.loads.state.name,
+                            effect=force,
+                            unit="kN",
+                            formula=working,
+                        )
+                    )
+        inside, rows = Inside(), []
+        for row, found in zip(plain.rows, pulls, strict=True):
+            worst = max(found, key=lambda check: check.effect or 0.0)
+            checks = list(_row_checks(row, plain.peak(row), code, worst))
+            inside.checks += [
+                replace(each, id=f"nail-{each.id}", title=f"Nails, {each.id}", formula=f"{row.name}: {each.formula}")
+                for each in checks
+            ]
+            bonded = max(row.record.length - plain.peak(row), 0.0)
+            rows.append((row.record.name, row.level, row.record.length, bonded, worst.effect, *map(cell, checks)))
+        head = ("Row", ""), ("Level", "m"), ("Length", "m"), ("Beyond the line", "m"), ("Design tension", "kN")
+        inside.tables.append(
+            Table("Each row of nails", (*head, *((kind.capitalize(), "%") for kind in _KINDS)), tuple(rows))
+        )
+        inside.warnings += _warnings(plain.project)
+        return inside
+
+    def during_works(self, project: Project, body: Body, code: Code) -> list[Check]:
+        return governing(_open_faces(project, body, code))
+
+
+def _warnings(project: Project) -> Iterator[str]:
+    yield "The facing is not designed: the resistance of each head must cover its bending and punching."
+    if any(each.skin_friction for each in project.nails):
+        yield "The bond of the nails comes from skin friction, which is for a first sizing: confirm it by tests."
+    if not project.design.temporary and not any(each.corrosion for each in project.nails):
+        yield "No corrosion is taken off the nails: a permanent wall needs an allowance, or a sheath."
+    if project.water.back is not None and project.water.back > project.wall.foot:
+        yield "The dig goes under the water table: an open face that seeps may not stand, whatever its factor."
+
+
+NAILS = _Nails()

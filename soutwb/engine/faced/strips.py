@@ -1,0 +1,277 @@
+"""Reinforced soil: the tension in each layer of strips or geogrid, against its rupture, pull-out and connection."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from soutwb.engine.angles import tand
+from soutwb.engine.bodies import Block
+from soutwb.engine.body import Body
+from soutwb.engine.codes import roles
+from soutwb.engine.codes.code import Code
+from soutwb.engine.codes.combinations import UNFACTORED
+from soutwb.engine.codes.roles import Role
+from soutwb.engine.faced.block import BlockLoads, Faced, Row, fill_of, rows_of, surface_of
+from soutwb.engine.footed.loading import Loading
+from soutwb.engine.footed.loads import Loads
+from soutwb.engine.footed.reaction import Reaction
+from soutwb.engine.footed.sliding import joint_sliding
+from soutwb.engine.footed.strength import Inside
+from soutwb.engine.pressure.coefficients import rankine_active
+from soutwb.engine.pressure.column import Column
+from soutwb.engine.results import Check, Table, Trace, cell, governing
+from soutwb.engine.slope.mass import Tie
+from soutwb.engine.states import State
+from soutwb.model import Project, Strip
+from soutwb.model.polyline import Polyline
+
+_DEEP = 6.0
+"""The depth from which compaction and dilatancy no longer count, in m."""
+_STIFF_RATIOS = {"coherent-gravity": (1.6, 1.0), "simplified": (1.7, 1.2)}
+"""K/Ka for steel, at the ground and from that depth on."""
+_SHAKEN_GRIP = 0.8
+_BOND_STEPS = 8
+_USUAL_LENGTH, _WIDEST = 0.5, 1.0
+_KINDS = {"rupture": "rupture", "pull-out": "pull-out", "connection": "connection", "sliding": "sliding on a layer"}
+
+
+def _fading(top: float, deep: float, depth: float) -> float:
+    return top + (deep - top) * min(max(depth, 0.0) / _DEEP, 1.0)
+
+
+def gathered(project: Project, row: Row[Strip], surface: Polyline, column: Column) -> Polyline:
+    """The characteristic friction on both faces, summed from the facing, under the soil's own weight alone."""
+    strip, tan_phi = row.record, tand(project.wall.fill_friction_angle)
+    distances = np.linspace(0, strip.length, _BOND_STEPS + 1).tolist()
+    points = [(0.0, 0.0)]
+    for start, end in pairwise(distances):
+        ground = surface.cut(row.x + start, row.x + end).integral()[0] / (end - start)
+        friction = strip.interaction * tan_phi
+        if strip.type == "steel":
+            friction = _fading(strip.top_friction, strip.deep_friction or tan_phi, ground - row.level)
+        grip = 2 * strip.covered * friction * column.effective_stress(row.level, ground)
+        points.append((end, points[-1][1] + grip * (end - start)))
+    return Polyline(tuple(points))
+
+
+class Tension(NamedTuple):
+    force: float | None
+    """None where the block above the layer has no balance."""
+    combination: str
+    working: str
+
+
+class FillLoads(BlockLoads):
+    @cached_property
+    def rows(self) -> list[Row[Strip]]:
+        return rows_of(self.project.strips, self.project, self.body)
+
+    @cached_property
+    def layers(self) -> list[FillLoads]:
+        """What stands on each layer."""
+        return [FillLoads(self.project, self.body.above(row.level), self.state) for row in self.rows]
+
+    @cached_property
+    def phi(self) -> float:
+        return self.state.strength.angle(self.project.wall.fill_friction_angle)
+
+    def peak(self, row: Row[Strip]) -> float:
+        """The distance from the facing to the line of greatest tension."""
+        body, ground, height = self.body, self.project.ground.back, row.level - self.body.base
+        if row.record.type == "geogrid":
+            return height * tand(45 - self.phi / 2)
+        whole = max(ground.cut(0.0, 0.4 * (body.top - body.base)).ys) - body.base
+        return min(0.3 * whole, 0.6 * height)
+
+    @cached_property
+    def _ground(self) -> float:
+        """The mean level over the block, and no lower than at the facing."""
+        ground, heel = self.project.ground.back, self.body.heel
+        return max(ground.cut(0.0, heel).integral()[0] / heel, ground.at(0.0))
+
+    def _stresses(self, level: float) -> list[tuple[Role, float]]:
+        """Vertical and effective. A load on the block spreads at 2 down for 1 across, as far as the facing."""
+        found, ground = (
+            [(roles.SOIL_WEIGHT, self.within.effective_stress(level, self._ground))],
+            self.project.ground.back,
+        )
+        for load in self.earth.back.loads:
+            if patch := load.patch.between(-math.inf, self.body.heel):
+                depth = max(ground.at(patch.start) - level, 0.1)
+                width = (
+                    patch.end
+                    + (depth / 2 if load.patch.end < self.body.heel else 0.0)
+                    - max(patch.start - depth / 2, 0.0)
+                )
+                found.append(
+                    (load.weight_role, patch.total / width / (1 if patch.length == math.inf else patch.length + depth))
+                )
+        heavier = 1 + (self.state.quake.kv if self.state.quake else 0.0)
+        return [(role, heavier * stress) for role, stress in found]
+
+    def _coefficient(self, strip: Strip, level: float) -> float:
+        ratios = _STIFF_RATIOS[self.project.wall.tension_method] if strip.type == "steel" else (1.0, 1.0)
+        return rankine_active(self.phi) * _fading(*ratios, self.project.ground.back.at(0.0) - level)
+
+    @cached_property
+    def _inertia(self) -> float:
+        """That of the facing and of the soil in front of the line of greatest tension, on each layer."""
+        if not self.state.quake:
+            return 0.0
+        wall, rows = self.project.wall, self.rows
+        area = sum(self.peak(row) * (row.high - row.low) for row in rows) + self.peak(rows[0]) * (
+            self._ground - rows[0].high
+        )
+        weight = area * wall.fill_unit_weight + wall.facing_thickness * wall.height * wall.unit_weight
+        return self.state.quake.kh * weight / len(rows)
+
+    def tensions(self, rank: int, reactions: Sequence[Reaction]) -> Iterator[Tension]:
+        """`reactions` are those of the block above the layer."""
+        row, water = self.rows[rank], self.water_on(self.rows[rank])
+        levels = row.high, row.level, row.low
+        stresses, (high, _, low) = (
+            [self._stresses(each) for each in levels],
+            (self._coefficient(row.record, each) for each in levels),
+        )
+        for reaction in reactions:
+            factor, name = reaction.combination.factor, reaction.combination.name
+            above, middle, below = (sum(factor(role) * stress for role, stress in each) for each in stresses)
+            ratio = 1.0
+            if self.project.wall.tension_method == "coherent-gravity":
+                if reaction.pressure is None:
+                    yield Tension(None, name, reaction.why_unbalanced)
+                    continue
+                # A resultant behind the middle presses on the far end of the strips, and adds nothing near the facing.
+                width = reaction.effective_width if reaction.moment > 0 else reaction.body.seat
+                ratio = max(reaction.normal / width / max(middle, 1e-9), 1.0)
+            pressure = ratio * (high * above + low * below) / 2
+            more = {
+                "water": factor(roles.WATER) * water,
+                "crest": 0.0 if rank else self.from_crest(self.rows, reaction.combination),
+                "inertia": factor(roles.SOIL_WEIGHT) * self._inertia,
+            }
+            working = f"T = K σ′v Sv = {pressure:.2f} × {row.high - row.low:.3f}"
+            working += "".join(f" + {force:.2f} ({cause})" for cause, force in more.items() if force)
+            working += f", with K from {high:.3f} to {low:.3f} and σ′v from {ratio * above:.1f} to {ratio * below:.1f}"
+            yield Tension(pressure * (row.high - row.low) + sum(more.values()), name, working)
+
+    def traces(self) -> Iterator[Trace]:
+        plain = (self.tensions(rank, Loading(UNFACTORED, each).reactions[:1]) for rank, each in enumerate(self.layers))
+        forces = [next(each).force for each in plain]
+        if None not in forces:
+            yield from self.tension_traces(
+                self.rows, list(map(self.peak, self.rows)), [each or 0.0 for each in forces], "kN/m"
+            )
+
+
+def _layer_checks(loading: Loading, rank: int, code: Code) -> Iterator[Check]:
+    loads, situation = loading.loads, loading.situation
+    assert isinstance(loads, FillLoads)
+    row = loads.rows[rank]
+    strip, slides = row.record, row.record.type == "geogrid" and situation.has("sliding")
+    reactions = replace(loading, loads=loads.layers[rank]).reactions if situation.concrete or slides else []
+    if slides:
+        friction = tand(loads.project.wall.fill_friction_angle) * (1 - strip.coverage * (1 - strip.interaction))
+        yield from (joint_sliding(each, situation, code, friction, 0.0) for each in reactions)
+    if not situation.concrete:
+        return
+    force, combination, working = max(
+        loads.tensions(rank, reactions), key=lambda each: math.inf if each.force is None else each.force
+    )
+
+    def check(kind: str, resistance: float, formula: str) -> Check:
+        formula = working if force is None else f"{working}; T ≤ {formula}"
+        return Check(
+            id=kind,
+            title="",
+            combination=combination,
+            effect=force,
+            resistance=resistance,
+            unit="kN/m",
+            formula=formula,
+        )
+
+    margin, on_grip = code.factor("strip"), code.factor("strip_pull_out")
+    yield check("rupture", strip.rupture / margin, f"long-term strength/γ = {strip.rupture:.2f}/{margin:g}")
+    bond = gathered(
+        loads.project, row, surface_of(loads.project, loads.body, Polyline.level(loads.body.base)), loads.within
+    )
+    beyond, quake = bond.ys[-1] - bond.at(loads.peak(row)), loads.state.quake
+    left = _SHAKEN_GRIP * (1 + min(quake.kv, 0.0)) if quake else 1.0
+    yield check(
+        "pull-out",
+        left * beyond / on_grip,
+        f"2 b μ* σ′v Le/γ = {f'{left:.3g} × ' * (left != 1)}{beyond:.2f}/{on_grip:.4g}, "
+        f"with b = {strip.covered:.4g} and Le = {strip.length:g} − {loads.peak(row):.2f}",
+    )
+    if strip.connection is None:
+        yield Check(id="connection", title="", made=False, formula="give the strength of its connection to the facing.")
+    else:
+        yield check(
+            "connection",
+            strip.connection * strip.rupture / margin,
+            f"{strip.connection:g} × {strip.rupture:.2f}/{margin:g}",
+        )
+
+
+class _Strips(Faced):
+    def loads(self, project: Project, body: Body, state: State) -> Loads:
+        return FillLoads(project, body, state)
+
+    def ties(self, project: Project, body: Block, code: Code | None, water: float | None) -> tuple[Tie, ...]:
+        on_strength, on_grip = (code.factor(name) if code else 1.0 for name in ("strip", "strip_pull_out"))
+        fill, surface = fill_of(project), surface_of(project, body, Polyline.level(body.base))
+        assert fill
+        column, found = Column([fill], water, project.water.unit_weight), []
+        for row in rows_of(project.strips, project, body):
+            strength, bond = (
+                row.record.rupture / on_strength,
+                gathered(project, row, surface, column).scaled(1 / on_grip),
+            )
+            found.append(
+                Tie(row.record.name, row.at(0.0), 0.0, strength, (row.record.connection or 1.0) * strength, bond)
+            )
+        return tuple(found)
+
+    def inside(self, plain: Loads, loadings: Sequence[Loading], code: Code) -> Inside:
+        assert isinstance(plain, FillLoads)
+        inside, rows = Inside(), []
+        for rank, row in enumerate(plain.rows):
+            found = (
+                replace(check, case=each.loads.state.name)
+                for each in loadings
+                for check in governing(_layer_checks(each, rank, code))
+            )
+            worst = {check.id: check for check in governing(found)}
+            inside.checks += [
+                replace(check, id=f"strip-{kind}", title=f"Strips, {title}", formula=f"{row.name}: {check.formula}")
+                for kind, title in _KINDS.items()
+                if (check := worst.get(kind))
+            ]
+            sizes = row.level, row.record.length, max(row.record.length - plain.peak(row), 0.0), worst["rupture"].effect
+            rows.append((row.record.name, *sizes, *(cell(worst.get(kind)) for kind in _KINDS)))
+        head = ("Layer", ""), ("Level", "m"), ("Length", "m"), ("Le", "m"), ("Design tension", "kN/m")
+        inside.tables.append(Table("Each layer", (*head, *((kind.capitalize(), "%") for kind in _KINDS)), tuple(rows)))
+        inside.warnings += _warnings(plain)
+        return inside
+
+
+def _warnings(plain: FillLoads) -> Iterator[str]:
+    wall = plain.project.wall
+    yield "The facing itself is not checked. The fill must be frictional, and fit for the working life of the strips."
+    if any(each.type == "steel" for each in plain.project.strips):
+        yield "The friction and the corrosion of steel strips depend on the fill: make sure that it gives those used."
+    if min(each.length for each in plain.project.strips) < _USUAL_LENGTH * wall.height:
+        yield "Some strips are shorter than half the height, where the usual methods were not calibrated: 0.7 is usual."
+    if max(row.high - row.low for row in plain.rows) > _WIDEST + 0.25:
+        yield f"A layer holds more than {_WIDEST + 0.25:g} m of facing, so the fill may not act as one block."
+
+
+STRIPS = _Strips()

@@ -1,0 +1,236 @@
+"""A cantilever wall with a shelf, which carries the soil above it and so shields the stem below."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from soutwb.engine.angles import tand
+from soutwb.engine.body import Body, Shelf
+from soutwb.engine.codes import roles
+from soutwb.engine.codes.code import Code, Situation
+from soutwb.engine.codes.combinations import combinations
+from soutwb.engine.footed import weights
+from soutwb.engine.footed.back import Push, total
+from soutwb.engine.footed.earth import Earth
+from soutwb.engine.footed.family import Family
+from soutwb.engine.footed.internal import SLAB_CUTS, Cut, beyond, combined, merged, stem_cuts
+from soutwb.engine.footed.loading import Loading
+from soutwb.engine.footed.loads import Loads
+from soutwb.engine.footed.strength import Inside, Members, design_concrete
+from soutwb.engine.results import Diagram, Force
+from soutwb.engine.site import SLACK
+from soutwb.engine.states import State
+from soutwb.model import Project
+from soutwb.model.errors import InputError
+from soutwb.model.polyline import Polyline
+
+_LEAST_GAP = 0.3
+_STEPS = 9
+
+
+class ShelfLoads(Loads):
+    @property
+    def shelf(self) -> Shelf:
+        assert self.body.shelf
+        return self.body.shelf
+
+    def _across(self, level: float, start: float, end: float = math.inf) -> Polyline:
+        return Polyline.level(level).cut(start, min(end, self.shelf.tip))
+
+    @cached_property
+    def earth_on_stem(self) -> Earth:
+        """All that pushes on the soil over the shelf comes to the stem."""
+        earth = self._earth(self.shelf.tip, self.body.foot, on_stem=True)
+        return self._shielded(earth, self.shelf.tip - self.body.foot_back)
+
+    def earth_down_to(self, level: float) -> Earth:
+        return self._shielded(super().earth_down_to(level), self.shelf.tip - self.body.heel)
+
+    def _shielded(self, earth: Earth, overhang: float) -> Earth:
+        """The soil's own thrust and that of endless loads. Local loads and the seismic increase get no relief."""
+        if overhang <= 0:
+            return earth
+        back, under = earth.back, self.shelf.bottom
+        phi = min(band.layer.friction_angle for band, _, _ in self.behind.between(back.bottom, under))
+        whole, none = under - overhang * tand(phi), under - overhang * tand(45 + phi / 2)
+        above, endless = (
+            self.behind.effective_stress(under, back.top),
+            {f"Thrust of {each.name}" for each in back.loads if each.is_endless},
+        )
+
+        def shielded(push: Push, profile: Polyline) -> Polyline:
+            lower = profile.cut(back.bottom, under).points
+            added = (
+                z for z in np.linspace(none, whole, _STEPS).tolist() if back.bottom < z < under and z not in profile.xs
+            )
+            points = []
+            for level, value in sorted([*lower, *((z, profile.at(z)) for z in added)], key=lambda point: point[0]):
+                share = min(max((level - none) / (whole - none), 0.0), 1.0)
+                carried = 1.0 if push.name in endless else above / self.behind.effective_stress(level, back.top)
+                points.append((level, value * (1 - share * carried)))
+            return Polyline((*points, *profile.cut(under, back.top).points))
+
+        earth.pushes = [
+            replace(push, horizontal=shielded(push, push.horizontal), vertical=shielded(push, push.vertical))
+            if push.name in ("Earth thrust", *endless)
+            else push
+            for push in earth.pushes
+        ]
+        return earth
+
+    def _concrete(self) -> Iterator[Force]:
+        root = self.body.back_at(self.shelf.top)
+        faces = self._across(self.shelf.bottom, root), self._across(self.shelf.top, root)
+        return weights.slab("Shelf", roles.WEIGHT, self.project.wall.unit_weight, *faces, self.state.quake)
+
+    def _over(self, name: str, start: float) -> Iterator[Force]:
+        """The soil and the water on the shelf from x = `start`, and the water under it."""
+        ground, shelf = self.project.ground.back, self.shelf
+        yield from weights.soil(name, self.behind, self._across(shelf.top, start), ground, self.state.quake)
+        lift = self._across(shelf.bottom, start).mapped(lambda level: -self.behind.pore_pressure(level))
+        yield weights.spread("Water under the shelf", roles.SOIL_WEIGHT, lift)
+
+    def _own_weight(self) -> Iterator[Force]:
+        yield from super()._own_weight()
+        yield from self._concrete()
+
+    def _carried(self) -> Iterator[Force]:
+        body, shelf, quake = self.body, self.shelf, self.state.quake
+        yield from super()._carried()
+        root = body.back_at(shelf.top)
+        if body.heel > root:
+            faces = self._across(shelf.bottom, root, body.heel), self._across(shelf.top, root, body.heel)
+            yield from weights.removed("Soil that the shelf replaces", self.behind, *faces, quake)
+        if shelf.tip > body.heel:
+            yield from (
+                replace(each, spread=None)
+                for each in self._over("Soil and water over the shelf, beyond the heel", body.heel)
+            )
+            if quake:
+                mass, level = self.behind.soil_between(
+                    self._across(body.bottom, body.heel), Polyline.level(shelf.bottom)
+                )
+                yield Force(
+                    name="Inertia of the soil under the shelf",
+                    role=roles.EARTH,
+                    horizontal=quake.kh * mass,
+                    level=level,
+                )
+
+    @cached_property
+    def on_shelf(self) -> list[Force]:
+        shelf = self.shelf
+        soil = self._over("Soil and water over the shelf", self.body.back_at(shelf.top))
+        return [*self._concrete(), *soil, *self._surcharges((shelf.tip, shelf.top), "shelf")]
+
+    def on_stem(self, level: float) -> list[Force]:
+        """In an earthquake, with the inertia of the soil between the stem and the plane that the thrust is taken on."""
+        shelf, quake = self.shelf, self.state.quake
+        hung = self.on_shelf if level <= shelf.top else []
+        if not quake:
+            return hung
+        ceiling = Polyline.level(shelf.bottom) if hung else self.project.ground.back
+        mass, middle = self.behind.soil_between(self._across(level, self.body.back_at(level)), ceiling)
+        return [*hung, Force(name="Inertia of the soil", role=roles.EARTH, horizontal=quake.kh * mass, level=middle)]
+
+    @property
+    def stem_marks(self) -> list[float]:
+        return [self.shelf.top + 1e-6, self.shelf.bottom]
+
+    def diagrams(self) -> Iterator[Diagram]:
+        profile = total([push for push in self.earth_on_stem.pushes if push.diagram])
+        yield Diagram(
+            id="stem", title="Earth pressure on the stem, shielded", side="back", origin=self.body.rear, profile=profile
+        )
+
+
+def _shelf_cuts(loading: Loading) -> Iterator[Cut]:
+    """The shelf as a cantilever, then the stem under it with the shelf's whole moment and no thrust to offset that."""
+    loads = loading.loads
+    if not isinstance(loads, ShelfLoads):
+        return
+    body, shelf = loads.body, loads.shelf
+    root, drags = (
+        body.back_at(shelf.top),
+        [(p.role, p.vertical.integral(start=shelf.bottom)[0]) for p in loads.earth_on_stem.pushes],
+    )
+    every = combinations(
+        loading.situation, list(dict.fromkeys([*loads.roles, *(role for role, _ in drags)])), loading.name
+    )
+
+    def forces(x: float) -> list[tuple[str, float, float]]:
+        parts = [(force.role, *beyond(force.spread, x, 1)) for force in loads.on_shelf if force.spread]
+        parts += [(role, drag, drag * (shelf.tip - x)) for role, drag in drags]
+        return [(each.name, *combined(parts, each)) for each in every]
+
+    for step in range(SLAB_CUTS):
+        x = root + (shelf.tip - root) * step / SLAB_CUTS
+        yield Cut(
+            "shelf",
+            f"{x - root:.2f} m from the stem" if step else "At the stem's face",
+            shelf.top - shelf.bottom,
+            forces(x),
+        )
+    thickness = body.thickness_at(shelf.bottom)
+    hanging = [(name, 0.0, -moment - shear * thickness / 2) for name, shear, moment in forces(root)]
+    yield Cut("stem", "Under the shelf, with no thrust", thickness, hanging)
+
+
+class _WithShelf(Family):
+    def validate(self, project: Project, body: Body) -> None:
+        assert body.shelf
+        (top, bottom, tip), ground = body.shelf, project.ground
+        highest = min(ground.back.cut(body.back_at(top), tip).ys) - _LEAST_GAP
+        lowest = max(body.foot, ground.front.at(body.front_contact(ground.front))) + _LEAST_GAP + top - bottom
+        if not lowest - SLACK <= top <= min(highest, body.top - _LEAST_GAP) + SLACK:
+            raise InputError(
+                "wall.shelf_level",
+                f"{top:g} m is not well within the retained height; allowed: {lowest:g} m to {highest:g} m",
+            )
+        if tip <= body.foot_back + SLACK:
+            raise InputError("wall.shelf_length", "does not reach beyond the stem's foot; allowed: a longer shelf")
+
+    def states(self, project: Project, body: Body, situation: Situation) -> list[State]:
+        """With the fill up to the shelf, before that is cast: the full thrust of the lower soil, and no help."""
+        assert body.shelf
+        found, level = super().states(project, body, situation), body.shelf.bottom
+
+        def lowered(water: float | None) -> float | None:
+            return None if water is None else min(water, level)
+
+        usual = (each for each in found if "persistent" in situation.events and not each.wind)
+        early = (
+            replace(
+                each,
+                fill=level,
+                back=lowered(each.back),
+                front=lowered(each.front),
+                labels=("filled up to the shelf", *each.labels),
+            )
+            for each in usual
+        )
+        return list(dict.fromkeys([*found, *early]))
+
+    def loads(self, project: Project, body: Body, state: State) -> Loads:
+        is_cast = state.fill is None and not state.wind
+        return ShelfLoads(project, body, state) if is_cast else Loads(project, replace(body, shelf=None), state)
+
+    def inside(self, plain: Loads, loadings: Sequence[Loading], code: Code) -> Inside:
+        designed = [each for each in loadings if each.situation.concrete]
+        found = design_concrete(plain, designed, code, _members)
+        found.warnings.append(
+            "The shelf is taken to carry all the soil above it: it must not rest on fill that is compacted hard "
+            "against its underside, or the stem below loses its relief."
+        )
+        return found
+
+
+def _members(plain: Loads, loadings: Sequence[Loading], in_footing: Sequence[Cut]) -> Members:
+    cuts = merged(cut for each in loadings for cut in (*stem_cuts(each), *_shelf_cuts(each)))
+    return Members([*cuts, *in_footing], [])
+
+
+SHELF = _WithShelf()

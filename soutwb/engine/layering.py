@@ -1,0 +1,48 @@
+"""Layers that are not level. The pressure model takes level ones, so they are read at three places in turn."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from soutwb.engine.results import Bars, Results
+from soutwb.model import Project
+from soutwb.model.polyline import Polyline
+
+_NO_THICKNESS = 4e-10
+"""Keeps a layer's place in the list where it has thinned out, and is too thin for any column to see it."""
+
+
+def levelled(project: Project, x: float) -> Project:
+    layers, above = [], float("inf")
+    for layer in project.layers:
+        if layer.bottom is not None:
+            above = min(layer.bottom.at(x), above - _NO_THICKNESS)
+            layer = layer if layer.bottom.ys == [above] else replace(layer, bottom=Polyline.level(above))
+        layers.append(layer)
+    return project if layers == list(project.layers) else replace(project, layers=tuple(layers))
+
+
+def over_layers(project: Project, places: Sequence[float], analyse: Callable[[Project], Results]) -> Results:
+    """The checks of all the places, the heaviest bars of any, and the values and diagrams of the first."""
+    readings = {levelled(project, x): x for x in reversed(places)}
+    found = {x: analyse(each) for each, x in readings.items()}
+    first = found.pop(places[0])
+    if not found:
+        return first
+    section = first.sections[0]
+    others = [
+        replace(check, combination=f"{check.combination}, layers as at x = {x:.2f} m".lstrip(", "), case="")
+        for x, results in found.items()
+        for check in results.sections[0].checks
+    ]
+    steel: dict[str, Bars] = {}
+    for results in (first, *found.values()):
+        for name, bars in results.sections[0].steel.items():
+            steel[name] = max(steel.get(name, bars), bars, key=lambda each: each.area)
+    warning = (
+        "The layers are not level. Pressures and bearing take them as level, in turn as they are at "
+        f"x = {', '.join(f'{x:.2f}' for x in sorted(readings.values()))} m, and the worst counts. The results and the "
+        f"diagrams are those at x = {places[0]:.2f} m. Slip surfaces take their true shape."
+    )
+    warnings = (each for results in (first, *found.values()) for each in results.warnings)
+    section = replace(section, checks=(*section.checks, *others), steel=steel)
+    return replace(first, sections=(section,), warnings=(*dict.fromkeys(warnings), warning))

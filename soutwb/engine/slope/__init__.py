@@ -1,0 +1,1 @@
+"""Overall stability, by the method of slices. Masses slide towards negative x."""

@@ -1,0 +1,182 @@
+"""A slip surface as a case: its line, its figures, and the tables that let its factor be checked by hand."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from soutwb.engine.pressure.coefficients import Array
+from soutwb.engine.results import Case, Table, Trace, Value
+from soutwb.engine.slope.circles import Balance
+from soutwb.engine.slope.mass import Mass
+from soutwb.engine.slope.scene import Scene
+from soutwb.engine.slope.search import Critical
+from soutwb.engine.slope.slices import Slices
+from soutwb.engine.slope.spencer import Solution
+from soutwb.model.polyline import Point, Polyline
+
+_POINTS = 41
+_PLANE = 0.01
+"""Under this half angle, in radians, a circle is shown as a plane."""
+_HEAD = (
+    ("x", "m"),
+    ("Base level", "m"),
+    ("Width b", "m"),
+    ("α", "°"),
+    ("W", "kN/m"),
+    ("u", "kPa"),
+    ("c", "kPa"),
+    ("φ", "°"),
+)
+
+
+@dataclass(frozen=True)
+class Slip:
+    scene: Scene
+    mass: Mass
+    factor: float
+
+    @property
+    def line(self) -> Polyline:
+        """In the scene's x."""
+        raise NotImplementedError
+
+    @property
+    def working(self) -> str:
+        raise NotImplementedError
+
+    def values(self) -> Iterator[Value]:
+        yield Value("slip.factor", "Factor of safety", self.factor)
+
+    def tables(self) -> Iterator[Table]:
+        raise NotImplementedError
+
+    def guides(self) -> Iterator[Trace]:
+        scene, x = self.scene, self.line.xs[0]
+        if scene.dig is not None:
+            face = next(at for at, level in reversed(scene.surface.points) if level <= scene.dig + 1e-6 and at <= 0)
+            start = min(x, face) - scene.height / 3
+            yield Trace("dig", "Floor of the lift", ((face, scene.dig), (start, scene.dig)))
+
+    def case(self, name: str, remark: str, with_tables: bool) -> Case:
+        points = self.line.points
+        surface = Trace("slip", "Slip surface", tuple(map(self._true, points)), f"F = {floored(self.factor)}")
+        return Case(
+            name=name,
+            values=tuple(self.values()),
+            traces=(surface, *self.guides()),
+            tables=tuple(self.tables()) if with_tables else (),
+            stage=self.scene.stage,
+            remark=remark,
+        )
+
+    def _true(self, point: Point) -> Point:
+        return self.scene.way * float(point[0]), float(point[1])
+
+    def _slices(self, slices: Slices, slope: Array, weight: Array, *more: tuple[str, Array]) -> Table:
+        columns = [self.scene.way * slices.x, slices.level, slices.width, np.degrees(slope), weight, slices.pore]
+        columns += [slices.cohesion, np.degrees(np.arctan(slices.friction)), *(each for _, each in more)]
+        rows = np.vstack(np.broadcast_arrays(*columns)).T[slices.width[0] > 1e-9]
+        title = "Slices, with design values" + (
+            "; W and u are beyond those of still water at its level at the exit" if self.mass.water else ""
+        )
+        return Table(title, (*_HEAD, *((name, "kN/m") for name, _ in more)), tuple(map(tuple, rows.tolist())))
+
+    def _ties(self, forces: Sequence[float]) -> Iterator[Table]:
+        rows = tuple((tie.name, tie.head[1], force) for tie, force in zip(self.mass.ties, forces, strict=True) if force)
+        if rows:
+            yield Table(
+                "What holds the mass across the surface", (("Name", ""), ("Level", "m"), ("Force", "kN/m")), rows
+            )
+
+
+def floored(factor: float) -> str:
+    """Rounded down, so that a factor that falls short never reads as the limit."""
+    return f"{math.floor(factor * 1e3 + 1e-9) / 1e3:.3f}"
+
+
+@dataclass(frozen=True)
+class CircleSlip(Slip):
+    critical: Critical
+    method: str
+
+    @cached_property
+    def balance(self) -> Balance:
+        return Balance(self.mass, self.critical.arc)
+
+    @property
+    def line(self) -> Polyline:
+        arc = self.critical.arc
+        xs, levels = arc.points(np.linspace(arc.start, arc.end, _POINTS).T)
+        return Polyline(tuple(zip(xs[0].tolist(), levels[0].tolist(), strict=True)))
+
+    @property
+    def is_plane(self) -> bool:
+        return bool(self.critical.arc.end[0] - self.critical.arc.start[0] < 2 * _PLANE)
+
+    @property
+    def centre(self) -> Point:
+        return self._true((self.critical.arc.x[0], self.critical.arc.level[0]))
+
+    def by(self, method: str) -> float | None:
+        factor = float(self.balance.factors(method, self.factor)[0])
+        return factor if factor < math.inf else None
+
+    @property
+    def working(self) -> str:
+        resisting, _, driving = (float(each[0]) for each in self.balance.moments(np.array([self.factor]), self.method))
+        (x0, z0), (x1, z1) = (self._true(self.line.points[end]) for end in (0, -1))
+        (x, level), radius = self.centre, self.critical.arc.radius[0]
+        shape = f"the circle of centre ({x:.2f}, {level:.2f}) and radius {radius:.2f}"
+        strength = "(c b + (W − u b) tan φ)/mα" if self.method == "bishop" else "(c b/cos α + (W − u b) cos α tan φ)"
+        ties = " + ties" * any(tie.is_passive for tie in self.mass.ties)
+        return (
+            f"{self.method.capitalize()}, on {'a plane' if self.is_plane else shape}, from ({x0:.2f}, {z0:.2f}) to "
+            f"({x1:.2f}, {z1:.2f}): F = (Σ {strength}{ties})/(Σ W sin α + other moments/R) = "
+            f"{resisting * self.factor:.2f}/{driving:.2f}"
+        )
+
+    def values(self) -> Iterator[Value]:
+        yield from super().values()
+        if not self.is_plane:
+            yield Value("slip.centre_x", "x of the centre", self.centre[0], "m")
+            yield Value("slip.centre_level", "Level of the centre", self.centre[1], "m")
+            yield Value("slip.radius", "Radius", float(self.critical.arc.radius[0]), "m", "Radius")
+
+    def guides(self) -> Iterator[Trace]:
+        yield from super().guides()
+        first, last = (self._true(self.line.points[end]) for end in (0, -1))
+        if self.critical.arc.radius[0] < 0.9 * math.dist(first, last):
+            yield Trace("radii", "Centre of the circle", (first, self.centre, last))
+
+    def tables(self) -> Iterator[Table]:
+        balance, factor = self.balance, np.array([self.factor])
+        terms, *_, placed = balance.bishop_terms(factor) if self.method == "bishop" else balance.fellenius_terms(factor)
+        weight = balance.slices.weight + (1 + self.mass.kv) * placed
+        more = ("Resisting", terms * self.factor), ("W sin α", weight * balance.sin)
+        yield from self._ties([float(force[0]) for force, _, _ in balance.pulls])
+        yield self._slices(balance.slices, np.arcsin(balance.sin), weight, *more)
+
+
+@dataclass(frozen=True)
+class GivenSlip(Slip):
+    given: Polyline
+    solution: Solution
+
+    @property
+    def line(self) -> Polyline:
+        return self.given
+
+    @property
+    def working(self) -> str:
+        return (
+            "Spencer, on the given surface: forces and moments balance with the forces between the slices at "
+            f"{self.solution.inclination:.1f}°"
+        )
+
+    def tables(self) -> Iterator[Table]:
+        solution = self.solution
+        yield from self._ties(solution.pulls)
+        yield self._slices(solution.slices, solution.slope, solution.slices.weight)

@@ -1,0 +1,208 @@
+"""Finds the circle with the least factor of safety, with no set-up.
+
+A circle is three numbers: its exit and its entry, counted in stations along the surface, and its depth, counted in
+steps between the shallowest that it may be, the tangents to the layers and the deepest. The places where the factor has
+a kink so lie at whole numbers, and the limits are the faces of a box. A grid is tried, then its best hollows refined.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise, product
+
+import numpy as np
+from numpy.typing import NDArray
+
+from soutwb.engine.pressure.coefficients import Array
+from soutwb.engine.slope.circles import SLICES, Arcs, Balance
+from soutwb.engine.slope.mass import FAR, Mass, along
+from soutwb.model.polyline import Point, Polyline
+
+_FLATTEST = 2e-4
+"""The half angle of a circle that stands for a plane, in radians."""
+_LEAST_DROP = 0.5
+_GRID_SLICES, _MOST_TANGENTS, _SEEDS, _WIDENINGS = 14, 5, 4, 2
+_STENCIL = np.array(sorted(product((0.0, -1.0, 1.0), repeat=3), key=lambda step: sum(map(abs, step))))
+_SHARES = np.linspace(0.01, 0.99, 33)
+_FINEST, _MOST_ROUNDS = 0.02, 40
+
+Ends = tuple[Array, Array]
+
+
+@dataclass(frozen=True)
+class Critical:
+    mass: Mass
+    arc: Arcs
+    factor: float
+    is_on_limit: bool
+
+
+class Search:
+    def __init__(self, mass: Mass, method: str = "bishop", widened: int = 0) -> None:
+        self.mass, self.method, self.widened = mass, method, widened
+        corners, surface = mass.corners, mass.surface
+        relief = max(surface.ys) - min(surface.ys)
+        self.size = max(mass.height, relief)
+        floors = [min(each.ys) for each in (mass.bedrock, *(s.bottom for s in mass.strata)) if each is not None]
+        depth = min(max(min(surface.ys) - min(floors, default=math.inf), 0.0), 6 * self.size)
+        self.reach = (3 * self.size + 1.5 * depth) * 3**widened
+        self.path = surface.cut(min([0.0, *corners]) - FAR, max([0.0, *corners]) + FAR)
+        xs, ys = np.array(self.path.xs), np.array(self.path.ys)
+        self.lengths = np.append(0.0, np.cumsum(np.hypot(np.diff(xs), np.diff(ys))))
+        self.is_slope = mass.passage.last_exit == math.inf
+        self.exits, self.entries = (np.interp(np.unique(each), xs, self.lengths) for each in self._stations())
+        self.tangents = self._tangents()
+        self.steps = max(4 // (len(self.tangents) + 1), 1 + (len(self.tangents) < 3))
+        self.limits = np.array([len(self.exits) - 1, len(self.entries) - 1, self.steps * (len(self.tangents) + 1)])
+
+    def _outwards(self, start: float, way: int, first: float, beyond: float) -> list[float]:
+        last = self.reach + max(way * (beyond - start), 0.0)
+        count = max(math.ceil(math.log(last / first) / math.log(1.7)), 1)
+        return [start, *(start + way * np.geomspace(first, last, count + 1)).tolist()]
+
+    def _stations(self) -> tuple[list[float], list[float]]:
+        """x of the exits and of the entries."""
+        mass, corners = self.mass, self.mass.corners
+        marks = [*corners, *mass.load_edges]
+        for a, b in pairwise(corners):
+            rise = abs(mass.surface.at(b) - mass.surface.at(a))
+            if self.is_slope and rise > 0.05 * self.size:
+                marks += [(a + b) / 2, a - 0.4 * rise, b + 0.4 * rise]
+        if self.is_slope:
+            marks += [*self._outwards(corners[0], -1, self.size, corners[0])]
+            marks += [*self._outwards(corners[-1], 1, self.size, corners[-1])]
+            every = _thinned(marks, corners, 0.02 * self.size)
+            return every, every
+        last, first = mass.passage[:2]
+        exits = self._outwards(last, -1, 0.15 * mass.height, min([last, *corners]))
+        entries = self._outwards(first, 1, 0.1 * mass.height, max([first, *corners]))
+        return [*exits, *(x for x in marks if min(exits) < x < last), *mass.passage.outlets], [
+            *entries,
+            *(x for x in marks if first < x < entries[-1]),
+        ]
+
+    def _tangents(self) -> list[Polyline]:
+        """The bottoms under which the soil gains most strength, and which circles therefore follow."""
+        stress = 10 * self.size
+        gains = [
+            (below.cohesion - above.cohesion + stress * (below.friction - above.friction), rank, above.bottom)
+            for rank, (above, below) in enumerate(pairwise(self.mass.strata))
+            if above.bottom is not None
+        ]
+        return [bottom for _, _, bottom in sorted(gains, reverse=True)[:_MOST_TANGENTS]]
+
+    def _at(self, stations: Array, index: Array) -> Ends:
+        length = np.interp(index, np.arange(len(stations)), stations)
+        return np.interp(length, self.lengths, self.path.xs), np.interp(length, self.lengths, self.path.ys)
+
+    @cached_property
+    def _points(self) -> tuple[Array, Array]:
+        """Those that circles pass under, which keep them in the ground too, and those that they pass over."""
+        passage, surface = self.mass.passage, self.mass.surface
+        under: list[Point] = [*passage.under, *((x, surface.at(x)) for x in self.mass.corners)]
+        return np.array(under).reshape(-1, 2).T, np.array(passage.over).reshape(-1, 2).T
+
+    def arcs(self, trials: Array) -> tuple[Arcs, NDArray[np.intp]]:
+        """Those that exist, and which they are."""
+        on_facing = trials[:, 0] > len(self.exits) - 1 - len(self.mass.passage.outlets)
+        exit, entry = (
+            self._at(self.exits, np.where(on_facing, trials[:, 0].round(), trials[:, 0])),
+            self._at(self.entries, trials[:, 1]),
+        )
+        run, rise = entry[0] - exit[0], entry[1] - exit[1]
+        under, over = self._points
+        least = np.maximum(_half_angles(exit, entry, under[0], under[1], -np.inf).max(axis=1, initial=0.0), _FLATTEST)
+        most = np.minimum(
+            math.pi / 2 - np.abs(np.arctan2(rise, run)),
+            _half_angles(exit, entry, over[0], over[1], np.inf).min(axis=1, initial=np.inf),
+        )
+        if self.mass.bedrock is not None:
+            most = np.minimum(most, _tangent(exit, entry, self.mass.bedrock))
+        exists = (run > 1e-6) & (least <= most)
+        if self.is_slope:
+            exists &= rise >= min(_LEAST_DROP, self.size / 4)
+        touching = (np.clip(_tangent(exit, entry, each), least, most) for each in self.tangents)
+        knots, depth = np.sort(np.stack([least, *touching, most], axis=1)), trials[:, 2] / self.steps
+        index, rows = np.minimum(depth.astype(int), len(self.tangents)), np.arange(len(trials))
+        angle = knots[rows, index] + (depth - index) * (knots[rows, index + 1] - knots[rows, index])
+        kept = np.flatnonzero(exists)
+        return Arcs.through((exit[0][kept], exit[1][kept]), (entry[0][kept], entry[1][kept]), angle[kept]), kept
+
+    def factors(self, trials: Array, slices: int, guess: float = 1.5) -> Array:
+        found, (arcs, kept) = np.full(len(trials), np.inf), self.arcs(trials)
+        if kept.size:
+            found[kept] = Balance(self.mass, arcs, slices).factors(self.method, guess)
+        return found
+
+    @cached_property
+    def grid(self) -> Array:
+        shape = tuple(self.limits + 1)
+        return self.factors(np.indices(shape).reshape(3, -1).T.astype(float), _GRID_SLICES).reshape(shape)
+
+    @property
+    def estimate(self) -> float:
+        return float(self.grid.min())
+
+    def _seeds(self) -> Array:
+        """The best of the grid that are not next to a better one that is taken."""
+        order = np.argsort(self.grid, axis=None)[:200]
+        seeds: list[Array] = []
+        for flat, trial in zip(order, np.transpose(np.unravel_index(order, self.grid.shape)), strict=True):
+            if len(seeds) == _SEEDS or not self.grid.flat[flat] < 1.3 * self.estimate:
+                break
+            if all(np.abs(trial - seed).max() > 1 for seed in seeds):
+                seeds.append(trial)
+        return np.array(seeds, dtype=float)
+
+    @cached_property
+    def critical(self) -> Critical | None:
+        """None if no circle fits, or nothing drives any. A search whose best is on its limits is widened."""
+        if self.estimate == math.inf:
+            return None
+        trials = self._seeds()
+        steps, best, least = np.full(len(trials), 0.5), trials[0], math.inf
+        for _ in range(_MOST_ROUNDS):
+            around = np.clip(trials[:, None] + steps[:, None, None] * _STENCIL, 0, self.limits)
+            slices = SLICES if steps.min() < 0.2 else SLICES // 2
+            found = self.factors(around.reshape(-1, 3), slices, min(least, self.estimate)).reshape(len(trials), -1)
+            choice, lowest = found.argmin(axis=1), found.min(axis=1)
+            trials, stays = around[np.arange(len(trials)), choice], lowest > found[:, 0] * (1 - 1e-4)
+            if slices == SLICES and lowest.min() < least:
+                best, least = trials[lowest.argmin()], float(lowest.min())
+            # What a hollow may still gain shrinks with its step.
+            hopeful = lowest < min(least, lowest.min()) * (1 + 0.3 * steps) + 1e-9
+            steps = np.where(stays, steps / 2.5, steps)
+            going = hopeful & (steps > _FINEST) & np.isfinite(lowest)
+            if not going.any():
+                break
+            trials, steps = trials[going], steps[going]
+        arc = self.arcs(best[None])[0]
+        factor = float(Balance(self.mass, arc).factors(self.method, least)[0])
+        is_on_limit = bool(best[0] < 0.25 or best[1] > self.limits[1] - 0.25)
+        if is_on_limit and self.widened < _WIDENINGS:
+            wider = Search(self.mass, self.method, self.widened + 1).critical
+            if wider and wider.factor < factor:
+                return wider
+        return Critical(self.mass, arc, factor, is_on_limit) if factor < math.inf else None
+
+
+def _thinned(marks: list[float], corners: list[float], gap: float) -> list[float]:
+    kept = list(corners)
+    for x in marks:
+        if all(abs(x - each) > gap for each in kept):
+            kept.append(x)
+    return kept
+
+
+def _half_angles(exit: Ends, entry: Ends, x: Array, level: Array, outside: float) -> Array:
+    """Of the circles through both ends and each point; negative for a point above the chord."""
+    ax, az, bx, bz = exit[0][:, None] - x, exit[1][:, None] - level, entry[0][:, None] - x, entry[1][:, None] - level
+    return np.where((ax < -1e-9) & (bx > 1e-9), np.arctan2(az * bx - ax * bz, -ax * bx - az * bz), outside)
+
+
+def _tangent(exit: Ends, entry: Ends, line: Polyline) -> Array:
+    """The half angle at which a circle first touches a line; negative if the chord already crosses it."""
+    x = exit[0][:, None] + (entry[0] - exit[0])[:, None] * _SHARES
+    return np.asarray(_half_angles(exit, entry, x, along(line, x), np.inf).min(axis=1))

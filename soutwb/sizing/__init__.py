@@ -1,0 +1,1 @@
+"""The cheapest dimensions that pass every check."""

@@ -1,0 +1,160 @@
+"""The dimensions that sizing may change in each family of walls, and the ranges in which they can be built."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from soutwb.engine.embedded.schedule import schedule
+from soutwb.model import Project
+from soutwb.model.errors import InputError
+from soutwb.model.fields import specs
+from soutwb.model.sizing import LOCKED
+from soutwb.model.structure import COURSED, FOOTED, SLOPE
+
+STEP = 0.05
+KEY, BASE_WIDTH = "footing.key_depth", "wall.base_width"
+SHALLOWEST_KEY = 0.3
+_BASKET_STEP = 0.5
+
+
+@dataclass(frozen=True)
+class Dimension:
+    name: str
+    """As `sizing.bounds` names it."""
+    key: str
+    index: int
+    field: str
+    value: float
+    low: float
+    high: float
+    is_locked: bool = False
+    step: float = STEP
+    origin: float = 0.0
+    """Steps are counted from it."""
+    way: int = 1
+    """−1 for a level, where more is lower."""
+
+    def at(self, count: int) -> float:
+        return round(self.origin + self.way * count * self.step, 9)
+
+    def count(self, value: float) -> float:
+        return round(self.way * (value - self.origin) / self.step, 6)
+
+    @property
+    def counts(self) -> tuple[int, int]:
+        ends = sorted(map(self.count, (self.low, self.high)))
+        return math.ceil(ends[0]), math.floor(ends[1])
+
+
+def dimensions(project: Project) -> list[Dimension]:
+    """With the project's bounds in place of ours. Raises InputError for a bound that names none, or leaves no step."""
+    if project.wall.type == SLOPE:
+        raise InputError("wall", "a slope alone has nothing to size; allowed: any wall")
+    found = list(_usual(project))
+    for name, bound in project.sizing.bounds:
+        if name not in (each.name.lower() for each in found):
+            raise InputError(
+                "sizing.bounds", f"{name} is not sized in this wall; allowed: {', '.join(each.name for each in found)}"
+            )
+        found = [_bounded(project, each, bound) if each.name.lower() == name else each for each in found]
+    return found
+
+
+def _bounded(project: Project, dimension: Dimension, bound: Any) -> Dimension:
+    if bound == LOCKED:
+        return replace(dimension, is_locked=True)
+    low, high = bound
+    low, high = (min(dimension.low, high) if low is None else low), (max(dimension.high, low) if high is None else high)
+    spec = specs(type(project.records(dimension.key)[dimension.index])).get(dimension.field)
+    if spec and (low > spec.high or high < spec.low):
+        raise InputError("sizing.bounds", f"{dimension.name} is out of range; allowed: {spec.allowed}")
+    if low == high:
+        return replace(dimension, low=low, high=high, origin=low)
+    bounded = replace(dimension, low=max(low, spec.low) if spec else low, high=min(high, spec.high) if spec else high)
+    if bounded.counts[0] > bounded.counts[1]:
+        raise InputError(
+            "sizing.bounds",
+            f"{dimension.name} has no step of {dimension.step:g} m from {low:g} to {high:g} m; "
+            "allowed: a wider range, or one value",
+        )
+    return bounded
+
+
+def _usual(project: Project) -> Iterator[Dimension]:
+    wall = project.wall
+
+    def of(key: str, field: str, low: float, high: float, index: int = 0) -> Dimension:
+        record = project.records(key)[index]
+        name, most = f"{getattr(record, 'name', key)}.{field}", specs(type(record))[field].high
+        return Dimension(name, key, index, field, getattr(record, field), round(low, 6), round(min(high, most), 6))
+
+    if wall.type in FOOTED:
+        height, is_plain = wall.height + project.footing.thickness, wall.type == "gravity"
+        yield of(
+            "wall",
+            "top_thickness",
+            0.4 if is_plain else 0.2 if height < 6 else 0.3,
+            max(0.5 * height if is_plain else 0.1 * height, 0.8),
+        )
+        for field in ("front_batter", "back_batter"):
+            if is_plain or getattr(wall, field) or (field == "front_batter" and not wall.back_batter):
+                yield of("wall", field, 0.0, (1.0 if is_plain else 0.2) * height)
+        if project.footing.thickness:
+            yield of("footing", "toe", 0.0, height)
+            yield of("footing", "heel", 0.5 if wall.type == "counterfort" else 0.0, 2 * height + 2)
+            yield of("footing", "thickness", 0.25, max(0.25 * height, 0.4))
+            yield of("footing", "key_depth", 0.0, max(0.2 * height, 0.6))
+        if wall.type == "counterfort":
+            yield of("wall", "counterfort_thickness", 0.25, min(wall.counterfort_spacing, wall.length) / 3)
+        if wall.type == "shelf":
+            yield from (of("wall", "shelf_length", 0.5, 0.6 * height + 0.5), of("wall", "shelf_thickness", 0.2, 1.0))
+    elif wall.type in COURSED:
+        widths = [width for _, width, _ in wall.courses]
+        step, least = (_BASKET_STEP, 0.5) if wall.type == "gabion" else (STEP, 0.3)
+        low, high = widths[-1] - min(widths) + least, max(1.5 * (wall.top - wall.foot), widths[-1] + 1)
+        yield Dimension(
+            BASE_WIDTH,
+            "wall",
+            0,
+            "base_width",
+            widths[-1],
+            round(low, 6),
+            high,
+            step=step,
+            origin=widths[-1] * (step != STEP),
+        )
+    elif wall.is_embedded:
+        dig = min(phase.dig for phase in schedule(project, project.water.back, project.water.front))
+        deepest = max(min(dig - 4 * (wall.top - dig) - 5, wall.toe), wall.top - 150)
+        yield replace(of("wall", "toe", deepest, min(dig - 0.5, wall.top - 1)), origin=wall.top, way=-1)
+        for index, anchor in enumerate(project.anchors):
+            yield of("anchors", "free_length", 4.0, max(4 * (wall.top - dig) + 10, anchor.free_length), index)
+            if anchor.type == "grouted":
+                yield of("anchors", "bond_length", 3.0, max(20.0, anchor.bond_length), index)
+    for key, share in (("strips", 0.5), ("nails", 0.4)):
+        for index in range(len(getattr(project, key))):
+            yield of(key, "length", max(share * wall.height, 2.0), 2.5 * wall.height + 5, index)
+
+
+def with_values(project: Project, values: Sequence[tuple[Dimension, float]]) -> Project:
+    """The crest and the underside of a footing stay where they are, so its thickness comes out of the stem's height."""
+    changes: dict[tuple[str, int], dict[str, Any]] = {}
+    for dimension, value in values:
+        if value != dimension.value:
+            changes.setdefault((dimension.key, dimension.index), {})[dimension.field] = value
+    wall, of_wall = project.wall, changes.setdefault(("wall", 0), {})
+    if "thickness" in (of_footing := changes.get(("footing", 0), {})):
+        of_wall["height"] = round(wall.height + project.footing.thickness - of_footing["thickness"], 9)
+    if "base_width" in of_wall:
+        more = of_wall.pop("base_width") - wall.courses[-1][1]
+        of_wall["courses"] = [(height, round(width + more, 9), setback) for height, width, setback in wall.courses]
+    return replace(project, **{key: _changed(project, key, changes) for key in {key for key, _ in changes}})
+
+
+def _changed(project: Project, key: str, changes: Mapping[tuple[str, int], dict[str, Any]]) -> Any:
+    records = [
+        replace(each, **new) if (new := changes.get((key, index))) else each
+        for index, each in enumerate(project.records(key))
+    ]
+    return tuple(records) if isinstance(getattr(project, key), tuple) else records[0]

@@ -1,0 +1,208 @@
+"""Sizes a wall: what is tried, in which order, and what is said of the outcome."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from soutwb.engine.analysis import analyse
+from soutwb.engine.angles import cosd
+from soutwb.engine.bodies import body_of
+from soutwb.engine.results import Check, Results
+from soutwb.model import Project
+from soutwb.model.errors import InputError
+from soutwb.model.structure import NAILED
+from soutwb.sizing.cost import Quantities, quantities
+from soutwb.sizing.descent import REFUSED, Counts, Descent, Trial
+from soutwb.sizing.dimensions import KEY, SHALLOWEST_KEY, Dimension, dimensions, with_values
+
+_LEAST_MARGIN, _LIMIT_SCALE = -2.0, 0.25
+_KEY_HELPS = 0.85
+"""A key is tried once sliding is this close to its limit, or something fails."""
+
+
+class Change(NamedTuple):
+    name: str
+    before: float
+    after: float
+    reason: str
+    """What keeps it from being smaller."""
+
+
+@dataclass(frozen=True)
+class Sized:
+    project: Project | None
+    """None if nothing passes."""
+    changes: tuple[Change, ...]
+    """For every dimension. If nothing passes, those of the nearest miss."""
+    cost_before: float
+    cost: float
+    """Per metre of wall."""
+    quantities: Quantities
+    governing: Check
+    blocking: tuple[Check, ...]
+    """What the nearest miss fails, or leaves unchecked."""
+    trials: int
+
+
+def limit_checks(project: Project) -> Iterator[Check]:
+    body = body_of(project)
+    tips = [
+        body.front_at(each.level) + each.length * cosd(each.inclination) + (each.slab_length or 0.0)
+        for each in project.anchors
+    ]
+    tips += [
+        body.back_at(each.level) + each.length * cosd(getattr(each, "inclination", 0.0)) for each in project.inclusions
+    ]
+    for side, reach, limit in (
+        ("front", -body.toe, project.sizing.front_limit),
+        ("back", max([body.rear, *tips]), project.sizing.back_limit),
+    ):
+        if limit is not None:
+            title = f"Limit {'in front' if side == 'front' else 'behind'}"
+            yield Check(id=f"{side}-limit", title=title, effect=round(reach, 6), resistance=limit + 1e-9, unit="m")
+
+
+def _margin(check: Check) -> float | None:
+    if check.id.endswith("-limit"):
+        return _LIMIT_SCALE * ((check.effect or 0.0) - (check.resistance or 0.0))
+    use = check.utilisation if check.at_best is None else check.at_best
+    return None if use is None else max(math.log(use), _LEAST_MARGIN) if use else _LEAST_MARGIN
+
+
+def _blocks(check: Check) -> bool:
+    return check.status == "fail" or (check.status == "not-checked" and check.required)
+
+
+class _Branch:
+    """One search, over the dimensions that are not locked."""
+
+    def __init__(self, project: Project, free: Sequence[Dimension], tick: Callable[[], None]) -> None:
+        self.project, self.free, self.tick = project, free, tick
+        self.checks: dict[Counts, list[Check]] = {}
+        self.descent = Descent(self._trial, [each.counts for each in free])
+
+    def values(self, point: Counts) -> list[tuple[Dimension, float]]:
+        return [(each, each.at(count)) for each, count in zip(self.free, point, strict=True)]
+
+    def _trial(self, point: Counts) -> Trial:
+        self.tick()
+        try:
+            project = with_values(self.project, self.values(point))
+            results = analyse(project)
+        except InputError:
+            return REFUSED
+        checks = self.checks[point] = [*results.checks, *limit_checks(project)]
+        found = {each.id: _margin(each) for each in checks if each.made or each.required}
+        # A check with no figure, as when the wall overturns, is taken to be as bad as the worst that has one.
+        worst = max([0.1, *filter(None, found.values())])
+        margins = {name: worst if margin is None else margin for name, margin in found.items()}
+        excess = sum(max(margins[each.id], 1e-3) for each in checks if _blocks(each))
+        return Trial(quantities(project, results).cost(project) + 1e-9, margins, excess)
+
+    def run(self, starts: Sequence[Sequence[float]], widest: int = 16, to_beat: float = math.inf) -> "_Branch":
+        self.descent.run(
+            [[each.count(value) for each, value in zip(self.free, start, strict=True)] for start in starts],
+            widest,
+            to_beat,
+        )
+        return self
+
+    @property
+    def best(self) -> Trial:
+        return self.descent.tried[self.descent.best]
+
+    @property
+    def found(self) -> list[float]:
+        return [value for _, value in self.values(self.descent.best)]
+
+    def reason(self, axis: int) -> str:
+        point = self.descent.best
+        if self.best.excess:
+            return "at the end of its range" if point[axis] == self.descent.high[axis] else ""
+        if point[axis] == self.descent.low[axis]:
+            return "the end of its range"
+        less = (*point[:axis], point[axis] - 1, *point[axis + 1 :])
+        if not self.descent.trial(less).margins:
+            return "the shape of the wall"
+        blocking = [each for each in self.checks[less] if _blocks(each)]
+        return max(blocking, key=lambda check: check.severity).title if blocking else "less would cost more"
+
+
+def _searched(project: Project, free: Sequence[Dimension], start: Sequence[float], tick: Callable[[], None]) -> _Branch:
+    """With and without a key apart, as the cost and the mechanics both jump where one appears."""
+    axis = next((rank for rank, each in enumerate(free) if each.name == KEY), None)
+    options = [list(free)]
+    if axis is not None and free[axis].low < SHALLOWEST_KEY <= free[axis].high:
+        ranges = [(0.0, 0.0)] * (free[axis].low == 0) + [(SHALLOWEST_KEY, free[axis].high)]
+        options = [[*free[:axis], replace(free[axis], low=low, high=high), *free[axis + 1 :]] for low, high in ranges]
+    best = _Branch(project, options[0], tick).run([start])
+    if best.best.excess:  # the wall as given may be too poor a start
+        generous = [each.at(round(0.6 * each.counts[0] + 0.4 * each.counts[1])) for each in options[0]]
+        best = min(best, _Branch(project, options[0], tick).run([generous]), key=lambda each: each.best.rank)
+    sliding = max(best.best.margins.get(name, _LEAST_MARGIN) for name in ("sliding", "soil-sliding", "overall"))
+    if len(options) > 1 and (best.best.excess or sliding > math.log(_KEY_HELPS)):
+        passes = not best.best.excess
+        keyed = _Branch(project, options[1], tick).run(
+            [best.found], 4 if passes else 16, best.best.cost if passes else math.inf
+        )
+        best = min(best, keyed, key=lambda each: each.best.rank)
+    return best
+
+
+def size(project: Project, *, progress: Callable[[int], object] | None = None) -> Sized:
+    """The cheapest dimensions found that pass every check, within `project.sizing`. The project itself is not changed.
+
+    `progress` is called with the count of walls tried so far, and may raise to stop. Raises InputError for bad input.
+    """
+    every, given, trials = dimensions(project), analyse(project), 0
+    free = [each for each in every if not each.is_locked]
+
+    def tick() -> None:
+        nonlocal trials
+        trials += 1
+        if progress:
+            progress(trials)
+
+    # The slip search takes most of the time and seldom decides, so it first checks the answer alone.
+    is_quick = project.design.overall_stability and project.wall.type != NAILED
+    quick = replace(project, design=replace(project.design, overall_stability=False)) if is_quick else project
+    branch = _searched(quick, free, [each.value for each in free], tick)
+    sized, results = _outcome(project, branch)
+    if is_quick and not branch.best.excess and results.verdict != "pass":
+        branch = _searched(project, free, branch.found, tick)
+        sized, results = _outcome(project, branch)
+    checks, found = [*results.checks, *limit_checks(sized)], dict(zip(free, branch.found, strict=True))
+    blocking, amounts = tuple(filter(_blocks, checks)), quantities(sized, results)
+    changes = (
+        Change(each.name, each.value, each.value, "locked")
+        if each.is_locked
+        else Change(each.name, each.value, found[each], branch.reason(free.index(each)))
+        for each in every
+    )
+    return Sized(
+        project=None if blocking else sized,
+        changes=tuple(changes),
+        cost_before=quantities(project, given).cost(project),
+        cost=amounts.cost(project),
+        quantities=amounts,
+        governing=max(blocking, key=lambda check: check.severity, default=None) or _tightest(checks),
+        blocking=blocking,
+        trials=trials,
+    )
+
+
+def _outcome(project: Project, branch: _Branch) -> tuple[Project, Results]:
+    try:
+        sized = with_values(project, branch.values(branch.descent.best))
+        return sized, analyse(sized)
+    except InputError as error:
+        raise InputError("sizing.bounds", f"no wall that was tried within them can be built: {error}") from None
+
+
+def _tightest(checks: Sequence[Check]) -> Check:
+    """Of those that the dimensions decide: bars are chosen to be nearly used up, whatever the wall."""
+    sized = [
+        each for each in checks if each.made and not each.id.startswith(("filter", "weep", "front-limit", "back-limit"))
+    ]
+    return max(sized, key=lambda check: _margin(check) or 0.0)
