@@ -21,5 +21,7 @@ test: setup
 
 # The programs that we are timed against are installed for this alone.
 bench: setup
-	@test -d $(PEERS)/lythosspwa || $(VENV)/pip install --quiet --no-deps --target $(PEERS) lythosspwa==0.1.1
-	@PYTHONPATH=$(PEERS) OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MKL_NUM_THREADS=1 $(VENV)/python benchmarks/embedded.py
+	@test -d $(PEERS)/slipsurface || $(VENV)/pip install --quiet --no-deps --upgrade --target $(PEERS) -r benchmarks/peers.txt
+	@for job in embedded slope sizing; do \
+		PYTHONPATH=$(PEERS) OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MKL_NUM_THREADS=1 $(VENV)/python benchmarks/$$job.py || exit; \
+	done

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>soutwb</name>
-  <description>Retaining walls (murs de soutènement): parametric footed and embedded walls, stability checks, pressure diagrams, Eurocode 2 reinforcement and IFC export.</description>
+  <description>Retaining walls (murs de soutènement): parametric concrete, embedded, stone, reinforced soil and nailed walls, stability checks, slip surfaces, sizing, pressure diagrams, Eurocode 2 reinforcement and IFC export.</description>
   <version>0.4.0</version>
   <maintainer email="">The soutwb maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>

@@ -1,15 +1,14 @@
 """A staged analysis on springs, here and in lythosspwa, on the same wall. `make bench` runs it with one BLAS thread."""
 
 import copy
-import statistics
 import sys
-import time
 from collections.abc import Callable
 from importlib.metadata import version
 
 from lythosspwa.analysis_engine import AnalysisEngine, RetainingWall
 from lythosspwa.beam_spring import BeamSpringAnalysis
 from lythosspwa.config import DEFAULT_CONFIG
+from timing import medians
 
 import soutwb
 from soutwb.engine.angles import cosd
@@ -61,17 +60,6 @@ def project(stiffness: float) -> soutwb.model.Project:
     )
 
 
-def medians(*jobs: Callable[[], object]) -> list[float]:
-    """In ms. The jobs take turns, so that a busy moment slows them all."""
-    times: list[list[float]] = [[] for _ in jobs]
-    for _ in range(ROUNDS):
-        for job, taken in zip(jobs, times, strict=True):
-            start = time.perf_counter()
-            job()
-            taken.append(1e3 * (time.perf_counter() - start))
-    return [statistics.median(taken) for taken in times]
-
-
 def main() -> int:
     theirs, stiffness = peer()
     wall = project(stiffness)
@@ -79,7 +67,7 @@ def main() -> int:
     sizes = (len(found["z_vals"]), len(found["stages"])), (len(stages[-1].loading.mesh.nodes), len(stages))
     if sizes[0] != sizes[1]:
         sys.exit(f"The two do not have the same nodes and stages: {sizes}")
-    peer_time, staged, whole = medians(theirs, lambda: plain_run(site_of(wall)), lambda: soutwb.analyse(wall))
+    peer_time, staged, whole = medians(ROUNDS, theirs, lambda: plain_run(site_of(wall)), lambda: soutwb.analyse(wall))
     ratio = peer_time / staged
     print(f"Embedded wall, {sizes[0][0]} nodes, {sizes[0][1]} stages; medians of {ROUNDS} rounds")
     print(f"  lythosspwa {version('lythosspwa')}, staged analysis  {peer_time:6.1f} ms")

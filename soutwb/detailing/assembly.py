@@ -1,17 +1,20 @@
 """Everything that is built for a project, and the soil that it stands in."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from soutwb.detailing import parts
 from soutwb.detailing.bars import bars
-from soutwb.detailing.inclusions import inclusion
+from soutwb.detailing.inclusions import facing, inclusion
 from soutwb.detailing.piles import wall_elements
 from soutwb.detailing.solids import Element
 from soutwb.detailing.supports import support
 from soutwb.detailing.terrain import Terrain
 from soutwb.detailing.works import Works
-from soutwb.engine.results import Results
-from soutwb.model import Project
+from soutwb.engine.results import Results, Unfinished
+from soutwb.model import Ground, Project
+
+_LOWEST_WALL = 0.2
 
 
 def soils(project: Project, terrain: Terrain) -> list[Element]:
@@ -22,11 +25,34 @@ def soils(project: Project, terrain: Terrain) -> list[Element]:
 def elements(project: Project, results: Results) -> list[Element]:
     works = Works.of(project)
     drains = (each for drain in project.drains for each in parts.drain(works.terrain, drain))
-    return [*soils(project, works.terrain), *built(works, results), *drains]
+    return [
+        *soils(project, works.terrain),
+        *structure(works),
+        *drains,
+        *bars(project.wall, project.footing, results.sections[0].steel),
+    ]
 
 
-def built(works: Works, results: Results) -> list[Element]:
-    return [*structure(works), *bars(works.project.wall, works.project.footing, results.sections[0].steel)]
+def standing(works: Works, finished: Sequence[Element], early: Unfinished | None) -> tuple[Terrain, list[Element]]:
+    """The site and what is built on it, in a stage or before the works are finished."""
+    project, terrain, wall = works.project, works.terrain, works.project.wall
+    if early is None:
+        if works.phase is None:
+            return terrain, list(finished)
+        held = (project.supports[rank] for rank in works.phase.supports)
+        return terrain, [
+            *wall_elements(wall, works.deepest),
+            *(each for record in held for each in support(wall, record)),
+        ]
+    terrain = replace(terrain, ground=Ground(back=early.back, front=early.front))
+    if early.lowest is None:
+        return terrain, [each for each in finished if each.kind != "shelf"]
+    faced = facing(replace(wall, height=wall.top - early.lowest)) if wall.top - early.lowest >= _LOWEST_WALL else []
+    rows = (
+        replace(each, level=level, count=1) for each in project.nails for level in each.levels if level >= early.lowest
+    )
+    dug = replace(wall, height=max(wall.top - early.front.at(terrain.body.toe), _LOWEST_WALL))
+    return replace(terrain, wall=dug), [*faced, *(each for row in rows for each in inclusion(wall, row))]
 
 
 def structure(works: Works) -> list[Element]:

@@ -145,9 +145,11 @@ class _Cage:
         gaps = max(math.ceil(math.dist(first, last) / layer.spacing - 1e-9), 1)
         rod = Rod(((self.end_cover, *first), (self.wall.length - self.end_cover, *first)), layer.diameter)
         step = 0.0, (last[0] - first[0]) / gaps, (last[1] - first[1]) / gaps
-        return self._set("cross bar", face, name, rod, gaps + 1, step)
+        return self._set("cross bar", f"{face} distribution", name, rod, gaps + 1, step)
 
     def _set(self, kind: Kind, face: str, name: str, rod: Rod, count: int, step: Vector) -> Element:
         material = bar_steel_name(self.wall)
         host: Kind = "stem" if face.startswith("stem") else "shelf" if face.startswith("shelf") else "footing"
-        return Element(kind=kind, name=name, material=material, solids=(rod,), count=count, step=step, host=host)
+        return Element(
+            kind=kind, name=name, material=material, solids=(rod,), count=count, step=step, host=host, face=face
+        )

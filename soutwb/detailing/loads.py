@@ -47,11 +47,10 @@ def _row(terrain: Terrain, name: str, outlines: Sequence[Outline], length: float
 def surcharge(terrain: Terrain, load: Surcharge) -> list[Element]:
     """A pressure is a slab as thick as soil of the same weight, within reason. Arrows mark a load that has edges."""
     ground, size, wall = terrain.loaded, _ARROW * terrain.height, terrain.wall.length
-    start = terrain.start_of(load)
+    start, end = terrain.span_of(load)
     if load.type in ("line", "point"):
         arrow = _straight((start, ground.at(start) + SHEET), (0, -1), size)
         return _row(terrain, load.name, [arrow], None if load.type == "line" else 0.0)
-    end = max(terrain.extent[1], start + size) if load.type == "uniform" else start + load.width
     length = min(load.length, wall) if load.type == "rectangular" else wall
     under = ground + Polyline.level(SHEET)
     over = under + Polyline.level(min(max(load.pressure / 20, SHEET), 0.25 * terrain.height))

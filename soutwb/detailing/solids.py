@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise, product
 from typing import Literal
 
@@ -146,6 +147,8 @@ class Element:
     step: Vector = (0.0, 0.0, 0.0)
     host: Kind | None = None
     """For bars, the concrete that they belong to; for fill, the cells that hold it."""
+    face: str = ""
+    """For bars, their key among those that were designed."""
     pitch: float = 0.0
     """For bars whose spacing is that of the solids, and not the step."""
 
@@ -167,7 +170,7 @@ class Element:
         x, y, z = self.step
         return [(index * x, index * y, index * z) for index in range(self.count)]
 
-    @property
+    @cached_property
     def volume(self) -> float:
         return self.count * sum(solid.volume for solid in self.solids)
 

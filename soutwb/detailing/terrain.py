@@ -7,8 +7,9 @@ from functools import cached_property
 from itertools import pairwise
 
 from soutwb.detailing.solids import Element, Kind, Outline, Prism, joined, regions, simplified
-from soutwb.engine.bodies import Block, outline_of
+from soutwb.engine.bodies import Block, Stack, outline_of
 from soutwb.engine.body import Body
+from soutwb.engine.slope.scene import endless_span
 from soutwb.model import Footing, Ground, Layer, Surcharge, Wall, Water
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
@@ -43,8 +44,12 @@ class Terrain:
         """The ground that surcharges stand on."""
         return self.ground.back
 
-    def start_of(self, load: Surcharge) -> float:
-        return max(load.distance, self.body.back_contact(self.ground.back))
+    def span_of(self, load: Surcharge) -> tuple[float, float]:
+        """From where to where a load is drawn."""
+        start = max(load.distance, self.body.back_contact(self.ground.back))
+        return start, max(self.extent[1], start + 0.2 * self.height) if load.type == "uniform" else start + (
+            load.width or 0.0
+        )
 
     @property
     def _usual(self) -> tuple[float, float, float]:
@@ -79,7 +84,23 @@ class Terrain:
             else self._behind(floor, back.minimum(ceiling))
         )
         in_front = self._in_front(floor, self.ground.front.minimum(ceiling))
-        return [*in_front, *regions(floor, ceiling.minimum(under), body.toe, rear), *behind]
+        return [
+            *in_front,
+            *regions(floor, ceiling.minimum(under), body.toe, rear),
+            *behind,
+            *self._between_steps(floor, ceiling),
+        ]
+
+    def _between_steps(self, floor: Polyline, ceiling: Polyline) -> list[Outline]:
+        """Under the leaning back of a course, and over a wider one."""
+        body, found = self.body, []
+        for rank, course in enumerate(body.courses[:-1] if isinstance(body, Stack) and body.tilt else (), 1):
+            assert isinstance(body, Stack)
+            lower, face = Stack.of_courses(body.courses[rank:], body.tilt), Polyline(course[1:3])
+            roof = face.minimum(ceiling).minimum(self.ground.back)
+            if (end := min(face.xs[1], lower.rear)) > face.xs[0]:
+                found += regions(lower.upper_side.maximum(floor), roof, face.xs[0], end)
+        return found
 
     def fill(self) -> list[Element]:
         """That of a reinforced soil wall."""
@@ -132,8 +153,11 @@ class Hillside(Terrain):
     def height(self) -> float:
         return max(max(self.loaded.ys) - min(self.loaded.ys), 1.0)
 
-    def start_of(self, load: Surcharge) -> float:
-        return self.extent[0] if load.type == "uniform" and not load.distance else load.distance
+    def span_of(self, load: Surcharge) -> tuple[float, float]:
+        if load.type != "uniform":
+            return load.distance, load.distance + (load.width or 0.0)
+        (start, end), (least, most), shortest = endless_span(load, self.loaded), self.extent, 0.2 * self.height
+        return max(start, min(least, end - shortest)), min(end, max(most, start + shortest))
 
     @property
     def _usual(self) -> tuple[float, float, float]:

@@ -31,17 +31,22 @@ _WEDGE_MIDDLE = 0.3
 
 def analyse(project: Project) -> Results:
     """Checks the wall and designs its bars. Raises InputError if the parts of the project do not fit together."""
+    return analysed(project, is_brief=False)
+
+
+def analysed(project: Project, is_brief: bool) -> Results:
+    """Brief results may lack the values, the diagrams and the warnings, which sizing has no use for."""
     refuse_idle_overrides(project)
     if project.wall.is_embedded:
         return _embedded(project)
     code = CODES[project.design.code].with_factors(inclusion_factors(project)).overridden(project.design.factors)
-    return analyse_slope(project, code) if project.wall.type == SLOPE else _on_a_base(project, code)
+    return analyse_slope(project, code) if project.wall.type == SLOPE else _on_a_base(project, code, is_brief)
 
 
-def _on_a_base(project: Project, code: Code) -> Results:
+def _on_a_base(project: Project, code: Code, is_brief: bool) -> Results:
     family, body = _FAMILIES.get(project.wall.type, Family()), body_of(project)
     places = max(body.heel, 0.0), body.toe, body.rear + _WEDGE_MIDDLE * (body.top - body.bottom)
-    results = over_layers(project, places, lambda level: analyse_footed(level, body, code, family))
+    results = over_layers(project, places, lambda level: analyse_footed(level, body, code, family, is_brief))
     return Overall(project, code, partial(family.scenes, project, body, code)).added_to(results)
 
 

@@ -107,9 +107,13 @@ class Stack(Body):
         return Polyline(tuple((max(x for x, _ in points[: rank + 1]), z) for rank, (_, z) in enumerate(points)))
 
     @property
+    def upper_side(self) -> Polyline:
+        """The highest top of a course at each x."""
+        return reduce(Polyline.maximum, (_padded((each[3], each[2]), self.foot) for each in self.courses))
+
+    @property
     def back_surface(self) -> Polyline:
-        tops = (_padded((each[3], each[2]), self.foot) for each in self.courses)
-        return reduce(Polyline.maximum, tops).cut(0.0, self.rear)
+        return self.upper_side.cut(0.0, self.rear)
 
     def front_at(self, level: float) -> float:
         (x, base), *_ = next((each for each in self.courses if each[0][1] <= level), self.courses[-1])

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
 
 from soutwb.engine.codes.roles import WEIGHT, Role
 from soutwb.model.polyline import Point, Polyline
@@ -111,7 +112,7 @@ class Diagram:
 
 @dataclass(frozen=True)
 class Trace:
-    """A line in the section, such as a slip surface or a line of thrust. Its label stands at its last point."""
+    """A line in the section, such as a slip surface or a line of thrust."""
 
     id: str
     title: str
@@ -146,8 +147,10 @@ class Bars:
 
     diameter: float
     spacing: float
+    needed: float = field(default=0.0, compare=False)
+    """About the area that was called for, where it is known. Sizing steers by it, as it has no steps."""
 
-    @property
+    @cached_property
     def area(self) -> float:
         """m² per metre."""
         return math.pi * self.diameter**2 / 4 / self.spacing
@@ -193,6 +196,15 @@ def _nested(values: Iterable[Value]) -> dict[str, Any]:
     return tree
 
 
+class Unfinished(NamedTuple):
+    """The works, for a case that comes before their end but is no stage of the project."""
+
+    back: Polyline
+    front: Polyline
+    lowest: float | None = None
+    """For a wall that is built downwards, the level that it has reached."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Case:
     """The unfactored forces in one state of the ground, the water and the loads."""
@@ -205,6 +217,7 @@ class Case:
     """The forces to draw that are no diagram's resultant."""
     traces: tuple[Trace, ...] = ()
     tables: tuple[Table, ...] = ()
+    works: Unfinished | None = None
     stage: int = 0
     """From 1, for a wall that is built in stages."""
     remark: str = ""

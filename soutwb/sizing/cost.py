@@ -1,14 +1,18 @@
 """What a wall costs per metre, from the same solids that FreeCAD and IFC show."""
 
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from soutwb.detailing.assembly import built
+from soutwb.detailing.assembly import structure
+from soutwb.detailing.bars import bars
+from soutwb.detailing.solids import Element
 from soutwb.detailing.works import Works
 from soutwb.engine.bodies import body_of
-from soutwb.engine.results import Results
+from soutwb.engine.results import Bars
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
 from soutwb.model.structure import NAILED
+from soutwb.sizing.descent import Stock
 
 _STEEL_DENSITY = 7.85
 _CONCRETE = "stem", "footing", "counterfort", "shelf", "piles", "courses", "facing", "block", "bond"
@@ -28,8 +32,22 @@ class Quantities(NamedTuple):
         return sum(amount * float(getattr(project.sizing, f"{name}_price")) for name, amount in self._asdict().items())
 
 
-def quantities(project: Project, results: Results) -> Quantities:
-    elements, length = built(Works.of(project), results), project.wall.length
+def built(project: Project, steel: Mapping[str, Bars]) -> list[Element]:
+    return [*structure(Works.of(project)), *bars(project.wall, project.footing, steel)]
+
+
+def stocks(project: Project, steel: Mapping[str, Bars], elements: Sequence[Element]) -> dict[str, Stock]:
+    """The area of each face's bars, and what a unit of it costs."""
+    price = project.sizing.steel_price * _STEEL_DENSITY / project.wall.length
+    return {
+        name: Stock(each.needed, each.area, price * sum(one.volume for one in elements if one.face == name) / each.area)
+        for name, each in steel.items()
+        if each.needed
+    }
+
+
+def quantities(project: Project, elements: Sequence[Element]) -> Quantities:
+    length = project.wall.length
 
     def volume(kinds: tuple[str, ...]) -> float:
         return sum(each.volume for each in elements if each.kind in kinds) / length

@@ -1,27 +1,43 @@
-"""Finds the cheapest passing point of a grid, where each trial is dear and the cost is rough.
+"""Finds the cheapest passing point of a grid, where each trial is dear and the cost has steps.
 
-Around the best point so far, the cost and each check's margin are fitted by planes to the trials nearby. The points
-that those planes promise most of are tried, each trial bettering the fit, with strides that shrink to one step.
+The problem is first solved without the grid and without the steps. Then, around the best point of the grid so far,
+planes are fitted to the trials nearby. The points that they promise most of are tried, each bettering the fit.
 """
 
 import math
+import warnings
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
 from soutwb.engine.pressure.coefficients import Array
 
-Counts = tuple[int, ...]
+Place = tuple[float, ...]
+"""In steps along each dimension."""
 _FEW = 40
 """A grid of up to this many points is tried whole."""
 _MOST_MOVES = 17_000
-_TRIES, _LAST_TRIES = 3, 9
-"""For each dimension, the trials without a gain after which a stride is given up, or the last one."""
-_SLACK = 0.012
-"""The margin, per step of stride, by which a point may be expected to fail and still be tried."""
+_SCALE, _PROBE, _MOST_ROUNDS, _SETTLED = 6.0, 0.5, 12, 3e-3
+_TRIES = 2
+"""For each dimension, the trials without a gain after which the search stops."""
+_SLACK, _DOUBT = 0.008, 0.003
+"""A point is still tried if it is expected to fail by this margin, or to cost this share more."""
+FAR_FROM_LIMIT = -2.0
+_ROUNDED_UP = 1.1
+"""What comes in sizes is on the whole this much more than is needed."""
+
+
+class Stock(NamedTuple):
+    """Something that comes in sizes, such as the bars of one face."""
+
+    needed: float
+    chosen: float
+    price: float
+    """Of a unit."""
 
 
 @dataclass(frozen=True)
@@ -31,136 +47,176 @@ class Trial:
     """By check: zero at its limit, positive beyond it, and roughly a logarithm. Empty for a point that is refused."""
     excess: float
     """Zero if it passes."""
+    stocks: Mapping[str, Stock] = field(default_factory=dict)
 
     @property
     def rank(self) -> tuple[float, float]:
-        return round(self.excess, 4) if self.excess > 1e-4 else self.excess, self.cost
+        return round(self.excess, 4), self.cost
+
+    @property
+    def stepless(self) -> float:
+        return self.cost + sum(each.price * (_ROUNDED_UP * each.needed - each.chosen) for each in self.stocks.values())
 
 
 REFUSED = Trial(math.inf, {}, math.inf)
 
 
-@cache
-def _moves(size: int) -> Array:
-    """All those of the widest box that has few enough; in many dimensions, a fixed sample of sparse and dense ones."""
+def _moves(room: Sequence[tuple[int, int]]) -> Array:
+    """All those within the widest box that has few enough; in many dimensions, a sample of sparse and dense ones."""
     for radius in (6, 4, 3, 2):
-        if (2 * radius + 1) ** size <= _MOST_MOVES:
-            return np.array(list(product(range(-radius, radius + 1), repeat=size)), dtype=float)
-    random = np.random.default_rng(0)
-    sample = random.integers(-2, 3, (_MOST_MOVES, size)) * (
-        random.random((_MOST_MOVES, size)) < random.random((_MOST_MOVES, 1))
-    )
-    return np.asarray(np.unique(np.vstack([sample, np.ones(size), -np.ones(size)]), axis=0), dtype=float)
+        ranges = [np.arange(max(low, -radius), min(high, radius) + 1.0) for low, high in room]
+        if math.prod(map(len, ranges)) <= _MOST_MOVES:
+            return np.asarray(np.stack(np.meshgrid(*ranges, indexing="ij"), axis=-1).reshape(-1, len(room)))
+    return np.asarray(np.clip(_sample(len(room)), *np.array(room).T))
+
+
+@cache
+def _sample(size: int) -> Array:
+    random, shape = np.random.default_rng(0), (_MOST_MOVES, size)
+    sample = random.integers(-2, 3, shape) * (random.random(shape) < random.random((_MOST_MOVES, 1)))
+    return np.asarray(np.unique(np.vstack([sample, np.ones(size), -np.ones(size)]), axis=0))
 
 
 class Descent:
-    def __init__(self, trial: Callable[[Counts], Trial], limits: Sequence[tuple[int, int]]) -> None:
-        self._trial, (self.low, self.high) = trial, np.array(limits).reshape(-1, 2).T
-        self.tried: dict[Counts, Trial] = {}
+    def __init__(
+        self, trial: Callable[[Place], Trial], limits: Sequence[tuple[int, int]], sizes: Sequence[float]
+    ) -> None:
+        """`sizes` are those that a stock comes in, from the smallest."""
+        self._trial, self.sizes, (self.low, self.high) = trial, np.array(sizes), np.array(limits).reshape(-1, 2).T
+        self.axes: list[int] = np.flatnonzero(self.high > self.low).tolist()
+        self.tried: dict[Place, Trial] = {}
 
-    def trial(self, point: Counts) -> Trial:
-        if point not in self.tried:
-            self.tried[point] = self._trial(point)
-        return self.tried[point]
+    def trial(self, place: Sequence[float] | Array) -> Trial:
+        key = tuple(np.clip(place, self.low, self.high).astype(float).round(3).tolist())
+        if key not in self.tried:
+            self.tried[key] = self._trial(key)
+        return self.tried[key]
 
     @property
-    def best(self) -> Counts:
-        return min(self.tried, key=lambda point: self.tried[point].rank)
+    def best(self) -> Place:
+        """On the grid."""
+        return min(
+            (each for each in self.tried if all(map(float.is_integer, each))), key=lambda each: self.tried[each].rank
+        )
 
-    def within(self, point: Sequence[float] | Array) -> Counts:
-        return tuple(int(each) for each in np.clip(np.round(point), self.low, self.high))
+    def approach(self, start: Sequence[float]) -> None:
+        """As far as a first point of the grid that passes, if it can."""
+        if math.prod((self.high - self.low + 1).tolist()) <= _FEW:
+            for place in product(*map(range, self.low, self.high + 1)):
+                self.trial(place)
+            return
+        self.trial(np.ceil(self._relaxed(np.clip(start, self.low, self.high).astype(float)) - 0.3))
+        while self.tried[self.best].excess and self._improves():
+            pass
 
-    def run(self, starts: Sequence[Sequence[float]], widest: int = 16, to_beat: float = math.inf) -> Counts:
-        """It stops before the last stride if it is then well above the cost `to_beat`."""
-        sizes = self.high - self.low + 1
-        if math.prod(sizes.tolist()) <= _FEW:
-            for point in product(*map(range, self.low, self.high + 1)):
-                self.trial(point)
-            return self.best
-        for start in starts:
-            self.trial(self.within(start))
-        stride = min(widest, 2 ** max(int(math.log2(sizes.max() / 6)), 0))
-        while stride and not (stride == 1 and self.tried[self.best].cost > 1.05 * to_beat):
-            while self._improves(stride):
-                pass
-            stride //= 2
-        return self.best
+    def settle(self) -> None:
+        while self.axes and self._improves():
+            pass
 
-    def _improves(self, stride: int) -> bool:
-        centre, axes = self.best, np.flatnonzero(self.high > self.low).tolist()
-        here = self.tried[centre]
-        for axis in self._unexplored(centre, axes, stride):
-            way = -1 if not here.excess else 1
-            for each in (way, -way):
-                point = self.within(np.array(centre) + each * stride * np.eye(len(centre))[axis])
-                if point != centre and self.trial(point).margins:
-                    break
-        moves = np.zeros((len(_moves(len(axes))), len(centre)))
-        moves[:, axes] = _moves(len(axes)) * stride
-        points = np.clip(np.array(centre) + moves, self.low, self.high)
-        is_last = stride == 1 and not here.excess
-        for _ in range(
-            (_LAST_TRIES if is_last else _TRIES) * len(axes) // (1 if is_last else 2) + 2 if here.margins else 0
-        ):
-            promising = self._promising(centre, points, stride)
+    def _relaxed(self, start: Array) -> Array:
+        from scipy.optimize import minimize  # scipy takes a while to load, so not at start-up
+
+        axes, first = self.axes, self.trial(start)
+        if not first.margins:
+            return start
+        low, high, names = self.low[axes], self.high[axes], list(first.margins)
+        scale = np.sqrt(high - low) * _SCALE
+
+        def figures(x: Array) -> Array:
+            """The cost, then the room left by each check, and by any that the start did not have."""
+            place = start.copy()
+            place[axes] = x * scale
+            trial = self.trial(place)
+            if not trial.margins:
+                return np.array([3.0, *[FAR_FROM_LIMIT] * (len(names) + 1)])
+            others = max((each for name, each in trial.margins.items() if name not in names), default=FAR_FROM_LIMIT)
+            return np.array(
+                [trial.stepless / first.cost, *(-trial.margins.get(name, FAR_FROM_LIMIT) for name in names), -others]
+            )
+
+        def slopes(x: Array) -> Array:
+            steps = np.where(x * scale + _PROBE <= high, _PROBE, -_PROBE) / scale
+            return np.array([(figures(x + step) - figures(x)) / step.sum() for step in np.diag(steps)]).T
+
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Values in x were outside bounds")
+            minimize(
+                lambda x: figures(x)[0],
+                start[axes] / scale,
+                jac=lambda x: np.ascontiguousarray(slopes(x)[0]),
+                bounds=list(zip(low / scale, high / scale, strict=True)),
+                constraints={"type": "ineq", "fun": lambda x: figures(x)[1:], "jac": lambda x: slopes(x)[1:]},
+                method="SLSQP",
+                options={"maxiter": _MOST_ROUNDS, "ftol": _SETTLED},
+            )
+        built = ((place, trial) for place, trial in self.tried.items() if trial.margins)
+        return np.array(
+            min(built, key=lambda each: each[1].stepless / first.cost + 3 * max(0.0, *each[1].margins.values()))[0]
+        )
+
+    def _improves(self) -> bool:
+        centre, units = np.array(self.best), np.eye(len(self.low))
+        here = self.trial(centre)
+        for axis in self._unexplored(centre):
+            way = -1 if centre[axis] == self.high[axis] or (centre[axis] > self.low[axis] and not here.excess) else 1
+            self.trial(centre + way * units[axis])
+        moves = _moves(list(zip(self.low - centre, self.high - centre, strict=True)))
+        for _ in range(_TRIES * len(self.axes) + 2 if here.margins else 0):
+            promising = self._promising(centre, moves)
             if promising is None or self.trial(promising).rank < here.rank:
                 break
-        if is_last and self.best == centre:  # nothing next to the answer is cheaper, whatever the planes say
-            for axis, way in product(axes, (-1, 1)):
-                self.trial(self.within(np.array(centre) + way * np.eye(len(centre))[axis]))
-        gain = here.excess - self.tried[self.best].excess
-        return self.best != centre and (not self.tried[self.best].excess or gain > 0.003 * min(here.excess, 100))
+        if self.tried[self.best] is here:  # whatever the planes say, no dimension of the answer can simply be less
+            for axis in self.axes:
+                self.trial(centre + (1 if here.excess else -1) * units[axis])
+        best = self.tried[self.best]
+        return best is not here and (not best.excess or here.excess - best.excess > 0.01 * min(here.excess, 100))
 
-    def _near(self, centre: Counts, stride: int) -> tuple[list[Trial], Array, Array]:
-        """The trials that say something of this place, their offsets in strides, and their weights."""
-        points = [point for point, trial in self.tried.items() if trial.margins]
-        offsets = (np.array(points).reshape(-1, len(centre)) - centre) / stride
-        weights = 1 / (1 + (offsets**2).sum(axis=1) / 2) ** 1.5
-        kept = np.argsort(-weights)[: 10 * len(centre)]
-        return [self.tried[points[each]] for each in kept], offsets[kept], weights[kept]
+    def _near(self, centre: Array) -> tuple[list[Trial], Array, Array]:
+        """The trials that say most of this place, their offsets, and their weights."""
+        places = [place for place, trial in self.tried.items() if trial.margins]
+        offsets = np.array(places).reshape(-1, len(centre)) - centre
+        weights = 1 / (1 + (offsets**2).sum(axis=1) / 4) ** 1.5
+        kept = np.argsort(-weights)[: 8 * len(centre)]
+        return [self.tried[places[each]] for each in kept], offsets[kept], weights[kept]
 
-    def _unexplored(self, centre: Counts, axes: list[int], stride: int) -> list[int]:
-        """The axes along which the trials nearby do not yet fix a slope."""
-        _, offsets, weights = self._near(centre, stride)
-        weighted = offsets[:, axes] * weights[:, None]
-        doubt = np.diag(np.linalg.inv(weighted.T @ weighted + 1e-6 * np.eye(len(axes))))
-        return [int(axis) for axis, each in zip(axes, doubt, strict=True) if each > 12]
+    def _unexplored(self, centre: Array) -> list[int]:
+        """The axes along which those trials do not yet fix a slope."""
+        _, offsets, weights = self._near(centre)
+        weighted = offsets[:, self.axes] * weights[:, None]
+        doubts = np.diag(np.linalg.inv(weighted.T @ weighted + 1e-6 * np.eye(len(self.axes))))
+        return [axis for axis, doubt in zip(self.axes, doubts, strict=True) if doubt > 8]
 
-    def _promising(self, centre: Counts, points: Array, stride: int) -> Counts | None:
-        here, (trials, offsets, weights) = self.tried[centre], self._near(centre, stride)
-        names = [
-            name
-            for name, margin in here.margins.items()
-            if margin > -1.2 or any(each.margins.get(name, -9) > 0 for each in trials)
-        ]
-        now = np.array([here.cost, *(here.margins[name] for name in names)])
-        changes = (
-            np.array([[each.cost, *(each.margins.get(name, here.margins[name]) for name in names)] for each in trials])
-            - now
-        )
+    def _promising(self, centre: Array, moves: Array) -> Place | None:
+        here, (trials, offsets, weights) = self.trial(centre), self._near(centre)
+        names = [name for name in here.margins if any(each.margins.get(name, -1) > -0.3 for each in trials)]
+
+        def figures(trial: Trial) -> list[float]:
+            """The cost but for the steps of the stocks, the margins, and the logarithm of each need."""
+            stocks = [(trial.stocks.get(name, own), own.price) for name, own in here.stocks.items()]
+            margins = (trial.margins.get(name, here.margins[name]) for name in names)
+            return [
+                trial.cost - sum(each.chosen * price for each, price in stocks),
+                *margins,
+                *(math.log(each.needed) for each, _ in stocks),
+            ]
+
+        now, split = np.array(figures(here)), 1 + len(names)
+        changes = np.array([figures(each) for each in trials]) - now
         slopes = np.linalg.lstsq(offsets * weights[:, None], changes * weights[:, None], rcond=None)[0]
-        moves = (points - centre) / stride
-        gains, reach = -moves @ slopes[:, 0], np.abs(moves).sum(axis=1)
-        # The bars come in sizes, so a point that is expected to cost a little more may cost less.
-        rough = (
-            math.sqrt(np.average((offsets @ slopes[:, 0] - changes[:, 0]) ** 2, weights=weights))
-            if stride == 1
-            else 0.0
-        )
-        kept = np.flatnonzero((reach > 0) & ((gains > -rough) | bool(here.excess)))
-        margins = now[1:] + moves[kept] @ slopes[:, 1:]
-        over = np.maximum(margins, 0).sum(axis=1)
-        if here.excess:
-            order = (
-                over + 0.05 * margins.max(axis=1, initial=-0.05) - 0.2 * gains[kept] / here.cost + 0.002 * reach[kept]
-            )
-        else:
-            order = np.where(
-                over < _SLACK * stride, over - (gains[kept] - 0.1 * rough * reach[kept]) / here.cost, np.inf
-            )
-        count = min(len(order), 400)
-        firsts = np.argpartition(order, count - 1)[:count].tolist() if count else list[int]()
-        ranked = (
-            self.within(points[kept[each]]) for each in sorted(firsts, key=order.__getitem__) if order[each] < math.inf
-        )
-        return next((point for point in ranked if point not in self.tried), None)
+        over = np.maximum(now[1:split] + moves @ slopes[:, 1:split], 0).sum(axis=1)
+        if not here.excess:
+            moves, over = moves[over < _SLACK], over[over < _SLACK]
+        needs = np.exp(now[split:] + moves @ slopes[:, split:])
+        chosen = self.sizes[np.minimum(np.searchsorted(self.sizes, needs * (1 - 1e-9)), len(self.sizes) - 1)]
+        first = self.sizes[
+            np.minimum(np.searchsorted(self.sizes, np.exp(now[split:]) * (1 - 1e-9)), len(self.sizes) - 1)
+        ]
+        more = (moves @ slopes[:, 0] + (chosen - first) @ [each.price for each in here.stocks.values()]) / here.cost
+        order = (10 if here.excess else 1) * over + more + 0.0003 * np.abs(moves).sum(axis=1)
+        for rank in np.argsort(order):
+            place = tuple((centre + moves[rank]).tolist())
+            if place not in self.tried and (here.excess or more[rank] < _DOUBT):
+                return place
+            if not here.excess and order[rank] > _SLACK + _DOUBT:
+                break
+        return None

@@ -28,6 +28,8 @@ class Dimension:
     value: float
     low: float
     high: float
+    start: float
+    """Where the search begins."""
     is_locked: bool = False
     step: float = STEP
     origin: float = 0.0
@@ -35,7 +37,7 @@ class Dimension:
     way: int = 1
     """−1 for a level, where more is lower."""
 
-    def at(self, count: int) -> float:
+    def at(self, count: float) -> float:
         return round(self.origin + self.way * count * self.step, 9)
 
     def count(self, value: float) -> float:
@@ -84,27 +86,46 @@ def _bounded(project: Project, dimension: Dimension, bound: Any) -> Dimension:
 def _usual(project: Project) -> Iterator[Dimension]:
     wall = project.wall
 
-    def of(key: str, field: str, low: float, high: float, index: int = 0) -> Dimension:
+    def of(key: str, field: str, low: float, high: float, start: float | None = None, index: int = 0) -> Dimension:
         record = project.records(key)[index]
         name, most = f"{getattr(record, 'name', key)}.{field}", specs(type(record))[field].high
-        return Dimension(name, key, index, field, getattr(record, field), round(low, 6), round(min(high, most), 6))
+        value = getattr(record, field)
+        return Dimension(
+            name, key, index, field, value, round(low, 6), round(min(high, most), 6), value if start is None else start
+        )
 
     if wall.type in FOOTED:
         height, is_plain = wall.height + project.footing.thickness, wall.type == "gravity"
-        yield of(
-            "wall",
-            "top_thickness",
-            0.4 if is_plain else 0.2 if height < 6 else 0.3,
-            max(0.5 * height if is_plain else 0.1 * height, 0.8),
-        )
-        for field in ("front_batter", "back_batter"):
-            if is_plain or getattr(wall, field) or (field == "front_batter" and not wall.back_batter):
-                yield of("wall", field, 0.0, (1.0 if is_plain else 0.2) * height)
+        least = 0.4 if is_plain else 0.2 if height < 6 else 0.3
+        yield of("wall", "top_thickness", least, max((0.5 if is_plain else 0.1) * height, 0.8), least)
+        batters = [name for name in ("front_batter", "back_batter") if is_plain or getattr(wall, name)] or [
+            "front_batter"
+        ]
+        for field in batters:
+            yield of(
+                "wall",
+                field,
+                0.0,
+                (1.0 if is_plain else 0.2) * height,
+                (0.3 if is_plain else 0.04) * height / len(batters),
+            )
         if project.footing.thickness:
-            yield of("footing", "toe", 0.0, height)
-            yield of("footing", "heel", 0.5 if wall.type == "counterfort" else 0.0, 2 * height + 2)
-            yield of("footing", "thickness", 0.25, max(0.25 * height, 0.4))
-            yield of("footing", "key_depth", 0.0, max(0.2 * height, 0.6))
+            yield of("footing", "toe", 0.0, height, 0.15 * height)
+            yield of(
+                "footing",
+                "heel",
+                0.5 if wall.type == "counterfort" else 0.0,
+                2 * height + 2,
+                (0.2 if is_plain else 0.55) * height,
+            )
+            yield of(
+                "footing",
+                "thickness",
+                0.25,
+                max((0.35 if is_plain else 0.25) * height, 0.4),
+                (0.2 if is_plain else 0.09) * height,
+            )
+            yield of("footing", "key_depth", 0.0, max(0.2 * height, 0.6), 0.0)
         if wall.type == "counterfort":
             yield of("wall", "counterfort_thickness", 0.25, min(wall.counterfort_spacing, wall.length) / 3)
         if wall.type == "shelf":
@@ -121,6 +142,7 @@ def _usual(project: Project) -> Iterator[Dimension]:
             widths[-1],
             round(low, 6),
             high,
+            widths[-1],
             step=step,
             origin=widths[-1] * (step != STEP),
         )
@@ -129,12 +151,12 @@ def _usual(project: Project) -> Iterator[Dimension]:
         deepest = max(min(dig - 4 * (wall.top - dig) - 5, wall.toe), wall.top - 150)
         yield replace(of("wall", "toe", deepest, min(dig - 0.5, wall.top - 1)), origin=wall.top, way=-1)
         for index, anchor in enumerate(project.anchors):
-            yield of("anchors", "free_length", 4.0, max(4 * (wall.top - dig) + 10, anchor.free_length), index)
+            yield of("anchors", "free_length", 4.0, max(4 * (wall.top - dig) + 10, anchor.free_length), index=index)
             if anchor.type == "grouted":
-                yield of("anchors", "bond_length", 3.0, max(20.0, anchor.bond_length), index)
+                yield of("anchors", "bond_length", 3.0, max(20.0, anchor.bond_length), index=index)
     for key, share in (("strips", 0.5), ("nails", 0.4)):
         for index in range(len(getattr(project, key))):
-            yield of(key, "length", max(share * wall.height, 2.0), 2.5 * wall.height + 5, index)
+            yield of(key, "length", max(share * wall.height, 2.0), 2.5 * wall.height + 5, index=index)
 
 
 def with_values(project: Project, values: Sequence[tuple[Dimension, float]]) -> Project:

@@ -5,18 +5,21 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from soutwb.engine.analysis import analyse
+from soutwb.engine.analysis import analyse, analysed
 from soutwb.engine.angles import cosd
 from soutwb.engine.bodies import body_of
+from soutwb.engine.concrete.reinforced import CHOICES
 from soutwb.engine.results import Check, Results
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.structure import NAILED
-from soutwb.sizing.cost import Quantities, quantities
-from soutwb.sizing.descent import REFUSED, Counts, Descent, Trial
+from soutwb.sizing.cost import Quantities, built, quantities, stocks
+from soutwb.sizing.descent import FAR_FROM_LIMIT, REFUSED, Descent, Place, Trial
 from soutwb.sizing.dimensions import KEY, SHALLOWEST_KEY, Dimension, dimensions, with_values
 
-_LEAST_MARGIN, _LIMIT_SCALE = -2.0, 0.25
+_LIMIT_SCALE = 0.25
+_STILL_OPEN = 1.04
+"""A search is carried to its end if its first cost is within this of the best."""
 _KEY_HELPS = 0.85
 """A key is tried once sliding is this close to its limit, or something fails."""
 
@@ -67,7 +70,7 @@ def _margin(check: Check) -> float | None:
     if check.id.endswith("-limit"):
         return _LIMIT_SCALE * ((check.effect or 0.0) - (check.resistance or 0.0))
     use = check.utilisation if check.at_best is None else check.at_best
-    return None if use is None else max(math.log(use), _LEAST_MARGIN) if use else _LEAST_MARGIN
+    return None if use is None else max(math.log(use), FAR_FROM_LIMIT) if use else FAR_FROM_LIMIT
 
 
 def _blocks(check: Check) -> bool:
@@ -79,17 +82,17 @@ class _Branch:
 
     def __init__(self, project: Project, free: Sequence[Dimension], tick: Callable[[], None]) -> None:
         self.project, self.free, self.tick = project, free, tick
-        self.checks: dict[Counts, list[Check]] = {}
-        self.descent = Descent(self._trial, [each.counts for each in free])
+        self.checks: dict[Place, list[Check]] = {}
+        self.descent = Descent(self._trial, [each.counts for each in free], [each.area for each in CHOICES])
 
-    def values(self, point: Counts) -> list[tuple[Dimension, float]]:
+    def values(self, point: Sequence[float]) -> list[tuple[Dimension, float]]:
         return [(each, each.at(count)) for each, count in zip(self.free, point, strict=True)]
 
-    def _trial(self, point: Counts) -> Trial:
+    def _trial(self, point: Place) -> Trial:
         self.tick()
         try:
             project = with_values(self.project, self.values(point))
-            results = analyse(project)
+            results = analysed(project, is_brief=True)
         except InputError:
             return REFUSED
         checks = self.checks[point] = [*results.checks, *limit_checks(project)]
@@ -98,14 +101,13 @@ class _Branch:
         worst = max([0.1, *filter(None, found.values())])
         margins = {name: worst if margin is None else margin for name, margin in found.items()}
         excess = sum(max(margins[each.id], 1e-3) for each in checks if _blocks(each))
-        return Trial(quantities(project, results).cost(project) + 1e-9, margins, excess)
-
-    def run(self, starts: Sequence[Sequence[float]], widest: int = 16, to_beat: float = math.inf) -> "_Branch":
-        self.descent.run(
-            [[each.count(value) for each, value in zip(self.free, start, strict=True)] for start in starts],
-            widest,
-            to_beat,
+        elements = built(project, steel := results.sections[0].steel)
+        return Trial(
+            quantities(project, elements).cost(project) + 1e-9, margins, excess, stocks(project, steel, elements)
         )
+
+    def approach(self, start: Sequence[float]) -> "_Branch":
+        self.descent.approach([each.count(value) for each, value in zip(self.free, start, strict=True)])
         return self
 
     @property
@@ -136,18 +138,23 @@ def _searched(project: Project, free: Sequence[Dimension], start: Sequence[float
     if axis is not None and free[axis].low < SHALLOWEST_KEY <= free[axis].high:
         ranges = [(0.0, 0.0)] * (free[axis].low == 0) + [(SHALLOWEST_KEY, free[axis].high)]
         options = [[*free[:axis], replace(free[axis], low=low, high=high), *free[axis + 1 :]] for low, high in ranges]
-    best = _Branch(project, options[0], tick).run([start])
-    if best.best.excess:  # the wall as given may be too poor a start
+    branches = [_Branch(project, options[0], tick).approach(start)]
+    if branches[0].best.excess:  # the wall as given may be too poor a start
         generous = [each.at(round(0.6 * each.counts[0] + 0.4 * each.counts[1])) for each in options[0]]
-        best = min(best, _Branch(project, options[0], tick).run([generous]), key=lambda each: each.best.rank)
-    sliding = max(best.best.margins.get(name, _LEAST_MARGIN) for name in ("sliding", "soil-sliding", "overall"))
+        branches.append(_Branch(project, options[0], tick).approach(generous))
+    best = min(branches, key=lambda each: each.best.rank)
+    sliding = max(best.best.margins.get(name, FAR_FROM_LIMIT) for name in ("sliding", "soil-sliding", "overall"))
     if len(options) > 1 and (best.best.excess or sliding > math.log(_KEY_HELPS)):
-        passes = not best.best.excess
-        keyed = _Branch(project, options[1], tick).run(
-            [best.found], 4 if passes else 16, best.best.cost if passes else math.inf
-        )
-        best = min(best, keyed, key=lambda each: each.best.rank)
-    return best
+        branches.append(_Branch(project, options[1], tick).approach(best.found))
+    branches.sort(key=lambda each: each.best.rank)
+    for each in branches:
+        if (
+            each is branches[0]
+            or branches[0].best.excess
+            or (not each.best.excess and each.best.cost < _STILL_OPEN * branches[0].best.cost)
+        ):
+            each.descent.settle()
+    return min(branches, key=lambda each: each.best.rank)
 
 
 def size(project: Project, *, progress: Callable[[int], object] | None = None) -> Sized:
@@ -167,13 +174,13 @@ def size(project: Project, *, progress: Callable[[int], object] | None = None) -
     # The slip search takes most of the time and seldom decides, so it first checks the answer alone.
     is_quick = project.design.overall_stability and project.wall.type != NAILED
     quick = replace(project, design=replace(project.design, overall_stability=False)) if is_quick else project
-    branch = _searched(quick, free, [each.value for each in free], tick)
+    branch = _searched(quick, free, [each.start for each in free], tick)
     sized, results = _outcome(project, branch)
     if is_quick and not branch.best.excess and results.verdict != "pass":
         branch = _searched(project, free, branch.found, tick)
         sized, results = _outcome(project, branch)
     checks, found = [*results.checks, *limit_checks(sized)], dict(zip(free, branch.found, strict=True))
-    blocking, amounts = tuple(filter(_blocks, checks)), quantities(sized, results)
+    blocking, amounts = tuple(filter(_blocks, checks)), quantities(sized, built(sized, results.sections[0].steel))
     changes = (
         Change(each.name, each.value, each.value, "locked")
         if each.is_locked
@@ -183,7 +190,7 @@ def size(project: Project, *, progress: Callable[[int], object] | None = None) -
     return Sized(
         project=None if blocking else sized,
         changes=tuple(changes),
-        cost_before=quantities(project, given).cost(project),
+        cost_before=quantities(project, built(project, given.sections[0].steel)).cost(project),
         cost=amounts.cost(project),
         quantities=amounts,
         governing=max(blocking, key=lambda check: check.severity, default=None) or _tightest(checks),

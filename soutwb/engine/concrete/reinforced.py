@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from soutwb.engine.concrete import strength
 from soutwb.engine.results import Bars, Check
@@ -35,6 +36,10 @@ def lightest(area: float, largest_diameter: float) -> Bars | None:
     return next((bars for bars in CHOICES if bars.area >= area and bars.diameter <= largest_diameter), None)
 
 
+def with_need(bars: Bars, area: float) -> Bars:
+    return Bars(bars.diameter, bars.spacing, max(area, CHOICES[0].area))
+
+
 @dataclass(frozen=True, kw_only=True)
 class ReinforcedFace:
     name: str
@@ -54,18 +59,36 @@ class ReinforcedFace:
 
         The heaviest that fit if none is enough, so that the check shows the shortfall; None if none fits.
         """
-        fitting = [bars for bars in CHOICES if self._allowed(bars)]
-        strong = [bars for bars in fitting if all(self._bending(each, bars) <= 1 for each in self.demands)]
-        for bars in strong:
-            if all(self._shear(each, bars) <= 1 for each in self.demands):
-                return bars if bars.area <= _MOST_STEEL_FOR_SHEAR * self.thickness else strong[0]
-        return strong[0] if strong else fitting[-1] if fitting else None
+        lightest_strong = None
+        for bars in self._fitting:
+            if all(self._bending(each, bars) <= 1 for each in self.demands):
+                lightest_strong = lightest_strong or bars
+                if bars.area > _MOST_STEEL_FOR_SHEAR * self.thickness:
+                    break
+                if all(self._shear(each, bars) <= 1 for each in self.demands):
+                    return bars
+        return lightest_strong or (self._fitting[-1] if self._fitting else None)
 
-    def _allowed(self, bars: Bars) -> bool:
-        least = _SKIN_STEEL * self.thickness
-        if any(demand.moment > 1e-6 for demand in self.demands):
-            least = max(least, strength.minimum_tension_steel(self.depth(self.thickness, bars), self.fck, self.fyk))
-        return bars.diameter <= self.largest_diameter and least <= bars.area <= _MOST_STEEL * self.thickness
+    @cached_property
+    def _fitting(self) -> list[Bars]:
+        is_bent = any(demand.moment > 1e-6 for demand in self.demands)
+        return [
+            bars
+            for bars in CHOICES
+            if bars.diameter <= self.largest_diameter
+            and self._least(bars, is_bent) <= bars.area <= _MOST_STEEL * self.thickness
+        ]
+
+    def _least(self, bars: Bars, is_bent: bool) -> float:
+        bent = strength.minimum_tension_steel(self.depth(self.thickness, bars), self.fck, self.fyk) if is_bent else 0.0
+        return max(_SKIN_STEEL * self.thickness, bent)
+
+    def needed(self, bars: Bars) -> float:
+        """The area that the moments and the least ratios call for, which the shear may raise as far as it is let."""
+        bending = bars.area * max((self._bending(each, bars) for each in self.demands), default=0.0)
+        shears = (strength.shear_steel(each.shear, self.depth(each.thickness, bars), self.fck) for each in self.demands)
+        shear = min(max(shears, default=0.0), _MOST_STEEL_FOR_SHEAR * self.thickness)
+        return max(self._least(bars, bending > 1e-9), bending, shear)
 
     def _moment_resistance(self, demand: Demand, bars: Bars) -> float:
         return strength.bending_resistance(bars.area, self.depth(demand.thickness, bars), self.fck, self.fyk)
@@ -82,7 +105,7 @@ class ReinforcedFace:
 
     def checks(self, bars: Bars) -> list[Check]:
         """Bending and shear at the worst section of each member."""
-        checks, fitting = [], [bars, *filter(self._allowed, CHOICES)]
+        checks, fitting = [], [bars, *self._fitting]
         for_bending = max(fitting, key=lambda each: each.area)
         for_shear = max(
             (each for each in fitting if each is bars or each.area <= _MOST_STEEL_FOR_SHEAR * self.thickness),

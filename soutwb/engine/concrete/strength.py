@@ -34,6 +34,13 @@ def shear_strength(area: float, d: float, fck: float) -> float:
     )
 
 
+def shear_steel(shear: float, d: float, fck: float) -> float:
+    """The area with which that strength carries a shear; none if its floor does."""
+    if shear <= shear_strength(0.0, d, fck) * d:
+        return 0.0
+    return 0.02 * d * (shear / (shear_strength(0.02 * d, d, fck) * d)) ** 3
+
+
 def minimum_tension_steel(d: float, fck: float, fyk: float) -> float:
     """As,min, §9.2.1.1."""
     return max(0.26 * mean_tensile_strength(fck) / fyk, 0.0013) * d

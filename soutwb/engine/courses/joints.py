@@ -58,6 +58,7 @@ class _Courses(Family):
     left_out = "stages of backfilling; bulging between the joints; durability of the units"
 
     def loads(self, project: Project, body: Body, state: State) -> Loads:
+        assert isinstance(body, Stack)
         return StackLoads(project, body, state)
 
     def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
@@ -68,7 +69,7 @@ class _Courses(Family):
         assert isinstance(plain, StackLoads)
         count, inside, rows = len(plain.body.courses), Inside(), []
         for rank in range(count):
-            seat: Stack = plain.body.upper(rank + 1)
+            seat = [*plain.joints, plain][rank].seat
             place, found = "The base" if rank == count - 1 else f"Under course {rank + 1}", []
             for loading in loadings:
                 assert isinstance(loading.loads, StackLoads)

@@ -11,16 +11,22 @@ from itertools import pairwise
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.bodies import Course, Stack
 from soutwb.engine.codes import roles
-from soutwb.engine.codes.combinations import UNFACTORED
+from soutwb.engine.codes.combinations import UNFACTORED, Combination
 from soutwb.engine.footed import weights
+from soutwb.engine.footed.earth import Earth, Shield
 from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
+from soutwb.engine.footed.reaction import Reaction
 from soutwb.engine.results import Force, Trace
-from soutwb.model import Wall
+from soutwb.engine.states import State
+from soutwb.model import Project, Wall
+from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
 from soutwb.model.structure import CELLS
 
 _FILL = "Fill in the cells"
+_LEANS_FROM, _MOST_SUPPORT = 1 / 8, 0.3
+"""The backward eccentricity, in widths, beyond which the ground pushes harder, and the most that K then gains."""
 FILL_IN_OVERTURNING = 0.8
 """A cell with no floor lets some of its fill drop out as it tips (AASHTO's share, not confirmed)."""
 
@@ -43,15 +49,36 @@ def _faces(course: Course) -> tuple[Polyline, Polyline]:
     return Polyline((low_front, low_back, high_back)), Polyline((low_front, high_front, high_back))
 
 
+def _no_further_than(path: list[Point], x: float) -> list[Point]:
+    """With what lies behind x brought onto it."""
+    points = path[:1]
+    for (x0, z0), (x1, z1) in pairwise(path):
+        points += [(x, z0 + (z1 - z0) * (x - x0) / (x1 - x0))] if (x0 - x) * (x1 - x) < 0 else []
+        points.append((x1, z1))
+    return [(min(at, x), level) for at, level in points]
+
+
 class StackLoads(Loads):
     body: Stack
+
+    def __init__(self, project: Project, body: Stack, state: State, contact: float = math.inf) -> None:
+        """`contact` is the width of what it stands on, from its front."""
+        super().__init__(project, body, state)
+        self.seat = replace(body, heel=min(body.heel, body.toe + contact * cosd(body.tilt)))
 
     @cached_property
     def joints(self) -> list[StackLoads]:
         """What stands on each joint, from the top down."""
         return [
-            StackLoads(self.project, self.body.upper(count), self.state) for count in range(1, len(self.body.courses))
+            StackLoads(self.project, self.body.upper(count), self.state, below - setback)
+            for count, ((_, _, setback), (_, below, _)) in enumerate(pairwise(self.project.wall.courses), 1)
         ]
+
+    def _earth(self, x: float, bottom: float, on_stem: bool, shield: Shield | None = None) -> Earth:
+        try:
+            return super()._earth(x, bottom, on_stem, shield)
+        except InputError as error:
+            raise InputError("wall.courses", error.problem) if error.field == "wall.back_batter" else error from None
 
     def _own_weight(self) -> Iterator[Force]:
         wall, courses = self.project.wall, self.body.courses
@@ -80,29 +107,27 @@ class StackLoads(Loads):
                 )
 
     def _carried(self) -> Iterator[Force]:
-        """A step of the back carries the soil above it, and an overhang is pushed up by as much.
-
-        With a thrust on the plane from crest to heel, the same is taken off again along that plane.
-        """
+        """Around the area between the back and the face that the thrust acts on, each step carries the soil above it and
+        each overhang takes as much off. Only water lifts what overhangs the vertical plane through the heel."""
         body, path = self.body, self.body.back_path
-        closed = [*path, path[0]] if self.on_real_back else path
-        parts = [force for a, b in pairwise(closed) if abs(a[0] - b[0]) > 1e-9 for force in self._along(a, b)]
-        name = "Soil and water between the back and the plane of the thrust"
-        yield weights.summed(name, [each for each in parts if not each.horizontal])
-        yield weights.summed(f"Inertia of the s{name[1:]}", [each for each in parts if each.horizontal])
-        if not self.on_real_back:
+        if self.on_real_back:
+            outline, wet = [*path, path[0]], [(path[0], path[-1], 1.0)]
+        else:
+            outline = _no_further_than(path, body.heel)
+            wet = [(a, b, way) for line, way in ((path, 1.0), (outline, -1.0)) for a, b in pairwise(line)] * (
+                outline != path
+            )
             yield from self._surcharges((body.heel, body.base), "back")
-            overhang = max(body.back_contact(self.project.ground.back) - body.heel, 0.0)
-            for load in (each for each in self.earth.back.loads if each.is_endless):
-                lift = load.patch.pressure * overhang
-                yield Force(
-                    name=f"Lift of {load.name} under the back",
-                    role=load.thrust_role,
-                    vertical=-lift,
-                    x=body.heel + overhang / 2,
-                )
-        elif body.heel:
-            yield self._water_over(Polyline(tuple(sorted((path[0], path[-1])))), math.copysign(1, body.heel))
+        parts = [force for a, b in pairwise(outline) if abs(a[0] - b[0]) > 1e-9 for force in self._along(a, b)]
+        name = "oil and water between the back and the plane of the thrust"
+        yield weights.summed(f"S{name}", [each for each in parts if not each.horizontal])
+        yield weights.summed(f"Inertia of the s{name}", [each for each in parts if each.horizontal])
+        water = (
+            self._water_over(Polyline(tuple(sorted((a, b)))), way * math.copysign(1, b[0] - a[0]))
+            for a, b, way in wet
+            if a[0] != b[0]
+        )
+        yield replace(weights.summed("Water on the leaning back", list(water)), role=roles.WATER)
 
     def _along(self, start: Point, end: Point) -> Iterator[Force]:
         floor, way = Polyline(tuple(sorted((start, end)))), math.copysign(1, end[0] - start[0])
@@ -110,19 +135,53 @@ class StackLoads(Loads):
             yield replace(force, horizontal=way * force.horizontal, vertical=way * force.vertical)
 
     @cached_property
-    def tipping_forces(self) -> list[Force]:
-        if self.project.wall.type not in CELLS:
-            return self.forces
+    def _buried(self) -> float:
+        """The height of the ground against the back."""
+        return max(min(self.project.ground.back.at(0.0), self.body.top) - self.body.foot, 0.0)
+
+    def reactions(self, combination: Combination, is_design: bool) -> list[Reaction]:
+        """A part that stands mostly clear of the ground is shaken towards it too."""
+        found = [Reaction.of(self.seat, self.forces, combination)]
+        if is_design and self.state.quake and self._buried < (self.body.top - self.body.foot) / 2:
+            kept = (each for each in self.forces if not each.name.startswith("Seismic"))
+            forces = (
+                replace(each, horizontal=-each.horizontal) if each.name.startswith("Inertia") else each for each in kept
+            )
+            found.append(
+                Reaction.of(self.seat, forces, replace(combination, name=f"{combination.name}, shaken backwards"))
+            )
+        return list(map(self._leaning, found)) if is_design else found
+
+    def _leaning(self, reaction: Reaction) -> Reaction:
+        """The active thrust is the least that the ground gives. A wall that would sit on its heel leans on it for more."""
+        seat, tilt, arm = self.seat.seat, self.body.tilt, self.body.foot + self._buried / 2 - self.body.base
+        lacking = -reaction.moment - _LEANS_FROM * seat * reaction.normal
+        if not tilt or lacking <= 0 or arm <= 0:
+            return reaction
+        most = _MOST_SUPPORT * self.behind.stress_profile(self.body.foot, self.body.foot + self._buried).integral()[0]
+        push = min(lacking / (arm + (0.5 + _LEANS_FROM) * seat * sind(tilt)), most)
+        name = f"{reaction.combination.name}, with {push:.2f} kN/m more from the ground that it leans on"
+        return replace(
+            reaction,
+            combination=replace(reaction.combination, name=name),
+            horizontal=reaction.horizontal + push,
+            driving=reaction.driving + push * arm,
+        )
+
+    def tipping(self, reactions: list[Reaction]) -> list[Reaction]:
+        fill = next((each for each in self.forces if each.name == _FILL), None)
+        if fill is None:
+            return reactions
+        lost = (1 - FILL_IN_OVERTURNING) * fill.vertical * (fill.x - self.body.toe)
         return [
-            replace(each, vertical=FILL_IN_OVERTURNING * each.vertical) if each.name == _FILL else each
-            for each in self.forces
+            replace(each, resisting=each.resisting - each.combination.factor(fill.role) * lost) for each in reactions
         ]
 
     def traces(self) -> Iterator[Trace]:
         body = self.body
         points = [((body.crest_front / 2), (body.courses[0][3][1] + body.top) / 2)]
         for loads in (*self.joints, self):
-            reaction, seat = Loading(UNFACTORED, loads).reactions[0], loads.body
+            reaction, seat = Loading(UNFACTORED, loads).reactions[0], loads.seat
             if reaction.eccentricity is not None:
                 # Far outside the wall the line says no more than just outside it.
                 reach = min(max(seat.seat / 2 - reaction.eccentricity, -seat.seat / 2), 1.5 * seat.seat)

@@ -1,6 +1,7 @@
 """An embedded wall as the slip search sees it, at the end of each stage."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from soutwb.engine.angles import cosd
 from soutwb.engine.embedded.schedule import Phase
@@ -12,7 +13,7 @@ from soutwb.engine.footed.applied import on_crest
 from soutwb.engine.results import Force, Results
 from soutwb.engine.site import SLACK
 from soutwb.engine.slope.mass import FAR, Passage, Solid
-from soutwb.engine.slope.scene import HAIR, Scene, anchor_tie, joined, water_line
+from soutwb.engine.slope.scene import HAIR, Scene, anchor_tie, drawn_down, joined, water_line
 from soutwb.engine.states import State
 from soutwb.model import Anchor
 from soutwb.model.polyline import Polyline
@@ -29,10 +30,14 @@ def staged_scenes(site: Site, results: Results, state: State, is_factored: bool)
         loads=tuple(float(state.acts(each)) for each in project.every_load),
         over_dug=project.design.over_dig and is_factored,
     )
-    phases = variant.phases(project)[1:]
+    phases, undrained = variant.phases(project)[1:], replace(variant, drained=False).phases(project)
     # A stage that has dug nothing yet has nothing to slide into.
     dug = [each for each in phases if min(each.front.ys) < max(each.back.ys) - SLACK] or phases[-1:]
-    return [_scene(site, phase, state, dict(_held(site, results, phase))) for phase in dug]
+    waters = (drawn_down(each.water_back, undrained[each.number].water_back, site.body, is_factored) for each in dug)
+    return [
+        _scene(site, each, state, dict(_held(site, results, each)), back)
+        for each, back in zip(dug, waters, strict=True)
+    ]
 
 
 def _held(site: Site, results: Results, phase: Phase) -> Iterator[tuple[int, float]]:
@@ -44,12 +49,12 @@ def _held(site: Site, results: Results, phase: Phase) -> Iterator[tuple[int, flo
         yield rank, prestress(site.project.supports[rank], True) if force is None else max(force, 0.0)
 
 
-def _scene(site: Site, phase: Phase, state: State, held: dict[int, float]) -> Scene:
+def _scene(site: Site, phase: Phase, state: State, held: dict[int, float], back: Polyline | None) -> Scene:
     project, body, pit, fill = site.project, site.body, site.water(phase), site.fill(phase)
     acting = [rank in phase.loads and state.acts(each) for rank, each in enumerate(project.every_load)]
     crest = zip(on_crest(project, body, 0), acting[len(project.surcharges) :], strict=True)
     foot, supports = (0.0, body.base), [(project.supports[rank], force) for rank, force in held.items()]
-    water = water_line(pit.level(BACK), pit.level(FRONT), foot, body.top)
+    water = water_line(back, pit.level(FRONT), foot, body.top)
     middle = body.toe / 2
     return Scene(
         label=phase.name,

@@ -19,7 +19,7 @@ from soutwb.engine.footed.family import Family
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.pressure.column import Column
 from soutwb.engine.results import Force, Trace
-from soutwb.engine.site import SLACK, water_behind
+from soutwb.engine.site import SLACK
 from soutwb.engine.slope.mass import FAR, Passage, Solid, Spread, Tie
 from soutwb.engine.slope.scene import HAIR, Scene, joined, water_line
 from soutwb.engine.states import State
@@ -117,7 +117,7 @@ class BlockLoads(Loads):
 
     @cached_property
     def _on_facing(self) -> list[Force]:
-        return list(self.applied(self.body.above(self.body.top - SLACK)))
+        return list(self.applied(self.body.above(min(self.body.top, self.project.ground.back.at(0.0)) - SLACK)))
 
     def water_on(self, row: Row[R]) -> float:
         net = self.water_back - self.water_front + self.hydrodynamic
@@ -175,6 +175,13 @@ class Faced(Family):
                         f"the row at {level:g} m comes out of the ground; allowed: a length that keeps it buried",
                     )
 
+    def facing_warnings(self, project: Project) -> Iterator[str]:
+        if any(each.vertical for each in project.loads):
+            yield "A vertical load on the crest goes down the facing, whose strength and bearing are not checked."
+        lengths = [each.length for each in project.inclusions]
+        if min(lengths) < 0.6 * max(lengths):
+            yield "The block ends at the shortest row: leave out short rows that only hold the facing."
+
     def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
         return ()
 
@@ -186,9 +193,12 @@ class Faced(Family):
         """Surfaces that pass behind the whole block, and those that cut it, which may come out of the facing."""
         assert isinstance(body, Block)
         (whole,), foot = super().scenes(project, body, code, state, is_factored), body.face.points[0]
-        back = water_behind(project.drains if state.drained else (), state.back, state.front)
+        back = self.water(project, body, state, is_factored)
         water, corner = water_line(back, state.front, foot, body.top), (body.heel, body.base)
-        ties = tuple(on_face(body, each) for each in self.ties(project, body, code if is_factored else None, back))
+        ties = tuple(
+            on_face(body, each)
+            for each in self.ties(project, body, code if is_factored else None, back.ys[0] if back else None)
+        )
         start = min(foot[0], -HAIR)
         whole = replace(
             whole,
@@ -204,7 +214,13 @@ class Faced(Family):
         )
         # The facing spans between the rows, so a surface comes out of it where one row's share ends.
         outlets = [face_x(body, row.low) for row in rows_of(project.inclusions, project, body)[-2::-1]]
-        inside = Passage(start, HAIR, over=(corner,), outlets=tuple(outlets[:: 1 + len(outlets) // _MOST_OUTLETS]))
+        inside = Passage(
+            start,
+            HAIR,
+            over=(corner,),
+            outlets=tuple(outlets[:: 1 + len(outlets) // _MOST_OUTLETS]),
+            open_to=ties[0].head[0] if project.nails else start,
+        )
         # Panels and blocks stand on their own pad, while sprayed concrete hangs on the soil.
         hung = whole.facing if project.nails else ()
         return [

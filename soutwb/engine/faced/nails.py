@@ -18,10 +18,10 @@ from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.strength import Inside
 from soutwb.engine.pressure.column import Column
-from soutwb.engine.results import Check, Table, Trace, cell, governing
+from soutwb.engine.results import Check, Table, Trace, Unfinished, cell, governing
 from soutwb.engine.site import SLACK, critical_height, water_behind
 from soutwb.engine.slope.mass import Passage, Tie
-from soutwb.engine.slope.scene import HAIR, Scene, water_line
+from soutwb.engine.slope.scene import HAIR, Scene, drawn_down, water_line
 from soutwb.engine.states import State, states
 from soutwb.model import Nail, Project
 from soutwb.model.polyline import Polyline
@@ -55,6 +55,19 @@ def lifts(project: Project, body: Body) -> list[Lift]:
     ]
 
 
+class Pull(NamedTuple):
+    """In one nail."""
+
+    of_soil: float
+    on_facing: float
+    """From water and loads, all of which goes through the head."""
+    working: str
+
+    @property
+    def force(self) -> float:
+        return self.of_soil + self.on_facing
+
+
 class NailLoads(BlockLoads):
     @cached_property
     def rows(self) -> list[Row[Nail]]:
@@ -69,7 +82,7 @@ class NailLoads(BlockLoads):
             _PEAK_RISE * (row.level - body.base) / cosd(nail.inclination) / (1 + _PEAK_RISE * tand(nail.inclination)),
         )
 
-    def tensions(self, combination: Combination) -> list[tuple[float, str]]:
+    def tensions(self, combination: Combination) -> list[Pull]:
         """In one nail of each row. The thrust is spread evenly, but an upper row takes no less than is opposite it.
 
         The lowest third are relieved by the ground under them.
@@ -86,14 +99,14 @@ class NailLoads(BlockLoads):
             more = factor(roles.WATER) * self.water_on(row) + (0.0 if rank else self.from_crest(self.rows, combination))
             if quake := self.state.quake:
                 more += factor(roles.WEIGHT) * quake.kh * -body.crest_front * height * self.project.wall.unit_weight
-            force = (pressure * height + more) * nail.spacing / cosd(nail.inclination)
+            share = nail.spacing / cosd(nail.inclination)
             others = f" + {more:.2f} for water and the facing" if more else ""
             working = (
                 f"T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {nail.spacing:g}/"
                 f"cos {nail.inclination:g}°, "
                 f"with p at least {_APPARENT} P/H = {_APPARENT} × {max(thrust, least):.2f}/{top - body.base:.2f}"
             )
-            found.append((force, working))
+            found.append(Pull(pressure * height * share, more * share, working))
         return found
 
     def combinations(self, loading: Loading) -> list[Combination]:
@@ -101,31 +114,30 @@ class NailLoads(BlockLoads):
         return combinations(loading.situation, list(roles_), loading.name)
 
     def traces(self) -> Iterator[Trace]:
-        forces = [force for force, _ in self.tensions(self.combinations(Loading(UNFACTORED, self))[0])]
+        forces = [each.force for each in self.tensions(self.combinations(Loading(UNFACTORED, self))[0])]
         return self.tension_traces(self.rows, list(map(self.peak, self.rows)), forces, "kN")
 
 
-def _row_checks(row: Row[Nail], peak: float, code: Code, check: Check) -> Iterator[Check]:
-    """`check` has the force in the nail, and its working."""
+def _row_checks(row: Row[Nail], peak: float, code: Code, pull: Pull) -> Iterator[Check]:
     nail, margin, on_bond = row.record, code.factor("nail"), code.factor("nail_bond")
 
-    def against(kind: str, resistance: float, working: str) -> Check:
-        return replace(check, id=kind, resistance=resistance, formula=f"{check.formula}; {working}")
+    def check(kind: str, effect: float, resistance: float, working: str) -> Check:
+        return Check(
+            id=kind, title="", effect=effect, resistance=resistance, unit="kN", formula=f"{pull.working}; {working}"
+        )
 
-    yield against(
-        "bar",
-        nail.yield_strength * nail.area / margin,
-        f"T ≤ fy A/γ = {nail.yield_strength:g} × {nail.area:.4g}/{margin:g}",
-    )
+    working = f"T ≤ fy A/γ = {nail.yield_strength:g} × {nail.area:.4g}/{margin:g}"
+    yield check("bar", pull.force, nail.yield_strength * nail.area / margin, working)
     working = f"T ≤ Rk (L − La)/γ = {nail.bond:.4g} × ({nail.length:g} − {peak:.2f})/{on_bond:g}"
-    yield against("bond", nail.bond * max(nail.length - peak, 0.0) / on_bond, working)
+    yield check("bond", pull.force, nail.bond * max(nail.length - peak, 0.0) / on_bond, working)
     if nail.head_resistance is None:
         yield Check(id="head", title="", made=False, formula="give the resistance of its head.")
         return
     # Clouterre's share of the greatest tension that reaches the facing (not confirmed).
     share = min(max(0.5 + (max(nail.spacing, row.high - row.low) - 0.5) / 5, 0.6), 1.0)
-    head = against("head", nail.head_resistance / margin, f"{share:.2f} T ≤ Rk/γ = {nail.head_resistance:g}/{margin:g}")
-    yield replace(head, effect=share * (check.effect or 0.0))
+    direct = f" + {pull.on_facing:.2f}" if pull.on_facing else ""
+    working = f"at the head {share:.2f} × {pull.of_soil:.2f}{direct} ≤ Rk/γ = {nail.head_resistance:g}/{margin:g}"
+    yield check("head", share * pull.of_soil + pull.on_facing, nail.head_resistance / margin, working)
 
 
 def _open_faces(project: Project, body: Body, code: Code) -> Iterator[Check]:
@@ -183,7 +195,10 @@ class _Nails(Faced):
             behind = water_behind([each for each in project.drains if each.level >= lift.low], state.back, None)
             in_front = min(max((each for each in (state.front, behind) if each is not None), default=-1e5), lift.low)
             water = water_line(
-                behind, None if behind is None and state.front is None else in_front, body.face.points[0], body.top
+                drawn_down(behind, state.back, body, is_factored),
+                None if behind is None and state.front is None else in_front,
+                body.face.points[0],
+                body.top,
             )
             found.append(
                 replace(
@@ -192,6 +207,7 @@ class _Nails(Faced):
                     title="Slip during the dig",
                     label=lift.name,
                     dig=lift.low,
+                    works=Unfinished(project.ground.back, front, lift.high),
                     surface=surface_of(project, body, front),
                     height=body.top - lift.low,
                     water=water,
@@ -199,44 +215,39 @@ class _Nails(Faced):
                     facing=(facing_load(project, body, lift.high),) if lift.in_place else (),
                     forces=(),
                     ties=finished[0].ties[: lift.in_place],
-                    passage=Passage(face_x(body, lift.low), HAIR),
+                    passage=Passage(face_x(body, lift.low), HAIR, open_to=face_x(body, lift.high)),
                 )
             )
         return [*finished, *found]
 
     def inside(self, plain: Loads, loadings: Sequence[Loading], code: Code) -> Inside:
         assert isinstance(plain, NailLoads)
-        pulls: list[list[Check]] = [[] for _ in plain.rows]
+        pulls: list[list[tuple[Pull, str, str]]] = [[] for _ in plain.rows]
         for loading in (each for each in loadings if each.situation.concrete):
             assert isinstance(loading.loads, NailLoads)
             for combination in loading.loads.combinations(loading):
-                for found, (force, working) in zip(pulls, loading.loads.tensions(combination), strict=True):
-                    found.append(
-                        Check(
-                            id="",
-                            title="",
-                            combination=combination.name,
-                            case=loading.loads.state.name,
-                            effect=force,
-                            unit="kN",
-                            formula=working,
-                        )
-                    )
+                for found, pull in zip(pulls, loading.loads.tensions(combination), strict=True):
+                    found.append((pull, combination.name, loading.loads.state.name))
         inside, rows = Inside(), []
         for row, found in zip(plain.rows, pulls, strict=True):
-            worst = max(found, key=lambda check: check.effect or 0.0)
-            checks = list(_row_checks(row, plain.peak(row), code, worst))
+            peak = plain.peak(row)
+            every = (
+                replace(each, combination=name, case=case)
+                for pull, name, case in found
+                for each in _row_checks(row, peak, code, pull)
+            )
+            checks = governing(every)
             inside.checks += [
                 replace(each, id=f"nail-{each.id}", title=f"Nails, {each.id}", formula=f"{row.name}: {each.formula}")
                 for each in checks
             ]
-            bonded = max(row.record.length - plain.peak(row), 0.0)
-            rows.append((row.record.name, row.level, row.record.length, bonded, worst.effect, *map(cell, checks)))
+            sizes = row.level, row.record.length, max(row.record.length - peak, 0.0), checks[0].effect
+            rows.append((row.record.name, *sizes, *map(cell, checks)))
         head = ("Row", ""), ("Level", "m"), ("Length", "m"), ("Beyond the line", "m"), ("Design tension", "kN")
         inside.tables.append(
             Table("Each row of nails", (*head, *((kind.capitalize(), "%") for kind in _KINDS)), tuple(rows))
         )
-        inside.warnings += _warnings(plain.project)
+        inside.warnings += [*_warnings(plain.project), *self.facing_warnings(plain.project)]
         return inside
 
     def during_works(self, project: Project, body: Body, code: Code) -> list[Check]:

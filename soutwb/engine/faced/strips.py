@@ -19,6 +19,7 @@ from soutwb.engine.codes.code import Code
 from soutwb.engine.codes.combinations import UNFACTORED
 from soutwb.engine.codes.roles import Role
 from soutwb.engine.faced.block import BlockLoads, Faced, Row, fill_of, rows_of, surface_of
+from soutwb.engine.footed import weights
 from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.reaction import Reaction
@@ -26,7 +27,7 @@ from soutwb.engine.footed.sliding import joint_sliding
 from soutwb.engine.footed.strength import Inside
 from soutwb.engine.pressure.coefficients import rankine_active
 from soutwb.engine.pressure.column import Column
-from soutwb.engine.results import Check, Table, Trace, cell, governing
+from soutwb.engine.results import Check, Force, Table, Trace, cell, governing
 from soutwb.engine.slope.mass import Tie
 from soutwb.engine.states import State
 from soutwb.model import Project, Strip
@@ -38,6 +39,7 @@ _STIFF_RATIOS = {"coherent-gravity": (1.6, 1.0), "simplified": (1.7, 1.2)}
 """K/Ka for steel, at the ground and from that depth on."""
 _SHAKEN_GRIP = 0.8
 _BOND_STEPS = 8
+_SUBLEVELS, _NARROWEST = (np.arange(8) + 0.5) / 8, 0.3
 _USUAL_LENGTH, _WIDEST = 0.5, 1.0
 _KINDS = {"rupture": "rupture", "pull-out": "pull-out", "connection": "connection", "sliding": "sliding on a layer"}
 
@@ -68,15 +70,23 @@ class Tension(NamedTuple):
     working: str
 
 
+class _OnLayer(BlockLoads):
+    @cached_property
+    def forces(self) -> list[Force]:
+        """The facing carries its own weight, and that of the loads on it."""
+        on_facing = roles.WEIGHT.kind, roles.ON_WALL
+        return [replace(each, vertical=0.0) if each.role.kind in on_facing else each for each in super().forces]
+
+
 class FillLoads(BlockLoads):
     @cached_property
     def rows(self) -> list[Row[Strip]]:
         return rows_of(self.project.strips, self.project, self.body)
 
     @cached_property
-    def layers(self) -> list[FillLoads]:
+    def layers(self) -> list[BlockLoads]:
         """What stands on each layer."""
-        return [FillLoads(self.project, self.body.above(row.level), self.state) for row in self.rows]
+        return [_OnLayer(self.project, self.body.above(row.level), self.state) for row in self.rows]
 
     @cached_property
     def phi(self) -> float:
@@ -96,53 +106,53 @@ class FillLoads(BlockLoads):
         ground, heel = self.project.ground.back, self.body.heel
         return max(ground.cut(0.0, heel).integral()[0] / heel, ground.at(0.0))
 
-    def _stresses(self, level: float) -> list[tuple[Role, float]]:
-        """Vertical and effective. A load on the block spreads at 2 down for 1 across, as far as the facing."""
-        found, ground = (
-            [(roles.SOIL_WEIGHT, self.within.effective_stress(level, self._ground))],
-            self.project.ground.back,
-        )
+    def _of_loads(self, row: Row[Strip]) -> list[tuple[Role, float]]:
+        """Their mean vertical stress over the height that a layer holds.
+
+        A load spreads at 2 down for 1 across, as far as the facing. It counts once that reaches the active zone.
+        """
+        found, ground, heel, edge = [], self.project.ground.back, self.body.heel, row.x + self.peak(self.rows[0])
         for load in self.earth.back.loads:
-            if patch := load.patch.between(-math.inf, self.body.heel):
-                depth = max(ground.at(patch.start) - level, 0.1)
-                width = (
-                    patch.end
-                    + (depth / 2 if load.patch.end < self.body.heel else 0.0)
-                    - max(patch.start - depth / 2, 0.0)
-                )
-                found.append(
-                    (load.weight_role, patch.total / width / (1 if patch.length == math.inf else patch.length + depth))
-                )
-        heavier = 1 + (self.state.quake.kv if self.state.quake else 0.0)
-        return [(role, heavier * stress) for role, stress in found]
+            if patch := load.patch.between(-math.inf, heel):
+                depths = ground.at(patch.start) - (row.low + (row.high - row.low) * _SUBLEVELS)
+                near, least = np.maximum(patch.start - np.maximum(depths, 0) / 2, 0), np.maximum(depths, _NARROWEST)
+                widths = patch.end + (load.patch.end < heel) * depths / 2 - near
+                areas = np.maximum(widths, _NARROWEST) * (1 if patch.length == math.inf else patch.length + least)
+                found.append((load.weight_role, float(np.mean(patch.total / areas * (near <= max(edge, 0.0))))))
+        return found
 
     def _coefficient(self, strip: Strip, level: float) -> float:
         ratios = _STIFF_RATIOS[self.project.wall.tension_method] if strip.type == "steel" else (1.0, 1.0)
         return rankine_active(self.phi) * _fading(*ratios, self.project.ground.back.at(0.0) - level)
 
     @cached_property
-    def _inertia(self) -> float:
-        """That of the facing and of the soil in front of the line of greatest tension, on each layer."""
+    def _inertia(self) -> list[tuple[Role, float]]:
+        """That of the facing, and of the soil and the loads in front of the line of greatest tension, on each layer."""
         if not self.state.quake:
-            return 0.0
-        wall, rows = self.project.wall, self.rows
-        area = sum(self.peak(row) * (row.high - row.low) for row in rows) + self.peak(rows[0]) * (
-            self._ground - rows[0].high
-        )
-        weight = area * wall.fill_unit_weight + wall.facing_thickness * wall.height * wall.unit_weight
-        return self.state.quake.kh * weight / len(rows)
+            return []
+        wall, rows, width = self.project.wall, self.rows, self.peak(self.rows[0])
+        area = sum(self.peak(row) * (row.high - row.low) for row in rows) + width * (self._ground - rows[0].high)
+        found = [
+            (roles.SOIL_WEIGHT, area * wall.fill_unit_weight + wall.facing_thickness * wall.height * wall.unit_weight)
+        ]
+        for load in self.earth.back.loads:
+            found += [
+                (each.role, each.vertical)
+                for each in weights.surcharge(self.project, (width, self.body.base), load, None)
+            ]
+        return [(role, self.state.quake.kh * weight / len(rows)) for role, weight in found]
 
     def tensions(self, rank: int, reactions: Sequence[Reaction]) -> Iterator[Tension]:
         """`reactions` are those of the block above the layer."""
         row, water = self.rows[rank], self.water_on(self.rows[rank])
         levels = row.high, row.level, row.low
-        stresses, (high, _, low) = (
-            [self._stresses(each) for each in levels],
-            (self._coefficient(row.record, each) for each in levels),
-        )
+        soil, loads = [self.within.effective_stress(each, self._ground) for each in levels], self._of_loads(row)
+        high, _, low = (self._coefficient(row.record, each) for each in levels)
+        heavier = 1 + (self.state.quake.kv if self.state.quake else 0.0)
         for reaction in reactions:
             factor, name = reaction.combination.factor, reaction.combination.name
-            above, middle, below = (sum(factor(role) * stress for role, stress in each) for each in stresses)
+            added = sum(factor(role) * stress for role, stress in loads)
+            above, middle, below = (heavier * (factor(roles.SOIL_WEIGHT) * each + added) for each in soil)
             ratio = 1.0
             if self.project.wall.tension_method == "coherent-gravity":
                 if reaction.pressure is None:
@@ -155,7 +165,7 @@ class FillLoads(BlockLoads):
             more = {
                 "water": factor(roles.WATER) * water,
                 "crest": 0.0 if rank else self.from_crest(self.rows, reaction.combination),
-                "inertia": factor(roles.SOIL_WEIGHT) * self._inertia,
+                "inertia": sum(factor(role) * force for role, force in self._inertia),
             }
             working = f"T = K σ′v Sv = {pressure:.2f} × {row.high - row.low:.3f}"
             working += "".join(f" + {force:.2f} ({cause})" for cause, force in more.items() if force)
@@ -259,7 +269,7 @@ class _Strips(Faced):
             rows.append((row.record.name, *sizes, *(cell(worst.get(kind)) for kind in _KINDS)))
         head = ("Layer", ""), ("Level", "m"), ("Length", "m"), ("Le", "m"), ("Design tension", "kN/m")
         inside.tables.append(Table("Each layer", (*head, *((kind.capitalize(), "%") for kind in _KINDS)), tuple(rows)))
-        inside.warnings += _warnings(plain)
+        inside.warnings += [*_warnings(plain), *self.facing_warnings(plain.project)]
         return inside
 
 
@@ -268,6 +278,8 @@ def _warnings(plain: FillLoads) -> Iterator[str]:
     yield "The facing itself is not checked. The fill must be frictional, and fit for the working life of the strips."
     if any(each.type == "steel" for each in plain.project.strips):
         yield "The friction and the corrosion of steel strips depend on the fill: make sure that it gives those used."
+    if plain.project.design.roller_load:
+        yield "The roller loads the block only: the coefficient of the strips is taken to allow for the compaction of the fill."
     if min(each.length for each in plain.project.strips) < _USUAL_LENGTH * wall.height:
         yield "Some strips are shorter than half the height, where the usual methods were not calibrated: 0.7 is usual."
     if max(row.high - row.low for row in plain.rows) > _WIDEST + 0.25:

@@ -23,8 +23,8 @@ from soutwb.engine.states import State, plain_state, quakes, service_states
 from soutwb.model import Project
 
 
-def analyse_footed(project: Project, body: Body, code: Code, family: Family) -> Results:
-    """All but overall stability. The layers are level."""
+def analyse_footed(project: Project, body: Body, code: Code, family: Family, is_brief: bool) -> Results:
+    """All but overall stability. The layers are level. Brief results have only the checks and the bars."""
     site.validate(project, body)
     family.validate(project, body)
     peak = max(situation["variable"] for situation in code.situations)
@@ -54,6 +54,12 @@ def analyse_footed(project: Project, body: Body, code: Code, family: Family) -> 
         *paving_checks(project),
         *_left_unchecked(checked),
     ]
+    used = {each.situation.key: each.situation.factor_set for each in loadings}
+    basis = Basis(code.title, plain.project.design.theory, tuple(used.values()), family.left_out)
+    if is_brief:
+        return Results(
+            (Section(name=project.name, values=(), checks=tuple(checks), cases=(), steel=inside.steel),), (), basis
+        )
     reports = [Report(loads, code) for loads in checked]
     cases = tuple(report.case() for report in reports)
     shaken = [loads_in(replace(plain_state(project), quake=quake)) for quake, _ in quakes(project)]
@@ -64,10 +70,6 @@ def analyse_footed(project: Project, body: Body, code: Code, family: Family) -> 
         cases=cases,
         steel=inside.steel,
         tables=tuple(inside.tables),
-    )
-    used = {each.situation.key: each.situation for each in loadings}
-    basis = Basis(
-        code.title, plain.project.design.theory, tuple(each.factor_set for each in used.values()), family.left_out
     )
     warnings = *cautions.warnings(project, code, checked), *settlement.warnings(), *inside.warnings
     return Results((section,), tuple(dict.fromkeys(warnings)), basis)

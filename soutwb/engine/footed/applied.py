@@ -1,5 +1,6 @@
 """The forces applied to the stem itself, per metre of a cut through the bottom of a body."""
 
+import math
 from collections.abc import Iterator
 
 from soutwb.engine.angles import cosd, sind, tand
@@ -29,8 +30,8 @@ def anchors(project: Project, body: Body) -> Iterator[Force]:
             )
 
 
-def on_crest(project: Project, body: Body, wind: int) -> Iterator[Force]:
-    """A load on part of the crest spreads down at 45° on one side, as it would beside a joint."""
+def on_crest(project: Project, body: Body, wind: int, widest: float = math.inf) -> Iterator[Force]:
+    """A load on part of the crest spreads down at 45° on one side, as it would beside a joint, up to `widest`."""
     height, wall, x = body.top - body.base, project.wall.length, body.crest_front / 2
     for rank, load in enumerate(project.loads):
         length = wall if load.length is None else min(load.length, wall)
@@ -40,7 +41,7 @@ def on_crest(project: Project, body: Body, wind: int) -> Iterator[Force]:
                 name=load.name, role=role, horizontal=wind * load.pressure * height, level=body.top - height / 2, x=x
             )
             continue
-        share = length / min(wall, length + height)
+        share = length / min(wall, length + height, max(widest, length))
         yield Force(
             name=load.name,
             role=role,

@@ -44,7 +44,7 @@ def _water(project: Project, body: Body) -> Iterator[str]:
         )
     if water.flow == "seepage" or any(layer.piezometric_level is not None for layer in project.layers):
         yield "Seepage and confined water do not act on this wall: its water is still, with a linear uplift."
-    if water.front is None and level is not None and level > body.bottom and project.design.overall_stability:
+    if water.front is None and level is not None and project.design.overall_stability:
         yield "The ground in front is taken as dry at any depth, which helps a slip surface: give its water level."
     if water.front is not None:
         if level is not None and any(drain.level < min(water.front, level) for drain in project.drains):

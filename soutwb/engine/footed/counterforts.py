@@ -49,6 +49,11 @@ class RibbedLoads(Loads):
         share = wall.counterforts * wall.counterfort_thickness / wall.length
         return body.back_surface, Polyline(((0.0, body.top), (body.heel, body.foot))), share
 
+    @property
+    def spread_length(self) -> float:
+        """The stem is too thin to carry a load from one counterfort to the next."""
+        return self.project.wall.length / self.project.wall.counterforts
+
     def _own_weight(self) -> Iterator[Force]:
         floor, top, share = self._faces
         yield from super()._own_weight()

@@ -1,11 +1,11 @@
 """The effective pressure of the retained soil and of its loads, in parts that each have a role."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from soutwb.engine.codes import roles
 from soutwb.engine.codes.roles import Role
-from soutwb.engine.footed.back import Back, Push
+from soutwb.engine.footed.back import Back, Push, total
 from soutwb.engine.footed.shaking import Shaking
 from soutwb.engine.pressure import floors
 from soutwb.engine.pressure.active import Pressure
@@ -14,6 +14,8 @@ from soutwb.engine.states import State
 from soutwb.model.polyline import Polyline
 
 _NOTICEABLE = 0.01
+Shield = Callable[[Back, Polyline, bool], Polyline]
+"""What a shelf leaves of a pressure: of the soil's own, or with the flag of an endless load's."""
 
 
 def _push(name: str, role: Role, diagram: str, pressure: Pressure) -> Push:
@@ -31,8 +33,8 @@ class Earth:
     the safe side, and a factor above 1 needs the excess that `_excess` gives.
     """
 
-    def __init__(self, back: Back, state: State) -> None:
-        self.back, self.state = back, state
+    def __init__(self, back: Back, state: State, shield: Shield | None = None) -> None:
+        self.back, self.state, self.shield = back, state, shield
         taken = sorted((load for load in back.loads if load.is_in_theory), key=lambda load: -load.lasting_share)
         self.permanent, self.variable, self.accidental = (
             [load for load in taken if load.action == action] for action in ("permanent", "variable", "accidental")
@@ -48,15 +50,33 @@ class Earth:
                 self.shaking = Shaking(back, state.quake, [*self.permanent, *self.variable], others)
                 self.pushes += self.shaking.pushes
 
+    def _shielded(self, pressure: Pressure, is_load: bool) -> Pressure:
+        if self.shield is None:
+            return pressure
+        horizontal, vertical = (
+            self.shield(self.back, each, is_load) for each in (pressure.horizontal, pressure.vertical)
+        )
+        return Pressure(horizontal, vertical, pressure.coefficients)
+
     def _added(self, before: list[GroundLoad], loads: list[GroundLoad]) -> list[Push]:
         steps = [self.back.under([*before, *loads[:count]]) for count in range(len(loads) + 1)]
+        added = ((load, more.plus(less, -1.0)) for load, less, more in zip(loads, steps, steps[1:], strict=False))
         return [
-            _push(f"Thrust of {load.name}", load.thrust_role, "surcharge", more.plus(less, -1.0))
-            for load, less, more in zip(loads, steps, steps[1:], strict=False)
+            _push(
+                f"Thrust of {load.name}",
+                load.thrust_role,
+                "surcharge",
+                self._shielded(each, True) if load.is_endless else each,
+            )
+            for load, each in added
         ]
 
+    @property
+    def _soil(self) -> Push:
+        return _push("Earth thrust", roles.EARTH, "earth", self._shielded(self.back.under([]), False))
+
     def _in_theory(self) -> Iterator[Push]:
-        yield _push("Earth thrust", roles.EARTH, "earth", self.back.under([]))
+        yield self._soil
         yield from self._added([], [*self.permanent, *self.variable])
         if self.accidental:
             both = (self._added(before, self.accidental) for before in (self.permanent, self.permanent + self.variable))
@@ -83,6 +103,8 @@ class Earth:
         back, state = self.back, self.state
         design, span = back.project.design, (back.column, back.bottom, back.top)
         pressure = back.under(self.permanent).horizontal
+        if self.shield:
+            pressure = total([self._soil, *self._added([], self.permanent)])
         if design.compaction_factor > 1:
             alone = _push(f"Compaction, × {design.compaction_factor:g}", roles.EARTH, "compaction", back.under([]))
             yield alone.scaled(design.compaction_factor - 1)

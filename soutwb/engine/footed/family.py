@@ -11,8 +11,8 @@ from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.strength import Inside, design_concrete
 from soutwb.engine.results import Check
 from soutwb.engine.site import water_behind
-from soutwb.engine.slope.mass import FAR, Passage, Solid
-from soutwb.engine.slope.scene import HAIR, Scene, anchor_tie, joined, water_line
+from soutwb.engine.slope.mass import Passage, Solid
+from soutwb.engine.slope.scene import HAIR, Scene, anchor_tie, drawn_down, joined, water_line
 from soutwb.engine.states import State, states
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
@@ -43,15 +43,20 @@ class Family:
     def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
         return tuple(Solid(outline, project.wall.unit_weight) for outline in body.outlines)
 
+    def water(self, project: Project, body: Body, state: State, is_factored: bool) -> Polyline | None:
+        drained = water_behind(project.drains if state.drained else (), state.back, state.front)
+        return drawn_down(drained, state.back, body, is_factored)
+
     def scenes(self, project: Project, body: Body, code: Code, state: State, is_factored: bool) -> list[Scene]:
         """Circles pass under all of the wall. The pore pressure under its base is the uplift."""
-        back = water_behind(project.drains if state.drained else (), state.back, state.front)
         foot, head = (min(body.foot_back, 0.0), body.foot), None
-        if (water := water_line(back, state.front, foot, body.top)) is not None:
-            front, behind = water.ys[0], water.ys[-1]
+        if (
+            water := water_line(self.water(project, body, state, is_factored), state.front, foot, body.top)
+        ) is not None:
+            front, behind = water.ys[0], water.at(body.rear + HAIR)
             at_toe = max(front, min(behind, body.pivot))
-            head = Polyline(((body.toe, front), (body.toe, at_toe), (body.heel, max(behind, min(at_toe, body.bottom)))))
-            head = Polyline((*head.points, (body.heel, max(behind, -FAR))))
+            under = (body.toe, front), (body.toe, at_toe), (body.heel, max(behind, min(at_toe, body.bottom)))
+            head = Polyline((*under, (body.heel, behind), *(each for each in water.points if each[0] > body.rear)))
         crest = zip(on_crest(project, body, 0), project.loads, strict=True)
         scene = Scene(
             surface=joined(project.ground.front, project.ground.back, foot, body.top),

@@ -59,8 +59,9 @@ def beyond(load: Polyline, cut: float, outwards: int, end: float = math.inf) -> 
 
 def combined(parts: Iterable[Part], combination: Combination) -> tuple[float, float]:
     shear = moment = 0.0
+    factors = combination.factors
     for role, part_shear, part_moment in parts:
-        factor = combination.factor(role)
+        factor = factors.get(role, 0.0)
         shear += factor * part_shear
         moment += factor * part_moment
     return shear, moment
@@ -69,7 +70,7 @@ def combined(parts: Iterable[Part], combination: Combination) -> tuple[float, fl
 def stem_cuts(loading: Loading) -> Iterator[Cut]:
     """The stem as a cantilever. Its weight and the soil in front are left out."""
     loads = loading.loads
-    pushes, length, quake = loads.earth_on_stem.pushes, loads.project.wall.length, loads.state.quake
+    pushes, length, quake = loads.earth_on_stem.pushes, loads.spread_length, loads.state.quake
     water = loads.water_back - loads.water_front + loads.hydrodynamic
     every = combinations(
         loading.situation, list(dict.fromkeys([*loads.roles, *(each.role for each in pushes)])), loading.name

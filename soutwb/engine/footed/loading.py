@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from soutwb.engine.codes.code import Situation
-from soutwb.engine.codes.combinations import combinations
+from soutwb.engine.codes.combinations import UNFACTORED, combinations
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.reaction import Reaction
 
@@ -19,15 +19,10 @@ class Loading:
     @cached_property
     def reactions(self) -> list[Reaction]:
         """In each combination. The first has every load present."""
-        loads = self.loads
-        return [
-            Reaction.of(loads.body, loads.forces, each) for each in combinations(self.situation, loads.roles, self.name)
-        ]
+        loads, is_design = self.loads, self.situation is not UNFACTORED
+        every = combinations(self.situation, loads.roles, self.name)
+        return [reaction for each in every for reaction in loads.reactions(each, is_design)]
 
     @cached_property
     def tipping(self) -> list[Reaction]:
-        """The same, with only the forces that count in overturning."""
-        body, forces = self.loads.body, self.loads.tipping_forces
-        if forces is self.loads.forces:
-            return self.reactions
-        return [Reaction.of(body, forces, each.combination) for each in self.reactions]
+        return self.loads.tipping(self.reactions)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -9,10 +10,12 @@ from soutwb.engine.angles import tand
 from soutwb.engine.bodies import body_of
 from soutwb.engine.body import Body
 from soutwb.engine.codes import roles
+from soutwb.engine.codes.combinations import Combination
 from soutwb.engine.codes.roles import Role
 from soutwb.engine.footed import applied, weights
 from soutwb.engine.footed.back import Back, Push, is_on_real_back
-from soutwb.engine.footed.earth import Earth
+from soutwb.engine.footed.earth import Earth, Shield
+from soutwb.engine.footed.reaction import Reaction
 from soutwb.engine.footed.site import columns
 from soutwb.engine.pressure.seismic import westergaard
 from soutwb.engine.results import Diagram, Force, Trace
@@ -41,8 +44,8 @@ class Loads:
     def earth_down_to(self, level: float) -> Earth:
         return self._earth(self.body.plane, level, on_stem=False)
 
-    def _earth(self, x: float, bottom: float, on_stem: bool) -> Earth:
-        return Earth(Back(self.project, self.body, self.behind, x, bottom, on_stem), self.state)
+    def _earth(self, x: float, bottom: float, on_stem: bool, shield: Shield | None = None) -> Earth:
+        return Earth(Back(self.project, self.body, self.behind, x, bottom, on_stem), self.state, shield)
 
     @cached_property
     def pushes(self) -> list[Push]:
@@ -102,7 +105,9 @@ class Loads:
     def applied(self, body: Body) -> Iterator[Force]:
         """On the stem above the bottom of this body."""
         yield from applied.paving(self.project, body, self.earth.back.loads, self.behind)
-        yield from applied.on_crest(self.project, body, self.state.wind)
+        yield from applied.on_crest(
+            self.project, body, self.state.wind, math.inf if body is self.body else self.spread_length
+        )
         yield from applied.anchors(self.project, body)
 
     def _own_weight(self) -> Iterator[Force]:
@@ -129,17 +134,25 @@ class Loads:
 
     def _water_over(self, back: Polyline, way: float = 1.0) -> Force:
         pressure = back.mapped(self.behind.pore_pressure, [self.behind.water]).scaled(way)
-        return weights.spread("Water over the back" if way > 0 else "Water under the back", roles.WATER, pressure)
+        return weights.spread("Water over the back", roles.WATER, pressure)
 
     def _surcharges(self, edge: Point, over: str) -> Iterator[Force]:
         for load in self.earth.back.loads:
             yield from weights.surcharge(self.project, edge, load, self.state.quake, over)
 
     # What a family of walls may add.
+    def reactions(self, combination: Combination, is_design: bool) -> list[Reaction]:
+        """Each way in which the wall may stand in one combination; for the results, only the usual one."""
+        return [Reaction.of(self.body, self.forces, combination)]
+
+    def tipping(self, reactions: list[Reaction]) -> list[Reaction]:
+        """The same, with only the weights that count in overturning."""
+        return reactions
+
     @property
-    def tipping_forces(self) -> list[Force]:
-        """Those that count in overturning."""
-        return self.forces
+    def spread_length(self) -> float:
+        """The length of stem that a local load can spread over."""
+        return self.project.wall.length
 
     @property
     def stem_marks(self) -> list[float]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.body import Body
@@ -47,7 +48,7 @@ class Reaction:
                 driving += tipping
         return cls(body, combination, vertical, horizontal, resisting, driving, uplift)
 
-    @property
+    @cached_property
     def normal(self) -> float:
         return self.vertical * cosd(self.body.seat_tilt) + self.horizontal * sind(self.body.seat_tilt)
 
@@ -61,12 +62,12 @@ class Reaction:
         """About the centre of the base, positive when it presses on the toe."""
         return self.normal * self.body.seat / 2 - (self.resisting - self.driving)
 
-    @property
+    @cached_property
     def eccentricity(self) -> float | None:
         """Along the base, positive towards the toe. None when the wall floats."""
         return self.moment / self.normal if self.normal > 1e-9 else None
 
-    @property
+    @cached_property
     def effective_width(self) -> float:
         """Meyerhof's B − 2e; zero when the resultant is off the base."""
         e = self.eccentricity
@@ -78,7 +79,7 @@ class Reaction:
         """Navier's."""
         return min(self.body.seat, 1.5 * self.effective_width)
 
-    @property
+    @cached_property
     def pressure(self) -> Polyline | None:
         """Navier's contact pressure along x, with no tension. None when nothing can balance the wall."""
         body, e, width = self.body, self.eccentricity, self.compressed_width

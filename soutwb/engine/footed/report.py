@@ -12,7 +12,7 @@ from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.sliding import Sliding
 from soutwb.engine.footed.stability import overturning_factor
 from soutwb.engine.pressure.passive import passive_coefficient
-from soutwb.engine.results import Case, Diagram, Force, Value, coefficient_values
+from soutwb.engine.results import Case, Diagram, Force, Unfinished, Value, coefficient_values
 from soutwb.model.polyline import Polyline
 
 _BEHIND = {
@@ -36,8 +36,10 @@ class Report:
         self.passive = Sliding(loads, code, UNFACTORED).passive if code.greatest_kp else self.sliding.passive
 
     def case(self) -> Case:
+        state, ground = self.loads.state, self.loads.project.ground
         return Case(
-            name=self.loads.state.name,
+            name=state.name,
+            works=Unfinished(ground.back, ground.front) if state.wind or state.fill is not None else None,
             values=tuple(self._values()),
             forces=tuple(self.loads.forces),
             diagrams=tuple(each for each in self._diagrams() if max(map(abs, each.profile.ys)) > 1e-6),

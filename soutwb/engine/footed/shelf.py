@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from soutwb.engine.codes import roles
 from soutwb.engine.codes.code import Code, Situation
 from soutwb.engine.codes.combinations import combinations
 from soutwb.engine.footed import weights
-from soutwb.engine.footed.back import Push, total
+from soutwb.engine.footed.back import Back, total
 from soutwb.engine.footed.earth import Earth
 from soutwb.engine.footed.family import Family
 from soutwb.engine.footed.internal import SLAB_CUTS, Cut, beyond, combined, merged, stem_cuts
@@ -43,43 +43,27 @@ class ShelfLoads(Loads):
     @cached_property
     def earth_on_stem(self) -> Earth:
         """All that pushes on the soil over the shelf comes to the stem."""
-        earth = self._earth(self.shelf.tip, self.body.foot, on_stem=True)
-        return self._shielded(earth, self.shelf.tip - self.body.foot_back)
-
-    def earth_down_to(self, level: float) -> Earth:
-        return self._shielded(super().earth_down_to(level), self.shelf.tip - self.body.heel)
-
-    def _shielded(self, earth: Earth, overhang: float) -> Earth:
-        """The soil's own thrust and that of endless loads. Local loads and the seismic increase get no relief."""
-        if overhang <= 0:
-            return earth
-        back, under = earth.back, self.shelf.bottom
-        phi = min(band.layer.friction_angle for band, _, _ in self.behind.between(back.bottom, under))
-        whole, none = under - overhang * tand(phi), under - overhang * tand(45 + phi / 2)
-        above, endless = (
-            self.behind.effective_stress(under, back.top),
-            {f"Thrust of {each.name}" for each in back.loads if each.is_endless},
+        return self._earth(
+            self.shelf.tip, self.body.foot, True, partial(self._shield, self.shelf.tip - self.body.foot_back)
         )
 
-        def shielded(push: Push, profile: Polyline) -> Polyline:
-            lower = profile.cut(back.bottom, under).points
-            added = (
-                z for z in np.linspace(none, whole, _STEPS).tolist() if back.bottom < z < under and z not in profile.xs
-            )
-            points = []
-            for level, value in sorted([*lower, *((z, profile.at(z)) for z in added)], key=lambda point: point[0]):
-                share = min(max((level - none) / (whole - none), 0.0), 1.0)
-                carried = 1.0 if push.name in endless else above / self.behind.effective_stress(level, back.top)
-                points.append((level, value * (1 - share * carried)))
-            return Polyline((*points, *profile.cut(under, back.top).points))
+    def earth_down_to(self, level: float) -> Earth:
+        overhang = self.shelf.tip - self.body.heel
+        return self._earth(self.body.plane, level, False, partial(self._shield, overhang) if overhang > 0 else None)
 
-        earth.pushes = [
-            replace(push, horizontal=shielded(push, push.horizontal), vertical=shielded(push, push.vertical))
-            if push.name in ("Earth thrust", *endless)
-            else push
-            for push in earth.pushes
-        ]
-        return earth
+    def _shield(self, overhang: float, back: Back, profile: Polyline, is_load: bool) -> Polyline:
+        """What the shelf carries is gone above the line at φ from its tip, and back under that at 45° + φ/2."""
+        under = self.shelf.bottom
+        phi = min(band.layer.friction_angle for band, _, _ in self.behind.between(back.bottom, under))
+        whole, none = under - overhang * tand(phi), under - overhang * tand(45 + phi / 2)
+        above, steps = self.behind.effective_stress(under, back.top), np.linspace(none, whole, _STEPS).tolist()
+        added = ((z, profile.at(z)) for z in steps if back.bottom < z < under and z not in profile.xs)
+        points = []
+        for level, value in sorted([*profile.cut(back.bottom, under).points, *added], key=lambda point: point[0]):
+            share = min(max((level - none) / (whole - none), 0.0), 1.0)
+            carried = 1.0 if is_load else above / self.behind.effective_stress(level, back.top)
+            points.append((level, value * (1 - share * carried)))
+        return Polyline((*points, *profile.cut(under, back.top).points))
 
     def _concrete(self) -> Iterator[Force]:
         root = self.body.back_at(self.shelf.top)

@@ -32,7 +32,7 @@ def in_state(project: Project, body: Body, code: Code, state: State) -> Project:
     """The project as the mechanics see it: one water level, design strengths, and no choice left to the code."""
     design, seismic, ground = project.design, project.seismic, project.ground
     friction, adhesion = _contact(project, body)
-    if body.heel < 0:  # the ground behind goes on level under a back that overhangs
+    if ground.back.xs[0] < 0:  # the ground behind goes on level under a back that overhangs
         ground = replace(ground, back=ground.back.cut(0.0, max(ground.back.xs[-1], 1.0)))
     if state.fill is not None:
         ground = replace(ground, back=ground.back.minimum(Polyline.level(state.fill)))

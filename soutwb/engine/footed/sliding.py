@@ -57,8 +57,7 @@ def joint_sliding(reaction: Reaction, situation: Situation, code: Code, friction
         id="sliding",
         title="Sliding",
         combination=reaction.combination.name,
-        # A wall that leans back is held by the soil behind it.
-        effect=max(reaction.shear, 0.0),
+        effect=abs(reaction.shear),
         resistance=reaction.normal * friction / margin + cohesion * width / on_cohesion if reaction.normal > 0 else 0.0,
         unit="kN/m",
         formula=f"H ≤ N′ tan δ/γ{' + c B/γ' * bool(more)} = {reaction.normal:.2f} × {friction:.3f}/{margin:.4g}{more}",

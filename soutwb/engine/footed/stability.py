@@ -30,17 +30,6 @@ def overturning(reaction: Reaction, situation: Situation, backwards: bool) -> Ch
 
 def eccentricity(reaction: Reaction, situation: Situation, code: Code) -> Check:
     e, width, share = reaction.eccentricity, reaction.body.seat, situation["eccentricity"]
-    if e is not None and e < 0 and reaction.body.heel < 0:
-        reason = f"The resultant is {-e:.3f} m behind the middle, where the ground that the wall leans on holds it"
-        return Check(
-            id="eccentricity",
-            title="Eccentricity",
-            combination=reaction.combination.name,
-            effect=-e,
-            resistance=width / 2,
-            unit="m",
-            formula=f"{reason}: |e| ≤ B/2",
-        )
     limit = f"B/{1 / share:.0f}" if abs(1 / share - round(1 / share)) < 1e-6 else f"{share:.3g} B"
     return Check(
         id="eccentricity",

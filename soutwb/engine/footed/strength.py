@@ -11,7 +11,7 @@ from soutwb.engine.codes.code import Code
 from soutwb.engine.codes.combinations import UNFACTORED
 from soutwb.engine.concrete.plain import plain_checks
 from soutwb.engine.concrete.punching import Head, punching_check
-from soutwb.engine.concrete.reinforced import Demand, ReinforcedFace, lightest
+from soutwb.engine.concrete.reinforced import Demand, ReinforcedFace, lightest, with_need
 from soutwb.engine.footed.internal import Cut, footing_cuts, merged, overhangs, stem_cuts, stem_levels
 from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
@@ -173,11 +173,14 @@ def _reinforced(loads: Loads, code: Code, members: Members) -> Inside:
         if main is None or across is None:
             return Inside([_no_room(loads, part)])
         concrete.checks += face.checks(main)
+        main = with_need(main, face.needed(main))
+        across = with_need(across, max(share * main.needed, least))
         if member is stem and loads.project.anchors:
             across = _at_heads(loads, code, face, main, across, concrete)
         if spans:
             span = replace(face, cover=face.cover + main.diameter, demands=list(_demands(spans, sign)))
-            across = max(across, span.choose() or across, key=lambda bars: bars.area)
+            heavier = max(across, span.choose() or across, key=lambda bars: bars.area)
+            across = with_need(heavier, max(across.needed, span.needed(heavier)))
             concrete.checks += span.checks(across)
         concrete.steel |= {name: main, f"{name} distribution": across}
     return concrete

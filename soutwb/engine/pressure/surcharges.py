@@ -16,6 +16,8 @@ _NARROWEST = 0.1
 """No real load is a line or a point: where that matters, it is taken to be this wide, in m."""
 _DEPTHS = np.append(0.0, np.geomspace(1e-3, 1, 120))
 _SLICES = 8
+_NEVER_MEETS = 0.02
+"""A line that is steeper than an overhanging face is taken to meet it far down."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,7 @@ def _reach(thrust: Thrust, x: float, angle: float) -> float:
     if x == math.inf:
         return -math.inf
     fall = (x - face.x) * tand(angle) - (face.ground.at(x) - face.top)
-    return face.top - max(fall, 0.0) / (1 + tand(angle) * tand(face.lean))
+    return face.top - max(fall, 0.0) / max(1 + tand(angle) * tand(face.lean), _NEVER_MEETS)
 
 
 def _caquot(thrust: Thrust, patch: Patch) -> Pressure:

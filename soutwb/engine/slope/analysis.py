@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from soutwb.engine.cautions import common_warnings
 from soutwb.engine.codes.code import Code
 from soutwb.engine.results import Basis, Results, Section
-from soutwb.engine.site import SLACK, check_wet_weights
+from soutwb.engine.site import check_wet_weights
 from soutwb.engine.slope.overall import Overall
 from soutwb.engine.slope.scene import hillsides
 from soutwb.model import Project
 from soutwb.model.errors import InputError
-from soutwb.model.polyline import Polyline
 
 _LEAST_HEIGHT = 0.2
 
@@ -28,7 +27,7 @@ def analyse_slope(project: Project, code: Code) -> Results:
         if load.type == "paving":
             raise InputError(f"surcharges[{index}].type", "paving leans on a wall; allowed here: the other types")
     section = Section(name=project.name, values=(), checks=(), cases=(), steel={})
-    warnings = *(each for each in common_warnings(project, code) if each != code.remark), *_warnings(project, profile)
+    warnings = *(each for each in common_warnings(project, code) if each != code.remark), *_warnings(project)
     overall = Overall(
         project, code, lambda state, _: list(hillsides(profile, table, list(filter(state.acts, project.surcharges))))
     )
@@ -46,10 +45,6 @@ def analyse_slope(project: Project, code: Code) -> Results:
     )
 
 
-def _warnings(project: Project, profile: Polyline) -> Iterator[str]:
-    highest = max(x for x, level in profile.points if level > max(profile.ys) - SLACK)
-    for load in project.surcharges:
-        if load.type == "uniform" and load.distance and load.distance >= highest and profile.ys[-1] < max(profile.ys):
-            yield f"{load.name} runs on from x = {load.distance:g} m, away from the crest: is a strip meant?"
+def _warnings(project: Project) -> Iterator[str]:
     if project.seismic.shakes:
         yield "Liquefaction, and the displacement of the slope in the earthquake, are not checked."

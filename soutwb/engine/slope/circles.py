@@ -162,4 +162,4 @@ class Balance:
             # Factors far above the least decide nothing.
             if (np.abs(factor / before - 1) < np.where(factor < 2 * factor.min(), 3e-4, 0.02)).all():
                 break
-        return np.where((factor < _GREATEST_FACTOR) & (driving > 0), factor, np.inf)
+        return np.where((factor < _GREATEST_FACTOR) & (driving > 1e-6), factor, np.inf)

@@ -7,6 +7,8 @@ from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
 
 FIELD = "design.slip_surface"
+_CRACK = 10.0
+"""A last piece with a greater slope than this is a tension crack, which has no strength."""
 _SNAP = 0.05
 """An end this close under the ground is taken to be on it, in m."""
 
@@ -18,7 +20,9 @@ def trimmed(line: Polyline, mass: Mass) -> Polyline | None:
     near_face = mass.surface.at(line.xs[0] - _SNAP) - line.ys[0]
     if not buried or max(min(cover.ys[0], near_face), cover.ys[-1]) > _SNAP or max(cover.ys) < _SNAP:
         return None
-    return line.cut(buried[0][0], buried[-1][1])
+    points = line.cut(buried[0][0], buried[-1][1]).points
+    (x0, z0), (x1, z1) = points[-2:]
+    return Polyline(points[:-1] if len(points) > 2 and z1 - z0 > _CRACK * (x1 - x0) else points)
 
 
 def check_passage(line: Polyline, mass: Mass) -> None:

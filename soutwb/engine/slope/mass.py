@@ -89,6 +89,8 @@ class Passage(NamedTuple):
     over: tuple[Point, ...] = ()
     outlets: tuple[float, ...] = ()
     """Beyond the last exit, the only values of x at which they may come out of a facing."""
+    open_to: float = -math.inf
+    """As far as this x, they may also come out of it along the bottom of a layer."""
 
 
 ANYWHERE = Passage()
@@ -156,9 +158,12 @@ class Mass:
         return [float(xs[index]) for index in kept]
 
     @cached_property
+    def heaviest(self) -> list[Spread]:
+        return sorted(self.spreads, key=lambda each: -each.pressure * min(each.end - each.start, self.height))
+
+    @cached_property
     def load_edges(self) -> list[float]:
-        heaviest = sorted(self.spreads, key=lambda each: -each.pressure * min(each.end - each.start, self.height))
-        return [x for each in heaviest for x in each[:2] if abs(x) < FAR][:_MOST_MARKS]
+        return [x for each in self.heaviest for x in each[:2] if abs(x) < FAR][:_MOST_MARKS]
 
     @cached_property
     def breaks(self) -> Array:

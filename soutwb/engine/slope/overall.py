@@ -7,11 +7,11 @@ from functools import cache, cached_property
 
 from soutwb.engine.codes.code import Code, Situation
 from soutwb.engine.codes.combinations import UNFACTORED
-from soutwb.engine.results import Case, Check, Results, Table, Value, governing
+from soutwb.engine.results import Case, Check, FactorSet, Results, Table, Value, governing
 from soutwb.engine.site import SLACK
 from soutwb.engine.slope import given
 from soutwb.engine.slope.mass import Mass
-from soutwb.engine.slope.report import CircleSlip, GivenSlip, Slip, floored
+from soutwb.engine.slope.report import CircleSlip, GivenSlip, Slip
 from soutwb.engine.slope.scene import Scene, hillsides
 from soutwb.engine.slope.search import Search
 from soutwb.engine.slope.spencer import spencer
@@ -26,6 +26,8 @@ Scenes = Callable[[State, bool], Iterable[Scene]]
 
 _CLOSE = 1.25
 """A state whose coarse factor is within this of the least is refined too."""
+_ALIKE = 0.02
+"""The unfactored circle is shown only if its factor is further than this from those of the checks."""
 _USUAL_FACTOR = 1.5
 _SHALLOW = 0.05
 _VALUES = {
@@ -87,15 +89,17 @@ class Overall:
             slips=(*cases, *self._plain_case([slip for _, slip in slips])),
             tables=(*section.tables, *self._lifts()),
         )
-        used = (
-            replace(each.factor_set, name=f"{each.name}, slip surfaces")
-            for each in self.code.slips
-            if self._states(each)
-        )
+        used = (self._factor_set(each) for each in self.code.slips if self._states(each))
         warnings = *results.warnings, *self._warnings([slip for _, slip in found if slip])
         return Results(
             (section,), tuple(dict.fromkeys(warnings)), replace(basis, situations=(*basis.situations, *used))
         )
+
+    def _factor_set(self, situation: Situation) -> FactorSet:
+        factors = {
+            name: each for name, each in situation.factors.items() if name != "overall_lift" or self.project.nails
+        }
+        return replace(situation.factor_set, name=f"{situation.name}, slip surfaces", factors=factors)
 
     def _states(self, situation: Situation) -> list[State]:
         return states(self.project, situation)
@@ -175,7 +179,7 @@ class Overall:
             trial, slip = min(solved, key=lambda pair: pair[1].factor)
             yield _check(replace(trial, scene=replace(trial.scene, check=check.id, title=check.title)), slip), slip
         for trial in [trial for trial, slip in found if slip is None][:1]:
-            reason = "Spencer's method finds no balance: soften the corners of the surface, or flatten its exit."
+            reason = "Spencer's method finds no balance: soften the corners of the surface, and its steep ends."
             yield replace(check, combination=trial.name, formula=reason), None
         if trials and self.project.design.slip_surface and not found:
             yield replace(check, formula="Nothing drives the mass above the given surface.", required=False), None
@@ -200,7 +204,7 @@ class Overall:
         )
 
     def _plain_case(self, shown: list[Slip]) -> Iterator[Case]:
-        if self._plain and all(each.mass != self._plain[1].mass for each in shown):
+        if self._plain and all(abs(each.factor / self._plain[1].factor - 1) > _ALIKE for each in shown):
             trial, slip = self._plain
             name = f"slip surface, {trial.name}, every load present"
             yield slip.case(name, "With characteristic strengths, and no factor on anything.", with_tables=False)
@@ -232,10 +236,11 @@ class Overall:
 
     def _warnings(self, slips: list[Slip]) -> Iterator[str]:
         circles = [each for each in (*slips, self._plain and self._plain[1]) if isinstance(each, CircleSlip)]
-        if any(each.critical.is_on_limit for each in circles):
+        if any(each.critical.is_on_limit or _has_no_floor(each.mass) for each in circles):
             yield (
-                "The critical circle touches the limits of the search, even once they are widened, so a larger one "
-                "may be worse: give the level of the bedrock, or of the stronger soil below."
+                "The critical circle touches the limits of the search, even once they are widened, or nothing limits "
+                "its depth, so a larger one may be worse: "
+                "give the level of the bedrock, or of the stronger soil below."
             )
         if self.project.ground.profile is None:
             yield from self._banks()
@@ -261,13 +266,22 @@ class Overall:
                 least = min((found.factor for each in masses if (found := Search(each).critical)), default=math.inf)
                 if least < _USUAL_FACTOR:
                     yield (
-                        f"The slope {side} the wall has a factor of {floored(least)} by itself, without its loads. "
+                        f"The slope {side} the wall has a factor of {least:.3f} by itself, without its loads. "
                         "Slips that do not take the wall with them are not part of the verdict."
                     )
 
 
+def _has_no_floor(mass: Mass) -> bool:
+    """In an earthquake, a circle that is deep enough always fails in soil whose strength does not grow."""
+    return bool(mass.kh) and mass.bedrock is None and not mass.strata[-1].friction
+
+
 def _is_in_rock(mass: Mass) -> bool:
-    return mass.bedrock is not None and any(level <= mass.bedrock.at(x) + SLACK for x, level in mass.passage.under)
+    """Whether the bedrock reaches the wall's underside, or the last place where a circle may come out."""
+    passage = mass.passage
+    outlet = max(passage.last_exit, *passage.outlets, passage.open_to)
+    points = passage.under or ([(outlet, mass.surface.at(outlet))] if outlet < math.inf else [])
+    return mass.bedrock is not None and any(level <= mass.bedrock.at(x) + SLACK for x, level in points)
 
 
 def _check(trial: _Trial, slip: Slip) -> Check:
@@ -279,13 +293,13 @@ def _check(trial: _Trial, slip: Slip) -> Check:
         case=f"{scene.title[0].lower()}{scene.title[1:]}, {trial.name}",
         effect=trial.required,
         resistance=slip.factor,
-        formula=f"{slip.working}; F = {floored(slip.factor)}, for at least {trial.required:.4g}",
+        formula=f"{slip.working}; F = {slip.factor:.3f}, for at least {trial.required:.4g}",
     )
 
 
 def _no_circle(trial: _Trial) -> Check:
     check = Check(id=trial.scene.check, title=trial.scene.title, combination=trial.name, made=False)
     if _is_in_rock(trial.mass):
-        reason = "The wall reaches the bedrock, so no circle passes under it. The rock itself is not checked."
+        reason = "The wall reaches the bedrock, so no such circle exists. The rock itself is not checked."
         return replace(check, formula=reason, required=False)
     return replace(check, formula="No circle was found that anything drives: check the ground and the bedrock.")

@@ -62,7 +62,7 @@ class Slip:
 
     def case(self, name: str, remark: str, with_tables: bool) -> Case:
         points = self.line.points
-        surface = Trace("slip", "Slip surface", tuple(map(self._true, points)), f"F = {floored(self.factor)}")
+        surface = Trace("slip", "Slip surface", tuple(map(self._true, points)), f"F = {self.factor:.3f}")
         return Case(
             name=name,
             values=tuple(self.values()),
@@ -70,6 +70,7 @@ class Slip:
             tables=tuple(self.tables()) if with_tables else (),
             stage=self.scene.stage,
             remark=remark,
+            works=self.scene.works,
         )
 
     def _true(self, point: Point) -> Point:
@@ -90,11 +91,6 @@ class Slip:
             yield Table(
                 "What holds the mass across the surface", (("Name", ""), ("Level", "m"), ("Force", "kN/m")), rows
             )
-
-
-def floored(factor: float) -> str:
-    """Rounded down, so that a factor that falls short never reads as the limit."""
-    return f"{math.floor(factor * 1e3 + 1e-9) / 1e3:.3f}"
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,10 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from soutwb.engine.angles import tand
+from soutwb.engine.body import Body
 from soutwb.engine.codes.code import Situation
 from soutwb.engine.pressure.surcharges import Patch
-from soutwb.engine.results import Force
+from soutwb.engine.results import Force, Unfinished
 from soutwb.engine.slope.mass import ANYWHERE, FAR, Mass, Passage, Shove, Solid, Spread, Stratum, Tie
 from soutwb.engine.states import State
 from soutwb.model import Anchor, Layer, Project, Surcharge
@@ -21,6 +22,8 @@ HAIR = 1e-3
 _NARROWEST = 0.5
 """A line or a point load is spread over this width, or circles of no size would fail under it."""
 _SPREAD_ON_SLOPE = 1.0
+_DRAINED_REACH, _DRAWDOWN_SLOPE = 0.6, 0.5
+"""In heights of the wall behind it, and as a slope."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,6 +36,7 @@ class Scene:
     stage: int = 0
     dig: float | None = None
     """For one lift of a nailed wall, the level of its floor."""
+    works: Unfinished | None = None
     way: int = 1
     """−1 if the ground has been mirrored, so that it slides towards negative x."""
     surface: Polyline
@@ -106,8 +110,8 @@ class Scene:
         is_alone = project.ground.profile is not None
         patch = Patch.of(load, project.ground.profile or project.ground.back)
         start, end, pressure = patch.start, min(patch.end, FAR), patch.pressure
-        if is_alone and load.type == "uniform" and not load.distance:
-            start = -FAR
+        if project.ground.profile and load.type == "uniform":
+            start, end = endless_span(load, project.ground.profile)
         if start == end:
             start = start - _NARROWEST / 2 if is_alone else max(start - _NARROWEST / 2, 0.0)
             end, pressure = start + _NARROWEST, patch.total / _NARROWEST
@@ -115,6 +119,19 @@ class Scene:
             gain = _SPREAD_ON_SLOPE if is_alone else min(self.height, project.wall.length - patch.length)
             pressure = patch.total / (end - start) / (patch.length + max(gain, 0.0))
         return (start, end, pressure) if self.way > 0 else (-end, -start, pressure)
+
+
+def endless_span(load: Surcharge, profile: Polyline) -> tuple[float, float]:
+    """On a slope alone, a uniform load runs from its distance towards the higher end of the ground.
+
+    Left at 0, in a profile whose x = 0 lies behind the crest, it starts at the foot.
+    """
+    way = -1 if profile.ys[0] > profile.ys[-1] else 1
+    rising = profile if way > 0 else profile.mirrored()
+    start, crest = way * load.distance, next(x for x, level in rising.points if level == max(rising.ys))
+    if not start and crest < 0:
+        start = max(x for x, level in rising.points if level == min(rising.cut(rising.xs[0], crest).ys) and x <= crest)
+    return (start, FAR) if way > 0 else (-FAR, -start)
 
 
 def hillsides(profile: Polyline, water: Polyline | None, surcharges: Sequence[Surcharge]) -> Iterator[Scene]:
@@ -136,11 +153,18 @@ def joined(front: Polyline, back: Polyline, foot: Point, top: float) -> Polyline
     return Polyline(tuple((at, round(z, 7)) for at, z in (*kept, points[-1])))
 
 
-def water_line(back: float | None, front: float | None, foot: Point, top: float) -> Polyline | None:
+def water_line(back: Polyline | None, front: float | None, foot: Point, top: float) -> Polyline | None:
     if back is None and front is None:
         return None
-    sides = (Polyline.level(-FAR if each is None else each) for each in (front, back))
-    return joined(next(sides), next(sides), foot, top)
+    return joined(Polyline.level(-FAR if front is None else front), back or Polyline.level(-FAR), foot, top)
+
+
+def drawn_down(drained: float | None, natural: float | None, body: Body, is_factored: bool) -> Polyline | None:
+    """The water behind a wall. The checks trust a drain across the active wedge only, and the water rises again beyond."""
+    if drained is None or natural is None or natural <= drained or not is_factored:
+        return None if drained is None else Polyline.level(drained)
+    start = body.rear + _DRAINED_REACH * (body.top - body.bottom)
+    return Polyline(((start, drained), (start + (natural - drained) / _DRAWDOWN_SLOPE, natural)))
 
 
 def anchor_tie(anchor: Anchor, x: float, force: float) -> Tie:

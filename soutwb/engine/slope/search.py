@@ -18,12 +18,13 @@ from numpy.typing import NDArray
 from soutwb.engine.pressure.coefficients import Array
 from soutwb.engine.slope.circles import SLICES, Arcs, Balance
 from soutwb.engine.slope.mass import FAR, Mass, along
+from soutwb.engine.slope.stations import LEAST_DROP, Stations
 from soutwb.model.polyline import Point, Polyline
 
 _FLATTEST = 2e-4
 """The half angle of a circle that stands for a plane, in radians."""
-_LEAST_DROP = 0.5
-_GRID_SLICES, _MOST_TANGENTS, _SEEDS, _WIDENINGS = 14, 5, 4, 2
+_GRID_SLICES, _MOST_TANGENTS, _SEEDS, _WIDENINGS = 14, 5, 6, 2
+_FAR_OFF, _NEAR = 1.6, 1.15
 _STENCIL = np.array(sorted(product((0.0, -1.0, 1.0), repeat=3), key=lambda step: sum(map(abs, step))))
 _SHARES = np.linspace(0.01, 0.99, 33)
 _FINEST, _MOST_ROUNDS = 0.02, 40
@@ -52,36 +53,14 @@ class Search:
         xs, ys = np.array(self.path.xs), np.array(self.path.ys)
         self.lengths = np.append(0.0, np.cumsum(np.hypot(np.diff(xs), np.diff(ys))))
         self.is_slope = mass.passage.last_exit == math.inf
-        self.exits, self.entries = (np.interp(np.unique(each), xs, self.lengths) for each in self._stations())
+        stations = Stations(mass, self.reach)
+        self.outlets = len(stations.outlets)
+        self.exits, self.entries = (
+            np.interp(each, xs, self.lengths) for each in ([*stations.exits, *stations.outlets], stations.entries)
+        )
         self.tangents = self._tangents()
         self.steps = max(4 // (len(self.tangents) + 1), 1 + (len(self.tangents) < 3))
         self.limits = np.array([len(self.exits) - 1, len(self.entries) - 1, self.steps * (len(self.tangents) + 1)])
-
-    def _outwards(self, start: float, way: int, first: float, beyond: float) -> list[float]:
-        last = self.reach + max(way * (beyond - start), 0.0)
-        count = max(math.ceil(math.log(last / first) / math.log(1.7)), 1)
-        return [start, *(start + way * np.geomspace(first, last, count + 1)).tolist()]
-
-    def _stations(self) -> tuple[list[float], list[float]]:
-        """x of the exits and of the entries."""
-        mass, corners = self.mass, self.mass.corners
-        marks = [*corners, *mass.load_edges]
-        for a, b in pairwise(corners):
-            rise = abs(mass.surface.at(b) - mass.surface.at(a))
-            if self.is_slope and rise > 0.05 * self.size:
-                marks += [(a + b) / 2, a - 0.4 * rise, b + 0.4 * rise]
-        if self.is_slope:
-            marks += [*self._outwards(corners[0], -1, self.size, corners[0])]
-            marks += [*self._outwards(corners[-1], 1, self.size, corners[-1])]
-            every = _thinned(marks, corners, 0.02 * self.size)
-            return every, every
-        last, first = mass.passage[:2]
-        exits = self._outwards(last, -1, 0.15 * mass.height, min([last, *corners]))
-        entries = self._outwards(first, 1, 0.1 * mass.height, max([first, *corners]))
-        return [*exits, *(x for x in marks if min(exits) < x < last), *mass.passage.outlets], [
-            *entries,
-            *(x for x in marks if first < x < entries[-1]),
-        ]
 
     def _tangents(self) -> list[Polyline]:
         """The bottoms under which the soil gains most strength, and which circles therefore follow."""
@@ -106,7 +85,7 @@ class Search:
 
     def arcs(self, trials: Array) -> tuple[Arcs, NDArray[np.intp]]:
         """Those that exist, and which they are."""
-        on_facing = trials[:, 0] > len(self.exits) - 1 - len(self.mass.passage.outlets)
+        on_facing = trials[:, 0] > len(self.exits) - 1 - self.outlets
         exit, entry = (
             self._at(self.exits, np.where(on_facing, trials[:, 0].round(), trials[:, 0])),
             self._at(self.entries, trials[:, 1]),
@@ -118,11 +97,13 @@ class Search:
             math.pi / 2 - np.abs(np.arctan2(rise, run)),
             _half_angles(exit, entry, over[0], over[1], np.inf).min(axis=1, initial=np.inf),
         )
+        if len(self.mass.surface.points) > len(self.mass.corners) + 2:
+            least = np.maximum(least, _sampled(exit, entry, self.mass.surface).max(axis=1))
         if self.mass.bedrock is not None:
             most = np.minimum(most, _tangent(exit, entry, self.mass.bedrock))
         exists = (run > 1e-6) & (least <= most)
         if self.is_slope:
-            exists &= rise >= min(_LEAST_DROP, self.size / 4)
+            exists &= rise >= min(LEAST_DROP, self.size / 4)
         touching = (np.clip(_tangent(exit, entry, each), least, most) for each in self.tangents)
         knots, depth = np.sort(np.stack([least, *touching, most], axis=1)), trials[:, 2] / self.steps
         index, rows = np.minimum(depth.astype(int), len(self.tangents)), np.arange(len(trials))
@@ -146,13 +127,18 @@ class Search:
         return float(self.grid.min())
 
     def _seeds(self) -> Array:
-        """The best of the grid that are not next to a better one that is taken."""
-        order = np.argsort(self.grid, axis=None)[:200]
-        seeds: list[Array] = []
-        for flat, trial in zip(order, np.transpose(np.unravel_index(order, self.grid.shape)), strict=True):
-            if len(seeds) == _SEEDS or not self.grid.flat[flat] < 1.3 * self.estimate:
-                break
-            if all(np.abs(trial - seed).max() > 1 for seed in seeds):
+        """The best of the grid's hollows, then other good places that are not next to one that is taken."""
+        by_ends, depths = self.grid.min(axis=2), self.grid.argmin(axis=2)
+        padded = np.pad(by_ends, 1, constant_values=np.inf)
+        is_hollow = by_ends <= np.lib.stride_tricks.sliding_window_view(padded, (3, 3)).min(axis=(2, 3))
+        hollows = [
+            (*each, depths[tuple(each)]) for each in np.argwhere(is_hollow & (by_ends < _FAR_OFF * self.estimate))
+        ]
+        seeds = [np.array(each) for each in sorted(hollows, key=self.grid.__getitem__)[:_SEEDS]]
+        order = np.argsort(self.grid, axis=None)[:60]
+        for trial in np.transpose(np.unravel_index(order, self.grid.shape)):
+            is_good = len(seeds) < _SEEDS and self.grid[tuple(trial)] < _NEAR * self.estimate
+            if is_good and all(np.abs(trial - seed).max() > 1 for seed in seeds):
                 seeds.append(trial)
         return np.array(seeds, dtype=float)
 
@@ -172,7 +158,7 @@ class Search:
             if slices == SLICES and lowest.min() < least:
                 best, least = trials[lowest.argmin()], float(lowest.min())
             # What a hollow may still gain shrinks with its step.
-            hopeful = lowest < min(least, lowest.min()) * (1 + 0.3 * steps) + 1e-9
+            hopeful = lowest < min(least, lowest.min()) * (1 + 0.6 * steps) + 1e-9
             steps = np.where(stays, steps / 2.5, steps)
             going = hopeful & (steps > _FINEST) & np.isfinite(lowest)
             if not going.any():
@@ -188,21 +174,17 @@ class Search:
         return Critical(self.mass, arc, factor, is_on_limit) if factor < math.inf else None
 
 
-def _thinned(marks: list[float], corners: list[float], gap: float) -> list[float]:
-    kept = list(corners)
-    for x in marks:
-        if all(abs(x - each) > gap for each in kept):
-            kept.append(x)
-    return kept
-
-
 def _half_angles(exit: Ends, entry: Ends, x: Array, level: Array, outside: float) -> Array:
     """Of the circles through both ends and each point; negative for a point above the chord."""
     ax, az, bx, bz = exit[0][:, None] - x, exit[1][:, None] - level, entry[0][:, None] - x, entry[1][:, None] - level
     return np.where((ax < -1e-9) & (bx > 1e-9), np.arctan2(az * bx - ax * bz, -ax * bx - az * bz), outside)
 
 
+def _sampled(exit: Ends, entry: Ends, line: Polyline) -> Array:
+    x = exit[0][:, None] + (entry[0] - exit[0])[:, None] * _SHARES
+    return _half_angles(exit, entry, x, along(line, x), 0.0)
+
+
 def _tangent(exit: Ends, entry: Ends, line: Polyline) -> Array:
     """The half angle at which a circle first touches a line; negative if the chord already crosses it."""
-    x = exit[0][:, None] + (entry[0] - exit[0])[:, None] * _SHARES
-    return np.asarray(_half_angles(exit, entry, x, along(line, x), np.inf).min(axis=1))
+    return np.asarray(_sampled(exit, entry, line).min(axis=1))

@@ -36,7 +36,7 @@ def spencer(mass: Mass, line: Polyline) -> Solution | None:
     """`line` runs from the exit to the entry. None if no inclination balances the mass."""
     start, end = line.xs[0], line.xs[-1]
     crossings = (x for each in mass.strata if each.bottom for x in (each.bottom - line).mapped(float, [0.0]).xs)
-    marks = np.array([*np.linspace(start, end, 2 * SLICES + 1), *line.xs, *mass.breaks, *crossings])
+    marks = np.array([*np.linspace(start, end, SLICES + 1), *line.xs, *mass.breaks, *crossings])
     edges = np.unique(np.clip(marks, start, end).round(7))[None]
     levels = along(line, edges)
     slices = _in_the_weaker(mass, edges, levels)

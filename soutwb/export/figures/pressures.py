@@ -42,7 +42,7 @@ def pressure_figure(case: Case, height: float) -> Figure:
 
 
 def draw_traces(figure: Figure, traces: Sequence[Trace]) -> None:
-    """A closed trace is filled, and has its label in front of it."""
+    """A closed trace is filled, and has its label in front of it. An open one has it under its middle."""
     text = figure.text_size
     for trace in traces:
         colour, (x, level), is_closed = (
@@ -57,7 +57,11 @@ def draw_traces(figure: Figure, traces: Sequence[Trace]) -> None:
         if trace.label and is_closed:
             figure.write(trace.label, (x - 0.6 * text, level - 0.3 * text), "right", colour)
         elif trace.label:
-            figure.write(trace.label, (x, level + 0.9 * text), "centre", colour, _NEARBY)
+            x, level = trace.points[len(trace.points) // 2]
+            way = 1 if trace.points[-1][0] > trace.points[0][0] else -1
+            figure.write(
+                trace.label, (x + 0.6 * way * text, level - 1.3 * text), "left" if way > 0 else "right", INK, _NEARBY
+            )
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import product
 
 from soutwb.detailing import loads
-from soutwb.detailing.assembly import soils, structure
+from soutwb.detailing.assembly import soils, standing, structure
 from soutwb.detailing.dimensions import Dimension, dimensions, levels
 from soutwb.detailing.piles import pile_centres
 from soutwb.detailing.solids import Element, Post, Prism, Rod
@@ -64,7 +64,8 @@ def _site(figure: Figure, works: Works, terrain: Terrain, elements: Sequence[Ele
 
 def slip_section(project: Project, elements: Sequence[Element], case: Case) -> Figure:
     works = Works.of(project, case.stage)
-    terrain = replace(works.terrain, holds=case.traces[0].points)
+    terrain, elements = standing(works, elements, case.works)
+    terrain = replace(terrain, holds=case.traces[0].points)
     figure = Figure((terrain.extent[1] - terrain.extent[0]) / 58)
     _site(figure, works, terrain, elements)
     draw_traces(figure, case.traces)
@@ -147,7 +148,8 @@ def _box(xs: Sequence[float], ys: Sequence[float]) -> list[Point]:
 
 
 def loaded_section(project: Project, elements: Sequence[Element], case: Case) -> Figure:
-    terrain = replace(Works.of(project, case.stage).terrain, reach=0.0)
+    terrain, elements = standing(Works.of(project, case.stage), elements, case.works)
+    terrain = replace(terrain, reach=0.0)
     figure = pressure_figure(case, terrain.height)
     diagrams, figure.shapes = figure.shapes, []
     _draw(figure, terrain.surface(), palette.GROUND)

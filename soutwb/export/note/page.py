@@ -58,6 +58,7 @@ def note(project: Project, results: Results) -> str:
             *basis.factors(results.basis),
             *(part for section in results.sections for part in _section(project, built, section)),
             *_bars(project, built),
+            *(part for section in results.sections for case in section.slips for part in _appendix(case)),
             "</body></html>\n",
         ]
     )
@@ -97,7 +98,6 @@ def _section(project: Project, built: Sequence[Element], section: Section) -> It
     for case in section.slips:
         yield f"<h3>Case: {escape(case.name)}</h3>"
         yield captioned(sections.slip_section(project, built, case), case.remark)
-        yield from map(_table, case.tables)
     plain = f", case {escape(section.cases[0].name)}" if section.cases and not section.cases[0].stage else ""
     yield f"<h2>Results{plain}</h2>"
     found = (each for each in section.values if each.value is not None)
@@ -107,6 +107,12 @@ def _section(project: Project, built: Sequence[Element], section: Section) -> It
     yield "<h2>Checks</h2><p>Each in its governing combination. Lengths are in m, forces in kN and stresses in kPa.</p>"
     yield from map(_table, section.tables)
     yield from map(_check, checks)
+
+
+def _appendix(case: Case) -> Iterator[str]:
+    if case.tables:
+        yield f"<h2>Appendix: {escape(case.name)}</h2>"
+        yield from map(_table, case.tables)
 
 
 def _table(results: Table) -> str:

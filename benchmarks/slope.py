@@ -1,0 +1,42 @@
+"""The search for the critical circle, here and in pyslope: a 10 m slope at 2 in 1, with 50 slices."""
+
+import contextlib
+import io
+from importlib.metadata import version
+
+from pyslope import Material, Slope
+from timing import medians
+
+import soutwb
+from soutwb.model.projectfile import project_from
+
+TARGET, ROUNDS, CIRCLES = 10.0, 11, 2000
+SOIL = {"unit_weight": 20, "friction_angle": 25, "cohesion": 10}
+
+
+def theirs() -> float:
+    slope = Slope(height=10, angle=None, length=20)
+    slope.set_materials(Material(**SOIL, depth_to_bottom=40))
+    slope.update_analysis_options(slices=50, iterations=CIRCLES)
+    with contextlib.redirect_stderr(io.StringIO()):  # its progress bar
+        slope.analyse_slope()
+    return slope.get_min_FOS()
+
+
+def ours() -> float:
+    """From the input to the results, with the check and the table of slices."""
+    project = project_from({"layers": [SOIL], "ground": {"profile": [[0, 0], [20, 10]]}})
+    return soutwb.analyse(project).sections[0].results["overall"]["factor"]
+
+
+def main() -> None:
+    factors, (peer_time, time) = (theirs(), ours()), medians(ROUNDS, theirs, ours)
+    is_met = peer_time / time >= TARGET and factors[1] <= factors[0]
+    print(f"Slope, critical circle by Bishop; medians of {ROUNDS} rounds")
+    print(f"  pyslope {version('pyslope')}, {CIRCLES} circles  {peer_time:6.1f} ms  F = {factors[0]:.4f}")
+    print(f"  soutwb                       {time:6.1f} ms  F = {factors[1]:.4f}  {peer_time / time:4.1f} times as fast")
+    print(f"  The target of {TARGET:g}, with a factor no higher, is {'met' if is_met else 'MISSED'}.")
+
+
+if __name__ == "__main__":
+    main()
