@@ -5,7 +5,6 @@ planes are fitted to the trials nearby. The points that they promise most of are
 """
 
 import math
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -21,7 +20,11 @@ Place = tuple[float, ...]
 _FEW = 40
 """A grid of up to this many points is tried whole."""
 _MOST_MOVES = 17_000
-_SCALE, _PROBE, _MOST_ROUNDS, _SETTLED = 6.0, 0.5, 12, 3e-3
+_PROBE, _MOST_ROUNDS, _RETREATS = 2.0, 10, 3
+_PENALTY, _SETTLED = 0.8, 4e-3
+"""As shares of the cost: what a unit of failing margin counts for, and the least gain that is worth a step."""
+_SURPRISE = 0.05
+"""A step that fails by this much more than its start has run into a check, whose plane is then kept."""
 _TRIES = 2
 """For each dimension, the trials without a gain after which the search stops."""
 _SLACK, _DOUBT = 0.008, 0.003
@@ -77,6 +80,32 @@ def _sample(size: int) -> Array:
     return np.asarray(np.unique(np.vstack([sample, np.ones(size), -np.ones(size)]), axis=0))
 
 
+class _Plane(NamedTuple):
+    name: str
+    place: Array
+    margin: float
+    slopes: Array
+
+    def at(self, place: Array) -> float:
+        return self.margin + float((place - self.place) @ self.slopes)
+
+
+def _best_step(prices: Array, limits: Sequence[tuple[float, Array]], room: tuple[Array, Array]) -> tuple[Array, float]:
+    """The step that most lowers the cost with a penalty on each failing margin, and by how much."""
+    from scipy.optimize import linprog  # scipy takes a while to load, so not at start-up
+
+    (margins, slopes), count = map(np.array, zip(*limits, strict=True)), len(limits)
+    found = linprog(
+        np.append(prices, np.full(count, _PENALTY)),
+        A_ub=np.hstack([slopes, -np.eye(count)]),
+        b_ub=-margins,
+        bounds=[*zip(*room, strict=True), *[(0, None)] * count],
+    )
+    if not found.success:
+        return np.zeros(len(prices)), 0.0
+    return found.x[: len(prices)], _PENALTY * float(np.maximum(margins, 0).sum()) - found.fun
+
+
 class Descent:
     def __init__(
         self, trial: Callable[[Place], Trial], limits: Sequence[tuple[int, int]], sizes: Sequence[float]
@@ -105,7 +134,7 @@ class Descent:
             for place in product(*map(range, self.low, self.high + 1)):
                 self.trial(place)
             return
-        self.trial(np.ceil(self._relaxed(np.clip(start, self.low, self.high).astype(float)) - 0.3))
+        self._land(np.ceil(self._relaxed(np.clip(start, self.low, self.high).astype(float)) - 0.3))
         while self.tried[self.best].excess and self._improves():
             pass
 
@@ -113,46 +142,67 @@ class Descent:
         while self.axes and self._improves():
             pass
 
-    def _relaxed(self, start: Array) -> Array:
-        from scipy.optimize import minimize  # scipy takes a while to load, so not at start-up
-
-        axes, first = self.axes, self.trial(start)
+    def _relaxed(self, place: Array) -> Array:
+        """Linear programmes within a box, which grows along an axis that keeps its way and shrinks where it turns."""
+        axes, first = self.axes, self.trial(place)
         if not first.margins:
-            return start
-        low, high, names = self.low[axes], self.high[axes], list(first.margins)
-        scale = np.sqrt(high - low) * _SCALE
+            return place
 
-        def figures(x: Array) -> Array:
-            """The cost, then the room left by each check, and by any that the start did not have."""
-            place = start.copy()
-            place[axes] = x * scale
-            trial = self.trial(place)
-            if not trial.margins:
-                return np.array([3.0, *[FAR_FROM_LIMIT] * (len(names) + 1)])
-            others = max((each for name, each in trial.margins.items() if name not in names), default=FAR_FROM_LIMIT)
-            return np.array(
-                [trial.stepless / first.cost, *(-trial.margins.get(name, FAR_FROM_LIMIT) for name in names), -others]
-            )
+        def merit(trial: Trial) -> float:
+            over = sum(max(each, 0.0) for each in trial.margins.values())
+            return trial.stepless / first.cost + _PENALTY * over if trial.margins else math.inf
 
-        def slopes(x: Array) -> Array:
-            steps = np.where(x * scale + _PROBE <= high, _PROBE, -_PROBE) / scale
-            return np.array([(figures(x + step) - figures(x)) / step.sum() for step in np.diag(steps)]).T
+        box, last = np.sqrt(self.high - self.low)[axes], np.zeros(len(axes))
+        met: list[_Plane] = []
+        for _ in range(_MOST_ROUNDS):
+            here = self.trial(place)
+            prices, planes = self._planes(place)
+            for _ in range(_RETREATS):
+                room = np.maximum((self.low - place)[axes], -box), np.minimum((self.high - place)[axes], box)
+                # A plane from elsewhere may not make this place out to be worse than it is.
+                limits = [
+                    (min(each.at(place[axes]), here.margins.get(each.name, FAR_FROM_LIMIT)), each.slopes)
+                    for each in (*planes, *met)
+                ]
+                (step, gain), moved = _best_step(prices / first.cost, limits, room), place.copy()
+                moved[axes] += step
+                if gain < _SETTLED:
+                    return place
+                if merit(self.trial(moved)) < merit(here):
+                    break
+                if max(self.trial(moved).margins.values(), default=0.0) > max(*here.margins.values(), 0.0) + _SURPRISE:
+                    met += [each for each in self._planes(moved)[1] if each.margin > 0]
+                    box = 0.8 * box
+                else:
+                    box = np.minimum(box, np.maximum(np.abs(step), 1.0)) / 2
+            else:
+                return place
+            box = box * np.where(step * last < 0, 0.5, np.where(np.abs(step) > 0.99 * box, 1.3, 1.0))
+            place, last = moved, step
+        return place
 
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Values in x were outside bounds")
-            minimize(
-                lambda x: figures(x)[0],
-                start[axes] / scale,
-                jac=lambda x: np.ascontiguousarray(slopes(x)[0]),
-                bounds=list(zip(low / scale, high / scale, strict=True)),
-                constraints={"type": "ineq", "fun": lambda x: figures(x)[1:], "jac": lambda x: slopes(x)[1:]},
-                method="SLSQP",
-                options={"maxiter": _MOST_ROUNDS, "ftol": _SETTLED},
-            )
-        built = ((place, trial) for place, trial in self.tried.items() if trial.margins)
-        return np.array(
-            min(built, key=lambda each: each[1].stepless / first.cost + 3 * max(0.0, *each[1].margins.values()))[0]
-        )
+    def _planes(self, place: Array) -> tuple[Array, list[_Plane]]:
+        """What a step along each axis adds to the stepless cost there, and the plane of each margin."""
+        here, rows = self.trial(place), []
+        for axis in self.axes:
+            up, down = self.high[axis] - place[axis], place[axis] - self.low[axis]
+            probe = np.eye(len(place))[axis] * (min(up, _PROBE) if up >= min(down, _PROBE) else -min(down, _PROBE))
+            there = self.trial(place + probe)
+            there = there if there.margins else here
+            changes = (there.margins.get(name, margin) - margin for name, margin in here.margins.items())
+            rows.append(np.array([there.stepless - here.stepless, *changes]) / probe.sum())
+        prices, *slopes = np.array(rows).T
+        margins = zip(here.margins.items(), slopes, strict=True)
+        return prices, [_Plane(name, place[self.axes], margin, each) for (name, margin), each in margins]
+
+    def _land(self, place: Array) -> None:
+        """From a point of the grid, to one nearby that passes."""
+        moves = _moves(list(zip(self.low - place, self.high - place, strict=True)))
+        trial = here = self.trial(place)
+        for _ in range(_TRIES * len(self.axes) if here.margins else 0):
+            if not trial.excess or (promising := self._promising(place, moves)) is None:
+                return
+            trial = self.trial(promising)
 
     def _improves(self) -> bool:
         centre, units = np.array(self.best), np.eye(len(self.low))

@@ -1,5 +1,7 @@
 """The dimensions that sizing may change in each family of walls, and the ranges in which they can be built."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -13,7 +15,7 @@ from soutwb.model.sizing import LOCKED
 from soutwb.model.structure import COURSED, FOOTED, SLOPE
 
 STEP = 0.05
-KEY, BASE_WIDTH = "footing.key_depth", "wall.base_width"
+KEY, KEY_WIDTH, BASE_WIDTH = "footing.key_depth", "footing.key_width", "wall.base_width"
 SHALLOWEST_KEY = 0.3
 _BASKET_STEP = 0.5
 
@@ -42,6 +44,9 @@ class Dimension:
 
     def count(self, value: float) -> float:
         return round(self.way * (value - self.origin) / self.step, 6)
+
+    def held_at(self, value: float) -> Dimension:
+        return replace(self, low=value, high=value, origin=value)
 
     @property
     def counts(self) -> tuple[int, int]:
@@ -72,7 +77,7 @@ def _bounded(project: Project, dimension: Dimension, bound: Any) -> Dimension:
     if spec and (low > spec.high or high < spec.low):
         raise InputError("sizing.bounds", f"{dimension.name} is out of range; allowed: {spec.allowed}")
     if low == high:
-        return replace(dimension, low=low, high=high, origin=low)
+        return dimension.held_at(low)
     bounded = replace(dimension, low=max(low, spec.low) if spec else low, high=min(high, spec.high) if spec else high)
     if bounded.counts[0] > bounded.counts[1]:
         raise InputError(
@@ -126,6 +131,7 @@ def _usual(project: Project) -> Iterator[Dimension]:
                 (0.2 if is_plain else 0.09) * height,
             )
             yield of("footing", "key_depth", 0.0, max(0.2 * height, 0.6), 0.0)
+            yield of("footing", "key_width", 0.3, max(0.2 * height, 0.6))
         if wall.type == "counterfort":
             yield of("wall", "counterfort_thickness", 0.25, min(wall.counterfort_spacing, wall.length) / 3)
         if wall.type == "shelf":

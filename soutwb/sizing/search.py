@@ -15,13 +15,13 @@ from soutwb.model.errors import InputError
 from soutwb.model.structure import NAILED
 from soutwb.sizing.cost import Quantities, built, quantities, stocks
 from soutwb.sizing.descent import FAR_FROM_LIMIT, REFUSED, Descent, Place, Trial
-from soutwb.sizing.dimensions import KEY, SHALLOWEST_KEY, Dimension, dimensions, with_values
+from soutwb.sizing.dimensions import KEY, KEY_WIDTH, SHALLOWEST_KEY, Dimension, dimensions, with_values
 
 _LIMIT_SCALE = 0.25
 _STILL_OPEN = 1.04
 """A search is carried to its end if its first cost is within this of the best."""
-_KEY_HELPS = 0.85
-"""A key is tried once sliding is this close to its limit, or something fails."""
+_KEY_HELPS, _CLOSE_RUN = 0.85, 0.1
+"""A key is tried once sliding is this close to its limit, and from a second start if it changes the cost so little."""
 
 
 class Change(NamedTuple):
@@ -110,6 +110,10 @@ class _Branch:
         self.descent.approach([each.count(value) for each, value in zip(self.free, start, strict=True)])
         return self
 
+    def at(self, values: Sequence[float]) -> "_Branch":
+        self.descent.trial([round(each.count(value)) for each, value in zip(self.free, values, strict=True)])
+        return self
+
     @property
     def best(self) -> Trial:
         return self.descent.tried[self.descent.best]
@@ -119,7 +123,9 @@ class _Branch:
         return [value for _, value in self.values(self.descent.best)]
 
     def reason(self, axis: int) -> str:
-        point = self.descent.best
+        point, found = self.descent.best, dict(zip((each.name for each in self.free), self.found, strict=True))
+        if self.free[axis].name in (KEY, KEY_WIDTH) and not found.get(KEY, self.project.footing.key_depth):
+            return "no key"
         if self.best.excess:
             return "at the end of its range" if point[axis] == self.descent.high[axis] else ""
         if point[axis] == self.descent.low[axis]:
@@ -131,13 +137,18 @@ class _Branch:
         return max(blocking, key=lambda check: check.severity).title if blocking else "less would cost more"
 
 
+def _options(free: Sequence[Dimension], project: Project) -> list[list[Dimension]]:
+    """Without a key and with one, apart, as the cost and the mechanics both jump where it appears."""
+    key = next((each for each in free if each.name == KEY), None)
+    plain = [each.held_at(each.value) if each.name == KEY_WIDTH else each for each in free]
+    if key is None or key.high < SHALLOWEST_KEY:
+        return [list(free) if (key.high if key else project.footing.key_depth) else plain]
+    keyed = [replace(key, low=max(key.low, SHALLOWEST_KEY)) if each is key else each for each in free]
+    return [keyed] if key.low else [[key.held_at(0.0) if each is key else each for each in plain], keyed]
+
+
 def _searched(project: Project, free: Sequence[Dimension], start: Sequence[float], tick: Callable[[], None]) -> _Branch:
-    """With and without a key apart, as the cost and the mechanics both jump where one appears."""
-    axis = next((rank for rank, each in enumerate(free) if each.name == KEY), None)
-    options = [list(free)]
-    if axis is not None and free[axis].low < SHALLOWEST_KEY <= free[axis].high:
-        ranges = [(0.0, 0.0)] * (free[axis].low == 0) + [(SHALLOWEST_KEY, free[axis].high)]
-        options = [[*free[:axis], replace(free[axis], low=low, high=high), *free[axis + 1 :]] for low, high in ranges]
+    options = _options(free, project)
     branches = [_Branch(project, options[0], tick).approach(start)]
     if branches[0].best.excess:  # the wall as given may be too poor a start
         generous = [each.at(round(0.6 * each.counts[0] + 0.4 * each.counts[1])) for each in options[0]]
@@ -145,7 +156,11 @@ def _searched(project: Project, free: Sequence[Dimension], start: Sequence[float
     best = min(branches, key=lambda each: each.best.rank)
     sliding = max(best.best.margins.get(name, FAR_FROM_LIMIT) for name in ("sliding", "soil-sliding", "overall"))
     if len(options) > 1 and (best.best.excess or sliding > math.log(_KEY_HELPS)):
-        branches.append(_Branch(project, options[1], tick).approach(best.found))
+        branches.append(keyed := _Branch(project, options[1], tick).approach(best.found))
+        if keyed.best.excess or best.best.excess or abs(keyed.best.cost / best.best.cost - 1) < _CLOSE_RUN:
+            branches.append(_Branch(project, options[1], tick).approach(start))
+    given = options[-1 if project.footing.key_depth else 0]
+    branches.append(_Branch(project, given, tick).at([each.value for each in given]))
     branches.sort(key=lambda each: each.best.rank)
     for each in branches:
         if (

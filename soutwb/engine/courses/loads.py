@@ -107,7 +107,7 @@ class StackLoads(Loads):
                 )
 
     def _carried(self) -> Iterator[Force]:
-        """Around the area between the back and the face that the thrust acts on, each step carries the soil above it and
+        """Between the back and the face that the thrust acts on, each step carries the soil above it and
         each overhang takes as much off. Only water lifts what overhangs the vertical plane through the heel."""
         body, path = self.body, self.body.back_path
         if self.on_real_back:
@@ -153,7 +153,7 @@ class StackLoads(Loads):
         return list(map(self._leaning, found)) if is_design else found
 
     def _leaning(self, reaction: Reaction) -> Reaction:
-        """The active thrust is the least that the ground gives. A wall that would sit on its heel leans on it for more."""
+        """The active thrust is the least that the ground gives. A wall that sits on its heel leans on it for more."""
         seat, tilt, arm = self.seat.seat, self.body.tilt, self.body.foot + self._buried / 2 - self.body.base
         lacking = -reaction.moment - _LEANS_FROM * seat * reaction.normal
         if not tilt or lacking <= 0 or arm <= 0:

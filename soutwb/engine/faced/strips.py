@@ -279,7 +279,7 @@ def _warnings(plain: FillLoads) -> Iterator[str]:
     if any(each.type == "steel" for each in plain.project.strips):
         yield "The friction and the corrosion of steel strips depend on the fill: make sure that it gives those used."
     if plain.project.design.roller_load:
-        yield "The roller loads the block only: the coefficient of the strips is taken to allow for the compaction of the fill."
+        yield "The roller loads the block only: the coefficient of the strips is taken to allow for compaction."
     if min(each.length for each in plain.project.strips) < _USUAL_LENGTH * wall.height:
         yield "Some strips are shorter than half the height, where the usual methods were not calibrated: 0.7 is usual."
     if max(row.high - row.low for row in plain.rows) > _WIDEST + 0.25:

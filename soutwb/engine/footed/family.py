@@ -73,6 +73,6 @@ class Family:
             passage=Passage(body.toe - HAIR, body.rear + HAIR, body.underside.points),
         )
         if body.shelf:
-            under = *scene.passage.under, (body.shelf.tip, body.shelf.bottom)
-            scene = replace(scene, passage=scene.passage._replace(under=under))
+            corners = *scene.passage.under, (body.shelf.tip, body.shelf.bottom)
+            scene = replace(scene, passage=scene.passage._replace(under=corners))
         return [scene]

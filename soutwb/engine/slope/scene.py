@@ -160,7 +160,7 @@ def water_line(back: Polyline | None, front: float | None, foot: Point, top: flo
 
 
 def drawn_down(drained: float | None, natural: float | None, body: Body, is_factored: bool) -> Polyline | None:
-    """The water behind a wall. The checks trust a drain across the active wedge only, and the water rises again beyond."""
+    """The water behind a wall. The checks trust a drain across the active wedge only; it rises again beyond."""
     if drained is None or natural is None or natural <= drained or not is_factored:
         return None if drained is None else Polyline.level(drained)
     start = body.rear + _DRAINED_REACH * (body.top - body.bottom)

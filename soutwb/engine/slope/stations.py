@@ -16,7 +16,7 @@ _INSIDE = 2e-3
 
 
 class Stations:
-    """`exits`, `outlets` and `entries` are values of x. An end may lie between two exits or entries, but not outlets."""
+    """`exits`, `outlets` and `entries` are values of x. An end may lie between exits or entries, but not outlets."""
 
     def __init__(self, mass: Mass, reach: float) -> None:
         self.mass, self.reach, self.outlets = mass, reach, list(mass.passage.outlets)
@@ -28,7 +28,7 @@ class Stations:
         if last == math.inf:
             ends = *self._outwards(corners[0], -1, mass.height), *self._outwards(corners[-1], 1, mass.height)
             self.exits = _apart([*marks, *self._under_loads()], [*self._on_slopes(features, -1), *ends])
-            self.entries = _apart(marks, [*self._on_slopes(features, 1), *ends])
+            self.entries = _apart([*marks, *self._over(outcrops)], [*self._on_slopes(features, 1), *ends])
             return
         exits = self._outwards(last, -1, 0.15 * mass.height, min([last, *corners]))
         entries = self._outwards(first, 1, 0.1 * mass.height, max([first, *corners]))
@@ -56,6 +56,13 @@ class Stations:
             rise = self.mass.surface.at(b) - self.mass.surface.at(a)
             if rise > min(LEAST_DROP / 2, 0.05 * self.mass.height):
                 yield from ((a + b) / 2, (a if way < 0 else b) + 0.4 * way * rise)
+
+    def _over(self, outcrops: list[float]) -> Iterator[float]:
+        """The smallest circle that may come out at each, for a seam that is thinner than the least drop."""
+        surface = self.mass.surface
+        for start in outcrops:
+            roof = surface.at(start) + 1.0001 * LEAST_DROP
+            yield from [x for x, level in surface.mapped(float, [roof]).points if x > start and level >= roof][:1]
 
     def _under_loads(self) -> Iterator[float]:
         """A heavy load drives a small circle that ends just behind it."""
