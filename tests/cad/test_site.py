@@ -65,7 +65,8 @@ def test_loads_on_the_wall_and_the_earthquake_have_solids(doc):
 def test_the_diagrams_show_the_case_that_is_chosen(doc):
     cad.make_seismic(doc.Wall, kh=0.15)
     doc.recompute()
-    assert doc.Diagrams.getEnumerationsOfProperty("Case") == ["static", "earthquake"]
+    *cases, slip = doc.Diagrams.getEnumerationsOfProperty("Case")[:3]
+    assert cases == ["static", "earthquake"] and slip.startswith("overall stability")
     assert "Seismic increase" not in doc.Diagrams.Figure
     doc.Diagrams.Case = "earthquake"
     doc.Footing.Heel = "3 m"

@@ -179,7 +179,7 @@ def test_the_verdict_depends_on_the_anchor_itself(change, verdict):
 
 
 def test_overall_stability_is_never_passed_in_silence():
-    assert any("Overall stability" in warning for warning in analysed().warnings)
+    assert any("Overall stability" in warning for warning in analysed(design={"overall_stability": False}).warnings)
     assert checks(design={"overall_stability": False})["overall"].status == "not-checked"
 
 

@@ -25,7 +25,8 @@ def labels(html):
 
 def test_the_guelma_note():
     html = page(soutwb.load(CASES / "guelma.yaml"))
-    section, pressures, _ = labels(html)
+    section, pressures, *others = labels(html)
+    assert any(label.startswith("F = ") for each in others for label in each)
     assert section >= {"0.20", "4.95", "0.45", "0.65", "0.40", "1.65", "2.70", "Base -5.40"}
     assert pressures >= {"68.5 kN/m", "134.7 kN/m", "247.1 kN/m", "30.2 kPa"}
     words = unescape(re.sub(r"<[^>]+>", "", html))

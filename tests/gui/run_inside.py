@@ -12,7 +12,7 @@ def run():
     folder = Path(os.environ["SOUTWB_TEST_FOLDER"])
     options = [f"--junitxml={folder / 'report.xml'}", "-p", "no:cacheprovider", "-p", "no:faulthandler"]
     try:
-        pytest.main([os.environ["SOUTWB_SCENARIOS"], *options])
+        pytest.main([*os.environ["SOUTWB_SCENARIOS"].split(os.pathsep), *options])
     finally:
         os._exit(0)
 

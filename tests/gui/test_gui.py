@@ -1,5 +1,6 @@
 """Starts FreeCAD under Xvfb as a user would, through InitGui.py, and reports each scenario that ran in it."""
 
+import os
 import re
 from pathlib import Path
 from xml.etree import ElementTree
@@ -10,15 +11,16 @@ import soutwb
 from scripts import launch
 from tests.walls import EXAMPLE
 
-SCENARIOS = Path(__file__).with_name("scenarios.py")
+SCENARIOS = [path for path in sorted(Path(__file__).parent.glob("scenarios/*.py")) if path.stem != "conftest"]
+NAMES = [name for path in SCENARIOS for name in re.findall(r"^def (test_\w+)", path.read_text("utf-8"), re.MULTILINE)]
 
 
 @pytest.fixture(scope="module")
 def outcomes(tmp_path_factory):
     folder = tmp_path_factory.mktemp("gui")
     soutwb.save(soutwb.load(EXAMPLE), folder / "headless.FCStd")
-    variables = {"SOUTWB_TEST_FOLDER": str(folder), "SOUTWB_SCENARIOS": str(SCENARIOS)}
-    run = launch.on_virtual_screen(SCENARIOS.with_name("run_inside.py"), **variables)
+    variables = {"SOUTWB_TEST_FOLDER": str(folder), "SOUTWB_SCENARIOS": os.pathsep.join(map(str, SCENARIOS))}
+    run = launch.on_virtual_screen(Path(__file__).with_name("run_inside.py"), **variables)
     assert (folder / "report.xml").exists(), run.stdout + run.stderr
     found = {}
     for case in ElementTree.parse(folder / "report.xml").iter("testcase"):
@@ -26,7 +28,7 @@ def outcomes(tmp_path_factory):
     return found
 
 
-@pytest.mark.parametrize("name", re.findall(r"^def (test_\w+)", SCENARIOS.read_text("utf-8"), re.MULTILINE))
+@pytest.mark.parametrize("name", NAMES)
 def test_in_the_window(outcomes, name):
     assert name in outcomes, outcomes
     if outcomes[name]:

@@ -15,6 +15,7 @@ from soutwb.engine.foundation.strength import bearing_factors
 from soutwb.engine.pressure import coefficients as k
 from soutwb.engine.pressure.caquot import caquot_kerisel
 from soutwb.engine.pressure.theories import active_terms
+from tests.published.other_families import SOURCES
 from tests.walls import CASES, NO_FOOTING, analysed
 
 
@@ -200,8 +201,12 @@ def deltares():
     yield Figure("D-Sheet", "2-1: moment, kN·m/m", 9.0486, moment)
 
 
+def other_families():
+    return (Figure(source, *row) for source, rows in SOURCES.items() for row in rows())
+
+
 def figures():
-    groups = guelma, jrc, bond, earthquake, bearing, concrete, cerema, deltares, tables
+    groups = guelma, jrc, bond, earthquake, bearing, concrete, cerema, deltares, other_families, tables
     return [figure for group in groups for figure in group()]
 
 

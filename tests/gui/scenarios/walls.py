@@ -1,8 +1,7 @@
-"""What a user does, in FreeCAD's real window. test_gui.py runs these inside it."""
+"""What a user does with footed and embedded walls."""
 
 import json
 import os
-import time
 from pathlib import Path
 
 import FreeCAD
@@ -13,136 +12,33 @@ from pivy import coin
 import soutwb
 from soutwb import cad
 from soutwb.export.figures.palette import DIAGRAMS, KINDS, rgb, tint
-from soutwb.gui import panel
 from soutwb.gui.camera import look_at
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from tests.gui.driver import (
+    action,
+    choose,
+    click,
+    commands,
+    is_red,
+    menu,
+    pixels_of,
+    read_into,
+    report,
+    select,
+    settle,
+    shown,
+    toolbars,
+    tree_colour,
+    type_into_property_editor,
+    window,
+)
 from tests.pits import EXAMPLES
 from tests.walls import CASES, EXAMPLE, ROOT
 
 
-def window():
-    return FreeCADGui.getMainWindow()
-
-
-def settle(seconds=0.25):
-    end = time.monotonic() + seconds
-    while time.monotonic() < end:
-        QtWidgets.QApplication.processEvents()
-
-
-def report():
-    return window().findChild(QtWidgets.QTextEdit, "Report view")
-
-
-@pytest.fixture(autouse=True)
-def workbench():
-    window().showNormal()
-    window().resize(1800, 1000)
-    FreeCADGui.activateWorkbench("SoutwbWorkbench")
-    settle()
-    report().clear()
-    yield
-    settle()
-    for name in FreeCAD.listDocuments():
-        FreeCAD.closeDocument(name)
-    settle()
-    assert "Traceback" not in report().toPlainText(), report().toPlainText()
-
-
-def action(name):
-    toolbar = window().findChild(QtWidgets.QToolBar, "Retaining walls")
-    examples = next(each for each in window().menuBar().findChildren(QtWidgets.QMenu) if each.title() == "Examples")
-    return next(each for each in (*toolbar.actions(), *examples.actions()) if each.objectName() == f"Soutwb_{name}")
-
-
-def click(name, *answers):
-    """Clicks a toolbar button, or an example in the menu. Each answer is called with the next dialog that opens."""
-    waiting, timer = list(answers), QtCore.QTimer()
-
-    def answer():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        if dialog is not None:
-            waiting.pop(0)(dialog) if waiting else dialog.reject()
-
-    timer.timeout.connect(answer)
-    timer.start(50)
-    FreeCADGui.Command.update()
-    settle()
-    assert action(name).isEnabled()
-    action(name).trigger()
-    timer.stop()
-    settle()
-    assert not waiting
-    return FreeCAD.ActiveDocument
-
-
-def choose(path, name_filter=None):
-    def answer(dialog):
-        if name_filter:
-            dialog.selectNameFilter(name_filter)
-        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
-        dialog.accept()
-
-    return answer
-
-
-def read_into(messages):
-    def answer(dialog):
-        messages.append(dialog.text())
-        dialog.accept()
-
-    return answer
-
-
-def select(*objects):
-    FreeCADGui.Selection.clearSelection()
-    for obj in objects:
-        FreeCADGui.Selection.addSelection(obj)
-    settle()
-
-
-def shown():
-    """The panel's headline, each check's result and colour, and its notes."""
-    settle()
-    dock = window().findChild(QtWidgets.QDockWidget, panel.NAME)
-    assert dock.isVisible()
-    table = dock.findChild(QtWidgets.QTableWidget)
-    cells = ((table.item(row, 0), table.item(row, 2)) for row in range(table.rowCount()))
-    rows = {title.text(): (result.text(), result.background().color()) for title, result in cells}
-    return (
-        dock.findChild(QtWidgets.QLabel, "verdict").text(),
-        rows,
-        dock.findChild(QtWidgets.QTextBrowser).toPlainText(),
-    )
-
-
-def tree_colour(obj):
-    """The colour at the edge of an object's icon, as the tree shows it."""
-    settle(0.5)
-    flags = QtCore.Qt.MatchExactly | QtCore.Qt.MatchRecursive
-    items = [item for tree in window().findChildren(QtWidgets.QTreeWidget) for item in tree.findItems(obj.Label, flags)]
-    image = items[0].icon(0).pixmap(128, 64).toImage()
-    size = image.height()  # FreeCAD 1.0 puts an eye on the left of the icon
-    return image.pixelColor(image.width() - size // 2, size // 6)
-
-
-def is_red(colour):
-    return colour.red() > 2 * colour.green()
-
-
-def pixels_of(colour, path):
-    settle()
-    FreeCADGui.ActiveDocument.ActiveView.saveImage(str(path), 900, 700, "White")
-    data = bytes(QtGui.QImage(str(path)).convertToFormat(QtGui.QImage.Format_RGB888).constBits())
-    return data.count(bytes.fromhex(colour[1:]))
-
-
 def test_every_command_has_a_drawn_icon_in_the_toolbar_and_the_menu():
-    toolbar = window().findChild(QtWidgets.QToolBar, "Retaining walls")
-    actions = [each for each in toolbar.actions() if not each.isSeparator()]
-    menu = next(each for each in window().menuBar().findChildren(QtWidgets.QMenu) if each.title() == "Retaining walls")
-    *listed, examples = (each for each in menu.actions() if not each.isSeparator())
-    assert [each.text() for each in (*listed, examples.menu().actions()[0])] == [each.text() for each in actions]
+    actions, listed = commands(*toolbars()), commands(*map(menu, ("New wall", "Retaining walls", "Examples")))
+    assert [each.text() for each in listed[: len(actions)]] == [each.text() for each in actions]
     assert (
         len({bytes(each.icon().pixmap(32, 32).toImage().copy().constBits()) for each in actions}) == len(actions) > 10
     )
@@ -173,25 +69,6 @@ def test_the_main_job():
     assert (doc.Objects, shown()[0]) == ([], "No wall")
     FreeCADGui.runCommand("Std_Redo")
     assert shown()[0] == "Wall: PASS" and doc.Diagrams.ViewObject.Proxy.root.getNumChildren() == 1
-
-
-def type_into_property_editor(name, text):
-    settle(0.5)
-    for editor in window().findChildren(QtWidgets.QTreeView):
-        model = editor.model()
-        if editor.isVisible() and editor.metaObject().className().endswith("PropertyEditor"):
-            found = model.match(model.index(0, 0), QtCore.Qt.DisplayRole, name, 1, QtCore.Qt.MatchRecursive)
-            editor.setCurrentIndex(found[0].sibling(found[0].row(), 1))
-            editor.clicked.emit(editor.currentIndex())
-            settle()
-            box = editor.findChild(QtWidgets.QAbstractSpinBox)
-            box.selectAll()
-            for key, letter in (*((0, letter) for letter in text), (QtCore.Qt.Key_Return, "")):
-                event = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, QtCore.Qt.NoModifier, letter)
-                QtWidgets.QApplication.sendEvent(box, event)
-            settle()
-            return
-    pytest.fail("no property editor is shown")
 
 
 def test_each_kind_of_wall_and_part_can_be_added():

@@ -1,0 +1,154 @@
+"""Overall stability of walls: where circles go, and what holds them."""
+
+from math import asin, cos, hypot, radians, sin
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import soutwb
+from tests import pits, walls
+from tests.families import EXAMPLES, NAIL, STRIP, checks_of, overall, results_of
+from tests.pits import warned
+from tests.walls import ANCHOR, SAND
+
+CLAY = {"unit_weight": 20, "friction_angle": 0, "cohesion": 40, "bottom": -14}
+DEEP = walls.PLAIN["ground"] | {"front": -4}
+
+
+def slip_of(results, words="overall stability"):
+    return next(each for each in results.sections[0].slips if each.name.startswith(words))
+
+
+def circle(case):
+    return [case.results["slip"][key] for key in ("centre_x", "centre_level", "radius")]
+
+
+def in_clay(case, front, other_moments=0.0):
+    """c R² θ over the moment of the soil, between ground at 0 behind x = 0 and at `front` before it."""
+    centre, level, radius = circle(case)
+    (start, _), *_, (end, _) = case.traces[0].points
+    x = np.linspace(start, end, 20001)[1::2]
+    depth = np.where(x > 0, 0, front) - level + np.sqrt(radius**2 - (x - centre) ** 2)
+    driving = 20 * depth @ (x - centre) * (end - start) / 10000 + other_moments
+    return 40 * radius**2 * (asin((end - centre) / radius) - asin((start - centre) / radius)) / driving
+
+
+def test_a_footed_wall_in_clay_by_hand():
+    results = walls.analysed(layers=[CLAY], footing={"friction_angle": 20})
+    case = slip_of(results)
+    centre = circle(case)[0]
+    concrete = 45 * (-0.2 - centre) + 5 * 1.5 * (0.5 - centre)  # the stem, and what the footing weighs beyond soil
+    assert overall(results) == approx(in_clay(case, -4.5, concrete), rel=0.003)
+
+
+@pytest.mark.parametrize("footing", [{}, {"key_depth": 1.0}, {"base_inclination": 10}])
+def test_circles_pass_under_the_whole_wall(footing):
+    x, level, radius = circle(slip_of(walls.analysed(footing=footing)))
+    lowest = -5 - footing.get("key_depth", 0) - 3 * np.tan(radians(footing.get("base_inclination", 0)))
+    assert all(hypot(a - x, b - level) <= radius + 1e-6 for a, b in ((-1, -5), (2, lowest), (-0.4, 0)))
+
+
+def test_a_soft_layer_well_under_a_sound_wall_fails_it():
+    soft = [SAND | {"bottom": -7}, CLAY | {"cohesion": 10, "bottom": -12}]
+    assert walls.checks(layers=soft, ground=DEEP)["overall"].status == "fail"
+    assert walls.checks(ground=DEEP)["overall"].status == "pass"
+
+
+def test_an_anchor_holds_only_by_its_bond_beyond_the_circle():
+    def analysed(free_length):
+        anchor = ANCHOR | {"free_length": free_length, "bond_length": 3, "lock_off": 100, "losses": 0.2}
+        return walls.analysed(layers=[CLAY | {"bottom": -7}], anchors=[anchor | {"inclination": 0}])
+
+    bare, far = overall(walls.analysed(layers=[CLAY | {"bottom": -7}])), analysed(25)
+    case = slip_of(far)
+    centre, level, _ = circle(case)
+    others = 45 * (-0.2 - centre) + 7.5 * (0.5 - centre) - 80 / 2 * (level + 1.5)
+    assert overall(far) == approx(in_clay(case, -4.5, others), rel=0.003)
+    assert overall(analysed(3)) == approx(bare, rel=0.002) and overall(far) > 1.03 * bare
+
+
+def test_an_embedded_wall_is_checked_under_its_toe_at_each_stage():
+    results = pits.analysed(layers=[CLAY | {"bottom": -16}], design={"code": "classic"})
+    case = slip_of(results)
+    assert min(level for _, level in case.traces[0].points) < -12
+    assert overall(results) == approx(in_clay(case, -4), rel=0.003)
+    staged = soutwb.analyse(soutwb.load(pits.EXAMPLES["anchored-diaphragm-wall"]))
+    assert slip_of(staged).stage == max(each.stage for each in staged.sections[0].cases)
+
+
+def test_water_behind_the_wall_lowers_the_factor_and_a_drain_does_not_dry_the_whole_site():
+    def factor(**changes):
+        design = {"drain_blocked": False}
+        return walls.checks(layers=[SAND | {"saturated_unit_weight": 20}], design=design, **changes)[
+            "overall"
+        ].resistance
+
+    water = {"back": -1, "front": -4.5}
+    low, high = factor(water=water | {"back": -4.5}), factor(water=water)
+    assert high < factor(water=water, drains=[{"level": -4.5}]) <= low and high < 0.8 * low
+
+
+def test_a_wall_on_bedrock_says_why_no_circle_is_checked():
+    check = walls.checks(layers=[SAND | {"bottom": -5}])["overall"]
+    assert (check.status, check.required) == ("not-checked", False) and "bedrock" in check.formula
+
+
+def test_a_steep_bank_behind_the_wall_is_warned_of():
+    results = walls.analysed(ground={"back": [[0, 0], [15, 0], [25, 5.5]]})
+    assert warned(results, "The slope behind the wall has a factor of 1.05")  # tan 30°/0.55
+
+
+def test_nails_on_a_plane_by_hand():
+    """The lower two rows reach beyond a plane at 45°. Each gives its bond there, or its head and its bond before."""
+    nail = NAIL | {"length": 3.5, "head_resistance": 20, "inclination": 10}
+    found = overall(
+        results_of("nailed", nails=[nail], design={"slip_surface": [[-0.002, -6], [6, 0]]}), "spencer_factor"
+    )
+    cuts = [height * cos(radians(45)) / sin(radians(55)) for height in (5.25, 3.75, 2.25, 0.75)]
+    pull = sum(max(min(20 + 50 * cut, 50 * (3.5 - cut)), 0) for cut in cuts) / 1.5
+    friction, driving = np.tan(radians(30)), 360 * sin(radians(45))
+    # F × driving = c L + (W cos θ + T sin(θ + i)/F) tan φ + T cos(θ + i)
+    b, c = 12 * 6 * 2**0.5 + driving * friction + pull * cos(radians(55)), pull * sin(radians(55)) * friction
+    assert found == approx((b + (b * b + 4 * driving * c) ** 0.5) / (2 * driving), rel=0.003)
+
+
+def test_weak_strips_fail_through_the_block_and_not_behind_it():
+    strong, weak = (checks_of("reinforced", strips=[STRIP | {"spacing": each}]) for each in (0.25, 3))
+    assert (strong["overall-block"].status, weak["overall-block"].status) == ("pass", "fail")
+    assert weak["overall"].resistance == approx(strong["overall"].resistance, rel=0.002)
+
+
+def test_a_weak_layer_that_comes_out_of_a_nailed_face_is_found():
+    firm = SAND | {"cohesion": 60}
+    layers = [
+        SAND | {"cohesion": 10, "bottom": -2.4},
+        SAND | {"friction_angle": 10, "cohesion": 2, "bottom": -2.7},
+        firm,
+    ]
+    nails = [NAIL | {"length": 2, "bond_resistance": 5}]
+    case = slip_of(results_of("nailed", layers=layers, nails=nails, design={"theory": "rankine"}), "slip through")
+    assert case.traces[0].points[0][1] == approx(-2.7, abs=0.02)
+
+
+def test_each_lift_has_only_the_rows_above_it():
+    (table,) = (each for each in results_of("nailed", layers=[CLAY]).sections[0].tables if "lift" in each.title)
+    assert [row[1:3] for row in table.rows] == [(-1.25, 0), (-2.75, 1), (-4.25, 2), (-6, 3)]
+    assert table.rows[0][3] == approx(3.83 * 40 / (20 * 1.25), rel=0.003)  # Taylor's upright cut
+
+
+def test_a_nailed_wall_cannot_pass_without_the_search():
+    assert results_of("nailed", design={"overall_stability": False}).verdict == "incomplete"
+
+
+def test_a_given_surface_may_not_cut_a_rigid_wall():
+    with pytest.raises(soutwb.InputError, match="cuts the wall"):
+        walls.analysed(design={"slip_surface": [[-3, -4.5], [0, -4.8], [8, 0]]})
+
+
+@pytest.mark.parametrize(
+    "path", [*EXAMPLES.values(), *pits.EXAMPLES.values(), walls.EMBANKMENT], ids=lambda path: path.stem
+)
+def test_every_example_passes_with_its_overall_stability_checked(path):
+    results = soutwb.analyse(soutwb.load(path))
+    assert results.verdict == "pass" and {check.id: check.status for check in results.checks}["overall"] == "pass"

@@ -1,0 +1,62 @@
+"""The note and the IFC of each family's example."""
+
+import re
+from dataclasses import replace
+from html import unescape
+
+import ifcopenshell.util.element as util
+import pytest
+from pytest import approx
+
+import soutwb
+from tests.export.test_ifc import exported, faults, mesh
+from tests.export.test_note import labels, page
+from tests.families import EXAMPLES
+
+SHOWN = {
+    "counterfort": "Counterfort, ties to the heel",
+    "shelf": "Shelf, bending",
+    "masonry": "Line of thrust",
+    "dry-stone": "Line of thrust",
+    "gabion": "Utilisation of each joint",
+    "crib": "Utilisation of each joint",
+    "cellular": "Joints, crushing",
+    "steel-strip": "Line of greatest tension",
+    "geogrid": "Strips, connection",
+    "nailed": "Stability at each lift",
+    "slope": "Spencer, on the given surface",
+}
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_note_draws_each_slip_surface_with_its_factor(name):
+    wall = soutwb.load(EXAMPLES[name])
+    html, slips = page(wall), soutwb.analyse(wall).sections[0].slips
+    assert SHOWN[name] in unescape(re.sub(r"<[^>]+>", "", html))
+    assert {f"F = {each.results['slip']['factor']:.3f}" for each in slips} <= set().union(*labels(html)) and slips
+
+
+def test_the_table_of_slices_sums_to_the_factor():
+    slip = next(
+        each for each in soutwb.analyse(soutwb.load(EXAMPLES["slope"])).sections[0].slips if "overall" in each.name
+    )
+    *_, resisting, driving = map(sum, zip(*slip.tables[-1].rows, strict=True))
+    assert resisting / driving == approx(slip.results["slip"]["factor"], rel=0.002)
+
+
+@pytest.mark.parametrize(
+    ("name", "schema"),
+    [*((name, "IFC4X3") for name in EXAMPLES), ("nailed", "IFC4"), ("geogrid", "IFC4"), ("slope", "IFC4")],
+)
+def test_ifc(name, schema, tmp_path):
+    wall = soutwb.load(EXAMPLES[name])
+    wall = wall if name == "slope" else replace(wall, wall=replace(wall.wall, length=3))
+    model, results = exported(wall, tmp_path, schema=schema), soutwb.analyse(wall)
+    assert faults(model) == []
+    (sets,) = (found for each in model.by_type("IfcProduct") if "Soutwb_Verdict" in (found := util.get_psets(each)))
+    assert {f"Soutwb_Check_{check.id}" for check in results.checks} <= set(sets) and "Soutwb_Slip_1" in sets
+    assert sets["Soutwb_Results"]["overall.factor"] == approx(results.sections[0].results["overall"]["factor"])
+    for product in (each for each in model.by_type("IfcElement") if not each.is_a("IfcReinforcingElement")):
+        for quantities in util.get_psets(product, qtos_only=True).values():
+            if "NetVolume" in quantities:
+                assert mesh(product)[1] == approx(quantities["NetVolume"], rel=0.02), product.Name

@@ -1,0 +1,20 @@
+import FreeCAD
+import FreeCADGui
+import pytest
+
+from tests.gui.driver import report, settle, window
+
+
+@pytest.fixture(autouse=True)
+def workbench():
+    window().showNormal()
+    window().resize(1800, 1000)
+    FreeCADGui.activateWorkbench("SoutwbWorkbench")
+    settle()
+    report().clear()
+    yield
+    settle()
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)
+    settle()
+    assert "Traceback" not in report().toPlainText(), report().toPlainText()
