@@ -110,6 +110,11 @@ def test_an_anchor_s_bond_by_hand():
     assert creep.utilisation <= 1 < creep.utilisation * length / (length - 0.05)
 
 
+def test_the_anchor_of_a_footed_wall_is_sized_too():
+    sized = soutwb.size(walls.project(design=QUICK, anchors=[walls.ANCHOR | {"lock_off": 150, "bond_length": 3}]))
+    assert sized.project.anchors[0].bond_length == 3.75  # 1.35 × 150 × 1.1/60 = 3.71
+
+
 def test_overall_stability_can_govern():
     bounds = FIXED | {"footing.toe": "locked", "footing.thickness": "locked"}
     sized = soutwb.size(walls.project(design={"factors": {"overall": 1.8}}, sizing={"bounds": bounds}))

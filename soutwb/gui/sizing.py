@@ -24,6 +24,7 @@ from soutwb.sizing.search import Sized
 
 _HEADINGS = "Dimension", "Now, m", "Lock", "Least, m", "Greatest, m", "Sized, m", "Held by"
 _LOCK, _LEAST, _GREATEST, _SIZED, _REASON = range(2, 7)
+_MOST_ROWS = 10
 _FIELDS = {
     "concrete_price": "Concrete, per m³",
     "steel_price": "Steel, per t",
@@ -85,7 +86,8 @@ class SizingDialog(QtWidgets.QDialog):
             prices.addWidget(self.editors[name], rank % 4, 2 * (rank // 4) + 1)
         self.preview.setFixedSize(72 * letter, 28 * line)
         self.outcome.setMinimumHeight(5 * line)
-        self.table.setMinimumWidth(104 * letter)
+        rows = min(len(self.dimensions), _MOST_ROWS) + 1.2
+        self.table.setMinimumSize(104 * letter, round(rows * self.table.verticalHeader().defaultSectionSize()))
         layout = QtWidgets.QGridLayout(self)
         for widget, *place in (
             (self.table, 0, 0),

@@ -89,7 +89,7 @@ def _bounded(project: Project, dimension: Dimension, bound: Any) -> Dimension:
 
 
 def _usual(project: Project) -> Iterator[Dimension]:
-    wall = project.wall
+    wall, dig = project.wall, project.wall.foot
 
     def of(key: str, field: str, low: float, high: float, start: float | None = None, index: int = 0) -> Dimension:
         record = project.records(key)[index]
@@ -156,10 +156,10 @@ def _usual(project: Project) -> Iterator[Dimension]:
         dig = min(phase.dig for phase in schedule(project, project.water.back, project.water.front))
         deepest = max(min(dig - 4 * (wall.top - dig) - 5, wall.toe), wall.top - 150)
         yield replace(of("wall", "toe", deepest, min(dig - 0.5, wall.top - 1)), origin=wall.top, way=-1)
-        for index, anchor in enumerate(project.anchors):
-            yield of("anchors", "free_length", 4.0, max(4 * (wall.top - dig) + 10, anchor.free_length), index=index)
-            if anchor.type == "grouted":
-                yield of("anchors", "bond_length", 3.0, max(20.0, anchor.bond_length), index=index)
+    for index, anchor in enumerate(project.anchors):
+        yield of("anchors", "free_length", 4.0, max(4 * (wall.top - dig) + 10, anchor.free_length), index=index)
+        if anchor.type == "grouted":
+            yield of("anchors", "bond_length", 3.0, max(20.0, anchor.bond_length), index=index)
     for key, share in (("strips", 0.5), ("nails", 0.4)):
         for index in range(len(getattr(project, key))):
             yield of(key, "length", max(share * wall.height, 2.0), 2.5 * wall.height + 5, index=index)
