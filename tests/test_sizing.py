@@ -115,6 +115,13 @@ def test_the_anchor_of_a_footed_wall_is_sized_too():
     assert sized.project.anchors[0].bond_length == 3.75  # 1.35 × 150 × 1.1/60 = 3.71
 
 
+def test_a_bond_is_not_shortened_while_its_creep_is_unknown():
+    bounds = FIXED | dict.fromkeys(("footing.toe", "footing.heel", "footing.thickness"), "locked")
+    anchors = walls.ANCHOR, walls.ANCHOR | {"creep_resistance": 16}
+    sized = (soutwb.size(walls.project(design=QUICK, anchors=[each], sizing={"bounds": bounds})) for each in anchors)
+    assert [each.project.anchors[0].bond_length for each in sized] == [8, approx(60 * 1.2 / 16, abs=0.051)]
+
+
 def test_overall_stability_can_govern():
     bounds = FIXED | {"footing.toe": "locked", "footing.thickness": "locked"}
     sized = soutwb.size(walls.project(design={"factors": {"overall": 1.8}}, sizing={"bounds": bounds}))

@@ -130,7 +130,8 @@ def add_drawings(analysis: Object) -> None:
     )
     unwanted = {*present, *["reinforcement"] * (analysis.Wall.Type == SLOPE)}
     for key in (each for each in ("diagrams", "reinforcement", "slip") if each not in unwanted):
-        _new(analysis.Document, key, group).Analysis = analysis
+        drawing = _new(analysis.Document, key, group)
+        drawing.Analysis, drawing.Label = analysis, drawing.Label.replace("SlipSurface", "Slip surface")
 
 
 def make_stage(wall: Object, **values: Any) -> Object:

@@ -159,7 +159,11 @@ def _usual(project: Project) -> Iterator[Dimension]:
     for index, anchor in enumerate(project.anchors):
         yield of("anchors", "free_length", 4.0, max(4 * (wall.top - dig) + 10, anchor.free_length), index=index)
         if anchor.type == "grouted":
-            yield of("anchors", "bond_length", 3.0, max(20.0, anchor.bond_length), index=index)
+            # Creep often decides the bond, so one whose creep cannot be checked is never shortened.
+            shortest = (
+                3.0 if anchor.creep_resistance or anchor.creep_tests or anchor.skin_friction else anchor.bond_length
+            )
+            yield of("anchors", "bond_length", shortest, max(20.0, anchor.bond_length + 1), index=index)
     for key, share in (("strips", 0.5), ("nails", 0.4)):
         for index in range(len(getattr(project, key))):
             yield of(key, "length", max(share * wall.height, 2.0), 2.5 * wall.height + 5, index=index)

@@ -90,6 +90,17 @@ def test_a_joint_can_slide_backwards():
     assert joints(**changes)[0][0] == approx(1.5 * 15 / (24 * tan(radians(35))))
 
 
+def test_the_ground_holds_a_leaning_wall_up_but_only_so_far():
+    """In clay there is no thrust. At 10° the weight alone falls 1.5 tan 10° behind the middle, which is beyond B/6."""
+
+    def eccentricity(tilt):
+        changes = {"layers": [SAND | {"cohesion": 40}], "design": {"theory": "coulomb"}, "ground": {"front": -2}}
+        return checks_of("stack", wall={"tilt": tilt, "courses": [[3, 1.2]]}, **changes)["eccentricity"]
+
+    assert eccentricity(10).effect == approx(1.2 / 8) and "that it leans on" in eccentricity(10).combination
+    assert eccentricity(28).status == "fail"
+
+
 def test_a_leaning_parapet_is_shaken_towards_the_ground_too():
     wall = {"tilt": 5, "courses": [[1.5, 0.45, 0.4], [1, 1.5]]}
     changes = {"wall": wall, "ground": {"back": -1.6, "front": -2}, "design": {"theory": "coulomb"}}

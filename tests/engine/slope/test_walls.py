@@ -77,16 +77,14 @@ def test_an_embedded_wall_is_checked_under_its_toe_at_each_stage():
     assert slip_of(staged).stage == max(each.stage for each in staged.sections[0].cases)
 
 
-def test_water_behind_the_wall_lowers_the_factor_and_a_drain_does_not_dry_the_whole_site():
-    def factor(**changes):
-        design = {"drain_blocked": False}
-        return walls.checks(layers=[SAND | {"saturated_unit_weight": 20}], design=design, **changes)[
-            "overall"
-        ].resistance
+def test_a_drain_helps_but_does_not_dry_the_whole_site():
+    layers = [SAND | {"bottom": -9}, SAND | {"friction_angle": 4, "bottom": -12}]
 
-    water = {"back": -1, "front": -4.5}
-    low, high = factor(water=water | {"back": -4.5}), factor(water=water)
-    assert high < factor(water=water, drains=[{"level": -4.5}]) <= low and high < 0.8 * low
+    def factor(back, **changes):
+        water, design = {"back": back, "front": -4.5}, {"drain_blocked": False}
+        return walls.checks(layers=layers, design=design, water=water, **changes)["overall"].resistance
+
+    assert factor(-1) + 0.02 < factor(-1, drains=[{"level": -4.5}]) < factor(-4.5) - 0.02
 
 
 def test_a_wall_on_bedrock_says_why_no_circle_is_checked():
