@@ -7,8 +7,8 @@ from functools import partial
 from soutwb import cad
 from soutwb.cad import graph
 from soutwb.cad.properties import Object
+from soutwb.files import example, icon
 from soutwb.gui import actions, selection
-from soutwb.gui.files import example, icon
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS

@@ -11,9 +11,9 @@ from soutwb.cad import graph, objects
 from soutwb.cad.feature import Stateless
 from soutwb.cad.properties import Object
 from soutwb.export.figures import palette
+from soutwb.files import icon
 from soutwb.gui import panel, scene
 from soutwb.gui.camera import look_at
-from soutwb.gui.files import icon
 from soutwb.gui.qt import QtCore
 from soutwb.model.structure import CELLS, COURSED, STEEL
 

@@ -2,7 +2,7 @@
 
 import FreeCADGui
 
-from soutwb.gui.files import icon
+from soutwb.files import icon
 
 TITLE = "Retaining walls"
 
