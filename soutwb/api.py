@@ -5,6 +5,7 @@ from pathlib import Path
 from soutwb.engine.analysis import analyse
 from soutwb.engine.results import Results
 from soutwb.export.files import write
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.projectfile import read_project
@@ -18,7 +19,7 @@ def load(path: str | Path, *, wall: str | None = None) -> Project:
         return read_document(Path(path), wall)
     project = read_project(Path(path))
     if wall not in (None, project.name):
-        raise InputError("", f"there is no wall named {wall!r}; allowed: {project.name}")
+        raise InputError("", tr("there is no wall named {wall!r}; allowed: {name}", wall=wall, name=project.name))
     return project
 
 
@@ -34,7 +35,7 @@ def save(project: Project, path: str | Path, *, schema: str = "IFC4X3") -> None:
 
 def refuse_same(source: Path, target: Path) -> None:
     if target.exists() and source.exists() and target.samefile(source):
-        raise InputError("--output", "is the input file, which would be lost; choose another name")
+        raise InputError("--output", tr("is the input file, which would be lost; choose another name"))
 
 
 def export(source: Path, target: Path, *, wall: str | None, schema: str) -> Results:
@@ -62,6 +63,7 @@ def _is_document(path: str | Path) -> bool:
         import FreeCAD  # noqa: F401
     except ImportError:
         raise InputError(
-            "", "a FreeCAD document needs FreeCAD, which this Python cannot import; add its lib folder to PYTHONPATH"
+            "",
+            tr("a FreeCAD document needs FreeCAD, which this Python cannot import; add its lib folder to PYTHONPATH"),
         ) from None
     return True

@@ -13,7 +13,8 @@ from soutwb.api import export, load, refuse_same, save
 from soutwb.engine.analysis import analyse
 from soutwb.engine.comparison import compare
 from soutwb.export import comparison, sizing
-from soutwb.export.summary import as_text
+from soutwb.export.summary import as_text, status_word
+from soutwb.language import LANGUAGES, speaking, titled, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.sizing import LOCKED, BoundRows
@@ -24,37 +25,54 @@ PASS, FAIL, BAD_INPUT = 0, 1, 2
 
 
 def parser() -> argparse.ArgumentParser:
-    top = argparse.ArgumentParser(prog="soutwb", description="Checks, sizes and exports retaining walls.")
+    top = argparse.ArgumentParser(prog="soutwb", description=tr("Checks, sizes and exports retaining walls."))
     top.add_argument("--version", action="version", version=f"soutwb {__version__}")
     commands = top.add_subparsers(dest="command", required=True)
-    check = commands.add_parser("check", help="check a wall; exits 0 if it passes, 1 if not, 2 on bad input")
-    codes = commands.add_parser("compare", help="check a wall under every design code, in one table")
-    sizer = commands.add_parser("size", help="find the cheapest dimensions that pass; exits 1 if there are none")
-    sizer.add_argument("-o", "--output", metavar="OUT", type=Path, help="where to write the sized wall, usually .yaml")
+    check = commands.add_parser("check", help=tr("check a wall; exits 0 if it passes, 1 if not, 2 on bad input"))
+    codes = commands.add_parser("compare", help=tr("check a wall under every design code, in one table"))
+    sizer = commands.add_parser("size", help=tr("find the cheapest dimensions that pass; exits 1 if there are none"))
     sizer.add_argument(
-        "--lock", action="append", default=[], metavar="NAME", help="keep a dimension, such as footing.toe"
+        "-o", "--output", metavar="OUT", type=Path, help=tr("where to write the sized wall, usually .yaml")
     )
     sizer.add_argument(
-        "--bound", action="append", default=[], metavar="NAME=LOW..HIGH", help="either end may be left out"
+        "--lock", action="append", default=[], metavar="NAME", help=tr("keep a dimension, such as footing.toe")
+    )
+    sizer.add_argument(
+        "--bound", action="append", default=[], metavar="NAME=LOW..HIGH", help=tr("either end may be left out")
     )
     for command in (check, codes, sizer):
-        command.add_argument("--json", action="store_true", help="print every result as JSON")
-    write = commands.add_parser("export", help="write an IFC model, a note, a project file or a FreeCAD document")
-    write.add_argument("-o", "--output", required=True, metavar="OUT", type=Path, help=".ifc, .html, .yaml or .FCStd")
-    write.add_argument("--schema", type=str.upper, choices=("IFC4X3", "IFC4"), default="IFC4X3", help="for .ifc")
+        command.add_argument("--json", action="store_true", help=tr("print every result as JSON"))
+    write = commands.add_parser("export", help=tr("write an IFC model, a note, a project file or a FreeCAD document"))
+    write.add_argument(
+        "-o", "--output", required=True, metavar="OUT", type=Path, help=tr(".ifc, .html, .yaml or .FCStd")
+    )
+    write.add_argument("--schema", type=str.upper, choices=("IFC4X3", "IFC4"), default="IFC4X3", help=tr("for .ifc"))
     for command in (check, codes, sizer, write):
-        command.add_argument("file", metavar="FILE", type=Path, help="a project file or a FreeCAD document")
-        command.add_argument("--wall", metavar="LABEL", help="which wall, in a document that has several")
+        command.add_argument("file", metavar="FILE", type=Path, help=tr("a project file or a FreeCAD document"))
+        command.add_argument("--wall", metavar="LABEL", help=tr("which wall, in a document that has several"))
+    for command in (top, check, codes, sizer, write):
+        command.add_argument("--language", choices=LANGUAGES, help=tr("of the results and the messages; en by default"))
     return top
 
 
+def _language(arguments: Sequence[str] | None) -> str:
+    """Read before the other arguments, whose help depends on it."""
+    early = argparse.ArgumentParser(prog="soutwb", add_help=False)
+    early.add_argument("--language", choices=LANGUAGES, default="en")
+    return str(early.parse_known_args(arguments)[0].language)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = parser().parse_args(arguments)
+    with speaking(_language(arguments)):
+        return _main(parser().parse_args(arguments))
+
+
+def _main(options: argparse.Namespace) -> int:
     try:
         with _quiet_output():
             text, status = _run(options)
     except InputError as error:
-        print(f"{options.file}: {error}", file=sys.stderr)
+        print(titled(options.file, error), file=sys.stderr)
         return BAD_INPUT
     _show(text)
     return status
@@ -64,7 +82,7 @@ def _run(options: argparse.Namespace) -> tuple[str, int]:
     """What to print, and the exit status."""
     if options.command == "export":
         results = export(options.file, options.output, wall=options.wall, schema=options.schema)
-        return f"Wrote {options.output}. Verdict: {results.verdict.upper()}", PASS
+        return tr("Wrote {path}. Verdict: {verdict}", path=options.output, verdict=status_word(results.verdict)), PASS
     project = load(options.file, wall=options.wall)
     if options.command == "size":
         return _size(project, options)
@@ -91,7 +109,7 @@ def _size(project: Project, options: argparse.Namespace) -> tuple[str, int]:
     text = _json(sizing.as_dict(sized)) if options.json else sizing.as_text(sized)
     if sized.project and options.output:
         save(replace(sized.project, sizing=project.sizing), options.output)
-        text += "" if options.json else f"\nWrote {options.output}."
+        text += "" if options.json else "\n" + tr("Wrote {path}.", path=options.output)
     return text, PASS if sized.project else FAIL
 
 

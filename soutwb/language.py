@@ -38,7 +38,14 @@ def catalogue(code: str) -> dict[str, str]:
     if code == "en":
         return {}
     messages = ElementTree.parse(translation(code, ".ts")).iterfind(f"context[name='{CONTEXT}']/message")
-    return {each.findtext("source", ""): each.findtext("translation", "") for each in messages}
+    return {
+        _key(each.findtext("source", ""), each.findtext("comment", "")): each.findtext("translation", "")
+        for each in messages
+    }
+
+
+def _key(text: str, sense: str) -> str:
+    return f"{text}\0{sense}" if sense else text
 
 
 def tr(text: str, /, **values: object) -> str:
@@ -47,6 +54,21 @@ def tr(text: str, /, **values: object) -> str:
     return found.format(**values) if values else found
 
 
+def tr_as(text: str, sense: str) -> str:
+    """For a word that means something else here than elsewhere, and so has another translation."""
+    return catalogue(_chosen[0]).get(_key(text, sense)) or text
+
+
 def mark(text: str) -> str:
     """For a text that is written before the language is known. `tr` translates it where it is shown."""
     return text
+
+
+def titled(title: object, text: object) -> str:
+    """With the language's own colon."""
+    return tr("{title}: {text}", title=title, text=text)
+
+
+def wordings(text: str, /, **values: object) -> set[str]:
+    """In every language, to recognise a default label whichever language it was given in."""
+    return {(catalogue(code).get(text) or text).format(**values) for code in LANGUAGES}

@@ -13,6 +13,7 @@ from soutwb.cad import graph
 from soutwb.cad.factories import make_project
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import project_of
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.atomic import replacing
 from soutwb.model.errors import InputError
@@ -35,14 +36,16 @@ def opened_wall(path: Path, label: str | None) -> Iterator[Object]:
         try:
             document = FreeCAD.openDocument(str(shutil.copy(path, folder) if is_open else path.resolve()), True)
         except (OSError, RuntimeError) as error:
-            raise InputError("", f"FreeCAD cannot open it: {error}") from None
+            raise InputError("", tr("FreeCAD cannot open it: {error}", error=error)) from None
         document.recompute()
         every = graph.walls(document)
         found = [wall for wall in every if label in (None, wall.Label)]
         if not every:
-            raise InputError("", "the document holds no retaining wall")
+            raise InputError("", tr("the document holds no retaining wall"))
         if len(found) != 1:
-            raise InputError("--wall", f"must name one wall; allowed: {', '.join(wall.Label for wall in every)}")
+            raise InputError(
+                "--wall", tr("must name one wall; allowed: {names}", names=", ".join(wall.Label for wall in every))
+            )
         yield found[0]
 
 
@@ -59,9 +62,9 @@ def _require_document(path: Path) -> None:
         with zipfile.ZipFile(path) as archive:
             archive.read("Document.xml")
     except OSError as error:
-        raise InputError("", f"cannot be read: {error.strerror}") from None
+        raise InputError("", tr("cannot be read: {strerror}", strerror=error.strerror)) from None
     except (zipfile.BadZipFile, KeyError):
-        raise InputError("", "not a FreeCAD document, or a damaged one") from None
+        raise InputError("", tr("not a FreeCAD document, or a damaged one")) from None
 
 
 @contextmanager

@@ -11,8 +11,9 @@ from typing import Any
 import FreeCAD
 
 from soutwb.cad import graph, objects, properties, starting
-from soutwb.cad.properties import Object
+from soutwb.cad.properties import Object, R
 from soutwb.cad.reading import part_of, project_of, record_of
+from soutwb.language import mark, tr
 from soutwb.model import Layer, Load, Project, Stage, Surcharge
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Record, build, specs
@@ -23,11 +24,18 @@ from soutwb.model.stages import NAMING
 from soutwb.model.structure import SLOPE
 from soutwb.model.tables import names_a_file
 
+_LABELS = {
+    "design": mark("Analysis"),
+    "diagrams": mark("Diagrams"),
+    "reinforcement": mark("Reinforcement"),
+    "slip": mark("Slip surface"),
+}
+"""The other objects are labelled as their records."""
 _NEW_LAYER_DEPTH = 2.0
 _FIRST_AND_LAST = "wall", "footing", "ground", "design"
 
 
-def make_wall(document: Object | None = None, *, name: str = "Wall", alone: bool = False, **values: Any) -> Object:
+def make_wall(document: Object | None = None, *, name: str = "", alone: bool = False, **values: Any) -> Object:
     """A wall with any footing, its ground, a soil, a surcharge, any strips or nails and its analysis.
 
     With `alone`, just the wall. The type `slope` makes a slope with no wall.
@@ -36,9 +44,9 @@ def make_wall(document: Object | None = None, *, name: str = "Wall", alone: bool
     loads = () if record.type == SLOPE else ("surcharges",)
     others = () if alone else ("footing", "ground", "layers", *loads, "strips", "nails", "design")
     records = {
-        key: build(PARTS[key].record, starting.part(key, record, {})) for key in others if PARTS[key].suits(record)
+        key: _named(PARTS[key].record, starting.part(key, record, {})) for key in others if PARTS[key].suits(record)
     }
-    wall = _new_wall(document, name, record)
+    wall = _new_wall(document, name or tr("Wall"), record)
     for key, each in records.items():
         _new_part(wall, key, each)
     return wall
@@ -131,7 +139,7 @@ def add_drawings(analysis: Object) -> None:
     unwanted = {*present, *["reinforcement"] * (analysis.Wall.Type == SLOPE)}
     for key in (each for each in ("diagrams", "reinforcement", "slip") if each not in unwanted):
         drawing = _new(analysis.Document, key, group)
-        drawing.Analysis, drawing.Label = analysis, drawing.Label.replace("SlipSurface", "Slip surface")
+        drawing.Analysis = analysis
 
 
 def make_stage(wall: Object, **values: Any) -> Object:
@@ -139,7 +147,7 @@ def make_stage(wall: Object, **values: Any) -> Object:
     for key in (each for each in NAMING if each in values and not isinstance(values[each], str)):
         given = values[key] if isinstance(values[key], list | tuple) else [values[key]]
         values[key] = [getattr(each, "Label", each) for each in given]
-    project, stage = project_of(_wall(wall)), build(Stage, values)
+    project, stage = project_of(_wall(wall)), _named(Stage, values)
     return set_stages(wall, replace(project, stages=(*project.stages, stage)), len(project.stages))[-1]
 
 
@@ -182,7 +190,7 @@ def make_layer(wall: Object, *, top: Any = None, **values: Any) -> Object:
         first = min(profile.ys) if profile else record_of(_wall(wall)).foot
         bottom = Polyline.level(first if higher is None else min(higher.ys) - _NEW_LAYER_DEPTH)
     soil = {key: getattr(above, key) for key in ("unit_weight", "saturated_unit_weight", "friction_angle", "cohesion")}
-    layer = _new_part(_wall(wall), "layers", build(Layer, starting.over(soil, Layer, values)))
+    layer = _new_part(_wall(wall), "layers", _named(Layer, starting.over(soil, Layer, values)))
     properties.write_values(layers[-1], Layer, {"bottom": bottom})
     return layer
 
@@ -190,7 +198,9 @@ def make_layer(wall: Object, *, top: Any = None, **values: Any) -> Object:
 def _wall(obj: Object) -> Object:
     wall = graph.wall_of(obj)
     if wall is None:
-        raise InputError("wall", f"{getattr(obj, 'Label', obj)} is not a wall; give what make_wall returned")
+        raise InputError(
+            "wall", tr("{label} is not a wall; give what make_wall returned", label=getattr(obj, "Label", obj))
+        )
     return wall
 
 
@@ -198,16 +208,23 @@ def _make(owner: Object, key: str, values: dict[str, Any]) -> Object:
     wall, part = _wall(owner), PARTS[key]
     existing = graph.members(wall, key)
     if not part.suits(record_of(wall)):
-        raise InputError(wall.Label, f"is {record_of(wall).title}, which takes no {key}")
+        raise InputError(wall.Label, tr("is {title}, which takes no {key}", title=record_of(wall).title, key=key))
     if existing and not part.most:
-        raise InputError(wall.Label, f"already has {existing[0].Label}; edit that one")
-    return _new_part(wall, key, build(part.record, starting.part(key, record_of(wall), values)))
+        raise InputError(wall.Label, tr("already has {label}; edit that one", label=existing[0].Label))
+    return _new_part(wall, key, _named(part.record, starting.part(key, record_of(wall), values)))
+
+
+def _named(record: type[R], values: dict[str, Any]) -> R:
+    """A default name is in the user's language here, though not in a project file."""
+    made = build(record, values)
+    return made if "name" in values or not hasattr(made, "name") else replace(made, name=tr(made.name))  # type: ignore[call-arg]
 
 
 def _new(document: Object, key: str, group: Object | None) -> Object:
     proxy = objects.BY_KEY[key]
     obj = document.addObject(proxy.TYPE, proxy.__name__)
     proxy(obj)
+    obj.Label = obj.Label.replace(proxy.__name__, tr(_LABELS.get(key, proxy.__name__)))
     if group is not None:
         group.addObject(obj)
     return obj
@@ -216,7 +233,7 @@ def _new(document: Object, key: str, group: Object | None) -> Object:
 def _new_wall(document: Object | None, name: str, record: Record) -> Object:
     document = document or FreeCAD.ActiveDocument or FreeCAD.newDocument()
     group = document.addObject("App::DocumentObjectGroup", "RetainingWall")
-    group.Label = "Slope" if getattr(record, "type", "") == SLOPE else "Retaining wall"
+    group.Label = tr("Slope") if getattr(record, "type", "") == SLOPE else tr("Retaining wall")
     wall = _new(document, "wall", group)
     properties.write(wall, record)
     wall.Label = name

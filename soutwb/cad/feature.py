@@ -11,6 +11,7 @@ from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
 from soutwb.cad.reading import works_of
 from soutwb.detailing.solids import Element
 from soutwb.detailing.works import Works
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS
 from soutwb.version import FORMAT
@@ -45,24 +46,27 @@ class Feature(Stateless):
 
     def install(self, obj: Object) -> None:
         """Adds the properties that the object lacks, when it is made and when it is opened."""
-        if properties.add(obj, "App::PropertyInteger", "Format", BASE, "Version of the stored data", HIDDEN):
+        if properties.add(obj, "App::PropertyInteger", "Format", BASE, tr("Version of the stored data"), HIDDEN):
             obj.Format = FORMAT
         if self.PARENT:
-            properties.add(
-                obj, "App::PropertyLinkGlobal", self.PARENT, BASE, f"The {self.PARENT.lower()} it belongs to"
-            )
+            doc = tr("The wall it belongs to") if self.PARENT == Feature.PARENT else tr("The analysis it belongs to")
+            properties.add(obj, "App::PropertyLinkGlobal", self.PARENT, BASE, doc)
             if "Placement" in obj.PropertiesList:
                 obj.setEditorMode("Placement", READ_ONLY)
         if self.NEEDS:
-            properties.add(obj, "App::PropertyLinkListGlobal", "Inputs", BASE, "What it is computed from", HIDDEN)
+            properties.add(obj, "App::PropertyLinkListGlobal", "Inputs", BASE, tr("What it is computed from"), HIDDEN)
         if self.KEY in PARTS:
             properties.install(obj, PARTS[self.KEY].record)
 
     def inputs(self, obj: Object) -> list[Object]:
         return graph.members(graph.wall_of(obj), *self.NEEDS)
 
-    def onDocumentRestored(self, obj: Object) -> None:
+    def refresh(self, obj: Object) -> None:
+        """Brings the object to the current version and language."""
         self.install(obj)
+
+    def onDocumentRestored(self, obj: Object) -> None:
+        self.refresh(obj)
         _give_view(obj)
 
     def edited(self, obj: Object, name: str) -> None:
@@ -88,7 +92,7 @@ class Feature(Stateless):
             setattr(obj, switch, True)
         if (is_input or name in ("Wall", "Inputs")) and not document.Recomputing:
             for analysis in graph.members(graph.wall_of(obj), "design"):
-                analysis.Proxy.withdraw(analysis, "outdated", "The wall has changed: recompute the document.")
+                analysis.Proxy.withdraw(analysis, "outdated", tr("The wall has changed: recompute the document."))
 
 
 class Solid(Feature):
@@ -100,9 +104,9 @@ class Solid(Feature):
     def install(self, obj: Object) -> None:
         super().install(obj)
         properties.add(
-            obj, "App::PropertyStringList", "Kinds", BASE, "What each child of the shape is", HIDDEN | OUTPUT
+            obj, "App::PropertyStringList", "Kinds", BASE, tr("What each child of the shape is"), HIDDEN | OUTPUT
         )
-        properties.add(obj, "App::PropertyString", "Shown", BASE, "Marks the stage that is drawn", HIDDEN | OUTPUT)
+        properties.add(obj, "App::PropertyString", "Shown", BASE, tr("Marks the stage that is drawn"), HIDDEN | OUTPUT)
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         raise NotImplementedError

@@ -9,6 +9,7 @@ from collections.abc import Iterable
 import FreeCAD
 
 from soutwb.cad.properties import Object
+from soutwb.language import tr
 
 
 def key_of(obj: Object) -> str:
@@ -68,7 +69,13 @@ def _container_placement(obj: Object) -> Object:
 def recompute_failure(objects: Iterable[Object]) -> str:
     """Why FreeCAD skipped or failed one of these objects, whose values are then old; empty if it did not."""
     broken = (each for obj in objects for each in (*obj.OutListRecursive, obj) if "Invalid" in each.State)
-    return next((f"{obj.Label} could not be recomputed: {obj.getStatusString().strip()}" for obj in broken), "")
+    return next(
+        (
+            tr("{label} could not be recomputed: {reason}", label=obj.Label, reason=obj.getStatusString().strip())
+            for obj in broken
+        ),
+        "",
+    )
 
 
 class _Observer:

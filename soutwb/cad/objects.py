@@ -23,7 +23,9 @@ from soutwb.detailing.works import Works
 from soutwb.export import summary
 from soutwb.export.figures.figure import INK
 from soutwb.export.figures.pressures import pressure_figure
+from soutwb.language import language, titled, tr, wordings
 from soutwb.model.errors import InputError
+from soutwb.model.fields import specs
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
 from soutwb.model.soils import TYPICAL_SOILS
@@ -45,7 +47,7 @@ class Wall(Solid):
 
     def install(self, obj: Object) -> None:
         super().install(obj)
-        properties.add(obj, "App::PropertyInteger", "ShownStage", BASE, "The stage to draw, from 1; 0 for the last")
+        properties.add(obj, "App::PropertyInteger", "ShownStage", BASE, tr("The stage to draw, from 1; 0 for the last"))
         self._offer_stage(obj)
 
     def _offer_stage(self, obj: Object) -> None:
@@ -79,14 +81,15 @@ class Layer(Solid):
 
     def install(self, obj: Object) -> None:
         super().install(obj)
-        properties.add(obj, "App::PropertyInteger", "Rank", "Layer", "Place among the layers, from the top down")
+        properties.add(obj, "App::PropertyInteger", "Rank", "Layer", tr("Place among the layers, from the top down"))
 
     def edited(self, obj: Object, name: str) -> None:
         if name == "Typical" and obj.Typical in TYPICAL_SOILS:
             soil = TYPICAL_SOILS[obj.Typical]
             properties.write_values(obj, model.Layer, soil)
-            if obj.Label.rstrip("0123456789") in ("Soil", *(each["name"] for each in TYPICAL_SOILS.values())):
-                obj.Label = soil["name"]
+            usual = specs(model.Layer)["name"].default, *(each["name"] for each in TYPICAL_SOILS.values())
+            if any(obj.Label.rstrip("0123456789") in wordings(name) for name in usual):
+                obj.Label = tr(soil["name"])
 
     def _above(self, obj: Object) -> list[Object]:
         layers = graph.members(graph.wall_of(obj), "layers")
@@ -194,7 +197,7 @@ class Stage(Feature):
 
     def install(self, obj: Object) -> None:
         super().install(obj)
-        properties.add(obj, "App::PropertyInteger", "Rank", "Stage", "Place among the stages, from the first")
+        properties.add(obj, "App::PropertyInteger", "Rank", "Stage", tr("Place among the stages, from the first"))
 
     def execute(self, obj: Object) -> None:
         """It has nothing of its own to compute."""
@@ -209,23 +212,28 @@ class Analysis(Feature):
     def install(self, obj: Object) -> None:
         super().install(obj)
         for name, doc, flags in (
-            ("Verdict", "pass, fail or incomplete; error or outdated when there are no results", READ_ONLY),
-            ("Message", "Why there are no results", READ_ONLY),
-            ("Results", "The JSON of `soutwb check --json`, or nothing", HIDDEN),
-            ("Program", "The version of soutwb that gave the results", HIDDEN),
+            ("Verdict", tr("pass, fail or incomplete; error or outdated when there are no results"), READ_ONLY),
+            ("Message", tr("Why there are no results"), READ_ONLY),
+            ("Results", tr("The JSON of `soutwb check --json`, or nothing"), HIDDEN),
+            ("Program", tr("The version of soutwb that gave the results"), HIDDEN),
+            ("Language", tr("The language of the results"), HIDDEN),
         ):
             properties.add(obj, "App::PropertyString", name, "Results", doc, flags | OUTPUT)
 
-    def onDocumentRestored(self, obj: Object) -> None:
-        super().onDocumentRestored(obj)
+    def refresh(self, obj: Object) -> None:
+        super().refresh(obj)
         if obj.Program != __version__:
-            self.withdraw(obj, "outdated", "The results came from another version of soutwb: recompute the document.")
+            self.withdraw(
+                obj, "outdated", tr("The results came from another version of soutwb: recompute the document.")
+            )
+        elif (obj.Language or "en") != language():
+            self.withdraw(obj, "outdated", tr("The results were in another language: recompute the document."))
 
     def mustExecute(self, obj: Object) -> bool:
         return getattr(obj, "Verdict", "") == "outdated"
 
     def execute(self, obj: Object) -> None:
-        obj.Program = __version__
+        obj.Program, obj.Language = __version__, language()
         try:
             _, results = evaluate(obj)
         except InputError as error:
@@ -234,7 +242,8 @@ class Analysis(Feature):
         obj.Results = json.dumps(results.as_dict(), allow_nan=False)
         checks = sorted(results.checks, key=lambda check: (check.required or check.made, check.severity), reverse=True)
         brief = (
-            f"{each.title}: {summary.status_word(each.status)} {summary.percent(each.utilisation)}" for each in checks
+            titled(each.title, f"{summary.status_word(each.status)} {summary.percent(each.utilisation)}")
+            for each in checks
         )
         self._announce(obj, results.verdict, "", "; ".join(brief))
 
@@ -251,9 +260,9 @@ class Analysis(Feature):
 
     def _announce(self, obj: Object, verdict: str, message: str, description: str) -> None:
         obj.Message, obj.Verdict, obj.Label2 = message, verdict, description
-        label = f"{obj.Label.split(': ')[0]}: {summary.status_word(verdict)}"
+        label = titled(obj.Label.split(": ")[0].rstrip(), summary.status_word(verdict))
         if any(other != obj for other in obj.Document.getObjectsByLabel(label)):
-            label = f"{obj.Name}: {summary.status_word(verdict)}"
+            label = titled(obj.Name, summary.status_word(verdict))
         if obj.Label != label:
             obj.Label = label
 
@@ -265,8 +274,10 @@ class Diagrams(Feature):
 
     def install(self, obj: Object) -> None:
         super().install(obj)
-        properties.add(obj, "App::PropertyString", "Figure", BASE, "What to draw, as JSON", HIDDEN | OUTPUT)
-        properties.add(obj, "App::PropertyEnumeration", "Case", BASE, "The state of ground, water and loads to draw")
+        properties.add(obj, "App::PropertyString", "Figure", BASE, tr("What to draw, as JSON"), HIDDEN | OUTPUT)
+        properties.add(
+            obj, "App::PropertyEnumeration", "Case", BASE, tr("The state of ground, water and loads to draw")
+        )
 
     def execute(self, obj: Object) -> None:
         graph.follow(obj, graph.wall_of(obj))
@@ -278,7 +289,7 @@ class Diagrams(Feature):
         works, section = Works.of(project, getattr(graph.wall_of(obj), "ShownStage", 0)), results.sections[0]
         height, stage = works.terrain.height, works.phase.number if works.phase else 0
         every = (*section.cases, *section.slips)
-        cases = {case.name.removeprefix(f"stage {stage}, "): case for case in every if case.stage == stage}
+        cases = {case.name_in_stage: case for case in every if case.stage == stage}
         if not cases:
             self.clear(obj)
             return
@@ -288,9 +299,9 @@ class Diagrams(Feature):
             obj.Case = chosen if chosen in cases else 0
         case = cases[obj.Case]
         figure = pressure_figure(case, height)
-        title = {f"Verdict: {summary.status_word(results.verdict)}": summary.COLOURS[results.verdict]}
+        title = {titled(tr("Verdict"), summary.status_word(results.verdict)): summary.COLOURS[results.verdict]}
         if len(section.cases) != 1 or case in section.slips:
-            title |= dict.fromkeys(textwrap.wrap(f"Case: {case.name}", _LEGEND_WIDTH), INK)
+            title |= dict.fromkeys(textwrap.wrap(titled(tr("Case"), case.name), _LEGEND_WIDTH), INK)
         title |= dict.fromkeys(textwrap.wrap(case.remark, _LEGEND_WIDTH), INK)
         values = section.values if case is every[0] and not stage else case.values
         for each in (value for value in values if value.label and value.value is not None):

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 import FreeCAD
 
+from soutwb.language import tr
 from soutwb.model.fields import Record, Spec, specs
 from soutwb.model.lists import Names
 from soutwb.model.polyline import Polyline
@@ -50,8 +51,10 @@ def _points_name(name: str) -> str:
 
 
 def add(obj: Object, kind: str, name: str, group: str, doc: str, flags: int = 0) -> bool:
-    """Adds a property unless the object has it, and says whether it did."""
+    """Adds a property unless the object has it, and says whether it did. Its tooltip is brought up to date."""
     if name in obj.PropertiesList:
+        if obj.getDocumentationOfProperty(name) != doc:
+            obj.setDocumentationOfProperty(name, doc)
         return False
     obj.addProperty(kind, name, group, doc, flags)
     return True
@@ -61,19 +64,29 @@ def _fields(record: type) -> list[tuple[str, str, Spec]]:
     return [(field, property_name(field), spec) for field, spec in specs(record).items() if field != "name"]
 
 
+def tooltip(spec: Spec) -> str:
+    return tr("{doc}. Allowed: {allowed}", doc=tr(spec.doc), allowed=spec.allowed)
+
+
 def install(obj: Object, record: type[Record]) -> None:
     """Gives the object the record's properties that it lacks, at their defaults, and any new choices."""
     group = record.__name__
     for _, name, spec in _fields(record):
         # Hidden links set no order of recomputing, so a stage and what it names may use each other in expressions.
         kind = "App::PropertyLinkListHidden" if isinstance(spec.rows, Names) else _KINDS.get(spec.kind)
-        doc = f"{spec.doc}. Allowed: {spec.allowed}" if spec.kind in ("number", "rows") else spec.doc
+        doc = tooltip(spec) if spec.kind in ("number", "rows") else tr(spec.doc)
         if spec.kind == "line":
-            doc += ": its level at x = 0"
-            profile = "Points in mm, x increasing: x from the back edge of the crest, y the rise above that level"
+            doc = tr("{doc}: its level at x = 0", doc=doc)
+            profile = tr("Points in mm, x increasing: x from the back edge of the crest, y the rise above that level")
             add(obj, "App::PropertyVectorList", _points_name(name), group, profile)
         if spec.default is None:
-            add(obj, "App::PropertyBool", f"Use{name}", group, f"Whether {name} is given. Editing it turns this on")
+            add(
+                obj,
+                "App::PropertyBool",
+                f"Use{name}",
+                group,
+                tr("Whether {name} is given. Editing it turns this on", name=name),
+            )
         added = add(obj, kind or _quantity(spec)[0], name, group, doc)
         if spec.kind == "choice":
             chosen = spec.default if added else getattr(obj, name)

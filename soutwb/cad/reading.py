@@ -17,6 +17,7 @@ from soutwb.engine.analysis import analyse
 from soutwb.engine.comparison import compare
 from soutwb.engine.results import Results
 from soutwb.export.files import write
+from soutwb.language import language, tr
 from soutwb.model import Project, Sizing
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS, is_needed
@@ -24,13 +25,20 @@ from soutwb.model.structure import EMBEDDED, FACED
 from soutwb.sizing.search import Sized, size
 from soutwb.version import FORMAT
 
-_cached_analysis = lru_cache(maxsize=16)(analyse)
+
+@lru_cache(maxsize=16)
+def _cached_analysis(project: Project, spoken: str) -> Results:
+    """Results hold texts, so each language has its own."""
+    return analyse(project)
 
 
 def record_of(obj: Object) -> Any:
     """The record that one object's properties describe."""
     if obj.Format > FORMAT:
-        raise InputError(obj.Label, f"comes from a newer soutwb (format {obj.Format}); this one reads {FORMAT}")
+        raise InputError(
+            obj.Label,
+            tr("comes from a newer soutwb (format {found}); this one reads {known}", found=obj.Format, known=FORMAT),
+        )
     try:
         return properties.read(obj, PARTS[graph.key_of(obj)].record)
     except InputError as error:
@@ -40,16 +48,19 @@ def record_of(obj: Object) -> Any:
 def part_of(wall: Object | None, key: str) -> Any:
     """A wall's record, or list of records, under one key of a project."""
     if wall is None:
-        raise InputError("Wall", "links to no wall; choose one in this property")
+        raise InputError("Wall", tr("links to no wall; choose one in this property"))
     part, found = PARTS[key], graph.members(wall, key)
-    kind = "analysis" if key == "design" else part.record.__name__.lower()
+    kind = (tr("Analysis") if key == "design" else tr(part.record.__name__)).lower()
     needed = is_needed(key, wall.Type)
     if not found and (needed or key == "design"):
-        raise InputError(wall.Label, f"has no {kind}; add one from the workbench's menu")
+        raise InputError(wall.Label, tr("has no {kind}; add one from the workbench's menu", kind=kind))
     if part.most:
         return [record_of(obj) for obj in found]
     if len(found) > 1:
-        raise InputError(wall.Label, f"has more than one {kind} ({', '.join(obj.Label for obj in found)}); keep one")
+        raise InputError(
+            wall.Label,
+            tr("has more than one {kind} ({names}); keep one", kind=kind, names=", ".join(obj.Label for obj in found)),
+        )
     return record_of(found[0]) if found else part.record()
 
 
@@ -57,12 +68,12 @@ def project_of(wall: Object) -> Project:
     """The project that a wall's objects describe now. `wall` may be any of them."""
     owner = graph.wall_of(wall)
     if owner is None:
-        raise InputError(wall.Label, "belongs to no wall; choose one in its Wall property")
+        raise InputError(wall.Label, tr("belongs to no wall; choose one in its Wall property"))
     if not owner.Document.Recomputing and (failure := graph.recompute_failure(graph.members(owner, *PARTS))):
         raise InputError("", failure)
     parts = {key: part_of(owner, key) for key in PARTS}
     if graph.global_placement(owner).Rotation.multVec(FreeCAD.Vector(0, 0, 1)).z < 1 - 1e-8:
-        raise InputError(f"{owner.Label}.Placement", "tilts the wall; allowed: any position, turned about Z only")
+        raise InputError(f"{owner.Label}.Placement", tr("tilts the wall; allowed: any position, turned about Z only"))
     with _named_as_objects(owner):
         return Project(name=owner.Label, **parts)
 
@@ -81,7 +92,7 @@ def evaluate(wall: Object) -> tuple[Project, Results]:
     """The results of the properties as they stand. Equal projects share one analysis."""
     project = project_of(wall)
     with _named_as_objects(graph.wall_of(wall)):
-        return project, _cached_analysis(project)
+        return project, _cached_analysis(project, language())
 
 
 def compare_wall(wall: Object) -> tuple[Project, dict[str, Results | InputError]]:

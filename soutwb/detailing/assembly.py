@@ -12,6 +12,7 @@ from soutwb.detailing.supports import support
 from soutwb.detailing.terrain import Terrain
 from soutwb.detailing.works import Works
 from soutwb.engine.results import Results, Unfinished
+from soutwb.language import tr
 from soutwb.model import Ground, Project
 
 _LOWEST_WALL = 0.2
@@ -59,7 +60,9 @@ def structure(works: Works) -> list[Element]:
     """As it is finished, with the supports that were taken out again named as temporary."""
     project, wall, footing = works.project, works.project.wall, works.project.footing
     supports = [
-        each if works.phase is None or rank in works.phase.supports else replace(each, name=f"{each.name} (temporary)")
+        each
+        if works.phase is None or rank in works.phase.supports
+        else replace(each, name=tr("{name} (temporary)", name=each.name))
         for rank, each in enumerate(project.supports)
     ]
     return [

@@ -11,6 +11,7 @@ from soutwb.engine.angles import cosd, sind
 from soutwb.engine.body import Body
 from soutwb.engine.concrete.reinforced import SPACING
 from soutwb.engine.results import Bars
+from soutwb.language import mark, tr
 from soutwb.model import Footing, Wall
 from soutwb.model.polyline import Point
 
@@ -18,6 +19,20 @@ _LEG = 40
 """Length of a stem bar's horizontal leg beyond the stem, in diameters, where the footing has room for it."""
 _SHORT_TOE = 0.3
 _GAP = 0.05
+_FACES = {
+    "back": mark("back face"),
+    "front": mark("front face"),
+    "top": mark("top face"),
+    "bottom": mark("bottom face"),
+}
+
+
+def _main_name(member: str, side: str) -> str:
+    return tr("{member}, {face}, main bars", member=member, face=tr(_FACES[side]))
+
+
+def _cross_name(member: str, side: str) -> str:
+    return tr("{member}, {face}, distribution bars", member=member, face=tr(_FACES[side]))
 
 
 def bars(wall: Wall, footing: Footing, steel: Mapping[str, Bars]) -> list[Element]:
@@ -59,10 +74,10 @@ class _Cage:
             return body.front_at(level) + depth / cosd(body.front_lean), level
 
         upright = [inside(level, self.wall.cover + main / 2) for level in (top - main / 2, body.foot)]
-        yield self._main(face, f"Stem, {side} face, main bars", [*upright, *self._leg(side, upright[1][0])], 0.25)
+        yield self._main(face, _main_name(tr("Stem"), side), [*upright, *self._leg(side, upright[1][0])], 0.25)
         depth = self.wall.cover + main + cross / 2
         ends = inside(min(body.foot + _GAP, top - 2 * cross), depth), inside(top - cross, depth)
-        yield self._cross(face, f"Stem, {side} face, distribution bars", *ends)
+        yield self._cross(face, _cross_name(tr("Stem"), side), *ends)
 
     def _leg(self, side: str, y: float) -> list[Point]:
         """Both faces bend the same way and rest on the bottom mat, the bar with further to go underneath."""
@@ -88,15 +103,15 @@ class _Cage:
         main, cross = self.steel[face].diameter, self.steel[f"{face} distribution"].diameter
         inset = self.slab_cover + (main * sind(body.tilt) / 2 if side == "bottom" else 0.0)
         start, end = body.toe + inset, body.heel - inset
-        serves = "Toe and footing, bottom" if side == "bottom" else "Heel and footing, top"
+        serves = tr("Toe and footing") if side == "bottom" else tr("Heel and footing")
         ends = [self._in_slab(side, x, self.slab_cover + main / 2) for x in (start, end)]
-        yield self._main(face, f"{serves} face, main bars", ends, 0.0)
-        spans = {"Footing": (start, end)}
+        yield self._main(face, _main_name(serves, side), ends, 0.0)
+        spans = {tr("Footing"): (start, end)}
         if side == "top":
-            spans = {"Toe": (start, body.foot_front), "Heel": (body.foot_back, end)}
+            spans = {tr("Toe"): (start, body.foot_front), tr("Heel"): (body.foot_back, end)}
         for member, (a, b) in spans.items():
             if b - a > 2 * _GAP:
-                name = f"{member}, {side} face, distribution bars"
+                name = _cross_name(member, side)
                 first, last = (
                     self._in_slab(side, x, self.slab_cover + main + cross / 2) for x in (a + cross, b - cross)
                 )
@@ -111,11 +126,11 @@ class _Cage:
         inset = self.slab_cover + main / 2
         front, back, low = body.key[0] + inset, body.key[1] - inset, body.slab_at(body.key[1]) - body.key_depth + inset
         high = body.foot - self.slab_cover - sum(self.steel[f"footing top{s}"].diameter for s in ("", " distribution"))
-        yield self._main(face, "Key, main bars", [(front, high), (front, low), (back, low), (back, high)], 0.125)
+        yield self._main(face, tr("Key, main bars"), [(front, high), (front, low), (back, low), (back, high)], 0.125)
         first, last = low + 4 * main, body.slab_at(body.key[1])
         for side, x in (("front", front + (main + cross) / 2), ("back", back - (main + cross) / 2)):
             if last - first > _GAP:
-                yield self._cross(face, f"Key, {side} face, distribution bars", (x, first), (x, last))
+                yield self._cross(face, _cross_name(tr("Key"), side), (x, first), (x, last))
 
     def shelf(self, side: str) -> Iterator[Element]:
         """The top bars bend down inside the front of the stem, and the bottom ones end there."""
@@ -128,10 +143,10 @@ class _Cage:
         depth = cover + main / 2 + sum(self.steel[f"stem front{each}"].diameter for each in ("", " distribution"))
         ends = (level, max(level - _LEG * main, body.foot))[: 1 + (side == "top")]
         corners = [(tip, level), *((body.front_at(each) + depth / cosd(body.front_lean), each) for each in ends)]
-        yield self._main(face, f"Shelf, {side} face, main bars", corners, 0.0)
+        yield self._main(face, _main_name(tr("Shelf"), side), corners, 0.0)
         level, root = surface + way * (cover + main + cross / 2), body.back_at(body.shelf.bottom) + _GAP
         if tip - cross - root > _GAP:
-            yield self._cross(face, f"Shelf, {side} face, distribution bars", (root, level), (tip - cross, level))
+            yield self._cross(face, _cross_name(tr("Shelf"), side), (root, level), (tip - cross, level))
 
     def _main(self, face: str, name: str, corners: list[Point], phase: float) -> Element:
         layer = self.steel[face]

@@ -8,6 +8,7 @@ from soutwb.detailing.piles import pile_centres
 from soutwb.detailing.solids import Element, Kind, Rod, Vector
 from soutwb.engine.embedded.cage import LINK_PITCH, OUTER_BAR, bar_count, cage_radius
 from soutwb.engine.results import Bars
+from soutwb.language import tr
 from soutwb.model import Wall
 
 _HOOP_SIDES = 12
@@ -44,17 +45,22 @@ def _in_panel(wall: Wall, steel: Mapping[str, Bars]) -> Iterator[Element]:
     room = wall.length - 2 * edge - OUTER_BAR
     bays = math.ceil(room / LINK_PITCH - 1e-9)
     for face, way in (("back", 1), ("front", -1)):
-        bars, name = steel[face], f"{face.capitalize()} face"
+        bars, name = steel[face], tr("Back face") if face == "back" else tr("Front face")
         per_bay, rod = (
             round(LINK_PITCH / bars.spacing),
             _upright(wall, edge, middle + way * cage_radius(wall, bars.diameter), bars.diameter),
         )
         yield _set(
-            wall, "main bar", f"{name}, vertical bars", [rod], bays * per_bay + 1, (room / bays / per_bay, 0.0, 0.0)
+            wall,
+            "main bar",
+            tr("{name}, vertical bars", name=name),
+            [rod],
+            bays * per_bay + 1,
+            (room / bays / per_bay, 0.0, 0.0),
         )
         (low, count, step), y = _rows(wall, across), middle + way * (cage_radius(wall, 0.0) + across.diameter / 2)
         rod = Rod(((wall.cover, y, low), (wall.length - wall.cover, y, low)), across.diameter)
-        yield _set(wall, "cross bar", f"{name}, horizontal bars", [rod], count, step)
+        yield _set(wall, "cross bar", tr("{name}, horizontal bars", name=name), [rod], count, step)
     if links := steel.get("links"):
         hook, reach = _HOOK * links.spacing, cage_radius(wall, links.diameter)
         low, count, step = _rows(wall, links, hook)
@@ -64,7 +70,7 @@ def _in_panel(wall: Wall, steel: Mapping[str, Bars]) -> Iterator[Element]:
             Rod(tuple((x, middle + y, z) for y, z in shape), links.diameter, bend_radius=2.5 * links.diameter)
             for x in xs
         ]
-        yield _set(wall, "cross bar", "Links", rods, count, step)
+        yield _set(wall, "cross bar", tr("Links"), rods, count, step)
 
 
 def _in_piles(wall: Wall, steel: Mapping[str, Bars]) -> Iterator[Element]:
@@ -76,7 +82,12 @@ def _in_piles(wall: Wall, steel: Mapping[str, Bars]) -> Iterator[Element]:
     count, radius = bar_count(wall, bars), cage_radius(wall, bars.diameter)
     rods = [_upright(wall, *around(centres[0], radius, rank / count), bars.diameter) for rank in range(count)]
     yield _set(
-        wall, "main bar", f"Piles, {count} vertical bars in each", rods, len(centres), (2 * wall.pile_spacing, 0.0, 0.0)
+        wall,
+        "main bar",
+        tr("Piles, {count} vertical bars in each", count=count),
+        rods,
+        len(centres),
+        (2 * wall.pile_spacing, 0.0, 0.0),
     )
 
     # A hoop is a polygon whose corners are rounded almost to a circle, and whose ends stop just short of each other.
@@ -96,4 +107,4 @@ def _in_piles(wall: Wall, steel: Mapping[str, Bars]) -> Iterator[Element]:
         )
         for centre in centres
     ]
-    yield _set(wall, "cross bar", "Piles, hoops", rods, count, step)
+    yield _set(wall, "cross bar", tr("Piles, hoops"), rods, count, step)

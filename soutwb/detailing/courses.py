@@ -5,16 +5,23 @@ from collections.abc import Iterator
 
 from soutwb.detailing.solids import Element, Outline, Prism
 from soutwb.engine.bodies import Course, Stack, outline_of
+from soutwb.language import mark, tr
 from soutwb.model import Footing, Wall
 from soutwb.model.structure import CELLS
 
-_NAMES = {"masonry": "Masonry", "dry-stone": "Dry stone", "gabion": "Gabions", "crib": "Crib", "cellular": "Cells"}
+_NAMES = {
+    "masonry": mark("Masonry"),
+    "dry-stone": mark("Dry stone"),
+    "gabion": mark("Gabions"),
+    "crib": mark("Crib"),
+    "cellular": mark("Cells"),
+}
 _BASKET, _CELL = 2.0, 1.5
 """Their usual lengths, in m."""
 
 
 def courses(wall: Wall) -> list[Element]:
-    body, name = outline_of(wall, Footing()), _NAMES[wall.type]
+    body, name = outline_of(wall, Footing()), tr(_NAMES[wall.type])
     assert isinstance(body, Stack)
     if wall.type not in CELLS:
         solids = tuple(each for rank, course in enumerate(body.courses) for each in _blocks(wall, course, rank))
@@ -22,8 +29,8 @@ def courses(wall: Wall) -> list[Element]:
     parts = [each for course in body.courses for each in _cells(wall, course)]
     frames, fill = (tuple(prism for prism, is_frame in parts if is_frame == wanted) for wanted in (True, False))
     return [
-        Element(kind="courses", name=name, material="Precast frames", solids=frames),
-        Element(kind="fill", name="Fill in the cells", material="Fill", solids=fill, host="courses"),
+        Element(kind="courses", name=name, material=tr("Precast frames"), solids=frames),
+        Element(kind="fill", name=tr("Fill in the cells"), material=tr("Fill"), solids=fill, host="courses"),
     ]
 
 

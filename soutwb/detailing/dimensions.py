@@ -5,8 +5,15 @@ from dataclasses import dataclass
 from soutwb.detailing.works import Works
 from soutwb.engine.bodies import Block, Stack
 from soutwb.engine.site import water_behind
+from soutwb.language import mark, tr, tr_as
 from soutwb.model import Project
 from soutwb.model.polyline import Point
+
+_WATERS = {
+    "frequent": mark("Frequent water"),
+    "low": mark("Low water"),
+    "exceptional": mark("Exceptional water"),
+}
 
 
 @dataclass(frozen=True)
@@ -77,33 +84,42 @@ def levels(works: Works) -> list[tuple[str, float, int]]:
     """A name, a level, and the side to show it on: 1 behind the wall, -1 in front."""
     project, body, water = works.project, works.terrain.body, works.water
     end = works.terrain.extent[1]
-    layers = [(f"Bottom of {each.name}", each.bottom.at(end), 1) for each in project.layers if each.bottom]
+    layers = [
+        (tr("Bottom of {name}", name=each.name), each.bottom.at(end), 1) for each in project.layers if each.bottom
+    ]
     if profile := project.ground.profile:
         sides = zip(works.terrain.extent, (-1, 1), strict=True)
         lines = [
             (name, line.at(x), side)
             for x, side in sides
-            for name, line in (("Ground", profile), ("Water", water.table))
+            for name, line in ((tr("Ground"), profile), (tr("Water"), water.table))
             if line
         ]
         return [*lines, *layers]
     lowered = water_behind(project.drains, water.back, water.front)
-    digs = {phase.dig: f"Stage {phase.number}" for phase in reversed(works.phases)}
+    digs = {phase.dig: tr("Stage {number}", number=phase.number) for phase in reversed(works.phases)}
     every = [
-        ("Crest", body.top, 1),
-        ("Toe" if works.phases else "Base", body.base, 1),
-        *((name, level, -1) for level, name in (digs or {project.ground.front.at(body.toe): "Ground"}).items()),
-        ("Water", water.front, -1),
-        ("Water" if lowered == water.back else "Water without drain", water.back, 1),
+        (tr("Crest"), body.top, 1),
+        (tr_as("Toe", "of an embedded wall") if works.phases else tr("Base"), body.base, 1),
+        *((name, level, -1) for level, name in (digs or {project.ground.front.at(body.toe): tr("Ground")}).items()),
+        (tr("Water"), water.front, -1),
+        (tr("Water") if lowered == water.back else tr("Water without drain"), water.back, 1),
         *(
-            (f"{key.partition('_')[2].capitalize()} water", level, 1 if key.startswith("back") else -1)
+            (tr(_WATERS[key.partition("_")[2]]), level, 1 if key.startswith("back") else -1)
             for key, _, level in water.given()
             if key.startswith(("back_", "front_"))
         ),
         *((each.name, each.level, 1) for each in project.drains),
         *((each.name, each.level, -1) for each in project.supports),
-        *((f"{each.name}, {each.count:g} × {each.length:g} m, from", each.level, -1) for each in project.inclusions),
-        *[("Shelf", project.wall.shelf_level, 1)] * bool(body.shelf),
+        *(
+            (
+                tr("{name}, {count:g} × {length:g} m, from", name=each.name, count=each.count, length=each.length),
+                each.level,
+                -1,
+            )
+            for each in project.inclusions
+        ),
+        *[(tr("Shelf"), project.wall.shelf_level, 1)] * bool(body.shelf),
         *layers,
     ]
     return [(name, level, side) for name, level, side in every if level is not None]

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from soutwb.detailing.solids import Element, Kind, Prism, Rod, Vector
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.bodies import Block
+from soutwb.language import tr
 from soutwb.model import Nail, Strip, Wall
 from soutwb.model.structure import FACED, NAILED
 
@@ -16,9 +17,9 @@ _PLATE, _NUT = 0.2, 0.05
 def facing(wall: Wall) -> list[Element]:
     if wall.type not in FACED or not wall.facing_thickness:
         return []
-    material = "Sprayed concrete" if wall.type == NAILED else "Facing panels"
+    material = tr("Sprayed concrete") if wall.type == NAILED else tr("Facing panels")
     prism = Prism(Block.behind(wall, 0.0).stem_outline, wall.length)
-    return [Element(kind="facing", name="Facing", material=material, solids=(prism,))]
+    return [Element(kind="facing", name=tr("Facing"), material=material, solids=(prism,))]
 
 
 def inclusion(wall: Wall, record: Strip | Nail) -> list[Element]:
@@ -47,10 +48,10 @@ def _layer(wall: Wall, strip: Strip, level: float, x: float) -> Element:
     first, count = _centres(wall, spacing)
     return Element(
         kind="strip" if is_steel else "geogrid",
-        name=f"{strip.name} at {level:+.2f}",
-        material=f"Galvanised steel S{strip.yield_strength / 1000:g}"
+        name=tr("{name} at {level:+.2f}", name=strip.name, level=level),
+        material=tr("Galvanised steel S{yield_strength:g}", yield_strength=strip.yield_strength / 1000)
         if is_steel
-        else f"Geogrid {strip.strength:g} kN/m",
+        else tr("Geogrid {strength:g} kN/m", strength=strip.strength),
         solids=tuple(Prism(outline, width, first + rank * spacing - width / 2) for rank in range(count)),
     )
 
@@ -72,15 +73,15 @@ def _nails(wall: Wall, nail: Nail, level: float, body: Block) -> Iterator[Elemen
     parts: list[tuple[Kind, str, str, tuple[Rod, ...]]] = [
         (
             "head",
-            "head",
-            "Nail steel",
+            tr("head"),
+            tr("Nail steel"),
             (rod(head - 0.03, head, _PLATE, bar), rod(head - 0.03 - _NUT, head - 0.03, 2 * bar, bar)),
         ),
-        ("bond", "grout", "Cement grout", (rod(0.0, nail.length, nail.hole_diameter, bar),)),
-        ("tendon", "bar", "Nail steel", (rod(head - 0.05 - _NUT, nail.length, bar),)),
+        ("bond", tr("grout"), tr("Cement grout"), (rod(0.0, nail.length, nail.hole_diameter, bar),)),
+        ("tendon", tr("bar"), tr("Nail steel"), (rod(head - 0.05 - _NUT, nail.length, bar),)),
     ]
     for kind, part, material, solids in parts:
-        name = f"{nail.name} at {level:+.2f}, {part}"
+        name = tr("{name} at {level:+.2f}, {part}", name=nail.name, level=level, part=part)
         yield Element(
             kind=kind, name=name, material=material, solids=solids, count=count, step=(nail.spacing, 0.0, 0.0)
         )

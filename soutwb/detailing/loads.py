@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from soutwb.detailing.solids import Element, Outline, Prism, regions
 from soutwb.detailing.terrain import SHEET, Terrain
+from soutwb.language import tr
 from soutwb.model import Load, Seismic, Sounding, Surcharge
 from soutwb.model.polyline import Point, Polyline
 
@@ -100,7 +101,7 @@ def earthquake(terrain: Terrain, seismic: Seismic) -> list[Element]:
         )
         for dx, dz in ways
     ]
-    return _row(terrain, "Earthquake", outlines, 0.0)
+    return _row(terrain, tr("Earthquake"), outlines, 0.0)
 
 
 def sounding(terrain: Terrain, test: Sounding) -> list[Element]:

@@ -7,6 +7,7 @@ from soutwb.detailing.terrain import Terrain
 from soutwb.engine.angles import cosd
 from soutwb.engine.bodies import Stack
 from soutwb.engine.body import Body
+from soutwb.language import tr
 from soutwb.model import Drain, Footing, Ground, Wall
 from soutwb.model.polyline import Polyline
 from soutwb.model.structure import COURSED, FACED, FOOTED, NAILED, REINFORCED
@@ -21,11 +22,11 @@ _WEEP_DRIP = 0.05
 def concrete_name(wall: Wall) -> str:
     fck = wall.concrete_strength / 1000
     cube = _CUBE_STRENGTHS.get(round(fck)) if fck == round(fck) else None
-    return f"Concrete C{fck:g}/{cube}" if cube else f"Concrete fck {fck:g} MPa"
+    return tr("Concrete C{fck:g}/{cube}", fck=fck, cube=cube) if cube else tr("Concrete fck {fck:g} MPa", fck=fck)
 
 
 def bar_steel_name(wall: Wall) -> str:
-    return f"Reinforcing steel B{wall.steel_strength / 1000:g}"
+    return tr("Reinforcing steel B{steel_strength:g}", steel_strength=wall.steel_strength / 1000)
 
 
 def bend_radius(diameter: float) -> float:
@@ -33,12 +34,16 @@ def bend_radius(diameter: float) -> float:
     return (2.5 if diameter <= 0.016 else 4.0) * diameter
 
 
-def stem(wall: Wall, name: str = "Stem") -> list[Element]:
+def stem(wall: Wall, name: str = "") -> list[Element]:
     body, material = Body.of(wall, Footing()), concrete_name(wall)
-    found = [Element(kind="stem", name=name, material=material, solids=(Prism(body.stem_outline, wall.length),))]
+    found = [
+        Element(
+            kind="stem", name=name or tr("Stem"), material=material, solids=(Prism(body.stem_outline, wall.length),)
+        )
+    ]
     if body.shelf:
         found.append(
-            Element(kind="shelf", name="Shelf", material=material, solids=(Prism(body.shelf_outline, wall.length),))
+            Element(kind="shelf", name=tr("Shelf"), material=material, solids=(Prism(body.shelf_outline, wall.length),))
         )
     return found
 
@@ -49,7 +54,9 @@ def footing(wall: Wall, footing: Footing) -> list[Element]:
         return []
     body, material = Body.of(wall, footing), concrete_name(wall)
     found = [
-        Element(kind="footing", name="Footing", material=material, solids=(Prism(body.footing_outline, wall.length),))
+        Element(
+            kind="footing", name=tr("Footing"), material=material, solids=(Prism(body.footing_outline, wall.length),)
+        )
     ]
     if wall.counterforts and footing.heel:
         bay = wall.length / wall.counterforts
@@ -57,7 +64,7 @@ def footing(wall: Wall, footing: Footing) -> list[Element]:
         found.append(
             Element(
                 kind="counterfort",
-                name="Counterfort",
+                name=tr("Counterfort"),
                 material=material,
                 solids=(rib,),
                 count=wall.counterforts,
@@ -83,8 +90,9 @@ def drain(terrain: Terrain, drain: Drain) -> list[Element]:
         tuple(Prism(each, wall.length) for each in gravel),
     )
     return [
-        *[Element(kind="gravel", name=f"{drain.name}, gravel", material="Gravel", solids=solids)] * bool(solids),
-        Element(kind="pipe", name=f"{drain.name}, pipe", material="PVC", solids=(pipe,)),
+        *[Element(kind="gravel", name=tr("{name}, gravel", name=drain.name), material=tr("Gravel"), solids=solids)]
+        * bool(solids),
+        Element(kind="pipe", name=tr("{name}, pipe", name=drain.name), material="PVC", solids=(pipe,)),
         *_weep_holes(body, wall.length, ground, drain),
     ]
 
@@ -128,5 +136,5 @@ def _weep_holes(body: Body, length: float, ground: Ground, drain: Drain) -> list
     x = (length - (count - 1) * drain.weep_spacing) / 2
     ends = (x, body.front_at(level) - _WEEP_DRIP, level), (x, body.back_at(level) + _WEEP_DRIP, level)
     sleeve = Rod(ends, drain.weep_diameter, bore=0.9 * drain.weep_diameter)
-    name, step = f"{drain.name}, weep hole", (drain.weep_spacing, 0.0, 0.0)
+    name, step = tr("{name}, weep hole", name=drain.name), (drain.weep_spacing, 0.0, 0.0)
     return [Element(kind="pipe", name=name, material="PVC", solids=(sleeve,), count=count, step=step)]

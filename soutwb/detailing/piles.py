@@ -6,6 +6,7 @@ from soutwb.detailing import parts
 from soutwb.detailing.courses import courses
 from soutwb.detailing.inclusions import facing
 from soutwb.detailing.solids import Element, Outline, Post, Prism, regions
+from soutwb.language import tr
 from soutwb.model import Wall
 from soutwb.model.polyline import Polyline
 from soutwb.model.structure import COURSED, FACED, SLOPE
@@ -20,11 +21,13 @@ def wall_elements(wall: Wall, deepest: float | None = None) -> list[Element]:
     if wall.type in (*COURSED, *FACED, SLOPE):
         return courses(wall) if wall.type in COURSED else facing(wall)
     if wall.type == "sheet-pile":
-        return [Element(kind="sheets", name="Sheet piles", material=_steel_name(wall), solids=_sheets(wall))]
+        return [Element(kind="sheets", name=tr("Sheet piles"), material=_steel_name(wall), solids=_sheets(wall))]
     if wall.type == "secant-pile":
-        return [Element(kind="piles", name="Secant piles", material=parts.concrete_name(wall), solids=_secant(wall))]
+        return [
+            Element(kind="piles", name=tr("Secant piles"), material=parts.concrete_name(wall), solids=_secant(wall))
+        ]
     if wall.type == "diaphragm":
-        return parts.stem(wall, "Diaphragm wall")
+        return parts.stem(wall, tr("Diaphragm wall"))
     return _soldiers(wall, deepest) if wall.type == "soldier-pile" else parts.stem(wall)
 
 
@@ -36,7 +39,11 @@ def pile_centres(wall: Wall) -> list[float]:
 
 
 def _steel_name(wall: Wall) -> str:
-    return f"Steel S{wall.yield_strength / 1000:g}" if wall.yield_strength else "Steel"
+    return (
+        tr("Steel S{yield_strength:g}", yield_strength=wall.yield_strength / 1000)
+        if wall.yield_strength
+        else tr("Steel")
+    )
 
 
 def _sheets(wall: Wall) -> tuple[Post, ...]:
@@ -93,7 +100,7 @@ def _soldiers(wall: Wall, deepest: float | None) -> list[Element]:
     found = [
         Element(
             kind="soldier",
-            name="Soldier pile",
+            name=tr("Soldier pile"),
             material=_steel_name(wall),
             solids=(post,),
             count=len(centres),
@@ -104,5 +111,5 @@ def _soldiers(wall: Wall, deepest: float | None) -> list[Element]:
         front, back = flange - depth, flange - depth + wall.lagging_thickness
         boards = (front, deepest), (back, deepest), (back, wall.top), (front, wall.top)
         bays = tuple(Prism(boards, wall.pile_spacing - 2 * web, centre + web) for centre in centres[:-1])
-        found.append(Element(kind="lagging", name="Lagging", material="Timber", solids=bays))
+        found.append(Element(kind="lagging", name=tr("Lagging"), material=tr("Timber"), solids=bays))
     return found

@@ -9,6 +9,7 @@ from soutwb.engine.angles import atand, cosd, tand
 from soutwb.engine.body import Body
 from soutwb.engine.footed.counterforts import BAR_PITCH, LINK_ROOM, bars_in_a_layer, rib_bar_count
 from soutwb.engine.results import Bars
+from soutwb.language import tr
 from soutwb.model import Footing, Wall
 
 _LEG, _SHORTEST = 40, 8
@@ -21,14 +22,20 @@ def rib_bars(wall: Wall, footing: Footing, steel: Mapping[str, Bars]) -> list[El
     rib = _Rib(wall, footing, steel)
     main, links, hangers = (steel[f"counterfort{each}"] for each in ("", " links", " hangers"))
     sets: list[tuple[Kind, str, Bars, Sequence[Sequence[Vector]], float]] = [
-        ("main bar", "main bars", main, list(rib.main_bars(main)), BAR_PITCH * main.diameter),
-        ("cross bar", "links to the stem", links, list(rib.links(links)), links.spacing),
-        ("cross bar", "ties to the heel", hangers, list(rib.hangers(hangers, links.diameter)), hangers.spacing),
+        ("main bar", tr("Counterforts, main bars"), main, list(rib.main_bars(main)), BAR_PITCH * main.diameter),
+        ("cross bar", tr("Counterforts, links to the stem"), links, list(rib.links(links)), links.spacing),
+        (
+            "cross bar",
+            tr("Counterforts, ties to the heel"),
+            hangers,
+            list(rib.hangers(hangers, links.diameter)),
+            hangers.spacing,
+        ),
     ]
     return [
         Element(
             kind=kind,
-            name=f"Counterforts, {name}",
+            name=name,
             material=bar_steel_name(wall),
             solids=tuple(Rod(tuple(each), bars.diameter, bend_radius=bend_radius(bars.diameter)) for each in shapes),
             count=wall.counterforts,

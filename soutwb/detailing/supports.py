@@ -5,6 +5,7 @@ import math
 from soutwb.detailing.solids import Element, Kind, Prism, Rod, Vector
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.body import Body
+from soutwb.language import mark, tr
 from soutwb.model import Anchor, Footing, Strut, Wall
 from soutwb.model.supports import row_count
 
@@ -12,6 +13,13 @@ _DRAWN_SPACING, _DRAWN_DIAMETER, _DRAWN_THICKNESS = 4.0, 0.4, 0.01
 """For a strut that is described by its stiffness alone."""
 _SLAB, _DEADMAN = 0.3, 0.4
 """The thickness that they are drawn with, in m."""
+_PARTS = {
+    "head": mark("{anchor}, head"),
+    "tendon": mark("{anchor}, tendon"),
+    "bond": mark("{anchor}, bond"),
+    "deadman": mark("{anchor}, deadman"),
+    "slab": mark("{anchor}, slab"),
+}
 
 
 def support(wall: Wall, record: Anchor | Strut) -> list[Element]:
@@ -32,7 +40,11 @@ def _waling(wall: Wall, record: Anchor | Strut, gap: float, rise: float = 0.0) -
         Prism(tuple((y, record.level + rise + way * (gap / 2 + z)) for y, z in channel[::way]), wall.length)
         for way in (1, -1)
     )
-    return [Element(kind="waling", name=f"{record.name}, waling", material="Structural steel", solids=solids)]
+    return [
+        Element(
+            kind="waling", name=tr("{name}, waling", name=record.name), material=tr("Structural steel"), solids=solids
+        )
+    ]
 
 
 def _anchor(wall: Wall, anchor: Anchor) -> list[Element]:
@@ -44,7 +56,10 @@ def _anchor(wall: Wall, anchor: Anchor) -> list[Element]:
         return x, y + distance * cosd(anchor.inclination), anchor.level - distance * sind(anchor.inclination)
 
     def row(kind: Kind, material: str, *solids: Rod | Prism) -> Element:
-        name, step = f"{anchor.name}, {anchor.type if kind == 'block' else kind}", (anchor.spacing, 0.0, 0.0)
+        name, step = (
+            tr(_PARTS[anchor.type if kind == "block" else kind], anchor=anchor.name),
+            (anchor.spacing, 0.0, 0.0),
+        )
         return Element(kind=kind, name=name, material=material, solids=solids, count=count, step=step)
 
     bar, depth = anchor.bar_diameter, (anchor.waling_depth or 0.0) * wall.is_embedded
@@ -54,7 +69,7 @@ def _anchor(wall: Wall, anchor: Anchor) -> list[Element]:
     tendon = Rod((along(head - 0.12 - 2 * bar), along(anchor.length)), bar)
     if anchor.type == "grouted":
         grout = Rod((along(anchor.free_length), along(anchor.length)), max(anchor.hole_diameter, 1.1 * bar), bar)
-        end = row("bond", "Cement grout", grout)
+        end = row("bond", tr("Cement grout"), grout)
     else:
         (_, near, level), width = along(anchor.length), anchor.block_width or anchor.spacing
         far = near + (anchor.slab_length or _DEADMAN)
@@ -64,10 +79,10 @@ def _anchor(wall: Wall, anchor: Anchor) -> list[Element]:
             else (level - _SLAB / 2, level + _SLAB / 2)
         )
         end = row(
-            "block", "Concrete", Prism(((near, low), (far, low), (far, high), (near, high)), width, x - width / 2)
+            "block", tr("Concrete"), Prism(((near, low), (far, low), (far, high), (near, high)), width, x - width / 2)
         )
     waling = _waling(wall, anchor, 2 * bar + climb, climb / 2)
-    return [row("head", "Anchor steel", plate, nut), row("tendon", "Anchor steel", tendon), end, *waling]
+    return [row("head", tr("Anchor steel"), plate, nut), row("tendon", tr("Anchor steel"), tendon), end, *waling]
 
 
 def _strut(wall: Wall, strut: Strut) -> list[Element]:
@@ -85,7 +100,7 @@ def _strut(wall: Wall, strut: Strut) -> list[Element]:
     row = Element(
         kind="strut",
         name=strut.name,
-        material="Structural steel",
+        material=tr("Structural steel"),
         solids=(tube,),
         count=count,
         step=(spacing, 0.0, 0.0),

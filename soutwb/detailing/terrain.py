@@ -10,6 +10,7 @@ from soutwb.detailing.solids import Element, Kind, Outline, Prism, joined, regio
 from soutwb.engine.bodies import Block, Stack, outline_of
 from soutwb.engine.body import Body
 from soutwb.engine.slope.scene import endless_span
+from soutwb.language import tr
 from soutwb.model import Footing, Ground, Layer, Surcharge, Wall, Water
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
@@ -109,20 +110,20 @@ class Terrain:
             return []
         top = back.minimum(Polyline((*body.face.points, (0.0, _FAR))))
         return self._elements(
-            "fill", "Reinforced fill", regions(Polyline.level(body.base), top, body.face.xs[0], body.heel)
+            "fill", tr("Reinforced fill"), regions(Polyline.level(body.base), top, body.face.xs[0], body.heel)
         )
 
     def surface(self) -> list[Element]:
         sheet, ground = Polyline.level(SHEET), self.ground
         outlines = self._in_front(ground.front, ground.front + sheet) + self._behind(ground.back, ground.back + sheet)
-        return self._elements("sheet", "Ground", outlines)
+        return self._elements("sheet", tr("Ground"), outlines)
 
     def water(self, water: Water) -> list[Element]:
         outlines = []
         for name, side in (("front", self._in_front), ("back", self._behind)):
             for level in sorted({level for key, level in water.surfaces.items() if key.startswith(name)}):
                 outlines += side(Polyline.level(level - SHEET), Polyline.level(level))
-        return self._elements("sheet", "Water", outlines)
+        return self._elements("sheet", tr("Water"), outlines)
 
     def _in_front(self, lower: Polyline, upper: Polyline) -> list[Outline]:
         body = self.body
@@ -172,15 +173,15 @@ class Hillside(Terrain):
         return self._elements("sheet", name, regions(line, line + Polyline.level(SHEET), *self.extent) if line else ())
 
     def surface(self) -> list[Element]:
-        return self._sheet("Ground", self.loaded)
+        return self._sheet(tr("Ground"), self.loaded)
 
     def water(self, water: Water) -> list[Element]:
-        return self._sheet("Water", water.table)
+        return self._sheet(tr("Water"), water.table)
 
 
 def terrain_of(wall: Wall, footing: Footing, ground: Ground, reach: float = 0.0, block: float = 0.0) -> Terrain:
     if (wall.type == SLOPE) != (ground.profile is not None):
-        raise InputError("ground.profile", "is for a slope alone, which needs it")
+        raise InputError("ground.profile", tr("is for a slope alone, which needs it"))
     return Hillside(wall, footing, ground) if ground.profile else Terrain(wall, footing, ground, reach, block)
 
 
@@ -194,7 +195,7 @@ def slip_sheet(wall: Wall, points: Sequence[Point]) -> list[Element]:
     return [
         Element(
             kind="slip",
-            name="Slip surface",
+            name=tr("Slip surface"),
             material="",
             solids=(Prism(simplified([*lower, *reversed(line)]), wall.length),),
         )

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from soutwb.engine.codes.roles import WEIGHT, Role
+from soutwb.language import tr
 from soutwb.model.polyline import Point, Polyline
 from soutwb.version import FORMAT
 
@@ -126,11 +127,14 @@ class Table:
 
     title: str
     head: tuple[tuple[str, str], ...]
-    """The heading and the unit of each column; `%` is that of a utilisation."""
+    """The heading and the unit of each column; `%` is that of a utilisation.
+
+    Headings are marked, and translated where they are shown: they also name IFC properties, which stay English.
+    """
     rows: tuple[tuple[str | float | None, ...], ...]
 
     def as_dict(self) -> dict[str, Any]:
-        head = [{"title": title, "unit": "" if unit == "%" else unit} for title, unit in self.head]
+        head = [{"title": tr(title), "unit": "" if unit == "%" else unit} for title, unit in self.head]
         return {"title": self.title, "columns": head, "rows": [list(row) for row in self.rows]}
 
 
@@ -138,7 +142,9 @@ def cell(check: Check | None) -> str | float | None:
     """A check's utilisation for a table, or its status where it has none."""
     if check is None:
         return None
-    return check.status.replace("-", " ") if check.utilisation is None else check.utilisation
+    if check.utilisation is None:
+        return tr("fail") if check.made else tr("not checked")
+    return check.utilisation
 
 
 @dataclass(frozen=True)
@@ -156,7 +162,7 @@ class Bars:
         return math.pi * self.diameter**2 / 4 / self.spacing
 
     def __str__(self) -> str:
-        return f"Ø{self.diameter * 1e3:.0f} at {self.spacing * 1e3:.0f} mm"
+        return tr("Ø{diameter:.0f} at {spacing:.0f} mm", diameter=self.diameter * 1000.0, spacing=self.spacing * 1000.0)
 
 
 @dataclass(frozen=True)
@@ -175,9 +181,9 @@ class Value:
 
 def coefficient_values(index: int, layer: str, ka: float | None, kp: float | None, kh: float | None) -> list[Value]:
     return [
-        Value(f"coefficients.{index}.ka", f"Horizontal coefficient behind, {layer}", ka),
-        Value(f"coefficients.{index}.kp", f"Horizontal passive coefficient, {layer}", kp),
-        Value(f"coefficients.{index}.kh", f"Reaction modulus, {layer}", kh, "kN/m³"),
+        Value(f"coefficients.{index}.ka", tr("Horizontal coefficient behind, {layer}", layer=layer), ka),
+        Value(f"coefficients.{index}.kp", tr("Horizontal passive coefficient, {layer}", layer=layer), kp),
+        Value(f"coefficients.{index}.kh", tr("Reaction modulus, {layer}", layer=layer), kh, "kN/m³"),
     ]
 
 
@@ -194,6 +200,11 @@ def _nested(values: Iterable[Value]) -> dict[str, Any]:
         else:
             tree.setdefault(group, {})[name] = value.value
     return tree
+
+
+def stage_name(number: int) -> str:
+    """It starts the name of each case of the stage."""
+    return tr("stage {number}", number=number)
 
 
 class Unfinished(NamedTuple):
@@ -226,6 +237,10 @@ class Case:
     @property
     def results(self) -> dict[str, Any]:
         return _nested(self.values)
+
+    @property
+    def name_in_stage(self) -> str:
+        return self.name.removeprefix(f"{stage_name(self.stage)}, ")
 
     def as_dict(self) -> dict[str, Any]:
         return {"name": self.name, "stage": self.stage or None, "results": self.results}

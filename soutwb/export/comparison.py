@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from soutwb.engine.results import Check, Results
 from soutwb.export.summary import percent, status_word
+from soutwb.language import titled, tr
 from soutwb.model.errors import InputError
 
 Compared = Mapping[str, Results | InputError]
@@ -21,13 +22,13 @@ def table(compared: Compared) -> dict[str, list[Cell]]:
     found = [each if isinstance(each, Results) else None for each in compared.values()]
     checks = [{check.title: check for check in each.checks} if each else {} for each in found]
     rows = {
-        "Verdict": [
+        tr("Verdict"): [
             Cell(status_word(each.verdict), each.verdict)
             if isinstance(each, Results)
-            else Cell("ERROR", "fail", str(each))
+            else Cell(status_word("error"), "fail", str(each))
             for each in compared.values()
         ],
-        "Theory": [Cell(each.basis.theory if each else "") for each in found],
+        tr("Theory"): [Cell(each.basis.theory if each else "") for each in found],
     }
     titles = dict.fromkeys(title for by_title in checks for title in by_title)
     return rows | {title: [_cell(by_title.get(title)) for by_title in checks] for title in titles}
@@ -46,9 +47,9 @@ def remarks(compared: Compared) -> list[str]:
     found = []
     for code, each in compared.items():
         if isinstance(each, InputError):
-            found.append(f"{code}: {each}")
+            found.append(titled(code, each))
         elif any(situation.overridden for situation in each.basis.situations):
-            found.append(f"{code} has the project's overridden factors; the other codes have their own.")
+            found.append(tr("{code} has the project's overridden factors; the other codes have their own.", code=code))
     return found
 
 

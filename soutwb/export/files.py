@@ -4,6 +4,7 @@ from pathlib import Path
 
 from soutwb.engine.analysis import analyse
 from soutwb.export.note.page import note
+from soutwb.language import tr
 from soutwb.model import Project, projectfile
 from soutwb.model.atomic import write_text
 from soutwb.model.errors import InputError
@@ -22,7 +23,12 @@ def write(project: Project, path: Path, *, schema: str = "IFC4X3", placement: Ma
     elif suffix == ".ifc":
         write_text(path, _ifc(project, path.name, schema, placement))
     else:
-        raise InputError(str(path), f"cannot write {suffix or 'this'} files; allowed: .ifc, .html, .yaml, .FCStd")
+        raise InputError(
+            str(path),
+            tr("cannot write {suffix} files; allowed: .ifc, .html, .yaml, .FCStd", suffix=suffix)
+            if suffix
+            else tr("has no extension; allowed: .ifc, .html, .yaml, .FCStd"),
+        )
 
 
 def _ifc(project: Project, name: str, schema: str, placement: Matrix) -> str:
@@ -31,6 +37,10 @@ def _ifc(project: Project, name: str, schema: str, placement: Matrix) -> str:
     except ImportError as error:
         raise InputError(
             "",
-            f"IFC export needs ifcopenshell ({error}). Install it in this Python: python -m pip install ifcopenshell",
+            tr(
+                "IFC export needs ifcopenshell ({error}). Install it in this Python: python -m pip install "
+                "ifcopenshell",
+                error=error,
+            ),
         ) from None
     return ifc_text(project, analyse(project), name, schema, placement)

@@ -4,35 +4,51 @@ from collections.abc import Iterator
 from typing import Any
 
 from soutwb.export.summary import comparison, percent
+from soutwb.language import mark, titled, tr
 from soutwb.sizing.search import Sized
 
 _UNITS = {
-    "concrete": "m³ of concrete",
-    "steel": "t of steel",
-    "digging": "m³ of digging",
-    "drilling": "m of drilling",
-    "geogrid": "m² of geogrid",
+    "concrete": mark("{amount:.3g} m³ of concrete"),
+    "steel": mark("{amount:.3g} t of steel"),
+    "digging": mark("{amount:.3g} m³ of digging"),
+    "drilling": mark("{amount:.3g} m of drilling"),
+    "geogrid": mark("{amount:.3g} m² of geogrid"),
 }
 
 
 def remarks(sized: Sized) -> Iterator[str]:
     if sized.project is None:
-        yield f"None of the {sized.trials} walls tried passes, so nothing is changed. The nearest is blocked by:"
-        yield from (f"  {each.title}: {comparison(each)}" for each in sized.blocking)
+        yield tr(
+            "None of the {trials} walls tried passes, so nothing is changed. The nearest is blocked by:",
+            trials=sized.trials,
+        )
+        yield from (f"  {titled(each.title, comparison(each))}" for each in sized.blocking)
         return
     check, amounts = sized.governing, sized.quantities._asdict()
     detail = ", ".join(filter(None, (comparison(check), check.combination)))
-    yield f"Governing check: {check.title}, {percent(check.utilisation)} ({detail})."
-    yield f"Cost per metre: {sized.cost:.0f}, against {sized.cost_before:.0f} as given, after {sized.trials} trials."
-    yield f"Per metre: {', '.join(f'{amount:.3g} {_UNITS[name]}' for name, amount in amounts.items() if amount)}."
+    yield tr(
+        "Governing check: {title}, {utilisation} ({detail}).",
+        title=check.title,
+        utilisation=percent(check.utilisation),
+        detail=detail,
+    )
+    yield tr(
+        "Cost per metre: {cost:.0f}, against {cost_before:.0f} as given, after {trials} trials.",
+        cost=sized.cost,
+        cost_before=sized.cost_before,
+        trials=sized.trials,
+    )
+    quantities = ", ".join(tr(_UNITS[name], amount=amount) for name, amount in amounts.items() if amount)
+    yield tr("Per metre: {quantities}.", quantities=quantities)
 
 
 def as_text(sized: Sized) -> str:
-    width, heading = max(len(each.name) for each in sized.changes), "Sized" if sized.project else "Nearest"
+    width, heading = max(len(each.name) for each in sized.changes), tr("Sized") if sized.project else tr("Nearest")
+    given, held = tr("Given"), tr("Held by")
     rows = (
         f"{each.name:<{width}}  {each.before:7.2f}  {each.after:7.2f}  {each.reason}".rstrip() for each in sized.changes
     )
-    return "\n".join([f"{'m':<{width}}  {'Given':>7}  {heading:>7}  Held by", *rows, *remarks(sized)])
+    return "\n".join([f"{'m':<{width}}  {given:>7}  {heading:>7}  {held}", *rows, *remarks(sized)])
 
 
 def as_dict(sized: Sized) -> dict[str, Any]:

@@ -3,11 +3,20 @@
 import math
 
 from soutwb.engine.results import Check, Results
+from soutwb.language import mark, titled, tr
 
 VERDICTS = {
-    "pass": "Every check that was made passes.",
-    "fail": "At least one check fails.",
-    "incomplete": "A required check could not be made.",
+    "pass": mark("Every check that was made passes."),
+    "fail": mark("At least one check fails."),
+    "incomplete": mark("A required check could not be made."),
+}
+_STATUSES = {
+    "pass": mark("PASS"),
+    "fail": mark("FAIL"),
+    "not-checked": mark("NOT CHECKED"),
+    "incomplete": mark("INCOMPLETE"),
+    "error": mark("ERROR"),
+    "outdated": mark("OUTDATED"),
 }
 COLOURS = {"pass": "#1b7a3d", "fail": "#c62828", "incomplete": "#a86400", "not-checked": "#a86400"}
 
@@ -42,27 +51,28 @@ def cell_text(value: str | float | None, unit: str) -> str:
 
 
 def status_word(status: str) -> str:
-    return status.replace("-", " ").upper()
+    return tr(_STATUSES.get(status, status))
 
 
 def comparison(check: Check) -> str:
     if check.effect is None or check.resistance is None:
         return check.formula
-    sign = "≤" if check.status == "pass" else ">" if check.effect > check.resistance else "against"
+    sign = "≤" if check.status == "pass" else ">" if check.effect > check.resistance else tr("against")
     return f"{figure(check.effect, check.unit)} {sign} {figure(check.resistance, check.unit)} {check.unit}".rstrip()
 
 
 def as_text(results: Results) -> str:
     checks = results.checks
     width = max(len(check.title) for check in checks)
+    longest = max(len(status_word(each)) for each in ("pass", "fail", "not-checked"))
     return "\n".join(
         [
-            f"{results.sections[0].name}: {status_word(results.verdict)}",
+            titled(results.sections[0].name, status_word(results.verdict)),
             *(
-                f"  {each.title:<{width}}  {status_word(each.status):<11} "
+                f"  {each.title:<{width}}  {status_word(each.status):<{longest}} "
                 f"{percent(each.utilisation):>6}  {comparison(each)}"
                 for each in checks
             ),
-            *(f"Warning: {warning}" for warning in results.warnings),
+            *(tr("Warning: {warning}", warning=warning) for warning in results.warnings),
         ]
     )

@@ -21,13 +21,13 @@ from soutwb.gui.dialogs import SoundingDialog, show_comparison
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from soutwb.gui.sizing import SizingDialog
 from soutwb.gui.stagetable import StageTable
+from soutwb.language import tr
 from soutwb.model import Project, Sounding
 from soutwb.model.errors import InputError
 from soutwb.model.fields import build
-from soutwb.model.projectfile import read_project
+from soutwb.model.projectfile import SUFFIXES, read_project
 from soutwb.model.structure import NAILED
 
-PROJECT_FILES = "Wall project (*.yaml *.yml)"
 _WALL_GAP = 2 * MM
 _EXPAND = 2
 
@@ -36,10 +36,14 @@ def window() -> Object:
     return FreeCADGui.getMainWindow()
 
 
+def _project_files() -> str:
+    return tr("Wall project (*.yaml *.yml)")
+
+
 def _wall() -> Object:
     wall = selection.current_wall()
     if wall is None:
-        raise InputError("", "Select one wall, or any part of it.")
+        raise InputError("", tr("Select one wall, or any part of it."))
     return wall
 
 
@@ -65,7 +69,7 @@ def new_wall(make: Callable[[Object], Object]) -> None:
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
     shapes = (each.Shape for wall in graph.walls(document) for each in graph.members(wall, "wall", "ground"))
     ends = [shape.BoundBox.XMax + _WALL_GAP for shape in shapes if not shape.isNull()]
-    with _undoable(document, "New wall"):
+    with _undoable(document, tr("New wall")):
         wall = make(document)
         wall.Placement = FreeCAD.Placement(FreeCAD.Vector(max(ends, default=0.0), 0, 0), FreeCAD.Rotation())
     _select(wall.getParentGroup())
@@ -104,14 +108,14 @@ def open_project(path: Path) -> None:
 
 
 def ask_and_open() -> None:
-    path, _ = QtWidgets.QFileDialog.getOpenFileName(window(), "Open a wall project", "", PROJECT_FILES)
+    path, _ = QtWidgets.QFileDialog.getOpenFileName(window(), tr("Open a wall project"), "", _project_files())
     if path:
         open_project(Path(path))
 
 
 def add(make: Callable[[Object], Object]) -> None:
     wall = _wall()
-    with _undoable(wall.Document, "Add to the wall"):
+    with _undoable(wall.Document, tr("Add to the wall")):
         part = make(wall)
     _select(part)
 
@@ -126,7 +130,7 @@ def add_sounding() -> None:
 def edit_sounding(obj: Object) -> None:
     def apply(values: dict[str, Any]) -> None:
         record = build(Sounding, values)
-        with _undoable(obj.Document, "Edit the sounding"):
+        with _undoable(obj.Document, tr("Edit the sounding")):
             properties.write(obj, record)
 
     texts = {"pressuremeter": "\n".join(obj.Pressuremeter), "cone": "\n".join(obj.Cone)}
@@ -138,7 +142,7 @@ def edit_stages() -> None:
     before = cad.project_of(wall)
 
     def apply(project: Project) -> None:
-        with _undoable(wall.Document, "Edit the stages"):
+        with _undoable(wall.Document, tr("Edit the stages")):
             for key in ("ground", "water"):
                 if getattr(project, key) != getattr(before, key):
                     properties.write(graph.members(wall, key)[0], getattr(project, key))
@@ -152,7 +156,7 @@ def size() -> None:
     wall.Document.recompute()
 
     def apply(project: Project) -> None:
-        with _undoable(wall.Document, "Size the wall"):
+        with _undoable(wall.Document, tr("Size the wall")):
             cad.set_dimensions(wall, project)
 
     SizingDialog(wall, apply).exec_()
@@ -167,7 +171,7 @@ def compare() -> None:
 
 def check() -> None:
     wall = _wall()
-    with _undoable(wall.Document, "Check the wall"):
+    with _undoable(wall.Document, tr("Check the wall")):
         if not graph.members(wall, "design"):
             cad.make_analysis(wall)
         add_drawings(graph.members(wall, "design")[0])
@@ -188,14 +192,22 @@ def export(title: str, suffixes: tuple[str, ...], schemas: dict[str, str]) -> Pa
         return None
     path = Path(dialog.selectedFiles()[0])
     if path.suffix.lower() not in suffixes:
-        raise InputError(path.name, f"the name must end in {' or '.join(suffixes)}")
+        raise InputError(path.name, tr("the name must end in {suffixes}", suffixes=tr(" or ").join(suffixes)))
     cad.export_wall(wall, path, schema=schemas[dialog.selectedNameFilter()])
-    window().statusBar().showMessage(f"Wrote {path}", 10_000)
+    window().statusBar().showMessage(tr("Wrote {path}", path=path), 10_000)
     return path
 
 
+def export_ifc() -> None:
+    export(tr("Export IFC"), (".ifc",), {f"{schema} (*.ifc)": schema for schema in ("IFC4X3", "IFC4")})
+
+
+def save_project() -> None:
+    export(tr("Save the project file"), SUFFIXES, {_project_files(): ""})
+
+
 def write_note() -> None:
-    path = export("Write the calculation note", (".html", ".htm"), {"Web page (*.html)": ""})
+    path = export(tr("Write the calculation note"), (".html", ".htm"), {tr("Web page (*.html)"): ""})
     if path:
         open_in_browser(path)
 

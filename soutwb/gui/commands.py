@@ -1,4 +1,7 @@
-"""The workbench's commands: their names, their tips and when they can be used."""
+"""The workbench's commands: their names, their tips and when they can be used.
+
+FreeCAD translates a command's texts in the context of its name. Mark them in the call that starts with that name.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,10 +13,10 @@ from soutwb.cad.properties import Object
 from soutwb.files import example, icon
 from soutwb.gui import actions, selection
 from soutwb.gui.qt import QtCore, QtWidgets
+from soutwb.language import mark, tr
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS
-from soutwb.model.projectfile import SUFFIXES
-from soutwb.model.structure import EMBEDDED, FOOTED, WALLS
+from soutwb.model.structure import EMBEDDED, FOOTED, SLOPE, WALLS
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,8 @@ class Command:
         try:
             self.run()
         except InputError as error:
-            box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, self.text, str(error), parent=actions.window())
+            title = QtCore.QCoreApplication.translate(f"Soutwb_{self.name}", self.text)
+            box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, title, str(error), parent=actions.window())
             box.setTextFormat(QtCore.Qt.PlainText)
             box.exec_()
 
@@ -63,192 +67,300 @@ def _part(
     return Command(name, name.lower(), text, tip, partial(actions.add, make), available)
 
 
-def _new(name: str, kind: str, text: str, tip: str, label: str = "Wall") -> Command:
-    make = partial(actions.new_wall, partial(cad.make_wall, type=kind, name=label))
-    return Command(name, kind, text, f"{tip}, with its ground and checks", make)
+def _new(name: str, kind: str, text: str, tip: str) -> Command:
+    def make(document: Object) -> Object:
+        return cad.make_wall(document, type=kind, name=tr("Slope") if kind == SLOPE else "")
+
+    return Command(name, kind, text, tip, partial(actions.new_wall, make))
 
 
 def _example(name: str, icon: str, text: str, file: str, tip: str) -> Command:
-    return Command(name, icon, text, f"Add {tip}", partial(actions.open_project, example(file)))
+    return Command(name, icon, text, tip, partial(actions.open_project, example(file)))
 
 
 STAGES = Command(
     "Stages",
     "stage",
-    "Stages...",
-    "The table of digging, pumping, filling, loads and supports",
+    mark("Stages..."),
+    mark("The table of digging, pumping, filling, loads and supports"),
     actions.edit_stages,
     partial(_takes, EMBEDDED),
 )
 SIZE = Command(
     "Size",
     "sizing",
-    "Size...",
-    "Find the cheapest dimensions that pass every check",
+    mark("Size..."),
+    mark("Find the cheapest dimensions that pass every check"),
     actions.size,
     partial(_takes, WALLS),
 )
 EXAMPLES = (
-    _example("Example", "example", "Guelma wall", "guelma", "the Guelma wall, with a drain and anchors"),
+    _example(
+        "Example", "example", mark("Guelma wall"), "guelma", mark("Add the Guelma wall, with a drain and anchors")
+    ),
     _example(
         "RoadExample",
         "road-example",
-        "Road wall to NF P94",
+        mark("Road wall to NF P94"),
         "embankment",
-        "a road wall with a key, traffic, a barrier, an earthquake and a pressuremeter log",
+        mark("Add a road wall with a key, traffic, a barrier, an earthquake and a pressuremeter log"),
     ),
-    *(
-        _example(
-            name, icon, file.replace("-", " ").capitalize(), file, f"example {rank} of Cerema's guide to NF P94-282"
-        )
-        for rank, name, icon, file in (
-            (1, "SheetPileExample", "sheet-pile", "cantilever-sheet-piles"),
-            (2, "DiaphragmExample", "diaphragm", "anchored-diaphragm-wall"),
-            (3, "CofferdamExample", "strut", "strutted-cofferdam"),
-            (4, "SoldierPileExample", "soldier-pile", "soldier-pile-wall"),
-        )
+    _example(
+        "SheetPileExample",
+        "sheet-pile",
+        mark("Cantilever sheet piles"),
+        "cantilever-sheet-piles",
+        mark("Add example 1 of Cerema's guide to NF P94-282"),
     ),
-    *(
-        _example(f"{file.title().replace('-', '')}Example", icon, text, file, f"an example: {text.lower()}")
-        for icon, file, text in (
-            ("counterfort", "counterfort-wall", "Counterfort wall"),
-            ("shelf", "shelf-wall", "Wall with a shelf"),
-            ("masonry", "masonry-wall", "Masonry wall"),
-            ("dry-stone", "dry-stone-wall", "Dry stone wall"),
-            ("gabion", "gabion-wall", "Gabion wall"),
-            ("crib", "crib-wall", "Crib wall"),
-            ("cellular", "cellular-wall", "Cellular wall"),
-            ("reinforced-soil", "steel-strip-wall", "Wall with steel strips"),
-            ("reinforced-soil", "geogrid-wall", "Wall with geogrids"),
-            ("nailed", "nailed-wall", "Nailed wall"),
-            ("slope", "slope", "Slope over a seam"),
-        )
+    _example(
+        "DiaphragmExample",
+        "diaphragm",
+        mark("Anchored diaphragm wall"),
+        "anchored-diaphragm-wall",
+        mark("Add example 2 of Cerema's guide to NF P94-282"),
     ),
+    _example(
+        "CofferdamExample",
+        "strut",
+        mark("Strutted cofferdam"),
+        "strutted-cofferdam",
+        mark("Add example 3 of Cerema's guide to NF P94-282"),
+    ),
+    _example(
+        "SoldierPileExample",
+        "soldier-pile",
+        mark("Soldier pile wall"),
+        "soldier-pile-wall",
+        mark("Add example 4 of Cerema's guide to NF P94-282"),
+    ),
+    _example(
+        "CounterfortWallExample",
+        "counterfort",
+        mark("Counterfort wall"),
+        "counterfort-wall",
+        mark("Add an example: counterfort wall"),
+    ),
+    _example(
+        "ShelfWallExample", "shelf", mark("Wall with a shelf"), "shelf-wall", mark("Add an example: wall with a shelf")
+    ),
+    _example(
+        "MasonryWallExample", "masonry", mark("Masonry wall"), "masonry-wall", mark("Add an example: masonry wall")
+    ),
+    _example(
+        "DryStoneWallExample",
+        "dry-stone",
+        mark("Dry stone wall"),
+        "dry-stone-wall",
+        mark("Add an example: dry stone wall"),
+    ),
+    _example("GabionWallExample", "gabion", mark("Gabion wall"), "gabion-wall", mark("Add an example: gabion wall")),
+    _example("CribWallExample", "crib", mark("Crib wall"), "crib-wall", mark("Add an example: crib wall")),
+    _example(
+        "CellularWallExample", "cellular", mark("Cellular wall"), "cellular-wall", mark("Add an example: cellular wall")
+    ),
+    _example(
+        "SteelStripWallExample",
+        "reinforced-soil",
+        mark("Wall with steel strips"),
+        "steel-strip-wall",
+        mark("Add an example: wall with steel strips"),
+    ),
+    _example(
+        "GeogridWallExample",
+        "reinforced-soil",
+        mark("Wall with geogrids"),
+        "geogrid-wall",
+        mark("Add an example: wall with geogrids"),
+    ),
+    _example("NailedWallExample", "nailed", mark("Nailed wall"), "nailed-wall", mark("Add an example: nailed wall")),
+    _example("SlopeExample", "slope", mark("Slope over a seam"), "slope", mark("Add an example: slope over a seam")),
 )
 GROUPS = (
     (
         Command(
             "Wall",
             "wall",
-            "Wall",
-            "A cantilever T wall with its footing, ground and checks",
+            mark("Wall"),
+            mark("A cantilever T wall with its footing, ground and checks"),
             partial(actions.new_wall, cad.make_wall),
         ),
         Command(
-            "LWall", "l-wall", "L wall", "A cantilever wall with no toe", partial(actions.new_wall, actions.make_l_wall)
+            "LWall",
+            "l-wall",
+            mark("L wall"),
+            mark("A cantilever wall with no toe"),
+            partial(actions.new_wall, actions.make_l_wall),
         ),
         Command(
             "GravityWall",
             "gravity-wall",
-            "Gravity wall",
-            "A plain concrete wall with its footing, ground and checks",
+            mark("Gravity wall"),
+            mark("A plain concrete wall with its footing, ground and checks"),
             partial(actions.new_wall, partial(cad.make_wall, type="gravity")),
         ),
-        _new("SheetPiles", "sheet-pile", "Sheet piles", "A wall of steel sheet piles"),
-        _new("Diaphragm", "diaphragm", "Diaphragm wall", "A diaphragm wall"),
-        _new("SecantPiles", "secant-pile", "Secant piles", "A wall of secant bored piles"),
-        _new("SoldierPiles", "soldier-pile", "Soldier piles", "A wall of steel soldier piles and lagging"),
-        _new("Counterfort", "counterfort", "Counterfort wall", "A concrete wall with counterforts on its heel"),
-        _new("Shelf", "shelf", "Wall with a shelf", "A cantilever wall with a relieving shelf"),
-        _new("Masonry", "masonry", "Masonry wall", "A stepped wall of masonry"),
-        _new("DryStone", "dry-stone", "Dry stone wall", "A wall of dry stone"),
-        _new("Gabions", "gabion", "Gabion wall", "Courses of gabions"),
-        _new("Crib", "crib", "Crib wall", "A crib of stretchers and headers, filled with stone"),
-        _new("Cellular", "cellular", "Cellular wall", "Courses of filled concrete cells"),
+        _new(
+            "SheetPiles",
+            "sheet-pile",
+            mark("Sheet piles"),
+            mark("A wall of steel sheet piles, with its ground and checks"),
+        ),
+        _new("Diaphragm", "diaphragm", mark("Diaphragm wall"), mark("A diaphragm wall, with its ground and checks")),
+        _new(
+            "SecantPiles",
+            "secant-pile",
+            mark("Secant piles"),
+            mark("A wall of secant bored piles, with its ground and checks"),
+        ),
+        _new(
+            "SoldierPiles",
+            "soldier-pile",
+            mark("Soldier piles"),
+            mark("A wall of steel soldier piles and lagging, with its ground and checks"),
+        ),
+        _new(
+            "Counterfort",
+            "counterfort",
+            mark("Counterfort wall"),
+            mark("A concrete wall with counterforts on its heel, with its ground and checks"),
+        ),
+        _new(
+            "Shelf",
+            "shelf",
+            mark("Wall with a shelf"),
+            mark("A cantilever wall with a relieving shelf, with its ground and checks"),
+        ),
+        _new("Masonry", "masonry", mark("Masonry wall"), mark("A stepped wall of masonry, with its ground and checks")),
+        _new("DryStone", "dry-stone", mark("Dry stone wall"), mark("A wall of dry stone, with its ground and checks")),
+        _new("Gabions", "gabion", mark("Gabion wall"), mark("Courses of gabions, with its ground and checks")),
+        _new(
+            "Crib",
+            "crib",
+            mark("Crib wall"),
+            mark("A crib of stretchers and headers, filled with stone, with its ground and checks"),
+        ),
+        _new(
+            "Cellular",
+            "cellular",
+            mark("Cellular wall"),
+            mark("Courses of filled concrete cells, with its ground and checks"),
+        ),
         _new(
             "ReinforcedSoil",
             "reinforced-soil",
-            "Reinforced soil",
-            "A fill with steel strips or geogrids behind a facing",
+            mark("Reinforced soil"),
+            mark("A fill with steel strips or geogrids behind a facing, with its ground and checks"),
         ),
-        _new("Nailed", "nailed", "Nailed wall", "A cut held by nails and sprayed concrete"),
-        _new("Slope", "slope", "Slope", "A slope with no wall", "Slope"),
+        _new(
+            "Nailed",
+            "nailed",
+            mark("Nailed wall"),
+            mark("A cut held by nails and sprayed concrete, with its ground and checks"),
+        ),
+        _new("Slope", "slope", mark("Slope"), mark("A slope with no wall, with its ground and checks")),
     ),
     (
         _part(
             "Drain",
-            "Drain",
-            "A pipe, gravel and weep holes, which lower the water behind the wall",
+            mark("Drain"),
+            mark("A pipe, gravel and weep holes, which lower the water behind the wall"),
             cad.make_drain,
             "drains",
         ),
-        _part("Anchor", "Anchor", "A row of grouted anchors through the wall", cad.make_anchor, "anchors"),
+        _part("Anchor", mark("Anchor"), mark("A row of grouted anchors through the wall"), cad.make_anchor, "anchors"),
         _part(
             "TieRod",
-            "Tie rod",
-            "A row of tie rods to a deadman or a slab",
+            mark("Tie rod"),
+            mark("A row of tie rods to a deadman or a slab"),
             partial(cad.make_anchor, type="deadman"),
             "anchors",
             EMBEDDED,
         ),
-        _part("Strut", "Strut", "A row of struts across the pit", cad.make_strut, "struts"),
-        _part("Strip", "Strips", "More layers of steel strips or geogrid", actions.make_lower_row, "strips"),
-        _part("Nail", "Nails", "More rows of nails", actions.make_lower_row, "nails"),
+        _part("Strut", mark("Strut"), mark("A row of struts across the pit"), cad.make_strut, "struts"),
+        _part(
+            "Strip", mark("Strips"), mark("More layers of steel strips or geogrid"), actions.make_lower_row, "strips"
+        ),
+        _part("Nail", mark("Nails"), mark("More rows of nails"), actions.make_lower_row, "nails"),
         STAGES,
-        _part("Layer", "Soil layer", "A layer of soil under the others", cad.make_layer, "layers"),
-        _part("Water", "Water", "Water levels behind and in front of the wall", cad.make_water, "water"),
+        _part("Layer", mark("Soil layer"), mark("A layer of soil under the others"), cad.make_layer, "layers"),
+        _part("Water", mark("Water"), mark("Water levels behind and in front of the wall"), cad.make_water, "water"),
         Command(
             "Sounding",
             "sounding",
-            "Sounding...",
-            "A pressuremeter or cone profile, pasted or read from a CSV file",
+            mark("Sounding..."),
+            mark("A pressuremeter or cone profile, pasted or read from a CSV file"),
             actions.add_sounding,
             _has_wall,
         ),
-        _part("Footing", "Footing", "The footing, for a wall that has none", cad.make_footing, "footing"),
-        _part("Ground", "Ground", "The ground surfaces, for a wall that has none", cad.make_ground, "ground"),
+        _part("Footing", mark("Footing"), mark("The footing, for a wall that has none"), cad.make_footing, "footing"),
+        _part(
+            "Ground", mark("Ground"), mark("The ground surfaces, for a wall that has none"), cad.make_ground, "ground"
+        ),
     ),
     (
         _part(
             "Surcharge",
-            "Surcharge",
-            "A load on the ground: uniform, strip, line, rectangular, point or paving",
+            mark("Surcharge"),
+            mark("A load on the ground: uniform, strip, line, rectangular, point or paving"),
             cad.make_surcharge,
             "surcharges",
         ),
-        _part("Load", "Load on the crest", "Forces and a moment on the top of the wall", cad.make_load, "loads"),
+        _part(
+            "Load",
+            mark("Load on the crest"),
+            mark("Forces and a moment on the top of the wall"),
+            cad.make_load,
+            "loads",
+        ),
         _part(
             "Impact",
-            "Barrier impact",
-            "A vehicle on a barrier at the crest, as an accident",
+            mark("Barrier impact"),
+            mark("A vehicle on a barrier at the crest, as an accident"),
             partial(cad.make_load, type="impact"),
             "loads",
         ),
         _part(
             "Wind",
-            "Wind",
-            "Wind on the wall before it is backfilled",
+            mark("Wind"),
+            mark("Wind on the wall before it is backfilled"),
             partial(cad.make_load, type="wind"),
             "loads",
             FOOTED,
         ),
-        _part("Seismic", "Earthquake", "Horizontal and vertical seismic coefficients", cad.make_seismic, "seismic"),
+        _part(
+            "Seismic",
+            mark("Earthquake"),
+            mark("Horizontal and vertical seismic coefficients"),
+            cad.make_seismic,
+            "seismic",
+        ),
     ),
     (
-        Command("Check", "analysis", "Check", "Recompute the wall and show its checks", actions.check, _has_wall),
+        Command(
+            "Check", "analysis", mark("Check"), mark("Recompute the wall and show its checks"), actions.check, _has_wall
+        ),
         SIZE,
         Command(
             "Compare",
             "compare",
-            "Compare codes...",
-            "Check the wall under every design code",
+            mark("Compare codes..."),
+            mark("Check the wall under every design code"),
             actions.compare,
             _has_wall,
         ),
         Command(
             "Note",
             "note",
-            "Calculation note...",
-            "Write the calculation note as a web page",
+            mark("Calculation note..."),
+            mark("Write the calculation note as a web page"),
             actions.write_note,
             _has_wall,
         ),
         Command(
             "ExportIfc",
             "ifc",
-            "Export IFC...",
-            "Write the wall, its bars and its results as IFC4X3 or IFC4",
-            partial(actions.export, "Export IFC", (".ifc",), {"IFC4X3 (*.ifc)": "IFC4X3", "IFC4 (*.ifc)": "IFC4"}),
+            mark("Export IFC..."),
+            mark("Write the wall, its bars and its results as IFC4X3 or IFC4"),
+            actions.export_ifc,
             _has_wall,
         ),
     ),
@@ -256,16 +368,16 @@ GROUPS = (
         Command(
             "OpenProject",
             "open",
-            "Open project file...",
-            "Add the wall of a project file to the document",
+            mark("Open project file..."),
+            mark("Add the wall of a project file to the document"),
             actions.ask_and_open,
         ),
         Command(
             "SaveProject",
             "save",
-            "Save project file...",
-            "Write the wall's inputs as a project file",
-            partial(actions.export, "Save the project file", SUFFIXES, {actions.PROJECT_FILES: ""}),
+            mark("Save project file..."),
+            mark("Write the wall's inputs as a project file"),
+            actions.save_project,
             _has_wall,
         ),
         EXAMPLES[0],

@@ -9,17 +9,25 @@ import FreeCADGui
 from soutwb.export import comparison, summary
 from soutwb.export.figures.palette import tint
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.language import mark, titled, tr
 from soutwb.model import Sounding
 from soutwb.model.errors import InputError
 from soutwb.model.fields import specs
 from soutwb.model.tables import SUFFIXES, Table
 from soutwb.model.textfile import read_text
 
-_TESTS = {"pressuremeter": "Pressuremeter", "cone": "Cone"}
+_TESTS = {"pressuremeter": mark("Pressuremeter"), "cone": mark("Cone")}
 
 
 def dialog_buttons(dialog: Any, which: Any) -> Any:
     buttons = QtWidgets.QDialogButtonBox(which)
+    # Qt would word them in FreeCAD's language.
+    for kind, text in (
+        (QtWidgets.QDialogButtonBox.Cancel, tr("Cancel")),
+        (QtWidgets.QDialogButtonBox.Close, tr("Close")),
+    ):
+        if button := buttons.button(kind):
+            button.setText(text)
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
     return buttons
@@ -35,36 +43,38 @@ class SoundingDialog(QtWidgets.QDialog):
     """Stays open, with what was entered, until `apply` takes the sounding's fields without an error."""
 
     def __init__(self, top: float, texts: dict[str, str], apply: Callable[[dict[str, Any]], object]) -> None:
-        super().__init__(FreeCADGui.getMainWindow(), windowTitle="Sounding")
+        super().__init__(FreeCADGui.getMainWindow(), windowTitle=tr("Sounding"))
         self.apply = apply
         self.top = QtWidgets.QLineEdit(f"{top:g} m", objectName="top")
         self.tabs = QtWidgets.QTabWidget()
         for test, title in _TESTS.items():
             editor = QtWidgets.QPlainTextEdit(texts.get(test, ""), objectName=test)
             headings = "   ".join(column.heading for column in _form(test).columns)
-            editor.setPlaceholderText(f"Paste from a spreadsheet, with headings such as:\n{headings}")
-            self.tabs.addTab(editor, title)
+            editor.setPlaceholderText(
+                tr("Paste from a spreadsheet, with headings such as:\n{headings}", headings=headings)
+            )
+            self.tabs.addTab(editor, tr(title))
         self.tabs.setCurrentIndex(int(bool(texts.get("cone")) and not texts.get("pressuremeter")))
         self.problem = QtWidgets.QLabel(objectName="problem", wordWrap=True, textFormat=QtCore.Qt.PlainText)
         self.problem.setStyleSheet(f"color: {summary.COLOURS['fail']}")
         buttons = dialog_buttons(self, QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel)
-        read = buttons.addButton("Read a CSV file...", QtWidgets.QDialogButtonBox.ActionRole)
+        read = buttons.addButton(tr("Read a CSV file..."), QtWidgets.QDialogButtonBox.ActionRole)
         read.setObjectName("read")
         read.clicked.connect(self._read)
         layout = QtWidgets.QFormLayout(self)
-        layout.addRow("Level of zero depth", self.top)
+        layout.addRow(tr("Level of zero depth"), self.top)
         for widget in (self.tabs, self.problem, buttons):
             layout.addRow(widget)
         self.resize(70 * self.fontMetrics().averageCharWidth(), 28 * self.fontMetrics().height())
 
     def _read(self) -> None:
-        pattern = f"Tables ({' '.join(f'*{suffix}' for suffix in SUFFIXES)})"
-        path, _ = QtWidgets.QFileDialog.getOpenFileName(self, "Read a sounding", "", pattern)
+        pattern = tr("Tables ({patterns})", patterns=" ".join(f"*{suffix}" for suffix in SUFFIXES))
+        path, _ = QtWidgets.QFileDialog.getOpenFileName(self, tr("Read a sounding"), "", pattern)
         if path:
             try:
                 self.tabs.currentWidget().setPlainText(read_text(Path(path)))
             except InputError as error:
-                self.problem.setText(f"{Path(path).name}: {error}")
+                self.problem.setText(titled(Path(path).name, error))
 
     def accept(self) -> None:
         texts = {test: self.tabs.widget(index).toPlainText() for index, test in enumerate(_TESTS)}
@@ -77,7 +87,9 @@ class SoundingDialog(QtWidgets.QDialog):
 
 
 def show_comparison(name: str, compared: comparison.Compared) -> None:
-    dialog = QtWidgets.QDialog(FreeCADGui.getMainWindow(), windowTitle=f"{name}: utilisation under each code")
+    dialog = QtWidgets.QDialog(
+        FreeCADGui.getMainWindow(), windowTitle=tr("{name}: utilisation under each code", name=name)
+    )
     rows = comparison.table(compared)
     table = QtWidgets.QTableWidget(len(rows), len(compared))
     table.setHorizontalHeaderLabels(list(compared))
@@ -96,7 +108,7 @@ def show_comparison(name: str, compared: comparison.Compared) -> None:
                 item.setForeground(QtGui.QColor("black"))
                 item.setBackground(QtGui.QColor(tint(summary.COLOURS[cell.status])))
             table.setItem(row, column, item)
-    notes = "\n".join(["A cell's tooltip gives its governing combination.", *comparison.remarks(compared)])
+    notes = "\n".join([tr("A cell's tooltip gives its governing combination."), *comparison.remarks(compared)])
     layout = QtWidgets.QVBoxLayout(dialog)
     layout.addWidget(table)
     layout.addWidget(QtWidgets.QLabel(notes, wordWrap=True, textFormat=QtCore.Qt.PlainText))

@@ -16,6 +16,7 @@ from soutwb.export import summary
 from soutwb.export.figures.palette import tint
 from soutwb.gui import selection
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.language import titled, tr
 
 NAME = "SoutwbChecks"
 _NEUTRAL = "#5f6368"
@@ -25,10 +26,11 @@ def show() -> None:
     window = FreeCADGui.getMainWindow()
     dock = window.findChild(QtWidgets.QDockWidget, NAME)
     if dock is None:
-        dock = QtWidgets.QDockWidget("Wall checks", window)
+        dock = QtWidgets.QDockWidget(window)
         dock.setObjectName(NAME)
         dock.setWidget(_Panel())
         window.addDockWidget(QtCore.Qt.RightDockWidgetArea, dock)
+        retranslate()
     dock.show()
     dock.raise_()
 
@@ -37,6 +39,13 @@ def hide() -> None:
     dock = FreeCADGui.getMainWindow().findChild(QtWidgets.QDockWidget, NAME)
     if dock is not None:
         dock.hide()
+
+
+def retranslate() -> None:
+    dock = FreeCADGui.getMainWindow().findChild(QtWidgets.QDockWidget, NAME)
+    if dock is not None:
+        dock.setWindowTitle(tr("Wall checks"))
+        dock.widget().retranslate()
 
 
 class _Watcher:
@@ -58,7 +67,6 @@ class _Panel(QtWidgets.QWidget):
         super().__init__()
         self.verdict = QtWidgets.QLabel(objectName="verdict", wordWrap=True, textFormat=QtCore.Qt.PlainText)
         self.table = QtWidgets.QTableWidget(0, 3, objectName="checks")
-        self.table.setHorizontalHeaderLabels(["Check", "Utilisation", "Result"])
         self.table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.table.setSelectionMode(QtWidgets.QAbstractItemView.NoSelection)
         self.table.verticalHeader().hide()
@@ -67,7 +75,7 @@ class _Panel(QtWidgets.QWidget):
         self.table.horizontalHeader().setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
         self.table.setWordWrap(False)
         self.notes = QtWidgets.QTextBrowser(objectName="notes")
-        self.stage = QtWidgets.QComboBox(objectName="stage", toolTip="The stage that the 3D view shows")
+        self.stage = QtWidgets.QComboBox(objectName="stage")
         self.stage.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self.stage.activated.connect(self._show_stage)
         layout = QtWidgets.QVBoxLayout(self)
@@ -80,6 +88,11 @@ class _Panel(QtWidgets.QWidget):
         watcher = _Watcher(timer)
         FreeCAD.addDocumentObserver(watcher)
         FreeCADGui.Selection.addObserver(watcher)
+
+    def retranslate(self) -> None:
+        self.table.setHorizontalHeaderLabels([tr("Check"), tr("Utilisation"), tr("Result")])
+        self.stage.setToolTip(tr("The stage that the 3D view shows"))
+        self.shown = None
         self.refresh()
 
     def _show_stage(self, _: object) -> None:
@@ -90,7 +103,11 @@ class _Panel(QtWidgets.QWidget):
             wall.Document.recompute()
 
     def _list_stages(self, works: Works | None) -> None:
-        titles = [f"Stage {each.number}: {each.title}" for each in works.phases] if works else []
+        titles = (
+            [tr("Stage {number}: {title}", number=each.number, title=each.title) for each in works.phases]
+            if works
+            else []
+        )
         if titles != [self.stage.itemText(index) for index in range(self.stage.count())]:
             self.stage.clear()
             self.stage.addItems(titles)
@@ -105,7 +122,7 @@ class _Panel(QtWidgets.QWidget):
             return
         self.shown = title, verdict, message, stored = state
         colour = summary.COLOURS.get(verdict, summary.COLOURS["fail"] if verdict == "error" else _NEUTRAL)
-        self.verdict.setText(f"{title}: {summary.status_word(verdict)}" if verdict else title)
+        self.verdict.setText(titled(title, summary.status_word(verdict)) if verdict else title)
         self.verdict.setStyleSheet(f"background: {colour}; color: white; font-weight: bold; padding: 8px")
         results = json.loads(stored) if stored else {"sections": [], "warnings": []}
         checks = governing(Check.from_dict(check) for section in results["sections"] for check in section["checks"])
@@ -114,7 +131,7 @@ class _Panel(QtWidgets.QWidget):
         self.table.setVisible(bool(checks))
         for row, check in enumerate(checks):
             self._fill(row, check)
-        reasons = [f"{check.title}: {check.formula}" for check in checks if check.utilisation is None]
+        reasons = [titled(check.title, check.formula) for check in checks if check.utilisation is None]
         self.notes.setHtml(
             "".join(f"<p>{escape(note)}</p>" for note in (message, *reasons, *results["warnings"]) if note)
         )
@@ -144,8 +161,13 @@ class _Panel(QtWidgets.QWidget):
 def _state(wall: Object | None) -> tuple[str, str, str, str]:
     """The title, the verdict, a message and the results as JSON."""
     if wall is None:
-        return "No wall", "", "Select one of the walls." if selection.walls() else "Click Wall to start one.", ""
+        return (
+            tr("No wall"),
+            "",
+            tr("Select one of the walls.") if selection.walls() else tr("Click Wall to start one."),
+            "",
+        )
     analyses = graph.members(wall, "design")
     if not analyses:
-        return wall.Label, "", "This wall has no analysis: click Check.", ""
+        return wall.Label, "", tr("This wall has no analysis: click Check."), ""
     return wall.Label, analyses[0].Verdict, analyses[0].Message, analyses[0].Results

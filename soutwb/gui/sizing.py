@@ -15,6 +15,7 @@ from soutwb.export.sizing import remarks
 from soutwb.gui.dialogs import dialog_buttons
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.gui.scene import picture
+from soutwb.language import mark, tr
 from soutwb.model import Project, Sizing
 from soutwb.model.errors import InputError
 from soutwb.model.fields import build, specs
@@ -22,17 +23,25 @@ from soutwb.model.sizing import LOCKED, Bound
 from soutwb.sizing.dimensions import Dimension, dimensions
 from soutwb.sizing.search import Sized
 
-_HEADINGS = "Dimension", "Now, m", "Lock", "Least, m", "Greatest, m", "Sized, m", "Held by"
+_HEADINGS = (
+    mark("Dimension"),
+    mark("Now, m"),
+    mark("Lock"),
+    mark("Least, m"),
+    mark("Greatest, m"),
+    mark("Sized, m"),
+    mark("Held by"),
+)
 _LOCK, _LEAST, _GREATEST, _SIZED, _REASON = range(2, 7)
 _MOST_ROWS = 10
 _FIELDS = {
-    "concrete_price": "Concrete, per m³",
-    "steel_price": "Steel, per t",
-    "digging_price": "Digging, per m³",
-    "drilling_price": "Drilling, per m",
-    "geogrid_price": "Geogrid, per m²",
-    "front_limit": "Limit in front of x = 0, m",
-    "back_limit": "Limit behind x = 0, m",
+    "concrete_price": mark("Concrete, per m³"),
+    "steel_price": mark("Steel, per t"),
+    "digging_price": mark("Digging, per m³"),
+    "drilling_price": mark("Drilling, per m"),
+    "geogrid_price": mark("Geogrid, per m²"),
+    "front_limit": mark("Limit in front of x = 0, m"),
+    "back_limit": mark("Limit behind x = 0, m"),
 }
 
 
@@ -52,13 +61,13 @@ class SizingDialog(QtWidgets.QDialog):
     """OK applies the wall that is shown, and any edit takes that away until the next search."""
 
     def __init__(self, wall: Object, apply: Callable[[Project], object]) -> None:
-        super().__init__(FreeCADGui.getMainWindow(), windowTitle=f"{wall.Label}: sizing")
+        super().__init__(FreeCADGui.getMainWindow(), windowTitle=tr("{label}: sizing", label=wall.Label))
         self.wall, self.apply, self.project = wall, apply, project_of(wall)
         self.dimensions = dimensions(replace(self.project, sizing=Sizing()))
         self.proposed: Project | None = None
         self.is_searching = self.must_stop = False
         self.table = QtWidgets.QTableWidget(len(self.dimensions), len(_HEADINGS), objectName="dimensions")
-        self.table.setHorizontalHeaderLabels(_HEADINGS)
+        self.table.setHorizontalHeaderLabels([tr(each) for each in _HEADINGS])
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         self.table.horizontalHeader().setStretchLastSection(True)
@@ -71,7 +80,7 @@ class SizingDialog(QtWidgets.QDialog):
         self.outcome = QtWidgets.QLabel(objectName="outcome", wordWrap=True, textFormat=QtCore.Qt.PlainText)
         buttons = dialog_buttons(self, QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel)
         self.ok = buttons.button(QtWidgets.QDialogButtonBox.Ok)
-        self.search = buttons.addButton("Find", QtWidgets.QDialogButtonBox.ActionRole)
+        self.search = buttons.addButton(tr("Find"), QtWidgets.QDialogButtonBox.ActionRole)
         self.search.setObjectName("find")
         self.search.clicked.connect(lambda _=False: self._find())
         self._lay_out(buttons)
@@ -82,7 +91,7 @@ class SizingDialog(QtWidgets.QDialog):
         prices = QtWidgets.QGridLayout(self.form)
         prices.setContentsMargins(0, 0, 0, 0)
         for rank, (name, title) in enumerate(_FIELDS.items()):
-            prices.addWidget(QtWidgets.QLabel(title), rank % 4, 2 * (rank // 4))
+            prices.addWidget(QtWidgets.QLabel(tr(title)), rank % 4, 2 * (rank // 4))
             prices.addWidget(self.editors[name], rank % 4, 2 * (rank // 4) + 1)
         self.preview.setFixedSize(72 * letter, 28 * line)
         self.outcome.setMinimumHeight(5 * line)
@@ -100,8 +109,8 @@ class SizingDialog(QtWidgets.QDialog):
 
     def _editor(self, name: str) -> Any:
         value, spec = getattr(self.project.sizing, name), specs(Sizing)[name]
-        editor = QtWidgets.QLineEdit("" if value is None else f"{value:.10g}", objectName=name, toolTip=spec.doc)
-        editor.setPlaceholderText("none" if spec.default is None else f"{spec.default:g}")
+        editor = QtWidgets.QLineEdit("" if value is None else f"{value:.10g}", objectName=name, toolTip=tr(spec.doc))
+        editor.setPlaceholderText(tr("none") if spec.default is None else f"{spec.default:g}")
         editor.textChanged.connect(lambda _: self._show(None))
         return editor
 
@@ -115,13 +124,13 @@ class SizingDialog(QtWidgets.QDialog):
             if column not in (_LEAST, _GREATEST) or is_driven:
                 item.setFlags(QtCore.Qt.ItemIsEnabled)
             self.table.setItem(row, column, item)
-        items[_LEAST].setToolTip(f"By default {dimension.low:g} m")
-        items[_GREATEST].setToolTip(f"By default {dimension.high:g} m")
+        items[_LEAST].setToolTip(tr("By default {low:g} m", low=dimension.low))
+        items[_GREATEST].setToolTip(tr("By default {high:g} m", high=dimension.high))
         items[_LOCK].setCheckState(QtCore.Qt.Checked if is_driven or bound == LOCKED else QtCore.Qt.Unchecked)
         items[_LOCK].setFlags(
             QtCore.Qt.NoItemFlags if is_driven else QtCore.Qt.ItemIsEnabled | QtCore.Qt.ItemIsUserCheckable
         )
-        items[_LOCK].setToolTip("An expression sets it" if is_driven else "Keep it as it is")
+        items[_LOCK].setToolTip(tr("An expression sets it") if is_driven else tr("Keep it as it is"))
 
     def _settings(self) -> Sizing:
         bounds: dict[str, Any] = {}
@@ -135,7 +144,7 @@ class SizingDialog(QtWidgets.QDialog):
         return build(Sizing, typed | {"bounds": bounds})
 
     def _tick(self, count: int) -> None:
-        self.outcome.setText(f"{count} walls tried…")
+        self.outcome.setText(tr("{count} walls tried…", count=count))
         QtWidgets.QApplication.processEvents()
         if self.must_stop:
             raise _StoppedError
@@ -152,13 +161,13 @@ class SizingDialog(QtWidgets.QDialog):
         except InputError as error:
             self._say(str(error), "fail")
         except _StoppedError:
-            self._say("Stopped. Nothing is changed.")
+            self._say(tr("Stopped. Nothing is changed."))
         finally:
             self._busy(False)
 
     def _busy(self, is_searching: bool) -> None:
         self.is_searching, self.must_stop = is_searching, False
-        self.search.setText("Stop" if is_searching else "Find")
+        self.search.setText(tr("Stop") if is_searching else tr("Find"))
         self.table.setEnabled(not is_searching)
         self.form.setEnabled(not is_searching)
 
@@ -175,13 +184,13 @@ class SizingDialog(QtWidgets.QDialog):
             self.table.item(row, _SIZED).setText(f"{change.after:.2f}" if change else "")
             self.table.item(row, _REASON).setText(change.reason if change else "")
         self.table.horizontalHeaderItem(_SIZED).setText(
-            "Nearest, m" if sized and not self.proposed else _HEADINGS[_SIZED]
+            tr("Nearest, m") if sized and not self.proposed else tr(_HEADINGS[_SIZED])
         )
         self.preview.setPixmap(
             picture(compared_sections(self.project, self.proposed), self.preview.width(), self.preview.height())
         )
         if sized is None:
-            self._say("Lock or bound what must not change, then click Find. The wall changes only with OK.")
+            self._say(tr("Lock or bound what must not change, then click Find. The wall changes only with OK."))
         else:
             self._say("\n".join(remarks(sized)), "" if self.proposed else "fail")
 

@@ -8,26 +8,28 @@ from typing import Any
 
 import FreeCADGui
 
+from soutwb.cad.properties import tooltip
 from soutwb.engine.embedded.schedule import schedule, with_stages
 from soutwb.export import summary
 from soutwb.gui.dialogs import dialog_buttons
 from soutwb.gui.qt import QtCore, QtWidgets
+from soutwb.language import mark, tr
 from soutwb.model import Project, Stage
 from soutwb.model.errors import InputError
 from soutwb.model.fields import build, specs
 from soutwb.model.polyline import Polyline
 
 _HEADINGS = {
-    "name": "Name",
-    "install": "Install",
-    "remove": "Remove",
-    "excavate": "Dig to",
-    "fill_front": "Fill front to",
-    "fill": "Fill back to",
-    "water_front": "Water in front",
-    "water_back": "Water behind",
-    "load": "Put on",
-    "unload": "Take off",
+    "name": mark("Name"),
+    "install": mark("Install"),
+    "remove": mark("Remove"),
+    "excavate": mark("Dig to"),
+    "fill_front": mark("Fill front to"),
+    "fill": mark("Fill back to"),
+    "water_front": mark("Water in front"),
+    "water_back": mark("Water behind"),
+    "load": mark("Put on"),
+    "unload": mark("Take off"),
 }
 
 
@@ -43,22 +45,21 @@ class StageTable(QtWidgets.QDialog):
     """Stays open, with what was typed, until the stages can be built. A wall with none starts from the usual ones."""
 
     def __init__(self, project: Project, apply: Callable[[Project], object]) -> None:
-        super().__init__(FreeCADGui.getMainWindow(), windowTitle=f"{project.name}: stages")
+        super().__init__(FreeCADGui.getMainWindow(), windowTitle=tr("{name}: stages", name=project.name))
         self.project, self.apply = with_stages(project), apply
         self.table = QtWidgets.QTableWidget(0, len(_HEADINGS), objectName="stages")
-        self.table.setHorizontalHeaderLabels(list(_HEADINGS.values()))
+        self.table.setHorizontalHeaderLabels([tr(each) for each in _HEADINGS.values()])
         self.table.horizontalHeader().setSectionResizeMode(QtWidgets.QHeaderView.Stretch)
         for column, field in enumerate(_HEADINGS):
-            spec = specs(Stage)[field]
-            self.table.horizontalHeaderItem(column).setToolTip(f"{spec.doc}. Allowed: {spec.allowed}")
+            self.table.horizontalHeaderItem(column).setToolTip(tooltip(specs(Stage)[field]))
         for row, stage in enumerate(self.project.stages):
             self._insert(row, [_text(getattr(stage, field)) for field in _HEADINGS])
         self.problem = QtWidgets.QLabel(objectName="problem", wordWrap=True, textFormat=QtCore.Qt.PlainText)
         self.problem.setStyleSheet(f"color: {summary.COLOURS['fail']}")
         buttons = dialog_buttons(self, QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel)
         rows = QtWidgets.QHBoxLayout()
-        for text, action in (("Add", self._add), ("Delete", self._delete), ("Move up", self._raise)):
-            button = QtWidgets.QPushButton(text, objectName=text, autoDefault=False)
+        for text, action in ((mark("Add"), self._add), (mark("Delete"), self._delete), (mark("Move up"), self._raise)):
+            button = QtWidgets.QPushButton(tr(text), objectName=text, autoDefault=False)
             button.clicked.connect(lambda _=False, action=action: action(self.table.currentRow()))
             rows.addWidget(button)
         rows.addWidget(buttons, 1)
@@ -75,14 +76,20 @@ class StageTable(QtWidgets.QDialog):
     def _help(self) -> str:
         project = self.project
         supports, loads = (
-            ", ".join(each.name for each in group) or "none" for group in (project.supports, project.every_load)
+            ", ".join(each.name for each in group) or tr("none") for group in (project.supports, project.every_load)
         )
-        water = "no water" if project.water.front is None else f"the water at {project.water.front:g} m"
-        return (
-            f"Before the works, the front has the ground at {project.ground.front.at(-project.wall.depth):g} m "
-            f"and {water}. A stage installs its supports first, then does the rest. Levels are in metres, and a blank "
-            "changes nothing.\n"
-            f"Supports: {supports}. Loads: {loads}."
+        water = (
+            tr("no water") if project.water.front is None else tr("the water at {level:g} m", level=project.water.front)
+        )
+        level = project.ground.front.at(-project.wall.depth)
+        return tr(
+            "Before the works, the front has the ground at {level:g} m and {water}. A stage installs its "
+            "supports first, then does the rest. Levels are in metres, and a blank changes nothing.\n"
+            "Supports: {supports}. Loads: {loads}.",
+            level=level,
+            water=water,
+            supports=supports,
+            loads=loads,
         )
 
     def _cells(self, row: int) -> list[str]:
@@ -116,14 +123,16 @@ class StageTable(QtWidgets.QDialog):
             raise error.within(f"stages[{row}]") from None
         except ValueError:
             allowed = specs(Stage)["excavate"].allowed
-            raise InputError(f"stages[{row}].excavate", f"cannot be read; allowed: {allowed}") from None
+            raise InputError(
+                f"stages[{row}].excavate", tr("cannot be read; allowed: {allowed}", allowed=allowed)
+            ) from None
 
     def accept(self) -> None:
         self.table.setCurrentItem(None)  # takes in the cell that is being typed
         try:
             project = replace(self.project, stages=tuple(map(self._stage, range(self.table.rowCount()))))
             if not project.stages:
-                raise InputError("", "Give at least one stage, or cancel.")
+                raise InputError("", tr("Give at least one stage, or cancel."))
             schedule(project, project.water.back, project.water.front)
         except InputError as error:
             self._show(error)
@@ -137,5 +146,8 @@ class StageTable(QtWidgets.QDialog):
         if place:
             row, field = int(place[1]), place[2]
             self.table.setCurrentCell(row, list(_HEADINGS).index(field))
-            text = f"Stage {row + 1}, {_HEADINGS[field]}: " + text.removeprefix(f"in stage {row + 1}, ")
+            problem = text.removeprefix(tr("in stage {number}, {problem}", number=row + 1, problem=""))
+            text = tr(
+                "Stage {number}, {column}: {problem}", number=row + 1, column=tr(_HEADINGS[field]), problem=problem
+            )
         self.problem.setText(text)

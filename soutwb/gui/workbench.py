@@ -2,14 +2,18 @@
 
 import FreeCADGui
 
+from soutwb.cad.preferences import preferred_language
 from soutwb.files import icon
+from soutwb.gui.qt import QtCore
+from soutwb.gui.translation import start_in
+from soutwb.language import mark
 
-TITLE = "Retaining walls"
+TITLE = mark("Retaining walls")
 
 
 class SoutwbWorkbench(FreeCADGui.Workbench):
     MenuText = TITLE
-    ToolTip = "Model, check and reinforce retaining walls"
+    ToolTip = mark("Model, check and reinforce retaining walls")
     Icon = icon("wall")
 
     def Initialize(self) -> None:
@@ -20,11 +24,11 @@ class SoutwbWorkbench(FreeCADGui.Workbench):
             FreeCADGui.addCommand(name, command)
         walls = [commands[each] for each in GROUPS[0]]
         names = [name for group in GROUPS[1:] for name in (*map(commands.get, group), "Separator")][:-1]
-        self.appendToolbar("New retaining wall", walls)
+        self.appendToolbar(mark("New retaining wall"), walls)
         self.appendToolbar(TITLE, names)
-        self.appendMenu([TITLE, "New wall"], walls)
+        self.appendMenu([TITLE, mark("New wall")], walls)
         self.appendMenu(TITLE, [name for name in names if name != commands[EXAMPLES[0]]])
-        self.appendMenu([TITLE, "Examples"], [commands[each] for each in EXAMPLES])
+        self.appendMenu([TITLE, mark("Examples")], [commands[each] for each in EXAMPLES])
 
     def Activated(self) -> None:
         from soutwb.gui import panel
@@ -42,4 +46,9 @@ class SoutwbWorkbench(FreeCADGui.Workbench):
 
 def register() -> None:
     if SoutwbWorkbench.__name__ not in FreeCADGui.listWorkbenches():
-        FreeCADGui.addWorkbench(SoutwbWorkbench())
+        start_in(preferred_language())
+        workbench = SoutwbWorkbench()
+        # FreeCAD translates the menus and the toolbars, but not its list of workbenches.
+        for name in ("MenuText", "ToolTip"):
+            setattr(workbench, name, QtCore.QCoreApplication.translate("Workbench", getattr(workbench, name)))
+        FreeCADGui.addWorkbench(workbench)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from soutwb.engine.embedded.schedule import schedule
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.fields import specs
@@ -57,12 +58,17 @@ class Dimension:
 def dimensions(project: Project) -> list[Dimension]:
     """With the project's bounds in place of ours. Raises InputError for a bound that names none, or leaves no step."""
     if project.wall.type == SLOPE:
-        raise InputError("wall", "a slope alone has nothing to size; allowed: any wall")
+        raise InputError("wall", tr("a slope alone has nothing to size; allowed: any wall"))
     found = list(_usual(project))
     for name, bound in project.sizing.bounds:
         if name not in (each.name.lower() for each in found):
             raise InputError(
-                "sizing.bounds", f"{name} is not sized in this wall; allowed: {', '.join(each.name for each in found)}"
+                "sizing.bounds",
+                tr(
+                    "{name} is not sized in this wall; allowed: {names}",
+                    name=name,
+                    names=", ".join(each.name for each in found),
+                ),
             )
         found = [_bounded(project, each, bound) if each.name.lower() == name else each for each in found]
     return found
@@ -75,15 +81,22 @@ def _bounded(project: Project, dimension: Dimension, bound: Any) -> Dimension:
     low, high = (min(dimension.low, high) if low is None else low), (max(dimension.high, low) if high is None else high)
     spec = specs(type(project.records(dimension.key)[dimension.index])).get(dimension.field)
     if spec and (low > spec.high or high < spec.low):
-        raise InputError("sizing.bounds", f"{dimension.name} is out of range; allowed: {spec.allowed}")
+        raise InputError(
+            "sizing.bounds", tr("{name} is out of range; allowed: {allowed}", name=dimension.name, allowed=spec.allowed)
+        )
     if low == high:
         return dimension.held_at(low)
     bounded = replace(dimension, low=max(low, spec.low) if spec else low, high=min(high, spec.high) if spec else high)
     if bounded.counts[0] > bounded.counts[1]:
         raise InputError(
             "sizing.bounds",
-            f"{dimension.name} has no step of {dimension.step:g} m from {low:g} to {high:g} m; "
-            "allowed: a wider range, or one value",
+            tr(
+                "{name} has no step of {step:g} m from {low:g} to {high:g} m; allowed: a wider range, or one value",
+                name=dimension.name,
+                step=dimension.step,
+                low=low,
+                high=high,
+            ),
         )
     return bounded
 

@@ -10,6 +10,7 @@ from soutwb.engine.angles import cosd
 from soutwb.engine.bodies import body_of
 from soutwb.engine.concrete.reinforced import CHOICES
 from soutwb.engine.results import Check, Results
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.structure import NAILED
@@ -62,7 +63,7 @@ def limit_checks(project: Project) -> Iterator[Check]:
         ("back", max([body.rear, *tips]), project.sizing.back_limit),
     ):
         if limit is not None:
-            title = f"Limit {'in front' if side == 'front' else 'behind'}"
+            title = tr("Limit in front") if side == "front" else tr("Limit behind")
             yield Check(id=f"{side}-limit", title=title, effect=round(reach, 6), resistance=limit + 1e-9, unit="m")
 
 
@@ -125,16 +126,16 @@ class _Branch:
     def reason(self, axis: int) -> str:
         point, found = self.descent.best, dict(zip((each.name for each in self.free), self.found, strict=True))
         if self.free[axis].name in (KEY, KEY_WIDTH) and not found.get(KEY, self.project.footing.key_depth):
-            return "no key"
+            return tr("no key")
         if self.best.excess:
-            return "at the end of its range" if point[axis] == self.descent.high[axis] else ""
+            return tr("at the end of its range") if point[axis] == self.descent.high[axis] else ""
         if point[axis] == self.descent.low[axis]:
-            return "the end of its range"
+            return tr("the end of its range")
         less = (*point[:axis], point[axis] - 1, *point[axis + 1 :])
         if not self.descent.trial(less).margins:
-            return "the shape of the wall"
+            return tr("the shape of the wall")
         blocking = [each for each in self.checks[less] if _blocks(each)]
-        return max(blocking, key=lambda check: check.severity).title if blocking else "less would cost more"
+        return max(blocking, key=lambda check: check.severity).title if blocking else tr("less would cost more")
 
 
 def _options(free: Sequence[Dimension], project: Project) -> list[list[Dimension]]:
@@ -197,7 +198,7 @@ def size(project: Project, *, progress: Callable[[int], object] | None = None) -
     checks, found = [*results.checks, *limit_checks(sized)], dict(zip(free, branch.found, strict=True))
     blocking, amounts = tuple(filter(_blocks, checks)), quantities(sized, built(sized, results.sections[0].steel))
     changes = (
-        Change(each.name, each.value, each.value, "locked")
+        Change(each.name, each.value, each.value, tr("locked"))
         if each.is_locked
         else Change(each.name, each.value, found[each], branch.reason(free.index(each)))
         for each in every
@@ -219,7 +220,9 @@ def _outcome(project: Project, branch: _Branch) -> tuple[Project, Results]:
         sized = with_values(project, branch.values(branch.descent.best))
         return sized, analyse(sized)
     except InputError as error:
-        raise InputError("sizing.bounds", f"no wall that was tried within them can be built: {error}") from None
+        raise InputError(
+            "sizing.bounds", tr("no wall that was tried within them can be built: {error}", error=error)
+        ) from None
 
 
 def _tightest(checks: Sequence[Check]) -> Check:

@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from soutwb.engine.results import Diagram
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
+from soutwb.language import tr
 from soutwb.model.polyline import Point, Polyline
 
 _WIDTH = 0.24
@@ -32,7 +33,7 @@ def draw_beside(figure: Figure, diagrams: Sequence[Diagram], start: float, heigh
             figure.draw(map(at, lobe), colour, palette.tint(colour))
         for line in diagram.envelope:
             figure.draw(map(at, line.points), palette.ENVELOPE)
-            figure.legend["Envelope of the stages"] = palette.ENVELOPE
+            figure.legend[tr("Envelope of the stages")] = palette.ENVELOPE
         figure.draw([(axis, levels[0]), (axis, levels[-1])], INK)
         middle = start + 3 * text + _WIDTH * height / 2
         figure.write(diagram.title, (middle, top + 2.7 * text), "centre", colour)

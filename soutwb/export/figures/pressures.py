@@ -8,6 +8,7 @@ from soutwb.engine.results import Case, Diagram, Force, Trace
 from soutwb.export.figures import palette
 from soutwb.export.figures.beam import draw_beside
 from soutwb.export.figures.figure import INK, Align, Figure
+from soutwb.language import tr
 from soutwb.model.polyline import Point, Polyline
 
 _DEPTH = {"back": 0.28, "front": 0.22, "base": 0.16}
@@ -145,7 +146,7 @@ def _force(figure: Figure, force: Force, length: float) -> None:
         tail = force.x + length * force.horizontal / size, force.level + length * force.vertical / size
         figure.arrow(tail, (force.x, force.level), INK)
         parts.insert(0, f"{size:.1f} kN/m")
-    figure.legend["Other forces"] = INK
+    figure.legend[tr("Other forces")] = INK
     align: Align = "right" if force.horizontal < 0 else "centre"
     at = tail[0], tail[1] + 0.4 * figure.text_size
     figure.write(f"{force.name} {', '.join(parts)}", at, align, INK, (0, 1, 2, 3, 4, 5))

@@ -16,6 +16,7 @@ from soutwb.engine.results import Case
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
 from soutwb.export.figures.pressures import draw_traces, pressure_figure
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Point
 
@@ -84,7 +85,7 @@ def compared_sections(given: Project, sized: Project | None) -> Figure:
         _draw(before, structure(Works.of(given)))
         for shape in before.shapes:
             figure.draw([*shape.points, shape.points[0]], palette.KINDS["slip"], width=0.8)
-        figure.write("As given", (terrain.extent[0], terrain.body.top), "left", palette.KINDS["slip"])
+        figure.write(tr("As given"), (terrain.extent[0], terrain.body.top), "left", palette.KINDS["slip"])
     for dimension in dimensions(works):
         _dimension(figure, dimension)
     return figure
@@ -94,7 +95,7 @@ def reinforced_section(project: Project, elements: Sequence[Element]) -> Figure:
     figure = Figure(project.wall.height / 28)
     _draw(figure, (each for each in elements if each.kind in _CONCRETE), palette.tint(palette.KINDS["stem"]))
     _draw(figure, (each for each in elements if each.is_bar))
-    figure.legend |= {"Main bars": palette.KINDS["main bar"], "Distribution bars": palette.KINDS["cross bar"]}
+    figure.legend |= {tr("Main bars"): palette.KINDS["main bar"], tr("Distribution bars"): palette.KINDS["cross bar"]}
     return figure
 
 

@@ -8,6 +8,7 @@ from soutwb.engine.results import Results, Value
 from soutwb.export.ifc.products import WALLS, products
 from soutwb.export.ifc.writer import Entity, Writer
 from soutwb.export.summary import cell_text
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.version import __version__
 
@@ -34,7 +35,7 @@ def ifc_text(project: Project, results: Results, file_name: str, schema: str, ma
     header = ifc.file.header
     header.file_name.name, header.file_name.originating_system = file_name, f"soutwb {__version__}"
     header.file_description.description = ("ViewDefinition [DesignTransferView]",)
-    site = ifc.rooted("IfcSite", Name="Site", ObjectPlacement=ifc.placement(None), CompositionType="ELEMENT")
+    site = ifc.rooted("IfcSite", Name=tr("Site"), ObjectPlacement=ifc.placement(None), CompositionType="ELEMENT")
     ifc.rooted("IfcRelAggregates", RelatingObject=ifc.project, RelatedObjects=[site])
     placement = ifc.placement(site.ObjectPlacement, ifc.axes(matrix[3::4], matrix[2::4], matrix[0::4]))
 
@@ -50,7 +51,7 @@ def ifc_text(project: Project, results: Results, file_name: str, schema: str, ma
         material = ifc.new("IfcMaterial", Name=name, Category=category)
         ifc.rooted("IfcRelAssociatesMaterial", RelatedObjects=made, RelatingMaterial=material)
     if by_kind["pipe"]:
-        system = ifc.rooted("IfcDistributionSystem", Name="Drainage", PredefinedType="DRAINAGE")
+        system = ifc.rooted("IfcDistributionSystem", Name=tr("Drainage"), PredefinedType="DRAINAGE")
         ifc.rooted("IfcRelAssignsToGroup", RelatingGroup=system, RelatedObjects=by_kind["pipe"])
     walls = [product for kind in WALLS for product in by_kind[kind]]
     if walls:

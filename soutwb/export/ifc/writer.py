@@ -6,6 +6,7 @@ from typing import Any
 import ifcopenshell
 import ifcopenshell.guid
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 
 Entity = Any
@@ -29,7 +30,9 @@ class Writer:
 
     def __init__(self, schema: str, name: str) -> None:
         if schema not in SCHEMAS:
-            raise InputError("schema", f"{schema!r} cannot be used; allowed: {', '.join(SCHEMAS)}")
+            raise InputError(
+                "schema", tr("{schema!r} cannot be used; allowed: {names}", schema=schema, names=", ".join(SCHEMAS))
+            )
         self.schema = schema
         self.file = ifcopenshell.file(schema=schema)
         self.origin = self.axes()

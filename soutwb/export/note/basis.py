@@ -5,7 +5,8 @@ from html import escape
 from typing import Any
 
 from soutwb.engine.results import Basis, FactorSet
-from soutwb.export.note.markup import Html, table
+from soutwb.export.note.markup import Html, table, tagged
+from soutwb.language import titled, tr, wordings
 from soutwb.model import Project
 from soutwb.model.factors import FACTORS
 from soutwb.model.fields import Spec
@@ -26,17 +27,20 @@ _ON_A_SLOPE = {
 
 
 def inputs(project: Project) -> Iterator[str]:
-    yield '<h2>Inputs</h2><div class="inputs">'
+    yield tagged("h2", tr("Inputs")) + '<div class="inputs">'
     for key, part in ((key, part) for key, part in PARTS.items() if key != "sizing"):
         for rank, record in enumerate(project.records(key), 1):
             rows = [
-                [spec.doc.split(";")[0], _shown(spec, value)]
+                [tr(spec.doc).split(";")[0].rstrip(), _shown(spec, value)]
                 for name, spec, value in record.given()
                 if _is_shown(project, key, name)
             ]
             name = getattr(record, "name", part.record.__name__)
-            kind = f"Stage {rank}" if key == "stages" else part.record.__name__
-            title = kind if name in (kind, part.record.__name__) else f"{kind}: {name}"
+            kind = tr("Stage {number}", number=rank) if key == "stages" else tr(part.record.__name__)
+            usual = wordings(part.record.__name__) | (
+                wordings("Stage {number}", number=rank) if key == "stages" else set()
+            )
+            title = kind if name in usual else titled(kind, name)
             yield f"<div><h3>{escape(title)}</h3>{table([], rows)}</div>"
     yield "</div>"
 
@@ -47,34 +51,38 @@ def _is_shown(project: Project, key: str, name: str) -> bool:
 
 
 def _shown(spec: Spec, value: Any) -> str:
+    if spec.kind in ("choice", "flag"):
+        return tr(spec.show(value))
     lines = spec.show(value).splitlines()
     step = 1 + len(lines) // _MOST_LINES
-    return "\n".join(lines if step == 1 else [*lines[::step], f"(one row in {step}, of {len(lines) - 1})"])
+    return "\n".join(
+        lines if step == 1 else [*lines[::step], tr("(one row in {step}, of {count})", step=step, count=len(lines) - 1)]
+    )
 
 
 def factors(basis: Basis) -> Iterator[str]:
-    theory = f" Earth pressure theory: {basis.theory}." if basis.theory else ""
-    yield f"<h2>Code</h2><p>{escape(basis.code)}.{theory}</p>"
+    theory = " " + tr("Earth pressure theory: {theory}.", theory=basis.theory) if basis.theory else ""
+    yield tagged("h2", tr("Code")) + tagged("p", f"{basis.code}.{theory}")
     for group in (
         [each for each in basis.situations if each.key.startswith("overall") == on_slips] for on_slips in (False, True)
     ):
         if group:
             yield _factor_table(group)
-    overridden = " <b>Values in bold with * are overridden in this project.</b>"
-    yield (
-        "<p><small>A blank is a factor of 1, or a check that the situation does not have."
-        f"{overridden if any(each.overridden for each in basis.situations) else ''}</small></p>"
-    )
+    remark = escape(tr("A blank is a factor of 1, or a check that the situation does not have."))
+    if any(each.overridden for each in basis.situations):
+        remark += " " + tagged("b", tr("Values in bold with * are overridden in this project."))
+    yield f"<p><small>{remark}</small></p>"
 
 
 def _factor_table(situations: Sequence[FactorSet]) -> str:
     rows = (
-        [Html(f"{name}<br><small>{escape(spec.doc)}</small>"), *(_factor(each, name) for each in situations)]
+        [Html(f"{name}<br><small>{escape(tr(spec.doc))}</small>"), *(_factor(each, name) for each in situations)]
         for name, spec in FACTORS.items()
         if any(_factor(each, name) for each in situations)
     )
     head = (Html(f"{escape(each.name)}<br><small>{each.key}</small>") for each in situations)
-    return f'<div class="factors">{table(["Factor", *head], rows, numeric=range(1, 1 + len(situations)))}</div>'
+    body = table([tr("Factor"), *head], rows, numeric=range(1, 1 + len(situations)))
+    return f'<div class="factors">{body}</div>'
 
 
 def _factor(situation: FactorSet, name: str) -> str:

@@ -12,6 +12,10 @@ class Html(str):
     """Text that is already markup. Anything else is escaped."""
 
 
+def tagged(tag: str, text: str) -> str:
+    return f"<{tag}>{text if isinstance(text, Html) else escape(text, quote=False)}</{tag}>"
+
+
 def table(head: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[int] = ()) -> str:
     def row(cells: Sequence[str], tag: str) -> str:
         opening = (f'<{tag} class="n">' if index in numeric else f"<{tag}>" for index in range(len(cells)))

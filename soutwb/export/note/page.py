@@ -9,8 +9,9 @@ from soutwb.engine.results import Case, Check, Force, Results, Section, Table, g
 from soutwb.export import summary
 from soutwb.export.figures import section as sections
 from soutwb.export.note import basis
-from soutwb.export.note.markup import captioned, status, table
+from soutwb.export.note.markup import captioned, status, table, tagged
 from soutwb.export.summary import figure, percent
+from soutwb.language import language, mark, titled, tr
 from soutwb.model import Project
 from soutwb.version import __version__
 
@@ -34,24 +35,29 @@ figcaption span { margin: 0 .7em; display: inline-block } figcaption b { font-si
 """
 
 _CONVENTIONS = {
-    False: "Unfactored, with every load of the case present. Pressures beside the wall are horizontal, and each side "
-    "has its own scale. x starts at the back edge of the crest and grows into the retained ground.",
-    True: "Earth pressures are effective and horizontal, on one scale with the water. Shear and displacement are "
-    "positive towards the front, and a moment is drawn on the side that it stretches.",
+    False: mark(
+        "Unfactored, with every load of the case present. Pressures beside the wall are horizontal, and each "
+        "side has its own scale. x starts at the back edge of the crest and grows into the retained ground."
+    ),
+    True: mark(
+        "Earth pressures are effective and horizontal, on one scale with the water. Shear and displacement are "
+        "positive towards the front, and a moment is drawn on the side that it stretches."
+    ),
 }
 
 
 def note(project: Project, results: Results) -> str:
-    built, name = elements(project, results), escape(project.name)
+    built, title = elements(project, results), tagged("title", tr("{name}: calculation note", name=project.name))
     return "\n".join(
         [
-            f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8"><title>{name}: calculation note</title>',
+            f'<!DOCTYPE html>\n<html lang="{language()}"><head><meta charset="utf-8">{title}',
             f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head><body>',
-            f"<h1>{name}</h1><p>Calculation note, soutwb {__version__}. Forces are per metre of wall.</p>",
+            f"<h1>{escape(project.name)}</h1>"
+            + tagged("p", tr("Calculation note, soutwb {version}. Forces are per metre of wall.", version=__version__)),
             *_summary(results),
-            "<h2>Section</h2>",
-            captioned(sections.dimensioned_section(project, built), "Dimensions and levels in metres."),
-            captioned(sections.plan(project, built), "Plan, with the retained ground above.")
+            tagged("h2", tr("Section")),
+            captioned(sections.dimensioned_section(project, built), tr("Dimensions and levels in metres.")),
+            captioned(sections.plan(project, built), tr("Plan, with the retained ground above."))
             if project.wall.is_embedded
             else "",
             *basis.inputs(project),
@@ -66,12 +72,10 @@ def note(project: Project, results: Results) -> str:
 
 def _summary(results: Results) -> Iterator[str]:
     verdict = results.verdict
-    yield (
-        f'<p class="verdict" style="border-color:{summary.COLOURS[verdict]}">'
-        f"Verdict: {status(verdict)}. {summary.VERDICTS[verdict]}</p>"
-    )
+    sentence = f"{titled(tr('Verdict'), status(verdict))}. {tr(summary.VERDICTS[verdict])}"
+    yield f'<p class="verdict" style="border-color:{summary.COLOURS[verdict]}">{sentence}</p>'
     yield table(
-        ["Check", "Effect", "Limit", "Unit", "Utilisation", "Result"],
+        [tr("Check"), tr("Effect"), tr("Limit"), tr("Unit"), tr("Utilisation"), tr("Result")],
         (
             [
                 c.title,
@@ -85,8 +89,8 @@ def _summary(results: Results) -> Iterator[str]:
         ),
         numeric=(1, 2, 4),
     )
-    notes = [*results.warnings, f"Not covered: {results.basis.left_out}."]
-    yield f"<h3>Warnings</h3><ul>{''.join(f'<li>{escape(each)}</li>' for each in notes)}</ul>"
+    notes = [*results.warnings, tr("Not covered: {left_out}.", left_out=results.basis.left_out)]
+    yield tagged("h3", tr("Warnings")) + f"<ul>{''.join(f'<li>{escape(each)}</li>' for each in notes)}</ul>"
 
 
 def _section(project: Project, built: Sequence[Element], section: Section) -> Iterator[str]:
@@ -94,29 +98,33 @@ def _section(project: Project, built: Sequence[Element], section: Section) -> It
     if section.cases:
         yield from _pressures(project, built, section, checks)
     if section.slips:
-        yield "<h2>Overall stability</h2>"
+        yield tagged("h2", tr("Overall stability"))
     for case in section.slips:
-        yield f"<h3>Case: {escape(case.name)}</h3>"
+        yield tagged("h3", titled(tr("Case"), case.name))
         yield captioned(sections.slip_section(project, built, case), case.remark)
-    plain = f", case {escape(section.cases[0].name)}" if section.cases and not section.cases[0].stage else ""
-    yield f"<h2>Results{plain}</h2>"
+    is_of_one = section.cases and not section.cases[0].stage
+    yield tagged("h2", tr("Results, case {name}", name=section.cases[0].name) if is_of_one else tr("Results"))
     found = (each for each in section.values if each.value is not None)
-    yield table(["Result", "Value", "Unit"], ([v.title, figure(v.value, v.unit), v.unit] for v in found), (1,))
+    yield table(
+        [tr("Result"), tr("Value"), tr("Unit")], ([v.title, figure(v.value, v.unit), v.unit] for v in found), (1,)
+    )
     if len(section.cases) > 1:
         yield from _all_cases(section.cases)
-    yield "<h2>Checks</h2><p>Each in its governing combination. Lengths are in m, forces in kN and stresses in kPa.</p>"
+    yield tagged("h2", tr("Checks")) + tagged(
+        "p", tr("Each in its governing combination. Lengths are in m, forces in kN and stresses in kPa.")
+    )
     yield from map(_table, section.tables)
     yield from map(_check, checks)
 
 
 def _appendix(case: Case) -> Iterator[str]:
     if case.tables:
-        yield f"<h2>Appendix: {escape(case.name)}</h2>"
+        yield tagged("h2", titled(tr("Appendix"), case.name))
         yield from map(_table, case.tables)
 
 
 def _table(results: Table) -> str:
-    head = [f"{title}, {unit}" if unit not in ("", "%", "rows") else title for title, unit in results.head]
+    head = [f"{tr(title)}, {unit}" if unit not in ("", "%", "rows") else tr(title) for title, unit in results.head]
     rows = (
         [summary.cell_text(each, unit) for each, (_, unit) in zip(row, results.head, strict=True)]
         for row in results.rows
@@ -126,15 +134,15 @@ def _table(results: Table) -> str:
 
 
 def _pressures(project: Project, built: Sequence[Element], section: Section, checks: Sequence[Check]) -> Iterator[str]:
-    yield "<h2>Pressures and forces</h2>"
-    yield f"<p>{_CONVENTIONS[project.wall.is_embedded]}</p>"
+    yield tagged("h2", tr("Pressures and forces"))
+    yield tagged("p", tr(_CONVENTIONS[project.wall.is_embedded]))
     # Those that govern a check, and the first of each kind or stage.
     kinds = {case.name.split(", ")[0]: case.name for case in reversed(section.cases)}
     shown = {*(check.case for check in checks), *kinds.values()}
     for case in (each for each in section.cases if each.name in shown or each.stage == section.cases[-1].stage > 0):
-        yield f"<h3>Case: {escape(case.name)}</h3>"
+        yield tagged("h3", titled(tr("Case"), case.name))
         yield captioned(sections.loaded_section(project, built, case), case.remark)
-        head = ["Force", "Towards the front, kN/m", "At level, m", "Downwards, kN/m", "At x, m"]
+        head = [tr("Force"), tr("Towards the front, kN/m"), tr("At level, m"), tr("Downwards, kN/m"), tr("At x, m")]
         yield table(head, map(_force_row, case.forces), numeric=(1, 2, 3, 4))
 
 
@@ -145,34 +153,45 @@ def _all_cases(cases: Sequence[Case]) -> Iterator[str]:
     }
     head = list(dict.fromkeys(heading for row in rows.values() for heading in row))
     if head:
-        yield "<h3>All the cases</h3>"
+        yield tagged("h3", tr("All the cases"))
         cells = ([name, *(row.get(each, "") for each in head)] for name, row in rows.items() if row)
-        yield table(["Case", *head], cells, numeric=range(1, 1 + len(head)))
+        yield table([tr("Case"), *head], cells, numeric=range(1, 1 + len(head)))
 
 
 def _force_row(force: Force) -> list[str]:
     horizontal = [figure(force.horizontal, "kN/m"), figure(force.level, "m")] if force.horizontal else ["", ""]
     vertical = [figure(force.vertical, "kN/m"), figure(force.x, "m")] if force.vertical else ["", ""]
-    couple = f", with a couple of {figure(force.moment, 'kN·m/m')} kN·m/m" if force.moment else ""
-    return [force.name + couple, *horizontal, *vertical]
+    couple = figure(force.moment, "kN·m/m")
+    return [
+        tr("{name}, with a couple of {couple} kN·m/m", name=force.name, couple=couple) if force.moment else force.name,
+        *horizontal,
+        *vertical,
+    ]
 
 
 def _check(check: Check) -> str:
     lines = [escape(check.formula)]
     if check.effect is not None and check.resistance is not None:
-        lines.append(f"<b>{escape(summary.comparison(check))}</b>, utilisation {percent(check.utilisation)}")
+        comparison = f"<b>{escape(summary.comparison(check))}</b>"
+        lines.append(
+            tr("{comparison}, utilisation {utilisation}", comparison=comparison, utilisation=percent(check.utilisation))
+        )
     source = (
-        f"{label}: {text}."
-        for label, text in (("Combination", check.combination), ("Case", check.case), ("Reference", check.reference))
+        f"{titled(label, text)}."
+        for label, text in (
+            (tr("Combination"), check.combination),
+            (tr("Case"), check.case),
+            (tr("Reference"), check.reference),
+        )
         if text
     )
     lines.append(f"<small>{escape(' '.join(source))}</small>")
     body = "".join(f"<p>{line}</p>" for line in lines)
-    return f'<div class="check"><h3>{escape(check.title)}: {status(check.status)}</h3>{body}</div>'
+    return f'<div class="check"><h3>{titled(escape(check.title), status(check.status))}</h3>{body}</div>'
 
 
 def _lengths(bars: Element) -> str:
-    return " to ".join(dict.fromkeys(f"{pick(each.length for each in bars.solids):.2f}" for pick in (min, max)))
+    return tr(" to ").join(dict.fromkeys(f"{pick(each.length for each in bars.solids):.2f}" for pick in (min, max)))
 
 
 def _bars(project: Project, built: Sequence[Element]) -> Iterator[str]:
@@ -188,9 +207,12 @@ def _bars(project: Project, built: Sequence[Element]) -> Iterator[str]:
         if each.is_bar and isinstance(rod := each.solids[0], Rod)
     ]
     if rows:
-        yield "<h2>Reinforcement</h2>"
+        yield tagged("h2", tr("Reinforcement"))
         if not project.wall.is_embedded:
             yield captioned(
-                sections.reinforced_section(project, built), "Bars are spread evenly, never wider apart than designed."
+                sections.reinforced_section(project, built),
+                tr("Bars are spread evenly, never wider apart than designed."),
             )
-        yield table(["Set", "Diameter, mm", "Spacing, mm", "Count", "Length, m"], rows, numeric=(1, 2, 3, 4))
+        yield table(
+            [tr("Set"), tr("Diameter, mm"), tr("Spacing, mm"), tr("Count"), tr("Length, m")], rows, numeric=(1, 2, 3, 4)
+        )
