@@ -69,6 +69,16 @@ def titled(title: object, text: object) -> str:
     return tr("{title}: {text}", title=title, text=text)
 
 
+def capital(text: str) -> str:
+    """For a phrase that starts a sentence."""
+    return text[:1].upper() + text[1:]
+
+
+def uncapital(text: str) -> str:
+    """For a title within a sentence."""
+    return text[:1].lower() + text[1:]
+
+
 def wordings(text: str, /, **values: object) -> set[str]:
     """In every language, to recognise a default label whichever language it was given in."""
     return {(catalogue(code).get(text) or text).format(**values) for code in LANGUAGES}

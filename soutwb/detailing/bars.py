@@ -9,9 +9,10 @@ from soutwb.detailing.ribs import rib_bars
 from soutwb.detailing.solids import Element, Kind, Rod, Vector
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.body import Body
+from soutwb.engine.concrete.names import face_name
 from soutwb.engine.concrete.reinforced import SPACING
 from soutwb.engine.results import Bars
-from soutwb.language import mark, tr
+from soutwb.language import tr
 from soutwb.model import Footing, Wall
 from soutwb.model.polyline import Point
 
@@ -19,20 +20,14 @@ _LEG = 40
 """Length of a stem bar's horizontal leg beyond the stem, in diameters, where the footing has room for it."""
 _SHORT_TOE = 0.3
 _GAP = 0.05
-_FACES = {
-    "back": mark("back face"),
-    "front": mark("front face"),
-    "top": mark("top face"),
-    "bottom": mark("bottom face"),
-}
 
 
 def _main_name(member: str, side: str) -> str:
-    return tr("{member}, {face}, main bars", member=member, face=tr(_FACES[side]))
+    return tr("{member}, {face}, main bars", member=member, face=face_name(side))
 
 
 def _cross_name(member: str, side: str) -> str:
-    return tr("{member}, {face}, distribution bars", member=member, face=tr(_FACES[side]))
+    return tr("{member}, {face}, distribution bars", member=member, face=face_name(side))
 
 
 def bars(wall: Wall, footing: Footing, steel: Mapping[str, Bars]) -> list[Element]:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from soutwb.engine.codes.code import Code
 from soutwb.engine.results import Check
+from soutwb.language import mark, titled, tr
 from soutwb.model import Anchor
 
-_REFERENCE = "Cerema guide to NF P94-282, chapter 4 §1.2"
+_REFERENCE = mark("Cerema guide to NF P94-282, chapter 4 §1.2")
 _CORRELATION = (1.4, 1.4), (1.3, 1.2), (1.2, 1.05), (1.1, 1.0), (1.0, 1.0)
 """On the mean and on the least, for one to five tests."""
 _THREAD_SHARE = 0.9
@@ -41,9 +42,9 @@ class AnchorStrength:
 
     def _check(self, name: str, title: str, pull: Pull, resistance: float | None, working: str) -> Check:
         """With no resistance, `working` says what is missing."""
-        check = Check(id=f"anchor-{name}", title=f"Anchor, {title}", unit="kN", reference=_REFERENCE)
+        check = Check(id=f"anchor-{name}", title=title, unit="kN", reference=tr(_REFERENCE))
         if resistance is None:
-            return replace(check, made=False, formula=f"{self.anchor.name}: give its {working}.")
+            return replace(check, made=False, formula=titled(self.anchor.name, working))
         if pull.load is None:
             return replace(check, made=False, formula=pull.source)
         combination, formula = f"{self.anchor.name}, {pull.source}", f"P ≤ {working}"
@@ -52,31 +53,46 @@ class AnchorStrength:
     def _tendon(self) -> Iterator[Check]:
         anchor, fy = self.anchor, self.anchor.yield_strength
         if fy is None:
-            yield self._check("tendon", "tendon", self.ultimate, None, "yield strength")
+            yield self._check("tendon", tr("Anchor, tendon"), self.ultimate, None, tr("give its yield strength."))
             return
         margin = self.code.factor("steel" if anchor.steel == "structural" else "tendon")
         model = (0.85 if self.temporary else 1.05) if anchor.steel == "prestressing" else 1.0
         working = f"fy A/(γ γRd) = {fy:g} × {anchor.area:.4g}/({margin:g} × {model:g})"
-        yield self._check("tendon", "tendon", self.ultimate, fy * anchor.area / (margin * model), working)
+        yield self._check("tendon", tr("Anchor, tendon"), self.ultimate, fy * anchor.area / (margin * model), working)
         if (fu := anchor.ultimate_strength) and (thread := anchor.thread_area):
             margin = self.code.factor("thread")
             working = f"kt fu As/γM2 = {_THREAD_SHARE} × {fu:g} × {thread:.4g}/{margin:g}"
-            yield self._check("thread", "thread", self.ultimate, _THREAD_SHARE * fu * thread / margin, working)
+            yield self._check(
+                "thread", tr("Anchor, thread"), self.ultimate, _THREAD_SHARE * fu * thread / margin, working
+            )
         if anchor.steel == "structural":
             area = min(anchor.area, anchor.thread_area or math.inf)
             working = f"fy A/γMt,ser = {fy:g} × {area:.4g}/{_IN_SERVICE}"
-            yield self._check("service", "tendon in service", self.service, fy * area / _IN_SERVICE, working)
+            yield self._check(
+                "service", tr("Anchor, tendon in service"), self.service, fy * area / _IN_SERVICE, working
+            )
 
     def _bond(self) -> Iterator[Check]:
         anchor, factor = self.anchor, self.code.factor
         pull_out = self._per_metre(anchor.bond_resistance, anchor.pull_out_tests, 1.0)
         creep = self._per_metre(anchor.creep_resistance, anchor.creep_tests, _CREEP_SHARE)
         for name, title, pull, (resistance, origin), margin in (
-            ("bond", "pull-out", self.ultimate, pull_out, factor("bond")),
-            ("creep", "creep", self.service, creep, factor("creep_temporary" if self.temporary else "creep")),
+            ("bond", tr("Anchor, pull-out"), self.ultimate, pull_out, factor("bond")),
+            (
+                "creep",
+                tr("Anchor, creep"),
+                self.service,
+                creep,
+                factor("creep_temporary" if self.temporary else "creep"),
+            ),
         ):
             if resistance is None:
-                check = self._check(name, title, pull, None, f"{name} resistance, its tests or its skin friction")
+                lacking = (
+                    tr("give its bond resistance, its tests or its skin friction.")
+                    if name == "bond"
+                    else tr("give its creep resistance, its tests or its skin friction.")
+                )
+                check = self._check(name, title, pull, None, lacking)
                 yield replace(check, required=name == "bond" or self.needs_creep)
             else:
                 working = f"Rk Ls/γ = {resistance:.4g} × {anchor.bond_length:g}/{margin:g}{origin}"
@@ -87,10 +103,14 @@ class AnchorStrength:
         if tests:
             on_mean, on_least = _CORRELATION[min(len(tests), len(_CORRELATION)) - 1]
             mean, least = fmean(tests), min(tests)
-            origin = f", with Rk = min({mean:.4g}/{on_mean:g}, {least:g}/{on_least:g})"
+            origin = _with(f"Rk = min({mean:.4g}/{on_mean:g}, {least:g}/{on_least:g})")
             return min(mean / on_mean, least / on_least), origin
         friction, hole, model = self.anchor.skin_friction, self.anchor.hole_diameter, self.code.factor("bond_model")
         if given is not None or friction is None:
             return given, ""
-        origin = f", with Rk = {share:g} π D qs/γRd = {share:g} π × {hole:g} × {friction:g}/{model:g}"
+        origin = _with(f"Rk = {share:g} π D qs/γRd = {share:g} π × {hole:g} × {friction:g}/{model:g}")
         return share * math.pi * hole * friction / model, origin
+
+
+def _with(working: str) -> str:
+    return tr(", with {working}", working=working)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from soutwb.engine.results import Bars, Results
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
 
@@ -30,7 +31,13 @@ def over_layers(project: Project, places: Sequence[float], analyse: Callable[[Pr
         return first
     section = first.sections[0]
     others = [
-        replace(check, combination=f"{check.combination}, layers as at x = {x:.2f} m".lstrip(", "), case="")
+        replace(
+            check,
+            combination=tr("{combination}, layers as at x = {x:.2f} m", combination=check.combination, x=x).lstrip(
+                ", "
+            ),
+            case="",
+        )
         for x, results in found.items()
         for check in results.sections[0].checks
     ]
@@ -38,10 +45,13 @@ def over_layers(project: Project, places: Sequence[float], analyse: Callable[[Pr
     for results in (first, *found.values()):
         for name, bars in results.sections[0].steel.items():
             steel[name] = max(steel.get(name, bars), bars, key=lambda each: each.area)
-    warning = (
-        "The layers are not level. Pressures and bearing take them as level, in turn as they are at "
-        f"x = {', '.join(f'{x:.2f}' for x in sorted(readings.values()))} m, and the worst counts. The results and the "
-        f"diagrams are those at x = {places[0]:.2f} m. Slip surfaces take their true shape."
+    stations = ", ".join(f"{x:.2f}" for x in sorted(readings.values()))
+    warning = tr(
+        "The layers are not level. Pressures and bearing take them as level, in turn as they are at x = "
+        "{stations} m, and the worst counts. The results and the diagrams are those at x = {x:.2f} m. Slip "
+        "surfaces take their true shape.",
+        stations=stations,
+        x=places[0],
     )
     warnings = (each for results in (first, *found.values()) for each in results.warnings)
     section = replace(section, checks=(*section.checks, *others), steel=steel)

@@ -92,6 +92,8 @@ class Force:
     """A couple that tips the wall towards the front."""
     spread: Polyline | None = None
     """The vertical part as a pressure along x, unless it is a point load."""
+    nature: Literal["", "inertia", "seismic increase", "cell fill"] = ""
+    """Tells apart the forces that some checks treat in their own way. The name is only for the reader."""
 
 
 @dataclass(frozen=True, kw_only=True)

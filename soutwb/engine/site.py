@@ -8,12 +8,14 @@ from soutwb.engine.angles import atand, cosd, sind
 from soutwb.engine.body import Body
 from soutwb.engine.codes.code import ALL_WATER
 from soutwb.engine.pressure.column import Column
+from soutwb.language import mark, tr
 from soutwb.model import Anchor, Drain, Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
 
 SLACK = 1e-3
 """Levels that agree to a millimetre are taken to agree."""
+_WATERS = {"high": mark("high water"), "frequent": mark("frequent water"), "low": mark("low water")}
 
 
 def water_behind(drains: Sequence[Drain], back: float | None, front: float | None) -> float | None:
@@ -26,7 +28,7 @@ def water_behind(drains: Sequence[Drain], back: float | None, front: float | Non
 def distinct_waters(project: Project, names: Sequence[str]) -> dict[tuple[float | None, float | None], tuple[str, ...]]:
     """The levels behind and in front, with their label. One that is the same as a higher one goes by its name."""
     called = {project.water.levels(name): name for name in reversed(ALL_WATER)}
-    return {each: (f"{called[each]} water",) if len(called) > 1 else () for each in map(project.water.levels, names)}
+    return {each: (tr(_WATERS[called[each]]),) if len(called) > 1 else () for each in map(project.water.levels, names)}
 
 
 def dry_column(project: Project) -> Column:
@@ -41,7 +43,9 @@ def check_water(project: Project, body: Body) -> None:
         levels |= {f"stages[{index}].{name}": level for name, _, level in stage.given() if name.startswith("water_")}
     for field, level in levels.items():
         if level > body.top + SLACK:
-            raise InputError(field, f"{level:g} m is above the crest; allowed: up to {body.top:g} m")
+            raise InputError(
+                field, tr("{level:g} m is above the crest; allowed: up to {top:g} m", level=level, top=body.top)
+            )
     check_wet_weights(project, max(levels.values(), default=-math.inf))
 
 
@@ -52,11 +56,20 @@ def check_wet_weights(project: Project, highest: float) -> None:
         if layer.wet_weight < layer.unit_weight:
             raise InputError(
                 place,
-                f"{layer.wet_weight:g} kN/m³ is below the unit weight; allowed: {layer.unit_weight:g} kN/m³ or more",
+                tr(
+                    "{wet_weight:g} kN/m³ is below the unit weight; allowed: {unit_weight:g} kN/m³ or more",
+                    wet_weight=layer.wet_weight,
+                    unit_weight=layer.unit_weight,
+                ),
             )
         if layer.wet_weight <= water.unit_weight and highest > (min(layer.bottom.ys) if layer.bottom else -math.inf):
             raise InputError(
-                place, f"{layer.wet_weight:g} kN/m³ would float; allowed under water: above {water.unit_weight:g} kN/m³"
+                place,
+                tr(
+                    "{wet_weight:g} kN/m³ would float; allowed under water: above {unit_weight:g} kN/m³",
+                    wet_weight=layer.wet_weight,
+                    unit_weight=water.unit_weight,
+                ),
             )
 
 
@@ -79,11 +92,18 @@ def check_slopes(field: str, project: Project, ground: Polyline) -> None:
             steep = True
             critical = critical_height(phi, c, band.total, slope)
             if height > critical:
-                by_cohesion = f", or a bank up to {critical:.2f} m high" if c else ""
+                by_cohesion = tr(", or a bank up to {critical:.2f} m high", critical=critical) if c else ""
                 raise InputError(
                     field,
-                    f"a slope of {slope:.1f}° over a height of {height:g} m cannot stand in {band.layer.name}; "
-                    f"allowed: up to its friction angle, {phi:g}°{by_cohesion}",
+                    tr(
+                        "a slope of {slope:.1f}° over a height of {height:g} m cannot stand in {layer}; allowed: "
+                        "up to its friction angle, {phi:g}°{by_cohesion}",
+                        slope=slope,
+                        height=height,
+                        layer=band.layer.name,
+                        phi=phi,
+                        by_cohesion=by_cohesion,
+                    ),
                 )
         direction = z1 - z0 if steep else 0.0
 
@@ -96,5 +116,8 @@ def check_buried(field: str, anchor: Anchor, body: Body, ground: Polyline, start
     if min(cover.ys) <= 0:
         raise InputError(
             field,
-            f"at {anchor.inclination:g}° the anchor comes out of the ground; allowed: an angle that keeps it buried",
+            tr(
+                "at {inclination:g}° the anchor comes out of the ground; allowed: an angle that keeps it buried",
+                inclination=anchor.inclination,
+            ),
         )

@@ -9,6 +9,7 @@ from soutwb.engine.codes.code import ALL_WATER, Situation
 from soutwb.engine.codes.strength import CHARACTERISTIC, Strength
 from soutwb.engine.pressure.wedge import Quake
 from soutwb.engine.site import distinct_waters, water_behind
+from soutwb.language import tr
 from soutwb.model import Load, Project, Surcharge
 
 _STRONG = 40.0
@@ -37,8 +38,12 @@ class State:
 
     @property
     def name(self) -> str:
-        least = [f"pressure of at least {self.least_pressure:g} σ′v"] if self.least_pressure else []
-        return ", ".join([*self.labels, *self.strength.labels, *least]) or "static"
+        least = (
+            [tr("pressure of at least {least_pressure:g} σ′v", least_pressure=self.least_pressure)]
+            if self.least_pressure
+            else []
+        )
+        return ", ".join([*self.labels, *self.strength.labels, *least]) or tr("static")
 
     def acts(self, load: Surcharge | Load) -> bool:
         if self.wind or self.fill is not None:
@@ -64,7 +69,11 @@ def service_states(project: Project) -> list[State]:
 def quakes(project: Project) -> list[tuple[Quake, str]]:
     """With each sign of kv, and what to call it."""
     kh, kv, pervious = project.seismic.kh, abs(project.seismic.kv), project.seismic.pervious
-    signs = ((kv, "earthquake, kv downwards"), (-kv, "earthquake, kv upwards")) if kv else ((0.0, "earthquake"),)
+    signs = (
+        ((kv, tr("earthquake, kv downwards")), (-kv, tr("earthquake, kv upwards")))
+        if kv
+        else ((0.0, tr("earthquake")),)
+    )
     return [(Quake(kh, each, pervious), label) for each, label in signs if project.seismic.shakes]
 
 
@@ -95,7 +104,7 @@ def states(project: Project, situation: Situation) -> list[State]:
 def _in_terms(project: Project, state: State) -> list[State]:
     if all(layer.undrained_strength is None for layer in project.layers):
         return [state]
-    terms = (False, "long term"), (True, "short term")
+    terms = (False, tr("long term")), (True, tr("short term"))
     return [replace(state, short_term=short, labels=(*state.labels, label)) for short, label in terms]
 
 
@@ -114,8 +123,8 @@ def _starts(project: Project, situation: Situation, event: str) -> Iterator[Stat
         )
     elif event == "wind":
         if any(load.type == "wind" for load in project.loads):
-            yield State(wind=1, labels=("wind towards the front, before backfilling",))
-            yield State(wind=-1, labels=("wind towards the back, before backfilling",))
+            yield State(wind=1, labels=(tr("wind towards the front, before backfilling"),))
+            yield State(wind=-1, labels=(tr("wind towards the back, before backfilling"),))
     else:
         yield from _accidents(project, waters)
 
@@ -123,13 +132,13 @@ def _starts(project: Project, situation: Situation, event: str) -> Iterator[Stat
 def _accidents(project: Project, waters: list[State]) -> Iterator[State]:
     on_wall = [load.action for load in project.loads if load.type != "wind"]
     if "accidental" in (*on_wall, *(load.action for load in project.surcharges)):
-        yield from (replace(each, accident=True, labels=("accidental loads", *each.labels)) for each in waters)
+        yield from (replace(each, accident=True, labels=(tr("accidental loads"), *each.labels)) for each in waters)
     water = project.water
     if water.back_exceptional is not None or water.front_exceptional is not None:
         back, front = water.levels("exceptional")
-        yield State(back=back, front=front, drained=water.back_exceptional is None, labels=("exceptional water",))
+        yield State(back=back, front=front, drained=water.back_exceptional is None, labels=(tr("exceptional water"),))
     if project.design.drain_blocked:
         drains_a_crack = project.drains and any(layer.undrained_strength for layer in project.layers)
         for each in _waters(project, ALL_WATER):
             if drains_a_crack or water_behind(project.drains, each.back, each.front) != each.back:
-                yield replace(each, drained=False, labels=("drain blocked", *each.labels))
+                yield replace(each, drained=False, labels=(tr("drain blocked"), *each.labels))

@@ -28,7 +28,7 @@ def table(compared: Compared) -> dict[str, list[Cell]]:
             else Cell(status_word("error"), "fail", str(each))
             for each in compared.values()
         ],
-        tr("Theory"): [Cell(each.basis.theory if each else "") for each in found],
+        tr("Theory"): [Cell(tr(each.basis.theory) if each else "") for each in found],
     }
     titles = dict.fromkeys(title for by_title in checks for title in by_title)
     return rows | {title: [_cell(by_title.get(title)) for by_title in checks] for title in titles}

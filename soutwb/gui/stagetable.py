@@ -15,7 +15,7 @@ from soutwb.gui.dialogs import dialog_buttons
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import mark, tr
 from soutwb.model import Project, Stage
-from soutwb.model.errors import InputError
+from soutwb.model.errors import InputError, in_stage
 from soutwb.model.fields import build, specs
 from soutwb.model.polyline import Polyline
 
@@ -146,7 +146,7 @@ class StageTable(QtWidgets.QDialog):
         if place:
             row, field = int(place[1]), place[2]
             self.table.setCurrentCell(row, list(_HEADINGS).index(field))
-            problem = text.removeprefix(tr("in stage {number}, {problem}", number=row + 1, problem=""))
+            problem = text.removeprefix(in_stage(row + 1, ""))
             text = tr(
                 "Stage {number}, {column}: {problem}", number=row + 1, column=tr(_HEADINGS[field]), problem=problem
             )

@@ -1,5 +1,7 @@
 """The errors that are shown to the user as one plain message."""
 
+from soutwb.language import titled, tr
+
 
 class InputError(ValueError):
     """Input that cannot be used. `field` is its place in a project file, such as `layers[0].cohesion`."""
@@ -10,8 +12,12 @@ class InputError(ValueError):
         self.problem = problem
 
     def __str__(self) -> str:
-        return f"{self.field}: {self.problem}" if self.field else self.problem
+        return titled(self.field, self.problem) if self.field else self.problem
 
     def within(self, parent: str) -> "InputError":
         """The same error, placed under `parent`."""
         return InputError(".".join(filter(None, (parent, self.field))), self.problem)
+
+
+def in_stage(number: int, problem: str) -> str:
+    return tr("in stage {number}, {problem}", number=number, problem=problem)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from soutwb.engine.results import FactorSet
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.factors import FACTORS, Overrides
 
@@ -39,8 +40,13 @@ class Situation:
         return self.factors[name] if name in self.factors else float(FACTORS[name].default)
 
     @property
+    def title(self) -> str:
+        """The name in the user's language."""
+        return tr(self.name)
+
+    @property
     def factor_set(self) -> FactorSet:
-        return FactorSet(self.key, self.name, dict(self.factors), self.overridden, self.lasting)
+        return FactorSet(self.key, self.title, dict(self.factors), self.overridden, self.lasting)
 
     @property
     def on_lifts(self) -> float:
@@ -54,6 +60,8 @@ class Situation:
 
 @dataclass(frozen=True, kw_only=True)
 class Code:
+    """Its texts are marked, and translated where they are used."""
+
     title: str
     situations: tuple[Situation, ...]
     slips: tuple[Situation, ...]
@@ -84,7 +92,7 @@ class Code:
         return next(each[name] for each in self.situations if each.has(name))
 
     def reference(self, subject: str, situation: Situation) -> str:
-        return "" if situation.is_ours else self.references.get(subject, "")
+        return "" if situation.is_ours else tr(self.references.get(subject, ""))
 
     def with_factors(self, factors: Mapping[str, float]) -> Code:
         """With more of those that do not depend on the situation."""
@@ -100,15 +108,29 @@ class Code:
             prefix, _, name = key.rpartition(".")
             if prefix and prefix not in situations:
                 raise InputError(
-                    "design.factors", f"{key}: {self.title} has no such situation; allowed: {', '.join(situations)}"
+                    "design.factors",
+                    tr(
+                        "{key}: {code} has no such situation; allowed: {names}",
+                        key=key,
+                        code=tr(self.title),
+                        names=", ".join(situations),
+                    ),
                 )
             if prefix and name in _EVERYWHERE:
-                raise InputError("design.factors", f"{key}: this factor holds in all situations; write {name}")
+                raise InputError(
+                    "design.factors", tr("{key}: this factor holds in all situations; write {name}", key=key, name=name)
+                )
             is_slip = any(each.key == prefix for each in self.slips)
             if prefix and (name not in SLIP_FACTORS if is_slip else name in SLIP_ONLY):
                 keys = ", ".join(each.key for each in self.slips)
                 raise InputError(
-                    "design.factors", f"{key} would do nothing; the situations {keys} take: {', '.join(SLIP_FACTORS)}"
+                    "design.factors",
+                    tr(
+                        "{key} would do nothing; the situations {keys} take: {names}",
+                        key=key,
+                        keys=keys,
+                        names=", ".join(SLIP_FACTORS),
+                    ),
                 )
             for each in [prefix] if prefix else self._concerned(name):
                 old = situations[each]

@@ -7,12 +7,13 @@ from itertools import product
 from soutwb.engine.codes import roles as r
 from soutwb.engine.codes.code import Situation
 from soutwb.engine.codes.roles import Role
+from soutwb.language import mark, tr
 
 Option = tuple[str, Mapping[Role, float]]
 Choice = list[Option]
 """Named alternatives for the factors of some roles. A combination takes one option from each choice."""
 
-UNFACTORED = Situation(key="", name="unfactored", factors={})
+UNFACTORED = Situation(key="", name=mark("unfactored"), factors={})
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ def combinations(situation: Situation, roles: Sequence[Role], name: str = "") ->
         kept.append([("" if is_plain else label, factors) for label, factors in distinct.values()])
     return [
         Combination(
-            ", ".join([name or situation.name, *(label for label, _ in options if label)]),
+            ", ".join([name or situation.title, *(label for label, _ in options if label)]),
             {role: factor for _, factors in options for role, factor in factors.items()},
         )
         for options in product(*kept)
@@ -55,25 +56,25 @@ def _choices(situation: Situation, roles: Sequence[Role]) -> Iterator[Choice]:
 
     yield [
         (
-            _times(own, "weight") + ("" if own == soil else f" and {_times(soil, 'soil weight')}"),
+            _times(own, tr("weight")) + ("" if own == soil else tr(" and ") + _times(soil, tr("soil weight"))),
             {r.WEIGHT: own, r.SOIL_WEIGHT: soil},
         )
         for own, soil in zip(both("weight"), both("soil_weight"), strict=True)
     ]
-    plain = both("earth") == (1.0, 1.0)
+    plain, by_wedges = both("earth") == (1.0, 1.0), tr("thrust by trial wedges")
     yield [
         option
         for factor in both("earth")
         for option in (
-            ("" if plain else _times(factor, "thrust"), {r.EARTH: factor}),
-            (f"{'thrust' if plain else _times(factor, 'thrust')} by trial wedges", {r.EARTH: factor, r.WEDGE: factor}),
+            ("" if plain else _times(factor, tr("thrust")), {r.EARTH: factor}),
+            (by_wedges if plain else _times(factor, by_wedges), {r.EARTH: factor, r.WEDGE: factor}),
         )
     ]
-    yield [(_times(factor, "water"), {r.WATER: factor, r.UPLIFT: factor}) for factor in both("water")]
-    for action, subject in (("variable", "surcharge"), ("accidental", "accidental surcharge")):
+    yield [(_times(factor, tr("water")), {r.WATER: factor, r.UPLIFT: factor}) for factor in both("water")]
+    for action in ("variable", "accidental"):
         on_ground = [role for role in roles if role.action == action and role.kind != r.ON_WALL]
         if on_ground:
-            yield _placings(situation, on_ground, subject)
+            yield _placings(situation, on_ground, action)
     for role in roles:
         if role.action == "permanent" and role.kind in (r.ON_WALL, r.LOAD_WEIGHT):
             high, low = both("weight" if role.kind == r.ON_WALL else "soil_weight")
@@ -82,8 +83,14 @@ def _choices(situation: Situation, roles: Sequence[Role]) -> Iterator[Choice]:
             yield _alone(role, _factor(situation, role), 0.0)
     high, low = both("anchor")
     yield [
-        ("anchors after losses" if (high, low) == (1, 1) else _times(low, "anchors after losses"), {r.ANCHOR: low}),
-        ("anchors at lock-off" if high == 1 else _times(high, "lock-off"), {r.ANCHOR: high, r.ANCHOR_LOSS: high}),
+        (
+            tr("anchors after losses") if (high, low) == (1, 1) else _times(low, tr("anchors after losses")),
+            {r.ANCHOR: low},
+        ),
+        (
+            tr("anchors at lock-off") if high == 1 else _times(high, tr("lock-off")),
+            {r.ANCHOR: high, r.ANCHOR_LOSS: high},
+        ),
     ]
 
 
@@ -97,20 +104,34 @@ def _factor(situation: Situation, role: Role) -> float:
 
 
 def _alone(role: Role, *factors: float) -> Choice:
-    name = role.load if role.kind == r.ON_WALL else f"weight of {role.load}"
-    return [(f"no {name}" if not each else name if each == 1 else _times(each, name), {role: each}) for each in factors]
+    name = role.load if role.kind == r.ON_WALL else tr("weight of {load}", load=role.load)
+    return [
+        (tr("no {name}", name=name) if not each else name if each == 1 else _times(each, name), {role: each})
+        for each in factors
+    ]
 
 
-def _placings(situation: Situation, roles: Sequence[Role], subject: str) -> Choice:
+def _placings(situation: Situation, roles: Sequence[Role], action: str) -> Choice:
     """The loads push together. Their weights on the wall are taken off from the back, where they help most."""
+    subject = tr("surcharge") if action == "variable" else tr("accidental surcharge")
     factors = {role: _factor(situation, role) for role in roles}
     sizes = {factor for role, factor in factors.items() if role.kind != r.LOAD_EXCESS}
-    name = subject if sizes == {1.0} else _times(sizes.pop(), subject) if len(sizes) == 1 else f"lasting {subject}"
+    name = (
+        subject
+        if sizes == {1.0}
+        else _times(sizes.pop(), subject)
+        if len(sizes) == 1
+        else tr("lasting {subject}", subject=subject)
+    )
     weights = [role for role in roles if role.kind == r.LOAD_WEIGHT]
-    options: Choice = [(f"{name} everywhere", factors)]
+    options: Choice = [(tr("{name} everywhere", name=name), factors)]
     for count in reversed(range(len(weights))):
-        place = f"with {weights[count].load} and what lies beyond it off the heel" if count else "behind the heel"
+        place = (
+            tr("with {load} and what lies beyond it off the heel", load=weights[count].load)
+            if count
+            else tr("behind the heel")
+        )
         options.append(
             (f"{name} {place}", {role: each for role, each in factors.items() if role not in weights[count:]})
         )
-    return [*options, ("no variable surcharge" if subject == "surcharge" else f"no {subject}", {})]
+    return [*options, (tr("no variable surcharge") if action == "variable" else tr("no {name}", name=subject), {})]

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from soutwb.engine.codes.code import ANCHOR_FACTORS, INCLUSION_FACTORS, SLIP_FACTORS, USUAL_WATER, Code, Situation
 from soutwb.engine.codes.tables import A1, A1_ON_STRUCTURE, A2, CODES, M2, Factors
+from soutwb.language import mark, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.factors import FACTORS
@@ -39,7 +40,10 @@ def refuse_idle_overrides(project: Project) -> None:
     for key, _ in project.design.factors:
         if key.rpartition(".")[2] in idle and not (key.startswith("overall") and key.endswith("soil_weight")):
             allowed = ", ".join(name for name in FACTORS if name not in idle)
-            raise InputError("design.factors", f"{key} does not act on {wall.title}; allowed: {allowed}")
+            raise InputError(
+                "design.factors",
+                tr("{key} does not act on {wall}; allowed: {allowed}", key=key, wall=wall.title, allowed=allowed),
+            )
 
 
 def inclusion_factors(project: Project) -> Factors:
@@ -58,12 +62,12 @@ def _situation(key: str, name: str, factors: Factors, ultimate: bool = True, con
 
 
 def _service(factors: Factors) -> Situation:
-    return _situation("service", "characteristic SLS", factors, ultimate=False, concrete=False)
+    return _situation("service", mark("characteristic SLS"), factors, ultimate=False, concrete=False)
 
 
 def _accidental(factors: Factors, lasting: bool = True) -> Situation:
     floor = {"piping": 1.2, "floor_uplift": 1.0, "heave_load": 1.0, "heave": 0.9}
-    plain = _situation("accidental", "accidental", factors | floor, ultimate=False)
+    plain = _situation("accidental", mark("accidental"), factors | floor, ultimate=False)
     return replace(plain, events=("accident",), water=USUAL_WATER, lasting=lasting, is_ours=True)
 
 
@@ -76,8 +80,8 @@ EMBEDDED_CODES = {
     "classic": replace(
         CODES["classic"],
         situations=(
-            _situation("ultimate", "unfactored", _resistances(2.0, 1.5, 2.0) | _WHOLE, concrete=False),
-            _situation("concrete", "ULS", A1 | {"passive": 2.0 / 1.35}, ultimate=False),
+            _situation("ultimate", mark("unfactored"), _resistances(2.0, 1.5, 2.0) | _WHOLE, concrete=False),
+            _situation("concrete", mark("ULS"), A1 | {"passive": 2.0 / 1.35}, ultimate=False),
             _service({}),
             _accidental(_resistances(1.5, 1.1, 1.5), lasting=False),
         ),
@@ -85,13 +89,17 @@ EMBEDDED_CODES = {
     "nf-p94": Code(
         title="NF P94-282",
         situations=(
-            _situation("ultimate", "ULS", A1 | _LEAST | _resistances(1.4, 1.1) | {"passive_temporary": 1.1} | _WHOLE),
+            _situation(
+                "ultimate", mark("ULS"), A1 | _LEAST | _resistances(1.4, 1.1) | {"passive_temporary": 1.1} | _WHOLE
+            ),
             _service(_LEAST),
             _accidental(_LEAST | _resistances(1.1, 1.0)),
         ),
         slips=CODES["nf-p94"].slips,
         theory="caquot-kerisel",
-        remark="The factors are those of NF P94-282 as Cerema's guide gives them. The standard was not consulted.",
+        remark=mark(
+            "The factors are those of NF P94-282 as Cerema's guide gives them. The standard was not consulted."
+        ),
     ),
     "ec7-da1": _eurocode(
         "ec7-da1",

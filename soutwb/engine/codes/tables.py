@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from soutwb.engine.codes.code import ANCHOR_FACTORS, USUAL_WATER, Code, Situation
+from soutwb.language import mark
 
 Factors = dict[str, float]
 
@@ -20,7 +21,7 @@ def _fundamental(key: str, name: str, factors: Factors) -> Situation:
     return Situation(key=key, name=name, factors=factors, ultimate=True, concrete=True)
 
 
-def _service(factors: Factors, name: str = "SLS") -> Situation:
+def _service(factors: Factors, name: str = mark("SLS")) -> Situation:
     return Situation(key="service", name=name, factors=factors | {"allowable": 1.0}, events=("persistent",))
 
 
@@ -29,8 +30,8 @@ def _exceptional(
 ) -> list[Situation]:
     common = Situation(key="", name="", factors={}, water=USUAL_WATER, lasting=lasting, concrete=True)
     both = (
-        replace(common, key="accidental", name="accidental", factors=accidental, events=("accident",)),
-        replace(common, key="seismic", name="seismic", factors=seismic, events=("earthquake",)),
+        replace(common, key="accidental", name=mark("accidental"), factors=accidental, events=("accident",)),
+        replace(common, key="seismic", name=mark("seismic"), factors=seismic, events=("earthquake",)),
     )
     return [replace(each, is_ours=each.key in ours) for each in both]
 
@@ -49,7 +50,7 @@ A1 = _permanent(1.35, 1.0) | _variable(1.5)
 A2 = _variable(1.3)
 M2 = {"friction": 1.25, "cohesion": 1.25, "undrained": 1.4}
 _BEYOND_SERVICE = {"overturning": 1.0, "allowable": 1.5}
-_CONCRETE = Situation(key="concrete", name="ULS", factors=A1 | ANCHOR_FACTORS, concrete=True)
+_CONCRETE = Situation(key="concrete", name=mark("ULS"), factors=A1 | ANCHOR_FACTORS, concrete=True)
 
 _GLOBAL = {"overall": 1.5, "overall_lift": 1.3}
 _ON_STRENGTH = A2 | M2 | {"variable_on_wall": 1.5, "overall": 1.0}
@@ -65,21 +66,21 @@ _EUROCODE_SLIPS = {
 _CLASSIC_LIMITS = {"sliding": 1.5, "overturning": 1.5, "eccentricity": 1 / 6, "bearing": 3.0, "allowable": 1.0}
 _CLASSIC_EXCEPTIONAL = {"sliding": 1.1, "overturning": 1.2, "eccentricity": 1 / 3, "bearing": 2.0, "allowable": 1.5}
 _CLASSIC = Code(
-    title="Classic global factors",
+    title=mark("Classic global factors"),
     situations=(
-        Situation(key="service", name="unfactored", factors=_CLASSIC_LIMITS, ultimate=True),
+        Situation(key="service", name=mark("unfactored"), factors=_CLASSIC_LIMITS, ultimate=True),
         _CONCRETE,
         *_exceptional(_CLASSIC_EXCEPTIONAL, _CLASSIC_EXCEPTIONAL, ours=("accidental", "seismic")),
     ),
-    slips=_slips(_slip("unfactored", _GLOBAL)),
+    slips=_slips(_slip(mark("unfactored"), _GLOBAL)),
     allowable_pressure="greatest",
     test_tables="fascicule62",
     one_sliding_factor=True,
     adhesion_width="compressed",
     references={
-        "sliding": "MUR 73, piece 2.1 §2.3",
-        "bearing strength": "MUR 73, piece 1.2 §3.3",
-        "bearing test": "Fascicule 62 titre V, from a secondary source",
+        "sliding": mark("MUR 73, piece 2.1 §2.3"),
+        "bearing strength": mark("MUR 73, piece 1.2 §3.3"),
+        "bearing test": mark("Fascicule 62 titre V, from a secondary source"),
     },
 )
 
@@ -91,37 +92,39 @@ _MUR73 = Code(
         _service(_variable(1.2) | {"sliding": 1.5, "bearing": 3.0}),
         Situation(
             key="ultimate",
-            name="ULS",
+            name=mark("ULS"),
             factors=_permanent(1.32, 0.9) | _variable(1.2 * 1.33) | _MUR73_ULTIMATE,
             events=("persistent",),
             ultimate=True,
         ),
         Situation(
             key="construction",
-            name="construction",
+            name=mark("construction"),
             factors=_permanent(0.9, 0.9) | _variable(1.5) | _MUR73_ULTIMATE | {"sliding": 1.0},
             events=("wind",),
         ),
-        replace(_CONCRETE, name="concrete ULS"),
+        replace(_CONCRETE, name=mark("concrete ULS")),
         *_exceptional(_MUR73_ACCIDENTAL, _MUR73_ACCIDENTAL),
     ),
     theory="caquot-kerisel",
-    slips=_slips(_slip("SLS", _variable(1.2) | _GLOBAL)),
+    slips=_slips(_slip(mark("SLS"), _variable(1.2) | _GLOBAL)),
     seismic_method="seed",
     reference_pressure="navier",
     capacity="mur73",
     test_tables="fascicule62",
     greatest_kp=1.0,
     references={
-        "sliding": "MUR 73, piece 2.1 §2.3",
-        "bearing strength": "MUR 73, piece 2.1 §2.1 and §2.2",
-        "bearing test": "MUR 73, piece 2.1 §2.1 and §2.2, with the bearing factors of Fascicule 62",
+        "sliding": mark("MUR 73, piece 2.1 §2.3"),
+        "bearing strength": mark("MUR 73, piece 2.1 §2.1 and §2.2"),
+        "bearing test": mark("MUR 73, piece 2.1 §2.1 and §2.2, with the bearing factors of Fascicule 62"),
     },
-    remark="The weights and φ that are given are taken as characteristic values: the ranges that MUR 73 puts around "
-    "mean values (piece 1.2 §5) are not added.",
+    remark=mark(
+        "The weights and φ that are given are taken as characteristic values: the ranges that MUR 73 puts around "
+        "mean values (piece 1.2 §5) are not added."
+    ),
 )
 
-_F62 = "Fascicule 62 titre V, from a secondary source"
+_F62 = mark("Fascicule 62 titre V, from a secondary source")
 _F62_SOIL = {"friction": 1.2, "cohesion": 1.5, "undrained": 1.5}
 _F62_ULTIMATE = _BEYOND_SERVICE | {
     "sliding": 1.2,
@@ -135,7 +138,7 @@ _FASCICULE62 = Code(
     situations=(
         _fundamental(
             "ultimate",
-            "ULS",
+            mark("ULS"),
             _permanent(1.125 * 1.2, 1.125 * 0.9)
             | {"water": 1.125, "water_favourable": 1.125}
             | _variable(1.125 * 1.33)
@@ -148,11 +151,11 @@ _FASCICULE62 = Code(
     theory="caquot-kerisel",
     reference_pressure="navier",
     test_tables="fascicule62",
-    slips=_slips(_slip("ULS", _F62_SOIL | _variable(1.33) | {"overall": 1.125}), seismic=_F62_SOIL),
+    slips=_slips(_slip(mark("ULS"), _F62_SOIL | _variable(1.33) | {"overall": 1.125}), seismic=_F62_SOIL),
     references=dict.fromkeys(("sliding", "eccentricity", "bearing strength", "bearing test"), _F62),
 )
 
-_NF = "NF P94-261, from a secondary source"
+_NF = mark("NF P94-261, from a secondary source")
 _NF_MODEL = {"model_drained": 2.0, "model_undrained": 1.2, "model_test": 1.2}
 _NF_LEAST = {"least_pressure": 0.1}
 _NF_ULTIMATE = _BEYOND_SERVICE | _NF_MODEL | _NF_LEAST | {"sliding": 1.1 * 1.1, "passive": 1.4, "eccentricity": 7 / 15}
@@ -160,11 +163,11 @@ _NF_SERVICE = _NF_MODEL | _NF_LEAST | {"bearing": 2.3}
 _NF_P94 = Code(
     title="NF P94",
     situations=(
-        _fundamental("ultimate", "ULS", A1 | _NF_ULTIMATE | {"bearing": 1.4} | ANCHOR_FACTORS),
-        _service(_NF_SERVICE | {"eccentricity": 1 / 4}, "characteristic SLS"),
+        _fundamental("ultimate", mark("ULS"), A1 | _NF_ULTIMATE | {"bearing": 1.4} | ANCHOR_FACTORS),
+        _service(_NF_SERVICE | {"eccentricity": 1 / 4}, mark("characteristic SLS")),
         Situation(
             key="quasi_permanent",
-            name="quasi-permanent SLS",
+            name=mark("quasi-permanent SLS"),
             factors=_NF_SERVICE | {"eccentricity": 1 / 6},
             events=("persistent",),
             water=("low",),
@@ -178,14 +181,16 @@ _NF_P94 = Code(
         ),
     ),
     theory="caquot-kerisel",
-    slips=_slips(_slip("ULS", _ON_STRENGTH | {"overall": 1.1}), seismic=M2, lasting=True),
+    slips=_slips(_slip(mark("ULS"), _ON_STRENGTH | {"overall": 1.1}), seismic=M2, lasting=True),
     capacity="annex-d",
     overburden="whole base",
     counts_adhesion=False,
     undrained_grip=0.4,
     references=dict.fromkeys(("sliding", "eccentricity", "bearing strength", "bearing test"), _NF),
-    remark="The factors are those of NF P94-261, for footings, from a secondary source. NF P94-281, the standard for "
-    "walls, was not consulted: compare the table of factors with it, and override any that differs.",
+    remark=mark(
+        "The factors are those of NF P94-261, for footings, from a secondary source. NF P94-281, the standard "
+        "for walls, was not consulted: compare the table of factors with it, and override any that differs."
+    ),
 )
 
 _EC7_LIMITS = _BEYOND_SERVICE | {"eccentricity": 1 / 3}
@@ -195,13 +200,20 @@ _R2 = _EC7_LIMITS | {"sliding": 1.1, "passive": 1.4, "bearing": 1.4, "model_test
 A1_ON_STRUCTURE = {"weight": 1.35, "anchor": 1.35, "variable": 1.3, "variable_on_wall": 1.5}
 
 
+_APPROACHES = {
+    1: mark("Eurocode 7, design approach 1"),
+    2: mark("Eurocode 7, design approach 2"),
+    3: mark("Eurocode 7, design approach 3"),
+}
+
+
 def _eurocode(approach: int, *fundamental: Situation) -> Code:
     return Code(
-        title=f"Eurocode 7, design approach {approach}",
+        title=_APPROACHES[approach],
         situations=(
             *fundamental,
             Situation(key="equ", name="EQU", factors=_permanent(1.1, 0.9) | _variable(1.5) | M2 | {"overturning": 1.0}),
-            _service({"eccentricity": 1 / 3}, "characteristic SLS"),
+            _service({"eccentricity": 1 / 3}, mark("characteristic SLS")),
             *_exceptional(_R1 | {"model_test": 1.2 * 1.2}, _R1 | M2, lasting=True),
         ),
         slips=_slips(*_EUROCODE_SLIPS[approach], seismic=M2, lasting=True),
@@ -210,11 +222,13 @@ def _eurocode(approach: int, *fundamental: Situation) -> Code:
         counts_adhesion=False,
         undrained_grip=0.4,
         references={
-            "sliding": "EN 1997-1 §6.5.3, from a secondary source",
-            "bearing strength": "EN 1997-1 annex D, from a secondary source",
+            "sliding": mark("EN 1997-1 §6.5.3, from a secondary source"),
+            "bearing strength": mark("EN 1997-1 annex D, from a secondary source"),
             "bearing test": _NF,
         },
-        remark="The factors are the recommended ones of EN 1997-1: override those that your national annex changes.",
+        remark=mark(
+            "The factors are the recommended ones of EN 1997-1: override those that your national annex changes."
+        ),
     )
 
 

@@ -1,7 +1,9 @@
 """Checks of an unreinforced section."""
 
 from soutwb.engine.concrete import strength
+from soutwb.engine.concrete.names import check_title
 from soutwb.engine.results import Check
+from soutwb.language import tr
 
 
 def plain_checks(
@@ -15,24 +17,36 @@ def plain_checks(
     return [
         Check(
             id=f"{member}-tension",
-            title=f"{member.capitalize()}, tension",
+            title=check_title(member, "tension"),
             combination=combination,
             effect=max(bending - mean, 0.0),
             resistance=strength.plain_tensile_strength(fck),
             unit="kPa",
-            formula=f"{place}: 6 M/t² − N/t = 6 × {abs(moment):.2f}/{thickness:.3f}² − {normal:.2f}/{thickness:.3f} "
-            f"= {bending - mean:.1f} ≤ fctd,pl",
-            reference="EN 1992-1-1 §12.3.1, from a secondary source",
+            formula=tr(
+                "{place}: 6 M/t² − N/t = 6 × {moment:.2f}/{thickness:.3f}² − {normal:.2f}/{thickness:.3f} = "
+                "{bending:.1f} ≤ fctd,pl",
+                place=place,
+                moment=abs(moment),
+                thickness=thickness,
+                normal=normal,
+                bending=bending - mean,
+            ),
+            reference=tr("EN 1992-1-1 §12.3.1, from a secondary source"),
         ),
         Check(
             id=f"{member}-shear",
-            title=f"{member.capitalize()}, shear",
+            title=check_title(member, "shear"),
             combination=combination,
             effect=1.5 * abs(shear) / compressed,
             resistance=strength.plain_shear_strength(compression, fck),
             unit="kPa",
-            formula=f"{place}: 1.5 V/Acc = 1.5 × {abs(shear):.2f}/{compressed:.3f} ≤ fcvd, "
-            f"with σcp = {compression:.0f} kPa",
-            reference="EN 1992-1-1 §12.6.3, from a secondary source",
+            formula=tr(
+                "{place}: 1.5 V/Acc = 1.5 × {shear:.2f}/{compressed:.3f} ≤ fcvd, with σcp = {compression:.0f} kPa",
+                place=place,
+                shear=abs(shear),
+                compressed=compressed,
+                compression=compression,
+            ),
+            reference=tr("EN 1992-1-1 §12.6.3, from a secondary source"),
         ),
     ]

@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from soutwb.engine.concrete.names import check_title
 from soutwb.engine.concrete.strength import shear_strength
 from soutwb.engine.results import Check
 
@@ -25,7 +26,7 @@ def punching_check(member: str, head: Head, d: float, area: float, fck: float) -
     stress = shear_strength(area, d, fck)
     return Check(
         id=f"{member}-punching",
-        title=f"{member.capitalize()}, punching",
+        title=check_title(member, "punching"),
         effect=_ECCENTRICITY * head.load,
         resistance=stress * perimeter * d,
         unit="kN",

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from soutwb.engine.concrete import strength
+from soutwb.engine.concrete.names import check_title
 from soutwb.engine.results import Bars, Check
+from soutwb.language import titled, tr
 
 SPACING = 0.2
 """Bars are this far apart, or half of it, so that the layers of stem and footing can pass through each other."""
@@ -123,33 +125,33 @@ class ReinforcedFace:
 
     def _section(self, demand: Demand, bars: Bars) -> str:
         d = self.depth(demand.thickness, bars)
-        return f"{demand.place}, {self.name}: {bars}, As = {bars.area * 1e4:.2f} cm²/m, d = {d:.3f} m"
+        return titled(f"{demand.place}, {self.name}", f"{bars}, As = {bars.area * 1e4:.2f} cm²/m, d = {d:.3f} m")
 
     def bending_check(self, demand: Demand, bars: Bars) -> Check:
         d = self.depth(demand.thickness, bars)
         x = strength.neutral_axis(bars.area, d, self.fck, self.fyk)
         return Check(
             id=f"{demand.member.replace(' ', '-')}-bending",
-            title=f"{demand.member.capitalize()}, bending",
+            title=check_title(demand.member, "bending"),
             combination=demand.moment_combination,
             effect=demand.moment,
             resistance=self._moment_resistance(demand, bars),
             unit="kN·m/m",
             formula=f"{self._section(demand, bars)}; MEd ≤ 0.8 x fcd (d − 0.4 x) = "
             f"0.8 × {x:.4f} × {self.fck / strength.GAMMA_C:.0f} × ({d:.3f} − 0.4 × {x:.4f})",
-            reference="EN 1992-1-1 §6.1, from a secondary source",
+            reference=tr("EN 1992-1-1 §6.1, from a secondary source"),
         )
 
     def _shear_check(self, demand: Demand, bars: Bars) -> Check:
         d = self.depth(demand.thickness, bars)
         return Check(
             id=f"{demand.member.replace(' ', '-')}-shear",
-            title=f"{demand.member.capitalize()}, shear",
+            title=check_title(demand.member, "shear"),
             combination=demand.shear_combination,
             effect=demand.shear,
             resistance=self._shear_resistance(demand, bars),
             unit="kN/m",
             formula=f"{self._section(demand, bars)}; "
             f"VEd ≤ vRd,c d = {strength.shear_strength(bars.area, d, self.fck):.0f} × {d:.3f}",
-            reference="EN 1992-1-1 §6.2.2, from a secondary source",
+            reference=tr("EN 1992-1-1 §6.2.2, from a secondary source"),
         )

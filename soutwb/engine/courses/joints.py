@@ -18,23 +18,33 @@ from soutwb.engine.footed.strength import Inside
 from soutwb.engine.results import Check, Table, cell, governing
 from soutwb.engine.slope.mass import Solid
 from soutwb.engine.states import State
+from soutwb.language import mark, titled, tr, uncapital
 from soutwb.model import Project
 from soutwb.model.structure import CELLS
 
-_KINDS = "sliding", "overturning", "eccentricity", "crushing"
+_KINDS = {
+    "sliding": mark("Sliding"),
+    "overturning": mark("Overturning"),
+    "eccentricity": mark("Eccentricity"),
+    "crushing": mark("Crushing"),
+}
 
 
 def _crushing(reaction: Reaction, strength: float | None) -> Check:
-    check = Check(id="crushing", title="Crushing", combination=reaction.combination.name, unit="kPa")
+    check = Check(id="crushing", title=tr("Crushing"), combination=reaction.combination.name, unit="kPa")
     if reaction.pressure is None:
         return replace(check, formula=reaction.why_unbalanced)
     if strength is None:
-        return replace(check, made=False, formula="Give the design compressive strength of the courses.")
+        return replace(check, made=False, formula=tr("Give the design compressive strength of the courses."))
     return replace(
         check,
         effect=reaction.reference_pressure("meyerhof"),
         resistance=strength,
-        formula=f"N′/(B − 2e) = {reaction.normal:.2f}/{reaction.effective_width:.3f} ≤ design strength",
+        formula=tr(
+            "N′/(B − 2e) = {normal:.2f}/{effective_width:.3f} ≤ design strength",
+            normal=reaction.normal,
+            effective_width=reaction.effective_width,
+        ),
     )
 
 
@@ -55,7 +65,7 @@ def _at_joint(loading: Loading, code: Code, is_base: bool) -> Iterator[Check]:
 
 
 class _Courses(Family):
-    left_out = "stages of backfilling; bulging between the joints; durability of the units"
+    left_out = mark("stages of backfilling; bulging between the joints; durability of the units")
 
     def loads(self, project: Project, body: Body, state: State) -> Loads:
         assert isinstance(body, Stack)
@@ -70,7 +80,7 @@ class _Courses(Family):
         count, inside, rows = len(plain.body.courses), Inside(), []
         for rank in range(count):
             seat = [*plain.joints, plain][rank].seat
-            place, found = "The base" if rank == count - 1 else f"Under course {rank + 1}", []
+            place, found = tr("The base") if rank == count - 1 else tr("Under course {rank}", rank=rank + 1), []
             for loading in loadings:
                 assert isinstance(loading.loads, StackLoads)
                 above = replace(loading, loads=[*loading.loads.joints, loading.loads][rank])
@@ -81,8 +91,8 @@ class _Courses(Family):
                 replace(
                     check,
                     id=f"joint-{kind}",
-                    title=f"Joints, {kind}",
-                    formula=f"{place}: {check.formula}",
+                    title=tr("Joints, {kind}", kind=uncapital(tr(_KINDS[kind]))),
+                    formula=titled(place, check.formula),
                     reference="",
                 )
                 for kind in _KINDS
@@ -90,13 +100,13 @@ class _Courses(Family):
             ]
             rows.append((place, seat.base, seat.seat, *(cell(by_kind.get(kind)) for kind in _KINDS)))
         head = (
-            ("Joint", ""),
-            ("Level at the front", "m"),
-            ("Width", "m"),
-            *((kind.capitalize(), "%") for kind in _KINDS),
+            (mark("Joint"), ""),
+            (mark("Level at the front"), "m"),
+            (mark("Width"), "m"),
+            *((heading, "%") for heading in _KINDS.values()),
         )
-        inside.tables.append(Table("Utilisation of each joint, from the top down", head, tuple(rows)))
-        inside.checks.sort(key=lambda check: _KINDS.index(check.id.removeprefix("joint-")))
+        inside.tables.append(Table(tr("Utilisation of each joint, from the top down"), head, tuple(rows)))
+        inside.checks.sort(key=lambda check: list(_KINDS).index(check.id.removeprefix("joint-")))
         inside.warnings += _warnings(plain.project)
         return inside
 
@@ -104,12 +114,14 @@ class _Courses(Family):
 def _warnings(project: Project) -> Iterator[str]:
     wall = project.wall
     if wall.type in CELLS:
-        yield f"Only {100 * FILL_IN_OVERTURNING:g} % of the fill in the cells is counted against overturning."
-        yield "The frames themselves, under the pressure of their fill, are left to their maker."
+        yield tr(
+            "Only {share:g} % of the fill in the cells is counted against overturning.", share=100 * FILL_IN_OVERTURNING
+        )
+        yield tr("The frames themselves, under the pressure of their fill, are left to their maker.")
     elif wall.type == "gabion":
-        yield "The mesh and the lacing of the gabions are not checked: their maker gives the joints' strengths."
+        yield tr("The mesh and the lacing of the gabions are not checked: their maker gives the joints' strengths.")
     elif max(height for height, _, _ in wall.courses) > 1:
-        yield "Only the joints that are given are checked: cut a tall step into courses at its bed joints."
+        yield tr("Only the joints that are given are checked: cut a tall step into courses at its bed joints.")
 
 
 COURSES = _Courses()

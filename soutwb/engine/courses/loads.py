@@ -19,12 +19,13 @@ from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.reaction import Reaction
 from soutwb.engine.results import Force, Trace
 from soutwb.engine.states import State
+from soutwb.language import mark, tr
 from soutwb.model import Project, Wall
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
 from soutwb.model.structure import CELLS
 
-_FILL = "Fill in the cells"
+_FILL = mark("Fill in the cells")
 _LEANS_FROM, _MOST_SUPPORT = 1 / 8, 0.3
 """The backward eccentricity, in widths, beyond which the ground pushes harder, and the most that K then gains."""
 FILL_IN_OVERTURNING = 0.8
@@ -32,10 +33,13 @@ FILL_IN_OVERTURNING = 0.8
 
 
 def unit_weights(wall: Wall) -> dict[str, float]:
-    """Per cubic metre of wall, by the name of their force."""
+    """Per cubic metre of wall, by the English name of their force."""
     if wall.type in CELLS:
-        return {"Frames": wall.frame_share * wall.unit_weight, _FILL: (1 - wall.frame_share) * wall.fill_unit_weight}
-    return {"Courses": (1 - voids(wall)) * wall.unit_weight}
+        return {
+            mark("Frames"): wall.frame_share * wall.unit_weight,
+            _FILL: (1 - wall.frame_share) * wall.fill_unit_weight,
+        }
+    return {mark("Courses"): (1 - voids(wall)) * wall.unit_weight}
 
 
 def voids(wall: Wall) -> float:
@@ -89,7 +93,13 @@ class StackLoads(Loads):
             for axis in (0, 1)
         )
         for name, unit_weight in unit_weights(wall).items():
-            weight = Force(name=name, vertical=unit_weight * sum(areas), x=x, level=level)
+            weight = Force(
+                name=tr(name),
+                vertical=unit_weight * sum(areas),
+                x=x,
+                level=level,
+                nature="cell fill" if name == _FILL else "",
+            )
             yield from weights.with_inertia(weight, weight.vertical, level, self.state.quake)
         table = min(self.behind.water, self.in_front.water)
         if voids(wall) and table > self.body.bottom:
@@ -100,7 +110,7 @@ class StackLoads(Loads):
             area, moment = (sum(each) for each in zip(*(depth.integral() for depth in under), strict=True))
             if area > 1e-9:
                 yield Force(
-                    name="Water in the voids",
+                    name=tr("Water in the voids"),
                     role=roles.UPLIFT,
                     vertical=voids(wall) * self.behind.water_weight * area,
                     x=moment / area,
@@ -119,19 +129,20 @@ class StackLoads(Loads):
             )
             yield from self._surcharges((body.heel, body.base), "back")
         parts = [force for a, b in pairwise(outline) if abs(a[0] - b[0]) > 1e-9 for force in self._along(a, b)]
-        name = "oil and water between the back and the plane of the thrust"
-        yield weights.summed(f"S{name}", [each for each in parts if not each.horizontal])
-        yield weights.summed(f"Inertia of the s{name}", [each for each in parts if each.horizontal])
+        name = tr("Soil and water between the back and the plane of the thrust")
+        yield weights.summed(name, [each for each in parts if not each.horizontal])
+        name = tr("Inertia of the soil and water between the back and the plane of the thrust")
+        yield replace(weights.summed(name, [each for each in parts if each.horizontal]), nature="inertia")
         water = (
             self._water_over(Polyline(tuple(sorted((a, b)))), way * math.copysign(1, b[0] - a[0]))
             for a, b, way in wet
             if a[0] != b[0]
         )
-        yield replace(weights.summed("Water on the leaning back", list(water)), role=roles.WATER)
+        yield replace(weights.summed(tr("Water on the leaning back"), list(water)), role=roles.WATER)
 
     def _along(self, start: Point, end: Point) -> Iterator[Force]:
         floor, way = Polyline(tuple(sorted((start, end)))), math.copysign(1, end[0] - start[0])
-        for force in weights.soil("Soil", self.behind, floor, self.project.ground.back, self.state.quake):
+        for force in weights.soil("", self.behind, floor, self.project.ground.back, self.state.quake):
             yield replace(force, horizontal=way * force.horizontal, vertical=way * force.vertical)
 
     @cached_property
@@ -143,12 +154,14 @@ class StackLoads(Loads):
         """A part that stands mostly clear of the ground is shaken towards it too."""
         found = [Reaction.of(self.seat, self.forces, combination)]
         if is_design and self.state.quake and self._buried < (self.body.top - self.body.foot) / 2:
-            kept = (each for each in self.forces if not each.name.startswith("Seismic"))
-            forces = (
-                replace(each, horizontal=-each.horizontal) if each.name.startswith("Inertia") else each for each in kept
-            )
+            kept = (each for each in self.forces if each.nature != "seismic increase")
+            forces = (replace(each, horizontal=-each.horizontal) if each.nature == "inertia" else each for each in kept)
             found.append(
-                Reaction.of(self.seat, forces, replace(combination, name=f"{combination.name}, shaken backwards"))
+                Reaction.of(
+                    self.seat,
+                    forces,
+                    replace(combination, name=tr("{combination}, shaken backwards", combination=combination.name)),
+                )
             )
         return list(map(self._leaning, found)) if is_design else found
 
@@ -160,7 +173,11 @@ class StackLoads(Loads):
             return reaction
         most = _MOST_SUPPORT * self.behind.stress_profile(self.body.foot, self.body.foot + self._buried).integral()[0]
         push = min(lacking / (arm + (0.5 + _LEANS_FROM) * seat * sind(tilt)), most)
-        name = f"{reaction.combination.name}, with {push:.2f} kN/m more from the ground that it leans on"
+        name = tr(
+            "{combination}, with {push:.2f} kN/m more from the ground that it leans on",
+            combination=reaction.combination.name,
+            push=push,
+        )
         return replace(
             reaction,
             combination=replace(reaction.combination, name=name),
@@ -169,7 +186,7 @@ class StackLoads(Loads):
         )
 
     def tipping(self, reactions: list[Reaction]) -> list[Reaction]:
-        fill = next((each for each in self.forces if each.name == _FILL), None)
+        fill = next((each for each in self.forces if each.nature == "cell fill"), None)
         if fill is None:
             return reactions
         lost = (1 - FILL_IN_OVERTURNING) * fill.vertical * (fill.x - self.body.toe)
@@ -186,4 +203,4 @@ class StackLoads(Loads):
                 # Far outside the wall the line says no more than just outside it.
                 reach = min(max(seat.seat / 2 - reaction.eccentricity, -seat.seat / 2), 1.5 * seat.seat)
                 points.append((seat.toe + reach * cosd(seat.tilt), seat.base - reach * sind(seat.tilt)))
-        yield Trace("thrust", "Line of thrust", tuple(points))
+        yield Trace("thrust", tr("Line of thrust"), tuple(points))

@@ -19,6 +19,7 @@ from soutwb.engine.embedded.validation import validate
 from soutwb.engine.embedded.variants import Variant, plain_variant, variants
 from soutwb.engine.embedded.vertical import vertical_checks
 from soutwb.engine.results import Basis, Check, Results, Section, governing
+from soutwb.language import mark, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.structure import STEEL
@@ -27,16 +28,19 @@ _ORDER = (
     *("equilibrium", "embedment", "rotation", "passive", "displacement", "piping", "floor-uplift", "heave", "vertical"),
     *("anchor-free-length", "anchor-block", "deadman", "slab"),
 )
-_LEFT_OUT = (
-    "installation; settlement behind the wall; internal erosion; connections; crack width, stresses in service, "
-    "anchorage and laps of any bars"
+_LEFT_OUT = mark(
+    "installation; settlement behind the wall; internal erosion; connections; crack width, stresses in "
+    "service, anchorage and laps of any bars"
 )
 
 
 def site_of(project: Project) -> Site:
     code = project.design.code
     if code not in EMBEDDED_CODES:
-        raise InputError("design.code", f"{code} does not cover embedded walls; allowed: {', '.join(EMBEDDED_CODES)}")
+        raise InputError(
+            "design.code",
+            tr("{code} does not cover embedded walls; allowed: {names}", code=code, names=", ".join(EMBEDDED_CODES)),
+        )
     site = Site(project, EMBEDDED_CODES[code].overridden(project.design.factors))
     validate(site)
     return site
@@ -82,7 +86,7 @@ def analyse_embedded(site: Site) -> Results:
     return Results(
         (section,),
         tuple(dict.fromkeys(warnings)),
-        Basis(site.code.title, site.design.theory, tuple(used.values()), _LEFT_OUT),
+        Basis(tr(site.code.title), site.design.theory, tuple(used.values()), tr(_LEFT_OUT)),
     )
 
 

@@ -18,6 +18,7 @@ from soutwb.engine.pressure.face import Face
 from soutwb.engine.pressure.passive import passive_pressure
 from soutwb.engine.results import Check
 from soutwb.engine.site import SLACK
+from soutwb.language import mark, tr
 from soutwb.model import Anchor
 from soutwb.model.polyline import Point, Polyline
 
@@ -25,7 +26,8 @@ _SLICES = 100
 _STEEPEST = 80.0
 """The most that the soil's reaction on a slice leans from the vertical."""
 _FAR = 1e3
-_TITLES = {"anchor-free-length": "Anchor, free length", "anchor-block": "Anchor, Kranz's block"}
+
+_TITLES = {"anchor-free-length": mark("Anchor, free length"), "anchor-block": mark("Anchor, Kranz's block")}
 
 
 def anchorage_checks(step: Step) -> Iterator[Check]:
@@ -33,7 +35,9 @@ def anchorage_checks(step: Step) -> Iterator[Check]:
     if all(rank >= len(step.site.project.anchors) for rank in step.phase.supports):
         return
     if step.forces is None:
-        yield from (step.check(*each, formula=step.why_no_forces, made=False) for each in _TITLES.items())
+        yield from (
+            step.check(name, tr(title), formula=step.why_no_forces, made=False) for name, title in _TITLES.items()
+        )
         return
     deepest = step.forces.zero_shear
     foot = max(deepest, step.limit.toe) if step.limit else deepest
@@ -82,14 +86,14 @@ class _Anchorage:
         return self._wedge((0.0, self.foot))
 
     def _free_length(self, anchor: Anchor) -> Check:
-        wedge, head, working = self.active_wedge, self.step.site.body.toe, "to the active plane"
+        wedge, head, working = self.active_wedge, self.step.site.body.toe, tr("to the active plane")
         if anchor.type == "deadman":
             # The two wedges must not meet under the ground.
             x, level = self._along(anchor, anchor.free_length)
             surface = max(self.ground.cut(0.0, x).ys)
             reach = x - self._wedge((x, level - anchor.deadman_height / 2), -1).at(surface)
             needed = (wedge.at(surface) + reach - head) / cosd(anchor.inclination)
-            working = "that keeps the deadman's passive wedge clear of the active plane"
+            working = tr("that keeps the deadman's passive wedge clear of the active plane")
         elif anchor.inclination:
             drop = tand(anchor.inclination)
             inside = wedge - Polyline(((anchor.level - _FAR * drop, head + _FAR), (anchor.level, head)))
@@ -99,10 +103,14 @@ class _Anchorage:
             needed = (anchor.level - leaves) / sind(anchor.inclination)
         else:
             needed = wedge.at(anchor.level) - head
-        formula = f"Length from the head {working}, which rises from {self.foot:+.2f}, ≤ free length"
+        formula = tr(
+            "Length from the head {working}, which rises from {foot:+.2f}, ≤ free length",
+            working=working,
+            foot=self.foot,
+        )
         return self.step.check(
             "anchor-free-length",
-            _TITLES["anchor-free-length"],
+            tr(_TITLES["anchor-free-length"]),
             effect=needed,
             resistance=anchor.free_length,
             unit="m",
@@ -149,14 +157,26 @@ class _Anchorage:
         )
         return step.check(
             "anchor-block",
-            _TITLES["anchor-block"],
+            tr(_TITLES["anchor-block"]),
             "4 §1.3",
             effect=step.factor * pull,
             resistance=(wall - behind + held) / factor,
             unit="kN/m",
-            formula=f"Plane from (0, {self.foot:+.2f}) to ({end:.2f}, {level:+.2f}), under {weights.sum():.0f} kN/m: "
-            f"γ ΣTh (1 + tan α tan(φ − θ)) ≤ (wall's reaction − thrust behind + what the plane holds)/γR: "
-            f"{step.factor:g} × {pull:.1f} ≤ ({wall:.1f} − {behind:.1f} {held:+.1f})/{factor:g}",
+            formula=tr(
+                "Plane from (0, {foot:+.2f}) to ({end:.2f}, {level:+.2f}), under {weight:.0f} kN/m: γ ΣTh (1 + "
+                "tan α tan(φ − θ)) ≤ (wall's reaction − thrust behind + what the plane holds)/γR: {factor:g} × "
+                "{pull:.1f} ≤ ({wall:.1f} − {behind:.1f} {held:+.1f})/{margin:g}",
+                foot=self.foot,
+                end=end,
+                level=level,
+                weight=weights.sum(),
+                factor=step.factor,
+                pull=pull,
+                wall=wall,
+                behind=behind,
+                held=held,
+                margin=factor,
+            ),
         )
 
     def _weights(self, xs: Array, base: Array) -> Array:
@@ -196,13 +216,19 @@ class _Anchorage:
         passive, active = share * front.integral(low, high)[0], share * self._push_behind(x, low, high)
         return step.check(
             "deadman",
-            "Deadman, passive resistance",
+            tr("Deadman, passive resistance"),
             "4 §1.2.6",
             effect=step.factor * (pull + active),
             resistance=passive / step.passive_factor,
             unit="kN/m",
-            formula=f"γ (T + thrust) ≤ Bm/γR: {step.factor:g} × ({pull:.1f} + {active:.1f}) ≤ "
-            f"{passive:.1f}/{step.passive_factor:g}",
+            formula=tr(
+                "γ (T + thrust) ≤ Bm/γR: {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}",
+                factor=step.factor,
+                pull=pull,
+                active=active,
+                passive=passive,
+                passive_factor=step.passive_factor,
+            ),
         )
 
     def _slab(self, anchor: Anchor, pull: float) -> Check:
@@ -225,7 +251,7 @@ class _Anchorage:
             working = f"min(A cu, 0.4 N′)/γ = min({area:.2f} × {soil.cohesion:g}, 0.4 × {normal:.1f})/{factor:g}"
         return step.check(
             "slab",
-            "Anchor slab, sliding",
+            tr("Anchor slab, sliding"),
             "4 §1.2.6",
             effect=step.factor * pull,
             resistance=grip / factor,

@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from soutwb.engine.concrete import strength
+from soutwb.engine.concrete.names import check_title
 from soutwb.engine.concrete.sections import BarredSection, link_resistance, minimum_links
 from soutwb.engine.embedded.bending import largest
 from soutwb.engine.embedded.demands import Demand, Demands
 from soutwb.engine.embedded.spanning import horizontal_bars
 from soutwb.engine.results import Bars, Check, governing
+from soutwb.language import titled, tr
 from soutwb.model import Wall
 
 LINK_PITCH = 0.4
@@ -27,7 +29,6 @@ _LINKS = sorted(
 )
 _PILE_WIDTH, _HOOP_LEGS = 0.8, 1.5
 """In shear a pile is a rectangle of this share of its diameter, and a hoop is worth this many straight legs."""
-_TITLES = {"wall-bending": "Wall, bending", "wall-shear": "Wall, shear"}
 
 
 def reduced_strength(wall: Wall) -> tuple[float, float]:
@@ -58,7 +59,10 @@ class Cage:
 def design_cage(demands: Demands) -> Cage:
     if demands.why_none:
         return Cage(
-            [Check(id=name, title=title, formula=demands.why_none, made=False) for name, title in _TITLES.items()]
+            [
+                Check(id=f"wall-{kind}", title=check_title("wall", kind), formula=demands.why_none, made=False)
+                for kind in ("bending", "shear")
+            ]
         )
     return _Designer(demands).design()
 
@@ -75,8 +79,12 @@ class _Designer:
     def design(self) -> Cage:
         cage, choices = Cage(), sorted(self._choices(), key=self._area)
         if not choices:
-            reason = f"The least bars do not fit in {self.wall.depth:g} m with {self.wall.cover:g} m of cover."
-            return Cage([Check(id="wall-bending", title=_TITLES["wall-bending"], formula=reason)])
+            reason = tr(
+                "The least bars do not fit in {depth:g} m with {cover:g} m of cover.",
+                depth=self.wall.depth,
+                cover=self.wall.cover,
+            )
+            return Cage([Check(id="wall-bending", title=check_title("wall", "bending"), formula=reason)])
         for name, faces in {"pile": (1, -1)}.items() if self.is_round else {"back": (1,), "front": (-1,)}.items():
             moment, demand = max(((self._moment(each, faces), each) for each in self.demands), key=lambda pair: pair[0])
             bars = next((each for each in choices if self._resistance(each) >= moment), choices[-1])
@@ -132,19 +140,32 @@ class _Designer:
         return min(each.moment_resistance(normal) for each in sections for normal in {0.0, self.axial})
 
     def _bending(self, name: str, bars: Bars, moment: float, demand: Demand) -> Check:
-        layout = f"{name.capitalize()} face: {bars}, d = {self._depth(bars):.3f} m"
+        layout = titled(
+            tr("Back face") if name == "back" else tr("Front face"), f"{bars}, d = {self._depth(bars):.3f} m"
+        )
         if self.is_round:
-            layout = f"{bar_count(self.wall, bars)} Ø{bars.diameter * 1e3:.0f} in a pile every {self.pitch:g} m"
+            layout = tr(
+                "{count} Ø{diameter:.0f} in a pile every {pitch:g} m",
+                count=bar_count(self.wall, bars),
+                diameter=bars.diameter * 1000.0,
+                pitch=self.pitch,
+            )
         return demand.step.check(
             "wall-bending",
-            _TITLES["wall-bending"],
+            check_title("wall", "bending"),
             "2 §8.1",
             demand.model,
             effect=moment / self.pitch,
             resistance=self._resistance(bars) / self.pitch,
             unit="kN·m/m",
-            formula=f"{layout}, As = {self._area(bars) * 1e4:.1f} cm²; MEd ≤ MRd by plane sections, with fck* = "
-            f"{self.fck:.0f} and fcd = {self.fcd:.0f}" + f", for N from 0 to {self.axial:.0f}" * bool(self.axial),
+            formula=tr(
+                "{layout}, As = {area:.1f} cm²; MEd ≤ MRd by plane sections, with fck* = {fck:.0f} and fcd = {fcd:.0f}",
+                layout=layout,
+                area=self._area(bars) * 10000.0,
+                fck=self.fck,
+                fcd=self.fcd,
+            )
+            + tr(", for N from 0 to {axial:.0f}", axial=self.axial) * bool(self.axial),
         )
 
     def _shear(self, cage: Cage, main: Sequence[Bars]) -> None:
@@ -155,7 +176,9 @@ class _Designer:
         stress = strength.shear_strength(min(map(self._area, main)) / (2 if self.is_round else 1) / width, d, self.fck)
         resistance, formula = (
             stress * width * d,
-            f"With no links: VEd ≤ vRd,c b d = {stress:.0f} × {width:.3g} × {d:.3f}",
+            tr(
+                "With no links: VEd ≤ vRd,c b d = {stress:.0f} × {width:.3g} × {d:.3f}", stress=stress, width=width, d=d
+            ),
         )
         if self.is_round or shear > resistance:
             least = minimum_links(width, wall.concrete_strength, wall.steel_strength)
@@ -168,14 +191,21 @@ class _Designer:
             cage.steel[name] = links
             if with_links > resistance:
                 resistance = with_links
-                formula = (
-                    f"{name.capitalize()} {links}, {legs:g} legs to b = {width:.3g} m: VEd ≤ min(VRd,s, VRd,max), "
-                    f"with z = {0.9 * d:.3f} and cot θ = {cot:.2f}"
+                kind = tr("Hoops") if self.is_round else tr("Links")
+                formula = tr(
+                    "{kind} {links}, {legs:g} legs to b = {width:.3g} m: VEd ≤ min(VRd,s, VRd,max), with z = "
+                    "{d:.3f} and cot θ = {cot:.2f}",
+                    kind=kind,
+                    links=links,
+                    legs=legs,
+                    width=width,
+                    d=0.9 * d,
+                    cot=cot,
                 )
         cage.checks.append(
             demand.step.check(
                 "wall-shear",
-                _TITLES["wall-shear"],
+                check_title("wall", "shear"),
                 model=demand.model,
                 effect=shear / self.pitch,
                 resistance=resistance / self.pitch,

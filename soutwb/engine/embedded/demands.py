@@ -7,6 +7,7 @@ from soutwb.engine.anchors import Pull
 from soutwb.engine.embedded.bending import Bending
 from soutwb.engine.embedded.run import Step
 from soutwb.engine.embedded.springs import horizontal_share
+from soutwb.language import tr
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Demands:
             if rank in each.forces.supports
         ]
         if self.why_none or not service:
-            reason = self.why_none or "It carries no load in any stage."
+            reason = self.why_none or tr("It carries no load in any stage.")
             return Pull(None, reason), Pull(None, reason)
         load, source = max(service)
         ultimate = [

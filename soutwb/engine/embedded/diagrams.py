@@ -13,13 +13,14 @@ from soutwb.engine.embedded.run import LIMIT, SPRINGS, Run, Step
 from soutwb.engine.embedded.water import BACK, FRONT
 from soutwb.engine.pressure.coefficients import Array
 from soutwb.engine.results import Case, Check, Diagram, Force
+from soutwb.language import capital, mark, tr
 from soutwb.model.polyline import Polyline
 
-_AT_LIMIT = "Active pressure", "Passive pressure"
+_AT_LIMIT = mark("Active pressure"), mark("Passive pressure")
 _BESIDE = {
-    "shear": ("Shear", "kN/m", 1.0),
-    "moment": ("Moment", "kN·m/m", 1.0),
-    "displacement": ("Displacement", "mm", 1e3),
+    "shear": (mark("Shear"), "kN/m", 1.0),
+    "moment": (mark("Moment"), "kN·m/m", 1.0),
+    "displacement": (mark("Displacement"), "mm", 1e3),
 }
 
 
@@ -31,13 +32,13 @@ def cases(plain: Run, steps: Sequence[Step], governing: Sequence[Check]) -> list
     for index, loading in enumerate(plain.loadings):
         here = [step for step in steps if step.index == index]
         if index < len(plain.springs.stages):
-            name = f"{loading.phase.name}, {SPRINGS}"
-            found.append(_springs(plain.springs.stages[index], envelopes(plain), name, "Unfactored."))
+            name = f"{loading.phase.name}, {tr(SPRINGS)}"
+            found.append(_springs(plain.springs.stages[index], envelopes(plain), name, tr("Unfactored.")))
         else:
             found.append(_limits(loading))
         for step in here:
             if step.on_springs and step.run is not plain and step.case(SPRINGS) in wanted:
-                remark = f"The checks multiply these forces by {step.factor:g}."
+                remark = tr("The checks multiply these forces by {factor:g}.", factor=step.factor)
                 found.append(_springs(step.on_springs, envelopes(step.run), step.case(SPRINGS), remark))
             is_first = step.situation is first.situation and step.run is first.run
             if (is_first or step.case(LIMIT) in wanted) and step.limit:
@@ -47,7 +48,7 @@ def cases(plain: Run, steps: Sequence[Step], governing: Sequence[Check]) -> list
 
 def with_case_names(checks: Sequence[Check], plain: Run, steps: Sequence[Step], shown: Sequence[Case]) -> list[Check]:
     """A check names its case only if that has diagrams. Situations that factor no load share the plain ones."""
-    names = {step.case(SPRINGS): f"{step.phase.name}, {SPRINGS}" for step in steps if step.run is plain}
+    names = {step.case(SPRINGS): f"{step.phase.name}, {tr(SPRINGS)}" for step in steps if step.run is plain}
     names |= {case.name: case.name for case in shown}
     return [
         check if names.get(check.case, "") == check.case else replace(check, case=names.get(check.case, ""))
@@ -76,10 +77,10 @@ def _pressures(loading: Loading, earth: Array, water: Array, titles: Sequence[st
     levels = np.concatenate([mesh.nodes[:1], mesh.edges[1::2][kept], [end]])
     earth, water = (earth[:, ::2] + earth[:, 1::2]) / 2, (water[::2] + water[1::2]) / 2
     for name, title, side, values in (
-        ("earth", titles[BACK], BACK, earth[BACK]),
-        ("water", "Net water pressure", BACK, np.maximum(water, 0.0)),
-        ("passive", titles[FRONT], FRONT, earth[FRONT]),
-        ("water", "Net water pressure", FRONT, np.maximum(-water, 0.0)),
+        ("earth", tr(titles[BACK]), BACK, earth[BACK]),
+        ("water", tr("Net water pressure"), BACK, np.maximum(water, 0.0)),
+        ("passive", tr(titles[FRONT]), FRONT, earth[FRONT]),
+        ("water", tr("Net water pressure"), FRONT, np.maximum(-water, 0.0)),
     ):
         if np.abs(values[kept]).max(initial=0.0) > 1e-3:
             profile = _profile(levels, np.pad(values[kept], 1, mode="edge"))
@@ -98,7 +99,7 @@ def _drawn(
     for name, (title, unit, scale) in _BESIDE.items():
         if (values := getattr(forces, name)) is not None:
             profile = _profile(forces.levels, factor * scale * values)
-            diagram = Diagram(id=name, title=title, side="beside", origin=0.0, profile=profile, unit=unit)
+            diagram = Diagram(id=name, title=tr(title), side="beside", origin=0.0, profile=profile, unit=unit)
             found.append(replace(diagram, envelope=envelopes.get(name, ())))
     return tuple(found)
 
@@ -111,7 +112,9 @@ def _arrows(loading: Loading, supports: dict[int, float], factor: float) -> tupl
         if rank in supports
     ]
     if crest.horizontal or crest.couple or crest.vertical:
-        crest_force = Force(name="On the crest", level=site.wall.top, x=site.body.toe / 2, moment=factor * crest.couple)
+        crest_force = Force(
+            name=tr("On the crest"), level=site.wall.top, x=site.body.toe / 2, moment=factor * crest.couple
+        )
         found.append(replace(crest_force, horizontal=factor * crest.horizontal, vertical=factor * crest.vertical))
     return tuple(found)
 
@@ -122,14 +125,14 @@ def _case(loading: Loading, name: str, diagrams: tuple[Diagram, ...], arrows: tu
         force, level = each.profile.resultant()
         pressures.append(Force(name=each.title, horizontal=force if each.side == "back" else -force, level=level))
     stage, title = loading.phase.number, loading.phase.title
-    remark = f"{title[:1].upper()}{title[1:]}. {remark}"
+    remark = f"{capital(title)}. {remark}"
     return Case(
         name=name, values=(), forces=(*pressures, *arrows), diagrams=diagrams, arrows=arrows, stage=stage, remark=remark
     )
 
 
 def _springs(forces: Bending, envelopes: dict[str, tuple[Polyline, ...]], name: str, remark: str) -> Case:
-    diagrams = _drawn(forces, 1.0, ("Earth pressure behind", "Earth pressure in front"), envelopes)
+    diagrams = _drawn(forces, 1.0, (mark("Earth pressure behind"), mark("Earth pressure in front")), envelopes)
     case = _case(forces.loading, name, diagrams, _arrows(forces.loading, forces.supports, 1.0), remark)
     return replace(case, values=tuple(spring_values(forces.loading.site, [forces])))
 
@@ -137,11 +140,17 @@ def _springs(forces: Bending, envelopes: dict[str, tuple[Polyline, ...]], name: 
 def _equilibrium(step: Step, forces: Bending) -> Case:
     factor = placed_factor(step)
     diagrams, arrows = _drawn(forces, factor, _AT_LIMIT, {}), _arrows(step.loading, forces.supports, factor)
-    remark = f"Thrust × {factor:g}, passive pressure/{step.factor * step.passive_factor / factor:.4g}."
+    remark = tr(
+        "Thrust × {factor:g}, passive pressure/{passive_factor:.4g}.",
+        factor=factor,
+        passive_factor=step.factor * step.passive_factor / factor,
+    )
     case = _case(step.loading, step.case(LIMIT), diagrams, arrows, remark)
     if not forces.supports:
         left, level = factor * float(forces.shear[-1]), float(forces.levels[-1])
-        case = replace(case, forces=(*case.forces, Force(name="Counter-passive force", horizontal=-left, level=level)))
+        case = replace(
+            case, forces=(*case.forces, Force(name=tr("Counter-passive force"), horizontal=-left, level=level))
+        )
     return replace(case, values=tuple(limit_values(step.site, [step])))
 
 
@@ -149,4 +158,10 @@ def _limits(loading: Loading) -> Case:
     """Where the springs give no answer."""
     earth = np.array([loading.active[BACK], loading.passive[FRONT]]) * loading.share
     diagrams = tuple(_pressures(loading, earth, loading.water, _AT_LIMIT, loading.site.wall.toe))
-    return _case(loading, f"{loading.phase.name}, limit pressures", diagrams, _arrows(loading, {}, 1.0), "Unfactored.")
+    return _case(
+        loading,
+        tr("{phase}, limit pressures", phase=loading.phase.name),
+        diagrams,
+        _arrows(loading, {}, 1.0),
+        tr("Unfactored."),
+    )

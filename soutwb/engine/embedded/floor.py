@@ -11,6 +11,7 @@ from soutwb.engine.foundation.strength import bearing_factors
 from soutwb.engine.pressure.column import Column
 from soutwb.engine.results import Check
 from soutwb.engine.site import SLACK, dry_column
+from soutwb.language import tr
 from soutwb.model import Layer
 from soutwb.model.fields import MAX_LEVEL
 
@@ -27,8 +28,14 @@ def floor_checks(step: Step) -> Iterator[Check]:
 def _why_no_flow(step: Step) -> str:
     pit = step.loading.pit
     if step.site.wall.type == "soldier-pile":
-        return f"Water flows between the piles in {step.phase.name}: lower it behind to the level in front."
-    return "" if pit.lacking is None else f"Give the permeability of {step.site.project.layers[pit.lacking].name}."
+        return tr(
+            "Water flows between the piles in {phase}: lower it behind to the level in front.", phase=step.phase.name
+        )
+    return (
+        ""
+        if pit.lacking is None
+        else tr("Give the permeability of {layer}.", layer=step.site.project.layers[pit.lacking].name)
+    )
 
 
 def _piping(step: Step) -> Iterator[Check]:
@@ -41,7 +48,7 @@ def _piping(step: Step) -> Iterator[Check]:
     if not flows:
         return
     if reason := _why_no_flow(step):
-        yield step.check("piping", "Piping", formula=reason, made=False)
+        yield step.check("piping", tr("Piping"), formula=reason, made=False)
         return
     top = pit.tops[FRONT]
     column = Column(step.site.front_layers(step.phase), pit.outlet, step.site.project.water.unit_weight)
@@ -49,13 +56,21 @@ def _piping(step: Step) -> Iterator[Check]:
         excess, weight = pit.heads.front.at(level) * pit.drop, column.effective_stress(level, pit.floor)
         yield step.check(
             "piping",
-            "Piping",
+            tr("Piping"),
             "4 §3.2.3",
             effect=column.water_weight * excess,
             resistance=weight / factor,
             unit="kPa",
-            formula=f"Down to {level:+.2f}, at a mean gradient of {excess / (top - level):.3f}: γw Δh ≤ σ′v/γ: "
-            f"{column.water_weight:g} × {excess:.3f} ≤ {weight:.1f}/{factor:.4g}",
+            formula=tr(
+                "Down to {level:+.2f}, at a mean gradient of {gradient:.3f}: γw Δh ≤ σ′v/γ: {water_weight:g} × "
+                "{excess:.3f} ≤ {weight:.1f}/{factor:.4g}",
+                level=level,
+                gradient=excess / (top - level),
+                water_weight=column.water_weight,
+                excess=excess,
+                weight=weight,
+                factor=factor,
+            ),
         )
 
 
@@ -78,8 +93,12 @@ def _uplift(step: Step) -> Iterator[Check]:
             yield _lifted(step, roof, head, lowest, pit.front)
     head = project.layers[opened].piezometric_level
     if head is not None and head > max(lowest, -math.inf if pit.front is None else pit.front) + SLACK:
-        formula = f"In {step.phase.name} the dig opens a layer whose water rises to {head:g} m, above the floor."
-        yield step.check("floor-uplift", "Uplift of the floor", formula=formula)
+        formula = tr(
+            "In {phase} the dig opens a layer whose water rises to {head:g} m, above the floor.",
+            phase=step.phase.name,
+            head=head,
+        )
+        yield step.check("floor-uplift", tr("Uplift of the floor"), formula=formula)
 
 
 def _lifted(step: Step, level: float, head: float, floor: float, water: float | None) -> Check:
@@ -89,13 +108,20 @@ def _lifted(step: Step, level: float, head: float, floor: float, water: float | 
     weight = column.effective_stress(level, floor) + column.pore_pressure(level) - standing
     return step.check(
         "floor-uplift",
-        "Uplift of the floor",
+        tr("Uplift of the floor"),
         "4 §3.2.2",
         effect=column.water_weight * (head - level) - standing,
         resistance=weight / factor,
         unit="kPa",
-        formula=f"At {level:+.2f}, under a head of {head:+.2f} and a floor at {floor:+.2f}: "
-        f"u ≤ σv/γ = {weight:.1f}/{factor:.4g}",
+        formula=tr(
+            "At {level:+.2f}, under a head of {head:+.2f} and a floor at {floor:+.2f}: u ≤ σv/γ = "
+            "{weight:.1f}/{factor:.4g}",
+            level=level,
+            head=head,
+            floor=floor,
+            weight=weight,
+            factor=factor,
+        ),
     )
 
 
@@ -139,17 +165,28 @@ class Heave:
 
     def check(self) -> Check:
         situation, (nq, nc), behind = self.step.situation, self.factors, self.behind
-        mark = "′" if self.layer.friction_angle else ""
+        prime = "′" if self.layer.friction_angle else ""
         return self.step.check(
             "heave",
-            "Base heave",
+            tr("Base heave"),
             "4 §3.1",
             effect=situation["heave_load"] * behind,
             resistance=self.resistance,
             unit="kPa",
-            formula=f"At {self.level:+.2f} in {self.layer.name}: γ σ{mark}v1 ≤ γstb (Nq σ{mark}v2 + Nc c): "
-            f"{situation['heave_load']:g} × {behind:.1f} ≤ {situation['heave']:g} × ({nq:.2f} × {self.in_front:.1f} + "
-            f"{nc:.2f} × {self.layer.cohesion:g})",
+            formula=tr(
+                "At {level:+.2f} in {layer}: γ σ{prime}v1 ≤ γstb (Nq σ{prime}v2 + Nc c): {heave_load:g} × "
+                "{behind:.1f} ≤ {heave:g} × ({nq:.2f} × {in_front:.1f} + {nc:.2f} × {cohesion:g})",
+                level=self.level,
+                layer=self.layer.name,
+                prime=prime,
+                heave_load=situation["heave_load"],
+                behind=behind,
+                heave=situation["heave"],
+                nq=nq,
+                in_front=self.in_front,
+                nc=nc,
+                cohesion=self.layer.cohesion,
+            ),
         )
 
 

@@ -9,13 +9,14 @@ from soutwb.engine.embedded.site import Site
 from soutwb.engine.embedded.water import BACK, FRONT
 from soutwb.engine.pressure.passive import passive_coefficient
 from soutwb.engine.results import Value, coefficient_values
+from soutwb.language import titled, tr
 
 
 def values(site: Site, plain: Run, steps: Sequence[Step]) -> Iterator[Value]:
     last = [step for step in steps if step.situation.ultimate and step.index == len(plain.loadings) - 1]
     yield from limit_values(site, [] if any(step.never_balances for step in last) else last)
     stands = not plain.springs.collapse
-    yield from spring_values(site, [*plain.springs.stages, *plain.springs.stressed] if stands else [], "greatest ")
+    yield from spring_values(site, [*plain.springs.stages, *plain.springs.stressed] if stands else [], is_greatest=True)
     yield from _floor(site, plain, next(step for step in last if step.situation.has("heave")))
     yield from _coefficients(site, plain)
 
@@ -32,11 +33,16 @@ def limit_values(site: Site, steps: Sequence[Step]) -> Iterator[Value]:
     force = _greatest(placed_factor(step) * each for step, limit in limits for each in limit.bending.supports.values())
     group = "limit_equilibrium"
     yield Value(
-        f"{group}.embedment", "Limit equilibrium: required embedment", depth, "m", "Required embedment", "Embedment"
+        f"{group}.embedment",
+        tr("Limit equilibrium: required embedment"),
+        depth,
+        "m",
+        tr("Required embedment"),
+        tr("Embedment"),
     )
-    yield Value(f"{group}.moment", "Limit equilibrium: moment", moment, "kN·m/m", heading="Moment")
-    yield Value(f"{group}.shear", "Limit equilibrium: shear", shear, "kN/m", heading="Shear")
-    yield Value(f"{group}.support_force", "Limit equilibrium: horizontal force of the support", force, "kN/m")
+    yield Value(f"{group}.moment", tr("Limit equilibrium: moment"), moment, "kN·m/m", heading=tr("Moment"))
+    yield Value(f"{group}.shear", tr("Limit equilibrium: shear"), shear, "kN/m", heading=tr("Shear"))
+    yield Value(f"{group}.support_force", tr("Limit equilibrium: horizontal force of the support"), force, "kN/m")
 
 
 def placed_factor(step: Step) -> float:
@@ -44,21 +50,36 @@ def placed_factor(step: Step) -> float:
     return step.factor if step.site.design.factor_placing == "split" else 1.0
 
 
-def spring_values(site: Site, stages: Sequence[Bending], which: str = "") -> Iterator[Value]:
+def spring_values(site: Site, stages: Sequence[Bending], is_greatest: bool = False) -> Iterator[Value]:
+    def title(of_one: str, of_all: str) -> str:
+        return titled(tr("Springs"), of_all if is_greatest else of_one)
+
     moment, shear = (_greatest(largest(getattr(each, name)) for each in stages) for name in ("moment", "shear"))
     moved = _greatest(largest(each.displacement) for each in stages if each.displacement is not None)
     ratio = _greatest(used / most for used, most in (each.mobilised for each in stages) if most > 0)
-    yield Value("springs.moment", f"Springs: {which}moment", moment, "kN·m/m", heading="Moment")
-    yield Value("springs.shear", f"Springs: {which}shear", shear, "kN/m", heading="Shear")
-    yield Value("springs.displacement", f"Springs: {which}displacement", moved, "m", heading="Displacement")
-    title = f"Springs: {which}mobilised over available passive force"
-    yield Value("springs.passive_ratio", title, ratio, "", "Mobilised passive share", "Passive share")
+    yield Value("springs.moment", title(tr("moment"), tr("greatest moment")), moment, "kN·m/m", heading=tr("Moment"))
+    yield Value("springs.shear", title(tr("shear"), tr("greatest shear")), shear, "kN/m", heading=tr("Shear"))
+    yield Value(
+        "springs.displacement",
+        title(tr("displacement"), tr("greatest displacement")),
+        moved,
+        "m",
+        heading=tr("Displacement"),
+    )
+    share = title(tr("mobilised over available passive force"), tr("greatest mobilised over available passive force"))
+    yield Value("springs.passive_ratio", share, ratio, "", tr("Mobilised passive share"), tr("Passive share"))
     if not site.project.supports:
-        yield Value("springs.support_forces", "Springs: horizontal forces of the supports", None, "kN/m")
+        yield Value("springs.support_forces", tr("Springs: horizontal forces of the supports"), None, "kN/m")
     for rank, support in enumerate(site.project.supports):
         force = _greatest(each.supports[rank] for each in stages if rank in each.supports)
         yield Value(
-            f"springs.support_forces.{rank}", f"Springs: {which}horizontal force of {support.name}", force, "kN/m"
+            f"springs.support_forces.{rank}",
+            title(
+                tr("horizontal force of {support}", support=support.name),
+                tr("greatest horizontal force of {support}", support=support.name),
+            ),
+            force,
+            "kN/m",
         )
 
 
@@ -68,10 +89,10 @@ def _floor(site: Site, plain: Run, step: Step) -> Iterator[Value]:
     if site.project.water.flow == "seepage" and pit.outlet is not None:
         share = pit.heads.front.at(toe) if pit.drop else 0.0
         pressure, gradient = max(pit.pressure(share, toe), 0.0), share and share * pit.drop / (pit.tops[FRONT] - toe)
-    yield Value("seepage.toe_pressure", "Pore pressure at the toe, last stage", pressure, "kPa")
-    yield Value("seepage.gradient", "Mean gradient in front, last stage", gradient)
+    yield Value("seepage.toe_pressure", tr("Pore pressure at the toe, last stage"), pressure, "kPa")
+    yield Value("seepage.gradient", tr("Mean gradient in front, last stage"), gradient)
     resistance = next((each.resistance for each in heaves(step)), None)
-    yield Value("heave.resistance", "Design resistance to base heave, last stage", resistance, "kPa")
+    yield Value("heave.resistance", tr("Design resistance to base heave, last stage"), resistance, "kPa")
 
 
 def _coefficients(site: Site, plain: Run) -> Iterator[Value]:

@@ -15,9 +15,9 @@ from soutwb.engine.embedded.site import Site
 from soutwb.engine.embedded.springs import Staged, prestress, through_stages
 from soutwb.engine.embedded.variants import Variant
 from soutwb.engine.results import Check
+from soutwb.language import mark, tr
 
-GUIDE = "Cerema guide to NF P94-282"
-SPRINGS, LIMIT = "springs", "limit equilibrium"
+SPRINGS, LIMIT = mark("springs"), mark("limit equilibrium")
 
 
 class Run:
@@ -66,14 +66,18 @@ class Step:
 
     @property
     def combination(self) -> str:
-        return ", ".join([self.situation.name, self.phase.name, *self.labels])
+        return ", ".join([self.situation.title, self.phase.name, *self.labels])
 
     def case(self, model: str) -> str:
-        return ", ".join([self.phase.name, model, self.situation.name, *self.labels])
+        return ", ".join([self.phase.name, tr(model), self.situation.title, *self.labels])
 
     def check(self, name: str, title: str, chapter: str = "", model: str = "", **rest: Any) -> Check:
         """`model` is the one whose diagrams go with it."""
-        reference = f"{GUIDE}, chapter {chapter}" if chapter and not self.situation.is_ours else ""
+        reference = (
+            tr("Cerema guide to NF P94-282, chapter {chapter}", chapter=chapter)
+            if chapter and not self.situation.is_ours
+            else ""
+        )
         case = model and self.case(model)
         return Check(id=name, title=title, combination=self.combination, case=case, reference=reference, **rest)
 
@@ -136,5 +140,9 @@ class Step:
         if collapse:
             return str(collapse)
         if self.never_balances:
-            return f"No length of wall balances the pressures in {self.phase.name}."
-        return f"The forces in {self.phase.name} need the springs. {self.site.no_springs}"
+            return tr("No length of wall balances the pressures in {phase}.", phase=self.phase.name)
+        return tr(
+            "The forces in {phase} need the springs. {no_springs}",
+            phase=self.phase.name,
+            no_springs=self.site.no_springs,
+        )

@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
+from soutwb.engine.results import stage_name
 from soutwb.engine.site import SLACK
+from soutwb.language import mark, tr, wordings
 from soutwb.model import Project, Stage
-from soutwb.model.errors import InputError
+from soutwb.model.errors import InputError, in_stage
 from soutwb.model.polyline import Polyline
 
 _WORKING_ROOM = 0.5
@@ -41,7 +43,7 @@ class Phase:
 
     @property
     def name(self) -> str:
-        return f"stage {self.number}"
+        return stage_name(self.number)
 
     def over_dug(self, project: Project) -> Phase:
         """By a tenth of the height below the lowest support or the ground behind, up to 0.5 m (Guide 2 §4)."""
@@ -73,12 +75,29 @@ def schedule(project: Project, back: float | None, front: float | None) -> list[
 def _check_levels(project: Project, surface: float, dig: float, behind: str, in_front: str, stage: str = "") -> None:
     top, toe = project.wall.top, project.wall.toe
     if surface > top + SLACK:
-        raise InputError(behind, f"{stage}{surface:g} m at the wall is above its top; allowed: up to {top:g} m there")
+        raise InputError(
+            behind,
+            tr(
+                "{stage}{surface:g} m at the wall is above its top; allowed: up to {top:g} m there",
+                stage=stage,
+                surface=surface,
+                top=top,
+            ),
+        )
     if dig < toe + _LEAST_EMBEDMENT:
-        raise InputError(in_front, f"{stage}{dig:g} m leaves the toe in the air; allowed: above {toe:g} m")
+        raise InputError(
+            in_front,
+            tr("{stage}{dig:g} m leaves the toe in the air; allowed: above {toe:g} m", stage=stage, dig=dig, toe=toe),
+        )
     if dig > surface + SLACK:
         raise InputError(
-            in_front, f"{stage}{dig:g} m at the wall is above the ground behind; allowed: up to {surface:g} m"
+            in_front,
+            tr(
+                "{stage}{dig:g} m at the wall is above the ground behind; allowed: up to {surface:g} m",
+                stage=stage,
+                dig=dig,
+                surface=surface,
+            ),
         )
 
 
@@ -136,16 +155,22 @@ def _given(project: Project, phase: Phase) -> Iterator[Phase]:
     ever: set[int] = set()
     for index, stage in enumerate(project.stages):
         step = _Step(project, index, stage)
-        installed = step.named("install", supports, set(phase.supports), False, "is in place already")
+        installed = step.named("install", supports, set(phase.supports), False, tr("is in place already"))
         held = *phase.supports, *installed
-        removed = step.named("remove", supports, set(held), True, "is not in place")
-        put_on = step.named("load", loads, set(phase.loads), False, "acts already")
-        taken_off = step.named("unload", loads, set(phase.loads), True, "does not act")
+        removed = step.named("remove", supports, set(held), True, tr("is not in place"))
+        put_on = step.named("load", loads, set(phase.loads), False, tr("acts already"))
+        taken_off = step.named("unload", loads, set(phase.loads), True, tr("does not act"))
         phase = replace(
             step.earthworks(phase),
             number=index + 1,
             title=_title(
-                project, installed, {name: value for name, _, value in stage.given() if value != f"Stage {index + 1}"}
+                project,
+                installed,
+                {
+                    name: value
+                    for name, _, value in stage.given()
+                    if name != "name" or value not in wordings("Stage {number}", number=index + 1)
+                },
             ),
             water_back=phase.water_back if stage.water_back is None else stage.water_back,
             water_front=phase.water_front if stage.water_front is None else stage.water_front,
@@ -160,7 +185,11 @@ def _given(project: Project, phase: Phase) -> Iterator[Phase]:
             last = len(project.stages)
             raise InputError(
                 f"{support_place(project, rank)}.name",
-                f"{name} is never installed; allowed: a support named in the install of a stage, 1 to {last}",
+                tr(
+                    "{name} is never installed; allowed: a support named in the install of a stage, 1 to {last}",
+                    name=name,
+                    last=last,
+                ),
             )
 
 
@@ -176,7 +205,7 @@ class _Step:
     stage: Stage
 
     def refusal(self, field: str, problem: str) -> InputError:
-        return InputError(f"stages[{self.index}].{field}", f"in stage {self.index + 1}, {problem}")
+        return InputError(f"stages[{self.index}].{field}", in_stage(self.index + 1, problem))
 
     def named(self, field: str, names: Sequence[str], present: set[int], must_be: bool, if_not: str) -> tuple[int, ...]:
         """The ranks of the names in a field, each of which must be present, or must not."""
@@ -184,54 +213,63 @@ class _Step:
         for name in getattr(self.stage, field):
             rank = names.index(name)
             if (rank in present) != must_be or rank in ranks:
-                raise self.refusal(
-                    field, f"{name} {'is named twice' if rank in ranks else if_not}; allowed: another name"
-                )
+                problem = tr("is named twice") if rank in ranks else if_not
+                raise self.refusal(field, tr("{name} {problem}; allowed: another name", name=name, problem=problem))
             ranks.append(rank)
         return tuple(ranks)
 
     def earthworks(self, phase: Phase) -> Phase:
         stage, back, front = self.stage, phase.back, phase.front
         if stage.excavate is not None and stage.fill_front is not None:
-            raise self.refusal("fill_front", "the front is both dug and filled; allowed: one of them in a stage")
+            raise self.refusal("fill_front", tr("the front is both dug and filled; allowed: one of them in a stage"))
         if stage.excavate is not None:
             if min(stage.excavate.ys) > max(front.ys) + SLACK:
                 highest = max(front.ys)
-                raise self.refusal("excavate", f"the dig is above the ground; allowed: {highest:g} m or below")
+                raise self.refusal(
+                    "excavate", tr("the dig is above the ground; allowed: {highest:g} m or below", highest=highest)
+                )
             front = _lowered(front, stage.excavate)
         for field, ground in (("fill", back), ("fill_front", front)):
             level = getattr(stage, field)
             if level is not None and level < min(ground.ys) - SLACK:
-                raise self.refusal(field, f"{level:g} m is under the ground; allowed: {min(ground.ys):g} m or above")
+                raise self.refusal(
+                    field,
+                    tr(
+                        "{level:g} m is under the ground; allowed: {lowest:g} m or above",
+                        level=level,
+                        lowest=min(ground.ys),
+                    ),
+                )
         back = back if stage.fill is None else _raised(back, stage.fill)
         front = front if stage.fill_front is None else _raised(front, stage.fill_front)
         at_wall, place = front.at(-self.project.wall.depth), f"stages[{self.index}]"
         in_front = f"{place}.{'excavate' if stage.fill_front is None else 'fill_front'}"
-        _check_levels(self.project, back.at(0.0), at_wall, f"{place}.fill", in_front, f"in stage {self.index + 1}, ")
+        _check_levels(self.project, back.at(0.0), at_wall, f"{place}.fill", in_front, in_stage(self.index + 1, ""))
         return replace(phase, back=back, front=front, dig=at_wall, deepest=min(phase.deepest, at_wall))
 
 
 _DOINGS = {
-    "remove": "remove",
-    "excavate": "dig to",
-    "fill_front": "fill the front to",
-    "fill": "fill to",
-    "water_front": "water in front at",
-    "water_back": "water behind at",
-    "load": "put on",
-    "unload": "take off",
+    "remove": mark("remove"),
+    "excavate": mark("dig to"),
+    "fill_front": mark("fill the front to"),
+    "fill": mark("fill to"),
+    "water_front": mark("water in front at"),
+    "water_back": mark("water behind at"),
+    "load": mark("put on"),
+    "unload": mark("take off"),
 }
 
 
 def _title(project: Project, installed: Sequence[int], fields: Mapping[str, Any]) -> str:
     def shown(value: Any) -> str:
         if isinstance(value, tuple):
-            return " and ".join(value)
+            return tr(" and ").join(value)
         return f"{min(value.ys) if isinstance(value, Polyline) else value:+.2f}"
 
-    done = [f"install {' and '.join(project.supports[each].name for each in installed)}"] if installed else []
-    done += [f"{doing} {shown(fields[name])}" for name, doing in _DOINGS.items() if name in fields]
-    what, name = ", ".join(done) or "no change", fields.get("name", "")
+    names = shown(tuple(project.supports[each].name for each in installed))
+    done = [tr("install {names}", names=names)] if installed else []
+    done += [f"{tr(doing)} {shown(fields[name])}" for name, doing in _DOINGS.items() if name in fields]
+    what, name = ", ".join(done) or tr("no change"), fields.get("name", "")
     return f"{name} ({what})" if name else what
 
 

@@ -19,6 +19,7 @@ from soutwb.engine.pressure.column import Column
 from soutwb.engine.pressure.face import Face
 from soutwb.engine.pressure.loads import ground_loads
 from soutwb.engine.site import SLACK, dry_column
+from soutwb.language import tr
 from soutwb.model import Design, Layer, Project
 from soutwb.model.design import BY_CODE
 from soutwb.model.polyline import Point, Polyline
@@ -66,9 +67,11 @@ class Site:
     def no_springs(self) -> str:
         """What the springs lack; empty if nothing."""
         if self.stiffness is None:
-            return "Give the wall's bending stiffness, or the inertia of its section."
+            return tr("Give the wall's bending stiffness, or the inertia of its section.")
         lacking = ", ".join(band.layer.name for band, _, _ in reversed(self.bands) if not self.modulus(band.index))
-        return lacking and f"Give kh, or the pressuremeter modulus and the rheological factor, of: {lacking}."
+        return lacking and tr(
+            "Give kh, or the pressuremeter modulus and the rheological factor, of: {lacking}.", lacking=lacking
+        )
 
     @cached_property
     def moduli(self) -> Polyline:
@@ -124,7 +127,7 @@ class Site:
         if not last:
             return None
         return Layer(
-            name="Fill",
+            name=tr("Fill"),
             bottom=Polyline.level(min(self.water(each).floor for each in self.phases[:last])),
             unit_weight=ground.fill_unit_weight or 18.0,
             friction_angle=ground.fill_friction_angle or 30.0,

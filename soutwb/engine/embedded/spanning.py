@@ -8,6 +8,7 @@ from soutwb.engine.concrete import strength
 from soutwb.engine.concrete.punching import Head, punching_check
 from soutwb.engine.embedded.demands import Demands
 from soutwb.engine.results import Bars, Check
+from soutwb.language import tr
 from soutwb.model import Anchor
 from soutwb.model.supports import row_count
 
@@ -34,12 +35,14 @@ def horizontal_bars(demands: Demands, main: list[Bars], fck: float) -> tuple[Bar
     for (head, source), moment in zip(heads, moments, strict=True):
         span = Check(
             id="wall-span-bending",
-            title="Wall, between supports",
+            title=tr("Wall, between supports"),
             effect=moment,
             resistance=resistance(bars),
             unit="kN·m/m",
         )
-        formula = f"Horizontal bars {bars}, d = {d:.3f} m; m = P/8, with P = {head.load:.1f}"
+        formula = tr(
+            "Horizontal bars {bars}, d = {d:.3f} m; m = P/8, with P = {load:.1f}", bars=bars, d=d, load=head.load
+        )
         checks += [
             replace(span, formula=formula, combination=source),
             replace(punching_check("wall", head, d, area, fck), combination=source),

@@ -15,6 +15,7 @@ from soutwb.engine.embedded.schedule import Phase
 from soutwb.engine.embedded.site import Site
 from soutwb.engine.embedded.variants import Variant
 from soutwb.engine.pressure.coefficients import Array
+from soutwb.language import tr
 from soutwb.model import Anchor, Strut
 
 _TENDON_MODULI = {"structural": steel.MODULUS, "reinforcing": 200e6, "prestressing": 195e6}
@@ -29,10 +30,14 @@ class Collapse:
     stressing: bool = False
 
     def __str__(self) -> str:
-        when = f"in {self.phase.name} ({self.phase.title})" + (
-            ", as its supports are stressed" if self.stressing else ""
+        when = tr("in {phase} ({title})", phase=self.phase.name, title=self.phase.title) + (
+            tr(", as its supports are stressed") if self.stressing else ""
         )
-        return f"The wall cannot stand {when}." if self.rotation else f"No equilibrium is found {when}."
+        return (
+            tr("The wall cannot stand {when}.", when=when)
+            if self.rotation
+            else tr("No equilibrium is found {when}.", when=when)
+        )
 
 
 @dataclass(frozen=True)

@@ -7,15 +7,16 @@ from soutwb.engine.embedded.bending import largest
 from soutwb.engine.embedded.equilibrium import BLUM, Rotation, worst_rotation
 from soutwb.engine.embedded.run import LIMIT, SPRINGS, Step
 from soutwb.engine.results import Check
+from soutwb.language import tr
 from soutwb.model.structure import CAST
 
 
 def stability_checks(step: Step) -> Iterator[Check]:
     collapse = step.run.springs.collapse
     if collapse and collapse.phase.number == step.phase.number:
-        check = step.check("equilibrium", f"Equilibrium, {step.phase.name}", formula=str(collapse))
+        check = step.check("equilibrium", tr("Equilibrium, {phase}", phase=step.phase.name), formula=str(collapse))
         if found := collapse.rotation:
-            formula = f"{collapse} {_turning(found)}, with no factor"
+            formula = tr("{collapse} {turning}, with no factor", collapse=collapse, turning=_turning(found))
             check = replace(check, effect=found.driving, resistance=found.resisting, unit="kN·m/m", formula=formula)
         yield check
     if step.checks_ground:
@@ -30,22 +31,36 @@ def stability_checks(step: Step) -> Iterator[Check]:
 def _embedment(step: Step) -> Iterator[Check]:
     dig, limit, toe = step.site.phases[step.phase.number].dig, step.limit, step.site.wall.toe
     if step.never_balances:
-        formula = f"In {step.phase.name}, no toe down to {step.site.long_mesh.nodes[-1]:g} m balances the pressures."
-        yield step.check("embedment", "Embedment", "3 §1", formula=formula)
+        formula = tr(
+            "In {phase}, no toe down to {lowest:g} m balances the pressures.",
+            phase=step.phase.name,
+            lowest=step.site.long_mesh.nodes[-1],
+        )
+        yield step.check("embedment", tr("Embedment"), "3 §1", formula=formula)
     elif limit:
         zero, end = dig - limit.zero_pressure, dig - float(limit.bending.levels[-1])
-        formula = f"Free earth support: the moments about the support balance {end:.2f} m under the dig"
+        formula = tr(
+            "Free earth support: the moments about the support balance {length:.2f} m under the dig", length=end
+        )
         if not step.phase.supports:
-            formula = f"Blum: z0 + {BLUM} f′ = {zero:.2f} + {BLUM} × {end - zero:.2f}"
-        formula += f", with {step.factor:g} × the thrust and the passive pressure/{step.passive_factor:g}"
+            formula = tr(
+                "Blum: z0 + {blum} f′ = {zero:.2f} + {blum} × {length:.2f}", blum=BLUM, zero=zero, length=end - zero
+            )
+        formula += tr(
+            ", with {factor:g} × the thrust and the passive pressure/{passive_factor:g}",
+            factor=step.factor,
+            passive_factor=step.passive_factor,
+        )
         effect = dig - limit.toe
         yield step.check(
-            "embedment", "Embedment", "3 §1", LIMIT, effect=effect, resistance=dig - toe, unit="m", formula=formula
+            "embedment", tr("Embedment"), "3 §1", LIMIT, effect=effect, resistance=dig - toe, unit="m", formula=formula
         )
 
 
 def _turning(rotation: Rotation) -> str:
-    return f"The {'top' if rotation.top_first else 'toe'} moves out about level {rotation.pivot:+.2f}"
+    if rotation.top_first:
+        return tr("The top moves out about level {pivot:+.2f}", pivot=rotation.pivot)
+    return tr("The toe moves out about level {pivot:+.2f}", pivot=rotation.pivot)
 
 
 def _rotation(step: Step) -> Check:
@@ -53,18 +68,23 @@ def _rotation(step: Step) -> Check:
     found = worst_rotation(loading, step.factor * step.passive_factor, step.phase.supports, loading.point_loads({}))
     return step.check(
         "rotation",
-        "Rotation of the whole wall",
+        tr("Rotation of the whole wall"),
         effect=step.factor * found.driving,
         resistance=step.factor * found.resisting,
         unit="kN·m/m",
-        formula=f"{_turning(found)}: {step.factor:g} × the moment of thrust, water and loads ≤ that of the passive "
-        f"pressures, in front and behind, over {step.passive_factor:g}",
+        formula=tr(
+            "{turning}: {factor:g} × the moment of thrust, water and loads ≤ that of the passive pressures, in "
+            "front and behind, over {passive_factor:g}",
+            turning=_turning(found),
+            factor=step.factor,
+            passive_factor=step.passive_factor,
+        ),
     )
 
 
 def _passive(step: Step) -> Iterator[Check]:
     """A cantilever's embedment is for limit equilibrium alone (Guide 3 §2)."""
-    name, title = "passive", "Mobilised passive pressure"
+    name, title = "passive", tr("Mobilised passive pressure")
     if step.phase.supports and step.on_springs:
         mobilised, available = step.on_springs.mobilised
         yield step.check(
@@ -80,15 +100,15 @@ def _passive(step: Step) -> Iterator[Check]:
     elif step.phase.supports and step.forces is None:
         yield step.check(name, title, formula=step.why_no_forces, made=False)
     elif step.phase.supports and step.site.wall.type in CAST:
-        reason = "A stiff wall with a support may not move enough for the active pressure, so it needs the springs."
+        reason = tr("A stiff wall with a support may not move enough for the active pressure, so it needs the springs.")
         yield step.check(name, title, formula=f"{reason} {step.site.no_springs}", made=False)
 
 
 def _displacement(step: Step, limit: float) -> Check:
-    name, title = "displacement", "Displacement"
+    name, title = "displacement", tr("Displacement")
     if not step.on_springs:
         return step.check(name, title, formula=step.site.no_springs or step.why_no_forces, made=False)
     moved = max(largest(each.displacement) for _, each in step.every_force if each.displacement is not None)
     return step.check(
-        name, title, model=SPRINGS, effect=moved, resistance=limit, unit="m", formula="The greatest along the wall"
+        name, title, model=SPRINGS, effect=moved, resistance=limit, unit="m", formula=tr("The greatest along the wall")
     )

@@ -10,6 +10,7 @@ from soutwb.engine.embedded.bending import largest
 from soutwb.engine.embedded.demands import Demand, Demands
 from soutwb.engine.embedded.water import BACK
 from soutwb.engine.results import Check, governing
+from soutwb.language import mark, tr
 from soutwb.model import Wall
 
 _SLENDER_FLANGE = {"z": 66, "u": 49, "u-paired": 49}
@@ -18,7 +19,11 @@ _SLENDER_OUTSTAND, _SLENDER_WEB = 14, 124
 """The same for an H section (EN 1993-1-1 table 5.2, not confirmed)."""
 _SLIGHT_LOAD, _ON_BUCKLING, _ON_MOMENT = 0.04, 1.1, 1.15
 """EN 1993-5 §5.2.3, not confirmed."""
-_TITLES = {"wall-bending": "Wall, bending", "wall-shear": "Wall, shear", "lagging": "Lagging, bending"}
+_TITLES = {
+    "wall-bending": mark("Wall, bending"),
+    "wall-shear": mark("Wall, shear"),
+    "lagging": mark("Lagging, bending"),
+}
 
 
 def steel_checks(demands: Demands) -> list[Check]:
@@ -27,7 +32,7 @@ def steel_checks(demands: Demands) -> list[Check]:
         if name == "lagging" and wall.type != "soldier-pile":
             continue
         if reason := _lacking(demands, name) or demands.why_none:
-            found.append(Check(id=name, title=_TITLES[name], formula=reason, made=False))
+            found.append(Check(id=name, title=tr(_TITLES[name]), formula=reason, made=False))
         else:
             found += governing(check for each in demands.ultimate for check in make(each))
     return found
@@ -36,15 +41,15 @@ def steel_checks(demands: Demands) -> list[Check]:
 def _lacking(demands: Demands, name: str) -> str:
     wall, section = demands.site.wall, demands.site.section
     if name == "lagging":
-        return "" if wall.lagging_strength else "Give the design strength of the lagging."
+        return "" if wall.lagging_strength else tr("Give the design strength of the lagging.")
     if not wall.yield_strength:
-        return "Give the yield strength of the piles, and their section."
+        return tr("Give the yield strength of the piles, and their section.")
     if name == "wall-shear":
-        return "" if section.shear_area else "Give the piles' width and depth, and the thickness of web and flange."
+        return "" if section.shear_area else tr("Give the piles' width and depth, and the thickness of web and flange.")
     if not wall.section_modulus:
-        return "Give the section modulus of the piles."
+        return tr("Give the section modulus of the piles.")
     if any(each.forces.axial > 1e-6 for each in demands.ultimate) and not (wall.area and demands.site.stiffness):
-        return "Give the area and the inertia of the piles, which carry a vertical load."
+        return tr("Give the area and the inertia of the piles, which carry a vertical load.")
     return _why_slender(wall, steel.epsilon(wall.yield_strength))
 
 
@@ -52,14 +57,14 @@ def _why_slender(wall: Wall, epsilon: float) -> str:
     """A sheet's flat whose width is not given may be as wide as the sheet."""
     flange, web, width = wall.flange_thickness, wall.web_thickness, wall.flange_width or wall.pile_width
     if not (flange and web and width):
-        return "Give the piles' width, and the thickness of web and flange, for the class of the section."
+        return tr("Give the piles' width, and the thickness of web and flange, for the class of the section.")
     if wall.type == "soldier-pile":
         is_thin = (width - web) / 2 > _SLENDER_OUTSTAND * epsilon * flange or wall.depth > _SLENDER_WEB * epsilon * web
     else:
         is_thin = width > _SLENDER_FLANGE[wall.profile] * epsilon * flange
     if is_thin and wall.type == "sheet-pile" and not wall.flange_width:
-        return "Give the width of the flanges, for the class of the section."
-    return "The steel is so thin that it buckles first (class 4), which is not covered." if is_thin else ""
+        return tr("Give the width of the flanges, for the class of the section.")
+    return tr("The steel is so thin that it buckles first (class 4), which is not covered.") if is_thin else ""
 
 
 def _strength(demand: Demand) -> float:
@@ -76,14 +81,22 @@ def _bending(demand: Demand) -> Iterator[Check]:
     worst = int((moments / left).argmax())
     yield step.check(
         "wall-bending",
-        _TITLES["wall-bending"],
+        tr(_TITLES["wall-bending"]),
         "2 §8.2",
         demand.model,
         effect=float(moments[worst]),
         resistance=beta * modulus * fyd * float(left[worst] - axial / squash),
         unit="kN·m/m",
-        formula=f"At {forces.levels[worst]:+.2f}: MEd ≤ βB W fyd (1 − ρ − N/Npl) = {beta:g} × {modulus:.4g} × "
-        f"{fyd:.0f} × ({left[worst]:.3f} − {axial / squash:.3f})",
+        formula=tr(
+            "At {level:+.2f}: MEd ≤ βB W fyd (1 − ρ − N/Npl) = {beta:g} × {modulus:.4g} × {fyd:.0f} × "
+            "({left:.3f} − {axial:.3f})",
+            level=forces.levels[worst],
+            beta=beta,
+            modulus=modulus,
+            fyd=fyd,
+            left=left[worst],
+            axial=axial / squash,
+        ),
     )
     if axial > 1e-6:
         yield from _buckling(demand, axial, squash, float(moments.max()) / (beta * modulus * fyd))
@@ -100,12 +113,21 @@ def _buckling(demand: Demand, axial: float, squash: float, bending: float) -> It
         chi = steel.buckling_reduction(squash, critical, steel.CURVE_D)
         yield step.check(
             "wall-buckling",
-            "Wall, buckling",
+            tr("Wall, buckling"),
             model=demand.model,
             effect=_ON_BUCKLING * (axial / (chi * squash) + _ON_MOMENT * bending),
             resistance=1.0,
-            formula=f"Over {length:.2f} m: γM1 (N/(χ Npl) + {_ON_MOMENT} M/Mc) = {_ON_BUCKLING} × "
-            f"({axial:.1f}/({chi:.3f} × {squash:.0f}) + {_ON_MOMENT} × {bending:.3f}) ≤ 1",
+            formula=tr(
+                "Over {length:.2f} m: γM1 (N/(χ Npl) + {on_moment} M/Mc) = {on_buckling} × "
+                "({axial:.1f}/({chi:.3f} × {squash:.0f}) + {on_moment} × {bending:.3f}) ≤ 1",
+                length=length,
+                on_moment=_ON_MOMENT,
+                on_buckling=_ON_BUCKLING,
+                axial=axial,
+                chi=chi,
+                squash=squash,
+                bending=bending,
+            ),
         )
 
 
@@ -113,7 +135,7 @@ def _shear(demand: Demand) -> Iterator[Check]:
     step, area, fyd = demand.step, demand.step.site.section.shear_area or 0.0, _strength(demand)
     yield step.check(
         "wall-shear",
-        _TITLES["wall-shear"],
+        tr(_TITLES["wall-shear"]),
         model=demand.model,
         effect=step.factor * largest(demand.forces.shear),
         resistance=steel.shear_resistance(area, fyd),
@@ -130,7 +152,7 @@ def _lagging(demand: Demand) -> Iterator[Check]:
     thickness, strength = wall.lagging_thickness, wall.lagging_strength or 0.0
     yield step.check(
         "lagging",
-        _TITLES["lagging"],
+        tr(_TITLES["lagging"]),
         model=demand.model,
         effect=pressure * wall.pile_spacing**2 / 8,
         resistance=strength * thickness**2 / 6,

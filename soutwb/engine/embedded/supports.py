@@ -9,6 +9,7 @@ from soutwb.engine.embedded.demands import Demands
 from soutwb.engine.embedded.section import CrossSection
 from soutwb.engine.results import Check
 from soutwb.engine.site import SLACK
+from soutwb.language import tr
 from soutwb.model import Anchor, Strut, Wall
 
 _SLENDER_TUBE = 90
@@ -37,11 +38,15 @@ def needs_waling(wall: Wall, spacing: float | None) -> bool:
 
 def _strut(strut: Strut, pull: Pull, margin: float, on_weight: float) -> Check:
     """Pinned at both ends, on buckling curve c. The moment of its weight grows as the load nears Euler's."""
-    check = Check(id="strut-buckling", title="Strut, buckling", unit="kN", made=False)
+    check = Check(id="strut-buckling", title=tr("Strut, buckling"), unit="kN", made=False)
     if not (strut.section and strut.length and strut.spacing and strut.yield_strength and strut.diameter):
-        return replace(check, formula=f"{strut.name}: give its section, length, spacing and yield strength.")
+        return replace(
+            check, formula=tr("{strut}: give its section, length, spacing and yield strength.", strut=strut.name)
+        )
     if strut.thickness and strut.diameter / strut.thickness > _SLENDER_TUBE * steel.epsilon(strut.yield_strength) ** 2:
-        return replace(check, formula=f"{strut.name} is so thin that its wall buckles first: thicken it.")
+        return replace(
+            check, formula=tr("{strut} is so thin that its wall buckles first: thicken it.", strut=strut.name)
+        )
     if pull.load is None:
         return replace(check, formula=pull.source)
     (area, inertia), strength = strut.section, strut.yield_strength / margin
@@ -61,9 +66,16 @@ def _strut(strut: Strut, pull: Pull, margin: float, on_weight: float) -> Check:
         combination=f"{strut.name}, {pull.source}",
         effect=pull.load,
         resistance=resistance,
-        formula=f"The limit is the N at which N/(χ A fyd) + M/(Mel (1 − N/Ncr)) = 1, with χ = {chi:.3f}, "
-        f"A fyd = {area * strength:.0f}, Ncr = {critical:.0f}, Mel = {elastic:.1f}, and its weight's M = {moment:.2f}",
-        reference="EN 1993-1-1 §6.3.1, from a secondary source",
+        formula=tr(
+            "The limit is the N at which N/(χ A fyd) + M/(Mel (1 − N/Ncr)) = 1, with χ = {chi:.3f}, A fyd = "
+            "{squash:.0f}, Ncr = {critical:.0f}, Mel = {elastic:.1f}, and its weight's M = {moment:.2f}",
+            chi=chi,
+            squash=area * strength,
+            critical=critical,
+            elastic=elastic,
+            moment=moment,
+        ),
+        reference=tr("EN 1993-1-1 §6.3.1, from a secondary source"),
     )
 
 
@@ -76,16 +88,19 @@ def _waling(support: Anchor | Strut, pull: Pull, margin: float) -> Iterator[Chec
         support.spacing,
     )
     if not (modulus and area and strength and span) or pull.load is None:
-        wanted = f"{support.name}: give its spacing, and its waling's modulus, shear area and yield strength."
+        wanted = tr(
+            "{support}: give its spacing, and its waling's modulus, shear area and yield strength.",
+            support=support.name,
+        )
         reason = pull.source if modulus and area and strength and span else wanted
-        yield Check(id="waling", title="Waling", formula=reason, made=False)
+        yield Check(id="waling", title=tr("Waling"), formula=reason, made=False)
         return
     source, design = f"{support.name}, {pull.source}", strength / margin
     shear, resistance = 0.625 * pull.load, steel.shear_resistance(area, design)
     left = float(steel.left_by_shear(shear / resistance))
     yield Check(
         id="waling-bending",
-        title="Waling, bending",
+        title=tr("Waling, bending"),
         combination=source,
         effect=pull.load * span / 8,
         resistance=left * modulus * design,
@@ -94,7 +109,7 @@ def _waling(support: Anchor | Strut, pull: Pull, margin: float) -> Iterator[Chec
     )
     yield Check(
         id="waling-shear",
-        title="Waling, shear",
+        title=tr("Waling, shear"),
         combination=source,
         effect=shear,
         resistance=resistance,

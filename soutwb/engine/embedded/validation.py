@@ -8,6 +8,7 @@ from soutwb.engine.embedded.schedule import Phase, support_place
 from soutwb.engine.embedded.site import Site
 from soutwb.engine.embedded.water import PitWater
 from soutwb.engine.site import SLACK, check_buried, check_slopes, check_water
+from soutwb.language import tr
 from soutwb.model import Anchor, Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
@@ -31,18 +32,24 @@ def validate(site: Site) -> None:
         if not site.deepest.dig - SLACK <= drain.level < surface:
             raise InputError(
                 f"drains[{index}].level",
-                f"{drain.level:g} m has no outlet in the face; allowed: from the dig, "
-                f"{site.deepest.dig:g} m, to below {surface:g} m",
+                tr(
+                    "{level:g} m has no outlet in the face; allowed: from the dig, {dig:g} m, to below {surface:g} m",
+                    level=drain.level,
+                    dig=site.deepest.dig,
+                    surface=surface,
+                ),
             )
     if project.water.flow == "seepage" and project.wall.type == "soldier-pile":
-        raise InputError("water.flow", "seepage needs a wall that is tight down to its toe; allowed here: hydrostatic")
+        raise InputError(
+            "water.flow", tr("seepage needs a wall that is tight down to its toe; allowed here: hydrostatic")
+        )
 
 
 def check_flow(water: PitWater) -> None:
     if water.project.water.flow == "seepage" and water.drop and water.lacking is not None:
         raise InputError(
             f"layers[{water.lacking}].permeability",
-            "missing, while another layer has one; allowed: one for every layer that water flows in, or for none",
+            tr("missing, while another layer has one; allowed: one for every layer that water flows in, or for none"),
         )
 
 
@@ -51,7 +58,8 @@ def _check_loads(project: Project) -> None:
         for index, load in enumerate(getattr(project, key)):
             if load.type == kind:
                 raise InputError(
-                    f"{key}[{index}].type", f"{kind} is for walls on a footing; allowed here: the other types"
+                    f"{key}[{index}].type",
+                    tr("{kind} is for walls on a footing; allowed here: the other types", kind=kind),
                 )
 
 
@@ -61,14 +69,21 @@ def _check_support(project: Project, body: Body, phase: Phase, rank: int, before
     if not body.base < support.level <= body.top + SLACK:
         raise InputError(
             f"{place}.level",
-            f"{support.level:g} m is off the wall, for {support.name} in {phase.name}; "
-            f"allowed: above the toe, {body.base:g} m, and up to {body.top:g} m",
+            tr(
+                "{level:g} m is off the wall, for {support} in {phase}; allowed: above the toe, {base:g} m, and "
+                "up to {top:g} m",
+                level=support.level,
+                support=support.name,
+                phase=phase.name,
+                base=body.base,
+                top=body.top,
+            ),
         )
     if not isinstance(support, Anchor):
         return
     x = body.toe + support.free_length * cosd(support.inclination)
     if x <= 0:
-        raise InputError(f"{place}.free_length", "does not pass through the wall; allowed: a longer one")
+        raise InputError(f"{place}.free_length", tr("does not pass through the wall; allowed: a longer one"))
     if support.type == "grouted":
         check_buried(f"{place}.inclination", support, body, before, x)
         return
@@ -77,5 +92,11 @@ def _check_support(project: Project, body: Body, phase: Phase, rank: int, before
     if top > ground + SLACK:
         raise InputError(
             f"{place}.level",
-            f"the {support.type} reaches {top:g} m, out of the ground in {phase.name}; allowed: up to {ground:g} m",
+            tr(
+                "the {type} reaches {top:g} m, out of the ground in {phase}; allowed: up to {ground:g} m",
+                type=tr(support.type),
+                top=top,
+                phase=phase.name,
+                ground=ground,
+            ),
         )

@@ -10,6 +10,7 @@ from soutwb.engine.codes.code import ALL_WATER, Situation
 from soutwb.engine.codes.strength import CHARACTERISTIC, Strength
 from soutwb.engine.embedded.schedule import Phase, schedule
 from soutwb.engine.site import SLACK, distinct_waters, water_behind
+from soutwb.language import tr
 from soutwb.model import Drain, Load, Project, Surcharge
 
 Option = tuple[tuple[float, ...], tuple[str, ...]]
@@ -73,9 +74,9 @@ def plain_variant(project: Project, service: Situation) -> Variant:
 def variants(project: Project, situation: Situation) -> list[Variant]:
     """The first has every load present."""
     undrained = any(layer.undrained_strength for layer in project.layers)
-    terms = ((False, ("long term",)), (True, ("short term",))) if undrained else ((False, ()),)
+    terms = ((False, (tr("long term"),)), (True, (tr("short term"),))) if undrained else ((False, ()),)
     has_losses = any(each.lost_load for each in project.anchors)
-    losses = ((True, ()), (False, ("anchors at lock-off",))) if has_losses else ((True, ()),)
+    losses = ((True, ()), (False, (tr("anchors at lock-off"),))) if has_losses else ((True, ()),)
     over_dug = project.design.over_dig and situation.has("passive")
     found = []
     for (start, accident), (short_term, term), (after_losses, lost) in product(
@@ -92,12 +93,12 @@ def variants(project: Project, situation: Situation) -> list[Variant]:
                 loads=loads,
                 after_losses=after_losses,
                 over_dug=over_dug,
-                labels=(*start.labels, *term, *absent, *lost, *["over-dug"] * over_dug),
+                labels=(*start.labels, *term, *absent, *lost, *[tr("over-dug")] * over_dug),
             )
             found.append(variant)
             # A load that comes after the works falls on other supports than one that was there all along.
             if project.supports and any(loads[rank] for rank in _unplaced(project, ["variable"])):
-                labels = *variant.labels, "variable loads after the works"
+                labels = *variant.labels, tr("variable loads after the works")
                 found.append(replace(variant, late=("accidental", "variable"), labels=labels))
     return list(dict.fromkeys(found))
 
@@ -110,13 +111,13 @@ def _starts(project: Project, situation: Situation) -> Iterator[tuple[Variant, b
         yield from ((each, False) for each in usual)
         return
     if any(each.action == "accidental" for each in project.every_load):
-        yield from ((replace(each, labels=("accidental loads", *each.labels)), True) for each in usual)
+        yield from ((replace(each, labels=(tr("accidental loads"), *each.labels)), True) for each in usual)
     if water.back_exceptional is not None or water.front_exceptional is not None:
         levels = water.levels("exceptional")
-        yield Variant(water=levels, flood=water.back_exceptional, labels=("exceptional water",)), False
+        yield Variant(water=levels, flood=water.back_exceptional, labels=(tr("exceptional water"),)), False
     if project.drains and project.design.drain_blocked:
         for levels, labels in distinct_waters(project, ALL_WATER).items():
-            yield Variant(water=levels, drained=False, labels=("drain blocked", *labels)), False
+            yield Variant(water=levels, drained=False, labels=(tr("drain blocked"), *labels)), False
 
 
 def _load_options(project: Project, situation: Situation, accident: bool) -> Iterator[Option]:
@@ -133,13 +134,15 @@ def _load_options(project: Project, situation: Situation, accident: bool) -> Ite
 
     present = tuple(map(high, project.surcharges))
     absent = tuple(0.0 if each.action == "variable" else high(each) for each in project.surcharges)
-    choices: list[list[Option]] = [[(present, ()), *[(absent, ("no variable surcharge",))] * (absent != present)]]
+    choices: list[list[Option]] = [[(present, ()), *[(absent, (tr("no variable surcharge"),))] * (absent != present)]]
     for load in project.loads:
         choices.append([((high(load),), ())])
         if load.action == "variable" or (load.length or project.wall.length) < project.wall.length:
-            choices[-1].append(((0.0,), (f"no {load.name}",)))
+            choices[-1].append(((0.0,), (tr("no {name}", name=load.name),)))
         elif load.action == "permanent" and min(load.horizontal, load.moment) < 0:
-            choices[-1].append(((situation["weight_favourable"] / situation["earth"],), (f"favourable {load.name}",)))
+            choices[-1].append(
+                ((situation["weight_favourable"] / situation["earth"],), (tr("favourable {load}", load=load.name),))
+            )
     for options in product(*choices):
         yield (
             tuple(each for factors, _ in options for each in factors),

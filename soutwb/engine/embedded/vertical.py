@@ -6,6 +6,7 @@ from soutwb.engine import steel
 from soutwb.engine.embedded.run import Step
 from soutwb.engine.results import Check
 from soutwb.engine.site import dry_column
+from soutwb.language import tr
 from soutwb.model.structure import STEEL
 
 _STEEP = 20.0
@@ -17,7 +18,7 @@ def vertical_checks(step: Step) -> Iterator[Check]:
     forces = step.forces
     if forces is None or forces.axial <= 1e-6:
         return
-    site, name, title = step.site, "vertical", "Vertical balance"
+    site, name, title = step.site, "vertical", tr("Vertical balance")
     wall, column, area = site.wall, dry_column(site.project), site.section.area
     faces = [piece for top in (forces.zero_shear, step.phase.dig) for piece in column.between(wall.toe, top)]
     tip = column.under(wall.toe).layer.end_bearing
@@ -25,7 +26,9 @@ def vertical_checks(step: Step) -> Iterator[Check]:
         anchors = site.project.anchors
         is_steep = any(anchors[rank].inclination >= _STEEP for rank in forces.supports if rank < len(anchors))
         reason = (
-            "Give the area of the wall." if area is None else "Give the shaft friction or the end bearing at the toe."
+            tr("Give the area of the wall.")
+            if area is None
+            else tr("Give the shaft friction or the end bearing at the toe.")
         )
         yield step.check(
             name, title, formula=reason, made=False, required=is_steep or forces.loading.crest.vertical > 0
@@ -42,6 +45,16 @@ def vertical_checks(step: Step) -> Iterator[Check]:
         effect=step.factor * (forces.axial + drag) + step.situation["weight"] * weight,
         resistance=(shaft + base) / factor,
         unit="kN/m",
-        formula=f"γ (anchors and crest + drag) + γ weight ≤ (shaft + base)/γR: {step.factor:g} × ({forces.axial:.1f} + "
-        f"{drag:.1f}) + {step.situation['weight']:g} × {weight:.1f} ≤ ({shaft:.1f} + {base:.1f})/{factor:g}",
+        formula=tr(
+            "γ (anchors and crest + drag) + γ weight ≤ (shaft + base)/γR: {factor:g} × ({axial:.1f} + "
+            "{drag:.1f}) + {on_weight:g} × {own_weight:.1f} ≤ ({shaft:.1f} + {base:.1f})/{margin:g}",
+            factor=step.factor,
+            axial=forces.axial,
+            drag=drag,
+            on_weight=step.situation["weight"],
+            own_weight=weight,
+            shaft=shaft,
+            base=base,
+            margin=factor,
+        ),
     )

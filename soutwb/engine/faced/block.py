@@ -23,6 +23,7 @@ from soutwb.engine.site import SLACK
 from soutwb.engine.slope.mass import FAR, Passage, Solid, Spread, Tie
 from soutwb.engine.slope.scene import HAIR, Scene, joined, water_line
 from soutwb.engine.states import State
+from soutwb.language import mark, tr
 from soutwb.model import Layer, Nail, Project, Strip
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
@@ -44,7 +45,7 @@ class Row(Generic[R]):
 
     @property
     def name(self) -> str:
-        return f"{self.record.name} at {self.level:+.2f} m"
+        return tr("{name} at {level:+.2f} m", name=self.record.name, level=self.level)
 
     def at(self, distance: float) -> Point:
         inclination = getattr(self.record, "inclination", 0.0)
@@ -65,7 +66,7 @@ def rows_of(records: Sequence[R], project: Project, body: Body) -> list[Row[R]]:
 def fill_of(project: Project) -> Layer | None:
     wall = project.wall
     return (
-        Layer(name="Reinforced fill", unit_weight=wall.fill_unit_weight, friction_angle=wall.fill_friction_angle)
+        Layer(name=tr("Reinforced fill"), unit_weight=wall.fill_unit_weight, friction_angle=wall.fill_friction_angle)
         if project.strips
         else None
     )
@@ -88,21 +89,23 @@ class BlockLoads(Loads):
         body = self.body
         x, level = (body.toe + body.back_at(body.base) + body.crest_front) / 4, (body.top + body.base) / 2
         weight = Force(
-            name="Facing", vertical=-body.crest_front * (body.top - body.base) * self.project.wall.unit_weight, x=x
+            name=tr("Facing"), vertical=-body.crest_front * (body.top - body.base) * self.project.wall.unit_weight, x=x
         )
         return weights.with_inertia(weight, weight.vertical, level, self.state.quake)
 
     def _carried(self) -> Iterator[Force]:
         body, ground, quake = self.body, self.project.ground.back, self.state.quake
         yield from weights.soil(
-            "Block of soil", self.within, Polyline.level(body.base).cut(0.0, body.heel), ground, quake
+            tr("Block of soil"), self.within, Polyline.level(body.base).cut(0.0, body.heel), ground, quake
         )
         if body.lean:
             floor, face = (
                 Polyline.level(body.base).cut(body.face.xs[0], 0.0),
                 body.face.minimum(Polyline.level(ground.at(0.0))),
             )
-            wedge = weights.spread("Soil under the leaning facing", roles.SOIL_WEIGHT, self.within.soil_on(floor, face))
+            wedge = weights.spread(
+                tr("Soil under the leaning facing"), roles.SOIL_WEIGHT, self.within.soil_on(floor, face)
+            )
             yield from weights.with_inertia(wedge, *self.within.soil_between(floor, face), quake)
         yield from self._surcharges((body.heel, body.base), "block")
 
@@ -140,13 +143,13 @@ class BlockLoads(Loads):
                 row.at(0.0),
                 front,
             )
-            yield Trace("tension", "Tension", points, f"{force:.1f} {unit}")
+            yield Trace("tension", tr("Tension"), points, f"{force:.1f} {unit}")
         line: list[Point] = [row.at(peak) for row, peak in zip(rows, peaks, strict=True)]
-        yield Trace("peak", "Line of greatest tension", (*line, self.body.face.points[0]))
+        yield Trace("peak", tr("Line of greatest tension"), (*line, self.body.face.points[0]))
 
 
 class Faced(Family):
-    left_out = "displacement of the facing; corners and ends; creep of the ground"
+    left_out = mark("displacement of the facing; corners and ends; creep of the ground")
 
     def validate(self, project: Project, body: Body) -> None:
         key, ground, seen = "strips" if project.strips else "nails", project.ground.back, list[float]()
@@ -157,30 +160,48 @@ class Faced(Family):
                 if not body.base + SLACK < level < top - SLACK:
                     raise InputError(
                         field,
-                        f"a row at {level:g} m is off the facing; allowed: above {body.base:g} m and below {top:g} m",
+                        tr(
+                            "a row at {level:g} m is off the facing; allowed: above {base:g} m and below {top:g} m",
+                            level=level,
+                            base=body.base,
+                            top=top,
+                        ),
                     )
                 if any(abs(level - other) < _CLOSEST for other in seen):
-                    raise InputError(field, f"two rows are at {level:g} m; allowed: rows {_CLOSEST} m apart or more")
+                    raise InputError(
+                        field,
+                        tr(
+                            "two rows are at {level:g} m; allowed: rows {closest} m apart or more",
+                            level=level,
+                            closest=_CLOSEST,
+                        ),
+                    )
                 seen.append(level)
                 row = Row(record, level, level, level, body.back_at(level))
                 tip = row.at(record.length)
                 if tip[0] < 0.1:
                     raise InputError(
                         f"{key}[{index}].length",
-                        f"the row at {level:g} m ends under the facing; allowed: one that reaches behind the crest",
+                        tr(
+                            "the row at {level:g} m ends under the facing; allowed: one that reaches behind the crest",
+                            level=level,
+                        ),
                     )
                 if min((ground - Polyline((row.at(0.0), tip))).cut(0.0, tip[0]).ys) <= 0:
                     raise InputError(
                         f"{key}[{index}].length",
-                        f"the row at {level:g} m comes out of the ground; allowed: a length that keeps it buried",
+                        tr(
+                            "the row at {level:g} m comes out of the ground; allowed: a length that keeps it buried",
+                            level=level,
+                        ),
                     )
 
     def facing_warnings(self, project: Project) -> Iterator[str]:
         if any(each.vertical for each in project.loads):
-            yield "A vertical load on the crest goes down the facing, whose strength and bearing are not checked."
+            yield tr("A vertical load on the crest goes down the facing, whose strength and bearing are not checked.")
         lengths = [each.length for each in project.inclusions]
         if min(lengths) < 0.6 * max(lengths):
-            yield "The block ends at the shortest row: leave out short rows that only hold the facing."
+            yield tr("The block ends at the shortest row: leave out short rows that only hold the facing.")
 
     def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
         return ()
@@ -225,7 +246,7 @@ class Faced(Family):
         hung = whole.facing if project.nails else ()
         return [
             whole,
-            replace(whole, check="overall-block", title="Slip through the block", facing=hung, passage=inside),
+            replace(whole, check="overall-block", title=tr("Slip through the block"), facing=hung, passage=inside),
         ]
 
 

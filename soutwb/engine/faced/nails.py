@@ -23,6 +23,7 @@ from soutwb.engine.site import SLACK, critical_height, water_behind
 from soutwb.engine.slope.mass import Passage, Tie
 from soutwb.engine.slope.scene import HAIR, Scene, drawn_down, water_line
 from soutwb.engine.states import State, states
+from soutwb.language import mark, titled, tr
 from soutwb.model import Nail, Project
 from soutwb.model.polyline import Polyline
 
@@ -33,7 +34,8 @@ _PEAK, _PEAK_RISE = 0.4, 0.8
 """The line of greatest tension: its distance from the facing in heights, and how it leaves the foot."""
 _CURVED = 3.83 / 4
 """The critical height on a curved surface, over Culmann's on a plane."""
-_KINDS = "bar", "bond", "head"
+_HEADINGS = mark("Bar"), mark("Bond"), mark("Head")
+_TITLES = {"bar": mark("Nails, bar"), "bond": mark("Nails, bond"), "head": mark("Nails, head")}
 
 
 class Lift(NamedTuple):
@@ -51,7 +53,9 @@ def lifts(project: Project, body: Body) -> list[Lift]:
     floors = [*(max(level - project.wall.lift_depth, body.base) for level in levels[:-1]), body.base]
     highs = [project.ground.back.at(0.0), *floors]
     return [
-        Lift(f"lift {rank + 1}", highs[rank], low, rank) for rank, low in enumerate(floors) if highs[rank] - low > SLACK
+        Lift(tr("lift {rank}", rank=rank + 1), highs[rank], low, rank)
+        for rank, low in enumerate(floors)
+        if highs[rank] - low > SLACK
     ]
 
 
@@ -100,11 +104,19 @@ class NailLoads(BlockLoads):
             if quake := self.state.quake:
                 more += factor(roles.WEIGHT) * quake.kh * -body.crest_front * height * self.project.wall.unit_weight
             share = nail.spacing / cosd(nail.inclination)
-            others = f" + {more:.2f} for water and the facing" if more else ""
-            working = (
-                f"T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {nail.spacing:g}/"
-                f"cos {nail.inclination:g}°, "
-                f"with p at least {_APPARENT} P/H = {_APPARENT} × {max(thrust, least):.2f}/{top - body.base:.2f}"
+            others = tr(" + {more:.2f} for water and the facing", more=more) if more else ""
+            working = tr(
+                "T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {spacing:g}/cos "
+                "{inclination:g}°, with p at least {apparent} P/H = {apparent} × "
+                "{thrust:.2f}/{wall_height:.2f}",
+                pressure=pressure,
+                height=height,
+                others=others,
+                spacing=nail.spacing,
+                inclination=nail.inclination,
+                apparent=_APPARENT,
+                thrust=max(thrust, least),
+                wall_height=top - body.base,
             )
             found.append(Pull(pressure * height * share, more * share, working))
         return found
@@ -131,12 +143,19 @@ def _row_checks(row: Row[Nail], peak: float, code: Code, pull: Pull) -> Iterator
     working = f"T ≤ Rk (L − La)/γ = {nail.bond:.4g} × ({nail.length:g} − {peak:.2f})/{on_bond:g}"
     yield check("bond", pull.force, nail.bond * max(nail.length - peak, 0.0) / on_bond, working)
     if nail.head_resistance is None:
-        yield Check(id="head", title="", made=False, formula="give the resistance of its head.")
+        yield Check(id="head", title="", made=False, formula=tr("give the resistance of its head."))
         return
     # Clouterre's share of the greatest tension that reaches the facing (not confirmed).
     share = min(max(0.5 + (max(nail.spacing, row.high - row.low) - 0.5) / 5, 0.6), 1.0)
     direct = f" + {pull.on_facing:.2f}" if pull.on_facing else ""
-    working = f"at the head {share:.2f} × {pull.of_soil:.2f}{direct} ≤ Rk/γ = {nail.head_resistance:g}/{margin:g}"
+    working = tr(
+        "at the head {share:.2f} × {of_soil:.2f}{direct} ≤ Rk/γ = {head_resistance:g}/{margin:g}",
+        share=share,
+        of_soil=pull.of_soil,
+        direct=direct,
+        head_resistance=nail.head_resistance,
+        margin=margin,
+    )
     yield check("head", share * pull.of_soil + pull.on_facing, nail.head_resistance / margin, working)
 
 
@@ -155,14 +174,21 @@ def _open_faces(project: Project, body: Body, code: Code) -> Iterator[Check]:
                         most = _CURVED * critical_height(phi, c, weight, slope)
                         yield Check(
                             id="lift-face",
-                            title="Open face of a lift",
-                            combination=", ".join([situation.name, lift.name, *state.labels]),
+                            title=tr("Open face of a lift"),
+                            combination=", ".join([situation.title, lift.name, *state.labels]),
                             effect=lift.high - low,
                             resistance=most,
                             unit="m",
-                            formula=f"In {layer.name}, with c and tan φ over {margin:g}: "
-                            "h ≤ 3.83 c sin β cos φ/(γ (1 − cos(β − φ))), "
-                            f"for c = {c:.2f}, φ = {phi:.1f}°, γ = {weight:g} and β = {slope:g}°",
+                            formula=tr(
+                                "In {layer}, with c and tan φ over {margin:g}: h ≤ 3.83 c sin β cos φ/(γ (1 − "
+                                "cos(β − φ))), for c = {c:.2f}, φ = {phi:.1f}°, γ = {weight:g} and β = {slope:g}°",
+                                layer=layer.name,
+                                margin=margin,
+                                c=c,
+                                phi=phi,
+                                weight=weight,
+                                slope=slope,
+                            ),
                         )
 
 
@@ -204,7 +230,7 @@ class _Nails(Faced):
                 replace(
                     finished[0],
                     check="overall-lift",
-                    title="Slip during the dig",
+                    title=tr("Slip during the dig"),
                     label=lift.name,
                     dig=lift.low,
                     works=Unfinished(project.ground.back, front, lift.high),
@@ -238,15 +264,19 @@ class _Nails(Faced):
             )
             checks = governing(every)
             inside.checks += [
-                replace(each, id=f"nail-{each.id}", title=f"Nails, {each.id}", formula=f"{row.name}: {each.formula}")
+                replace(each, id=f"nail-{each.id}", title=tr(_TITLES[each.id]), formula=titled(row.name, each.formula))
                 for each in checks
             ]
             sizes = row.level, row.record.length, max(row.record.length - peak, 0.0), checks[0].effect
             rows.append((row.record.name, *sizes, *map(cell, checks)))
-        head = ("Row", ""), ("Level", "m"), ("Length", "m"), ("Beyond the line", "m"), ("Design tension", "kN")
-        inside.tables.append(
-            Table("Each row of nails", (*head, *((kind.capitalize(), "%") for kind in _KINDS)), tuple(rows))
+        head = (
+            (mark("Row"), ""),
+            (mark("Level"), "m"),
+            (mark("Length"), "m"),
+            (mark("Beyond the line"), "m"),
+            (mark("Design tension"), "kN"),
         )
+        inside.tables.append(Table(tr("Each row of nails"), (*head, *((each, "%") for each in _HEADINGS)), tuple(rows)))
         inside.warnings += [*_warnings(plain.project), *self.facing_warnings(plain.project)]
         return inside
 
@@ -255,13 +285,13 @@ class _Nails(Faced):
 
 
 def _warnings(project: Project) -> Iterator[str]:
-    yield "The facing is not designed: the resistance of each head must cover its bending and punching."
+    yield tr("The facing is not designed: the resistance of each head must cover its bending and punching.")
     if any(each.skin_friction for each in project.nails):
-        yield "The bond of the nails comes from skin friction, which is for a first sizing: confirm it by tests."
+        yield tr("The bond of the nails comes from skin friction, which is for a first sizing: confirm it by tests.")
     if not project.design.temporary and not any(each.corrosion for each in project.nails):
-        yield "No corrosion is taken off the nails: a permanent wall needs an allowance, or a sheath."
+        yield tr("No corrosion is taken off the nails: a permanent wall needs an allowance, or a sheath.")
     if project.water.back is not None and project.water.back > project.wall.foot:
-        yield "The dig goes under the water table: an open face that seeps may not stand, whatever its factor."
+        yield tr("The dig goes under the water table: an open face that seeps may not stand, whatever its factor.")
 
 
 NAILS = _Nails()

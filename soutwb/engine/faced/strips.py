@@ -30,6 +30,7 @@ from soutwb.engine.pressure.column import Column
 from soutwb.engine.results import Check, Force, Table, Trace, cell, governing
 from soutwb.engine.slope.mass import Tie
 from soutwb.engine.states import State
+from soutwb.language import mark, titled, tr
 from soutwb.model import Project, Strip
 from soutwb.model.polyline import Polyline
 
@@ -41,7 +42,13 @@ _SHAKEN_GRIP = 0.8
 _BOND_STEPS = 8
 _SUBLEVELS, _NARROWEST = (np.arange(8) + 0.5) / 8, 0.3
 _USUAL_LENGTH, _WIDEST = 0.5, 1.0
-_KINDS = {"rupture": "rupture", "pull-out": "pull-out", "connection": "connection", "sliding": "sliding on a layer"}
+_KINDS = {
+    "rupture": (mark("Strips, rupture"), mark("Rupture")),
+    "pull-out": (mark("Strips, pull-out"), mark("Pull-out")),
+    "connection": (mark("Strips, connection"), mark("Connection")),
+    "sliding": (mark("Strips, sliding on a layer"), mark("Sliding")),
+}
+"""The title of each check, and the heading of its column."""
 
 
 def _fading(top: float, deep: float, depth: float) -> float:
@@ -163,13 +170,19 @@ class FillLoads(BlockLoads):
                 ratio = max(reaction.normal / width / max(middle, 1e-9), 1.0)
             pressure = ratio * (high * above + low * below) / 2
             more = {
-                "water": factor(roles.WATER) * water,
-                "crest": 0.0 if rank else self.from_crest(self.rows, reaction.combination),
-                "inertia": sum(factor(role) * force for role, force in self._inertia),
+                mark("water"): factor(roles.WATER) * water,
+                mark("crest"): 0.0 if rank else self.from_crest(self.rows, reaction.combination),
+                mark("inertia"): sum(factor(role) * force for role, force in self._inertia),
             }
             working = f"T = K σ′v Sv = {pressure:.2f} × {row.high - row.low:.3f}"
-            working += "".join(f" + {force:.2f} ({cause})" for cause, force in more.items() if force)
-            working += f", with K from {high:.3f} to {low:.3f} and σ′v from {ratio * above:.1f} to {ratio * below:.1f}"
+            working += "".join(f" + {force:.2f} ({tr(cause)})" for cause, force in more.items() if force)
+            working += tr(
+                ", with K from {high:.3f} to {low:.3f} and σ′v from {above:.1f} to {below:.1f}",
+                high=high,
+                low=low,
+                above=ratio * above,
+                below=ratio * below,
+            )
             yield Tension(pressure * (row.high - row.low) + sum(more.values()), name, working)
 
     def traces(self) -> Iterator[Trace]:
@@ -209,7 +222,11 @@ def _layer_checks(loading: Loading, rank: int, code: Code) -> Iterator[Check]:
         )
 
     margin, on_grip = code.factor("strip"), code.factor("strip_pull_out")
-    yield check("rupture", strip.rupture / margin, f"long-term strength/γ = {strip.rupture:.2f}/{margin:g}")
+    yield check(
+        "rupture",
+        strip.rupture / margin,
+        tr("long-term strength/γ = {rupture:.2f}/{margin:g}", rupture=strip.rupture, margin=margin),
+    )
     bond = gathered(
         loads.project, row, surface_of(loads.project, loads.body, Polyline.level(loads.body.base)), loads.within
     )
@@ -218,11 +235,18 @@ def _layer_checks(loading: Loading, rank: int, code: Code) -> Iterator[Check]:
     yield check(
         "pull-out",
         left * beyond / on_grip,
-        f"2 b μ* σ′v Le/γ = {f'{left:.3g} × ' * (left != 1)}{beyond:.2f}/{on_grip:.4g}, "
-        f"with b = {strip.covered:.4g} and Le = {strip.length:g} − {loads.peak(row):.2f}",
+        f"2 b μ* σ′v Le/γ = {f'{left:.3g} × ' * (left != 1)}{beyond:.2f}/{on_grip:.4g}"
+        + tr(
+            ", with b = {covered:.4g} and Le = {length:g} − {peak:.2f}",
+            covered=strip.covered,
+            length=strip.length,
+            peak=loads.peak(row),
+        ),
     )
     if strip.connection is None:
-        yield Check(id="connection", title="", made=False, formula="give the strength of its connection to the facing.")
+        yield Check(
+            id="connection", title="", made=False, formula=tr("give the strength of its connection to the facing.")
+        )
     else:
         yield check(
             "connection",
@@ -261,29 +285,46 @@ class _Strips(Faced):
             )
             worst = {check.id: check for check in governing(found)}
             inside.checks += [
-                replace(check, id=f"strip-{kind}", title=f"Strips, {title}", formula=f"{row.name}: {check.formula}")
-                for kind, title in _KINDS.items()
+                replace(check, id=f"strip-{kind}", title=tr(title), formula=titled(row.name, check.formula))
+                for kind, (title, _) in _KINDS.items()
                 if (check := worst.get(kind))
             ]
             sizes = row.level, row.record.length, max(row.record.length - plain.peak(row), 0.0), worst["rupture"].effect
             rows.append((row.record.name, *sizes, *(cell(worst.get(kind)) for kind in _KINDS)))
-        head = ("Layer", ""), ("Level", "m"), ("Length", "m"), ("Le", "m"), ("Design tension", "kN/m")
-        inside.tables.append(Table("Each layer", (*head, *((kind.capitalize(), "%") for kind in _KINDS)), tuple(rows)))
+        head = (
+            (mark("Layer"), ""),
+            (mark("Level"), "m"),
+            (mark("Length"), "m"),
+            ("Le", "m"),
+            (mark("Design tension"), "kN/m"),
+        )
+        inside.tables.append(
+            Table(tr("Each layer"), (*head, *((heading, "%") for _, heading in _KINDS.values())), tuple(rows))
+        )
         inside.warnings += [*_warnings(plain), *self.facing_warnings(plain.project)]
         return inside
 
 
 def _warnings(plain: FillLoads) -> Iterator[str]:
     wall = plain.project.wall
-    yield "The facing itself is not checked. The fill must be frictional, and fit for the working life of the strips."
+    yield tr(
+        "The facing itself is not checked. The fill must be frictional, and fit for the working life of the strips."
+    )
     if any(each.type == "steel" for each in plain.project.strips):
-        yield "The friction and the corrosion of steel strips depend on the fill: make sure that it gives those used."
+        yield tr(
+            "The friction and the corrosion of steel strips depend on the fill: make sure that it gives those used."
+        )
     if plain.project.design.roller_load:
-        yield "The roller loads the block only: the coefficient of the strips is taken to allow for compaction."
+        yield tr("The roller loads the block only: the coefficient of the strips is taken to allow for compaction.")
     if min(each.length for each in plain.project.strips) < _USUAL_LENGTH * wall.height:
-        yield "Some strips are shorter than half the height, where the usual methods were not calibrated: 0.7 is usual."
+        yield tr(
+            "Some strips are shorter than half the height, where the usual methods were not calibrated: 0.7 is usual."
+        )
     if max(row.high - row.low for row in plain.rows) > _WIDEST + 0.25:
-        yield f"A layer holds more than {_WIDEST + 0.25:g} m of facing, so the fill may not act as one block."
+        yield tr(
+            "A layer holds more than {widest:g} m of facing, so the fill may not act as one block.",
+            widest=_WIDEST + 0.25,
+        )
 
 
 STRIPS = _Strips()

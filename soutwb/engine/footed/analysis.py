@@ -20,6 +20,7 @@ from soutwb.engine.footed.sliding import Sliding
 from soutwb.engine.footed.stability import eccentricity, overturning
 from soutwb.engine.results import Basis, Check, Results, Section, governing
 from soutwb.engine.states import State, plain_state, quakes, service_states
+from soutwb.language import tr
 from soutwb.model import Project
 
 
@@ -35,7 +36,7 @@ def analyse_footed(project: Project, body: Body, code: Code, family: Family, is_
 
     plain = loads_in(plain_state(project))
     loadings = [
-        Loading(situation, loads_in(state), ", ".join([situation.name, *state.labels]))
+        Loading(situation, loads_in(state), ", ".join([situation.title, *state.labels]))
         for situation in code.situations
         for state in family.states(project, body, situation)
     ]
@@ -55,7 +56,7 @@ def analyse_footed(project: Project, body: Body, code: Code, family: Family, is_
         *_left_unchecked(checked),
     ]
     used = {each.situation.key: each.situation.factor_set for each in loadings}
-    basis = Basis(code.title, plain.project.design.theory, tuple(used.values()), family.left_out)
+    basis = Basis(tr(code.title), plain.project.design.theory, tuple(used.values()), tr(family.left_out))
     if is_brief:
         return Results(
             (Section(name=project.name, values=(), checks=tuple(checks), cases=(), steel=inside.steel),), (), basis
@@ -95,7 +96,14 @@ def _stability(loading: Loading, code: Code, asked: tuple[str, ...]) -> Iterator
 def _left_unchecked(checked: list[Loads]) -> Iterator[Check]:
     for loads in checked:
         if loads.earth.shaking and loads.earth.shaking.beyond_range:
-            formula = f"The earthquake is beyond the method's range: {loads.earth.shaking.beyond_range}."
+            formula = tr(
+                "The earthquake is beyond the method's range: {beyond_range}.",
+                beyond_range=loads.earth.shaking.beyond_range,
+            )
             yield Check(
-                id="seismic-range", title="Ground in the earthquake", case=loads.state.name, formula=formula, made=False
+                id="seismic-range",
+                title=tr("Ground in the earthquake"),
+                case=loads.state.name,
+                formula=formula,
+                made=False,
             )

@@ -7,12 +7,16 @@ from soutwb.engine.footed.loads import Loads
 from soutwb.engine.pressure.coefficients import rankine_flattening
 from soutwb.engine.pressure.face import Face
 from soutwb.engine.results import Check
+from soutwb.language import tr
 from soutwb.model import Anchor
 
 
 def anchor_checks(loads: Loads, anchor: Anchor, code: Code) -> list[Check]:
     factor = code.factor("anchor_load")
-    pulls = Pull(factor * anchor.lock_off, f"{factor:.2f} lock-off"), Pull(anchor.lock_off, "lock-off")
+    pulls = (
+        Pull(factor * anchor.lock_off, tr("{factor:.2f} lock-off", factor=factor)),
+        Pull(anchor.lock_off, tr("lock-off")),
+    )
     strength = AnchorStrength(anchor, code, loads.project.design.temporary, *pulls, needs_creep=False)
     return [*strength.checks(), _free_length(loads, anchor)]
 
@@ -29,10 +33,12 @@ def _free_length(loads: Loads, anchor: Anchor) -> Check:
         to_plane = rise / sind(anchor.inclination)  # it leaves the block through the base first
     return Check(
         id="anchor-free-length",
-        title="Anchor, free length",
+        title=tr("Anchor, free length"),
         combination=anchor.name,
         effect=to_plane,
         resistance=anchor.free_length,
         unit="m",
-        formula=f"Distance from the head to the slip plane, rising from the heel at {theta:.1f}°, ≤ free length",
+        formula=tr(
+            "Distance from the head to the slip plane, rising from the heel at {theta:.1f}°, ≤ free length", theta=theta
+        ),
     )

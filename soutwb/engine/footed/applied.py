@@ -11,6 +11,7 @@ from soutwb.engine.pressure.column import Column
 from soutwb.engine.pressure.loads import GroundLoad
 from soutwb.engine.pressure.surcharges import paving_slope
 from soutwb.engine.results import Force
+from soutwb.language import tr
 from soutwb.model import Project
 
 
@@ -18,7 +19,7 @@ def anchors(project: Project, body: Body) -> Iterator[Force]:
     for anchor in (each for each in project.anchors if each.level > body.base):
         for name, role, load in (
             (anchor.name, roles.ANCHOR, anchor.lock_off - anchor.lost_load),
-            (f"{anchor.name}, load lost with time", roles.ANCHOR_LOSS, anchor.lost_load),
+            (tr("{anchor}, load lost with time", anchor=anchor.name), roles.ANCHOR_LOSS, anchor.lost_load),
         ):
             yield Force(
                 name=name,
@@ -63,7 +64,7 @@ def paving(project: Project, body: Body, loads: list[GroundLoad], column: Column
             under = [band.layer.friction_angle for band, _, _ in column.between(level, ground.at(load.paving.width))]
             along = load.patch.total * max(sind(omega) - cosd(omega) * tand(min(under, default=0.0) / 2), 0.0)
             yield Force(
-                name=f"{load.name}, leaning on the wall",
+                name=tr("{load}, leaning on the wall", load=load.name),
                 role=load.thrust_role,
                 horizontal=along * cosd(omega),
                 level=level,

@@ -14,6 +14,7 @@ from soutwb.engine.pressure.face import Face
 from soutwb.engine.pressure.loads import GroundLoad, ground_loads, uniform
 from soutwb.engine.pressure.surcharges import Patch, local_pressure
 from soutwb.engine.pressure.wedge import Strip
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Point, Polyline
 
@@ -116,5 +117,10 @@ class Back:
 
         found = self.stacked(on)
         return Push(
-            f"Thrust of {load.name}", load.thrust_role, "surcharge", found.horizontal, found.vertical, lengths[-1]
+            tr("Thrust of {load}", load=load.name),
+            load.thrust_role,
+            "surcharge",
+            found.horizontal,
+            found.vertical,
+            lengths[-1],
         )

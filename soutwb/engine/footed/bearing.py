@@ -15,6 +15,7 @@ from soutwb.engine.foundation.reduction import STEEPEST, Reduction, Terrace, ter
 from soutwb.engine.foundation.strength import Strip, base_factors
 from soutwb.engine.pressure.column import Column
 from soutwb.engine.results import Check, governing
+from soutwb.language import mark, tr
 from soutwb.model import Layer
 from soutwb.model.design import BY_CODE
 
@@ -22,9 +23,13 @@ _DEPTH = 3
 """Layers matter down to this many base widths."""
 _TESTS = {"pressuremeter": "limit_pressure", "cone": "cone_resistance"}
 _PRESSURES = {
-    "greatest": "Greatest contact pressure",
-    "navier": "Navier's pressure at 3/4 of the compressed width",
-    "meyerhof": "Meyerhof's pressure N′/(B − 2e)",
+    "greatest": mark("Greatest contact pressure"),
+    "navier": mark("Navier's pressure at 3/4 of the compressed width"),
+    "meyerhof": mark("Meyerhof's pressure N′/(B − 2e)"),
+}
+_NEEDS_CATEGORY = {
+    "pressuremeter": mark("Give {layer} a category, which the pressuremeter needs."),
+    "cone": mark("Give {layer} a category, which the cone needs."),
 }
 
 
@@ -46,7 +51,7 @@ class Bearing:
         allowable = self.loads.project.footing.allowable_pressure
         given = allowable is not None and self.situation.has("allowable")
         computed = self.situation.has("bearing") and (bool(self.tests) or allowable is None)
-        check = Check(id="bearing", title="Bearing", combination=reaction.combination.name, unit="kPa")
+        check = Check(id="bearing", title=tr("Bearing"), combination=reaction.combination.name, unit="kPa")
         if reaction.pressure is None:
             return [replace(check, formula=reaction.why_unbalanced)] * (given or computed)
         found = [self._allowable(check, reaction, allowable)] if given and allowable is not None else []
@@ -58,19 +63,31 @@ class Bearing:
             check,
             effect=reaction.reference_pressure(rule),
             resistance=factor * allowable,
-            formula=f"{_PRESSURES[rule]} ≤ {'' if factor == 1 else f'{factor:g} × '}allowable pressure, with "
-            f"N′ = {reaction.normal:.2f} kN/m, e = {reaction.eccentricity:.3f} m and a compressed width of "
-            f"{reaction.compressed_width:.3f} m",
+            formula=tr(
+                "{pressure} ≤ {times}allowable pressure, with N′ = {normal:.2f} kN/m, e = {eccentricity:.3f} m "
+                "and a compressed width of {compressed_width:.3f} m",
+                pressure=tr(_PRESSURES[rule]),
+                times="" if factor == 1 else f"{factor:g} × ",
+                normal=reaction.normal,
+                eccentricity=reaction.eccentricity,
+                compressed_width=reaction.compressed_width,
+            ),
         )
 
     def _computed(self, check: Check, reaction: Reaction) -> Iterator[Check]:
         project, body = self.loads.project, self.body
         bedrock = project.layers[-1].floor
         if not self.tests and bedrock is not None and bedrock >= body.base - 1e-3:
-            yield replace(check, made=False, formula="The base is on bedrock: give the footing an allowable pressure.")
+            yield replace(
+                check, made=False, formula=tr("The base is on bedrock: give the footing an allowable pressure.")
+            )
         elif not self.terraces:
-            reason = f"The ground in front falls below the base at more than {STEEPEST:g}°, where no formula holds"
-            yield replace(check, made=False, formula=f"{reason}: give an allowable pressure that allows for it.")
+            reason = tr(
+                "The ground in front falls below the base at more than {steepest:g}°, where no formula holds: "
+                "give an allowable pressure that allows for it.",
+                steepest=STEEPEST,
+            )
+            yield replace(check, made=False, formula=reason)
         else:
             yield from (self._best(partial(self._from_test, check, reaction, *each)) for each in self.tests)
             yield from (self._best(partial(self._from_strength, check, reaction, level)) for level in self._levels())
@@ -142,8 +159,18 @@ class Bearing:
             check,
             effect=effect,
             resistance=resistance,
-            formula=f"In {layer.name} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}: "
-            f"{_PRESSURES[rule]} ≤ {inequality}, with {working}{why}",
+            formula=tr(
+                "In {layer} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}: {pressure} ≤ "
+                "{inequality}, with {working}{why}",
+                layer=layer.name,
+                level=level,
+                normal=normal,
+                width=width,
+                pressure=tr(_PRESSURES[rule]),
+                inequality=inequality,
+                working=working,
+                why=why,
+            ),
             reference=code.reference("bearing strength", self.situation),
         )
 
@@ -158,14 +185,18 @@ class Bearing:
             embedment=max(embedment, 0.0),
         )
         factors = {
-            f"a load inclined at {delta:.1f}°": ground.inclination(delta),
-            f"a slope of {terrace.slope:.1f}° at {terrace.distance:.2f} m from the toe": ground.slope(terrace),
-            "the inertia of the ground": ground.inertia(self.kh),
+            tr("a load inclined at {delta:.1f}°", delta=delta): ground.inclination(delta),
+            tr(
+                "a slope of {slope:.1f}° at {distance:.2f} m from the toe",
+                slope=terrace.slope,
+                distance=terrace.distance,
+            ): ground.slope(terrace),
+            tr("the inertia of the ground"): ground.inertia(self.kh),
         }
         product, reasons = 1.0, []
         for cause, factor in factors.items():
             product *= factor
-            reasons += [f"{factor:.3f} for {cause}"] * (factor != 1)
+            reasons += [tr("{factor:.3f} for {cause}", factor=factor, cause=cause)] * (factor != 1)
         return product, f"; i = {' × '.join(reasons)}" if reasons else ""
 
     def _resistance(
@@ -186,7 +217,7 @@ class Bearing:
         body, code, width = self.body, self.code, self.body.width
         layer, column = self.soil, self._column(terrace)
         if layer.category == "unknown":
-            return replace(check, made=False, formula=f"Give {layer.name} a category, which the {test} needs.")
+            return replace(check, made=False, formula=tr(_NEEDS_CATEGORY[test], layer=layer.name))
         if lack := profile.lacks(body.base - 1.5 * width, body.base):
             return replace(check, made=False, formula=lack)
         narrow = code.test_tables == "nf-p94" and self.situation.concrete and reaction.effective_width < body.seat / 2
@@ -198,15 +229,19 @@ class Bearing:
         embedment = min(profile.values.integral(body.base, terrace.level)[0] / mean, depth) if mean else 0.0
         k = insitu.bearing_factor(code.test_tables, test, layer.category, mean, embedment / width)
         if k is None:
-            reason = (
-                f"Fascicule 62 has no factor for the cone in this {layer.category}: the pressuremeter is what applies."
+            reason = tr(
+                "Fascicule 62 has no factor for the cone in this {category}: the pressuremeter is what applies.",
+                category=tr(layer.category),
             )
             return replace(check, made=False, formula=reason)
         overburden, weight = column.effective_stress(body.base, terrace.level), column.under(body.base).effective
         reduction, why = self._reduction(layer, weight, embedment, terrace, atand(abs(reaction.shear), reaction.normal))
         if body.seat_tilt:
             tilted = min(base_factors(layer.friction_angle, body.seat_tilt))
-            reduction, why = reduction * tilted, f"{why or '; i = 1'} × {tilted:.3f} for the inclined base"
+            reduction, why = (
+                reduction * tilted,
+                (why or "; i = 1") + tr(" × {tilted:.3f} for the inclined base", tilted=tilted),
+            )
         safety = self.situation["bearing"] * self.situation["model_test"]
         resistance, inequality = self._resistance(
             overburden, overburden + k * mean, reduction, safety, body.seat / reaction.effective_width
@@ -216,9 +251,24 @@ class Bearing:
             check,
             effect=reaction.reference_pressure(self._rule()),
             resistance=resistance,
-            formula=f"{profile.name}, in {layer.name}, with N′ = {reaction.normal:.2f} and "
-            f"e = {reaction.eccentricity:.3f}: "
-            f"{_PRESSURES[self._rule()]} ≤ {inequality}, with q0 = {overburden:.2f} and qu − q0 = {factor} {reading} = "
-            f"{k:.3f} × {mean:.0f}, the mean down to {low:.2f} m, for De = {embedment:.2f} m{why}",
+            formula=tr(
+                "{profile}, in {layer}, with N′ = {normal:.2f} and e = {eccentricity:.3f}: {pressure} ≤ "
+                "{inequality}, with q0 = {overburden:.2f} and qu − q0 = {factor} {reading} = {k:.3f} × "
+                "{mean:.0f}, the mean down to {low:.2f} m, for De = {embedment:.2f} m{why}",
+                profile=profile.name,
+                layer=layer.name,
+                normal=reaction.normal,
+                eccentricity=reaction.eccentricity,
+                pressure=tr(_PRESSURES[self._rule()]),
+                inequality=inequality,
+                overburden=overburden,
+                factor=factor,
+                reading=reading,
+                k=k,
+                mean=mean,
+                low=low,
+                embedment=embedment,
+                why=why,
+            ),
             reference=code.reference("bearing test", self.situation),
         )

@@ -11,6 +11,7 @@ from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.site import founding_layers
 from soutwb.engine.pressure.coefficients import ACTIVE, fan_angle
 from soutwb.engine.site import SLACK, dry_column, water_behind
+from soutwb.language import tr
 from soutwb.model import Project
 
 
@@ -19,7 +20,7 @@ def warnings(project: Project, code: Code, checked: Sequence[Loads]) -> Iterator
     plain = checked[0]
     yield from common_warnings(project, code)
     if project.footing.adhesion and not code.counts_adhesion and "adhesion" not in dict(project.design.factors):
-        yield f"{code.title} does not count the base's adhesion against sliding."
+        yield tr("{code} does not count the base's adhesion against sliding.", code=tr(code.title))
     yield from _water(project, plain.body)
     yield from _ground(project, plain)
     yield from _thrust(plain, checked)
@@ -30,64 +31,87 @@ def warnings(project: Project, code: Code, checked: Sequence[Loads]) -> Iterator
 def _water(project: Project, body: Body) -> Iterator[str]:
     water = project.water
     level = water_behind(project.drains, water.back, water.front)
-    blocked = "" if project.design.drain_blocked else " A blocked drain is not checked: that was switched off."
+    blocked = "" if project.design.drain_blocked else tr(" A blocked drain is not checked: that was switched off.")
     if water.back is not None and level is not None and level < water.back:
-        yield f"The results rely on the drain, which lowers the water from {water.back:g} m to {level:g} m.{blocked}"
+        yield tr(
+            "The results rely on the drain, which lowers the water from {back:g} m to {level:g} m.{blocked}",
+            back=water.back,
+            level=level,
+            blocked=blocked,
+        )
     elif project.drains and any(layer.undrained_strength for layer in project.layers):
-        yield f"The results rely on the drain to empty the tension crack in the short term.{blocked}"
+        yield tr(
+            "The results rely on the drain to empty the tension crack in the short term.{blocked}", blocked=blocked
+        )
     elif water.back is None and project.drains and project.design.drain_blocked:
-        yield "A blocked drain is not checked, as no water is given: give the level that it would reach behind."
+        yield tr("A blocked drain is not checked, as no water is given: give the level that it would reach behind.")
     if all(low != high for low, high in zip(water.levels("low"), water.levels("high"), strict=True)):
         yield (
-            "The water is taken to rise and fall on both sides together. If it can lag behind the wall, give that as "
-            "the exceptional water, or leave out the lower levels behind."
+            tr(
+                "The water is taken to rise and fall on both sides together. If it can lag behind the wall, give "
+                "that as the exceptional water, or leave out the lower levels behind."
+            )
         )
     if water.flow == "seepage" or any(layer.piezometric_level is not None for layer in project.layers):
-        yield "Seepage and confined water do not act on this wall: its water is still, with a linear uplift."
+        yield tr("Seepage and confined water do not act on this wall: its water is still, with a linear uplift.")
     if water.front is None and level is not None and project.design.overall_stability:
-        yield "The ground in front is taken as dry at any depth, which helps a slip surface: give its water level."
+        yield tr("The ground in front is taken as dry at any depth, which helps a slip surface: give its water level.")
     if water.front is not None:
         if level is not None and any(drain.level < min(water.front, level) for drain in project.drains):
-            yield "A drain lies under the water in front, and cannot lower the water behind below that level."
+            yield tr("A drain lies under the water in front, and cannot lower the water behind below that level.")
         if water.front > max(body.base, -math.inf if level is None else level):
-            yield "The water is higher in front than behind, which helps the wall: make sure that it always is."
+            yield tr("The water is higher in front than behind, which helps the wall: make sure that it always is.")
 
 
 def _ground(project: Project, plain: Loads) -> Iterator[str]:
     body, design, footing = plain.body, plain.project.design, project.footing
     if design.passive_share > 0:
-        yield "Sliding relies on the soil in front of the footing, which must never be dug away."
+        yield tr("Sliding relies on the soil in front of the footing, which must never be dug away.")
     if design.passive_share > 0 or body.key:
         yield from plane_passive_warning(project.layers, design)
     bedrock = project.layers[-1].floor
     if bedrock is not None and bedrock > body.base + SLACK:
-        yield f"The base is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it."
+        yield tr(
+            "The base is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it.",
+            bedrock=bedrock,
+        )
     founding = founding_layers(project, body)[-1]
     if (bedrock is None or bedrock < body.base - SLACK) and (footing.friction_angle or 0) > founding.friction_angle:
         yield (
-            f"The base's friction angle is above the φ of {founding.name}, so the soil shears first: the check of "
-            "sliding in the soil is what applies."
+            tr(
+                "The base's friction angle is above the φ of {founding}, so the soil shears first: the check of "
+                "sliding in the soil is what applies.",
+                founding=founding.name,
+            )
         )
     under = dry_column(project).between(body.base - 2 * body.width, body.base)
     weaker = [band.layer.name for band, _, _ in under if band.layer.friction_angle < founding.friction_angle]
     if weaker and footing.allowable_pressure is not None:
-        yield f"The allowable pressure must allow for the weaker soil under the base: {', '.join(weaker)}."
+        yield tr(
+            "The allowable pressure must allow for the weaker soil under the base: {names}.", names=", ".join(weaker)
+        )
 
 
 def _thrust(plain: Loads, checked: Sequence[Loads]) -> Iterator[str]:
     theory = plain.project.design.theory
     by_wedges = [loads for loads in checked if None in loads.earth.coefficients.values()]
     if by_wedges and theory != "culmann":
-        when = "" if by_wedges[0] is plain else f" in the case “{by_wedges[0].state.name}”"
+        when = "" if by_wedges[0] is plain else tr(" in the case “{state}”", state=by_wedges[0].state.name)
         yield (
-            f"The ground behind is broken, or steeper than a layer's φ{when}, where the theory's formula does not "
-            "apply: the thrust comes from trial wedges."
+            tr(
+                "The ground behind is broken, or steeper than a layer's φ{when}, where the theory's formula does "
+                "not apply: the thrust comes from trial wedges.",
+                when=when,
+            )
         )
     for excess in (push for push in plain.pushes if push.role == roles.WEDGE):
         yield (
-            "The slope lies over water or lighter soil, where the theory's coefficient understates the thrust: trial "
-            f"wedges give {excess.horizontal.resultant()[0]:.1f} kN/m more. The checks cover both; the diagrams and "
-            "the factors of safety are the theory's."
+            tr(
+                "The slope lies over water or lighter soil, where the theory's coefficient understates the "
+                "thrust: trial wedges give {force:.1f} kN/m more. The checks cover both; the diagrams and the "
+                "factors of safety are the theory's.",
+                force=excess.horizontal.resultant()[0],
+            )
         )
     if theory == "ec7-annex-c":
         for thrust, _ in plain.earth.back.stack:
@@ -98,27 +122,34 @@ def _thrust(plain: Loads, checked: Sequence[Loads]) -> Iterator[str]:
                     < -0.01
                 ):
                     yield (
-                        f"In {layer.name}, the wall is too smooth for this slope and batter, so annex C is only "
-                        "approximate: the caquot-kerisel theory is what applies."
+                        tr(
+                            "In {layer}, the wall is too smooth for this slope and batter, so annex C is only "
+                            "approximate: the caquot-kerisel theory is what applies.",
+                            layer=layer.name,
+                        )
                     )
 
 
 def _earthquake(project: Project, checked: Sequence[Loads]) -> Iterator[str]:
     if not project.seismic.shakes:
         return
-    yield "Liquefaction, and the displacement of the wall in the earthquake, are not checked."
+    yield tr("Liquefaction, and the displacement of the wall in the earthquake, are not checked.")
     if not project.seismic.kv and checked[0].project.seismic.method != "seed":
-        yield "kv is zero: a code may ask for a third or a half of kh."
+        yield tr("kv is zero: a code may ask for a third or a half of kh.")
     if any(loads.earth.shaking and loads.earth.shaking.seed_replaced for loads in checked):
         yield (
-            "Seed's method is for a vertical back under level, evenly loaded ground. Mononobe–Okabe's is what applies "
-            "here, and the greater of the two increases is used."
+            tr(
+                "Seed's method is for a vertical back under level, evenly loaded ground. Mononobe–Okabe's is "
+                "what applies here, and the greater of the two increases is used."
+            )
         )
 
 
 def _anchors(project: Project) -> Iterator[str]:
     for anchor in project.anchors:
         if anchor.lock_off == 0:
-            yield f"{anchor.name} has no lock-off load, so it does not help the wall."
+            yield tr("{anchor} has no lock-off load, so it does not help the wall.", anchor=anchor.name)
         if anchor.waling_depth or anchor.waling_modulus:
-            yield f"The waling of {anchor.name} is not counted: the stem itself spans between the heads."
+            yield tr(
+                "The waling of {anchor} is not counted: the stem itself spans between the heads.", anchor=anchor.name
+            )

@@ -22,6 +22,7 @@ from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.strength import Inside, Members, design_concrete
 from soutwb.engine.results import Bars, Check, Force
 from soutwb.engine.states import State
+from soutwb.language import tr
 from soutwb.model import Project, Wall
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
@@ -58,7 +59,7 @@ class RibbedLoads(Loads):
         floor, top, share = self._faces
         yield from super()._own_weight()
         yield from weights.slab(
-            "Counterforts", roles.WEIGHT, share * self.project.wall.unit_weight, floor, top, self.state.quake
+            tr("Counterforts"), roles.WEIGHT, share * self.project.wall.unit_weight, floor, top, self.state.quake
         )
 
     def _carried(self) -> Iterator[Force]:
@@ -66,7 +67,7 @@ class RibbedLoads(Loads):
         yield from super()._carried()
         buried = top.minimum(self.project.ground.back)
         yield from weights.removed(
-            "Soil that the counterforts replace", self.behind, floor, buried, self.state.quake, share
+            tr("Soil that the counterforts replace"), self.behind, floor, buried, self.state.quake, share
         )
 
 
@@ -90,7 +91,7 @@ def _spanning(member: str, band: Band, bay: float) -> Cut:
         for name, pressure in band.pressures.items()
         for share in (_AT_RIB, -_IN_BAY)
     ]
-    return Cut(member, f"{band.place}, between counterforts", band.thickness, forces)
+    return Cut(member, tr("{place}, between counterforts", place=band.place), band.thickness, forces)
 
 
 def _edge(member: str, place: str, bands: Sequence[Band], bay: float, least: float = 0.0) -> Cut:
@@ -125,13 +126,13 @@ class _Ribs:
         bay, others = self.bay, [cut for cut in self.in_footing if cut.member != "heel"]
         of_toe = max((-moment for cut in others if cut.member == "toe" for _, _, moment in cut.forces), default=0.0)
         near_crest = [cut for rank, cut in enumerate(reversed(self.in_stem), 1) if rank * self.step <= bay / 2]
-        cuts = [_edge("stem", "At its foot, between counterforts", self.stem[:2], bay, max(of_toe / 2, 0.0))]
+        cuts = [_edge("stem", tr("At its foot, between counterforts"), self.stem[:2], bay, max(of_toe / 2, 0.0))]
         cuts += [*near_crest, *self.at_crest, *others]
         if self.heel[0].pressures:
-            cuts.append(_edge("heel", "At the stem's face, between counterforts", self.heel[:2], bay))
+            cuts.append(_edge("heel", tr("At the stem's face, between counterforts"), self.heel[:2], bay))
             for key in (cut for cut in others if cut.member == "key"):
                 turns = [(name, 0.0, way * moment) for name, _, moment in key.forces for way in (1, -1)]
-                cuts.append(Cut("heel", "Beside the key", self.heel[0].thickness, turns))
+                cuts.append(Cut("heel", tr("Beside the key"), self.heel[0].thickness, turns))
         spans = [_spanning("stem span", each, bay) for each in self.stem]
         return Members(cuts, spans + [_spanning("heel span", each, bay) for each in self.heel])
 
@@ -153,7 +154,7 @@ class _Ribs:
         _, place, name, moment, d, resistance = max(found)
         return Check(
             id="counterfort-bending",
-            title="Counterfort, bending",
+            title=tr("Counterfort, bending"),
             combination=name,
             effect=max(moment, 0.0) * self.bay,
             resistance=resistance,
@@ -161,7 +162,7 @@ class _Ribs:
             formula=f"{place}: {rib_bar_count(wall, bars)} Ø{bars.diameter * 1e3:.0f}, "
             f"As = {bars.area * width * 1e4:.2f} cm², d = {d:.3f} m, b = {width:g} m; "
             f"MEd = {moment:.2f} × {self.bay:.3f} ≤ 0.8 x b fcd (d − 0.4 x)",
-            reference="EN 1992-1-1 §6.1, from a secondary source",
+            reference=tr("EN 1992-1-1 §6.1, from a secondary source"),
         )
 
     def _main_bars(self) -> list[Bars]:
@@ -191,21 +192,28 @@ class _Ribs:
             hanging, d = self._pull(band) * strength.GAMMA_S / fyk, self._depth(rank, main)
             left = max(2 * links.area - hanging, 1e-9)
             resistance, cot = link_resistance(left, wall.counterfort_thickness, d, fck, fck / strength.GAMMA_C, fyk)
-            formula = (
-                f"{cut.place}: two legs of {links}, less {hanging * 1e4:.2f} cm²/m that tie the stem; "
-                f"VEd = {abs(shear):.2f} × {self.bay:.3f} ≤ VRd, with d = {d:.3f} m and cot θ = {cot:.2f}"
+            formula = tr(
+                "{place}: two legs of {links}, less {hanging:.2f} cm²/m that tie the stem; VEd = {shear:.2f} "
+                "× {bay:.3f} ≤ VRd, with d = {d:.3f} m and cot θ = {cot:.2f}",
+                place=cut.place,
+                links=links,
+                hanging=hanging * 10000.0,
+                shear=abs(shear),
+                bay=self.bay,
+                d=d,
+                cot=cot,
             )
             found.append((abs(shear) * self.bay / resistance, name, abs(shear) * self.bay, resistance, formula))
         _, name, effect, resistance, formula = max(found)
         return Check(
             id="counterfort-shear",
-            title="Counterfort, shear",
+            title=tr("Counterfort, shear"),
             combination=name,
             effect=effect,
             resistance=resistance,
             unit="kN",
             formula=formula,
-            reference="EN 1992-1-1 §6.2.3, from a secondary source",
+            reference=tr("EN 1992-1-1 §6.2.3, from a secondary source"),
         )
 
     def _pull(self, band: Band) -> float:
@@ -217,13 +225,22 @@ class _Ribs:
         name, pressure = max(band.pressures.items(), key=lambda pair: pair[1], default=("", 0.0))
         return Check(
             id="counterfort-hangers",
-            title="Counterfort, ties to the heel",
+            title=tr("Counterfort, ties to the heel"),
             combination=name,
             effect=self._pull(band),
             resistance=2 * bars.area * fyd,
             unit="kN/m",
-            formula=f"{band.place}: {2 * _SHEAR:g} p s = {2 * _SHEAR:g} × {pressure:.2f} × {self.bay:.3f} ≤ "
-            f"two legs of {bars} = 2 × {bars.area:.4g} × {fyd:.0f}",
+            formula=tr(
+                "{place}: {shear:g} p s = {shear:g} × {pressure:.2f} × {bay:.3f} ≤ two legs of {bars} = 2 × "
+                "{area:.4g} × {fyd:.0f}",
+                place=band.place,
+                shear=2 * _SHEAR,
+                pressure=pressure,
+                bay=self.bay,
+                bars=bars,
+                area=bars.area,
+                fyd=fyd,
+            ),
         )
 
     def design(self, inside: Inside) -> None:
@@ -237,8 +254,11 @@ class _Ribs:
         )
         fitting = [each for each in CHOICES if each.area >= least and 2 * each.diameter <= LINK_ROOM + 1e-9]
         if not allowed or not fitting:
-            formula = f"The minimum bars do not fit in a counterfort {wall.counterfort_thickness:g} m thick."
-            inside.checks.append(Check(id="counterfort-bending", title="Counterfort, bending", formula=formula))
+            formula = tr(
+                "The minimum bars do not fit in a counterfort {counterfort_thickness:g} m thick.",
+                counterfort_thickness=wall.counterfort_thickness,
+            )
+            inside.checks.append(Check(id="counterfort-bending", title=tr("Counterfort, bending"), formula=formula))
             inside.steel.clear()
             return
         main = _lightest(inside, allowed, self._bending)
@@ -270,7 +290,13 @@ def rib_bar_count(wall: Wall, bars: Bars) -> int:
 class _WithCounterforts(Family):
     def validate(self, project: Project, body: Body) -> None:
         if project.footing.heel < _SHORTEST_HEEL:
-            raise InputError("footing.heel", f"is too short to carry counterforts; allowed: {_SHORTEST_HEEL} m or more")
+            raise InputError(
+                "footing.heel",
+                tr(
+                    "is too short to carry counterforts; allowed: {shortest_heel} m or more",
+                    shortest_heel=_SHORTEST_HEEL,
+                ),
+            )
 
     def loads(self, project: Project, body: Body, state: State) -> Loads:
         return RibbedLoads(project, body, state)

@@ -11,6 +11,7 @@ from soutwb.engine.pressure import floors
 from soutwb.engine.pressure.active import Pressure
 from soutwb.engine.pressure.loads import GroundLoad, uniform
 from soutwb.engine.states import State
+from soutwb.language import tr
 from soutwb.model.polyline import Polyline
 
 _NOTICEABLE = 0.01
@@ -63,7 +64,7 @@ class Earth:
         added = ((load, more.plus(less, -1.0)) for load, less, more in zip(loads, steps, steps[1:], strict=False))
         return [
             _push(
-                f"Thrust of {load.name}",
+                tr("Thrust of {load}", load=load.name),
                 load.thrust_role,
                 "surcharge",
                 self._shielded(each, True) if load.is_endless else each,
@@ -73,7 +74,7 @@ class Earth:
 
     @property
     def _soil(self) -> Push:
-        return _push("Earth thrust", roles.EARTH, "earth", self._shielded(self.back.under([]), False))
+        return _push(tr("Earth thrust"), roles.EARTH, "earth", self._shielded(self.back.under([]), False))
 
     def _in_theory(self) -> Iterator[Push]:
         yield self._soil
@@ -89,7 +90,7 @@ class Earth:
             raised = back.under([*self.permanent, *(load.scaled(peak) for load in self.variable)])
             excess = raised.plus(loaded, -peak).plus(lasting, peak - 1)
             if _force(excess) > 0.1 * _NOTICEABLE * _force(raised) + 1e-6:
-                name = f"Variable loads times {peak:.3g}: thrust beyond {peak:.3g} times their own"
+                name = tr("Variable loads times {peak:.3g}: thrust beyond {peak:.3g} times their own", peak=peak)
                 yield _push(name, Role(roles.LOAD_EXCESS, action="variable", peak=peak), "", excess)
         if any(thrust.slope_is_heavier for thrust in back.thrusts):
             usual = back.under(every)
@@ -97,7 +98,7 @@ class Earth:
                 usual, -1.0
             )
             if _force(excess) > _NOTICEABLE * _force(usual):
-                yield _push("More thrust by trial wedges", roles.WEDGE, "", excess)
+                yield _push(tr("More thrust by trial wedges"), roles.WEDGE, "", excess)
 
     def _floors(self) -> Iterator[Push]:
         back, state = self.back, self.state
@@ -106,18 +107,25 @@ class Earth:
         if self.shield:
             pressure = total([self._soil, *self._added([], self.permanent)])
         if design.compaction_factor > 1:
-            alone = _push(f"Compaction, × {design.compaction_factor:g}", roles.EARTH, "compaction", back.under([]))
+            alone = _push(
+                tr("Compaction, × {compaction_factor:g}", compaction_factor=design.compaction_factor),
+                roles.EARTH,
+                "compaction",
+                back.under([]),
+            )
             yield alone.scaled(design.compaction_factor - 1)
             pressure += alone.horizontal.scaled(design.compaction_factor - 1)
         found = []
         if design.roller_load:
-            found.append(("Compaction by the roller", "compaction", floors.left_by_roller(*span, design.roller_load)))
+            found.append(
+                (tr("Compaction by the roller"), "compaction", floors.left_by_roller(*span, design.roller_load))
+            )
         if state.short_term:
             outlet = min((drain.level for drain in back.project.drains), default=back.top)
-            found.append(("Water in the tension crack", "crack", floors.water_in_crack(*span, outlet)))
+            found.append((tr("Water in the tension crack"), "crack", floors.water_in_crack(*span, outlet)))
         if state.least_pressure:
             least = floors.share_of_stress(*span, state.least_pressure, uniform(self.permanent))
-            found.append(("Least pressure", "earth", least))
+            found.append((tr("Least pressure"), "earth", least))
         for name, diagram, floor in found:
             extra = (floor - pressure).positive().cut(back.bottom, back.top)
             yield Push(name, roles.EARTH, diagram, extra, Polyline.level(0.0).cut(back.bottom, back.top))

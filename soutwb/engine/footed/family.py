@@ -14,6 +14,7 @@ from soutwb.engine.site import water_behind
 from soutwb.engine.slope.mass import Passage, Solid
 from soutwb.engine.slope.scene import HAIR, Scene, anchor_tie, drawn_down, joined, water_line
 from soutwb.engine.states import State, states
+from soutwb.language import mark
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
 
@@ -21,7 +22,7 @@ from soutwb.model.polyline import Polyline
 class Family:
     stability: tuple[str, ...] = "sliding", "soil-sliding", "overturning", "eccentricity", "bearing"
     """The checks of the wall as a block, in order."""
-    left_out = "stages of backfilling; crack width, anchorage and laps of the bars"
+    left_out = mark("stages of backfilling; crack width, anchorage and laps of the bars")
 
     def validate(self, project: Project, body: Body) -> None:
         """Raises InputError for what only this family cannot take."""

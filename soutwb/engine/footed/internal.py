@@ -13,6 +13,7 @@ from soutwb.engine.footed import weights
 from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.reaction import Reaction
+from soutwb.language import tr
 from soutwb.model.polyline import Polyline
 
 STEM_CUTS = 12
@@ -87,7 +88,7 @@ def stem_cuts(loading: Loading) -> Iterator[Cut]:
             moment = force.horizontal * (force.level - level) + force.moment + force.vertical * offset
             parts.append((force.role, force.horizontal, moment))
         forces = [(each.name, *combined(parts, each)) for each in every]
-        yield Cut("stem", f"At level {level:.2f} m", above.width, forces)
+        yield Cut("stem", tr("At level {level:.2f} m", level=level), above.width, forces)
 
 
 def overhangs(body: Body) -> list[tuple[str, float, float]]:
@@ -134,10 +135,13 @@ def footing_cuts(loads: Loads, reactions: Sequence[Reaction]) -> Iterator[Cut]:
                     found += [(each - less, turning - its_moment) for each, turning in found]
                 forces += [(reaction.combination.name, *each) for each in found]
             yield Cut(
-                member, f"{abs(x - root):.2f} m from the stem" if x != root else "At the stem's face", thickness, forces
+                member,
+                tr("{x:.2f} m from the stem", x=abs(x - root)) if x != root else tr("At the stem's face"),
+                thickness,
+                forces,
             )
     if body.key:
         forces = [
             (each.combination.name, each.horizontal, abs(each.horizontal) * body.key_depth / 2) for each in reactions
         ]
-        yield Cut("key", "At its root", body.key[1] - body.key[0], forces)
+        yield Cut("key", tr("At its root"), body.key[1] - body.key[0], forces)

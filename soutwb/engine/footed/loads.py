@@ -20,6 +20,7 @@ from soutwb.engine.footed.site import columns
 from soutwb.engine.pressure.seismic import westergaard
 from soutwb.engine.results import Diagram, Force, Trace
 from soutwb.engine.states import State
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Point, Polyline
 
@@ -119,7 +120,7 @@ class Loads:
 
     def _over_toe(self) -> Iterator[Force]:
         surface, ground = self.body.front_surface, self.project.ground.front
-        return weights.soil("Soil and water over the toe", self.in_front, surface, ground, self.state.quake)
+        return weights.soil(tr("Soil and water over the toe"), self.in_front, surface, ground, self.state.quake)
 
     def _carried(self) -> Iterator[Force]:
         """Between the wall and the face that the thrust acts on."""
@@ -128,13 +129,13 @@ class Loads:
             yield self._water_over(body.back_surface)
             return
         yield from weights.soil(
-            "Soil and water over the heel", self.behind, body.back_surface, project.ground.back, self.state.quake
+            tr("Soil and water over the heel"), self.behind, body.back_surface, project.ground.back, self.state.quake
         )
         yield from self._surcharges((body.plane, body.base), "heel")
 
     def _water_over(self, back: Polyline, way: float = 1.0) -> Force:
         pressure = back.mapped(self.behind.pore_pressure, [self.behind.water]).scaled(way)
-        return weights.spread("Water over the back", roles.WATER, pressure)
+        return weights.spread(tr("Water over the back"), roles.WATER, pressure)
 
     def _surcharges(self, edge: Point, over: str) -> Iterator[Force]:
         for load in self.earth.back.loads:
@@ -176,13 +177,21 @@ class Loads:
         if self.on_real_back and drag:
             on_back, moment = push.vertical.integral(start=body.foot)
             x -= body.foot_back * (moment - on_back * body.foot) / (body.top - body.foot) / drag
-        return Force(name=push.name, role=push.role, horizontal=force, level=level, vertical=drag, x=x)
+        return Force(
+            name=push.name,
+            role=push.role,
+            horizontal=force,
+            level=level,
+            vertical=drag,
+            x=x,
+            nature="seismic increase" if push.diagram == "earthquake" else "",
+        )
 
     def _water(self) -> Iterator[Force]:
         for name, profile in (
-            ("Water behind", self.water_back),
-            ("Water in front", self.water_front.scaled(-1.0)),
-            ("Hydrodynamic pressure", self.hydrodynamic),
+            (tr("Water behind"), self.water_back),
+            (tr("Water in front"), self.water_front.scaled(-1.0)),
+            (tr("Hydrodynamic pressure"), self.hydrodynamic),
         ):
             push, level = profile.resultant()
             yield Force(name=name, role=roles.WATER, horizontal=push, level=level)
@@ -190,5 +199,11 @@ class Loads:
         (force, x), dip = pressure.resultant(), tand(body.seat_tilt)
         level = body.pivot - (x - body.toe) * dip
         yield Force(
-            name="Uplift", role=roles.UPLIFT, horizontal=force * dip, level=level, vertical=force, x=x, spread=pressure
+            name=tr("Uplift"),
+            role=roles.UPLIFT,
+            horizontal=force * dip,
+            level=level,
+            vertical=force,
+            x=x,
+            spread=pressure,
         )

@@ -8,6 +8,7 @@ from soutwb.engine.pressure.coefficients import ACTIVE
 from soutwb.engine.pressure.surcharges import paving_slope
 from soutwb.engine.results import Check
 from soutwb.engine.site import dry_column
+from soutwb.language import tr
 from soutwb.model import Project
 
 
@@ -25,12 +26,19 @@ def paving_checks(project: Project) -> Iterator[Check]:
             weight, length = max(band.total for band in bands), (top - foot) / sind(omega)
             yield Check(
                 id="paving",
-                title="Paving, weight",
+                title=tr("Paving, weight"),
                 combination=load.name,
                 effect=k * weight * length,
                 resistance=load.pressure * cosd(omega),
                 unit="kPa",
-                formula=f"Earth pressure at its foot k γ l = {k:.4f} × {weight:g} × {length:.2f} ≤ "
-                f"its weight × cos ω = {load.pressure:g} × cos {omega:.1f}°",
-                reference="MUR 73, piece 2.1 §1.9",
+                formula=tr(
+                    "Earth pressure at its foot k γ l = {k:.4f} × {weight:g} × {length:.2f} ≤ its weight × cos ω "
+                    "= {pressure:g} × cos {omega:.1f}°",
+                    k=k,
+                    weight=weight,
+                    length=length,
+                    pressure=load.pressure,
+                    omega=omega,
+                ),
+                reference=tr("MUR 73, piece 2.1 §1.9"),
             )

@@ -11,6 +11,7 @@ from soutwb.engine.body import Body
 from soutwb.engine.codes import roles
 from soutwb.engine.codes.combinations import Combination
 from soutwb.engine.results import Force
+from soutwb.language import tr
 from soutwb.model.polyline import Polyline
 
 
@@ -105,5 +106,9 @@ class Reaction:
     @property
     def why_unbalanced(self) -> str:
         if self.eccentricity is None:
-            return f"The wall floats: N′ = {self.normal:.2f} kN/m."
-        return f"The resultant leaves the base: |e| = {abs(self.eccentricity):.3f} m, B/2 = {self.body.seat / 2:.3f} m."
+            return tr("The wall floats: N′ = {normal:.2f} kN/m.", normal=self.normal)
+        return tr(
+            "The resultant leaves the base: |e| = {eccentricity:.3f} m, B/2 = {seat:.3f} m.",
+            eccentricity=abs(self.eccentricity),
+            seat=self.body.seat / 2,
+        )

@@ -13,14 +13,15 @@ from soutwb.engine.footed.sliding import Sliding
 from soutwb.engine.footed.stability import overturning_factor
 from soutwb.engine.pressure.passive import passive_coefficient
 from soutwb.engine.results import Case, Diagram, Force, Unfinished, Value, coefficient_values
+from soutwb.language import mark, tr
 from soutwb.model.polyline import Polyline
 
 _BEHIND = {
-    "earth": "Earth pressure",
-    "compaction": "Compaction",
-    "surcharge": "Surcharge pressure",
-    "earthquake": "Seismic increase",
-    "crack": "Water in the tension crack",
+    "earth": mark("Earth pressure"),
+    "compaction": mark("Compaction"),
+    "surcharge": mark("Surcharge pressure"),
+    "earthquake": mark("Seismic increase"),
+    "crack": mark("Water in the tension crack"),
 }
 
 
@@ -52,28 +53,34 @@ class Report:
         static = [push for push in loads.pushes if push.diagram not in ("", "earthquake")]
         (thrust, level), drag = total(static).resultant(), total(static, "vertical").resultant()[0]
         concrete = (
-            force.vertical
-            for force in loads.forces
-            if force.role == roles.WEIGHT and not force.name.startswith("Inertia")
-        )
-        yield Value("thrust.horizontal", "Earth thrust with surcharges, horizontal", thrust, "kN/m", heading="Thrust")
-        yield Value("thrust.vertical", "Earth thrust with surcharges, vertical", drag, "kN/m")
-        yield Value(
-            "thrust.height", "Height of the thrust above the base", level - body.bottom if thrust else None, "m"
+            force.vertical for force in loads.forces if force.role == roles.WEIGHT and force.nature != "inertia"
         )
         yield Value(
-            "water.horizontal", "Water force behind", loads.water_back.resultant()[0], "kN/m", heading="Water behind"
+            "thrust.horizontal", tr("Earth thrust with surcharges, horizontal"), thrust, "kN/m", heading=tr("Thrust")
         )
-        yield Value("water.uplift", "Uplift", loads.uplift.resultant()[0], "kN/m")
-        yield Value("passive.horizontal", "Full passive force in front", self.sliding.passive.resultant()[0], "kN/m")
-        yield Value("wall.weight", "Weight of the wall itself", sum(concrete), "kN/m")
-        yield Value("base.normal", "Effective normal force on the base", base.normal, "kN/m", heading="N′")
-        yield Value("base.shear", "Force along the base", base.shear, "kN/m", heading="H")
-        yield Value("base.eccentricity", "Eccentricity, towards the toe", base.eccentricity, "m", heading="e")
+        yield Value("thrust.vertical", tr("Earth thrust with surcharges, vertical"), drag, "kN/m")
+        yield Value(
+            "thrust.height", tr("Height of the thrust above the base"), level - body.bottom if thrust else None, "m"
+        )
+        yield Value(
+            "water.horizontal",
+            tr("Water force behind"),
+            loads.water_back.resultant()[0],
+            "kN/m",
+            heading=tr("Water behind"),
+        )
+        yield Value("water.uplift", tr("Uplift"), loads.uplift.resultant()[0], "kN/m")
+        yield Value(
+            "passive.horizontal", tr("Full passive force in front"), self.sliding.passive.resultant()[0], "kN/m"
+        )
+        yield Value("wall.weight", tr("Weight of the wall itself"), sum(concrete), "kN/m")
+        yield Value("base.normal", tr("Effective normal force on the base"), base.normal, "kN/m", heading="N′")
+        yield Value("base.shear", tr("Force along the base"), base.shear, "kN/m", heading="H")
+        yield Value("base.eccentricity", tr("Eccentricity, towards the toe"), base.eccentricity, "m", heading="e")
         for key, title, rule in (
-            ("max", "Greatest contact pressure", "greatest"),
-            ("navier", "Navier's pressure, at 3/4 of the compressed width", "navier"),
-            ("meyerhof", "Meyerhof's pressure", "meyerhof"),
+            ("max", tr("Greatest contact pressure"), "greatest"),
+            ("navier", tr("Navier's pressure, at 3/4 of the compressed width"), "navier"),
+            ("meyerhof", tr("Meyerhof's pressure"), "meyerhof"),
         ):
             yield Value(
                 f"base.{key}_pressure",
@@ -82,9 +89,11 @@ class Report:
                 "kPa",
                 "" if key == "max" else key.capitalize(),
             )
-        yield Value("sliding.factor", "Factor of safety on sliding", _least(map(self.sliding.factor, self.reactions)))
         yield Value(
-            "overturning.factor", "Factor of safety on overturning", _least(map(overturning_factor, self.tipping))
+            "sliding.factor", tr("Factor of safety on sliding"), _least(map(self.sliding.factor, self.reactions))
+        )
+        yield Value(
+            "overturning.factor", tr("Factor of safety on overturning"), _least(map(overturning_factor, self.tipping))
         )
 
     def coefficients(self) -> Iterator[Value]:
@@ -100,34 +109,38 @@ class Report:
             return Diagram(id=name, title=title, side="back", origin=body.rear, profile=profile)
 
         for name, title in _BEHIND.items():
-            yield behind(name, title, total([push for push in loads.pushes if push.diagram == name]))
-        yield behind("water", "Water pressure", loads.water_back)
-        yield behind("hydrodynamic", "Hydrodynamic pressure", loads.hydrodynamic)
+            yield behind(name, tr(title), total([push for push in loads.pushes if push.diagram == name]))
+        yield behind("water", tr("Water pressure"), loads.water_back)
+        yield behind("hydrodynamic", tr("Hydrodynamic pressure"), loads.hydrodynamic)
         yield from loads.diagrams()
         share = f"{loads.project.design.passive_share:.0%}".replace("%", " %")
-        counted = f"Passive pressure ({share} counted{' above the base' if body.key else ''})"
+        counted = (
+            tr("Passive pressure ({share} counted above the base)", share=share)
+            if body.key
+            else tr("Passive pressure ({share} counted)", share=share)
+        )
         yield Diagram(id="passive", title=counted, side="front", origin=body.toe, profile=self.passive)
-        yield Diagram(id="water", title="Water pressure", side="front", origin=body.toe, profile=loads.water_front)
+        yield Diagram(id="water", title=tr("Water pressure"), side="front", origin=body.toe, profile=loads.water_front)
         if pressure:
-            yield Diagram(id="contact", title="Contact pressure", side="base", origin=body.bottom, profile=pressure)
-        yield Diagram(id="uplift", title="Uplift", side="base", origin=body.bottom, profile=loads.uplift)
+            yield Diagram(id="contact", title=tr("Contact pressure"), side="base", origin=body.bottom, profile=pressure)
+        yield Diagram(id="uplift", title=tr("Uplift"), side="base", origin=body.bottom, profile=loads.uplift)
 
     def _arrows(self) -> Iterator[Force]:
         loads, body, base = self.loads, self.body, self.reactions[0]
         yield from (force for force in loads.applied(body) if force.role != roles.ANCHOR_LOSS and force in loads.forces)
         drag = total([push for push in loads.pushes if push.diagram], "vertical").resultant()[0]
         if abs(drag) > 0.05:
-            yield Force(name="Thrust, vertical", vertical=drag, x=body.heel, level=(body.top + body.base) / 2)
-        if shaken := [force for force in loads.forces if force.name.startswith("Inertia") and force.horizontal]:
+            yield Force(name=tr("Thrust, vertical"), vertical=drag, x=body.heel, level=(body.top + body.base) / 2)
+        if shaken := [force for force in loads.forces if force.nature == "inertia" and force.horizontal]:
             horizontal = sum(force.horizontal for force in shaken)
             x, level = (sum(f.horizontal * getattr(f, at) for f in shaken) / horizontal for at in ("x", "level"))
             yield Force(
-                name="Inertia", horizontal=horizontal, vertical=sum(f.vertical for f in shaken), x=x, level=level
+                name=tr("Inertia"), horizontal=horizontal, vertical=sum(f.vertical for f in shaken), x=x, level=level
             )
         if base.eccentricity is not None:
             share = 0.5 - base.eccentricity / body.seat
             x, level = body.toe + share * body.width, body.pivot + share * (body.bottom - body.pivot)
-            yield Force(name="Resultant", horizontal=base.horizontal, level=level, vertical=base.vertical, x=x)
+            yield Force(name=tr("Resultant"), horizontal=base.horizontal, level=level, vertical=base.vertical, x=x)
 
 
 def seismic_values(shaken: Sequence[Loads]) -> Iterator[Value]:
@@ -138,9 +151,9 @@ def seismic_values(shaken: Sequence[Loads]) -> Iterator[Value]:
 
     found = [(force(each), force(each, "earthquake"), each.hydrodynamic.resultant()[0]) for each in shaken]
     thrust, increase, water = max(found) if found else (None, None, None)
-    yield Value("seismic.thrust_horizontal", "Earth thrust in the earthquake, horizontal", thrust, "kN/m")
-    yield Value("seismic.increase", "Seismic increase of the thrust", increase, "kN/m")
-    yield Value("seismic.hydrodynamic", "Hydrodynamic force", water, "kN/m")
+    yield Value("seismic.thrust_horizontal", tr("Earth thrust in the earthquake, horizontal"), thrust, "kN/m")
+    yield Value("seismic.increase", tr("Seismic increase of the thrust"), increase, "kN/m")
+    yield Value("seismic.hydrodynamic", tr("Hydrodynamic force"), water, "kN/m")
 
 
 def _least(factors: Iterable[float | None]) -> float | None:

@@ -10,9 +10,10 @@ from soutwb.engine.footed.site import founding_layers
 from soutwb.engine.foundation import menard
 from soutwb.engine.foundation.profiles import Profile, profiles
 from soutwb.engine.results import Check, Value
+from soutwb.language import mark, tr
 
-_PERMANENT = replace(UNFACTORED, name="permanent loads", factors={"variable": 0.0, "variable_on_wall": 0.0})
-_REFERENCE = "MUR 73, piece 2.1 §2.4"
+_PERMANENT = replace(UNFACTORED, name=mark("permanent loads"), factors={"variable": 0.0, "variable_on_wall": 0.0})
+_REFERENCE = mark("MUR 73, piece 2.1 §2.4")
 
 
 @dataclass(frozen=True)
@@ -40,13 +41,13 @@ class Settlement:
         alpha = layer.rheological_factor or menard.usual_rheological_factor(layer.category)
         lack = profile.lacks(body.base - 1.5 * body.width, body.base)
         if lack or alpha is None:
-            self.lacks.append(lack or f"Give {layer.name} a category or a rheological factor.")
+            self.lacks.append(lack or tr("Give {layer} a category or a rheological factor.", layer=layer.name))
             return
         surface = self.project.ground.front.at(body.toe)
         e_c, e_d = menard.moduli(profile, body.base, body.width)
         per_kpa = menard.flexibility(e_c, e_d, alpha, body.width, surface - body.base)
         before = loads.in_front.effective_stress(body.base, surface)
-        for reaction in Loading(_PERMANENT, loads, ", ".join([_PERMANENT.name, *loads.state.labels])).reactions:
+        for reaction in Loading(_PERMANENT, loads, ", ".join([_PERMANENT.title, *loads.state.labels])).reactions:
             if (pressure := reaction.pressure) is None:
                 self.lacks.append(reaction.why_unbalanced)
                 continue
@@ -59,11 +60,28 @@ class Settlement:
                 reaction.combination.name,
                 per_kpa * nets[0],
                 per_kpa * (nets[1] - nets[2]) / run * (1 if reaction.moment >= 0 else -1),
-                f"{profile.name}: s = f (N′/B′ − σ′0) = {per_kpa:.4g} × ({mean:.1f} − {before:.1f}), with f = "
-                f"α 1.5 B/(9 Ec) + 1.2 (2.65 B/0.6)^α/(9 Ed), 10 % more under an embedment below B; α = {alpha:.2f}, "
-                f"B = {body.width:.3f}, Ec = {e_c:.0f}, Ed = {e_d:.0f}",
-                f"{profile.name}: f × difference of the net pressures at 3/4 of the compressed width and at its far "
-                f"end, over that distance = {per_kpa:.4g} × ({nets[1]:.1f} − {nets[2]:.1f})/{run:.3f}",
+                tr(
+                    "{profile}: s = f (N′/B′ − σ′0) = {per_kpa:.4g} × ({mean:.1f} − {before:.1f}), with f = α "
+                    "1.5 B/(9 Ec) + 1.2 (2.65 B/0.6)^α/(9 Ed), 10 % more under an embedment below B; α = "
+                    "{alpha:.2f}, B = {width:.3f}, Ec = {e_c:.0f}, Ed = {e_d:.0f}",
+                    profile=profile.name,
+                    per_kpa=per_kpa,
+                    mean=mean,
+                    before=before,
+                    alpha=alpha,
+                    width=body.width,
+                    e_c=e_c,
+                    e_d=e_d,
+                ),
+                tr(
+                    "{profile}: f × difference of the net pressures at 3/4 of the compressed width and at its "
+                    "far end, over that distance = {per_kpa:.4g} × ({near:.1f} − {far:.1f})/{run:.3f}",
+                    profile=profile.name,
+                    per_kpa=per_kpa,
+                    near=nets[1],
+                    far=nets[2],
+                    run=run,
+                ),
             )
 
     def _worst(self) -> tuple[_Movement, _Movement] | None:
@@ -75,14 +93,18 @@ class Settlement:
         worst = self._worst()
         return [
             Value(
-                "settlement.mean", "Settlement under permanent loads", worst and worst[0].settlement, "m", "Settlement"
+                "settlement.mean",
+                tr("Settlement under permanent loads"),
+                worst and worst[0].settlement,
+                "m",
+                tr("Settlement"),
             ),
             Value(
                 "settlement.tilt",
-                "Tilt under permanent loads, towards the front",
+                tr("Tilt under permanent loads, towards the front"),
                 worst and worst[1].tilt,
                 "m/m",
-                "Tilt",
+                tr("Tilt"),
             ),
         ]
 
@@ -91,9 +113,17 @@ class Settlement:
         for index, (name, limit, unit) in enumerate(
             (("settlement", footing.allowable_settlement, "m"), ("tilt", footing.allowable_tilt, "m/m"))
         ):
-            check = Check(id=name, title=name.capitalize(), unit=unit, reference=_REFERENCE, required=limit is not None)
+            check = Check(
+                id=name,
+                title=tr("Tilt") if index else tr("Settlement"),
+                unit=unit,
+                reference=tr(_REFERENCE),
+                required=limit is not None,
+            )
             if worst is None and (limit is not None or (self.has_data and not index)):
-                reason = self.lacks[0] if self.lacks else "Give a pressuremeter modulus, in a sounding or the layers."
+                reason = (
+                    self.lacks[0] if self.lacks else tr("Give a pressuremeter modulus, in a sounding or the layers.")
+                )
                 yield replace(check, made=False, formula=reason)
             elif worst is not None and limit is not None:
                 found = worst[index]
@@ -103,6 +133,8 @@ class Settlement:
     def warnings(self) -> Iterator[str]:
         if self._worst():
             yield (
-                "The settlement is that of the footing alone. New fill behind the wall adds its own, and tilts the "
-                "wall backwards."
+                tr(
+                    "The settlement is that of the footing alone. New fill behind the wall adds its own, and "
+                    "tilts the wall backwards."
+                )
             )

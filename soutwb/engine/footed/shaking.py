@@ -11,6 +11,7 @@ from soutwb.engine.pressure.face import LONG_SLOPE
 from soutwb.engine.pressure.loads import GroundLoad, uniform
 from soutwb.engine.pressure.seismic import Increase, Shaken, load_growth, spread
 from soutwb.engine.pressure.wedge import Quake
+from soutwb.language import tr
 
 
 class Shaking:
@@ -46,11 +47,11 @@ class Shaking:
         back, height = self.back, 0.6 if self.method == "seed" else 0.5
         forces = more.horizontal - less.horizontal, more.vertical - less.vertical
         horizontal, vertical = (spread(force, back.bottom, back.top, height) for force in forces)
-        return Push(f"Seismic increase of {name}", role, "earthquake", horizontal, vertical)
+        return Push(tr("Seismic increase of {name}", name=name), role, "earthquake", horizontal, vertical)
 
     def _in_theory(self) -> Iterator[Push]:
         steps = [self._increase(self.taken[:count]) for count in range(len(self.taken) + 1)]
-        yield self._push("earth", roles.EARTH, steps[0], Increase())
+        yield self._push(tr("earth"), roles.EARTH, steps[0], Increase())
         for load, less, more in zip(self.taken, steps, steps[1:], strict=False):
             yield self._push(load.name, load.thrust_role, more, less)
 
@@ -61,4 +62,4 @@ class Shaking:
             more, less = (self._by(Shaken.by_wedges, loads) for loads in ([*self.taken, load], self.taken))
             if not more.beyond_range and more.horizontal - less.horizontal > grown.horizontal.resultant()[0]:
                 return self._push(load.name, load.thrust_role, more, less)
-        return replace(grown, name=f"Seismic increase of {load.name}", diagram="earthquake")
+        return replace(grown, name=tr("Seismic increase of {name}", name=load.name), diagram="earthquake")

@@ -23,6 +23,7 @@ from soutwb.engine.footed.strength import Inside, Members, design_concrete
 from soutwb.engine.results import Diagram, Force
 from soutwb.engine.site import SLACK
 from soutwb.engine.states import State
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
@@ -68,14 +69,14 @@ class ShelfLoads(Loads):
     def _concrete(self) -> Iterator[Force]:
         root = self.body.back_at(self.shelf.top)
         faces = self._across(self.shelf.bottom, root), self._across(self.shelf.top, root)
-        return weights.slab("Shelf", roles.WEIGHT, self.project.wall.unit_weight, *faces, self.state.quake)
+        return weights.slab(tr("Shelf"), roles.WEIGHT, self.project.wall.unit_weight, *faces, self.state.quake)
 
     def _over(self, name: str, start: float) -> Iterator[Force]:
         """The soil and the water on the shelf from x = `start`, and the water under it."""
         ground, shelf = self.project.ground.back, self.shelf
         yield from weights.soil(name, self.behind, self._across(shelf.top, start), ground, self.state.quake)
         lift = self._across(shelf.bottom, start).mapped(lambda level: -self.behind.pore_pressure(level))
-        yield weights.spread("Water under the shelf", roles.SOIL_WEIGHT, lift)
+        yield weights.spread(tr("Water under the shelf"), roles.SOIL_WEIGHT, lift)
 
     def _own_weight(self) -> Iterator[Force]:
         yield from super()._own_weight()
@@ -87,18 +88,19 @@ class ShelfLoads(Loads):
         root = body.back_at(shelf.top)
         if body.heel > root:
             faces = self._across(shelf.bottom, root, body.heel), self._across(shelf.top, root, body.heel)
-            yield from weights.removed("Soil that the shelf replaces", self.behind, *faces, quake)
+            yield from weights.removed(tr("Soil that the shelf replaces"), self.behind, *faces, quake)
         if shelf.tip > body.heel:
             yield from (
                 replace(each, spread=None)
-                for each in self._over("Soil and water over the shelf, beyond the heel", body.heel)
+                for each in self._over(tr("Soil and water over the shelf, beyond the heel"), body.heel)
             )
             if quake:
                 mass, level = self.behind.soil_between(
                     self._across(body.bottom, body.heel), Polyline.level(shelf.bottom)
                 )
                 yield Force(
-                    name="Inertia of the soil under the shelf",
+                    name=tr("Inertia of the soil under the shelf"),
+                    nature="inertia",
                     role=roles.EARTH,
                     horizontal=quake.kh * mass,
                     level=level,
@@ -107,7 +109,7 @@ class ShelfLoads(Loads):
     @cached_property
     def on_shelf(self) -> list[Force]:
         shelf = self.shelf
-        soil = self._over("Soil and water over the shelf", self.body.back_at(shelf.top))
+        soil = self._over(tr("Soil and water over the shelf"), self.body.back_at(shelf.top))
         return [*self._concrete(), *soil, *self._surcharges((shelf.tip, shelf.top), "shelf")]
 
     def on_stem(self, level: float) -> list[Force]:
@@ -118,7 +120,16 @@ class ShelfLoads(Loads):
             return hung
         ceiling = Polyline.level(shelf.bottom) if hung else self.project.ground.back
         mass, middle = self.behind.soil_between(self._across(level, self.body.back_at(level)), ceiling)
-        return [*hung, Force(name="Inertia of the soil", role=roles.EARTH, horizontal=quake.kh * mass, level=middle)]
+        return [
+            *hung,
+            Force(
+                name=tr("Inertia of the soil"),
+                nature="inertia",
+                role=roles.EARTH,
+                horizontal=quake.kh * mass,
+                level=middle,
+            ),
+        ]
 
     @property
     def stem_marks(self) -> list[float]:
@@ -127,7 +138,11 @@ class ShelfLoads(Loads):
     def diagrams(self) -> Iterator[Diagram]:
         profile = total([push for push in self.earth_on_stem.pushes if push.diagram])
         yield Diagram(
-            id="stem", title="Earth pressure on the stem, shielded", side="back", origin=self.body.rear, profile=profile
+            id="stem",
+            title=tr("Earth pressure on the stem, shielded"),
+            side="back",
+            origin=self.body.rear,
+            profile=profile,
         )
 
 
@@ -154,13 +169,13 @@ def _shelf_cuts(loading: Loading) -> Iterator[Cut]:
         x = root + (shelf.tip - root) * step / SLAB_CUTS
         yield Cut(
             "shelf",
-            f"{x - root:.2f} m from the stem" if step else "At the stem's face",
+            tr("{x:.2f} m from the stem", x=x - root) if step else tr("At the stem's face"),
             shelf.top - shelf.bottom,
             forces(x),
         )
     thickness = body.thickness_at(shelf.bottom)
     hanging = [(name, 0.0, -moment - shear * thickness / 2) for name, shear, moment in forces(root)]
-    yield Cut("stem", "Under the shelf, with no thrust", thickness, hanging)
+    yield Cut("stem", tr("Under the shelf, with no thrust"), thickness, hanging)
 
 
 class _WithShelf(Family):
@@ -172,10 +187,15 @@ class _WithShelf(Family):
         if not lowest - SLACK <= top <= min(highest, body.top - _LEAST_GAP) + SLACK:
             raise InputError(
                 "wall.shelf_level",
-                f"{top:g} m is not well within the retained height; allowed: {lowest:g} m to {highest:g} m",
+                tr(
+                    "{top:g} m is not well within the retained height; allowed: {lowest:g} m to {highest:g} m",
+                    top=top,
+                    lowest=lowest,
+                    highest=highest,
+                ),
             )
         if tip <= body.foot_back + SLACK:
-            raise InputError("wall.shelf_length", "does not reach beyond the stem's foot; allowed: a longer shelf")
+            raise InputError("wall.shelf_length", tr("does not reach beyond the stem's foot; allowed: a longer shelf"))
 
     def states(self, project: Project, body: Body, situation: Situation) -> list[State]:
         """With the fill up to the shelf, before that is cast: the full thrust of the lower soil, and no help."""
@@ -192,7 +212,7 @@ class _WithShelf(Family):
                 fill=level,
                 back=lowered(each.back),
                 front=lowered(each.front),
-                labels=("filled up to the shelf", *each.labels),
+                labels=(tr("filled up to the shelf"), *each.labels),
             )
             for each in usual
         )
@@ -206,8 +226,10 @@ class _WithShelf(Family):
         designed = [each for each in loadings if each.situation.concrete]
         found = design_concrete(plain, designed, code, _members)
         found.warnings.append(
-            "The shelf is taken to carry all the soil above it: it must not rest on fill that is compacted hard "
-            "against its underside, or the stem below loses its relief."
+            tr(
+                "The shelf is taken to carry all the soil above it: it must not rest on fill that is compacted "
+                "hard against its underside, or the stem below loses its relief."
+            )
         )
         return found
 

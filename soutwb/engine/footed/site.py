@@ -8,6 +8,7 @@ from soutwb.engine.pressure.column import Column
 from soutwb.engine.pressure.face import LONG_SLOPE, Face
 from soutwb.engine.site import SLACK, check_buried, check_slopes, check_water, dry_column, water_behind
 from soutwb.engine.states import State
+from soutwb.language import tr
 from soutwb.model import Ground, Layer, Project, Water
 from soutwb.model.design import BY_CODE
 from soutwb.model.errors import InputError
@@ -97,8 +98,13 @@ def _check_at_rest(project: Project, body: Body) -> None:
             if layer.ka is None and steepest > layer.friction_angle + 1e-6:
                 raise InputError(
                     "design.theory",
-                    f"at-rest does not apply under a slope of {steepest:.1f}°, steeper than the friction angle of "
-                    f"{layer.name} ({layer.friction_angle:g}°); allowed: rankine, coulomb, culmann",
+                    tr(
+                        "at-rest does not apply under a slope of {steepest:.1f}°, steeper than the friction "
+                        "angle of {layer} ({friction_angle:g}°); allowed: rankine, coulomb, culmann",
+                        steepest=steepest,
+                        layer=layer.name,
+                        friction_angle=layer.friction_angle,
+                    ),
                 )
 
 
@@ -111,7 +117,10 @@ def _check_paving(project: Project) -> None:
             if max(map(abs, bends)) > 0.02 or under.ys[-1] < under.ys[0]:
                 raise InputError(
                     f"surcharges[{index}].width",
-                    f"the ground is not one rising plane over {load.width:g} m; allowed: the width of such a slope",
+                    tr(
+                        "the ground is not one rising plane over {width:g} m; allowed: the width of such a slope",
+                        width=load.width,
+                    ),
                 )
 
 
@@ -120,47 +129,81 @@ def _check_footing(project: Project, body: Body) -> None:
     if project.wall.type not in FOOTED:
         for name in ("toe", "heel", "thickness", "base_inclination", "key_depth"):
             if getattr(footing, name):
-                raise InputError(f"footing.{name}", f"{project.wall.title} stands on its own base; allowed: 0")
+                raise InputError(
+                    f"footing.{name}", tr("{wall} stands on its own base; allowed: 0", wall=project.wall.title)
+                )
         for index, load in enumerate(project.loads):
             if load.type == "wind":
-                raise InputError(f"loads[{index}].type", "wind is for concrete walls; allowed here: the other types")
+                raise InputError(
+                    f"loads[{index}].type", tr("wind is for concrete walls; allowed here: the other types")
+                )
         return
     shaped = footing.toe or footing.heel or footing.key_depth or footing.base_inclination
     if footing.thickness < 0.05 and (project.wall.type in CANTILEVERS or shaped):
         raise InputError(
             "footing.thickness",
-            f"{footing.thickness:g} m is too thin; allowed: 0.05 m or more, unless a gravity wall has a plain base",
+            tr(
+                "{thickness:g} m is too thin; allowed: 0.05 m or more, unless a gravity wall has a plain base",
+                thickness=footing.thickness,
+            ),
         )
     if body.key and footing.key_width > body.width - 0.1:
         most = body.width - 0.1
         raise InputError(
-            "footing.key_width", f"{footing.key_width:g} m is no key on this base; allowed: up to {most:g} m"
+            "footing.key_width",
+            tr(
+                "{key_width:g} m is no key on this base; allowed: up to {most:g} m",
+                key_width=footing.key_width,
+                most=most,
+            ),
         )
     if body.key and body.key[0] < body.toe - 1e-9:
         most = body.width - footing.key_width
-        raise InputError("footing.key_offset", f"{footing.key_offset:g} m is off the base; allowed: up to {most:g} m")
+        raise InputError(
+            "footing.key_offset",
+            tr("{key_offset:g} m is off the base; allowed: up to {most:g} m", key_offset=footing.key_offset, most=most),
+        )
 
 
 def _check_ground(project: Project, body: Body) -> None:
     back, front = project.ground.back, project.ground.front
     if back.at(0.0) > body.top + SLACK:
         raise InputError(
-            "ground.back", f"{back.at(0.0):g} m at the wall is above the crest; allowed: up to {body.top:g} m there"
+            "ground.back",
+            tr(
+                "{level:g} m at the wall is above the crest; allowed: up to {top:g} m there",
+                level=back.at(0.0),
+                top=body.top,
+            ),
         )
     lowest = min(back.cut(max(body.foot_back, 0.0), body.rear).ys)
     if lowest <= body.foot + SLACK:
         raise InputError(
-            "ground.back", f"{lowest:g} m leaves nothing to retain; allowed: above the stem's foot, {body.foot:g} m"
+            "ground.back",
+            tr(
+                "{lowest:g} m leaves nothing to retain; allowed: above the stem's foot, {foot:g} m",
+                lowest=lowest,
+                foot=body.foot,
+            ),
         )
     if front.at(body.toe) < body.base - SLACK:
         raise InputError(
             "ground.front",
-            f"{front.at(body.toe):g} m at the toe is under the base; allowed: {body.base:g} m or above",
+            tr(
+                "{level:g} m at the toe is under the base; allowed: {base:g} m or above",
+                level=front.at(body.toe),
+                base=body.base,
+            ),
         )
     retained, at_wall = back.at(body.back_contact(back)), front.at(body.front_contact(front))
     if at_wall > retained + SLACK:
         raise InputError(
-            "ground.front", f"{at_wall:g} m at the wall is above the ground behind; allowed: up to {retained:g} m there"
+            "ground.front",
+            tr(
+                "{at_wall:g} m at the wall is above the ground behind; allowed: up to {retained:g} m there",
+                at_wall=at_wall,
+                retained=retained,
+            ),
         )
 
 
@@ -171,15 +214,27 @@ def _check_fittings(project: Project, body: Body) -> None:
         if not lowest <= drain.level < surface:
             raise InputError(
                 f"drains[{index}].level",
-                f"{drain.level:g} m is not behind the wall; allowed: from {lowest:g} m to below {surface:g} m",
+                tr(
+                    "{level:g} m is not behind the wall; allowed: from {lowest:g} m to below {surface:g} m",
+                    level=drain.level,
+                    lowest=lowest,
+                    surface=surface,
+                ),
             )
     for index, anchor in enumerate(project.anchors):
         if not body.foot < anchor.level < surface:
             raise InputError(
                 f"anchors[{index}].level",
-                f"{anchor.level:g} m is not on the buried part of the stem; "
-                f"allowed: above {body.foot:g} m and below {surface:g} m",
+                tr(
+                    "{level:g} m is not on the buried part of the stem; allowed: above {foot:g} m and below "
+                    "{surface:g} m",
+                    level=anchor.level,
+                    foot=body.foot,
+                    surface=surface,
+                ),
             )
         if anchor.type != "grouted":
-            raise InputError(f"anchors[{index}].type", f"{anchor.type} is for embedded walls; allowed here: grouted")
+            raise InputError(
+                f"anchors[{index}].type", tr("{type} is for embedded walls; allowed here: grouted", type=anchor.type)
+            )
         check_buried(f"anchors[{index}].inclination", anchor, body, project.ground.back, body.back_at(anchor.level))

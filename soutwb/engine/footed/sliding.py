@@ -15,6 +15,7 @@ from soutwb.engine.pressure.coefficients import rankine_passive
 from soutwb.engine.pressure.face import Face
 from soutwb.engine.pressure.passive import passive_friction, passive_pressure
 from soutwb.engine.results import Check
+from soutwb.language import tr
 from soutwb.model import Design, Layer
 from soutwb.model.polyline import Polyline
 from soutwb.model.structure import NAILED
@@ -55,7 +56,7 @@ def joint_sliding(reaction: Reaction, situation: Situation, code: Code, friction
     more = f" + {cohesion:.4g} × {width:.3f}/{on_cohesion:.4g}" if cohesion else ""
     return Check(
         id="sliding",
-        title="Sliding",
+        title=tr("Sliding"),
         combination=reaction.combination.name,
         effect=abs(reaction.shear),
         resistance=reaction.normal * friction / margin + cohesion * width / on_cohesion if reaction.normal > 0 else 0.0,
@@ -163,7 +164,7 @@ class Sliding:
         if grip.passive:
             terms.append(
                 (
-                    "net passive" if self._passive_lift or self.body.seat_tilt else "passive",
+                    tr("net passive") if self._passive_lift or self.body.seat_tilt else tr("passive"),
                     f"{grip.passive:.2f}",
                     on_passive,
                 )
@@ -173,13 +174,13 @@ class Sliding:
         numbers = " + ".join(term[1] + by for term, by in zip(terms, divisors, strict=True))
         resistance = held + grip.passive / on_passive
         safety = (
-            f"; factor of safety {margin * resistance / shear:.2f}"
+            tr("; factor of safety {factor:.2f}", factor=margin * resistance / shear)
             if self.code.one_sliding_factor and shear > _NIL
             else ""
         )
         return Check(
             id="sliding",
-            title="Sliding",
+            title=tr("Sliding"),
             combination=reaction.combination.name,
             effect=shear,
             resistance=resistance if grip.normal > 0 else 0.0,
@@ -242,8 +243,8 @@ class Sliding:
         cohesion = soil.cohesion if undrained or not at_base or self._counts_adhesion else 0.0
         grip = _Grip(lowered.normal, soil.friction_angle, cohesion, self._width(lowered), plane.passive)
         check = self._check(lowered, max(lowered.shear, 0.0), grip)
-        formula = f"In {soil.name} at {plane.level:.2f} m: {check.formula}"
-        return replace(check, id="soil-sliding", title="Sliding in the soil", formula=formula, reference="")
+        formula = tr("In {soil} at {level:.2f} m: {formula}", soil=soil.name, level=plane.level, formula=check.formula)
+        return replace(check, id="soil-sliding", title=tr("Sliding in the soil"), formula=formula, reference="")
 
     @cached_property
     def _passive_behind(self) -> float:
@@ -258,11 +259,15 @@ class Sliding:
         margin = max(self._on_passive, self.situation["sliding"])
         return Check(
             id="sliding",
-            title="Sliding",
+            title=tr("Sliding"),
             combination=reaction.combination.name,
             effect=push,
             resistance=self._passive_behind / margin,
             unit="kN/m",
-            formula="No net force towards the front. Push of anchors, loads and water into the ground ≤ "
-            f"passive force behind/{margin:.4g} = {self._passive_behind:.2f}/{margin:.4g}",
+            formula=tr(
+                "No net force towards the front. Push of anchors, loads and water into the ground ≤ passive "
+                "force behind/{margin:.4g} = {passive_behind:.2f}/{margin:.4g}",
+                margin=margin,
+                passive_behind=self._passive_behind,
+            ),
         )

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from soutwb.engine.angles import cosd
 from soutwb.engine.codes.code import Code
 from soutwb.engine.codes.combinations import UNFACTORED
+from soutwb.engine.concrete.names import check_title, face_name
 from soutwb.engine.concrete.plain import plain_checks
 from soutwb.engine.concrete.punching import Head, punching_check
 from soutwb.engine.concrete.reinforced import Demand, ReinforcedFace, lightest, with_need
@@ -16,6 +17,7 @@ from soutwb.engine.footed.internal import Cut, footing_cuts, merged, overhangs, 
 from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.results import Bars, Check, Table, governing
+from soutwb.language import tr
 from soutwb.model import Anchor
 
 _PARTS = {"toe": "footing", "heel": "footing", "heel span": "footing", "stem span": "stem"}
@@ -68,9 +70,11 @@ def design_concrete(
         concrete.checks += [
             Check(
                 id=f"{member}-{kind}",
-                title=f"{member.capitalize()}, {kind}",
+                title=check_title(member, kind),
                 combination=unbalanced.combination.name,
-                formula=f"No contact pressure to design for. {unbalanced.why_unbalanced}",
+                formula=tr(
+                    "No contact pressure to design for. {why_unbalanced}", why_unbalanced=unbalanced.why_unbalanced
+                ),
                 made=False,
             )
             for member, _, _ in overhangs(loads.body)
@@ -98,7 +102,9 @@ def _plain(loads: Loads, loadings: Sequence[Loading], in_footing: Sequence[Cut])
         for level in stem_levels(loading.loads):
             for joint in replace(loading, loads=above(loading.loads, level)).reactions:
                 forces = joint.body.width, joint.normal, joint.shear, joint.moment
-                concrete.checks += plain_checks("stem", f"At level {level:.2f} m", joint.combination.name, *forces, fck)
+                concrete.checks += plain_checks(
+                    "stem", tr("At level {level:.2f} m", level=level), joint.combination.name, *forces, fck
+                )
     service = (joint for level in stem_levels(loads) for joint in Loading(UNFACTORED, above(loads, level)).reactions)
     stretched = any(joint.compressed_width < joint.body.width for joint in service)
     for cut in in_footing:
@@ -108,10 +114,13 @@ def _plain(loads: Loads, loadings: Sequence[Loading], in_footing: Sequence[Cut])
             )
     if stretched:
         concrete.warnings.append(
-            "The stem relies on the concrete's tensile strength, which masonry or an unprepared joint does not have."
+            tr(
+                "The stem relies on the concrete's tensile strength, which masonry or an unprepared joint does "
+                "not have."
+            )
         )
     if loads.project.anchors:
-        concrete.warnings.append("The plain concrete around and between the anchor heads is not checked.")
+        concrete.warnings.append(tr("The plain concrete around and between the anchor heads is not checked."))
     return concrete
 
 
@@ -165,7 +174,7 @@ def _reinforced(loads: Loads, code: Code, members: Members) -> Inside:
     for name, member, sign in faces:
         part, side = name.split()
         cuts, spans = ([cut for cut in each if _PARTS.get(cut.member, cut.member) == part] for each in members[:2])
-        face = replace(member, name=f"{side} face", demands=list(_demands(cuts, sign)))
+        face = replace(member, name=face_name(side), demands=list(_demands(cuts, sign)))
         main = face.choose()
         # §9.6.3 for the stem, with MUR 73's 0.1 % on each face; §9.3.1.1 for the footing.
         share, least = (0.25, 0.001 * face.thickness) if member is stem else (0.2, 0.0)
@@ -189,18 +198,30 @@ def _reinforced(loads: Loads, code: Code, members: Members) -> Inside:
 def _no_room(loads: Loads, part: str) -> Check:
     wall, footing = loads.project.wall, loads.project.footing
     if part == "shelf":
-        reason = (
-            f"The minimum bars do not fit in a shelf {wall.shelf_thickness:g} m thick with {wall.cover:g} m of cover."
+        reason = tr(
+            "The minimum bars do not fit in a shelf {shelf_thickness:g} m thick with {cover:g} m of cover.",
+            shelf_thickness=wall.shelf_thickness,
+            cover=wall.cover,
         )
-        return Check(id="shelf-bending", title="Shelf, bending", formula=reason)
+        return Check(id="shelf-bending", title=check_title("shelf", "bending"), formula=reason)
     if part == "key":
-        reason = f"The minimum bars do not fit in a key {footing.key_width:g} m wide with {footing.cover:g} m of cover."
-        return Check(id="key-bending", title="Key, bending", formula=reason)
+        reason = tr(
+            "The minimum bars do not fit in a key {key_width:g} m wide with {cover:g} m of cover.",
+            key_width=footing.key_width,
+            cover=footing.cover,
+        )
+        return Check(id="key-bending", title=check_title("key", "bending"), formula=reason)
     return Check(
         id="stem-bending",
-        title="Stem, bending",
-        formula=f"The minimum bars do not fit in a crest {wall.top_thickness:g} m thick with {wall.cover:g} m of cover "
-        f"and a footing {footing.thickness:g} m thick with {footing.cover:g} m of cover.",
+        title=check_title("stem", "bending"),
+        formula=tr(
+            "The minimum bars do not fit in a crest {top_thickness:g} m thick with {cover:g} m of cover and a "
+            "footing {thickness:g} m thick with {footing_cover:g} m of cover.",
+            top_thickness=wall.top_thickness,
+            cover=wall.cover,
+            thickness=footing.thickness,
+            footing_cover=footing.cover,
+        ),
     )
 
 
@@ -210,10 +231,12 @@ def _at_heads(loads: Loads, code: Code, face: ReinforcedFace, main: Bars, least:
     demands = [
         Demand(
             member="stem span",
-            place=f"Between the heads of {anchor.name}, with m = P/8 for a spacing up to the stem's height",
+            place=tr(
+                "Between the heads of {anchor}, with m = P/8 for a spacing up to the stem's height", anchor=anchor.name
+            ),
             thickness=body.thickness_at(anchor.level),
             moment=factor * _head_load(loads, anchor) / 8 * max(1.0, anchor.spacing / (body.top - body.foot)),
-            moment_combination=f"{anchor.name}, {factor:.2f} lock-off",
+            moment_combination=tr("{anchor}, {factor:.2f} lock-off", anchor=anchor.name, factor=factor),
             shear=0.0,
             shear_combination="",
         )
@@ -237,4 +260,4 @@ def _punching(loads: Loads, code: Code, anchor: Anchor, span: ReinforcedFace, ar
     crest, end = body.top - anchor.level, (length - (anchor.count(length) - 1) * anchor.spacing) / 2
     head = Head(factor * _head_load(loads, anchor), anchor.plate_diameter, anchor.spacing, crest, end)
     check = punching_check("stem", head, body.thickness_at(anchor.level) - span.cover, area, span.fck)
-    return replace(check, combination=f"{anchor.name}, {factor:.2f} lock-off")
+    return replace(check, combination=tr("{anchor}, {factor:.2f} lock-off", anchor=anchor.name, factor=factor))

@@ -10,10 +10,17 @@ from soutwb.engine.pressure.column import Column
 from soutwb.engine.pressure.loads import GroundLoad
 from soutwb.engine.pressure.wedge import Quake
 from soutwb.engine.results import Force
+from soutwb.language import capital, mark, tr, uncapital
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Point, Polyline
 
 _NARROWEST, _NIL = 0.02, 1e-7
+_OVER = {
+    "heel": mark("{load} over the heel"),
+    "back": mark("{load} over the back"),
+    "block": mark("{load} over the block"),
+    "shelf": mark("{load} over the shelf"),
+}
 
 
 def spread(name: str, role: Role, pressure: Polyline) -> Force:
@@ -25,9 +32,9 @@ def with_inertia(weight: Force, shaken: float, level: float, quake: Quake | None
     """`shaken` is the part of the weight that has inertia, which free water has not."""
     yield weight
     if quake and weight.vertical:
-        name = f"Inertia of {weight.name[0].lower()}{weight.name[1:]}"
         yield Force(
-            name=name,
+            name=tr("Inertia of {weight}", weight=uncapital(weight.name)),
+            nature="inertia",
             role=weight.role,
             horizontal=quake.kh * shaken,
             level=level,
@@ -40,14 +47,14 @@ def with_inertia(weight: Force, shaken: float, level: float, quake: Quake | None
 def stem(project: Project, body: Body, quake: Quake | None) -> Iterator[Force]:
     height, crest, foot = body.top - body.foot, body.thickness_at(body.top), body.thickness_at(body.foot)
     outline = (body.foot_front, 0.0), (body.crest_front, 1.0), (0.0, 1.0), (body.foot_back, 0.0)
-    weight = spread("Stem", roles.WEIGHT, Polyline(outline).scaled(project.wall.unit_weight * height))
+    weight = spread(tr("Stem"), roles.WEIGHT, Polyline(outline).scaled(project.wall.unit_weight * height))
     level = body.foot + height * (foot + 2 * crest) / (3 * (foot + crest))
     return with_inertia(weight, weight.vertical, level, quake)
 
 
 def footing(project: Project, body: Body, quake: Quake | None) -> Iterator[Force]:
     return slab(
-        "Footing",
+        tr("Footing"),
         roles.WEIGHT,
         project.wall.unit_weight,
         body.underside,
@@ -92,7 +99,7 @@ def under_base(body: Body, column: Column, quake: Quake | None) -> Iterator[Forc
     """The soil that a key takes with it, down to the level of its tip."""
     floor = Polyline(((body.toe, body.bottom), (body.heel, body.bottom)))
     pressure = column.soil_on(floor, body.underside)
-    weight = spread("Soil under the base, down to the key", roles.SOIL_WEIGHT, pressure)
+    weight = spread(tr("Soil under the base, down to the key"), roles.SOIL_WEIGHT, pressure)
     return with_inertia(weight, *(column.soil_between(floor, body.underside) if quake else (0.0, 0.0)), quake)
 
 
@@ -118,6 +125,6 @@ def surcharge(
         start = min(patch.start, patch.end - _NARROWEST / 2)
         end = min(max(patch.end, start + _NARROWEST), heel)
         pressure = patch.total / length / (end - start)
-        name = f"{load.name[0].upper()}{load.name[1:]} over the {over}" if load.name else f"Load over the {over}"
+        name = tr(_OVER[over], load=capital(load.name) or tr("Load"))
         weight = spread(name, load.weight_role, Polyline(((start, pressure), (end, pressure))))
         yield from with_inertia(weight, weight.vertical, level, quake)

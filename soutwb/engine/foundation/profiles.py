@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
+from soutwb.language import tr
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Point, Polyline
 
@@ -23,7 +24,12 @@ class Profile:
         """What is missing between two levels; empty if nothing is."""
         if self.values.xs[0] <= low + 1e-3 and self.values.xs[-1] >= high - _FIRST_READING - 1e-3:
             return ""
-        return f"{self.name} must give values from within {_FIRST_READING:g} m of the base down to {low:.2f} m."
+        return tr(
+            "{name} must give values from within {first_reading:g} m of the base down to {low:.2f} m.",
+            name=self.name,
+            first_reading=_FIRST_READING,
+            low=low,
+        )
 
     def _pieces(self, low: float, high: float) -> Iterator[tuple[float, float, float]]:
         """The share of the range, and the values at the ends, of each straight piece."""
@@ -58,7 +64,7 @@ def profiles(project: Project, field: str, base: float) -> list[Profile]:
         if rows and column < len(rows[0]):
             found.append(Profile(sounding.name, Polyline(tuple((sounding.top - r[0], r[column]) for r in rows[::-1]))))
     points = _steps(project.layers, field, base)
-    return [*found, Profile("The layers", Polyline(tuple(reversed(points))))] if points else found
+    return [*found, Profile(tr("The layers"), Polyline(tuple(reversed(points))))] if points else found
 
 
 def _steps(layers: Sequence[Layer], field: str, base: float) -> list[Point]:

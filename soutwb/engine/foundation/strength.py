@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from soutwb.engine.angles import atand, tand
+from soutwb.language import tr
 
 _NO_FRICTION = 1e-6
 
@@ -35,18 +36,20 @@ class Strip:
         alpha = atand(self.shear, self.normal)
         i_q, i_gamma = (1 - alpha / 90) ** 2, (1 - alpha / self.phi) ** 2 if alpha < self.phi else 0.0
         ultimate, working = self._sum(i_q, i_q, i_gamma, rough)
-        return ultimate, f"{working}, for a load inclined at {alpha:.1f}°"
+        return ultimate, tr("{working}, for a load inclined at {alpha:.1f}°", working=working, alpha=alpha)
 
     def annex_d(self) -> tuple[float, str]:
         """EN 1997-1 D.3 and D.4, with m = 2."""
         if self.phi < _NO_FRICTION:
             grip = self.width * self.c
             if self.shear > grip or not grip:
-                return 0.0, f"qu = 0, as H = {self.shear:.2f} is above B′ cu = {grip:.2f}"
+                return 0.0, tr("qu = 0, as H = {shear:.2f} is above B′ cu = {grip:.2f}", shear=self.shear, grip=grip)
             return self._sum(1.0, (1 + math.sqrt(1 - self.shear / grip)) / 2, 0.0, 0.0)
         slack = max(1 - self.shear / (self.normal + self.width * self.c / tand(self.phi)), 0.0)
         ultimate, working = self._sum(slack**2, self._on_cohesion(slack**2), slack**3, 2.0)
-        return ultimate, f"{working}, with iq = (1 − H/(N′ + B′ c cot φ))² and H = {self.shear:.2f}"
+        return ultimate, tr(
+            "{working}, with iq = (1 − H/(N′ + B′ c cot φ))² and H = {shear:.2f}", working=working, shear=self.shear
+        )
 
     def _on_cohesion(self, on_overburden: float) -> float:
         return max(on_overburden - (1 - on_overburden) / (bearing_factors(self.phi)[0] - 1), 0.0)
@@ -59,7 +62,11 @@ class Strip:
             i_c * b_c * self.c * nc,
             i_gamma * b_q * self.weight * self.width * n_gamma / 2,
         )
-        tilted = f", each i times bq = {b_q:.3f} or bc = {b_c:.3f} for the inclined base" if self.tilt else ""
+        tilted = (
+            tr(", each i times bq = {b_q:.3f} or bc = {b_c:.3f} for the inclined base", b_q=b_q, b_c=b_c)
+            if self.tilt
+            else ""
+        )
         return sum(terms), (
             f"qu = iq q0 Nq + ic c Nc + iγ γ′ B′ Nγ/2 = {i_q * b_q:.3f} × {self.overburden:.2f} × {nq:.2f} + "
             f"{i_c * b_c:.3f} × {self.c:.4g} × {nc:.2f} + {i_gamma * b_q:.3f} × {self.weight:.2f} × {self.width:.3f} × "

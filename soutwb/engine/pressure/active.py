@@ -15,6 +15,7 @@ from soutwb.engine.pressure.column import Column
 from soutwb.engine.pressure.face import LONG_SLOPE, Face
 from soutwb.engine.pressure.theories import CURVED, WITH_WALL_FRICTION, Terms, active_terms
 from soutwb.engine.pressure.wedge import Strip, Wedges
+from soutwb.language import tr
 from soutwb.model import Design, Layer
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
@@ -151,8 +152,12 @@ class Thrust:
         if terms is None:
             raise InputError(
                 "wall.back_batter",
-                f"a back at {face.lean:.0f}° from the vertical is too flat for the {theory} theory; "
-                "allowed: a steeper back, or the rankine theory",
+                tr(
+                    "a back at {lean:.0f}° from the vertical is too flat for the {theory} theory; allowed: a "
+                    "steeper back, or the rankine theory",
+                    lean=face.lean,
+                    theory=theory,
+                ),
             )
         return terms
 

@@ -7,10 +7,16 @@ from dataclasses import dataclass, replace
 from soutwb.engine.codes import roles
 from soutwb.engine.codes.roles import Role
 from soutwb.engine.pressure.surcharges import Patch, method_of
+from soutwb.language import mark, tr
 from soutwb.model import Surcharge
 from soutwb.model.polyline import Polyline
 
-_ACTIONS = "permanent", "variable", "accidental"
+_NAMES = {
+    "permanent": mark("permanent surcharge"),
+    "variable": mark("variable surcharge"),
+    "accidental": mark("accidental surcharge"),
+}
+_ACTIONS = tuple(_NAMES)
 
 
 @dataclass(frozen=True)
@@ -59,7 +65,7 @@ def ground_loads(surcharges: Sequence[Surcharge], ground: Polyline, theory: str,
         if pressure := sum(each.pressure for each in group):
             share = sum(each.pressure * each.lasting_share for each in group) / pressure
             patch = Patch(contact, math.inf, math.inf, pressure=pressure)
-            loads.append(GroundLoad(f"{action} surcharge", rank, action, share, patch))
+            loads.append(GroundLoad(tr(_NAMES[action]), rank, action, share, patch))
     others = sorted((each for each in surcharges if each not in endless), key=lambda each: each.distance)
     for rank, each in enumerate(others, len(_ACTIONS)):
         patch, method = Patch.of(each, ground).from_x(contact), method_of(each, theory)

@@ -8,6 +8,7 @@ from soutwb.engine.pressure.column import Band, Column
 from soutwb.engine.pressure.face import Face
 from soutwb.engine.pressure.theories import CURVED, WITH_WALL_FRICTION, curved_passive
 from soutwb.engine.pressure.wedge import Quake
+from soutwb.language import tr
 from soutwb.model import Design, Layer
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
@@ -98,7 +99,12 @@ def passive_terms(layer: Layer, slope: float, design: Design) -> tuple[float, fl
     else:
         raise InputError(
             "design.passive_friction_ratio",
-            f"in {layer.name}, φ + δ + slope = {phi + delta + beta:.0f}° leaves Coulomb's passive force unbounded; "
-            f"allowed: a ratio that keeps the sum under {_WEDGE_LIMIT:.0f}°, or the caquot-kerisel theory",
+            tr(
+                "in {layer}, φ + δ + slope = {total:.0f}° leaves Coulomb's passive force unbounded; allowed: a "
+                "ratio that keeps the sum under {wedge_limit:.0f}°, or the caquot-kerisel theory",
+                layer=layer.name,
+                total=phi + delta + beta,
+                wedge_limit=_WEDGE_LIMIT,
+            ),
         )
     return kp, 2 * math.sqrt(kp)

@@ -11,6 +11,7 @@ from soutwb.engine.pressure import coefficients as k
 from soutwb.engine.pressure.active import FLATTEST_BACK, Thrust
 from soutwb.engine.pressure.column import Band
 from soutwb.engine.pressure.wedge import Quake, Strip
+from soutwb.language import tr
 from soutwb.model.polyline import Polyline
 
 _GAUSS = (-math.sqrt(0.6), 5 / 9), (0.0, 8 / 9), (math.sqrt(0.6), 5 / 9)
@@ -79,9 +80,11 @@ class Shaken:
                 more = shaken - wedges.thrusts(levels, self.surcharge, self.strips)[0]
                 force = float(more[0] - (more[1] if high < thrust.face.top else 0.0))
                 return Increase(force, force * drag)
-            problem = (
-                f"in {layer.name}, no wedge limits the thrust: the ground slides by itself at a seismic angle of "
-                f"{self._tilt(band, low):.1f}°. A displacement analysis is what applies"
+            problem = tr(
+                "in {layer}, no wedge limits the thrust: the ground slides by itself at a seismic angle of "
+                "{tilt:.1f}°. A displacement analysis is what applies",
+                layer=layer.name,
+                tilt=self._tilt(band, low),
             )
         return Increase(by_formula, by_formula * drag, problem)
 
@@ -108,14 +111,23 @@ class Shaken:
         theta = self._tilt(band, low)
         if theta > most:
             return force, (
-                f"in {band.layer.name}, a seismic angle of {theta:.1f}° leaves no wedge on so flat a back. "
-                "The rankine theory, on a vertical plane, is what applies"
+                tr(
+                    "in {layer}, a seismic angle of {theta:.1f}° leaves no wedge on so flat a back. The rankine "
+                    "theory, on a vertical plane, is what applies",
+                    layer=band.layer.name,
+                    theta=theta,
+                )
             )
         if theta > phi - beta + 1e-9:
             return force, (
-                f"in {band.layer.name}, the seismic angle of {theta:.1f}° is beyond φ − β = {phi - beta:.1f}°, so the "
-                "ground itself slides. The thrust shown is that of EN 1998-5 annex E for this case. The culmann "
-                "theory, which follows the real length of the slope, is what applies"
+                tr(
+                    "in {layer}, the seismic angle of {theta:.1f}° is beyond φ − β = {limit:.1f}°, so the ground "
+                    "itself slides. The thrust shown is that of EN 1998-5 annex E for this case. The culmann "
+                    "theory, which follows the real length of the slope, is what applies",
+                    layer=band.layer.name,
+                    theta=theta,
+                    limit=phi - beta,
+                )
             )
         return force, ""
 

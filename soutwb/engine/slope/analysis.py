@@ -9,6 +9,7 @@ from soutwb.engine.results import Basis, Results, Section
 from soutwb.engine.site import check_wet_weights
 from soutwb.engine.slope.overall import Overall
 from soutwb.engine.slope.scene import hillsides
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 
@@ -20,14 +21,18 @@ def analyse_slope(project: Project, code: Code) -> Results:
     assert profile is not None
     if max(profile.ys) - min(profile.ys) < _LEAST_HEIGHT:
         raise InputError(
-            "ground.profile", f"is level; allowed: a list of [x, level] that rises by {_LEAST_HEIGHT} m or more"
+            "ground.profile",
+            tr(
+                "is level; allowed: a list of [x, level] that rises by {least_height} m or more",
+                least_height=_LEAST_HEIGHT,
+            ),
         )
     check_wet_weights(project, max(table.ys) if table else -math.inf)
     for index, load in enumerate(project.surcharges):
         if load.type == "paving":
-            raise InputError(f"surcharges[{index}].type", "paving leans on a wall; allowed here: the other types")
+            raise InputError(f"surcharges[{index}].type", tr("paving leans on a wall; allowed here: the other types"))
     section = Section(name=project.name, values=(), checks=(), cases=(), steel={})
-    warnings = *(each for each in common_warnings(project, code) if each != code.remark), *_warnings(project)
+    warnings = *(each for each in common_warnings(project, code) if each != tr(code.remark)), *_warnings(project)
     overall = Overall(
         project, code, lambda state, _: list(hillsides(profile, table, list(filter(state.acts, project.surcharges))))
     )
@@ -36,10 +41,10 @@ def analyse_slope(project: Project, code: Code) -> Results:
             (section,),
             warnings,
             Basis(
-                code.title,
+                tr(code.title),
                 "",
                 (),
-                "slips that are not circular, but for a given one; tension cracks; erosion; drawdown",
+                tr("slips that are not circular, but for a given one; tension cracks; erosion; drawdown"),
             ),
         )
     )
@@ -47,4 +52,4 @@ def analyse_slope(project: Project, code: Code) -> Results:
 
 def _warnings(project: Project) -> Iterator[str]:
     if project.seismic.shakes:
-        yield "Liquefaction, and the displacement of the slope in the earthquake, are not checked."
+        yield tr("Liquefaction, and the displacement of the slope in the earthquake, are not checked.")

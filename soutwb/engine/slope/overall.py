@@ -16,6 +16,7 @@ from soutwb.engine.slope.scene import Scene, hillsides
 from soutwb.engine.slope.search import Search
 from soutwb.engine.slope.spencer import spencer
 from soutwb.engine.states import State, plain_terms, quakes, states
+from soutwb.language import mark, tr, uncapital
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
@@ -31,10 +32,10 @@ _ALIKE = 0.02
 _USUAL_FACTOR = 1.5
 _SHALLOW = 0.05
 _VALUES = {
-    "factor": "Overall stability: least factor by Bishop, unfactored",
-    "fellenius_factor": "Overall stability: Fellenius's factor on that circle",
-    "seismic_factor": "Overall stability: least factor by Bishop in the earthquake",
-    "spencer_factor": "Overall stability: Spencer's factor on the given surface",
+    "factor": mark("Overall stability: least factor by Bishop, unfactored"),
+    "fellenius_factor": mark("Overall stability: Fellenius's factor on that circle"),
+    "seismic_factor": mark("Overall stability: least factor by Bishop in the earthquake"),
+    "spencer_factor": mark("Overall stability: Spencer's factor on the given surface"),
 }
 
 
@@ -48,7 +49,7 @@ class _Trial:
     @property
     def name(self) -> str:
         labels = self.scene.label, *self.state.labels, *self.state.strength.labels
-        return ", ".join(filter(None, (self.situation.name, *labels)))
+        return ", ".join(filter(None, (self.situation.title, *labels)))
 
     @property
     def required(self) -> float:
@@ -68,14 +69,16 @@ class Overall:
             # The nails of a wall are designed by the slip search, so it cannot pass without one.
             check = Check(
                 id="overall",
-                title="Overall stability",
-                formula="Not asked for.",
+                title=tr("Overall stability"),
+                formula=tr("Not asked for."),
                 made=False,
                 required=self.project.wall.type == NAILED,
             )
-            values = (Value(f"overall.{key}", title, None) for key, title in _VALUES.items())
+            values = (Value(f"overall.{key}", tr(title), None) for key, title in _VALUES.items())
             section = replace(section, checks=(*section.checks, check), values=(*section.values, *values))
-            warning = "Overall stability (a slip surface passing under the wall) is not checked: verify it separately."
+            warning = tr(
+                "Overall stability (a slip surface passing under the wall) is not checked: verify it separately."
+            )
             return replace(results, sections=(section,), warnings=(warning, *results.warnings))
         found = self._checked
         shown = sorted(governing(check for check, _ in found), key=lambda check: check.severity, reverse=True)
@@ -99,7 +102,9 @@ class Overall:
         factors = {
             name: each for name, each in situation.factors.items() if name != "overall_lift" or self.project.nails
         }
-        return replace(situation.factor_set, name=f"{situation.name}, slip surfaces", factors=factors)
+        return replace(
+            situation.factor_set, name=tr("{situation}, slip surfaces", situation=situation.title), factors=factors
+        )
 
     def _states(self, situation: Situation) -> list[State]:
         return states(self.project, situation)
@@ -125,7 +130,7 @@ class Overall:
             ):
                 searches[rank] = trial, self._search(replace(trial.mass, bedrock=None), method)
                 self.remarks.append(
-                    "No circle fits between the wall and the bedrock, so the last layer is taken to go on into it."
+                    tr("No circle fits between the wall and the bedrock, so the last layer is taken to go on into it.")
                 )
         least = min((search.estimate for _, search in searches), default=math.inf)
         found = [
@@ -160,7 +165,7 @@ class Overall:
         ]
         if not any(cut for _, cut in cuts):
             raise InputError(
-                given.FIELD, "cuts off no ground; allowed: points under it, with both ends on it or above it"
+                given.FIELD, tr("cuts off no ground; allowed: points under it, with both ends on it or above it")
             )
         for trial, cut in cuts:
             if cut:
@@ -173,16 +178,19 @@ class Overall:
         return found
 
     def _on_given(self, trials: list[_Trial]) -> Iterator[tuple[Check, Slip | None]]:
-        found, check = self._given(trials), Check(id="overall-surface", title="Slip on the given surface", made=False)
+        found, check = (
+            self._given(trials),
+            Check(id="overall-surface", title=tr("Slip on the given surface"), made=False),
+        )
         solved = [(trial, slip) for trial, slip in found if slip]
         if solved:
             trial, slip = min(solved, key=lambda pair: pair[1].factor)
             yield _check(replace(trial, scene=replace(trial.scene, check=check.id, title=check.title)), slip), slip
         for trial in [trial for trial, slip in found if slip is None][:1]:
-            reason = "Spencer's method finds no balance: soften the corners of the surface, and its steep ends."
+            reason = tr("Spencer's method finds no balance: soften the corners of the surface, and its steep ends.")
             yield replace(check, combination=trial.name, formula=reason), None
         if trials and self.project.design.slip_surface and not found:
-            yield replace(check, formula="Nothing drives the mass above the given surface.", required=False), None
+            yield replace(check, formula=tr("Nothing drives the mass above the given surface."), required=False), None
 
     @cached_property
     def _plain(self) -> tuple[_Trial, CircleSlip] | None:
@@ -200,19 +208,24 @@ class Overall:
             None if None in on_given else min(filter(None, on_given), default=None),
         )
         return (
-            Value(f"overall.{key}", title, value) for (key, title), value in zip(_VALUES.items(), found, strict=True)
+            Value(f"overall.{key}", tr(title), value)
+            for (key, title), value in zip(_VALUES.items(), found, strict=True)
         )
 
     def _plain_case(self, shown: list[Slip]) -> Iterator[Case]:
         if self._plain and all(abs(each.factor / self._plain[1].factor - 1) > _ALIKE for each in shown):
             trial, slip = self._plain
-            name = f"slip surface, {trial.name}, every load present"
-            yield slip.case(name, "With characteristic strengths, and no factor on anything.", with_tables=False)
+            name = tr("slip surface, {trial}, every load present", trial=trial.name)
+            yield slip.case(name, tr("With characteristic strengths, and no factor on anything."), with_tables=False)
 
     @staticmethod
     def _remark(slip: Slip) -> str:
         placed = any(each.is_placed for each in slip.mass.spreads) or any(each.is_placed for each in slip.mass.shoves)
-        return "With the factors of the check" + (", and variable loads only where they harm." if placed else ".")
+        return (
+            tr("With the factors of the check, and variable loads only where they harm.")
+            if placed
+            else tr("With the factors of the check.")
+        )
 
     def _lifts(self) -> Iterator[Table]:
         worst: dict[float, tuple[Check, Slip]] = {}
@@ -225,22 +238,24 @@ class Overall:
         )
         if rows:
             head = (
-                ("Lift", ""),
-                ("Floor", "m"),
-                ("Rows in place", "rows"),
-                ("Factor", ""),
-                ("Required", ""),
-                ("Use", "%"),
+                (mark("Lift"), ""),
+                (mark("Floor"), "m"),
+                (mark("Rows in place"), "rows"),
+                (mark("Factor"), ""),
+                (mark("Required"), ""),
+                (mark("Use"), "%"),
             )
-            yield Table("Stability at each lift, before its nails and its facing", head, rows)
+            yield Table(tr("Stability at each lift, before its nails and its facing"), head, rows)
 
     def _warnings(self, slips: list[Slip]) -> Iterator[str]:
         circles = [each for each in (*slips, self._plain and self._plain[1]) if isinstance(each, CircleSlip)]
         if any(each.critical.is_on_limit or _has_no_floor(each.mass) for each in circles):
             yield (
-                "The critical circle touches the limits of the search, even once they are widened, or nothing limits "
-                "its depth, so a larger one may be worse: "
-                "give the level of the bedrock, or of the stronger soil below."
+                tr(
+                    "The critical circle touches the limits of the search, even once they are widened, or "
+                    "nothing limits its depth, so a larger one may be worse: give the level of the bedrock, or "
+                    "of the stronger soil below."
+                )
             )
         if self.project.ground.profile is None:
             yield from self._banks()
@@ -249,7 +264,7 @@ class Overall:
             < _SHALLOW * each.mass.height
             for each in circles
         ):
-            yield "The critical surface is very shallow, as it is in soil with no cohesion: the face itself slides."
+            yield tr("The critical surface is very shallow, as it is in soil with no cohesion: the face itself slides.")
         yield from self.remarks
 
     def _banks(self) -> Iterator[str]:
@@ -258,7 +273,7 @@ class Overall:
             each for each in self._trials(UNFACTORED, plain_terms(self.project)[:1]) if each.scene.check == "overall"
         ][-1]
         surface, water, front = trial.mass.surface, trial.mass.water, trial.mass.passage.last_exit - SLACK
-        for side, start, end in (("in front of", surface.xs[0], front), ("behind", 0.0, surface.xs[-1])):
+        for side, start, end in ((tr("in front of"), surface.xs[0], front), (tr("behind"), 0.0, surface.xs[-1])):
             bank = surface.cut(min(start, end), end)
             if max(bank.ys) - min(bank.ys) > 0.5:
                 scenes = hillsides(bank, water and Polyline.level(water.at((start + end) / 2)), ())
@@ -266,8 +281,12 @@ class Overall:
                 least = min((found.factor for each in masses if (found := Search(each).critical)), default=math.inf)
                 if least < _USUAL_FACTOR:
                     yield (
-                        f"The slope {side} the wall has a factor of {least:.3f} by itself, without its loads. "
-                        "Slips that do not take the wall with them are not part of the verdict."
+                        tr(
+                            "The slope {side} the wall has a factor of {least:.3f} by itself, without its loads. "
+                            "Slips that do not take the wall with them are not part of the verdict.",
+                            side=side,
+                            least=least,
+                        )
                     )
 
 
@@ -290,16 +309,21 @@ def _check(trial: _Trial, slip: Slip) -> Check:
         id=scene.check,
         title=scene.title,
         combination=trial.name,
-        case=f"{scene.title[0].lower()}{scene.title[1:]}, {trial.name}",
+        case=f"{uncapital(scene.title)}, {trial.name}",
         effect=trial.required,
         resistance=slip.factor,
-        formula=f"{slip.working}; F = {slip.factor:.3f}, for at least {trial.required:.4g}",
+        formula=tr(
+            "{working}; F = {factor:.3f}, for at least {required:.4g}",
+            working=slip.working,
+            factor=slip.factor,
+            required=trial.required,
+        ),
     )
 
 
 def _no_circle(trial: _Trial) -> Check:
     check = Check(id=trial.scene.check, title=trial.scene.title, combination=trial.name, made=False)
     if _is_in_rock(trial.mass):
-        reason = "The wall reaches the bedrock, so no such circle exists. The rock itself is not checked."
+        reason = tr("The wall reaches the bedrock, so no such circle exists. The rock itself is not checked.")
         return replace(check, formula=reason, required=False)
-    return replace(check, formula="No circle was found that anything drives: check the ground and the bedrock.")
+    return replace(check, formula=tr("No circle was found that anything drives: check the ground and the bedrock."))

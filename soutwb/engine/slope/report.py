@@ -15,6 +15,7 @@ from soutwb.engine.slope.scene import Scene
 from soutwb.engine.slope.search import Critical
 from soutwb.engine.slope.slices import Slices
 from soutwb.engine.slope.spencer import Solution
+from soutwb.language import mark, tr
 from soutwb.model.polyline import Point, Polyline
 
 _POINTS = 41
@@ -22,8 +23,8 @@ _PLANE = 0.01
 """Under this half angle, in radians, a circle is shown as a plane."""
 _HEAD = (
     ("x", "m"),
-    ("Base level", "m"),
-    ("Width b", "m"),
+    (mark("Base level"), "m"),
+    (mark("Width b"), "m"),
     ("α", "°"),
     ("W", "kN/m"),
     ("u", "kPa"),
@@ -48,7 +49,7 @@ class Slip:
         raise NotImplementedError
 
     def values(self) -> Iterator[Value]:
-        yield Value("slip.factor", "Factor of safety", self.factor)
+        yield Value("slip.factor", tr("Factor of safety"), self.factor)
 
     def tables(self) -> Iterator[Table]:
         raise NotImplementedError
@@ -58,11 +59,11 @@ class Slip:
         if scene.dig is not None:
             face = next(at for at, level in reversed(scene.surface.points) if level <= scene.dig + 1e-6 and at <= 0)
             start = min(x, face) - scene.height / 3
-            yield Trace("dig", "Floor of the lift", ((face, scene.dig), (start, scene.dig)))
+            yield Trace("dig", tr("Floor of the lift"), ((face, scene.dig), (start, scene.dig)))
 
     def case(self, name: str, remark: str, with_tables: bool) -> Case:
         points = self.line.points
-        surface = Trace("slip", "Slip surface", tuple(map(self._true, points)), f"F = {self.factor:.3f}")
+        surface = Trace("slip", tr("Slip surface"), tuple(map(self._true, points)), f"F = {self.factor:.3f}")
         return Case(
             name=name,
             values=tuple(self.values()),
@@ -80,8 +81,8 @@ class Slip:
         columns = [self.scene.way * slices.x, slices.level, slices.width, np.degrees(slope), weight, slices.pore]
         columns += [slices.cohesion, np.degrees(np.arctan(slices.friction)), *(each for _, each in more)]
         rows = np.vstack(np.broadcast_arrays(*columns)).T[slices.width[0] > 1e-9]
-        title = "Slices, with design values" + (
-            "; W and u are beyond those of still water at its level at the exit" if self.mass.water else ""
+        title = tr("Slices, with design values") + (
+            tr("; W and u are beyond those of still water at its level at the exit") if self.mass.water else ""
         )
         return Table(title, (*_HEAD, *((name, "kN/m") for name, _ in more)), tuple(map(tuple, rows.tolist())))
 
@@ -89,7 +90,9 @@ class Slip:
         rows = tuple((tie.name, tie.head[1], force) for tie, force in zip(self.mass.ties, forces, strict=True) if force)
         if rows:
             yield Table(
-                "What holds the mass across the surface", (("Name", ""), ("Level", "m"), ("Force", "kN/m")), rows
+                tr("What holds the mass across the surface"),
+                ((mark("Name"), ""), (mark("Level"), "m"), (mark("Force"), "kN/m")),
+                rows,
             )
 
 
@@ -125,33 +128,48 @@ class CircleSlip(Slip):
         resisting, _, driving = (float(each[0]) for each in self.balance.moments(np.array([self.factor]), self.method))
         (x0, z0), (x1, z1) = (self._true(self.line.points[end]) for end in (0, -1))
         (x, level), radius = self.centre, self.critical.arc.radius[0]
-        shape = f"the circle of centre ({x:.2f}, {level:.2f}) and radius {radius:.2f}"
+        shape = (
+            tr("a plane")
+            if self.is_plane
+            else tr(
+                "the circle of centre ({x:.2f}, {level:.2f}) and radius {radius:.2f}", x=x, level=level, radius=radius
+            )
+        )
         strength = "(c b + (W − u b) tan φ)/mα" if self.method == "bishop" else "(c b/cos α + (W − u b) cos α tan φ)"
-        ties = " + ties" * any(tie.is_passive for tie in self.mass.ties)
-        return (
-            f"{self.method.capitalize()}, on {'a plane' if self.is_plane else shape}, from ({x0:.2f}, {z0:.2f}) to "
-            f"({x1:.2f}, {z1:.2f}): F = (Σ {strength}{ties})/(Σ W sin α + other moments/R) = "
-            f"{resisting * self.factor:.2f}/{driving:.2f}"
+        ties = tr(" + ties") * any(tie.is_passive for tie in self.mass.ties)
+        return tr(
+            "{method}, on {shape}, from ({x0:.2f}, {z0:.2f}) to ({x1:.2f}, {z1:.2f}): F = (Σ "
+            "{strength}{ties})/(Σ W sin α + other moments/R) = {resisting:.2f}/{driving:.2f}",
+            method=self.method.capitalize(),
+            shape=shape,
+            x0=x0,
+            z0=z0,
+            x1=x1,
+            z1=z1,
+            strength=strength,
+            ties=ties,
+            resisting=resisting * self.factor,
+            driving=driving,
         )
 
     def values(self) -> Iterator[Value]:
         yield from super().values()
         if not self.is_plane:
-            yield Value("slip.centre_x", "x of the centre", self.centre[0], "m")
-            yield Value("slip.centre_level", "Level of the centre", self.centre[1], "m")
-            yield Value("slip.radius", "Radius", float(self.critical.arc.radius[0]), "m", "Radius")
+            yield Value("slip.centre_x", tr("x of the centre"), self.centre[0], "m")
+            yield Value("slip.centre_level", tr("Level of the centre"), self.centre[1], "m")
+            yield Value("slip.radius", tr("Radius"), float(self.critical.arc.radius[0]), "m", tr("Radius"))
 
     def guides(self) -> Iterator[Trace]:
         yield from super().guides()
         first, last = (self._true(self.line.points[end]) for end in (0, -1))
         if self.critical.arc.radius[0] < 0.9 * math.dist(first, last):
-            yield Trace("radii", "Centre of the circle", (first, self.centre, last))
+            yield Trace("radii", tr("Centre of the circle"), (first, self.centre, last))
 
     def tables(self) -> Iterator[Table]:
         balance, factor = self.balance, np.array([self.factor])
         terms, *_, placed = balance.bishop_terms(factor) if self.method == "bishop" else balance.fellenius_terms(factor)
         weight = balance.slices.weight + (1 + self.mass.kv) * placed
-        more = ("Resisting", terms * self.factor), ("W sin α", weight * balance.sin)
+        more = (mark("Resisting"), terms * self.factor), ("W sin α", weight * balance.sin)
         yield from self._ties([float(force[0]) for force, _, _ in balance.pulls])
         yield self._slices(balance.slices, np.arcsin(balance.sin), weight, *more)
 
@@ -167,9 +185,10 @@ class GivenSlip(Slip):
 
     @property
     def working(self) -> str:
-        return (
+        return tr(
             "Spencer, on the given surface: forces and moments balance with the forces between the slices at "
-            f"{self.solution.inclination:.1f}°"
+            "{inclination:.1f}°",
+            inclination=self.solution.inclination,
         )
 
     def tables(self) -> Iterator[Table]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from soutwb.engine.angles import tand
@@ -14,6 +14,7 @@ from soutwb.engine.pressure.surcharges import Patch
 from soutwb.engine.results import Force, Unfinished
 from soutwb.engine.slope.mass import ANYWHERE, FAR, Mass, Passage, Shove, Solid, Spread, Stratum, Tie
 from soutwb.engine.states import State
+from soutwb.language import tr
 from soutwb.model import Anchor, Layer, Project, Surcharge
 from soutwb.model.polyline import Point, Polyline
 
@@ -31,7 +32,7 @@ class Scene:
     """Unfactored, but for the resistances of nails and strips."""
 
     check: str = "overall"
-    title: str = "Overall stability"
+    title: str = field(default_factory=lambda: tr("Overall stability"))
     label: str = ""
     stage: int = 0
     dig: float | None = None

@@ -61,7 +61,7 @@ def _shown(spec: Spec, value: Any) -> str:
 
 
 def factors(basis: Basis) -> Iterator[str]:
-    theory = " " + tr("Earth pressure theory: {theory}.", theory=basis.theory) if basis.theory else ""
+    theory = " " + tr("Earth pressure theory: {theory}.", theory=tr(basis.theory)) if basis.theory else ""
     yield tagged("h2", tr("Code")) + tagged("p", f"{basis.code}.{theory}")
     for group in (
         [each for each in basis.situations if each.key.startswith("overall") == on_slips] for on_slips in (False, True)
