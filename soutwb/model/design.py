@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from soutwb.model.factors import OverrideRows, Overrides
-from soutwb.model.fields import Record, choice, flag, line, number, rows
+from soutwb.model.fields import Settings, choice, flag, line, number, rows
 from soutwb.model.polyline import Polyline
 
 BY_CODE = "by-code"
@@ -15,7 +15,7 @@ def friction_ratio(doc: str, default: float | None) -> Any:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Design(Record):
+class Design(Settings):
     """How the wall is checked."""
 
     code: str = choice("Design code", "classic", "mur73", "fascicule62", "nf-p94", "ec7-da1", "ec7-da2", "ec7-da3")

@@ -12,6 +12,8 @@ from itertools import pairwise
 from numbers import Real
 from typing import Any, Literal, Protocol, TypeVar
 
+from soutwb.language import tr
+from soutwb.model.along import Along
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
 from soutwb.model.units import UNITS, parse_quantity, with_unit
@@ -27,7 +29,7 @@ class Rows(Protocol):
     @property
     def allowed(self) -> str: ...
 
-    def coerce(self, value: Any) -> tuple[Any, ...]: ...
+    def coerce(self, value: Any) -> Any: ...
 
     def lines(self, value: Any) -> list[str]:
         """As text that `coerce` reads back."""
@@ -60,6 +62,11 @@ class Spec:
         return not self.only or kind in self.only
 
     def show(self, value: Any) -> str:
+        if isinstance(value, Along):
+            return "\n".join(
+                tr("{value} at {station:g} m", value=" / ".join(self.show(each).splitlines()), station=station)
+                for station, each in value.points
+            )
         if self.rows:
             return "\n".join(self.rows.lines(value)) or "none"
         if isinstance(value, Polyline):
@@ -212,14 +219,37 @@ def line(doc: str, default: Any = MISSING, only: tuple[str, ...] = ()) -> Any:
 class Record:
     """A group of fields that are checked, and converted from text, when it is built."""
 
+    along: tuple[tuple[str, Along], ...] = ()
+    """The fields that change along the wall. Each holds its value at station 0, and changing that moves them all."""
+
     def __post_init__(self) -> None:
-        kind = self._kind
+        kind, before, varying = self._kind, dict(self.along), []
         for name, spec in specs(type(self)).items():
+            value, along = getattr(self, name), before.get(name)
             try:
-                object.__setattr__(self, name, self._checked(spec, getattr(self, name), kind))
+                if isinstance(value, Along) or (isinstance(value, dict) and (not spec.rows or "along" in value)):
+                    along = self.variation(name, value)
+                    value = along.at(0.0)
+                object.__setattr__(self, name, value := self._checked(spec, value, kind))
+                if along and (along := along.starting_at(value)) and not along.is_constant:
+                    varying.append((name, along := self.variation(name, along)))
+                    for _, each in along.points:
+                        self._checked(spec, each, kind)
             except InputError as error:
                 raise error.within(name) from None
             kind = self._kind if name == "type" else kind
+        object.__setattr__(self, "along", tuple(varying))
+
+    @classmethod
+    def may_vary(cls, name: str) -> bool:
+        return specs(cls)[name].kind in ("number", "line")
+
+    @classmethod
+    def variation(cls, name: str, given: Any) -> Along:
+        if not cls.may_vary(name):
+            problem = tr("cannot change along the wall; allowed: {allowed}", allowed=specs(cls)[name].allowed)
+            raise InputError("", problem)
+        return Along.read(given, specs(cls)[name].coerce)
 
     @staticmethod
     def _checked(spec: Spec, value: Any, kind: str | None) -> Any:
@@ -247,11 +277,20 @@ class Record:
         return {}
 
     def given(self) -> Iterator[tuple[str, Spec, Any]]:
-        """The name, spec and value of each field that applies and has a value."""
+        """The name, spec and value of each field that applies and has a value. One that varies gives its Along."""
+        varying = dict(self.along)
         for name, spec in specs(type(self)).items():
-            value = getattr(self, name)
+            value = varying.get(name, getattr(self, name))
             if spec.applies_to(self._kind) and value is not None and value != ():
                 yield name, spec, value
+
+
+class Settings(Record):
+    """A record that holds for the whole wall."""
+
+    @classmethod
+    def may_vary(cls, name: str) -> bool:
+        return False
 
 
 R = TypeVar("R", bound=Record)

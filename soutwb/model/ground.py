@@ -1,14 +1,29 @@
 """The site: its soil, its surfaces, its water and the tests made on it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from soutwb.model.design import friction_ratio
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record, altitude, choice, chosen, grain_size, line, number, require_rising, rows, text
+from soutwb.model.fields import (
+    Record,
+    Settings,
+    Spec,
+    altitude,
+    choice,
+    chosen,
+    grain_size,
+    line,
+    number,
+    require_rising,
+    rows,
+    text,
+)
 from soutwb.model.polyline import Polyline
 from soutwb.model.soils import TYPICAL_SOILS
+from soutwb.model.surface import Surface
+from soutwb.model.survey import Survey
 from soutwb.model.tables import Column, Readings, Table
 
 _DEPTH = Column("depth", r"depth|prof.*|z|d", "m", 0, 200)
@@ -99,6 +114,8 @@ class Ground(Record):
 
     back: Polyline = line("Ground behind the wall", only=("wall",))
     front: Polyline = line("Ground in front of the wall, where x is negative", only=("wall",))
+    back_terrain: Surface | tuple[()] = rows("Terrain that the ground behind is cut from", Survey(), ("wall",))
+    front_terrain: Surface | tuple[()] = rows("Terrain that the ground in front is cut from", Survey(), ("wall",))
     profile: Polyline | None = line("Ground of a slope alone, which may face either way", None)
     fill_unit_weight: float | None = number(
         "Unit weight of fill that a stage puts in front; by default 18", "kN/m³", 13, 25, None
@@ -117,6 +134,18 @@ class Ground(Record):
     @classmethod
     def type_of(cls, value_of: Callable[[str], Any]) -> str:
         return "wall" if value_of("profile") is None else "slope"
+
+    @classmethod
+    def starting_values(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        """A side that has a terrain needs no line, and any that it has is not used."""
+        return {side: 0.0 for side in ("back", "front") if given.get(f"{side}_terrain")}
+
+    def given(self) -> Iterator[tuple[str, Spec, Any]]:
+        return (each for each in super().given() if not getattr(self, f"{each[0]}_terrain", None))
+
+    @property
+    def has_terrain(self) -> bool:
+        return bool(self.back_terrain or self.front_terrain)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -165,7 +194,7 @@ class Water(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Sounding(Record):
+class Sounding(Settings):
     """A pressuremeter or cone profile, for bearing and settlement."""
 
     name: str = text("Name", "Sounding")

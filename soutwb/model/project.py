@@ -5,12 +5,14 @@ Levels are altitudes. In section, x starts at the back edge of the crest and gro
 
 import re
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from soutwb.language import tr
 from soutwb.model.design import Design
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record, specs, text
+from soutwb.model.fields import Record, Settings, specs, text
 from soutwb.model.ground import Ground, Layer, Sounding, Water
 from soutwb.model.inclusions import Nail, Strip
 from soutwb.model.loads import Load, Seismic, Surcharge
@@ -76,7 +78,7 @@ def is_needed(key: str, wall_type: str) -> bool:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Project(Record):
+class Project(Settings):
     """One wall on its site: the engine's only input."""
 
     name: str = text("Name", "Wall")
@@ -135,6 +137,9 @@ class Project(Record):
                 raise InputError("ground.profile", "missing; a slope alone needs it, in place of back and front")
             for name in self.water.surfaces:
                 raise InputError(f"water.{name}", "is for a wall; allowed for a slope alone: table")
+            for key in PARTS:
+                for name, _ in (each for record in self.records(key) for each in record.along):
+                    raise InputError(f"{key}.{name}", tr("cannot change along a slope alone; allowed: one value"))
             return
         for place, value in (("ground.profile", self.ground.profile), ("water.table", self.water.table)):
             if value is not None:
@@ -180,6 +185,16 @@ class Project(Record):
     @property
     def every_load(self) -> tuple[Surcharge | Load, ...]:
         return *self.surcharges, *self.loads
+
+    @property
+    def every_record(self) -> list[Record]:
+        return [record for key in PARTS for record in self.records(key)]
+
+    @cached_property
+    def has_panels(self) -> bool:
+        """If not, it is a straight wall of one section, along the X axis."""
+        wall, varies = self.wall, any(record.along for record in self.every_record)
+        return bool(wall.path or wall.flip or wall.panel_length or self.ground.has_terrain or varies)
 
     def records(self, key: str) -> tuple[Record, ...]:
         """The records under one of the keys of PARTS; none for water, an earthquake or sizing left as they are."""

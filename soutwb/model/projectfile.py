@@ -6,17 +6,20 @@ from typing import Any
 
 import yaml
 
+from soutwb.model import survey, tables
+from soutwb.model.along import KEY, Along
 from soutwb.model.atomic import write_text
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Record, Spec, build, refuse_unknown, specs
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS, Project, is_needed
 from soutwb.model.structure import SLOPE, Wall
-from soutwb.model.tables import Table, names_a_file
+from soutwb.model.surface import Surface
 from soutwb.model.yamltext import read_yaml
 from soutwb.version import FORMAT
 
 SUFFIXES = (".yaml", ".yml")
+_LONGEST_TERRAIN = 100_000
 
 
 def read_project(path: Path) -> Project:
@@ -60,19 +63,27 @@ def check_format(version: Any) -> None:
 def _record(record: type[Record], given: Any, place: str, folder: Path) -> Record:
     if not isinstance(given, Mapping):
         raise InputError(place, f"must hold keys and values; allowed keys: {', '.join(specs(record))}")
-    tables = [name for name, spec in specs(record).items() if isinstance(spec.rows, Table)]
-    files = {name: folder / given[name].strip() for name in tables if names_a_file(given.get(name))}
     try:
-        return build(record, {**given, **files})
+        return build(record, with_files(record, given, folder))
     except InputError as error:
         raise error.within(place) from None
+
+
+def with_files(record: type[Record], given: Mapping[str, Any], folder: Path = Path()) -> dict[str, Any]:
+    """With a Path for each table or terrain that is given by the name of its file."""
+    found = dict(given)
+    for name, spec in specs(record).items():
+        suffixes = survey.SUFFIXES if isinstance(spec.rows, survey.Survey) else tables.SUFFIXES
+        if isinstance(spec.rows, tables.Table | survey.Survey) and tables.names_a_file(given.get(name), suffixes):
+            found[name] = folder / given[name].strip()
+    return found
 
 
 def write_project(project: Project, path: Path) -> None:
     _keep_newer(path)
     data: dict[str, Any] = {"format": FORMAT, "name": project.name}
     for key, part in PARTS.items():
-        items = [_values(record) for record in project.records(key)]
+        items = [_values(record, path) for record in project.records(key)]
         if items:
             data[key] = items if part.most else items[0]
     write_text(path, yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100))
@@ -87,17 +98,31 @@ def _keep_newer(path: Path) -> None:
         raise InputError(str(path), "was written by a newer soutwb and is left as it is; choose another name")
 
 
-def _values(record: Record) -> dict[str, Any]:
+def _values(record: Record, path: Path) -> dict[str, Any]:
     """Defaults are written too, so that the file keeps its meaning whatever later defaults are."""
-    return {name: _value(spec, value) for name, spec, value in record.given()}
+    return {name: _value(spec, value, path) for name, spec, value in record.given()}
 
 
-def _value(spec: Spec, value: Any) -> Any:
+def _value(spec: Spec, value: Any, path: Path) -> Any:
+    if isinstance(value, Along):
+        return {KEY: tuple(value.plain())}
+    if isinstance(value, Surface):
+        return _terrain(value, path)
     if spec.rows:
         return spec.rows.plain(value)
     if isinstance(value, Polyline):
         return value.points if len(value.points) > 1 else value.ys[0]
     return spec.show(value) if spec.shown_in else value
+
+
+def _terrain(surface: Surface, path: Path) -> str:
+    """Its text, or the name of the file beside the project that a large one is written to."""
+    text = survey.Survey().plain(surface)
+    if len(text) <= _LONGEST_TERRAIN:
+        return text
+    beside = path.with_name(f"{path.stem}-terrain-{surface.digest[:8]}.obj")
+    write_text(beside, text)
+    return beside.name
 
 
 class _Dumper(yaml.SafeDumper):
@@ -106,4 +131,7 @@ class _Dumper(yaml.SafeDumper):
 
 _Dumper.add_representer(
     tuple, lambda dumper, items: dumper.represent_sequence("tag:yaml.org,2002:seq", items, flow_style=True)
+)
+_Dumper.add_representer(
+    str, lambda dumper, text: dumper.represent_scalar("tag:yaml.org,2002:str", text, "|" if "\n" in text else None)
 )

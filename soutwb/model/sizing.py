@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from soutwb.model.errors import InputError
-from soutwb.model.fields import MAX_LEVEL, Record, Spec, number, rows
+from soutwb.model.fields import MAX_LEVEL, Settings, Spec, number, rows
 from soutwb.model.lists import pairs
 
 Bound = tuple[float | None, float | None] | str
@@ -63,7 +63,7 @@ def _price(subject: str, default: float, most: float) -> Any:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Sizing(Record):
+class Sizing(Settings):
     """The prices and the limits of automatic sizing. Prices are in any one currency, and only their ratios matter."""
 
     concrete_price: float = _price("a cubic metre of concrete, grout or courses", 250.0, 1e8)
@@ -75,4 +75,5 @@ class Sizing(Record):
     back_limit: float | None = number(
         "How far behind x = 0 the wall, its anchors and its nails may reach", "m", 0, 200, None
     )
+    types: float = number("Greatest number of types that the panels of a long wall are grouped into", "", 1, 20, 4.0)
     bounds: tuple[tuple[str, Bound], ...] = rows("Dimensions that are locked, or kept within a range", BoundRows())

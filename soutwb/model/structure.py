@@ -1,11 +1,12 @@
 """What is built: the wall, its footing and its drains."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import MISSING, dataclass
 from itertools import pairwise
 from typing import Any
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.fields import (
     Record,
@@ -23,6 +24,7 @@ from soutwb.model.fields import (
     text,
 )
 from soutwb.model.lists import Grid
+from soutwb.model.path import PathRows, Vertex
 
 CANTILEVERS = "cantilever", "counterfort", "shelf"
 FOOTED = *CANTILEVERS, "gravity"
@@ -47,6 +49,12 @@ _COURSES = Grid(
     )
 )
 _STEEPEST_TILT, _TALLEST = 30, 30
+_JOINTED = *FOOTED, "masonry"
+_VARYING = (
+    *("top", "toe", "height", "top_thickness", "front_batter", "back_batter", "thickness", "facing_thickness"),
+    *("counterfort_spacing", "counterfort_thickness", "shelf_level", "shelf_length", "shelf_thickness"),
+    *("courses", "tilt"),
+)
 
 
 def _plate(doc: str) -> Any:
@@ -70,7 +78,18 @@ class Wall(Record):
     top_thickness: float = number("Thickness at the crest", "m", 0.1, 15, only=FOOTED)
     front_batter: float = number("How far the front face widens the foot", "m", 0, 20, 0.0, only=FOOTED)
     back_batter: float = number("How far the back face widens the foot", "m", 0, 20, 0.0, only=FOOTED)
-    length: float = number("Length of the wall", "m", 0.5, 500, 8.0)
+    length: float = number("Length of the wall, if it has no path", "m", 0.5, 500, 8.0)
+    path: tuple[Vertex, ...] = rows(
+        "Back edge of the crest in plan, with the retained ground on its left", PathRows(), WALLS
+    )
+    flip: bool = flag("Whether the retained ground is on the right of the path", False, WALLS)
+    panel_length: float | None = number(
+        "Longest panel; by default 8 m, if the wall has a path or a terrain or changes along its length",
+        *("m", 1, 50, None),
+        only=WALLS,
+    )
+    expansion_spacing: float = number("Greatest distance between expansion joints", "m", 5, 100, 30.0, only=_JOINTED)
+    joint_width: float = number("Width of the expansion joints; 0 for none", "m", 0, 0.06, 0.02, "mm", _JOINTED)
     unit_weight: float = number(
         "Unit weight of the concrete or the stone, without voids",
         "kN/m³",
@@ -200,7 +219,16 @@ class Wall(Record):
 
     @classmethod
     def starting_values(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        if given.get("path") and "length" in given:
+            raise InputError("length", tr("is given with a path, which has its own; allowed: one of them"))
         return {"cover": 0.075} if chosen(cls, "type", given) in CAST else {}
+
+    @classmethod
+    def may_vary(cls, name: str) -> bool:
+        return name in _VARYING
+
+    def given(self) -> Iterator[tuple[str, Spec, Any]]:
+        return (each for each in super().given() if each[0] != "length" or not self.path)
 
     @property
     def title(self) -> str:

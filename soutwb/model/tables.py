@@ -1,4 +1,4 @@
-"""Tables of readings by depth: as rows of values, as text pasted from a spreadsheet, or in a CSV file."""
+"""Tables of readings or of points: as rows of values, as text pasted from a spreadsheet, or in a CSV file."""
 
 import csv
 import re
@@ -22,8 +22,8 @@ _HEADING = re.compile(r"(.*?)\s*(?:[(\[]\s*(.*?)\s*[)\]]|(?:^|\s+(?:en\s+|in\s+)
 _WORD_BREAK = re.compile(r"\s+(?![\s(\[]|(?:m|cm|[km]pa|bars?)\b)", re.IGNORECASE)
 
 
-def names_a_file(value: Any) -> bool:
-    return isinstance(value, str) and "\n" not in value.strip() and value.strip().lower().endswith(SUFFIXES)
+def names_a_file(value: Any, suffixes: tuple[str, ...] = SUFFIXES) -> bool:
+    return isinstance(value, str) and "\n" not in value.strip() and value.strip().lower().endswith(suffixes)
 
 
 @dataclass(frozen=True)
@@ -55,9 +55,12 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """The first column is the depth. Headings say which column is which; without them, the order is that here."""
+    """Headings say which column is which; without them, the order is that here."""
 
     columns: tuple[Column, ...]
+    most_rows: int = MAX_ROWS
+    is_by_depth: bool = True
+    """Whether the first column is a depth, which must increase."""
 
     @property
     def allowed(self) -> str:
@@ -145,12 +148,12 @@ class Table:
         return tuple(values)
 
     def _checked(self, rows: list[tuple[float, ...]]) -> Readings:
-        if len(rows) == 1 or len(rows) > MAX_ROWS:
-            raise InputError("", f"the number of rows is {len(rows)}; allowed: 2 to {MAX_ROWS}")
+        if len(rows) == 1 or len(rows) > self.most_rows:
+            raise InputError("", f"the number of rows is {len(rows)}; allowed: 2 to {self.most_rows}")
         for above, below in pairwise(rows):
             if len(above) != len(below):
                 raise InputError("", f"the rows at {above[0]:g} m and {below[0]:g} m have not as many values")
-            if below[0] <= above[0]:
+            if self.is_by_depth and below[0] <= above[0]:
                 raise InputError("", f"a depth of {below[0]:g} m comes after {above[0]:g} m; depths must increase")
         for column, values in zip(self.columns, zip(*rows, strict=True), strict=False):
             if max(values) < column.least_peak:

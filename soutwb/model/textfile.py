@@ -11,14 +11,14 @@ NOT_TEXT = "not a text file; allowed: UTF-8, UTF-16 or Windows-1252"
 _UTF8_LETTER = re.compile(rb"\xc3[\xa0-\xbf]")
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, most: int = MAX_BYTES) -> str:
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(most + 1)
     except OSError as error:
         raise InputError("", f"cannot be read: {error.strerror}") from None
-    if len(data) > MAX_BYTES:
-        raise InputError("", f"the file is too large; allowed: up to {MAX_BYTES // 1_000_000} MB")
+    if len(data) > most:
+        raise InputError("", f"the file is too large; allowed: up to {most // 1_000_000} MB")
     try:
         return _decode(data)
     except UnicodeError:
