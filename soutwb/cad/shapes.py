@@ -1,5 +1,6 @@
 """Elements as FreeCAD solids."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,25 +8,48 @@ import FreeCAD
 import Part
 
 from soutwb.cad.properties import MM
-from soutwb.detailing.solids import Element, Post, Prism, Rod, Vector
+from soutwb.detailing.solids import Element, Loft, Place, Post, Prism, Rod, Solid, Vector
 
 Shape = Any
 
 
-def shape_of(elements: Sequence[Element]) -> Shape:
-    """A compound with one child for each element, whose copies share their geometry; or a lone solid."""
-    children = [_copies(element) for element in elements]
-    if len(children) == 1 and len(children[0]) == 1:
-        return children[0][0]
+def shape_of(elements: Sequence[Element], made: dict[Element, Shape] | None = None) -> Shape:
+    """A compound with one child for each element, whose copies share their geometry; or a lone solid.
+
+    `made` keeps the children from one call to the next, so that those of an unchanged panel are used again.
+    """
+    made = {} if made is None else made
     # Part.makeCompound crashes in Debian 13's FreeCAD 1.0.
-    return Part.Compound([Part.Compound(each) for each in children]) if children else Part.Shape()
+    children = [found if (found := made.get(each)) is not None else Part.Compound(_copies(each)) for each in elements]
+    made.clear()
+    made.update(zip(elements, children, strict=True))
+    if len(elements) == 1 and elements[0].total == 1 and not elements[0].places:
+        return children[0].childShapes()[0]
+    return Part.Compound(children) if children else Part.Shape()
+
+
+def placement_of(place: Place) -> Any:
+    return FreeCAD.Placement(_vector(place[:3]), FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), math.degrees(place[3])))
 
 
 def _copies(element: Element) -> list[Shape]:
-    solids = [_swept(each) if isinstance(each, Rod) else _extruded(each) for each in element.solids]
-    if element.count == 1:
+    solids = [_solid(each) for each in element.solids]
+    if element.count == 1 and not element.places:
         return solids
-    return [solid.translated(_vector(offset)) for offset in element.offsets for solid in solids]
+    return [_instance(solid, placement) for placement in map(placement_of, element.copies) for solid in solids]
+
+
+def _instance(solid: Shape, placement: Any) -> Shape:
+    instance = solid.translated(FreeCAD.Vector())
+    instance.Placement = placement
+    return instance
+
+
+def _solid(solid: Solid) -> Shape:
+    if isinstance(solid, Loft):
+        wires = [Part.makePolygon([_vector(point) for point in (*each, each[0])]) for each in solid.sections]
+        return Part.makeLoft(wires, True, not solid.is_smooth)
+    return _swept(solid) if isinstance(solid, Rod) else _extruded(solid)
 
 
 def _vector(point: Vector) -> Any:
@@ -47,8 +71,11 @@ def _extruded(solid: Prism | Post) -> Shape:
 def _swept(rod: Rod) -> Shape:
     pieces = [[_vector(point) for point in piece] for piece in rod.path()]
     start, direction = pieces[0][0], pieces[0][1] - pieces[0][0]
+    if len(pieces[0]) == 3:
+        arc = Part.Arc(*pieces[0]).toShape()
+        direction = arc.tangentAt(arc.FirstParameter)
     rings = [Part.Wire(Part.makeCircle(MM * size / 2, start, direction)) for size in (rod.diameter, rod.bore) if size]
     section = Part.Face(rings, "Part::FaceMakerBullseye")
-    if len(pieces) == 1:
+    if len(pieces) == 1 and len(pieces[0]) == 2:
         return section.extrude(direction)
     return _wire(pieces).makePipe(section)

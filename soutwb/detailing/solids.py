@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise, product
-from typing import Literal
+from typing import Literal, TypeVar
 
 import numpy as np
 
 from soutwb.model.polyline import Point, Polyline
 
 Vector = tuple[float, float, float]
+Place = tuple[float, float, float, float]
+"""A point, and a turn about Z in radians."""
 Outline = tuple[Point, ...]
 Kind = Literal[
     "stem",
@@ -65,6 +67,46 @@ class Prism:
 
 
 @dataclass(frozen=True)
+class Loft:
+    """A solid through cross-sections that have as many points, for a wall that bends, slopes or ends in a mitre."""
+
+    sections: tuple[tuple[Vector, ...], ...]
+    length: float
+    """Along the path."""
+    outline: Outline
+    """The first section, before it was bent."""
+    is_smooth: bool = False
+    """Whether the sections lie on one arc, and may be joined by a curve."""
+
+    @classmethod
+    def of(cls, prism: Prism) -> "Loft":
+        ends = prism.start, prism.start + prism.length
+        return cls(tuple(tuple((x, y, z) for y, z in prism.outline) for x in ends), prism.length, prism.outline)
+
+    @property
+    def faces(self) -> list[list[int]]:
+        """Anticlockwise from outside, by the rank of their points over all the sections."""
+        size, last = len(self.sections[0]), (len(self.sections) - 1) * len(self.sections[0])
+        sides = [
+            [first + rank, first + (rank + 1) % size, first + size + (rank + 1) % size, first + size + rank]
+            for first in range(0, last, size)
+            for rank in range(size)
+        ]
+        return [list(reversed(range(size))), *sides, list(range(last, last + size))]
+
+    @cached_property
+    def volume(self) -> float:
+        """A fan round the middle of a twisted side holds as much as the ruled surface does."""
+        points = np.array([point for section in self.sections for point in section]) - self.sections[0][0]
+        rings = (points[face] for face in self.faces)
+        return float(sum(np.cross(ring, np.roll(ring, -1, axis=0)).sum(axis=0) @ ring.mean(axis=0) for ring in rings) / 6)
+
+    @property
+    def area(self) -> float:
+        return self.volume / self.length
+
+
+@dataclass(frozen=True)
 class Post:
     """An anticlockwise outline in plan, extruded upwards."""
 
@@ -110,9 +152,14 @@ class Rod:
     diameter: float
     bore: float = 0.0
     bend_radius: float = 0.0
+    is_curved: bool = False
+    """Whether every second corner is the middle of an arc instead."""
 
     def path(self) -> list[tuple[Vector, ...]]:
         """The centre line: two points for a straight piece, three for an arc."""
+        if self.is_curved:
+            arcs = (self.corners[first : first + 3] for first in range(0, len(self.corners) - 1, 2))
+            return [arc if math.dist(arc[1], np.mean(arc[::2], axis=0)) > 2e-4 else arc[::2] for arc in arcs]
         pieces: list[tuple[Vector, ...]] = []
         start = self.corners[0]
         for before, corner, after in zip(self.corners, self.corners[1:], self.corners[2:], strict=False):
@@ -135,14 +182,18 @@ class Rod:
         return self.area * self.length
 
 
+Solid = Prism | Loft | Post | Rod
+S = TypeVar("S", bound=Solid)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Element:
-    """One thing to build, repeated `count` times at `step`."""
+    """One thing to build, repeated `count` times at `step`; or, once it is laid along a path, at its `places`."""
 
     kind: Kind
     name: str
     material: str
-    solids: tuple[Prism | Post | Rod, ...]
+    solids: tuple[Solid, ...]
     count: int = 1
     step: Vector = (0.0, 0.0, 0.0)
     host: Kind | None = None
@@ -151,6 +202,9 @@ class Element:
     """For bars, their key among those that were designed."""
     pitch: float = 0.0
     """For bars whose spacing is that of the solids, and not the step."""
+    places: tuple[Place, ...] = ()
+    panel: int = 0
+    """The number of the panel that it is laid on."""
 
     @property
     def is_bar(self) -> bool:
@@ -170,9 +224,43 @@ class Element:
         x, y, z = self.step
         return [(index * x, index * y, index * z) for index in range(self.count)]
 
+    @property
+    def copies(self) -> Sequence[Place]:
+        return self.places or [(*each, 0.0) for each in self.offsets]
+
     @cached_property
     def volume(self) -> float:
         return self.count * sum(solid.volume for solid in self.solids)
+
+
+def onto(place: Place, point: Vector) -> Vector:
+    """Where a point of something that stands at `place` is."""
+    (x, y, z), cos, sin = point, math.cos(place[3]), math.sin(place[3])
+    return place[0] + x * cos - y * sin, place[1] + x * sin + y * cos, place[2] + z
+
+
+def into(place: Place, point: Vector) -> Vector:
+    x, y, cos, sin = point[0] - place[0], point[1] - place[1], math.cos(place[3]), math.sin(place[3])
+    return x * cos + y * sin, y * cos - x * sin, point[2] - place[2]
+
+
+def points_of(solid: Solid) -> Sequence[Vector]:
+    """Its corners; those of its axis for a rod."""
+    if isinstance(solid, Rod):
+        return solid.corners
+    if isinstance(solid, Post):
+        return [(x, y, z) for z in (solid.low, solid.high) for edge in solid.edges for x, y in edge[:-1]]
+    return [point for section in (solid if isinstance(solid, Loft) else Loft.of(solid)).sections for point in section]
+
+
+def shifted(solid: S, by: Vector) -> S:
+    """A prism or a post moves along X only."""
+    dx, dy, dz = by
+    if isinstance(solid, Rod):
+        return replace(solid, corners=tuple((x + dx, y + dy, z + dz) for x, y, z in solid.corners))
+    if isinstance(solid, Post):
+        return replace(solid, edges=tuple(tuple((x + dx, y) for x, y in edge) for edge in solid.edges))
+    return replace(solid, start=solid.start + dx) if isinstance(solid, Prism) else solid
 
 
 def _rounded(before: Vector, corner: Vector, after: Vector, radius: float) -> tuple[Vector, ...]:

@@ -135,10 +135,14 @@ class Panel:
         """How far its run goes on before X = 0, and after its length."""
         return self.in_order(round(self.start - self.run.start, 5), round(self.run.end - self.end, 5))
 
+    @property
+    def run_mitres(self) -> tuple[float, float]:
+        return self.in_order(*(self._way * each for each in self.run.mitres))
+
     @cached_property
     def mitres(self) -> tuple[float, float]:
         """How much each end, from X = 0, is cut back for each metre of Y."""
-        first, last = self.in_order(*(self._way * each for each in self.run.mitres))
+        first, last = self.run_mitres
         return first * (not self.beyond[0]), last * (not self.beyond[1])
 
     @cached_property

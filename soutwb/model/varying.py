@@ -29,10 +29,10 @@ CONTINUOUS = "sheet-pile", "secant-pile", "soldier-pile"
 """These walls have no joints: their panels only divide the checks."""
 
 
-def knots(panel: Panel, records: Iterable[Record]) -> list[float]:
-    """The ends of a panel, and the stations between them at which the records' values bend or step."""
+def knots(panel: Panel, records: Iterable[Record], field: str = "") -> list[float]:
+    """The ends of a panel, and the stations between them at which the records' values, or one field's, bend or step."""
     found = {panel.start, panel.end}
-    for along in (along for record in records for _, along in record.along):
+    for along in (along for record in records for name, along in record.along if field in ("", name)):
         found.update(_inside(panel, along))
     return sorted(found)
 

@@ -1,10 +1,15 @@
-"""Solids as IFC extrusions and swept discs."""
+"""Solids as IFC extrusions, swept discs and sets of faces."""
 
+import math
 from collections.abc import Sequence
 
-from soutwb.detailing.solids import Element, Post, Prism, Rod
+import numpy as np
+
+from soutwb.detailing.solids import Element, Loft, Post, Rod, Solid, points_of
 from soutwb.export.figures import palette
 from soutwb.export.ifc.writer import Entity, Writer
+
+_TYPES: dict[type, str] = {Rod: "AdvancedSweptSolid", Loft: "Tessellation"}
 
 
 def body(ifc: Writer, element: Element) -> Entity:
@@ -19,12 +24,20 @@ def body(ifc: Writer, element: Element) -> Entity:
     style = ifc.new("IfcSurfaceStyle", Name=element.material, Side="BOTH", Styles=[shading])
     for item in items:
         ifc.new("IfcStyledItem", Item=item, Styles=[style])
-    return _representation(ifc, "AdvancedSweptSolid" if isinstance(element.solids[0], Rod) else "SweptSolid", items)
+    return _representation(ifc, _TYPES.get(type(element.solids[0]), "SweptSolid"), items)
 
 
 def repeated(ifc: Writer, source: Entity, element: Element) -> Entity:
-    """The representation that shows a representation map at each of an element's offsets."""
-    targets = (ifc.new("IfcCartesianTransformationOperator3D", LocalOrigin=ifc.point(at)) for at in element.offsets)
+    """The representation that shows a representation map at each of an element's places."""
+    axes = {
+        turn: {"Axis1": ifc.direction((cos, sin, 0)), "Axis2": ifc.direction((-sin, cos, 0))} if turn else {}
+        for turn in {place[3] for place in element.copies}
+        for cos, sin in [(math.cos(turn), math.sin(turn))]
+    }
+    targets = (
+        ifc.new("IfcCartesianTransformationOperator3D", LocalOrigin=ifc.point(place[:3]), **axes[place[3]])
+        for place in element.copies
+    )
     items = [ifc.new("IfcMappedItem", MappingSource=source, MappingTarget=target) for target in targets]
     return _representation(ifc, "MappedRepresentation", items)
 
@@ -39,7 +52,23 @@ def _representation(ifc: Writer, kind: str, items: Sequence[Entity]) -> Entity:
     )
 
 
-def _solid(ifc: Writer, solid: Prism | Post | Rod) -> Entity:
+def _faces(ifc: Writer, loft: Loft) -> Entity:
+    """A twisted side is made of two triangles."""
+    points, faces = np.array(points_of(loft)), []
+    for face in loft.faces:
+        is_twisted = len(face) == 4 and abs(np.linalg.det(points[face[1:]] - points[face[0]])) > 1e-7
+        faces += [face[:3], [face[0], *face[2:]]] if is_twisted else [face]
+    return ifc.new(
+        "IfcPolygonalFaceSet",
+        Coordinates=ifc.new("IfcCartesianPointList3D", CoordList=points.tolist()),
+        Closed=True,
+        Faces=[ifc.new("IfcIndexedPolygonalFace", CoordIndex=[rank + 1 for rank in face]) for face in faces],
+    )
+
+
+def _solid(ifc: Writer, solid: Solid) -> Entity:
+    if isinstance(solid, Loft):
+        return _faces(ifc, solid)
     if isinstance(solid, Rod):
         return ifc.new(
             "IfcSweptDiskSolid",

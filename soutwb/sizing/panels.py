@@ -1,0 +1,151 @@
+"""Sizes a long wall: its panels are grouped into a few types, and each type must pass on every one of its panels."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from soutwb.engine.panels import Memory, analyse_panels, checked_section, numbered
+from soutwb.engine.results import Section
+from soutwb.language import tr
+from soutwb.model import Project
+from soutwb.model.along import Along
+from soutwb.model.errors import InputError
+from soutwb.model.layout import Panel, panels
+from soutwb.model.varying import knots
+from soutwb.sizing.cost import Quantities, built, quantities
+from soutwb.sizing.dimensions import Dimension, with_values
+from soutwb.sizing.search import Change, Demand, PanelType, Sized, blocks, limit_checks, sized_for, tightest, values_for
+
+_MOST_ROUNDS = 5
+_ALIKE = 1.03
+"""Panels whose demands are within this of each other are never given different types."""
+
+
+def size_panels(project: Project, tick: Callable[[], None], trials: Callable[[], int]) -> Sized:
+    every, memory = panels(project.wall), Memory()
+    given = analyse_panels(project, memory, lambda *_: tick()).sections
+    for section in (each for each in given if any(check.id == "terrain" for check in each.checks)):
+        raise InputError("ground", tr("{panel} lacks its ground, so it cannot be sized; see its checks", panel=section.name))
+    groups = _grouped([_demand(each) for each in given], [each.length for each in every], round(project.sizing.types))
+    demands = [[_as_demand(project, every[each], given[each]) for each in group[-1:]] for group in groups]
+    search = cache(lambda held: sized_for(held, tick))
+    for _ in range(_MOST_ROUNDS):
+        found = [search(tuple(each)) for each in demands]
+        sized = _applied(project, every, groups, found)
+        sections = analyse_panels(sized, memory, lambda *_: tick()).sections
+        checks = [[*each.checks, *limit_checks(_cut(each))] for each in sections]
+        grown = False
+        for group, held, (outcome, _) in zip(groups, demands, found, strict=True):
+            failing = [(check.severity, rank) for rank in group for check in checks[rank] if blocks(check)]
+            if failing and outcome.project:
+                rank = max(failing)[1]
+                more = _as_demand(project, every[rank], sections[rank])
+                grown |= more not in held
+                held += [more] * (more not in held)
+        if not grown:
+            break
+    named = [check.under(section.name) for section, each in zip(sections, checks, strict=True) for check in each]
+    blocking = {check.id: check for check in sorted(filter(blocks, named), key=lambda check: check.severity)}
+    amounts, types = _mean(every, sections), tuple(_types(groups, found))
+    return Sized(
+        project=None if blocking else sized,
+        changes=types[-1].changes,
+        cost_before=_mean(every, given).cost(project),
+        cost=amounts.cost(project),
+        quantities=amounts,
+        governing=max(blocking.values(), key=lambda check: check.severity, default=None) or tightest(named),
+        blocking=tuple(blocking.values()),
+        trials=trials(),
+        types=types,
+    )
+
+
+def _cut(section: Section) -> Project:
+    if section.project is None:
+        raise InputError(section.name, section.checks[0].formula)
+    return section.project
+
+
+def _as_demand(project: Project, panel: Panel, section: Section) -> Demand:
+    """At the station where the panel is worst."""
+    assert section.span
+    return Demand(checked_section(project, panel, section.span.station), panel.shortening)
+
+
+def _demand(section: Section) -> float:
+    """A figure that grows as the area of the section that is needed."""
+    wall, values = _cut(section).wall, {each.key: each.value or 0.0 for each in section.values}
+    if wall.is_embedded:
+        return max(values.get("springs.moment", 0.0) ** (2 / 3), wall.top - _cut(section).ground.front.at(-wall.depth))
+    return max(values.get("thrust.horizontal", 0.0) + values.get("water.horizontal", 0.0), wall.top - wall.foot)
+
+
+def _grouped(demands: Sequence[float], lengths: Sequence[float], most: int) -> list[list[int]]:
+    """The panels' ranks by type, the lightest first. Each costs its length times the greatest demand of its type."""
+    order = sorted(range(len(demands)), key=demands.__getitem__)
+    sums = [sum(lengths[each] for each in order[:count]) for count in range(len(order) + 1)]
+    best: dict[int, tuple[float, list[int]]] = {0: (0.0, [0])}
+    for _ in range(most):
+        best = best | {
+            end: min(
+                (cost + (sums[end] - sums[start]) * demands[order[end - 1]], [*cuts, end])
+                for start, (cost, cuts) in best.items()
+                if start < end and (not start or _ALIKE * demands[order[start - 1]] < demands[order[end - 1]])
+            )
+            for end in range(1, len(order) + 1)
+        }
+    cuts = best[len(order)][1]
+    return [order[start:end] for start, end in zip(cuts, cuts[1:], strict=False)]
+
+
+Found = tuple[Sized, list[tuple[Dimension, float]]]
+
+
+def _applied(project: Project, every: Sequence[Panel], groups: Sequence[Sequence[int]], found: Sequence[Found]) -> Project:
+    """Each dimension that changed is given by station, with a step at each joint between two types."""
+    types = {rank: each for group, each in zip(groups, found, strict=True) for rank in group}
+    points: dict[tuple[str, int, str], list[tuple[float, Any]]] = {}
+    changed: set[tuple[str, int, str]] = set()
+    for rank, panel in enumerate(every):
+        sections = {at: checked_section(_off_terrain(project), panel, at) for at in knots(panel, [project.wall], "top")}
+        tallest = max(sections.values(), key=lambda each: each.wall.top)
+        values = values_for(tallest, types[rank][1])
+        for station, before in sections.items():
+            after = with_values(before, values)
+            for key in ("wall", "footing", "anchors", "strips", "nails"):
+                for index, (old, new) in enumerate(zip(before.records(key), after.records(key), strict=True)):
+                    for name, _, value in new.given():
+                        points.setdefault((key, index, name), []).append((station, value))
+                        changed |= {(key, index, name)} if value != getattr(old, name) else set()
+    parts: dict[str, list[Any]] = {key: list(project.records(key)) for key, _, _ in changed}
+    for key, index in {each[:2] for each in changed}:
+        new = {name: _simplest(points[key, index, name]) for *place, name in changed if place == [key, index]}
+        parts[key][index] = replace(parts[key][index], **new)
+    records: dict[str, Any] = {key: each[0] if key in ("wall", "footing") else tuple(each) for key, each in parts.items()}
+    return replace(project, **records)
+
+
+def _off_terrain(project: Project) -> Project:
+    """The dimensions need no ground."""
+    return replace(project, ground=replace(project.ground, back_terrain=(), front_terrain=()))
+
+
+def _simplest(points: Sequence[tuple[float, Any]]) -> Along:
+    """Without the points that repeat both their neighbours."""
+    distinct = [each for rank, each in enumerate(points) if not rank or each != points[rank - 1]]
+    values = [None, *(value for _, value in distinct), None]
+    return Along(tuple(each for rank, each in enumerate(distinct) if not values[rank] == each[1] == values[rank + 2]))
+
+
+def _types(groups: Sequence[Sequence[int]], found: Sequence[Found]) -> Iterator[PanelType]:
+    for rank, (group, (sized, _)) in enumerate(zip(groups, found, strict=True)):
+        yield PanelType(chr(ord("A") + rank), tuple(sorted(each + 1 for each in group)), sized.changes)
+
+
+def _mean(every: Sequence[Panel], sections: Sequence[Section]) -> Quantities:
+    """Per metre of wall, with each panel as it is at its worst station."""
+    amounts = [quantities(_cut(each), built(_cut(each), each.steel)) for each in sections]
+    shares = [panel.length / every[-1].end for panel in every]
+    return Quantities(*(math.fsum(a * b for a, b in zip(column, shares, strict=True)) for column in zip(*amounts, strict=True)))
