@@ -1,5 +1,7 @@
 """Reading and writing projects, whatever the kind of file."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from soutwb.engine.analysis import analyse
@@ -25,12 +27,16 @@ def load(path: str | Path, *, wall: str | None = None) -> Project:
 
 def save(project: Project, path: str | Path, *, schema: str = "IFC4X3") -> None:
     """Writes what the extension names: .yaml, .html, .ifc (in `schema`, IFC4X3 or IFC4) or .FCStd."""
+    _save(project, path, partial(analyse, project), schema)
+
+
+def _save(project: Project, path: str | Path, results: Callable[[], Results], schema: str) -> None:
     if _is_document(path):
         from soutwb.cad.documents import write_document
 
         write_document(project, Path(path))
     else:
-        write(project, Path(path), schema=schema)
+        write(project, Path(path), results, schema=schema)
 
 
 def refuse_same(source: Path, target: Path) -> None:
@@ -51,7 +57,7 @@ def export(source: Path, target: Path, *, wall: str | None, schema: str) -> Resu
     else:
         project = load(source, wall=wall)
         results = analyse(project)
-        save(project, target, schema=schema)
+        _save(project, target, lambda: results, schema)
     return results
 
 

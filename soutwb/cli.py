@@ -18,7 +18,7 @@ from soutwb.language import LANGUAGES, speaking, titled, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.sizing import LOCKED, BoundRows
-from soutwb.sizing.search import size
+from soutwb.sizing.walls import size
 from soutwb.version import __version__
 
 PASS, FAIL, BAD_INPUT = 0, 1, 2

@@ -4,25 +4,27 @@ Keyword values are those of the project file: m, kN, kPa and degrees, or text wi
 before anything is made. As elsewhere in FreeCAD, the caller recomputes the document.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import FreeCAD
 
-from soutwb.cad import graph, objects, properties, starting
+from soutwb.cad import graph, objects, properties, sources, starting, tracing
 from soutwb.cad.properties import Object, R
-from soutwb.cad.reading import part_of, project_of, record_of
+from soutwb.cad.reading import fit_wall, part_of, project_of, record_of
 from soutwb.language import mark, tr
-from soutwb.model import Layer, Load, Project, Stage, Surcharge
+from soutwb.model import Ground, Layer, Load, Project, Sounding, Stage, Surcharge
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Record, build, specs
 from soutwb.model.loads import BY_TYPE
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
+from soutwb.model.projectfile import with_files
 from soutwb.model.stages import NAMING
 from soutwb.model.structure import SLOPE
-from soutwb.model.tables import names_a_file
+from soutwb.model.surface import Surface
 
 _LABELS = {
     "design": mark("Analysis"),
@@ -38,8 +40,14 @@ _FIRST_AND_LAST = "wall", "footing", "ground", "design"
 def make_wall(document: Object | None = None, *, name: str = "", alone: bool = False, **values: Any) -> Object:
     """A wall with any footing, its ground, a soil, a surcharge, any strips or nails and its analysis.
 
-    With `alone`, just the wall. The type `slope` makes a slope with no wall.
+    With `alone`, just the wall. The type `slope` makes a slope with no wall. `path` may be a wire or a sketch, or
+    a list of objects each with the names of its edges: the wall then follows it.
     """
+    links = tracing.links_in(values.get("path"))
+    if links:
+        traced = tracing.starting_values(links)
+        takes_levels = "top" in traced and "top" not in values
+        values = traced | values | {"path": traced["path"]}
     record = starting.wall(values)
     loads = () if record.type == SLOPE else ("surcharges",)
     others = () if alone else ("footing", "ground", "layers", *loads, "strips", "nails", "design")
@@ -49,6 +57,8 @@ def make_wall(document: Object | None = None, *, name: str = "", alone: bool = F
     wall = _new_wall(document, name or tr("Wall"), record)
     for key, each in records.items():
         _new_part(wall, key, each)
+    if links:
+        wall.TopFromPath, wall.PathSource = takes_levels, links
     return wall
 
 
@@ -68,7 +78,41 @@ def make_footing(wall: Object, **values: Any) -> Object:
 
 
 def make_ground(wall: Object, **values: Any) -> Object:
-    return _make(wall, "ground", values)
+    return _make(wall, "ground", with_files(Ground, values))
+
+
+def set_terrain(wall: Object, *, back: Any = None, front: Any = None, fit: bool = False) -> None:
+    """Each side is a mesh, a shape or points of the document; or a survey, which is read once and made a mesh.
+
+    None leaves a side to its ground line. With `fit`, the crest and the foot are set from the terrain.
+    """
+    wall = _wall(wall)
+    part_of(wall, "ground")
+    given = {field: each for field, each in (("back_terrain", back), ("front_terrain", front)) if each is not None}
+    surveys = {
+        field: str(each) if isinstance(each, Path) else each
+        for field, each in given.items()
+        if not hasattr(each, "Document")
+    }
+    record = build(Ground, with_files(Ground, {"back": 0, "front": 0, **surveys}))
+    for field in given.keys() - surveys.keys():
+        try:
+            sources.terrain_of(given[field], wall)
+        except InputError as error:
+            raise error.within(field) from None
+    _link_terrain(graph.members(wall, "ground")[0], given | {field: getattr(record, field) for field in surveys})
+    if fit:
+        set_dimensions(wall, fit_wall(wall))
+
+
+def _link_terrain(ground: Object, terrains: Mapping[str, Any]) -> None:
+    """Surfaces become meshes, one for both sides if they are the same."""
+    surfaces = dict.fromkeys(each for each in terrains.values() if isinstance(each, Surface))
+    meshes = {each: sources.add_mesh(ground.Document, each, tr("Terrain")) for each in surfaces}
+    for field in ("back_terrain", "front_terrain"):
+        name, given = properties.property_name(field), terrains.get(field) or None
+        setattr(ground, name, meshes[given] if isinstance(given, Surface) else given)
+        setattr(ground, f"Use{name}", given is not None)
 
 
 def make_water(wall: Object, **values: Any) -> Object:
@@ -89,8 +133,7 @@ def make_seismic(wall: Object, **values: Any) -> Object:
 
 def make_sounding(wall: Object, **values: Any) -> Object:
     """`pressuremeter` and `cone` take rows, pasted text, or the path of a CSV file, which is read once."""
-    files = {key: Path(values[key]) for key in ("pressuremeter", "cone") if names_a_file(values.get(key))}
-    return _make(wall, "soundings", values | files)
+    return _make(wall, "soundings", with_files(Sounding, values))
 
 
 def make_drain(wall: Object, **values: Any) -> Object:
@@ -122,9 +165,11 @@ def set_dimensions(wall: Object, project: Project) -> None:
     """Writes the dimensions and the sizing settings in which a project, such as a sized one, differs from a wall."""
     wall = _wall(wall)
     before = project_of(wall)
-    for key in ("wall", "footing", "anchors", "strips", "nails"):
+    for key in ("wall", "footing", "drains", "anchors", "struts", "strips", "nails"):
         for obj, old, new in zip(graph.members(wall, key), before.records(key), project.records(key), strict=False):
-            changed = {name: value for name, _, value in new.given() if value != getattr(old, name)}
+            was = {name: value for name, _, value in old.given()}
+            changed = {name: value for name, _, value in new.given() if value != was.get(name)}
+            properties.vary(obj, type(new), dict.fromkeys(changed))
             properties.write_values(obj, type(new), changed)
     if project.sizing != before.sizing:
         properties.write(next(iter(graph.members(wall, "sizing")), None) or make_sizing(wall), project.sizing)
@@ -250,6 +295,8 @@ def _new_part(wall: Object, key: str, record: Record) -> Object:
     if key in ("layers", "stages"):
         obj.Rank = 1 + max((layer.Rank for layer in graph.members(wall, key)), default=0)
     obj.Wall = wall
+    if isinstance(record, Ground) and record.has_terrain:
+        _link_terrain(obj, {"back_terrain": record.back_terrain, "front_terrain": record.front_terrain})
     if key == "design":
         add_drawings(obj)
     return obj

@@ -7,8 +7,10 @@ from typing import Any, ClassVar
 import FreeCAD
 
 from soutwb.cad import graph, properties
+from soutwb.cad.longwall import LongWall
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
 from soutwb.cad.reading import works_of
+from soutwb.detailing.laying import laid
 from soutwb.detailing.solids import Element
 from soutwb.detailing.works import Works
 from soutwb.language import tr
@@ -17,6 +19,7 @@ from soutwb.model.project import PARTS
 from soutwb.version import FORMAT
 
 BASE = "Base"
+Setting = LongWall | Works | None
 
 
 class Stateless:
@@ -90,9 +93,10 @@ class Feature(Stateless):
         is_input = name in obj.PropertiesList and obj.getGroupOfProperty(name) == PARTS[self.KEY].record.__name__
         if is_input and (switch := properties.switch_of(obj, name)) and not getattr(obj, switch):
             setattr(obj, switch, True)
+        if is_input:
+            properties.keep_in_step(obj, PARTS[self.KEY].record, name)
         if (is_input or name in ("Wall", "Inputs")) and not document.Recomputing:
-            for analysis in graph.members(graph.wall_of(obj), "design"):
-                analysis.Proxy.withdraw(analysis, "outdated", tr("The wall has changed: recompute the document."))
+            graph.outdate(graph.wall_of(obj))
 
 
 class Solid(Feature):
@@ -101,8 +105,14 @@ class Solid(Feature):
     Nothing is raised, or FreeCAD would print a traceback and skip the analysis.
     """
 
+    IS_LOCAL: ClassVar[bool] = True
+    """Whether on a long wall it is drawn on the shown panel alone."""
+    made: dict[Element, Any] | None = None
+    """The shapes of the elements that were drawn last."""
+
     def install(self, obj: Object) -> None:
         super().install(obj)
+        properties.add(obj, "App::PropertyIntegerList", "Panels", BASE, tr("The panel of each child"), HIDDEN | OUTPUT)
         properties.add(
             obj, "App::PropertyStringList", "Kinds", BASE, tr("What each child of the shape is"), HIDDEN | OUTPUT
         )
@@ -111,47 +121,67 @@ class Solid(Feature):
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         raise NotImplementedError
 
-    def execute(self, obj: Object) -> None:
-        self.draw(obj, works_of(graph.wall_of(obj)))
+    def laid(self, obj: Object, long: LongWall) -> list[Element]:
+        """The same for a wall that has panels."""
+        if long.works is None or not self.is_there(obj, long.works):
+            return []
+        panel, station = long.shown
+        return laid(panel, [station], lambda _: self.elements(obj, long.obj, long.works), is_square=True)
 
-    def draw(self, obj: Object, works: Works | None) -> None:
+    def is_there(self, obj: Object, works: Works | None) -> bool:
+        return works is None or works.has(self.KEY, graph.rank_of(obj))
+
+    def execute(self, obj: Object) -> None:
+        self.draw(obj, _setting(graph.wall_of(obj)))
+
+    def draw(self, obj: Object, setting: Setting) -> None:
         wall = graph.wall_of(obj)
-        is_there = works is None or works.has(self.KEY, graph.members(wall, self.KEY).index(obj))
         try:
-            elements = self.elements(obj, wall, works) if is_there else []
+            if isinstance(setting, LongWall):
+                elements = self.laid(obj, setting)
+            else:
+                elements = self.elements(obj, wall, setting) if self.is_there(obj, setting) else []
         except InputError:
             elements = []
         self.show(obj, elements)
         graph.follow(obj, wall)
-        obj.Shown = self.signature(works)
+        obj.Shown = self.signature(setting)
 
-    def signature(self, works: Works | None) -> str:
-        """Of what the shape takes from the stages, the strips or the nails."""
-        return f"{zlib.crc32(repr((works.phase, works.terrain)).encode()):x}" if works else ""
+    def signature(self, setting: Setting) -> str:
+        """Of what the shape takes from objects that it does not link to."""
+        if isinstance(setting, LongWall):
+            return setting.signature(self.IS_LOCAL)
+        return f"{zlib.crc32(repr((setting.phase, setting.terrain)).encode()):x}" if setting else ""
 
     def show(self, obj: Object, elements: list[Element]) -> None:
         from soutwb.cad.shapes import shape_of  # Part takes a while to load, so not at start-up
 
         placement = obj.Placement
-        obj.Shape = shape_of(elements)
+        self.made = self.made or {}
+        obj.Shape = shape_of(elements, self.made if elements else {})
+        obj.Panels = [element.panel for element in elements]
         obj.Kinds = [element.kind for element in elements]  # after the shape, whose faces the view then colours
         if obj.Placement != placement:
             obj.Placement = placement
 
 
+def _setting(wall: Object | None) -> Setting:
+    return LongWall.of(wall) or works_of(wall)
+
+
 class _StageObserver:
-    """Shapes follow the stages without linking to them, as a stage's expression may use any part."""
+    """Shapes follow the stages and the shown panel without linking to them, as an expression may use any part."""
 
     def slotRecomputedDocument(self, document: Object) -> None:
         for wall in graph.walls(document):
-            works = works_of(wall)
-            for obj in graph.members(wall, *PARTS):
+            setting = _setting(wall)
+            for obj in graph.members(wall, *PARTS, *["slip"] * isinstance(setting, LongWall)):
                 if (
                     isinstance(obj.Proxy, Solid)
                     and "Touched" not in obj.State
-                    and obj.Shown != obj.Proxy.signature(works)
+                    and obj.Shown != obj.Proxy.signature(setting)
                 ):
-                    obj.Proxy.draw(obj, works)
+                    obj.Proxy.draw(obj, setting)
                     obj.purgeTouched()
 
 

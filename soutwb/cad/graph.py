@@ -42,13 +42,18 @@ def members(wall: Object | None, *keys: str) -> list[Object]:
     return sorted(found, key=lambda obj: (getattr(obj, "Rank", 0), obj.ID))
 
 
+def rank_of(obj: Object) -> int:
+    """Its place among its wall's objects of its kind, from 0."""
+    return members(wall_of(obj), key_of(obj)).index(obj)
+
+
 def drawings(analysis: Object) -> list[Object]:
     """The objects drawn from an analysis."""
     return [obj for obj in set(analysis.InList) if key_of(obj) and getattr(obj, "Analysis", None) == analysis]
 
 
 def global_placement(obj: Object) -> Object:
-    return _container_placement(obj).multiply(obj.Placement)
+    return container_placement(obj).multiply(obj.Placement)
 
 
 def follow(obj: Object, wall: Object | None) -> None:
@@ -58,12 +63,22 @@ def follow(obj: Object, wall: Object | None) -> None:
     if obj.getParentGeoFeatureGroup() == wall.getParentGeoFeatureGroup():
         obj.Placement = wall.Placement
     else:
-        obj.Placement = _container_placement(obj).inverse().multiply(global_placement(wall))
+        obj.Placement = container_placement(obj).inverse().multiply(global_placement(wall))
 
 
-def _container_placement(obj: Object) -> Object:
+def container_placement(obj: Object) -> Object:
     container = obj.getParentGeoFeatureGroup()
     return FreeCAD.Placement() if container is None else global_placement(container)
+
+
+def is_within(obj: Object | None, holder: Object) -> bool:
+    """Whether it is that object, or inside it."""
+    return obj is not None and (obj == holder or is_within(obj.getParentGeoFeatureGroup(), holder))
+
+
+def outdate(wall: Object | None) -> None:
+    for analysis in members(wall, "design"):
+        analysis.Proxy.withdraw(analysis, "outdated", tr("The wall has changed: recompute the document."))
 
 
 def recompute_failure(objects: Iterable[Object]) -> str:

@@ -1,38 +1,39 @@
 """The proxies of the document objects. Documents store this module's path and these names: never change them."""
 
 import json
-import textwrap
-from dataclasses import asdict
 from functools import reduce
+from typing import Any
 
 import FreeCAD
 
 from soutwb import model
-from soutwb.cad import graph, properties, starting
-from soutwb.cad.feature import BASE, Feature, Solid
+from soutwb.cad import diagrams, graph, properties, starting, tracing
+from soutwb.cad.feature import BASE, Feature, Setting, Solid
+from soutwb.cad.longwall import LongWall, outcomes_text, shown_number
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
-from soutwb.cad.reading import evaluate, part_of, record_of
+from soutwb.cad.reading import StoppedError, evaluate, part_of, record_of
 from soutwb.detailing import loads, parts
 from soutwb.detailing.bars import bars
 from soutwb.detailing.inclusions import inclusion
+from soutwb.detailing.panels import bars_on, footing_on, row_on, wall_on
 from soutwb.detailing.piles import wall_elements
 from soutwb.detailing.solids import Element
 from soutwb.detailing.supports import support
 from soutwb.detailing.terrain import Terrain, slip_sheet, terrain_of
 from soutwb.detailing.works import Works
+from soutwb.engine.panels import Memory
+from soutwb.engine.results import Results
 from soutwb.export import summary
-from soutwb.export.figures.figure import INK
-from soutwb.export.figures.pressures import pressure_figure
 from soutwb.language import language, titled, tr, wordings
 from soutwb.model.errors import InputError
 from soutwb.model.fields import specs
+from soutwb.model.layout import Panel
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
 from soutwb.model.soils import TYPICAL_SOILS
-from soutwb.model.structure import EMBEDDED
+from soutwb.model.structure import EMBEDDED, FACED, REINFORCED
 from soutwb.version import __version__
 
-_LEGEND_WIDTH = 60
 _SITE = "footing", "ground"
 
 
@@ -42,18 +43,40 @@ def _terrain(wall: Object | None, works: Works | None) -> Terrain:
     )
 
 
-class Wall(Solid):
+def _record(obj: Object, works: Works | None) -> Any:
+    """As it is in the section that is drawn."""
+    if works is None:
+        return record_of(obj)
+    found = getattr(works.project, graph.key_of(obj))
+    return found[graph.rank_of(obj)] if isinstance(found, tuple) else found
+
+
+class _Built(Solid):
+    """On a long wall, it is drawn on every panel."""
+
+    IS_LOCAL = False
+
+    def signature(self, setting: Setting) -> str:
+        is_plain = isinstance(setting, LongWall) and setting.obj.Type not in (*EMBEDDED, *FACED)
+        return "panels" if is_plain else super().signature(setting)
+
+
+class Wall(_Built):
     KEY, PARENT = "wall", ""
+    memory: Memory | None = None
+    last: tuple[object, Results] | None = None
 
     def install(self, obj: Object) -> None:
         super().install(obj)
         properties.add(obj, "App::PropertyInteger", "ShownStage", BASE, tr("The stage to draw, from 1; 0 for the last"))
         self._offer_stage(obj)
+        tracing.install(obj)
 
     def _offer_stage(self, obj: Object) -> None:
         obj.setEditorMode("ShownStage", 0 if obj.Type in EMBEDDED else properties.HIDDEN_IN_EDITOR)
 
     def edited(self, obj: Object, name: str) -> None:
+        tracing.edited(obj, name)
         if name == "Type" and "ShownStage" in obj.PropertiesList:
             self._offer_stage(obj)
             self.start_from(obj, starting.sizes(obj.Type, obj.Top.Value / properties.MM))
@@ -61,16 +84,44 @@ class Wall(Solid):
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         return wall_elements(record_of(obj), works.deepest if works else None) + (works.terrain.fill() if works else [])
 
+    def laid(self, obj: Object, long: LongWall) -> list[Element]:
+        if obj.Type == REINFORCED:
+            return long.each(
+                lambda each: wall_on(each, long.wall) + long.site(each).laid(lambda works: works.terrain.fill())
+            )
+        return long.each(lambda each: wall_on(each, long.wall, long.site(each) if obj.Type == "soldier-pile" else None))
 
-class Footing(Solid):
+    def execute(self, obj: Object) -> None:
+        tracing.follow(obj)
+        super().execute(obj)
+
+
+class Footing(_Built):
     KEY = "footing"
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         return parts.footing(part_of(wall, "wall"), record_of(obj))
 
+    def laid(self, obj: Object, long: LongWall) -> list[Element]:
+        footing = record_of(obj)
+        return long.each(lambda each: footing_on(each, long.wall, footing))
+
 
 class Ground(Solid):
     KEY, NEEDS = "ground", ("footing",)
+
+    def laid(self, obj: Object, long: LongWall) -> list[Element]:
+        """A terrain is in the drawing already, so only its cut is shown."""
+        if long.project.ground.has_terrain:
+            return super().laid(obj, long)
+        return long.each(lambda each: long.site(each).laid(lambda works: works.terrain.surface()))
+
+    def signature(self, setting: Setting) -> str:
+        if isinstance(setting, LongWall):
+            return setting.signature(
+                any(each.UseBackTerrain or each.UseFrontTerrain for each in graph.members(setting.obj, "ground"))
+            )
+        return super().signature(setting)
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         return _terrain(wall, works).surface()
@@ -99,10 +150,10 @@ class Layer(Solid):
         return super().inputs(obj) + self._above(obj)[-1:]
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        tops = [record_of(above).bottom for above in self._above(obj)]
+        tops = [_record(above, works).bottom for above in self._above(obj)]
         if None in tops:
             return []
-        return _terrain(wall, works).layer(record_of(obj), reduce(Polyline.minimum, tops) if tops else None)
+        return _terrain(wall, works).layer(_record(obj, works), reduce(Polyline.minimum, tops) if tops else None)
 
 
 class Water(Solid):
@@ -120,38 +171,52 @@ class Surcharge(Solid):
             self.start_from(obj, starting.SURCHARGES[obj.Type])
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        return loads.surcharge(_terrain(wall, works), record_of(obj))
+        return loads.surcharge(_terrain(wall, works), _record(obj, works))
 
 
 class Load(Solid):
     KEY, NEEDS = "loads", _SITE
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        return loads.on_wall(_terrain(wall, works), record_of(obj))
+        return loads.on_wall(_terrain(wall, works), _record(obj, works))
 
 
 class Seismic(Solid):
     KEY, NEEDS = "seismic", _SITE
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        return loads.earthquake(_terrain(wall, works), record_of(obj))
+        return loads.earthquake(_terrain(wall, works), _record(obj, works))
 
 
 class Sounding(Solid):
     KEY, NEEDS = "soundings", _SITE
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        return loads.sounding(_terrain(wall, works), record_of(obj))
+        return loads.sounding(_terrain(wall, works), _record(obj, works))
 
 
 class Drain(Solid):
-    KEY, NEEDS = "drains", _SITE
+    KEY, NEEDS, IS_LOCAL = "drains", _SITE, False
+
+    def laid(self, obj: Object, long: LongWall) -> list[Element]:
+        return long.each(lambda each: long.site(each).drain(graph.rank_of(obj)))
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        return parts.drain(_terrain(wall, works), record_of(obj))
+        return parts.drain(_terrain(wall, works), _record(obj, works))
 
 
-class _Support(Solid):
+class _Row(_Built):
+    def laid(self, obj: Object, long: LongWall) -> list[Element]:
+        record, is_staged = record_of(obj), long.wall.is_embedded
+
+        def on(panel: Panel) -> list[Element]:
+            is_there = not is_staged or self.is_there(obj, long.site(panel).works(panel.middle))
+            return row_on(panel, long.wall, record) if is_there else []
+
+        return long.each(on)
+
+
+class _Support(_Row):
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         return support(part_of(wall, "wall"), record_of(obj))
 
@@ -168,7 +233,7 @@ class Strut(_Support):
     KEY = "struts"
 
 
-class _Inclusion(Solid):
+class _Inclusion(_Row):
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         return inclusion(part_of(wall, "wall"), record_of(obj))
 
@@ -215,6 +280,7 @@ class Analysis(Feature):
             ("Verdict", tr("pass, fail or incomplete; error or outdated when there are no results"), READ_ONLY),
             ("Message", tr("Why there are no results"), READ_ONLY),
             ("Results", tr("The JSON of `soutwb check --json`, or nothing"), HIDDEN),
+            ("Outcomes", tr("The worst station, the utilisation and the verdict of each panel"), HIDDEN),
             ("Program", tr("The version of soutwb that gave the results"), HIDDEN),
             ("Language", tr("The language of the results"), HIDDEN),
         ):
@@ -239,7 +305,10 @@ class Analysis(Feature):
         except InputError as error:
             self.withdraw(obj, "error", str(error))
             return
-        obj.Results = json.dumps(results.as_dict(), allow_nan=False)
+        except StoppedError:
+            self.withdraw(obj, "outdated", tr("The checks were stopped: recompute the document to go on."))
+            return
+        obj.Results, obj.Outcomes = json.dumps(results.as_dict(), allow_nan=False), outcomes_text(results)
         checks = sorted(results.checks, key=lambda check: (check.required or check.made, check.severity), reverse=True)
         brief = (
             titled(each.title, f"{summary.status_word(each.status)} {summary.percent(each.utilisation)}")
@@ -251,7 +320,7 @@ class Analysis(Feature):
         """Removes the results, and all that is drawn from them."""
         if (obj.Verdict, obj.Message) == (verdict, message):
             return
-        obj.Results = ""
+        obj.Results = obj.Outcomes = ""
         for drawing in graph.drawings(obj):
             drawing.Proxy.clear(drawing)
         self._announce(obj, verdict, message, message)
@@ -268,50 +337,20 @@ class Analysis(Feature):
 
 
 class Diagrams(Feature):
-    """Holds the pressure diagrams as a figure, which its view provider draws on the far end of the wall."""
+    """Holds the pressure diagrams as a figure, which its view provider draws in the plane of their section."""
 
     KEY, TYPE, PARENT = "diagrams", "App::GeometryPython", "Analysis"
 
     def install(self, obj: Object) -> None:
         super().install(obj)
         properties.add(obj, "App::PropertyString", "Figure", BASE, tr("What to draw, as JSON"), HIDDEN | OUTPUT)
+        properties.add(obj, "App::PropertyInteger", "Panel", BASE, tr("The panel to draw, from 1; 0 for the worst"))
         properties.add(
             obj, "App::PropertyEnumeration", "Case", BASE, tr("The state of ground, water and loads to draw")
         )
 
     def execute(self, obj: Object) -> None:
-        graph.follow(obj, graph.wall_of(obj))
-        try:
-            project, results = evaluate(obj)
-        except InputError:
-            self.clear(obj)
-            return
-        works, section = Works.of(project, getattr(graph.wall_of(obj), "ShownStage", 0)), results.sections[0]
-        height, stage = works.terrain.height, works.phase.number if works.phase else 0
-        every = (*section.cases, *section.slips)
-        cases = {case.name_in_stage: case for case in every if case.stage == stage}
-        if not cases:
-            self.clear(obj)
-            return
-        if obj.getEnumerationsOfProperty("Case") != list(cases):
-            chosen = obj.Case if obj.getEnumerationsOfProperty("Case") else None
-            obj.Case = list(cases)
-            obj.Case = chosen if chosen in cases else 0
-        case = cases[obj.Case]
-        figure = pressure_figure(case, height)
-        title = {titled(tr("Verdict"), summary.status_word(results.verdict)): summary.COLOURS[results.verdict]}
-        if len(section.cases) != 1 or case in section.slips:
-            title |= dict.fromkeys(textwrap.wrap(titled(tr("Case"), case.name), _LEGEND_WIDTH), INK)
-        title |= dict.fromkeys(textwrap.wrap(case.remark, _LEGEND_WIDTH), INK)
-        values = section.values if case is every[0] and not stage else case.values
-        for each in (value for value in values if value.label and value.value is not None):
-            title[f"{each.label} {summary.figure(each.value, each.unit)} {each.unit}"] = INK
-        lowest = min(profile.ys) if (profile := project.ground.profile) else project.wall.top - height
-        corner = figure.free_corner(lowest - 3 * figure.text_size)
-        if profile:
-            corner = max(corner[0], figure.bounds[2] - height), corner[1]
-        place = {"station": project.wall.length, "bounds": figure.bounds, "legend_at": corner, "title": title}
-        obj.Figure = json.dumps(asdict(figure) | place)
+        diagrams.draw(obj)
 
     def clear(self, obj: Object) -> None:
         obj.Figure = ""
@@ -323,7 +362,10 @@ class _Drawn(Solid):
     PARENT = "Analysis"
 
     def execute(self, obj: Object) -> None:
-        self.draw(obj, None)
+        self.draw(obj, LongWall.of(graph.wall_of(obj)))
+
+    def is_there(self, obj: Object, works: Works | None) -> bool:
+        return diagrams.has_results(obj)
 
     def clear(self, obj: Object) -> None:
         self.show(obj, [])
@@ -336,6 +378,12 @@ class Reinforcement(_Drawn):
         project, results = evaluate(obj)
         return bars(project.wall, project.footing, results.sections[0].steel)
 
+    def laid(self, obj: Object, long: LongWall) -> list[Element]:
+        if not diagrams.has_results(obj):
+            return []
+        project, results = evaluate(obj)
+        return long.each(lambda each: bars_on(each, project, results.sections[each.number - 1]))
+
 
 class SlipSurface(_Drawn):
     """The slip surface of the check that is nearest to failing."""
@@ -344,9 +392,8 @@ class SlipSurface(_Drawn):
 
     def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
         project, results = evaluate(obj)
-        return [
-            each for case in results.sections[0].slips[:1] for each in slip_sheet(project.wall, case.traces[0].points)
-        ]
+        section, drawn = results.sections[shown_number(wall) - 1 if works else 0], works.project if works else project
+        return [each for case in section.slips[:1] for each in slip_sheet(drawn.wall, case.traces[0].points)]
 
 
 BY_KEY: dict[str, type[Feature]] = {

@@ -5,17 +5,23 @@ only while `UseBottom` is true. A line `back` is the level `Back` at x = 0, plus
 those of `profile` are `ProfilePoints`.
 A table is a list of lines of text, and a list of names is one of links. A number that FreeCAD has no type for is in the
 unit that engineers read it in. A field that the object's `Type` does not use is hidden, and is not read.
+A terrain is a link, which like an optional field has its switch: deleting the terrain must not pass for flat ground.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any, TypeVar
 
 import FreeCAD
 
+from soutwb.cad import variation
 from soutwb.language import tr
+from soutwb.model.along import Along
+from soutwb.model.errors import InputError
 from soutwb.model.fields import Record, Spec, specs
 from soutwb.model.lists import Names
 from soutwb.model.polyline import Polyline
+from soutwb.model.survey import Survey
 from soutwb.model.units import UNITS, tidy
 
 Object = Any
@@ -74,12 +80,15 @@ def install(obj: Object, record: type[Record]) -> None:
     for _, name, spec in _fields(record):
         # Hidden links set no order of recomputing, so a stage and what it names may use each other in expressions.
         kind = "App::PropertyLinkListHidden" if isinstance(spec.rows, Names) else _KINDS.get(spec.kind)
+        kind = "App::PropertyLinkGlobal" if isinstance(spec.rows, Survey) else kind
         doc = tooltip(spec) if spec.kind in ("number", "rows") else tr(spec.doc)
         if spec.kind == "line":
             doc = tr("{doc}: its level at x = 0", doc=doc)
             profile = tr("Points in mm, x increasing: x from the back edge of the crest, y the rise above that level")
             add(obj, "App::PropertyVectorList", _points_name(name), group, profile)
-        if spec.default is None:
+        if isinstance(spec.rows, Survey):
+            doc = tr("{doc}: a mesh, a shape or points", doc=tr(spec.doc))
+        if _has_switch(spec):
             add(
                 obj,
                 "App::PropertyBool",
@@ -95,7 +104,49 @@ def install(obj: Object, record: type[Record]) -> None:
                 setattr(obj, name, chosen)
         elif added and isinstance(spec.default, float | bool):
             _write(obj, name, spec, spec.default)
+    if variation.variable(record):
+        doc = tr("Values that change along the wall, each as `level = 0: 98; 40: 96.5`: a station in m, then its value")
+        add(obj, "App::PropertyStringList", variation.NAME, group, doc)
     hide_unused(obj, record)
+
+
+def _has_switch(spec: Spec) -> bool:
+    return spec.default is None or isinstance(spec.rows, Survey)
+
+
+def varying(obj: Object, record: type[Record]) -> dict[str, Along]:
+    return variation.parsed(getattr(obj, variation.NAME, ()), record)
+
+
+_settling: list[Object] = []
+
+
+def keep_in_step(obj: Object, record: type[Record], changed: str) -> None:
+    """`Along` and the properties of the fields that it names, once one of them has been set."""
+    if obj in _settling or not getattr(obj, variation.NAME, ()):
+        return
+    _settling.append(obj)
+    try:
+        with suppress(InputError):  # reading the object says what is wrong
+            before, now = varying(obj, record), {}
+            for field, along in before.items():
+                name, spec = property_name(field), specs(record)[field]
+                value = None if changed == variation.NAME else spec.coerce(_read(obj, name, spec))
+                if changed == variation.NAME:
+                    _write(obj, name, spec, along.at(0.0))
+                if moved := along if value is None else along.starting_at(value):
+                    now[field] = moved
+            if now != before:
+                setattr(obj, variation.NAME, variation.lines_of(now, record))
+    finally:
+        _settling.remove(obj)
+
+
+def vary(obj: Object, record: type[Record], changes: Mapping[str, Along | None]) -> None:
+    """Sets how fields change along the wall. With None, one keeps its value at station 0 all along."""
+    found = {name: each for name, each in {**varying(obj, record), **changes}.items() if each and not each.is_constant}
+    if (lines := variation.lines_of(found, record)) != getattr(obj, variation.NAME, []):
+        setattr(obj, variation.NAME, lines)
 
 
 def _kind(obj: Object, record: type[Record]) -> str | None:
@@ -105,7 +156,7 @@ def _kind(obj: Object, record: type[Record]) -> str | None:
 def hide_unused(obj: Object, record: type[Record]) -> None:
     kind = _kind(obj, record)
     for _, name, spec in (each for each in _fields(record) if each[2].only):
-        for each in (name, *[f"Use{name}"] * (spec.default is None), *[_points_name(name)] * (spec.kind == "line")):
+        for each in (name, *[f"Use{name}"] * _has_switch(spec), *[_points_name(name)] * (spec.kind == "line")):
             obj.setEditorMode(each, 0 if spec.applies_to(kind) else HIDDEN_IN_EDITOR)
 
 
@@ -116,14 +167,20 @@ def switch_of(obj: Object, name: str) -> str:
 
 
 def write(obj: Object, record: Record) -> None:
-    write_values(obj, type(record), {field: getattr(record, field) for field in specs(type(record))})
+    if getattr(obj, variation.NAME, ()):
+        setattr(obj, variation.NAME, [])
+    values = {field: getattr(record, field) for field in specs(type(record))}
+    write_values(obj, type(record), values | dict(record.along))
 
 
 def write_values(obj: Object, record: type[Record], values: Mapping[str, Any]) -> None:
-    """The values are in their stored form. Links are left to `link`."""
+    """The values are in their stored form, and a plain one moves a field that varies. Links are left to `link`."""
+    along = {field: value for field, value in values.items() if isinstance(value, Along)}
+    if along:
+        vary(obj, record, along)
     for field, name, spec in _fields(record):
-        if field in values and not isinstance(spec.rows, Names):
-            _write(obj, name, spec, values[field])
+        if field in values and not isinstance(spec.rows, Names | Survey):
+            _write(obj, name, spec, along[field].at(0.0) if field in along else values[field])
 
 
 def link(obj: Object, record: Record, named: Mapping[str, Mapping[str, Object]]) -> None:
@@ -148,12 +205,17 @@ def _write(obj: Object, name: str, spec: Spec, value: Any) -> None:
         setattr(obj, f"Use{name}", value is not None)
 
 
-def read(obj: Object, record: type[R]) -> R:
+def read(obj: Object, record: type[R], terrain: Callable[[str], Any]) -> R:
+    """`terrain` reads the one that a field links to."""
     kind = _kind(obj, record)
-    values = {field: _read(obj, name, spec) for field, name, spec in _fields(record) if spec.applies_to(kind)}
+    values = {
+        field: terrain(field) if isinstance(spec.rows, Survey) else _read(obj, name, spec)
+        for field, name, spec in _fields(record)
+        if spec.applies_to(kind)
+    }
     if "name" in specs(record):
         values["name"] = obj.Label
-    return record(**values)
+    return record(**values, along=tuple(each for each in varying(obj, record).items() if each[0] in values))
 
 
 def _read(obj: Object, name: str, spec: Spec) -> Any:

@@ -2,28 +2,40 @@
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
 import FreeCAD
 
-from soutwb.cad import graph, properties
+from soutwb.cad import graph, properties, sources
 from soutwb.cad.properties import MM, Object
 from soutwb.detailing.works import Works
-from soutwb.engine.analysis import analyse
+from soutwb.engine.analysis import analyse, analyse_with
 from soutwb.engine.comparison import compare
+from soutwb.engine.cuts import section_at
+from soutwb.engine.panels import Memory, Progress
 from soutwb.engine.results import Results
 from soutwb.export.files import write
 from soutwb.language import language, tr
 from soutwb.model import Project, Sizing
 from soutwb.model.errors import InputError
+from soutwb.model.layout import panels
 from soutwb.model.project import PARTS, is_needed
 from soutwb.model.structure import EMBEDDED, FACED
-from soutwb.sizing.search import Sized, size
+from soutwb.sizing.fitting import fitted
+from soutwb.sizing.search import Sized
+from soutwb.sizing.walls import size
 from soutwb.version import FORMAT
+
+WATCHERS: list[Callable[[str], AbstractContextManager[Progress | None]]] = [lambda _: nullcontext()]
+"""The last shows the progress of a long wall, given its label. The screen adds its own."""
+
+
+class StoppedError(Exception):
+    """The user stopped a long piece of work."""
 
 
 @lru_cache(maxsize=16)
@@ -40,9 +52,23 @@ def record_of(obj: Object) -> Any:
             tr("comes from a newer soutwb (format {found}); this one reads {known}", found=obj.Format, known=FORMAT),
         )
     try:
-        return properties.read(obj, PARTS[graph.key_of(obj)].record)
+        if problem := getattr(obj, "PathProblem", ""):
+            raise InputError("path_source", problem)
+        return properties.read(obj, PARTS[graph.key_of(obj)].record, partial(_terrain, obj))
     except InputError as error:
         raise InputError(f"{obj.Label}.{properties.property_name(error.field)}", error.problem) from None
+
+
+def _terrain(ground: Object, field: str) -> Any:
+    name = properties.property_name(field)
+    if not getattr(ground, f"Use{name}"):
+        return ()
+    if getattr(ground, name) is None:
+        raise InputError(field, tr("links to nothing; choose a terrain, or turn Use{name} off", name=name))
+    try:
+        return sources.terrain_of(getattr(ground, name), graph.wall_of(ground))
+    except InputError as error:
+        raise error.within(field) from None
 
 
 def part_of(wall: Object | None, key: str) -> Any:
@@ -83,7 +109,11 @@ def works_of(wall: Object | None) -> Works | None:
     if wall is None or wall.Type not in (*EMBEDDED, *FACED):
         return None
     try:
-        return Works.of(project_of(wall), wall.ShownStage)
+        project = project_of(wall)
+        if project.has_panels:
+            panel = panels(project.wall)[0]
+            project = section_at(project, panel, panel.middle)
+        return Works.of(project, wall.ShownStage)
     except InputError:
         return None
 
@@ -92,13 +122,32 @@ def evaluate(wall: Object) -> tuple[Project, Results]:
     """The results of the properties as they stand. Equal projects share one analysis."""
     project = project_of(wall)
     with _named_as_objects(graph.wall_of(wall)):
-        return project, _cached_analysis(project, language())
+        return project, _by_panels(graph.wall_of(wall), project) if project.has_panels else _cached_analysis(
+            project, language()
+        )
+
+
+def _by_panels(wall: Object, project: Project) -> Results:
+    """The wall's proxy remembers its panels for as long as the document is open."""
+    proxy, key = wall.Proxy, (project, language())
+    if proxy.last is None or proxy.last[0] != key:
+        proxy.memory = proxy.memory or Memory()
+        with WATCHERS[-1](wall.Label) as progress:
+            proxy.last = key, analyse_with(project, proxy.memory, progress)
+    return proxy.last[1]  # type: ignore[no-any-return]
 
 
 def compare_wall(wall: Object) -> tuple[Project, dict[str, Results | InputError]]:
     project = project_of(wall)
+    with _named_as_objects(owner := graph.wall_of(wall)), WATCHERS[-1](owner.Label) as progress:  # type: ignore[union-attr]
+        return project, compare(project, progress=progress)
+
+
+def fit_wall(wall: Object) -> Project:
+    """Changes nothing."""
+    project = project_of(wall)
     with _named_as_objects(graph.wall_of(wall)):
-        return project, compare(project)
+        return fitted(project)
 
 
 def size_wall(wall: Object, sizing: Sizing, progress: Callable[[int], object] | None = None) -> Sized:
@@ -115,7 +164,7 @@ def export_wall(wall: Object, path: str | Path, *, schema: str = "IFC4X3") -> No
     rows = graph.global_placement(owner).toMatrix().A[:12]
     placement = tuple(value / MM if index % 4 == 3 else value for index, value in enumerate(rows))
     with _named_as_objects(owner):
-        write(project, Path(path), schema=schema, placement=placement)
+        write(project, Path(path), lambda: evaluate(owner)[1], schema=schema, placement=placement)
 
 
 @contextmanager

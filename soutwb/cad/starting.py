@@ -1,10 +1,13 @@
 """The values that a new object starts from, in proportion to its wall. They are a starting point, not site data."""
 
+from dataclasses import replace
 from typing import Any
 
 from soutwb.engine.embedded.supports import needs_waling
 from soutwb.model import Wall
+from soutwb.model.along import Along
 from soutwb.model.fields import Record, build, chosen, specs
+from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
 from soutwb.model.structure import COURSED, FOOTED, NAILED, SLOPE
 
@@ -74,6 +77,7 @@ _FINISHES: dict[str, Values] = {
 }
 _EMBEDDED_LENGTH, _DUG_SHARE = 9.0, 4 / 9
 _SHELF_DEPTH = 0.4
+_LEVEL = Polyline.level(0.0)
 _STRUT_SECTION = {"diameter", "thickness", "area", "inertia"}
 _WALING = {"waling_depth": 0.3, "waling_modulus": 1070e-6, "waling_shear_area": 60e-4, "waling_yield_strength": 355e3}
 _FORCES = {"horizontal", "vertical", "moment"}
@@ -93,16 +97,32 @@ def sizes(kind: str, top: float) -> Values:
 
 
 def wall(given: Values) -> Wall:
+    """Under a crest that slopes, our toe and our shelf follow it."""
+    record = _wall(given)
+    levels = {name: getattr(record, name) for name in ("toe", "shelf_level") if name not in given}
+    return replace(record, **_following(record, {name: each for name, each in levels.items() if each is not None}))
+
+
+def _following(wall: Wall, levels: Values, is_foot: bool = False) -> Values:
+    """Levels at station 0, made to rise and fall with the crest or with the foot."""
+    varying = {name: Polyline(along.points) for name, along in wall.along if name in ("top", "height")}
+    guide = varying.get("top", Polyline.level(0.0)) - (varying.get("height", _LEVEL) if is_foot else _LEVEL)
+    along = Along(tuple((station, round(value, 9)) for station, value in guide.points))
+    return levels if along.is_constant else {name: along.starting_at(level) for name, level in levels.items()}
+
+
+def _wall(given: Values) -> Wall:
     """A section is ours only if nothing of it is given: half of each would be no real one."""
     kind = chosen(Wall, "type", given)
+    finishes = {key: value for key, value in _FINISHES.get(kind, {}).items() if key != "length" or "path" not in given}
     if kind in _SECTIONS:
         top = build(Wall, sizes("gravity", 0.0) | {key: given[key] for key in ("top",) if key in given}).top
         is_described = set(given) & {*_SECTIONS[kind], "bending_stiffness"}
         return build(Wall, sizes(kind, top) | ({} if is_described else _SECTIONS[kind]) | given)
     asked = build(Wall, sizes(kind, 0.0) | given)
     if kind not in FOOTED:
-        return build(Wall, sizes(kind, 0.0) | _FINISHES.get(kind, {}) | given)
-    height, shape = asked.height, sizes(kind, asked.top) | _FINISHES.get(kind, {})
+        return build(Wall, sizes(kind, 0.0) | finishes | given)
+    height, shape = asked.height, sizes(kind, asked.top) | finishes
     if kind == "gravity":
         shape |= {"top_thickness": 0.5, "front_batter": _rounded(0.25 * height), "back_batter": _rounded(0.25 * height)}
     elif kind != "counterfort":
@@ -175,7 +195,10 @@ def part(key: str, wall: Wall, given: Values) -> Values:
         starts[key] = {} if wall.type == NAILED else {"friction_angle": 30, "allowable_pressure": 250}
     if key in ("ground", "water") and wall.type == SLOPE:
         starts[key] = {}
-    return over(starts[key] | (_if_embedded(key, foot) if wall.is_embedded else _by_type(key, wall)), record, given)
+    start = starts[key] | (_if_embedded(key, foot) if wall.is_embedded else _by_type(key, wall))
+    for name in (each for each in ("back", "front", "level") if each in start):
+        start |= _following(wall, {name: start[name]}, key in ("water", "drains") or name == "front")
+    return over(start, record, given)
 
 
 def _rows(wall: Wall, interval: float, given: Values) -> Values:

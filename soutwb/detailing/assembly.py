@@ -1,36 +1,40 @@
 """Everything that is built for a project, and the soil that it stands in."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from soutwb.detailing import parts
 from soutwb.detailing.bars import bars
 from soutwb.detailing.inclusions import facing, inclusion
+from soutwb.detailing.panels import panel_elements
 from soutwb.detailing.piles import wall_elements
 from soutwb.detailing.solids import Element
 from soutwb.detailing.supports import support
 from soutwb.detailing.terrain import Terrain
 from soutwb.detailing.works import Works
-from soutwb.engine.results import Results, Unfinished
-from soutwb.language import tr
+from soutwb.engine.results import Bars, Results, Unfinished
 from soutwb.model import Ground, Project
+from soutwb.model.layout import panels
 
 _LOWEST_WALL = 0.2
 
 
-def soils(project: Project, terrain: Terrain) -> list[Element]:
-    layers = zip(project.layers, [None, *project.bottoms], strict=False)
-    return [*(each for layer, top in layers for each in terrain.layer(layer, top)), *terrain.fill()]
-
-
 def elements(project: Project, results: Results) -> list[Element]:
+    if not project.has_panels:
+        return straight(project, results.sections[0].steel)
+    pairs = zip(panels(project.wall), results.sections, strict=True)
+    return [each for panel, section in pairs for each in panel_elements(project, panel, section)]
+
+
+def straight(project: Project, steel: Mapping[str, Bars]) -> list[Element]:
+    """For a wall of one section."""
     works = Works.of(project)
     drains = (each for drain in project.drains for each in parts.drain(works.terrain, drain))
     return [
-        *soils(project, works.terrain),
+        *works.soils(),
         *structure(works),
         *drains,
-        *bars(project.wall, project.footing, results.sections[0].steel),
+        *bars(project.wall, project.footing, steel),
     ]
 
 
@@ -59,15 +63,9 @@ def standing(works: Works, finished: Sequence[Element], early: Unfinished | None
 def structure(works: Works) -> list[Element]:
     """As it is finished, with the supports that were taken out again named as temporary."""
     project, wall, footing = works.project, works.project.wall, works.project.footing
-    supports = [
-        each
-        if works.phase is None or rank in works.phase.supports
-        else replace(each, name=tr("{name} (temporary)", name=each.name))
-        for rank, each in enumerate(project.supports)
-    ]
     return [
         *wall_elements(wall, works.deepest),
         *parts.footing(wall, footing),
-        *(each for record in supports for each in support(wall, record)),
+        *(each for record in works.named(project.supports) for each in support(wall, record)),
         *(each for record in project.inclusions for each in inclusion(wall, record)),
     ]

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from soutwb.detailing.cages import cage
 from soutwb.detailing.parts import bar_steel_name, bend_radius
 from soutwb.detailing.ribs import rib_bars
+from soutwb.detailing.rows import WHOLE, Stretch
 from soutwb.detailing.solids import Element, Kind, Rod, Vector
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.body import Body
@@ -30,11 +31,11 @@ def _cross_name(member: str, side: str) -> str:
     return tr("{member}, {face}, distribution bars", member=member, face=face_name(side))
 
 
-def bars(wall: Wall, footing: Footing, steel: Mapping[str, Bars]) -> list[Element]:
+def bars(wall: Wall, footing: Footing, steel: Mapping[str, Bars], stretch: Stretch = WHOLE) -> list[Element]:
     if not steel:
         return []
     if wall.is_embedded:
-        return cage(wall, steel)
+        return cage(wall, steel, stretch)
     made = _Cage(wall, footing, steel)
     in_stem, in_footing = (*made.stem("back"), *made.stem("front")), (*made.footing("bottom"), *made.footing("top"))
     return [

@@ -68,7 +68,9 @@ class Bender:
         """Its ends, and where it bends between them. Fine ones also divide the arcs."""
         panel, found = self.panel, [start]
         low, high = sorted((panel.station(start), panel.station(end)))
-        bends = panel.run.knots(low, high) if is_fine else [at for each in panel.run.bends(low, high) for at in each[:2]]
+        bends = (
+            panel.run.knots(low, high) if is_fine else [at for each in panel.run.bends(low, high) for at in each[:2]]
+        )
         for x in sorted([*more, *map(panel.x_of, bends)]):
             found += [x] * (found[-1] + _SAME < x < end - _SAME)
         return [*found, end]
@@ -131,7 +133,11 @@ class Bender:
         for end in (0, 1):
             if self.mitres[end]:
                 least = clearances[end] + rod.diameter / 2
-                pieces = [left for piece in pieces for left in _kept(piece, [self._inside(end, each) - least for each in piece])]
+                pieces = [
+                    left
+                    for piece in pieces
+                    for left in _kept(piece, [self._inside(end, each) - least for each in piece])
+                ]
         if pieces == [list(rod.corners)]:
             yield rod
             return

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 
 from soutwb.detailing.parts import bar_steel_name
-from soutwb.detailing.piles import pile_centres
+from soutwb.detailing.rows import Piles, Stretch
 from soutwb.detailing.solids import Element, Kind, Rod, Vector
 from soutwb.engine.embedded.cage import LINK_PITCH, OUTER_BAR, bar_count, cage_radius
 from soutwb.engine.results import Bars
@@ -17,8 +17,8 @@ _HOOK = 0.6
 """The legs of a link, as a share of the links' spacing."""
 
 
-def cage(wall: Wall, steel: Mapping[str, Bars]) -> list[Element]:
-    return list(_in_piles(wall, steel) if wall.type == "secant-pile" else _in_panel(wall, steel))
+def cage(wall: Wall, steel: Mapping[str, Bars], stretch: Stretch) -> list[Element]:
+    return list(_in_piles(wall, steel, stretch.piles(wall)) if wall.type == "secant-pile" else _in_panel(wall, steel))
 
 
 def _set(wall: Wall, kind: Kind, name: str, rods: list[Rod], count: int, step: Vector) -> Element:
@@ -73,8 +73,10 @@ def _in_panel(wall: Wall, steel: Mapping[str, Bars]) -> Iterator[Element]:
         yield _set(wall, "cross bar", tr("Links"), rods, count, step)
 
 
-def _in_piles(wall: Wall, steel: Mapping[str, Bars]) -> Iterator[Element]:
-    bars, hoops, centres = steel["pile"], steel["hoops"], pile_centres(wall)[::2]
+def _in_piles(wall: Wall, steel: Mapping[str, Bars], piles: Piles) -> Iterator[Element]:
+    bars, hoops, centres = steel["pile"], steel["hoops"], piles.reinforced
+    if not centres:
+        return
 
     def around(centre: float, radius: float, turn: float) -> tuple[float, float]:
         return centre + radius * math.cos(2 * math.pi * turn), radius * math.sin(2 * math.pi * turn) - wall.depth / 2
@@ -87,7 +89,7 @@ def _in_piles(wall: Wall, steel: Mapping[str, Bars]) -> Iterator[Element]:
         tr("Piles, {count} vertical bars in each", count=count),
         rods,
         len(centres),
-        (2 * wall.pile_spacing, 0.0, 0.0),
+        (2 * piles.pitch, 0.0, 0.0),
     )
 
     # A hoop is a polygon whose corners are rounded almost to a circle, and whose ends stop just short of each other.

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from soutwb.detailing.rows import WHOLE, Stretch
 from soutwb.detailing.solids import Element, Kind, Prism, Rod, Vector
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.bodies import Block
@@ -22,22 +23,21 @@ def facing(wall: Wall) -> list[Element]:
     return [Element(kind="facing", name=tr("Facing"), material=material, solids=(prism,))]
 
 
-def inclusion(wall: Wall, record: Strip | Nail) -> list[Element]:
+def inclusion(wall: Wall, record: Strip | Nail, stretch: Stretch = WHOLE) -> list[Element]:
     if wall.type not in FACED:
         return []
     body = Block.behind(wall, 0.0)
     if isinstance(record, Strip):
-        return [_layer(wall, record, level, body.back_at(level)) for level in record.levels]
-    return [each for level in record.levels for each in _nails(wall, record, level, body)]
+        return [_layer(wall, record, level, body.back_at(level), stretch) for level in record.levels]
+    return [each for level in record.levels for each in _nails(wall, record, level, body, stretch)]
 
 
-def _centres(wall: Wall, spacing: float) -> tuple[float, int]:
+def _centres(wall: Wall, spacing: float, stretch: Stretch) -> tuple[float, int]:
     """The first, and how many."""
-    count = max(round(wall.length / spacing), 1)
-    return (wall.length - (count - 1) * spacing) / 2, count
+    return stretch.row(wall, spacing, lambda length: max(round(length / spacing), 1))
 
 
-def _layer(wall: Wall, strip: Strip, level: float, x: float) -> Element:
+def _layer(wall: Wall, strip: Strip, level: float, x: float, stretch: Stretch) -> Element:
     is_steel = strip.type == "steel"
     half, end = (strip.thickness if is_steel else _GRID) / 2, x + strip.length
     outline = (x, level - half), (end, level - half), (end, level + half), (x, level + half)
@@ -45,7 +45,7 @@ def _layer(wall: Wall, strip: Strip, level: float, x: float) -> Element:
         strip.width if is_steel else wall.length if strip.coverage == 1 else min(_ROLL, strip.coverage * wall.length)
     )
     spacing = width / strip.covered
-    first, count = _centres(wall, spacing)
+    first, count = _centres(wall, spacing, stretch if is_steel else WHOLE)
     return Element(
         kind="strip" if is_steel else "geogrid",
         name=tr("{name} at {level:+.2f}", name=strip.name, level=level),
@@ -56,8 +56,8 @@ def _layer(wall: Wall, strip: Strip, level: float, x: float) -> Element:
     )
 
 
-def _nails(wall: Wall, nail: Nail, level: float, body: Block) -> Iterator[Element]:
-    (first, count), bar = _centres(wall, nail.spacing), nail.bar_diameter
+def _nails(wall: Wall, nail: Nail, level: float, body: Block, stretch: Stretch) -> Iterator[Element]:
+    (first, count), bar = _centres(wall, nail.spacing, stretch), nail.bar_diameter
     head = -wall.facing_thickness / cosd(wall.tilt - nail.inclination)
 
     def rod(start: float, end: float, diameter: float, bore: float = 0.0) -> Rod:

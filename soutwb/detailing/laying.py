@@ -9,7 +9,20 @@ from typing import Any
 from soutwb.detailing.bars import bars
 from soutwb.detailing.bending import Bender, within
 from soutwb.detailing.rows import Stretch
-from soutwb.detailing.solids import Element, Loft, Place, Post, Prism, Rod, Solid, Vector, into, onto, points_of, shifted
+from soutwb.detailing.solids import (
+    Element,
+    Loft,
+    Place,
+    Post,
+    Prism,
+    Rod,
+    Solid,
+    Vector,
+    into,
+    onto,
+    points_of,
+    shifted,
+)
 from soutwb.engine.body import Body
 from soutwb.engine.results import Bars
 from soutwb.model import Footing, Wall
@@ -24,7 +37,9 @@ _CREST_ZONE = 0.2
 """Bars this near a sloping crest keep their depth under it."""
 
 
-def laid(panel: Panel, stations: Sequence[float], build: Callable[[float], list[Element]], is_square: bool = False) -> list[Element]:
+def laid(
+    panel: Panel, stations: Sequence[float], build: Callable[[float], list[Element]], is_square: bool = False
+) -> list[Element]:
     """`build` makes the elements for one station. Between two, they change linearly.
 
     One whose form differs from a station to the next is laid with the section that it has nearest the middle.
@@ -35,7 +50,8 @@ def laid(panel: Panel, stations: Sequence[float], build: Callable[[float], list[
         return {(each.kind, each.name): _in_room(each, bender.room) for each in build(station)}
 
     builds = dict(sorted((round(panel.x_of(each), 6), made(each)) for each in stations))
-    found, middle = [], None
+    found: list[Element] = []
+    middle = None
     for key in dict.fromkeys(key for each in builds.values() for key in each):
         versions = {x: each[key] for x, each in builds.items() if key in each}
         if len(versions) < len(builds) or len({_form(each) for each in versions.values()}) > 1:
@@ -51,7 +67,10 @@ def _in_room(element: Element, room: Point) -> Element:
     """Soil would fold on itself on the inside of a bend."""
     if element.kind in _RIGID:
         return element
-    cut = (replace(each, outline=within(each.outline, *room)) if isinstance(each, Prism) else each for each in element.solids)
+    cut = (
+        replace(each, outline=within(each.outline, *room)) if isinstance(each, Prism) else each
+        for each in element.solids
+    )
     return replace(element, solids=tuple(each for each in cut if not isinstance(each, Prism) or len(each.outline) > 2))
 
 
@@ -77,11 +96,14 @@ def _runs_along(rod: Rod) -> bool:
     return len(rod.corners) == 2 and rod.corners[1][0] - rod.corners[0][0] > 0.1
 
 
-def _copy(bender: Bender, element: Element, versions: Mapping[float, Element], knots: list[float], offset: Vector) -> Copy:
+def _copy(
+    bender: Bender, element: Element, versions: Mapping[float, Element], knots: list[float], offset: Vector
+) -> Copy:
     def at(rank: int, name: str, x: float) -> Any:
         index = min(max(bisect_right(knots, x), 1), len(knots) - 1)
-        (x0, x1), values = (knots[index - 1], knots[index]), [getattr(versions[each].solids[rank], name) for each in (knots[index - 1], knots[index])]
-        return _blend(*values, min(max((x - x0) / (x1 - x0), 0.0), 1.0) if x1 > x0 else 0.0)
+        x0, x1 = knots[index - 1], knots[index]
+        first, last = (getattr(versions[each].solids[rank], name) for each in (x0, x1))
+        return _blend(first, last, min(max((x - x0) / (x1 - x0), 0.0), 1.0) if x1 > x0 else 0.0)
 
     found: list[Solid | None] = []
     for rank, given in enumerate(element.solids):
@@ -93,9 +115,13 @@ def _copy(bender: Bender, element: Element, versions: Mapping[float, Element], k
             found.append(bender.across(shifted(replace(solid, corners=at(rank, "corners", x)), offset)))
         elif isinstance(solid, Post):
             post = replace(solid, low=at(rank, "low", x), high=at(rank, "high", x))
-            found.append(_rigid(bender, post, x) if element.kind in _RIGID else bender.post(post, element.kind not in _UNMITRED))
+            found.append(
+                _rigid(bender, post, x) if element.kind in _RIGID else bender.post(post, element.kind not in _UNMITRED)
+            )
         elif isinstance(solid, Prism) and element.kind in _RIGID:
-            found.append(_rigid(bender, _short_of_mitres(bender, element, replace(solid, outline=at(rank, "outline", x))), x))
+            found.append(
+                _rigid(bender, _short_of_mitres(bender, element, replace(solid, outline=at(rank, "outline", x))), x)
+            )
         elif isinstance(solid, Prism):
             gaps = None if element.kind in _UNMITRED else bender.panel.gaps if element.kind in _JOINTED else (0.0, 0.0)
             found.append(bender.prism(solid, lambda x, rank=rank: at(rank, "outline", x), knots, gaps))  # type: ignore[misc]
@@ -150,7 +176,15 @@ def _grouped(bender: Bender, element: Element, copies: Iterable[Copy]) -> Iterat
         if any(isinstance(each, Loft) for each in solids):
             solids = tuple(Loft.of(each) if isinstance(each, Prism) else each for each in solids)
         pitch = element.pitch or element.spacing
-        yield replace(element, solids=solids, count=len(places), places=tuple(places), pitch=pitch, panel=bender.panel.number)
+        yield replace(
+            element,
+            solids=solids,
+            count=len(places),
+            places=tuple(places),
+            pitch=pitch,
+            panel=bender.panel.number,
+            run=bender.panel.length,
+        )
 
 
 def _snapped(point: Vector) -> Vector:
@@ -171,7 +205,11 @@ def laid_bars(panel: Panel, walls: Mapping[float, Wall], footing: Footing, steel
     end = max(bender.end_x(1, y, panel.gaps[1]) for y in edges) - inset
     spread = bars(replace(wall, length=max((end - start) * max(scales), 0.5)), footing, steel, Stretch.of(panel))
     scale, is_spaced = (end - start) / max((end - start) * max(scales), 0.5), ("counterfort", "piles")
-    spaced = bars(wall, footing, steel, Stretch.of(panel)) if any(each.host in is_spaced for each in spread) or wall.pile_spacing else []
+    spaced = (
+        bars(wall, footing, steel, Stretch.of(panel))
+        if any(each.host in is_spaced for each in spread) or wall.pile_spacing
+        else []
+    )
     clearances, knots = (cover + panel.gaps[0], cover + panel.gaps[1]), sorted(map(panel.x_of, walls))
 
     def copy(element: Element, offset: Vector) -> Copy:
@@ -191,8 +229,15 @@ def laid_bars(panel: Panel, walls: Mapping[float, Wall], footing: Footing, steel
         is_row = bool(element.step[0])
         return bender.frame(first + factor * (_centre(element.solids) + offset[0]) if is_row else 0.0), tuple(found)
 
-    elements = [*(each for each in spread if each.host not in is_spaced), *(each for each in spaced if each.host in is_spaced)]
-    return [each for element in elements for each in _grouped(bender, element, (copy(element, at) for at in element.offsets))]
+    elements = [
+        *(each for each in spread if each.host not in is_spaced),
+        *(each for each in spaced if each.host in is_spaced),
+    ]
+    return [
+        each
+        for element in elements
+        for each in _grouped(bender, element, (copy(element, at) for at in element.offsets))
+    ]
 
 
 def _lift(panel: Panel, walls: Mapping[float, Wall], tallest: Wall) -> Callable[[float, float], float]:

@@ -88,7 +88,11 @@ def panel_elements(project: Project, panel: Panel, section: Section) -> list[Ele
         *site.soils(),
         *wall_on(panel, wall, site),
         *footing_on(panel, wall, project.footing),
-        *(each for row in (works.named(project) if works else project.supports) for each in row_on(panel, wall, row)),
+        *(
+            each
+            for row in (works.named(project.supports) if works else project.supports)
+            for each in row_on(panel, wall, row)
+        ),
         *(each for row in project.inclusions for each in row_on(panel, wall, row)),
         *(each for index in range(len(project.drains)) for each in site.drain(index)),
         *bars_on(panel, project, section),

@@ -99,7 +99,9 @@ class Loft:
         """A fan round the middle of a twisted side holds as much as the ruled surface does."""
         points = np.array([point for section in self.sections for point in section]) - self.sections[0][0]
         rings = (points[face] for face in self.faces)
-        return float(sum(np.cross(ring, np.roll(ring, -1, axis=0)).sum(axis=0) @ ring.mean(axis=0) for ring in rings) / 6)
+        return float(
+            sum(np.cross(ring, np.roll(ring, -1, axis=0)).sum(axis=0) @ ring.mean(axis=0) for ring in rings) / 6
+        )
 
     @property
     def area(self) -> float:
@@ -205,6 +207,8 @@ class Element:
     places: tuple[Place, ...] = ()
     panel: int = 0
     """The number of the panel that it is laid on."""
+    run: float = 0.0
+    """The length of that panel."""
 
     @property
     def is_bar(self) -> bool:

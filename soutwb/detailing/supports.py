@@ -2,6 +2,7 @@
 
 import math
 
+from soutwb.detailing.rows import WHOLE, Stretch
 from soutwb.detailing.solids import Element, Kind, Prism, Rod, Vector
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.body import Body
@@ -22,8 +23,8 @@ _PARTS = {
 }
 
 
-def support(wall: Wall, record: Anchor | Strut) -> list[Element]:
-    return _anchor(wall, record) if isinstance(record, Anchor) else _strut(wall, record)
+def support(wall: Wall, record: Anchor | Strut, stretch: Stretch = WHOLE) -> list[Element]:
+    return _anchor(wall, record, stretch) if isinstance(record, Anchor) else _strut(wall, record, stretch)
 
 
 def _waling(wall: Wall, record: Anchor | Strut, gap: float, rise: float = 0.0) -> list[Element]:
@@ -47,10 +48,9 @@ def _waling(wall: Wall, record: Anchor | Strut, gap: float, rise: float = 0.0) -
     ]
 
 
-def _anchor(wall: Wall, anchor: Anchor) -> list[Element]:
+def _anchor(wall: Wall, anchor: Anchor, stretch: Stretch) -> list[Element]:
     """Heads on the front face or the waling, tendons, and what holds their far ends."""
-    count = anchor.count(wall.length)
-    x, y = (wall.length - (count - 1) * anchor.spacing) / 2, Body.of(wall, Footing()).front_at(anchor.level)
+    (x, count), y = stretch.row(wall, anchor.spacing, anchor.count), Body.of(wall, Footing()).front_at(anchor.level)
 
     def along(distance: float) -> Vector:
         return x, y + distance * cosd(anchor.inclination), anchor.level - distance * sind(anchor.inclination)
@@ -85,11 +85,11 @@ def _anchor(wall: Wall, anchor: Anchor) -> list[Element]:
     return [row("head", tr("Anchor steel"), plate, nut), row("tendon", tr("Anchor steel"), tendon), end, *waling]
 
 
-def _strut(wall: Wall, strut: Strut) -> list[Element]:
+def _strut(wall: Wall, strut: Strut, stretch: Stretch) -> list[Element]:
     """Any section is drawn as a tube of its depth and area. One of unknown length stops at half the wall's height."""
     spacing, diameter = strut.spacing or _DRAWN_SPACING, strut.diameter or _DRAWN_DIAMETER
-    count = row_count(wall.length - diameter, spacing)
-    x, start = (wall.length - (count - 1) * spacing) / 2, -wall.depth - (strut.waling_depth or 0.0)
+    x, count = stretch.row(wall, spacing, lambda length: row_count(length - diameter, spacing))
+    start = -wall.depth - (strut.waling_depth or 0.0)
     end = min(-wall.depth - (strut.length or (wall.top - wall.foot) / 2), start - 0.1)
     bore = (
         max(diameter**2 - 4 * strut.section[0] / math.pi, 0.0) ** 0.5

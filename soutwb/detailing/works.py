@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from soutwb.detailing.solids import Element
 from soutwb.detailing.terrain import Terrain, terrain_of
 from soutwb.engine.angles import cosd
 from soutwb.engine.bodies import body_of
 from soutwb.engine.embedded.schedule import Phase, schedule
-from soutwb.model import Ground, Project, Water
+from soutwb.language import tr
+from soutwb.model import Anchor, Ground, Project, Strut, Water
 
 
 @dataclass(frozen=True)
@@ -53,3 +56,16 @@ class Works:
         if phase and key in ("surcharges", "loads"):
             return index + len(project.surcharges) * (key == "loads") in phase.loads
         return True
+
+    def soils(self, terrain: Terrain | None = None) -> list[Element]:
+        terrain, layers = terrain or self.terrain, zip(self.project.layers, [None, *self.project.bottoms], strict=False)
+        return [*(each for layer, top in layers for each in terrain.layer(layer, top)), *terrain.fill()]
+
+    def named(self, supports: Sequence[Anchor | Strut]) -> list[Anchor | Strut]:
+        """The project's supports, with those that were taken out again named as temporary."""
+        return [
+            each
+            if self.phase is None or rank in self.phase.supports
+            else replace(each, name=tr("{name} (temporary)", name=each.name))
+            for rank, each in enumerate(supports)
+        ]

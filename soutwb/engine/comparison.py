@@ -4,20 +4,27 @@ from dataclasses import replace
 
 from soutwb.engine.analysis import analyse
 from soutwb.engine.codes.tables import CODES
+from soutwb.engine.panels import Progress
 from soutwb.engine.results import Results
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 
 
-def compare(project: Project) -> dict[str, Results | InputError]:
+def compare(project: Project, *, progress: Progress | None = None) -> dict[str, Results | InputError]:
     """The results by code, or why a code cannot take the wall. Overridden factors apply to the project's code alone.
 
     Raises InputError if the project's own code cannot take it.
     """
-    found: dict[str, Results | InputError] = dict.fromkeys(CODES, analyse(project))
-    for code in (each for each in CODES if each != project.design.code):
+    codes = [project.design.code, *(each for each in CODES if each != project.design.code)]
+
+    def within(rank: int) -> Progress:
+        return lambda done, count: progress and progress(rank * count + done, len(codes) * count)
+
+    found: dict[str, Results | InputError] = dict.fromkeys(CODES, analyse(project, progress=within(0)))
+    for rank, code in enumerate(codes[1:], 1):
         try:
-            found[code] = analyse(replace(project, design=replace(project.design, code=code, factors=())))
+            other = replace(project, design=replace(project.design, code=code, factors=()))
+            found[code] = analyse(other, progress=within(rank))
         except InputError as error:
             found[code] = error
     return found

@@ -19,7 +19,7 @@ def corner_checks(section: Project, shortening: float) -> list[Check]:
     `shortening` is the share of its length that the panel loses for each metre of x. What the other side gains, and the
     hold of one wall on the next, are not counted.
     """
-    if section.wall.type not in FOOTED:
+    if not shortening or section.wall.type not in FOOTED:
         return []
     footing, body = section.footing, Body.of(section.wall, section.footing)
     name, root, edge = ("heel", body.foot_back, body.heel) if shortening > 0 else ("toe", body.foot_front, body.toe)

@@ -52,7 +52,7 @@ def section_at(project: Project, panel: Panel, station: float) -> Project:
             except InputError as error:
                 raise error.within(f"{key}[{index}]" if part.most else key) from None
         parts[key] = tuple(found) if part.most else found[0]
-    section = replace(project, **parts)  # type: ignore[arg-type]
+    section = replace(project, name="", **parts)  # type: ignore[arg-type]
     if not section.ground.has_terrain:
         return section
     reach = max([0.0, *(each.length for each in (*section.anchors, *section.inclusions))])

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from soutwb.engine.results import Bars, Results
+from soutwb.engine.results import Results, heaviest
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
@@ -41,10 +41,7 @@ def over_layers(project: Project, places: Sequence[float], analyse: Callable[[Pr
         for x, results in found.items()
         for check in results.sections[0].checks
     ]
-    steel: dict[str, Bars] = {}
-    for results in (first, *found.values()):
-        for name, bars in results.sections[0].steel.items():
-            steel[name] = max(steel.get(name, bars), bars, key=lambda each: each.area)
+    steel = heaviest(results.sections[0].steel for results in (first, *found.values()))
     stations = ", ".join(f"{x:.2f}" for x in sorted(readings.values()))
     warning = tr(
         "The layers are not level. Pressures and bearing take them as level, in turn as they are at x = "

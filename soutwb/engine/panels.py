@@ -77,7 +77,9 @@ def analyse_panels(project: Project, memory: Memory, progress: Progress | None =
     basis = made[0].basis if made else Basis(CODES[project.design.code].title, "", (), "")
     situations = {each.key: each for results in made for each in results.basis.situations}
     sections = tuple(each.section() for each in found)
-    return Results(sections, tuple(_warnings(sections)), replace(basis, situations=tuple(situations.values())), project.name)
+    return Results(
+        sections, tuple(_warnings(sections)), replace(basis, situations=tuple(situations.values())), project.name
+    )
 
 
 def checked_section(project: Project, panel: Panel, station: float) -> Project:
@@ -173,7 +175,9 @@ class _Panel:
     def _cautions(self, cut: Project) -> Iterator[str]:
         project, panel = self.project, self.panel
         if any(is_cut_short(project, section) for section, _ in self.sections):
-            yield tr("The terrain ends within three heights of the wall. The ground is taken to go on level from there.")
+            yield tr(
+                "The terrain ends within three heights of the wall. The ground is taken to go on level from there."
+            )
         for given, built in zip(project.supports, cut.supports, strict=True):
             if given.spacing and built.spacing and abs(built.spacing - given.spacing) > 5e-3:
                 yield tr(
@@ -184,9 +188,13 @@ class _Panel:
         body = outline_of(cut.wall, cut.footing)
         reach = max([body.rear, body.top - body.base, *(each.length for each in (*cut.anchors, *cut.inclusions))])
         if panel.shortening * reach > _MARKED_BEND and (cut.anchors or cut.inclusions):
-            yield tr("The wall bends round the retained ground, so its anchors, nails or strips converge and may cross.")
+            yield tr(
+                "The wall bends round the retained ground, so its anchors, nails or strips converge and may cross."
+            )
         if abs(panel.shortening) * reach > _MARKED_BEND and (cut.wall.type not in FOOTED or cut.wall.counterforts):
-            yield tr("The wall bends here, and its members are checked as if it were straight: detail the corner apart.")
+            yield tr(
+                "The wall bends here, and its members are checked as if it were straight: detail the corner apart."
+            )
 
 
 def _use(check: Check) -> tuple[int, float]:
@@ -216,10 +224,12 @@ def _check(sections: Sequence[tuple[Project, bool]], shortening: float, report: 
     for rank, check in [*((rank, check) for rank, each in found.items() for check in each.checks), *corners]:
         if _use(check) > held.get(check.id, (-1, -math.inf)):
             held[check.id], others[check.id] = _use(check), (rank, check)
-    section = replace(results.sections[0], steel=heaviest(each.sections[0].steel for each in found.values()))
+    merged = replace(results.sections[0], steel=heaviest(each.sections[0].steel for each in found.values()))
     warnings = {_FIGURES.sub("", text): text for each in (*found.values(), results) for text in each.warnings}
     kept = dict.fromkeys([*results.warnings, *warnings.values()])
-    return _Checked(worst, replace(results, sections=(section,), warnings=tuple(kept)), tuple(others.values()), tuple(refusals))
+    return _Checked(
+        worst, replace(results, sections=(merged,), warnings=tuple(kept)), tuple(others.values()), tuple(refusals)
+    )
 
 
 def _is_worse(screened: Results, known: Iterable[Results]) -> bool:
@@ -228,7 +238,9 @@ def _is_worse(screened: Results, known: Iterable[Results]) -> bool:
     for check in (check for each in every for check in governing(each.sections[0].checks)):
         worst[check.id] = max(_use(check), worst.get(check.id, _use(check)))
     steel = heaviest(each.sections[0].steel for each in every)
-    needs_more = any(name not in steel or bars.area > steel[name].area for name, bars in screened.sections[0].steel.items())
+    needs_more = any(
+        name not in steel or bars.area > steel[name].area for name, bars in screened.sections[0].steel.items()
+    )
     checks = (each for each in screened.checks if each.id != "overall")
     return needs_more or any(_use(check) > worst.get(check.id, (-1, -math.inf)) for check in checks)
 
@@ -237,7 +249,9 @@ def numbered(numbers: Sequence[int]) -> str:
     """Such as `1–4, 7`."""
     firsts = [each for each in numbers if each - 1 not in numbers]
     lasts = [each for each in numbers if each + 1 not in numbers]
-    return ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in zip(firsts, lasts, strict=True))
+    return ", ".join(
+        str(first) if first == last else f"{first}–{last}" for first, last in zip(firsts, lasts, strict=True)
+    )
 
 
 def _warnings(sections: Sequence[Section]) -> Iterator[str]:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from soutwb.engine.codes.roles import WEIGHT, Role
 from soutwb.language import tr
+from soutwb.model import Project
 from soutwb.model.polyline import Point, Polyline
 from soutwb.version import FORMAT
 
@@ -58,6 +59,10 @@ class Check:
         """Sorts checks from the most comfortable to the worst."""
         rank = ("pass", "not-checked", "fail").index(self.status)
         return rank, math.inf if self.utilisation is None else self.utilisation
+
+    def under(self, label: str) -> Check:
+        """As it was made somewhere else than the section whose cases are shown."""
+        return replace(self, combination=", ".join(filter(None, (label, self.combination))), case="")
 
     def as_dict(self) -> dict[str, Any]:
         keys = "id title combination case effect resistance unit utilisation status required formula reference"
@@ -167,6 +172,14 @@ class Bars:
         return tr("Ø{diameter:.0f} at {spacing:.0f} mm", diameter=self.diameter * 1000.0, spacing=self.spacing * 1000.0)
 
 
+def heaviest(designs: Iterable[Mapping[str, Bars]]) -> dict[str, Bars]:
+    """For each face, the bars of the design that has most there."""
+    steel: dict[str, Bars] = {}
+    for name, bars in (each for design in designs for each in design.items()):
+        steel[name] = max(steel.get(name, bars), bars, key=lambda each: each.area)
+    return steel
+
+
 @dataclass(frozen=True)
 class Value:
     """One named result. `key` is its dotted path in the JSON; `value` is None where it does not exist."""
@@ -248,9 +261,19 @@ class Case:
         return {"name": self.name, "stage": self.stage or None, "results": self.results}
 
 
+class Span(NamedTuple):
+    """The place of a panel on a long wall."""
+
+    panel: int
+    start: float
+    end: float
+    station: float
+    """The worst, which the values and the diagrams are for."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Section:
-    """The results of one cross-section, per metre of wall."""
+    """The results of one cross-section, per metre of wall. The checks and the bars of a panel cover all its length."""
 
     name: str
     values: tuple[Value, ...]
@@ -261,6 +284,24 @@ class Section:
     slips: tuple[Case, ...] = ()
     """The critical slip surfaces, the worst first. Each one's first trace is the surface."""
     tables: tuple[Table, ...] = ()
+    span: Span | None = None
+    project: Project | None = None
+    """The straight wall of this section. A panel that is all off its terrain has none."""
+    warnings: tuple[str, ...] = ()
+    """A panel's own."""
+
+    @property
+    def verdict(self) -> Verdict:
+        checks = governing(self.checks)
+        if any(check.status == "fail" for check in checks):
+            return "fail"
+        required = [check.status for check in self.checks if check.required]
+        return "pass" if required and "not-checked" not in required else "incomplete"
+
+    @property
+    def worst(self) -> Check:
+        """The check that the verdict comes from."""
+        return max(self.checks, key=lambda check: (check.required or check.made, check.severity))
 
     @property
     def results(self) -> dict[str, Any]:
@@ -270,6 +311,9 @@ class Section:
     def as_dict(self) -> dict[str, Any]:
         return {
             "name": self.name,
+            "verdict": self.verdict,
+            "utilisation": self.worst.utilisation,
+            **(self.span._asdict() | {"warnings": list(self.warnings)} if self.span else {}),
             "results": self.results,
             "checks": [check.as_dict() for check in self.checks],
             "cases": [case.as_dict() for case in self.cases],
@@ -308,19 +352,25 @@ class Results:
     sections: tuple[Section, ...]
     warnings: tuple[str, ...]
     basis: Basis
+    name: str = ""
 
     @property
     def checks(self) -> list[Check]:
         """The governing check of each kind, over all sections and combinations."""
-        return governing(check for section in self.sections for check in section.checks)
+        return governing(
+            check.under(section.name) if section.span else check
+            for section in self.sections
+            for check in governing(section.checks)
+        )
 
     @property
     def verdict(self) -> Verdict:
-        checks = self.checks
-        if any(check.status == "fail" for check in checks):
-            return "fail"
-        required = [check.status for check in checks if check.required]
-        return "pass" if required and "not-checked" not in required else "incomplete"
+        verdicts = {section.verdict for section in self.sections}
+        return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "incomplete"
+
+    @property
+    def worst(self) -> Section:
+        return max(self.sections, key=lambda section: section.worst.severity)
 
     def as_dict(self) -> dict[str, Any]:
         """What `soutwb check --json` prints."""

@@ -1,8 +1,9 @@
 """Writes a project in the format that a file's extension names."""
 
+from collections.abc import Callable
 from pathlib import Path
 
-from soutwb.engine.analysis import analyse
+from soutwb.engine.results import Results
 from soutwb.export.note.page import note
 from soutwb.language import tr
 from soutwb.model import Project, projectfile
@@ -14,14 +15,17 @@ Matrix = tuple[float, ...]
 ORIGIN: Matrix = (1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0)
 
 
-def write(project: Project, path: Path, *, schema: str = "IFC4X3", placement: Matrix = ORIGIN) -> None:
+def write(
+    project: Project, path: Path, results: Callable[[], Results], *, schema: str = "IFC4X3", placement: Matrix = ORIGIN
+) -> None:
+    """`results` is called for the formats that hold them."""
     suffix = path.suffix.lower()
     if suffix in projectfile.SUFFIXES:
         projectfile.write_project(project, path)
     elif suffix in (".html", ".htm"):
-        write_text(path, note(project, analyse(project)))
+        write_text(path, note(project, results()))
     elif suffix == ".ifc":
-        write_text(path, _ifc(project, path.name, schema, placement))
+        write_text(path, _ifc(project, results, path.name, schema, placement))
     else:
         raise InputError(
             str(path),
@@ -31,7 +35,7 @@ def write(project: Project, path: Path, *, schema: str = "IFC4X3", placement: Ma
         )
 
 
-def _ifc(project: Project, name: str, schema: str, placement: Matrix) -> str:
+def _ifc(project: Project, results: Callable[[], Results], name: str, schema: str, placement: Matrix) -> str:
     try:
         from soutwb.export.ifc.model import ifc_text
     except ImportError as error:
@@ -43,4 +47,4 @@ def _ifc(project: Project, name: str, schema: str, placement: Matrix) -> str:
                 error=error,
             ),
         ) from None
-    return ifc_text(project, analyse(project), name, schema, placement)
+    return ifc_text(project, results(), name, schema, placement)

@@ -1,11 +1,12 @@
 """The outcome of sizing, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from soutwb.engine.panels import numbered
 from soutwb.export.summary import comparison, percent
 from soutwb.language import mark, titled, tr
-from soutwb.sizing.search import Sized
+from soutwb.sizing.search import Change, PanelType, Sized
 
 _UNITS = {
     "concrete": mark("{amount:.3g} m³ of concrete"),
@@ -42,13 +43,20 @@ def remarks(sized: Sized) -> Iterator[str]:
     yield tr("Per metre: {quantities}.", quantities=quantities)
 
 
+def type_title(kind: PanelType) -> str:
+    return tr("Type {name}, panels {numbers}", name=kind.name, numbers=numbered(kind.panels))
+
+
 def as_text(sized: Sized) -> str:
-    width, heading = max(len(each.name) for each in sized.changes), tr("Sized") if sized.project else tr("Nearest")
+    tables = [f"{type_title(each)}\n{_table(sized, each.changes)}\n" for each in sized.types]
+    return "\n".join([*(tables or [_table(sized, sized.changes)]), *remarks(sized)])
+
+
+def _table(sized: Sized, changes: Sequence[Change]) -> str:
+    width, heading = max(len(each.name) for each in changes), tr("Sized") if sized.project else tr("Nearest")
     given, held = tr("Given"), tr("Held by")
-    rows = (
-        f"{each.name:<{width}}  {each.before:7.2f}  {each.after:7.2f}  {each.reason}".rstrip() for each in sized.changes
-    )
-    return "\n".join([f"{'m':<{width}}  {given:>7}  {heading:>7}  {held}", *rows, *remarks(sized)])
+    rows = (f"{each.name:<{width}}  {each.before:7.2f}  {each.after:7.2f}  {each.reason}".rstrip() for each in changes)
+    return "\n".join([f"{'m':<{width}}  {given:>7}  {heading:>7}  {held}", *rows])
 
 
 def as_dict(sized: Sized) -> dict[str, Any]:
@@ -61,4 +69,8 @@ def as_dict(sized: Sized) -> dict[str, Any]:
         "governing": sized.governing.as_dict(),
         "blocking": [each.as_dict() for each in sized.blocking],
         "trials": sized.trials,
+        "types": [
+            {"name": kind.name, "panels": list(kind.panels), "dimensions": [each._asdict() for each in kind.changes]}
+            for kind in sized.types
+        ],
     }

@@ -2,7 +2,7 @@
 
 import math
 
-from soutwb.engine.results import Check, Results
+from soutwb.engine.results import Check, Results, Span
 from soutwb.language import mark, titled, tr
 
 VERDICTS = {
@@ -67,12 +67,30 @@ def as_text(results: Results) -> str:
     longest = max(len(status_word(each)) for each in ("pass", "fail", "not-checked"))
     return "\n".join(
         [
-            titled(results.sections[0].name, status_word(results.verdict)),
+            titled(results.name, status_word(results.verdict)),
             *(
                 f"  {each.title:<{width}}  {status_word(each.status):<{longest}} "
                 f"{percent(each.utilisation):>6}  {comparison(each)}"
                 for each in checks
             ),
+            *_panel_lines(results),
             *(tr("Warning: {warning}", warning=warning) for warning in results.warnings),
         ]
     )
+
+
+def stations(span: Span) -> str:
+    return tr("{start:.2f} to {end:.2f} m", start=span.start, end=span.end)
+
+
+def _panel_lines(results: Results) -> list[str]:
+    rows = [
+        (each.name, stations(each.span), status_word(each.verdict), percent(each.worst.utilisation), each.worst.title)
+        for each in results.sections
+        if each.span
+    ]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        f"{name:<{widths[0]}}  {span:>{widths[1]}}  {verdict:<{widths[2]}} {use:>6}  {title}"
+        for name, span, verdict, use, title in rows
+    ]

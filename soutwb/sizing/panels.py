@@ -1,40 +1,63 @@
 """Sizes a long wall: its panels are grouped into a few types, and each type must pass on every one of its panels."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
-from soutwb.engine.panels import Memory, analyse_panels, checked_section, numbered
+from soutwb.engine.cuts import section_at
+from soutwb.engine.panels import Memory, analyse_panels, checked_section
 from soutwb.engine.results import Section
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.along import Along
 from soutwb.model.errors import InputError
 from soutwb.model.layout import Panel, panels
-from soutwb.model.varying import knots
+from soutwb.model.varying import knots, wall_at
 from soutwb.sizing.cost import Quantities, built, quantities
-from soutwb.sizing.dimensions import Dimension, with_values
-from soutwb.sizing.search import Change, Demand, PanelType, Sized, blocks, limit_checks, sized_for, tightest, values_for
+from soutwb.sizing.dimensions import with_values
+from soutwb.sizing.search import (
+    Counter,
+    Demand,
+    PanelType,
+    Sized,
+    Values,
+    blocks,
+    limit_checks,
+    sized_for,
+    tightest,
+    values_for,
+)
 
 _MOST_ROUNDS = 5
 _ALIKE = 1.03
 """Panels whose demands are within this of each other are never given different types."""
 
 
-def size_panels(project: Project, tick: Callable[[], None], trials: Callable[[], int]) -> Sized:
+def size_panels(project: Project, counter: Counter) -> Sized:
     every, memory = panels(project.wall), Memory()
-    given = analyse_panels(project, memory, lambda *_: tick()).sections
+    given = analyse_panels(project, memory, lambda *_: counter.tick(0)).sections
     for section in (each for each in given if any(check.id == "terrain" for check in each.checks)):
-        raise InputError("ground", tr("{panel} lacks its ground, so it cannot be sized; see its checks", panel=section.name))
+        raise InputError(
+            "ground", tr("{panel} lacks its ground, so it cannot be sized; see its checks", panel=section.name)
+        )
     groups = _grouped([_demand(each) for each in given], [each.length for each in every], round(project.sizing.types))
     demands = [[_as_demand(project, every[each], given[each]) for each in group[-1:]] for group in groups]
-    search = cache(lambda held: sized_for(held, tick))
+    search = cache(lambda held: sized_for(held, counter))
     for _ in range(_MOST_ROUNDS):
         found = [search(tuple(each)) for each in demands]
-        sized = _applied(project, every, groups, found)
-        sections = analyse_panels(sized, memory, lambda *_: tick()).sections
+        sized = _applied(
+            project,
+            every,
+            {
+                rank: (values, held[0])
+                for group, held, (_, values) in zip(groups, demands, found, strict=True)
+                for rank in group
+            },
+        )
+        sections = analyse_panels(sized, memory, lambda *_: counter.tick(0)).sections
         checks = [[*each.checks, *limit_checks(_cut(each))] for each in sections]
         grown = False
         for group, held, (outcome, _) in zip(groups, demands, found, strict=True):
@@ -57,7 +80,7 @@ def size_panels(project: Project, tick: Callable[[], None], trials: Callable[[],
         quantities=amounts,
         governing=max(blocking.values(), key=lambda check: check.severity, default=None) or tightest(named),
         blocking=tuple(blocking.values()),
-        trials=trials(),
+        trials=counter.trials,
         types=types,
     )
 
@@ -71,7 +94,8 @@ def _cut(section: Section) -> Project:
 def _as_demand(project: Project, panel: Panel, section: Section) -> Demand:
     """At the station where the panel is worst."""
     assert section.span
-    return Demand(checked_section(project, panel, section.span.station), panel.shortening)
+    crest = max(wall_at(project.wall, panel, each).top for each in knots(panel, [project.wall], "top"))
+    return Demand(checked_section(project, panel, section.span.station), panel.shortening, crest)
 
 
 def _demand(section: Section) -> float:
@@ -97,21 +121,17 @@ def _grouped(demands: Sequence[float], lengths: Sequence[float], most: int) -> l
             for end in range(1, len(order) + 1)
         }
     cuts = best[len(order)][1]
-    return [order[start:end] for start, end in zip(cuts, cuts[1:], strict=False)]
+    return [order[start:end] for start, end in pairwise(cuts)]
 
 
-Found = tuple[Sized, list[tuple[Dimension, float]]]
-
-
-def _applied(project: Project, every: Sequence[Panel], groups: Sequence[Sequence[int]], found: Sequence[Found]) -> Project:
+def _applied(project: Project, every: Sequence[Panel], types: Mapping[int, tuple[Values, Demand]]) -> Project:
     """Each dimension that changed is given by station, with a step at each joint between two types."""
-    types = {rank: each for group, each in zip(groups, found, strict=True) for rank in group}
     points: dict[tuple[str, int, str], list[tuple[float, Any]]] = {}
     changed: set[tuple[str, int, str]] = set()
     for rank, panel in enumerate(every):
-        sections = {at: checked_section(_off_terrain(project), panel, at) for at in knots(panel, [project.wall], "top")}
+        sections = {at: section_at(_off_terrain(project), panel, at) for at in knots(panel, [project.wall], "top")}
         tallest = max(sections.values(), key=lambda each: each.wall.top)
-        values = values_for(tallest, types[rank][1])
+        values = values_for(*types[rank], Demand(tallest, crest=tallest.wall.top))
         for station, before in sections.items():
             after = with_values(before, values)
             for key in ("wall", "footing", "anchors", "strips", "nails"):
@@ -121,9 +141,11 @@ def _applied(project: Project, every: Sequence[Panel], groups: Sequence[Sequence
                         changed |= {(key, index, name)} if value != getattr(old, name) else set()
     parts: dict[str, list[Any]] = {key: list(project.records(key)) for key, _, _ in changed}
     for key, index in {each[:2] for each in changed}:
-        new = {name: _simplest(points[key, index, name]) for *place, name in changed if place == [key, index]}
-        parts[key][index] = replace(parts[key][index], **new)
-    records: dict[str, Any] = {key: each[0] if key in ("wall", "footing") else tuple(each) for key, each in parts.items()}
+        sizes = {name: _simplest(points[key, index, name]) for *place, name in changed if place == [key, index]}
+        parts[key][index] = replace(parts[key][index], **sizes)
+    records: dict[str, Any] = {
+        key: each[0] if key in ("wall", "footing") else tuple(each) for key, each in parts.items()
+    }
     return replace(project, **records)
 
 
@@ -139,7 +161,7 @@ def _simplest(points: Sequence[tuple[float, Any]]) -> Along:
     return Along(tuple(each for rank, each in enumerate(distinct) if not values[rank] == each[1] == values[rank + 2]))
 
 
-def _types(groups: Sequence[Sequence[int]], found: Sequence[Found]) -> Iterator[PanelType]:
+def _types(groups: Sequence[Sequence[int]], found: Sequence[tuple[Sized, Values]]) -> Iterator[PanelType]:
     for rank, (group, (sized, _)) in enumerate(zip(groups, found, strict=True)):
         yield PanelType(chr(ord("A") + rank), tuple(sorted(each + 1 for each in group)), sized.changes)
 
@@ -148,4 +170,6 @@ def _mean(every: Sequence[Panel], sections: Sequence[Section]) -> Quantities:
     """Per metre of wall, with each panel as it is at its worst station."""
     amounts = [quantities(_cut(each), built(_cut(each), each.steel)) for each in sections]
     shares = [panel.length / every[-1].end for panel in every]
-    return Quantities(*(math.fsum(a * b for a, b in zip(column, shares, strict=True)) for column in zip(*amounts, strict=True)))
+    return Quantities(
+        *(math.fsum(a * b for a, b in zip(column, shares, strict=True)) for column in zip(*amounts, strict=True))
+    )

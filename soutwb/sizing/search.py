@@ -1,22 +1,24 @@
-"""Sizes a wall: what is tried, in which order, and what is said of the outcome."""
+"""Sizes a cross-section: what is tried, in which order, and what is said of the outcome."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from soutwb.engine.analysis import analyse, analysed
+from soutwb.engine.analysis import analyse
 from soutwb.engine.angles import cosd
 from soutwb.engine.bodies import body_of
 from soutwb.engine.concrete.reinforced import CHOICES
-from soutwb.engine.results import Check, Results
+from soutwb.engine.corners import corner_checks
+from soutwb.engine.results import Check, Results, governing
+from soutwb.engine.section import analysed, without_slips
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.structure import NAILED
 from soutwb.sizing.cost import Quantities, built, quantities, stocks
 from soutwb.sizing.descent import FAR_FROM_LIMIT, REFUSED, Descent, Place, Trial
-from soutwb.sizing.dimensions import KEY, KEY_WIDTH, SHALLOWEST_KEY, Dimension, dimensions, with_values
+from soutwb.sizing.dimensions import BASE_WIDTH, KEY, KEY_WIDTH, SHALLOWEST_KEY, Dimension, dimensions, with_values
 
 _LIMIT_SCALE = 0.25
 _STILL_OPEN = 1.04
@@ -33,6 +35,38 @@ class Change(NamedTuple):
     """What keeps it from being smaller."""
 
 
+class PanelType(NamedTuple):
+    name: str
+    panels: tuple[int, ...]
+    """Their numbers."""
+    changes: tuple[Change, ...]
+    """Those of the panel that asks most."""
+
+
+class Demand(NamedTuple):
+    """A section that the dimensions must suit."""
+
+    project: Project
+    shortening: float = 0.0
+    """That of its panel, in a bend."""
+    crest: float = 0.0
+    """The highest of its panel."""
+
+
+@dataclass
+class Counter:
+    progress: Callable[[int], object] | None
+    trials: int = 0
+
+    def tick(self, trials: int = 1) -> None:
+        self.trials += trials
+        if self.progress:
+            self.progress(self.trials)
+
+
+Values = list[tuple[Dimension, float]]
+
+
 @dataclass(frozen=True)
 class Sized:
     project: Project | None
@@ -47,6 +81,31 @@ class Sized:
     blocking: tuple[Check, ...]
     """What the nearest miss fails, or leaves unchecked."""
     trials: int
+    types: tuple[PanelType, ...] = ()
+    """For a long wall, from the lightest. `changes` are then those of the heaviest."""
+
+
+def values_for(values: Values, source: Demand, target: Demand) -> Values:
+    """The same sizes for another panel. An embedded wall keeps its length, within any bound on its toe."""
+    found = []
+    for dimension, value in values:
+        record = target.project.records(dimension.key)[dimension.index]
+        own = record.courses[-1][1] if dimension.name == BASE_WIDTH else getattr(record, dimension.field)  # type: ignore[attr-defined]
+        if dimension.way < 0:
+            bound = dict(target.project.sizing.bounds).get(dimension.name)
+            low, high = bound if isinstance(bound, tuple) else (None, None)
+            value = round(value + target.crest - source.crest, 6)
+            value = min(max(value, value if low is None else low), math.inf if high is None else high)
+        found.append((replace(dimension, value=own), value))
+    return found
+
+
+def _other_checks(demands: Sequence[Demand], values: Values, first: Project) -> Iterator[Check]:
+    """Beyond those of the first section as a straight wall, which is `first` with these values."""
+    yield from (*limit_checks(first), *corner_checks(first, demands[0].shortening))
+    for each in demands[1:]:
+        project = with_values(each.project, values_for(values, demands[0], each))
+        yield from (*analysed(project, is_brief=True).checks, *_other_checks([each], values, project))
 
 
 def limit_checks(project: Project) -> Iterator[Check]:
@@ -74,19 +133,19 @@ def _margin(check: Check) -> float | None:
     return None if use is None else max(math.log(use), FAR_FROM_LIMIT) if use else FAR_FROM_LIMIT
 
 
-def _blocks(check: Check) -> bool:
+def blocks(check: Check) -> bool:
     return check.status == "fail" or (check.status == "not-checked" and check.required)
 
 
 class _Branch:
     """One search, over the dimensions that are not locked."""
 
-    def __init__(self, project: Project, free: Sequence[Dimension], tick: Callable[[], None]) -> None:
-        self.project, self.free, self.tick = project, free, tick
+    def __init__(self, demands: Sequence[Demand], free: Sequence[Dimension], tick: Callable[[], None]) -> None:
+        self.demands, self.project, self.free, self.tick = demands, demands[0].project, free, tick
         self.checks: dict[Place, list[Check]] = {}
         self.descent = Descent(self._trial, [each.counts for each in free], [each.area for each in CHOICES])
 
-    def values(self, point: Sequence[float]) -> list[tuple[Dimension, float]]:
+    def values(self, point: Sequence[float]) -> Values:
         return [(each, each.at(count)) for each, count in zip(self.free, point, strict=True)]
 
     def _trial(self, point: Place) -> Trial:
@@ -94,14 +153,15 @@ class _Branch:
         try:
             project = with_values(self.project, self.values(point))
             results = analysed(project, is_brief=True)
+            others = list(_other_checks(self.demands, self.values(point), project))
         except InputError:
             return REFUSED
-        checks = self.checks[point] = [*results.checks, *limit_checks(project)]
+        checks = self.checks[point] = governing([*results.checks, *others])
         found = {each.id: _margin(each) for each in checks if each.made or each.required}
         # A check with no figure, as when the wall overturns, is taken to be as bad as the worst that has one.
         worst = max([0.1, *filter(None, found.values())])
         margins = {name: worst if margin is None else margin for name, margin in found.items()}
-        excess = sum(max(margins[each.id], 1e-3) for each in checks if _blocks(each))
+        excess = sum(max(margins[each.id], 1e-3) for each in checks if blocks(each))
         elements = built(project, steel := results.sections[0].steel)
         return Trial(
             quantities(project, elements).cost(project) + 1e-9, margins, excess, stocks(project, steel, elements)
@@ -134,7 +194,7 @@ class _Branch:
         less = (*point[:axis], point[axis] - 1, *point[axis + 1 :])
         if not self.descent.trial(less).margins:
             return tr("the shape of the wall")
-        blocking = [each for each in self.checks[less] if _blocks(each)]
+        blocking = [each for each in self.checks[less] if blocks(each)]
         return max(blocking, key=lambda check: check.severity).title if blocking else tr("less would cost more")
 
 
@@ -148,20 +208,23 @@ def _options(free: Sequence[Dimension], project: Project) -> list[list[Dimension
     return [keyed] if key.low else [[key.held_at(0.0) if each is key else each for each in plain], keyed]
 
 
-def _searched(project: Project, free: Sequence[Dimension], start: Sequence[float], tick: Callable[[], None]) -> _Branch:
+def _searched(
+    demands: Sequence[Demand], free: Sequence[Dimension], start: Sequence[float], tick: Callable[[], None]
+) -> _Branch:
+    project = demands[0].project
     options = _options(free, project)
-    branches = [_Branch(project, options[0], tick).approach(start)]
+    branches = [_Branch(demands, options[0], tick).approach(start)]
     if branches[0].best.excess:  # the wall as given may be too poor a start
         generous = [each.at(round(0.6 * each.counts[0] + 0.4 * each.counts[1])) for each in options[0]]
-        branches.append(_Branch(project, options[0], tick).approach(generous))
+        branches.append(_Branch(demands, options[0], tick).approach(generous))
     best = min(branches, key=lambda each: each.best.rank)
     sliding = max(best.best.margins.get(name, FAR_FROM_LIMIT) for name in ("sliding", "soil-sliding", "overall"))
     if len(options) > 1 and (best.best.excess or sliding > math.log(_KEY_HELPS)):
-        branches.append(keyed := _Branch(project, options[1], tick).approach(best.found))
+        branches.append(keyed := _Branch(demands, options[1], tick).approach(best.found))
         if keyed.best.excess or best.best.excess or abs(keyed.best.cost / best.best.cost - 1) < _CLOSE_RUN:
-            branches.append(_Branch(project, options[1], tick).approach(start))
+            branches.append(_Branch(demands, options[1], tick).approach(start))
     given = options[-1 if project.footing.key_depth else 0]
-    branches.append(_Branch(project, given, tick).at([each.value for each in given]))
+    branches.append(_Branch(demands, given, tick).at([each.value for each in given]))
     branches.sort(key=lambda each: each.best.rank)
     for each in branches:
         if (
@@ -173,59 +236,52 @@ def _searched(project: Project, free: Sequence[Dimension], start: Sequence[float
     return min(branches, key=lambda each: each.best.rank)
 
 
-def size(project: Project, *, progress: Callable[[int], object] | None = None) -> Sized:
-    """The cheapest dimensions found that pass every check, within `project.sizing`. The project itself is not changed.
-
-    `progress` is called with the count of walls tried so far, and may raise to stop. Raises InputError for bad input.
-    """
-    every, given, trials = dimensions(project), analyse(project), 0
+def sized_for(demands: Sequence[Demand], counter: Counter) -> tuple[Sized, Values]:
+    """The first section, with dimensions that suit them all; and the values of those that were free."""
+    project = demands[0].project
+    every, given = dimensions(project), analyse(project)
     free = [each for each in every if not each.is_locked]
-
-    def tick() -> None:
-        nonlocal trials
-        trials += 1
-        if progress:
-            progress(trials)
-
     # The slip search takes most of the time and seldom decides, so it first checks the answer alone.
     is_quick = project.design.overall_stability and project.wall.type != NAILED
-    quick = replace(project, design=replace(project.design, overall_stability=False)) if is_quick else project
-    branch = _searched(quick, free, [each.start for each in free], tick)
-    sized, results = _outcome(project, branch)
-    if is_quick and not branch.best.excess and results.verdict != "pass":
-        branch = _searched(project, free, branch.found, tick)
-        sized, results = _outcome(project, branch)
-    checks, found = [*results.checks, *limit_checks(sized)], dict(zip(free, branch.found, strict=True))
-    blocking, amounts = tuple(filter(_blocks, checks)), quantities(sized, built(sized, results.sections[0].steel))
+    quick = [each._replace(project=without_slips(each.project)) for each in demands] if is_quick else demands
+    branch = _searched(quick, free, [each.start for each in free], counter.tick)
+    sized, results, checks = _outcome(demands, branch)
+    if is_quick and not branch.best.excess and any(map(blocks, checks)):
+        branch = _searched(demands, free, branch.found, counter.tick)
+        sized, results, checks = _outcome(demands, branch)
+    found = dict(zip(free, branch.found, strict=True))
+    blocking, amounts = tuple(filter(blocks, checks)), quantities(sized, built(sized, results.sections[0].steel))
     changes = (
         Change(each.name, each.value, each.value, tr("locked"))
         if each.is_locked
         else Change(each.name, each.value, found[each], branch.reason(free.index(each)))
         for each in every
     )
-    return Sized(
+    outcome = Sized(
         project=None if blocking else sized,
         changes=tuple(changes),
         cost_before=quantities(project, built(project, given.sections[0].steel)).cost(project),
         cost=amounts.cost(project),
         quantities=amounts,
-        governing=max(blocking, key=lambda check: check.severity, default=None) or _tightest(checks),
+        governing=max(blocking, key=lambda check: check.severity, default=None) or tightest(checks),
         blocking=blocking,
-        trials=trials,
+        trials=counter.trials,
     )
+    return outcome, list(found.items())
 
 
-def _outcome(project: Project, branch: _Branch) -> tuple[Project, Results]:
+def _outcome(demands: Sequence[Demand], branch: _Branch) -> tuple[Project, Results, list[Check]]:
     try:
-        sized = with_values(project, branch.values(branch.descent.best))
-        return sized, analyse(sized)
+        sized = with_values(demands[0].project, values := branch.values(branch.descent.best))
+        results = analyse(sized)
+        return sized, results, governing([*results.checks, *_other_checks(demands, values, sized)])
     except InputError as error:
         raise InputError(
             "sizing.bounds", tr("no wall that was tried within them can be built: {error}", error=error)
         ) from None
 
 
-def _tightest(checks: Sequence[Check]) -> Check:
+def tightest(checks: Sequence[Check]) -> Check:
     """Of those that the dimensions decide: bars are chosen to be nearly used up, whatever the wall."""
     sized = [
         each for each in checks if each.made and not each.id.startswith(("filter", "weep", "front-limit", "back-limit"))

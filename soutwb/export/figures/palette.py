@@ -1,5 +1,7 @@
 """The colours of materials and of diagrams, the same in FreeCAD, the note and IFC."""
 
+from soutwb.language import tr
+
 KINDS = {
     "stem": "#c4c6c8",
     "footing": "#b0b3b6",
@@ -58,6 +60,22 @@ DIAGRAMS = {
     "tension": "#00707c",
     "peak": "#c2185b",
 }
+
+
+USES = {"low": "#2e8b57", "middle": "#9bc53d", "high": "#f2c12e", "fail": "#d32f2f", "unknown": "#8e7cc3"}
+_LOW, _MIDDLE = 0.7, 0.9
+
+
+def of_use(utilisation: float | None, status: str) -> str:
+    """The status decides first, so that only what passes can be green."""
+    if status != "pass" or utilisation is None:
+        return USES["fail" if status == "fail" else "unknown"]
+    return USES["low" if utilisation <= _LOW else "middle" if utilisation <= _MIDDLE else "high"]
+
+
+def use_legend() -> dict[str, str]:
+    names = f"≤ {100 * _LOW:g} %", f"≤ {100 * _MIDDLE:g} %", "≤ 100 %", tr("Fails"), tr("Not checked")
+    return dict(zip(names, USES.values(), strict=True))
 
 
 def rgb(colour: str) -> tuple[float, float, float]:

@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import product
 
 from soutwb.detailing import loads
-from soutwb.detailing.assembly import soils, standing, structure
+from soutwb.detailing.assembly import standing, structure
 from soutwb.detailing.dimensions import Dimension, dimensions, levels
-from soutwb.detailing.piles import pile_centres
-from soutwb.detailing.solids import Element, Post, Prism, Rod
+from soutwb.detailing.rows import WHOLE
+from soutwb.detailing.solids import Element, Post, Prism, Rod, Solid, points_of
 from soutwb.detailing.terrain import Terrain
 from soutwb.detailing.works import Works
 from soutwb.engine.results import Case
@@ -46,7 +46,7 @@ def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure
 def _site(figure: Figure, works: Works, terrain: Terrain, elements: Sequence[Element]) -> None:
     """The soil, the water, the loads and all that is built."""
     project = works.project
-    for index, soil in enumerate(soils(project, terrain)):
+    for index, soil in enumerate(works.soils(terrain)):
         colour = palette.SOILS[index % len(palette.SOILS)] if soil.kind == "soil" else palette.KINDS[soil.kind]
         _draw(figure, [soil], colour, outlined=False)
         figure.legend[soil.name] = colour
@@ -103,7 +103,7 @@ def plan(project: Project, elements: Sequence[Element]) -> Figure:
     """The start of an embedded wall, cut through at the level of its dig."""
     end, figure = min(project.wall.length, _PLAN_LENGTH), Figure(_PLAN_LENGTH / 60)
     if project.wall.type == "secant-pile":  # so that no cage is cut in two
-        centres = pile_centres(project.wall)[::2]
+        centres = WHOLE.piles(project.wall).reinforced
         end = max(each for each in centres if each <= max(end, centres[0])) + project.wall.depth / 2
     for element in (each for each in elements if each.kind in _WALL or each.is_bar):
         colour = palette.KINDS[element.kind]
@@ -134,11 +134,11 @@ def _disc(x: float, y: float, radius: float) -> list[Point]:
     ]
 
 
-def _from_above(solid: Prism | Post | Rod) -> Sequence[Point]:
+def _from_above(solid: Solid) -> Sequence[Point]:
     if isinstance(solid, Post):
         return solid.outline
-    if isinstance(solid, Prism):
-        return _box([solid.start, solid.start + solid.length], [y for y, _ in solid.outline])
+    if not isinstance(solid, Rod):
+        return _box(*list(zip(*points_of(solid), strict=True))[:2])
     if _is_upright(solid):
         return _disc(*solid.corners[0][:2], solid.diameter / 2)
     return [(x, y) for piece in solid.path() for x, y, _ in piece]

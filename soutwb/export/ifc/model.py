@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from soutwb.detailing.assembly import elements
-from soutwb.engine.results import Results, Value
+from soutwb.engine.results import Results, Section, Value, governing
 from soutwb.export.ifc.products import WALLS, products
 from soutwb.export.ifc.writer import Entity, Writer
 from soutwb.export.summary import cell_text
@@ -41,8 +41,10 @@ def ifc_text(project: Project, results: Results, file_name: str, schema: str, ma
 
     by_kind: dict[str, list[Entity]] = defaultdict(list)
     by_material: dict[tuple[str, str], list[Entity]] = defaultdict(list)
+    by_panel: dict[tuple[int, str], list[Entity]] = defaultdict(list)
     for element in elements(project, results):
         made = products(ifc, element, placement)
+        by_panel[element.panel, element.kind] += made
         by_kind[element.kind] += made
         by_material[element.material, _CATEGORIES.get(element.kind, "steel")] += made
     every = [product for made in by_kind.values() for product in made]
@@ -55,9 +57,19 @@ def ifc_text(project: Project, results: Results, file_name: str, schema: str, ma
         ifc.rooted("IfcRelAssignsToGroup", RelatingGroup=system, RelatedObjects=by_kind["pipe"])
     walls = [product for kind in WALLS for product in by_kind[kind]]
     if walls:
-        walls[0].Name = project.name
+        walls[0].Name = walls[0].Name if project.has_panels else project.name
         ifc.properties(walls, "Pset_WallCommon", {"LoadBearing": True, "IsExternal": True})
-    _results(ifc, walls or by_kind["soldier"] or by_kind["fill"] or [site], project, results)
+    everyone = []
+    for section in results.sections:
+        number = section.span.panel if section.span else 0
+        own = [product for kind in WALLS for product in by_panel[number, kind]]
+        hosts = own or by_panel[number, "soldier"] or by_panel[number, "fill"] or [site] * (not number)
+        if hosts:
+            _results(ifc, hosts, project, results, section)
+        everyone += hosts
+    _factors(ifc, everyone or [site], results)
+    if project.has_panels:
+        _verdict(ifc, [site], project, results, results.worst, results.warnings)
     return str(ifc.file.to_string())
 
 
@@ -72,19 +84,30 @@ def _column(ifc: Writer, cells: Sequence[str | float | None], unit: str) -> list
     return [ifc.new("IfcText", cell_text(each, unit)) for each in cells]
 
 
-def _results(ifc: Writer, walls: Sequence[Entity], project: Project, results: Results) -> None:
-    section, worst = results.sections[0], max(results.checks, key=lambda check: (check.required, check.severity))
+def _verdict(
+    ifc: Writer, hosts: Sequence[Entity], project: Project, results: Results, section: Section, warnings: Sequence[str]
+) -> None:
+    worst = section.worst
     verdict = {
-        "Verdict": results.verdict,
+        "Verdict": section.verdict,
         "GoverningCheck": worst.title,
         "Utilisation": ifc.measure(worst.utilisation, ""),
         "Code": project.design.code,
         "Theory": results.basis.theory,
-        "Warnings": " ".join(results.warnings),
+        "Warnings": " ".join(warnings),
         "Program": f"soutwb {__version__}",
     }
-    ifc.properties(walls, "Soutwb_Verdict", verdict)
-    ifc.properties(walls, "Soutwb_Results", _measures(ifc, section.values))
+    ifc.properties(hosts, "Soutwb_Verdict", verdict)
+
+
+def _results(ifc: Writer, walls: Sequence[Entity], project: Project, results: Results, section: Section) -> None:
+    _verdict(ifc, walls, project, results, section, section.warnings if section.span else results.warnings)
+    if span := section.span:
+        stations = {"Start": span.start, "End": span.end, "WorstStation": span.station}
+        place = {name: ifc.measure(value, "m") for name, value in stations.items()}
+        ifc.properties(walls, "Soutwb_Panel", {"Number": ifc.new("IfcInteger", span.panel), **place})
+    if section.values:
+        ifc.properties(walls, "Soutwb_Results", _measures(ifc, section.values))
     for kind, cases in (("Case", section.cases), ("Slip", section.slips)):
         for rank, case in enumerate(cases, 1):
             lines = {
@@ -99,15 +122,7 @@ def _results(ifc: Writer, walls: Sequence[Entity], project: Project, results: Re
         columns = zip(table.head, zip(*table.rows, strict=True), strict=True)
         lists = {title: _column(ifc, cells, unit) for (title, unit), cells in columns}
         ifc.properties(walls, f"Soutwb_Table_{rank}", {"Name": table.title, **lists})
-    for each in results.basis.situations:
-        factors = {name: ifc.measure(value, "") for name, value in each.factors.items()}
-        overridden = ", ".join(sorted(each.overridden))
-        ifc.properties(
-            walls,
-            f"Soutwb_Factors_{each.key}",
-            {"Name": each.name, **factors, "LastingShare": each.lasting, "Overridden": overridden},
-        )
-    for check in results.checks:
+    for check in governing(section.checks):
         properties = {
             "Status": check.status,
             "Utilisation": ifc.measure(check.utilisation, ""),
@@ -119,3 +134,14 @@ def _results(ifc: Writer, walls: Sequence[Entity], project: Project, results: Re
             "Reference": check.reference,
         }
         ifc.properties(walls, f"Soutwb_Check_{check.id}", properties)
+
+
+def _factors(ifc: Writer, walls: Sequence[Entity], results: Results) -> None:
+    for each in results.basis.situations:
+        factors = {name: ifc.measure(value, "") for name, value in each.factors.items()}
+        overridden = ", ".join(sorted(each.overridden))
+        ifc.properties(
+            walls,
+            f"Soutwb_Factors_{each.key}",
+            {"Name": each.name, **factors, "LastingShare": each.lasting, "Overridden": overridden},
+        )

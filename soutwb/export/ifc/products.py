@@ -1,11 +1,13 @@
 """Each element as its IFC entity, with its quantities."""
 
+import math
 from statistics import fmean
 from typing import Any
 
-from soutwb.detailing.solids import Element, Post, Prism, Rod, Vector
+from soutwb.detailing.solids import Element, Loft, Place, Prism, Rod, Vector, points_of
 from soutwb.export.ifc import geometry
 from soutwb.export.ifc.writer import Entity, Writer
+from soutwb.language import tr
 
 _STEEL_DENSITY = 7850.0
 _MEMBERS = {"soldier": "Pile", "strut": "Member", "waling": "Beam"}
@@ -53,14 +55,14 @@ def products(ifc: Writer, element: Element, placement: Entity) -> list[Entity]:
     """A set of bars is one product that repeats its type's shape; anything else is one product a copy."""
     if element.is_bar:
         return [_bar_set(ifc, element, placement)]
-    return [_single(ifc, element, placement, rank, offset) for rank, offset in enumerate(element.offsets, 1)]
+    return [_single(ifc, element, placement, rank, place) for rank, place in enumerate(element.copies, 1)]
 
 
 def _product(ifc: Writer, element: Element, name: str, placement: Entity, shape: Entity, **attributes: Any) -> Entity:
     entity, predefined = (_ENTITIES | _ENTITIES_IN_IFC4 if ifc.schema == "IFC4" else _ENTITIES)[element.kind]
     return ifc.rooted(
         entity,
-        Name=name,
+        Name=tr("{name}, panel {number}", name=name, number=element.panel) if element.panel else name,
         PredefinedType=predefined,
         ObjectType=_USER_TYPES[element.kind] if predefined == "USERDEFINED" else None,
         ObjectPlacement=placement,
@@ -69,13 +71,14 @@ def _product(ifc: Writer, element: Element, name: str, placement: Entity, shape:
     )
 
 
-def _single(ifc: Writer, element: Element, parent: Entity, rank: int, offset: Vector) -> Entity:
+def _single(ifc: Writer, element: Element, parent: Entity, rank: int, place: Place) -> Entity:
     name = f"{element.name} {rank}" if element.count > 1 else element.name
-    product = _product(ifc, element, name, ifc.placement(parent, ifc.axes(offset)), geometry.body(ifc, element))
+    axes = ifc.axes(place[:3], x=(math.cos(place[3]), math.sin(place[3]), 0.0))
+    product = _product(ifc, element, name, ifc.placement(parent, axes), geometry.body(ifc, element))
     solid, volume = element.solids[0], element.volume / element.count
     if element.kind in WALLS:
         _wall_quantities(ifc, product, element)
-    elif element.kind in ("strip", "geogrid") and isinstance(solid, Prism):
+    elif element.kind in ("strip", "geogrid") and isinstance(solid, Prism | Loft):
         length = max(x for x, _ in solid.outline) - min(x for x, _ in solid.outline)
         values = {
             "Count": _count(ifc, len(element.solids)),
@@ -91,7 +94,7 @@ def _single(ifc: Writer, element: Element, parent: Entity, rank: int, offset: Ve
             "NetWeight": ("Weight", volume * _STEEL_DENSITY),
         }
         ifc.quantities(product, f"Qto_{_MEMBERS[element.kind]}BaseQuantities", values)
-    elif element.kind == "footing" and isinstance(solid, Prism):
+    elif element.kind == "footing" and isinstance(solid, Prism | Loft):
         width = max(x for x, _ in solid.outline) - min(
             x for x, _ in solid.outline
         )  # that of the base, whatever the key
@@ -109,17 +112,8 @@ def _single(ifc: Writer, element: Element, parent: Entity, rank: int, offset: Ve
 
 def _wall_quantities(ifc: Writer, product: Entity, element: Element) -> None:
     """The width is the mean."""
-    stations: list[float] = []
-    levels: list[float] = []
-    for solid in element.solids:
-        if isinstance(solid, Post):
-            stations, levels = [*stations, *(x for x, _ in solid.outline)], [*levels, solid.low, solid.high]
-        elif isinstance(solid, Prism):
-            stations, levels = (
-                [*stations, solid.start, solid.start + solid.length],
-                [*levels, *(z for _, z in solid.outline)],
-            )
-    length, height = (max(each) - min(each) for each in (stations, levels))
+    stations, _, levels = zip(*(point for solid in element.solids for point in points_of(solid)), strict=True)
+    length, height = element.run or max(stations) - min(stations), max(levels) - min(levels)
     _base_quantities(ifc, product, "Wall", (length, element.volume / (length * height), height), element.volume)
 
 

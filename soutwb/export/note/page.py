@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from soutwb.detailing.assembly import elements
+from soutwb.detailing.assembly import straight
 from soutwb.detailing.solids import Element, Rod
 from soutwb.engine.results import Case, Check, Force, Results, Section, Table, governing
 from soutwb.export import summary
 from soutwb.export.figures import section as sections
 from soutwb.export.note import basis
 from soutwb.export.note.markup import captioned, status, table, tagged
+from soutwb.export.note.panels import detailed, heading, overview
 from soutwb.export.summary import figure, percent
 from soutwb.language import language, mark, titled, tr
 from soutwb.model import Project
@@ -18,7 +19,8 @@ from soutwb.version import __version__
 _STYLE = """
 body { font: 14px/1.45 "Segoe UI", "DejaVu Sans", Arial, sans-serif; color: #202428; max-width: 62em; margin: 2em auto;
        padding: 0 1em }
-h1 { margin-bottom: 0 } h2 { border-bottom: 2px solid #c4c6c8; margin-top: 1.8em } h2, h3 { break-after: avoid }
+h1 { margin-bottom: 0 } h1 ~ h1 { break-before: page; margin-top: 2em }
+ h2 { border-bottom: 2px solid #c4c6c8; margin-top: 1.8em } h2, h3 { break-after: avoid }
 h3 { margin: 1.2em 0 .3em; font-size: 1.05em }
 table { border-collapse: collapse; width: 100%; margin: .4em 0 }
 th, td { padding: .25em .6em; border-bottom: 1px solid #dcdee0; text-align: left; vertical-align: top }
@@ -47,7 +49,7 @@ _CONVENTIONS = {
 
 
 def note(project: Project, results: Results) -> str:
-    built, title = elements(project, results), tagged("title", tr("{name}: calculation note", name=project.name))
+    title = tagged("title", tr("{name}: calculation note", name=project.name))
     return "\n".join(
         [
             f'<!DOCTYPE html>\n<html lang="{language()}"><head><meta charset="utf-8">{title}',
@@ -55,19 +57,37 @@ def note(project: Project, results: Results) -> str:
             f"<h1>{escape(project.name)}</h1>"
             + tagged("p", tr("Calculation note, soutwb {version}. Forces are per metre of wall.", version=__version__)),
             *_summary(results),
-            tagged("h2", tr("Section")),
-            captioned(sections.dimensioned_section(project, built), tr("Dimensions and levels in metres.")),
-            captioned(sections.plan(project, built), tr("Plan, with the retained ground above."))
-            if project.wall.is_embedded
-            else "",
-            *basis.inputs(project),
-            *basis.factors(results.basis),
-            *(part for section in results.sections for part in _section(project, built, section)),
-            *_bars(project, built),
-            *(part for section in results.sections for case in section.slips for part in _appendix(case)),
+            *(_long_wall if project.has_panels else _one_section)(project, results),
             "</body></html>\n",
         ]
     )
+
+
+def _one_section(project: Project, results: Results) -> Iterator[str]:
+    section = results.sections[0]
+    built = straight(project, section.steel)
+    yield from (*_drawn(project, built), *basis.inputs(project), *basis.factors(results.basis))
+    yield from _detail(project, built, section)
+
+
+def _long_wall(project: Project, results: Results) -> Iterator[str]:
+    yield from (*overview(project, results), *basis.inputs(project), *basis.factors(results.basis))
+    for section in detailed(results):
+        assert section.project
+        built = straight(section.project, section.steel)
+        yield from (*heading(section), *_drawn(section.project, built), *_detail(section.project, built, section))
+
+
+def _drawn(project: Project, built: Sequence[Element]) -> Iterator[str]:
+    yield tagged("h2", tr("Section"))
+    yield captioned(sections.dimensioned_section(project, built), tr("Dimensions and levels in metres."))
+    if project.wall.is_embedded:
+        yield captioned(sections.plan(project, built), tr("Plan, with the retained ground above."))
+
+
+def _detail(project: Project, built: Sequence[Element], section: Section) -> Iterator[str]:
+    yield from (*_section(project, built, section), *_bars(project, built))
+    yield from (part for case in section.slips for part in _appendix(case))
 
 
 def _summary(results: Results) -> Iterator[str]:

@@ -1,0 +1,115 @@
+"""Sets the levels of a wall from its terrain, as a start for the engineer."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from soutwb.engine.bodies import outline_of
+from soutwb.engine.cuts import outwards, stations
+from soutwb.language import tr
+from soutwb.model import Project
+from soutwb.model.along import Along
+from soutwb.model.errors import InputError
+from soutwb.model.fields import Record
+from soutwb.model.layout import Panel, panels
+from soutwb.model.polyline import Polyline
+from soutwb.model.varying import record_at, wall_at
+
+FREEBOARD, BURIED = 0.1, 0.3
+"""How far the crest stands above the ground behind, and the foot lies under the ground in front, in m."""
+_LOWEST, _REACH = 0.5, 10.0
+
+
+def fitted(project: Project) -> Project:
+    """The crest follows the terrain behind, and the foot steps under the one in front.
+
+    Anchors, struts, strips and nails move with the crest, and drains with the foot. Where a terrain ends, the wall goes
+    on at its last level, and its checks say that it is off the terrain.
+    """
+    wall, every = project.wall, panels(project.wall)
+    joints = [each.start for each in every] + [every[-1].end]
+    old_top, old_foot = (
+        Polyline(tuple(zip(joints, (level(at) for at in joints), strict=True))) for level in _levels(project)
+    )
+    back, front = (_ground(project, every, side) for side in ("back", "front"))
+    top = _over(back, every) if back else old_top
+    foot = old_foot + (top - old_top)
+    if front and wall.height:
+        lows = (
+            min(min(front.cut(each.start, each.end).ys) - BURIED, min(top.cut(each.start, each.end).ys) - _LOWEST)
+            for each in every
+        )
+        foot = Polyline(
+            tuple(
+                (at, math.floor(20 * low) / 20)
+                for each, low in zip(every, lows, strict=True)
+                for at in (each.start, each.end)
+            )
+        )
+    sizes = {"height": _along(top - foot)} if wall.height else {"toe": _along(foot)} if wall.is_embedded else {}
+    sizes |= {"shelf_level": _moved(wall, "shelf_level", top - old_top)} if wall.type == "shelf" else {}
+    rises = dict.fromkeys(("anchors", "struts", "strips", "nails"), top - old_top) | {"drains": foot - old_foot}
+    try:
+        parts: dict[str, Any] = {
+            key: tuple(replace(each, level=_moved(each, "level", rise)) for each in getattr(project, key))
+            for key, rise in rises.items()
+        }
+        return replace(project, wall=replace(wall, top=_along(top), **sizes), **parts)  # type: ignore[arg-type]
+    except InputError as error:
+        raise error.within("wall") from None
+
+
+def _given(record: Record, name: str) -> Polyline:
+    along = dict(record.along).get(name)
+    return Polyline(along.points) if along else Polyline.level(getattr(record, name))
+
+
+def _levels(project: Project) -> tuple[Callable[[float], float], Callable[[float], float]]:
+    """The crest and the foot as they are given."""
+    wall, top = project.wall, _given(project.wall, "top")
+    if wall.is_embedded:
+        return top.at, _given(wall, "toe").at
+    return top.at, (top - (_given(wall, "height") if wall.height else Polyline.level(wall.top - wall.foot))).at
+
+
+def _ground(project: Project, every: Sequence[Panel], side: str) -> Polyline | None:
+    """By station: at the crest behind, and the lowest over the toe in front."""
+    surface, points = getattr(project.ground, f"{side}_terrain"), []
+    for panel in every if surface else ():
+        body = outline_of(
+            wall_at(project.wall, panel, panel.middle), record_at(project.footing, project.wall, panel, panel.middle)
+        )
+        face, foot = (0.0, max(body.foot_back, 0.0)) if side == "back" else (-body.crest_front, -body.foot_front)
+        for station in stations(project, panel):
+            if line := outwards(surface, panel, station, side, face, foot, foot + _REACH):
+                points.append(
+                    (station, line.at(0.0) if side == "back" else min(line.cut(foot, max(-body.toe, foot)).ys))
+                )
+    if surface and not points:
+        raise InputError(
+            f"ground.{side}_terrain", tr("the wall is off this terrain; extend the terrain, or move the wall")
+        )
+    return Polyline(tuple(points)) if points else None
+
+
+def _over(ground: Polyline, every: Sequence[Panel]) -> Polyline:
+    """Straight from joint to joint, and nowhere under the ground."""
+    chords = (Polyline(tuple((at, ground.at(at)) for at in (each.start, each.end))) for each in every)
+    rises = [0.0, *(max((ground - chord).cut(*chord.xs).ys) for chord in chords), 0.0]
+    joints = [each.start for each in every] + [every[-1].end]
+    levels = (
+        math.ceil(100 * (ground.at(at) + max(pair) + FREEBOARD) - 1e-6) / 100
+        for at, pair in zip(joints, pairwise(rises), strict=True)
+    )
+    return Polyline(tuple(zip(joints, levels, strict=True)))
+
+
+def _along(line: Polyline) -> Along:
+    points = list(dict.fromkeys((station, round(value, 6)) for station, value in line.points))
+    return Along(tuple(points))
+
+
+def _moved(record: Record, name: str, rise: Polyline) -> Along:
+    return _along(_given(record, name) + rise)

@@ -1,0 +1,16 @@
+"""Sizes any wall."""
+
+from collections.abc import Callable
+
+from soutwb.model import Project
+from soutwb.sizing.panels import size_panels
+from soutwb.sizing.search import Counter, Demand, Sized, sized_for
+
+
+def size(project: Project, *, progress: Callable[[int], object] | None = None) -> Sized:
+    """The cheapest dimensions found that pass every check, within `project.sizing`. The project itself is not changed.
+
+    `progress` is called with the count of walls tried so far, and may raise to stop. Raises InputError for bad input.
+    """
+    counter = Counter(progress)
+    return size_panels(project, counter) if project.has_panels else sized_for([Demand(project)], counter)[0]
