@@ -1,7 +1,7 @@
 VENV := .venv/bin
 PEERS := .venv/peers
 
-.PHONY: setup demo test gui bench
+.PHONY: setup demo test gui bench translations
 
 setup:
 	@sh scripts/setup.sh
@@ -18,6 +18,9 @@ test: setup
 	$(VENV)/mypy
 	$(VENV)/lint-imports
 	$(VENV)/pytest
+
+translations: setup
+	@$(VENV)/python -m scripts.translations
 
 # The programs that we are timed against are installed for this alone.
 bench: setup

@@ -79,6 +79,6 @@ def uncapital(text: str) -> str:
     return text[:1].lower() + text[1:]
 
 
-def wordings(text: str, /, **values: object) -> set[str]:
+def wordings(text: str) -> set[str]:
     """In every language, to recognise a default label whichever language it was given in."""
-    return {(catalogue(code).get(text) or text).format(**values) for code in LANGUAGES}
+    return {catalogue(code).get(text) or text for code in LANGUAGES}

@@ -1,4 +1,6990 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Soutwb_Anchor</name>
+    <message>
+        <source>A row of grouted anchors through the wall</source>
+        <translation>Un lit de tirants scellés à travers le mur</translation>
+    </message>
+    <message>
+        <source>Anchor</source>
+        <translation>Tirant</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Cellular</name>
+    <message>
+        <source>Cellular wall</source>
+        <translation>Mur cellulaire</translation>
+    </message>
+    <message>
+        <source>Courses of filled concrete cells, with its ground and checks</source>
+        <translation>Un mur en assises de cellules de béton remplies, avec son terrain et ses vérifications</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_CellularWallExample</name>
+    <message>
+        <source>Add an example: cellular wall</source>
+        <translation>Ajouter un exemple : mur cellulaire</translation>
+    </message>
+    <message>
+        <source>Cellular wall</source>
+        <translation>Mur cellulaire</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Check</name>
+    <message>
+        <source>Check</source>
+        <translation>Vérifier</translation>
+    </message>
+    <message>
+        <source>Recompute the wall and show its checks</source>
+        <translation>Recalculer le mur et afficher ses vérifications</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_CofferdamExample</name>
+    <message>
+        <source>Add example 3 of Cerema's guide to NF P94-282</source>
+        <translation>Ajouter l’exemple 3 du guide Cerema de la NF P94-282</translation>
+    </message>
+    <message>
+        <source>Strutted cofferdam</source>
+        <translation>Batardeau butonné</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Compare</name>
+    <message>
+        <source>Check the wall under every design code</source>
+        <translation>Vérifier le mur selon chaque règlement</translation>
+    </message>
+    <message>
+        <source>Compare codes...</source>
+        <translation>Comparer les règlements...</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Counterfort</name>
+    <message>
+        <source>A concrete wall with counterforts on its heel, with its ground and checks</source>
+        <translation>Un mur en béton à contreforts sur le talon, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Counterfort wall</source>
+        <translation>Mur à contreforts</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_CounterfortWallExample</name>
+    <message>
+        <source>Add an example: counterfort wall</source>
+        <translation>Ajouter un exemple : mur à contreforts</translation>
+    </message>
+    <message>
+        <source>Counterfort wall</source>
+        <translation>Mur à contreforts</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Crib</name>
+    <message>
+        <source>A crib of stretchers and headers, filled with stone, with its ground and checks</source>
+        <translation>Un caisson de longrines et de traverses rempli de pierres, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Crib wall</source>
+        <translation>Mur-caisson</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_CribWallExample</name>
+    <message>
+        <source>Add an example: crib wall</source>
+        <translation>Ajouter un exemple : mur-caisson</translation>
+    </message>
+    <message>
+        <source>Crib wall</source>
+        <translation>Mur-caisson</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Diaphragm</name>
+    <message>
+        <source>A diaphragm wall, with its ground and checks</source>
+        <translation>Une paroi moulée, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Diaphragm wall</source>
+        <translation>Paroi moulée</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_DiaphragmExample</name>
+    <message>
+        <source>Add example 2 of Cerema's guide to NF P94-282</source>
+        <translation>Ajouter l’exemple 2 du guide Cerema de la NF P94-282</translation>
+    </message>
+    <message>
+        <source>Anchored diaphragm wall</source>
+        <translation>Paroi moulée ancrée</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Drain</name>
+    <message>
+        <source>A pipe, gravel and weep holes, which lower the water behind the wall</source>
+        <translation>Un collecteur, un massif drainant et des barbacanes, qui rabattent la nappe derrière le mur</translation>
+    </message>
+    <message>
+        <source>Drain</source>
+        <translation>Drain</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_DryStone</name>
+    <message>
+        <source>A wall of dry stone, with its ground and checks</source>
+        <translation>Un mur en pierre sèche, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Dry stone wall</source>
+        <translation>Mur en pierre sèche</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_DryStoneWallExample</name>
+    <message>
+        <source>Add an example: dry stone wall</source>
+        <translation>Ajouter un exemple : mur en pierre sèche</translation>
+    </message>
+    <message>
+        <source>Dry stone wall</source>
+        <translation>Mur en pierre sèche</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Example</name>
+    <message>
+        <source>Add the Guelma wall, with a drain and anchors</source>
+        <translation>Ajouter le mur de Guelma, avec un drain et des tirants</translation>
+    </message>
+    <message>
+        <source>Guelma wall</source>
+        <translation>Mur de Guelma</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_ExportIfc</name>
+    <message>
+        <source>Export IFC...</source>
+        <translation>Exporter en IFC...</translation>
+    </message>
+    <message>
+        <source>Write the wall, its bars and its results as IFC4X3 or IFC4</source>
+        <translation>Écrire le mur, ses armatures et ses résultats en IFC4X3 ou IFC4</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Footing</name>
+    <message>
+        <source>Footing</source>
+        <translation>Semelle</translation>
+    </message>
+    <message>
+        <source>The footing, for a wall that has none</source>
+        <translation>La semelle, pour un mur qui n’en a pas</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_GabionWallExample</name>
+    <message>
+        <source>Add an example: gabion wall</source>
+        <translation>Ajouter un exemple : mur en gabions</translation>
+    </message>
+    <message>
+        <source>Gabion wall</source>
+        <translation>Mur en gabions</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Gabions</name>
+    <message>
+        <source>Courses of gabions, with its ground and checks</source>
+        <translation>Un mur en assises de gabions, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Gabion wall</source>
+        <translation>Mur en gabions</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_GeogridWallExample</name>
+    <message>
+        <source>Add an example: wall with geogrids</source>
+        <translation>Ajouter un exemple : mur renforcé par géogrilles</translation>
+    </message>
+    <message>
+        <source>Wall with geogrids</source>
+        <translation>Mur renforcé par géogrilles</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_GravityWall</name>
+    <message>
+        <source>A plain concrete wall with its footing, ground and checks</source>
+        <translation>Un mur en béton non armé, avec sa semelle, son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Gravity wall</source>
+        <translation>Mur-poids</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Ground</name>
+    <message>
+        <source>Ground</source>
+        <translation>Terrain</translation>
+    </message>
+    <message>
+        <source>The ground surfaces, for a wall that has none</source>
+        <translation>Les surfaces du terrain, pour un mur qui n’en a pas</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Impact</name>
+    <message>
+        <source>A vehicle on a barrier at the crest, as an accident</source>
+        <translation>Le choc d’un véhicule sur un dispositif de retenue en tête, en situation accidentelle</translation>
+    </message>
+    <message>
+        <source>Barrier impact</source>
+        <translation>Choc sur barrière</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_LWall</name>
+    <message>
+        <source>A cantilever wall with no toe</source>
+        <translation>Un mur cantilever sans patin</translation>
+    </message>
+    <message>
+        <source>L wall</source>
+        <translation>Mur en L</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Layer</name>
+    <message>
+        <source>A layer of soil under the others</source>
+        <translation>Une couche de sol sous les autres</translation>
+    </message>
+    <message>
+        <source>Soil layer</source>
+        <translation>Couche de sol</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Load</name>
+    <message>
+        <source>Forces and a moment on the top of the wall</source>
+        <translation>Des forces et un moment en tête du mur</translation>
+    </message>
+    <message>
+        <source>Load on the crest</source>
+        <translation>Charge en tête</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Masonry</name>
+    <message>
+        <source>A stepped wall of masonry, with its ground and checks</source>
+        <translation>Un mur en maçonnerie à redans, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Masonry wall</source>
+        <translation>Mur en maçonnerie</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_MasonryWallExample</name>
+    <message>
+        <source>Add an example: masonry wall</source>
+        <translation>Ajouter un exemple : mur en maçonnerie</translation>
+    </message>
+    <message>
+        <source>Masonry wall</source>
+        <translation>Mur en maçonnerie</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Nail</name>
+    <message>
+        <source>More rows of nails</source>
+        <translation>D’autres lits de clous</translation>
+    </message>
+    <message>
+        <source>Nails</source>
+        <translation>Clous</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Nailed</name>
+    <message>
+        <source>A cut held by nails and sprayed concrete, with its ground and checks</source>
+        <translation>Un déblai tenu par des clous et du béton projeté, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Nailed wall</source>
+        <translation>Paroi clouée</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_NailedWallExample</name>
+    <message>
+        <source>Add an example: nailed wall</source>
+        <translation>Ajouter un exemple : paroi clouée</translation>
+    </message>
+    <message>
+        <source>Nailed wall</source>
+        <translation>Paroi clouée</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Note</name>
+    <message>
+        <source>Calculation note...</source>
+        <translation>Note de calcul...</translation>
+    </message>
+    <message>
+        <source>Write the calculation note as a web page</source>
+        <translation>Écrire la note de calcul sous forme de page web</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_OpenProject</name>
+    <message>
+        <source>Add the wall of a project file to the document</source>
+        <translation>Ajouter au document le mur d’un fichier de projet</translation>
+    </message>
+    <message>
+        <source>Open project file...</source>
+        <translation>Ouvrir un fichier de projet...</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_ReinforcedSoil</name>
+    <message>
+        <source>A fill with steel strips or geogrids behind a facing, with its ground and checks</source>
+        <translation>Un remblai renforcé de bandes d’acier ou de géogrilles derrière un parement, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Reinforced soil</source>
+        <translation>Sol renforcé</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_RoadExample</name>
+    <message>
+        <source>Add a road wall with a key, traffic, a barrier, an earthquake and a pressuremeter log</source>
+        <translation>Ajouter un mur routier avec bêche, trafic, dispositif de retenue, séisme et sondage pressiométrique</translation>
+    </message>
+    <message>
+        <source>Road wall to NF P94</source>
+        <translation>Mur routier selon NF P94</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_SaveProject</name>
+    <message>
+        <source>Save project file...</source>
+        <translation>Enregistrer le fichier de projet...</translation>
+    </message>
+    <message>
+        <source>Write the wall's inputs as a project file</source>
+        <translation>Écrire les données du mur dans un fichier de projet</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_SecantPiles</name>
+    <message>
+        <source>A wall of secant bored piles, with its ground and checks</source>
+        <translation>Une paroi de pieux forés sécants, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Secant piles</source>
+        <translation>Pieux sécants</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Seismic</name>
+    <message>
+        <source>Earthquake</source>
+        <translation>Séisme</translation>
+    </message>
+    <message>
+        <source>Horizontal and vertical seismic coefficients</source>
+        <translation>Les coefficients sismiques horizontal et vertical</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_SheetPileExample</name>
+    <message>
+        <source>Add example 1 of Cerema's guide to NF P94-282</source>
+        <translation>Ajouter l’exemple 1 du guide Cerema de la NF P94-282</translation>
+    </message>
+    <message>
+        <source>Cantilever sheet piles</source>
+        <translation>Rideau de palplanches autostable</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_SheetPiles</name>
+    <message>
+        <source>A wall of steel sheet piles, with its ground and checks</source>
+        <translation>Un rideau de palplanches métalliques, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Sheet piles</source>
+        <translation>Palplanches</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Shelf</name>
+    <message>
+        <source>A cantilever wall with a relieving shelf, with its ground and checks</source>
+        <translation>Un mur cantilever à console de décharge, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Wall with a shelf</source>
+        <translation>Mur à console</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_ShelfWallExample</name>
+    <message>
+        <source>Add an example: wall with a shelf</source>
+        <translation>Ajouter un exemple : mur à console</translation>
+    </message>
+    <message>
+        <source>Wall with a shelf</source>
+        <translation>Mur à console</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Size</name>
+    <message>
+        <source>Find the cheapest dimensions that pass every check</source>
+        <translation>Chercher les dimensions les plus économiques qui satisfont à toutes les vérifications</translation>
+    </message>
+    <message>
+        <source>Size...</source>
+        <translation>Dimensionner...</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Slope</name>
+    <message>
+        <source>A slope with no wall, with its ground and checks</source>
+        <translation>Un talus sans mur, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Talus</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_SlopeExample</name>
+    <message>
+        <source>Add an example: slope over a seam</source>
+        <translation>Ajouter un exemple : talus sur couche savon</translation>
+    </message>
+    <message>
+        <source>Slope over a seam</source>
+        <translation>Talus sur couche savon</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_SoldierPileExample</name>
+    <message>
+        <source>Add example 4 of Cerema's guide to NF P94-282</source>
+        <translation>Ajouter l’exemple 4 du guide Cerema de la NF P94-282</translation>
+    </message>
+    <message>
+        <source>Soldier pile wall</source>
+        <translation>Paroi berlinoise</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_SoldierPiles</name>
+    <message>
+        <source>A wall of steel soldier piles and lagging, with its ground and checks</source>
+        <translation>Une paroi de profilés métalliques et de blindage, avec son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Soldier piles</source>
+        <translation>Paroi berlinoise</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Sounding</name>
+    <message>
+        <source>A pressuremeter or cone profile, pasted or read from a CSV file</source>
+        <translation>Un sondage pressiométrique ou pénétrométrique, collé ou lu dans un fichier CSV</translation>
+    </message>
+    <message>
+        <source>Sounding...</source>
+        <translation>Sondage...</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Stages</name>
+    <message>
+        <source>Stages...</source>
+        <translation>Phasage...</translation>
+    </message>
+    <message>
+        <source>The table of digging, pumping, filling, loads and supports</source>
+        <translation>Le tableau des terrassements, pompages, remblaiements, charges et appuis</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_SteelStripWallExample</name>
+    <message>
+        <source>Add an example: wall with steel strips</source>
+        <translation>Ajouter un exemple : mur renforcé par bandes d’acier</translation>
+    </message>
+    <message>
+        <source>Wall with steel strips</source>
+        <translation>Mur renforcé par bandes d’acier</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Strip</name>
+    <message>
+        <source>More layers of steel strips or geogrid</source>
+        <translation>D’autres lits de bandes d’acier ou de géogrille</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>Renforcements</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Strut</name>
+    <message>
+        <source>A row of struts across the pit</source>
+        <translation>Un lit de butons en travers de la fouille</translation>
+    </message>
+    <message>
+        <source>Strut</source>
+        <translation>Buton</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Surcharge</name>
+    <message>
+        <source>A load on the ground: uniform, strip, line, rectangular, point or paving</source>
+        <translation>Une charge sur le terrain : uniforme, en bande, linéique, rectangulaire, ponctuelle, ou un perré</translation>
+    </message>
+    <message>
+        <source>Surcharge</source>
+        <translation>Surcharge</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_TieRod</name>
+    <message>
+        <source>A row of tie rods to a deadman or a slab</source>
+        <translation>Un lit de tirants ancrés sur un contre-rideau ou une dalle</translation>
+    </message>
+    <message>
+        <source>Tie rod</source>
+        <translation>Tirant passif</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Wall</name>
+    <message>
+        <source>A cantilever T wall with its footing, ground and checks</source>
+        <translation>Un mur en T renversé, avec sa semelle, son terrain et ses vérifications</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Mur</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Water</name>
+    <message>
+        <source>Water</source>
+        <translation>Nappe</translation>
+    </message>
+    <message>
+        <source>Water levels behind and in front of the wall</source>
+        <translation>Les niveaux d’eau à l’amont et à l’aval du mur</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Wind</name>
+    <message>
+        <source>Wind</source>
+        <translation>Vent</translation>
+    </message>
+    <message>
+        <source>Wind on the wall before it is backfilled</source>
+        <translation>Le vent sur le mur avant son remblaiement</translation>
+    </message>
+</context>
+<context>
+    <name>Workbench</name>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>Model, check and reinforce retaining walls</source>
+        <translation>Modéliser, vérifier et ferrailler des murs de soutènement</translation>
+    </message>
+    <message>
+        <source>New retaining wall</source>
+        <translation>Nouveau mur de soutènement</translation>
+    </message>
+    <message>
+        <source>New wall</source>
+        <translation>Nouveau mur</translation>
+    </message>
+    <message>
+        <source>Retaining walls</source>
+        <translation>Murs de soutènement</translation>
+    </message>
+</context>
+<context>
+    <name>soutwb</name>
+    <message>
+        <source> (a bare number is in {unit})</source>
+        <translation> (un nombre sans unité est en {unit})</translation>
+    </message>
+    <message>
+        <source> (did you mean {near}?)</source>
+        <translation> (vouliez-vous dire {near} ?)</translation>
+    </message>
+    <message>
+        <source> + ties</source>
+        <translation> + inclusions</translation>
+    </message>
+    <message>
+        <source> + {more:.2f} for water and the facing</source>
+        <translation> + {more:.2f} pour l’eau et le parement</translation>
+    </message>
+    <message>
+        <source> A blocked drain is not checked: that was switched off.</source>
+        <translation> Le colmatage du drain n’est pas examiné : cette option est désactivée.</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> et </translation>
+    </message>
+    <message>
+        <source> in the case “{state}”</source>
+        <translation> dans le cas « {state} »</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+    <message>
+        <source> to </source>
+        <translation> à </translation>
+    </message>
+    <message>
+        <source> × {tilted:.3f} for the inclined base</source>
+        <translation> × {tilted:.3f} pour la base inclinée</translation>
+    </message>
+    <message>
+        <source>(one row in {step}, of {count})</source>
+        <translation>(une ligne sur {step}, parmi {count})</translation>
+    </message>
+    <message>
+        <source>, as its supports are stressed</source>
+        <translation>, à la mise en charge de ses appuis</translation>
+    </message>
+    <message>
+        <source>, each i times bq = {b_q:.3f} or bc = {b_c:.3f} for the inclined base</source>
+        <translation>, chaque i étant multiplié par bq = {b_q:.3f} ou bc = {b_c:.3f} pour la base inclinée</translation>
+    </message>
+    <message>
+        <source>, for N from 0 to {axial:.0f}</source>
+        <translation>, pour N de 0 à {axial:.0f}</translation>
+    </message>
+    <message>
+        <source>, in {unit}</source>
+        <translation>, en {unit}</translation>
+    </message>
+    <message>
+        <source>, or a bank up to {critical:.2f} m high</source>
+        <translation>, ou un talus d’au plus {critical:.2f} m de haut</translation>
+    </message>
+    <message>
+        <source>, with K from {high:.3f} to {low:.3f} and σ′v from {above:.1f} to {below:.1f}</source>
+        <translation>, avec K de {high:.3f} à {low:.3f} et σ′v de {above:.1f} à {below:.1f}</translation>
+    </message>
+    <message>
+        <source>, with b = {covered:.4g} and Le = {length:g} − {peak:.2f}</source>
+        <translation>, avec b = {covered:.4g} et Le = {length:g} − {peak:.2f}</translation>
+    </message>
+    <message>
+        <source>, with {factor:g} × the thrust and the passive pressure/{passive_factor:g}</source>
+        <translation>, avec {factor:g} × la poussée et la butée/{passive_factor:g}</translation>
+    </message>
+    <message>
+        <source>, with {working}</source>
+        <translation>, avec {working}</translation>
+    </message>
+    <message>
+        <source>.ifc, .html, .yaml or .FCStd</source>
+        <translation>.ifc, .html, .yaml ou .FCStd</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation> ; </translation>
+    </message>
+    <message>
+        <source>; W and u are beyond those of still water at its level at the exit</source>
+        <translation> ; W et u sont comptés en sus de ceux d’une eau au repos à son niveau en sortie</translation>
+    </message>
+    <message>
+        <source>; factor of safety {factor:.2f}</source>
+        <translation> ; coefficient de sécurité {factor:.2f}</translation>
+    </message>
+    <message>
+        <source>; indent with spaces, not tabs</source>
+        <translation> ; indentez avec des espaces, et non des tabulations</translation>
+    </message>
+    <message>
+        <source>; resisting over driving {ratio:.2f}</source>
+        <translation> ; rapport du moment stabilisant au moment de renversement {ratio:.2f}</translation>
+    </message>
+    <message>
+        <source>A blank is a factor of 1, or a check that the situation does not have.</source>
+        <translation>Une case vide est un coefficient de 1, ou une vérification absente de cette situation.</translation>
+    </message>
+    <message>
+        <source>A blocked drain is not checked, as no water is given: give the level that it would reach behind.</source>
+        <translation>Le colmatage du drain n’est pas examiné, faute de nappe : donnez le niveau qu’elle atteindrait à l’amont.</translation>
+    </message>
+    <message>
+        <source>A cell's tooltip gives its governing combination.</source>
+        <translation>L’info-bulle d’une case donne sa combinaison déterminante.</translation>
+    </message>
+    <message>
+        <source>A cover of {cover:g} mm is little for concrete cast against the ground.</source>
+        <translation>Un enrobage de {cover:g} mm est faible pour un béton coulé contre le terrain.</translation>
+    </message>
+    <message>
+        <source>A drain lies under the water in front, and cannot lower the water behind below that level.</source>
+        <translation>Un drain est sous le niveau d’eau aval, et ne peut pas rabattre la nappe amont plus bas que ce niveau.</translation>
+    </message>
+    <message>
+        <source>A layer holds more than {widest:g} m of facing, so the fill may not act as one block.</source>
+        <translation>Un lit tient plus de {widest:g} m de parement : le remblai peut ne pas se comporter comme un seul massif.</translation>
+    </message>
+    <message>
+        <source>A required check could not be made.</source>
+        <translation>Une vérification requise n’a pas pu être effectuée.</translation>
+    </message>
+    <message>
+        <source>A slip surface to check too, by Spencer's method</source>
+        <translation>Surface de glissement à examiner en plus, par la méthode de Spencer</translation>
+    </message>
+    <message>
+        <source>A stiff wall with a support may not move enough for the active pressure, so it needs the springs.</source>
+        <translation>Un écran rigide avec un appui peut ne pas se déplacer assez pour atteindre la poussée : il faut le calcul aux coefficients de réaction.</translation>
+    </message>
+    <message>
+        <source>A vertical load on the crest goes down the facing, whose strength and bearing are not checked.</source>
+        <translation>Une charge verticale en tête descend par le parement, dont la résistance et la portance ne sont pas examinées.</translation>
+    </message>
+    <message>
+        <source>Active pressure</source>
+        <translation>Poussée</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Add to the wall</source>
+        <translation>Ajouter au mur</translation>
+    </message>
+    <message>
+        <source>Adhesion under the base</source>
+        <translation>Adhérence sous la base</translation>
+    </message>
+    <message>
+        <source>All the cases</source>
+        <translation>Tous les cas</translation>
+    </message>
+    <message>
+        <source>Allowable contact pressure in service; without it or a test, bearing comes from c and φ</source>
+        <translation>Contrainte admissible en service ; sans elle ni essai, la portance est déduite de c et φ</translation>
+    </message>
+    <message>
+        <source>Allowable displacement in service</source>
+        <translation>Déplacement admissible en service</translation>
+    </message>
+    <message>
+        <source>Allowable settlement</source>
+        <translation>Tassement admissible</translation>
+    </message>
+    <message>
+        <source>Allowable tilt, as a slope</source>
+        <translation>Rotation admissible, exprimée en pente</translation>
+    </message>
+    <message>
+        <source>An expression sets it</source>
+        <translation>Une expression la définit</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Anchor</source>
+        <translation>Tirant</translation>
+    </message>
+    <message>
+        <source>Anchor slab, sliding</source>
+        <translation>Dalle d’ancrage, glissement</translation>
+    </message>
+    <message>
+        <source>Anchor steel</source>
+        <translation>Acier des tirants</translation>
+    </message>
+    <message>
+        <source>Anchor, Kranz's block</source>
+        <translation>Tirant, massif d’ancrage (Kranz)</translation>
+    </message>
+    <message>
+        <source>Anchor, creep</source>
+        <translation>Tirant, fluage</translation>
+    </message>
+    <message>
+        <source>Anchor, free length</source>
+        <translation>Tirant, longueur libre</translation>
+    </message>
+    <message>
+        <source>Anchor, pull-out</source>
+        <translation>Tirant, arrachement</translation>
+    </message>
+    <message>
+        <source>Anchor, tendon</source>
+        <translation>Tirant, armature</translation>
+    </message>
+    <message>
+        <source>Anchor, tendon in service</source>
+        <translation>Tirant, armature en service</translation>
+    </message>
+    <message>
+        <source>Anchor, thread</source>
+        <translation>Tirant, filetage</translation>
+    </message>
+    <message>
+        <source>Angle at which the underside dips from the toe to the heel</source>
+        <translation>Inclinaison de la sous-face, qui descend du patin vers le talon</translation>
+    </message>
+    <message>
+        <source>Angle at which the wall or the facing leans into the ground</source>
+        <translation>Inclinaison du mur ou du parement vers le terrain</translation>
+    </message>
+    <message>
+        <source>Angle below the horizontal</source>
+        <translation>Inclinaison sous l’horizontale</translation>
+    </message>
+    <message>
+        <source>Apparent friction μ* at the ground; it falls to tan φ at 6 m</source>
+        <translation>Frottement apparent μ* en surface ; il décroît jusqu’à tan φ à 6 m</translation>
+    </message>
+    <message>
+        <source>Apparent friction μ* from 6 m down, instead of tan φ</source>
+        <translation>Frottement apparent μ* à partir de 6 m de profondeur, à la place de tan φ</translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation>Annexe</translation>
+    </message>
+    <message>
+        <source>Area of a section that is no tube</source>
+        <translation>Section d’un profil autre qu’un tube</translation>
+    </message>
+    <message>
+        <source>Area of strands or of a corroded bar, instead of the diameter's</source>
+        <translation>Section des torons ou d’une barre corrodée, à la place de celle du diamètre</translation>
+    </message>
+    <message>
+        <source>Area of the waling's webs</source>
+        <translation>Section des âmes de la lierne</translation>
+    </message>
+    <message>
+        <source>Area, of a metre of sheet piles or of one soldier pile</source>
+        <translation>Section d’un mètre de rideau ou d’un profilé</translation>
+    </message>
+    <message>
+        <source>As given</source>
+        <translation>Mur donné</translation>
+    </message>
+    <message>
+        <source>At its foot, between counterforts</source>
+        <translation>En pied, entre contreforts</translation>
+    </message>
+    <message>
+        <source>At its root</source>
+        <translation>À l’encastrement</translation>
+    </message>
+    <message>
+        <source>At least one check fails.</source>
+        <translation>Au moins une vérification n’est pas satisfaite.</translation>
+    </message>
+    <message>
+        <source>At level {level:.2f} m</source>
+        <translation>À la cote {level:.2f} m</translation>
+    </message>
+    <message>
+        <source>At level, m</source>
+        <translation>À la cote, m</translation>
+    </message>
+    <message>
+        <source>At the stem's face</source>
+        <translation>Au nu du voile</translation>
+    </message>
+    <message>
+        <source>At the stem's face, between counterforts</source>
+        <translation>Au nu du voile, entre contreforts</translation>
+    </message>
+    <message>
+        <source>At x, m</source>
+        <translation>En x, m</translation>
+    </message>
+    <message>
+        <source>At {level:+.2f} in {layer}: γ σ{prime}v1 ≤ γstb (Nq σ{prime}v2 + Nc c): {heave_load:g} × {behind:.1f} ≤ {heave:g} × ({nq:.2f} × {in_front:.1f} + {nc:.2f} × {cohesion:g})</source>
+        <translation>À {level:+.2f} dans {layer} : γ σ{prime}v1 ≤ γstb (Nq σ{prime}v2 + Nc c) : {heave_load:g} × {behind:.1f} ≤ {heave:g} × ({nq:.2f} × {in_front:.1f} + {nc:.2f} × {cohesion:g})</translation>
+    </message>
+    <message>
+        <source>At {level:+.2f}, under a head of {head:+.2f} and a floor at {floor:+.2f}: u ≤ σv/γ = {weight:.1f}/{factor:.4g}</source>
+        <translation>À {level:+.2f}, sous une charge à {head:+.2f} et un fond de fouille à {floor:+.2f} : u ≤ σv/γ = {weight:.1f}/{factor:.4g}</translation>
+    </message>
+    <message>
+        <source>At {level:+.2f}: MEd ≤ βB W fyd (1 − ρ − N/Npl) = {beta:g} × {modulus:.4g} × {fyd:.0f} × ({left:.3f} − {axial:.3f})</source>
+        <translation>À {level:+.2f} : MEd ≤ βB W fyd (1 − ρ − N/Npl) = {beta:g} × {modulus:.4g} × {fyd:.0f} × ({left:.3f} − {axial:.3f})</translation>
+    </message>
+    <message>
+        <source>Back edge of the crest in plan, with the retained ground on its left</source>
+        <translation>Arête amont de la tête en plan, le terrain soutenu étant à sa gauche</translation>
+    </message>
+    <message>
+        <source>Back face</source>
+        <translation>Face amont</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barre</translation>
+    </message>
+    <message>
+        <source>Bars are spread evenly, never wider apart than designed.</source>
+        <translation>Les barres sont réparties régulièrement, sans jamais dépasser l’espacement calculé.</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Base heave</source>
+        <translation>Renard solide</translation>
+    </message>
+    <message>
+        <source>Base level</source>
+        <translation>Cote de la base</translation>
+    </message>
+    <message>
+        <source>Base, m</source>
+        <translation>Base, m</translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation>Portance</translation>
+    </message>
+    <message>
+        <source>Before the works, the front has the ground at {level:g} m and {water}. A stage installs its supports first, then does the rest. Levels are in metres, and a blank changes nothing.
+Supports: {supports}. Loads: {loads}.</source>
+        <translation>Avant les travaux, à l’aval, le terrain est à {level:g} m et {water}. Une phase pose d’abord ses appuis, puis fait le reste. Les cotes sont en mètres, et une case vide ne change rien.
+Appuis : {supports}. Charges : {loads}.</translation>
+    </message>
+    <message>
+        <source>Behind the wall, the water is taken to keep its full head in: {names}.</source>
+        <translation>À l’amont de l’écran, l’eau est supposée garder toute sa charge dans : {names}.</translation>
+    </message>
+    <message>
+        <source>Beside the key</source>
+        <translation>Au droit de la bêche</translation>
+    </message>
+    <message>
+        <source>Between the heads of {anchor}, with m = P/8 for a spacing up to the stem's height</source>
+        <translation>Entre les têtes de {anchor}, avec m = P/8 pour un espacement au plus égal à la hauteur du voile</translation>
+    </message>
+    <message>
+        <source>Beyond the line</source>
+        <translation>Au-delà de la ligne</translation>
+    </message>
+    <message>
+        <source>Block of soil</source>
+        <translation>Massif de sol</translation>
+    </message>
+    <message>
+        <source>Blum: z0 + {blum} f′ = {zero:.2f} + {blum} × {length:.2f}</source>
+        <translation>Blum : z0 + {blum} f′ = {zero:.2f} + {blum} × {length:.2f}</translation>
+    </message>
+    <message>
+        <source>Bond</source>
+        <translation>Scellement</translation>
+    </message>
+    <message>
+        <source>Bonded length</source>
+        <translation>Longueur de scellement</translation>
+    </message>
+    <message>
+        <source>Bottom of {name}</source>
+        <translation>Base de {name}</translation>
+    </message>
+    <message>
+        <source>Bottom; the last layer has none, or rests on bedrock there</source>
+        <translation>Base ; la dernière couche n’en a pas, ou y repose sur le substratum</translation>
+    </message>
+    <message>
+        <source>Buckling length; by default the length</source>
+        <translation>Longueur de flambement ; par défaut, la longueur</translation>
+    </message>
+    <message>
+        <source>By default {high:g} m</source>
+        <translation>Par défaut, {high:g} m</translation>
+    </message>
+    <message>
+        <source>By default {low:g} m</source>
+        <translation>Par défaut, {low:g} m</translation>
+    </message>
+    <message>
+        <source>Calculation note, soutwb {version}. Forces are per metre of wall.</source>
+        <translation>Note de calcul, soutwb {version}. Les efforts sont donnés par mètre de mur.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>Cas</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Cement grout</source>
+        <translation>Coulis de ciment</translation>
+    </message>
+    <message>
+        <source>Centre of the circle</source>
+        <translation>Centre du cercle</translation>
+    </message>
+    <message>
+        <source>Cerema guide to NF P94-282, chapter 4 §1.2</source>
+        <translation>Guide Cerema d’application de la NF P94-282, chapitre 4 §1.2</translation>
+    </message>
+    <message>
+        <source>Cerema guide to NF P94-282, chapter {chapter}</source>
+        <translation>Guide Cerema d’application de la NF P94-282, chapitre {chapter}</translation>
+    </message>
+    <message>
+        <source>Characteristic creep resistance of the bond</source>
+        <translation>Résistance critique de fluage caractéristique du scellement</translation>
+    </message>
+    <message>
+        <source>Characteristic friction along an embedded wall</source>
+        <translation>Frottement latéral caractéristique le long d’un écran</translation>
+    </message>
+    <message>
+        <source>Characteristic friction on the hole, instead of that</source>
+        <translation>Frottement latéral caractéristique le long du forage, à la place de cette résistance</translation>
+    </message>
+    <message>
+        <source>Characteristic pull-out resistance of the bond</source>
+        <translation>Résistance caractéristique du scellement à l’arrachement</translation>
+    </message>
+    <message>
+        <source>Characteristic pull-out resistance, per metre</source>
+        <translation>Résistance caractéristique à l’arrachement, par mètre</translation>
+    </message>
+    <message>
+        <source>Characteristic resistance of the head, with the facing's bending and punching</source>
+        <translation>Résistance caractéristique de la tête, flexion et poinçonnement du parement compris</translation>
+    </message>
+    <message>
+        <source>Characteristic resistance under an embedded wall</source>
+        <translation>Résistance de pointe caractéristique sous un écran</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>Check the wall</source>
+        <translation>Vérifier le mur</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Vérifications</translation>
+    </message>
+    <message>
+        <source>Checks, sizes and exports retaining walls.</source>
+        <translation>Vérifie, dimensionne et exporte des murs de soutènement.</translation>
+    </message>
+    <message>
+        <source>Classic global factors</source>
+        <translation>Coefficients de sécurité globaux</translation>
+    </message>
+    <message>
+        <source>Click Wall to start one.</source>
+        <translation>Cliquez sur Mur pour en créer un.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Règlement</translation>
+    </message>
+    <message>
+        <source>Coefficient that an embedded wall's springs start from, instead of Jaky's</source>
+        <translation>Coefficient de pression initiale des ressorts d’un écran, à la place de celui de Jaky</translation>
+    </message>
+    <message>
+        <source>Combination</source>
+        <translation>Combinaison</translation>
+    </message>
+    <message>
+        <source>Compaction</source>
+        <translation>Compactage</translation>
+    </message>
+    <message>
+        <source>Compaction by the roller</source>
+        <translation>Effet du compacteur</translation>
+    </message>
+    <message>
+        <source>Compaction, × {compaction_factor:g}</source>
+        <translation>Compactage, × {compaction_factor:g}</translation>
+    </message>
+    <message>
+        <source>Concrete</source>
+        <translation>Béton</translation>
+    </message>
+    <message>
+        <source>Concrete C{fck:g}/{cube}</source>
+        <translation>Béton C{fck:g}/{cube}</translation>
+    </message>
+    <message>
+        <source>Concrete fck {fck:g} MPa</source>
+        <translation>Béton fck {fck:g} MPa</translation>
+    </message>
+    <message>
+        <source>Concrete, per m³</source>
+        <translation>Béton, par m³</translation>
+    </message>
+    <message>
+        <source>Cone</source>
+        <translation>Pénétromètre</translation>
+    </message>
+    <message>
+        <source>Cone resistance qc</source>
+        <translation>Résistance de pointe qc</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Attache</translation>
+    </message>
+    <message>
+        <source>Contact pressure</source>
+        <translation>Contrainte sous la base</translation>
+    </message>
+    <message>
+        <source>Contact pressure that bearing is checked with</source>
+        <translation>Contrainte de référence pour la portance</translation>
+    </message>
+    <message>
+        <source>Cost per metre: {cost:.0f}, against {cost_before:.0f} as given, after {trials} trials.</source>
+        <translation>Coût par mètre : {cost:.0f}, contre {cost_before:.0f} pour le mur donné, après {trials} essais.</translation>
+    </message>
+    <message>
+        <source>Coulomb's plane wedge overstates passive resistance when δ/φ is above 0.5: caquot-kerisel applies.</source>
+        <translation>Le coin plan de Coulomb surestime la butée quand δ/φ dépasse 0.5 : prenez caquot-kerisel.</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Counter-passive force</source>
+        <translation>Contre-butée</translation>
+    </message>
+    <message>
+        <source>Counterfort</source>
+        <translation>Contrefort</translation>
+    </message>
+    <message>
+        <source>Counterfort, bending</source>
+        <translation>Contrefort, flexion</translation>
+    </message>
+    <message>
+        <source>Counterfort, shear</source>
+        <translation>Contrefort, effort tranchant</translation>
+    </message>
+    <message>
+        <source>Counterfort, ties to the heel</source>
+        <translation>Contrefort, suspentes du talon</translation>
+    </message>
+    <message>
+        <source>Counterforts</source>
+        <translation>Contreforts</translation>
+    </message>
+    <message>
+        <source>Counterforts, links to the stem</source>
+        <translation>Contreforts, cadres de liaison au voile</translation>
+    </message>
+    <message>
+        <source>Counterforts, main bars</source>
+        <translation>Contreforts, aciers principaux</translation>
+    </message>
+    <message>
+        <source>Counterforts, ties to the heel</source>
+        <translation>Contreforts, suspentes du talon</translation>
+    </message>
+    <message>
+        <source>Courses</source>
+        <translation>Assises</translation>
+    </message>
+    <message>
+        <source>Courses from the top down; a setback is that of the front face, from the course below</source>
+        <translation>Assises, de haut en bas ; le retrait est celui de la face aval, par rapport à l’assise inférieure</translation>
+    </message>
+    <message>
+        <source>Cover to the bars of the footing</source>
+        <translation>Enrobage des armatures de la semelle</translation>
+    </message>
+    <message>
+        <source>Cover to the bars of the wall; 75 mm by default if it is embedded</source>
+        <translation>Enrobage des armatures du mur ; par défaut, 75 mm pour un écran</translation>
+    </message>
+    <message>
+        <source>Crest</source>
+        <translation>Tête</translation>
+    </message>
+    <message>
+        <source>Crest, m</source>
+        <translation>Tête, m</translation>
+    </message>
+    <message>
+        <source>Crib</source>
+        <translation>Caissons</translation>
+    </message>
+    <message>
+        <source>Critical creep loads measured, per metre of bond</source>
+        <translation>Charges critiques de fluage mesurées, par mètre de scellement</translation>
+    </message>
+    <message>
+        <source>Crushing</source>
+        <translation>Écrasement</translation>
+    </message>
+    <message>
+        <source>Cylinder strength of the concrete, fck</source>
+        <translation>Résistance du béton sur cylindre, fck</translation>
+    </message>
+    <message>
+        <source>Deadman, passive resistance</source>
+        <translation>Contre-rideau, butée</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Dense sand</source>
+        <translation>Sable dense</translation>
+    </message>
+    <message>
+        <source>Depth and cone resistance</source>
+        <translation>Profondeur et résistance de pointe</translation>
+    </message>
+    <message>
+        <source>Depth of the shear key below the underside; 0 for none</source>
+        <translation>Profondeur de la bêche sous la semelle ; 0 en l’absence de bêche</translation>
+    </message>
+    <message>
+        <source>Depth of the steel, across the wall</source>
+        <translation>Hauteur du profil d’acier, perpendiculairement à l’écran</translation>
+    </message>
+    <message>
+        <source>Depth of the waling, across the wall; none without it</source>
+        <translation>Hauteur du profil de la lierne, perpendiculairement à l’écran ; sans elle, pas de lierne</translation>
+    </message>
+    <message>
+        <source>Depth, net limit pressure and, for settlement, Ménard modulus</source>
+        <translation>Profondeur, pression limite nette et, pour le tassement, module pressiométrique</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Calcul</translation>
+    </message>
+    <message>
+        <source>Design bending strength of the lagging</source>
+        <translation>Résistance de calcul en flexion du blindage</translation>
+    </message>
+    <message>
+        <source>Design code</source>
+        <translation>Règlement de calcul</translation>
+    </message>
+    <message>
+        <source>Design compressive strength of the courses, on their whole area</source>
+        <translation>Résistance de calcul en compression des assises, sur leur section brute</translation>
+    </message>
+    <message>
+        <source>Design resistance to base heave, last stage</source>
+        <translation>Résistance de calcul au renard solide, dernière phase</translation>
+    </message>
+    <message>
+        <source>Design tension</source>
+        <translation>Traction de calcul</translation>
+    </message>
+    <message>
+        <source>Diagrams</source>
+        <translation>Diagrammes</translation>
+    </message>
+    <message>
+        <source>Diameter lost over the working life</source>
+        <translation>Diamètre sacrifié à la corrosion sur la durée d’utilisation</translation>
+    </message>
+    <message>
+        <source>Diameter of the bar</source>
+        <translation>Diamètre de la barre</translation>
+    </message>
+    <message>
+        <source>Diameter of the bearing plate</source>
+        <translation>Diamètre de la plaque d’appui</translation>
+    </message>
+    <message>
+        <source>Diameter of the grouted hole</source>
+        <translation>Diamètre du forage scellé</translation>
+    </message>
+    <message>
+        <source>Diameter of the holes in the pipe</source>
+        <translation>Diamètre des perforations du collecteur</translation>
+    </message>
+    <message>
+        <source>Diameter of the pipe</source>
+        <translation>Diamètre du collecteur</translation>
+    </message>
+    <message>
+        <source>Diameter of the tendon</source>
+        <translation>Diamètre de l’armature</translation>
+    </message>
+    <message>
+        <source>Diameter of the weep holes; 0 for none</source>
+        <translation>Diamètre des barbacanes ; 0 s’il n’y en a pas</translation>
+    </message>
+    <message>
+        <source>Diameter, mm</source>
+        <translation>Diamètre, mm</translation>
+    </message>
+    <message>
+        <source>Diaphragm wall</source>
+        <translation>Paroi moulée</translation>
+    </message>
+    <message>
+        <source>Dig to</source>
+        <translation>Terrasser à</translation>
+    </message>
+    <message>
+        <source>Digging, per m³</source>
+        <translation>Déblai, par m³</translation>
+    </message>
+    <message>
+        <source>Dimension</source>
+        <translation>Dimension</translation>
+    </message>
+    <message>
+        <source>Dimensions and levels in metres.</source>
+        <translation>Dimensions et cotes en mètres.</translation>
+    </message>
+    <message>
+        <source>Dimensions that are locked, or kept within a range</source>
+        <translation>Dimensions figées, ou maintenues dans un intervalle</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Déplacement</translation>
+    </message>
+    <message>
+        <source>Distance between the centres of neighbouring piles</source>
+        <translation>Entraxe des pieux voisins</translation>
+    </message>
+    <message>
+        <source>Distance from the back edge of the base to the back of the key</source>
+        <translation>Distance du bord amont de la base à la face amont de la bêche</translation>
+    </message>
+    <message>
+        <source>Distance from the head to the slip plane, rising from the heel at {theta:.1f}°, ≤ free length</source>
+        <translation>Distance de la tête au plan de rupture, issu du talon à {theta:.1f}°, ≤ longueur libre</translation>
+    </message>
+    <message>
+        <source>Distance to the opposite wall; by default the pit is wide</source>
+        <translation>Distance à l’écran opposé ; par défaut, la fouille est large</translation>
+    </message>
+    <message>
+        <source>Distribution bars</source>
+        <translation>Aciers de répartition</translation>
+    </message>
+    <message>
+        <source>Divides a bond's resistance from skin friction, further</source>
+        <translation>Divise en outre la résistance d’un scellement déduite du frottement latéral</translation>
+    </message>
+    <message>
+        <source>Divides a permanent anchor's creep resistance</source>
+        <translation>Divise la résistance critique de fluage d’un tirant permanent</translation>
+    </message>
+    <message>
+        <source>Divides a temporary anchor's creep resistance</source>
+        <translation>Divise la résistance critique de fluage d’un tirant provisoire</translation>
+    </message>
+    <message>
+        <source>Divides adhesion or undrained strength in sliding, instead of the sliding factor</source>
+        <translation>Divise l’adhérence ou la cohésion non drainée au glissement, à la place du coefficient de glissement</translation>
+    </message>
+    <message>
+        <source>Divides an anchor's pull-out resistance</source>
+        <translation>Divise la résistance d’un tirant à l’arrachement</translation>
+    </message>
+    <message>
+        <source>Divides effective cohesion and the base's adhesion</source>
+        <translation>Divise la cohésion effective et l’adhérence de la base</translation>
+    </message>
+    <message>
+        <source>Divides tan φ of the soil and of the base</source>
+        <translation>Divise tan φ du sol et de la base</translation>
+    </message>
+    <message>
+        <source>Divides the bearing capacity</source>
+        <translation>Divise la portance</translation>
+    </message>
+    <message>
+        <source>Divides the bearing capacity from c and φ, further</source>
+        <translation>Divise en outre la portance déduite de c et φ</translation>
+    </message>
+    <message>
+        <source>Divides the bearing capacity from the pressuremeter or the cone, further</source>
+        <translation>Divise en outre la portance déduite du pressiomètre ou du pénétromètre</translation>
+    </message>
+    <message>
+        <source>Divides the bearing capacity from undrained strength, further</source>
+        <translation>Divise en outre la portance déduite de la cohésion non drainée</translation>
+    </message>
+    <message>
+        <source>Divides the bond resistance of a nail</source>
+        <translation>Divise la résistance d’un clou à l’arrachement</translation>
+    </message>
+    <message>
+        <source>Divides the friction under an anchor slab</source>
+        <translation>Divise le frottement sous une dalle d’ancrage</translation>
+    </message>
+    <message>
+        <source>Divides the passive force</source>
+        <translation>Divise la butée</translation>
+    </message>
+    <message>
+        <source>Divides the passive pressure on a temporary wall with supports, unless `passive` is overridden</source>
+        <translation>Divise la butée sur un écran provisoire avec appuis, sauf si `passive` est remplacé</translation>
+    </message>
+    <message>
+        <source>Divides the pull that the block of soil behind an embedded wall can take (Kranz)</source>
+        <translation>Divise la traction que peut reprendre le massif d’ancrage d’un écran (Kranz)</translation>
+    </message>
+    <message>
+        <source>Divides the pull-out resistance of a strip or a geogrid</source>
+        <translation>Divise la résistance à l’arrachement d’une bande ou d’une géogrille</translation>
+    </message>
+    <message>
+        <source>Divides the resistance of an embedded wall to vertical load</source>
+        <translation>Divise la résistance d’un écran aux charges verticales</translation>
+    </message>
+    <message>
+        <source>Divides the resistance to sliding</source>
+        <translation>Divise la résistance au glissement</translation>
+    </message>
+    <message>
+        <source>Divides the resisting moment</source>
+        <translation>Divise le moment stabilisant</translation>
+    </message>
+    <message>
+        <source>Divides the strength of a strip or a geogrid, and that of its connection</source>
+        <translation>Divise la résistance d’une bande ou d’une géogrille, et celle de son attache</translation>
+    </message>
+    <message>
+        <source>Divides the submerged weight that resists upward flow</source>
+        <translation>Divise le poids déjaugé qui s’oppose à l’écoulement ascendant</translation>
+    </message>
+    <message>
+        <source>Divides the ultimate strength of a bar's thread</source>
+        <translation>Divise la résistance à la rupture du filetage d’une barre</translation>
+    </message>
+    <message>
+        <source>Divides the weight that resists uplift of the pit floor</source>
+        <translation>Divise le poids qui s’oppose au soulèvement du fond de fouille</translation>
+    </message>
+    <message>
+        <source>Divides the yield force of a nail, and the resistance of its head</source>
+        <translation>Divise l’effort à la limite d’élasticité d’un clou, et la résistance de sa tête</translation>
+    </message>
+    <message>
+        <source>Divides the yield force of a tendon of reinforcing or prestressing steel</source>
+        <translation>Divise l’effort à la limite d’élasticité d’une armature en acier de béton armé ou de précontrainte</translation>
+    </message>
+    <message>
+        <source>Divides the yield strength of structural steel</source>
+        <translation>Divise la limite d’élasticité de l’acier de construction</translation>
+    </message>
+    <message>
+        <source>Divides undrained strength</source>
+        <translation>Divise la cohésion non drainée</translation>
+    </message>
+    <message>
+        <source>Down to {level:+.2f}, at a mean gradient of {gradient:.3f}: γw Δh ≤ σ′v/γ: {water_weight:g} × {excess:.3f} ≤ {weight:.1f}/{factor:.4g}</source>
+        <translation>Jusqu’à {level:+.2f}, sous un gradient moyen de {gradient:.3f} : γw Δh ≤ σ′v/γ : {water_weight:g} × {excess:.3f} ≤ {weight:.1f}/{factor:.4g}</translation>
+    </message>
+    <message>
+        <source>Downward force, on the middle of the crest</source>
+        <translation>Force verticale descendante, au milieu de la tête</translation>
+    </message>
+    <message>
+        <source>Downwards, kN/m</source>
+        <translation>Vers le bas, kN/m</translation>
+    </message>
+    <message>
+        <source>Drain</source>
+        <translation>Drain</translation>
+    </message>
+    <message>
+        <source>Drainage</source>
+        <translation>Drainage</translation>
+    </message>
+    <message>
+        <source>Drilling, per m</source>
+        <translation>Forage, par m</translation>
+    </message>
+    <message>
+        <source>Driving moment about {edge} ≤ resisting moment/{margin:g} = {resisting:.2f}/{margin:g}</source>
+        <translation>Moment de renversement autour de {edge} ≤ moment stabilisant/{margin:g} = {resisting:.2f}/{margin:g}</translation>
+    </message>
+    <message>
+        <source>Dry stone</source>
+        <translation>Pierre sèche</translation>
+    </message>
+    <message>
+        <source>EI per metre of wall, instead of the section's</source>
+        <translation>Produit d’inertie EI par mètre d’écran, à la place de celui de la section</translation>
+    </message>
+    <message>
+        <source>EN 1992-1-1 §12.3.1, from a secondary source</source>
+        <translation>EN 1992-1-1 §12.3.1, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>EN 1992-1-1 §12.6.3, from a secondary source</source>
+        <translation>EN 1992-1-1 §12.6.3, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>EN 1992-1-1 §6.1, from a secondary source</source>
+        <translation>EN 1992-1-1 §6.1, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>EN 1992-1-1 §6.2.2, from a secondary source</source>
+        <translation>EN 1992-1-1 §6.2.2, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>EN 1992-1-1 §6.2.3, from a secondary source</source>
+        <translation>EN 1992-1-1 §6.2.3, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>EN 1993-1-1 §6.3.1, from a secondary source</source>
+        <translation>EN 1993-1-1 §6.3.1, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>EN 1997-1 annex D, from a secondary source</source>
+        <translation>EN 1997-1 annexe D, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>EN 1997-1 §6.5.3, from a secondary source</source>
+        <translation>EN 1997-1 §6.5.3, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>ERROR</source>
+        <translation>ERREUR</translation>
+    </message>
+    <message>
+        <source>Each in its governing combination. Lengths are in m, forces in kN and stresses in kPa.</source>
+        <translation>Chacune dans sa combinaison déterminante. Les longueurs sont en m, les forces en kN et les contraintes en kPa.</translation>
+    </message>
+    <message>
+        <source>Each layer</source>
+        <translation>Lits de renforcement</translation>
+    </message>
+    <message>
+        <source>Each row of nails</source>
+        <translation>Lits de clous</translation>
+    </message>
+    <message>
+        <source>Earth pressure</source>
+        <translation>Pression des terres</translation>
+    </message>
+    <message>
+        <source>Earth pressure at its foot k γ l = {k:.4f} × {weight:g} × {length:.2f} ≤ its weight × cos ω = {pressure:g} × cos {omega:.1f}°</source>
+        <translation>Pression des terres à son pied k γ l = {k:.4f} × {weight:g} × {length:.2f} ≤ son poids × cos ω = {pressure:g} × cos {omega:.1f}°</translation>
+    </message>
+    <message>
+        <source>Earth pressure behind</source>
+        <translation>Pression des terres à l’amont</translation>
+    </message>
+    <message>
+        <source>Earth pressure in front</source>
+        <translation>Pression des terres à l’aval</translation>
+    </message>
+    <message>
+        <source>Earth pressure on the stem, shielded</source>
+        <translation>Poussée sur le voile, à l’abri de la console</translation>
+    </message>
+    <message>
+        <source>Earth pressure theory: {theory}.</source>
+        <translation>Théorie de la poussée : {theory}.</translation>
+    </message>
+    <message>
+        <source>Earth pressure theory; by the code, Caquot–Kérisel for the French ones and Rankine for the others</source>
+        <translation>Théorie de la poussée ; selon le règlement, Caquot–Kérisel pour les règlements français et Rankine pour les autres</translation>
+    </message>
+    <message>
+        <source>Earth pressures are effective and horizontal, on one scale with the water. Shear and displacement are positive towards the front, and a moment is drawn on the side that it stretches.</source>
+        <translation>Les pressions des terres sont effectives et horizontales, à la même échelle que celles de l’eau. L’effort tranchant et le déplacement sont positifs vers l’aval, et le moment est tracé du côté de la fibre tendue.</translation>
+    </message>
+    <message>
+        <source>Earth thrust</source>
+        <translation>Poussée des terres</translation>
+    </message>
+    <message>
+        <source>Earth thrust in the earthquake, horizontal</source>
+        <translation>Poussée des terres sous séisme, horizontale</translation>
+    </message>
+    <message>
+        <source>Earth thrust with surcharges, horizontal</source>
+        <translation>Poussée des terres et des surcharges, horizontale</translation>
+    </message>
+    <message>
+        <source>Earth thrust with surcharges, vertical</source>
+        <translation>Poussée des terres et des surcharges, verticale</translation>
+    </message>
+    <message>
+        <source>Earthquake</source>
+        <translation>Séisme</translation>
+    </message>
+    <message>
+        <source>Eccentricity</source>
+        <translation>Excentrement</translation>
+    </message>
+    <message>
+        <source>Eccentricity, towards the toe</source>
+        <translation>Excentrement, vers le patin</translation>
+    </message>
+    <message>
+        <source>Edit the sounding</source>
+        <translation>Modifier le sondage</translation>
+    </message>
+    <message>
+        <source>Edit the stages</source>
+        <translation>Modifier le phasage</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Effet</translation>
+    </message>
+    <message>
+        <source>Effective cohesion c</source>
+        <translation>Cohésion effective c</translation>
+    </message>
+    <message>
+        <source>Effective friction angle φ</source>
+        <translation>Angle de frottement effectif φ</translation>
+    </message>
+    <message>
+        <source>Effective normal force on the base</source>
+        <translation>Effort normal effectif sur la base</translation>
+    </message>
+    <message>
+        <source>Elevation along the path. Levels are in metres, to their own scale.</source>
+        <translation>Élévation développée le long du tracé. Les cotes sont en mètres, à leur propre échelle.</translation>
+    </message>
+    <message>
+        <source>Embedded walls are not checked in an earthquake: verify it separately.</source>
+        <translation>Les écrans ne sont pas calculés au séisme : justifiez-le par ailleurs.</translation>
+    </message>
+    <message>
+        <source>Embedment</source>
+        <translation>Fiche</translation>
+    </message>
+    <message>
+        <source>Envelope of the stages</source>
+        <translation>Enveloppe des phases</translation>
+    </message>
+    <message>
+        <source>Equilibrium, {phase}</source>
+        <translation>Équilibre, {phase}</translation>
+    </message>
+    <message>
+        <source>Eurocode 7, design approach 1</source>
+        <translation>Eurocode 7, approche de calcul 1</translation>
+    </message>
+    <message>
+        <source>Eurocode 7, design approach 2</source>
+        <translation>Eurocode 7, approche de calcul 2</translation>
+    </message>
+    <message>
+        <source>Eurocode 7, design approach 3</source>
+        <translation>Eurocode 7, approche de calcul 3</translation>
+    </message>
+    <message>
+        <source>Every check that was made passes.</source>
+        <translation>Toutes les vérifications effectuées sont satisfaites.</translation>
+    </message>
+    <message>
+        <source>Exceptional water</source>
+        <translation>Eaux exceptionnelles</translation>
+    </message>
+    <message>
+        <source>Exceptional water behind, which no drain lowers</source>
+        <translation>Eaux exceptionnelles à l’amont, qu’aucun drain ne rabat</translation>
+    </message>
+    <message>
+        <source>Expansion joint</source>
+        <translation>Joint de dilatation</translation>
+    </message>
+    <message>
+        <source>Export IFC</source>
+        <translation>Exporter en IFC</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>NON SATISFAIT</translation>
+    </message>
+    <message>
+        <source>Facing</source>
+        <translation>Parement</translation>
+    </message>
+    <message>
+        <source>Facing panels</source>
+        <translation>Écailles de parement</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Coefficient</translation>
+    </message>
+    <message>
+        <source>Factor of safety</source>
+        <translation>Coefficient de sécurité</translation>
+    </message>
+    <message>
+        <source>Factor of safety on overturning</source>
+        <translation>Coefficient de sécurité au renversement</translation>
+    </message>
+    <message>
+        <source>Factor of safety on sliding</source>
+        <translation>Coefficient de sécurité au glissement</translation>
+    </message>
+    <message>
+        <source>Factors of {code} are overridden: {given}.</source>
+        <translation>Des coefficients du règlement « {code} » sont remplacés : {given}.</translation>
+    </message>
+    <message>
+        <source>Factors that replace the code's</source>
+        <translation>Coefficients qui remplacent ceux du règlement</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>Non satisfait</translation>
+    </message>
+    <message>
+        <source>Fascicule 62 has no factor for the cone in this {category}: the pressuremeter is what applies.</source>
+        <translation>Le Fascicule 62 n’a pas de facteur pénétrométrique pour ce sol ({category}) : utilisez le pressiomètre.</translation>
+    </message>
+    <message>
+        <source>Fascicule 62 titre V, from a secondary source</source>
+        <translation>Fascicule 62 titre V, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>Remblai</translation>
+    </message>
+    <message>
+        <source>Fill back to</source>
+        <translation>Remblai amont</translation>
+    </message>
+    <message>
+        <source>Fill front to</source>
+        <translation>Remblai aval</translation>
+    </message>
+    <message>
+        <source>Fill in the cells</source>
+        <translation>Remplissage des cellules</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Filter, perforation</source>
+        <translation>Filtre, perforations</translation>
+    </message>
+    <message>
+        <source>Filter, permeability</source>
+        <translation>Filtre, perméabilité</translation>
+    </message>
+    <message>
+        <source>Filter, retention</source>
+        <translation>Filtre, rétention</translation>
+    </message>
+    <message>
+        <source>Filter, uniformity</source>
+        <translation>Filtre, uniformité</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <translation>Fond</translation>
+    </message>
+    <message>
+        <source>Floor of the lift</source>
+        <translation>Fond de la passe</translation>
+    </message>
+    <message>
+        <source>Footing</source>
+        <translation>Semelle</translation>
+    </message>
+    <message>
+        <source>Footing, m</source>
+        <translation>Semelle, m</translation>
+    </message>
+    <message>
+        <source>Force</source>
+        <translation>Force</translation>
+    </message>
+    <message>
+        <source>Force along the base</source>
+        <translation>Effort tangentiel sur la base</translation>
+    </message>
+    <message>
+        <source>Forces on the crest, a vehicle's impact on a barrier there, or wind</source>
+        <translation>Efforts en tête, choc d’un véhicule sur un dispositif de retenue en tête, ou vent</translation>
+    </message>
+    <message>
+        <source>Formula for the soil's springs on an embedded wall</source>
+        <translation>Formule du coefficient de réaction du sol sur un écran</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Parois des cellules</translation>
+    </message>
+    <message>
+        <source>Free earth support: the moments about the support balance {length:.2f} m under the dig</source>
+        <translation>Butée simple : les moments autour de l’appui s’équilibrent à {length:.2f} m sous le fond de fouille</translation>
+    </message>
+    <message>
+        <source>Free length, from the head to the bond, deadman or slab</source>
+        <translation>Longueur libre, de la tête au scellement, au contre-rideau ou à la dalle</translation>
+    </message>
+    <message>
+        <source>FreeCAD cannot open it: {error}</source>
+        <translation>FreeCAD ne peut pas l’ouvrir : {error}</translation>
+    </message>
+    <message>
+        <source>Frequent water</source>
+        <translation>Eaux fréquentes</translation>
+    </message>
+    <message>
+        <source>Frequent water behind; by default the high water</source>
+        <translation>Eaux fréquentes à l’amont ; par défaut, les hautes eaux</translation>
+    </message>
+    <message>
+        <source>Frequent water in front; by default the high water</source>
+        <translation>Eaux fréquentes à l’aval ; par défaut, les hautes eaux</translation>
+    </message>
+    <message>
+        <source>Friction angle between two courses</source>
+        <translation>Angle de frottement entre deux assises</translation>
+    </message>
+    <message>
+        <source>Friction angle of that fill; by default 30°</source>
+        <translation>Angle de frottement de ce remblai ; par défaut, 30°</translation>
+    </message>
+    <message>
+        <source>Friction angle of the reinforced fill</source>
+        <translation>Angle de frottement du remblai renforcé</translation>
+    </message>
+    <message>
+        <source>Friction angle under the base; by default 2/3 of the soil's, or all of it under a block of soil</source>
+        <translation>Angle de frottement sous la base ; par défaut, 2/3 de celui du sol, ou sa totalité sous un massif de sol</translation>
+    </message>
+    <message>
+        <source>Friction angle under the slab; by default 2/3 of the soil's</source>
+        <translation>Angle de frottement sous la dalle ; par défaut, 2/3 de celui du sol</translation>
+    </message>
+    <message>
+        <source>Friction on the grid over tan φ, in pull-out and in sliding</source>
+        <translation>Frottement sur la géogrille rapporté à tan φ, à l’arrachement et au glissement</translation>
+    </message>
+    <message>
+        <source>Front face</source>
+        <translation>Face aval</translation>
+    </message>
+    <message>
+        <source>Full passive force in front</source>
+        <translation>Butée totale à l’aval</translation>
+    </message>
+    <message>
+        <source>Gabions</source>
+        <translation>Gabions</translation>
+    </message>
+    <message>
+        <source>Galvanised steel S{yield_strength:g}</source>
+        <translation>Acier galvanisé S{yield_strength:g}</translation>
+    </message>
+    <message>
+        <source>Geogrid {strength:g} kN/m</source>
+        <translation>Géogrille {strength:g} kN/m</translation>
+    </message>
+    <message>
+        <source>Geogrid, per m²</source>
+        <translation>Géogrille, par m²</translation>
+    </message>
+    <message>
+        <source>Give a pressuremeter modulus, in a sounding or the layers.</source>
+        <translation>Donnez un module pressiométrique, dans un sondage ou dans les couches.</translation>
+    </message>
+    <message>
+        <source>Give at least one stage, or cancel.</source>
+        <translation>Donnez au moins une phase, ou annulez.</translation>
+    </message>
+    <message>
+        <source>Give kh, or the pressuremeter modulus and the rheological factor, of: {lacking}.</source>
+        <translation>Donnez kh, ou le module pressiométrique et le coefficient rhéologique, de : {lacking}.</translation>
+    </message>
+    <message>
+        <source>Give the area and the inertia of the piles, which carry a vertical load.</source>
+        <translation>Donnez la section et l’inertie des profils, qui portent une charge verticale.</translation>
+    </message>
+    <message>
+        <source>Give the area of the wall.</source>
+        <translation>Donnez la section de l’écran.</translation>
+    </message>
+    <message>
+        <source>Give the design compressive strength of the courses.</source>
+        <translation>Donnez la résistance de calcul en compression des assises.</translation>
+    </message>
+    <message>
+        <source>Give the design strength of the lagging.</source>
+        <translation>Donnez la résistance de calcul du blindage.</translation>
+    </message>
+    <message>
+        <source>Give the grain sizes of the soil, and of the filter of {drain}.</source>
+        <translation>Donnez la granulométrie du sol, et celle du filtre de {drain}.</translation>
+    </message>
+    <message>
+        <source>Give the permeability of {layer}.</source>
+        <translation>Donnez la perméabilité de {layer}.</translation>
+    </message>
+    <message>
+        <source>Give the piles' width and depth, and the thickness of web and flange.</source>
+        <translation>Donnez la largeur et la hauteur des profils, et l’épaisseur de l’âme et des ailes.</translation>
+    </message>
+    <message>
+        <source>Give the piles' width, and the thickness of web and flange, for the class of the section.</source>
+        <translation>Donnez la largeur des profils, et l’épaisseur de l’âme et des ailes, pour la classe de la section.</translation>
+    </message>
+    <message>
+        <source>Give the section modulus of the piles.</source>
+        <translation>Donnez le module de flexion des profils.</translation>
+    </message>
+    <message>
+        <source>Give the shaft friction or the end bearing at the toe.</source>
+        <translation>Donnez le frottement latéral ou la résistance de pointe en pied.</translation>
+    </message>
+    <message>
+        <source>Give the wall's bending stiffness, or the inertia of its section.</source>
+        <translation>Donnez le produit d’inertie de l’écran, ou l’inertie de sa section.</translation>
+    </message>
+    <message>
+        <source>Give the width of the flanges, for the class of the section.</source>
+        <translation>Donnez la largeur des ailes, pour la classe de la section.</translation>
+    </message>
+    <message>
+        <source>Give the yield strength of the piles, and their section.</source>
+        <translation>Donnez la limite d’élasticité des profils, et leur section.</translation>
+    </message>
+    <message>
+        <source>Give {layer} a category or a rheological factor.</source>
+        <translation>Donnez à {layer} une catégorie ou un coefficient rhéologique.</translation>
+    </message>
+    <message>
+        <source>Give {layer} a category, which the cone needs.</source>
+        <translation>Donnez à {layer} une catégorie, dont la méthode pénétrométrique a besoin.</translation>
+    </message>
+    <message>
+        <source>Give {layer} a category, which the pressuremeter needs.</source>
+        <translation>Donnez à {layer} une catégorie, dont la méthode pressiométrique a besoin.</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Donné</translation>
+    </message>
+    <message>
+        <source>Governing check</source>
+        <translation>Vérification déterminante</translation>
+    </message>
+    <message>
+        <source>Governing check: {title}, {utilisation} ({detail}).</source>
+        <translation>Vérification déterminante : {title}, {utilisation} ({detail}).</translation>
+    </message>
+    <message>
+        <source>Gravel</source>
+        <translation>Gravier</translation>
+    </message>
+    <message>
+        <source>Greatest contact pressure</source>
+        <translation>Contrainte maximale sous la base</translation>
+    </message>
+    <message>
+        <source>Greatest distance between expansion joints</source>
+        <translation>Distance maximale entre joints de dilatation</translation>
+    </message>
+    <message>
+        <source>Greatest distance between the counterforts' centres</source>
+        <translation>Entraxe maximal des contreforts</translation>
+    </message>
+    <message>
+        <source>Greatest eccentricity, as a share of the base's width</source>
+        <translation>Excentrement maximal, en part de la largeur de la base</translation>
+    </message>
+    <message>
+        <source>Greatest number of types that the panels of a long wall are grouped into</source>
+        <translation>Nombre maximal de types entre lesquels se répartissent les plots d’un mur long</translation>
+    </message>
+    <message>
+        <source>Greatest, m</source>
+        <translation>Maximum, m</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>Terrain</translation>
+    </message>
+    <message>
+        <source>Ground behind the wall</source>
+        <translation>Terrain à l’amont du mur</translation>
+    </message>
+    <message>
+        <source>Ground behind, m</source>
+        <translation>Terrain amont, m</translation>
+    </message>
+    <message>
+        <source>Ground from the terrain</source>
+        <translation>Profil tiré du modèle de terrain</translation>
+    </message>
+    <message>
+        <source>Ground in front of the wall, where x is negative</source>
+        <translation>Terrain à l’aval du mur, où x est négatif</translation>
+    </message>
+    <message>
+        <source>Ground in front, m</source>
+        <translation>Terrain aval, m</translation>
+    </message>
+    <message>
+        <source>Ground in the earthquake</source>
+        <translation>Terrain sous séisme</translation>
+    </message>
+    <message>
+        <source>Ground of a slope alone, which may face either way</source>
+        <translation>Profil d’un talus seul, orienté dans un sens ou dans l’autre</translation>
+    </message>
+    <message>
+        <source>Grouted in the ground, or tied to a deadman or to a friction slab</source>
+        <translation>Scellé dans le terrain, ou ancré sur un contre-rideau ou une dalle de frottement</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Tête</translation>
+    </message>
+    <message>
+        <source>Head of water confined in this layer</source>
+        <translation>Niveau piézométrique de la nappe captive de cette couche</translation>
+    </message>
+    <message>
+        <source>Heel</source>
+        <translation>Talon</translation>
+    </message>
+    <message>
+        <source>Heel and footing</source>
+        <translation>Talon et semelle</translation>
+    </message>
+    <message>
+        <source>Heel span</source>
+        <translation>Talon en travée</translation>
+    </message>
+    <message>
+        <source>Heel, m</source>
+        <translation>Talon, m</translation>
+    </message>
+    <message>
+        <source>Height between layers, if there are several</source>
+        <translation>Espacement vertical des lits, s’il y en a plusieurs</translation>
+    </message>
+    <message>
+        <source>Height between rows, if there are several</source>
+        <translation>Espacement vertical des lits, s’il y en a plusieurs</translation>
+    </message>
+    <message>
+        <source>Height of the deadman, centred on the rod</source>
+        <translation>Hauteur du contre-rideau, centré sur le tirant</translation>
+    </message>
+    <message>
+        <source>Height of the horizontal force above the crest</source>
+        <translation>Hauteur de la force horizontale au-dessus de la tête</translation>
+    </message>
+    <message>
+        <source>Height of the stem above the footing, or of the facing</source>
+        <translation>Hauteur du voile au-dessus de la semelle, ou du parement</translation>
+    </message>
+    <message>
+        <source>Height of the thrust above the base</source>
+        <translation>Hauteur de la poussée au-dessus de la base</translation>
+    </message>
+    <message>
+        <source>Held by</source>
+        <translation>Limité par</translation>
+    </message>
+    <message>
+        <source>High water behind the wall, before any drain</source>
+        <translation>Hautes eaux à l’amont, avant tout drainage</translation>
+    </message>
+    <message>
+        <source>High water in front of the wall</source>
+        <translation>Hautes eaux à l’aval</translation>
+    </message>
+    <message>
+        <source>Hoops</source>
+        <translation>Cerces</translation>
+    </message>
+    <message>
+        <source>Horizontal acceleration over g; 0 for no earthquake</source>
+        <translation>Accélération horizontale rapportée à g ; 0 en l’absence de séisme</translation>
+    </message>
+    <message>
+        <source>Horizontal bars {bars}, d = {d:.3f} m; m = P/8, with P = {load:.1f}</source>
+        <translation>Aciers horizontaux {bars}, d = {d:.3f} m ; m = P/8, avec P = {load:.1f}</translation>
+    </message>
+    <message>
+        <source>Horizontal coefficient behind the wall, instead of the computed one</source>
+        <translation>Coefficient de poussée horizontal, à la place de la valeur calculée</translation>
+    </message>
+    <message>
+        <source>Horizontal coefficient behind, {layer}</source>
+        <translation>Coefficient de poussée horizontal, {layer}</translation>
+    </message>
+    <message>
+        <source>Horizontal force, towards the front</source>
+        <translation>Force horizontale, vers l’aval</translation>
+    </message>
+    <message>
+        <source>Horizontal over vertical permeability</source>
+        <translation>Rapport des perméabilités horizontale et verticale</translation>
+    </message>
+    <message>
+        <source>Horizontal passive coefficient, instead of the computed one</source>
+        <translation>Coefficient de butée horizontal, à la place de la valeur calculée</translation>
+    </message>
+    <message>
+        <source>Horizontal passive coefficient, {layer}</source>
+        <translation>Coefficient de butée horizontal, {layer}</translation>
+    </message>
+    <message>
+        <source>Horizontal permeability</source>
+        <translation>Perméabilité horizontale</translation>
+    </message>
+    <message>
+        <source>How far behind x = 0 the wall, its anchors and its nails may reach</source>
+        <translation>Emprise maximale du mur, de ses tirants et de ses clous à l’amont de x = 0</translation>
+    </message>
+    <message>
+        <source>How far each lift is dug below its row of nails</source>
+        <translation>Profondeur de chaque passe de terrassement sous son lit de clous</translation>
+    </message>
+    <message>
+        <source>How far in front of x = 0 the wall may reach</source>
+        <translation>Emprise maximale du mur à l’aval de x = 0</translation>
+    </message>
+    <message>
+        <source>How far the back face widens the foot</source>
+        <translation>Surépaisseur en pied due au fruit de la face amont</translation>
+    </message>
+    <message>
+        <source>How far the front face widens the foot</source>
+        <translation>Surépaisseur en pied due au fruit de la face aval</translation>
+    </message>
+    <message>
+        <source>How the load reaches the wall</source>
+        <translation>Mode de diffusion de la charge vers le mur</translation>
+    </message>
+    <message>
+        <source>Hydrodynamic force</source>
+        <translation>Force hydrodynamique</translation>
+    </message>
+    <message>
+        <source>Hydrodynamic pressure</source>
+        <translation>Pression hydrodynamique</translation>
+    </message>
+    <message>
+        <source>IFC export needs ifcopenshell ({error}). Install it in this Python: python -m pip install ifcopenshell</source>
+        <translation>L’export IFC demande ifcopenshell ({error}). Installez-le dans ce Python : python -m pip install ifcopenshell</translation>
+    </message>
+    <message>
+        <source>INCOMPLETE</source>
+        <translation>INCOMPLET</translation>
+    </message>
+    <message>
+        <source>Impact</source>
+        <translation>Choc</translation>
+    </message>
+    <message>
+        <source>In {layer} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}: {pressure} ≤ {inequality}, with {working}{why}</source>
+        <translation>Dans {layer} à {level:.2f} m, avec N′ = {normal:.2f} et B′ = {width:.3f} : {pressure} ≤ {inequality}, avec {working}{why}</translation>
+    </message>
+    <message>
+        <source>In {layer}, the wall is too smooth for this slope and batter, so annex C is only approximate: the caquot-kerisel theory is what applies.</source>
+        <translation>Dans {layer}, le mur est trop lisse pour cette pente et ce fruit, et l’annexe C n’est qu’approchée : prenez la théorie caquot-kerisel.</translation>
+    </message>
+    <message>
+        <source>In {layer}, with c and tan φ over {margin:g}: h ≤ 3.83 c sin β cos φ/(γ (1 − cos(β − φ))), for c = {c:.2f}, φ = {phi:.1f}°, γ = {weight:g} and β = {slope:g}°</source>
+        <translation>Dans {layer}, avec c et tan φ divisés par {margin:g} : h ≤ 3.83 c sin β cos φ/(γ (1 − cos(β − φ))), pour c = {c:.2f}, φ = {phi:.1f}°, γ = {weight:g} et β = {slope:g}°</translation>
+    </message>
+    <message>
+        <source>In {phase} the dig goes under the water, which is left standing: is it pumped?</source>
+        <translation>En {phase}, la fouille descend sous la nappe, qui n’est pas rabattue : un pompage est-il prévu ?</translation>
+    </message>
+    <message>
+        <source>In {phase} the dig opens a layer whose water rises to {head:g} m, above the floor.</source>
+        <translation>En {phase}, la fouille ouvre une couche dont l’eau remonte à {head:g} m, au-dessus du fond.</translation>
+    </message>
+    <message>
+        <source>In {phase}, no toe down to {lowest:g} m balances the pressures.</source>
+        <translation>En {phase}, aucun pied jusqu’à {lowest:g} m n’équilibre les pressions.</translation>
+    </message>
+    <message>
+        <source>In {soil} at {level:.2f} m: {formula}</source>
+        <translation>Dans {soil} à {level:.2f} m : {formula}</translation>
+    </message>
+    <message>
+        <source>Indicative values of a typical soil are used, and need a site investigation: {names}.</source>
+        <translation>Les valeurs indicatives d’un sol type sont utilisées, et demandent une reconnaissance géotechnique : {names}.</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Inertie</translation>
+    </message>
+    <message>
+        <source>Inertia of the soil</source>
+        <translation>Inertie des terres</translation>
+    </message>
+    <message>
+        <source>Inertia of the soil and water between the back and the plane of the thrust</source>
+        <translation>Inertie des terres et de l’eau entre la face amont et l’écran fictif</translation>
+    </message>
+    <message>
+        <source>Inertia of the soil under the shelf</source>
+        <translation>Inertie des terres sous la console</translation>
+    </message>
+    <message>
+        <source>Inertia of {weight}</source>
+        <translation>Inertie ({weight})</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Données</translation>
+    </message>
+    <message>
+        <source>Install</source>
+        <translation>Poser</translation>
+    </message>
+    <message>
+        <source>It carries no load in any stage.</source>
+        <translation>Il ne reprend d’effort dans aucune phase.</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>Joint</translation>
+    </message>
+    <message>
+        <source>Joints, {kind}</source>
+        <translation>Joints, {kind}</translation>
+    </message>
+    <message>
+        <source>Keep it as it is</source>
+        <translation>La garder telle quelle</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Bêche</translation>
+    </message>
+    <message>
+        <source>Key, main bars</source>
+        <translation>Bêche, aciers principaux</translation>
+    </message>
+    <message>
+        <source>Kind of action; by the type, accidental for an impact and variable otherwise</source>
+        <translation>Nature de l’action ; selon le type, accidentelle pour un choc et variable sinon</translation>
+    </message>
+    <message>
+        <source>Kind of action; by the type, permanent for paving and variable otherwise</source>
+        <translation>Nature de l’action ; selon le type, permanente pour un perré et variable sinon</translation>
+    </message>
+    <message>
+        <source>Kind of steel in the tendon</source>
+        <translation>Nature de l’acier de l’armature</translation>
+    </message>
+    <message>
+        <source>Kind of wall</source>
+        <translation>Type de mur</translation>
+    </message>
+    <message>
+        <source>Lagging</source>
+        <translation>Blindage</translation>
+    </message>
+    <message>
+        <source>Lagging, bending</source>
+        <translation>Blindage, flexion</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Couche</translation>
+    </message>
+    <message>
+        <source>Least active pressure, as a share of the vertical stress</source>
+        <translation>Poussée minimale, en part de la contrainte verticale</translation>
+    </message>
+    <message>
+        <source>Least factor of safety on a slip surface, after the other factors</source>
+        <translation>Coefficient de sécurité minimal sur une surface de glissement, après les autres coefficients</translation>
+    </message>
+    <message>
+        <source>Least pressure</source>
+        <translation>Poussée minimale</translation>
+    </message>
+    <message>
+        <source>Least second moment of a section that is no tube</source>
+        <translation>Plus petit moment d’inertie d’un profil autre qu’un tube</translation>
+    </message>
+    <message>
+        <source>Least, m</source>
+        <translation>Minimum, m</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Longueur</translation>
+    </message>
+    <message>
+        <source>Length along the wall</source>
+        <translation>Longueur le long du mur</translation>
+    </message>
+    <message>
+        <source>Length behind the facing</source>
+        <translation>Longueur derrière le parement</translation>
+    </message>
+    <message>
+        <source>Length from the head {working}, which rises from {foot:+.2f}, ≤ free length</source>
+        <translation>Longueur depuis la tête {working}, issu de la cote {foot:+.2f}, ≤ longueur libre</translation>
+    </message>
+    <message>
+        <source>Length from wall to wall</source>
+        <translation>Longueur d’écran à écran</translation>
+    </message>
+    <message>
+        <source>Length of crest that is loaded; by default all</source>
+        <translation>Longueur de mur chargée ; par défaut, toute la longueur</translation>
+    </message>
+    <message>
+        <source>Length of the slab, beyond the end of the rod</source>
+        <translation>Longueur de la dalle, au-delà de l’extrémité du tirant</translation>
+    </message>
+    <message>
+        <source>Length of the wall, if it has no path</source>
+        <translation>Longueur du mur, s’il n’a pas de tracé</translation>
+    </message>
+    <message>
+        <source>Length, m</source>
+        <translation>Longueur, m</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Cote</translation>
+    </message>
+    <message>
+        <source>Level at the front</source>
+        <translation>Cote à l’aval</translation>
+    </message>
+    <message>
+        <source>Level from which the depths are counted</source>
+        <translation>Cote d’origine des profondeurs</translation>
+    </message>
+    <message>
+        <source>Level of the axis</source>
+        <translation>Cote de l’axe</translation>
+    </message>
+    <message>
+        <source>Level of the bottom of the wall</source>
+        <translation>Cote du pied de l’écran</translation>
+    </message>
+    <message>
+        <source>Level of the centre</source>
+        <translation>Cote du centre</translation>
+    </message>
+    <message>
+        <source>Level of the crest, at its back edge</source>
+        <translation>Cote de la tête, sur son arête amont</translation>
+    </message>
+    <message>
+        <source>Level of the heads of the highest row</source>
+        <translation>Cote des têtes du lit supérieur</translation>
+    </message>
+    <message>
+        <source>Level of the heads, on the front face</source>
+        <translation>Cote des têtes, sur la face aval</translation>
+    </message>
+    <message>
+        <source>Level of the highest layer</source>
+        <translation>Cote du lit supérieur</translation>
+    </message>
+    <message>
+        <source>Level of the pipe's invert, to which the water is lowered</source>
+        <translation>Cote du fil d’eau, à laquelle la nappe est rabattue</translation>
+    </message>
+    <message>
+        <source>Level of the top of the shelf</source>
+        <translation>Cote du dessus de la console</translation>
+    </message>
+    <message>
+        <source>Level of zero depth</source>
+        <translation>Cote de la profondeur zéro</translation>
+    </message>
+    <message>
+        <source>Level that the back is filled to</source>
+        <translation>Cote du remblaiement à l’amont</translation>
+    </message>
+    <message>
+        <source>Level that the front is filled to</source>
+        <translation>Cote du remblaiement à l’aval</translation>
+    </message>
+    <message>
+        <source>Level under which no water flows</source>
+        <translation>Cote du substratum imperméable</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation>Passe</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Limit behind</source>
+        <translation>Emprise à l’amont</translation>
+    </message>
+    <message>
+        <source>Limit behind x = 0, m</source>
+        <translation>Limite à l’amont de x = 0, m</translation>
+    </message>
+    <message>
+        <source>Limit equilibrium: horizontal force of the support</source>
+        <translation>Équilibre limite : réaction horizontale de l’appui</translation>
+    </message>
+    <message>
+        <source>Limit equilibrium: moment</source>
+        <translation>Équilibre limite : moment</translation>
+    </message>
+    <message>
+        <source>Limit equilibrium: required embedment</source>
+        <translation>Équilibre limite : fiche nécessaire</translation>
+    </message>
+    <message>
+        <source>Limit equilibrium: shear</source>
+        <translation>Équilibre limite : effort tranchant</translation>
+    </message>
+    <message>
+        <source>Limit in front</source>
+        <translation>Emprise à l’aval</translation>
+    </message>
+    <message>
+        <source>Limit in front of x = 0, m</source>
+        <translation>Limite à l’aval de x = 0, m</translation>
+    </message>
+    <message>
+        <source>Line of greatest tension</source>
+        <translation>Ligne des tractions maximales</translation>
+    </message>
+    <message>
+        <source>Line of thrust</source>
+        <translation>Ligne des pressions</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Cadres</translation>
+    </message>
+    <message>
+        <source>Liquefaction, and the displacement of the slope in the earthquake, are not checked.</source>
+        <translation>La liquéfaction et le déplacement du talus sous séisme ne sont pas examinés.</translation>
+    </message>
+    <message>
+        <source>Liquefaction, and the displacement of the wall in the earthquake, are not checked.</source>
+        <translation>La liquéfaction et le déplacement du mur sous séisme ne sont pas examinés.</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Load jacked in when it is installed</source>
+        <translation>Effort de vérinage à la pose</translation>
+    </message>
+    <message>
+        <source>Load lost with time: in kN, or below 1 as a share of the lock-off load</source>
+        <translation>Pertes différées : en kN ou, en dessous de 1, en part de la traction de blocage</translation>
+    </message>
+    <message>
+        <source>Load per metre of wall</source>
+        <translation>Charge par mètre de mur</translation>
+    </message>
+    <message>
+        <source>Loads put on; one that no stage puts on acts from the start</source>
+        <translation>Charges appliquées ; celle qu’aucune phase n’applique agit dès le début</translation>
+    </message>
+    <message>
+        <source>Loads taken off</source>
+        <translation>Charges retirées</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Figer</translation>
+    </message>
+    <message>
+        <source>Lock or bound what must not change, then click Find. The wall changes only with OK.</source>
+        <translation>Figez ou bornez ce qui ne doit pas changer, puis cliquez sur Chercher. Le mur ne change qu’avec OK.</translation>
+    </message>
+    <message>
+        <source>Lock-off load</source>
+        <translation>Traction de blocage</translation>
+    </message>
+    <message>
+        <source>Long-term strength of the tie to the facing, as a share of the strip's or the grid's</source>
+        <translation>Résistance à long terme de l’attache au parement, en part de celle de la bande ou de la géogrille</translation>
+    </message>
+    <message>
+        <source>Long-term strength, after creep, damage and ageing, per metre of grid</source>
+        <translation>Résistance à long terme, après fluage, endommagement et vieillissement, par mètre de géogrille</translation>
+    </message>
+    <message>
+        <source>Longest panel; by default 8 m, if the wall has a path or a terrain or changes along its length</source>
+        <translation>Longueur maximale d’un plot ; par défaut, 8 m si le mur a un tracé ou un modèle de terrain, ou varie sur sa longueur</translation>
+    </message>
+    <message>
+        <source>Loose sand</source>
+        <translation>Sable lâche</translation>
+    </message>
+    <message>
+        <source>Low water</source>
+        <translation>Basses eaux</translation>
+    </message>
+    <message>
+        <source>Low water behind; by default the frequent water</source>
+        <translation>Basses eaux à l’amont ; par défaut, les eaux fréquentes</translation>
+    </message>
+    <message>
+        <source>Low water in front; by default the frequent water</source>
+        <translation>Basses eaux à l’aval ; par défaut, les eaux fréquentes</translation>
+    </message>
+    <message>
+        <source>MUR 73, piece 1.2 §3.3</source>
+        <translation>MUR 73, pièce 1.2 §3.3</translation>
+    </message>
+    <message>
+        <source>MUR 73, piece 2.1 §1.9</source>
+        <translation>MUR 73, pièce 2.1 §1.9</translation>
+    </message>
+    <message>
+        <source>MUR 73, piece 2.1 §2.1 and §2.2</source>
+        <translation>MUR 73, pièce 2.1 §2.1 et §2.2</translation>
+    </message>
+    <message>
+        <source>MUR 73, piece 2.1 §2.1 and §2.2, with the bearing factors of Fascicule 62</source>
+        <translation>MUR 73, pièce 2.1 §2.1 et §2.2, avec les facteurs de portance du Fascicule 62</translation>
+    </message>
+    <message>
+        <source>MUR 73, piece 2.1 §2.3</source>
+        <translation>MUR 73, pièce 2.1 §2.3</translation>
+    </message>
+    <message>
+        <source>MUR 73, piece 2.1 §2.4</source>
+        <translation>MUR 73, pièce 2.1 §2.4</translation>
+    </message>
+    <message>
+        <source>MUR 73, piece 2.2 §3.2.2</source>
+        <translation>MUR 73, pièce 2.2 §3.2.2</translation>
+    </message>
+    <message>
+        <source>MUR 73, piece 2.2 §3.3</source>
+        <translation>MUR 73, pièce 2.2 §3.3</translation>
+    </message>
+    <message>
+        <source>Main bars</source>
+        <translation>Aciers principaux</translation>
+    </message>
+    <message>
+        <source>Marks the stage that is drawn</source>
+        <translation>Repère de la phase dessinée</translation>
+    </message>
+    <message>
+        <source>Masonry</source>
+        <translation>Maçonnerie</translation>
+    </message>
+    <message>
+        <source>Mean gradient in front, last stage</source>
+        <translation>Gradient moyen à l’aval, dernière phase</translation>
+    </message>
+    <message>
+        <source>Medium sand</source>
+        <translation>Sable moyennement dense</translation>
+    </message>
+    <message>
+        <source>Method of slices that circles are checked with</source>
+        <translation>Méthode des tranches appliquée aux cercles</translation>
+    </message>
+    <message>
+        <source>Method; by the code, Seed's for MUR 73 and Mononobe–Okabe otherwise</source>
+        <translation>Méthode ; selon le règlement, Seed pour MUR 73 et Mononobe–Okabe sinon</translation>
+    </message>
+    <message>
+        <source>Meyerhof's pressure</source>
+        <translation>Contrainte de Meyerhof</translation>
+    </message>
+    <message>
+        <source>Meyerhof's pressure N′/(B − 2e)</source>
+        <translation>Contrainte de Meyerhof N′/(B − 2e)</translation>
+    </message>
+    <message>
+        <source>Mobilised passive pressure</source>
+        <translation>Butée mobilisée</translation>
+    </message>
+    <message>
+        <source>Mobilised passive share</source>
+        <translation>Part de butée mobilisée</translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation>Moment</translation>
+    </message>
+    <message>
+        <source>Moment that tips the wall towards the front</source>
+        <translation>Moment qui fait basculer le mur vers l’aval</translation>
+    </message>
+    <message>
+        <source>More thrust by trial wedges</source>
+        <translation>Supplément de poussée par coins d’essai</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Multiplies accidental loads</source>
+        <translation>Multiplie les charges accidentelles</translation>
+    </message>
+    <message>
+        <source>Multiplies an anchor's load after losses, where it helps</source>
+        <translation>Multiplie la traction d’un tirant après pertes, si elle est favorable</translation>
+    </message>
+    <message>
+        <source>Multiplies an anchor's lock-off load, where it harms</source>
+        <translation>Multiplie la traction de blocage d’un tirant, si elle est défavorable</translation>
+    </message>
+    <message>
+        <source>Multiplies the allowable pressure</source>
+        <translation>Multiplie la contrainte admissible</translation>
+    </message>
+    <message>
+        <source>Multiplies the concrete's weight and permanent loads on the crest, where they harm</source>
+        <translation>Multiplie le poids du béton et les charges permanentes en tête, s’ils sont défavorables</translation>
+    </message>
+    <message>
+        <source>Multiplies the load in service of an anchor or a strut, in the checks of its strength</source>
+        <translation>Multiplie l’effort de service d’un tirant ou d’un buton, pour vérifier sa résistance</translation>
+    </message>
+    <message>
+        <source>Multiplies the same, where it helps</source>
+        <translation>Multiplie la même action, si elle est favorable</translation>
+    </message>
+    <message>
+        <source>Multiplies the same, where they help</source>
+        <translation>Multiplie les mêmes actions, si elles sont favorables</translation>
+    </message>
+    <message>
+        <source>Multiplies the soil's thrust for compaction, as in MUR 73</source>
+        <translation>Majore la poussée des terres pour le compactage, comme dans MUR 73</translation>
+    </message>
+    <message>
+        <source>Multiplies the stress that resists base heave</source>
+        <translation>Multiplie la contrainte qui s’oppose au renard solide</translation>
+    </message>
+    <message>
+        <source>Multiplies the thrust of soil and permanent surcharges, where it harms</source>
+        <translation>Multiplie la poussée des terres et des surcharges permanentes, si elle est défavorable</translation>
+    </message>
+    <message>
+        <source>Multiplies the vertical stress behind the toe, in base heave</source>
+        <translation>Multiplie la contrainte verticale derrière le pied, pour le renard solide</translation>
+    </message>
+    <message>
+        <source>Multiplies the weight of soil and permanent surcharges on the wall, where it harms</source>
+        <translation>Multiplie le poids des terres et des surcharges permanentes sur le mur, s’il est défavorable</translation>
+    </message>
+    <message>
+        <source>Multiplies variable loads on the crest, and wind</source>
+        <translation>Multiplie les charges variables en tête et le vent</translation>
+    </message>
+    <message>
+        <source>Multiplies variable surcharges</source>
+        <translation>Multiplie les surcharges variables</translation>
+    </message>
+    <message>
+        <source>Multiplies water pressure and uplift, where they harm</source>
+        <translation>Multiplie la pression de l’eau et la sous-pression, si elles sont défavorables</translation>
+    </message>
+    <message>
+        <source>Ménard modulus EM</source>
+        <translation>Module pressiométrique EM</translation>
+    </message>
+    <message>
+        <source>Ménard's α; by default from the category</source>
+        <translation>Coefficient rhéologique α de Ménard ; par défaut, selon la catégorie</translation>
+    </message>
+    <message>
+        <source>NF P94-261, from a secondary source</source>
+        <translation>NF P94-261, d’après une source secondaire</translation>
+    </message>
+    <message>
+        <source>NOT CHECKED</source>
+        <translation>NON EXAMINÉ</translation>
+    </message>
+    <message>
+        <source>Nail</source>
+        <translation>Clou</translation>
+    </message>
+    <message>
+        <source>Nail steel</source>
+        <translation>Acier des clous</translation>
+    </message>
+    <message>
+        <source>Nails</source>
+        <translation>Clous</translation>
+    </message>
+    <message>
+        <source>Nails, bar</source>
+        <translation>Clous, barre</translation>
+    </message>
+    <message>
+        <source>Nails, bond</source>
+        <translation>Clous, arrachement</translation>
+    </message>
+    <message>
+        <source>Nails, head</source>
+        <translation>Clous, tête</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Nature, for tests: clay or silt, sand or gravel, chalk, marl or weathered rock</source>
+        <translation>Nature, pour les essais : argile ou limon, sable ou grave, craie, marne ou roche altérée</translation>
+    </message>
+    <message>
+        <source>Navier's pressure at 3/4 of the compressed width</source>
+        <translation>Contrainte de Navier aux 3/4 de la largeur comprimée</translation>
+    </message>
+    <message>
+        <source>Navier's pressure, at 3/4 of the compressed width</source>
+        <translation>Contrainte de Navier, aux 3/4 de la largeur comprimée</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <translation>Proche</translation>
+    </message>
+    <message>
+        <source>Nearest, m</source>
+        <translation>Le plus proche, m</translation>
+    </message>
+    <message>
+        <source>Net creep pressure pf*, for soldier piles</source>
+        <translation>Pression de fluage nette pf*, pour les parois berlinoises</translation>
+    </message>
+    <message>
+        <source>Net limit pressure pl* of the pressuremeter</source>
+        <translation>Pression limite nette pl* du pressiomètre</translation>
+    </message>
+    <message>
+        <source>Net water pressure</source>
+        <translation>Pression d’eau nette</translation>
+    </message>
+    <message>
+        <source>New level of the water behind</source>
+        <translation>Nouveau niveau d’eau à l’amont</translation>
+    </message>
+    <message>
+        <source>New level of the water in front</source>
+        <translation>Nouveau niveau d’eau à l’aval</translation>
+    </message>
+    <message>
+        <source>New wall</source>
+        <translation>Nouveau mur</translation>
+    </message>
+    <message>
+        <source>No circle fits between the wall and the bedrock, so the last layer is taken to go on into it.</source>
+        <translation>Aucun cercle ne passe entre le mur et le substratum : la dernière couche y est donc prolongée.</translation>
+    </message>
+    <message>
+        <source>No circle was found that anything drives: check the ground and the bedrock.</source>
+        <translation>Aucun cercle soumis à un moment moteur n’a été trouvé : contrôlez le terrain et le substratum.</translation>
+    </message>
+    <message>
+        <source>No confined water is taken under the impermeable level: if there is, give its level in {names}.</source>
+        <translation>Aucune nappe captive n’est prise en compte sous le niveau imperméable : s’il y en a une, donnez son niveau dans {names}.</translation>
+    </message>
+    <message>
+        <source>No contact pressure to design for. {why_unbalanced}</source>
+        <translation>Pas de contrainte sous la base pour le dimensionnement. {why_unbalanced}</translation>
+    </message>
+    <message>
+        <source>No corrosion is taken off the nails: a permanent wall needs an allowance, or a sheath.</source>
+        <translation>Aucune corrosion n’est déduite des clous : une paroi permanente demande une épaisseur sacrifiée, ou une gaine.</translation>
+    </message>
+    <message>
+        <source>No equilibrium is found {when}.</source>
+        <translation>Aucun équilibre n’est trouvé {when}.</translation>
+    </message>
+    <message>
+        <source>No length of wall balances the pressures in {phase}.</source>
+        <translation>Aucune longueur d’écran n’équilibre les pressions en {phase}.</translation>
+    </message>
+    <message>
+        <source>No net force towards the front. Push of anchors, loads and water into the ground ≤ passive force behind/{margin:.4g} = {passive_behind:.2f}/{margin:.4g}</source>
+        <translation>Pas de force nette vers l’aval. Effort des tirants, des charges et de l’eau vers le terrain ≤ butée amont/{margin:.4g} = {passive_behind:.2f}/{margin:.4g}</translation>
+    </message>
+    <message>
+        <source>No wall</source>
+        <translation>Aucun mur</translation>
+    </message>
+    <message>
+        <source>None of the {trials} walls tried passes, so nothing is changed. The nearest is blocked by:</source>
+        <translation>Aucun des {trials} murs essayés ne convient, et rien n’est modifié. Le plus proche est bloqué par :</translation>
+    </message>
+    <message>
+        <source>Not asked for.</source>
+        <translation>Non demandée.</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Non examiné</translation>
+    </message>
+    <message>
+        <source>Not checked from station {first:.2f} m to {last:.2f} m. {error}.</source>
+        <translation>Non examiné de l’abscisse {first:.2f} m à {last:.2f} m. {error}.</translation>
+    </message>
+    <message>
+        <source>Not covered: {left_out}.</source>
+        <translation>Ne sont pas couverts : {left_out}.</translation>
+    </message>
+    <message>
+        <source>Nothing drives the mass above the given surface.</source>
+        <translation>Rien n’entraîne le massif situé au-dessus de la surface donnée.</translation>
+    </message>
+    <message>
+        <source>Now, m</source>
+        <translation>Actuel, m</translation>
+    </message>
+    <message>
+        <source>Number of elements along an embedded wall</source>
+        <translation>Nombre d’éléments sur la hauteur d’un écran</translation>
+    </message>
+    <message>
+        <source>Number of layers</source>
+        <translation>Nombre de lits</translation>
+    </message>
+    <message>
+        <source>Number of rows</source>
+        <translation>Nombre de lits</translation>
+    </message>
+    <message>
+        <source>N′/(B − 2e) = {normal:.2f}/{effective_width:.3f} ≤ design strength</source>
+        <translation>N′/(B − 2e) = {normal:.2f}/{effective_width:.3f} ≤ résistance de calcul</translation>
+    </message>
+    <message>
+        <source>OUTDATED</source>
+        <translation>PÉRIMÉ</translation>
+    </message>
+    <message>
+        <source>On the crest</source>
+        <translation>En tête</translation>
+    </message>
+    <message>
+        <source>Only the joints that are given are checked: cut a tall step into courses at its bed joints.</source>
+        <translation>Seuls les joints donnés sont examinés : découpez un redan haut en assises, au droit de ses lits de pose.</translation>
+    </message>
+    <message>
+        <source>Only the model of a plane wall is used: give the creep pressure of {names}.</source>
+        <translation>Seul le modèle d’écran plan est utilisé : donnez la pression de fluage de {names}.</translation>
+    </message>
+    <message>
+        <source>Only {share:g} % of the fill in the cells is counted against overturning.</source>
+        <translation>Seuls {share:g} % du remplissage des cellules sont comptés contre le renversement.</translation>
+    </message>
+    <message>
+        <source>Open a wall project</source>
+        <translation>Ouvrir un projet de mur</translation>
+    </message>
+    <message>
+        <source>Open face of a lift</source>
+        <translation>Front de taille d’une passe</translation>
+    </message>
+    <message>
+        <source>Other forces</source>
+        <translation>Autres forces</translation>
+    </message>
+    <message>
+        <source>Outer diameter of a tube, or depth of another section</source>
+        <translation>Diamètre extérieur d’un tube, ou hauteur d’un autre profil</translation>
+    </message>
+    <message>
+        <source>Over {length:.2f} m: γM1 (N/(χ Npl) + {on_moment} M/Mc) = {on_buckling} × ({axial:.1f}/({chi:.3f} × {squash:.0f}) + {on_moment} × {bending:.3f}) ≤ 1</source>
+        <translation>Sur {length:.2f} m : γM1 (N/(χ Npl) + {on_moment} M/Mc) = {on_buckling} × ({axial:.1f}/({chi:.3f} × {squash:.0f}) + {on_moment} × {bending:.3f}) ≤ 1</translation>
+    </message>
+    <message>
+        <source>Overall stability</source>
+        <translation>Stabilité générale</translation>
+    </message>
+    <message>
+        <source>Overall stability (a slip surface passing under the wall) is not checked: verify it separately.</source>
+        <translation>La stabilité générale (surface de glissement passant sous le mur) n’est pas examinée : justifiez-la par ailleurs.</translation>
+    </message>
+    <message>
+        <source>Overall stability: Fellenius's factor on that circle</source>
+        <translation>Stabilité générale : coefficient de Fellenius sur ce cercle</translation>
+    </message>
+    <message>
+        <source>Overall stability: Spencer's factor on the given surface</source>
+        <translation>Stabilité générale : coefficient de Spencer sur la surface donnée</translation>
+    </message>
+    <message>
+        <source>Overall stability: least factor by Bishop in the earthquake</source>
+        <translation>Stabilité générale : coefficient minimal de Bishop sous séisme</translation>
+    </message>
+    <message>
+        <source>Overall stability: least factor by Bishop, unfactored</source>
+        <translation>Stabilité générale : coefficient minimal de Bishop, sans pondération</translation>
+    </message>
+    <message>
+        <source>Overconsolidation ratio, for the pressure at rest</source>
+        <translation>Rapport de surconsolidation, pour la pression des terres au repos</translation>
+    </message>
+    <message>
+        <source>Overhang behind the stem's foot</source>
+        <translation>Talon : débord à l’amont du pied du voile</translation>
+    </message>
+    <message>
+        <source>Overhang in front of the stem's foot</source>
+        <translation>Patin : débord à l’aval du pied du voile</translation>
+    </message>
+    <message>
+        <source>Overturning</source>
+        <translation>Renversement</translation>
+    </message>
+    <message>
+        <source>PASS</source>
+        <translation>SATISFAIT</translation>
+    </message>
+    <message>
+        <source>Panel</source>
+        <translation>Plot</translation>
+    </message>
+    <message>
+        <source>Panel {number}</source>
+        <translation>Plot {number}</translation>
+    </message>
+    <message>
+        <source>Panel {number}, and with other figures {numbers}: {warning}</source>
+        <translation>Plot {number} et, avec d’autres valeurs, {numbers} : {warning}</translation>
+    </message>
+    <message>
+        <source>Panel {number}: {warning}</source>
+        <translation>Plot {number} : {warning}</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Plots</translation>
+    </message>
+    <message>
+        <source>Panels {numbers}: {warning}</source>
+        <translation>Plots {numbers} : {warning}</translation>
+    </message>
+    <message>
+        <source>Passive pressure</source>
+        <translation>Butée</translation>
+    </message>
+    <message>
+        <source>Passive pressure ({share} counted above the base)</source>
+        <translation>Butée (comptée à {share} au-dessus de la base)</translation>
+    </message>
+    <message>
+        <source>Passive pressure ({share} counted)</source>
+        <translation>Butée (comptée à {share})</translation>
+    </message>
+    <message>
+        <source>Passive share</source>
+        <translation>Part de butée</translation>
+    </message>
+    <message>
+        <source>Paste from a spreadsheet, with headings such as:
+{headings}</source>
+        <translation>Collez depuis un tableur, avec des en-têtes tels que :
+{headings}</translation>
+    </message>
+    <message>
+        <source>Paving, weight</source>
+        <translation>Perré, poids</translation>
+    </message>
+    <message>
+        <source>Per metre: {quantities}.</source>
+        <translation>Par mètre : {quantities}.</translation>
+    </message>
+    <message>
+        <source>Piles, hoops</source>
+        <translation>Pieux, cerces</translation>
+    </message>
+    <message>
+        <source>Piles, {count} vertical bars in each</source>
+        <translation>Pieux, {count} aciers verticaux chacun</translation>
+    </message>
+    <message>
+        <source>Piping</source>
+        <translation>Boulance</translation>
+    </message>
+    <message>
+        <source>Place among the layers, from the top down</source>
+        <translation>Rang parmi les couches, de haut en bas</translation>
+    </message>
+    <message>
+        <source>Place among the stages, from the first</source>
+        <translation>Rang parmi les phases, à partir de la première</translation>
+    </message>
+    <message>
+        <source>Plan of the base, with the panels' numbers on the retained side.</source>
+        <translation>Vue en plan de la base, avec les numéros des plots côté amont.</translation>
+    </message>
+    <message>
+        <source>Plan, with the retained ground above.</source>
+        <translation>Vue en plan, le terrain soutenu étant en haut.</translation>
+    </message>
+    <message>
+        <source>Plane from (0, {foot:+.2f}) to ({end:.2f}, {level:+.2f}), under {weight:.0f} kN/m: γ ΣTh (1 + tan α tan(φ − θ)) ≤ (wall's reaction − thrust behind + what the plane holds)/γR: {factor:g} × {pull:.1f} ≤ ({wall:.1f} − {behind:.1f} {held:+.1f})/{margin:g}</source>
+        <translation>Plan de (0, {foot:+.2f}) à ({end:.2f}, {level:+.2f}), sous {weight:.0f} kN/m : γ ΣTh (1 + tan α tan(φ − θ)) ≤ (réaction de l’écran − poussée amont + résistance sur le plan)/γR : {factor:g} × {pull:.1f} ≤ ({wall:.1f} − {behind:.1f} {held:+.1f})/{margin:g}</translation>
+    </message>
+    <message>
+        <source>Points in mm, x increasing: x from the back edge of the crest, y the rise above that level</source>
+        <translation>Points en mm, x croissant : x depuis l’arête amont de la tête, y la hauteur au-dessus de cette cote</translation>
+    </message>
+    <message>
+        <source>Pore pressure at the toe, last stage</source>
+        <translation>Pression interstitielle en pied, dernière phase</translation>
+    </message>
+    <message>
+        <source>Precast frames</source>
+        <translation>Éléments préfabriqués</translation>
+    </message>
+    <message>
+        <source>Pressure on the area in plan, or for paving on its own area</source>
+        <translation>Pression sur la surface en plan ou, pour un perré, sur sa propre surface</translation>
+    </message>
+    <message>
+        <source>Pressuremeter</source>
+        <translation>Pressiomètre</translation>
+    </message>
+    <message>
+        <source>Pressures and forces</source>
+        <translation>Pressions et efforts</translation>
+    </message>
+    <message>
+        <source>Pressures on an embedded wall: still water, or steady flow under its toe</source>
+        <translation>Pressions sur un écran : hydrostatiques, ou en écoulement permanent sous le pied</translation>
+    </message>
+    <message>
+        <source>Price of a cubic metre of concrete, grout or courses</source>
+        <translation>Prix du mètre cube de béton, de coulis ou d’assises</translation>
+    </message>
+    <message>
+        <source>Price of a square metre of geogrid</source>
+        <translation>Prix du mètre carré de géogrille</translation>
+    </message>
+    <message>
+        <source>Price of a tonne of steel</source>
+        <translation>Prix de la tonne d’acier</translation>
+    </message>
+    <message>
+        <source>Price of digging a cubic metre and filling it again</source>
+        <translation>Prix du mètre cube déblayé puis remblayé</translation>
+    </message>
+    <message>
+        <source>Price of drilling a metre of anchor or nail</source>
+        <translation>Prix du mètre de forage de tirant ou de clou</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projet</translation>
+    </message>
+    <message>
+        <source>Pull-out</source>
+        <translation>Arrachement</translation>
+    </message>
+    <message>
+        <source>Pull-out loads measured, per metre of bond</source>
+        <translation>Charges d’arrachement mesurées, par mètre de scellement</translation>
+    </message>
+    <message>
+        <source>Put on</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Rayon</translation>
+    </message>
+    <message>
+        <source>Reach of the shelf behind the stem</source>
+        <translation>Portée de la console derrière le voile</translation>
+    </message>
+    <message>
+        <source>Reaction modulus of that fill; by default 10,000</source>
+        <translation>Coefficient de réaction de ce remblai ; par défaut, 10 000</translation>
+    </message>
+    <message>
+        <source>Reaction modulus of the springs, instead of the computed one</source>
+        <translation>Coefficient de réaction, à la place de la valeur calculée</translation>
+    </message>
+    <message>
+        <source>Reaction modulus, {layer}</source>
+        <translation>Coefficient de réaction, {layer}</translation>
+    </message>
+    <message>
+        <source>Reaction on a single pile</source>
+        <translation>Réaction sur un profilé isolé</translation>
+    </message>
+    <message>
+        <source>Read a CSV file...</source>
+        <translation>Lire un fichier CSV...</translation>
+    </message>
+    <message>
+        <source>Read a sounding</source>
+        <translation>Lire un sondage</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Reinforced fill</source>
+        <translation>Remblai renforcé</translation>
+    </message>
+    <message>
+        <source>Reinforcement</source>
+        <translation>Ferraillage</translation>
+    </message>
+    <message>
+        <source>Reinforcing steel B{steel_strength:g}</source>
+        <translation>Acier de béton armé B{steel_strength:g}</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Déposer</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Requis</translation>
+    </message>
+    <message>
+        <source>Required embedment</source>
+        <translation>Fiche nécessaire</translation>
+    </message>
+    <message>
+        <source>Resisting</source>
+        <translation>Effort résistant</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Resultant</source>
+        <translation>Résultante</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Résultats</translation>
+    </message>
+    <message>
+        <source>Results, case {name}</source>
+        <translation>Résultats, cas « {name} »</translation>
+    </message>
+    <message>
+        <source>Retaining wall</source>
+        <translation>Mur de soutènement</translation>
+    </message>
+    <message>
+        <source>Ribbed steel strips, which do not stretch, or a geogrid</source>
+        <translation>Bandes d’acier à haute adhérence, inextensibles, ou géogrille</translation>
+    </message>
+    <message>
+        <source>Rotation of the whole wall</source>
+        <translation>Rotation d’ensemble de l’écran</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Lit</translation>
+    </message>
+    <message>
+        <source>Rows in place</source>
+        <translation>Lits en place</translation>
+    </message>
+    <message>
+        <source>Rupture</source>
+        <translation>Rupture</translation>
+    </message>
+    <message>
+        <source>SLS</source>
+        <translation>ELS</translation>
+    </message>
+    <message>
+        <source>Sandy gravel</source>
+        <translation>Grave sableuse</translation>
+    </message>
+    <message>
+        <source>Save the project file</source>
+        <translation>Enregistrer le fichier de projet</translation>
+    </message>
+    <message>
+        <source>Secant piles</source>
+        <translation>Pieux sécants</translation>
+    </message>
+    <message>
+        <source>Second moment of area, of a metre of sheet piles or of one soldier pile</source>
+        <translation>Moment d’inertie d’un mètre de rideau ou d’un profilé</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Coupe</translation>
+    </message>
+    <message>
+        <source>Section modulus of the whole waling</source>
+        <translation>Module de flexion de la lierne entière</translation>
+    </message>
+    <message>
+        <source>Section modulus, of a metre of sheet piles or of one soldier pile</source>
+        <translation>Module de flexion d’un mètre de rideau ou d’un profilé</translation>
+    </message>
+    <message>
+        <source>Sections at the worst stations</source>
+        <translation>Coupes aux abscisses les plus défavorables</translation>
+    </message>
+    <message>
+        <source>Seed's method is for a vertical back under level, evenly loaded ground. Mononobe–Okabe's is what applies here, and the greater of the two increases is used.</source>
+        <translation>La méthode de Seed vaut pour une face amont verticale, sous un terrain horizontal chargé uniformément. Celle de Mononobe–Okabe s’applique ici, et le plus grand des deux incréments est retenu.</translation>
+    </message>
+    <message>
+        <source>Seepage and confined water do not act on this wall: its water is still, with a linear uplift.</source>
+        <translation>L’écoulement et les nappes captives sont sans effet sur ce mur : l’eau y est au repos, avec une sous-pression linéaire.</translation>
+    </message>
+    <message>
+        <source>Seismic</source>
+        <translation>Séisme</translation>
+    </message>
+    <message>
+        <source>Seismic increase</source>
+        <translation>Incrément sismique</translation>
+    </message>
+    <message>
+        <source>Seismic increase of the thrust</source>
+        <translation>Incrément sismique de la poussée</translation>
+    </message>
+    <message>
+        <source>Seismic increase of {name}</source>
+        <translation>Incrément sismique ({name})</translation>
+    </message>
+    <message>
+        <source>Select one of the walls.</source>
+        <translation>Sélectionnez l’un des murs.</translation>
+    </message>
+    <message>
+        <source>Select one wall, or any part of it.</source>
+        <translation>Sélectionnez un seul mur, ou l’une de ses parties.</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Désignation</translation>
+    </message>
+    <message>
+        <source>Settlement</source>
+        <translation>Tassement</translation>
+    </message>
+    <message>
+        <source>Settlement under permanent loads</source>
+        <translation>Tassement sous charges permanentes</translation>
+    </message>
+    <message>
+        <source>Shape of the load; paving (perré) lies on the slope and leans on the wall</source>
+        <translation>Forme de la charge ; un perré repose sur le talus et s’appuie sur le mur</translation>
+    </message>
+    <message>
+        <source>Shape of the sheets: Z, single U, or U crimped or welded in pairs</source>
+        <translation>Profil des palplanches : Z, U simple, ou U en paires pincées ou soudées</translation>
+    </message>
+    <message>
+        <source>Share of the passive force in front that resists sliding</source>
+        <translation>Part de la butée aval qui s’oppose au glissement</translation>
+    </message>
+    <message>
+        <source>Share of the volume that the frame of the cells takes</source>
+        <translation>Part du volume occupée par les parois des cellules</translation>
+    </message>
+    <message>
+        <source>Share of the wall's length that the grid covers</source>
+        <translation>Part de la longueur du mur couverte par la géogrille</translation>
+    </message>
+    <message>
+        <source>Share of voids between the stones</source>
+        <translation>Part des vides entre les pierres</translation>
+    </message>
+    <message>
+        <source>Share ψ2 of a variable load in quasi-permanent and Eurocode accidental situations</source>
+        <translation>Part ψ2 d’une charge variable en situation quasi permanente, et en situation accidentelle de l’Eurocode</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Effort tranchant</translation>
+    </message>
+    <message>
+        <source>Shear strength of mortar or lacing</source>
+        <translation>Résistance au cisaillement du mortier ou des ligatures</translation>
+    </message>
+    <message>
+        <source>Sheet piles</source>
+        <translation>Palplanches</translation>
+    </message>
+    <message>
+        <source>Shelf</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>Sieve that passes 10 % of the filter, for the filter rules</source>
+        <translation>Tamis laissant passer 10 % du filtre, pour les règles de filtre</translation>
+    </message>
+    <message>
+        <source>Sieve that passes 15 % of the filter, for the filter rules</source>
+        <translation>Tamis laissant passer 15 % du filtre, pour les règles de filtre</translation>
+    </message>
+    <message>
+        <source>Sieve that passes 15 % of the soil, for the filter rules</source>
+        <translation>Tamis laissant passer 15 % du sol, pour les règles de filtre</translation>
+    </message>
+    <message>
+        <source>Sieve that passes 50 % of the filter, for the filter rules</source>
+        <translation>Tamis laissant passer 50 % du filtre, pour les règles de filtre</translation>
+    </message>
+    <message>
+        <source>Sieve that passes 50 % of the soil, for the filter rules</source>
+        <translation>Tamis laissant passer 50 % du sol, pour les règles de filtre</translation>
+    </message>
+    <message>
+        <source>Sieve that passes 60 % of the filter, for the filter rules</source>
+        <translation>Tamis laissant passer 60 % du filtre, pour les règles de filtre</translation>
+    </message>
+    <message>
+        <source>Sieve that passes 85 % of the filter, for the filter rules</source>
+        <translation>Tamis laissant passer 85 % du filtre, pour les règles de filtre</translation>
+    </message>
+    <message>
+        <source>Sieve that passes 85 % of the soil, for the filter rules</source>
+        <translation>Tamis laissant passer 85 % du sol, pour les règles de filtre</translation>
+    </message>
+    <message>
+        <source>Silt</source>
+        <translation>Limon</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Site</translation>
+    </message>
+    <message>
+        <source>Size the wall</source>
+        <translation>Dimensionner le mur</translation>
+    </message>
+    <message>
+        <source>Sized</source>
+        <translation>Retenu</translation>
+    </message>
+    <message>
+        <source>Sized, m</source>
+        <translation>Retenu, m</translation>
+    </message>
+    <message>
+        <source>Sizing</source>
+        <translation>Dimensionnement</translation>
+    </message>
+    <message>
+        <source>Skin friction on the hole, from charts</source>
+        <translation>Frottement latéral le long du forage, d’après les abaques</translation>
+    </message>
+    <message>
+        <source>Slices, with design values</source>
+        <translation>Tranches, en valeurs de calcul</translation>
+    </message>
+    <message>
+        <source>Sliding</source>
+        <translation>Glissement</translation>
+    </message>
+    <message>
+        <source>Sliding in the soil</source>
+        <translation>Glissement dans le sol</translation>
+    </message>
+    <message>
+        <source>Sliding relies on the soil in front of the footing, which must never be dug away.</source>
+        <translation>La stabilité au glissement dépend des terres devant la semelle, qui ne doivent jamais être excavées.</translation>
+    </message>
+    <message>
+        <source>Slip during the dig</source>
+        <translation>Stabilité en cours de terrassement</translation>
+    </message>
+    <message>
+        <source>Slip on the given surface</source>
+        <translation>Stabilité sur la surface donnée</translation>
+    </message>
+    <message>
+        <source>Slip surface</source>
+        <translation>Surface de glissement</translation>
+    </message>
+    <message>
+        <source>Slip through the block</source>
+        <translation>Stabilité mixte</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Talus</translation>
+    </message>
+    <message>
+        <source>Soft clay</source>
+        <translation>Argile molle</translation>
+    </message>
+    <message>
+        <source>Soft sandy clay</source>
+        <translation>Argile sableuse molle</translation>
+    </message>
+    <message>
+        <source>Soil</source>
+        <translation>Sol</translation>
+    </message>
+    <message>
+        <source>Soil and water between the back and the plane of the thrust</source>
+        <translation>Terres et eau entre la face amont et l’écran fictif</translation>
+    </message>
+    <message>
+        <source>Soil and water over the heel</source>
+        <translation>Terres et eau sur le talon</translation>
+    </message>
+    <message>
+        <source>Soil and water over the shelf</source>
+        <translation>Terres et eau sur la console</translation>
+    </message>
+    <message>
+        <source>Soil and water over the shelf, beyond the heel</source>
+        <translation>Terres et eau sur la console, au-delà du talon</translation>
+    </message>
+    <message>
+        <source>Soil and water over the toe</source>
+        <translation>Terres et eau sur le patin</translation>
+    </message>
+    <message>
+        <source>Soil that the counterforts replace</source>
+        <translation>Terres remplacées par les contreforts</translation>
+    </message>
+    <message>
+        <source>Soil that the shelf replaces</source>
+        <translation>Terres remplacées par la console</translation>
+    </message>
+    <message>
+        <source>Soil under the base, down to the key</source>
+        <translation>Terres sous la base, jusqu’au bas de la bêche</translation>
+    </message>
+    <message>
+        <source>Soil under the leaning facing</source>
+        <translation>Terres sous le parement incliné</translation>
+    </message>
+    <message>
+        <source>Soldier pile</source>
+        <translation>Profilé</translation>
+    </message>
+    <message>
+        <source>Some strips are shorter than half the height, where the usual methods were not calibrated: 0.7 is usual.</source>
+        <translation>Certains renforcements font moins de la moitié de la hauteur, hors du domaine de calage des méthodes usuelles : 0.7 est courant.</translation>
+    </message>
+    <message>
+        <source>Sounding</source>
+        <translation>Sondage</translation>
+    </message>
+    <message>
+        <source>Spacing along the wall</source>
+        <translation>Espacement le long du mur</translation>
+    </message>
+    <message>
+        <source>Spacing of the weep holes</source>
+        <translation>Espacement des barbacanes</translation>
+    </message>
+    <message>
+        <source>Spacing, mm</source>
+        <translation>Espacement, mm</translation>
+    </message>
+    <message>
+        <source>Spencer's method finds no balance: soften the corners of the surface, and its steep ends.</source>
+        <translation>La méthode de Spencer ne trouve pas d’équilibre : adoucissez les angles de la surface, et ses extrémités raides.</translation>
+    </message>
+    <message>
+        <source>Spencer, on the given surface: forces and moments balance with the forces between the slices at {inclination:.1f}°</source>
+        <translation>Spencer, sur la surface donnée : les forces et les moments s’équilibrent pour des efforts intertranches inclinés de {inclination:.1f}°</translation>
+    </message>
+    <message>
+        <source>Sprayed concrete</source>
+        <translation>Béton projeté</translation>
+    </message>
+    <message>
+        <source>Springs</source>
+        <translation>Coefficients de réaction</translation>
+    </message>
+    <message>
+        <source>Springs: horizontal forces of the supports</source>
+        <translation>Coefficients de réaction : réactions horizontales des appuis</translation>
+    </message>
+    <message>
+        <source>Stability at each lift, before its nails and its facing</source>
+        <translation>Stabilité à chaque passe, avant la pose de ses clous et de son parement</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Stage {number}</source>
+        <translation>Phase {number}</translation>
+    </message>
+    <message>
+        <source>Stage {number}, {column}: {problem}</source>
+        <translation>Phase {number}, {column} : {problem}</translation>
+    </message>
+    <message>
+        <source>Stage {number}: {title}</source>
+        <translation>Phase {number} : {title}</translation>
+    </message>
+    <message>
+        <source>Station, m</source>
+        <translation>Abscisse, m</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Abscisses</translation>
+    </message>
+    <message>
+        <source>Stations {stations}. The figures and the forces are those at station {station:.2f} m. A check that is worse at another station names it, and the bars are those of the panel as a straight wall.</source>
+        <translation>Abscisses {stations}. Les figures et les efforts sont ceux de l’abscisse {station:.2f} m. Une vérification plus défavorable à une autre abscisse la nomme, et les armatures sont celles du plot supposé droit.</translation>
+    </message>
+    <message>
+        <source>Steel</source>
+        <translation>Acier</translation>
+    </message>
+    <message>
+        <source>Steel S{yield_strength:g}</source>
+        <translation>Acier S{yield_strength:g}</translation>
+    </message>
+    <message>
+        <source>Steel, per t</source>
+        <translation>Acier, par t</translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>Voile</translation>
+    </message>
+    <message>
+        <source>Stem span</source>
+        <translation>Voile en travée</translation>
+    </message>
+    <message>
+        <source>Stiff clay</source>
+        <translation>Argile raide</translation>
+    </message>
+    <message>
+        <source>Stiff sandy clay</source>
+        <translation>Argile sableuse raide</translation>
+    </message>
+    <message>
+        <source>Stiffness of the deadman or slab at one rod; by default rigid</source>
+        <translation>Raideur du contre-rideau ou de la dalle pour un tirant ; par défaut, infinie</translation>
+    </message>
+    <message>
+        <source>Stiffness per metre of wall, instead of 2EA/(length × spacing)</source>
+        <translation>Raideur par mètre d’écran, à la place de 2EA/(longueur × espacement)</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing is changed.</source>
+        <translation>Arrêté. Rien n’est modifié.</translation>
+    </message>
+    <message>
+        <source>Stress area of a bar's thread</source>
+        <translation>Section résistante du filetage d’une barre</translation>
+    </message>
+    <message>
+        <source>Strip</source>
+        <translation>Renforcement</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>Renforcements</translation>
+    </message>
+    <message>
+        <source>Strips, connection</source>
+        <translation>Renforcements, attache</translation>
+    </message>
+    <message>
+        <source>Strips, pull-out</source>
+        <translation>Renforcements, arrachement</translation>
+    </message>
+    <message>
+        <source>Strips, rupture</source>
+        <translation>Renforcements, rupture</translation>
+    </message>
+    <message>
+        <source>Strips, sliding on a layer</source>
+        <translation>Renforcements, glissement sur un lit</translation>
+    </message>
+    <message>
+        <source>Structural steel</source>
+        <translation>Acier de construction</translation>
+    </message>
+    <message>
+        <source>Strut</source>
+        <translation>Buton</translation>
+    </message>
+    <message>
+        <source>Strut, buckling</source>
+        <translation>Buton, flambement</translation>
+    </message>
+    <message>
+        <source>Struts are checked under the wall's load and their own weight, with no temperature change or impact.</source>
+        <translation>Les butons sont calculés sous l’effort de l’écran et leur poids propre, sans effet thermique ni choc.</translation>
+    </message>
+    <message>
+        <source>Supports put in</source>
+        <translation>Appuis posés</translation>
+    </message>
+    <message>
+        <source>Supports taken out</source>
+        <translation>Appuis déposés</translation>
+    </message>
+    <message>
+        <source>Surcharge</source>
+        <translation>Surcharge</translation>
+    </message>
+    <message>
+        <source>Surcharge pressure</source>
+        <translation>Poussée des surcharges</translation>
+    </message>
+    <message>
+        <source>T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {spacing:g}/cos {inclination:g}°, with p at least {apparent} P/H = {apparent} × {thrust:.2f}/{wall_height:.2f}</source>
+        <translation>T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {spacing:g}/cos {inclination:g}°, avec p au moins égal à {apparent} P/H = {apparent} × {thrust:.2f}/{wall_height:.2f}</translation>
+    </message>
+    <message>
+        <source>Tables ({patterns})</source>
+        <translation>Tableaux ({patterns})</translation>
+    </message>
+    <message>
+        <source>Take off</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Tension</source>
+        <translation>Traction</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Modèle de terrain</translation>
+    </message>
+    <message>
+        <source>Terrain that the ground behind is cut from</source>
+        <translation>Modèle de terrain d’où est tiré le profil amont</translation>
+    </message>
+    <message>
+        <source>Terrain that the ground in front is cut from</source>
+        <translation>Modèle de terrain d’où est tiré le profil aval</translation>
+    </message>
+    <message>
+        <source>The JSON of `soutwb check --json`, or nothing</source>
+        <translation>Le JSON de `soutwb check --json`, ou rien</translation>
+    </message>
+    <message>
+        <source>The accidental loads are taken to act together: {names}.</source>
+        <translation>Les charges accidentelles sont supposées concomitantes : {names}.</translation>
+    </message>
+    <message>
+        <source>The allowable pressure must allow for the weaker soil under the base: {names}.</source>
+        <translation>La contrainte admissible doit tenir compte du sol plus faible sous la base : {names}.</translation>
+    </message>
+    <message>
+        <source>The analysis it belongs to</source>
+        <translation>L’analyse à laquelle l’objet appartient</translation>
+    </message>
+    <message>
+        <source>The base</source>
+        <translation>À la base</translation>
+    </message>
+    <message>
+        <source>The base is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it.</source>
+        <translation>La base est sous le toit du substratum, à {bedrock:g} m : pour les pressions, la dernière couche est prolongée jusqu’à la base.</translation>
+    </message>
+    <message>
+        <source>The base is on bedrock: give the footing an allowable pressure.</source>
+        <translation>La base repose sur le substratum : donnez à la semelle une contrainte admissible.</translation>
+    </message>
+    <message>
+        <source>The base's friction angle is above the φ of {founding}, so the soil shears first: the check of sliding in the soil is what applies.</source>
+        <translation>L’angle de frottement de la base dépasse l’angle φ de {founding}, donc le sol se cisaille d’abord : c’est le glissement dans le sol qui compte.</translation>
+    </message>
+    <message>
+        <source>The block ends at the shortest row: leave out short rows that only hold the facing.</source>
+        <translation>Le massif s’arrête au lit le plus court : omettez les lits courts qui ne tiennent que le parement.</translation>
+    </message>
+    <message>
+        <source>The bond of the nails comes from skin friction, which is for a first sizing: confirm it by tests.</source>
+        <translation>La résistance des clous à l’arrachement est déduite du frottement latéral, ce qui ne vaut qu’en prédimensionnement : confirmez-la par des essais.</translation>
+    </message>
+    <message>
+        <source>The bond of {anchor} comes from skin friction, which is for a first sizing: confirm it by tests.</source>
+        <translation>Le scellement de {anchor} est déduit du frottement latéral, ce qui ne vaut qu’en prédimensionnement : confirmez-le par des essais.</translation>
+    </message>
+    <message>
+        <source>The checks multiply these forces by {factor:g}.</source>
+        <translation>Les vérifications multiplient ces efforts par {factor:g}.</translation>
+    </message>
+    <message>
+        <source>The checks were stopped: recompute the document to go on.</source>
+        <translation>Les vérifications ont été arrêtées : recalculez le document pour continuer.</translation>
+    </message>
+    <message>
+        <source>The concrete or steel of a deadman or a slab is not designed.</source>
+        <translation>Le béton ou l’acier d’un contre-rideau ou d’une dalle n’est pas dimensionné.</translation>
+    </message>
+    <message>
+        <source>The critical circle touches the limits of the search, even once they are widened, or nothing limits its depth, so a larger one may be worse: give the level of the bedrock, or of the stronger soil below.</source>
+        <translation>Le cercle critique touche les limites de la recherche, même élargies, ou rien ne borne sa profondeur ; un cercle plus grand peut donc être plus défavorable : donnez la cote du substratum, ou du sol plus résistant en dessous.</translation>
+    </message>
+    <message>
+        <source>The critical surface is very shallow, as it is in soil with no cohesion: the face itself slides.</source>
+        <translation>La surface critique est très superficielle, comme dans tout sol sans cohésion : c’est un glissement de peau.</translation>
+    </message>
+    <message>
+        <source>The dig goes under the water table: an open face that seeps may not stand, whatever its factor.</source>
+        <translation>La fouille descend sous la nappe : un front de taille qui suinte peut ne pas tenir, quel que soit son coefficient.</translation>
+    </message>
+    <message>
+        <source>The earthquake is beyond the method's range: {beyond_range}.</source>
+        <translation>Le séisme sort du domaine de la méthode : {beyond_range}.</translation>
+    </message>
+    <message>
+        <source>The facing is not designed: the resistance of each head must cover its bending and punching.</source>
+        <translation>Le parement n’est pas dimensionné : la résistance de chaque tête doit couvrir sa flexion et son poinçonnement.</translation>
+    </message>
+    <message>
+        <source>The facing itself is not checked. The fill must be frictional, and fit for the working life of the strips.</source>
+        <translation>Le parement lui-même n’est pas examiné. Le remblai doit être frottant, et compatible avec la durée d’utilisation des renforcements.</translation>
+    </message>
+    <message>
+        <source>The factors are the recommended ones of EN 1997-1: override those that your national annex changes.</source>
+        <translation>Les coefficients sont ceux que recommande l’EN 1997-1 : remplacez ceux que modifie votre annexe nationale.</translation>
+    </message>
+    <message>
+        <source>The factors are those of NF P94-261, for footings, from a secondary source. NF P94-281, the standard for walls, was not consulted: compare the table of factors with it, and override any that differs.</source>
+        <translation>Les coefficients sont ceux de la NF P94-261, relative aux fondations superficielles, d’après une source secondaire. La NF P94-281, norme des murs, n’a pas été consultée : comparez-lui le tableau des coefficients, et remplacez ceux qui diffèrent.</translation>
+    </message>
+    <message>
+        <source>The factors are those of NF P94-282 as Cerema's guide gives them. The standard was not consulted.</source>
+        <translation>Les coefficients sont ceux de la NF P94-282, tels que les donne le guide du Cerema. La norme n’a pas été consultée.</translation>
+    </message>
+    <message>
+        <source>The fill in front weighs {unit_weight:g} kN/m³, with φ = {friction_angle:g}° and c = 0.</source>
+        <translation>Le remblai aval pèse {unit_weight:g} kN/m³, avec φ = {friction_angle:g}° et c = 0.</translation>
+    </message>
+    <message>
+        <source>The forces in {phase} need the springs. {no_springs}</source>
+        <translation>Les efforts en {phase} demandent le calcul aux coefficients de réaction. {no_springs}</translation>
+    </message>
+    <message>
+        <source>The frames themselves, under the pressure of their fill, are left to their maker.</source>
+        <translation>La justification des éléments eux-mêmes, sous la pression de leur remplissage, revient à leur fabricant.</translation>
+    </message>
+    <message>
+        <source>The friction and the corrosion of steel strips depend on the fill: make sure that it gives those used.</source>
+        <translation>Le frottement et la corrosion des bandes d’acier dépendent du remblai : assurez-vous qu’il donne les valeurs retenues.</translation>
+    </message>
+    <message>
+        <source>The greatest along the wall</source>
+        <translation>Le plus grand sur la hauteur de l’écran</translation>
+    </message>
+    <message>
+        <source>The greatest utilisation of each panel.</source>
+        <translation>Taux de travail maximal de chaque plot.</translation>
+    </message>
+    <message>
+        <source>The ground behind is broken, or steeper than a layer's φ: the thrust comes from trial wedges.</source>
+        <translation>Le terrain amont est brisé, ou plus raide que l’angle φ d’une couche : la poussée est obtenue par coins d’essai.</translation>
+    </message>
+    <message>
+        <source>The ground behind is broken, or steeper than a layer's φ{when}, where the theory's formula does not apply: the thrust comes from trial wedges.</source>
+        <translation>Le terrain amont est brisé, ou plus raide que l’angle φ d’une couche{when}, et la formule de la théorie ne s’applique pas : la poussée est obtenue par coins d’essai.</translation>
+    </message>
+    <message>
+        <source>The ground in front falls below the base at more than {steepest:g}°, where no formula holds: give an allowable pressure that allows for it.</source>
+        <translation>Le terrain aval descend sous la base à plus de {steepest:g}°, où aucune formule ne s’applique : donnez une contrainte admissible qui en tienne compte.</translation>
+    </message>
+    <message>
+        <source>The ground in front is taken as dry at any depth, which helps a slip surface: give its water level.</source>
+        <translation>Le terrain aval est supposé sec à toute profondeur, ce qui est favorable à la stabilité générale : donnez son niveau d’eau.</translation>
+    </message>
+    <message>
+        <source>The ground in front is taken as dry down to the toe: give the level that it is pumped to.</source>
+        <translation>Le terrain aval est supposé sec jusqu’au pied : donnez la cote du rabattement.</translation>
+    </message>
+    <message>
+        <source>The ground is lower in front before the works: the wall is not checked until its first supports are in.</source>
+        <translation>Le terrain est plus bas à l’aval avant les travaux : l’écran n’est pas examiné avant la pose de ses premiers appuis.</translation>
+    </message>
+    <message>
+        <source>The ground slopes, and a given {name} must allow for that.</source>
+        <translation>Le terrain est en pente, et un {name} donné doit en tenir compte.</translation>
+    </message>
+    <message>
+        <source>The language of the results</source>
+        <translation>Langue des résultats</translation>
+    </message>
+    <message>
+        <source>The layers</source>
+        <translation>Les couches</translation>
+    </message>
+    <message>
+        <source>The layers are not level. Pressures and bearing take them as level, in turn as they are at x = {stations} m, and the worst counts. The results and the diagrams are those at x = {x:.2f} m. Slip surfaces take their true shape.</source>
+        <translation>Les couches ne sont pas horizontales. Pour les pressions et la portance, elles sont prises horizontales, tour à tour telles qu’en x = {stations} m, et le cas le plus défavorable est retenu. Les résultats et les diagrammes sont ceux de x = {x:.2f} m. Les surfaces de glissement suivent leur forme réelle.</translation>
+    </message>
+    <message>
+        <source>The layers are taken as equally permeable: if one is tighter, give their permeabilities.</source>
+        <translation>Les couches sont supposées d’égale perméabilité : si l’une est moins perméable, donnez leurs perméabilités.</translation>
+    </message>
+    <message>
+        <source>The least bars do not fit in {depth:g} m with {cover:g} m of cover.</source>
+        <translation>Le ferraillage minimal ne tient pas dans {depth:g} m avec {cover:g} m d’enrobage.</translation>
+    </message>
+    <message>
+        <source>The limit is the N at which N/(χ A fyd) + M/(Mel (1 − N/Ncr)) = 1, with χ = {chi:.3f}, A fyd = {squash:.0f}, Ncr = {critical:.0f}, Mel = {elastic:.1f}, and its weight's M = {moment:.2f}</source>
+        <translation>La limite est l’effort N pour lequel N/(χ A fyd) + M/(Mel (1 − N/Ncr)) = 1, avec χ = {chi:.3f}, A fyd = {squash:.0f}, Ncr = {critical:.0f}, Mel = {elastic:.1f} et, sous son poids propre, M = {moment:.2f}</translation>
+    </message>
+    <message>
+        <source>The mesh and the lacing of the gabions are not checked: their maker gives the joints' strengths.</source>
+        <translation>Le grillage et les ligatures des gabions ne sont pas examinés : leur fabricant donne la résistance des joints.</translation>
+    </message>
+    <message>
+        <source>The minimum bars do not fit in a counterfort {counterfort_thickness:g} m thick.</source>
+        <translation>Le ferraillage minimal ne tient pas dans un contrefort de {counterfort_thickness:g} m d’épaisseur.</translation>
+    </message>
+    <message>
+        <source>The minimum bars do not fit in a crest {top_thickness:g} m thick with {cover:g} m of cover and a footing {thickness:g} m thick with {footing_cover:g} m of cover.</source>
+        <translation>Le ferraillage minimal ne tient pas dans une tête de {top_thickness:g} m d’épaisseur avec {cover:g} m d’enrobage et une semelle de {thickness:g} m d’épaisseur avec {footing_cover:g} m d’enrobage.</translation>
+    </message>
+    <message>
+        <source>The minimum bars do not fit in a key {key_width:g} m wide with {cover:g} m of cover.</source>
+        <translation>Le ferraillage minimal ne tient pas dans une bêche de {key_width:g} m de largeur avec {cover:g} m d’enrobage.</translation>
+    </message>
+    <message>
+        <source>The minimum bars do not fit in a shelf {shelf_thickness:g} m thick with {cover:g} m of cover.</source>
+        <translation>Le ferraillage minimal ne tient pas dans une console de {shelf_thickness:g} m d’épaisseur avec {cover:g} m d’enrobage.</translation>
+    </message>
+    <message>
+        <source>The panel of each child</source>
+        <translation>Plot de chaque partie de la forme</translation>
+    </message>
+    <message>
+        <source>The panel to draw, from 1; 0 for the worst</source>
+        <translation>Plot à dessiner, à partir de 1 ; 0 pour le plus défavorable</translation>
+    </message>
+    <message>
+        <source>The piles are not checked for the local bearing of their supports.</source>
+        <translation>La pression localisée des appuis sur les pieux n’est pas examinée.</translation>
+    </message>
+    <message>
+        <source>The pit is taken as wide, which is the less safe case for the flow: give its width.</source>
+        <translation>La fouille est supposée large, ce qui est le cas le moins sûr pour l’écoulement : donnez sa largeur.</translation>
+    </message>
+    <message>
+        <source>The plain concrete around and between the anchor heads is not checked.</source>
+        <translation>Le béton non armé autour des têtes de tirant et entre elles n’est pas examiné.</translation>
+    </message>
+    <message>
+        <source>The pressures are hydrostatic, though water can flow under the toe, which lowers the passive pressure: choose the flow seepage, or give an impermeable level that the wall reaches.</source>
+        <translation>Les pressions sont hydrostatiques, alors que l’eau peut s’écouler sous le pied, ce qui réduit la butée : choisissez l’écoulement (seepage), ou donnez un niveau imperméable que l’écran atteint.</translation>
+    </message>
+    <message>
+        <source>The resultant leaves the base: |e| = {eccentricity:.3f} m, B/2 = {seat:.3f} m.</source>
+        <translation>La résultante sort de la base : |e| = {eccentricity:.3f} m, B/2 = {seat:.3f} m.</translation>
+    </message>
+    <message>
+        <source>The results came from another version of soutwb: recompute the document.</source>
+        <translation>Les résultats venaient d’une autre version de soutwb : recalculez le document.</translation>
+    </message>
+    <message>
+        <source>The results rely on the drain to empty the tension crack in the short term.{blocked}</source>
+        <translation>Les résultats dépendent du drain, qui vide la fissure de traction à court terme.{blocked}</translation>
+    </message>
+    <message>
+        <source>The results rely on the drain, which lowers the water from {back:g} m to {level:g} m.{blocked}</source>
+        <translation>Les résultats dépendent du drain, qui rabat la nappe de {back:g} m à {level:g} m.{blocked}</translation>
+    </message>
+    <message>
+        <source>The results rely on the drain, which lowers the water once the dig has reached it.{blocked}</source>
+        <translation>Les résultats dépendent du drain, qui rabat la nappe dès que la fouille l’atteint.{blocked}</translation>
+    </message>
+    <message>
+        <source>The results were in another language: recompute the document.</source>
+        <translation>Les résultats étaient dans une autre langue : recalculez le document.</translation>
+    </message>
+    <message>
+        <source>The roller loads the block only: the coefficient of the strips is taken to allow for compaction.</source>
+        <translation>Le compacteur ne charge que le massif : le coefficient des renforcements est supposé couvrir le compactage.</translation>
+    </message>
+    <message>
+        <source>The same while a nailed wall is dug, if it differs</source>
+        <translation>Le même pendant le terrassement d’une paroi clouée, s’il diffère</translation>
+    </message>
+    <message>
+        <source>The settlement is that of the footing alone. New fill behind the wall adds its own, and tilts the wall backwards.</source>
+        <translation>Le tassement est celui de la semelle seule. Un remblai neuf derrière le mur y ajoute le sien, et fait basculer le mur vers l’amont.</translation>
+    </message>
+    <message>
+        <source>The shelf is taken to carry all the soil above it: it must not rest on fill that is compacted hard against its underside, or the stem below loses its relief.</source>
+        <translation>La console est supposée porter toutes les terres qui la surmontent : elle ne doit pas reposer sur un remblai fortement compacté contre sa sous-face, sinon le voile en dessous n’est plus déchargé.</translation>
+    </message>
+    <message>
+        <source>The slope lies over water or lighter soil, where the theory's coefficient understates the thrust: trial wedges give {force:.1f} kN/m more. The checks cover both; the diagrams and the factors of safety are the theory's.</source>
+        <translation>Le talus surmonte une nappe ou un sol plus léger, et le coefficient de la théorie sous-estime la poussée : les coins d’essai donnent {force:.1f} kN/m de plus. Les vérifications couvrent les deux ; les diagrammes et les coefficients de sécurité sont ceux de la théorie.</translation>
+    </message>
+    <message>
+        <source>The slope {side} the wall has a factor of {least:.3f} by itself, without its loads. Slips that do not take the wall with them are not part of the verdict.</source>
+        <translation>Le talus {side} du mur a, seul et sans ses charges, un coefficient de {least:.3f}. Les glissements qui n’emportent pas le mur n’entrent pas dans la conclusion.</translation>
+    </message>
+    <message>
+        <source>The stage that the 3D view shows</source>
+        <translation>La phase que montre la vue 3D</translation>
+    </message>
+    <message>
+        <source>The stage to draw, from 1; 0 for the last</source>
+        <translation>Phase à dessiner, à partir de 1 ; 0 pour la dernière</translation>
+    </message>
+    <message>
+        <source>The state of ground, water and loads to draw</source>
+        <translation>État du terrain, de l’eau et des charges à dessiner</translation>
+    </message>
+    <message>
+        <source>The steel is so thin that it buckles first (class 4), which is not covered.</source>
+        <translation>L’acier est si mince qu’il voile d’abord (classe 4), ce qui n’est pas couvert.</translation>
+    </message>
+    <message>
+        <source>The steel's properties are used as given: for a permanent wall, give those that corrosion leaves.</source>
+        <translation>Les caractéristiques de l’acier sont prises telles quelles : pour un écran permanent, donnez celles qui restent après corrosion.</translation>
+    </message>
+    <message>
+        <source>The stem relies on the concrete's tensile strength, which masonry or an unprepared joint does not have.</source>
+        <translation>Le voile compte sur la résistance du béton en traction, qu’une maçonnerie ou une reprise de bétonnage non traitée n’a pas.</translation>
+    </message>
+    <message>
+        <source>The terrain ends within three heights of the wall. The ground is taken to go on level from there.</source>
+        <translation>Le modèle de terrain s’arrête à moins de trois hauteurs du mur. Au-delà, le terrain est supposé horizontal.</translation>
+    </message>
+    <message>
+        <source>The thread of {anchor} is not checked: give its thread area and its ultimate strength.</source>
+        <translation>Le filetage de {anchor} n’est pas examiné : donnez sa section résistante et sa résistance à la rupture.</translation>
+    </message>
+    <message>
+        <source>The toe is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it.</source>
+        <translation>Le pied est sous le toit du substratum, à {bedrock:g} m : pour les pressions, la dernière couche est prolongée jusqu’au pied.</translation>
+    </message>
+    <message>
+        <source>The toe moves out about level {pivot:+.2f}</source>
+        <translation>Le pied part vers l’aval, en pivotant à la cote {pivot:+.2f}</translation>
+    </message>
+    <message>
+        <source>The top moves out about level {pivot:+.2f}</source>
+        <translation>La tête part vers l’aval, en pivotant à la cote {pivot:+.2f}</translation>
+    </message>
+    <message>
+        <source>The version of soutwb that gave the results</source>
+        <translation>Version de soutwb qui a donné les résultats</translation>
+    </message>
+    <message>
+        <source>The waling of {anchor} is not counted: the stem itself spans between the heads.</source>
+        <translation>La lierne de {anchor} n’est pas comptée : le voile porte lui-même entre les têtes.</translation>
+    </message>
+    <message>
+        <source>The wall bends here, and its members are checked as if it were straight: detail the corner apart.</source>
+        <translation>Le mur tourne ici, et ses éléments sont calculés comme s’il était droit : étudiez l’angle à part.</translation>
+    </message>
+    <message>
+        <source>The wall bends round the retained ground, so its anchors, nails or strips converge and may cross.</source>
+        <translation>Le mur tourne autour du terrain soutenu : ses tirants, clous ou renforcements convergent et peuvent se croiser.</translation>
+    </message>
+    <message>
+        <source>The wall cannot stand {when}.</source>
+        <translation>L’écran est instable {when}.</translation>
+    </message>
+    <message>
+        <source>The wall floats: N′ = {normal:.2f} kN/m.</source>
+        <translation>Le mur flotte : N′ = {normal:.2f} kN/m.</translation>
+    </message>
+    <message>
+        <source>The wall has changed: recompute the document.</source>
+        <translation>Le mur a changé : recalculez le document.</translation>
+    </message>
+    <message>
+        <source>The wall is not analysed on springs: its displacement is not known, and its forces take the soil to reach the active state. {no_springs}</source>
+        <translation>L’écran n’est pas calculé aux coefficients de réaction : son déplacement est inconnu, et ses efforts supposent que le sol atteint l’état de poussée. {no_springs}</translation>
+    </message>
+    <message>
+        <source>The wall it belongs to</source>
+        <translation>Le mur auquel l’objet appartient</translation>
+    </message>
+    <message>
+        <source>The wall reaches the bedrock, so no such circle exists. The rock itself is not checked.</source>
+        <translation>Le mur atteint le substratum : un tel cercle n’existe donc pas. Le rocher lui-même n’est pas examiné.</translation>
+    </message>
+    <message>
+        <source>The water is higher in front than behind, which helps the wall: make sure that it always is.</source>
+        <translation>L’eau est plus haute à l’aval qu’à l’amont, ce qui est favorable au mur : assurez-vous qu’il en est toujours ainsi.</translation>
+    </message>
+    <message>
+        <source>The water is taken to rise and fall on both sides together. If it can lag behind the wall, give that as the exceptional water, or leave out the lower levels behind.</source>
+        <translation>L’eau est supposée monter et descendre des deux côtés à la fois. Si elle peut rester haute derrière le mur, donnez ce cas comme eaux exceptionnelles, ou omettez les niveaux inférieurs à l’amont.</translation>
+    </message>
+    <message>
+        <source>The weights and φ that are given are taken as characteristic values: the ranges that MUR 73 puts around mean values (piece 1.2 §5) are not added.</source>
+        <translation>Les poids et les angles φ donnés sont pris comme valeurs caractéristiques : les fourchettes que MUR 73 place autour des valeurs moyennes (pièce 1.2 §5) ne sont pas ajoutées.</translation>
+    </message>
+    <message>
+        <source>The wire, sketch or edges that the path follows</source>
+        <translation>La polyligne, l’esquisse ou les arêtes que suit le tracé</translation>
+    </message>
+    <message>
+        <source>The worst station, the utilisation and the verdict of each panel</source>
+        <translation>L’abscisse la plus défavorable, le taux de travail et la conclusion de chaque plot</translation>
+    </message>
+    <message>
+        <source>Theory</source>
+        <translation>Théorie</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <translation>Épaisseur</translation>
+    </message>
+    <message>
+        <source>Thickness at the crest</source>
+        <translation>Épaisseur en tête</translation>
+    </message>
+    <message>
+        <source>Thickness lost over the working life, both faces together</source>
+        <translation>Épaisseur sacrifiée à la corrosion sur la durée d’utilisation, pour les deux faces</translation>
+    </message>
+    <message>
+        <source>Thickness of a strip</source>
+        <translation>Épaisseur d’une bande</translation>
+    </message>
+    <message>
+        <source>Thickness of the counterforts</source>
+        <translation>Épaisseur des contreforts</translation>
+    </message>
+    <message>
+        <source>Thickness of the facing; 0 for a wrapped face or a mesh</source>
+        <translation>Épaisseur du parement ; 0 pour un retour de nappe ou un treillis</translation>
+    </message>
+    <message>
+        <source>Thickness of the flanges</source>
+        <translation>Épaisseur des ailes</translation>
+    </message>
+    <message>
+        <source>Thickness of the gravel behind the wall; 0 for none</source>
+        <translation>Épaisseur du massif drainant derrière le mur ; 0 s’il n’y en a pas</translation>
+    </message>
+    <message>
+        <source>Thickness of the shelf</source>
+        <translation>Épaisseur de la console</translation>
+    </message>
+    <message>
+        <source>Thickness of the timber lagging</source>
+        <translation>Épaisseur du blindage en bois</translation>
+    </message>
+    <message>
+        <source>Thickness of the webs</source>
+        <translation>Épaisseur des âmes</translation>
+    </message>
+    <message>
+        <source>Thickness, at the toe if the base is inclined</source>
+        <translation>Épaisseur, côté patin si la base est inclinée</translation>
+    </message>
+    <message>
+        <source>This wall has no analysis: click Check.</source>
+        <translation>Ce mur n’a pas d’analyse : cliquez sur Vérifier.</translation>
+    </message>
+    <message>
+        <source>Thrust</source>
+        <translation>Poussée</translation>
+    </message>
+    <message>
+        <source>Thrust of {load}</source>
+        <translation>Poussée ({load})</translation>
+    </message>
+    <message>
+        <source>Thrust × {factor:g}, passive pressure/{passive_factor:.4g}.</source>
+        <translation>Poussée × {factor:g}, butée/{passive_factor:.4g}.</translation>
+    </message>
+    <message>
+        <source>Thrust, vertical</source>
+        <translation>Poussée verticale</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Tilt under permanent loads, towards the front</source>
+        <translation>Rotation sous charges permanentes, vers l’aval</translation>
+    </message>
+    <message>
+        <source>Timber</source>
+        <translation>Bois</translation>
+    </message>
+    <message>
+        <source>Toe</source>
+        <translation>Patin</translation>
+    </message>
+    <message>
+        <source>Toe</source>
+        <comment>of an embedded wall</comment>
+        <translation>Pied</translation>
+    </message>
+    <message>
+        <source>Toe and footing</source>
+        <translation>Patin et semelle</translation>
+    </message>
+    <message>
+        <source>Toe, m</source>
+        <translation>Patin, m</translation>
+    </message>
+    <message>
+        <source>Towards the front, kN/m</source>
+        <translation>Vers l’aval, kN/m</translation>
+    </message>
+    <message>
+        <source>Type {name}, panels {numbers}</source>
+        <translation>Type {name}, plots {numbers}</translation>
+    </message>
+    <message>
+        <source>Typical soil to start from; its values are only indicative</source>
+        <translation>Sol type pris pour point de départ ; ses valeurs ne sont qu’indicatives</translation>
+    </message>
+    <message>
+        <source>ULS</source>
+        <translation>ELU</translation>
+    </message>
+    <message>
+        <source>Ultimate strength of a bar, for its thread</source>
+        <translation>Résistance à la rupture d’une barre, pour son filetage</translation>
+    </message>
+    <message>
+        <source>Under broken ground, a given {name} is used only where it is worse than the computed pressure.</source>
+        <translation>Sous un terrain brisé, un {name} donné n’est retenu que là où il est plus défavorable que la pression calculée.</translation>
+    </message>
+    <message>
+        <source>Under course {rank}</source>
+        <translation>Sous l’assise {rank}</translation>
+    </message>
+    <message>
+        <source>Under the shelf, with no thrust</source>
+        <translation>Sous la console, sans poussée</translation>
+    </message>
+    <message>
+        <source>Undrained strength cu; with it, the wall is also checked in the short term</source>
+        <translation>Cohésion non drainée cu ; si elle est donnée, le mur est aussi calculé à court terme</translation>
+    </message>
+    <message>
+        <source>Unfactored, with every load of the case present. Pressures beside the wall are horizontal, and each side has its own scale. x starts at the back edge of the crest and grows into the retained ground.</source>
+        <translation>Sans pondération, toutes les charges du cas étant présentes. Les pressions de part et d’autre du mur sont horizontales, et chaque côté a son échelle. x part de l’arête amont de la tête et croît vers le terrain soutenu.</translation>
+    </message>
+    <message>
+        <source>Unfactored.</source>
+        <translation>Sans pondération.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Unit weight above the water</source>
+        <translation>Poids volumique hors nappe</translation>
+    </message>
+    <message>
+        <source>Unit weight below the water; by default the unit weight</source>
+        <translation>Poids volumique saturé ; par défaut, le poids volumique</translation>
+    </message>
+    <message>
+        <source>Unit weight of fill that a stage puts in front; by default 18</source>
+        <translation>Poids volumique du remblai qu’une phase met à l’aval ; par défaut, 18</translation>
+    </message>
+    <message>
+        <source>Unit weight of the concrete or the stone, without voids</source>
+        <translation>Poids volumique du béton ou de la pierre, hors vides</translation>
+    </message>
+    <message>
+        <source>Unit weight of the fill, in the cells or around the strips</source>
+        <translation>Poids volumique du remblai, dans les cellules ou autour des renforcements</translation>
+    </message>
+    <message>
+        <source>Unit weight of water</source>
+        <translation>Poids volumique de l’eau</translation>
+    </message>
+    <message>
+        <source>Uplift</source>
+        <translation>Sous-pression</translation>
+    </message>
+    <message>
+        <source>Uplift of the floor</source>
+        <translation>Soulèvement du fond de fouille</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Taux</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Taux de travail</translation>
+    </message>
+    <message>
+        <source>Utilisation of each joint, from the top down</source>
+        <translation>Taux de travail de chaque joint, de haut en bas</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Values in bold with * are overridden in this project.</source>
+        <translation>Les valeurs en gras avec * sont remplacées dans ce projet.</translation>
+    </message>
+    <message>
+        <source>Values that change along the wall, each as `level = 0: 98; 40: 96.5`: a station in m, then its value</source>
+        <translation>Valeurs qui varient le long du mur, chacune sous la forme `level = 0: 98; 40: 96.5` : une abscisse en m, puis sa valeur</translation>
+    </message>
+    <message>
+        <source>Variable loads times {peak:.3g}: thrust beyond {peak:.3g} times their own</source>
+        <translation>Charges variables × {peak:.3g} : poussée au-delà de {peak:.3g} fois la leur</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Conclusion</translation>
+    </message>
+    <message>
+        <source>Version of the stored data</source>
+        <translation>Version des données enregistrées</translation>
+    </message>
+    <message>
+        <source>Vertical acceleration over g, tried both ways</source>
+        <translation>Accélération verticale rapportée à g, prise dans les deux sens</translation>
+    </message>
+    <message>
+        <source>Vertical balance</source>
+        <translation>Équilibre vertical</translation>
+    </message>
+    <message>
+        <source>Vertical stress on the strips: Meyerhof's, or the overburden as in FHWA's simplified method</source>
+        <translation>Contrainte verticale sur les renforcements : celle de Meyerhof, ou le poids des terres comme dans la méthode simplifiée de la FHWA</translation>
+    </message>
+    <message>
+        <source>Waling</source>
+        <translation>Lierne</translation>
+    </message>
+    <message>
+        <source>Waling, bending</source>
+        <translation>Lierne, flexion</translation>
+    </message>
+    <message>
+        <source>Waling, shear</source>
+        <translation>Lierne, effort tranchant</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Mur</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <comment>embedded</comment>
+        <translation>Écran</translation>
+    </message>
+    <message>
+        <source>Wall checks</source>
+        <translation>Vérifications du mur</translation>
+    </message>
+    <message>
+        <source>Wall friction δ/φ behind the wall; not for Rankine or at rest</source>
+        <translation>Frottement sol-mur δ/φ à l’amont ; sans objet pour Rankine ou au repos</translation>
+    </message>
+    <message>
+        <source>Wall friction δ/φ in front; not for Rankine or at rest</source>
+        <translation>Frottement sol-mur δ/φ à l’aval ; sans objet pour Rankine ou au repos</translation>
+    </message>
+    <message>
+        <source>Wall project (*.yaml *.yml)</source>
+        <translation>Projet de mur (*.yaml *.yml)</translation>
+    </message>
+    <message>
+        <source>Wall thickness of a tube</source>
+        <translation>Épaisseur d’un tube</translation>
+    </message>
+    <message>
+        <source>Wall, bending</source>
+        <translation>Écran, flexion</translation>
+    </message>
+    <message>
+        <source>Wall, between supports</source>
+        <translation>Écran, entre appuis</translation>
+    </message>
+    <message>
+        <source>Wall, buckling</source>
+        <translation>Écran, flambement</translation>
+    </message>
+    <message>
+        <source>Wall, shear</source>
+        <translation>Écran, effort tranchant</translation>
+    </message>
+    <message>
+        <source>Warning: {warning}</source>
+        <translation>Avertissement : {warning}</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Nappe</translation>
+    </message>
+    <message>
+        <source>Water behind</source>
+        <translation>Eau à l’amont</translation>
+    </message>
+    <message>
+        <source>Water flows between the piles in {phase}: lower it behind to the level in front.</source>
+        <translation>L’eau s’écoule entre les profilés en {phase} : rabattez-la à l’amont jusqu’au niveau aval.</translation>
+    </message>
+    <message>
+        <source>Water force behind</source>
+        <translation>Poussée de l’eau à l’amont</translation>
+    </message>
+    <message>
+        <source>Water in front</source>
+        <translation>Eau à l’aval</translation>
+    </message>
+    <message>
+        <source>Water in front during the exceptional water</source>
+        <translation>Niveau d’eau à l’aval lors des eaux exceptionnelles</translation>
+    </message>
+    <message>
+        <source>Water in the tension crack</source>
+        <translation>Eau dans la fissure de traction</translation>
+    </message>
+    <message>
+        <source>Water in the voids</source>
+        <translation>Eau dans les vides</translation>
+    </message>
+    <message>
+        <source>Water on the leaning back</source>
+        <translation>Eau sur la face amont inclinée</translation>
+    </message>
+    <message>
+        <source>Water over the back</source>
+        <translation>Eau sur la face amont</translation>
+    </message>
+    <message>
+        <source>Water pressure</source>
+        <translation>Pression de l’eau</translation>
+    </message>
+    <message>
+        <source>Water table of a slope alone; where it is above the ground, water stands</source>
+        <translation>Nappe d’un talus seul ; au-dessus du terrain, c’est un plan d’eau</translation>
+    </message>
+    <message>
+        <source>Water under the shelf</source>
+        <translation>Eau sous la console</translation>
+    </message>
+    <message>
+        <source>Water without drain</source>
+        <translation>Nappe sans drain</translation>
+    </message>
+    <message>
+        <source>Web page (*.html)</source>
+        <translation>Page web (*.html)</translation>
+    </message>
+    <message>
+        <source>Weep holes are 4 to 6 m apart, or closer</source>
+        <translation>Les barbacanes sont espacées de 4 à 6 m, ou moins</translation>
+    </message>
+    <message>
+        <source>Weep holes, spacing</source>
+        <translation>Barbacanes, espacement</translation>
+    </message>
+    <message>
+        <source>Weight and dynamic force of the roller that compacts the fill, per metre of drum</source>
+        <translation>Poids et force dynamique du compacteur du remblai, par mètre de génératrice</translation>
+    </message>
+    <message>
+        <source>Weight of the wall itself</source>
+        <translation>Poids propre du mur</translation>
+    </message>
+    <message>
+        <source>What each child of the shape is</source>
+        <translation>Nature de chaque partie de la forme</translation>
+    </message>
+    <message>
+        <source>What holds the mass across the surface</source>
+        <translation>Efforts qui retiennent le massif à travers la surface</translation>
+    </message>
+    <message>
+        <source>What it is computed from</source>
+        <translation>Ce à partir de quoi l’objet est calculé</translation>
+    </message>
+    <message>
+        <source>What the front is dug down to</source>
+        <translation>Fond de fouille atteint à l’aval</translation>
+    </message>
+    <message>
+        <source>What to draw, as JSON</source>
+        <translation>Ce qu’il faut dessiner, en JSON</translation>
+    </message>
+    <message>
+        <source>Where limit equilibrium puts the factors: on actions and passive pressure, or all on the passive pressure</source>
+        <translation>Place des coefficients à l’équilibre limite : sur les actions et la butée, ou tous sur la butée</translation>
+    </message>
+    <message>
+        <source>Whether a blocked drain is checked, as an accidental situation</source>
+        <translation>Examiner le colmatage du drain, en situation accidentelle</translation>
+    </message>
+    <message>
+        <source>Whether an embedded wall is checked with its dig 10 % deeper, by up to 0.5 m</source>
+        <translation>Examiner l’écran avec une surexcavation de 10 %, limitée à 0.5 m</translation>
+    </message>
+    <message>
+        <source>Whether overall stability is asked for</source>
+        <translation>Examiner la stabilité générale</translation>
+    </message>
+    <message>
+        <source>Whether the concrete has enhanced checks, so that k3 is 1.2</source>
+        <translation>Béton soumis à des contrôles renforcés, d’où k3 = 1.2</translation>
+    </message>
+    <message>
+        <source>Whether the crest takes its levels from those edges</source>
+        <translation>Prendre les cotes de la tête sur ces arêtes</translation>
+    </message>
+    <message>
+        <source>Whether the retained ground is on the right of the path</source>
+        <translation>Terrain soutenu à droite du tracé</translation>
+    </message>
+    <message>
+        <source>Whether the soil is loose, for the β factors of paired U sheets</source>
+        <translation>Sol lâche, pour les coefficients β des palplanches U en paires</translation>
+    </message>
+    <message>
+        <source>Whether the water moves freely in the fill as it shakes, as in gravel</source>
+        <translation>Eau libre de se déplacer dans le remblai pendant le séisme, comme dans une grave</translation>
+    </message>
+    <message>
+        <source>Whether the works are temporary, which eases anchors and a supported embedded wall</source>
+        <translation>Ouvrage provisoire, ce qui allège les exigences sur les tirants et sur un écran avec appuis</translation>
+    </message>
+    <message>
+        <source>Whether {name} is given. Editing it turns this on</source>
+        <translation>Indique si {name} est donné. Le modifier active cette option</translation>
+    </message>
+    <message>
+        <source>Why there are no results</source>
+        <translation>Raison de l’absence de résultats</translation>
+    </message>
+    <message>
+        <source>Why they cannot be used</source>
+        <translation>Raison pour laquelle elles ne conviennent pas</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Width b</source>
+        <translation>Largeur b</translation>
+    </message>
+    <message>
+        <source>Width in plan, across the wall</source>
+        <translation>Largeur en plan, perpendiculairement au mur</translation>
+    </message>
+    <message>
+        <source>Width of a strip</source>
+        <translation>Largeur d’une bande</translation>
+    </message>
+    <message>
+        <source>Width of each deadman or slab along the wall; by default continuous</source>
+        <translation>Largeur de chaque contre-rideau ou dalle le long du mur ; par défaut, continu</translation>
+    </message>
+    <message>
+        <source>Width of one sheet or soldier pile, or diameter of a secant pile</source>
+        <translation>Largeur d’une palplanche ou d’un profilé, ou diamètre d’un pieu sécant</translation>
+    </message>
+    <message>
+        <source>Width of the expansion joints; 0 for none</source>
+        <translation>Largeur des joints de dilatation ; 0 s’il n’y en a pas</translation>
+    </message>
+    <message>
+        <source>Width of the flat of a wave of sheets</source>
+        <translation>Largeur de l’aile d’une onde de palplanches</translation>
+    </message>
+    <message>
+        <source>Width of the shear key</source>
+        <translation>Largeur de la bêche</translation>
+    </message>
+    <message>
+        <source>Width, m</source>
+        <translation>Largeur, m</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Vent</translation>
+    </message>
+    <message>
+        <source>Wind pressure, on either face</source>
+        <translation>Pression du vent, sur l’une ou l’autre face</translation>
+    </message>
+    <message>
+        <source>With characteristic strengths, and no factor on anything.</source>
+        <translation>Avec les résistances caractéristiques, sans aucune pondération.</translation>
+    </message>
+    <message>
+        <source>With no links: VEd ≤ vRd,c b d = {stress:.0f} × {width:.3g} × {d:.3f}</source>
+        <translation>Sans armatures d’effort tranchant : VEd ≤ vRd,c b d = {stress:.0f} × {width:.3g} × {d:.3f}</translation>
+    </message>
+    <message>
+        <source>With the factors of the check, and variable loads only where they harm.</source>
+        <translation>Avec les coefficients de la vérification, et les charges variables là seulement où elles sont défavorables.</translation>
+    </message>
+    <message>
+        <source>With the factors of the check.</source>
+        <translation>Avec les coefficients de la vérification.</translation>
+    </message>
+    <message>
+        <source>With δ above φ the soil shears beside the wall: 1 is what applies</source>
+        <translation>Si δ dépasse φ, le sol se cisaille le long du mur : prenez 1</translation>
+    </message>
+    <message>
+        <source>Worst at, m</source>
+        <translation>Abscisse critique, m</translation>
+    </message>
+    <message>
+        <source>Write the calculation note</source>
+        <translation>Écrire la note de calcul</translation>
+    </message>
+    <message>
+        <source>Wrote {path}</source>
+        <translation>{path} a été écrit</translation>
+    </message>
+    <message>
+        <source>Wrote {path}.</source>
+        <translation>{path} a été écrit.</translation>
+    </message>
+    <message>
+        <source>Wrote {path}. Verdict: {verdict}</source>
+        <translation>{path} a été écrit. Conclusion : {verdict}</translation>
+    </message>
+    <message>
+        <source>Yield strength</source>
+        <translation>Limite d’élasticité</translation>
+    </message>
+    <message>
+        <source>Yield strength of the bar</source>
+        <translation>Limite d’élasticité de la barre</translation>
+    </message>
+    <message>
+        <source>Yield strength of the bars, fyk</source>
+        <translation>Limite d’élasticité des armatures, fyk</translation>
+    </message>
+    <message>
+        <source>Yield strength of the piles</source>
+        <translation>Limite d’élasticité des palplanches ou des profilés</translation>
+    </message>
+    <message>
+        <source>Yield strength of the steel</source>
+        <translation>Limite d’élasticité de l’acier</translation>
+    </message>
+    <message>
+        <source>Yield strength of the tendon; fp0.1k for prestressing steel</source>
+        <translation>Limite d’élasticité de l’armature ; fp0.1k pour un acier de précontrainte</translation>
+    </message>
+    <message>
+        <source>Yield strength of the waling</source>
+        <translation>Limite d’élasticité de la lierne</translation>
+    </message>
+    <message>
+        <source>a FreeCAD document needs FreeCAD, which this Python cannot import; add its lib folder to PYTHONPATH</source>
+        <translation>un document FreeCAD demande FreeCAD, que ce Python ne peut pas importer ; ajoutez son dossier lib à PYTHONPATH</translation>
+    </message>
+    <message>
+        <source>a back at {lean:.0f}° from the vertical is too flat for the {theory} theory; allowed: a steeper back, or the rankine theory</source>
+        <translation>une face amont à {lean:.0f}° de la verticale est trop couchée pour la théorie {theory} ; admis : une face plus raide, ou la théorie rankine</translation>
+    </message>
+    <message>
+        <source>a coordinate is out of range; allowed: up to {most:g} m</source>
+        <translation>une coordonnée est hors limites ; admis : jusqu’à {most:g} m</translation>
+    </message>
+    <message>
+        <source>a count above 1</source>
+        <translation>un nombre supérieur à 1</translation>
+    </message>
+    <message>
+        <source>a depth of {below:g} m comes after {above:g} m; depths must increase</source>
+        <translation>une profondeur de {below:g} m vient après {above:g} m ; les profondeurs doivent croître</translation>
+    </message>
+    <message>
+        <source>a key must be a plain word</source>
+        <translation>une clé doit être un simple mot</translation>
+    </message>
+    <message>
+        <source>a level, or a list of [x, level] with x increasing</source>
+        <translation>une cote, ou une liste de [x, cote] à x croissant</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>une liste</translation>
+    </message>
+    <message>
+        <source>a list of [x, y], with for an arc its end `to` and its `angle` to the left or a point `through`</source>
+        <translation>une liste de [x, y] avec, pour un arc, son extrémité `to` et son `angle` vers la gauche ou un point `through`</translation>
+    </message>
+    <message>
+        <source>a list of [{names}]</source>
+        <translation>une liste de [{names}]</translation>
+    </message>
+    <message>
+        <source>a list of names of {keys}</source>
+        <translation>une liste de noms pris dans {keys}</translation>
+    </message>
+    <message>
+        <source>a list of values from {allowed}</source>
+        <translation>une liste de valeurs de {allowed}</translation>
+    </message>
+    <message>
+        <source>a load inclined at {delta:.1f}°</source>
+        <translation>une charge inclinée de {delta:.1f}°</translation>
+    </message>
+    <message>
+        <source>a nail with no skin friction</source>
+        <translation>un clou sans frottement latéral</translation>
+    </message>
+    <message>
+        <source>a plane</source>
+        <translation>un plan</translation>
+    </message>
+    <message>
+        <source>a preload</source>
+        <translation>un vérinage</translation>
+    </message>
+    <message>
+        <source>a project file or a FreeCAD document</source>
+        <translation>un fichier de projet ou un document FreeCAD</translation>
+    </message>
+    <message>
+        <source>a row at {level:g} m is off the facing; allowed: above {base:g} m and below {top:g} m</source>
+        <translation>un lit à {level:g} m est hors du parement ; admis : au-dessus de {base:g} m et sous {top:g} m</translation>
+    </message>
+    <message>
+        <source>a section that is no tube</source>
+        <translation>un profil autre qu’un tube</translation>
+    </message>
+    <message>
+        <source>a set of keys</source>
+        <translation>un ensemble de clés</translation>
+    </message>
+    <message>
+        <source>a slope alone</source>
+        <translation>un talus seul</translation>
+    </message>
+    <message>
+        <source>a slope alone has nothing to size; allowed: any wall</source>
+        <translation>un talus seul n’a rien à dimensionner ; admis : tout mur</translation>
+    </message>
+    <message>
+        <source>a slope of {slope:.1f}° at {distance:.2f} m from the toe</source>
+        <translation>un talus de {slope:.1f}° à {distance:.2f} m du patin</translation>
+    </message>
+    <message>
+        <source>a slope of {slope:.1f}° over a height of {height:g} m cannot stand in {layer}; allowed: up to its friction angle, {phi:g}°{by_cohesion}</source>
+        <translation>une pente de {slope:.1f}° sur {height:g} m de haut ne tient pas dans {layer} ; admis : jusqu’à son angle de frottement, {phi:g}°{by_cohesion}</translation>
+    </message>
+    <message>
+        <source>a strut</source>
+        <translation>un buton</translation>
+    </message>
+    <message>
+        <source>a strut with no stiffness</source>
+        <translation>un buton sans raideur donnée</translation>
+    </message>
+    <message>
+        <source>a tube</source>
+        <translation>un tube</translation>
+    </message>
+    <message>
+        <source>a {type} wall</source>
+        <translation>un ouvrage de type « {type} »</translation>
+    </message>
+    <message>
+        <source>above the piles' width, {width:g} m</source>
+        <translation>plus que la largeur des profilés, {width:g} m</translation>
+    </message>
+    <message>
+        <source>accidental</source>
+        <translation>accidentelle</translation>
+    </message>
+    <message>
+        <source>accidental loads</source>
+        <translation>charges accidentelles</translation>
+    </message>
+    <message>
+        <source>accidental surcharge</source>
+        <translation>surcharge accidentelle</translation>
+    </message>
+    <message>
+        <source>acts already</source>
+        <translation>agit déjà</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>contre</translation>
+    </message>
+    <message>
+        <source>already has {label}; edit that one</source>
+        <translation>a déjà {label} ; modifiez cet objet</translation>
+    </message>
+    <message>
+        <source>an anchor</source>
+        <translation>un tirant</translation>
+    </message>
+    <message>
+        <source>an arc needs a start that is not its end; give a circle as two arcs</source>
+        <translation>un arc demande une origine distincte de son extrémité ; donnez un cercle en deux arcs</translation>
+    </message>
+    <message>
+        <source>anchors after losses</source>
+        <translation>tirants après pertes</translation>
+    </message>
+    <message>
+        <source>anchors at lock-off</source>
+        <translation>tirants au blocage</translation>
+    </message>
+    <message>
+        <source>at a depth of {depth:g} m, EM/pl* is {ratio:.3g}; allowed: {least} to {most}. The columns may be swapped, or in different units</source>
+        <translation>à {depth:g} m de profondeur, EM/pl* vaut {ratio:.3g} ; admis : {least} à {most}. Les colonnes sont peut-être inversées, ou dans des unités différentes</translation>
+    </message>
+    <message>
+        <source>at the end of its range</source>
+        <translation>en bout d’intervalle</translation>
+    </message>
+    <message>
+        <source>at the head {share:.2f} × {of_soil:.2f}{direct} ≤ Rk/γ = {head_resistance:g}/{margin:g}</source>
+        <translation>en tête {share:.2f} × {of_soil:.2f}{direct} ≤ Rk/γ = {head_resistance:g}/{margin:g}</translation>
+    </message>
+    <message>
+        <source>at {inclination:g}° the anchor comes out of the ground; allowed: an angle that keeps it buried</source>
+        <translation>à {inclination:g}°, le tirant sort du terrain ; admis : un angle qui le laisse enterré</translation>
+    </message>
+    <message>
+        <source>at-rest</source>
+        <translation>terres au repos</translation>
+    </message>
+    <message>
+        <source>at-rest does not apply under a slope of {steepest:.1f}°, steeper than the friction angle of {layer} ({friction_angle:g}°); allowed: rankine, coulomb, culmann</source>
+        <translation>at-rest ne s’applique pas sous une pente de {steepest:.1f}°, plus raide que l’angle de frottement de {layer} ({friction_angle:g}°) ; admis : rankine, coulomb, culmann</translation>
+    </message>
+    <message>
+        <source>back face</source>
+        <translation>face amont</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>barre</translation>
+    </message>
+    <message>
+        <source>behind</source>
+        <translation>à l’amont</translation>
+    </message>
+    <message>
+        <source>behind the heel</source>
+        <translation>derrière le talon</translation>
+    </message>
+    <message>
+        <source>belongs to no wall; choose one in its Wall property</source>
+        <translation>n’appartient à aucun mur ; choisissez-en un dans sa propriété Wall</translation>
+    </message>
+    <message>
+        <source>bishop</source>
+        <translation>Bishop</translation>
+    </message>
+    <message>
+        <source>bottom face</source>
+        <translation>face inférieure</translation>
+    </message>
+    <message>
+        <source>boussinesq</source>
+        <translation>Boussinesq</translation>
+    </message>
+    <message>
+        <source>by-code</source>
+        <translation>selon le règlement</translation>
+    </message>
+    <message>
+        <source>by-type</source>
+        <translation>selon le type</translation>
+    </message>
+    <message>
+        <source>cannot be read: {strerror}</source>
+        <translation>lecture impossible : {strerror}</translation>
+    </message>
+    <message>
+        <source>cannot be read; allowed: along, with up to {most} [station, value]</source>
+        <translation>illisible ; admis : along, avec au plus {most} [abscisse, valeur]</translation>
+    </message>
+    <message>
+        <source>cannot be read; allowed: {allowed}</source>
+        <translation>illisible ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>cannot be read; allowed: {allowed}, up to {longest}</source>
+        <translation>illisible ; admis : {allowed}, jusqu’à {longest}</translation>
+    </message>
+    <message>
+        <source>cannot be read; allowed: {allowed}, up to {most}</source>
+        <translation>illisible ; admis : {allowed}, jusqu’à {most}</translation>
+    </message>
+    <message>
+        <source>cannot be used with {wall}; allowed with: {names}</source>
+        <translation>ne convient pas pour {wall} ; admis avec : {names}</translation>
+    </message>
+    <message>
+        <source>cannot be written: {strerror}</source>
+        <translation>écriture impossible : {strerror}</translation>
+    </message>
+    <message>
+        <source>cannot change along a slope alone; allowed: one value</source>
+        <translation>ne peut pas varier le long d’un talus seul ; admis : une seule valeur</translation>
+    </message>
+    <message>
+        <source>cannot change along the wall; allowed: {allowed}</source>
+        <translation>ne peut pas varier le long du mur ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>cannot hold the bar; allowed: above {bar_diameter:g} mm</source>
+        <translation>ne peut pas contenir la barre ; admis : plus de {bar_diameter:g} mm</translation>
+    </message>
+    <message>
+        <source>cannot write {suffix} files; allowed: .ifc, .html, .yaml, .FCStd</source>
+        <translation>impossible d’écrire des fichiers {suffix} ; admis : .ifc, .html, .yaml, .FCStd</translation>
+    </message>
+    <message>
+        <source>cantilever</source>
+        <translation>mur cantilever</translation>
+    </message>
+    <message>
+        <source>caquot</source>
+        <translation>Caquot</translation>
+    </message>
+    <message>
+        <source>caquot does not apply to a {type} load; allowed: krey, boussinesq</source>
+        <translation>caquot ne s’applique pas à une charge de type {type} ; admis : krey, boussinesq</translation>
+    </message>
+    <message>
+        <source>caquot-kerisel</source>
+        <translation>Caquot–Kérisel</translation>
+    </message>
+    <message>
+        <source>cellular</source>
+        <translation>mur cellulaire</translation>
+    </message>
+    <message>
+        <source>chadeisson-monnet</source>
+        <translation>Chadeisson–Monnet</translation>
+    </message>
+    <message>
+        <source>chalk</source>
+        <translation>craie</translation>
+    </message>
+    <message>
+        <source>characteristic SLS</source>
+        <translation>ELS caractéristique</translation>
+    </message>
+    <message>
+        <source>check a wall under every design code, in one table</source>
+        <translation>vérifier un mur selon chaque règlement, dans un seul tableau</translation>
+    </message>
+    <message>
+        <source>check a wall; exits 0 if it passes, 1 if not, 2 on bad input</source>
+        <translation>vérifier un mur ; code de sortie 0 s’il satisfait aux vérifications, 1 sinon, 2 si les données sont incorrectes</translation>
+    </message>
+    <message>
+        <source>classic</source>
+        <translation>coefficients globaux</translation>
+    </message>
+    <message>
+        <source>clay</source>
+        <translation>argile</translation>
+    </message>
+    <message>
+        <source>coherent-gravity</source>
+        <translation>gravité cohérente</translation>
+    </message>
+    <message>
+        <source>comes from a newer soutwb (format {found}); this one reads {known}</source>
+        <translation>vient d’un soutwb plus récent (format {found}) ; celui-ci lit le format {known}</translation>
+    </message>
+    <message>
+        <source>concrete ULS</source>
+        <translation>ELU du béton</translation>
+    </message>
+    <message>
+        <source>construction</source>
+        <translation>construction</translation>
+    </message>
+    <message>
+        <source>coulomb</source>
+        <translation>Coulomb</translation>
+    </message>
+    <message>
+        <source>counterfort</source>
+        <translation>mur à contreforts</translation>
+    </message>
+    <message>
+        <source>course {rank} overhangs the back of the one below by {overhang:g} m; they go from the top down, and allowed is a quarter of its width</source>
+        <translation>l’assise {rank} déborde de {overhang:g} m à l’amont de celle du dessous ; elles vont de haut en bas, et le débord admis est le quart de sa largeur</translation>
+    </message>
+    <message>
+        <source>crest</source>
+        <translation>en tête</translation>
+    </message>
+    <message>
+        <source>crib</source>
+        <translation>mur-caisson</translation>
+    </message>
+    <message>
+        <source>culmann</source>
+        <translation>Culmann</translation>
+    </message>
+    <message>
+        <source>cuts off no ground; allowed: points under it, with both ends on it or above it</source>
+        <translation>ne détache aucun massif ; admis : des points sous le terrain, avec les deux extrémités sur le terrain ou au-dessus</translation>
+    </message>
+    <message>
+        <source>cuts the wall; allowed: a surface that passes under all of it, or beside it</source>
+        <translation>coupe le mur ; admis : une surface qui passe entièrement dessous, ou à côté</translation>
+    </message>
+    <message>
+        <source>deadman</source>
+        <translation>contre-rideau</translation>
+    </message>
+    <message>
+        <source>dense-sand</source>
+        <translation>sable dense</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>profondeur</translation>
+    </message>
+    <message>
+        <source>diaphragm</source>
+        <translation>paroi moulée</translation>
+    </message>
+    <message>
+        <source>dig to</source>
+        <translation>terrassement à</translation>
+    </message>
+    <message>
+        <source>displacement</source>
+        <translation>déplacement</translation>
+    </message>
+    <message>
+        <source>displacement of the facing; corners and ends; creep of the ground</source>
+        <translation>déplacement du parement ; angles et extrémités ; fluage du terrain</translation>
+    </message>
+    <message>
+        <source>does not act</source>
+        <translation>n’agit pas</translation>
+    </message>
+    <message>
+        <source>does not apply to the type {kind}; allowed with: {names}</source>
+        <translation>ne s’applique pas au type {kind} ; admis avec : {names}</translation>
+    </message>
+    <message>
+        <source>does not fit in the tendon's diameter; allowed: up to {whole:.0f} mm²</source>
+        <translation>ne tient pas dans le diamètre de l’armature ; admis : jusqu’à {whole:.0f} mm²</translation>
+    </message>
+    <message>
+        <source>does not fit the tube; allowed: up to half its diameter</source>
+        <translation>ne tient pas dans le tube ; admis : jusqu’à la moitié de son diamètre</translation>
+    </message>
+    <message>
+        <source>does not pass through the wall; allowed: a longer one</source>
+        <translation>ne traverse pas l’écran ; admis : une longueur plus grande</translation>
+    </message>
+    <message>
+        <source>does not reach beyond the stem's foot; allowed: a longer shelf</source>
+        <translation>ne dépasse pas le pied du voile ; admis : une console plus longue</translation>
+    </message>
+    <message>
+        <source>drain blocked</source>
+        <translation>drain colmaté</translation>
+    </message>
+    <message>
+        <source>dry-stone</source>
+        <translation>mur en pierre sèche</translation>
+    </message>
+    <message>
+        <source>earth</source>
+        <translation>terres</translation>
+    </message>
+    <message>
+        <source>earthquake</source>
+        <translation>séisme</translation>
+    </message>
+    <message>
+        <source>earthquake, kv downwards</source>
+        <translation>séisme, kv descendant</translation>
+    </message>
+    <message>
+        <source>earthquake, kv upwards</source>
+        <translation>séisme, kv ascendant</translation>
+    </message>
+    <message>
+        <source>ec7-annex-c</source>
+        <translation>Eurocode 7, annexe C</translation>
+    </message>
+    <message>
+        <source>ec7-da1</source>
+        <translation>Eurocode 7, approche 1</translation>
+    </message>
+    <message>
+        <source>ec7-da2</source>
+        <translation>Eurocode 7, approche 2</translation>
+    </message>
+    <message>
+        <source>ec7-da3</source>
+        <translation>Eurocode 7, approche 3</translation>
+    </message>
+    <message>
+        <source>either end may be left out</source>
+        <translation>l’une ou l’autre borne peut être omise</translation>
+    </message>
+    <message>
+        <source>exceptional water</source>
+        <translation>eaux exceptionnelles</translation>
+    </message>
+    <message>
+        <source>fail</source>
+        <translation>non satisfait</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>fascicule62</source>
+        <translation>Fascicule 62</translation>
+    </message>
+    <message>
+        <source>favourable {load}</source>
+        <translation>{load} favorable</translation>
+    </message>
+    <message>
+        <source>fellenius</source>
+        <translation>Fellenius</translation>
+    </message>
+    <message>
+        <source>fill the front to</source>
+        <translation>remblaiement aval à</translation>
+    </message>
+    <message>
+        <source>fill to</source>
+        <translation>remblaiement à</translation>
+    </message>
+    <message>
+        <source>filled up to the shelf</source>
+        <translation>remblai jusqu’à la console</translation>
+    </message>
+    <message>
+        <source>find the cheapest dimensions that pass; exits 1 if there are none</source>
+        <translation>chercher les dimensions satisfaisantes les plus économiques ; code de sortie 1 s’il n’y en a pas</translation>
+    </message>
+    <message>
+        <source>for .ifc</source>
+        <translation>pour un .ifc</translation>
+    </message>
+    <message>
+        <source>frequent water</source>
+        <translation>eaux fréquentes</translation>
+    </message>
+    <message>
+        <source>from {width:g} m to under {widest:g} m, so that the piles cut into their neighbours only</source>
+        <translation>de {width:g} m à moins de {widest:g} m, pour que les pieux ne recoupent que leurs voisins</translation>
+    </message>
+    <message>
+        <source>front face</source>
+        <translation>face aval</translation>
+    </message>
+    <message>
+        <source>gabion</source>
+        <translation>mur en gabions</translation>
+    </message>
+    <message>
+        <source>geogrid</source>
+        <translation>géogrille</translation>
+    </message>
+    <message>
+        <source>give its bond resistance, its tests or its skin friction.</source>
+        <translation>donnez sa résistance à l’arrachement, ses essais ou son frottement latéral.</translation>
+    </message>
+    <message>
+        <source>give its creep resistance, its tests or its skin friction.</source>
+        <translation>donnez sa résistance critique de fluage, ses essais ou son frottement latéral.</translation>
+    </message>
+    <message>
+        <source>give its yield strength.</source>
+        <translation>donnez sa limite d’élasticité.</translation>
+    </message>
+    <message>
+        <source>give the resistance of its head.</source>
+        <translation>donnez la résistance de sa tête.</translation>
+    </message>
+    <message>
+        <source>give the strength of its connection to the facing.</source>
+        <translation>donnez la résistance de son attache au parement.</translation>
+    </message>
+    <message>
+        <source>goes into the bedrock; allowed: a surface above the bottom of the last layer</source>
+        <translation>entre dans le substratum ; admis : une surface au-dessus de la base de la dernière couche</translation>
+    </message>
+    <message>
+        <source>gravel</source>
+        <translation>gravier</translation>
+    </message>
+    <message>
+        <source>gravity</source>
+        <translation>mur-poids</translation>
+    </message>
+    <message>
+        <source>greatest</source>
+        <translation>maximale</translation>
+    </message>
+    <message>
+        <source>greatest displacement</source>
+        <translation>déplacement maximal</translation>
+    </message>
+    <message>
+        <source>greatest horizontal force of {support}</source>
+        <translation>réaction horizontale maximale de {support}</translation>
+    </message>
+    <message>
+        <source>greatest mobilised over available passive force</source>
+        <translation>rapport maximal de la butée mobilisée à la butée mobilisable</translation>
+    </message>
+    <message>
+        <source>greatest moment</source>
+        <translation>moment maximal</translation>
+    </message>
+    <message>
+        <source>greatest shear</source>
+        <translation>effort tranchant maximal</translation>
+    </message>
+    <message>
+        <source>grout</source>
+        <translation>coulis</translation>
+    </message>
+    <message>
+        <source>grouted</source>
+        <translation>scellé</translation>
+    </message>
+    <message>
+        <source>has more than one {kind} ({names}); keep one</source>
+        <translation>a plusieurs objets « {kind} » ({names}) ; n’en gardez qu’un</translation>
+    </message>
+    <message>
+        <source>has no extension; allowed: .ifc, .html, .yaml, .FCStd</source>
+        <translation>n’a pas d’extension ; admis : .ifc, .html, .yaml, .FCStd</translation>
+    </message>
+    <message>
+        <source>has no {kind}; add one from the workbench's menu</source>
+        <translation>n’a pas d’objet « {kind} » ; ajoutez-en un par le menu de l’atelier</translation>
+    </message>
+    <message>
+        <source>head</source>
+        <translation>tête</translation>
+    </message>
+    <message>
+        <source>heel of {length:.2f} m for the bend</source>
+        <translation>talon de {length:.2f} m pour la courbe</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>hauteur</translation>
+    </message>
+    <message>
+        <source>high water</source>
+        <translation>hautes eaux</translation>
+    </message>
+    <message>
+        <source>holds no numbers; allowed: {allowed}</source>
+        <translation>ne contient aucun nombre ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>horizontal force of {support}</source>
+        <translation>réaction horizontale de {support}</translation>
+    </message>
+    <message>
+        <source>hydrostatic</source>
+        <translation>hydrostatique</translation>
+    </message>
+    <message>
+        <source>impact</source>
+        <translation>choc</translation>
+    </message>
+    <message>
+        <source>in front of</source>
+        <translation>à l’aval</translation>
+    </message>
+    <message>
+        <source>in panel {number}, at station {station:.2f} m: {problem}</source>
+        <translation>dans le plot {number}, à l’abscisse {station:.2f} m : {problem}</translation>
+    </message>
+    <message>
+        <source>in stage {number}, {problem}</source>
+        <translation>en phase {number}, {problem}</translation>
+    </message>
+    <message>
+        <source>in {layer}, a seismic angle of {theta:.1f}° leaves no wedge on so flat a back. The rankine theory, on a vertical plane, is what applies</source>
+        <translation>dans {layer}, un angle sismique de {theta:.1f}° ne laisse aucun coin sur une face aussi couchée. Prenez la théorie rankine, sur un écran fictif vertical</translation>
+    </message>
+    <message>
+        <source>in {layer}, no wedge limits the thrust: the ground slides by itself at a seismic angle of {tilt:.1f}°. A displacement analysis is what applies</source>
+        <translation>dans {layer}, aucun coin ne borne la poussée : le terrain glisse de lui-même sous un angle sismique de {tilt:.1f}°. Il faut un calcul en déplacements</translation>
+    </message>
+    <message>
+        <source>in {layer}, the seismic angle of {theta:.1f}° is beyond φ − β = {limit:.1f}°, so the ground itself slides. The thrust shown is that of EN 1998-5 annex E for this case. The culmann theory, which follows the real length of the slope, is what applies</source>
+        <translation>dans {layer}, l’angle sismique de {theta:.1f}° dépasse φ − β = {limit:.1f}°, et le terrain lui-même glisse. La poussée affichée est celle de l’annexe E de l’EN 1998-5 pour ce cas. Prenez la théorie culmann, qui suit la longueur réelle du talus</translation>
+    </message>
+    <message>
+        <source>in {layer}, φ + δ + slope = {total:.0f}° leaves Coulomb's passive force unbounded; allowed: a ratio that keeps the sum under {wedge_limit:.0f}°, or the caquot-kerisel theory</source>
+        <translation>dans {layer}, φ + δ + pente = {total:.0f}° rend infinie la butée de Coulomb ; admis : un rapport qui garde la somme sous {wedge_limit:.0f}°, ou la théorie caquot-kerisel</translation>
+    </message>
+    <message>
+        <source>in {phase} ({title})</source>
+        <translation>en {phase} ({title})</translation>
+    </message>
+    <message>
+        <source>in {situation} on slip surfaces, </source>
+        <translation>en situation « {situation} » sur les surfaces de glissement, </translation>
+    </message>
+    <message>
+        <source>in {situation}, </source>
+        <translation>en situation « {situation} », </translation>
+    </message>
+    <message>
+        <source>inertia</source>
+        <translation>inertie</translation>
+    </message>
+    <message>
+        <source>inside brackets, write a decimal point, not a decimal comma</source>
+        <translation>entre crochets, écrivez un point décimal, et non une virgule</translation>
+    </message>
+    <message>
+        <source>install {names}</source>
+        <translation>pose de {names}</translation>
+    </message>
+    <message>
+        <source>installation; settlement behind the wall; internal erosion; connections; crack width, stresses in service, anchorage and laps of any bars</source>
+        <translation>mise en œuvre ; tassements derrière l’écran ; érosion interne ; assemblages ; ouverture des fissures, contraintes en service, ancrage et recouvrement des armatures éventuelles</translation>
+    </message>
+    <message>
+        <source>is for a slope alone, which needs it</source>
+        <translation>est propre à un talus seul, qui en a besoin</translation>
+    </message>
+    <message>
+        <source>is for a slope alone; allowed with a wall: back and front</source>
+        <translation>est réservé à un talus seul ; admis avec un mur : back et front</translation>
+    </message>
+    <message>
+        <source>is for a wall; allowed for a slope alone: table</source>
+        <translation>est réservé à un mur ; admis pour un talus seul : table</translation>
+    </message>
+    <message>
+        <source>is given twice; keep one</source>
+        <translation>est donné deux fois ; n’en gardez qu’un</translation>
+    </message>
+    <message>
+        <source>is given with a path, which has its own; allowed: one of them</source>
+        <translation>est donné avec un tracé, qui a sa propre longueur ; admis : l’un des deux</translation>
+    </message>
+    <message>
+        <source>is given with a profile; allowed: back and front for a wall, or a profile alone</source>
+        <translation>est donné avec un profil ; admis : back et front pour un mur, ou profile seul</translation>
+    </message>
+    <message>
+        <source>is given with an area or an inertia; allowed: a tube, or those two</source>
+        <translation>est donné avec une section ou une inertie ; admis : un tube, ou ces deux valeurs</translation>
+    </message>
+    <message>
+        <source>is given with bond_resistance; allowed: one of them</source>
+        <translation>est donné avec bond_resistance ; admis : l’un des deux</translation>
+    </message>
+    <message>
+        <source>is given with {given}; allowed: one of {names}</source>
+        <translation>est donné avec {given} ; admis : un seul parmi {names}</translation>
+    </message>
+    <message>
+        <source>is in place already</source>
+        <translation>est déjà en place</translation>
+    </message>
+    <message>
+        <source>is level; allowed: a list of [x, level] that rises by {least_height} m or more</source>
+        <translation>est horizontal ; admis : une liste de [x, cote] qui monte d’au moins {least_height} m</translation>
+    </message>
+    <message>
+        <source>is named twice</source>
+        <translation>est nommé deux fois</translation>
+    </message>
+    <message>
+        <source>is not in place</source>
+        <translation>n’est pas en place</translation>
+    </message>
+    <message>
+        <source>is the input file, which would be lost; choose another name</source>
+        <translation>est le fichier d’entrée, qui serait perdu ; choisissez un autre nom</translation>
+    </message>
+    <message>
+        <source>is the name of several</source>
+        <translation>désigne plusieurs objets</translation>
+    </message>
+    <message>
+        <source>is too short to carry counterforts; allowed: {shortest_heel} m or more</source>
+        <translation>est trop court pour porter des contreforts ; admis : {shortest_heel} m ou plus</translation>
+    </message>
+    <message>
+        <source>is unknown</source>
+        <translation>est inconnu</translation>
+    </message>
+    <message>
+        <source>is {title}, which takes no {key}</source>
+        <translation>est {title}, qui n’admet pas de {key}</translation>
+    </message>
+    <message>
+        <source>it bends too tightly for a section that reaches from x = {front:.2f} m to {back:.2f} m; allowed: a wider curve, or corners further apart</source>
+        <translation>il tourne trop court pour une section qui va de x = {front:.2f} m à {back:.2f} m ; admis : une courbe plus large, ou des angles plus espacés</translation>
+    </message>
+    <message>
+        <source>it has {count} triangles; allowed: 1 to {most}</source>
+        <translation>il a {count} triangles ; admis : 1 à {most}</translation>
+    </message>
+    <message>
+        <source>it is not a pair [x, y]; levels go in `top`, an angle needs its unit, and decimals a point</source>
+        <translation>ce n’est pas un couple [x, y] ; les cotes vont dans `top`, un angle demande son unité, et les décimales un point</translation>
+    </message>
+    <message>
+        <source>it is {length:.6g} m long; allowed: {least:g} m to {most:g} m</source>
+        <translation>sa longueur est de {length:.6g} m ; admis : {least:g} m à {most:g} m</translation>
+    </message>
+    <message>
+        <source>it makes {count} panels; allowed: up to {most}</source>
+        <translation>cela fait {count} plots ; admis : jusqu’à {most}</translation>
+    </message>
+    <message>
+        <source>its edges are not one line; allowed: lines and arcs end to end, with no gap or branch</source>
+        <translation>ses arêtes ne forment pas une seule ligne ; admis : des segments et des arcs bout à bout, sans trou ni embranchement</translation>
+    </message>
+    <message>
+        <source>its points make no surface; allowed: three or more, not in one line</source>
+        <translation>ses points ne forment pas de surface ; admis : au moins trois, non alignés</translation>
+    </message>
+    <message>
+        <source>keep a dimension, such as footing.toe</source>
+        <translation>figer une dimension, par exemple footing.toe</translation>
+    </message>
+    <message>
+        <source>krey</source>
+        <translation>Krey</translation>
+    </message>
+    <message>
+        <source>kv is zero: a code may ask for a third or a half of kh.</source>
+        <translation>kv est nul : un règlement peut demander le tiers ou la moitié de kh.</translation>
+    </message>
+    <message>
+        <source>lasting {subject}</source>
+        <translation>{subject} quasi permanente</translation>
+    </message>
+    <message>
+        <source>leaves no bay; allowed: up to a third of the spacing and of the length</source>
+        <translation>ne laisse pas de travée ; admis : jusqu’au tiers de l’entraxe et de la longueur</translation>
+    </message>
+    <message>
+        <source>leaves no steel; allowed: under the diameter, {bar_diameter:g} mm</source>
+        <translation>ne laisse pas d’acier ; admis : moins que le diamètre, {bar_diameter:g} mm</translation>
+    </message>
+    <message>
+        <source>leaves no steel; allowed: under the thickness, {thickness:g} mm</source>
+        <translation>ne laisse pas d’acier ; admis : moins que l’épaisseur, {thickness:g} mm</translation>
+    </message>
+    <message>
+        <source>less would cost more</source>
+        <translation>moins coûterait plus cher</translation>
+    </message>
+    <message>
+        <source>lift {rank}</source>
+        <translation>passe {rank}</translation>
+    </message>
+    <message>
+        <source>limit equilibrium</source>
+        <translation>équilibre limite</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <translation>linéique</translation>
+    </message>
+    <message>
+        <source>line {line}</source>
+        <translation>ligne {line}</translation>
+    </message>
+    <message>
+        <source>line {line} has more cells than there are headings; is a decimal comma split?</source>
+        <translation>la ligne {line} a plus de cases qu’il n’y a d’en-têtes ; une virgule décimale a-t-elle été coupée ?</translation>
+    </message>
+    <message>
+        <source>line {line} is neither a point `v x y z` nor a face of the points above it</source>
+        <translation>la ligne {line} n’est ni un point `v x y z` ni une face des points qui la précèdent</translation>
+    </message>
+    <message>
+        <source>line {number} is not a row of a table</source>
+        <translation>la ligne {number} n’est pas une ligne de tableau</translation>
+    </message>
+    <message>
+        <source>links to no wall; choose one in this property</source>
+        <translation>n’est lié à aucun mur ; choisissez-en un dans cette propriété</translation>
+    </message>
+    <message>
+        <source>links to nothing; choose a terrain, or turn Use{name} off</source>
+        <translation>n’est lié à rien ; choisissez un modèle de terrain, ou désactivez Use{name}</translation>
+    </message>
+    <message>
+        <source>lock-off</source>
+        <translation>blocage</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>figé</translation>
+    </message>
+    <message>
+        <source>long term</source>
+        <translation>long terme</translation>
+    </message>
+    <message>
+        <source>long-term strength/γ = {rupture:.2f}/{margin:g}</source>
+        <translation>résistance à long terme/γ = {rupture:.2f}/{margin:g}</translation>
+    </message>
+    <message>
+        <source>loose-sand</source>
+        <translation>sable lâche</translation>
+    </message>
+    <message>
+        <source>low water</source>
+        <translation>basses eaux</translation>
+    </message>
+    <message>
+        <source>marl</source>
+        <translation>marne</translation>
+    </message>
+    <message>
+        <source>masonry</source>
+        <translation>mur en maçonnerie</translation>
+    </message>
+    <message>
+        <source>medium-sand</source>
+        <translation>sable moyennement dense</translation>
+    </message>
+    <message>
+        <source>menard-balay</source>
+        <translation>Ménard–Balay</translation>
+    </message>
+    <message>
+        <source>meyerhof</source>
+        <translation>Meyerhof</translation>
+    </message>
+    <message>
+        <source>missing, and the type {kind} needs it; allowed: {allowed}</source>
+        <translation>manque, et le type {kind} en a besoin ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>missing, and the type {type} needs it; allowed: {allowed}</source>
+        <translation>manque, et le type {type} en a besoin ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>missing, and {reason} needs it; allowed: {allowed}</source>
+        <translation>manque, et {reason} en a besoin ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>missing, while another layer has one; allowed: one for every layer that water flows in, or for none</source>
+        <translation>manque, alors qu’une autre couche en a une ; admis : une pour chaque couche où l’eau s’écoule, ou pour aucune</translation>
+    </message>
+    <message>
+        <source>missing; a slope alone needs it, in place of back and front</source>
+        <translation>manque ; un talus seul en a besoin, à la place de back et front</translation>
+    </message>
+    <message>
+        <source>missing; a sounding needs pressuremeter or cone readings</source>
+        <translation>manque ; un sondage demande des mesures au pressiomètre ou au pénétromètre</translation>
+    </message>
+    <message>
+        <source>missing; a wall cannot be checked without it</source>
+        <translation>manque ; un mur ne peut pas être calculé sans cela</translation>
+    </message>
+    <message>
+        <source>missing; allowed: {allowed}</source>
+        <translation>manque ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>missing; layers go top down, and only the last may have no bottom</source>
+        <translation>manque ; les couches vont de haut en bas, et seule la dernière peut ne pas avoir de base</translation>
+    </message>
+    <message>
+        <source>missing; low or frequent water needs the high water on its side</source>
+        <translation>manque ; les basses eaux ou les eaux fréquentes demandent les hautes eaux du même côté</translation>
+    </message>
+    <message>
+        <source>mixes UTF-8 with another encoding; save the file as UTF-8</source>
+        <translation>mêle l’UTF-8 à un autre encodage ; enregistrez le fichier en UTF-8</translation>
+    </message>
+    <message>
+        <source>mobilised over available passive force</source>
+        <translation>rapport de la butée mobilisée à la butée mobilisable</translation>
+    </message>
+    <message>
+        <source>moment</source>
+        <translation>moment</translation>
+    </message>
+    <message>
+        <source>mononobe-okabe</source>
+        <translation>Mononobe–Okabe</translation>
+    </message>
+    <message>
+        <source>mur73</source>
+        <translation>MUR 73</translation>
+    </message>
+    <message>
+        <source>must be a list, each item starting with a dash</source>
+        <translation>doit être une liste, dont chaque élément commence par un tiret</translation>
+    </message>
+    <message>
+        <source>must hold keys and values; allowed keys: {names}</source>
+        <translation>doit contenir des clés et des valeurs ; clés admises : {names}</translation>
+    </message>
+    <message>
+        <source>must name one wall; allowed: {names}</source>
+        <translation>doit désigner un seul mur ; admis : {names}</translation>
+    </message>
+    <message>
+        <source>nailed</source>
+        <translation>paroi clouée</translation>
+    </message>
+    <message>
+        <source>names of dimensions, each with locked or a range, such as footing.heel: 1 .. 2.5, or .. 2.5</source>
+        <translation>des noms de dimensions, chacun avec locked ou un intervalle, par exemple footing.heel: 1 .. 2.5, ou .. 2.5</translation>
+    </message>
+    <message>
+        <source>names of factors with their values, such as passive: 1.4 or seismic.sliding: 1.2</source>
+        <translation>des noms de coefficients avec leurs valeurs, par exemple passive: 1.4 ou seismic.sliding: 1.2</translation>
+    </message>
+    <message>
+        <source>navier</source>
+        <translation>Navier</translation>
+    </message>
+    <message>
+        <source>nested too deeply; allowed: {max_depth} levels</source>
+        <translation>imbrication trop profonde ; admis : {max_depth} niveaux</translation>
+    </message>
+    <message>
+        <source>net passive</source>
+        <translation>butée nette</translation>
+    </message>
+    <message>
+        <source>nf-p94</source>
+        <translation>NF P94</translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation>sans changement</translation>
+    </message>
+    <message>
+        <source>no column is headed {column}; allowed: {allowed}</source>
+        <translation>aucune colonne n’a pour en-tête {column} ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>no key</source>
+        <translation>sans bêche</translation>
+    </message>
+    <message>
+        <source>no variable surcharge</source>
+        <translation>sans surcharge variable</translation>
+    </message>
+    <message>
+        <source>no wall that was tried within them can be built: {error}</source>
+        <translation>aucun des murs essayés dans ces bornes n’est constructible : {error}</translation>
+    </message>
+    <message>
+        <source>no water</source>
+        <translation>il n’y a pas d’eau</translation>
+    </message>
+    <message>
+        <source>no {name}</source>
+        <translation>sans {name}</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>not a FreeCAD document, or a damaged one</source>
+        <translation>ce n’est pas un document FreeCAD, ou il est endommagé</translation>
+    </message>
+    <message>
+        <source>not a project file; it should hold keys such as format, layers, ground and wall</source>
+        <translation>ce n’est pas un fichier de projet ; il doit contenir des clés comme format, layers, ground et wall</translation>
+    </message>
+    <message>
+        <source>not a text file; allowed: UTF-8, UTF-16 or Windows-1252</source>
+        <translation>ce n’est pas un fichier texte ; admis : UTF-8, UTF-16 ou Windows-1252</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>non examiné</translation>
+    </message>
+    <message>
+        <source>not valid YAML: {problem}{hint}</source>
+        <translation>YAML invalide : {problem}{hint}</translation>
+    </message>
+    <message>
+        <source>nothing, as none is described</source>
+        <translation>rien, car aucun n’est décrit</translation>
+    </message>
+    <message>
+        <source>of the results and the messages; en by default</source>
+        <translation>celle des résultats et des messages ; en (anglais) par défaut</translation>
+    </message>
+    <message>
+        <source>on-passive</source>
+        <translation>sur la butée</translation>
+    </message>
+    <message>
+        <source>over-dug</source>
+        <translation>surexcavation</translation>
+    </message>
+    <message>
+        <source>pass, fail or incomplete; error or outdated when there are no results</source>
+        <translation>pass (satisfait), fail (non satisfait) ou incomplete (incomplet) ; error ou outdated en l’absence de résultats</translation>
+    </message>
+    <message>
+        <source>passive</source>
+        <translation>butée</translation>
+    </message>
+    <message>
+        <source>paving</source>
+        <translation>perré</translation>
+    </message>
+    <message>
+        <source>paving leans on a wall; allowed here: the other types</source>
+        <translation>un perré (paving) s’appuie sur un mur ; admis ici : les autres types</translation>
+    </message>
+    <message>
+        <source>permanent</source>
+        <translation>permanente</translation>
+    </message>
+    <message>
+        <source>permanent loads</source>
+        <translation>charges permanentes</translation>
+    </message>
+    <message>
+        <source>permanent surcharge</source>
+        <translation>surcharge permanente</translation>
+    </message>
+    <message>
+        <source>point</source>
+        <translation>ponctuelle</translation>
+    </message>
+    <message>
+        <source>point {rank} is not a pair [x, level]; {hint}</source>
+        <translation>le point {rank} n’est pas un couple [x, cote] ; {hint}</translation>
+    </message>
+    <message>
+        <source>point {rank} is not a station and a value; inside brackets, write a decimal point, not a decimal comma</source>
+        <translation>le point {rank} n’est pas une abscisse et une valeur ; entre crochets, écrivez un point décimal, et non une virgule</translation>
+    </message>
+    <message>
+        <source>point {rank}: {problem}</source>
+        <translation>point {rank} : {problem}</translation>
+    </message>
+    <message>
+        <source>pressure of at least {least_pressure:g} σ′v</source>
+        <translation>poussée d’au moins {least_pressure:g} σ′v</translation>
+    </message>
+    <message>
+        <source>prestressing</source>
+        <translation>acier de précontrainte</translation>
+    </message>
+    <message>
+        <source>print every result as JSON</source>
+        <translation>afficher tous les résultats en JSON</translation>
+    </message>
+    <message>
+        <source>put on</source>
+        <translation>application de</translation>
+    </message>
+    <message>
+        <source>qu = 0, as H = {shear:.2f} is above B′ cu = {grip:.2f}</source>
+        <translation>qu = 0, car H = {shear:.2f} dépasse B′ cu = {grip:.2f}</translation>
+    </message>
+    <message>
+        <source>quasi-permanent SLS</source>
+        <translation>ELS quasi permanent</translation>
+    </message>
+    <message>
+        <source>rankine</source>
+        <translation>Rankine</translation>
+    </message>
+    <message>
+        <source>rectangular</source>
+        <translation>rectangulaire</translation>
+    </message>
+    <message>
+        <source>reinforced-soil</source>
+        <translation>massif en sol renforcé</translation>
+    </message>
+    <message>
+        <source>reinforcing</source>
+        <translation>acier de béton armé</translation>
+    </message>
+    <message>
+        <source>remove</source>
+        <translation>dépose de</translation>
+    </message>
+    <message>
+        <source>row {rank}</source>
+        <translation>ligne {rank}</translation>
+    </message>
+    <message>
+        <source>row {rank} cannot be read; allowed: {allowed}; {hint}</source>
+        <translation>la ligne {rank} est illisible ; admis : {allowed} ; {hint}</translation>
+    </message>
+    <message>
+        <source>row {rank}, {doc}: {error}</source>
+        <translation>ligne {rank}, {doc} : {error}</translation>
+    </message>
+    <message>
+        <source>rows of {names}: a list, pasted text or a CSV file</source>
+        <translation>des lignes de {names} : une liste, du texte collé ou un fichier CSV</translation>
+    </message>
+    <message>
+        <source>sand</source>
+        <translation>sable</translation>
+    </message>
+    <message>
+        <source>sandy-gravel</source>
+        <translation>grave sableuse</translation>
+    </message>
+    <message>
+        <source>schmitt</source>
+        <translation>Schmitt</translation>
+    </message>
+    <message>
+        <source>secant-pile</source>
+        <translation>paroi de pieux sécants</translation>
+    </message>
+    <message>
+        <source>seed</source>
+        <translation>Seed</translation>
+    </message>
+    <message>
+        <source>seepage</source>
+        <translation>écoulement</translation>
+    </message>
+    <message>
+        <source>seepage needs a wall that is tight down to its toe; allowed here: hydrostatic</source>
+        <translation>seepage demande un écran étanche jusqu’à son pied ; admis ici : hydrostatic</translation>
+    </message>
+    <message>
+        <source>seismic</source>
+        <translation>sismique</translation>
+    </message>
+    <message>
+        <source>setback</source>
+        <translation>retrait</translation>
+    </message>
+    <message>
+        <source>shear</source>
+        <translation>effort tranchant</translation>
+    </message>
+    <message>
+        <source>sheet-pile</source>
+        <translation>rideau de palplanches</translation>
+    </message>
+    <message>
+        <source>shelf</source>
+        <translation>mur à console</translation>
+    </message>
+    <message>
+        <source>short term</source>
+        <translation>court terme</translation>
+    </message>
+    <message>
+        <source>silt</source>
+        <translation>limon</translation>
+    </message>
+    <message>
+        <source>simplified</source>
+        <translation>simplifiée</translation>
+    </message>
+    <message>
+        <source>slab</source>
+        <translation>dalle de frottement</translation>
+    </message>
+    <message>
+        <source>slip surface, {trial}, every load present</source>
+        <translation>surface de glissement, {trial}, toutes charges présentes</translation>
+    </message>
+    <message>
+        <source>slips that are not circular, but for a given one; tension cracks; erosion; drawdown</source>
+        <translation>glissements non circulaires, hormis une surface donnée ; fissures de traction ; érosion ; vidange rapide</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation>talus</translation>
+    </message>
+    <message>
+        <source>soft-clay</source>
+        <translation>argile molle</translation>
+    </message>
+    <message>
+        <source>soft-sandy-clay</source>
+        <translation>argile sableuse molle</translation>
+    </message>
+    <message>
+        <source>soil weight</source>
+        <translation>poids des terres</translation>
+    </message>
+    <message>
+        <source>soldier-pile</source>
+        <translation>paroi berlinoise</translation>
+    </message>
+    <message>
+        <source>split</source>
+        <translation>répartis</translation>
+    </message>
+    <message>
+        <source>springs</source>
+        <translation>coefficients de réaction</translation>
+    </message>
+    <message>
+        <source>stage {number}</source>
+        <translation>phase {number}</translation>
+    </message>
+    <message>
+        <source>stages of backfilling; bulging between the joints; durability of the units</source>
+        <translation>phases de remblaiement ; bombement entre les joints ; durabilité des éléments</translation>
+    </message>
+    <message>
+        <source>stages of backfilling; crack width, anchorage and laps of the bars</source>
+        <translation>phases de remblaiement ; ouverture des fissures, ancrage et recouvrement des armatures</translation>
+    </message>
+    <message>
+        <source>static</source>
+        <translation>statique</translation>
+    </message>
+    <message>
+        <source>station {station:.2f} m</source>
+        <translation>abscisse {station:.2f} m</translation>
+    </message>
+    <message>
+        <source>station {station:g} m comes after {before:g} m; allowed: stations that increase</source>
+        <translation>l’abscisse {station:g} m vient après {before:g} m ; admis : des abscisses croissantes</translation>
+    </message>
+    <message>
+        <source>station {station:g} m is given three times; allowed: twice, for a step</source>
+        <translation>l’abscisse {station:g} m est donnée trois fois ; admis : deux fois, pour un redan</translation>
+    </message>
+    <message>
+        <source>steel</source>
+        <translation>acier</translation>
+    </message>
+    <message>
+        <source>stiff-clay</source>
+        <translation>argile raide</translation>
+    </message>
+    <message>
+        <source>stiff-sandy-clay</source>
+        <translation>argile sableuse raide</translation>
+    </message>
+    <message>
+        <source>strip</source>
+        <translation>bande</translation>
+    </message>
+    <message>
+        <source>structural</source>
+        <translation>acier de construction</translation>
+    </message>
+    <message>
+        <source>surcharge</source>
+        <translation>surcharge</translation>
+    </message>
+    <message>
+        <source>survey points [x, y, z] in a list or a CSV file, or triangles in an OBJ file, in m</source>
+        <translation>des points de levé [x, y, z] dans une liste ou un fichier CSV, ou des triangles dans un fichier OBJ, en m</translation>
+    </message>
+    <message>
+        <source>take off</source>
+        <translation>retrait de</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>du texte</translation>
+    </message>
+    <message>
+        <source>that keeps the deadman's passive wedge clear of the active plane</source>
+        <translation>qui tient le coin de butée du contre-rideau hors du plan de poussée</translation>
+    </message>
+    <message>
+        <source>the circle of centre ({x:.2f}, {level:.2f}) and radius {radius:.2f}</source>
+        <translation>le cercle de centre ({x:.2f}, {level:.2f}) et de rayon {radius:.2f}</translation>
+    </message>
+    <message>
+        <source>the dig is above the ground; allowed: {highest:g} m or below</source>
+        <translation>le fond de fouille est au-dessus du terrain ; admis : {highest:g} m ou plus bas</translation>
+    </message>
+    <message>
+        <source>the document holds no retaining wall</source>
+        <translation>le document ne contient aucun mur de soutènement</translation>
+    </message>
+    <message>
+        <source>the end of its range</source>
+        <translation>la borne de son intervalle</translation>
+    </message>
+    <message>
+        <source>the file is too large; allowed: up to {max_bytes} MB</source>
+        <translation>le fichier est trop gros ; admis : jusqu’à {max_bytes} Mo</translation>
+    </message>
+    <message>
+        <source>the filter's D{size}</source>
+        <translation>le D{size} du filtre</translation>
+    </message>
+    <message>
+        <source>the front is both dug and filled; allowed: one of them in a stage</source>
+        <translation>l’aval est à la fois terrassé et remblayé ; admis : l’un ou l’autre dans une même phase</translation>
+    </message>
+    <message>
+        <source>the ground is not one rising plane over {width:g} m; allowed: the width of such a slope</source>
+        <translation>le terrain n’est pas un seul plan montant sur {width:g} m ; admis : la largeur d’un tel talus</translation>
+    </message>
+    <message>
+        <source>the headings {names} are not known; allowed: {allowed}</source>
+        <translation>les en-têtes {names} sont inconnus ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>the heel</source>
+        <translation>l’arête amont</translation>
+    </message>
+    <message>
+        <source>the inertia of the ground</source>
+        <translation>l’inertie du sol</translation>
+    </message>
+    <message>
+        <source>the key {key} is given twice; keep one</source>
+        <translation>la clé {key} est donnée deux fois ; n’en gardez qu’une</translation>
+    </message>
+    <message>
+        <source>the length of {length:.3g} m between two corners, from station {station:.2f} m, is too short for a panel; allowed: {least:g} m or more</source>
+        <translation>la longueur de {length:.3g} m entre deux angles, depuis l’abscisse {station:.2f} m, est trop courte pour un plot ; admis : {least:g} m ou plus</translation>
+    </message>
+    <message>
+        <source>the lowest course has a setback; courses go from the top down, so allowed: 0</source>
+        <translation>l’assise inférieure a un retrait ; les assises vont de haut en bas, donc admis : 0</translation>
+    </message>
+    <message>
+        <source>the name must end in {suffixes}</source>
+        <translation>le nom doit se terminer par {suffixes}</translation>
+    </message>
+    <message>
+        <source>the number of rows is {count}; allowed: 2 to {max_rows}</source>
+        <translation>le nombre de lignes est {count} ; admis : 2 à {max_rows}</translation>
+    </message>
+    <message>
+        <source>the pipe's holes</source>
+        <translation>le diamètre des perforations</translation>
+    </message>
+    <message>
+        <source>the point at x = {x:.3f}, y = {y:.3f} has two levels; keep one</source>
+        <translation>le point en x = {x:.3f}, y = {y:.3f} a deux cotes ; n’en gardez qu’une</translation>
+    </message>
+    <message>
+        <source>the row at {level:g} m comes out of the ground; allowed: a length that keeps it buried</source>
+        <translation>le lit à {level:g} m sort du terrain ; admis : une longueur qui le laisse enterré</translation>
+    </message>
+    <message>
+        <source>the row at {level:g} m ends under the facing; allowed: one that reaches behind the crest</source>
+        <translation>le lit à {level:g} m s’arrête sous le parement ; admis : un lit qui dépasse l’aplomb de la tête</translation>
+    </message>
+    <message>
+        <source>the rows at {above:g} m and {below:g} m have not as many values</source>
+        <translation>les lignes à {above:g} m et à {below:g} m n’ont pas le même nombre de valeurs</translation>
+    </message>
+    <message>
+        <source>the shape of the wall</source>
+        <translation>la forme du mur</translation>
+    </message>
+    <message>
+        <source>the soil's d15</source>
+        <translation>le d15 du sol</translation>
+    </message>
+    <message>
+        <source>the soil's d50</source>
+        <translation>le d50 du sol</translation>
+    </message>
+    <message>
+        <source>the soil's d85</source>
+        <translation>le d85 du sol</translation>
+    </message>
+    <message>
+        <source>the station is out of range; allowed: 0 m to {most:g} m</source>
+        <translation>l’abscisse est hors limites ; admis : 0 m à {most:g} m</translation>
+    </message>
+    <message>
+        <source>the toe</source>
+        <translation>l’arête aval</translation>
+    </message>
+    <message>
+        <source>the type {type}</source>
+        <translation>le type {type}</translation>
+    </message>
+    <message>
+        <source>the wall is off this terrain; extend the terrain, or move the wall</source>
+        <translation>le mur est hors de ce modèle de terrain ; étendez le modèle, ou déplacez le mur</translation>
+    </message>
+    <message>
+        <source>the water at {level:g} m</source>
+        <translation>l’eau à {level:g} m</translation>
+    </message>
+    <message>
+        <source>the {type} reaches {top:g} m, out of the ground in {phase}; allowed: up to {ground:g} m</source>
+        <translation>l’ancrage ({type}) atteint {top:g} m et sort du terrain en {phase} ; admis : jusqu’à {ground:g} m</translation>
+    </message>
+    <message>
+        <source>there is no wall named {wall!r}; allowed: {name}</source>
+        <translation>aucun mur ne s’appelle {wall!r} ; admis : {name}</translation>
+    </message>
+    <message>
+        <source>they are too tall; allowed: up to {tallest} m in all</source>
+        <translation>elles sont trop hautes ; admis : jusqu’à {tallest} m en tout</translation>
+    </message>
+    <message>
+        <source>this terrain ends {end:.1f} m from the crest, and the checks need {needed:.1f} m; extend it</source>
+        <translation>ce modèle de terrain s’arrête à {end:.1f} m de la tête, et les vérifications demandent {needed:.1f} m ; étendez-le</translation>
+    </message>
+    <message>
+        <source>thrust</source>
+        <translation>poussée</translation>
+    </message>
+    <message>
+        <source>thrust by trial wedges</source>
+        <translation>poussée par coins d’essai</translation>
+    </message>
+    <message>
+        <source>tilts the wall; allowed: any position, turned about Z only</source>
+        <translation>incline le mur ; admis : toute position, avec une rotation autour de Z seulement</translation>
+    </message>
+    <message>
+        <source>to the active plane</source>
+        <translation>jusqu’au plan de poussée</translation>
+    </message>
+    <message>
+        <source>toe of {length:.2f} m for the bend</source>
+        <translation>patin de {length:.2f} m pour la courbe</translation>
+    </message>
+    <message>
+        <source>too many values once aliases are expanded; allowed: up to {max_values}</source>
+        <translation>trop de valeurs une fois les alias développés ; admis : jusqu’à {max_values}</translation>
+    </message>
+    <message>
+        <source>top face</source>
+        <translation>face supérieure</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>two rows are at {level:g} m; allowed: rows {closest} m apart or more</source>
+        <translation>deux lits sont à {level:g} m ; admis : des lits espacés d’au moins {closest} m</translation>
+    </message>
+    <message>
+        <source>u</source>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>u-paired</source>
+        <translation>U en paires</translation>
+    </message>
+    <message>
+        <source>unfactored</source>
+        <translation>sans pondération</translation>
+    </message>
+    <message>
+        <source>uniform</source>
+        <translation>uniforme</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>inconnue</translation>
+    </message>
+    <message>
+        <source>unknown key{hint}; allowed: {names}</source>
+        <translation>clé inconnue{hint} ; admis : {names}</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>variable</translation>
+    </message>
+    <message>
+        <source>variable loads after the works</source>
+        <translation>charges variables après les travaux</translation>
+    </message>
+    <message>
+        <source>variable surcharge</source>
+        <translation>surcharge variable</translation>
+    </message>
+    <message>
+        <source>was written by a newer soutwb and is left as it is; choose another name</source>
+        <translation>a été écrit par un soutwb plus récent et reste tel quel ; choisissez un autre nom</translation>
+    </message>
+    <message>
+        <source>water</source>
+        <translation>eau</translation>
+    </message>
+    <message>
+        <source>water behind at</source>
+        <translation>eau amont à</translation>
+    </message>
+    <message>
+        <source>water in front at</source>
+        <translation>eau aval à</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>poids</translation>
+    </message>
+    <message>
+        <source>weight of {load}</source>
+        <translation>poids de {load}</translation>
+    </message>
+    <message>
+        <source>where to write the sized wall, usually .yaml</source>
+        <translation>où écrire le mur dimensionné, en général un .yaml</translation>
+    </message>
+    <message>
+        <source>which wall, in a document that has several</source>
+        <translation>quel mur, dans un document qui en contient plusieurs</translation>
+    </message>
+    <message>
+        <source>width</source>
+        <translation>largeur</translation>
+    </message>
+    <message>
+        <source>wind</source>
+        <translation>vent</translation>
+    </message>
+    <message>
+        <source>wind is for concrete walls; allowed here: the other types</source>
+        <translation>wind est réservé aux murs en béton ; admis ici : les autres types</translation>
+    </message>
+    <message>
+        <source>wind towards the back, before backfilling</source>
+        <translation>vent vers l’amont, avant remblaiement</translation>
+    </message>
+    <message>
+        <source>wind towards the front, before backfilling</source>
+        <translation>vent vers l’aval, avant remblaiement</translation>
+    </message>
+    <message>
+        <source>with {load} and what lies beyond it off the heel</source>
+        <translation>avec {load} et les charges suivantes hors du talon</translation>
+    </message>
+    <message>
+        <source>write an IFC model, a note, a project file or a FreeCAD document</source>
+        <translation>écrire un modèle IFC, une note, un fichier de projet ou un document FreeCAD</translation>
+    </message>
+    <message>
+        <source>x = {x1:g} m comes after x = {x0:g} m; allowed: {allowed}</source>
+        <translation>x = {x1:g} m vient après x = {x0:g} m ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>x at which the load starts; behind a wall, from 0 to 500 m</source>
+        <translation>Abscisse x du début de la charge ; derrière un mur, de 0 à 500 m</translation>
+    </message>
+    <message>
+        <source>x of the centre</source>
+        <translation>Abscisse x du centre</translation>
+    </message>
+    <message>
+        <source>z</source>
+        <translation>Z</translation>
+    </message>
+    <message>
+        <source>{above} over {below} = {top:g}/{bottom:g} mm ≤ {limit:g}</source>
+        <translation>{above} sur {below} = {top:g}/{bottom:g} mm ≤ {limit:g}</translation>
+    </message>
+    <message>
+        <source>{amount:.3g} m of drilling</source>
+        <translation>{amount:.3g} m de forage</translation>
+    </message>
+    <message>
+        <source>{amount:.3g} m² of geogrid</source>
+        <translation>{amount:.3g} m² de géogrille</translation>
+    </message>
+    <message>
+        <source>{amount:.3g} m³ of concrete</source>
+        <translation>{amount:.3g} m³ de béton</translation>
+    </message>
+    <message>
+        <source>{amount:.3g} m³ of digging</source>
+        <translation>{amount:.3g} m³ de déblai</translation>
+    </message>
+    <message>
+        <source>{amount:.3g} t of steel</source>
+        <translation>{amount:.3g} t d’acier</translation>
+    </message>
+    <message>
+        <source>{anchor} has no lock-off load, so it does not help the wall.</source>
+        <translation>{anchor} n’a pas de traction de blocage : il ne soulage donc pas le mur.</translation>
+    </message>
+    <message>
+        <source>{anchor} has one pull-out test, where at least two are advised.</source>
+        <translation>{anchor} n’a qu’un essai d’arrachement, alors qu’au moins deux sont recommandés.</translation>
+    </message>
+    <message>
+        <source>{anchor} is taken to keep its whole lock-off load: give the losses of a permanent anchor.</source>
+        <translation>{anchor} est supposé garder toute sa traction de blocage : donnez les pertes d’un tirant permanent.</translation>
+    </message>
+    <message>
+        <source>{anchor}, bond</source>
+        <translation>{anchor}, scellement</translation>
+    </message>
+    <message>
+        <source>{anchor}, deadman</source>
+        <translation>{anchor}, contre-rideau</translation>
+    </message>
+    <message>
+        <source>{anchor}, head</source>
+        <translation>{anchor}, tête</translation>
+    </message>
+    <message>
+        <source>{anchor}, load lost with time</source>
+        <translation>{anchor}, pertes différées</translation>
+    </message>
+    <message>
+        <source>{anchor}, slab</source>
+        <translation>{anchor}, dalle</translation>
+    </message>
+    <message>
+        <source>{anchor}, tendon</source>
+        <translation>{anchor}, armature</translation>
+    </message>
+    <message>
+        <source>{anchor}, {factor:.2f} lock-off</source>
+        <translation>{anchor}, {factor:.2f} blocage</translation>
+    </message>
+    <message>
+        <source>{anchor}: {count} fit on {length:g} m of wall, fewer than the one every {spacing:g} m that the checks count on. Reduce the spacing.</source>
+        <translation>{anchor} : il en tient {count} sur {length:g} m de mur, moins que le tirant tous les {spacing:g} m sur lequel comptent les vérifications. Réduisez l’espacement.</translation>
+    </message>
+    <message>
+        <source>{at_wall:g} m at the wall is above the ground behind; allowed: up to {retained:g} m there</source>
+        <translation>{at_wall:g} m contre le mur dépasse le terrain amont ; admis : jusqu’à {retained:g} m à cet endroit</translation>
+    </message>
+    <message>
+        <source>{bottom} is out of order; layers go top down, so allowed: below {above}</source>
+        <translation>{bottom} n’est pas dans l’ordre ; les couches vont de haut en bas, donc admis : sous {above}</translation>
+    </message>
+    <message>
+        <source>{code} does not count the base's adhesion against sliding.</source>
+        <translation>Le règlement « {code} » ne compte pas l’adhérence de la base contre le glissement.</translation>
+    </message>
+    <message>
+        <source>{code} does not cover embedded walls; allowed: {names}</source>
+        <translation>{code} ne couvre pas les écrans ; admis : {names}</translation>
+    </message>
+    <message>
+        <source>{code} has the project's overridden factors; the other codes have their own.</source>
+        <translation>{code} a les coefficients remplacés dans le projet ; les autres règlements gardent les leurs.</translation>
+    </message>
+    <message>
+        <source>{collapse} {turning}, with no factor</source>
+        <translation>{collapse} {turning}, sans pondération</translation>
+    </message>
+    <message>
+        <source>{column} cannot be in {unit}; allowed: {names}</source>
+        <translation>{column} ne peut pas être en {unit} ; admis : {names}</translation>
+    </message>
+    <message>
+        <source>{column} never reaches {least_peak:g} {unit}; head it {heading}</source>
+        <translation>{column} n’atteint jamais {least_peak:g} {unit} ; donnez-lui l’en-tête {heading}</translation>
+    </message>
+    <message>
+        <source>{combination}, layers as at x = {x:.2f} m</source>
+        <translation>{combination}, couches prises en x = {x:.2f} m</translation>
+    </message>
+    <message>
+        <source>{combination}, shaken backwards</source>
+        <translation>{combination}, séisme vers l’amont</translation>
+    </message>
+    <message>
+        <source>{combination}, with {push:.2f} kN/m more from the ground that it leans on</source>
+        <translation>{combination}, avec {push:.2f} kN/m de plus du terrain sur lequel il s’appuie</translation>
+    </message>
+    <message>
+        <source>{comparison}, utilisation {utilisation}</source>
+        <translation>{comparison}, taux de travail {utilisation}</translation>
+    </message>
+    <message>
+        <source>{count:g} cannot be used; allowed: a whole number</source>
+        <translation>{count:g} ne convient pas ; admis : un nombre entier</translation>
+    </message>
+    <message>
+        <source>{count} columns could be {column}; keep one</source>
+        <translation>{count} colonnes pourraient être {column} ; n’en gardez qu’une</translation>
+    </message>
+    <message>
+        <source>{count} given; allowed: {least:d} to {most}</source>
+        <translation>il y en a {count} ; admis : {least:d} à {most}</translation>
+    </message>
+    <message>
+        <source>{count} points are too many; allowed: up to {max_points}</source>
+        <translation>{count} points, c’est trop ; admis : jusqu’à {max_points}</translation>
+    </message>
+    <message>
+        <source>{count} walls tried…</source>
+        <translation>{count} murs essayés…</translation>
+    </message>
+    <message>
+        <source>{count} Ø{diameter:.0f} in a pile every {pitch:g} m</source>
+        <translation>{count} Ø{diameter:.0f} dans un pieu tous les {pitch:g} m</translation>
+    </message>
+    <message>
+        <source>{distance:g} m is out of range; allowed: 0 m to {farthest_load:g} m</source>
+        <translation>{distance:g} m est hors limites ; admis : 0 m à {farthest_load:g} m</translation>
+    </message>
+    <message>
+        <source>{doc}. Allowed: {allowed}</source>
+        <translation>{doc}. Admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{doc}: a mesh, a shape or points</source>
+        <translation>{doc} : un maillage, une forme ou des points</translation>
+    </message>
+    <message>
+        <source>{doc}: its level at x = 0</source>
+        <translation>{doc} : sa cote en x = 0</translation>
+    </message>
+    <message>
+        <source>{factor:.2f} lock-off</source>
+        <translation>{factor:.2f} blocage</translation>
+    </message>
+    <message>
+        <source>{factor:.3f} for {cause}</source>
+        <translation>{factor:.3f} pour {cause}</translation>
+    </message>
+    <message>
+        <source>{hole_diameter:g} m cannot hold the tendon; allowed: above {bar_diameter:g} m</source>
+        <translation>{hole_diameter:g} m ne peut pas contenir l’armature ; admis : plus de {bar_diameter:g} m</translation>
+    </message>
+    <message>
+        <source>{key_offset:g} m is off the base; allowed: up to {most:g} m</source>
+        <translation>{key_offset:g} m est hors de la base ; admis : jusqu’à {most:g} m</translation>
+    </message>
+    <message>
+        <source>{key_width:g} m is no key on this base; allowed: up to {most:g} m</source>
+        <translation>{key_width:g} m ne fait pas une bêche sous cette base ; admis : jusqu’à {most:g} m</translation>
+    </message>
+    <message>
+        <source>{key} does not act on {wall}; allowed: {allowed}</source>
+        <translation>{key} est sans effet sur {wall} ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{key} would do nothing; the situations {keys} take: {names}</source>
+        <translation>{key} serait sans effet ; les situations {keys} admettent : {names}</translation>
+    </message>
+    <message>
+        <source>{key}: this factor holds in all situations; write {name}</source>
+        <translation>{key} : ce coefficient vaut pour toutes les situations ; écrivez {name}</translation>
+    </message>
+    <message>
+        <source>{key}: {code} has no such situation; allowed: {names}</source>
+        <translation>{key} : le règlement « {code} » n’a pas cette situation ; admis : {names}</translation>
+    </message>
+    <message>
+        <source>{kind} is for walls on a footing; allowed here: the other types</source>
+        <translation>{kind} est réservé aux murs sur semelle ; admis ici : les autres types</translation>
+    </message>
+    <message>
+        <source>{kind} {links}, {legs:g} legs to b = {width:.3g} m: VEd ≤ min(VRd,s, VRd,max), with z = {d:.3f} and cot θ = {cot:.2f}</source>
+        <translation>{kind} {links}, {legs:g} brins pour b = {width:.3g} m : VEd ≤ min(VRd,s, VRd,max), avec z = {d:.3f} et cot θ = {cot:.2f}</translation>
+    </message>
+    <message>
+        <source>{label} could not be recomputed: {reason}</source>
+        <translation>{label} n’a pas pu être recalculé : {reason}</translation>
+    </message>
+    <message>
+        <source>{label} is no terrain; allowed: a mesh, a shape or points</source>
+        <translation>{label} n’est pas un modèle de terrain ; admis : un maillage, une forme ou des points</translation>
+    </message>
+    <message>
+        <source>{label} is not a wall; give what make_wall returned</source>
+        <translation>{label} n’est pas un mur ; donnez ce qu’a renvoyé make_wall</translation>
+    </message>
+    <message>
+        <source>{label} lacks the edges; allowed: a wire, a sketch or edges</source>
+        <translation>{label} n’a pas ces arêtes ; admis : une polyligne, une esquisse ou des arêtes</translation>
+    </message>
+    <message>
+        <source>{label}: sizing</source>
+        <translation>{label} : dimensionnement</translation>
+    </message>
+    <message>
+        <source>{layout}, As = {area:.1f} cm²; MEd ≤ MRd by plane sections, with fck* = {fck:.0f} and fcd = {fcd:.0f}</source>
+        <translation>{layout}, As = {area:.1f} cm² ; MEd ≤ MRd en sections planes, avec fck* = {fck:.0f} et fcd = {fcd:.0f}</translation>
+    </message>
+    <message>
+        <source>{level:g} m at the toe is under the base; allowed: {base:g} m or above</source>
+        <translation>{level:g} m au droit du patin est sous la base ; admis : {base:g} m ou plus haut</translation>
+    </message>
+    <message>
+        <source>{level:g} m at the wall is above the crest; allowed: up to {top:g} m there</source>
+        <translation>{level:g} m contre le mur dépasse sa tête ; admis : jusqu’à {top:g} m à cet endroit</translation>
+    </message>
+    <message>
+        <source>{level:g} m has no outlet in the face; allowed: from the dig, {dig:g} m, to below {surface:g} m</source>
+        <translation>{level:g} m n’a pas d’exutoire dans le parement ; admis : du fond de fouille, {dig:g} m, à moins de {surface:g} m</translation>
+    </message>
+    <message>
+        <source>{level:g} m is above the crest; allowed: up to {top:g} m</source>
+        <translation>{level:g} m dépasse la tête du mur ; admis : jusqu’à {top:g} m</translation>
+    </message>
+    <message>
+        <source>{level:g} m is not behind the wall; allowed: from {lowest:g} m to below {surface:g} m</source>
+        <translation>{level:g} m n’est pas derrière le mur ; admis : de {lowest:g} m à moins de {surface:g} m</translation>
+    </message>
+    <message>
+        <source>{level:g} m is not on the buried part of the stem; allowed: above {foot:g} m and below {surface:g} m</source>
+        <translation>{level:g} m n’est pas sur la partie enterrée du voile ; admis : au-dessus de {foot:g} m et sous {surface:g} m</translation>
+    </message>
+    <message>
+        <source>{level:g} m is off the wall, for {support} in {phase}; allowed: above the toe, {base:g} m, and up to {top:g} m</source>
+        <translation>{level:g} m est hors de l’écran, pour {support} en {phase} ; admis : au-dessus du pied, {base:g} m, et jusqu’à {top:g} m</translation>
+    </message>
+    <message>
+        <source>{level:g} m is under the ground; allowed: {lowest:g} m or above</source>
+        <translation>{level:g} m est sous le terrain ; admis : {lowest:g} m ou plus haut</translation>
+    </message>
+    <message>
+        <source>{load} over the back</source>
+        <translation>{load} sur la face amont</translation>
+    </message>
+    <message>
+        <source>{load} over the block</source>
+        <translation>{load} sur le massif</translation>
+    </message>
+    <message>
+        <source>{load} over the heel</source>
+        <translation>{load} sur le talon</translation>
+    </message>
+    <message>
+        <source>{load} over the shelf</source>
+        <translation>{load} sur la console</translation>
+    </message>
+    <message>
+        <source>{load}, leaning on the wall</source>
+        <translation>{load}, en appui sur le mur</translation>
+    </message>
+    <message>
+        <source>{losses:g} kN is more than the lock-off load; allowed: 0 to {lock_off:g} kN</source>
+        <translation>{losses:g} kN dépasse la traction de blocage ; admis : 0 à {lock_off:g} kN</translation>
+    </message>
+    <message>
+        <source>{low:g} m is above {high:g} m; allowed: the least, then the greatest</source>
+        <translation>{low:g} m dépasse {high:g} m ; admis : le minimum, puis le maximum</translation>
+    </message>
+    <message>
+        <source>{lowest:g} m leaves nothing to retain; allowed: above the stem's foot, {foot:g} m</source>
+        <translation>{lowest:g} m ne laisse rien à soutenir ; admis : au-dessus du pied du voile, {foot:g} m</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low} à {high}</translation>
+    </message>
+    <message>
+        <source>{member}, bending</source>
+        <translation>{member}, flexion</translation>
+    </message>
+    <message>
+        <source>{member}, punching</source>
+        <translation>{member}, poinçonnement</translation>
+    </message>
+    <message>
+        <source>{member}, shear</source>
+        <translation>{member}, effort tranchant</translation>
+    </message>
+    <message>
+        <source>{member}, tension</source>
+        <translation>{member}, traction</translation>
+    </message>
+    <message>
+        <source>{member}, {face}, distribution bars</source>
+        <translation>{member}, {face}, aciers de répartition</translation>
+    </message>
+    <message>
+        <source>{member}, {face}, main bars</source>
+        <translation>{member}, {face}, aciers principaux</translation>
+    </message>
+    <message>
+        <source>{method} does not apply to an endless load; allowed: caquot, or the type strip</source>
+        <translation>{method} ne s’applique pas à une charge infinie ; admis : caquot, ou le type strip</translation>
+    </message>
+    <message>
+        <source>{method}, on {shape}, from ({x0:.2f}, {z0:.2f}) to ({x1:.2f}, {z1:.2f}): F = (Σ {strength}{ties})/(Σ W sin α + other moments/R) = {resisting:.2f}/{driving:.2f}</source>
+        <translation>{method}, sur {shape}, de ({x0:.2f}, {z0:.2f}) à ({x1:.2f}, {z1:.2f}) : F = (Σ {strength}{ties})/(Σ W sin α + autres moments/R) = {resisting:.2f}/{driving:.2f}</translation>
+    </message>
+    <message>
+        <source>{name!r} is unknown or given twice; allowed: one line such as `{first} = 0: 2.5; 40: 6` for each of {names}</source>
+        <translation>{name!r} est inconnu ou donné deux fois ; admis : une ligne telle que `{first} = 0: 2.5; 40: 6` pour chacun de {names}</translation>
+    </message>
+    <message>
+        <source>{name!r} {problem}; allowed: {allowed}</source>
+        <translation>{name!r} {problem} ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{name} (temporary)</source>
+        <translation>{name} (provisoire)</translation>
+    </message>
+    <message>
+        <source>{name} at {level:+.2f}</source>
+        <translation>{name} à {level:+.2f}</translation>
+    </message>
+    <message>
+        <source>{name} at {level:+.2f} m</source>
+        <translation>{name} à {level:+.2f} m</translation>
+    </message>
+    <message>
+        <source>{name} at {level:+.2f}, {part}</source>
+        <translation>{name} à {level:+.2f}, {part}</translation>
+    </message>
+    <message>
+        <source>{name} everywhere</source>
+        <translation>{name} partout</translation>
+    </message>
+    <message>
+        <source>{name} has no step of {step:g} m from {low:g} to {high:g} m; allowed: a wider range, or one value</source>
+        <translation>{name} n’a aucun pas de {step:g} m entre {low:g} et {high:g} m ; admis : un intervalle plus large, ou une seule valeur</translation>
+    </message>
+    <message>
+        <source>{name} is drawn and checked {spacing:.2f} m apart, so that the panel has a whole number.</source>
+        <translation>{name} est dessiné et calculé avec un espacement de {spacing:.2f} m, pour que le plot en compte un nombre entier.</translation>
+    </message>
+    <message>
+        <source>{name} is given twice; keep one</source>
+        <translation>{name} est donné deux fois ; n’en gardez qu’un</translation>
+    </message>
+    <message>
+        <source>{name} is never installed; allowed: a support named in the install of a stage, 1 to {last}</source>
+        <translation>{name} n’est jamais posé ; admis : un appui nommé dans le champ install d’une phase, de 1 à {last}</translation>
+    </message>
+    <message>
+        <source>{name} is not sized in this wall; allowed: {names}</source>
+        <translation>{name} n’est pas dimensionné dans ce mur ; admis : {names}</translation>
+    </message>
+    <message>
+        <source>{name} is out of range; allowed: {allowed}</source>
+        <translation>{name} est hors limites ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{name} must give values from within {first_reading:g} m of the base down to {low:.2f} m.</source>
+        <translation>{name} : il faut des valeurs depuis moins de {first_reading:g} m sous la base jusqu’à {low:.2f} m.</translation>
+    </message>
+    <message>
+        <source>{name} {problem}; allowed: another name</source>
+        <translation>{name} {problem} ; admis : un autre nom</translation>
+    </message>
+    <message>
+        <source>{name}, gravel</source>
+        <translation>{name}, massif drainant</translation>
+    </message>
+    <message>
+        <source>{name}, horizontal bars</source>
+        <translation>{name}, aciers horizontaux</translation>
+    </message>
+    <message>
+        <source>{name}, panel {number}</source>
+        <translation>{name}, plot {number}</translation>
+    </message>
+    <message>
+        <source>{name}, pipe</source>
+        <translation>{name}, collecteur</translation>
+    </message>
+    <message>
+        <source>{name}, vertical bars</source>
+        <translation>{name}, aciers verticaux</translation>
+    </message>
+    <message>
+        <source>{name}, waling</source>
+        <translation>{name}, lierne</translation>
+    </message>
+    <message>
+        <source>{name}, weep hole</source>
+        <translation>{name}, barbacane</translation>
+    </message>
+    <message>
+        <source>{name}, with a couple of {couple} kN·m/m</source>
+        <translation>{name}, avec un couple de {couple} kN·m/m</translation>
+    </message>
+    <message>
+        <source>{name}, {count:g} × {length:g} m, from</source>
+        <translation>{name}, {count:g} × {length:g} m, depuis</translation>
+    </message>
+    <message>
+        <source>{name}: calculation note</source>
+        <translation>{name} : note de calcul</translation>
+    </message>
+    <message>
+        <source>{name}: stages</source>
+        <translation>{name} : phasage</translation>
+    </message>
+    <message>
+        <source>{name}: utilisation under each code</source>
+        <translation>{name} : taux de travail selon chaque règlement</translation>
+    </message>
+    <message>
+        <source>{name}: {whole},{key} has a decimal comma inside brackets; write {whole}.{key}</source>
+        <translation>{name}: {whole},{key} a une virgule décimale entre crochets ; écrivez {whole}.{key}</translation>
+    </message>
+    <message>
+        <source>{panel} lacks its ground, so it cannot be sized; see its checks</source>
+        <translation>{panel} n’a pas son terrain, et ne peut pas être dimensionné ; voyez ses vérifications</translation>
+    </message>
+    <message>
+        <source>{panel}, station {station:.2f} m</source>
+        <translation>{panel}, abscisse {station:.2f} m</translation>
+    </message>
+    <message>
+        <source>{phase}, limit pressures</source>
+        <translation>{phase}, pressions limites</translation>
+    </message>
+    <message>
+        <source>{pile_spacing:g} m cannot be used; allowed: {allowed}</source>
+        <translation>{pile_spacing:g} m ne convient pas ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{place} has no {column}; give it, or remove the row</source>
+        <translation>la {place} n’a pas de {column} ; donnez cette valeur, ou supprimez la ligne</translation>
+    </message>
+    <message>
+        <source>{place} has {count} values and no headings; allowed: {allowed}</source>
+        <translation>la {place} a {count} valeurs et pas d’en-têtes ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{place}, between counterforts</source>
+        <translation>{place}, entre contreforts</translation>
+    </message>
+    <message>
+        <source>{place}: 1.5 V/Acc = 1.5 × {shear:.2f}/{compressed:.3f} ≤ fcvd, with σcp = {compression:.0f} kPa</source>
+        <translation>{place} : 1.5 V/Acc = 1.5 × {shear:.2f}/{compressed:.3f} ≤ fcvd, avec σcp = {compression:.0f} kPa</translation>
+    </message>
+    <message>
+        <source>{place}: 6 M/t² − N/t = 6 × {moment:.2f}/{thickness:.3f}² − {normal:.2f}/{thickness:.3f} = {bending:.1f} ≤ fctd,pl</source>
+        <translation>{place} : 6 M/t² − N/t = 6 × {moment:.2f}/{thickness:.3f}² − {normal:.2f}/{thickness:.3f} = {bending:.1f} ≤ fctd,pl</translation>
+    </message>
+    <message>
+        <source>{place}: give {missing}.</source>
+        <translation>{place} : donnez {missing}.</translation>
+    </message>
+    <message>
+        <source>{place}: two legs of {links}, less {hanging:.2f} cm²/m that tie the stem; VEd = {shear:.2f} × {bay:.3f} ≤ VRd, with d = {d:.3f} m and cot θ = {cot:.2f}</source>
+        <translation>{place} : deux brins de {links}, moins {hanging:.2f} cm²/m qui retiennent le voile ; VEd = {shear:.2f} × {bay:.3f} ≤ VRd, avec d = {d:.3f} m et cot θ = {cot:.2f}</translation>
+    </message>
+    <message>
+        <source>{place}: {shear:g} p s = {shear:g} × {pressure:.2f} × {bay:.3f} ≤ two legs of {bars} = 2 × {area:.4g} × {fyd:.0f}</source>
+        <translation>{place} : {shear:g} p s = {shear:g} × {pressure:.2f} × {bay:.3f} ≤ deux brins de {bars} = 2 × {area:.4g} × {fyd:.0f}</translation>
+    </message>
+    <message>
+        <source>{points} points, {triangles} triangles</source>
+        <translation>{points} points, {triangles} triangles</translation>
+    </message>
+    <message>
+        <source>{pressure} ≤ {times}allowable pressure, with N′ = {normal:.2f} kN/m, e = {eccentricity:.3f} m and a compressed width of {compressed_width:.3f} m</source>
+        <translation>{pressure} ≤ {times}contrainte admissible, avec N′ = {normal:.2f} kN/m, e = {eccentricity:.3f} m et une largeur comprimée de {compressed_width:.3f} m</translation>
+    </message>
+    <message>
+        <source>{profile}, in {layer}, with N′ = {normal:.2f} and e = {eccentricity:.3f}: {pressure} ≤ {inequality}, with q0 = {overburden:.2f} and qu − q0 = {factor} {reading} = {k:.3f} × {mean:.0f}, the mean down to {low:.2f} m, for De = {embedment:.2f} m{why}</source>
+        <translation>{profile}, dans {layer}, avec N′ = {normal:.2f} et e = {eccentricity:.3f} : {pressure} ≤ {inequality}, avec q0 = {overburden:.2f} et qu − q0 = {factor} {reading} = {k:.3f} × {mean:.0f}, moyenne jusqu’à {low:.2f} m, pour De = {embedment:.2f} m{why}</translation>
+    </message>
+    <message>
+        <source>{profile}: f × difference of the net pressures at 3/4 of the compressed width and at its far end, over that distance = {per_kpa:.4g} × ({near:.1f} − {far:.1f})/{run:.3f}</source>
+        <translation>{profile} : f × différence des contraintes nettes aux 3/4 de la largeur comprimée et à son extrémité opposée, divisée par cette distance = {per_kpa:.4g} × ({near:.1f} − {far:.1f})/{run:.3f}</translation>
+    </message>
+    <message>
+        <source>{profile}: s = f (N′/B′ − σ′0) = {per_kpa:.4g} × ({mean:.1f} − {before:.1f}), with f = α 1.5 B/(9 Ec) + 1.2 (2.65 B/0.6)^α/(9 Ed), 10 % more under an embedment below B; α = {alpha:.2f}, B = {width:.3f}, Ec = {e_c:.0f}, Ed = {e_d:.0f}</source>
+        <translation>{profile} : s = f (N′/B′ − σ′0) = {per_kpa:.4g} × ({mean:.1f} − {before:.1f}), avec f = α 1.5 B/(9 Ec) + 1.2 (2.65 B/0.6)^α/(9 Ed), majoré de 10 % pour un encastrement inférieur à B ; α = {alpha:.2f}, B = {width:.3f}, Ec = {e_c:.0f}, Ed = {e_d:.0f}</translation>
+    </message>
+    <message>
+        <source>{schema!r} cannot be used; allowed: {names}</source>
+        <translation>{schema!r} ne convient pas ; admis : {names}</translation>
+    </message>
+    <message>
+        <source>{shown} cannot be used; allowed: {allowed}</source>
+        <translation>{shown} ne convient pas ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{situation}, slip surfaces</source>
+        <translation>{situation}, surfaces de glissement</translation>
+    </message>
+    <message>
+        <source>{size:g} mm does not fit the pile; allowed: under {whole:.0f} mm</source>
+        <translation>{size:g} mm ne tient pas dans le profil ; admis : moins de {whole:.0f} mm</translation>
+    </message>
+    <message>
+        <source>{spacing:g} m cannot be used; allowed: above the width, {width:g} m</source>
+        <translation>{spacing:g} m ne convient pas ; admis : plus que la largeur, {width:g} m</translation>
+    </message>
+    <message>
+        <source>{stage}{dig:g} m at the wall is above the ground behind; allowed: up to {surface:g} m</source>
+        <translation>{stage}{dig:g} m contre l’écran dépasse le terrain amont ; admis : jusqu’à {surface:g} m</translation>
+    </message>
+    <message>
+        <source>{stage}{dig:g} m leaves the toe in the air; allowed: above {toe:g} m</source>
+        <translation>{stage}{dig:g} m déchausse le pied ; admis : au-dessus de {toe:g} m</translation>
+    </message>
+    <message>
+        <source>{stage}{surface:g} m at the wall is above its top; allowed: up to {top:g} m there</source>
+        <translation>{stage}{surface:g} m contre l’écran dépasse sa tête ; admis : jusqu’à {top:g} m à cet endroit</translation>
+    </message>
+    <message>
+        <source>{start:.2f} to {end:.2f} m</source>
+        <translation>{start:.2f} à {end:.2f} m</translation>
+    </message>
+    <message>
+        <source>{strut} is so thin that its wall buckles first: thicken it.</source>
+        <translation>{strut} est si mince que sa paroi voile d’abord : épaississez-la.</translation>
+    </message>
+    <message>
+        <source>{strut}: give its section, length, spacing and yield strength.</source>
+        <translation>{strut} : donnez sa section, sa longueur, son espacement et sa limite d’élasticité.</translation>
+    </message>
+    <message>
+        <source>{support} is installed under the ground in {phase}: make sure that {kind} can be.</source>
+        <translation>{support} est posé sous le terrain en {phase} : assurez-vous que c’est possible pour {kind}.</translation>
+    </message>
+    <message>
+        <source>{support}: give its spacing, and its waling's modulus, shear area and yield strength.</source>
+        <translation>{support} : donnez son espacement, ainsi que le module, l’aire de cisaillement et la limite d’élasticité de sa lierne.</translation>
+    </message>
+    <message>
+        <source>{text!r} has a unit that does not fit; allowed: {names}</source>
+        <translation>{text!r} a une unité qui ne convient pas ; admis : {names}</translation>
+    </message>
+    <message>
+        <source>{text!r} is ambiguous, as its comma may mark decimals or thousands; write {options}</source>
+        <translation>{text!r} est ambigu, car sa virgule peut séparer les décimales ou les milliers ; écrivez {options}</translation>
+    </message>
+    <message>
+        <source>{text!r} is not a number; give one</source>
+        <translation>{text!r} n’est pas un nombre ; donnez-en un</translation>
+    </message>
+    <message>
+        <source>{text!r} is out of range; allowed: under 100 %, or 1 {unit} and more</source>
+        <translation>{text!r} est hors limites ; admis : moins de 100 %, ou 1 {unit} et plus</translation>
+    </message>
+    <message>
+        <source>{thickness:g} m is too thin; allowed: 0.05 m or more, unless a gravity wall has a plain base</source>
+        <translation>{thickness:g} m est trop mince ; admis : 0.05 m ou plus, sauf pour un mur-poids sans semelle</translation>
+    </message>
+    <message>
+        <source>{tilt:g}° makes a slope of it; allowed: up to {steepest_tilt}°</source>
+        <translation>{tilt:g}° en fait un talus ; admis : jusqu’à {steepest_tilt}°</translation>
+    </message>
+    <message>
+        <source>{title}: {text}</source>
+        <translation>{title} : {text}</translation>
+    </message>
+    <message>
+        <source>{toe:g} m cannot be used; allowed: 1 to 150 m below the top, {top:g} m</source>
+        <translation>{toe:g} m ne convient pas ; admis : de 1 à 150 m sous la tête, qui est à {top:g} m</translation>
+    </message>
+    <message>
+        <source>{top:g} m is not well within the retained height; allowed: {lowest:g} m to {highest:g} m</source>
+        <translation>{top:g} m n’est pas franchement dans la hauteur soutenue ; admis : de {lowest:g} m à {highest:g} m</translation>
+    </message>
+    <message>
+        <source>{turning}: {factor:g} × the moment of thrust, water and loads ≤ that of the passive pressures, in front and behind, over {passive_factor:g}</source>
+        <translation>{turning} : {factor:g} × le moment de la poussée, de l’eau et des charges ≤ celui des butées, aval et amont, divisé par {passive_factor:g}</translation>
+    </message>
+    <message>
+        <source>{type} is for embedded walls; allowed here: grouted</source>
+        <translation>{type} est réservé aux écrans ; admis ici : grouted</translation>
+    </message>
+    <message>
+        <source>{value} at {station:g} m</source>
+        <translation>{value} à {station:g} m</translation>
+    </message>
+    <message>
+        <source>{value} is below {lower}; allowed: {least} or more</source>
+        <translation>{value} est inférieur à {lower} ; admis : {least} ou plus</translation>
+    </message>
+    <message>
+        <source>{value} is out of range; allowed: {allowed}</source>
+        <translation>{value} est hors limites ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{version!r} cannot be used; allowed: {format}</source>
+        <translation>{version!r} ne convient pas ; admis : {format}</translation>
+    </message>
+    <message>
+        <source>{version} comes from a newer soutwb; this one reads {format}, so update it</source>
+        <translation>{version} vient d’un soutwb plus récent ; celui-ci lit le format {format} : mettez-le à jour</translation>
+    </message>
+    <message>
+        <source>{wall} stands on its own base; allowed: 0</source>
+        <translation>{wall} repose sur sa propre base ; admis : 0</translation>
+    </message>
+    <message>
+        <source>{wet_weight:g} kN/m³ is below the unit weight; allowed: {unit_weight:g} kN/m³ or more</source>
+        <translation>{wet_weight:g} kN/m³ est inférieur au poids volumique ; admis : {unit_weight:g} kN/m³ ou plus</translation>
+    </message>
+    <message>
+        <source>{wet_weight:g} kN/m³ would float; allowed under water: above {unit_weight:g} kN/m³</source>
+        <translation>{wet_weight:g} kN/m³ flotterait ; admis sous l’eau : plus de {unit_weight:g} kN/m³</translation>
+    </message>
+    <message>
+        <source>{working}, for a load inclined at {alpha:.1f}°</source>
+        <translation>{working}, pour une charge inclinée de {alpha:.1f}°</translation>
+    </message>
+    <message>
+        <source>{working}, with iq = (1 − H/(N′ + B′ c cot φ))² and H = {shear:.2f}</source>
+        <translation>{working}, avec iq = (1 − H/(N′ + B′ c cot φ))² et H = {shear:.2f}</translation>
+    </message>
+    <message>
+        <source>{working}; F = {factor:.3f}, for at least {required:.4g}</source>
+        <translation>{working} ; F = {factor:.3f}, pour au moins {required:.4g}</translation>
+    </message>
+    <message>
+        <source>{x:.2f} m from the stem</source>
+        <translation>À {x:.2f} m du voile</translation>
+    </message>
+    <message>
+        <source>|e| ≤ {limit}, with e = B/2 − (resisting − driving moment)/N′ = {width:.3f}/2 − ({resisting:.2f} − {driving:.2f})/{normal:.2f}</source>
+        <translation>|e| ≤ {limit}, avec e = B/2 − (moment stabilisant − moment de renversement)/N′ = {width:.3f}/2 − ({resisting:.2f} − {driving:.2f})/{normal:.2f}</translation>
+    </message>
+    <message>
+        <source>Ø{diameter:.0f} at {spacing:.0f} mm</source>
+        <translation>Ø{diameter:.0f} tous les {spacing:.0f} mm</translation>
+    </message>
+    <message>
+        <source>γ (T + thrust) ≤ Bm/γR: {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}</source>
+        <translation>γ (T + poussée) ≤ Bm/γR : {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}</translation>
+    </message>
+    <message>
+        <source>γ (anchors and crest + drag) + γ weight ≤ (shaft + base)/γR: {factor:g} × ({axial:.1f} + {drag:.1f}) + {on_weight:g} × {own_weight:.1f} ≤ ({shaft:.1f} + {base:.1f})/{margin:g}</source>
+        <translation>γ (tirants et charges en tête + frottement descendant) + γ poids ≤ (frottement latéral + pointe)/γR : {factor:g} × ({axial:.1f} + {drag:.1f}) + {on_weight:g} × {own_weight:.1f} ≤ ({shaft:.1f} + {base:.1f})/{margin:g}</translation>
+    </message>
+    <message>
+        <source>δ/φ behind the wall, for this layer alone</source>
+        <translation>δ/φ à l’amont, pour cette seule couche</translation>
+    </message>
+    <message>
+        <source>δ/φ in front of the wall, for this layer alone</source>
+        <translation>δ/φ à l’aval, pour cette seule couche</translation>
+    </message>
+</context>
 </TS>

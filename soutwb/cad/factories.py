@@ -207,7 +207,7 @@ def set_stages(wall: Object, project: Project, first: int = 0) -> list[Object]:
         obj = stages[index] if index < len(stages) else _new_part(wall, "stages", stage)
         properties.write(obj, stage)
         properties.link(obj, stage, named)
-        obj.Label = stage.name
+        obj.Label = stage.label
     return graph.members(wall, "stages")
 
 
@@ -291,7 +291,7 @@ def _new_part(wall: Object, key: str, record: Record) -> Object:
     properties.write(obj, record)
     if isinstance(record, Surcharge | Load) and replace(record, action=BY_TYPE) == record:
         obj.Action = BY_TYPE  # so that it follows a change of type
-    obj.Label = getattr(record, "name", obj.Label)
+    obj.Label = record.label if isinstance(record, Stage) else getattr(record, "name", obj.Label)
     if key in ("layers", "stages"):
         obj.Rank = 1 + max((layer.Rank for layer in graph.members(wall, key)), default=0)
     obj.Wall = wall

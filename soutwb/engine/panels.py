@@ -74,7 +74,7 @@ def analyse_panels(project: Project, memory: Memory, progress: Progress | None =
         for station, error in each.problems:
             if not isinstance(error, OffTerrainError):
                 raise _located(error, each.panel, station)
-    basis = made[0].basis if made else Basis(CODES[project.design.code].title, "", (), "")
+    basis = made[0].basis if made else Basis(tr(CODES[project.design.code].title), "", (), "")
     situations = {each.key: each for results in made for each in results.basis.situations}
     sections = tuple(each.section() for each in found)
     return Results(

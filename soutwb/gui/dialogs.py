@@ -49,7 +49,7 @@ class SoundingDialog(QtWidgets.QDialog):
         self.tabs = QtWidgets.QTabWidget()
         for test, title in _TESTS.items():
             editor = QtWidgets.QPlainTextEdit(texts.get(test, ""), objectName=test)
-            headings = "   ".join(column.heading for column in _form(test).columns)
+            headings = "   ".join(column.shown_heading for column in _form(test).columns)
             editor.setPlaceholderText(
                 tr("Paste from a spreadsheet, with headings such as:\n{headings}", headings=headings)
             )

@@ -16,7 +16,7 @@ from soutwb.export import summary
 from soutwb.export.figures.palette import tint
 from soutwb.gui import selection
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
-from soutwb.language import titled, tr
+from soutwb.language import language, titled, tr
 
 NAME = "SoutwbChecks"
 _NEUTRAL = "#5f6368"
@@ -81,7 +81,6 @@ class _Panel(QtWidgets.QWidget):
         layout = QtWidgets.QVBoxLayout(self)
         for widget, stretch in ((self.verdict, 0), (self.stage, 0), (self.table, 3), (self.notes, 2)):
             layout.addWidget(widget, stretch)
-        self.setMinimumWidth(58 * self.fontMetrics().averageCharWidth())
         self.shown: object = None
         timer = QtCore.QTimer(self, singleShot=True)
         timer.timeout.connect(self.refresh)
@@ -92,6 +91,7 @@ class _Panel(QtWidgets.QWidget):
     def retranslate(self) -> None:
         self.table.setHorizontalHeaderLabels([tr("Check"), tr("Utilisation"), tr("Result")])
         self.stage.setToolTip(tr("The stage that the 3D view shows"))
+        self.setMinimumWidth((58 if language() == "en" else 74) * self.fontMetrics().averageCharWidth())
         self.shown = None
         self.refresh()
 

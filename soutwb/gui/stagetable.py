@@ -53,7 +53,7 @@ class StageTable(QtWidgets.QDialog):
         for column, field in enumerate(_HEADINGS):
             self.table.horizontalHeaderItem(column).setToolTip(tooltip(specs(Stage)[field]))
         for row, stage in enumerate(self.project.stages):
-            self._insert(row, [_text(getattr(stage, field)) for field in _HEADINGS])
+            self._insert(row, [stage.label if field == "name" else _text(getattr(stage, field)) for field in _HEADINGS])
         self.problem = QtWidgets.QLabel(objectName="problem", wordWrap=True, textFormat=QtCore.Qt.PlainText)
         self.problem.setStyleSheet(f"color: {summary.COLOURS['fail']}")
         buttons = dialog_buttons(self, QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 
 
@@ -22,7 +23,7 @@ def replacing(path: Path) -> Iterator[Path]:
                 shutil.copymode(target, draft)
             os.replace(draft, target)
     except OSError as error:
-        raise InputError(str(path), f"cannot be written: {error.strerror or error}") from None
+        raise InputError(str(path), tr("cannot be written: {strerror}", strerror=error.strerror or error)) from None
 
 
 def write_text(path: Path, text: str) -> None:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Spec, refuse_unknown
 from soutwb.model.lists import pairs
@@ -77,7 +78,9 @@ FACTORS = {
 class OverrideRows:
     """Reads a mapping, pairs, or lines such as `seismic.sliding = 1.2`."""
 
-    allowed: str = "names of factors with their values, such as passive: 1.4 or seismic.sliding: 1.2"
+    @property
+    def allowed(self) -> str:
+        return tr("names of factors with their values, such as passive: 1.4 or seismic.sliding: 1.2")
 
     def coerce(self, value: Any) -> Overrides:
         found: dict[str, float] = {}
@@ -86,7 +89,7 @@ class OverrideRows:
             name = key.rpartition(".")[2]
             refuse_unknown([name], FACTORS)
             if key in found:
-                raise InputError(key, "is given twice; keep one")
+                raise InputError(key, tr("is given twice; keep one"))
             try:
                 found[key] = FACTORS[name].coerce(number)
             except InputError as error:

@@ -68,7 +68,7 @@ class Spec:
                 for station, each in value.points
             )
         if self.rows:
-            return "\n".join(self.rows.lines(value)) or "none"
+            return "\n".join(self.rows.lines(value)) or tr("none")
         if isinstance(value, Polyline):
             if len(value.points) == 1:
                 return with_unit(value.ys[0], "m")
@@ -84,12 +84,14 @@ class Spec:
     @property
     def allowed(self) -> str:
         return {
-            "number": f"{self.show(self.low)} to {self.show(self.high)}" if self.kind == "number" else "",
+            "number": tr("{low} to {high}", low=self.show(self.low), high=self.show(self.high))
+            if self.kind == "number"
+            else "",
             "choice": ", ".join(self.choices),
             "flag": "true, false",
-            "text": "text",
+            "text": tr("text"),
             "rows": self.rows.allowed if self.rows else "",
-            "line": "a level, or a list of [x, level] with x increasing",
+            "line": tr("a level, or a list of [x, level] with x increasing"),
         }[self.kind]
 
     def coerce(self, value: Any) -> Any:
@@ -115,8 +117,10 @@ class Spec:
         raise self._refusal(value)
 
     def _refusal(self, value: Any) -> InputError:
-        shown = "a list" if isinstance(value, list) else "a set of keys" if isinstance(value, dict) else repr(value)
-        return InputError("", f"{shown} cannot be used; allowed: {self.allowed}")
+        shown = (
+            tr("a list") if isinstance(value, list) else tr("a set of keys") if isinstance(value, dict) else repr(value)
+        )
+        return InputError("", tr("{shown} cannot be used; allowed: {allowed}", shown=shown, allowed=self.allowed))
 
     def _number(self, given: Any) -> float:
         value = self._parse(given) if isinstance(given, str) else given
@@ -124,10 +128,20 @@ class Spec:
             raise self._refusal(value)
         number = float(value)
         if not self.low <= number <= self.high:
-            hint = f" (a bare number is in {self.unit})" if self.shown_in and isinstance(given, str) else ""
+            hint = (
+                tr(" (a bare number is in {unit})", unit=self.unit) if self.shown_in and isinstance(given, str) else ""
+            )
             if self.hint and number > self.high:
-                hint = f". {self.hint}"
-            raise InputError("", f"{with_unit(number, self.unit)} is out of range; allowed: {self.allowed}{hint}")
+                hint = f". {tr(self.hint)}"
+            raise InputError(
+                "",
+                tr(
+                    "{value} is out of range; allowed: {allowed}",
+                    value=with_unit(number, self.unit),
+                    allowed=self.allowed,
+                )
+                + hint,
+            )
         return number
 
     def _parse(self, text: str) -> float:
@@ -136,7 +150,10 @@ class Spec:
         is_share = "%" in text
         value = parse_quantity(text, "" if is_share else self.unit)
         if value >= 1 if is_share else 0 < value < 1 and text.strip()[-1].isalpha():
-            raise InputError("", f"{text!r} is out of range; allowed: under 100 %, or 1 {self.unit} and more")
+            raise InputError(
+                "",
+                tr("{text!r} is out of range; allowed: under 100 %, or 1 {unit} and more", text=text, unit=self.unit),
+            )
         return value
 
     def _line(self, value: Any) -> Polyline:
@@ -147,15 +164,21 @@ class Spec:
         if not isinstance(given, Sequence) or not given:
             raise self._refusal(value)
         if len(given) > MAX_POINTS:
-            raise InputError("", f"{len(given)} points are too many; allowed: up to {MAX_POINTS}")
+            raise InputError(
+                "",
+                tr("{count} points are too many; allowed: up to {max_points}", count=len(given), max_points=MAX_POINTS),
+            )
         for rank, point in enumerate(given, 1):
             if not isinstance(point, list | tuple) or len(point) != 2:
-                hint = "inside brackets, write a decimal point, not a decimal comma"
-                raise InputError("", f"point {rank} is not a pair [x, level]; {hint}")
+                hint = tr("inside brackets, write a decimal point, not a decimal comma")
+                raise InputError("", tr("point {rank} is not a pair [x, level]; {hint}", rank=rank, hint=hint))
         points = tuple((coordinate.coerce(x), coordinate.coerce(y)) for x, y in given)
         for (x0, _), (x1, _) in pairwise(points):
             if x1 <= x0:
-                raise InputError("", f"x = {x1:g} m comes after x = {x0:g} m; allowed: {self.allowed}")
+                raise InputError(
+                    "",
+                    tr("x = {x1:g} m comes after x = {x0:g} m; allowed: {allowed}", x1=x1, x0=x0, allowed=self.allowed),
+                )
         return Polyline(points) if len(points) > 1 else Polyline.level(points[0][1])
 
 
@@ -256,10 +279,19 @@ class Record:
         if not spec.applies_to(kind):
             unset = None if spec.default is MISSING else spec.default
             if value is not None and value is not unset and spec.coerce(value) != unset:
-                raise InputError("", f"does not apply to the type {kind}; allowed with: {', '.join(spec.only)}")
+                raise InputError(
+                    "",
+                    tr(
+                        "does not apply to the type {kind}; allowed with: {names}",
+                        kind=kind,
+                        names=", ".join(spec.only),
+                    ),
+                )
             return unset
         if value is None and spec.only and spec.default is MISSING:
-            raise InputError("", f"missing, and the type {kind} needs it; allowed: {spec.allowed}")
+            raise InputError(
+                "", tr("missing, and the type {kind} needs it; allowed: {allowed}", kind=kind, allowed=spec.allowed)
+            )
         return spec.coerce(value)
 
     @classmethod
@@ -310,8 +342,10 @@ def refuse_unknown(given: Iterable[str], known: Iterable[str]) -> None:
     known = list(known)
     for key in given:
         if key not in known:
-            hint = "".join(f" (did you mean {near}?)" for near in difflib.get_close_matches(key, known, 1))
-            raise InputError(key, f"unknown key{hint}; allowed: {', '.join(known)}")
+            hint = "".join(
+                tr(" (did you mean {near}?)", near=near) for near in difflib.get_close_matches(key, known, 1)
+            )
+            raise InputError(key, tr("unknown key{hint}; allowed: {names}", hint=hint, names=", ".join(known)))
 
 
 def build(record: type[R], values: Mapping[str, Any]) -> R:
@@ -320,7 +354,7 @@ def build(record: type[R], values: Mapping[str, Any]) -> R:
     values = {**record.starting_values(values), **values}
     for name, spec in specs(record).items():
         if spec.default is MISSING and not spec.only and name not in values:
-            raise InputError(name, f"missing; allowed: {spec.allowed}")
+            raise InputError(name, tr("missing; allowed: {allowed}", allowed=spec.allowed))
     return record(**values)
 
 
@@ -337,7 +371,14 @@ def require_given(record: Record, reason: str, *names: str) -> None:
     """These fields are optional, but not for this reason."""
     for name in names:
         if getattr(record, name) is None:
-            raise InputError(name, f"missing, and {reason} needs it; allowed: {specs(type(record))[name].allowed}")
+            raise InputError(
+                name,
+                tr(
+                    "missing, and {reason} needs it; allowed: {allowed}",
+                    reason=reason,
+                    allowed=specs(type(record))[name].allowed,
+                ),
+            )
 
 
 def require_rising(record: Record, *names: str) -> None:
@@ -346,4 +387,12 @@ def require_rising(record: Record, *names: str) -> None:
     for (lower, least), (name, value) in pairwise(given):
         if value < least:
             show = specs(type(record))[name].show
-            raise InputError(name, f"{show(value)} is below {lower}; allowed: {show(least)} or more")
+            raise InputError(
+                name,
+                tr(
+                    "{value} is below {lower}; allowed: {least} or more",
+                    value=show(value),
+                    lower=lower,
+                    least=show(least),
+                ),
+            )

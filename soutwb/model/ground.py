@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from soutwb.language import mark, tr
 from soutwb.model.design import friction_ratio
 from soutwb.model.errors import InputError
 from soutwb.model.fields import (
@@ -26,7 +27,7 @@ from soutwb.model.surface import Surface
 from soutwb.model.survey import Survey
 from soutwb.model.tables import Column, Readings, Table
 
-_DEPTH = Column("depth", r"depth|prof.*|z|d", "m", 0, 200)
+_DEPTH = Column(mark("depth"), r"depth|prof.*|z|d", "m", 0, 200)
 _LIMIT_PRESSURE = Column(
     "pl*", r"p_?l(m|im)?( ?\*| ?net(te)?|-p0)?|.*limit.*", "kPa", 25, 20e3, "MPa", best=r"\*|net|-"
 )
@@ -127,7 +128,7 @@ class Ground(Record):
         for side in ("back", "front"):
             if self.profile is not None and getattr(self, side) is not None:
                 raise InputError(
-                    side, "is given with a profile; allowed: back and front for a wall, or a profile alone"
+                    side, tr("is given with a profile; allowed: back and front for a wall, or a profile alone")
                 )
         super().__post_init__()
 
@@ -173,7 +174,7 @@ class Water(Record):
         for side in ("back", "front"):
             lower = f"{side}_low", f"{side}_frequent"
             if getattr(self, side) is None and any(getattr(self, name) is not None for name in lower):
-                raise InputError(side, "missing; low or frequent water needs the high water on its side")
+                raise InputError(side, tr("missing; low or frequent water needs the high water on its side"))
             require_rising(self, *lower, side)
         require_rising(self, "back", "back_exceptional")
 
@@ -207,12 +208,18 @@ class Sounding(Settings):
     def __post_init__(self) -> None:
         super().__post_init__()
         if not self.pressuremeter and not self.cone:
-            raise InputError("pressuremeter", "missing; a sounding needs pressuremeter or cone readings")
+            raise InputError("pressuremeter", tr("missing; a sounding needs pressuremeter or cone readings"))
         least, most = _MODULUS_RATIOS
         for depth, limit, *modulus in self.pressuremeter:
             if modulus and not least <= modulus[0] / limit <= most:
                 raise InputError(
                     "pressuremeter",
-                    f"at a depth of {depth:g} m, EM/pl* is {modulus[0] / limit:.3g}; allowed: {least} to {most}. "
-                    "The columns may be swapped, or in different units",
+                    tr(
+                        "at a depth of {depth:g} m, EM/pl* is {ratio:.3g}; allowed: {least} to {most}. The "
+                        "columns may be swapped, or in different units",
+                        depth=depth,
+                        ratio=modulus[0] / limit,
+                        least=least,
+                        most=most,
+                    ),
                 )

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Record, altitude, choice, number, require_given, text
 
@@ -28,9 +29,9 @@ class _Rows(Record):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.count != round(self.count):
-            raise InputError("count", f"{self.count:g} cannot be used; allowed: a whole number")
+            raise InputError("count", tr("{count:g} cannot be used; allowed: a whole number", count=self.count))
         if self.count > 1:
-            require_given(self, "a count above 1", "interval")
+            require_given(self, tr("a count above 1"), "interval")
 
     @property
     def levels(self) -> list[float]:
@@ -74,10 +75,20 @@ class Strip(_Rows):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.type == "steel" and self.corrosion >= self.thickness:
-            raise InputError("corrosion", f"leaves no steel; allowed: under the thickness, {self.thickness * 1e3:g} mm")
+            raise InputError(
+                "corrosion",
+                tr(
+                    "leaves no steel; allowed: under the thickness, {thickness:g} mm", thickness=self.thickness * 1000.0
+                ),
+            )
         if self.type == "steel" and self.width >= self.spacing:
             raise InputError(
-                "spacing", f"{self.spacing:g} m cannot be used; allowed: above the width, {self.width:g} m"
+                "spacing",
+                tr(
+                    "{spacing:g} m cannot be used; allowed: above the width, {width:g} m",
+                    spacing=self.spacing,
+                    width=self.width,
+                ),
             )
 
     @property
@@ -116,15 +127,22 @@ class Nail(_Rows):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.skin_friction is None:
-            require_given(self, "a nail with no skin friction", "bond_resistance")
+            require_given(self, tr("a nail with no skin friction"), "bond_resistance")
         elif self.bond_resistance is not None:
-            raise InputError("skin_friction", "is given with bond_resistance; allowed: one of them")
+            raise InputError("skin_friction", tr("is given with bond_resistance; allowed: one of them"))
         if self.corrosion >= self.bar_diameter:
             raise InputError(
-                "corrosion", f"leaves no steel; allowed: under the diameter, {self.bar_diameter * 1e3:g} mm"
+                "corrosion",
+                tr(
+                    "leaves no steel; allowed: under the diameter, {bar_diameter:g} mm",
+                    bar_diameter=self.bar_diameter * 1000.0,
+                ),
             )
         if self.hole_diameter <= self.bar_diameter:
-            raise InputError("hole_diameter", f"cannot hold the bar; allowed: above {self.bar_diameter * 1e3:g} mm")
+            raise InputError(
+                "hole_diameter",
+                tr("cannot hold the bar; allowed: above {bar_diameter:g} mm", bar_diameter=self.bar_diameter * 1000.0),
+            )
 
     @property
     def area(self) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import MISSING, dataclass
 from typing import Any
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Spec
 
@@ -15,7 +16,9 @@ def _items(value: Any, separators: str, allowed: str) -> list[Any]:
     if isinstance(value, str):
         value = [each for each in re.split(separators, value) if each.strip()]
     if not isinstance(value, list | tuple) or len(value) > _LONGEST:
-        raise InputError("", f"cannot be read; allowed: {allowed}, up to {_LONGEST}")
+        raise InputError(
+            "", tr("cannot be read; allowed: {allowed}, up to {longest}", allowed=allowed, longest=_LONGEST)
+        )
     return list(value)
 
 
@@ -26,7 +29,7 @@ def pairs(value: Any, allowed: str) -> list[Any]:
     if isinstance(value, str):
         value = [line.replace(":", "=").split("=") for line in value.splitlines() if line.strip()]
     if not isinstance(value, list | tuple) or not all(isinstance(p, list | tuple) and len(p) == 2 for p in value):
-        raise InputError("", f"cannot be read; allowed: {allowed}")
+        raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=allowed))
     return list(value)
 
 
@@ -39,12 +42,12 @@ class Names:
 
     @property
     def allowed(self) -> str:
-        return f"a list of names of {' or '.join(self.keys)}"
+        return tr("a list of names of {keys}", keys=tr(" or ").join(self.keys))
 
     def coerce(self, value: Any) -> tuple[str, ...]:
         names = _items(value, r"[,;\n]", self.allowed)
         if not all(isinstance(name, str) for name in names):
-            raise InputError("", f"cannot be read; allowed: {self.allowed}")
+            raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=self.allowed))
         return tuple(name.strip() for name in names)
 
     def lines(self, value: tuple[str, ...]) -> list[str]:
@@ -60,7 +63,7 @@ class Numbers:
 
     @property
     def allowed(self) -> str:
-        return f"a list of values from {self.each.allowed}"
+        return tr("a list of values from {allowed}", allowed=self.each.allowed)
 
     def coerce(self, value: Any) -> tuple[float, ...]:
         items = [value] if isinstance(value, int | float) else _items(value, r"[;\n]", self.allowed)
@@ -81,7 +84,7 @@ class Grid:
 
     @property
     def allowed(self) -> str:
-        return f"a list of [{', '.join(each.doc for each in self.columns)}]"
+        return tr("a list of [{names}]", names=", ".join(tr(each.doc) for each in self.columns))
 
     def coerce(self, value: Any) -> tuple[tuple[float, ...], ...]:
         return tuple(self._row(rank, row) for rank, row in enumerate(_items(value, r"\n", self.allowed), 1))
@@ -90,8 +93,11 @@ class Grid:
         cells = re.split(r"[;\t]|,\s", row.strip(" []")) if isinstance(row, str) else row
         least = sum(each.default is MISSING for each in self.columns)
         if not isinstance(cells, list | tuple) or not least <= len(cells) <= len(self.columns):
-            hint = "inside brackets, write a decimal point, not a decimal comma"
-            raise InputError("", f"row {rank} cannot be read; allowed: {self.allowed}; {hint}")
+            hint = tr("inside brackets, write a decimal point, not a decimal comma")
+            raise InputError(
+                "",
+                tr("row {rank} cannot be read; allowed: {allowed}; {hint}", rank=rank, allowed=self.allowed, hint=hint),
+            )
         values = []
         for spec, cell in zip(
             self.columns, [*cells, *(each.default for each in self.columns[len(cells) :])], strict=True
@@ -99,7 +105,9 @@ class Grid:
             try:
                 values.append(spec.coerce(cell))
             except InputError as error:
-                raise InputError("", f"row {rank}, {spec.doc}: {error}") from None
+                raise InputError(
+                    "", tr("row {rank}, {doc}: {error}", rank=rank, doc=tr(spec.doc), error=error)
+                ) from None
         return tuple(values)
 
     def lines(self, value: tuple[tuple[float, ...], ...]) -> list[str]:

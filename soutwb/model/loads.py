@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from soutwb.language import mark, tr
 from soutwb.model.design import BY_CODE
 from soutwb.model.errors import InputError
 from soutwb.model.fields import MAX_LEVEL, Record, choice, chosen, flag, number, text
@@ -12,8 +13,8 @@ BY_TYPE = "by-type"
 _AREAS = "uniform", "strip", "rectangular", "paving"
 _ON_CREST = "crest", "impact"
 _STARTS: dict[str, dict[str, Any]] = {
-    "impact": {"name": "Impact", "horizontal": 100.0, "moment": 50.0, "length": 5.0},
-    "wind": {"name": "Wind"},
+    "impact": {"name": mark("Impact"), "horizontal": 100.0, "moment": 50.0, "length": 5.0},
+    "wind": {"name": mark("Wind")},
 }
 """The impact is that on MUR 73's normal barrier, piece 1.2 §4.3.1."""
 
@@ -54,10 +55,15 @@ class Surcharge(Record):
         if self.action == BY_TYPE:
             object.__setattr__(self, "action", "permanent" if self.type == "paving" else "variable")
         if self.method == "caquot" and self.type not in ("uniform", "strip", "paving"):
-            raise InputError("method", f"caquot does not apply to a {self.type} load; allowed: krey, boussinesq")
+            raise InputError(
+                "method", tr("caquot does not apply to a {type} load; allowed: krey, boussinesq", type=self.type)
+            )
         if self.method in ("krey", "boussinesq") and self.type == "uniform":
             raise InputError(
-                "method", f"{self.method} does not apply to an endless load; allowed: caquot, or the type strip"
+                "method",
+                tr(
+                    "{method} does not apply to an endless load; allowed: caquot, or the type strip", method=self.method
+                ),
             )
 
 

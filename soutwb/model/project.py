@@ -3,7 +3,6 @@
 Levels are altitudes. In section, x starts at the back edge of the crest and grows into the retained ground.
 """
 
-import re
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate
@@ -11,7 +10,7 @@ from typing import NamedTuple
 
 from soutwb.language import tr
 from soutwb.model.design import Design
-from soutwb.model.errors import InputError
+from soutwb.model.errors import InputError, in_stage
 from soutwb.model.fields import Record, Settings, specs, text
 from soutwb.model.ground import Ground, Layer, Sounding, Water
 from soutwb.model.inclusions import Nail, Strip
@@ -107,11 +106,23 @@ class Project(Settings):
                 items = tuple(getattr(self, key))
                 object.__setattr__(self, key, items)
                 if not (least := is_needed(key, self.wall.type)) <= len(items) <= part.most:
-                    raise InputError(key, f"{len(items)} given; allowed: {least:d} to {part.most}")
+                    raise InputError(
+                        key,
+                        tr(
+                            "{count} given; allowed: {least:d} to {most}", count=len(items), least=least, most=part.most
+                        ),
+                    )
             if not part.suits(self.wall) and getattr(self, key) not in _NOTHING:
-                raise InputError(key, f"cannot be used with {self.wall.title}; allowed with: {', '.join(part.types)}")
+                raise InputError(
+                    key,
+                    tr(
+                        "cannot be used with {wall}; allowed with: {names}",
+                        wall=self.wall.title,
+                        names=", ".join(part.types),
+                    ),
+                )
         numbered = (
-            replace(stage, name=f"Stage {number}") if re.fullmatch(r"(Stage)? ?\d*", stage.name) else stage
+            replace(stage, name=f"Stage {number}") if stage.is_unnamed else stage
             for number, stage in enumerate(self.stages, 1)
         )
         object.__setattr__(self, "stages", tuple(numbered))
@@ -124,31 +135,39 @@ class Project(Settings):
             for key, form in NAMING.items():
                 known = [record.name for part in form.keys for record in getattr(self, part)]
                 for name in (each for each in getattr(stage, key) if known.count(each) != 1):
-                    problem = "is the name of several" if name in known else "is unknown"
-                    allowed = ", ".join(known) or "nothing, as none is described"
+                    problem = tr("is the name of several") if name in known else tr("is unknown")
+                    allowed = ", ".join(known) or tr("nothing, as none is described")
                     raise InputError(
-                        f"stages[{index}].{key}", f"in stage {index + 1}, {name!r} {problem}; allowed: {allowed}"
+                        f"stages[{index}].{key}",
+                        in_stage(
+                            index + 1,
+                            tr("{name!r} {problem}; allowed: {allowed}", name=name, problem=problem, allowed=allowed),
+                        ),
                     )
 
     def _check_site(self) -> None:
         """A slope and a wall each have their own way to give the ground and the water."""
         if self.wall.type == SLOPE:
             if self.ground.profile is None:
-                raise InputError("ground.profile", "missing; a slope alone needs it, in place of back and front")
+                raise InputError("ground.profile", tr("missing; a slope alone needs it, in place of back and front"))
             for name in self.water.surfaces:
-                raise InputError(f"water.{name}", "is for a wall; allowed for a slope alone: table")
+                raise InputError(f"water.{name}", tr("is for a wall; allowed for a slope alone: table"))
             for key in PARTS:
                 for name, _ in (each for record in self.records(key) for each in record.along):
                     raise InputError(f"{key}.{name}", tr("cannot change along a slope alone; allowed: one value"))
             return
         for place, value in (("ground.profile", self.ground.profile), ("water.table", self.water.table)):
             if value is not None:
-                raise InputError(place, "is for a slope alone; allowed with a wall: back and front")
+                raise InputError(place, tr("is for a slope alone; allowed with a wall: back and front"))
         for index, load in enumerate(self.surcharges):
             if not 0 <= load.distance <= _FARTHEST_LOAD:
                 raise InputError(
                     f"surcharges[{index}].distance",
-                    f"{load.distance:g} m is out of range; allowed: 0 m to {_FARTHEST_LOAD:g} m",
+                    tr(
+                        "{distance:g} m is out of range; allowed: 0 m to {farthest_load:g} m",
+                        distance=load.distance,
+                        farthest_load=_FARTHEST_LOAD,
+                    ),
                 )
 
     def _check_layers(self) -> None:
@@ -158,11 +177,16 @@ class Project(Settings):
             place, bottom = f"layers[{index}].bottom", layer.bottom
             if bottom is None:
                 if index < len(self.layers) - 1:
-                    raise InputError(place, "missing; layers go top down, and only the last may have no bottom")
+                    raise InputError(place, tr("missing; layers go top down, and only the last may have no bottom"))
             elif above and max((above - bottom).ys) <= 0:
                 show = specs(Layer)["bottom"].show
                 raise InputError(
-                    place, f"{show(bottom)} is out of order; layers go top down, so allowed: below {show(above)}"
+                    place,
+                    tr(
+                        "{bottom} is out of order; layers go top down, so allowed: below {above}",
+                        bottom=show(bottom),
+                        above=show(above),
+                    ),
                 )
             else:
                 above = above.minimum(bottom) if above else bottom

@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from soutwb.language import tr
 from soutwb.model import survey, tables
 from soutwb.model.along import KEY, Along
 from soutwb.model.atomic import write_text
@@ -29,7 +30,7 @@ def read_project(path: Path) -> Project:
 def project_from(data: Any, folder: Path = Path()) -> Project:
     """A project from the lists and dicts of a project file. The tables that it names are read from `folder`."""
     if not isinstance(data, Mapping):
-        raise InputError("", "not a project file; it should hold keys such as format, layers, ground and wall")
+        raise InputError("", tr("not a project file; it should hold keys such as format, layers, ground and wall"))
     check_format(data.get("format", FORMAT))
     refuse_unknown(data, ["format", "name", *PARTS])
     values: dict[str, Any] = {} if data.get("name") is None else {"name": data["name"]}
@@ -39,13 +40,13 @@ def project_from(data: Any, folder: Path = Path()) -> Project:
             if key == "wall" and values["ground"].profile:
                 values[key] = Wall(type=SLOPE)
             elif is_needed(key, values["wall"].type if "wall" in values else SLOPE):
-                raise InputError(key, "missing; a wall cannot be checked without it")
+                raise InputError(key, tr("missing; a wall cannot be checked without it"))
         elif not part.most:
             values[key] = _record(part.record, given, key, folder)
         elif isinstance(given, list):
             values[key] = [_record(part.record, item, f"{key}[{index}]", folder) for index, item in enumerate(given)]
         else:
-            raise InputError(key, "must be a list, each item starting with a dash")
+            raise InputError(key, tr("must be a list, each item starting with a dash"))
     return Project(**values)
 
 
@@ -55,14 +56,21 @@ def _is_newer(version: Any) -> bool:
 
 def check_format(version: Any) -> None:
     if _is_newer(version):
-        raise InputError("format", f"{version} comes from a newer soutwb; this one reads {FORMAT}, so update it")
+        raise InputError(
+            "format",
+            tr(
+                "{version} comes from a newer soutwb; this one reads {format}, so update it",
+                version=version,
+                format=FORMAT,
+            ),
+        )
     if str(version).strip() not in (f"{FORMAT}", f"{FORMAT}.0"):
-        raise InputError("format", f"{version!r} cannot be used; allowed: {FORMAT}")
+        raise InputError("format", tr("{version!r} cannot be used; allowed: {format}", version=version, format=FORMAT))
 
 
 def _record(record: type[Record], given: Any, place: str, folder: Path) -> Record:
     if not isinstance(given, Mapping):
-        raise InputError(place, f"must hold keys and values; allowed keys: {', '.join(specs(record))}")
+        raise InputError(place, tr("must hold keys and values; allowed keys: {names}", names=", ".join(specs(record))))
     try:
         return build(record, with_files(record, given, folder))
     except InputError as error:
@@ -95,7 +103,7 @@ def _keep_newer(path: Path) -> None:
     except InputError:
         return
     if isinstance(old, dict) and _is_newer(old.get("format")):
-        raise InputError(str(path), "was written by a newer soutwb and is left as it is; choose another name")
+        raise InputError(str(path), tr("was written by a newer soutwb and is left as it is; choose another name"))
 
 
 def _values(record: Record, path: Path) -> dict[str, Any]:

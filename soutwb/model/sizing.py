@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from soutwb.language import titled, tr
 from soutwb.model.errors import InputError
 from soutwb.model.fields import MAX_LEVEL, Settings, Spec, number, rows
 from soutwb.model.lists import pairs
@@ -18,18 +19,20 @@ _END = Spec("number", "", None, "m", -MAX_LEVEL, MAX_LEVEL)
 class BoundRows:
     """Reads a mapping, pairs, or lines such as `footing.heel = 1 .. 2.5`."""
 
-    allowed: str = "names of dimensions, each with locked or a range, such as footing.heel: 1 .. 2.5, or .. 2.5"
+    @property
+    def allowed(self) -> str:
+        return tr("names of dimensions, each with locked or a range, such as footing.heel: 1 .. 2.5, or .. 2.5")
 
     def coerce(self, value: Any) -> tuple[tuple[str, Bound], ...]:
         found: dict[str, Bound] = {}
         for given, bound in pairs(value, self.allowed):
             name = str(given).strip().lower()
             if name in found:
-                raise InputError("", f"{name} is given twice; keep one")
+                raise InputError("", tr("{name} is given twice; keep one", name=name))
             try:
                 found[name] = self._bound(bound)
             except InputError as error:
-                raise InputError("", f"{name}: {error}") from None
+                raise InputError("", titled(name, error)) from None
         return tuple(found.items())
 
     def _bound(self, given: Any) -> Bound:
@@ -39,10 +42,12 @@ class BoundRows:
             given = [each.strip() or None for each in re.split(r"\.{2,}|…", given)]
         ends = given if isinstance(given, list | tuple) else [given]
         if len(ends) not in (1, 2) or all(each is None for each in ends):
-            raise InputError("", f"cannot be read; allowed: {self.allowed}")
+            raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=self.allowed))
         low, high = _END.coerce(ends[0]), _END.coerce(ends[-1])
         if low is not None and high is not None and low > high:
-            raise InputError("", f"{low:g} m is above {high:g} m; allowed: the least, then the greatest")
+            raise InputError(
+                "", tr("{low:g} m is above {high:g} m; allowed: the least, then the greatest", low=low, high=high)
+            )
         return low, high
 
     @staticmethod

@@ -1,7 +1,9 @@
 """The steps in which an embedded wall is built."""
 
+import re
 from dataclasses import dataclass
 
+from soutwb.language import tr, wordings
 from soutwb.model.fields import Record, altitude, line, rows, text
 from soutwb.model.lists import Names
 from soutwb.model.polyline import Polyline
@@ -24,3 +26,14 @@ class Stage(Record):
     water_back: float | None = altitude("New level of the water behind", None)
     load: tuple[str, ...] = rows("Loads put on; one that no stage puts on acts from the start", LOADS)
     unload: tuple[str, ...] = rows("Loads taken off", LOADS)
+
+    @property
+    def is_unnamed(self) -> bool:
+        """Whether its name is no more than a number, after the word for a stage in any language."""
+        return self.name.rstrip("0123456789").rstrip() in ("", *wordings("Stage"))
+
+    @property
+    def label(self) -> str:
+        """The name, in the user's language if a project has numbered it."""
+        numbered = re.fullmatch(r"Stage (\d+)", self.name)
+        return tr("Stage {number}", number=numbered[1]) if numbered else self.name

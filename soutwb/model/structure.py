@@ -173,17 +173,29 @@ class Wall(Record):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.is_embedded and not 1 <= self.top - self.toe <= 150:
-            raise InputError("toe", f"{self.toe:g} m cannot be used; allowed: 1 to 150 m below the top, {self.top:g} m")
+            raise InputError(
+                "toe",
+                tr(
+                    "{toe:g} m cannot be used; allowed: 1 to 150 m below the top, {top:g} m", toe=self.toe, top=self.top
+                ),
+            )
         if self.tilt > _STEEPEST_TILT and self.type != NAILED:
-            raise InputError("tilt", f"{self.tilt:g}° makes a slope of it; allowed: up to {_STEEPEST_TILT}°")
+            raise InputError(
+                "tilt",
+                tr(
+                    "{tilt:g}° makes a slope of it; allowed: up to {steepest_tilt}°",
+                    tilt=self.tilt,
+                    steepest_tilt=_STEEPEST_TILT,
+                ),
+            )
         if self.type in COURSED:
             self._check_courses()
         if self.type == "counterfort" and self.counterfort_thickness > min(self.counterfort_spacing, self.length) / 3:
             raise InputError(
-                "counterfort_thickness", "leaves no bay; allowed: up to a third of the spacing and of the length"
+                "counterfort_thickness", tr("leaves no bay; allowed: up to a third of the spacing and of the length")
             )
         if self.type in _SPACED:
-            require_given(self, f"the type {self.type}", "pile_width")
+            require_given(self, tr("the type {type}", type=self.type), "pile_width")
             self._check_spacing(self.pile_width or 0.0)
         for name, size, whole in (
             ("flange_width", self.flange_width, self.pile_width),
@@ -191,31 +203,60 @@ class Wall(Record):
             ("web_thickness", self.web_thickness, self.pile_width and self.pile_width / 5),
         ):
             if size and whole and size >= whole:
-                raise InputError(name, f"{size * 1e3:g} mm does not fit the pile; allowed: under {whole * 1e3:.0f} mm")
+                raise InputError(
+                    name,
+                    tr(
+                        "{size:g} mm does not fit the pile; allowed: under {whole:.0f} mm",
+                        size=size * 1000.0,
+                        whole=whole * 1000.0,
+                    ),
+                )
 
     def _check_courses(self) -> None:
         if not self.courses:
-            raise InputError("courses", f"missing, and the type {self.type} needs it; allowed: {_COURSES.allowed}")
+            raise InputError(
+                "courses",
+                tr(
+                    "missing, and the type {type} needs it; allowed: {allowed}",
+                    type=self.type,
+                    allowed=_COURSES.allowed,
+                ),
+            )
         if self.courses[-1][2]:
-            raise InputError("courses", "the lowest course has a setback; courses go from the top down, so allowed: 0")
+            raise InputError(
+                "courses", tr("the lowest course has a setback; courses go from the top down, so allowed: 0")
+            )
         if sum(height for height, _, _ in self.courses) > _TALLEST:
-            raise InputError("courses", f"they are too tall; allowed: up to {_TALLEST} m in all")
+            raise InputError("courses", tr("they are too tall; allowed: up to {tallest} m in all", tallest=_TALLEST))
         for rank, ((_, width, setback), (_, below, _)) in enumerate(pairwise(self.courses), 1):
             if setback + width > below + 0.25 * width + 1e-9:
                 raise InputError(
                     "courses",
-                    f"course {rank} overhangs the back of the one below by {setback + width - below:g} m; they go "
-                    "from the top down, and allowed is a quarter of its width",
+                    tr(
+                        "course {rank} overhangs the back of the one below by {overhang:g} m; they go from the "
+                        "top down, and allowed is a quarter of its width",
+                        rank=rank,
+                        overhang=setback + width - below,
+                    ),
                 )
 
     def _check_spacing(self, width: float) -> None:
         if self.type == "secant-pile" and not 0.55 * width <= self.pile_spacing < width:
-            allowed = f"from {0.55 * width:g} m to under {width:g} m, so that the piles cut into their neighbours only"
+            allowed = tr(
+                "from {width:g} m to under {widest:g} m, so that the piles cut into their neighbours only",
+                width=0.55 * width,
+                widest=width,
+            )
         elif self.type == "soldier-pile" and self.pile_spacing <= width:
-            allowed = f"above the piles' width, {width:g} m"
+            allowed = tr("above the piles' width, {width:g} m", width=width)
         else:
             return
-        raise InputError("pile_spacing", f"{self.pile_spacing:g} m cannot be used; allowed: {allowed}")
+        raise InputError(
+            "pile_spacing",
+            tr(
+                "{pile_spacing:g} m cannot be used; allowed: {allowed}", pile_spacing=self.pile_spacing, allowed=allowed
+            ),
+        )
 
     @classmethod
     def starting_values(cls, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -232,7 +273,7 @@ class Wall(Record):
 
     @property
     def title(self) -> str:
-        return "a slope alone" if self.type == SLOPE else f"a {self.type} wall"
+        return tr("a slope alone") if self.type == SLOPE else tr("a {type} wall", type=tr(self.type))
 
     @property
     def is_embedded(self) -> bool:

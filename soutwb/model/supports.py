@@ -4,6 +4,7 @@ import math
 from dataclasses import MISSING, dataclass
 from typing import Any
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.fields import (
     Record,
@@ -95,19 +96,32 @@ class Anchor(Record):
         for names in (("bond_resistance", "pull_out_tests", "skin_friction"), ("creep_resistance", "creep_tests")):
             given = [name for name in names if getattr(self, name) not in (None, ())]
             if len(given) > 1:
-                raise InputError(given[1], f"is given with {given[0]}; allowed: one of {', '.join(names)}")
+                raise InputError(
+                    given[1],
+                    tr("is given with {given}; allowed: one of {names}", given=given[0], names=", ".join(names)),
+                )
         if self.losses >= 1 and self.losses > self.lock_off:
             raise InputError(
-                "losses", f"{self.losses:g} kN is more than the lock-off load; allowed: 0 to {self.lock_off:g} kN"
+                "losses",
+                tr(
+                    "{losses:g} kN is more than the lock-off load; allowed: 0 to {lock_off:g} kN",
+                    losses=self.losses,
+                    lock_off=self.lock_off,
+                ),
             )
         if self.type == "grouted" and self.hole_diameter <= self.bar_diameter:
             raise InputError(
                 "hole_diameter",
-                f"{self.hole_diameter:g} m cannot hold the tendon; allowed: above {self.bar_diameter:g} m",
+                tr(
+                    "{hole_diameter:g} m cannot hold the tendon; allowed: above {bar_diameter:g} m",
+                    hole_diameter=self.hole_diameter,
+                    bar_diameter=self.bar_diameter,
+                ),
             )
         if self.area > 1.02 * (whole := math.pi * self.bar_diameter**2 / 4):
             raise InputError(
-                "tendon_area", f"does not fit in the tendon's diameter; allowed: up to {whole * 1e6:.0f} mm²"
+                "tendon_area",
+                tr("does not fit in the tendon's diameter; allowed: up to {whole:.0f} mm²", whole=whole * 1000000.0),
             )
 
     @property
@@ -153,17 +167,19 @@ class Strut(Record):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.thickness:
-            require_given(self, "a tube", "diameter")
+            require_given(self, tr("a tube"), "diameter")
             if 2 * self.thickness > (self.diameter or 0.0):
-                raise InputError("thickness", "does not fit the tube; allowed: up to half its diameter")
+                raise InputError("thickness", tr("does not fit the tube; allowed: up to half its diameter"))
             if self.area or self.inertia:
-                raise InputError("thickness", "is given with an area or an inertia; allowed: a tube, or those two")
+                raise InputError("thickness", tr("is given with an area or an inertia; allowed: a tube, or those two"))
         elif self.area or self.inertia:
-            require_given(self, "a section that is no tube", "area", "inertia", "diameter")
+            require_given(self, tr("a section that is no tube"), "area", "inertia", "diameter")
         if self.preload:
-            require_given(self, "a preload", "spacing")
+            require_given(self, tr("a preload"), "spacing")
         if self.stiffness is None:
-            require_given(self, "a strut with no stiffness", "spacing", "length", "area" if self.area else "thickness")
+            require_given(
+                self, tr("a strut with no stiffness"), "spacing", "length", "area" if self.area else "thickness"
+            )
 
     @property
     def section(self) -> tuple[float, float] | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from soutwb.language import tr
+from soutwb.language import titled, tr
 from soutwb.model import tables
 from soutwb.model.errors import InputError
 from soutwb.model.fields import MAX_LEVEL
@@ -41,7 +41,7 @@ class Survey:
             try:
                 return self.coerce(read_text(value, MAX_BYTES))
             except InputError as error:
-                raise InputError("", f"{value.name}: {error}") from None
+                raise InputError("", titled(value.name, error)) from None
         if isinstance(value, str) and re.search(r"^v\s", value, re.MULTILINE):
             return _triangles(value)
         return Surface.through(_POINTS.coerce(_with_decimal_points(value) if isinstance(value, str) else value))

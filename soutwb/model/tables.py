@@ -8,6 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
+from soutwb.language import titled, tr
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Spec
 from soutwb.model.textfile import read_text
@@ -42,8 +43,17 @@ class Column:
     """Single readings may be lower, but a column that never reaches this is in another unit."""
 
     @property
+    def title(self) -> str:
+        return tr(self.name)
+
+    @property
     def heading(self) -> str:
+        """As a document stores it, and so in English."""
         return f"{self.name} ({self.shown_in or self.unit})"
+
+    @property
+    def shown_heading(self) -> str:
+        return f"{self.title} ({self.shown_in or self.unit})"
 
     def value(self, cell: Any, unit: str) -> float:
         """`unit` is the heading's, for a cell that has none of its own."""
@@ -64,7 +74,10 @@ class Table:
 
     @property
     def allowed(self) -> str:
-        return f"rows of {', '.join(column.name for column in self.columns)}: a list, pasted text or a CSV file"
+        return tr(
+            "rows of {names}: a list, pasted text or a CSV file",
+            names=", ".join(column.title for column in self.columns),
+        )
 
     def lines(self, value: Readings) -> list[str]:
         if not value:
@@ -82,24 +95,26 @@ class Table:
             try:
                 return self.coerce(read_text(value))
             except InputError as error:
-                raise InputError("", f"{value.name}: {error}") from None
+                raise InputError("", titled(value.name, error)) from None
         if isinstance(value, str):
             return self._checked(list(self._from_text(value)))
         if not isinstance(value, list | tuple) or not all(isinstance(row, list | tuple) for row in value):
-            raise InputError("", f"cannot be read; allowed: {self.allowed}")
-        return self._checked([self._row(f"row {rank}", row, None) for rank, row in enumerate(value, 1)])
+            raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=self.allowed))
+        return self._checked([self._row(tr("row {rank}", rank=rank), row, None) for rank, row in enumerate(value, 1)])
 
     def _from_text(self, text: str) -> Iterator[tuple[float, ...]]:
         rows = _split(text)
         start = next((index for index, (_, cells) in enumerate(rows) if self._is_data(cells)), len(rows))
         places = self._places([cells for _, cells in rows[:start]])
         if start == len(rows) and rows and places is None:
-            raise InputError("", f"holds no numbers; allowed: {self.allowed}")
+            raise InputError("", tr("holds no numbers; allowed: {allowed}", allowed=self.allowed))
         headed = max((len(cells) for _, cells in rows[:start]), default=0)
         for line, cells in rows[start:]:
             if places and len(cells) > headed:
-                raise InputError("", f"line {line} has more cells than there are headings; is a decimal comma split?")
-            yield self._row(f"line {line}", cells, places)
+                raise InputError(
+                    "", tr("line {line} has more cells than there are headings; is a decimal comma split?", line=line)
+                )
+            yield self._row(tr("line {line}", line=line), cells, places)
 
     @staticmethod
     def _is_data(cells: Cells) -> bool:
@@ -122,43 +137,97 @@ class Table:
                     unit = headings[index][1] or units.get(index, "")
                     if unit and size_of(unit, column.unit) is None:
                         raise InputError(
-                            "", f"{column.name} cannot be in {unit}; allowed: {', '.join(UNITS[column.unit])}"
+                            "",
+                            tr(
+                                "{column} cannot be in {unit}; allowed: {names}",
+                                column=column.title,
+                                unit=unit,
+                                names=", ".join(UNITS[column.unit]),
+                            ),
                         )
                     places.append((index, unit))
                 elif not column.optional:
-                    raise InputError("", f"no column is headed {column.name}; allowed: {self.allowed}")
+                    raise InputError(
+                        "",
+                        tr(
+                            "no column is headed {column}; allowed: {allowed}",
+                            column=column.title,
+                            allowed=self.allowed,
+                        ),
+                    )
             return places
         if any(len([cell for cell in cells if cell]) > 1 for cells in above[-1:]):
-            raise InputError("", f"the headings {', '.join(above[-1])} are not known; allowed: {self.allowed}")
+            raise InputError(
+                "",
+                tr(
+                    "the headings {names} are not known; allowed: {allowed}",
+                    names=", ".join(above[-1]),
+                    allowed=self.allowed,
+                ),
+            )
         return None
 
     def _row(self, place: str, cells: Sequence[Any], places: list[tuple[int, str]] | None) -> tuple[float, ...]:
         if places is None:
             if not sum(not column.optional for column in self.columns) <= len(cells) <= len(self.columns):
-                raise InputError("", f"{place} has {len(cells)} values and no headings; allowed: {self.allowed}")
+                raise InputError(
+                    "",
+                    tr(
+                        "{place} has {count} values and no headings; allowed: {allowed}",
+                        place=place,
+                        count=len(cells),
+                        allowed=self.allowed,
+                    ),
+                )
             places = [(index, "") for index in range(len(cells))]
         values = []
         for column, (index, unit) in zip(self.columns, places, strict=False):
             if index >= len(cells) or cells[index] == "":
-                raise InputError("", f"{place} has no {column.name}; give it, or remove the row")
+                raise InputError(
+                    "", tr("{place} has no {column}; give it, or remove the row", place=place, column=column.title)
+                )
             try:
                 values.append(column.value(cells[index], unit))
             except InputError as error:
-                raise InputError("", f"{place}, {column.name}: {error}") from None
+                raise InputError("", titled(f"{place}, {column.title}", error)) from None
         return tuple(values)
 
     def _checked(self, rows: list[tuple[float, ...]]) -> Readings:
         if len(rows) == 1 or len(rows) > self.most_rows:
-            raise InputError("", f"the number of rows is {len(rows)}; allowed: 2 to {self.most_rows}")
+            raise InputError(
+                "",
+                tr("the number of rows is {count}; allowed: 2 to {max_rows}", count=len(rows), max_rows=self.most_rows),
+            )
         for above, below in pairwise(rows):
             if len(above) != len(below):
-                raise InputError("", f"the rows at {above[0]:g} m and {below[0]:g} m have not as many values")
+                raise InputError(
+                    "",
+                    tr(
+                        "the rows at {above:g} m and {below:g} m have not as many values",
+                        above=above[0],
+                        below=below[0],
+                    ),
+                )
             if self.is_by_depth and below[0] <= above[0]:
-                raise InputError("", f"a depth of {below[0]:g} m comes after {above[0]:g} m; depths must increase")
+                raise InputError(
+                    "",
+                    tr(
+                        "a depth of {below:g} m comes after {above:g} m; depths must increase",
+                        below=below[0],
+                        above=above[0],
+                    ),
+                )
         for column, values in zip(self.columns, zip(*rows, strict=True), strict=False):
             if max(values) < column.least_peak:
                 raise InputError(
-                    "", f"{column.name} never reaches {column.least_peak:g} {column.unit}; head it {column.heading}"
+                    "",
+                    tr(
+                        "{column} never reaches {least_peak:g} {unit}; head it {heading}",
+                        column=column.title,
+                        least_peak=column.least_peak,
+                        unit=column.unit,
+                        heading=column.heading,
+                    ),
                 )
         return tuple(rows)
 
@@ -167,17 +236,17 @@ def _split(text: str) -> list[tuple[int, Cells]]:
     """The number and the cells of each line that has any. The last line of numbers shows what separates them."""
     lines = text.replace("\xa0", " ").splitlines()
     sample = next((line.strip(" ") for line in reversed(lines) if _NUMBER.match(line.strip(' "\t;,'))), text)
-    mark = next((each for each in "\t;" if each in sample), "" if re.search(r"\w +[\d.]", sample) else ",")
+    separator = next((each for each in "\t;" if each in sample), "" if re.search(r"\w +[\d.]", sample) else ",")
     rows = []
     for number, line in enumerate(lines, 1):
         try:
             cells = (
-                next(csv.reader([line], delimiter=mark, skipinitialspace=True))
-                if mark
+                next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+                if separator
                 else _WORD_BREAK.split(line.strip())
             )
         except csv.Error:
-            raise InputError("", f"line {number} is not a row of a table") from None
+            raise InputError("", tr("line {number} is not a row of a table", number=number)) from None
         cells = [cell.strip() for cell in cells]
         while cells and not cells[-1]:
             cells.pop()
@@ -197,5 +266,5 @@ def _find(column: Column, names: Sequence[str]) -> int | None:
     found = [index for index, name in enumerate(names) if re.fullmatch(column.headings, name) and "/" not in name]
     best = [index for index in found if column.best and re.search(column.best, names[index])] or found
     if len(best) > 1:
-        raise InputError("", f"{len(best)} columns could be {column.name}; keep one")
+        raise InputError("", tr("{count} columns could be {column}; keep one", count=len(best), column=column.title))
     return best[0] if best else None

@@ -4,10 +4,11 @@ import codecs
 import re
 from pathlib import Path
 
+from soutwb.language import mark, tr
 from soutwb.model.errors import InputError
 
 MAX_BYTES = 1_000_000
-NOT_TEXT = "not a text file; allowed: UTF-8, UTF-16 or Windows-1252"
+NOT_TEXT = mark("not a text file; allowed: UTF-8, UTF-16 or Windows-1252")
 _UTF8_LETTER = re.compile(rb"\xc3[\xa0-\xbf]")
 
 
@@ -16,13 +17,13 @@ def read_text(path: Path, most: int = MAX_BYTES) -> str:
         with path.open("rb") as file:
             data = file.read(most + 1)
     except OSError as error:
-        raise InputError("", f"cannot be read: {error.strerror}") from None
+        raise InputError("", tr("cannot be read: {strerror}", strerror=error.strerror)) from None
     if len(data) > most:
-        raise InputError("", f"the file is too large; allowed: up to {most // 1_000_000} MB")
+        raise InputError("", tr("the file is too large; allowed: up to {max_bytes} MB", max_bytes=most // 1000000))
     try:
         return _decode(data)
     except UnicodeError:
-        raise InputError("", NOT_TEXT) from None
+        raise InputError("", tr(NOT_TEXT)) from None
 
 
 def _decode(data: bytes) -> str:
@@ -35,5 +36,7 @@ def _decode(data: bytes) -> str:
     except UnicodeDecodeError as error:
         if _UTF8_LETTER.search(data):
             line = data.count(b"\n", 0, error.start) + 1
-            raise InputError(f"line {line}", "mixes UTF-8 with another encoding; save the file as UTF-8") from None
+            raise InputError(
+                tr("line {line}", line=line), tr("mixes UTF-8 with another encoding; save the file as UTF-8")
+            ) from None
         return data.decode("cp1252")

@@ -3,6 +3,7 @@
 import math
 import re
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 
 
@@ -47,14 +48,25 @@ def parse_quantity(text: str, unit: str) -> float:
     """The value of `text`, such as `32 mm` or `4,95`, in `unit`. A bare number is already in `unit`."""
     match = _QUANTITY.fullmatch(" ".join(text.replace("−", "-").split()))
     if not match:
-        raise InputError("", f"{text!r} is not a number; give one{f', in {unit}' if unit else ''}")
+        raise InputError(
+            "", tr("{text!r} is not a number; give one", text=text) + (tr(", in {unit}", unit=unit) if unit else "")
+        )
     digits, given = match.groups()
     if _THOUSANDS.fullmatch(digits):
-        options = f"{digits.replace(',', '.')} or {digits.replace(',', '')}"
-        raise InputError("", f"{text!r} is ambiguous, as its comma may mark decimals or thousands; write {options}")
+        options = tr(" or ").join(digits.replace(",", point) for point in (".", ""))
+        raise InputError(
+            "",
+            tr(
+                "{text!r} is ambiguous, as its comma may mark decimals or thousands; write {options}",
+                text=text,
+                options=options,
+            ),
+        )
     size = size_of(given, unit) if given else 1.0
     if size is None:
-        raise InputError("", f"{text!r} has a unit that does not fit; allowed: {', '.join(UNITS[unit])}")
+        raise InputError(
+            "", tr("{text!r} has a unit that does not fit; allowed: {names}", text=text, names=", ".join(UNITS[unit]))
+        )
     value = float(digits.replace(",", "."))
     return tidy(value * size) if given else value
 

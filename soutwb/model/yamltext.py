@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.textfile import NOT_TEXT, read_text
 
@@ -21,16 +22,18 @@ def read_yaml(path: Path) -> Any:
         _limit_nesting(text)
         root = yaml.compose(text, Loader=yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:
-        place = f"line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        hint = "; indent with spaces, not tabs" if r"'\t'" in str(error.problem) else ""
-        raise InputError(place, f"not valid YAML: {error.problem}{hint}") from None
+        place = tr("line {line}", line=error.problem_mark.line + 1) if error.problem_mark else ""
+        hint = tr("; indent with spaces, not tabs") if r"'\t'" in str(error.problem) else ""
+        raise InputError(place, tr("not valid YAML: {problem}{hint}", problem=error.problem, hint=hint)) from None
     except yaml.YAMLError:
-        raise InputError("", NOT_TEXT) from None
+        raise InputError("", tr(NOT_TEXT)) from None
     return _Flattener().plain(root, 0)
 
 
 def _too_deep(line: int) -> InputError:
-    return InputError(f"line {line + 1}", f"nested too deeply; allowed: {MAX_DEPTH} levels")
+    return InputError(
+        tr("line {line}", line=line + 1), tr("nested too deeply; allowed: {max_depth} levels", max_depth=MAX_DEPTH)
+    )
 
 
 def _limit_nesting(text: str) -> None:
@@ -51,7 +54,9 @@ class _Flattener:
             return None
         self.count += 1
         if self.count > MAX_VALUES:
-            raise InputError("", f"too many values once aliases are expanded; allowed: up to {MAX_VALUES}")
+            raise InputError(
+                "", tr("too many values once aliases are expanded; allowed: up to {max_values}", max_values=MAX_VALUES)
+            )
         if depth > MAX_DEPTH:
             raise _too_deep(node.start_mark.line)
         if isinstance(node, yaml.SequenceNode):
@@ -63,17 +68,23 @@ class _Flattener:
     def _mapping(self, node: yaml.MappingNode, depth: int) -> dict[str, Any]:
         values: dict[str, Any] = {}
         for key_node, value_node in node.value:
-            place = f"line {key_node.start_mark.line + 1}"
+            place = tr("line {line}", line=key_node.start_mark.line + 1)
             if not isinstance(key_node, yaml.ScalarNode):
-                raise InputError(place, "a key must be a plain word")
+                raise InputError(place, tr("a key must be a plain word"))
             key = key_node.value.strip().lower()
             value = self.plain(value_node, depth + 1)
             if key in values:
-                raise InputError(place, f"the key {key} is given twice; keep one")
+                raise InputError(place, tr("the key {key} is given twice; keep one", key=key))
             if values and value is None and re.match(r"\d", key):
                 name, whole = values.popitem()
                 raise InputError(
-                    place, f"{name}: {whole},{key} has a decimal comma inside brackets; write {whole}.{key}"
+                    place,
+                    tr(
+                        "{name}: {whole},{key} has a decimal comma inside brackets; write {whole}.{key}",
+                        name=name,
+                        whole=whole,
+                        key=key,
+                    ),
                 )
             values[key] = value
         return values

@@ -37,7 +37,9 @@ def toolbars():
 
 
 def action(name):
-    return next(each for each in commands(*toolbars(), menu("Examples")) if each.objectName() == f"Soutwb_{name}")
+    menus = window().menuBar().findChildren(QtWidgets.QMenu)
+    examples = [each for each in menus if each.title() in ("Examples", "Exemples")]
+    return next(each for each in commands(*toolbars(), *examples) if each.objectName() == f"Soutwb_{name}")
 
 
 def click(name, *answers):

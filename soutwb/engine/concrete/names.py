@@ -1,6 +1,6 @@
 """The titles of the checks of concrete members, and the names of their faces."""
 
-from soutwb.language import mark, tr
+from soutwb.language import mark, tr, tr_as
 
 _MEMBERS = {
     "stem": mark("Stem"),
@@ -10,7 +10,6 @@ _MEMBERS = {
     "heel span": mark("Heel span"),
     "key": mark("Key"),
     "shelf": mark("Shelf"),
-    "wall": mark("Wall"),
 }
 _KINDS = {
     "bending": mark("{member}, bending"),
@@ -27,7 +26,8 @@ _FACES = {
 
 
 def check_title(member: str, kind: str) -> str:
-    return tr(_KINDS[kind], member=tr(_MEMBERS.get(member, member)))
+    name = tr_as("Wall", "embedded") if member == "wall" else tr(_MEMBERS.get(member, member))
+    return tr(_KINDS[kind], member=name)
 
 
 def face_name(side: str) -> str:

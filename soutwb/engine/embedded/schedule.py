@@ -9,7 +9,7 @@ from typing import Any
 
 from soutwb.engine.results import stage_name
 from soutwb.engine.site import SLACK
-from soutwb.language import mark, tr, wordings
+from soutwb.language import mark, tr
 from soutwb.model import Project, Stage
 from soutwb.model.errors import InputError, in_stage
 from soutwb.model.polyline import Polyline
@@ -166,11 +166,7 @@ def _given(project: Project, phase: Phase) -> Iterator[Phase]:
             title=_title(
                 project,
                 installed,
-                {
-                    name: value
-                    for name, _, value in stage.given()
-                    if name != "name" or value not in wordings("Stage {number}", number=index + 1)
-                },
+                {name: value for name, _, value in stage.given() if name != "name" or not stage.is_unnamed},
             ),
             water_back=phase.water_back if stage.water_back is None else stage.water_back,
             water_front=phase.water_front if stage.water_front is None else stage.water_front,

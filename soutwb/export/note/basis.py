@@ -7,11 +7,12 @@ from typing import Any
 from soutwb.engine.results import Basis, FactorSet
 from soutwb.export.note.markup import Html, table, tagged
 from soutwb.language import titled, tr, wordings
-from soutwb.model import Project
+from soutwb.model import Project, Stage
 from soutwb.model.factors import FACTORS
 from soutwb.model.fields import Spec
 from soutwb.model.project import PARTS
 from soutwb.model.structure import SLOPE
+from soutwb.model.tables import Table
 
 _MOST_LINES = 41
 _ON_A_SLOPE = {
@@ -37,10 +38,8 @@ def inputs(project: Project) -> Iterator[str]:
             ]
             name = getattr(record, "name", part.record.__name__)
             kind = tr("Stage {number}", number=rank) if key == "stages" else tr(part.record.__name__)
-            usual = wordings(part.record.__name__) | (
-                wordings("Stage {number}", number=rank) if key == "stages" else set()
-            )
-            title = kind if name in usual else titled(kind, name)
+            is_plain = record.is_unnamed if isinstance(record, Stage) else name in wordings(part.record.__name__)
+            title = kind if is_plain else titled(kind, name)
             yield f"<div><h3>{escape(title)}</h3>{table([], rows)}</div>"
     yield "</div>"
 
@@ -54,6 +53,8 @@ def _shown(spec: Spec, value: Any) -> str:
     if spec.kind in ("choice", "flag"):
         return tr(spec.show(value))
     lines = spec.show(value).splitlines()
+    if isinstance(spec.rows, Table):
+        lines[0] = "; ".join(column.shown_heading for column in spec.rows.columns[: len(value[0])])
     step = 1 + len(lines) // _MOST_LINES
     return "\n".join(
         lines if step == 1 else [*lines[::step], tr("(one row in {step}, of {count})", step=step, count=len(lines) - 1)]

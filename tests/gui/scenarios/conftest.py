@@ -2,11 +2,13 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
+from soutwb.gui.translation import use_language
 from tests.gui.driver import report, settle, window
 
 
 @pytest.fixture(autouse=True)
 def workbench():
+    use_language("en")
     window().showNormal()
     window().resize(1800, 1000)
     FreeCADGui.activateWorkbench("SoutwbWorkbench")

@@ -1,0 +1,94 @@
+"""Finds the literals in the package that look like words for the user, and that no translation reaches."""
+
+import ast
+import re
+
+from scripts.texts import MARKERS, called, literal
+
+_SYMBOLS = {"tan", "sin", "cos", "cot", "min", "max", "fck", "fyd", "fcd"}
+_WORD = re.compile(r"(?<![\w.',])[A-Za-z][a-z]{2,}(?![\w(])|(?<= )(?:at|by|in|is|of|on|or|to)(?= )")
+_TITLE = re.compile(r"[A-Z][a-z]{2,}(-[a-z]+)*\.*")
+_TAGS = re.compile(r"</?[a-z{!][^<>]*>?")
+_STYLE = re.compile(r"::|\b(color|font|background): ")
+
+# By the start of a module's path: keys, and the names that FreeCAD, IFC and files know things by. `{}` is any field.
+NOT_PROSE = {
+    "": "main bar|cross bar|soutwb {}|Workbench",
+    "cad/": "Analysis|Base|Case|Figure|Format|Group|Inputs|Invalid|Kinds|Label|Language|Layer|Message|Placement|Profile"
+    "|Program|Proxy|Rank|Restore|Results|Shown|Stage|Touched|Type|Typical|Value|Verdict|Wall|Code"
+    "|Along|Circle|Document|Face|Flip|Length|Line|Mesh|Outcomes|Panel|Panels|Path|Points|Reversed|Shape|Terrain|Top"
+    "|User parameter:BaseApp/Preferences/Mod/Soutwb|User parameter:BaseApp/Preferences/General",
+    "gui/": "Compound|Face|Figure|Height|Kinds|Orthographic|Pixmap|Separator|Shaded|Shape|Standard|Type|Verdict",
+    "export/ifc/": "Area|Beam|Body|Case|Code|Combination|Count|Effect|Footing|Formula|Height|Host|Length|Member|Model"
+    "|Name|Overridden|Pile|Program|Reference|Remark|Resistance|Slip|Spacing|Status|Theory|Utilisation|Verdict|Volume"
+    "|Wall|Warnings|Weight|Width|End|Number|Start|Tessellation",
+    "export/ifc/products.py": "Retaining wall|Waling|Relieving shelf|Fill|Reinforcing strips|Geogrid|Drainage gravel"
+    "|Distribution bar",
+    "detailing/": "stem {}|stem front|stem front{}|footing {}|footing bottom|footing top{}|shelf {}|key front"
+    "|footing bottom distribution|{} distribution| distribution| links| hangers",
+    "engine/": "stem span|heel span|bearing strength|bearing test|whole base|seismic increase|cell fill"
+    "|Fascicule 62 titre V",
+    "engine/codes/roles.py": "load thrust|load weight|on wall|load excess|soil weight|anchor loss",
+    "engine/embedded/section.py": "u-paired, loose|, loose",
+    "engine/footed/": "stem back|stem front|footing bottom|footing top|key front|shelf top|shelf bottom"
+    "|{} distribution|counterfort links|counterfort hangers",
+    "engine/results.py": "id title combination case effect resistance unit utilisation status required formula "
+    "reference",
+    "language.py": "language: {} cannot be used; allowed: {}",
+    "model/": r"true, false|Stage {}|Stage (\d+)",
+}
+
+
+def _flat(node):
+    if isinstance(node, ast.JoinedStr):
+        return "".join(literal(part) or "{}" for part in node.values)
+    return literal(node)
+
+
+def _is_prose(text):
+    if _STYLE.search(text) or "\\" in text or ".*" in text:
+        return False
+    pieces = _TAGS.split(text)
+    return any(_TITLE.fullmatch(each) or (" " in each and set(_WORD.findall(each)) - _SYMBOLS) for each in pieces)
+
+
+def _literals(node, is_command=False):
+    """All but docstrings, annotations, exported names, commands' names and the texts that are marked."""
+    if isinstance(node, ast.Expr) and literal(node.value) is not None:
+        return
+    if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "__all__":
+        return
+    if _flat(node) is not None:
+        yield node
+    skipped = [getattr(node, "annotation", None), getattr(node, "returns", None)]
+    if isinstance(node, ast.JoinedStr):
+        skipped += filter(literal, node.values)
+    elif called(node) in (*MARKERS, "wordings"):
+        skipped += filter(literal, node.args)
+    elif is_command and isinstance(node, ast.Call) and any(called(each) == "mark" for each in node.args):
+        skipped += filter(literal, node.args[:1])
+    for child in ast.iter_child_nodes(node):
+        if child not in skipped:
+            yield from _literals(child, is_command)
+
+
+def _outside_functions(tree):
+    inside = {each for node in ast.walk(tree) if isinstance(node, ast.FunctionDef) for each in ast.walk(node)}
+    makers = (node for node in tree.body if isinstance(node, ast.FunctionDef) and _makes_a_field(node))
+    return set(ast.walk(tree)) - inside | {each for node in makers for each in ast.walk(node)}
+
+
+def _makes_a_field(function):
+    return ast.unparse(function.returns) in ("Any", "Spec") and isinstance(function.body[-1], ast.Return)
+
+
+def untranslated(path, tree, in_specs=()):
+    """In `model`, a declaration may hold any part of a text that is collected from the specs."""
+    allowed = {each for start, names in NOT_PROSE.items() if path.startswith(start) for each in names.split("|")}
+    declared = _outside_functions(tree) if path.startswith("model/") else ()
+    for node in _literals(tree, path == "gui/commands.py"):
+        text = _flat(node)
+        pattern = ".*".join(map(re.escape, text.split("{}")))
+        is_in_a_spec = node in declared and any(re.search(pattern, each) for each in in_specs)
+        if _is_prose(text) and text not in allowed and not is_in_a_spec:
+            yield f"soutwb/{path}:{node.lineno}: {text!r}"
