@@ -47,7 +47,7 @@ def _instance(solid: Shape, placement: Any) -> Shape:
 
 def _solid(solid: Solid) -> Shape:
     if isinstance(solid, Loft):
-        wires = [Part.makePolygon([_vector(point) for point in (*each, each[0])]) for each in solid.sections]
+        wires = [Part.makePolygon([_vector(point) for point in (*each, each[0])]) for each in solid.rings]
         return Part.makeLoft(wires, True, not solid.is_smooth)
     return _swept(solid) if isinstance(solid, Rod) else _extruded(solid)
 

@@ -161,16 +161,16 @@ def _moved(solid: Solid, move: Callable[[Vector], Vector]) -> Solid:
 
 def _grouped(bender: Bender, element: Element, copies: Iterable[Copy]) -> Iterator[Element]:
     """Copies that are alike become instances. Bars that are each unlike the others are kept together."""
-    alike: dict[tuple[Solid, ...], list[Place]] = {}
-    odd: dict[tuple[Solid, ...], tuple[Solid, ...]] = {}
+    alike: dict[tuple[Vector, ...], list[Place]] = {}
+    first: dict[tuple[Vector, ...], Copy] = {}
     for frame, solids in (each for each in copies if each[1]):
         anchor = onto(frame, (0.0, *into(frame, points_of(solids[0])[0])[1:])) if element.is_bar else frame[:3]
         place = *anchor, frame[3]
-        local = tuple(_moved(each, lambda point, place=place: _snapped(into(place, point))) for each in solids)  # type: ignore[misc]
-        alike.setdefault(local, []).append((*onto(bender.origin, anchor), bender.origin[3] + frame[3]))
-        odd[local] = solids
-    sets = [(local, places) for local, places in alike.items() if len(places) > 1 or not element.is_bar]
-    if element.is_bar and (loose := tuple(each for local in alike if len(alike[local]) == 1 for each in odd[local])):
+        form = tuple(_snapped(into(place, point), 6) for each in solids for point in points_of(each))
+        alike.setdefault(form, []).append((*onto(bender.origin, anchor), bender.origin[3] + frame[3]))
+        first.setdefault(form, (place, solids))
+    sets = [(_local(*first[form]), places) for form, places in alike.items() if len(places) > 1 or not element.is_bar]
+    if element.is_bar and (loose := tuple(each for form in alike if len(alike[form]) == 1 for each in first[form][1])):
         sets.append((loose, [bender.origin]))
     for solids, places in sets:
         if any(isinstance(each, Loft) for each in solids):
@@ -187,8 +187,12 @@ def _grouped(bender: Bender, element: Element, copies: Iterable[Copy]) -> Iterat
         )
 
 
-def _snapped(point: Vector) -> Vector:
-    return round(point[0], 7) + 0.0, round(point[1], 7) + 0.0, round(point[2], 7) + 0.0
+def _local(place: Place, solids: Sequence[Solid]) -> tuple[Solid, ...]:
+    return tuple(_moved(each, lambda point: _snapped(into(place, point), 11)) for each in solids)
+
+
+def _snapped(point: Vector, digits: int) -> Vector:
+    return round(point[0], digits) + 0.0, round(point[1], digits) + 0.0, round(point[2], digits) + 0.0
 
 
 def laid_bars(panel: Panel, walls: Mapping[float, Wall], footing: Footing, steel: Mapping[str, Bars]) -> list[Element]:

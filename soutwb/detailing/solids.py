@@ -83,6 +83,11 @@ class Loft:
         ends = prism.start, prism.start + prism.length
         return cls(tuple(tuple((x, y, z) for y, z in prism.outline) for x in ends), prism.length, prism.outline)
 
+    @cached_property
+    def rings(self) -> list[Sequence[Vector]]:
+        """The sections, with the two ends made exactly flat, as a geometry kernel needs to close them."""
+        return [_flat(self.sections[0]), *self.sections[1:-1], _flat(self.sections[-1])]
+
     @property
     def faces(self) -> list[list[int]]:
         """Anticlockwise from outside, by the rank of their points over all the sections."""
@@ -97,7 +102,7 @@ class Loft:
     @cached_property
     def volume(self) -> float:
         """A fan round the middle of a twisted side holds as much as the ruled surface does."""
-        points = np.array([point for section in self.sections for point in section]) - self.sections[0][0]
+        points = np.array([point for ring in self.rings for point in ring]) - self.sections[0][0]
         rings = (points[face] for face in self.faces)
         return float(
             sum(np.cross(ring, np.roll(ring, -1, axis=0)).sum(axis=0) @ ring.mean(axis=0) for ring in rings) / 6
@@ -254,7 +259,8 @@ def points_of(solid: Solid) -> Sequence[Vector]:
         return solid.corners
     if isinstance(solid, Post):
         return [(x, y, z) for z in (solid.low, solid.high) for edge in solid.edges for x, y in edge[:-1]]
-    return [point for section in (solid if isinstance(solid, Loft) else Loft.of(solid)).sections for point in section]
+    rings = solid.rings if isinstance(solid, Loft) else Loft.of(solid).sections
+    return [point for ring in rings for point in ring]
 
 
 def shifted(solid: S, by: Vector) -> S:
@@ -265,6 +271,15 @@ def shifted(solid: S, by: Vector) -> S:
     if isinstance(solid, Post):
         return replace(solid, edges=tuple(tuple((x + dx, y) for x, y in edge) for edge in solid.edges))
     return replace(solid, start=solid.start + dx) if isinstance(solid, Prism) else solid
+
+
+def _flat(section: Sequence[Vector]) -> list[Vector]:
+    """On the upright plane through its two points that are farthest apart in plan."""
+    x0, y0, _ = max(section, key=lambda point: math.dist(point[:2], section[0][:2]))
+    x1, y1, _ = max(section, key=lambda point: math.dist(point[:2], (x0, y0)))
+    dx, dy = x1 - x0, y1 - y0
+    shares = (((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) for x, y, _ in section)
+    return [(x0 + share * dx, y0 + share * dy, z) for share, (_, _, z) in zip(shares, section, strict=True)]
 
 
 def _rounded(before: Vector, corner: Vector, after: Vector, radius: float) -> tuple[Vector, ...]:
