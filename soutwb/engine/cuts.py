@@ -30,11 +30,11 @@ class OffTerrainError(InputError):
 
 
 def stations(project: Project, panel: Panel) -> dict[float, bool]:
-    """Each with whether the section may bend there, as it does at the ends and anywhere on a terrain."""
+    """Each with whether the section may bend there, as it does at the ends."""
     bends = knots(panel, project.every_record)
     count = math.ceil(panel.length / INTERVAL - 1e-6)
     between = (round(panel.start + panel.length * rank / count, 6) for rank in range(1, count))
-    return dict(sorted((dict.fromkeys(between, project.ground.has_terrain) | dict.fromkeys(bends, True)).items()))
+    return dict(sorted((dict.fromkeys(between, False) | dict.fromkeys(bends, True)).items()))
 
 
 def section_at(project: Project, panel: Panel, station: float) -> Project:

@@ -127,7 +127,7 @@ class _Panel:
             self.at.setdefault(section, station)
             bends[section] = may_bend or bends.get(section, False)
         self.sections = tuple(bends.items())
-        self.key = language(), self.sections, panel.shortening
+        self.key = language(), self.sections, panel.shortening, project.ground.has_terrain or bool(project.nails)
 
     def _refuse(self, station: float, error: InputError) -> None:
         """What a terrain gives is reported panel by panel. What was typed is bad input."""
@@ -139,7 +139,7 @@ class _Panel:
         return self.at[self.sections[rank][0]]
 
     def check(self, memory: Memory) -> None:
-        self.checked = memory.recall(self.key, lambda: _check(self.sections, self.panel.shortening, self.report))
+        self.checked = memory.recall(self.key, lambda: _check(*self.key[1:], self.report))
         for rank, error in self.checked.refusals:
             self._refuse(self._station(rank), error)
 
@@ -203,17 +203,22 @@ def _use(check: Check) -> tuple[int, float]:
     return rank * (check.required or check.made), round(use if rank or check.at_best is None else check.at_best, 9)
 
 
-def _check(sections: Sequence[tuple[Project, bool]], shortening: float, report: Callable[[], object]) -> _Checked:
-    """In full where the section may bend. In between, the slip search is made only where another check is worse."""
+def _check(
+    sections: Sequence[tuple[Project, bool]], shortening: float, with_slips: bool, report: Callable[[], object]
+) -> _Checked:
+    """In full where the section may bend, and wherever else a brief analysis finds it worse.
+
+    The brief one needs the slip search only on a terrain, which is uneven, and for nails, which it designs.
+    """
     found: dict[int, Results] = {}
     refusals, corners = [], []
     for rank, (section, may_bend) in sorted(enumerate(sections), key=lambda each: not each[1][1]):
         report()
         try:
-            if may_bend or not found or _is_worse(analysed(without_slips(section), is_brief=True), found.values()):
-                results = analysed(section, is_brief=False)
-                corners += [(rank, check) for check in corner_checks(section, shortening)]
-                found[rank] = results
+            screened = section if with_slips else without_slips(section)
+            if may_bend or not found or _is_worse(analysed(screened, is_brief=True), found.values()):
+                found[rank] = analysed(section, is_brief=False)
+            corners += [(rank, check) for check in corner_checks(section, shortening)]
         except InputError as error:
             refusals.append((rank, error.with_traceback(None)))
     if not found:
@@ -241,7 +246,7 @@ def _is_worse(screened: Results, known: Iterable[Results]) -> bool:
     needs_more = any(
         name not in steel or bars.area > steel[name].area for name, bars in screened.sections[0].steel.items()
     )
-    checks = (each for each in screened.checks if each.id != "overall")
+    checks = (each for each in screened.checks if each.made or each.id != "overall" or each.combination)
     return needs_more or any(_use(check) > worst.get(check.id, (-1, -math.inf)) for check in checks)
 
 

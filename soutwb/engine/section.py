@@ -39,7 +39,7 @@ def analysed(project: Project, is_brief: bool) -> Results:
     assert not project.has_panels
     refuse_idle_overrides(project)
     if project.wall.is_embedded:
-        return _embedded(project)
+        return _embedded(project, is_brief)
     code = CODES[project.design.code].with_factors(inclusion_factors(project)).overridden(project.design.factors)
     return analyse_slope(project, code) if project.wall.type == SLOPE else _on_a_base(project, code, is_brief)
 
@@ -48,12 +48,12 @@ def _on_a_base(project: Project, code: Code, is_brief: bool) -> Results:
     family, body = _FAMILIES.get(project.wall.type, Family()), body_of(project)
     places = max(body.heel, 0.0), body.toe, body.rear + _WEDGE_MIDDLE * (body.top - body.bottom)
     results = over_layers(project, places, lambda level: analyse_footed(level, body, code, family, is_brief))
-    return Overall(project, code, partial(family.scenes, project, body, code)).added_to(results)
+    return Overall(project, code, partial(family.scenes, project, body, code)).added_to(results, is_brief)
 
 
-def _embedded(project: Project) -> Results:
+def _embedded(project: Project, is_brief: bool) -> Results:
     site, length = cache(site_of), project.wall.top - project.wall.toe
     at_wall = site(levelled(project, 0.0))
     places = 0.0, -project.wall.depth - (at_wall.deepest.dig - project.wall.toe), _WEDGE_MIDDLE * length
     results = over_layers(project, places, lambda level: analyse_embedded(site(level)))
-    return Overall(project, at_wall.code, partial(staged_scenes, at_wall, results)).added_to(results)
+    return Overall(project, at_wall.code, partial(staged_scenes, at_wall, results)).added_to(results, is_brief)

@@ -63,7 +63,7 @@ class Overall:
         self._spencer = cache(spencer)
         self.remarks: list[str] = []
 
-    def added_to(self, results: Results) -> Results:
+    def added_to(self, results: Results, is_brief: bool = False) -> Results:
         section, basis = results.sections[0], results.basis
         if not self.project.design.overall_stability:
             # The nails of a wall are designed by the slip search, so it cannot pass without one.
@@ -81,6 +81,8 @@ class Overall:
             )
             return replace(results, sections=(section,), warnings=(warning, *results.warnings))
         found = self._checked
+        if is_brief:
+            return replace(results, sections=(replace(section, checks=(*section.checks, *(c for c, _ in found))),))
         shown = sorted(governing(check for check, _ in found), key=lambda check: check.severity, reverse=True)
         slips = [(check, slip) for check in shown if (slip := next(each for one, each in found if one is check))]
         cases = [slip.case(check.case, self._remark(slip), with_tables=True) for check, slip in slips]
