@@ -50,7 +50,9 @@ class PanelChart(QtWidgets.QWidget):
         chosen = self.check.currentData()
         self.check.clear()
         self.check.addItem(tr("Greatest utilisation along the wall"), "")
-        titles = {each["id"]: each["title"] for section in sections for each in section["checks"] if each["utilisation"]}
+        titles = {
+            each["id"]: each["title"] for section in sections for each in section["checks"] if each["utilisation"]
+        }
         for name, title in titles.items():
             self.check.addItem(title, name)
         self.check.setCurrentIndex(max(self.check.findData(chosen), 0))
@@ -65,7 +67,9 @@ class PanelChart(QtWidgets.QWidget):
         self.plot.uses = [_use(each, self.check.currentData()) for each in self.sections]
         self.plot.update()
         keys = longwall.chart(self.plot.uses).legend.items()
-        self.legend.setText(" ".join(f'<nobr><span style="color:{colour}">■</span> {name}</nobr>' for name, colour in keys))
+        self.legend.setText(
+            " ".join(f'<nobr><span style="color:{colour}">■</span> {name}</nobr>' for name, colour in keys)
+        )
 
 
 def _title(section: Stored) -> str:

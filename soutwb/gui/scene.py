@@ -34,10 +34,16 @@ def nodes(figure: Mapping[str, Any]) -> Node:
     return overlay
 
 
+def scale_of(figure: Figure, width: int, height: int) -> float:
+    """The pixels to a metre, in a picture of that size."""
+    left, low, right, high = figure.bounds
+    return 0.94 * min(width / (right - left), height / (high - low))
+
+
 def picture(figure: Figure, width: int, height: int) -> Any:
     """The figure as a pixmap, as large as fits."""
     left, low, right, high = figure.bounds
-    scale = 0.94 * min(width / (right - left), height / (high - low))
+    scale = scale_of(figure, width, height)
 
     def at(point: Sequence[float]) -> Any:
         return QtCore.QPointF(

@@ -23,7 +23,10 @@ class TerrainDialog(QtWidgets.QDialog):
     def __init__(self, ground: Object, selected: Sequence[Object], apply: Callable[..., object]) -> None:
         super().__init__(FreeCADGui.getMainWindow(), windowTitle=tr("Terrain"))
         self.apply, path = apply, [source for source, _ in ground.Wall.PathSource]
-        self.choices: list[Any] = [None, *(each for each in ground.Document.Objects if each not in path and sources.is_terrain(each))]
+        self.choices: list[Any] = [
+            None,
+            *(each for each in ground.Document.Objects if each not in path and sources.is_terrain(each)),
+        ]
         picked = [each for each in selected if each in self.choices]
         layout, self.sides = QtWidgets.QFormLayout(self), {}
         for side, title, now, offered in (
@@ -38,8 +41,8 @@ class TerrainDialog(QtWidgets.QDialog):
         self.fit = QtWidgets.QCheckBox(tr("Set the crest and the foot from the terrain"), objectName="fit")
         self.fit.setChecked(not (ground.UseBackTerrain or ground.UseFrontTerrain or ground.Wall.TopFromPath))
         explained = tr(
-            "The crest then stands {freeboard:g} m above the ground behind, and the top of the footing {buried:g} m under "
-            "the ground in front. Drains and anchors move with them; layers and water do not.",
+            "The crest then stands {freeboard:g} m above the ground behind, and the top of the footing "
+            "{buried:g} m under the ground in front. Drains and anchors move with them; layers and water do not.",
             freeboard=FREEBOARD,
             buried=BURIED,
         )

@@ -77,7 +77,8 @@ class Run:
         """From where to where it bends left, and by how much a metre, with each slight corner spread over its reach."""
         for index in range(self._index(start), self._index(end) + 1):
             leg, reach = self.legs[index], min(self.legs[index].length, _SKEW_REACH)
-            edges = sorted({leg.start, leg.start + reach, leg.end - reach, leg.end})
+            leans = bool(self._kinks[index]) * reach, bool(self._kinks[index + 1]) * reach
+            edges = sorted({leg.start, leg.start + leans[0], leg.end - leans[1], leg.end})
             for low, high in pairwise(edges):
                 middle = (low + high) / 2
                 rate = leg.turn / leg.length + self._kinks[index] / reach * (middle < leg.start + reach)

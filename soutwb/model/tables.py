@@ -39,7 +39,7 @@ class Column:
     optional: bool = False
     best: str = ""
     """The pattern that marks the one to take, among several such headings."""
-    least_peak: float = 0.0
+    least_peak: float = float("-inf")
     """Single readings may be lower, but a column that never reaches this is in another unit."""
 
     @property

@@ -1,4 +1,5 @@
 import json
+from contextlib import nullcontext
 from math import pi
 
 import FreeCAD
@@ -38,7 +39,9 @@ def sections(doc):
 
 
 def plane(doc, xs, ys, level):
-    a, b, c, d = metres(*((x, y, level(x, y)) for x, y in ((xs[0], ys[0]), (xs[1], ys[0]), (xs[1], ys[1]), (xs[0], ys[1]))))
+    a, b, c, d = metres(
+        *((x, y, level(x, y)) for x, y in ((xs[0], ys[0]), (xs[1], ys[0]), (xs[1], ys[1]), (xs[0], ys[1])))
+    )
     obj = doc.addObject("Mesh::Feature", "Site")
     obj.Mesh = Mesh.Mesh([[a, b, c], [a, c, d]])
     return obj
@@ -53,8 +56,12 @@ def test_the_wall_follows_its_wire(doc):
     assert doc.Analysis.Verdict == "outdated" and doc.Reinforcement.Shape.isNull()
     doc.recompute()
     box = doc.Footing.Shape.BoundBox
-    assert (box.XMin, box.XMax, box.YMax) == approx((0, 30e3, 5000 + doc.Footing.Heel.Value)) and len(sections(doc)) == 4
-    assert box.isInside(doc.Reinforcement.Shape.BoundBox.Center + Vector(0, 0, box.Center.z - doc.Reinforcement.Shape.BoundBox.Center.z))
+    assert (box.XMin, box.XMax, box.YMax) == approx((0, 30e3, 5000 + doc.Footing.Heel.Value)) and len(
+        sections(doc)
+    ) == 4
+    assert box.isInside(
+        doc.Reinforcement.Shape.BoundBox.Center + Vector(0, 0, box.Center.z - doc.Reinforcement.Shape.BoundBox.Center.z)
+    )
     wall.Flip = True
     doc.recompute()
     assert doc.Footing.Shape.BoundBox.YMin == approx(5000 - doc.Footing.Heel.Value)
@@ -77,7 +84,11 @@ def test_some_edges_of_a_solid_give_the_line_and_the_level_of_the_crest(doc):
     box = doc.addObject("Part::Box", "Box")
     box.Length, box.Width, box.Height = 12e3, 8e3, 3e3
     doc.recompute()
-    top = [f"Edge{rank}" for rank, each in enumerate(box.Shape.Edges, 1) if each.BoundBox.ZMin == 3e3 and each.BoundBox.YMin == 0 and each.BoundBox.XMax > 0]
+    top = [
+        f"Edge{rank}"
+        for rank, each in enumerate(box.Shape.Edges, 1)
+        if each.BoundBox.ZMin == 3e3 and each.BoundBox.YMin == 0 and each.BoundBox.XMax > 0
+    ]
     wall = made(doc, (box, top))
     assert (sections(doc)[-1]["end"], wall.Top.Value, doc.Ground.Back.Value) == (20, 3000, 3000)
     with pytest.raises(soutwb.InputError, match="path: its edges are not one line"):
@@ -101,7 +112,11 @@ def test_a_broken_path_leaves_no_results(doc):
     made(doc, line)
     line.Nodes = metres((0, 0), (16, 0), (16, 8), (8, 8), (16, 0), (24, 0))
     doc.recompute()
-    assert doc.Analysis.Verdict == "error" and doc.Analysis.Message.startswith("Wall.PathSource") and doc.Wall.Shape.isNull()
+    assert (
+        doc.Analysis.Verdict == "error"
+        and doc.Analysis.Message.startswith("Wall.PathSource")
+        and doc.Wall.Shape.isNull()
+    )
 
 
 def test_a_property_moves_its_variation_and_undo_puts_both_back(doc):
@@ -133,14 +148,25 @@ def test_only_the_changed_panel_is_checked_and_drawn_again(doc):
 
 
 def test_picking_a_panel_moves_its_diagrams_soil_and_slip_surface(doc):
-    changes = {"wall": {"height": along((0, 3), (24, 6))}, "ground": {"front": along((0, -3), (24, -6))}, "design": {"overall_stability": True}}
+    changes = {
+        "wall": {"height": along((0, 3), (24, 6))},
+        "ground": {"front": along((8, -4), (8, -5), (16, -5), (16, -6))},
+        "design": {"overall_stability": True},
+    }
     cad.make_project(long_wall(**changes), doc)
     seen = []
     for number in (0, 1):
         doc.Diagrams.Panel = number
         doc.recompute()
-        seen.append((next(iter(json.loads(doc.Diagrams.Figure)["title"])), doc.Diagrams.Placement.Base.x, doc.Layer.Shape.BoundBox.XMin, doc.SlipSurface.Shape.BoundBox.XMin))
-    assert seen[0] == ("Panel 3, station 24.00 m: FAIL", approx(24e3), approx(16e3), approx(16e3))
+        seen.append(
+            (
+                next(iter(json.loads(doc.Diagrams.Figure)["title"])),
+                doc.Diagrams.Placement.Base.x,
+                doc.Layer.Shape.BoundBox.XMin,
+                doc.SlipSurface.Shape.BoundBox.XMin,
+            )
+        )
+    assert seen[0] == ("Panel 3, station 16.00 m: FAIL", approx(16e3), approx(16e3), approx(16e3))
     assert seen[1][0].startswith("Panel 1") and seen[1][2:] == approx((0, 0), abs=1e-6)
 
 
@@ -179,7 +205,9 @@ def test_a_solid_in_a_moved_container_is_a_terrain_by_its_top(doc):
 def test_a_survey_in_map_coordinates_becomes_a_mesh_and_sets_the_levels(doc, tmp_path):
     east, north = 652_000.123, 6_862_000.456
     points = [*grid(lambda x, y: 53), *grid(lambda x, y: 50, ys=(-20, -10, -1))]
-    (tmp_path / "survey.csv").write_text("x,y,z\n" + "".join(f"{east + x:.3f},{north + y:.3f},{z}\n" for x, y, z in points))
+    (tmp_path / "survey.csv").write_text(
+        "x,y,z\n" + "".join(f"{east + x:.3f},{north + y:.3f},{z}\n" for x, y, z in points)
+    )
     wall = made(doc, [[east, north], [east + 16, north]])
     cad.set_terrain(wall, back=tmp_path / "survey.csv", front=tmp_path / "survey.csv", fit=True)
     doc.recompute()
@@ -188,8 +216,6 @@ def test_a_survey_in_map_coordinates_becomes_a_mesh_and_sets_the_levels(doc, tmp
 
 
 def test_a_stopped_analysis_leaves_no_results_and_goes_on_later(doc, monkeypatch):
-    from contextlib import nullcontext
-
     def progress(done, count):
         if done == 2:
             raise reading.StoppedError
@@ -198,7 +224,11 @@ def test_a_stopped_analysis_leaves_no_results_and_goes_on_later(doc, monkeypatch
     with monkeypatch.context() as patch:
         patch.setattr(reading, "WATCHERS", [lambda _: nullcontext(progress)])
         doc.recompute()
-    assert (doc.Analysis.Verdict, doc.Analysis.Results, doc.Diagrams.Figure) == ("outdated", "", "") and doc.Reinforcement.Shape.isNull()
+    assert (doc.Analysis.Verdict, doc.Analysis.Results, doc.Diagrams.Figure) == (
+        "outdated",
+        "",
+        "",
+    ) and doc.Reinforcement.Shape.isNull()
     doc.recompute()
     assert doc.Analysis.Verdict == "pass" and wall.Proxy.memory.computed == 1
 

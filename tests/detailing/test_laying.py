@@ -46,7 +46,10 @@ def test_volumes_follow_the_centroids(path, length, turn, flip):
 
 
 def test_the_two_sides_of_a_corner_share_their_mitre():
-    first, second = ({tuple(np.round(each, 6)) for each in placed(part)[0]} for part in of_kind(built(long_wall(CORNER)), "footing")[1:])
+    first, second = (
+        {tuple(np.round(each, 6)) for each in placed(part)[0]}
+        for part in of_kind(built(long_wall(CORNER)), "footing")[1:]
+    )
     assert first & second == {(x, y, z) for x, y in ((17, -1), (14, 2)) for z in (-5, -4.5)}
 
 
@@ -66,7 +69,11 @@ def test_the_crest_slopes_over_a_stepped_footing():
     parts = built(long_wall(wall={"top": along((0, 0), (24, 1.2))}, ground={"front": -3.5}))
     crests = {(round(x, 6), round(z, 6)) for each in of_kind(parts, "stem") for x, _, z in placed(each)[0] if z > -1}
     assert crests == {(0, 0), (8, 0.4), (16, 0.8), (24, 1.2)} and volume(parts, "stem") == approx(0.4 * 4.7 * 24)
-    assert [{round(z, 6) for _, _, z in placed(each)[0]} for each in of_kind(parts, "footing")] == [{-5, -4.5}, {-4.6, -4.1}, {-4.2, -3.7}]
+    assert [{round(z, 6) for _, _, z in placed(each)[0]} for each in of_kind(parts, "footing")] == [
+        {-5, -4.5},
+        {-4.6, -4.1},
+        {-4.2, -3.7},
+    ]
 
 
 def test_drains_weep_holes_and_anchors_follow_an_arc():
@@ -78,11 +85,21 @@ def test_drains_weep_holes_and_anchors_follow_an_arc():
     assert (pipes[0][0][2], pipes[-1][-1][2]) == approx((-4.425, -3.925))
     radial = [rod for each in parts if each.kind == "tendon" or "weep" in each.name for rod in placed(each)]
     assert len(radial) == 4 * 4 + 4 * 2
-    assert [LineString([a[:2], b[:2]]).length for a, b in radial] == approx([hypot(a[0], a[1] - 20) - hypot(b[0], b[1] - 20) for a, b in radial])
+    assert [LineString([a[:2], b[:2]]).length for a, b in radial] == approx(
+        [hypot(a[0], a[1] - 20) - hypot(b[0], b[1] - 20) for a, b in radial]
+    )
 
 
 @pytest.mark.parametrize("flip", [False, True])
-@pytest.mark.parametrize("path", [CORNER, QUARTER, [(0, 0), (7, 0), {"to": [19, 9], "angle": -40}, (26, 15)], [(x, 0.01 * x * x) for x in range(0, 17, 2)]])
+@pytest.mark.parametrize(
+    "path",
+    [
+        CORNER,
+        QUARTER,
+        [(0, 0), (7, 0), {"to": [19, 9], "angle": -40}, (26, 15)],
+        [(x, 0.01 * x * x) for x in range(0, 17, 2)],
+    ],
+)
 def test_bars_keep_their_cover_round_bends_and_under_a_sloping_crest(path, flip):
     changes = {"top": along((0, 0), (12, 1.5), (30, 0.5)), "height": along((0, 4.5), (12, 6), (30, 5)), "flip": flip}
     project = long_wall(path, wall=changes, footing={"heel": 2.6})
@@ -113,7 +130,9 @@ def test_main_bars_are_instances_and_no_wider_apart_on_the_outside_of_an_arc():
 
 
 def embedded(wall, path=CORNER, **changes):
-    return built(pits.pit(wall=wall | {"path": [list(each) for each in path]}, design=QUICK, layers=[pits.SPRUNG], **changes))
+    return built(
+        pits.pit(wall=wall | {"path": [list(each) for each in path]}, design=QUICK, layers=[pits.SPRUNG], **changes)
+    )
 
 
 def test_secant_piles_leave_no_gap_at_a_panel_or_a_corner():
@@ -125,14 +144,24 @@ def test_secant_piles_leave_no_gap_at_a_panel_or_a_corner():
 
 
 def test_rows_keep_their_spacing_across_the_panels_of_sheet_piles():
-    parts = embedded(pits.SHEETS | pits.SECTION | {"top": along((0, 0), (24, 1))}, [(0, 0), (24, 0)], anchors=[pits.ANCHOR | {"spacing": 2.4}])
+    parts = embedded(
+        pits.SHEETS | pits.SECTION | {"top": along((0, 0), (24, 1))},
+        [(0, 0), (24, 0)],
+        anchors=[pits.ANCHOR | {"spacing": 2.4}],
+    )
     heads = [rod[0][0] for each in of_kind(parts, "tendon") for rod in placed(each)]
     assert heads == approx([1.2 + 2.4 * rank for rank in range(10)])
     sheets = [sheet for each in of_kind(parts, "sheets") for sheet in placed(each)]
     assert [min(x for x, _, _ in each) for each in sheets] == approx([0.6 * rank for rank in range(40)])
-    assert [max(z for _, _, z in each) for each in sheets] == approx([(0.6 * rank + 0.3) / 24 for rank in range(40)], abs=0.013)
+    assert [max(z for _, _, z in each) for each in sheets] == approx(
+        [(0.6 * rank + 0.3) / 24 for rank in range(40)], abs=0.013
+    )
 
 
 def test_lagging_runs_from_each_soldier_pile_to_the_next():
     parts = embedded(pits.SOLDIERS)
-    assert sum(len(each.solids) for each in of_kind(parts, "lagging")) == sum(each.count for each in of_kind(parts, "soldier")) - 1 == 14
+    assert (
+        sum(len(each.solids) for each in of_kind(parts, "lagging"))
+        == sum(each.count for each in of_kind(parts, "soldier")) - 1
+        == 14
+    )

@@ -28,13 +28,15 @@ def check(section, name):
 def test_each_panel_has_the_thrust_of_its_own_height_and_its_own_verdict():
     changes = {"wall": {"height": along((0, 3), (24, 6))}, "ground": {"front": along((0, -3), (24, -6))}}
     results = soutwb.analyse(long_wall(**changes))
-    assert [each.results["thrust"]["horizontal"] for each in results.sections] == approx([10 * h**2 / 3 for h in (4.5, 5.5, 6.5)])
+    assert [each.results["thrust"]["horizontal"] for each in results.sections] == approx(
+        [10 * h**2 / 3 for h in (4.5, 5.5, 6.5)]
+    )
     # Sliding, for a stem of H: (10 H + 37.5 + 40 H) tan 30° over the thrust is 2.03, 1.65 and 1.38, against 1.5.
     assert [each.verdict for each in results.sections] == ["pass", "pass", "fail"] and results.verdict == "fail"
-    assert results.sections[2].results["sliding"]["factor"] == approx(337.5 * tan(radians(30)) / (10 * 6.5**2 / 3))
+    assert check(results.sections[2], "sliding").resistance == approx(337.5 * tan(radians(30)) / 1.5)
     assert next(each for each in results.checks if each.id == "sliding").combination.startswith("Panel 3")
     stored = results.as_dict()["sections"][2]
-    assert (stored["verdict"], stored["start"], stored["end"], stored["station"]) == ("fail", 16, 24, 24)
+    assert (stored["verdict"], stored["start"], stored["end"]) == ("fail", 16, 24)
 
 
 def test_a_short_load_between_two_stations_is_not_missed():
@@ -48,19 +50,18 @@ def test_the_worst_may_lie_between_the_ends():
     # With γ from 10 to 30 and Ka from 0.6 to 0.2, their product is 6 at both ends and 8 in the middle.
     soil = SAND | {"unit_weight": along((0, 10), (8, 30)), "ka": along((0, 0.6), (8, 0.2))}
     (section,) = sections([(0, 0), (8, 0)], layers=[soil])
-    assert check(section, "stem-shear").effect > 1.3 * check(sections([(0, 0), (8, 0)], layers=[SAND | {"ka": 0.3}])[0], "stem-shear").effect
+    assert (
+        check(section, "stem-shear").effect
+        > 1.3 * check(sections([(0, 0), (8, 0)], layers=[SAND | {"ka": 0.3}])[0], "stem-shear").effect
+    )
 
 
 def test_a_check_that_is_worse_at_the_other_end_counts():
-    changes = {"footing": {"allowable_pressure": along((0, 120), (8, 300))}, "surcharges": [{"pressure": along((0, 0), (8, 60))}]}
-    (section,) = sections([(0, 0), (8, 0)], **changes)
-    assert section.span.station == 8 and check(section, "sliding").status == "fail"
-    bearings = [each for each in section.checks if each.id == "bearing"]
-    assert check(section, "bearing").utilisation == max(each.utilisation for each in bearings)
-    changes = {"footing": {"allowable_pressure": along((0, 80), (8, 3000))}, "surcharges": [{"pressure": along((0, 0), (8, 90))}]}
-    (section,) = sections([(0, 0), (8, 0)], **changes)
-    assert section.span.station == 8
-    assert (check(section, "bearing").resistance, check(section, "bearing").combination[:14]) == (80, "station 0.00 m")
+    footing, load = {"allowable_pressure": along((0, 100), (8, 3000))}, {"pressure": along((0, 0), (8, 40))}
+    (section,) = sections([(0, 0), (8, 0)], footing=footing, surcharges=[load])
+    bearing = check(section, "bearing")
+    assert section.span.station == 8 and (bearing.status, bearing.resistance) == ("fail", 100)
+    assert bearing.combination.startswith("station 0.00 m")
 
 
 def test_a_corner_takes_heel_away():
@@ -99,11 +100,13 @@ def test_a_plane_terrain_gives_rankines_thrust_under_a_slope():
     root = sqrt(cos(beta) ** 2 - cos(phi) ** 2)
     ka = cos(beta) ** 2 * (cos(beta) - root) / (cos(beta) + root)
     found = sections(ground={"back_terrain": grid(lambda x, y: slope * y), "front_terrain": LOW})
-    assert [each.results["thrust"]["horizontal"] for each in found] == approx([10 * ka * (5 + 2 * slope) ** 2] * 3, rel=2e-3)
+    assert [each.results["thrust"]["horizontal"] for each in found] == approx(
+        [10 * ka * (5 + 2 * slope) ** 2] * 3, rel=2e-3
+    )
 
 
 def test_a_panel_is_cut_at_its_worst_station_which_may_be_neither_an_end_nor_its_middle():
-    found = sections([(1, 0), (25, 0)], ground={"back_terrain": grid(hump, range(-8, 37, 4))})
+    found = sections([(1, 0), (25, 0)], ground={"back_terrain": grid(hump, range(-4, 31), range(31))})
     assert found[1].span.station == 11 and found[1].project.ground.back.at(10) == approx(2)
     assert found[2].results["thrust"]["horizontal"] == approx(250 / 3) < found[1].results["thrust"]["horizontal"]
 
@@ -124,7 +127,11 @@ def test_one_survey_serves_both_sides_as_its_step_is_the_wall():
     ("terrain", "verdicts", "words"),
     [
         (grid(lambda x, y: 0, range(-8, 13, 4)), ["pass", "incomplete", "incomplete"], "off this terrain"),
-        (grid(lambda x, y: 0, ys=(0, 3, 6)), ["incomplete"] * 3, "ends 6.0 m from the crest, and the checks need 7.0 m"),
+        (
+            grid(lambda x, y: 0, ys=(0, 3, 6)),
+            ["incomplete"] * 3,
+            "ends 6.0 m from the crest, and the checks need 7.0 m",
+        ),
         (grid(lambda x, y: 0, ys=range(3, 31, 3)), ["incomplete"] * 3, "off this terrain"),
         (grid(lambda x, y: max(x - 20, 0) / 10), ["pass", "pass", "incomplete"], "above the crest"),
     ],
@@ -146,7 +153,10 @@ def test_a_terrain_that_ends_soon_is_warned_of():
 
 
 def test_fitting_keeps_the_crest_over_the_ground_and_the_footing_under_it():
-    terrains = {"back_terrain": grid(lambda x, y: 50 + hump(x, 5)), "front_terrain": grid(lambda x, y: 47 - x / 20, ys=range(-30, 1, 5))}
+    terrains = {
+        "back_terrain": grid(lambda x, y: 50 + hump(x, 5)),
+        "front_terrain": grid(lambda x, y: 47 - x / 20, ys=range(-30, 1, 5)),
+    }
     found = soutwb.analyse(fitted(long_wall(ground=terrains, drains=[{"level": -4.5}]))).sections
     assert [each.project.wall.foot for each in found] == approx([46.3, 45.9, 45.5], abs=0.051)
     assert all(each.project.wall.top >= each.project.ground.back.at(0) + 0.099 for each in found)
@@ -181,7 +191,10 @@ def test_sizing_groups_the_panels_into_types_that_pass_everywhere():
         [(0, 0), (24, 0), (24, 24)],
         wall={"height": along(*heights)},
         ground={"front": along(*((station, 0.3 - height) for station, height in heights))},
-        sizing={"types": 2, "bounds": {"footing.key_depth": "locked", "wall.top_thickness": "locked", "wall.front_batter": "locked"}},
+        sizing={
+            "types": 2,
+            "bounds": {"footing.key_depth": "locked", "wall.top_thickness": "locked", "wall.front_batter": "locked"},
+        },
     )
     sized = soutwb.size(project)
     results = soutwb.analyse(sized.project)

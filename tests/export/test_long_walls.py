@@ -14,24 +14,37 @@ RISING = {"wall": {"height": along((0, 3), (24, 6))}, "ground": {"front": along(
 @pytest.mark.parametrize("schema", ["IFC4X3", "IFC4"])
 def test_ifc_of_a_wall_with_a_corner_an_arc_and_a_sloping_crest(schema, tmp_path):
     path = [(0, 0), (4, 0), {"to": [4 - 10 + 10 * 0.8, 6], "angle": np.degrees(np.arcsin(0.6))}]
-    wall = long_wall(path, wall={"top": along((4, 0), (11, 0.7)), "height": along((4, 4.5), (11, 5.2)), "flip": True}, drains=[{"level": -4.5}])
+    wall = long_wall(
+        path,
+        wall={"top": along((4, 0), (11, 0.7)), "height": along((4, 4.5), (11, 5.2)), "flip": True},
+        drains=[{"level": -4.5}],
+    )
     model = exported(wall, tmp_path, schema=schema)
     assert faults(model) == []
     walls, arc = model.by_type("IfcWall"), 10 * np.arcsin(0.6)
     assert [each.Name for each in walls] == ["Stem, panel 1", "Stem, panel 2"]
     assert [util.get_pset(each, "Soutwb_Panel")["End"] for each in walls] == approx([4, 4 + arc])
     # The stem is on the inside of the right angle and of the arc, whose radius is 10 m.
-    assert mesh(walls[0])[1] == approx(1.8 * (4 - 0.2)) == util.get_pset(walls[0], "Qto_WallBaseQuantities")["NetVolume"]
+    assert (
+        mesh(walls[0])[1] == approx(1.8 * (4 - 0.2)) == util.get_pset(walls[0], "Qto_WallBaseQuantities")["NetVolume"]
+    )
     assert mesh(walls[1])[1] == approx(0.4 * (4.5 + arc / 20) * (0.98 * arc - 0.2), rel=0.01)
     # The bars of the second footing lie on it, from 1 m inside the arc to 2 m outside.
-    bars = next(each for each in model.by_type("IfcReinforcingBar") if each.Name.startswith("Toe and footing") and each.Name.endswith("2"))
+    bars = next(
+        each
+        for each in model.by_type("IfcReinforcingBar")
+        if each.Name.startswith("Toe and footing") and each.Name.endswith("2")
+    )
     radii = np.hypot(*(mesh(bars)[0][:, :2] - (-6, 0)).T)
     assert (radii.min(), radii.max()) == approx((9.05, 11.95), abs=0.01)
 
 
 def test_each_panel_carries_its_verdict_and_the_site_the_walls(tmp_path):
     model = exported(long_wall(**RISING), tmp_path)
-    verdicts = [util.get_pset(each, "Soutwb_Verdict")["Verdict"] for each in (*model.by_type("IfcWall"), *model.by_type("IfcSite"))]
+    verdicts = [
+        util.get_pset(each, "Soutwb_Verdict")["Verdict"]
+        for each in (*model.by_type("IfcWall"), *model.by_type("IfcSite"))
+    ]
     assert verdicts == ["pass", "pass", "fail", "fail"]
 
 

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import pairwise
 from math import pi
 
 import pytest
@@ -27,7 +28,7 @@ def test_joints_follow_mur_73(length):
     every = panels(long_wall([(0, 0), (length, 0)]).wall)
     opened = [0, *(each.start for each in every if each.joints[0] == "expansion")]
     assert all(6 <= each.length <= 8 for each in every) and length - opened[-1] <= 30
-    assert all(20 <= after - before <= 30 for before, after in zip(opened, opened[1:], strict=False))
+    assert all(20 <= after - before <= 30 for before, after in pairwise(opened))
 
 
 @pytest.mark.parametrize("arc", [{"angle": 90}, {"through": [10 + 20 / 2**0.5, 20 - 20 / 2**0.5]}])
@@ -109,7 +110,10 @@ def test_bad_input_is_named(changes, field, words):
 
 
 def test_a_slope_cannot_vary():
-    slope = {"ground": {"profile": [[0, 0], [9, 4]]}, "layers": [{"unit_weight": 20, "friction_angle": along((0, 30), (8, 20))}]}
+    slope = {
+        "ground": {"profile": [[0, 0], [9, 4]]},
+        "layers": [{"unit_weight": 20, "friction_angle": along((0, 30), (8, 20))}],
+    }
     with pytest.raises(soutwb.InputError, match="slope alone"):
         project_from(slope)
 
@@ -118,7 +122,8 @@ def test_a_slope_cannot_vary():
     "text",
     [
         "0,0,102.35\n10,0,103\n0,10.5,104\n",
-        "Levé du terrain\nN°;X (m);Y (m);Altitude;Code\n1;0,000;0,000;102,350;TN\n2;10,000;0,000;103,000;TN\n3;0;10,500;104,000;TN",
+        "Levé du terrain\nN°;X (m);Y (m);Altitude;Code\n"
+        "1;0,000;0,000;102,350;TN\n2;10,000;0,000;103,000;TN\n3;0;10,500;104,000;TN",
         "Northing\tEasting\tElevation\n0\t0\t102.35\n0\t10\t103\n10.5\t0\t104\n",
         "x [mm];y [mm];z [mm]\n0;0;102350\n10000;0;103000\n0;10500;104000",
         "# a mesh\nv 0 0 102.35\nv 10 0 103\nv 0 10.5 104\nf 1/1 2/2 -1\n",
