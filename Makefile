@@ -25,6 +25,6 @@ translations: setup
 # The programs that we are timed against are installed for this alone.
 bench: setup
 	@test -d $(PEERS)/slipsurface || $(VENV)/pip install --quiet --no-deps --upgrade --target $(PEERS) -r benchmarks/peers.txt
-	@for job in embedded slope sizing; do \
+	@for job in embedded slope sizing editing length; do \
 		PYTHONPATH=$(PEERS) OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MKL_NUM_THREADS=1 $(VENV)/python benchmarks/$$job.py || exit; \
 	done
