@@ -1,0 +1,1 @@
+"""The task panel that edits a wall and its parts."""

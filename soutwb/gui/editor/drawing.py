@@ -1,0 +1,98 @@
+"""The dimensioned section, with its text at one size whatever room it has."""
+
+from typing import Any
+
+from soutwb import cad
+from soutwb.cad.properties import Object
+from soutwb.detailing.works import Works
+from soutwb.export.figures.figure import Figure
+from soutwb.export.figures.section import compact_section
+from soutwb.gui.editor.numbers import Lengths
+from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.language import tr
+from soutwb.model import Project
+from soutwb.model.polyline import Point
+
+_MARGIN = 6
+_PASSES = 3
+
+
+def project_to_draw(wall: Object) -> Project:
+    return cad.project_of(wall)
+
+
+class Drawing(QtWidgets.QWidget):
+    """While the wall cannot be drawn, the last section stays, faded."""
+
+    def __init__(self, lengths: Lengths) -> None:
+        super().__init__(objectName="section")
+        self.lengths, self.is_current = lengths, False
+        self.works: Works | None = None
+        self.figure: Figure | None = None
+        self.text_pixels = max(self.fontMetrics().height() - 4, 10)
+        self.setMinimumHeight(7 * self.fontMetrics().height())
+
+    def draw(self, wall: Object, stage: int) -> None:
+        """Raises InputError if the wall cannot be drawn."""
+        self.fade()
+        works = Works.of(project_to_draw(wall), stage)
+        if works != self.works:
+            self.works, self.figure = works, self._fitted(works)
+        self.is_current = True
+
+    def fade(self) -> None:
+        self.is_current = False
+        self.update()
+
+    def _scale(self, figure: Figure) -> float:
+        left, low, right, high = figure.bounds
+        return float(min((self.width() - 2 * _MARGIN) / (right - left), (self.height() - 2 * _MARGIN) / (high - low)))
+
+    def _fitted(self, works: Works) -> Figure:
+        """The text takes room, which changes the scale, and so the size of the text in metres."""
+        shape = self.width() / self.height()
+        figure = compact_section(works, works.terrain.height / 20, self.lengths.figure, shape)
+        for _ in range(_PASSES):
+            size = min(self.text_pixels / max(self._scale(figure), 1e-3), 2 * figure.text_size)
+            figure = compact_section(works, size, self.lengths.figure, shape)
+        return figure
+
+    def resizeEvent(self, event: Any) -> None:
+        if self.works and self.figure:
+            self.figure = self._fitted(self.works)
+
+    def paintEvent(self, event: Any) -> None:
+        painter = QtGui.QPainter(self)
+        painter.fillRect(self.rect(), QtGui.QColor("white"))
+        if self.figure:
+            painter.setRenderHint(QtGui.QPainter.Antialiasing)
+            painter.setOpacity(1.0 if self.is_current else 0.25)
+            self._paint(painter, self.figure)
+        painter.end()
+
+    def _paint(self, painter: Any, figure: Figure) -> None:
+        (left, low, right, high), scale = figure.bounds, self._scale(figure)
+
+        def pixels(point: Point) -> Any:
+            x, level = point[0] - (left + right) / 2, point[1] - (low + high) / 2
+            return QtCore.QPointF(self.width() / 2 + x * scale, self.height() / 2 - level * scale)
+
+        for shape in figure.shapes:
+            painter.setPen(QtGui.QPen(QtGui.QColor(shape.colour), shape.width))
+            painter.setBrush(QtGui.QBrush(QtGui.QColor(shape.fill)) if shape.fill else QtGui.QBrush())
+            points = QtGui.QPolygonF([pixels(each) for each in shape.points])
+            painter.drawPolygon(points) if shape.fill else painter.drawPolyline(points)
+        font = self.font()
+        font.setPixelSize(self.text_pixels)
+        painter.setFont(font)
+        for label in figure.labels:
+            shift = painter.fontMetrics().horizontalAdvance(label.text) * {"left": 0, "centre": 0.5}.get(label.align, 1)
+            painter.setPen(QtGui.QColor(label.colour))
+            painter.drawText(pixels(label.at) - QtCore.QPointF(shift, 0), label.text)
+        painter.setPen(QtGui.QColor("gray"))
+        painter.drawText(_MARGIN, _MARGIN + self.text_pixels, self._caption())
+
+    def _caption(self) -> str:
+        if self.works and self.works.phase:
+            return tr("Stage {number}, in {unit}", number=self.works.phase.number, unit=self.lengths.large)
+        return tr("In {unit}", unit=self.lengths.large)

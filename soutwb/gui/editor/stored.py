@@ -1,0 +1,80 @@
+"""One field of one object, whatever state its other fields are in."""
+
+import re
+from typing import Any
+
+from soutwb.cad import graph, properties
+from soutwb.cad.properties import Object
+from soutwb.language import tr
+from soutwb.model.errors import InputError
+from soutwb.model.fields import Record, Spec, specs
+from soutwb.model.lists import Names
+from soutwb.model.polyline import Polyline
+from soutwb.model.project import PARTS
+from soutwb.model.structure import SLOPE
+
+
+def _record(obj: Object) -> type[Record]:
+    return PARTS[graph.key_of(obj)].record
+
+
+def _spec(obj: Object, field: str) -> Spec:
+    return specs(_record(obj))[field]
+
+
+def applies(obj: Object, field: str) -> bool:
+    spec = _spec(obj, field)
+    return not spec.only or spec.applies_to(properties.kind_of(obj, _record(obj)))
+
+
+def value(obj: Object, field: str) -> Any:
+    """A number even if it is out of range; None for rows or points that cannot be read."""
+    if field == "name":
+        return obj.Label
+    spec, raw = _spec(obj, field), properties.read_value(obj, _record(obj), field)
+    try:
+        return spec.coerce(raw) if spec.kind in ("line", "rows") else raw
+    except InputError:
+        return None
+
+
+def is_set(obj: Object, field: str) -> bool:
+    return bool(value(obj, field) != _spec(obj, field).default)
+
+
+def lock(obj: Object, field: str) -> str:
+    """Why it must not be written; empty if it may be."""
+    names = {"Label"} if field == "name" else set(properties.names_of(field)) & set(obj.PropertiesList)
+    for path, expression in obj.ExpressionEngine:
+        if re.split(r"\W", path.lstrip("."))[0] in names:
+            return tr("An expression sets it: {expression}", expression=expression)
+    if any({"ReadOnly", "Immutable"} & {*obj.getEditorMode(name), *obj.getPropertyStatus(name)} for name in names):
+        return tr("It is read-only.")
+    return ""
+
+
+def write(obj: Object, field: str, new: Any) -> None:
+    """Unless it has that value already."""
+    form = _spec(obj, field).rows
+    if new == value(obj, field):
+        return
+    if field == "name":
+        obj.Label = new
+        obj.touch()  # the results hold its name
+    elif isinstance(form, Names):
+        known = {each.Label: each for each in graph.members(graph.wall_of(obj), *form.keys)}
+        for name in (each for each in new if each not in known):
+            allowed = ", ".join(known) or tr("none")
+            raise InputError("", tr("“{name}” is unknown; allowed: {allowed}", name=name, allowed=allowed))
+        setattr(obj, properties.property_name(field), [known[name] for name in new])
+    else:
+        properties.write_values(obj, _record(obj), {field: new})
+
+
+def datum(wall: Object) -> float | None:
+    """The level of the crest, or of the top of a slope."""
+    if wall.Type != SLOPE:
+        level = value(wall, "top")
+        return level if isinstance(level, float) else None
+    profiles = (value(ground, "profile") for ground in graph.members(wall, "ground"))
+    return next((max(each.ys) for each in profiles if isinstance(each, Polyline)), None)
