@@ -6,11 +6,13 @@ from soutwb.model import Layer, soils
 from soutwb.model.factors import FACTORS
 from soutwb.model.fields import Spec, specs
 from soutwb.model.project import PARTS
+from soutwb.model.usual import LEVEL, shown_as, usual
 
 INTRODUCTION = """# Fields
 
 Each field is a key of the [project file](project-file.md) and a property of a [FreeCAD object](objects.md):
-`top_thickness` is `TopThickness`, and `name` is the object's label. This page is generated:
+`top_thickness` is `TopThickness`, and `name` is the object's label. The usual ranges are indicative: they come
+from no standard, and no check uses them. Their prices are in euros. This page is generated:
 `.venv/bin/python scripts/field_reference.py > docs/fields.md`.
 """
 
@@ -23,6 +25,13 @@ def _meaning(spec: Spec) -> str:
     return spec.doc + (f". For: {', '.join(spec.only)}" if spec.only else "")
 
 
+def _usual(record: type, name: str) -> str:
+    found = usual(record, name)
+    if isinstance(found, tuple):
+        return " to ".join(map(shown_as(specs(record)[name]), found))
+    return "" if found is None else "any level" if found == LEVEL else "any coordinate"
+
+
 def page() -> str:
     lines = [INTRODUCTION]
     for key, part in PARTS.items():
@@ -30,11 +39,12 @@ def page() -> str:
         lines += [
             f"## `{key}`\n",
             f"{part.record.__doc__}{size}\n",
-            "| key | meaning | allowed | default |",
-            "|" + " --- |" * 4,
+            "| key | meaning | allowed | usual | default |",
+            "|" + " --- |" * 5,
         ]
         lines += [
-            f"| `{name}` | {_meaning(s)} | {s.allowed} | {_default(s)} |" for name, s in specs(part.record).items()
+            f"| `{name}` | {_meaning(s)} | {s.allowed} | {_usual(part.record, name)} | {_default(s)} |"
+            for name, s in specs(part.record).items()
         ]
         lines.append("")
     lines += ["## Names in `design.factors`\n", "| name | meaning | allowed |", "|" + " --- |" * 3]

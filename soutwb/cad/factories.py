@@ -196,6 +196,11 @@ def make_stage(wall: Object, **values: Any) -> Object:
     return set_stages(wall, replace(project, stages=(*project.stages, stage)), len(project.stages))[-1]
 
 
+def make_blank_stage(wall: Object) -> Object:
+    """After the others, whatever state they are in."""
+    return _new_part(_wall(wall), "stages", _named(Stage, {}))
+
+
 def set_stages(wall: Object, project: Project, first: int = 0) -> list[Object]:
     """Gives a wall the stages of a project that names its objects, from the `first` on."""
     wall = _wall(wall)

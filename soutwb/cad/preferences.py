@@ -9,11 +9,12 @@ import FreeCAD
 
 from soutwb.cad import graph, properties
 from soutwb.cad.properties import Object
+from soutwb.engine.codes.embedded import EMBEDDED_CODES
 from soutwb.language import LANGUAGES
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Spec, specs
 from soutwb.model.project import PARTS
-from soutwb.model.structure import CAST, FOOTED
+from soutwb.model.structure import CAST, EMBEDDED, FOOTED
 
 PATH = "User parameter:BaseApp/Preferences/Mod/Soutwb"
 _GENERAL = "User parameter:BaseApp/Preferences/General"
@@ -76,7 +77,8 @@ def apply_to(wall: Object) -> Object:
     """Gives a new wall the preferred code and materials, and returns it."""
     for name, value in starts().items():
         key, field, types = STARTS[name]
-        if not types or wall.Type in types:
+        is_covered = field != "code" or wall.Type not in EMBEDDED or value in EMBEDDED_CODES
+        if is_covered and (not types or wall.Type in types):
             for obj in graph.members(wall, key):
                 properties.write_values(obj, PARTS[key].record, {field: value})
     return wall

@@ -23,6 +23,7 @@ from soutwb.model.lists import Names
 from soutwb.model.polyline import Polyline
 from soutwb.model.survey import Survey
 from soutwb.model.units import UNITS, tidy
+from soutwb.model.usual import shown_as, usual_sentence
 
 Object = Any
 R = TypeVar("R", bound=Record)
@@ -70,18 +71,19 @@ def _fields(record: type) -> list[tuple[str, str, Spec]]:
     return [(field, property_name(field), spec) for field, spec in specs(record).items() if field != "name"]
 
 
-def tooltip(spec: Spec) -> str:
-    return tr("{doc}. Allowed: {allowed}", doc=tr(spec.doc), allowed=spec.allowed)
+def _tooltip(record: type[Record], field: str, spec: Spec) -> str:
+    allowed = tr("{doc}. Allowed: {allowed}", doc=tr(spec.doc), allowed=spec.allowed)
+    return ". ".join(filter(None, (allowed, usual_sentence(record, field, shown_as(spec)))))
 
 
 def install(obj: Object, record: type[Record]) -> None:
     """Gives the object the record's properties that it lacks, at their defaults, and any new choices."""
     group = record.__name__
-    for _, name, spec in _fields(record):
+    for field, name, spec in _fields(record):
         # Hidden links set no order of recomputing, so a stage and what it names may use each other in expressions.
         kind = "App::PropertyLinkListHidden" if isinstance(spec.rows, Names) else _KINDS.get(spec.kind)
         kind = "App::PropertyLinkGlobal" if isinstance(spec.rows, Survey) else kind
-        doc = tooltip(spec) if spec.kind in ("number", "rows") else tr(spec.doc)
+        doc = _tooltip(record, field, spec) if spec.kind in ("number", "rows") else tr(spec.doc)
         if spec.kind == "line":
             doc = tr("{doc}: its level at x = 0", doc=doc)
             profile = tr("Points in mm, x increasing: x from the back edge of the crest, y the rise above that level")
@@ -149,12 +151,23 @@ def vary(obj: Object, record: type[Record], changes: Mapping[str, Along | None])
         setattr(obj, variation.NAME, lines)
 
 
-def _kind(obj: Object, record: type[Record]) -> str | None:
-    return record.type_of(lambda field: _read(obj, property_name(field), specs(record)[field]))
+def kind_of(obj: Object, record: type[Record]) -> str | None:
+    return record.type_of(lambda field: read_value(obj, record, field))
+
+
+def read_value(obj: Object, record: type[Record], field: str) -> Any:
+    """In the engine's units, and not checked."""
+    return _read(obj, property_name(field), specs(record)[field])
+
+
+def names_of(field: str) -> tuple[str, ...]:
+    """All the properties that a field may be held in."""
+    name = property_name(field)
+    return name, f"Use{name}", _points_name(name)
 
 
 def hide_unused(obj: Object, record: type[Record]) -> None:
-    kind = _kind(obj, record)
+    kind = kind_of(obj, record)
     for _, name, spec in (each for each in _fields(record) if each[2].only):
         for each in (name, *[f"Use{name}"] * _has_switch(spec), *[_points_name(name)] * (spec.kind == "line")):
             obj.setEditorMode(each, 0 if spec.applies_to(kind) else HIDDEN_IN_EDITOR)
@@ -207,7 +220,7 @@ def _write(obj: Object, name: str, spec: Spec, value: Any) -> None:
 
 def read(obj: Object, record: type[R], terrain: Callable[[str], Any]) -> R:
     """`terrain` reads the one that a field links to."""
-    kind = _kind(obj, record)
+    kind = kind_of(obj, record)
     values = {
         field: terrain(field) if isinstance(spec.rows, Survey) else _read(obj, name, spec)
         for field, name, spec in _fields(record)

@@ -11,7 +11,7 @@ import FreeCAD
 import FreeCADGui
 
 from soutwb import cad
-from soutwb.cad import graph, properties
+from soutwb.cad import graph, preferences, properties
 from soutwb.cad.factories import add_drawings, set_stages
 from soutwb.cad.properties import MM, Object
 from soutwb.cad.reading import compare_wall, part_of, record_of
@@ -40,7 +40,7 @@ def _project_files() -> str:
     return tr("Wall project (*.yaml *.yml)")
 
 
-def _wall() -> Object:
+def chosen_wall() -> Object:
     wall = selection.current_wall()
     if wall is None:
         raise InputError("", tr("Select one wall, or any part of it."))
@@ -76,6 +76,11 @@ def new_wall(make: Callable[[Object], Object]) -> None:
     FreeCADGui.getDocument(document.Name).toggleTreeItem(wall.getParentGroup(), _EXPAND)
     panel.show()
     look_at(wall)
+
+
+def start_wall(make: Callable[[Object], Object]) -> None:
+    """With the preferred code and materials, which a project file or an example does not take."""
+    new_wall(lambda document: preferences.apply_to(make(document)))
 
 
 def make_l_wall(document: Object) -> Object:
@@ -114,14 +119,14 @@ def ask_and_open() -> None:
 
 
 def add(make: Callable[[Object], Object]) -> None:
-    wall = _wall()
+    wall = chosen_wall()
     with _undoable(wall.Document, tr("Add to the wall")):
         part = make(wall)
     _select(part)
 
 
 def add_sounding() -> None:
-    ground = part_of(_wall(), "ground")
+    ground = part_of(chosen_wall(), "ground")
     SoundingDialog(
         (ground.profile or ground.front).ys[-1], {}, lambda values: add(partial(cad.make_sounding, **values))
     ).exec_()
@@ -138,7 +143,7 @@ def edit_sounding(obj: Object) -> None:
 
 
 def edit_stages() -> None:
-    wall = _wall()
+    wall = chosen_wall()
     before = cad.project_of(wall)
 
     def apply(project: Project) -> None:
@@ -152,7 +157,7 @@ def edit_stages() -> None:
 
 
 def size() -> None:
-    wall = _wall()
+    wall = chosen_wall()
     wall.Document.recompute()
 
     def apply(project: Project) -> None:
@@ -163,14 +168,14 @@ def size() -> None:
 
 
 def compare() -> None:
-    wall = _wall()
+    wall = chosen_wall()
     wall.Document.recompute()
     project, compared = compare_wall(wall)
     show_comparison(project.name, compared)
 
 
 def check() -> None:
-    wall = _wall()
+    wall = chosen_wall()
     with _undoable(wall.Document, tr("Check the wall")):
         if not graph.members(wall, "design"):
             cad.make_analysis(wall)
@@ -180,7 +185,7 @@ def check() -> None:
 
 def export(title: str, suffixes: tuple[str, ...], schemas: dict[str, str]) -> Path | None:
     """`schemas` gives the IFC schema of each filter of the dialog."""
-    wall = _wall()
+    wall = chosen_wall()
     wall.Document.recompute()
     cad.project_of(wall)
     folder = Path(wall.Document.FileName).parent if wall.Document.FileName else Path.home()

@@ -12,6 +12,7 @@ from soutwb.cad import graph
 from soutwb.cad.properties import Object
 from soutwb.files import example, icon
 from soutwb.gui import actions, selection
+from soutwb.gui.editor import task
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import mark, tr
 from soutwb.model.errors import InputError
@@ -35,8 +36,11 @@ class Command:
         return self.available()
 
     def Activated(self) -> None:
+        self.attempt(self.run)
+
+    def attempt(self, run: Callable[[], object]) -> None:
         try:
-            self.run()
+            run()
         except InputError as error:
             title = QtCore.QCoreApplication.translate(f"Soutwb_{self.name}", self.text)
             box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, title, str(error), parent=actions.window())
@@ -71,13 +75,21 @@ def _new(name: str, kind: str, text: str, tip: str) -> Command:
     def make(document: Object) -> Object:
         return cad.make_wall(document, type=kind, name=tr("Slope") if kind == SLOPE else "")
 
-    return Command(name, kind, text, tip, partial(actions.new_wall, make))
+    return Command(name, kind, text, tip, partial(actions.start_wall, make))
 
 
 def _example(name: str, icon: str, text: str, file: str, tip: str) -> Command:
     return Command(name, icon, text, tip, partial(actions.open_project, example(file)))
 
 
+EDIT = Command(
+    "Edit",
+    "edit",
+    mark("Edit..."),
+    mark("Edit the wall, its site and its loads beside its section and its checks"),
+    task.edit_selection,
+    _has_wall,
+)
 STAGES = Command(
     "Stages",
     "stage",
@@ -182,21 +194,21 @@ GROUPS = (
             "wall",
             mark("Wall"),
             mark("A cantilever T wall with its footing, ground and checks"),
-            partial(actions.new_wall, cad.make_wall),
+            partial(actions.start_wall, cad.make_wall),
         ),
         Command(
             "LWall",
             "l-wall",
             mark("L wall"),
             mark("A cantilever wall with no toe"),
-            partial(actions.new_wall, actions.make_l_wall),
+            partial(actions.start_wall, actions.make_l_wall),
         ),
         Command(
             "GravityWall",
             "gravity-wall",
             mark("Gravity wall"),
             mark("A plain concrete wall with its footing, ground and checks"),
-            partial(actions.new_wall, partial(cad.make_wall, type="gravity")),
+            partial(actions.start_wall, partial(cad.make_wall, type="gravity")),
         ),
         _new(
             "SheetPiles",
@@ -335,6 +347,7 @@ GROUPS = (
         ),
     ),
     (
+        EDIT,
         Command(
             "Check", "analysis", mark("Check"), mark("Recompute the wall and show its checks"), actions.check, _has_wall
         ),

@@ -117,29 +117,24 @@ class _Panel(QtWidgets.QWidget):
 
     def refresh(self) -> None:
         self._list_stages(works_of(selection.current_wall()))
-        state = _state(selection.current_wall())
+        state = state_of(selection.current_wall())
         if state == self.shown:
             return
         self.shown = title, verdict, message, stored = state
         colour = summary.COLOURS.get(verdict, summary.COLOURS["fail"] if verdict == "error" else _NEUTRAL)
         self.verdict.setText(titled(title, summary.status_word(verdict)) if verdict else title)
         self.verdict.setStyleSheet(f"background: {colour}; color: white; font-weight: bold; padding: 8px")
-        results = json.loads(stored) if stored else {"sections": [], "warnings": []}
-        checks = governing(Check.from_dict(check) for section in results["sections"] for check in section["checks"])
+        checks, warnings = checks_and_warnings(stored)
         self.table.setRowCount(0)
         self.table.setRowCount(len(checks))
         self.table.setVisible(bool(checks))
         for row, check in enumerate(checks):
             self._fill(row, check)
         reasons = [titled(check.title, check.formula) for check in checks if check.utilisation is None]
-        self.notes.setHtml(
-            "".join(f"<p>{escape(note)}</p>" for note in (message, *reasons, *results["warnings"]) if note)
-        )
+        self.notes.setHtml("".join(f"<p>{escape(note)}</p>" for note in (message, *reasons, *warnings) if note))
 
     def _fill(self, row: int, check: Check) -> None:
         colour = summary.COLOURS[check.status]
-        lines = check.title, summary.comparison(check), check.combination, check.formula
-        tip = "".join(f"<p>{escape(line)}</p>" for line in dict.fromkeys(lines) if line)
         title, status = (QtWidgets.QTableWidgetItem(text) for text in (check.title, summary.status_word(check.status)))
         status.setForeground(QtGui.QColor("white"))
         status.setBackground(QtGui.QColor(colour))
@@ -152,13 +147,25 @@ class _Panel(QtWidgets.QWidget):
             f"QProgressBar::chunk {{ background: {tint(colour)} }}"
         )
         for each in (title, status, bar):
-            each.setToolTip(tip)
+            each.setToolTip(tooltip(check))
         self.table.setItem(row, 0, title)
         self.table.setCellWidget(row, 1, bar)
         self.table.setItem(row, 2, status)
 
 
-def _state(wall: Object | None) -> tuple[str, str, str, str]:
+def tooltip(check: Check) -> str:
+    lines = check.title, summary.comparison(check), check.combination, check.formula
+    return "".join(f"<p>{escape(line)}</p>" for line in dict.fromkeys(lines) if line)
+
+
+def checks_and_warnings(stored: str) -> tuple[list[Check], list[str]]:
+    """From an analysis's results as JSON: the worst check of each kind."""
+    results = json.loads(stored) if stored else {"sections": [], "warnings": []}
+    checks = (Check.from_dict(check) for section in results["sections"] for check in section["checks"])
+    return governing(checks), results["warnings"]
+
+
+def state_of(wall: Object | None) -> tuple[str, str, str, str]:
     """The title, the verdict, a message and the results as JSON."""
     if wall is None:
         return (

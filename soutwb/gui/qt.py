@@ -7,4 +7,7 @@ try:
 except ImportError:  # FreeCAD 0.20 keeps the widgets in QtGui
     QtWidgets = QtGui
 
-__all__ = ["QtCore", "QtGui", "QtWidgets"]
+# Qt 6 moved these out of the widgets.
+QAction, QShortcut = (getattr(QtGui, name, None) or getattr(QtWidgets, name) for name in ("QAction", "QShortcut"))
+
+__all__ = ["QAction", "QShortcut", "QtCore", "QtGui", "QtWidgets"]

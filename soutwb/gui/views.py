@@ -14,7 +14,9 @@ from soutwb.export.figures import palette
 from soutwb.files import icon
 from soutwb.gui import panel, scene
 from soutwb.gui.camera import look_at
-from soutwb.gui.qt import QtCore
+from soutwb.gui.editor.layout import LAYOUTS
+from soutwb.gui.qt import QAction, QtCore, QtGui
+from soutwb.language import tr
 from soutwb.model.structure import CELLS, COURSED, STEEL
 
 _LOOKS = {
@@ -49,6 +51,35 @@ class View(Stateless):
     def getIcon(self) -> str:
         return icon(type(self.obj.Proxy).__name__.lower())
 
+    def doubleClicked(self, view: Object) -> bool:
+        if is_edited := graph.key_of(view.Object) in LAYOUTS:
+            _edit(view.Object.Document.Name, view.Object.Name)
+        return is_edited
+
+    def setupContextMenu(self, view: Object, menu: Any) -> None:
+        if graph.key_of(view.Object) in (*LAYOUTS, "soundings", "sizing"):
+            menu.addAction(action := QAction(QtGui.QIcon(icon("edit")), tr("Edit"), menu))
+            action.triggered.connect(lambda _=False: self.doubleClicked(view))
+
+    def setEdit(self, view: Object, mode: int = 0) -> bool | None:
+        """None leaves the other modes to FreeCAD. A part hands over to its wall, as the editor may delete it."""
+        from soutwb.gui.editor import task
+
+        obj, key = view.Object, graph.key_of(view.Object)
+        if mode or key not in LAYOUTS:
+            return None
+        if key != "wall":
+            QtCore.QTimer.singleShot(0, partial(_edit, obj.Document.Name, obj.Name))
+        return key == "wall" and task.start(obj)
+
+    def unsetEdit(self, view: Object, mode: int = 0) -> bool | None:
+        from soutwb.gui.editor import task
+
+        if mode or graph.key_of(view.Object) != "wall":
+            return None
+        task.finish(view.Object)
+        return True
+
     def canDelete(self, obj: Object) -> bool:
         """The links to other parts are kept up by the workbench, so FreeCAD need not warn of breaking them."""
         return True
@@ -63,10 +94,19 @@ class View(Stateless):
         return True
 
 
+def _edit(document: str, name: str) -> None:
+    from soutwb.gui.commands import EDIT
+    from soutwb.gui.editor import task
+
+    obj = FreeCAD.getDocument(document).getObject(name) if document in FreeCAD.listDocuments() else None
+    if obj is not None:
+        EDIT.attempt(partial(task.edit, obj))
+
+
 class SolidView(View):
     def doubleClicked(self, view: Object) -> bool:
         if graph.key_of(view.Object) != "soundings":
-            return False
+            return super().doubleClicked(view)
         from soutwb.gui.actions import edit_sounding
 
         edit_sounding(view.Object)
@@ -107,7 +147,8 @@ class _SceneView(View):
         return _MODE
 
     def doubleClicked(self, view: Object) -> bool:
-        panel.show()
+        if not super().doubleClicked(view):
+            panel.show()
         return True
 
 
@@ -121,11 +162,7 @@ class AnalysisView(_SceneView):
 
 
 class StageView(_SceneView):
-    def doubleClicked(self, view: Object) -> bool:
-        from soutwb.gui.commands import STAGES
-
-        STAGES.Activated()
-        return True
+    pass
 
 
 class SizingView(_SceneView):

@@ -4,6 +4,7 @@ import FreeCADGui
 
 from soutwb.cad.preferences import preferred_language
 from soutwb.files import icon
+from soutwb.gui.preferences import add_page
 from soutwb.gui.qt import QtCore
 from soutwb.gui.translation import start_in
 from soutwb.language import mark
@@ -52,3 +53,4 @@ def register() -> None:
         for name in ("MenuText", "ToolTip"):
             setattr(workbench, name, QtCore.QCoreApplication.translate("Workbench", getattr(workbench, name)))
         FreeCADGui.addWorkbench(workbench)
+        add_page(TITLE)

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 
 from soutwb.language import mark, tr
+from soutwb.model.fields import Spec
+from soutwb.model.lists import Numbers
 
 Range = tuple[float, float]
 LEVEL = mark("It is a level, so it depends on the site.")
@@ -93,6 +95,9 @@ USUAL: dict[str, dict[str, Range | str]] = {
         "front_batter": (0, 2),
         "back_batter": (0, 2),
         "length": (3, 100),
+        "panel_length": (5, 12),
+        "expansion_spacing": (15, 30),
+        "joint_width": (0.01, 0.03),
         "unit_weight": (22, 27),
         "concrete_strength": (25e3, 40e3),
         "steel_strength": (400e3, 500e3),
@@ -245,6 +250,11 @@ USUAL: dict[str, dict[str, Range | str]] = {
 
 def usual(record: type, field: str) -> Range | str | None:
     return USUAL.get(record.__name__, {}).get(field)
+
+
+def shown_as(spec: Spec) -> Callable[[float], str]:
+    """For one number of a field, which may hold a list of them."""
+    return (spec.rows.each if isinstance(spec.rows, Numbers) else spec).show
 
 
 def usual_sentence(record: type, field: str, show: Callable[[float], str]) -> str:

@@ -1,11 +1,11 @@
 """The cross-section as it will be built: with its dimensions, with its bars, or under its diagrams."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import product
 
-from soutwb.detailing import loads
+from soutwb.detailing import loads, parts
 from soutwb.detailing.assembly import standing, structure
 from soutwb.detailing.dimensions import Dimension, dimensions, levels
 from soutwb.detailing.rows import WHOLE
@@ -40,6 +40,28 @@ def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure
         figure.draw([(x - side * text, level), (x + side * text, level)])
         at = x + side * 1.3 * text, level - 0.3 * text
         figure.write(f"{name} {level:+.2f}", at, "left" if side > 0 else "right", shifts=(0, 0.5, -0.5, 1, -1, 2, -2))
+    return figure
+
+
+def compact_section(works: Works, text_size: float, show: Callable[[float], str]) -> Figure:
+    """For a small view: levels have no names, and the outer dimensions go first. `show` gives the text of a length."""
+    project, figure = works.project, Figure(text_size)
+    terrain, built = standing(works, structure(works), None)
+    _site(figure, works, terrain, [*built, *(each for drain in project.drains for each in parts.drain(terrain, drain))])
+    kept = [each for each in dimensions(works) if each.rank <= max(terrain.height / text_size // 7 - 1, 1)]
+    for each in kept:
+        chain = [
+            x for other in kept if other.rank == each.rank > 0 for x, z in (other.start, other.end) if z == each.end[1]
+        ]
+        size, (left, right) = show(math.dist(each.start, each.end)), (each.start[0], each.end[0])
+        is_tight = len(chain) > 2 and 0 < right - left < 0.9 * text_size * len(size)
+        _dimension(figure, each, show, is_tight and (right == max(chain)) - (left == min(chain)))
+    edges = figure.bounds[0], terrain.extent[1]
+    for level, side in dict.fromkeys((level, side) for _, level, side in levels(works)):
+        x, text = edges[side > 0], f"{'+' * (level > 0)}{show(level)}"
+        figure.draw([(x, level), (x + side * 0.7 * text_size, level)], width=0.7)
+        at = x + side * text_size, level - 0.3 * text_size
+        figure.write(text, at, "left" if side > 0 else "right", shifts=(0, 0.4, -0.4))
     return figure
 
 
@@ -197,7 +219,12 @@ def _rod(figure: Figure, rod: Rod, offset: Point, colour: str, limits: Point) ->
         figure.draw([(x0 + nx, z0 + nz), (x1 + nx, z1 + nz), (x1 - nx, z1 - nz), (x0 - nx, z0 - nz)], colour, colour)
 
 
-def _dimension(figure: Figure, dimension: Dimension) -> None:
+def _metres(length: float) -> str:
+    return f"{length:.3f}".removesuffix("0")
+
+
+def _dimension(figure: Figure, dimension: Dimension, show: Callable[[float], str] = _metres, aside: int = 0) -> None:
+    """The text of a level one goes beside its left end if `aside` is -1, and beside its right end if 1."""
     (x0, z0), (x1, z1), text = dimension.start, dimension.end, figure.text_size
     level, away = x0 != x1, -dimension.rank * text
     steps = max(abs(dimension.rank) - 1, 0)
@@ -205,9 +232,12 @@ def _dimension(figure: Figure, dimension: Dimension) -> None:
     figure.draw([(x0, z0), (x0 + dx, z0 + dz), (x1 + dx, z1 + dz), (x1, z1)], width=0.7)
     for x, z in ((x0 + dx, z0 + dz), (x1 + dx, z1 + dz)):
         figure.draw([(x - text / 5, z - text / 5), (x + text / 5, z + text / 5)], width=1.4)
-    size = f"{math.dist(dimension.start, dimension.end):.3f}".removesuffix("0")
+    size = show(math.dist(dimension.start, dimension.end))
     x, z = (x0 + x1) / 2 + dx, (z0 + z1) / 2 + dz
-    if level:
+    if aside:
+        at = (x1 if aside > 0 else x0) + 0.5 * aside * text, z - 0.35 * text
+        figure.write(size, at, "left" if aside > 0 else "right")
+    elif level:
         figure.write(size, (x, z + (0.4 if dz >= 0 else -1.1) * text), "centre", shifts=(0, -1, -2))
     else:
         side = 1 if dimension.rank < -1 else -1

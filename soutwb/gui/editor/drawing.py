@@ -3,8 +3,10 @@
 from typing import Any
 
 from soutwb import cad
+from soutwb.cad.longwall import LongWall
 from soutwb.cad.properties import Object
 from soutwb.detailing.works import Works
+from soutwb.engine.cuts import section_at
 from soutwb.export.figures.figure import Figure
 from soutwb.export.figures.section import compact_section
 from soutwb.gui.editor.numbers import Lengths
@@ -18,7 +20,9 @@ _PASSES = 3
 
 
 def project_to_draw(wall: Object) -> Project:
-    return cad.project_of(wall)
+    """One section: on a long wall, that of the diagrams."""
+    long = LongWall.of(wall)
+    return section_at(long.project, *long.shown) if long else cad.project_of(wall)
 
 
 class Drawing(QtWidgets.QWidget):
@@ -29,7 +33,7 @@ class Drawing(QtWidgets.QWidget):
         self.lengths, self.is_current = lengths, False
         self.works: Works | None = None
         self.figure: Figure | None = None
-        self.text_pixels = max(self.fontMetrics().height() - 4, 10)
+        self.text_pixels = max(self.fontMetrics().height() - 5, 10)
         self.setMinimumHeight(7 * self.fontMetrics().height())
 
     def draw(self, wall: Object, stage: int) -> None:
@@ -50,11 +54,10 @@ class Drawing(QtWidgets.QWidget):
 
     def _fitted(self, works: Works) -> Figure:
         """The text takes room, which changes the scale, and so the size of the text in metres."""
-        shape = self.width() / self.height()
-        figure = compact_section(works, works.terrain.height / 20, self.lengths.figure, shape)
+        figure = compact_section(works, works.terrain.height / 20, self.lengths.figure)
         for _ in range(_PASSES):
             size = min(self.text_pixels / max(self._scale(figure), 1e-3), 2 * figure.text_size)
-            figure = compact_section(works, size, self.lengths.figure, shape)
+            figure = compact_section(works, size, self.lengths.figure)
         return figure
 
     def resizeEvent(self, event: Any) -> None:

@@ -150,7 +150,7 @@ class Entry:
             return spec.coerce([self.number.read(each) for each in text.split(";") if each.strip()])
         if self.number:
             return spec.coerce(self.number.read(text))
-        named = (key for key in spec.choices if plain(text) in map(plain, (key, *labels.choice_spellings(key))))
+        named = (key for key in spec.choices if plain(text) in map(plain, labels.choice_spellings(key)))
         return spec.coerce(next(named, text))
 
     def _rows(self, text: str, before: Any) -> list[list[float]]:

@@ -126,8 +126,8 @@ class Form(QtWidgets.QWidget):
         self.name, self.is_new = "", True
         self.in_sight: set[str] = set()
         """A field that has shown stays, so that it does not go as it is cleared."""
-        entries, self.first = session.entries(key), LAYOUTS[key].first.split()
-        in_table = [field for field in LAYOUTS[key].columns.split() if field != "bottom"]
+        entries, self.first = session.entries(key), LAYOUTS[key].first
+        in_table = [field for field in LAYOUTS[key].columns if field != "bottom"]
         fields = [field for field in dict.fromkeys([*self.first, *entries]) if field not in in_table]
         layout = column_layout(self)
         self.grid = QtWidgets.QGridLayout()

@@ -45,6 +45,10 @@ _ANY = {
 _BY_RECORD = {
     "Wall": {
         "top": mark("Crest level"),
+        "flip": mark("Ground on the right"),
+        "panel_length": mark("Panel length"),
+        "expansion_spacing": mark("Expansion joint spacing"),
+        "joint_width": mark("Expansion joint width"),
         "toe": mark("Toe level"),
         "top_thickness": mark("Crest thickness"),
         "front_batter": mark("Front batter"),
@@ -264,4 +268,4 @@ def choice(value: str) -> str:
 
 
 def choice_spellings(value: str) -> list[str]:
-    return _in_every_language(_english_choice(value))
+    return [*_in_every_language(_english_choice(value)), *_in_every_language(value)]

@@ -9,9 +9,9 @@ from soutwb.model.structure import EMBEDDED, FOOTED, SLOPE, WALLS
 class Layout(NamedTuple):
     title: str
     icon: str
-    first: str = ""
+    first: tuple[str, ...] = ()
     """The fields that are always in the form."""
-    columns: str = ""
+    columns: tuple[str, ...] = ()
     """Those of the table, for a part of which there may be several."""
 
 
@@ -19,72 +19,146 @@ LAYOUTS = {
     "wall": Layout(
         mark("Wall"),
         "wall",
-        "type top height toe top_thickness front_batter back_batter thickness courses tilt counterfort_spacing "
-        "counterfort_thickness shelf_level shelf_length shelf_thickness facing_thickness pile_width pile_spacing "
-        "length section_depth inertia section_modulus yield_strength joint_friction_angle fill_unit_weight "
-        "fill_friction_angle concrete_strength",
+        (
+            "type",
+            "top",
+            "height",
+            "toe",
+            "top_thickness",
+            "front_batter",
+            "back_batter",
+            "thickness",
+            "courses",
+            "tilt",
+            "counterfort_spacing",
+            "counterfort_thickness",
+            "shelf_level",
+            "shelf_length",
+            "shelf_thickness",
+            "facing_thickness",
+            "pile_width",
+            "pile_spacing",
+            "length",
+            "section_depth",
+            "inertia",
+            "section_modulus",
+            "yield_strength",
+            "joint_friction_angle",
+            "fill_unit_weight",
+            "fill_friction_angle",
+            "concrete_strength",
+        ),
     ),
-    "footing": Layout(mark("Footing"), "footing", "toe heel thickness key_depth friction_angle allowable_pressure"),
-    "ground": Layout(mark("Ground"), "ground", "back front profile"),
+    "footing": Layout(
+        mark("Footing"), "footing", ("toe", "heel", "thickness", "key_depth", "friction_angle", "allowable_pressure")
+    ),
+    "ground": Layout(mark("Ground"), "ground", ("back", "front", "profile")),
     "layers": Layout(
         mark("Soil layers"),
         "layer",
-        "typical undrained_strength",
-        "name bottom unit_weight saturated_unit_weight friction_angle cohesion",
+        ("typical", "undrained_strength"),
+        ("name", "bottom", "unit_weight", "saturated_unit_weight", "friction_angle", "cohesion"),
     ),
-    "water": Layout(mark("Water"), "water", "back front table flow"),
+    "water": Layout(mark("Water"), "water", ("back", "front", "table", "flow")),
     "surcharges": Layout(
-        mark("Surcharges"), "surcharge", "action", "name type pressure distance width length line_load force"
+        mark("Surcharges"),
+        "surcharge",
+        ("action",),
+        ("name", "type", "pressure", "distance", "width", "length", "line_load", "force"),
     ),
     "loads": Layout(
-        mark("Loads on the wall"), "load", "action", "name type horizontal vertical moment height pressure"
+        mark("Loads on the wall"),
+        "load",
+        ("action",),
+        ("name", "type", "horizontal", "vertical", "moment", "height", "pressure"),
     ),
-    "seismic": Layout(mark("Earthquake"), "seismic", "kh kv method"),
-    "drains": Layout(mark("Drains"), "drain", "weep_diameter weep_spacing", "name level diameter gravel_thickness"),
+    "seismic": Layout(mark("Earthquake"), "seismic", ("kh", "kv", "method")),
+    "drains": Layout(
+        mark("Drains"), "drain", ("weep_diameter", "weep_spacing"), ("name", "level", "diameter", "gravel_thickness")
+    ),
     "anchors": Layout(
         mark("Anchors and tie rods"),
         "anchor",
-        "type bar_diameter yield_strength bond_resistance losses deadman_height slab_length",
-        "name level inclination spacing free_length bond_length lock_off",
+        ("type", "bar_diameter", "yield_strength", "bond_resistance", "losses", "deadman_height", "slab_length"),
+        ("name", "level", "inclination", "spacing", "free_length", "bond_length", "lock_off"),
     ),
-    "struts": Layout(mark("Struts"), "strut", "diameter thickness yield_strength", "name level spacing length preload"),
+    "struts": Layout(
+        mark("Struts"),
+        "strut",
+        ("diameter", "thickness", "yield_strength"),
+        ("name", "level", "spacing", "length", "preload"),
+    ),
     "strips": Layout(
         mark("Strips and geogrids"),
         "strip",
-        "type spacing width thickness strength",
-        "name level count interval length",
+        ("type", "spacing", "width", "thickness", "strength"),
+        ("name", "level", "count", "interval", "length"),
     ),
     "nails": Layout(
         mark("Nails"),
         "nail",
-        "inclination bar_diameter bond_resistance head_resistance",
-        "name level count interval length spacing",
+        ("inclination", "bar_diameter", "bond_resistance", "head_resistance"),
+        ("name", "level", "count", "interval", "length", "spacing"),
     ),
     "stages": Layout(
         mark("Stages"),
         "stage",
-        columns="name install excavate water_front remove fill_front fill water_back load unload",
+        columns=(
+            "name",
+            "install",
+            "excavate",
+            "water_front",
+            "remove",
+            "fill_front",
+            "fill",
+            "water_back",
+            "load",
+            "unload",
+        ),
     ),
     "design": Layout(
-        mark("Design"), "analysis", "code theory active_friction_ratio passive_friction_ratio overall_stability"
+        mark("Design"),
+        "analysis",
+        ("code", "theory", "active_friction_ratio", "passive_friction_ratio", "overall_stability"),
     ),
 }
 _ON_A_BASE = tuple(each for each in WALLS if each not in EMBEDDED)
 _USED_BY = (
-    ("wall", "type", WALLS),
-    ("footing", "toe heel thickness base_inclination key_depth key_width key_offset cover", FOOTED),
-    ("ground", "profile", (SLOPE,)),
-    ("ground", "fill_unit_weight fill_friction_angle fill_kh", EMBEDDED),
-    ("water", "table", (SLOPE,)),
-    ("water", "back front back_frequent front_frequent back_low front_low back_exceptional front_exceptional", WALLS),
-    ("water", "flow impermeable_level pit_width", EMBEDDED),
-    ("layers", "k0 kh shaft_friction end_bearing creep_pressure", EMBEDDED),
-    ("design", "over_dig factor_placing reaction_modulus elements", EMBEDDED),
-    ("design", "passive_share reference_pressure", _ON_A_BASE),
-    ("design", "theory active_friction_ratio passive_friction_ratio compaction_factor roller_load", WALLS),
+    ("wall", ("type",), WALLS),
+    (
+        "footing",
+        ("toe", "heel", "thickness", "base_inclination", "key_depth", "key_width", "key_offset", "cover"),
+        FOOTED,
+    ),
+    ("ground", ("profile",), (SLOPE,)),
+    ("ground", ("fill_unit_weight", "fill_friction_angle", "fill_kh"), EMBEDDED),
+    ("water", ("table",), (SLOPE,)),
+    (
+        "water",
+        (
+            "back",
+            "front",
+            "back_frequent",
+            "front_frequent",
+            "back_low",
+            "front_low",
+            "back_exceptional",
+            "front_exceptional",
+        ),
+        WALLS,
+    ),
+    ("water", ("flow", "impermeable_level", "pit_width"), EMBEDDED),
+    ("layers", ("k0", "kh", "shaft_friction", "end_bearing", "creep_pressure"), EMBEDDED),
+    ("design", ("over_dig", "factor_placing", "reaction_modulus", "elements"), EMBEDDED),
+    ("design", ("passive_share", "reference_pressure"), _ON_A_BASE),
+    (
+        "design",
+        ("theory", "active_friction_ratio", "passive_friction_ratio", "compaction_factor", "roller_load"),
+        WALLS,
+    ),
 )
 
 
 def is_used(key: str, field: str, wall_type: str) -> bool:
     """For the fields that any wall may have, and only some have a use for."""
-    return all(wall_type in types for part, fields, types in _USED_BY if part == key and field in fields.split())
+    return all(wall_type in types for part, fields, types in _USED_BY if part == key and field in fields)

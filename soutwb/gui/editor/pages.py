@@ -88,6 +88,9 @@ class _TablePage(Page):
         for widget in (self.sheet, self.help, self.chosen, self.form):
             self.body.addWidget(widget)
         self.body.addStretch()
+        self.sheet.refresh()
+        if key == "stages":
+            self.sheet.go_to(self.sheet.rowCount() - 1, 0)
 
     @property
     def stage(self) -> int:
@@ -125,7 +128,7 @@ class _TablePage(Page):
     def go_to(self, obj: Object | None, field: str = "") -> None:
         fields, objects = [each.field for each in self.parts.columns], self.parts.objects
         if obj in objects:
-            self.sheet.setCurrentCell(objects.index(obj), fields.index(field) if field in fields else 0)
+            self.sheet.go_to(objects.index(obj), fields.index(field) if field in fields else 0)
             self.refresh()
         if field and field not in fields:
             self._reveal(self.form.focus(field))

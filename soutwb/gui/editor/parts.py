@@ -1,6 +1,5 @@
 """A wall's parts of one kind as the rows of a table: adding, deleting, moving and pasting them."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -16,6 +15,7 @@ from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.editor.session import Session
 from soutwb.gui.editor.sources import Cell
 from soutwb.language import tr
+from soutwb.model import Stage
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS, is_needed
 from soutwb.model.stages import NAMING
@@ -45,7 +45,7 @@ class PartRows:
     def __init__(self, session: Session, key: str, tell: Callable[[str], object]) -> None:
         self.session, self.key, self.tell = session, key, tell
         self.entries = list(session.entries(key).values())
-        self.columns = [session.entries(key)[field] for field in LAYOUTS[key].columns.split()]
+        self.columns = [session.entries(key)[field] for field in LAYOUTS[key].columns]
         self.is_ordered = key in ("layers", "stages")
 
     @property
@@ -139,8 +139,7 @@ class PartRows:
                     if obj in getattr(stage, name):
                         setattr(stage, name, [each for each in getattr(stage, name) if each != obj])
             wall.Document.removeObject(obj.Name)
-        for analysis in self.session.members("design"):
-            analysis.Proxy.withdraw(analysis, "outdated", tr("The wall has changed: recompute the document."))
+        graph.outdate(wall)
 
     def move_up(self, row: int) -> None:
         self._do(partial(self._swap, row))
@@ -162,9 +161,9 @@ class PartRows:
     def _renumber(self) -> None:
         """The stages that have no name but their number. Labels are unique, so each first gives its own up."""
         numbered = (
-            (obj, re.sub(r" ?\d*$", f" {rank}", obj.Label, count=1))
+            (obj, tr("Stage {number}", number=rank))
             for rank, obj in enumerate(self.objects, 1)
-            if re.fullmatch(rf"(Stage|{re.escape(tr('Stage'))}) ?\d*", obj.Label) and not stored.lock(obj, "name")
+            if Stage(name=obj.Label).is_unnamed and not stored.lock(obj, "name")
         )
         wrong = [(obj, label) for obj, label in numbered if obj.Label != label]
         for obj, _ in wrong:

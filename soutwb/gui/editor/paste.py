@@ -15,39 +15,39 @@ _HEADING = re.compile(r"(.*?)\s*(?:[(\[]\s*(.*?)\s*[)\]])?", re.DOTALL)
 _BARE_ITEM = re.compile(r"(?<=[\d.])\s*(?=[;)\]]|$)")
 _NO_UNIT = "", "-", "–"
 _OTHER_HEADINGS = {
-    "name": "nom, layer, couche, soil, sol, stage, phase, description, désignation",
-    "level": "z, niveau, cote, altitude, elevation",
-    "x": "distance, abscisse, offset",
-    "bottom": "base, bottom level, cote de base, cote de la base, cote inférieure, fond",
-    "unit_weight": "gamma, γh, poids volumique",
-    "saturated_unit_weight": "gamma sat, poids volumique saturé",
-    "friction_angle": "phi, angle de frottement, frottement",
-    "cohesion": "cohésion effective, effective cohesion",
-    "undrained_strength": "cu, su, cohésion non drainée",
+    "name": "nom|layer|couche|soil|sol|stage|phase|description|désignation",
+    "level": "z|niveau|cote|altitude|elevation",
+    "x": "distance|abscisse|offset",
+    "bottom": "base|bottom_level|cote_de_base|cote_de_la_base|cote_inférieure|fond",
+    "unit_weight": "gamma|γh|poids_volumique",
+    "saturated_unit_weight": "gamma_sat|poids_volumique_saturé",
+    "friction_angle": "phi|angle_de_frottement|frottement",
+    "cohesion": "cohésion_effective|effective_cohesion",
+    "undrained_strength": "cu|su|cohésion_non_drainée",
     "overconsolidation_ratio": "ocr",
-    "limit_pressure": "pl, pression limite",
-    "creep_pressure": "pf, pression de fluage",
-    "pressuremeter_modulus": "em, module pressiométrique",
-    "rheological_factor": "α, alpha",
+    "limit_pressure": "pl|pression_limite",
+    "creep_pressure": "pf|pression_de_fluage",
+    "pressuremeter_modulus": "em|module_pressiométrique",
+    "rheological_factor": "α|alpha",
     "cone_resistance": "qc",
-    "pressure": "q, pression",
-    "line_load": "charge linéique",
+    "pressure": "q|pression",
+    "line_load": "charge_linéique",
     "width": "largeur",
     "length": "longueur",
     "height": "hauteur",
     "setback": "retrait",
-    "horizontal": "h, horizontale",
-    "vertical": "v, verticale",
+    "horizontal": "h|horizontale",
+    "vertical": "v|verticale",
     "spacing": "espacement",
     "inclination": "inclinaison",
-    "free_length": "longueur libre",
-    "bond_length": "longueur scellée, longueur de scellement",
-    "lock_off": "précontrainte, blocage",
-    "excavate": "dig, excavation, terrassement, fond de fouille",
-    "install": "pose, poser",
-    "remove": "dépose, déposer",
-    "water_front": "eau aval, eau devant",
-    "water_back": "eau amont, eau derrière",
+    "free_length": "longueur_libre",
+    "bond_length": "longueur_scellée|longueur_de_scellement",
+    "lock_off": "précontrainte|blocage",
+    "excavate": "dig|excavation|terrassement|fond_de_fouille",
+    "install": "pose|poser",
+    "remove": "dépose|déposer",
+    "water_front": "eau_aval|eau_devant",
+    "water_back": "eau_amont|eau_derrière",
 }
 """What engineers write above a column, besides its label in each language and its key."""
 
@@ -85,7 +85,7 @@ def _name_and_unit(cell: str) -> tuple[str, str]:
 def _named(name: str, entries: Sequence[Entry]) -> Entry | None:
     for entry in entries:
         key = entry.field.rpartition(".")[2]
-        known = key, *labels.spellings(entry.record, entry.field), *_OTHER_HEADINGS.get(key, "").split(",")
+        known = key, *labels.spellings(entry.record, entry.field), *_OTHER_HEADINGS.get(key, "").split("|")
         if name and name in map(plain, known):
             return entry
     return None
@@ -129,10 +129,6 @@ def records(text: str, columns: Sequence[Entry], entries: Sequence[Entry]) -> li
             raise InputError("", tr("Nothing was pasted: row {row} has a cell that fits no column.", row=rank))
         cells = zip(places, [*row, *[""] * (width - len(row))], strict=False)
         found.append(
-            {
-                entry.field: _in(unit, cell) if unit and entry.number else cell
-                for (entry, unit), cell in cells
-                if entry
-            }
+            {entry.field: _in(unit, cell) if unit and entry.number else cell for (entry, unit), cell in cells if entry}
         )
     return found

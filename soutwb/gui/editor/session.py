@@ -1,6 +1,7 @@
 """The edits to one wall. They go straight into its document, in one transaction, and a pause recomputes it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -22,6 +23,18 @@ from soutwb.model.project import PARTS
 
 _PAUSE, _RETRY = 450, 50
 """In ms."""
+
+
+@contextmanager
+def _holding_input() -> Iterator[None]:
+    """FreeCAD's progress bar throws away the keys and clicks that come while it runs. Without it, they wait."""
+    group, name = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document"), "CanAbortRecompute"
+    before = group.GetBool(name, True)
+    group.SetBool(name, False)
+    try:
+        yield
+    finally:
+        group.SetBool(name, before)
 
 
 @dataclass
@@ -149,7 +162,8 @@ class Session:
         if self.document.Recomputing or self._waiting:
             self._pause.start(_PAUSE)
         elif not self.unread():
-            self.document.recompute()
+            with _holding_input():
+                self.document.recompute()
         self.redraw()
 
     def _is_transacting(self) -> bool:
@@ -177,6 +191,8 @@ class Session:
     def keep(self, recompute: bool = True) -> None:
         self.catch_up()
         self.stop()
+        if not self.document.HasPendingTransaction:  # or the recompute alone would make an undo step
+            FreeCAD.closeActiveTransaction()
         if recompute:
             self.document.recompute()
         FreeCAD.closeActiveTransaction()

@@ -10,7 +10,7 @@ from soutwb.files import icon
 from soutwb.gui.editor import paste
 from soutwb.gui.editor.sources import Cell, Source
 from soutwb.gui.editor.widgets import ChoiceBox, tip_of, tool_button
-from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.gui.qt import QAction, QtCore, QtGui, QtWidgets
 from soutwb.language import tr
 from soutwb.model.errors import InputError
 
@@ -98,8 +98,7 @@ class Sheet(QtWidgets.QTableWidget):
             ("copy", tr("Copy the table, with its headings"), lambda: self.copy(whole=True)),
             ("paste", tr("Paste from a spreadsheet, at the current cell"), self.paste),
         ):
-            action = QtGui.QAction if hasattr(QtGui, "QAction") else QtWidgets.QAction
-            self.addAction(item := action(QtGui.QIcon(icon(f"row-{name}")), text, self))
+            self.addAction(item := QAction(QtGui.QIcon(icon(f"row-{name}")), text, self))
             item.triggered.connect(lambda _=False, run=run: run())
             layout.addWidget(tool_button(name, item))
         return bar
@@ -161,6 +160,9 @@ class Sheet(QtWidgets.QTableWidget):
         super().resizeEvent(event)
         self._fit()
 
+    def go_to(self, row: int, column: int) -> None:
+        self.setCurrentCell(row, column, QtCore.QItemSelectionModel.ClearAndSelect)
+
     def enter(self, row: int, column: int, text: str) -> None:
         self.source.enter(row, column, text)
         self.refresh()
@@ -198,7 +200,7 @@ class Sheet(QtWidgets.QTableWidget):
             self._clear()
         elif event.key() in (Qt.Key_Return, Qt.Key_Enter):
             self.stop_typing()
-            self.setCurrentCell(min(self.currentRow() + 1, self.rowCount() - 1), self.currentColumn())
+            self.go_to(min(self.currentRow() + 1, self.rowCount() - 1), self.currentColumn())
         else:
             super().keyPressEvent(event)
             return
@@ -221,7 +223,7 @@ class Sheet(QtWidgets.QTableWidget):
 
     def _changed(self, row: int) -> None:
         self.refresh()
-        self.setCurrentCell(min(row, self.rowCount() - 1), max(self.currentColumn(), 0))
+        self.go_to(min(row, self.rowCount() - 1), max(self.currentColumn(), 0))
         self.setFocus()
 
     def add(self) -> None:

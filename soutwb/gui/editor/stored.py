@@ -23,7 +23,10 @@ def _spec(obj: Object, field: str) -> Spec:
 
 
 def applies(obj: Object, field: str) -> bool:
+    """As in the property editor, which also hides the length of a wall that has a path."""
     spec = _spec(obj, field)
+    if field != "name" and "Hidden" in obj.getEditorMode(properties.property_name(field)):
+        return False
     return not spec.only or spec.applies_to(properties.kind_of(obj, _record(obj)))
 
 

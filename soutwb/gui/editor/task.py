@@ -9,7 +9,7 @@ import FreeCADGui
 from soutwb.cad import graph
 from soutwb.cad.properties import Object
 from soutwb.files import icon
-from soutwb.gui import panel
+from soutwb.gui import actions, panel
 from soutwb.gui.editor.bars import Bars
 from soutwb.gui.editor.drawing import Drawing
 from soutwb.gui.editor.faults import Fault, fault_in
@@ -17,9 +17,10 @@ from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.editor.pages import Page, is_offered, page_for
 from soutwb.gui.editor.session import Session
 from soutwb.gui.editor.widgets import column_layout
-from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.gui.qt import QShortcut, QtCore, QtGui, QtWidgets
 from soutwb.language import tr
 from soutwb.model.errors import InputError
+from soutwb.model.structure import SLOPE
 
 NAME = "SoutwbEditor"
 _WIDTH = 68
@@ -41,6 +42,11 @@ def edit(obj: Object) -> None:
     _open[0].go_to(obj)
 
 
+def edit_selection() -> None:
+    wall = actions.chosen_wall()
+    edit(next((obj for obj in FreeCADGui.Selection.getSelection() if graph.wall_of(obj) == wall), wall))
+
+
 def start(wall: Object) -> bool:
     """FreeCAD puts the wall in edit, never a part: the editor may delete that."""
     if FreeCADGui.Control.activeDialog():
@@ -52,9 +58,9 @@ def start(wall: Object) -> bool:
     return True
 
 
-def finish() -> None:
+def finish(wall: Object) -> None:
     """FreeCAD has ended the edit by itself, which as elsewhere keeps it; unless some of it could not be read."""
-    for task in list(_open):
+    for task in [each for each in _open if each.session.wall == wall]:
         session = task.session
         (session.discard if session.unread() else session.keep)(recompute=False)
         QtCore.QTimer.singleShot(0, partial(_recompute, session.document.Name))
@@ -86,11 +92,10 @@ class Task:
         splitter = QtWidgets.QSplitter(QtCore.Qt.Vertical, childrenCollapsible=False)
         for widget in (self.drawing, self.bars, lower):
             splitter.addWidget(widget)
-        splitter.setSizes([3300, 1600, 5100])
+        splitter.setSizes([3700, 1550, 4750])
         column_layout(self.form).addWidget(splitter)
-        shortcut = QtGui.QShortcut if hasattr(QtGui, "QShortcut") else QtWidgets.QShortcut
         # From the 3D view, FreeCAD's own Escape would end the edit and keep it.
-        self.escape = shortcut(QtGui.QKeySequence(QtCore.Qt.Key_Escape), self.form)
+        self.escape = QShortcut(QtGui.QKeySequence(QtCore.Qt.Key_Escape), self.form)
         self.escape.activated.connect(lambda: QtCore.QTimer.singleShot(0, self.reject))
         self.fitter = _Fitter(self.form)
 
@@ -125,7 +130,7 @@ class Task:
     def go_to(self, obj: Object, field: str = "") -> None:
         key = graph.key_of(obj)
         if key not in LAYOUTS or key == "wall":
-            key = "wall" if self.session.wall.Type != "slope" or field else "ground"
+            key = "wall" if self.session.wall.Type != SLOPE or field else "ground"
         self._turn_to(key).go_to(obj, field)
 
     def _show_fault(self) -> None:

@@ -32,6 +32,7 @@ from tests.gui.driver import (
     type_into_property_editor,
     window,
 )
+from tests.gui.typist import paste, texts, type_in_cell
 from tests.pits import EXAMPLES
 from tests.walls import CASES, EXAMPLE, ROOT
 
@@ -226,7 +227,7 @@ def test_a_sounding_is_pasted_corrected_and_edited(tmp_path):
     doc.Layer.Category = "sand"
     problems = []
 
-    def paste(text):
+    def pasting(text):
         def answer(dialog):
             editor = dialog.findChild(QtWidgets.QPlainTextEdit, "pressuremeter")
             QtWidgets.QApplication.clipboard().setText(text)
@@ -237,7 +238,7 @@ def test_a_sounding_is_pasted_corrected_and_edited(tmp_path):
 
         return answer
 
-    click("Sounding", paste("1\t0,2\n9\t0,2"), paste("Profondeur\tpl* (MPa)\n1\t0,2\n9\t0,2"))
+    click("Sounding", pasting("1\t0,2\n9\t0,2"), pasting("Profondeur\tpl* (MPa)\n1\t0,2\n9\t0,2"))
     assert "line 1, pl*" in problems[0] and shown()[1]["Bearing"][0] == "FAIL"
     (tmp_path / "log.csv").write_text("z,pl* (MPa)\n1,2.5\n9,2.5")
 
@@ -324,23 +325,20 @@ def test_the_stage_table_starts_from_the_usual_stages_and_refuses_a_slip():
 
     def type_a_third_stage(dialog):
         table = dialog.findChild(QtWidgets.QTableWidget)
-        assert [[table.item(row, column).text() for column in (1, 3)] for row in (0, 1)] == [
-            ["", "-1.5"],
-            ["Strut", "-4"],
-        ]
-        dialog.findChild(QtWidgets.QPushButton, "Add").click()
-        for column, wrong, right in ((3, "-9,5", "-4,5"), (8, "Crane", "Surcharge")):
-            table.item(2, column).setText(wrong)
+        assert [row[1:3] for row in texts(table)] == [["", "-1500"], ["Strut", "-4000"]]
+        dialog.findChild(QtWidgets.QToolButton, "add").click()
+        for column, wrong, right in ((2, "-9500", "-4,5 m"), (8, "Crane", "Surcharge")):
+            type_in_cell(table, 2, column, wrong)
             dialog.accept()
             problems.append(dialog.findChild(QtWidgets.QLabel, "problem").text())
-            table.item(2, column).setText(right)
+            paste(table, right, 2, column)
         dialog.accept()
 
     click("Stages", type_a_third_stage)
     assert problems[0].startswith("Stage 3, Dig to: -9.5 m") and problems[1].startswith("Stage 3, Put on: 'Crane'")
     assert (doc.Ground.Front.Value, doc.Stage002.Excavate.Value, doc.Stage002.Load) == (0, -4500, [doc.Surcharge])
     assert shown()[0] == "Wall: PASS"
-    click("Stages", lambda dialog: (dialog.findChild(QtWidgets.QPushButton, "Delete").click(), dialog.reject()))
+    click("Stages", lambda dialog: (dialog.findChild(QtWidgets.QToolButton, "delete").click(), dialog.reject()))
     assert len(cad.project_of(doc.Wall).stages) == 3
     doc.undo()
     doc.recompute()
