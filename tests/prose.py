@@ -19,6 +19,9 @@ NOT_PROSE = {
     "|Along|Circle|Document|Face|Flip|Length|Line|Mesh|Outcomes|Panel|Panels|Path|Points|Reversed|Shape|Terrain|Top"
     "|User parameter:BaseApp/Preferences/Mod/Soutwb|User parameter:BaseApp/Preferences/General",
     "gui/": "Compound|Face|Figure|Height|Kinds|Orthographic|Pixmap|Separator|Shaded|Shape|Standard|Type|Verdict",
+    "gui/editor/": "Fascicule 62|Hidden|Immutable|Label|User parameter:BaseApp/Preferences/Document"
+    "|passive = 1.4; seismic.sliding = 1.2",
+    "gui/preferences.py": "Code|English|Language",
     "export/ifc/": "Area|Beam|Body|Case|Code|Combination|Count|Effect|Footing|Formula|Height|Host|Length|Member|Model"
     "|Name|Overridden|Pile|Program|Reference|Remark|Resistance|Slip|Spacing|Status|Theory|Utilisation|Verdict|Volume"
     "|Wall|Warnings|Weight|Width|End|Number|Start|Tessellation",

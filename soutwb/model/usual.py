@@ -243,6 +243,7 @@ USUAL: dict[str, dict[str, Range | str]] = {
         "geogrid_price": (3, 20),
         "front_limit": (0.5, 5),
         "back_limit": (1, 30),
+        "types": (2, 6),
     },
 }
 """By the name of the record. A column of a grid is `field.column`. Prices are in euros."""

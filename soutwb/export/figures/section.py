@@ -50,12 +50,8 @@ def compact_section(works: Works, text_size: float, show: Callable[[float], str]
     _site(figure, works, terrain, [*built, *(each for drain in project.drains for each in parts.drain(terrain, drain))])
     kept = [each for each in dimensions(works) if each.rank <= max(terrain.height / text_size // 7 - 1, 1)]
     for each in kept:
-        chain = [
-            x for other in kept if other.rank == each.rank > 0 for x, z in (other.start, other.end) if z == each.end[1]
-        ]
-        size, (left, right) = show(math.dist(each.start, each.end)), (each.start[0], each.end[0])
-        is_tight = len(chain) > 2 and 0 < right - left < 0.9 * text_size * len(size)
-        _dimension(figure, each, show, is_tight and (right == max(chain)) - (left == min(chain)))
+        is_tight = 0 < (span := each.end[0] - each.start[0]) < 0.9 * text_size * len(show(span))
+        _dimension(figure, each, show, _free_end(each, kept) if is_tight else 0)
     edges = figure.bounds[0], terrain.extent[1]
     for level, side in dict.fromkeys((level, side) for _, level, side in levels(works)):
         x, text = edges[side > 0], f"{'+' * (level > 0)}{show(level)}"
@@ -63,6 +59,12 @@ def compact_section(works: Works, text_size: float, show: Callable[[float], str]
         at = x + side * text_size, level - 0.3 * text_size
         figure.write(text, at, "left" if side > 0 else "right", shifts=(0, 0.4, -0.4))
     return figure
+
+
+def _free_end(dimension: Dimension, every: Sequence[Dimension]) -> int:
+    """-1 for the first of a chain, 1 for the last, and 0 for any other."""
+    row = [each for each in every if each.rank == dimension.rank and each.start[1] == each.end[1]]
+    return any(each.end == dimension.start for each in row) - any(each.start == dimension.end for each in row)
 
 
 def _site(figure: Figure, works: Works, terrain: Terrain, elements: Sequence[Element]) -> None:

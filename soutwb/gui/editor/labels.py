@@ -1,5 +1,6 @@
 """The short names of fields and of their choices. A field that has none here is shown by its meaning."""
 
+from soutwb import model
 from soutwb.gui.editor.choices import CHOICES, PROPER_NAMES
 from soutwb.language import LANGUAGES, catalogue, mark, tr
 from soutwb.model.soils import TYPICAL_SOILS
@@ -42,8 +43,8 @@ _ANY = {
     "waling_yield_strength": mark("Waling yield strength"),
     "setback": mark("Setback"),
 }
-_BY_RECORD = {
-    "Wall": {
+_BY_RECORD: dict[type, dict[str, str]] = {
+    model.Wall: {
         "top": mark("Crest level"),
         "flip": mark("Ground on the right"),
         "panel_length": mark("Panel length"),
@@ -85,7 +86,7 @@ _BY_RECORD = {
         "lagging_strength": mark("Lagging strength"),
         "allowable_displacement": mark("Allowable displacement"),
     },
-    "Footing": {
+    model.Footing: {
         "toe": mark("Toe"),
         "heel": mark("Heel"),
         "base_inclination": mark("Base inclination"),
@@ -98,13 +99,13 @@ _BY_RECORD = {
         "allowable_settlement": mark("Allowable settlement"),
         "allowable_tilt": mark("Allowable tilt"),
     },
-    "Ground": {
+    model.Ground: {
         "back": mark("Ground behind"),
         "front": mark("Ground in front"),
         "profile": mark("Ground profile"),
         "fill_kh": mark("Reaction modulus of fill"),
     },
-    "Water": {
+    model.Water: {
         "back": mark("High water behind"),
         "front": mark("High water in front"),
         "back_frequent": mark("Frequent, behind"),
@@ -118,7 +119,7 @@ _BY_RECORD = {
         "impermeable_level": mark("Impermeable level"),
         "pit_width": mark("Pit width"),
     },
-    "Layer": {
+    model.Layer: {
         "typical": mark("Typical soil"),
         "bottom": mark("Bottom"),
         "unit_weight": mark("γ"),
@@ -146,23 +147,23 @@ _BY_RECORD = {
         "d50": mark("Grain size d50"),
         "d85": mark("Grain size d85"),
     },
-    "Surcharge": {
+    model.Surcharge: {
         "line_load": mark("Line load"),
         "force": mark("Force"),
         "distance": mark("Distance"),
     },
-    "Load": {
+    model.Load: {
         "horizontal": mark("Horizontal"),
         "vertical": mark("Vertical"),
         "moment": mark("Moment"),
         "length": mark("Loaded length"),
     },
-    "Seismic": {
+    model.Seismic: {
         "kh": mark("Horizontal kh"),
         "kv": mark("Vertical kv"),
         "pervious": mark("Pervious fill"),
     },
-    "Drain": {
+    model.Drain: {
         "gravel_thickness": mark("Gravel"),
         "weep_diameter": mark("Weep hole diameter"),
         "weep_spacing": mark("Weep hole spacing"),
@@ -173,7 +174,7 @@ _BY_RECORD = {
         "filter_d85": mark("Filter D85"),
         "perforation": mark("Perforation"),
     },
-    "Anchor": {
+    model.Anchor: {
         "free_length": mark("Free length"),
         "bond_length": mark("Bond length"),
         "bar_diameter": mark("Tendon diameter"),
@@ -193,13 +194,13 @@ _BY_RECORD = {
         "block_width": mark("Block width"),
         "block_stiffness": mark("Block stiffness"),
     },
-    "Strut": {
+    model.Strut: {
         "stiffness": mark("Stiffness"),
         "buckling_length": mark("Buckling length"),
         "thickness": mark("Tube thickness"),
         "preload": mark("Preload"),
     },
-    "Strip": {
+    model.Strip: {
         "top_friction": mark("μ* at the ground"),
         "deep_friction": mark("μ* at depth"),
         "strength": mark("Long-term strength"),
@@ -207,10 +208,10 @@ _BY_RECORD = {
         "interaction": mark("Interaction factor"),
         "connection": mark("Share of connection"),
     },
-    "Nail": {
+    model.Nail: {
         "head_resistance": mark("Head resistance"),
     },
-    "Stage": {
+    model.Stage: {
         "install": mark("Install"),
         "remove": mark("Remove"),
         "excavate": mark("Dig to"),
@@ -221,7 +222,7 @@ _BY_RECORD = {
         "load": mark("Put on"),
         "unload": mark("Take off"),
     },
-    "Design": {
+    model.Design: {
         "code": mark("Design code"),
         "theory": mark("Earth pressure"),
         "passive_share": mark("Share of passive force"),
@@ -243,7 +244,7 @@ _BY_RECORD = {
 
 
 def _english(record: type, field: str) -> str:
-    return _BY_RECORD.get(record.__name__, {}).get(field) or _ANY.get(field.rpartition(".")[2], "")
+    return _BY_RECORD.get(record, {}).get(field) or _ANY.get(field.rpartition(".")[2], "")
 
 
 def _in_every_language(text: str) -> list[str]:

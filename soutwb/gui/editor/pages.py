@@ -50,7 +50,9 @@ class Page(QtWidgets.QWidget):
 
 def _bold(text: str) -> Any:
     label = QtWidgets.QLabel(text, textFormat=QtCore.Qt.PlainText)
-    label.setStyleSheet("font-weight: bold")
+    font = label.font()
+    font.setBold(True)
+    label.setFont(font)
     return label
 
 

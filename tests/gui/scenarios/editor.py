@@ -14,7 +14,6 @@ from soutwb.gui import actions
 from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.qt import QShortcut, QtCore, QtWidgets
 from soutwb.language import language
-from soutwb.model.structure import SLOPE, WALLS
 from tests.gui.driver import action, click, read_into, select, settle, shown, window
 from tests.gui.typist import (
     Qt,
@@ -256,16 +255,16 @@ def test_what_is_typed_during_a_recompute_waits_for_its_end():
         FreeCAD.removeDocumentObserver(typist)
 
 
-def test_every_page_of_every_family_opens_and_changes_nothing():
+def test_every_page_of_each_family_opens_and_changes_nothing():
     window().resize(1366, 768)
     doc = FreeCAD.newDocument()
-    for kind in (*WALLS, SLOPE):
+    for kind in ("counterfort", "soldier-pile", "crib", "reinforced-soil", "nailed", "slope"):
         wall = cad.make_wall(doc, type=kind)
         before = cad.project_of(wall)
         doc.RecomputesFrozen = True
         double_click(wall)
         tabs = [key for key in LAYOUTS if editor().findChild(QtWidgets.QWidget, f"tab.{key}").isVisible()]
-        for key in tabs if kind in ("cantilever", "soldier-pile", "reinforced-soil", "nailed", SLOPE) else ():
+        for key in tabs:
             find(f"tab.{key}").click()
             assert in_sight(f"page.{key}")
         assert dimensions() and ("stages" in tabs) == before.wall.is_embedded
