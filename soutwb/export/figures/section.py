@@ -48,7 +48,7 @@ def compact_section(works: Works, text_size: float, show: Callable[[float], str]
     project, figure = works.project, Figure(text_size)
     terrain, built = standing(works, structure(works), None)
     _site(figure, works, terrain, [*built, *(each for drain in project.drains for each in parts.drain(terrain, drain))])
-    kept = [each for each in dimensions(works) if each.rank <= max(terrain.height / text_size // 7 - 1, 1)]
+    kept = [each for each in dimensions(works) if each.rank <= max(terrain.height / text_size // 5 - 1, 1)]
     for each in kept:
         is_tight = 0 < (span := each.end[0] - each.start[0]) < 0.9 * text_size * len(show(span))
         _dimension(figure, each, show, _free_end(each, kept) if is_tight else 0)

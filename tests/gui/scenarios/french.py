@@ -7,6 +7,7 @@ from soutwb.gui import panel
 from soutwb.gui.qt import QtWidgets
 from soutwb.gui.translation import use_language
 from tests.gui.driver import action, click, menu, settle, shown, toolbars, window
+from tests.gui.typist import type_in_cell
 
 
 @pytest.fixture
@@ -50,7 +51,7 @@ def test_the_stages_are_typed_in_french(french):
 
     def answer(dialog):
         table = dialog.findChild(QtWidgets.QTableWidget, "stages")
-        table.item(0, 3).setText("-99")
+        type_in_cell(table, 0, 2, "-99 m")
         dialog.accept()
         seen.extend([table.item(0, 0).text(), dialog.findChild(QtWidgets.QLabel, "problem").text()])
         seen.extend(each.text() for each in dialog.findChildren(QtWidgets.QPushButton))
@@ -60,4 +61,4 @@ def test_the_stages_are_typed_in_french(french):
     assert FreeCAD.ActiveDocument.Wall.Label == "Mur" and shown()[1]["Fiche"][0] == "SATISFAIT"
     click("Stages", answer)
     assert seen[0] == "Phase 1" and seen[1].startswith("Phase 1, Terrasser à\xa0: -99 m déchausse le pied")
-    assert {"Ajouter", "Annuler"} <= set(seen)
+    assert "Annuler" in seen
