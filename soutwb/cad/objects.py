@@ -273,6 +273,8 @@ class Analysis(Feature):
 
     KEY, TYPE = "design", "App::FeaturePython"
     NEEDS = tuple(key for key in PARTS if key not in ("design", "wall"))
+    is_quiet = False
+    """Whether errors stay out of the report view, which would open over a value that is half typed."""
 
     def install(self, obj: Object) -> None:
         super().install(obj)
@@ -324,7 +326,7 @@ class Analysis(Feature):
         for drawing in graph.drawings(obj):
             drawing.Proxy.clear(drawing)
         self._announce(obj, verdict, message, message)
-        if verdict == "error":
+        if verdict == "error" and not Analysis.is_quiet:
             FreeCAD.Console.PrintError(f"{message}\n")
 
     def _announce(self, obj: Object, verdict: str, message: str, description: str) -> None:

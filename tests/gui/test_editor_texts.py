@@ -120,7 +120,10 @@ def test_headings_give_their_unit_to_bare_numbers_only():
     assert entry(Stage, "excavate").read(stage["excavate"]).points == ((-3, -4), (0, -2))
 
 
-@pytest.mark.parametrize("text", ["", "Name\tγ\tDepth\nA\t18\t2", "γ\tgamma\n18\t19", "A\t-2\t18", "Name\tγ\nA\t18\t3"])
+@pytest.mark.parametrize(
+    "text",
+    ["", "Name\tγ\tDepth\nA\t18\t2", "γ\tgamma\n18\t19", "Name\tγ′\tφ′\nA\t9\t30", "A\t-2\t18", "Name\tγ\nA\t18\t3"],
+)
 def test_a_paste_that_would_lose_a_cell_is_refused(text):
     with pytest.raises(InputError):
         records(text, Layer, "name", "bottom")

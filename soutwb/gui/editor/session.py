@@ -9,6 +9,7 @@ from typing import Any
 import FreeCAD
 
 from soutwb.cad import graph
+from soutwb.cad.objects import Analysis
 from soutwb.cad.properties import Object
 from soutwb.gui.editor import stored
 from soutwb.gui.editor.entries import Entry, is_editable
@@ -26,15 +27,17 @@ _PAUSE, _RETRY = 450, 50
 
 
 @contextmanager
-def _holding_input() -> Iterator[None]:
+def _while_typing() -> Iterator[None]:
     """FreeCAD's progress bar throws away the keys and clicks that come while it runs. Without it, they wait."""
     group, name = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document"), "CanAbortRecompute"
     before = group.GetBool(name, True)
     group.SetBool(name, False)
+    Analysis.is_quiet = True
     try:
         yield
     finally:
         group.SetBool(name, before)
+        Analysis.is_quiet = False
 
 
 @dataclass
@@ -162,7 +165,7 @@ class Session:
         if self.document.Recomputing or self._waiting:
             self._pause.start(_PAUSE)
         elif not self.unread():
-            with _holding_input():
+            with _while_typing():
                 self.document.recompute()
         self.redraw()
 

@@ -76,7 +76,7 @@ def _recompute(name: str) -> None:
 class Task:
     def __init__(self, wall: Object) -> None:
         self.session = Session(wall, self.refresh, self._lose)
-        self.form = QtWidgets.QWidget(objectName=NAME, windowTitle=wall.Label, windowIcon=QtGui.QIcon(icon("edit")))
+        self.form = _Frame(objectName=NAME, windowTitle=wall.Label, windowIcon=QtGui.QIcon(icon("edit")))
         self.drawing, self.bars = Drawing(self.session.lengths), Bars(self._show_fault)
         self.key, self.fault, self.dock = "wall", Fault(""), None
         self.pages: dict[str, Page] = {}
@@ -210,6 +210,20 @@ class Task:
 
     def isAllowedAlterSelection(self) -> bool:
         return True
+
+
+class _Frame(QtWidgets.QWidget):
+    def event(self, event: Any) -> bool:
+        """FreeCAD has shortcuts on plain keys: a digit that is typed on a table would turn the 3D view."""
+        Qt = QtCore.Qt
+        if event.type() == QtCore.QEvent.ShortcutOverride and not event.modifiers() & (
+            Qt.ControlModifier | Qt.AltModifier
+        ):
+            is_typed = event.text().isprintable() and bool(event.text())
+            if is_typed or event.key() in (Qt.Key_F2, Qt.Key_Home, Qt.Key_End, Qt.Key_Delete):
+                event.accept()
+                return True
+        return bool(super().event(event))
 
 
 class _Fitter(QtCore.QObject):

@@ -12,9 +12,9 @@ from soutwb.cad import preferences
 from soutwb.files import example
 from soutwb.gui import actions
 from soutwb.gui.editor.layout import LAYOUTS
-from soutwb.gui.qt import QShortcut, QtCore, QtWidgets
+from soutwb.gui.qt import QShortcut, QtCore, QtGui, QtWidgets
 from soutwb.language import language
-from tests.gui.driver import action, click, read_into, select, settle, shown, window
+from tests.gui.driver import action, click, read_into, report, select, settle, shown, window
 from tests.gui.typist import (
     Qt,
     button,
@@ -117,6 +117,9 @@ def test_what_cannot_be_read_is_kept_marked_and_refused():
     type_in("heel", "2.5 m")
     find("tab.layers").click()
     table = find("layers")
+    digit = QtGui.QKeyEvent(QtCore.QEvent.ShortcutOverride, Qt.Key_2, Qt.NoModifier, "2")
+    QtWidgets.QApplication.sendEvent(table, digit)
+    assert digit.isAccepted()
     type_in_cell(table, 0, 4, "95")
     assert problem() == "Soil, φ′: 95° is out of range; allowed: 0° to 60°" and "95°" in table.item(0, 4).toolTip()
     type_in_cell(table, 0, 4, "33")
@@ -127,6 +130,8 @@ def test_what_cannot_be_read_is_kept_marked_and_refused():
     find("more").click()
     type_in("back_low", "-500")
     assert problem().startswith("Water, High water behind: ") and "background" in find("back").styleSheet()
+    settle()
+    assert doc.Analysis.Verdict == "error" and report().toPlainText() == ""
     button("Ok")
     assert (doc.Footing.Heel.Value, shown()[0]) == (2500, "Wall: ERROR")
 
