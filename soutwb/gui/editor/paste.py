@@ -79,7 +79,7 @@ def _name_and_unit(cell: str) -> tuple[str, str]:
     match = _HEADING.fullmatch(cell)
     assert match
     unit = re.sub(r"\s*NGF$", "", match[2] or "")
-    name = re.sub(r"(γ|gamma) ?['′’]", "buoyant", match[1], flags=re.IGNORECASE)  # which is not γ
+    name = re.sub(r"(γ|gamma)\s*['′’]", "buoyant", match[1], flags=re.IGNORECASE)  # which is not γ
     return plain(name), "" if unit in _NO_UNIT else unit
 
 
