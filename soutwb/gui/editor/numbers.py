@@ -16,7 +16,7 @@ BARE = re.compile(r"[+−-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?")
 _LENGTHS = UNITS["m"] | {"ft": 0.3048, "in": 0.0254}
 _GROUPED = re.compile(r"(?<=\d)\s(?=\d{3}(?![\d/]))")
 _FEET_AND_INCHES = re.compile(
-    r"""(-?)(?:([\d.]+) ?(?:'|ft))? ?(?:([\d.]+)?(?:[ +]*(?<![\d.])(\d+)/([1-9]\d*))? ?(?:"|in))?"""
+    r"""(-?)(?:([\d.]+) ?(?:'|ft))? ?(?:([\d.]+)?(?:[ +"]*(?<![\d.])(\d+)/([1-9]\d*))? ?(?:"|in))?"""
 )
 _FREECAD_UNITS = {"m": ("m", 1e3), "kPa": ("kPa", 1.0), "kN": ("kN", 1e6), "kN/m": ("kN/m", 1e3)}
 """For each of the engine's units, how FreeCAD spells it and its size there."""
@@ -24,6 +24,7 @@ _RIVALS = {"mm": "m", "cm": "m", "m": "mm", "MPa": "kPa"}
 """The unit that a bare number may have been meant in."""
 _NEAR, _FAR = 100.0, 200.0
 _LEAST_SIZE = 0.03
+_MKS = 1
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,8 @@ class Lengths:
 def users_lengths(datum: Callable[[], float | None] = lambda: None) -> Lengths:
     """FreeCAD changes the unit with the size of the value, which a column cannot do: that of a wall's height serves."""
     text, _, unit = FreeCAD.Units.Quantity("4 m").getUserPreferred()
+    if FreeCAD.Units.getSchema() == _MKS:  # from FreeCAD 1.0 it keeps to millimetres up to 10 m
+        return Lengths("m", "mm", datum)
     if unit in UNITS["m"]:
         return Lengths(unit, "mm", datum)
     return Lengths("in" if unit in ("in", '"') and "'" not in text else "ft", "in", datum)

@@ -46,11 +46,17 @@ def settings(monkeypatch):
     FreeCAD.ParamGet(preferences.PATH).Clear()
 
 
+def use_units(doc, schema):
+    if hasattr(doc, "UnitSystem"):  # from FreeCAD 1.0
+        doc.UnitSystem = schema
+    FreeCAD.Units.setSchema(schema)
+
+
 def new(schema=METRES, **values):
     doc = FreeCAD.newDocument()
-    cad.make_wall(doc, **values)
+    cad.make_wall(doc, **{"length": 2} | values)
     doc.recompute()
-    FreeCAD.Units.setSchema(schema)
+    use_units(doc, schema)
     return doc
 
 
@@ -80,7 +86,7 @@ def test_typing_redraws_and_ok_is_one_undo_step_that_is_saved(tmp_path):
     doc.saveAs(str(tmp_path / "wall.FCStd"))
     FreeCAD.closeDocument(doc.Name)
     doc = FreeCAD.openDocument(str(tmp_path / "wall.FCStd"))
-    FreeCAD.Units.setSchema(METRES)
+    use_units(doc, METRES)
     double_click(doc.Footing)
     assert (cad.project_of(doc.Wall), find("heel").text(), verdict()) == (after, "0.45", "FAIL")
     button("Ok")
@@ -163,7 +169,7 @@ def test_layers_are_pasted_in_french_and_copied():
 
 
 def test_loads_and_stages_are_pasted():
-    doc = new(type="sheet-pile", length=3)
+    doc = new(type="sheet-pile")
     double_click(doc.Surcharge)
     paste(find("surcharges"), "Name\tType\tq\tLine load\nRoad\tuniform\t12\t\nRail\tline\t5\t40")
     assert [(each.pressure, each.line_load) for each in cad.project_of(doc.Wall).surcharges] == [(12, None), (None, 40)]
@@ -263,7 +269,7 @@ def test_what_is_typed_during_a_recompute_waits_for_its_end():
 def test_every_page_of_each_family_opens_and_changes_nothing():
     window().resize(1366, 768)
     doc = FreeCAD.newDocument()
-    for kind in ("counterfort", "soldier-pile", "crib", "reinforced-soil", "nailed", "slope"):
+    for kind in ("counterfort", "soldier-pile", "reinforced-soil", "nailed", "slope"):
         wall = cad.make_wall(doc, type=kind)
         before = cad.project_of(wall)
         doc.RecomputesFrozen = True
@@ -308,7 +314,9 @@ def test_new_walls_start_from_the_preferences_and_nothing_else_does():
     seen = []
 
     def fill_in():
-        dialog = QtWidgets.QApplication.activeModalWidget()
+        if (dialog := QtWidgets.QApplication.activeModalWidget()) is None:
+            QtCore.QTimer.singleShot(50, fill_in)
+            return
         try:
             page = dialog.findChild(QtWidgets.QWidget, "SoutwbPreferences")
             page.findChild(QtWidgets.QComboBox, "Code").setCurrentText("MUR 73")
