@@ -12,7 +12,7 @@ from itertools import pairwise
 from numbers import Real
 from typing import Any, Literal, Protocol, TypeVar
 
-from soutwb.language import tr
+from soutwb.language import titled, tr
 from soutwb.model.along import Along
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
@@ -64,7 +64,7 @@ class Spec:
     def show(self, value: Any) -> str:
         if isinstance(value, Along):
             return "\n".join(
-                tr("{value} at {station:g} m", value=" / ".join(self.show(each).splitlines()), station=station)
+                titled(with_unit(round(station, 2), "m"), " / ".join(self.show(each).splitlines()))
                 for station, each in value.points
             )
         if self.rows:

@@ -8,6 +8,7 @@ from soutwb.engine.results import Basis, FactorSet
 from soutwb.export.note.markup import Html, table, tagged
 from soutwb.language import titled, tr, wordings
 from soutwb.model import Project, Stage
+from soutwb.model.along import Along
 from soutwb.model.factors import FACTORS
 from soutwb.model.fields import Spec
 from soutwb.model.project import PARTS
@@ -32,7 +33,7 @@ def inputs(project: Project) -> Iterator[str]:
     for key, part in ((key, part) for key, part in PARTS.items() if key != "sizing"):
         for rank, record in enumerate(project.records(key), 1):
             rows = [
-                [tr(spec.doc).split(";")[0].rstrip(), _shown(spec, value)]
+                [_label(spec, value), _shown(spec, value)]
                 for name, spec, value in record.given()
                 if _is_shown(project, key, name)
             ]
@@ -44,7 +45,14 @@ def inputs(project: Project) -> Iterator[str]:
     yield "</div>"
 
 
+def _label(spec: Spec, value: Any) -> str:
+    label = tr(spec.doc).split(";")[0].rstrip()
+    return tr("{label}, by station", label=label) if isinstance(value, Along) else label
+
+
 def _is_shown(project: Project, key: str, name: str) -> bool:
+    if key == "wall" and name in ("flip", "expansion_spacing", "joint_width"):
+        return project.has_panels
     is_alone = project.wall.type == SLOPE
     return name != "name" and (not is_alone or name in _ON_A_SLOPE.get(key, (name,)))
 

@@ -8,7 +8,8 @@ from soutwb.export import summary
 from soutwb.export.figures import longwall
 from soutwb.export.note.markup import captioned, status, table, tagged
 from soutwb.language import titled, tr
-from soutwb.model import Project
+from soutwb.model import Ground, Project
+from soutwb.model.fields import specs
 from soutwb.model.structure import FOOTED
 
 _MOST_DETAILED = 4
@@ -86,7 +87,7 @@ def _size_row(number: int, section: Project) -> list[str]:
 
 
 def heading(section: Section) -> Iterator[str]:
-    assert section.span
+    assert section.span and section.project
     yield tagged("h1", titled(section.name, summary.status_word(section.verdict)))
     yield tagged(
         "p",
@@ -97,3 +98,6 @@ def heading(section: Section) -> Iterator[str]:
             station=section.span.station,
         ),
     )
+    for name in ("back", "front"):
+        spec = specs(Ground)[name]
+        yield tagged("p", titled(tr(spec.doc), spec.show(getattr(section.project.ground, name))))
