@@ -1,13 +1,16 @@
 VENV := .venv/bin
 PEERS := .venv/peers
 
-.PHONY: setup demo test gui bench translations
+.PHONY: setup demo tutorial test gui bench translations
 
 setup:
 	@sh scripts/setup.sh
 
 demo: setup
 	@$(VENV)/python scripts/launch.py demo
+
+tutorial: setup
+	@$(VENV)/python scripts/launch.py tutorial
 
 gui: setup
 	@$(VENV)/python scripts/launch.py gui

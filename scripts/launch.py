@@ -1,4 +1,7 @@
-"""Starts the real FreeCAD with this workbench: `launch.py gui`, or `launch.py demo [FOLDER]` on a virtual screen."""
+"""Starts the real FreeCAD with this workbench: `launch.py gui`.
+
+`launch.py demo [FOLDER]` and `launch.py tutorial [FOLDER]` use a virtual screen.
+"""
 
 import os
 import subprocess
@@ -56,6 +59,14 @@ def demo(folder: Path) -> int:
     return verdict.returncode
 
 
+def tutorial(folder: Path) -> int:
+    folder.mkdir(parents=True, exist_ok=True)
+    run = on_virtual_screen(ROOT / "scripts" / "tutorial.py", SOUTWB_DEMO=str(folder.resolve()))
+    if run.returncode:
+        print(f"The tutorial failed in FreeCAD:\n{run.stdout}{run.stderr}", file=sys.stderr)
+    return run.returncode
+
+
 def gui() -> int:
     if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         print("make gui needs a screen, and DISPLAY is not set. make demo works without one.", file=sys.stderr)
@@ -64,4 +75,5 @@ def gui() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(gui() if sys.argv[1] == "gui" else demo(Path(sys.argv[2] if sys.argv[2:] else "build/demo")))
+    job, folder = {"demo": (demo, "build/demo"), "tutorial": (tutorial, "docs/tutorial")}.get(sys.argv[1], (None, ""))
+    sys.exit(job(Path(sys.argv[2] if sys.argv[2:] else folder)) if job else gui())

@@ -20,6 +20,7 @@ from soutwb.cad.factories import (
     make_wall,
     make_water,
     set_dimensions,
+    set_path,
     set_terrain,
 )
 from soutwb.cad.reading import export_wall, project_of
@@ -46,5 +47,6 @@ __all__ = [
     "make_water",
     "project_of",
     "set_dimensions",
+    "set_path",
     "set_terrain",
 ]

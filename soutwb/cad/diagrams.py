@@ -38,6 +38,7 @@ def draw(obj: Object) -> None:
     if section.span:
         from soutwb.cad.shapes import placement_of  # Part takes a while to load, so not at start-up
 
+        obj.ShownPanel, obj.ShownStation = section.span.panel, section.span.station
         panel = panels(project.wall)[section.span.panel - 1]
         x, y, heading = panel.frame(panel.x_of(section.span.station))
         obj.Placement = obj.Placement.multiply(placement_of((x, y, 0.0, heading)))

@@ -81,6 +81,15 @@ def make_ground(wall: Object, **values: Any) -> Object:
     return _make(wall, "ground", with_files(Ground, values))
 
 
+def set_path(wall: Object, path: Any) -> None:
+    """Makes a wall follow a wire, a sketch or edges, given as to `make_wall`. Its levels stay as they are."""
+    wall, links = _wall(wall), tracing.links_in(path)
+    if wall.Type == SLOPE or not links:
+        raise InputError("path", tr("cannot be used; allowed: a wire, a sketch or edges, for a wall"))
+    tracing.starting_values(links)
+    wall.PathSource = links
+
+
 def set_terrain(wall: Object, *, back: Any = None, front: Any = None, fit: bool = False) -> None:
     """Each side is a mesh, a shape or points of the document; or a survey, which is read once and made a mesh.
 

@@ -49,11 +49,13 @@ def outcomes(wall: Object | None) -> list[Outcome]:
 
 
 def shown_number(wall: Object | None) -> int:
-    """That of the panel whose diagrams are drawn: the one that was picked, or else the worst."""
-    found, picked = outcomes(wall), next((getattr(each, "Panel", 0) for each in graph.members(wall, "diagrams")), 0)
+    """That of the panel whose diagrams are drawn: the one that was picked, or else the worst, or the last worst."""
+    found, diagrams = outcomes(wall), next(iter(graph.members(wall, "diagrams")), None)
+    picked = getattr(diagrams, "Panel", 0)
     if picked > 0 and (picked <= len(found) or not found):
         return int(picked)
-    return next((number for number, each in enumerate(found, 1) if each.is_worst), 1)
+    last = getattr(diagrams, "ShownPanel", 0) or 1
+    return next((number for number, each in enumerate(found, 1) if each.is_worst), last)
 
 
 @dataclass(frozen=True)
@@ -94,7 +96,8 @@ class LongWall:
         """The panel whose diagrams are drawn, and its worst station."""
         every, found = panels(self.wall), outcomes(self.obj)
         panel = every[min(shown_number(self.obj), len(every)) - 1]
-        station = found[panel.number - 1].station if len(found) == len(every) else panel.middle
+        last = next((each.ShownStation for each in graph.members(self.obj, "diagrams")), panel.middle)
+        station = found[panel.number - 1].station if len(found) == len(every) else last
         return panel, min(max(station, panel.start), panel.end)
 
     @cached_property

@@ -347,6 +347,8 @@ class Diagrams(Feature):
         super().install(obj)
         properties.add(obj, "App::PropertyString", "Figure", BASE, tr("What to draw, as JSON"), HIDDEN | OUTPUT)
         properties.add(obj, "App::PropertyInteger", "Panel", BASE, tr("The panel to draw, from 1; 0 for the worst"))
+        for kind, name in (("App::PropertyInteger", "ShownPanel"), ("App::PropertyFloat", "ShownStation")):
+            properties.add(obj, kind, name, BASE, tr("Where it was drawn last"), HIDDEN | OUTPUT)
         properties.add(
             obj, "App::PropertyEnumeration", "Case", BASE, tr("The state of ground, water and loads to draw")
         )

@@ -15,14 +15,16 @@ from soutwb.cad import graph, preferences, properties
 from soutwb.cad.factories import add_drawings, set_stages
 from soutwb.cad.properties import MM, Object
 from soutwb.cad.reading import compare_wall, part_of, record_of
-from soutwb.gui import panel, selection
+from soutwb.gui import colouring, panel, selection
 from soutwb.gui.camera import look_at
 from soutwb.gui.dialogs import SoundingDialog, show_comparison
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from soutwb.gui.sizing import SizingDialog
 from soutwb.gui.stagetable import StageTable
+from soutwb.gui.terrain import TerrainDialog
 from soutwb.language import tr
 from soutwb.model import Project, Sounding
+from soutwb.model.along import Along
 from soutwb.model.errors import InputError
 from soutwb.model.fields import build
 from soutwb.model.projectfile import SUFFIXES, read_project
@@ -65,26 +67,63 @@ def _select(obj: Object) -> None:
 
 
 def new_wall(make: Callable[[Object], Object]) -> None:
-    """Beside the walls that are there, in a new document if none is open."""
+    """Where its path or its terrain puts it, or else beside the other walls; in a new document if none is open."""
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
     shapes = (each.Shape for wall in graph.walls(document) for each in graph.members(wall, "wall", "ground"))
     ends = [shape.BoundBox.XMax + _WALL_GAP for shape in shapes if not shape.isNull()]
     with _undoable(document, tr("New wall")):
         wall = make(document)
-        wall.Placement = FreeCAD.Placement(FreeCAD.Vector(max(ends, default=0.0), 0, 0), FreeCAD.Rotation())
+        if not wall.Path and not any(
+            each.UseBackTerrain or each.UseFrontTerrain for each in graph.members(wall, "ground")
+        ):
+            wall.Placement = FreeCAD.Placement(FreeCAD.Vector(max(ends, default=0.0), 0, 0), FreeCAD.Rotation())
     _select(wall.getParentGroup())
     FreeCADGui.getDocument(document.Name).toggleTreeItem(wall.getParentGroup(), _EXPAND)
     panel.show()
     look_at(wall)
 
 
-def start_wall(make: Callable[[Object], Object]) -> None:
-    """With the preferred code and materials, which a project file or an example does not take."""
-    new_wall(lambda document: preferences.apply_to(make(document)))
+def start_wall(make: Callable[..., Object], takes_path: bool = True) -> None:
+    """Along any edges that are selected, and with the preferred code and materials, which an example does not take."""
+    links = selection.edges() if takes_path else []
+    new_wall(lambda document: preferences.apply_to(make(document, **({"path": links} if links else {}))))
 
 
-def make_l_wall(document: Object) -> Object:
-    wall = cad.make_wall(document)
+def follow_path() -> None:
+    wall, links = chosen_wall(), selection.edges()
+    if not links:
+        raise InputError("", tr("Select the wire, the sketch or the edges for the wall to follow."))
+    with _undoable(wall.Document, tr("Follow a path")):
+        cad.set_path(wall, links)
+    look_at(wall)
+
+
+def flip() -> None:
+    wall = chosen_wall()
+    with _undoable(wall.Document, tr("Flip the wall")):
+        wall.Flip = not wall.Flip
+
+
+def link_terrain() -> None:
+    wall = chosen_wall()
+    part_of(wall, "ground")
+
+    def apply(**choices: Any) -> None:
+        with _undoable(wall.Document, tr("Link the terrain")):
+            cad.set_terrain(wall, **choices)
+
+    if TerrainDialog(graph.members(wall, "ground")[0], FreeCADGui.Selection.getSelection(), apply).exec_():
+        look_at(wall)
+
+
+def colour() -> None:
+    view = chosen_wall().ViewObject
+    setattr(view, colouring.SWITCH, not getattr(view, colouring.SWITCH))
+    panel.show()
+
+
+def make_l_wall(document: Object, **values: Any) -> Object:
+    wall = cad.make_wall(document, **values)
     footing = graph.members(wall, "footing")[0]
     footing.Heel, footing.Toe = footing.Heel + footing.Toe, 0
     return wall
@@ -98,10 +137,15 @@ def make_lower_row(wall: Object) -> Object:
         return make(wall)
     last = record_of(groups[-1])
     kept, values = math.ceil(last.count / 2), {name: value for name, _, value in last.given()}
+
+    def from_level(level: float) -> Any:
+        """It follows the same line as the last group."""
+        return values["level"].starting_at(level) if isinstance(values["level"], Along) else level
+
     if last.count == 1:
-        return make(wall, **values | {"level": round((last.level + record_of(wall).foot) / 2, 3)})
+        return make(wall, **values | {"level": from_level(round((last.level + record_of(wall).foot) / 2, 3))})
     groups[-1].Count = kept
-    return make(wall, **values | {"level": last.levels[kept], "count": last.count - kept})
+    return make(wall, **values | {"level": from_level(last.levels[kept]), "count": last.count - kept})
 
 
 def open_project(path: Path) -> None:

@@ -6,10 +6,12 @@ FreeCAD translates a command's texts in the context of its name. Mark them in th
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from soutwb import cad
 from soutwb.cad import graph
 from soutwb.cad.properties import Object
+from soutwb.cad.reading import StoppedError
 from soutwb.files import example, icon
 from soutwb.gui import actions, selection
 from soutwb.gui.editor import task
@@ -41,6 +43,8 @@ class Command:
     def attempt(self, run: Callable[[], object]) -> None:
         try:
             run()
+        except StoppedError:
+            actions.window().statusBar().showMessage(tr("Stopped. Nothing is changed."), 10_000)
         except InputError as error:
             title = QtCore.QCoreApplication.translate(f"Soutwb_{self.name}", self.text)
             box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, title, str(error), parent=actions.window())
@@ -58,6 +62,11 @@ def _takes(types: tuple[str, ...]) -> bool:
     return _has_wall() and (wall is None or wall.Type in types)
 
 
+def _has_panels() -> bool:
+    wall = selection.current_wall()
+    return _has_wall() and (wall is None or any(wall.Panels))
+
+
 def _part(
     name: str, text: str, tip: str, make: Callable[[Object], Object], key: str, types: tuple[str, ...] = ()
 ) -> Command:
@@ -72,10 +81,10 @@ def _part(
 
 
 def _new(name: str, kind: str, text: str, tip: str) -> Command:
-    def make(document: Object) -> Object:
-        return cad.make_wall(document, type=kind, name=tr("Slope") if kind == SLOPE else "")
+    def make(document: Object, **values: Any) -> Object:
+        return cad.make_wall(document, type=kind, name=tr("Slope") if kind == SLOPE else "", **values)
 
-    return Command(name, kind, text, tip, partial(actions.start_wall, make))
+    return Command(name, kind, text, tip, partial(actions.start_wall, make, kind != SLOPE))
 
 
 def _example(name: str, icon: str, text: str, file: str, tip: str) -> Command:
@@ -116,6 +125,20 @@ EXAMPLES = (
         mark("Road wall to NF P94"),
         "embankment",
         mark("Add a road wall with a key, traffic, a barrier, an earthquake and a pressuremeter log"),
+    ),
+    _example(
+        "LongExample",
+        "path",
+        mark("Road wall, 200 m"),
+        "road-wall",
+        mark("Add a long wall with a bend, whose height changes along it"),
+    ),
+    _example(
+        "TerrainExample",
+        "terrain",
+        mark("Wall on a terrain"),
+        "hillside-wall",
+        mark("Add a curved wall whose ground comes from a mesh"),
     ),
     _example(
         "SheetPileExample",
@@ -269,6 +292,40 @@ GROUPS = (
             mark("A cut held by nails and sprayed concrete, with its ground and checks"),
         ),
         _new("Slope", "slope", mark("Slope"), mark("A slope with no wall, with its ground and checks")),
+    ),
+    (
+        Command(
+            "FollowPath",
+            "path",
+            mark("Follow path"),
+            mark("Lay the wall along the selected wire, sketch or edges"),
+            actions.follow_path,
+            partial(_takes, WALLS),
+        ),
+        Command(
+            "Flip",
+            "flip",
+            mark("Flip sides"),
+            mark("Put the retained ground on the other side of the path"),
+            actions.flip,
+            partial(_takes, WALLS),
+        ),
+        Command(
+            "Terrain",
+            "terrain",
+            mark("Terrain..."),
+            mark("Take the ground from a mesh, a shape or a survey"),
+            actions.link_terrain,
+            partial(_takes, WALLS),
+        ),
+        Command(
+            "Colour",
+            "colours",
+            mark("Colour by utilisation"),
+            mark("Paint each panel of a long wall by its utilisation, or stop doing so"),
+            actions.colour,
+            _has_panels,
+        ),
     ),
     (
         _part(

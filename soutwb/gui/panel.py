@@ -1,6 +1,7 @@
 """The docked panel that shows the current wall's verdict and checks, as its analysis stores them."""
 
 import json
+from functools import lru_cache
 from html import escape
 from typing import Any
 
@@ -8,6 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from soutwb.cad import graph
+from soutwb.cad.longwall import shown_number
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import works_of
 from soutwb.detailing.works import Works
@@ -15,6 +17,9 @@ from soutwb.engine.results import Check, governing
 from soutwb.export import summary
 from soutwb.export.figures.palette import tint
 from soutwb.gui import selection
+from soutwb.gui.camera import look_at
+from soutwb.gui.chart import PanelChart
+from soutwb.gui.picking import Picker, pick
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from soutwb.language import language, titled, tr
 
@@ -78,8 +83,10 @@ class _Panel(QtWidgets.QWidget):
         self.stage = QtWidgets.QComboBox(objectName="stage")
         self.stage.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self.stage.activated.connect(self._show_stage)
+        self.chart, self.picker = PanelChart(lambda number: pick(selection.current_wall(), number), _zoom), Picker()
+        FreeCADGui.Selection.addObserver(self.picker)
         layout = QtWidgets.QVBoxLayout(self)
-        for widget, stretch in ((self.verdict, 0), (self.stage, 0), (self.table, 3), (self.notes, 2)):
+        for widget, stretch in ((self.verdict, 0), (self.chart, 0), (self.stage, 0), (self.table, 3), (self.notes, 2)):
             layout.addWidget(widget, stretch)
         self.shown: object = None
         timer = QtCore.QTimer(self, singleShot=True)
@@ -98,7 +105,7 @@ class _Panel(QtWidgets.QWidget):
     def _show_stage(self, _: object) -> None:
         """The last is stored as 0, which stays the last when stages are added."""
         wall = selection.current_wall()
-        if wall is not None:
+        if wall is not None and not wall.Document.Recomputing:
             wall.ShownStage = (self.stage.currentIndex() + 1) % self.stage.count()
             wall.Document.recompute()
 
@@ -116,15 +123,17 @@ class _Panel(QtWidgets.QWidget):
             self.stage.setCurrentIndex(works.phase.number - 1)
 
     def refresh(self) -> None:
-        self._list_stages(works_of(selection.current_wall()))
-        state = state_of(selection.current_wall())
-        if state == self.shown:
+        wall = selection.current_wall()
+        self._list_stages(works_of(wall))
+        picked = next((each.Panel for each in graph.members(wall, "diagrams")), 0)
+        if (state := (*state_of(wall), picked)) == self.shown:
             return
-        self.shown = title, verdict, message, stored = state
+        self.shown, (title, verdict, message, stored, _) = state, state
+        self.chart.show_panels(_parsed(stored)["sections"], picked, shown_number(wall))
         colour = summary.COLOURS.get(verdict, summary.COLOURS["fail"] if verdict == "error" else _NEUTRAL)
         self.verdict.setText(titled(title, summary.status_word(verdict)) if verdict else title)
         self.verdict.setStyleSheet(f"background: {colour}; color: white; font-weight: bold; padding: 8px")
-        checks, warnings = checks_and_warnings(stored)
+        checks, warnings = checks_and_warnings(stored, picked)
         self.table.setRowCount(0)
         self.table.setRowCount(len(checks))
         self.table.setVisible(bool(checks))
@@ -158,11 +167,27 @@ def tooltip(check: Check) -> str:
     return "".join(f"<p>{escape(line)}</p>" for line in dict.fromkeys(lines) if line)
 
 
-def checks_and_warnings(stored: str) -> tuple[list[Check], list[str]]:
-    """From an analysis's results as JSON: the worst check of each kind."""
-    results = json.loads(stored) if stored else {"sections": [], "warnings": []}
-    checks = (Check.from_dict(check) for section in results["sections"] for check in section["checks"])
+@lru_cache(maxsize=1)
+def _parsed(stored: str) -> Any:
+    return json.loads(stored) if stored else {"sections": [], "warnings": []}
+
+
+def checks_and_warnings(stored: str, picked: int = 0) -> tuple[list[Check], list[str]]:
+    """From an analysis's results as JSON: the worst check of each kind, in one panel or in all."""
+    results = _parsed(stored)
+    for section in (each for each in results["sections"] if each.get("panel") == picked):
+        return governing(map(Check.from_dict, section["checks"])), section["warnings"]
+    checks = (
+        check.under(section["name"]) if "panel" in section else check
+        for section in results["sections"]
+        for check in governing(map(Check.from_dict, section["checks"]))
+    )
     return governing(checks), results["warnings"]
+
+
+def _zoom() -> None:
+    if (wall := selection.current_wall()) is not None:
+        look_at(wall, is_close=True)
 
 
 def state_of(wall: Object | None) -> tuple[str, str, str, str]:

@@ -1,17 +1,16 @@
 """The dialog that sizes a wall, and shows the outcome before anything is changed."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 import FreeCADGui
 
 from soutwb.cad import graph
 from soutwb.cad.properties import Object, property_name
-from soutwb.cad.reading import project_of, size_wall
+from soutwb.cad.reading import StoppedError, project_of, size_wall
 from soutwb.export import summary
 from soutwb.export.figures.section import compared_sections
-from soutwb.export.sizing import remarks
+from soutwb.export.sizing import remarks, type_title
 from soutwb.gui.dialogs import dialog_buttons
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.gui.scene import picture
@@ -20,7 +19,8 @@ from soutwb.model import Project, Sizing
 from soutwb.model.errors import InputError
 from soutwb.model.fields import build, specs
 from soutwb.model.sizing import LOCKED, Bound
-from soutwb.sizing.dimensions import Dimension, dimensions
+from soutwb.sizing.dimensions import Dimension
+from soutwb.sizing.panels import every_dimension, tallest
 from soutwb.sizing.search import Sized
 
 _HEADINGS = (
@@ -42,11 +42,8 @@ _FIELDS = {
     "geogrid_price": mark("Geogrid, per m²"),
     "front_limit": mark("Limit in front of x = 0, m"),
     "back_limit": mark("Limit behind x = 0, m"),
+    "types": mark("Types of panel, at most"),
 }
-
-
-class _StoppedError(Exception):
-    pass
 
 
 def _is_driven(wall: Object, dimension: Dimension) -> bool:
@@ -63,7 +60,8 @@ class SizingDialog(QtWidgets.QDialog):
     def __init__(self, wall: Object, apply: Callable[[Project], object]) -> None:
         super().__init__(FreeCADGui.getMainWindow(), windowTitle=tr("{label}: sizing", label=wall.Label))
         self.wall, self.apply, self.project = wall, apply, project_of(wall)
-        self.dimensions = dimensions(replace(self.project, sizing=Sizing()))
+        self.dimensions = every_dimension(self.project)
+        self.given = tallest(self.project)[0]
         self.proposed: Project | None = None
         self.is_searching = self.must_stop = False
         self.table = QtWidgets.QTableWidget(len(self.dimensions), len(_HEADINGS), objectName="dimensions")
@@ -91,6 +89,8 @@ class SizingDialog(QtWidgets.QDialog):
         prices = QtWidgets.QGridLayout(self.form)
         prices.setContentsMargins(0, 0, 0, 0)
         for rank, (name, title) in enumerate(_FIELDS.items()):
+            if name == "types" and not self.project.has_panels:
+                continue
             prices.addWidget(QtWidgets.QLabel(tr(title)), rank % 4, 2 * (rank // 4))
             prices.addWidget(self.editors[name], rank % 4, 2 * (rank // 4) + 1)
         self.preview.setFixedSize(72 * letter, 28 * line)
@@ -147,7 +147,7 @@ class SizingDialog(QtWidgets.QDialog):
         self.outcome.setText(tr("{count} walls tried…", count=count))
         QtWidgets.QApplication.processEvents()
         if self.must_stop:
-            raise _StoppedError
+            raise StoppedError
 
     def _find(self) -> None:
         if self.is_searching:
@@ -160,7 +160,7 @@ class SizingDialog(QtWidgets.QDialog):
             self._show(size_wall(self.wall, self._settings(), self._tick))
         except InputError as error:
             self._say(str(error), "fail")
-        except _StoppedError:
+        except StoppedError:
             self._say(tr("Stopped. Nothing is changed."))
         finally:
             self._busy(False)
@@ -179,20 +179,23 @@ class SizingDialog(QtWidgets.QDialog):
         self.proposed = sized.project if sized else None
         self.ok.setEnabled(self.proposed is not None)
         (self.ok if self.proposed else self.search).setDefault(True)
-        for row in range(len(self.dimensions)):
-            change = sized.changes[row] if sized else None
-            self.table.item(row, _SIZED).setText(f"{change.after:.2f}" if change else "")
-            self.table.item(row, _REASON).setText(change.reason if change else "")
+        types = [] if sized is None else [each.changes for each in sized.types] or [sized.changes]
+        for row, dimension in enumerate(self.dimensions):
+            changes = [next((each for each in one if each.name == dimension.name), None) for one in types]
+            self.table.item(row, _SIZED).setText(" | ".join(f"{each.after:.2f}" if each else "–" for each in changes))
+            self.table.item(row, _REASON).setText(changes[-1].reason if changes and changes[-1] else "")
         self.table.horizontalHeaderItem(_SIZED).setText(
             tr("Nearest, m") if sized and not self.proposed else tr(_HEADINGS[_SIZED])
         )
-        self.preview.setPixmap(
-            picture(compared_sections(self.project, self.proposed), self.preview.width(), self.preview.height())
-        )
+        figure = compared_sections(self.given, self.proposed and tallest(self.proposed)[0])
+        self.preview.setPixmap(picture(figure, self.preview.width(), self.preview.height()))
         if sized is None:
             self._say(tr("Lock or bound what must not change, then click Find. The wall changes only with OK."))
         else:
-            self._say("\n".join(remarks(sized)), "" if self.proposed else "fail")
+            self._say(
+                "\n".join(filter(None, (" | ".join(map(type_title, sized.types)), *remarks(sized)))),
+                "" if self.proposed else "fail",
+            )
 
     def accept(self) -> None:
         if self.proposed is not None:

@@ -10,14 +10,14 @@ from pivy import coin
 from soutwb.cad import graph, objects
 from soutwb.cad.feature import Stateless
 from soutwb.cad.properties import Object
+from soutwb.cad.reading import WATCHERS
 from soutwb.export.figures import palette
 from soutwb.files import icon
-from soutwb.gui import panel, scene
+from soutwb.gui import colouring, panel, progress, scene
 from soutwb.gui.camera import look_at
 from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.qt import QAction, QtCore, QtGui
 from soutwb.language import tr
-from soutwb.model.structure import CELLS, COURSED, STEEL
 
 _LOOKS = {
     "wall": (palette.KINDS["stem"], 55),
@@ -39,9 +39,8 @@ _LOOKS = {
 }
 """Colour and transparency: the concrete lets its bars show, and the site lets the wall show."""
 _SITE = "layers", "ground", "water", "surcharges", "slip"
-_OPAQUE = *STEEL, *COURSED
-_CLEAR = "gravel", "pad", "paving", "stem", "shelf", "footing", "counterfort", "facing"
 _MODE = "Standard"
+WATCHERS.append(progress.watched)
 
 
 class View(Stateless):
@@ -112,24 +111,17 @@ class SolidView(View):
         edit_sounding(view.Object)
         return True
 
+    def attach(self, view: Object) -> None:
+        super().attach(view)
+        colouring.install(view)
+
+    def onChanged(self, view: Object, name: str) -> None:
+        if name == colouring.SWITCH:
+            colouring.paint_wall(view.Object)
+
     def updateData(self, obj: Object, name: str) -> None:
-        kinds = getattr(obj, "Kinds", ())
-        is_mixed = len(set(kinds)) > 1 or graph.key_of(obj) == "surcharges" or getattr(obj, "Type", "") in _OPAQUE
-        if name in ("Shape", "Kinds") and is_mixed and not obj.Document.Restoring and not obj.Shape.isNull():
-            children = obj.Shape.childShapes() if obj.Shape.ShapeType == "Compound" else [obj.Shape]
-            if len(children) == len(kinds):
-                clear = obj.ViewObject.Transparency / 100
-                obj.ViewObject.DiffuseColor = [
-                    _face_colour(kind, clear if kind in _CLEAR else 0.8 * (kind == "fill" and obj.Type not in CELLS))
-                    for kind, child in zip(kinds, children, strict=True)
-                    for _ in range(child.countElement("Face"))
-                ]
-
-
-def _face_colour(kind: str, transparency: float) -> tuple[float, ...]:
-    # The fourth channel is transparency up to FreeCAD 1.0, and opacity from 1.1.
-    is_alpha = [int(part) for part in FreeCAD.Version()[:2]] >= [1, 1]
-    return *palette.rgb(palette.KINDS[kind]), 1 - transparency if is_alpha else transparency
+        if name in ("Shape", "Kinds"):
+            colouring.paint(obj)
 
 
 class _SceneView(View):
@@ -159,6 +151,8 @@ class AnalysisView(_SceneView):
     def updateData(self, obj: Object, name: str) -> None:
         if name == "Verdict":
             obj.ViewObject.signalChangeIcon()
+        elif name == "Outcomes":
+            colouring.paint_wall(graph.wall_of(obj))
 
 
 class StageView(_SceneView):
@@ -221,7 +215,7 @@ def _dress(obj: Object, key: str) -> None:
         view.ShapeAppearance = (glow,)
     else:
         view.ShapeMaterial = glow
-    transparency *= getattr(obj, "Type", "") not in _OPAQUE
+    transparency *= getattr(obj, "Type", "") not in colouring.OPAQUE
     view.ShapeColor, view.Transparency, view.LineWidth, view.PointSize = palette.rgb(colour), transparency, 1, 1
     if key in _SITE:
         view.LineColor = view.PointColor = palette.rgb(colour)

@@ -11,13 +11,13 @@ from soutwb.engine.cuts import section_at
 from soutwb.engine.panels import Memory, analyse_panels, checked_section
 from soutwb.engine.results import Section
 from soutwb.language import tr
-from soutwb.model import Project
+from soutwb.model import Project, Sizing
 from soutwb.model.along import Along
 from soutwb.model.errors import InputError
 from soutwb.model.layout import Panel, panels
 from soutwb.model.varying import knots, wall_at
 from soutwb.sizing.cost import Quantities, built, quantities
-from soutwb.sizing.dimensions import with_values
+from soutwb.sizing.dimensions import Dimension, dimensions, with_values
 from soutwb.sizing.search import (
     Counter,
     Demand,
@@ -36,6 +36,24 @@ _ALIKE = 1.03
 """Panels whose demands are within this of each other are never given different types."""
 
 
+def tallest(project: Project) -> list[Project]:
+    """The section in the middle of each panel, from the tallest down."""
+    if not project.has_panels:
+        return [project]
+    found = (section_at(project, each, each.middle) for each in panels(project.wall))
+    return sorted(found, key=lambda each: each.wall.foot - each.footing.thickness - each.wall.top)
+
+
+def every_dimension(project: Project) -> list[Dimension]:
+    """Those of any panel, each as the tallest that has it does, and with no bounds."""
+    found: dict[str, Dimension] = {}
+    for section in tallest(project):
+        found = found | {
+            each.name: each for each in dimensions(replace(section, sizing=Sizing())) if each.name not in found
+        }
+    return list(found.values())
+
+
 def size_panels(project: Project, counter: Counter) -> Sized:
     every, memory = panels(project.wall), Memory()
     given = analyse_panels(project, memory, lambda *_: counter.tick(0)).sections
@@ -43,6 +61,9 @@ def size_panels(project: Project, counter: Counter) -> Sized:
         raise InputError(
             "ground", tr("{panel} lacks its ground, so it cannot be sized; see its checks", panel=section.name)
         )
+    known = {each.name.lower() for each in every_dimension(project)}
+    if any(name not in known for name, _ in project.sizing.bounds):
+        dimensions(tallest(project)[0])  # refuses the name
     groups = _grouped([_demand(each) for each in given], [each.length for each in every], round(project.sizing.types))
     demands = [[_as_demand(project, every[each], given[each]) for each in group[-1:]] for group in groups]
     search = cache(lambda held: sized_for(held, counter))
@@ -95,7 +116,10 @@ def _as_demand(project: Project, panel: Panel, section: Section) -> Demand:
     """At the station where the panel is worst."""
     assert section.span
     crest = max(wall_at(project.wall, panel, each).top for each in knots(panel, [project.wall], "top"))
-    return Demand(checked_section(project, panel, section.span.station), panel.shortening, crest)
+    cut = checked_section(project, panel, section.span.station)
+    own = {each.name.lower() for each in dimensions(replace(cut, sizing=Sizing()))}
+    sizing = replace(project.sizing, bounds=tuple(each for each in project.sizing.bounds if each[0] in own))
+    return Demand(replace(cut, sizing=sizing), panel.shortening, crest)
 
 
 def _demand(section: Section) -> float:
@@ -130,8 +154,8 @@ def _applied(project: Project, every: Sequence[Panel], types: Mapping[int, tuple
     changed: set[tuple[str, int, str]] = set()
     for rank, panel in enumerate(every):
         sections = {at: section_at(_off_terrain(project), panel, at) for at in knots(panel, [project.wall], "top")}
-        tallest = max(sections.values(), key=lambda each: each.wall.top)
-        values = values_for(*types[rank], Demand(tallest, crest=tallest.wall.top))
+        highest = max(sections.values(), key=lambda each: each.wall.top)
+        values = values_for(*types[rank], Demand(highest, crest=highest.wall.top))
         for station, before in sections.items():
             after = with_values(before, values)
             for key in ("wall", "footing", "anchors", "strips", "nails"):

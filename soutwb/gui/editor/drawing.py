@@ -12,25 +12,19 @@ from soutwb.export.figures.section import compact_section
 from soutwb.gui.editor.numbers import Lengths
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from soutwb.language import tr
-from soutwb.model import Project
 from soutwb.model.polyline import Point
 
 _MARGIN = 6
 _PASSES = 3
 
 
-def project_to_draw(wall: Object) -> Project:
-    """One section: on a long wall, that of the diagrams."""
-    long = LongWall.of(wall)
-    return section_at(long.project, *long.shown) if long else cad.project_of(wall)
-
-
 class Drawing(QtWidgets.QWidget):
-    """While the wall cannot be drawn, the last section stays, faded."""
+    """On a long wall, that of the diagrams. While the wall cannot be drawn, the last section stays, faded."""
 
     def __init__(self, lengths: Lengths) -> None:
         super().__init__(objectName="section")
         self.lengths, self.is_current = lengths, False
+        self.place: tuple[int, float] | None = None
         self.works: Works | None = None
         self.figure: Figure | None = None
         self.text_pixels = max(self.fontMetrics().height() - 5, 10)
@@ -39,7 +33,9 @@ class Drawing(QtWidgets.QWidget):
     def draw(self, wall: Object, stage: int) -> None:
         """Raises InputError if the wall cannot be drawn."""
         self.fade()
-        works = Works.of(project_to_draw(wall), stage)
+        long = LongWall.of(wall)
+        works = Works.of(section_at(long.project, *long.shown) if long else cad.project_of(wall), stage)
+        self.place = (long.shown[0].number, long.shown[1]) if long else None
         if works != self.works:
             self.works, self.figure = works, self._fitted(works)
         self.is_current = True
@@ -94,6 +90,11 @@ class Drawing(QtWidgets.QWidget):
             painter.drawText(pixels(label.at) - QtCore.QPointF(shift, 0), label.text)
         painter.setPen(QtGui.QColor("gray"))
         painter.drawText(_MARGIN, _MARGIN + self.text_pixels, self._caption())
+        if self.place:
+            place = tr(
+                "Panel {number}, station {station}", number=self.place[0], station=self.lengths.figure(self.place[1])
+            )
+            painter.drawText(_MARGIN, _MARGIN + round(2.3 * self.text_pixels), place)
 
     def _caption(self) -> str:
         if self.works and self.works.phase:

@@ -12,6 +12,7 @@ from soutwb.gui.editor import labels
 from soutwb.gui.editor.numbers import Lengths, Number
 from soutwb.language import mark, tr
 from soutwb.model import Ground, Wall
+from soutwb.model.along import KEY, Along
 from soutwb.model.errors import InputError
 from soutwb.model.factors import OverrideRows
 from soutwb.model.fields import MAX_LEVEL, Spec, specs
@@ -61,7 +62,7 @@ class Entry:
 
     @cached_property
     def number(self) -> Number | None:
-        if self.field.endswith(".x"):
+        if self.field.endswith((".x", ".station")):
             return Number(_PLACE, COORDINATE, self.lengths)
         if self.spec.kind == "line" or self.field.endswith(".level"):
             return Number(_PLACE, LEVEL, self.lengths)
@@ -174,3 +175,27 @@ class Entry:
                     raise InputError("", problem) from None
             rows.append(values)
         return rows
+
+
+class AlongEntry(Entry):
+    """The values of a field by station, as rows. Those of a line are levels."""
+
+    @cached_property
+    def columns(self) -> list[Entry]:
+        station = replace(_PLACE, doc=mark("Distance along the path, from its start"))
+        value = replace(_PLACE, doc=self.spec.doc) if self.spec.kind == "line" else replace(self.spec, default=MISSING)
+        field = f"{self.field}.level" if self.spec.kind == "line" else self.field
+        return [
+            Entry(self.record, f"{self.field}.station", station, self.lengths),
+            Entry(self.record, field, value, self.lengths),
+        ]
+
+    def can_show(self, value: Any) -> bool:
+        return value is None or all(isinstance(each, float) for _, each in value.plain())
+
+    def cells(self, value: Any) -> list[list[str]]:
+        return super().cells(value.plain() if isinstance(value, Along) else value)
+
+    def read(self, text: str, before: Any = MISSING) -> Along | None:
+        rows = self._rows(text, before.plain() if isinstance(before, Along) else None)
+        return Along.read({KEY: rows}, self.spec.coerce) if rows else None

@@ -103,7 +103,8 @@ class _Line:
             self.table.setVisible(has_table)
         if cell is None:
             return
-        editor = self.editor
+        editor, label = self.editor, self.entry.label
+        self.label.setText(tr("{label} at station 0", label=label) if cell.varies else label)
         if isinstance(editor, QtWidgets.QLineEdit):
             editor.setReadOnly(bool(cell.lock))
             if editor.text() != cell.text:
@@ -126,9 +127,12 @@ class Form(QtWidgets.QWidget):
         self.name, self.is_new = "", True
         self.in_sight: set[str] = set()
         """A field that has shown stays, so that it does not go as it is cleared."""
-        entries, self.first = session.entries(key), LAYOUTS[key].first
-        in_table = [field for field in LAYOUTS[key].columns if field != "bottom"]
-        fields = [field for field in dict.fromkeys([*self.first, *entries]) if field not in in_table]
+        entries, self.first = session.entries("wall" if key == "path" else key), LAYOUTS[key].first
+        elsewhere = (
+            LAYOUTS["path"].first if key == "wall" else [each for each in LAYOUTS[key].columns if each != "bottom"]
+        )
+        others = () if key == "path" else entries
+        fields = [field for field in dict.fromkeys([*self.first, *others]) if field not in elsewhere]
         layout = column_layout(self)
         self.grid = QtWidgets.QGridLayout()
         self.grid.setVerticalSpacing(3)

@@ -6,6 +6,7 @@ from soutwb.language import LANGUAGES, catalogue, mark, tr
 from soutwb.model.soils import TYPICAL_SOILS
 
 _ANY = {
+    "station": mark("Station"),
     "name": mark("Name"),
     "type": mark("Type"),
     "level": mark("Level"),

@@ -49,6 +49,7 @@ LAYOUTS = {
             "concrete_strength",
         ),
     ),
+    "path": Layout(mark("Path and panels"), "path", ("flip", "panel_length", "expansion_spacing", "joint_width")),
     "footing": Layout(
         mark("Footing"), "footing", ("toe", "heel", "thickness", "key_depth", "friction_angle", "allowable_pressure")
     ),

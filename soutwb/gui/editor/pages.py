@@ -8,10 +8,11 @@ from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.editor.parts import PartRows
 from soutwb.gui.editor.session import Session
 from soutwb.gui.editor.sheet import Sheet
-from soutwb.gui.editor.widgets import Notice, column_layout
+from soutwb.gui.editor.widgets import Notice, bold, column_layout
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
 from soutwb.model.project import PARTS
+from soutwb.model.structure import SLOPE
 
 
 class Page(QtWidgets.QWidget):
@@ -21,7 +22,7 @@ class Page(QtWidgets.QWidget):
         super().__init__(objectName=f"page.{key}")
         self.session, self.key, self.notice = session, key, Notice("notice")
         self.heading = QtWidgets.QHBoxLayout()
-        self.heading.addWidget(_bold(tr(LAYOUTS[key].title)), 1)
+        self.heading.addWidget(bold(tr(LAYOUTS[key].title)), 1)
         self.scroller = QtWidgets.QScrollArea(widgetResizable=True, frameShape=QtWidgets.QFrame.NoFrame)
         self.scroller.setWidget(QtWidgets.QWidget())
         self.scroller.setFocusPolicy(QtCore.Qt.NoFocus)
@@ -46,14 +47,6 @@ class Page(QtWidgets.QWidget):
     def _reveal(self, widget: Any) -> None:
         if widget is not None:
             self.scroller.ensureWidgetVisible(widget)
-
-
-def _bold(text: str) -> Any:
-    label = QtWidgets.QLabel(text, textFormat=QtCore.Qt.PlainText)
-    font = label.font()
-    font.setBold(True)
-    label.setFont(font)
-    return label
 
 
 class _FormPage(Page):
@@ -83,7 +76,7 @@ class _TablePage(Page):
     def __init__(self, session: Session, key: str) -> None:
         super().__init__(session, key)
         self.parts, self.form = PartRows(session, key, self.notice.tell), Form(session, key, self.notice.tell)
-        self.sheet, self.chosen = Sheet(self.parts, key, self.notice.tell), _bold("")
+        self.sheet, self.chosen = Sheet(self.parts, key, self.notice.tell), bold("")
         self.sheet.currentCellChanged.connect(lambda *_: session.redraw())
         self.help = QtWidgets.QLabel(objectName="help", wordWrap=True, textFormat=QtCore.Qt.PlainText)
         self.heading.addWidget(self.sheet.buttons)
@@ -144,4 +137,6 @@ def page_for(session: Session, key: str) -> Page:
 
 def is_offered(session: Session, key: str) -> bool:
     """A part that no longer suits the wall keeps its page, where it can be deleted."""
+    if key == "path":
+        return bool(session.wall.Type != SLOPE)
     return session.wall.Type in PARTS[key].types or bool(session.members(key))

@@ -11,8 +11,9 @@ import FreeCAD
 from soutwb.cad import graph
 from soutwb.cad.objects import Analysis
 from soutwb.cad.properties import Object
+from soutwb.gui import progress
 from soutwb.gui.editor import stored
-from soutwb.gui.editor.entries import Entry, is_editable
+from soutwb.gui.editor.entries import AlongEntry, Entry, is_editable
 from soutwb.gui.editor.faults import Fault
 from soutwb.gui.editor.numbers import users_lengths
 from soutwb.gui.editor.sources import Cell
@@ -84,6 +85,8 @@ class Session:
         return self._entries[key]
 
     def _entry(self, obj: Object, field: str) -> Entry:
+        if field.startswith(stored.ALONG):
+            return AlongEntry.of(PARTS[graph.key_of(obj)].record, field.removeprefix(stored.ALONG), self.lengths)
         return self.entries(graph.key_of(obj))[field]
 
     def cell(self, obj: Object, field: str) -> Cell:
@@ -96,7 +99,9 @@ class Session:
         is_kept = typed is not None and (typed.problem or typed.is_waiting or typed.value == value)
         refused = self.fault.problem if self.fault and (self.fault.name, self.fault.field) == place else ""
         text = typed.text if typed and is_kept else entry.text(value)
-        return Cell(text, (typed.problem if typed else "") or refused, stored.lock(obj, field))
+        return Cell(
+            text, (typed.problem if typed else "") or refused, stored.lock(obj, field), varies=stored.varies(obj, field)
+        )
 
     def unread(self) -> list[Fault]:
         """The texts that cannot be taken in."""
@@ -142,6 +147,7 @@ class Session:
     def do(self, change: Callable[[], object]) -> None:
         """At once, or else after the recompute: a change made during one would not withdraw its results."""
         self._waiting.append(change)
+        progress.stop()
         self.catch_up()
 
     def catch_up(self) -> None:

@@ -125,6 +125,7 @@ class Sheet(QtWidgets.QTableWidget):
         is_free, palette = cell.applies and not cell.lock, self.palette()
         flags, font = Qt.ItemIsEnabled | Qt.ItemIsSelectable, self.font()
         font.setItalic(bool(cell.lock))
+        font.setUnderline(cell.varies)
         item.setText(cell.text)
         item.setFont(font)
         item.setFlags(flags | Qt.ItemIsEditable if is_free else flags)

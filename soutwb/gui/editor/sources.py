@@ -17,6 +17,8 @@ class Cell:
     lock: str = ""
     """Why it cannot be edited."""
     applies: bool = True
+    varies: bool = False
+    """Whether it is only the first of its values along the wall."""
 
 
 class Source(Protocol):

@@ -13,6 +13,9 @@ from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
 from soutwb.model.structure import SLOPE
 
+ALONG = "along."
+"""Before the name of a field, it stands for the field's values by station."""
+
 
 def _record(obj: Object) -> type[Record]:
     return PARTS[graph.key_of(obj)].record
@@ -24,6 +27,7 @@ def _spec(obj: Object, field: str) -> Spec:
 
 def applies(obj: Object, field: str) -> bool:
     """As in the property editor, which also hides the length of a wall that has a path."""
+    field = field.removeprefix(ALONG)
     spec = _spec(obj, field)
     if field != "name" and "Hidden" in obj.getEditorMode(properties.property_name(field)):
         return False
@@ -34,11 +38,20 @@ def value(obj: Object, field: str) -> Any:
     """A number even if it is out of range; None for rows or points that cannot be read."""
     if field == "name":
         return obj.Label
+    if field.startswith(ALONG):
+        try:
+            return properties.varying(obj, _record(obj)).get(field.removeprefix(ALONG))
+        except InputError:
+            return None
     spec, raw = _spec(obj, field), properties.read_value(obj, _record(obj), field)
     try:
         return spec.coerce(raw) if spec.kind in ("line", "rows") else raw
     except InputError:
         return None
+
+
+def varies(obj: Object, field: str) -> bool:
+    return bool(getattr(obj, "Along", ())) and value(obj, ALONG + field) is not None
 
 
 def is_set(obj: Object, field: str) -> bool:
@@ -47,6 +60,7 @@ def is_set(obj: Object, field: str) -> bool:
 
 def lock(obj: Object, field: str) -> str:
     """Why it must not be written; empty if it may be."""
+    field = field.removeprefix(ALONG)
     names = {"Label"} if field == "name" else set(properties.names_of(field)) & set(obj.PropertiesList)
     for path, expression in obj.ExpressionEngine:
         if re.split(r"\W", path.lstrip("."))[0] in names:
@@ -58,10 +72,13 @@ def lock(obj: Object, field: str) -> str:
 
 def write(obj: Object, field: str, new: Any) -> None:
     """Unless it has that value already."""
-    form = _spec(obj, field).rows
+    form = _spec(obj, name := field.removeprefix(ALONG)).rows
     if new == value(obj, field):
         return
-    if field == "name":
+    if field != name:
+        properties.vary(obj, _record(obj), {name: None})
+        properties.write_values(obj, _record(obj), {name: new} if new else {})
+    elif field == "name":
         obj.Label = new
         obj.touch()  # the results hold its name
     elif isinstance(form, Names):

@@ -9,13 +9,15 @@ import FreeCADGui
 from soutwb.cad import graph
 from soutwb.cad.properties import Object
 from soutwb.files import icon
-from soutwb.gui import actions, panel
+from soutwb.gui import actions, panel, progress
 from soutwb.gui.editor.bars import Bars
 from soutwb.gui.editor.drawing import Drawing
 from soutwb.gui.editor.faults import Fault, fault_in
 from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.editor.pages import Page, is_offered, page_for
+from soutwb.gui.editor.pathpage import PathPage
 from soutwb.gui.editor.session import Session
+from soutwb.gui.editor.stored import ALONG
 from soutwb.gui.editor.widgets import column_layout
 from soutwb.gui.qt import QShortcut, QtCore, QtGui, QtWidgets
 from soutwb.language import tr
@@ -77,6 +79,7 @@ class Task:
     def __init__(self, wall: Object) -> None:
         self.session = Session(wall, self.refresh, self._lose)
         self.form = _Frame(objectName=NAME, windowTitle=wall.Label, windowIcon=QtGui.QIcon(icon("edit")))
+        self.form.setProperty(progress.KEEPS_INPUT, True)
         self.drawing, self.bars = Drawing(self.session.lengths), Bars(self._show_fault)
         self.key, self.fault, self.dock = "wall", Fault(""), None
         self.pages: dict[str, Page] = {}
@@ -113,13 +116,15 @@ class Task:
         widget, width = self.form, _WIDTH * self.form.fontMetrics().averageCharWidth()
         while (widget := widget.parentWidget()) is not None:
             if isinstance(widget, QtWidgets.QScrollArea):
+                for buttons in widget.findChildren(QtWidgets.QDialogButtonBox):
+                    buttons.setProperty(progress.KEEPS_INPUT, True)
                 self.fitter.follow(widget)
             if isinstance(widget, QtWidgets.QDockWidget) and widget.width() < width:
                 FreeCADGui.getMainWindow().resizeDocks([widget], [width], QtCore.Qt.Horizontal)
 
     def _turn_to(self, key: str) -> Page:
         if key not in self.pages:
-            self.pages[key] = page_for(self.session, key)
+            self.pages[key] = PathPage(self.session) if key == "path" else page_for(self.session, key)
             self.stack.addWidget(self.pages[key])
         self.key = key
         self.stack.setCurrentWidget(self.pages[key])
@@ -129,7 +134,9 @@ class Task:
 
     def go_to(self, obj: Object, field: str = "") -> None:
         key = graph.key_of(obj)
-        if key not in LAYOUTS or key == "wall":
+        if field.startswith(ALONG) or (key == "wall" and field in (*LAYOUTS["path"].first, "path")):
+            key = "path"
+        elif key not in LAYOUTS or key == "wall":
             key = "wall" if self.session.wall.Type != SLOPE or field else "ground"
         self._turn_to(key).go_to(obj, field)
 
@@ -179,6 +186,7 @@ class Task:
 
     def reject(self) -> bool:
         if self.session.is_open and self.session.document.Recomputing:
+            progress.stop()
             QtCore.QTimer.singleShot(_RETRY, self.reject)
         elif self.session.is_open:
             self.session.discard()

@@ -8,6 +8,7 @@ from soutwb.export import summary
 from soutwb.export.figures.palette import tint
 from soutwb.gui.editor.sources import Cell
 from soutwb.gui.qt import QtCore, QtWidgets
+from soutwb.language import tr
 
 RED = summary.COLOURS["fail"]
 
@@ -46,7 +47,11 @@ def tool_button(name: str, action: Any) -> Any:
 
 
 def tip_of(cell: Cell, tip: str) -> str:
-    return "".join(f"<p><i>{escape(each)}</i></p>" for each in (cell.problem, cell.lock) if each) + tip
+    varies = tr("It changes along the wall. This is its value at station 0, and a change moves the others by as much.")
+    return (
+        "".join(f"<p><i>{escape(each)}</i></p>" for each in (cell.problem, cell.lock, varies * cell.varies) if each)
+        + tip
+    )
 
 
 def mark_line(editor: Any, cell: Cell) -> None:
@@ -61,3 +66,11 @@ def column_layout(owner: Any, spacing: int = 4) -> Any:
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(spacing)
     return layout
+
+
+def bold(text: str) -> Any:
+    label = QtWidgets.QLabel(text, textFormat=QtCore.Qt.PlainText)
+    font = label.font()
+    font.setBold(True)
+    label.setFont(font)
+    return label
