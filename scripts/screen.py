@@ -33,7 +33,9 @@ def arrange(window: Any) -> None:
 def capture(path: Path, *options: str) -> None:
     """The whole screen. `options` are ImageMagick's."""
     settle()
-    subprocess.run(["import", "-window", "root", *options, str(path)], check=True)
+    subprocess.run(["import", "-window", "root", str(path)], check=True)
+    if options:
+        subprocess.run(["mogrify", *options, str(path)], check=True)
 
 
 def run(job: Callable[[Path], object]) -> None:

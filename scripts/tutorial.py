@@ -1,6 +1,5 @@
 """Run inside FreeCAD by `make tutorial`: follows docs/tutorial.md in the real window, and takes its pictures."""
 
-import json
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -15,7 +14,7 @@ from soutwb.gui.picking import pick
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 
 _METRES = 1
-_SMALL = "-resize", "75%", "-colors", "255", "-strip"
+_SMALL = "+dither", "-colors", "255", "-strip"
 
 
 def child(name: str) -> Any:
@@ -83,24 +82,23 @@ def tutorial(folder: Path) -> None:
 
     command("Terrain", link)
     command("Colour")
-    expect(document, "fail")
+    expect(document, "pass")
     picture("terrain")
-    sections = json.loads(document.Analysis.Results)["sections"]
-    pick(document.Wall, max(sections, key=lambda each: each["utilisation"])["panel"])
-    look_at(document.Wall, is_close=True)
-    picture("panel")
 
-    pick(document.Wall, 0)
-    look_at(document.Wall)
     document.Footing.ViewObject.doubleClicked()
     settle()
-    type_in("heel", "3.2")
-    expect(document, "pass")
+    type_in("heel", "1.6")
+    expect(document, "fail")
     picture("editor")
     child("tab.path").click()
     picture("along")
     press_ok()
     settle()
+    pick(document.Wall, 4)
+    look_at(document.Wall, is_close=True)
+    picture("panel")
+    pick(document.Wall, 0)
+    look_at(document.Wall)
 
     def size(dialog: Any) -> None:
         child("types").setText("3")

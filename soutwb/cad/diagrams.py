@@ -8,11 +8,13 @@ from soutwb.cad import graph
 from soutwb.cad.longwall import shown_number
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import evaluate
+from soutwb.detailing.assembly import structure
 from soutwb.detailing.works import Works
 from soutwb.engine.results import Case, Section
 from soutwb.export import summary
 from soutwb.export.figures.figure import INK
 from soutwb.export.figures.pressures import pressure_figure
+from soutwb.export.figures.section import loaded_section
 from soutwb.language import titled, tr
 from soutwb.model.errors import InputError
 from soutwb.model.layout import panels
@@ -58,7 +60,8 @@ def draw(obj: Object) -> None:
 
 def _figure(section: Section, case: Case, works: Works) -> str:
     project, height = works.project, works.terrain.height
-    figure = pressure_figure(case, height)
+    # On a long wall it stands among the solids, and not on their end, so it needs its own outline.
+    figure = loaded_section(project, structure(works), case) if section.span else pressure_figure(case, height)
     lowest = min(profile.ys) if (profile := project.ground.profile) else project.wall.top - height
     corner = figure.free_corner(lowest - 3 * figure.text_size)
     if profile:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import FreeCAD
@@ -47,9 +48,22 @@ def _instance(solid: Shape, placement: Any) -> Shape:
 
 def _solid(solid: Solid) -> Shape:
     if isinstance(solid, Loft):
-        wires = [Part.makePolygon([_vector(point) for point in (*each, each[0])]) for each in solid.rings]
-        return Part.makeLoft(wires, True, not solid.is_smooth)
+        return _lofted(solid)
     return _swept(solid) if isinstance(solid, Rod) else _extruded(solid)
+
+
+def _lofted(loft: Loft) -> Shape:
+    wires = [Part.makePolygon([_vector(point) for point in (*each, each[0])]) for each in loft.rings]
+    if loft.creases is None or len(loft.creases) == len(wires) - 2:
+        return Part.makeLoft(wires, True, True)
+    if not loft.creases:
+        return Part.makeLoft(wires, True, False)
+    spans = pairwise((0, *loft.creases, len(wires) - 1))
+    sides = (face for first, last in spans for face in Part.makeLoft(wires[first : last + 1], False, False).Faces)
+    skin = Part.Compound([Part.Face(wires[0]), *sides, Part.Face(wires[-1])])
+    skin.sewShape()
+    solid = Part.Solid(skin.Shells[0]) if len(skin.Shells) == 1 and skin.Shells[0].isClosed() else None
+    return Part.makeLoft(wires, True, True) if solid is None else solid if solid.Volume > 0 else solid.reversed()
 
 
 def _vector(point: Vector) -> Any:

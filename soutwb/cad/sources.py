@@ -164,7 +164,7 @@ def add_mesh(document: Object, surface: Surface, label: str) -> Object:
     obj.Mesh, obj.Label = mesh, label
     obj.Placement = FreeCAD.Placement(FreeCAD.Vector(*(origin * MM).tolist()), FreeCAD.Rotation())
     if FreeCAD.GuiUp:
-        obj.ViewObject.ShapeColor, obj.ViewObject.Transparency = (0.56, 0.68, 0.42), 55
+        obj.ViewObject.ShapeColor, obj.ViewObject.Transparency = (0.56, 0.68, 0.42), 75
         obj.ViewObject.Selectable = False
     return obj
 

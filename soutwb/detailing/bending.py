@@ -103,8 +103,9 @@ class Bender:
         is_square = all(abs(x - section[0][0]) < 1e-9 for section in sections for x, _, _ in section)
         if self.is_straight and is_square and len(set(outlines)) == 1:
             return Prism(outlines[0], sections[-1][0][0] - sections[0][0][0], sections[0][0][0])
-        is_one_arc = len(self._between(xs[0], xs[-1], knots, is_fine=False)) == 2 and len(xs) > 3
-        return Loft(sections, prism.length, outlines[0], is_one_arc and not any(self.mitres))
+        breaks = self._between(xs[0], xs[-1], knots, is_fine=False)[1:-1]
+        creases = tuple(rank for rank, x in enumerate(xs) if any(abs(x - each) <= _SAME for each in breaks))
+        return Loft(sections, prism.length, outlines[0], None if any(self.mitres) else creases)
 
     def post(self, post: Post, is_mitred: bool) -> Post:
         ys = [y for edge in post.edges for _, y in edge]

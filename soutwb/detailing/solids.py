@@ -75,8 +75,8 @@ class Loft:
     """Along the path."""
     outline: Outline
     """The first section, before it was bent."""
-    is_smooth: bool = False
-    """Whether the sections lie on one arc, and may be joined by a curve."""
+    creases: tuple[int, ...] | None = None
+    """The ranks of the inner sections at which it changes course. Between them, a curve may join the sections."""
 
     @classmethod
     def of(cls, prism: Prism) -> "Loft":

@@ -13,7 +13,7 @@ from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 Node = Any
 _CLEARANCE = 0.02
 """Between the end of the wall and the figure, in m."""
-_TEXT_PIXELS = 13
+_TEXT_PIXELS, _LEAST_LINE = 13, 6
 
 
 def nodes(figure: Mapping[str, Any]) -> Node:
@@ -25,13 +25,34 @@ def nodes(figure: Mapping[str, Any]) -> Node:
     station = figure["station"] + _CLEARANCE
     for shape in figure["shapes"]:
         overlay.addChild(_shape(shape, station))
+    texts, near, title = coin.SoSwitch(), coin.SoGroup(), figure.get("title", {})
     for label in figure["labels"]:
         x, level = label["at"]
         middle = station, x, level + 0.35 * figure["text_size"]
-        overlay.addChild(_card({label["text"]: label["colour"]}, middle, label["align"]))
-    legend = figure.get("title", {}) | {f"■ {name}": colour for name, colour in figure["legend"].items()}
-    overlay.addChild(_card(legend, (station, *figure["legend_at"]), "left"))
+        near.addChild(_card({label["text"]: label["colour"]}, middle, label["align"]))
+    legend = title | {f"■ {name}": colour for name, colour in figure["legend"].items()}
+    near.addChild(_card(legend, (station, *figure["legend_at"]), "left"))
+    texts.addChild(near)
+    texts.addChild(_card(dict(list(legend.items())[:1]), (station, 0.0, figure["bounds"][3]), "centre"))
+    texts.whichChild, watch = 0, coin.SoCallback()
+    watch.setCallback(_thin_out, (texts, figure["text_size"]))
+    overlay.addChild(watch)
+    overlay.addChild(texts)
     return overlay
+
+
+def _thin_out(data: tuple[Node, float], action: Any) -> None:
+    """Text keeps its size on the screen, so from afar it would pile up. Only the first line is then shown."""
+    if action.isOfType(coin.SoGLRenderAction.getClassTypeId()):
+        (texts, size), state = data, action.getState()
+        volume, middle = (
+            coin.SoViewVolumeElement.get(state),
+            coin.SoModelMatrixElement.get(state).multVecMatrix(coin.SbVec3f(0, 0, 0)),
+        )
+        pixels = coin.SoViewportRegionElement.get(state).getViewportSizePixels()[0]
+        chosen = int(MM * size * pixels < _LEAST_LINE * volume.getWorldToScreenScale(middle, 1.0))
+        if texts.whichChild.getValue() != chosen:
+            texts.whichChild = chosen
 
 
 def scale_of(figure: Figure, width: int, height: int) -> float:

@@ -217,6 +217,8 @@ def _dress(obj: Object, key: str) -> None:
         view.ShapeMaterial = glow
     transparency *= getattr(obj, "Type", "") not in colouring.OPAQUE
     view.ShapeColor, view.Transparency, view.LineWidth, view.PointSize = palette.rgb(colour), transparency, 1, 1
+    if key in ("wall", "footing"):
+        view.Deviation = 0.02  # by default, a long curved wall is drawn so coarsely that its bars come through
     if key in _SITE:
         view.LineColor = view.PointColor = palette.rgb(colour)
         view.Selectable = False
