@@ -228,7 +228,10 @@ def read(obj: Object, record: type[R], terrain: Callable[[str], Any]) -> R:
     }
     if "name" in specs(record):
         values["name"] = obj.Label
-    return record(**values, along=tuple(each for each in varying(obj, record).items() if each[0] in values))
+    along = {field: each for field, each in varying(obj, record).items() if field in values}
+    for field in (each for each in along if property_name(each) in dict(obj.ExpressionEngine)):
+        raise InputError(field, tr("an expression sets it, and it also changes along the wall; allowed: one of them"))
+    return record(**values, along=tuple(along.items()))
 
 
 def _read(obj: Object, name: str, spec: Spec) -> Any:

@@ -22,7 +22,6 @@ Piece = tuple[Any, Any, Any]
 """The start, the middle and the end, in mm."""
 _JOIN, _ARC_LENGTH, _DEFLECTION = 1.0, 2000.0, 10.0
 """In mm: how near two edges must end, the arcs that stand in for another curve, and the triangles of a shape."""
-_GEOMETRY = "Shape", "Mesh", "Points", "Placement"
 _terrains: dict[tuple[Any, ...], Surface] = {}
 
 
@@ -172,31 +171,40 @@ def add_mesh(document: Object, surface: Surface, label: str) -> Object:
 def _linked(obj: Object) -> list[Object]:
     if graph.key_of(obj) == "wall":
         return [source for source, _ in getattr(obj, "PathSource", ())]
-    return [each for name in ("BackTerrain", "FrontTerrain") if (each := getattr(obj, name, None)) is not None]
+    links = (getattr(obj, name, None) for name in ("BackTerrain", "FrontTerrain") if graph.key_of(obj) == "ground")
+    return [each for each in links if each is not None]
+
+
+def takes_from_drawing(wall: Object) -> bool:
+    return any(map(_linked, graph.members(wall, "wall", "ground")))
 
 
 class _Observer:
     """Results must not outlast a change of the drawing, even one that FreeCAD does not pass on, as of a container."""
 
     def slotChangedObject(self, obj: Object, name: str) -> None:
-        if name not in _GEOMETRY or graph.key_of(obj):
+        document = obj.Document
+        if name in ("Label", "Label2") or graph.key_of(obj) or document.Restoring:
             return
         self.slotDeletedObject(obj)
-        document = obj.Document
-        if document.Restoring or document.Transacting:
+        if document.Transacting or document.Recomputing or name == "Visibility":
             return
-        for holder in (each for each in document.Objects if graph.key_of(each) in ("wall", "ground")):
-            sources, wall = _linked(holder), graph.wall_of(holder)
-            if sources and any(graph.is_within(each, obj) for each in (*sources, wall)):
-                holder.touch()
-                if not document.Recomputing:
-                    graph.outdate(wall)
+        holders = [each for each in obj.InListRecursive if _linked(each)]
+        if name == "Placement" and obj.hasExtension("App::GeoFeatureGroupExtension"):
+            holders += [
+                each
+                for each in document.Objects
+                if _linked(each) and any(graph.is_within(one, obj) for one in (*_linked(each), graph.wall_of(each)))
+            ]
+        for holder in holders:
+            holder.touch()
+            graph.outdate(graph.wall_of(holder))
 
     def slotDeletedObject(self, obj: Object) -> None:
-        for key in [each for each in _terrains if each[:2] == (obj.Document.Name, obj.Name)]:
+        """Forgets the terrains that it is any part of."""
+        names = {(each.Document.Name, each.Name) for each in (obj, *obj.InListRecursive)} if _terrains else set()
+        for key in [each for each in _terrains if each[:2] in names]:
             del _terrains[key]
-        for link in (each for each in obj.InList if each.isDerivedFrom("App::Link")):
-            self.slotDeletedObject(link)
 
     def slotDeletedDocument(self, document: Object) -> None:
         _terrains.clear()

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from soutwb.cad import properties, sources
+from soutwb.cad import graph, properties, sources
 from soutwb.cad.properties import HIDDEN, HIDDEN_IN_EDITOR, OUTPUT, READ_ONLY, Object
 from soutwb.cad.sources import Links
 from soutwb.language import tr
@@ -41,14 +41,28 @@ def _offer(wall: Object) -> None:
 
 def edited(wall: Object, name: str) -> None:
     """A value that is set by hand is no longer taken from the edges."""
-    if name not in ("Path", "PathSource", "Top", "TopFromPath", "Type") or "PathProblem" not in wall.PropertiesList:
+    if name == "Placement" and not wall.Document.Recomputing and sources.takes_from_drawing(wall):
+        graph.outdate(wall)
+    if (
+        name not in ("Along", "Path", "PathSource", "Top", "TopFromPath", "Type")
+        or "PathProblem" not in wall.PropertiesList
+    ):
         return
     if not wall.Document.Recomputing and wall.PathSource:
         if name == "Path":
             wall.PathSource = []
-        elif name == "Top" and wall.TopFromPath:
+        elif name in ("Top", "Along") and wall.TopFromPath and not _has_their_levels(wall):
             wall.TopFromPath = False
     _offer(wall)
+
+
+def _has_their_levels(wall: Object) -> bool:
+    try:
+        levels, given = sources.path_of(wall.PathSource, wall)[1], properties.varying(wall, Wall).get("top")
+    except InputError:
+        return True
+    is_at_start = abs(wall.Top.Value / properties.MM - levels.at(0.0)) < 1e-6
+    return is_at_start and given == (None if levels.is_constant else levels)
 
 
 def follow(wall: Object) -> None:

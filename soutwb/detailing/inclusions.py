@@ -1,5 +1,6 @@
 """Facings, and the strips, geogrids and nails behind them. A row is centred on the wall."""
 
+import math
 from collections.abc import Iterator
 
 from soutwb.detailing.rows import WHOLE, Stretch
@@ -34,7 +35,11 @@ def inclusion(wall: Wall, record: Strip | Nail, stretch: Stretch = WHOLE) -> lis
 
 def _centres(wall: Wall, spacing: float, stretch: Stretch) -> tuple[float, int]:
     """The first, and how many."""
-    return stretch.row(wall, spacing, lambda length: max(round(length / spacing), 1))
+    return stretch.row(
+        wall,
+        spacing,
+        lambda length: max(math.ceil(length / spacing - 1e-4) if stretch.mitres else round(length / spacing), 1),
+    )
 
 
 def _layer(wall: Wall, strip: Strip, level: float, x: float, stretch: Stretch) -> Element:

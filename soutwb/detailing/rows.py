@@ -33,10 +33,14 @@ class Stretch:
     after: float = 0.0
     mitres: tuple[float, float] | None = None
     """Those of the run, in the order of X. None for a wall that stands alone."""
+    is_joined: tuple[float, float] = (False, False)
+    bend: float = 0.0
+    """The sharpest of the run round the retained ground, which spreads what stands in front of the path."""
 
     @classmethod
     def of(cls, panel: Panel) -> Stretch:
-        return cls(*panel.beyond, panel.run_mitres)
+        bends = (leg.turn / leg.length * (-1 if panel.is_flipped else 1) for leg in panel.run.legs)
+        return cls(*panel.beyond, panel.run_mitres, panel.in_order(*panel.run.is_joined), max(0.0, *bends))
 
     def total(self, wall: Wall) -> float:
         return self.before + wall.length + self.after
@@ -60,11 +64,14 @@ class Stretch:
             count = row_count(wall.length - width, pitch)
             count -= pair == 2 and count % 2 == 0
             return Piles([wall.length / 2 + (rank - (count - 1) / 2) * pitch for rank in range(count)], pitch, 0, False)
-        first, last = (-mitre * wall.depth / 2 if mitre else width / 2 for mitre in self.mitres)
+        first, last = (
+            -mitre * wall.depth / 2 if is_joined else width / 2
+            for mitre, is_joined in zip(self.mitres, self.is_joined, strict=True)
+        )
         room = max(self.total(wall) - first - last, pitch)
-        bays = pair * math.ceil(room / (pair * pitch) - 1e-9)
+        bays = pair * math.ceil(room * (1 + self.bend * wall.depth / 2) / (pair * pitch) - 1e-9)
         pitch = room / bays
-        ranks = self.ranks(wall, first, pitch, bays + (not self.mitres[1]))
+        ranks = self.ranks(wall, first, pitch, bays + (not self.is_joined[1]))
         return Piles([first + rank * pitch - self.before for rank in ranks], pitch, ranks.start, ranks.stop <= bays)
 
 

@@ -1,7 +1,6 @@
 """The analysis of a long wall: each panel at each of its stations, with a verdict of its own."""
 
 import math
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -9,21 +8,22 @@ from typing import NamedTuple
 from soutwb.engine.bodies import outline_of
 from soutwb.engine.codes.tables import CODES
 from soutwb.engine.corners import corner_checks
-from soutwb.engine.cuts import OffTerrainError, is_cut_short, section_at, stations
+from soutwb.engine.cuts import section_at, stations
+from soutwb.engine.remarks import FIGURES, panel_warnings, wall_warnings
 from soutwb.engine.results import Basis, Check, Results, Section, Span, governing, heaviest
 from soutwb.engine.section import analysed, without_slips
+from soutwb.engine.terrain import OffTerrainError
 from soutwb.language import language, tr
 from soutwb.model import Project
+from soutwb.model.along import SAME_STATION
 from soutwb.model.errors import InputError
 from soutwb.model.layout import Panel, panels
-from soutwb.model.structure import FOOTED
+from soutwb.model.project import PARTS
 from soutwb.model.varying import CONTINUOUS
 
 Progress = Callable[[int, int], object]
 """Called with the panels that are done and their number. It may raise to stop."""
 _LONGEST_SECTION = 500.0
-_MARKED_BEND = 0.05
-_FIGURES = re.compile(r"[-+]?\d[\d.]*")
 
 
 class _Checked(NamedTuple):
@@ -62,6 +62,7 @@ class Memory:
 
 def analyse_panels(project: Project, memory: Memory, progress: Progress | None = None) -> Results:
     every, found, used = panels(project.wall), [], set[object]()
+    _refuse_far_stations(project, every[-1].end)
     memory.begin()
     for done, panel in enumerate(every):
         report = (lambda done=done: progress(done, len(every))) if progress else lambda: None
@@ -78,8 +79,22 @@ def analyse_panels(project: Project, memory: Memory, progress: Progress | None =
     situations = {each.key: each for results in made for each in results.basis.situations}
     sections = tuple(each.section() for each in found)
     return Results(
-        sections, tuple(_warnings(sections)), replace(basis, situations=tuple(situations.values())), project.name
+        sections,
+        tuple(wall_warnings(project, sections)),
+        replace(basis, situations=tuple(situations.values())),
+        project.name,
     )
+
+
+def _refuse_far_stations(project: Project, length: float) -> None:
+    """Such as the chainages of a road, which would leave the whole wall with the first value."""
+    for key, part in PARTS.items():
+        for index, record in enumerate(project.records(key)):
+            for name in (name for name, along in record.along if along.stations[0] > length + SAME_STATION):
+                problem = tr(
+                    "its stations are beyond the wall; allowed: from 0 m at its start to {length:.2f} m", length=length
+                )
+                raise InputError(f"{key}[{index}].{name}" if part.most else f"{key}.{name}", problem)
 
 
 def checked_section(project: Project, panel: Panel, station: float) -> Project:
@@ -118,7 +133,11 @@ class _Panel:
         self.problems: list[tuple[float, InputError]] = []
         self.at: dict[Project, float] = {}
         bends: dict[Project, bool] = {}
-        for station, may_bend in stations(project, panel).items():
+        try:
+            every = stations(project, panel)
+        except InputError as error:
+            raise _located(error, panel, panel.middle) from None
+        for station, may_bend in every.items():
             try:
                 section = checked_section(project, panel, station)
             except InputError as error:
@@ -127,11 +146,13 @@ class _Panel:
             self.at.setdefault(section, station)
             bends[section] = may_bend or bends.get(section, False)
         self.sections = tuple(bends.items())
-        self.key = language(), self.sections, panel.shortening, project.ground.has_terrain or bool(project.nails)
+        site = *project.layers, project.water, *project.every_load, project.seismic, *project.stages
+        with_slips = project.ground.has_terrain or bool(project.nails) or any(each.along for each in site)
+        self.key = language(), self.sections, panel.shortening, with_slips
 
     def _refuse(self, station: float, error: InputError) -> None:
         """What a terrain gives is reported panel by panel. What was typed is bad input."""
-        if not self.project.ground.has_terrain or error.field == "wall.path":
+        if not self.project.ground.has_terrain or error.field.startswith(("wall.", "footing.")):
             raise _located(error, self.panel, station) from None
         self.problems.append((station, error))
 
@@ -157,7 +178,10 @@ class _Panel:
             checks=(*section.checks, *elsewhere, *self._unchecked()),
             span=Span(panel.number, panel.start, panel.end, self._station(worst)),
             project=cut,
-            warnings=(*results.warnings, *self._cautions(cut)),
+            warnings=(
+                *results.warnings,
+                *panel_warnings(self.project, panel, cut, [each for each, _ in self.sections]),
+            ),
         )
 
     def _unchecked(self) -> Iterator[Check]:
@@ -172,30 +196,6 @@ class _Panel:
             )
             yield Check(id="terrain", title=tr("Ground from the terrain"), formula=reason, made=False)
 
-    def _cautions(self, cut: Project) -> Iterator[str]:
-        project, panel = self.project, self.panel
-        if any(is_cut_short(project, section) for section, _ in self.sections):
-            yield tr(
-                "The terrain ends within three heights of the wall. The ground is taken to go on level from there."
-            )
-        for given, built in zip(project.supports, cut.supports, strict=True):
-            if given.spacing and built.spacing and abs(built.spacing - given.spacing) > 5e-3:
-                yield tr(
-                    "{name} is drawn and checked {spacing:.2f} m apart, so that the panel has a whole number.",
-                    name=given.name,
-                    spacing=built.spacing,
-                )
-        body = outline_of(cut.wall, cut.footing)
-        reach = max([body.rear, body.top - body.base, *(each.length for each in (*cut.anchors, *cut.inclusions))])
-        if panel.shortening * reach > _MARKED_BEND and (cut.anchors or cut.inclusions):
-            yield tr(
-                "The wall bends round the retained ground, so its anchors, nails or strips converge and may cross."
-            )
-        if abs(panel.shortening) * reach > _MARKED_BEND and (cut.wall.type not in FOOTED or cut.wall.counterforts):
-            yield tr(
-                "The wall bends here, and its members are checked as if it were straight: detail the corner apart."
-            )
-
 
 def _use(check: Check) -> tuple[int, float]:
     """Its severity, with bars that are chosen to suit counted at their heaviest."""
@@ -208,7 +208,7 @@ def _check(
 ) -> _Checked:
     """In full where the section may bend, and wherever else a brief analysis finds it worse.
 
-    The brief one needs the slip search only on a terrain, which is uneven, and for nails, which it designs.
+    The brief one does without the slip search where no more than the levels and the sizes change, and evenly.
     """
     found: dict[int, Results] = {}
     refusals, corners = [], []
@@ -230,7 +230,7 @@ def _check(
         if _use(check) > held.get(check.id, (-1, -math.inf)):
             held[check.id], others[check.id] = _use(check), (rank, check)
     merged = replace(results.sections[0], steel=heaviest(each.sections[0].steel for each in found.values()))
-    warnings = {_FIGURES.sub("", text): text for each in (*found.values(), results) for text in each.warnings}
+    warnings = {FIGURES.sub("", text): text for each in (*found.values(), results) for text in each.warnings}
     kept = dict.fromkeys([*results.warnings, *warnings.values()])
     return _Checked(
         worst, replace(results, sections=(merged,), warnings=tuple(kept)), tuple(others.values()), tuple(refusals)
@@ -248,37 +248,3 @@ def _is_worse(screened: Results, known: Iterable[Results]) -> bool:
     )
     checks = (each for each in screened.checks if each.made or each.id != "overall" or each.combination)
     return needs_more or any(_use(check) > worst.get(check.id, (-1, -math.inf)) for check in checks)
-
-
-def numbered(numbers: Sequence[int]) -> str:
-    """Such as `1–4, 7`."""
-    firsts = [each for each in numbers if each - 1 not in numbers]
-    lasts = [each for each in numbers if each + 1 not in numbers]
-    return ", ".join(
-        str(first) if first == last else f"{first}–{last}" for first, last in zip(firsts, lasts, strict=True)
-    )
-
-
-def _warnings(sections: Sequence[Section]) -> Iterator[str]:
-    """Each once, with the panels that it holds for. Where only its figures differ, those of the first are given."""
-    groups: dict[str, dict[int, list[str]]] = {}
-    for number, section in enumerate(sections, 1):
-        for text in section.warnings:
-            groups.setdefault(_FIGURES.sub("", text), {}).setdefault(number, []).append(text)
-    for texts in groups.values():
-        first, *others = texts
-        is_alike = all(each == texts[first] for each in texts.values())
-        for text in texts[first]:
-            if is_alike and len(texts) == len(sections):
-                yield text
-            elif not others:
-                yield tr("Panel {number}: {warning}", number=first, warning=text)
-            elif is_alike:
-                yield tr("Panels {numbers}: {warning}", numbers=numbered(list(texts)), warning=text)
-            else:
-                yield tr(
-                    "Panel {number}, and with other figures {numbers}: {warning}",
-                    number=first,
-                    numbers=numbered(others),
-                    warning=text,
-                )

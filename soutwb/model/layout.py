@@ -25,7 +25,7 @@ Joint = Literal["end", "construction", "expansion"]
 USUAL_PANEL, MAX_PANELS = 8.0, 1000
 _SHARP, _IN_LINE = math.radians(10), math.radians(0.5)
 """A sharp corner always has a joint, and a slighter one has if both its legs are half a panel long."""
-_GREATEST_TURN = math.radians(60)
+_GREATEST_TURN, _SHARPEST = math.radians(60), math.radians(150)
 _SKEW_REACH = 4.0
 """How far from a corner with no joint the cross-sections start to lean into its mitre."""
 _SAG = 0.003
@@ -40,6 +40,8 @@ class Run:
     legs: tuple[Leg, ...]
     mitres: tuple[float, float]
     """At its start and its end, the tangent of half the angle that the path turns left."""
+    is_joined: tuple[bool, bool]
+    """Whether the wall goes on there."""
 
     @property
     def start(self) -> float:
@@ -214,15 +216,28 @@ def _divided(path: tuple[Vertex, ...], flip: bool, longest: float, spacing: floa
 
 def _runs(path: tuple[Vertex, ...], longest: float) -> Iterator[Run]:
     every = legs(path)
-    closing = math.tan(every[-1].kink_to(every[0]) / 2) if is_closed(path) else 0.0
-    taken, mitre = [every[0]], closing
+    is_ring = is_closed(path)
+    closing = _mitre(every[-1], every[0]) if is_ring else 0.0
+    taken, mitre, is_joined = [every[0]], closing, is_ring
     for before, leg in pairwise(every):
-        angle = before.kink_to(leg)
-        if abs(angle) >= _SHARP or (abs(angle) > _IN_LINE and min(before.length, leg.length) >= longest / 2):
-            yield Run(tuple(taken), (mitre, math.tan(angle / 2)))
-            taken, mitre = [], math.tan(angle / 2)
+        angle = abs(before.kink_to(leg))
+        if angle >= _SHARP or (angle > _IN_LINE and min(before.length, leg.length) >= longest / 2):
+            yield Run(tuple(taken), (mitre, _mitre(before, leg)), (is_joined, True))
+            taken, mitre, is_joined = [], _mitre(before, leg), True
         taken.append(leg)
-    yield Run(tuple(taken), (mitre, closing))
+    yield Run(tuple(taken), (mitre, closing), (is_joined, is_ring))
+
+
+def _mitre(before: Leg, after: Leg) -> float:
+    angle = before.kink_to(after)
+    if abs(angle) > _SHARPEST:
+        problem = tr(
+            "it doubles back at station {station:.2f} m; allowed: corners of up to {most:g}°",
+            station=after.start,
+            most=round(math.degrees(_SHARPEST)),
+        )
+        raise InputError("wall.path", problem)
+    return math.tan(angle / 2) if abs(angle) > 1e-6 else 0.0
 
 
 def _joints(found: list[Panel], spacing: float, is_ring: bool) -> list[Joint]:

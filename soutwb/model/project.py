@@ -4,11 +4,12 @@ Levels are altitudes. In section, x starts at the back edge of the crest and gro
 """
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import accumulate
 from typing import NamedTuple
 
 from soutwb.language import tr
+from soutwb.model.along import Along
 from soutwb.model.design import Design
 from soutwb.model.errors import InputError, in_stage
 from soutwb.model.fields import Record, Settings, specs, text
@@ -178,7 +179,7 @@ class Project(Settings):
             if bottom is None:
                 if index < len(self.layers) - 1:
                     raise InputError(place, tr("missing; layers go top down, and only the last may have no bottom"))
-            elif above and max((above - bottom).ys) <= 0:
+            elif above and not self._exists(index):
                 show = specs(Layer)["bottom"].show
                 raise InputError(
                     place,
@@ -190,6 +191,16 @@ class Project(Settings):
                 )
             else:
                 above = above.minimum(bottom) if above else bottom
+
+    def _exists(self, index: int) -> bool:
+        """Whether a layer that has a bottom, as those above it do, has any thickness at some station."""
+        lines = [dict(each.along).get("bottom") or Along(((0.0, each.bottom),)) for each in self.layers[: index + 1]]
+        for station in {each for line in lines for each in line.stations}:
+            for pick in (Along.at, Along.before):
+                *above, bottom = (pick(line, station) for line in lines)
+                if max((reduce(Polyline.minimum, above) - bottom).ys) > 0:
+                    return True
+        return False
 
     @property
     def bottoms(self) -> list[Polyline | None]:

@@ -19,6 +19,8 @@ Array = NDArray[Any]
 MAX_TRIANGLES = 1_000_000
 _LONG_EDGE, _LONG_EDGES = 25.0, 5.0
 """A survey has a hole where a triangle is longer than both: in m, and in times the median."""
+_FLAT = 140.0
+"""A triangle with a wider angle, in degrees, is a sliver."""
 _TOUCH, _SAME_LEVEL = 2e-3, 0.01
 
 
@@ -38,7 +40,7 @@ class Surface:
 
     @classmethod
     def through(cls, points: Any) -> Surface:
-        """By Delaunay. The long triangles that would bridge a bay of the survey are left out."""
+        """By Delaunay. The long triangles that would bridge a bay are left out, as are the slivers along the edge."""
         from scipy.spatial import Delaunay, QhullError
 
         every = np.unique(np.round(np.asarray(points, dtype=float).reshape(-1, 3), 3), axis=0)
@@ -50,12 +52,18 @@ class Surface:
             raise InputError("", problem)
         every = np.delete(every, np.flatnonzero(is_repeat), axis=0)
         try:
-            faces = Delaunay(every[:, :2] - every[0, :2]).simplices
+            mesh = Delaunay(every[:, :2] - every[0, :2])
         except (QhullError, IndexError, ValueError):
             raise InputError("", tr("its points make no surface; allowed: three or more, not in one line")) from None
-        plan = every[faces][:, :, :2]
-        longest = np.linalg.norm(plan - np.roll(plan, 1, axis=1), axis=2).max(axis=1)
-        return cls(every, faces[longest <= max(_LONG_EDGE, _LONG_EDGES * float(np.median(longest)))])
+        plan = every[mesh.simplices][:, :, :2]
+        sides = np.linalg.norm(np.roll(plan, 1, axis=1) - np.roll(plan, 2, axis=1), axis=2)  # opposite each corner
+        longest, (short, middle, _) = sides.max(axis=1), np.sort(sides, axis=1).T
+        is_kept = np.append(longest <= max(_LONG_EDGE, _LONG_EDGES * float(np.median(longest))), False)
+        is_flat = short**2 + middle**2 - longest**2 < 2 * short * middle * math.cos(math.radians(_FLAT))
+        beyond = mesh.neighbors[np.arange(len(plan)), sides.argmax(axis=1)]  # -1 on the edge
+        while (is_sliver := is_kept[:-1] & is_flat & ~is_kept[beyond]).any():
+            is_kept[:-1] &= ~is_sliver
+        return cls(every, mesh.simplices[is_kept[:-1]])
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Surface) and other.digest == self.digest
@@ -74,7 +82,12 @@ class Surface:
     def cut(self, origin: Point, heading: float, start: float, end: float) -> list[list[Point]]:
         """The top of the surface as (distance, level), in the direction `heading`: one list between each two holes."""
         segments = self._segments(origin, heading, start, end)
-        x0, z0, x1, z1 = segments.T
+        segments = segments[(segments[:, 2] > start) & (segments[:, 0] < end)]
+        x0, z0, x1, z1 = segments[np.argsort(segments[:, 0])].T
+        if len(x0) and np.all(np.abs(x0[1:] - x1[:-1]) < 1e-7) and np.all(np.abs(z0[1:] - z1[:-1]) < 1e-7):
+            every, levels = np.append(x0, x1[-1]), np.append(z0, z1[-1])  # the usual case: one sheet with no hole
+            xs = np.unique(np.round(np.clip(every, start, end), 3))
+            return [list(zip(xs.tolist(), np.interp(xs, every, levels).tolist(), strict=True))]
         xs = np.unique(np.round(np.clip(np.concatenate([x0, x1]), start, end), 3))
         found: list[list[Point]] = [[]]
         for low, high in zip(xs[:-1].tolist(), xs[1:].tolist(), strict=True):

@@ -21,6 +21,9 @@ _GREATEST = {
 _OF_THE_SITE = {
     Footing: ("friction_angle", "adhesion", "allowable_pressure", "allowable_settlement", "allowable_tilt"),
     Drain: ("level",),
+    Anchor: ("bond_resistance", "creep_resistance", "skin_friction", "slab_friction_angle"),
+    Nail: ("bond_resistance", "skin_friction"),
+    Strip: ("top_friction", "deep_friction", "interaction"),
 }
 _BUILT = Wall, Footing, Drain, Anchor, Strut, Strip, Nail
 _STEP = 0.01
@@ -61,11 +64,27 @@ def _pick(record: Record, name: str) -> Callable[[Sequence[Any]], Any] | None:
     return max if name in _GREATEST or name == "top" else None
 
 
+def _is_free(record: Record, name: str) -> bool:
+    """Whether it changes within a panel."""
+    slopes = name == "top" and getattr(record, "type", "") not in COURSED
+    return not isinstance(record, _BUILT) or slopes or name in _OF_THE_SITE.get(type(record), ())
+
+
+def steps_within(record: Record, panel: Panel) -> list[str]:
+    """The fields that the panel takes at its middle, though they step somewhere on it."""
+    return [
+        name
+        for name, along in record.along
+        if not _is_free(record, name)
+        and not _pick(record, name)
+        and any(along.before(each) != along.at(each) for each in _inside(panel, along))
+    ]
+
+
 def _values(record: Record, panel: Panel, station: float) -> dict[str, Any]:
     found = {}
     for name, along in record.along:
-        slopes = name == "top" and getattr(record, "type", "") not in COURSED
-        if not isinstance(record, _BUILT) or slopes or name in _OF_THE_SITE.get(type(record), ()):
+        if _is_free(record, name):
             found[name] = _value(panel, along, station)
         elif pick := _pick(record, name):
             found[name] = pick(_all_over(panel, along))
@@ -87,7 +106,7 @@ def wall_at(wall: Wall, panel: Panel, station: float) -> Wall:
 def record_at(record: R, wall: Wall, panel: Panel, station: float) -> R:
     """Any other record. `wall` is the whole wall."""
     values = _values(record, panel, station)
-    if isinstance(record, Anchor | Strut) and record.spacing and not runs_on(wall, record):
+    if isinstance(record, Anchor | Strut | Strip | Nail) and record.spacing and not runs_on(wall, record):
         spacing = values.get("spacing", record.spacing)
         count = math.ceil(panel.length / spacing - 1e-6)
         least = max(specs(type(record))["spacing"].low, getattr(record, "block_width", None) or 0.0)

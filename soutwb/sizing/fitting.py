@@ -6,8 +6,8 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from soutwb.engine.bodies import outline_of
-from soutwb.engine.cuts import outwards, stations
+from soutwb.engine.cuts import described_at, stations
+from soutwb.engine.terrain import sides
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.along import Along
@@ -15,7 +15,6 @@ from soutwb.model.errors import InputError
 from soutwb.model.fields import Record
 from soutwb.model.layout import Panel, panels
 from soutwb.model.polyline import Polyline
-from soutwb.model.varying import record_at, wall_at
 
 FREEBOARD, BURIED = 0.1, 0.3
 """How far the crest stands above the ground behind, and the foot lies under the ground in front, in m."""
@@ -78,15 +77,11 @@ def _ground(project: Project, every: Sequence[Panel], side: str) -> Polyline | N
     """By station: at the crest behind, and the lowest over the toe in front."""
     surface, points = getattr(project.ground, f"{side}_terrain"), []
     for panel in every if surface else ():
-        body = outline_of(
-            wall_at(project.wall, panel, panel.middle), record_at(project.footing, project.wall, panel, panel.middle)
-        )
-        face, foot = (0.0, max(body.foot_back, 0.0)) if side == "back" else (-body.crest_front, -body.foot_front)
+        section = described_at(project, panel, panel.middle)
+        (near,) = (each for each in sides(project.ground, section, panel) if each.name == side)
         for station in stations(project, panel):
-            if line := outwards(surface, panel, station, side, face, foot, foot + _REACH):
-                points.append(
-                    (station, line.at(0.0) if side == "back" else min(line.cut(foot, max(-body.toe, foot)).ys))
-                )
+            if line := near.cut(station, near.foot + _REACH):
+                points.append((station, line.at(0.0) if side == "back" else min(line.cut(near.foot, near.edge).ys)))
     if surface and not points:
         raise InputError(
             f"ground.{side}_terrain", tr("the wall is off this terrain; extend the terrain, or move the wall")

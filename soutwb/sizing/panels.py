@@ -7,7 +7,7 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from soutwb.engine.cuts import section_at
+from soutwb.engine.cuts import described_at, section_at
 from soutwb.engine.panels import Memory, analyse_panels, checked_section
 from soutwb.engine.results import Section
 from soutwb.language import tr
@@ -153,7 +153,7 @@ def _applied(project: Project, every: Sequence[Panel], types: Mapping[int, tuple
     points: dict[tuple[str, int, str], list[tuple[float, Any]]] = {}
     changed: set[tuple[str, int, str]] = set()
     for rank, panel in enumerate(every):
-        sections = {at: section_at(_off_terrain(project), panel, at) for at in knots(panel, [project.wall], "top")}
+        sections = {at: described_at(project, panel, at) for at in knots(panel, [project.wall], "top")}
         highest = max(sections.values(), key=lambda each: each.wall.top)
         values = values_for(*types[rank], Demand(highest, crest=highest.wall.top))
         for station, before in sections.items():
@@ -171,11 +171,6 @@ def _applied(project: Project, every: Sequence[Panel], types: Mapping[int, tuple
         key: each[0] if key in ("wall", "footing") else tuple(each) for key, each in parts.items()
     }
     return replace(project, **records)
-
-
-def _off_terrain(project: Project) -> Project:
-    """The dimensions need no ground."""
-    return replace(project, ground=replace(project.ground, back_terrain=(), front_terrain=()))
 
 
 def _simplest(points: Sequence[tuple[float, Any]]) -> Along:

@@ -102,6 +102,8 @@ def test_a_wire_in_space_gives_a_sloping_crest_until_the_top_is_set(doc):
     line.Nodes = metres((0, 0, 100), (16, 0, 101.5))
     doc.recompute()
     assert wall.Shape.BoundBox.ZMax == approx(101.5e3)
+    wall.Along = [*wall.Along, "front_batter = 0: 0.15; 16: 0.2"]
+    assert wall.TopFromPath
     wall.Top = 100.2e3
     doc.recompute()
     assert not wall.TopFromPath and wall.Shape.BoundBox.ZMax == approx(101.7e3)
@@ -200,6 +202,33 @@ def test_a_solid_in_a_moved_container_is_a_terrain_by_its_top(doc):
     assert doc.Analysis.Verdict == "outdated"
     doc.recompute()
     assert set(reading.evaluate(wall)[1].sections[0].project.ground.back.ys) == {-0.5}
+
+
+def test_a_change_inside_a_linked_group_or_a_move_of_the_wall_is_seen(doc):
+    wall = made(doc, [[0, 0], [8, 0]])
+    box, holder = doc.addObject("Part::Box", "Box"), doc.addObject("App::Part", "Holder")
+    box.Length, box.Width, box.Height = 50e3, 40e3, 10e3
+    box.Placement.Base = Vector(-10e3, 0, -10e3)
+    holder.addObject(box)
+    doc.recompute()
+    cad.set_terrain(wall, back=holder)
+    doc.recompute()
+    box.Height = 9e3
+    assert doc.Analysis.Verdict == "outdated"
+    doc.recompute()
+    assert set(reading.evaluate(wall)[1].sections[0].project.ground.back.ys) == {-1}
+    wall.Placement.Base = Vector(100e3, 0, 0)
+    assert doc.Analysis.Verdict == "outdated"
+    doc.recompute()
+    assert doc.Analysis.Verdict == "incomplete"
+
+
+def test_an_expression_cannot_move_a_variation_unseen(doc):
+    made(doc, [[0, 0], [16, 0]])
+    doc.Surcharge.setExpression("Pressure", "0 kPa")
+    doc.Surcharge.Along = ["pressure = 0: 60; 16: 60.5"]
+    doc.recompute()
+    assert doc.Analysis.Message.startswith("Surcharge.Pressure: an expression sets it")
 
 
 def test_a_survey_in_map_coordinates_becomes_a_mesh_and_sets_the_levels(doc, tmp_path):

@@ -143,6 +143,13 @@ def test_secant_piles_leave_no_gap_at_a_panel_or_a_corner():
     assert sum(each.count for each in of_kind(parts, "main bar")) == (len(whole) + 1) / 2
 
 
+def test_a_ring_of_secant_piles_closes():
+    ring = {"path": [[4, 0], {"to": [-4, 0], "angle": 180}, {"to": [4, 0], "angle": 180}]}
+    parts = built(pits.pit(wall=pits.SECANT | ring, design=QUICK, layers=[pits.SPRUNG]))
+    centres = [np.mean(pile, axis=0)[:2] for each in of_kind(parts, "piles") for pile in placed(each)]
+    assert len(centres) % 2 == 0 and all(0.55 < dist(a, b) < 0.605 for a, b in pairwise([*centres, centres[0]]))
+
+
 def test_rows_keep_their_spacing_across_the_panels_of_sheet_piles():
     parts = embedded(
         pits.SHEETS | pits.SECTION | {"top": along((0, 0), (24, 1))},

@@ -12,7 +12,7 @@ from soutwb.engine.panels import Memory
 from soutwb.sizing.fitting import fitted
 from tests import pits
 from tests.longwalls import QUICK, along, grid, hump, long_wall
-from tests.walls import ANCHOR, SAND
+from tests.walls import ANCHOR, NO_FOOTING, SAND
 
 LEVEL, LOW = grid(lambda x, y: 0), grid(lambda x, y: -4.5, ys=range(-30, 1, 5))
 
@@ -68,8 +68,86 @@ def test_a_corner_takes_heel_away():
     # The mitre of a right angle cuts 2 m² off 8 m of heel, which leaves 1.75 m: 45 + 34.375 + 157.5 kN/m on the base.
     inside, outside = (sections([(0, 0), (8, 0), (8, way * 8)])[0] for way in (1, -1))
     assert check(inside, "sliding").resistance == approx(236.875 * tan(radians(30)) / 1.5)
-    assert "heel of 1.75 m" in check(inside, "sliding").combination
-    assert check(outside, "sliding").resistance == approx((262.5 - 12.5 * (1 - 0.4**2) / 16) * tan(radians(30)) / 1.5)
+    assert "base of 2.75 m" in check(inside, "sliding").combination
+    assert check(outside, "sliding").resistance == approx((262.5 - 12.5 / 16) * tan(radians(30)) / 1.5)
+
+
+def test_a_corner_takes_the_batter_of_a_gravity_wall_away():
+    # Two mitres cut 2.4² m² off 6 m of batter, which leaves 1.44 m.
+    wall = {"type": "gravity", "top_thickness": 0.5, "back_batter": 2.4}
+    middle = sections([(0, 6), (0, 0), (6, 0), (6, 6)], wall=wall, footing=NO_FOOTING)[1]
+    assert "base of 1.94 m" in check(middle, "sliding").combination
+
+
+def test_weak_bond_counts_wherever_it_is():
+    weak = ANCHOR | {"bond_resistance": along((5, 60), (5, 5), (7, 5), (7, 60))}
+    assert [check(each, "anchor-bond").status for each in sections(anchors=[weak])] == ["fail", "pass", "pass"]
+
+
+def test_a_step_that_a_panel_cannot_follow_is_warned_of():
+    found = sections(anchors=[ANCHOR | {"lock_off": along((5, 60), (5, 20), (8, 20), (8, 60))}])
+    assert [any("Anchor.lock_off steps" in text for text in each.warnings) for each in found] == [True, False, False]
+
+
+def test_stations_beyond_the_wall_are_refused_or_warned_of():
+    with pytest.raises(soutwb.InputError, match=r"surcharges\[0\]\.pressure: its stations are beyond the wall"):
+        sections(surcharges=[{"pressure": along((1200, 0), (1210, 60))}])
+    results = soutwb.analyse(long_wall(surcharges=[{"pressure": along((0, 0), (1210, 60))}]))
+    assert results.warnings[0].startswith("Surcharge.pressure has stations beyond")
+
+
+def test_a_layer_may_thin_out_along_the_wall():
+    silt = SAND | {"friction_angle": 20, "bottom": along((0, -1), (8, -1), (24, -5))}
+    found = sections(layers=[SAND | {"bottom": -2}, silt, SAND])
+    assert (
+        found[0].results["thrust"]["horizontal"] == approx(250 / 3) and found[2].results["thrust"]["horizontal"] > 110
+    )
+    with pytest.raises(soutwb.InputError, match="out of order"):
+        long_wall(layers=[SAND | {"bottom": -6}, silt, SAND])
+
+
+def test_a_path_that_doubles_back_is_refused():
+    with pytest.raises(soutwb.InputError, match=r"doubles back at station 8\.00 m"):
+        sections([(0, 0), (8, 0), (1, 0)])
+
+
+def test_a_whole_hillside_is_cut_for_the_slip_search():
+    soil, design = [SAND | {"friction_angle": 26, "cohesion": 10}], {"overall_stability": True}
+    typed = {"front": [[-104, -48.5], [-4, -3.5]]}
+    terrain = {
+        "front_terrain": grid(
+            lambda x, y: -3.5 + 0.45 * max(min(y + 4, 0), -100), (-20, 20), (0, -4, -30, -60, -104, -150)
+        )
+    }
+    found = [sections([(0, 0), (2, 0)], layers=soil, design=design, ground=each)[0] for each in (typed, terrain)]
+    assert check(found[1], "overall").utilisation == approx(check(found[0], "overall").utilisation, rel=0.01)
+    assert check(found[1], "overall").status == "fail"
+
+
+def test_a_ridge_between_two_stations_is_found():
+    xs = -4, 0, 2, 3.4, 5, 8, 12
+    (section,) = sections(
+        [(0, 0), (8, 0)], ground={"back_terrain": grid(lambda x, y: (x == 3.4) * min(y, 5) * 0.4, xs, range(31))}
+    )
+    # The stations at 3 and 4 m see 1.43 and 1.25 m of it.
+    assert section.project.ground.back.at(10) > 1.85
+
+
+def test_a_kerb_is_laid_back_but_a_cliff_in_sand_is_refused():
+    def behind(step):
+        terrain = grid(lambda x, y: step * (y > 6), ys=(0, 3, 6, 6.05, 10, 15, 20, 30))
+        return sections([(0, 0), (8, 0)], ground={"back_terrain": terrain})[0].project.ground.back
+
+    assert [behind(0.2).at(x) for x in (5.6, 5.9, 7)] == approx([0, 0.2 - 0.15 * tan(radians(30)), 0.2], abs=2e-3)
+    with pytest.raises(soutwb.InputError, match=r"ground\.back: in panel 1.* cannot stand in Sand"):
+        behind(1.5)
+
+
+def test_the_floor_of_a_pit_may_end_at_both_faces_of_a_corner():
+    floor = grid(lambda x, y: -4.5, (-10, 0, 10, 23.6), (-0.4, -10, -20, -40))
+    assert {each.verdict for each in sections([(0, 0), (24, 0), (24, -24)], ground={"front_terrain": floor})} == {
+        "pass"
+    }
 
 
 def test_a_bend_that_folds_the_heel_is_refused():
