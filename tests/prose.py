@@ -17,8 +17,10 @@ NOT_PROSE = {
     "cad/": "Analysis|Base|Case|Figure|Format|Group|Inputs|Invalid|Kinds|Label|Language|Layer|Message|Placement|Profile"
     "|Program|Proxy|Rank|Restore|Results|Shown|Stage|Touched|Type|Typical|Value|Verdict|Wall|Code"
     "|Along|Circle|Document|Face|Flip|Length|Line|Mesh|Outcomes|Panel|Panels|Path|Points|Reversed|Shape|Terrain|Top"
+    "|Back|Front|Visibility"
     "|User parameter:BaseApp/Preferences/Mod/Soutwb|User parameter:BaseApp/Preferences/General",
-    "gui/": "Compound|Face|Figure|Height|Kinds|Orthographic|Pixmap|Separator|Shaded|Shape|Standard|Type|Verdict",
+    "gui/": "Compound|Face|Figure|Height|Kinds|Orthographic|Pixmap|Separator|Shaded|Shape|Standard|Type|Verdict"
+    "|Along|Display Options|Outcomes|Panels|Vertex",
     "gui/editor/": "Fascicule 62|Hidden|Immutable|Label|User parameter:BaseApp/Preferences/Document"
     "|passive = 1.4; seismic.sliding = 1.2",
     "gui/preferences.py": "Code|English|Language",

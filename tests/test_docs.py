@@ -16,7 +16,7 @@ def test_the_field_reference_is_current():
     assert (ROOT / "docs" / "fields.md").read_text("utf-8") == page()
 
 
-@pytest.mark.parametrize("name", ["project-file.md", "embedded.md", "overall.md", "families.md"])
+@pytest.mark.parametrize("name", ["project-file.md", "embedded.md", "overall.md", "families.md", "long-walls.md"])
 def test_the_sample_project_file_passes(name, tmp_path):
     (tmp_path / "wall.yaml").write_text(block(name, "yaml"), "utf-8")
     assert soutwb.analyse(soutwb.load(tmp_path / "wall.yaml")).verdict == "pass"
@@ -29,3 +29,9 @@ def test_the_sample_macro_runs(tmp_path, monkeypatch):
     verdict = names["doc"].Analysis.Verdict
     FreeCAD.closeDocument(names["doc"].Name)
     assert verdict == "pass" and (tmp_path / "wall.ifc").exists()
+
+
+def test_the_tutorial_shows_the_pictures_that_its_script_takes():
+    shown = re.findall(r"\(tutorial/(\w+)\.png\)", (ROOT / "docs" / "tutorial.md").read_text("utf-8"))
+    taken = re.findall(r'picture\("(\w+)"\)', (ROOT / "scripts" / "tutorial.py").read_text("utf-8"))
+    assert shown == taken and sorted(taken) == sorted(each.stem for each in (ROOT / "docs" / "tutorial").iterdir())

@@ -57,6 +57,17 @@
     </message>
 </context>
 <context>
+    <name>Soutwb_Colour</name>
+    <message>
+        <source>Colour by utilisation</source>
+        <translation>Colour by utilisation|Colorer selon le taux de travail</translation>
+    </message>
+    <message>
+        <source>Paint each panel of a long wall by its utilisation, or stop doing so</source>
+        <translation>Paint each panel of a long wall by its utilisation, or stop doing so|Colorer chaque plot d’un mur long selon son taux de travail, ou cesser de le faire</translation>
+    </message>
+</context>
+<context>
     <name>Soutwb_Compare</name>
     <message>
         <source>Check the wall under every design code</source>
@@ -167,6 +178,17 @@
     </message>
 </context>
 <context>
+    <name>Soutwb_Edit</name>
+    <message>
+        <source>Edit the wall, its site and its loads beside its section and its checks</source>
+        <translation>Edit the wall, its site and its loads beside its section and its checks|Modifier le mur, son site et ses charges, à côté de sa coupe et de ses vérifications</translation>
+    </message>
+    <message>
+        <source>Edit...</source>
+        <translation>Edit...|Modifier...</translation>
+    </message>
+</context>
+<context>
     <name>Soutwb_Example</name>
     <message>
         <source>Add the Guelma wall, with a drain and anchors</source>
@@ -186,6 +208,28 @@
     <message>
         <source>Write the wall, its bars and its results as IFC4X3 or IFC4</source>
         <translation>Écrire le mur, ses armatures et ses résultats en IFC4X3 ou IFC4</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_Flip</name>
+    <message>
+        <source>Flip sides</source>
+        <translation>Flip sides|Inverser les côtés</translation>
+    </message>
+    <message>
+        <source>Put the retained ground on the other side of the path</source>
+        <translation>Put the retained ground on the other side of the path|Mettre les terres soutenues de l’autre côté du tracé</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_FollowPath</name>
+    <message>
+        <source>Follow path</source>
+        <translation>Follow path|Suivre un tracé</translation>
+    </message>
+    <message>
+        <source>Lay the wall along the selected wire, sketch or edges</source>
+        <translation>Lay the wall along the selected wire, sketch or edges|Poser le mur le long de la polyligne, de l’esquisse ou des arêtes sélectionnées</translation>
     </message>
 </context>
 <context>
@@ -296,6 +340,17 @@
     <message>
         <source>Load on the crest</source>
         <translation>Charge en tête</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_LongExample</name>
+    <message>
+        <source>Add a long wall with a bend, whose height changes along it</source>
+        <translation>Add a long wall with a bend, whose height changes along it|Ajouter un mur long avec un coude, dont la hauteur varie</translation>
+    </message>
+    <message>
+        <source>Road wall, 200 m</source>
+        <translation>Road wall, 200 m|Mur routier de 200 m</translation>
     </message>
 </context>
 <context>
@@ -596,6 +651,28 @@
     </message>
 </context>
 <context>
+    <name>Soutwb_Terrain</name>
+    <message>
+        <source>Take the ground from a mesh, a shape or a survey</source>
+        <translation>Take the ground from a mesh, a shape or a survey|Prendre le terrain d’un maillage, d’une forme ou d’un levé</translation>
+    </message>
+    <message>
+        <source>Terrain...</source>
+        <translation>Terrain...|Terrain...</translation>
+    </message>
+</context>
+<context>
+    <name>Soutwb_TerrainExample</name>
+    <message>
+        <source>Add a curved wall whose ground comes from a mesh</source>
+        <translation>Add a curved wall whose ground comes from a mesh|Ajouter un mur courbe dont le terrain vient d’un maillage</translation>
+    </message>
+    <message>
+        <source>Wall on a terrain</source>
+        <translation>Wall on a terrain|Mur sur un terrain</translation>
+    </message>
+</context>
+<context>
     <name>Soutwb_TieRod</name>
     <message>
         <source>A row of tie rods to a deadman or a slab</source>
@@ -801,24 +878,59 @@
         <translation>Surface de glissement à examiner en plus, par la méthode de Spencer</translation>
     </message>
     <message>
+        <source>A stage installs its supports first, then does the rest. A blank changes nothing.
+Supports: {supports}. Loads: {loads}.</source>
+        <translation>A stage installs its supports first, then does the rest. A blank changes nothing.
+Supports: {supports}. Loads: {loads}.|Une phase pose d’abord ses appuis, puis fait le reste. Une case vide ne change rien.
+Appuis : {supports}. Charges : {loads}.</translation>
+    </message>
+    <message>
         <source>A stiff wall with a support may not move enough for the active pressure, so it needs the springs.</source>
         <translation>Un écran rigide avec un appui peut ne pas se déplacer assez pour atteindre la poussée : il faut le calcul aux coefficients de réaction.</translation>
+    </message>
+    <message>
+        <source>A value in the editor cannot be read.</source>
+        <translation>A value in the editor cannot be read.|Une valeur de l’éditeur est illisible.</translation>
     </message>
     <message>
         <source>A vertical load on the crest goes down the facing, whose strength and bearing are not checked.</source>
         <translation>Une charge verticale en tête descend par le parement, dont la résistance et la portance ne sont pas examinées.</translation>
     </message>
     <message>
+        <source>A wall takes no more than {most} of these.</source>
+        <translation>A wall takes no more than {most} of these.|Un mur en admet {most} au plus.</translation>
+    </message>
+    <message>
+        <source>Accidental</source>
+        <translation>Accidental|Accidentelle</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action|Action</translation>
+    </message>
+    <message>
+        <source>Actions and passive</source>
+        <translation>Actions and passive|Actions et butée</translation>
+    </message>
+    <message>
         <source>Active pressure</source>
         <translation>Poussée</translation>
     </message>
     <message>
-        <source>Add</source>
-        <translation>Ajouter</translation>
+        <source>Add a row</source>
+        <translation>Add a row|Ajouter une ligne</translation>
+    </message>
+    <message>
+        <source>Add a row, or paste rows from a spreadsheet.</source>
+        <translation>Add a row, or paste rows from a spreadsheet.|Ajoutez une ligne, ou collez des lignes d’un tableur.</translation>
     </message>
     <message>
         <source>Add to the wall</source>
         <translation>Ajouter au mur</translation>
+    </message>
+    <message>
+        <source>Adhesion</source>
+        <translation>Adhesion|Adhérence</translation>
     </message>
     <message>
         <source>Adhesion under the base</source>
@@ -829,24 +941,56 @@
         <translation>Tous les cas</translation>
     </message>
     <message>
+        <source>Allow for over-dig</source>
+        <translation>Allow for over-dig|Surprofondeur de fouille</translation>
+    </message>
+    <message>
         <source>Allowable contact pressure in service; without it or a test, bearing comes from c and φ</source>
         <translation>Contrainte admissible en service ; sans elle ni essai, la portance est déduite de c et φ</translation>
+    </message>
+    <message>
+        <source>Allowable displacement</source>
+        <translation>Allowable displacement|Déplacement admissible</translation>
     </message>
     <message>
         <source>Allowable displacement in service</source>
         <translation>Déplacement admissible en service</translation>
     </message>
     <message>
+        <source>Allowable pressure</source>
+        <translation>Allowable pressure|Pression admissible</translation>
+    </message>
+    <message>
         <source>Allowable settlement</source>
         <translation>Tassement admissible</translation>
+    </message>
+    <message>
+        <source>Allowable tilt</source>
+        <translation>Allowable tilt|Rotation admissible</translation>
     </message>
     <message>
         <source>Allowable tilt, as a slope</source>
         <translation>Rotation admissible, exprimée en pente</translation>
     </message>
     <message>
+        <source>Allowed: {allowed}.</source>
+        <translation>Allowed: {allowed}.|Admis : {allowed}.</translation>
+    </message>
+    <message>
+        <source>Along the wall</source>
+        <translation>Along the wall|Le long du mur</translation>
+    </message>
+    <message>
+        <source>An embedded wall keeps to NF P94 if this code does not cover it.</source>
+        <translation>An embedded wall keeps to NF P94 if this code does not cover it.|Un écran reste à la NF P94 si ce règlement ne le couvre pas.</translation>
+    </message>
+    <message>
         <source>An expression sets it</source>
         <translation>Une expression la définit</translation>
+    </message>
+    <message>
+        <source>An expression sets it: {expression}</source>
+        <translation>An expression sets it: {expression}|Une expression fixe cette valeur : {expression}</translation>
     </message>
     <message>
         <source>Analysis</source>
@@ -893,6 +1037,14 @@
         <translation>Tirant, filetage</translation>
     </message>
     <message>
+        <source>Anchors and tie rods</source>
+        <translation>Anchors and tie rods|Tirants</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle|Angle</translation>
+    </message>
+    <message>
         <source>Angle at which the underside dips from the toe to the heel</source>
         <translation>Inclinaison de la sous-face, qui descend du patin vers le talon</translation>
     </message>
@@ -905,6 +1057,10 @@
         <translation>Inclinaison sous l’horizontale</translation>
     </message>
     <message>
+        <source>Anisotropy</source>
+        <translation>Anisotropy|Anisotropie</translation>
+    </message>
+    <message>
         <source>Apparent friction μ* at the ground; it falls to tan φ at 6 m</source>
         <translation>Frottement apparent μ* en surface ; il décroît jusqu’à tan φ à 6 m</translation>
     </message>
@@ -915,6 +1071,10 @@
     <message>
         <source>Appendix</source>
         <translation>Annexe</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Area|Aire</translation>
     </message>
     <message>
         <source>Area of a section that is no tube</source>
@@ -931,6 +1091,10 @@
     <message>
         <source>Area, of a metre of sheet piles or of one soldier pile</source>
         <translation>Section d’un mètre de rideau ou d’un profilé</translation>
+    </message>
+    <message>
+        <source>As FreeCAD</source>
+        <translation>As FreeCAD|Comme FreeCAD</translation>
     </message>
     <message>
         <source>As given</source>
@@ -957,6 +1121,10 @@
         <translation>À la cote, m</translation>
     </message>
     <message>
+        <source>At rest</source>
+        <translation>At rest|Au repos</translation>
+    </message>
+    <message>
         <source>At the stem's face</source>
         <translation>Au nu du voile</translation>
     </message>
@@ -981,6 +1149,10 @@
         <translation>À {level:+.2f} : MEd ≤ βB W fyd (1 − ρ − N/Npl) = {beta:g} × {modulus:.4g} × {fyd:.0f} × ({left:.3f} − {axial:.3f})</translation>
     </message>
     <message>
+        <source>Back batter</source>
+        <translation>Back batter|Fruit amont</translation>
+    </message>
+    <message>
         <source>Back edge of the crest in plan, with the retained ground on its left</source>
         <translation>Arête amont de la tête en plan, le terrain soutenu étant à sa gauche</translation>
     </message>
@@ -993,6 +1165,14 @@
         <translation>Barre</translation>
     </message>
     <message>
+        <source>Bar diameter</source>
+        <translation>Bar diameter|Diamètre de la barre</translation>
+    </message>
+    <message>
+        <source>Bar steel fyk</source>
+        <translation>Bar steel fyk|Armatures fyk</translation>
+    </message>
+    <message>
         <source>Bars are spread evenly, never wider apart than designed.</source>
         <translation>Les barres sont réparties régulièrement, sans jamais dépasser l’espacement calculé.</translation>
     </message>
@@ -1001,8 +1181,16 @@
         <translation>Base</translation>
     </message>
     <message>
+        <source>Base friction angle</source>
+        <translation>Base friction angle|Frottement sous la base</translation>
+    </message>
+    <message>
         <source>Base heave</source>
         <translation>Renard solide</translation>
+    </message>
+    <message>
+        <source>Base inclination</source>
+        <translation>Base inclination|Inclinaison de la base</translation>
     </message>
     <message>
         <source>Base level</source>
@@ -1017,14 +1205,23 @@
         <translation>Portance</translation>
     </message>
     <message>
-        <source>Before the works, the front has the ground at {level:g} m and {water}. A stage installs its supports first, then does the rest. Levels are in metres, and a blank changes nothing.
+        <source>Before the works, the front has the ground at {level} and {water}. A stage installs its supports first, then does the rest. A blank changes nothing.
 Supports: {supports}. Loads: {loads}.</source>
-        <translation>Avant les travaux, à l’aval, le terrain est à {level:g} m et {water}. Une phase pose d’abord ses appuis, puis fait le reste. Les cotes sont en mètres, et une case vide ne change rien.
+        <translation>Before the works, the front has the ground at {level} and {water}. A stage installs its supports first, then does the rest. A blank changes nothing.
+Supports: {supports}. Loads: {loads}.|Avant travaux, l’aval a le terrain à {level} et {water}. Une phase pose d’abord ses appuis, puis fait le reste. Une case vide ne change rien.
 Appuis : {supports}. Charges : {loads}.</translation>
+    </message>
+    <message>
+        <source>Behind the wall</source>
+        <translation>Behind the wall|À l’amont du mur</translation>
     </message>
     <message>
         <source>Behind the wall, the water is taken to keep its full head in: {names}.</source>
         <translation>À l’amont de l’écran, l’eau est supposée garder toute sa charge dans : {names}.</translation>
+    </message>
+    <message>
+        <source>Bending stiffness EI</source>
+        <translation>Bending stiffness EI|Rigidité de flexion EI</translation>
     </message>
     <message>
         <source>Beside the key</source>
@@ -1043,6 +1240,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Massif de sol</translation>
     </message>
     <message>
+        <source>Block stiffness</source>
+        <translation>Block stiffness|Raideur du massif</translation>
+    </message>
+    <message>
+        <source>Block width</source>
+        <translation>Block width|Largeur du massif</translation>
+    </message>
+    <message>
         <source>Blum: z0 + {blum} f′ = {zero:.2f} + {blum} × {length:.2f}</source>
         <translation>Blum : z0 + {blum} f′ = {zero:.2f} + {blum} × {length:.2f}</translation>
     </message>
@@ -1051,8 +1256,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Scellement</translation>
     </message>
     <message>
+        <source>Bond length</source>
+        <translation>Bond length|Longueur scellée</translation>
+    </message>
+    <message>
+        <source>Bond resistance</source>
+        <translation>Bond resistance|Résistance du scellement</translation>
+    </message>
+    <message>
         <source>Bonded length</source>
         <translation>Longueur de scellement</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Bottom|Cote de base</translation>
     </message>
     <message>
         <source>Bottom of {name}</source>
@@ -1061,6 +1278,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Bottom; the last layer has none, or rests on bedrock there</source>
         <translation>Base ; la dernière couche n’en a pas, ou y repose sur le substratum</translation>
+    </message>
+    <message>
+        <source>Buckling length</source>
+        <translation>Buckling length|Longueur de flambement</translation>
     </message>
     <message>
         <source>Buckling length; by default the length</source>
@@ -1075,6 +1296,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Par défaut, {low:g} m</translation>
     </message>
     <message>
+        <source>By the code</source>
+        <translation>By the code|Selon le règlement</translation>
+    </message>
+    <message>
+        <source>By the type</source>
+        <translation>By the type|Selon le type</translation>
+    </message>
+    <message>
         <source>Calculation note, soutwb {version}. Forces are per metre of wall.</source>
         <translation>Note de calcul, soutwb {version}. Les efforts sont donnés par mètre de mur.</translation>
     </message>
@@ -1083,12 +1312,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Annuler</translation>
     </message>
     <message>
+        <source>Cantilever</source>
+        <translation>Cantilever|En T ou en L</translation>
+    </message>
+    <message>
         <source>Case</source>
         <translation>Cas</translation>
     </message>
     <message>
+        <source>Category</source>
+        <translation>Category|Catégorie</translation>
+    </message>
+    <message>
         <source>Cells</source>
         <translation>Cellules</translation>
+    </message>
+    <message>
+        <source>Cellular</source>
+        <translation>Cellular|Cellulaire</translation>
     </message>
     <message>
         <source>Cement grout</source>
@@ -1105,6 +1346,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Cerema guide to NF P94-282, chapter {chapter}</source>
         <translation>Guide Cerema d’application de la NF P94-282, chapitre {chapter}</translation>
+    </message>
+    <message>
+        <source>Chalk</source>
+        <translation>Chalk|Craie</translation>
     </message>
     <message>
         <source>Characteristic creep resistance of the bond</source>
@@ -1139,8 +1384,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Vérification</translation>
     </message>
     <message>
+        <source>Check a blocked drain</source>
+        <translation>Check a blocked drain|Vérifier le drain colmaté</translation>
+    </message>
+    <message>
+        <source>Check overall stability</source>
+        <translation>Check overall stability|Vérifier la stabilité générale</translation>
+    </message>
+    <message>
         <source>Check the wall</source>
         <translation>Vérifier le mur</translation>
+    </message>
+    <message>
+        <source>Checking the panels of {wall}</source>
+        <translation>Checking the panels of {wall}|Vérification des plots de {wall}</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Checking…|Calcul en cours…</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -1151,16 +1412,32 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Vérifie, dimensionne et exporte des murs de soutènement.</translation>
     </message>
     <message>
+        <source>Classic factors</source>
+        <translation>Classic factors|Coefficients classiques</translation>
+    </message>
+    <message>
         <source>Classic global factors</source>
         <translation>Coefficients de sécurité globaux</translation>
+    </message>
+    <message>
+        <source>Clay or silt</source>
+        <translation>Clay or silt|Argile ou limon</translation>
     </message>
     <message>
         <source>Click Wall to start one.</source>
         <translation>Cliquez sur Mur pour en créer un.</translation>
     </message>
     <message>
+        <source>Click a panel for its diagrams, and double-click to zoom on them</source>
+        <translation>Click a panel for its diagrams, and double-click to zoom on them|Cliquez sur un plot pour voir ses diagrammes, et double-cliquez pour zoomer dessus</translation>
+    </message>
+    <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Close the task panel that is open first.</source>
+        <translation>Close the task panel that is open first.|Fermez d’abord le panneau de tâches ouvert.</translation>
     </message>
     <message>
         <source>Code</source>
@@ -1169,6 +1446,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Coefficient that an embedded wall's springs start from, instead of Jaky's</source>
         <translation>Coefficient de pression initiale des ressorts d’un écran, à la place de celui de Jaky</translation>
+    </message>
+    <message>
+        <source>Coherent gravity</source>
+        <translation>Coherent gravity|Gravité cohérente</translation>
     </message>
     <message>
         <source>Combination</source>
@@ -1183,6 +1464,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Effet du compacteur</translation>
     </message>
     <message>
+        <source>Compaction factor</source>
+        <translation>Compaction factor|Coefficient de compactage</translation>
+    </message>
+    <message>
         <source>Compaction, × {compaction_factor:g}</source>
         <translation>Compactage, × {compaction_factor:g}</translation>
     </message>
@@ -1193,6 +1478,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Concrete C{fck:g}/{cube}</source>
         <translation>Béton C{fck:g}/{cube}</translation>
+    </message>
+    <message>
+        <source>Concrete fck</source>
+        <translation>Concrete fck|Béton fck</translation>
     </message>
     <message>
         <source>Concrete fck {fck:g} MPa</source>
@@ -1211,6 +1500,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Résistance de pointe qc</translation>
     </message>
     <message>
+        <source>Confined head</source>
+        <translation>Confined head|Charge de la nappe captive</translation>
+    </message>
+    <message>
         <source>Connection</source>
         <translation>Attache</translation>
     </message>
@@ -1221,6 +1514,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Contact pressure that bearing is checked with</source>
         <translation>Contrainte de référence pour la portance</translation>
+    </message>
+    <message>
+        <source>Copy the table, with its headings</source>
+        <translation>Copy the table, with its headings|Copier le tableau, avec ses en-têtes</translation>
+    </message>
+    <message>
+        <source>Corrosion</source>
+        <translation>Corrosion|Corrosion</translation>
     </message>
     <message>
         <source>Cost per metre: {cost:.0f}, against {cost_before:.0f} as given, after {trials} trials.</source>
@@ -1241,6 +1542,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Counterfort</source>
         <translation>Contrefort</translation>
+    </message>
+    <message>
+        <source>Counterfort spacing</source>
+        <translation>Counterfort spacing|Entraxe des contreforts</translation>
+    </message>
+    <message>
+        <source>Counterfort thickness</source>
+        <translation>Counterfort thickness|Épaisseur des contreforts</translation>
     </message>
     <message>
         <source>Counterfort, bending</source>
@@ -1279,6 +1588,26 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Assises, de haut en bas ; le retrait est celui de la face aval, par rapport à l’assise inférieure</translation>
     </message>
     <message>
+        <source>Courses, from the top</source>
+        <translation>Courses, from the top|Assises, depuis le haut</translation>
+    </message>
+    <message>
+        <source>Cover</source>
+        <translation>Cover|Enrobage</translation>
+    </message>
+    <message>
+        <source>Cover in a footing</source>
+        <translation>Cover in a footing|Enrobage d’une semelle</translation>
+    </message>
+    <message>
+        <source>Cover in a stem</source>
+        <translation>Cover in a stem|Enrobage d’un voile</translation>
+    </message>
+    <message>
+        <source>Cover in an embedded wall</source>
+        <translation>Cover in an embedded wall|Enrobage d’un écran</translation>
+    </message>
+    <message>
         <source>Cover to the bars of the footing</source>
         <translation>Enrobage des armatures de la semelle</translation>
     </message>
@@ -1287,8 +1616,32 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Enrobage des armatures du mur ; par défaut, 75 mm pour un écran</translation>
     </message>
     <message>
+        <source>Coverage</source>
+        <translation>Coverage|Taux de couverture</translation>
+    </message>
+    <message>
+        <source>Creep pressure pf*</source>
+        <translation>Creep pressure pf*|Pression de fluage pf*</translation>
+    </message>
+    <message>
+        <source>Creep resistance</source>
+        <translation>Creep resistance|Résistance au fluage</translation>
+    </message>
+    <message>
+        <source>Creep tests</source>
+        <translation>Creep tests|Essais de fluage</translation>
+    </message>
+    <message>
         <source>Crest</source>
         <translation>Tête</translation>
+    </message>
+    <message>
+        <source>Crest level</source>
+        <translation>Crest level|Cote de la tête</translation>
+    </message>
+    <message>
+        <source>Crest thickness</source>
+        <translation>Crest thickness|Épaisseur en tête</translation>
     </message>
     <message>
         <source>Crest, m</source>
@@ -1311,12 +1664,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Résistance du béton sur cylindre, fck</translation>
     </message>
     <message>
+        <source>Deadman</source>
+        <translation>Deadman|Contre-rideau</translation>
+    </message>
+    <message>
+        <source>Deadman height</source>
+        <translation>Deadman height|Hauteur du contre-rideau</translation>
+    </message>
+    <message>
         <source>Deadman, passive resistance</source>
         <translation>Contre-rideau, butée</translation>
     </message>
     <message>
         <source>Delete</source>
         <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Delete the selected rows</source>
+        <translation>Delete the selected rows|Supprimer les lignes sélectionnées</translation>
     </message>
     <message>
         <source>Dense sand</source>
@@ -1371,6 +1736,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Diagrammes</translation>
     </message>
     <message>
+        <source>Diameter</source>
+        <translation>Diameter|Diamètre</translation>
+    </message>
+    <message>
         <source>Diameter lost over the working life</source>
         <translation>Diamètre sacrifié à la corrosion sur la durée d’utilisation</translation>
     </message>
@@ -1411,6 +1780,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Paroi moulée</translation>
     </message>
     <message>
+        <source>Dig below each row</source>
+        <translation>Dig below each row|Fouille sous chaque lit</translation>
+    </message>
+    <message>
         <source>Dig to</source>
         <translation>Terrasser à</translation>
     </message>
@@ -1435,12 +1808,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Déplacement</translation>
     </message>
     <message>
+        <source>Distance</source>
+        <translation>Distance|Distance</translation>
+    </message>
+    <message>
+        <source>Distance along the path, from its start</source>
+        <translation>Distance along the path, from its start|Distance le long du tracé, depuis son origine</translation>
+    </message>
+    <message>
         <source>Distance between the centres of neighbouring piles</source>
         <translation>Entraxe des pieux voisins</translation>
     </message>
     <message>
         <source>Distance from the back edge of the base to the back of the key</source>
         <translation>Distance du bord amont de la base à la face amont de la bêche</translation>
+    </message>
+    <message>
+        <source>Distance from the back edge of the crest, into the retained ground</source>
+        <translation>Distance from the back edge of the crest, into the retained ground|Distance depuis l’arête amont de la tête, vers les terres soutenues</translation>
     </message>
     <message>
         <source>Distance from the head to the slip plane, rising from the heel at {theta:.1f}°, ≤ free length</source>
@@ -1587,6 +1972,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Drainage</translation>
     </message>
     <message>
+        <source>Drains</source>
+        <translation>Drains|Drains</translation>
+    </message>
+    <message>
         <source>Drilling, per m</source>
         <translation>Forage, par m</translation>
     </message>
@@ -1711,12 +2100,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Excentrement, vers le patin</translation>
     </message>
     <message>
+        <source>Edit</source>
+        <translation>Edit|Modifier</translation>
+    </message>
+    <message>
         <source>Edit the sounding</source>
         <translation>Modifier le sondage</translation>
     </message>
     <message>
         <source>Edit the stages</source>
         <translation>Modifier le phasage</translation>
+    </message>
+    <message>
+        <source>Edit the wall</source>
+        <translation>Edit the wall|Modifier le mur</translation>
     </message>
     <message>
         <source>Effect</source>
@@ -1735,6 +2132,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Effort normal effectif sur la base</translation>
     </message>
     <message>
+        <source>Elements</source>
+        <translation>Elements|Éléments</translation>
+    </message>
+    <message>
         <source>Elevation along the path. Levels are in metres, to their own scale.</source>
         <translation>Élévation développée le long du tracé. Les cotes sont en mètres, à leur propre échelle.</translation>
     </message>
@@ -1747,12 +2148,40 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Fiche</translation>
     </message>
     <message>
+        <source>End bearing</source>
+        <translation>End bearing|Résistance de pointe</translation>
+    </message>
+    <message>
+        <source>Enhanced control</source>
+        <translation>Enhanced control|Contrôle renforcé</translation>
+    </message>
+    <message>
         <source>Envelope of the stages</source>
         <translation>Enveloppe des phases</translation>
     </message>
     <message>
         <source>Equilibrium, {phase}</source>
         <translation>Équilibre, {phase}</translation>
+    </message>
+    <message>
+        <source>Escape stops it too</source>
+        <translation>Escape stops it too|Échap l’arrête aussi</translation>
+    </message>
+    <message>
+        <source>Eurocode 7, annex C</source>
+        <translation>Eurocode 7, annex C|Eurocode 7, annexe C</translation>
+    </message>
+    <message>
+        <source>Eurocode 7, approach 1</source>
+        <translation>Eurocode 7, approach 1|Eurocode 7, approche 1</translation>
+    </message>
+    <message>
+        <source>Eurocode 7, approach 2</source>
+        <translation>Eurocode 7, approach 2|Eurocode 7, approche 2</translation>
+    </message>
+    <message>
+        <source>Eurocode 7, approach 3</source>
+        <translation>Eurocode 7, approach 3|Eurocode 7, approche 3</translation>
     </message>
     <message>
         <source>Eurocode 7, design approach 1</source>
@@ -1779,8 +2208,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Eaux exceptionnelles à l’amont, qu’aucun drain ne rabat</translation>
     </message>
     <message>
+        <source>Exceptional, behind</source>
+        <translation>Exceptional, behind|Exceptionnelles, amont</translation>
+    </message>
+    <message>
+        <source>Exceptional, in front</source>
+        <translation>Exceptional, in front|Exceptionnelles, aval</translation>
+    </message>
+    <message>
         <source>Expansion joint</source>
         <translation>Joint de dilatation</translation>
+    </message>
+    <message>
+        <source>Expansion joint spacing</source>
+        <translation>Expansion joint spacing|Entre joints de dilatation</translation>
+    </message>
+    <message>
+        <source>Expansion joint width</source>
+        <translation>Expansion joint width|Ouverture de ces joints</translation>
     </message>
     <message>
         <source>Export IFC</source>
@@ -1797,6 +2242,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Facing panels</source>
         <translation>Écailles de parement</translation>
+    </message>
+    <message>
+        <source>Facing thickness</source>
+        <translation>Facing thickness|Épaisseur du parement</translation>
     </message>
     <message>
         <source>Factor</source>
@@ -1835,6 +2284,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Fascicule 62 titre V, d’après une source secondaire</translation>
     </message>
     <message>
+        <source>Fewer fields</source>
+        <translation>Fewer fields|Moins de champs</translation>
+    </message>
+    <message>
         <source>Fill</source>
         <translation>Remblai</translation>
     </message>
@@ -1853,6 +2306,26 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Filter</source>
         <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Filter D10</source>
+        <translation>Filter D10|D10 du filtre</translation>
+    </message>
+    <message>
+        <source>Filter D15</source>
+        <translation>Filter D15|D15 du filtre</translation>
+    </message>
+    <message>
+        <source>Filter D50</source>
+        <translation>Filter D50|D50 du filtre</translation>
+    </message>
+    <message>
+        <source>Filter D60</source>
+        <translation>Filter D60|D60 du filtre</translation>
+    </message>
+    <message>
+        <source>Filter D85</source>
+        <translation>Filter D85|D85 du filtre</translation>
     </message>
     <message>
         <source>Filter, perforation</source>
@@ -1875,6 +2348,18 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Chercher</translation>
     </message>
     <message>
+        <source>Flange thickness</source>
+        <translation>Flange thickness|Épaisseur des ailes</translation>
+    </message>
+    <message>
+        <source>Flange width</source>
+        <translation>Flange width|Largeur des ailes</translation>
+    </message>
+    <message>
+        <source>Flip the wall</source>
+        <translation>Flip the wall|Retourner le mur</translation>
+    </message>
+    <message>
         <source>Floor</source>
         <translation>Fond</translation>
     </message>
@@ -1883,12 +2368,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Fond de la passe</translation>
     </message>
     <message>
+        <source>Flow</source>
+        <translation>Flow|Régime de l’eau</translation>
+    </message>
+    <message>
+        <source>Follow a path</source>
+        <translation>Follow a path|Suivre un tracé</translation>
+    </message>
+    <message>
         <source>Footing</source>
         <translation>Semelle</translation>
     </message>
     <message>
         <source>Footing, m</source>
         <translation>Semelle, m</translation>
+    </message>
+    <message>
+        <source>For example: {example}</source>
+        <translation>For example: {example}|Par exemple : {example}</translation>
     </message>
     <message>
         <source>Force</source>
@@ -1915,6 +2412,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Butée simple : les moments autour de l’appui s’équilibrent à {length:.2f} m sous le fond de fouille</translation>
     </message>
     <message>
+        <source>Free length</source>
+        <translation>Free length|Longueur libre</translation>
+    </message>
+    <message>
         <source>Free length, from the head to the bond, deadman or slab</source>
         <translation>Longueur libre, de la tête au scellement, au contre-rideau ou à la dalle</translation>
     </message>
@@ -1935,8 +2436,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Eaux fréquentes à l’aval ; par défaut, les hautes eaux</translation>
     </message>
     <message>
+        <source>Frequent, behind</source>
+        <translation>Frequent, behind|Fréquentes, amont</translation>
+    </message>
+    <message>
+        <source>Frequent, in front</source>
+        <translation>Frequent, in front|Fréquentes, aval</translation>
+    </message>
+    <message>
         <source>Friction angle between two courses</source>
         <translation>Angle de frottement entre deux assises</translation>
+    </message>
+    <message>
+        <source>Friction angle of fill</source>
+        <translation>Friction angle of fill|Frottement du remblai</translation>
     </message>
     <message>
         <source>Friction angle of that fill; by default 30°</source>
@@ -1959,6 +2472,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Frottement sur la géogrille rapporté à tan φ, à l’arrachement et au glissement</translation>
     </message>
     <message>
+        <source>Front batter</source>
+        <translation>Front batter|Fruit aval</translation>
+    </message>
+    <message>
         <source>Front face</source>
         <translation>Face aval</translation>
     </message>
@@ -1973,6 +2490,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Galvanised steel S{yield_strength:g}</source>
         <translation>Acier galvanisé S{yield_strength:g}</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>General|Général</translation>
+    </message>
+    <message>
+        <source>Geogrid</source>
+        <translation>Geogrid|Géogrille</translation>
     </message>
     <message>
         <source>Geogrid {strength:g} kN/m</source>
@@ -1993,6 +2518,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Give kh, or the pressuremeter modulus and the rheological factor, of: {lacking}.</source>
         <translation>Donnez kh, ou le module pressiométrique et le coefficient rhéologique, de : {lacking}.</translation>
+    </message>
+    <message>
+        <source>Give one level, or points as (x; level) (x; level).</source>
+        <translation>Give one level, or points as (x; level) (x; level).|Donnez une cote, ou des points sous la forme (x; cote) (x; cote).</translation>
     </message>
     <message>
         <source>Give the area and the inertia of the piles, which carry a vertical load.</source>
@@ -2063,6 +2592,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Donné</translation>
     </message>
     <message>
+        <source>Given slip surface</source>
+        <translation>Given slip surface|Surface de glissement imposée</translation>
+    </message>
+    <message>
         <source>Governing check</source>
         <translation>Vérification déterminante</translation>
     </message>
@@ -2071,8 +2604,28 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Vérification déterminante : {title}, {utilisation} ({detail}).</translation>
     </message>
     <message>
+        <source>Grain size d15</source>
+        <translation>Grain size d15|Granulométrie d15</translation>
+    </message>
+    <message>
+        <source>Grain size d50</source>
+        <translation>Grain size d50|Granulométrie d50</translation>
+    </message>
+    <message>
+        <source>Grain size d85</source>
+        <translation>Grain size d85|Granulométrie d85</translation>
+    </message>
+    <message>
         <source>Gravel</source>
         <translation>Gravier</translation>
+    </message>
+    <message>
+        <source>Gravity</source>
+        <translation>Gravity|Poids</translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation>Greatest|Maximale</translation>
     </message>
     <message>
         <source>Greatest contact pressure</source>
@@ -2095,12 +2648,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Nombre maximal de types entre lesquels se répartissent les plots d’un mur long</translation>
     </message>
     <message>
+        <source>Greatest utilisation along the wall</source>
+        <translation>Greatest utilisation along the wall|Taux de travail maximal le long du mur</translation>
+    </message>
+    <message>
         <source>Greatest, m</source>
         <translation>Maximum, m</translation>
     </message>
     <message>
         <source>Ground</source>
         <translation>Terrain</translation>
+    </message>
+    <message>
+        <source>Ground behind</source>
+        <translation>Ground behind|Terrain amont</translation>
     </message>
     <message>
         <source>Ground behind the wall</source>
@@ -2113,6 +2674,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Ground from the terrain</source>
         <translation>Profil tiré du modèle de terrain</translation>
+    </message>
+    <message>
+        <source>Ground in front</source>
+        <translation>Ground in front|Terrain aval</translation>
     </message>
     <message>
         <source>Ground in front of the wall, where x is negative</source>
@@ -2131,6 +2696,18 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Profil d’un talus seul, orienté dans un sens ou dans l’autre</translation>
     </message>
     <message>
+        <source>Ground on the right</source>
+        <translation>Ground on the right|Terres à droite</translation>
+    </message>
+    <message>
+        <source>Ground profile</source>
+        <translation>Ground profile|Profil du terrain</translation>
+    </message>
+    <message>
+        <source>Grouted</source>
+        <translation>Grouted|Scellé</translation>
+    </message>
+    <message>
         <source>Grouted in the ground, or tied to a deadman or to a friction slab</source>
         <translation>Scellé dans le terrain, ou ancré sur un contre-rideau ou une dalle de frottement</translation>
     </message>
@@ -2141,6 +2718,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Head of water confined in this layer</source>
         <translation>Niveau piézométrique de la nappe captive de cette couche</translation>
+    </message>
+    <message>
+        <source>Head resistance</source>
+        <translation>Head resistance|Résistance de la tête</translation>
     </message>
     <message>
         <source>Heel</source>
@@ -2157,6 +2738,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Heel, m</source>
         <translation>Talon, m</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Height|Hauteur</translation>
     </message>
     <message>
         <source>Height between layers, if there are several</source>
@@ -2187,16 +2772,32 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Limité par</translation>
     </message>
     <message>
+        <source>High water behind</source>
+        <translation>High water behind|Hautes eaux amont</translation>
+    </message>
+    <message>
         <source>High water behind the wall, before any drain</source>
         <translation>Hautes eaux à l’amont, avant tout drainage</translation>
+    </message>
+    <message>
+        <source>High water in front</source>
+        <translation>High water in front|Hautes eaux aval</translation>
     </message>
     <message>
         <source>High water in front of the wall</source>
         <translation>Hautes eaux à l’aval</translation>
     </message>
     <message>
+        <source>Hole diameter</source>
+        <translation>Hole diameter|Diamètre du forage</translation>
+    </message>
+    <message>
         <source>Hoops</source>
         <translation>Cerces</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>Horizontal|Horizontale</translation>
     </message>
     <message>
         <source>Horizontal acceleration over g; 0 for no earthquake</source>
@@ -2217,6 +2818,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Horizontal force, towards the front</source>
         <translation>Force horizontale, vers l’aval</translation>
+    </message>
+    <message>
+        <source>Horizontal kh</source>
+        <translation>Horizontal kh|kh horizontal</translation>
     </message>
     <message>
         <source>Horizontal over vertical permeability</source>
@@ -2267,6 +2872,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Pression hydrodynamique</translation>
     </message>
     <message>
+        <source>Hydrostatic</source>
+        <translation>Hydrostatic|Hydrostatique</translation>
+    </message>
+    <message>
         <source>IFC export needs ifcopenshell ({error}). Install it in this Python: python -m pip install ifcopenshell</source>
         <translation>L’export IFC demande ifcopenshell ({error}). Installez-le dans ce Python : python -m pip install ifcopenshell</translation>
     </message>
@@ -2277,6 +2886,30 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Impact</source>
         <translation>Choc</translation>
+    </message>
+    <message>
+        <source>Impermeable level</source>
+        <translation>Impermeable level|Cote du substratum étanche</translation>
+    </message>
+    <message>
+        <source>Imposed K0</source>
+        <translation>Imposed K0|K0 imposé</translation>
+    </message>
+    <message>
+        <source>Imposed Ka</source>
+        <translation>Imposed Ka|Ka imposé</translation>
+    </message>
+    <message>
+        <source>Imposed Kp</source>
+        <translation>Imposed Kp|Kp imposé</translation>
+    </message>
+    <message>
+        <source>Imposed modulus kh</source>
+        <translation>Imposed modulus kh|Coefficient kh imposé</translation>
+    </message>
+    <message>
+        <source>In front of the wall</source>
+        <translation>In front of the wall|À l’aval du mur</translation>
     </message>
     <message>
         <source>In {layer} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}: {pressure} ≤ {inequality}, with {working}{why}</source>
@@ -2305,6 +2938,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>In {soil} at {level:.2f} m: {formula}</source>
         <translation>Dans {soil} à {level:.2f} m : {formula}</translation>
+    </message>
+    <message>
+        <source>In {unit}</source>
+        <translation>In {unit}|En {unit}</translation>
     </message>
     <message>
         <source>Indicative values of a typical soil are used, and need a site investigation: {names}.</source>
@@ -2339,12 +2976,72 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Poser</translation>
     </message>
     <message>
+        <source>Interaction factor</source>
+        <translation>Interaction factor|Coefficient d’interaction</translation>
+    </message>
+    <message>
+        <source>It cannot be edited here.</source>
+        <translation>It cannot be edited here.|Ne se modifie pas ici.</translation>
+    </message>
+    <message>
         <source>It carries no load in any stage.</source>
         <translation>Il ne reprend d’effort dans aucune phase.</translation>
     </message>
     <message>
+        <source>It changes along the wall. This is its value at station 0, and a change moves the others by as much.</source>
+        <translation>It changes along the wall. This is its value at station 0, and a change moves the others by as much.|Cette valeur varie le long du mur. C’est ici celle de l’abscisse 0, et la changer décale les autres d’autant.</translation>
+    </message>
+    <message>
+        <source>It changes linearly between stations, and a station given twice is a step. With no rows, it is constant.</source>
+        <translation>It changes linearly between stations, and a station given twice is a step. With no rows, it is constant.|Elle varie linéairement entre les abscisses, et une abscisse donnée deux fois fait un saut. Sans ligne, elle est constante.</translation>
+    </message>
+    <message>
+        <source>It does not apply to this type.</source>
+        <translation>It does not apply to this type.|Sans objet pour ce type.</translation>
+    </message>
+    <message>
+        <source>It follows {label}.</source>
+        <translation>It follows {label}.|Il suit {label}.</translation>
+    </message>
+    <message>
+        <source>It has no unit.</source>
+        <translation>It has no unit.|Sans unité.</translation>
+    </message>
+    <message>
+        <source>It is a coordinate, so it depends on the site.</source>
+        <translation>It is a coordinate, so it depends on the site.|C’est une coordonnée : elle dépend du site.</translation>
+    </message>
+    <message>
+        <source>It is a level, so it depends on the site.</source>
+        <translation>It is a level, so it depends on the site.|C’est une cote : elle dépend du site.</translation>
+    </message>
+    <message>
+        <source>It is cut from the terrain.</source>
+        <translation>It is cut from the terrain.|Il est coupé dans le terrain lié.</translation>
+    </message>
+    <message>
+        <source>It is read-only.</source>
+        <translation>It is read-only.|En lecture seule.</translation>
+    </message>
+    <message>
+        <source>It may be left blank.</source>
+        <translation>It may be left blank.|Peut rester vide.</translation>
+    </message>
+    <message>
         <source>Joint</source>
         <translation>Joint</translation>
+    </message>
+    <message>
+        <source>Joint cohesion</source>
+        <translation>Joint cohesion|Cohésion des joints</translation>
+    </message>
+    <message>
+        <source>Joint friction angle</source>
+        <translation>Joint friction angle|Frottement des joints</translation>
+    </message>
+    <message>
+        <source>Joint strength</source>
+        <translation>Joint strength|Résistance des joints</translation>
     </message>
     <message>
         <source>Joints, {kind}</source>
@@ -2357,6 +3054,18 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Key</source>
         <translation>Bêche</translation>
+    </message>
+    <message>
+        <source>Key depth</source>
+        <translation>Key depth|Profondeur de la bêche</translation>
+    </message>
+    <message>
+        <source>Key offset</source>
+        <translation>Key offset|Position de la bêche</translation>
+    </message>
+    <message>
+        <source>Key width</source>
+        <translation>Key width|Largeur de la bêche</translation>
     </message>
     <message>
         <source>Key, main bars</source>
@@ -2383,8 +3092,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Blindage</translation>
     </message>
     <message>
+        <source>Lagging strength</source>
+        <translation>Lagging strength|Résistance du blindage</translation>
+    </message>
+    <message>
+        <source>Lagging thickness</source>
+        <translation>Lagging thickness|Épaisseur du blindage</translation>
+    </message>
+    <message>
         <source>Lagging, bending</source>
         <translation>Blindage, flexion</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Language|Langue</translation>
+    </message>
+    <message>
+        <source>Lasting share ψ2</source>
+        <translation>Lasting share ψ2|Part quasi permanente ψ2</translation>
     </message>
     <message>
         <source>Layer</source>
@@ -2445,6 +3170,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Length, m</source>
         <translation>Longueur, m</translation>
+    </message>
+    <message>
+        <source>Length: {length}. Panels: {count}. Expansion joints: {joints}.</source>
+        <translation>Length: {length}. Panels: {count}. Expansion joints: {joints}.|Longueur : {length}. Plots : {count}. Joints de dilatation : {joints}.</translation>
     </message>
     <message>
         <source>Level</source>
@@ -2551,12 +3280,28 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Limite à l’aval de x = 0, m</translation>
     </message>
     <message>
+        <source>Limit pressure pl*</source>
+        <translation>Limit pressure pl*|Pression limite pl*</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Line|Linéique</translation>
+    </message>
+    <message>
+        <source>Line load</source>
+        <translation>Line load|Charge linéique</translation>
+    </message>
+    <message>
         <source>Line of greatest tension</source>
         <translation>Ligne des tractions maximales</translation>
     </message>
     <message>
         <source>Line of thrust</source>
         <translation>Ligne des pressions</translation>
+    </message>
+    <message>
+        <source>Link the terrain</source>
+        <translation>Link the terrain|Lier le terrain</translation>
     </message>
     <message>
         <source>Links</source>
@@ -2587,6 +3332,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Charge par mètre de mur</translation>
     </message>
     <message>
+        <source>Loaded length</source>
+        <translation>Loaded length|Longueur chargée</translation>
+    </message>
+    <message>
+        <source>Loads on the wall</source>
+        <translation>Loads on the wall|Charges sur le mur</translation>
+    </message>
+    <message>
         <source>Loads put on; one that no stage puts on acts from the start</source>
         <translation>Charges appliquées ; celle qu’aucune phase n’applique agit dès le début</translation>
     </message>
@@ -2603,8 +3356,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Figez ou bornez ce qui ne doit pas changer, puis cliquez sur Chercher. Le mur ne change qu’avec OK.</translation>
     </message>
     <message>
+        <source>Lock-off</source>
+        <translation>Lock-off|Blocage</translation>
+    </message>
+    <message>
         <source>Lock-off load</source>
         <translation>Traction de blocage</translation>
+    </message>
+    <message>
+        <source>Long-term strength</source>
+        <translation>Long-term strength|Résistance à long terme</translation>
     </message>
     <message>
         <source>Long-term strength of the tie to the facing, as a share of the strip's or the grid's</source>
@@ -2623,6 +3384,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Sable lâche</translation>
     </message>
     <message>
+        <source>Loose soil</source>
+        <translation>Loose soil|Sol lâche</translation>
+    </message>
+    <message>
+        <source>Losses</source>
+        <translation>Losses|Pertes</translation>
+    </message>
+    <message>
         <source>Low water</source>
         <translation>Basses eaux</translation>
     </message>
@@ -2633,6 +3402,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Low water in front; by default the frequent water</source>
         <translation>Basses eaux à l’aval ; par défaut, les eaux fréquentes</translation>
+    </message>
+    <message>
+        <source>Low, behind</source>
+        <translation>Low, behind|Basses, amont</translation>
+    </message>
+    <message>
+        <source>Low, in front</source>
+        <translation>Low, in front|Basses, aval</translation>
     </message>
     <message>
         <source>MUR 73, piece 1.2 §3.3</source>
@@ -2675,6 +3452,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Repère de la phase dessinée</translation>
     </message>
     <message>
+        <source>Marl or rock</source>
+        <translation>Marl or rock|Marne ou roche</translation>
+    </message>
+    <message>
         <source>Masonry</source>
         <translation>Maçonnerie</translation>
     </message>
@@ -2685,6 +3466,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Medium sand</source>
         <translation>Sable moyennement dense</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Method|Méthode</translation>
+    </message>
+    <message>
+        <source>Method of slices</source>
+        <translation>Method of slices|Méthode des tranches</translation>
     </message>
     <message>
         <source>Method of slices that circles are checked with</source>
@@ -2719,12 +3508,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Moment qui fait basculer le mur vers l’aval</translation>
     </message>
     <message>
+        <source>More fields ({count})</source>
+        <translation>More fields ({count})|Plus de champs ({count})</translation>
+    </message>
+    <message>
         <source>More thrust by trial wedges</source>
         <translation>Supplément de poussée par coins d’essai</translation>
     </message>
     <message>
-        <source>Move up</source>
-        <translation>Monter</translation>
+        <source>Move the row up</source>
+        <translation>Move the row up|Monter la ligne</translation>
     </message>
     <message>
         <source>Multiplies accidental loads</source>
@@ -2795,6 +3588,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Module pressiométrique EM</translation>
     </message>
     <message>
+        <source>Ménard's α</source>
+        <translation>Ménard’s α|α de Ménard</translation>
+    </message>
+    <message>
         <source>Ménard's α; by default from the category</source>
         <translation>Coefficient rhéologique α de Ménard ; par défaut, selon la catégorie</translation>
     </message>
@@ -2813,6 +3610,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Nail steel</source>
         <translation>Acier des clous</translation>
+    </message>
+    <message>
+        <source>Nailed</source>
+        <translation>Nailed|Cloué</translation>
     </message>
     <message>
         <source>Nails</source>
@@ -2879,6 +3680,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Nouveau mur</translation>
     </message>
     <message>
+        <source>New walls</source>
+        <translation>New walls|Nouveaux murs</translation>
+    </message>
+    <message>
         <source>No circle fits between the wall and the bedrock, so the last layer is taken to go on into it.</source>
         <translation>Aucun cercle ne passe entre le mur et le substratum : la dernière couche y est donc prolongée.</translation>
     </message>
@@ -2911,8 +3716,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Pas de force nette vers l’aval. Effort des tirants, des charges et de l’eau vers le terrain ≤ butée amont/{margin:.4g} = {passive_behind:.2f}/{margin:.4g}</translation>
     </message>
     <message>
+        <source>No terrain: the ground's own line</source>
+        <translation>No terrain: the ground’s own line|Aucun : le profil saisi</translation>
+    </message>
+    <message>
         <source>No wall</source>
         <translation>Aucun mur</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>None|Aucun</translation>
     </message>
     <message>
         <source>None of the {trials} walls tried passes, so nothing is changed. The nearest is blocked by:</source>
@@ -2935,8 +3748,28 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Ne sont pas couverts : {left_out}.</translation>
     </message>
     <message>
+        <source>Not pasted, as they are locked or do not apply: {cells}.</source>
+        <translation>Not pasted, as they are locked or do not apply: {cells}.|Cases non collées, car verrouillées ou sans objet : {cells}.</translation>
+    </message>
+    <message>
+        <source>Not saved in the preferences. {problem}</source>
+        <translation>Not saved in the preferences. {problem}|Non enregistré dans les préférences. {problem}</translation>
+    </message>
+    <message>
         <source>Nothing drives the mass above the given surface.</source>
         <translation>Rien n’entraîne le massif situé au-dessus de la surface donnée.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: row {row} has a cell that fits no column.</source>
+        <translation>Nothing was pasted: row {row} has a cell that fits no column.|Rien n’a été collé : la ligne {row} a une case qui ne va dans aucune colonne.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the heading “{heading}” is not known.</source>
+        <translation>Nothing was pasted: the heading “{heading}” is not known.|Rien n’a été collé : l’en-tête « {heading} » est inconnu.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: two columns are headed “{heading}”.</source>
+        <translation>Nothing was pasted: two columns are headed “{heading}”.|Rien n’a été collé : deux colonnes ont l’en-tête « {heading} ».</translation>
     </message>
     <message>
         <source>Now, m</source>
@@ -3023,6 +3856,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Stabilité générale : coefficient minimal de Bishop, sans pondération</translation>
     </message>
     <message>
+        <source>Overconsolidation ratio</source>
+        <translation>Overconsolidation ratio|Degré de surconsolidation</translation>
+    </message>
+    <message>
         <source>Overconsolidation ratio, for the pressure at rest</source>
         <translation>Rapport de surconsolidation, pour la pression des terres au repos</translation>
     </message>
@@ -3033,6 +3870,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Overhang in front of the stem's foot</source>
         <translation>Patin : débord à l’aval du pied du voile</translation>
+    </message>
+    <message>
+        <source>Overridden factors</source>
+        <translation>Overridden factors|Coefficients imposés</translation>
     </message>
     <message>
         <source>Overturning</source>
@@ -3047,12 +3888,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Plot</translation>
     </message>
     <message>
+        <source>Panel length</source>
+        <translation>Panel length|Longueur des plots</translation>
+    </message>
+    <message>
         <source>Panel {number}</source>
         <translation>Plot {number}</translation>
     </message>
     <message>
         <source>Panel {number}, and with other figures {numbers}: {warning}</source>
         <translation>Plot {number} et, avec d’autres valeurs, {numbers} : {warning}</translation>
+    </message>
+    <message>
+        <source>Panel {number}, station {station}</source>
+        <translation>Panel {number}, station {station}|Plot {number}, abscisse {station}</translation>
     </message>
     <message>
         <source>Panel {number}: {warning}</source>
@@ -3065,6 +3914,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Panels {numbers}: {warning}</source>
         <translation>Plots {numbers} : {warning}</translation>
+    </message>
+    <message>
+        <source>Passive alone</source>
+        <translation>Passive alone|Butée seule</translation>
     </message>
     <message>
         <source>Passive pressure</source>
@@ -3083,10 +3936,22 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Part de butée</translation>
     </message>
     <message>
+        <source>Paste from a spreadsheet, at the current cell</source>
+        <translation>Paste from a spreadsheet, at the current cell|Coller depuis un tableur, à la case courante</translation>
+    </message>
+    <message>
         <source>Paste from a spreadsheet, with headings such as:
 {headings}</source>
         <translation>Collez depuis un tableur, avec des en-têtes tels que :
 {headings}</translation>
+    </message>
+    <message>
+        <source>Path and panels</source>
+        <translation>Path and panels|Tracé et plots</translation>
+    </message>
+    <message>
+        <source>Paving</source>
+        <translation>Paving|Perré</translation>
     </message>
     <message>
         <source>Paving, weight</source>
@@ -3095,6 +3960,30 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Per metre: {quantities}.</source>
         <translation>Par mètre : {quantities}.</translation>
+    </message>
+    <message>
+        <source>Perforation</source>
+        <translation>Perforation|Perforations</translation>
+    </message>
+    <message>
+        <source>Permanent</source>
+        <translation>Permanent|Permanente</translation>
+    </message>
+    <message>
+        <source>Permeability</source>
+        <translation>Permeability|Perméabilité</translation>
+    </message>
+    <message>
+        <source>Pervious fill</source>
+        <translation>Pervious fill|Remblai perméable</translation>
+    </message>
+    <message>
+        <source>Pile spacing</source>
+        <translation>Pile spacing|Entraxe des pieux</translation>
+    </message>
+    <message>
+        <source>Pile width</source>
+        <translation>Pile width|Largeur du profilé ou du pieu</translation>
     </message>
     <message>
         <source>Piles, hoops</source>
@@ -3109,12 +3998,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Boulance</translation>
     </message>
     <message>
+        <source>Pit width</source>
+        <translation>Pit width|Largeur de la fouille</translation>
+    </message>
+    <message>
         <source>Place among the layers, from the top down</source>
         <translation>Rang parmi les couches, de haut en bas</translation>
     </message>
     <message>
         <source>Place among the stages, from the first</source>
         <translation>Rang parmi les phases, à partir de la première</translation>
+    </message>
+    <message>
+        <source>Placing of factors</source>
+        <translation>Placing of factors|Position des coefficients</translation>
     </message>
     <message>
         <source>Plan of the base, with the panels' numbers on the retained side.</source>
@@ -3129,16 +4026,44 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Plan de (0, {foot:+.2f}) à ({end:.2f}, {level:+.2f}), sous {weight:.0f} kN/m : γ ΣTh (1 + tan α tan(φ − θ)) ≤ (réaction de l’écran − poussée amont + résistance sur le plan)/γR : {factor:g} × {pull:.1f} ≤ ({wall:.1f} − {behind:.1f} {held:+.1f})/{margin:g}</translation>
     </message>
     <message>
+        <source>Plate diameter</source>
+        <translation>Plate diameter|Diamètre de la plaque</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Point|Ponctuelle</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Points|Points</translation>
+    </message>
+    <message>
         <source>Points in mm, x increasing: x from the back edge of the crest, y the rise above that level</source>
         <translation>Points en mm, x croissant : x depuis l’arête amont de la tête, y la hauteur au-dessus de cette cote</translation>
+    </message>
+    <message>
+        <source>Points x, y and z in metres, in the axes of the drawing. They become a mesh</source>
+        <translation>Points x, y and z in metres, in the axes of the drawing. They become a mesh|Points x, y et z en mètres, dans les axes du dessin. Ils deviennent un maillage</translation>
     </message>
     <message>
         <source>Pore pressure at the toe, last stage</source>
         <translation>Pression interstitielle en pied, dernière phase</translation>
     </message>
     <message>
+        <source>Porosity</source>
+        <translation>Porosity|Porosité</translation>
+    </message>
+    <message>
         <source>Precast frames</source>
         <translation>Éléments préfabriqués</translation>
+    </message>
+    <message>
+        <source>Preload</source>
+        <translation>Preload|Précharge</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Pressure|Pression</translation>
     </message>
     <message>
         <source>Pressure on the area in plan, or for paving on its own area</source>
@@ -3155,6 +4080,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Pressures on an embedded wall: still water, or steady flow under its toe</source>
         <translation>Pressions sur un écran : hydrostatiques, ou en écoulement permanent sous le pied</translation>
+    </message>
+    <message>
+        <source>Prestressing</source>
+        <translation>Prestressing|De précontrainte</translation>
     </message>
     <message>
         <source>Price of a cubic metre of concrete, grout or courses</source>
@@ -3189,6 +4118,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Charges d’arrachement mesurées, par mètre de scellement</translation>
     </message>
     <message>
+        <source>Pull-out tests</source>
+        <translation>Pull-out tests|Essais d’arrachement</translation>
+    </message>
+    <message>
+        <source>Put a semicolon between them.</source>
+        <translation>Put a semicolon between them.|Séparez-les par un point-virgule.</translation>
+    </message>
+    <message>
         <source>Put on</source>
         <translation>Appliquer</translation>
     </message>
@@ -3199,6 +4136,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Reach of the shelf behind the stem</source>
         <translation>Portée de la console derrière le voile</translation>
+    </message>
+    <message>
+        <source>Reaction modulus of fill</source>
+        <translation>Reaction modulus of fill|Coefficient de réaction du remblai</translation>
     </message>
     <message>
         <source>Reaction modulus of that fill; by default 10,000</source>
@@ -3225,6 +4166,18 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Lire un sondage</translation>
     </message>
     <message>
+        <source>Read a survey</source>
+        <translation>Read a survey|Lire un levé</translation>
+    </message>
+    <message>
+        <source>Read a survey...</source>
+        <translation>Read a survey...|Lire un levé...</translation>
+    </message>
+    <message>
+        <source>Rectangular</source>
+        <translation>Rectangular|Rectangulaire</translation>
+    </message>
+    <message>
         <source>Reference</source>
         <translation>Référence</translation>
     </message>
@@ -3233,8 +4186,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Remblai renforcé</translation>
     </message>
     <message>
+        <source>Reinforced soil</source>
+        <translation>Reinforced soil|Sol renforcé</translation>
+    </message>
+    <message>
         <source>Reinforcement</source>
         <translation>Ferraillage</translation>
+    </message>
+    <message>
+        <source>Reinforcing</source>
+        <translation>Reinforcing|De béton armé</translation>
     </message>
     <message>
         <source>Reinforcing steel B{steel_strength:g}</source>
@@ -3281,12 +4242,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Bandes d’acier à haute adhérence, inextensibles, ou géogrille</translation>
     </message>
     <message>
+        <source>Roller load</source>
+        <translation>Roller load|Charge du compacteur</translation>
+    </message>
+    <message>
         <source>Rotation of the whole wall</source>
         <translation>Rotation d’ensemble de l’écran</translation>
     </message>
     <message>
         <source>Row</source>
         <translation>Lit</translation>
+    </message>
+    <message>
+        <source>Row spacing</source>
+        <translation>Row spacing|Espacement des lits</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Rows|Lits</translation>
     </message>
     <message>
         <source>Rows in place</source>
@@ -3301,6 +4274,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>ELS</translation>
     </message>
     <message>
+        <source>Sand or gravel</source>
+        <translation>Sand or gravel|Sable ou grave</translation>
+    </message>
+    <message>
         <source>Sandy gravel</source>
         <translation>Grave sableuse</translation>
     </message>
@@ -3313,12 +4290,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Pieux sécants</translation>
     </message>
     <message>
+        <source>Second moment I</source>
+        <translation>Second moment I|Inertie I</translation>
+    </message>
+    <message>
         <source>Second moment of area, of a metre of sheet piles or of one soldier pile</source>
         <translation>Moment d’inertie d’un mètre de rideau ou d’un profilé</translation>
     </message>
     <message>
         <source>Section</source>
         <translation>Coupe</translation>
+    </message>
+    <message>
+        <source>Section depth</source>
+        <translation>Section depth|Hauteur du profilé</translation>
+    </message>
+    <message>
+        <source>Section modulus W</source>
+        <translation>Section modulus W|Module de flexion W</translation>
     </message>
     <message>
         <source>Section modulus of the whole waling</source>
@@ -3335,6 +4324,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Seed's method is for a vertical back under level, evenly loaded ground. Mononobe–Okabe's is what applies here, and the greater of the two increases is used.</source>
         <translation>La méthode de Seed vaut pour une face amont verticale, sous un terrain horizontal chargé uniformément. Celle de Mononobe–Okabe s’applique ici, et le plus grand des deux incréments est retenu.</translation>
+    </message>
+    <message>
+        <source>Seepage</source>
+        <translation>Seepage|Écoulement</translation>
     </message>
     <message>
         <source>Seepage and confined water do not act on this wall: its water is still, with a linear uplift.</source>
@@ -3365,8 +4358,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Sélectionnez un seul mur, ou l’une de ses parties.</translation>
     </message>
     <message>
+        <source>Select the wire, the sketch or the edges for the wall to follow.</source>
+        <translation>Select the wire, the sketch or the edges for the wall to follow.|Sélectionnez la polyligne, l’esquisse ou les arêtes que le mur doit suivre.</translation>
+    </message>
+    <message>
         <source>Set</source>
         <translation>Désignation</translation>
+    </message>
+    <message>
+        <source>Set the crest and the foot from the terrain</source>
+        <translation>Set the crest and the foot from the terrain|Caler la tête et le pied sur le terrain</translation>
+    </message>
+    <message>
+        <source>Setback</source>
+        <translation>Setback|Retrait</translation>
     </message>
     <message>
         <source>Settlement</source>
@@ -3377,12 +4382,28 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Tassement sous charges permanentes</translation>
     </message>
     <message>
+        <source>Shaft friction</source>
+        <translation>Shaft friction|Frottement latéral</translation>
+    </message>
+    <message>
         <source>Shape of the load; paving (perré) lies on the slope and leans on the wall</source>
         <translation>Forme de la charge ; un perré repose sur le talus et s’appuie sur le mur</translation>
     </message>
     <message>
         <source>Shape of the sheets: Z, single U, or U crimped or welded in pairs</source>
         <translation>Profil des palplanches : Z, U simple, ou U en paires pincées ou soudées</translation>
+    </message>
+    <message>
+        <source>Share of connection</source>
+        <translation>Share of connection|Part de l’attache</translation>
+    </message>
+    <message>
+        <source>Share of frame</source>
+        <translation>Share of frame|Part de l’ossature</translation>
+    </message>
+    <message>
+        <source>Share of passive force</source>
+        <translation>Share of passive force|Part de la butée</translation>
     </message>
     <message>
         <source>Share of the passive force in front that resists sliding</source>
@@ -3417,8 +4438,32 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Palplanches</translation>
     </message>
     <message>
+        <source>Sheet shape</source>
+        <translation>Sheet shape|Forme des palplanches</translation>
+    </message>
+    <message>
         <source>Shelf</source>
         <translation>Console</translation>
+    </message>
+    <message>
+        <source>Shelf length</source>
+        <translation>Shelf length|Longueur de la console</translation>
+    </message>
+    <message>
+        <source>Shelf level</source>
+        <translation>Shelf level|Cote de la console</translation>
+    </message>
+    <message>
+        <source>Shelf thickness</source>
+        <translation>Shelf thickness|Épaisseur de la console</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Show me|Voir</translation>
+    </message>
+    <message>
+        <source>Show the points as a table, for a line that is not level</source>
+        <translation>Show the points as a table, for a line that is not level|Afficher les points en tableau, pour une ligne qui n’est pas horizontale</translation>
     </message>
     <message>
         <source>Sieve that passes 10 % of the filter, for the filter rules</source>
@@ -3457,6 +4502,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Limon</translation>
     </message>
     <message>
+        <source>Simplified</source>
+        <translation>Simplified|Simplifiée</translation>
+    </message>
+    <message>
         <source>Site</source>
         <translation>Site</translation>
     </message>
@@ -3477,8 +4526,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Dimensionnement</translation>
     </message>
     <message>
+        <source>Skin friction</source>
+        <translation>Skin friction|Frottement latéral unitaire</translation>
+    </message>
+    <message>
         <source>Skin friction on the hole, from charts</source>
         <translation>Frottement latéral le long du forage, d’après les abaques</translation>
+    </message>
+    <message>
+        <source>Slab</source>
+        <translation>Slab|Dalle</translation>
+    </message>
+    <message>
+        <source>Slab friction angle</source>
+        <translation>Slab friction angle|Frottement sous la dalle</translation>
+    </message>
+    <message>
+        <source>Slab length</source>
+        <translation>Slab length|Longueur de la dalle</translation>
     </message>
     <message>
         <source>Slices, with design values</source>
@@ -3549,6 +4614,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Terres et eau sur le patin</translation>
     </message>
     <message>
+        <source>Soil layers</source>
+        <translation>Soil layers|Couches de sol</translation>
+    </message>
+    <message>
         <source>Soil that the counterforts replace</source>
         <translation>Terres remplacées par les contreforts</translation>
     </message>
@@ -3569,12 +4638,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Profilé</translation>
     </message>
     <message>
+        <source>Soldier piles</source>
+        <translation>Soldier piles|Berlinoise</translation>
+    </message>
+    <message>
         <source>Some strips are shorter than half the height, where the usual methods were not calibrated: 0.7 is usual.</source>
         <translation>Certains renforcements font moins de la moitié de la hauteur, hors du domaine de calage des méthodes usuelles : 0.7 est courant.</translation>
     </message>
     <message>
         <source>Sounding</source>
         <translation>Sondage</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Spacing|Espacement</translation>
     </message>
     <message>
         <source>Spacing along the wall</source>
@@ -3621,12 +4698,28 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Phase {number}</translation>
     </message>
     <message>
+        <source>Stage {number}, in {unit}</source>
+        <translation>Stage {number}, in {unit}|Phase {number}, en {unit}</translation>
+    </message>
+    <message>
         <source>Stage {number}, {column}: {problem}</source>
         <translation>Phase {number}, {column} : {problem}</translation>
     </message>
     <message>
         <source>Stage {number}: {title}</source>
         <translation>Phase {number} : {title}</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stages|Phases</translation>
+    </message>
+    <message>
+        <source>Stages must change the front level of {part}. {reason}</source>
+        <translation>Stages must change the front level of {part}. {reason}|Le phasage doit changer la cote aval de {part}. {reason}</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station|Abscisse</translation>
     </message>
     <message>
         <source>Station, m</source>
@@ -3669,6 +4762,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Argile sableuse raide</translation>
     </message>
     <message>
+        <source>Stiffness</source>
+        <translation>Stiffness|Raideur</translation>
+    </message>
+    <message>
         <source>Stiffness of the deadman or slab at one rod; by default rigid</source>
         <translation>Raideur du contre-rideau ou de la dalle pour un tirant ; par défaut, infinie</translation>
     </message>
@@ -3697,6 +4794,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Renforcements</translation>
     </message>
     <message>
+        <source>Strips and geogrids</source>
+        <translation>Strips and geogrids|Bandes et géogrilles</translation>
+    </message>
+    <message>
         <source>Strips, connection</source>
         <translation>Renforcements, attache</translation>
     </message>
@@ -3713,6 +4814,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Renforcements, glissement sur un lit</translation>
     </message>
     <message>
+        <source>Structural</source>
+        <translation>Structural|De construction</translation>
+    </message>
+    <message>
         <source>Structural steel</source>
         <translation>Acier de construction</translation>
     </message>
@@ -3723,6 +4828,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Strut, buckling</source>
         <translation>Buton, flambement</translation>
+    </message>
+    <message>
+        <source>Struts</source>
+        <translation>Struts|Butons</translation>
     </message>
     <message>
         <source>Struts are checked under the wall's load and their own weight, with no temperature change or impact.</source>
@@ -3745,6 +4854,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Poussée des surcharges</translation>
     </message>
     <message>
+        <source>Surcharges</source>
+        <translation>Surcharges|Surcharges</translation>
+    </message>
+    <message>
+        <source>Surveys ({patterns})</source>
+        <translation>Surveys ({patterns})|Levés ({patterns})</translation>
+    </message>
+    <message>
         <source>T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {spacing:g}/cos {inclination:g}°, with p at least {apparent} P/H = {apparent} × {thrust:.2f}/{wall_height:.2f}</source>
         <translation>T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {spacing:g}/cos {inclination:g}°, avec p au moins égal à {apparent} P/H = {apparent} × {thrust:.2f}/{wall_height:.2f}</translation>
     </message>
@@ -3757,8 +4874,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Retirer</translation>
     </message>
     <message>
+        <source>Temporary works</source>
+        <translation>Temporary works|Ouvrage provisoire</translation>
+    </message>
+    <message>
+        <source>Tendon area</source>
+        <translation>Tendon area|Section de l’armature</translation>
+    </message>
+    <message>
+        <source>Tendon diameter</source>
+        <translation>Tendon diameter|Diamètre de l’armature</translation>
+    </message>
+    <message>
         <source>Tension</source>
         <translation>Traction</translation>
+    </message>
+    <message>
+        <source>Tension method</source>
+        <translation>Tension method|Calcul des tractions</translation>
     </message>
     <message>
         <source>Terrain</source>
@@ -3825,8 +4958,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Les vérifications ont été arrêtées : recalculez le document pour continuer.</translation>
     </message>
     <message>
+        <source>The clipboard does not hold a table.</source>
+        <translation>The clipboard does not hold a table.|Le presse-papiers ne contient pas de tableau.</translation>
+    </message>
+    <message>
         <source>The concrete or steel of a deadman or a slab is not designed.</source>
         <translation>Le béton ou l’acier d’un contre-rideau ou d’une dalle n’est pas dimensionné.</translation>
+    </message>
+    <message>
+        <source>The crest then stands {freeboard:g} m above the ground behind, and the top of the footing {buried:g} m under the ground in front. Drains and anchors move with them; layers and water do not.</source>
+        <translation>The crest then stands {freeboard:g} m above the ground behind, and the top of the footing {buried:g} m under the ground in front. Drains and anchors move with them; layers and water do not.|La tête est alors {freeboard:g} m au-dessus du terrain amont, et le dessus de la semelle {buried:g} m sous le terrain aval. Les drains et les tirants les suivent ; les couches et l’eau, non.</translation>
     </message>
     <message>
         <source>The critical circle touches the limits of the search, even once they are widened, or nothing limits its depth, so a larger one may be worse: give the level of the bedrock, or of the stronger soil below.</source>
@@ -3969,6 +5110,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Plot à dessiner, à partir de 1 ; 0 pour le plus défavorable</translation>
     </message>
     <message>
+        <source>The panel whose checks are listed, and whose diagrams the 3D view shows</source>
+        <translation>The panel whose checks are listed, and whose diagrams the 3D view shows|Le plot dont les vérifications sont listées, et dont la vue 3D montre les diagrammes</translation>
+    </message>
+    <message>
         <source>The piles are not checked for the local bearing of their supports.</source>
         <translation>La pression localisée des appuis sur les pieux n’est pas examinée.</translation>
     </message>
@@ -4057,8 +5202,8 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Le voile compte sur la résistance du béton en traction, qu’une maçonnerie ou une reprise de bétonnage non traitée n’a pas.</translation>
     </message>
     <message>
-        <source>The terrain ends within three heights of the wall. The ground is taken to go on level from there.</source>
-        <translation>Le modèle de terrain s’arrête à moins de trois hauteurs du mur. Au-delà, le terrain est supposé horizontal.</translation>
+        <source>The terrain ends near the wall, or on a slope. The ground is taken to go on level from there.</source>
+        <translation>The terrain ends near the wall, or on a slope. The ground is taken to go on level from there.|Le terrain s’arrête près du mur, ou dans une pente. Il est prolongé à l’horizontale au-delà.</translation>
     </message>
     <message>
         <source>The thread of {anchor} is not checked: give its thread area and its ultimate strength.</source>
@@ -4075,6 +5220,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>The top moves out about level {pivot:+.2f}</source>
         <translation>La tête part vers l’aval, en pivotant à la cote {pivot:+.2f}</translation>
+    </message>
+    <message>
+        <source>The usual one for each kind of wall</source>
+        <translation>The usual one for each kind of wall|Le règlement habituel de chaque type de mur</translation>
+    </message>
+    <message>
+        <source>The value to give by station. Those that change along the wall come first</source>
+        <translation>The value to give by station. Those that change along the wall come first|La valeur à donner par abscisse. Celles qui varient le long du mur viennent en premier</translation>
     </message>
     <message>
         <source>The version of soutwb that gave the results</source>
@@ -4105,12 +5258,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Le mur a changé : recalculez le document.</translation>
     </message>
     <message>
+        <source>The wall is built in the usual stages. Add a row to write them out, or paste others: the ground and the water in front then go back to their levels before the works.</source>
+        <translation>The wall is built in the usual stages. Add a row to write them out, or paste others: the ground and the water in front then go back to their levels before the works.|L’écran est construit selon le phasage habituel. Ajoutez une ligne pour l’écrire, ou collez-en un autre : le terrain et l’eau à l’aval reprennent alors leurs cotes d’avant travaux.</translation>
+    </message>
+    <message>
         <source>The wall is not analysed on springs: its displacement is not known, and its forces take the soil to reach the active state. {no_springs}</source>
         <translation>L’écran n’est pas calculé aux coefficients de réaction : son déplacement est inconnu, et ses efforts supposent que le sol atteint l’état de poussée. {no_springs}</translation>
     </message>
     <message>
+        <source>The wall is straight, with one section. To lay it on a line, close the editor and use Follow path.</source>
+        <translation>The wall is straight, with one section. To lay it on a line, close the editor and use Follow path.|Le mur est droit, de section constante. Pour le poser sur une ligne, fermez l’éditeur et utilisez Suivre un tracé.</translation>
+    </message>
+    <message>
         <source>The wall it belongs to</source>
         <translation>Le mur auquel l’objet appartient</translation>
+    </message>
+    <message>
+        <source>The wall needs at least one of these.</source>
+        <translation>The wall needs at least one of these.|Il en faut au moins un exemplaire au mur.</translation>
     </message>
     <message>
         <source>The wall reaches the bedrock, so no such circle exists. The rock itself is not checked.</source>
@@ -4193,6 +5358,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Ce mur n’a pas d’analyse : cliquez sur Vérifier.</translation>
     </message>
     <message>
+        <source>Thread area</source>
+        <translation>Thread area|Section du filetage</translation>
+    </message>
+    <message>
         <source>Thrust</source>
         <translation>Poussée</translation>
     </message>
@@ -4234,6 +5403,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Patin et semelle</translation>
     </message>
     <message>
+        <source>Toe level</source>
+        <translation>Toe level|Cote du pied</translation>
+    </message>
+    <message>
         <source>Toe, m</source>
         <translation>Patin, m</translation>
     </message>
@@ -4242,16 +5415,40 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Vers l’aval, kN/m</translation>
     </message>
     <message>
+        <source>Tube thickness</source>
+        <translation>Tube thickness|Épaisseur du tube</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type|Type</translation>
+    </message>
+    <message>
         <source>Type {name}, panels {numbers}</source>
         <translation>Type {name}, plots {numbers}</translation>
+    </message>
+    <message>
+        <source>Types of panel, at most</source>
+        <translation>Types of panel, at most|Types de plots, au plus</translation>
+    </message>
+    <message>
+        <source>Typical soil</source>
+        <translation>Typical soil|Sol type</translation>
     </message>
     <message>
         <source>Typical soil to start from; its values are only indicative</source>
         <translation>Sol type pris pour point de départ ; ses valeurs ne sont qu’indicatives</translation>
     </message>
     <message>
+        <source>U, in pairs</source>
+        <translation>U, in pairs|U, par paires</translation>
+    </message>
+    <message>
         <source>ULS</source>
         <translation>ELU</translation>
+    </message>
+    <message>
+        <source>Ultimate strength</source>
+        <translation>Ultimate strength|Résistance à la rupture</translation>
     </message>
     <message>
         <source>Ultimate strength of a bar, for its thread</source>
@@ -4270,6 +5467,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Sous la console, sans poussée</translation>
     </message>
     <message>
+        <source>Undrained strength cu</source>
+        <translation>Undrained strength cu|Cohésion non drainée cu</translation>
+    </message>
+    <message>
         <source>Undrained strength cu; with it, the wall is also checked in the short term</source>
         <translation>Cohésion non drainée cu ; si elle est donnée, le mur est aussi calculé à court terme</translation>
     </message>
@@ -4282,6 +5483,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Sans pondération.</translation>
     </message>
     <message>
+        <source>Uniform</source>
+        <translation>Uniform|Uniforme</translation>
+    </message>
+    <message>
         <source>Unit</source>
         <translation>Unité</translation>
     </message>
@@ -4292,6 +5497,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Unit weight below the water; by default the unit weight</source>
         <translation>Poids volumique saturé ; par défaut, le poids volumique</translation>
+    </message>
+    <message>
+        <source>Unit weight of concrete</source>
+        <translation>Unit weight of concrete|Poids volumique du béton</translation>
+    </message>
+    <message>
+        <source>Unit weight of fill</source>
+        <translation>Unit weight of fill|Poids volumique du remblai</translation>
     </message>
     <message>
         <source>Unit weight of fill that a stage puts in front; by default 18</source>
@@ -4310,6 +5523,18 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Poids volumique de l’eau</translation>
     </message>
     <message>
+        <source>Unit weight γ</source>
+        <translation>Unit weight γ|Poids volumique γ</translation>
+    </message>
+    <message>
+        <source>Unit: {unit}.</source>
+        <translation>Unit: {unit}.|Unité : {unit}.</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unknown|Inconnue</translation>
+    </message>
+    <message>
         <source>Uplift</source>
         <translation>Sous-pression</translation>
     </message>
@@ -4320,6 +5545,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Use</source>
         <translation>Taux</translation>
+    </message>
+    <message>
+        <source>Usual: {low} to {high}.</source>
+        <translation>Usual: {low} to {high}.|Valeurs courantes : de {low} à {high}.</translation>
     </message>
     <message>
         <source>Utilisation</source>
@@ -4342,6 +5571,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Valeurs qui varient le long du mur, chacune sous la forme `level = 0: 98; 40: 96.5` : une abscisse en m, puis sa valeur</translation>
     </message>
     <message>
+        <source>Variable</source>
+        <translation>Variable|Variable</translation>
+    </message>
+    <message>
         <source>Variable loads times {peak:.3g}: thrust beyond {peak:.3g} times their own</source>
         <translation>Charges variables × {peak:.3g} : poussée au-delà de {peak:.3g} fois la leur</translation>
     </message>
@@ -4354,6 +5587,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Version des données enregistrées</translation>
     </message>
     <message>
+        <source>Vertical</source>
+        <translation>Vertical|Verticale</translation>
+    </message>
+    <message>
         <source>Vertical acceleration over g, tried both ways</source>
         <translation>Accélération verticale rapportée à g, prise dans les deux sens</translation>
     </message>
@@ -4362,12 +5599,32 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Équilibre vertical</translation>
     </message>
     <message>
+        <source>Vertical kv</source>
+        <translation>Vertical kv|kv vertical</translation>
+    </message>
+    <message>
         <source>Vertical stress on the strips: Meyerhof's, or the overburden as in FHWA's simplified method</source>
         <translation>Contrainte verticale sur les renforcements : celle de Meyerhof, ou le poids des terres comme dans la méthode simplifiée de la FHWA</translation>
     </message>
     <message>
         <source>Waling</source>
         <translation>Lierne</translation>
+    </message>
+    <message>
+        <source>Waling depth</source>
+        <translation>Waling depth|Hauteur de la lierne</translation>
+    </message>
+    <message>
+        <source>Waling modulus</source>
+        <translation>Waling modulus|Module de la lierne</translation>
+    </message>
+    <message>
+        <source>Waling shear area</source>
+        <translation>Waling shear area|Aire cisaillée de la lierne</translation>
+    </message>
+    <message>
+        <source>Waling yield strength</source>
+        <translation>Waling yield strength|Limite élastique de la lierne</translation>
     </message>
     <message>
         <source>Waling, bending</source>
@@ -4475,6 +5732,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Pression de l’eau</translation>
     </message>
     <message>
+        <source>Water table</source>
+        <translation>Water table|Nappe</translation>
+    </message>
+    <message>
         <source>Water table of a slope alone; where it is above the ground, water stands</source>
         <translation>Nappe d’un talus seul ; au-dessus du terrain, c’est un plan d’eau</translation>
     </message>
@@ -4489,6 +5750,18 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Web page (*.html)</source>
         <translation>Page web (*.html)</translation>
+    </message>
+    <message>
+        <source>Web thickness</source>
+        <translation>Web thickness|Épaisseur de l’âme</translation>
+    </message>
+    <message>
+        <source>Weep hole diameter</source>
+        <translation>Weep hole diameter|Diamètre des barbacanes</translation>
+    </message>
+    <message>
+        <source>Weep hole spacing</source>
+        <translation>Weep hole spacing|Espacement des barbacanes</translation>
     </message>
     <message>
         <source>Weep holes are 4 to 6 m apart, or closer</source>
@@ -4527,6 +5800,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Ce qu’il faut dessiner, en JSON</translation>
     </message>
     <message>
+        <source>Where it was drawn last</source>
+        <translation>Where it was drawn last|Où ils ont été tracés la dernière fois</translation>
+    </message>
+    <message>
         <source>Where limit equilibrium puts the factors: on actions and passive pressure, or all on the passive pressure</source>
         <translation>Place des coefficients à l’équilibre limite : sur les actions et la butée, ou tous sur la butée</translation>
     </message>
@@ -4537,6 +5814,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Whether an embedded wall is checked with its dig 10 % deeper, by up to 0.5 m</source>
         <translation>Examiner l’écran avec une surexcavation de 10 %, limitée à 0.5 m</translation>
+    </message>
+    <message>
+        <source>Whether each panel of a long wall has the colour of its greatest utilisation</source>
+        <translation>Whether each panel of a long wall has the colour of its greatest utilisation|Indique si chaque plot d’un mur long prend la couleur de son taux de travail maximal</translation>
     </message>
     <message>
         <source>Whether overall stability is asked for</source>
@@ -4569,6 +5850,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Whether {name} is given. Editing it turns this on</source>
         <translation>Indique si {name} est donné. Le modifier active cette option</translation>
+    </message>
+    <message>
+        <source>Whole wall, with the diagrams of its worst panel</source>
+        <translation>Whole wall, with the diagrams of its worst panel|Mur entier, avec les diagrammes du plot critique</translation>
     </message>
     <message>
         <source>Why there are no results</source>
@@ -4627,6 +5912,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Pression du vent, sur l’une ou l’autre face</translation>
     </message>
     <message>
+        <source>With a shelf</source>
+        <translation>With a shelf|À console</translation>
+    </message>
+    <message>
         <source>With characteristic strengths, and no factor on anything.</source>
         <translation>Avec les résistances caractéristiques, sans aucune pondération.</translation>
     </message>
@@ -4645,6 +5934,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>With δ above φ the soil shears beside the wall: 1 is what applies</source>
         <translation>Si δ dépasse φ, le sol se cisaille le long du mur : prenez 1</translation>
+    </message>
+    <message>
+        <source>Workbench, results and notes</source>
+        <translation>Workbench, results and notes|Atelier, résultats et notes</translation>
     </message>
     <message>
         <source>Worst at, m</source>
@@ -4803,6 +6096,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>un tube</translation>
     </message>
     <message>
+        <source>a value is needed</source>
+        <translation>a value is needed|il faut une valeur</translation>
+    </message>
+    <message>
         <source>a {type} wall</source>
         <translation>un ouvrage de type « {type} »</translation>
     </message>
@@ -4843,6 +6140,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>un arc demande une origine distincte de son extrémité ; donnez un cercle en deux arcs</translation>
     </message>
     <message>
+        <source>an expression sets it, and it also changes along the wall; allowed: one of them</source>
+        <translation>an expression sets it, and it also changes along the wall; allowed: one of them|une expression le fixe, et il varie aussi le long du mur ; admis : l’un ou l’autre</translation>
+    </message>
+    <message>
         <source>anchors after losses</source>
         <translation>tirants après pertes</translation>
     </message>
@@ -4881,6 +6182,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>bar</source>
         <translation>barre</translation>
+    </message>
+    <message>
+        <source>base of {width:.2f} m for the bend</source>
+        <translation>base of {width:.2f} m for the bend|base de {width:.2f} m du fait du coude</translation>
     </message>
     <message>
         <source>behind</source>
@@ -4937,6 +6242,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>cannot be used with {wall}; allowed with: {names}</source>
         <translation>ne convient pas pour {wall} ; admis avec : {names}</translation>
+    </message>
+    <message>
+        <source>cannot be used; allowed: a wire, a sketch or edges, for a wall</source>
+        <translation>cannot be used; allowed: a wire, a sketch or edges, for a wall|est inutilisable ; admis : une polyligne, une esquisse ou des arêtes, pour un mur</translation>
     </message>
     <message>
         <source>cannot be written: {strerror}</source>
@@ -5053,6 +6362,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>cuts the wall; allowed: a surface that passes under all of it, or beside it</source>
         <translation>coupe le mur ; admis : une surface qui passe entièrement dessous, ou à côté</translation>
+    </message>
+    <message>
+        <source>c′</source>
+        <translation>c′|c′</translation>
     </message>
     <message>
         <source>deadman</source>
@@ -5295,10 +6608,6 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>tête</translation>
     </message>
     <message>
-        <source>heel of {length:.2f} m for the bend</source>
-        <translation>talon de {length:.2f} m pour la courbe</translation>
-    </message>
-    <message>
         <source>height</source>
         <translation>hauteur</translation>
     </message>
@@ -5455,6 +6764,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>il tourne trop court pour une section qui va de x = {front:.2f} m à {back:.2f} m ; admis : une courbe plus large, ou des angles plus espacés</translation>
     </message>
     <message>
+        <source>it doubles back at station {station:.2f} m; allowed: corners of up to {most:g}°</source>
+        <translation>it doubles back at station {station:.2f} m; allowed: corners of up to {most:g}°|il rebrousse chemin à l’abscisse {station:.2f} m ; admis : des angles jusqu’à {most:g}°</translation>
+    </message>
+    <message>
         <source>it has {count} triangles; allowed: 1 to {most}</source>
         <translation>il a {count} triangles ; admis : 1 à {most}</translation>
     </message>
@@ -5477,6 +6790,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>its points make no surface; allowed: three or more, not in one line</source>
         <translation>ses points ne forment pas de surface ; admis : au moins trois, non alignés</translation>
+    </message>
+    <message>
+        <source>its stations are beyond the wall; allowed: from 0 m at its start to {length:.2f} m</source>
+        <translation>its stations are beyond the wall; allowed: from 0 m at its start to {length:.2f} m|ses abscisses sont au-delà du mur ; admis : de 0 m à son origine jusqu’à {length:.2f} m</translation>
     </message>
     <message>
         <source>keep a dimension, such as footing.toe</source>
@@ -5859,6 +7176,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>ligne {rank}, {doc} : {error}</translation>
     </message>
     <message>
+        <source>row {row} has too many values; put a semicolon between them</source>
+        <translation>row {row} has too many values; put a semicolon between them|la ligne {row} a trop de valeurs ; séparez-les par un point-virgule</translation>
+    </message>
+    <message>
+        <source>row {row}, {column}: {problem}</source>
+        <translation>row {row}, {column}: {problem}|ligne {row}, {column} : {problem}</translation>
+    </message>
+    <message>
         <source>rows of {names}: a list, pasted text or a CSV file</source>
         <translation>des lignes de {names} : une liste, du texte collé ou un fichier CSV</translation>
     </message>
@@ -6143,12 +7468,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>le type {type}</translation>
     </message>
     <message>
+        <source>the unit of {number} is in doubt; write {number} {rival} or {number} {unit}</source>
+        <translation>the unit of {number} is in doubt; write {number} {rival} or {number} {unit}|l’unité de {number} est douteuse ; écrivez {number} {rival} ou {number} {unit}</translation>
+    </message>
+    <message>
         <source>the wall is off this terrain; extend the terrain, or move the wall</source>
         <translation>le mur est hors de ce modèle de terrain ; étendez le modèle, ou déplacez le mur</translation>
     </message>
     <message>
-        <source>the water at {level:g} m</source>
-        <translation>l’eau à {level:g} m</translation>
+        <source>the water at {level}</source>
+        <translation>the water at {level}|l’eau à {level}</translation>
     </message>
     <message>
         <source>the {type} reaches {top:g} m, out of the ground in {phase}; allowed: up to {ground:g} m</source>
@@ -6181,10 +7510,6 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>to the active plane</source>
         <translation>jusqu’au plan de poussée</translation>
-    </message>
-    <message>
-        <source>toe of {length:.2f} m for the bend</source>
-        <translation>patin de {length:.2f} m pour la courbe</translation>
     </message>
     <message>
         <source>too many values once aliases are expanded; allowed: up to {max_values}</source>
@@ -6297,6 +7622,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>write an IFC model, a note, a project file or a FreeCAD document</source>
         <translation>écrire un modèle IFC, une note, un fichier de projet ou un document FreeCAD</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x|x</translation>
     </message>
     <message>
         <source>x = {x1:g} m comes after x = {x0:g} m; allowed: {allowed}</source>
@@ -6515,8 +7844,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{kind} {links}, {legs:g} brins pour b = {width:.3g} m : VEd ≤ min(VRd,s, VRd,max), avec z = {d:.3f} et cot θ = {cot:.2f}</translation>
     </message>
     <message>
+        <source>{label} at station 0</source>
+        <translation>{label} at station 0|{label} à l’abscisse 0</translation>
+    </message>
+    <message>
         <source>{label} could not be recomputed: {reason}</source>
         <translation>{label} n’a pas pu être recalculé : {reason}</translation>
+    </message>
+    <message>
+        <source>{label} has no edges. Select a wire, a sketch or edges for a path, or nothing.</source>
+        <translation>{label} has no edges. Select a wire, a sketch or edges for a path, or nothing.|{label} n’a pas d’arêtes. Sélectionnez comme tracé une polyligne, une esquisse ou des arêtes, ou rien.</translation>
     </message>
     <message>
         <source>{label} is no terrain; allowed: a mesh, a shape or points</source>
@@ -6529,6 +7866,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>{label} lacks the edges; allowed: a wire, a sketch or edges</source>
         <translation>{label} n’a pas ces arêtes ; admis : une polyligne, une esquisse ou des arêtes</translation>
+    </message>
+    <message>
+        <source>{label}, by station</source>
+        <translation>{label}, by station|{label}, par abscisse</translation>
     </message>
     <message>
         <source>{label}: sizing</source>
@@ -6671,6 +8012,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{name} n’a aucun pas de {step:g} m entre {low:g} et {high:g} m ; admis : un intervalle plus large, ou une seule valeur</translation>
     </message>
     <message>
+        <source>{name} has stations beyond the end of the wall, at {length:.2f} m. Stations count from its start.</source>
+        <translation>{name} has stations beyond the end of the wall, at {length:.2f} m. Stations count from its start.|{name} a des abscisses au-delà de la fin du mur, à {length:.2f} m. Elles se comptent depuis son origine.</translation>
+    </message>
+    <message>
         <source>{name} is drawn and checked {spacing:.2f} m apart, so that the panel has a whole number.</source>
         <translation>{name} est dessiné et calculé avec un espacement de {spacing:.2f} m, pour que le plot en compte un nombre entier.</translation>
     </message>
@@ -6693,6 +8038,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>{name} must give values from within {first_reading:g} m of the base down to {low:.2f} m.</source>
         <translation>{name} : il faut des valeurs depuis moins de {first_reading:g} m sous la base jusqu’à {low:.2f} m.</translation>
+    </message>
+    <message>
+        <source>{name} steps within the panel, which is built and checked with its value at the middle.</source>
+        <translation>{name} steps within the panel, which is built and checked with its value at the middle.|{name} change par saut dans le plot, qui est construit et vérifié avec sa valeur au milieu.</translation>
     </message>
     <message>
         <source>{name} {problem}; allowed: another name</source>
@@ -6757,6 +8106,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>{panel}, station {station:.2f} m</source>
         <translation>{panel}, abscisse {station:.2f} m</translation>
+    </message>
+    <message>
+        <source>{panel}, {start:.1f} to {end:.1f} m: {verdict} {utilisation}</source>
+        <translation>{panel}, {start:.1f} to {end:.1f} m: {verdict} {utilisation}|{panel}, de {start:.1f} à {end:.1f} m : {verdict} {utilisation}</translation>
+    </message>
+    <message>
+        <source>{part}, {field}: {problem}</source>
+        <translation>{part}, {field}: {problem}|{part}, {field} : {problem}</translation>
     </message>
     <message>
         <source>{phase}, limit pressures</source>
@@ -6915,16 +8272,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{type} est réservé aux écrans ; admis ici : grouted</translation>
     </message>
     <message>
-        <source>{value} at {station:g} m</source>
-        <translation>{value} à {station:g} m</translation>
-    </message>
-    <message>
         <source>{value} is below {lower}; allowed: {least} or more</source>
         <translation>{value} est inférieur à {lower} ; admis : {least} ou plus</translation>
     </message>
     <message>
         <source>{value} is out of range; allowed: {allowed}</source>
         <translation>{value} est hors limites ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{verdict} — warnings: {count}</source>
+        <translation>{verdict} — warnings: {count}|{verdict} — avertissements : {count}</translation>
     </message>
     <message>
         <source>{version!r} cannot be used; allowed: {format}</source>
@@ -6971,6 +8328,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Ø{diameter:.0f} tous les {spacing:.0f} mm</translation>
     </message>
     <message>
+        <source>γ</source>
+        <translation>γ|γ</translation>
+    </message>
+    <message>
         <source>γ (T + thrust) ≤ Bm/γR: {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}</source>
         <translation>γ (T + poussée) ≤ Bm/γR : {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}</translation>
     </message>
@@ -6979,12 +8340,52 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>γ (tirants et charges en tête + frottement descendant) + γ poids ≤ (frottement latéral + pointe)/γR : {factor:g} × ({axial:.1f} + {drag:.1f}) + {on_weight:g} × {own_weight:.1f} ≤ ({shaft:.1f} + {base:.1f})/{margin:g}</translation>
     </message>
     <message>
+        <source>γsat</source>
+        <translation>γsat|γsat</translation>
+    </message>
+    <message>
+        <source>δ/φ behind</source>
+        <translation>δ/φ behind|δ/φ à l’amont</translation>
+    </message>
+    <message>
         <source>δ/φ behind the wall, for this layer alone</source>
         <translation>δ/φ à l’amont, pour cette seule couche</translation>
     </message>
     <message>
+        <source>δ/φ in front</source>
+        <translation>δ/φ in front|δ/φ à l’aval</translation>
+    </message>
+    <message>
         <source>δ/φ in front of the wall, for this layer alone</source>
         <translation>δ/φ à l’aval, pour cette seule couche</translation>
+    </message>
+    <message>
+        <source>μ* at depth</source>
+        <translation>μ* at depth|μ* en profondeur</translation>
+    </message>
+    <message>
+        <source>μ* at the ground</source>
+        <translation>μ* at the ground|μ* en surface</translation>
+    </message>
+    <message>
+        <source>φ′</source>
+        <translation>φ′|φ′</translation>
+    </message>
+    <message>
+        <source>“{name}” is unknown; allowed: {allowed}</source>
+        <translation>“{name}” is unknown; allowed: {allowed}|« {name} » est inconnu ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be read; give a number</source>
+        <translation>“{text}” cannot be read; give a number|« {text} » est illisible ; donnez un nombre</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be read; give a number, in {unit}</source>
+        <translation>“{text}” cannot be read; give a number, in {unit}|« {text} » est illisible ; donnez un nombre, en {unit}</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be read; put each row in brackets</source>
+        <translation>“{text}” cannot be read; put each row in brackets|« {text} » est illisible ; mettez chaque ligne entre parenthèses</translation>
     </message>
 </context>
 </TS>

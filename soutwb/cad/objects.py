@@ -110,6 +110,16 @@ class Footing(_Built):
 class Ground(Solid):
     KEY, NEEDS = "ground", ("footing",)
 
+    def refresh(self, obj: Object) -> None:
+        super().refresh(obj)
+        self.edited(obj, "UseBackTerrain")
+
+    def edited(self, obj: Object, name: str) -> None:
+        if name in ("UseBackTerrain", "UseFrontTerrain") and not obj.UseProfile:
+            for side in ("Back", "Front"):
+                for each in (side, f"{side}Profile"):
+                    obj.setEditorMode(each, READ_ONLY * getattr(obj, f"Use{side}Terrain"))
+
     def laid(self, obj: Object, long: LongWall) -> list[Element]:
         """A terrain is in the drawing already, so only its cut is shown."""
         if long.project.ground.has_terrain:

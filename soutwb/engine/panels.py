@@ -1,18 +1,16 @@
 """The analysis of a long wall: each panel at each of its stations, with a verdict of its own."""
 
-import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from functools import partial
 
 from soutwb.engine.bodies import outline_of
 from soutwb.engine.codes.tables import CODES
-from soutwb.engine.corners import corner_checks
 from soutwb.engine.cuts import section_at, stations
-from soutwb.engine.remarks import FIGURES, panel_warnings, wall_warnings
-from soutwb.engine.results import Basis, Check, Results, Section, Span, governing, heaviest
-from soutwb.engine.section import analysed, without_slips
+from soutwb.engine.remarks import panel_warnings, wall_warnings
+from soutwb.engine.results import Basis, Check, Results, Section, Span
 from soutwb.engine.terrain import OffTerrainError
+from soutwb.engine.worst import Checked, Search
 from soutwb.language import language, tr
 from soutwb.model import Project
 from soutwb.model.along import SAME_STATION
@@ -24,25 +22,15 @@ from soutwb.model.varying import CONTINUOUS
 Progress = Callable[[int, int], object]
 """Called with the panels that are done and their number. It may raise to stop."""
 _LONGEST_SECTION = 500.0
-
-
-class _Checked(NamedTuple):
-    """Of a panel's distinct sections, which are known by their rank."""
-
-    worst: int | None
-    results: Results | None
-    """That one's, with the heaviest bars and the warnings of any."""
-    others: tuple[tuple[int, Check], ...]
-    """The checks that are worse elsewhere."""
-    refusals: tuple[tuple[int, InputError], ...]
+_FINER = -0.75, -0.5, -0.25, 0.25, 0.5, 0.75
 
 
 @dataclass
 class Memory:
     """Keeps the panels of the last two analyses, so that one whose sections are the same is not checked again."""
 
-    recent: dict[object, _Checked] = field(default_factory=dict)
-    older: dict[object, _Checked] = field(default_factory=dict)
+    recent: dict[object, Checked] = field(default_factory=dict)
+    older: dict[object, Checked] = field(default_factory=dict)
     computed: int = 0
     """How many panels the last analysis had to check."""
 
@@ -53,7 +41,7 @@ class Memory:
         self.older = {key: each for key, each in self.recent.items() if key not in used} or self.older
         self.recent = {key: self.recent[key] for key in used}
 
-    def recall(self, key: object, compute: Callable[[], _Checked]) -> _Checked:
+    def recall(self, key: object, compute: Callable[[], Checked]) -> Checked:
         if key not in self.recent:
             self.computed += key not in self.older
             self.recent[key] = self.older.get(key) or compute()
@@ -126,13 +114,12 @@ def _located(error: InputError, panel: Panel, station: float) -> InputError:
 
 
 class _Panel:
-    checked: _Checked
+    checked: Checked
 
     def __init__(self, project: Project, panel: Panel, report: Callable[[], object]) -> None:
         self.project, self.panel, self.report = project, panel, report
         self.problems: list[tuple[float, InputError]] = []
-        self.at: dict[Project, float] = {}
-        bends: dict[Project, bool] = {}
+        found: dict[Project, tuple[float, bool]] = {}
         try:
             every = stations(project, panel)
         except InputError as error:
@@ -143,12 +130,12 @@ class _Panel:
             except InputError as error:
                 self._refuse(station, error)
                 continue
-            self.at.setdefault(section, station)
-            bends[section] = may_bend or bends.get(section, False)
-        self.sections = tuple(bends.items())
+            place, bends = found.get(section, (round(station - panel.start, 6), False))
+            found[section] = place, may_bend or bends
+        self.sections = tuple((section, place, may_bend) for section, (place, may_bend) in found.items())
         site = *project.layers, project.water, *project.every_load, project.seismic, *project.stages
-        with_slips = project.ground.has_terrain or bool(project.nails) or any(each.along for each in site)
-        self.key = language(), self.sections, panel.shortening, with_slips
+        self.with_slips = project.ground.has_terrain or bool(project.nails) or any(each.along for each in site)
+        self.key = language(), self.sections, panel.shortening, self.with_slips
 
     def _refuse(self, station: float, error: InputError) -> None:
         """What a terrain gives is reported panel by panel. What was typed is bad input."""
@@ -156,13 +143,22 @@ class _Panel:
             raise _located(error, self.panel, station) from None
         self.problems.append((station, error))
 
-    def _station(self, rank: int) -> float:
-        return self.at[self.sections[rank][0]]
-
     def check(self, memory: Memory) -> None:
-        self.checked = memory.recall(self.key, lambda: _check(*self.key[1:], self.report))
-        for rank, error in self.checked.refusals:
-            self._refuse(self._station(rank), error)
+        self.checked = memory.recall(self.key, self._check)
+        for place, error in self.checked.refusals:
+            self._refuse(self.panel.start + place, error)
+
+    def _check(self) -> Checked:
+        """Where a check is close to its limit, the wall is searched more finely around it."""
+        search = Search(self.panel.shortening, self.with_slips)
+        for section, place, may_bend in sorted(self.sections, key=lambda each: not each[2]):
+            self.report()
+            search.take(place, lambda section=section: section, may_bend)  # type: ignore[misc]
+        for near in search.close_to_failing() if len(self.sections) > 1 else ():
+            for place in (near + step for step in _FINER if 0 < near + step < self.panel.length):
+                self.report()
+                search.take(place, partial(checked_section, self.project, self.panel, self.panel.start + place), False)
+        return search.outcome()
 
     def section(self) -> Section:
         (worst, results, others, _), panel = self.checked, self.panel
@@ -170,17 +166,17 @@ class _Panel:
         if worst is None or results is None:
             span = Span(panel.number, panel.start, panel.end, panel.middle)
             return Section(name=name, values=(), checks=(*self._unchecked(),), cases=(), steel={}, span=span)
-        section, cut = results.sections[0], self.sections[worst][0]
-        elsewhere = (check.under(tr("station {station:.2f} m", station=self._station(rank))) for rank, check in others)
+        section, cut = results.sections[0], results.sections[0].project
+        assert cut
+        elsewhere = (check.under(tr("station {station:.2f} m", station=panel.start + at)) for at, check in others)
         return replace(
             section,
             name=name,
             checks=(*section.checks, *elsewhere, *self._unchecked()),
-            span=Span(panel.number, panel.start, panel.end, self._station(worst)),
-            project=cut,
+            span=Span(panel.number, panel.start, panel.end, round(panel.start + worst, 6)),
             warnings=(
                 *results.warnings,
-                *panel_warnings(self.project, panel, cut, [each for each, _ in self.sections]),
+                *panel_warnings(self.project, panel, cut, [each for each, _, _ in self.sections]),
             ),
         )
 
@@ -195,56 +191,3 @@ class _Panel:
                 error=error,
             )
             yield Check(id="terrain", title=tr("Ground from the terrain"), formula=reason, made=False)
-
-
-def _use(check: Check) -> tuple[int, float]:
-    """Its severity, with bars that are chosen to suit counted at their heaviest."""
-    rank, use = check.severity
-    return rank * (check.required or check.made), round(use if rank or check.at_best is None else check.at_best, 9)
-
-
-def _check(
-    sections: Sequence[tuple[Project, bool]], shortening: float, with_slips: bool, report: Callable[[], object]
-) -> _Checked:
-    """In full where the section may bend, and wherever else a brief analysis finds it worse.
-
-    The brief one does without the slip search where no more than the levels and the sizes change, and evenly.
-    """
-    found: dict[int, Results] = {}
-    refusals, corners = [], []
-    for rank, (section, may_bend) in sorted(enumerate(sections), key=lambda each: not each[1][1]):
-        report()
-        try:
-            screened = section if with_slips else without_slips(section)
-            if may_bend or not found or _is_worse(analysed(screened, is_brief=True), found.values()):
-                found[rank] = analysed(section, is_brief=False)
-            corners += [(rank, check) for check in corner_checks(section, shortening)]
-        except InputError as error:
-            refusals.append((rank, error.with_traceback(None)))
-    if not found:
-        return _Checked(None, None, (), tuple(refusals))
-    worst = max(found, key=lambda rank: sorted((_use(each) for each in found[rank].checks if each.made), reverse=True))
-    results, others = found[worst], {}
-    held = {check.id: _use(check) for check in results.checks}
-    for rank, check in [*((rank, check) for rank, each in found.items() for check in each.checks), *corners]:
-        if _use(check) > held.get(check.id, (-1, -math.inf)):
-            held[check.id], others[check.id] = _use(check), (rank, check)
-    merged = replace(results.sections[0], steel=heaviest(each.sections[0].steel for each in found.values()))
-    warnings = {FIGURES.sub("", text): text for each in (*found.values(), results) for text in each.warnings}
-    kept = dict.fromkeys([*results.warnings, *warnings.values()])
-    return _Checked(
-        worst, replace(results, sections=(merged,), warnings=tuple(kept)), tuple(others.values()), tuple(refusals)
-    )
-
-
-def _is_worse(screened: Results, known: Iterable[Results]) -> bool:
-    every = list(known)
-    worst: dict[str, tuple[int, float]] = {}
-    for check in (check for each in every for check in governing(each.sections[0].checks)):
-        worst[check.id] = max(_use(check), worst.get(check.id, _use(check)))
-    steel = heaviest(each.sections[0].steel for each in every)
-    needs_more = any(
-        name not in steel or bars.area > steel[name].area for name, bars in screened.sections[0].steel.items()
-    )
-    checks = (each for each in screened.checks if each.made or each.id != "overall" or each.combination)
-    return needs_more or any(_use(check) > worst.get(check.id, (-1, -math.inf)) for check in checks)

@@ -56,6 +56,16 @@ def test_the_worst_may_lie_between_the_ends():
     )
 
 
+def test_a_peak_that_fails_between_two_stations_that_pass_is_found():
+    # The thrust is (0.2 + 0.1 s)(700 − 100 s): 202.5 kN/m at s = 2.5 m, and 200 at 2 and 3 m.
+    # The base holds (262.5 + 2 × 100) tan 33.12°/1.5 = 201.2 kN/m.
+    soil = SAND | {"friction_angle": 45, "ka": along((0, 0.2), (4, 0.6))}
+    load, weight = {"pressure": along((0, 90), (4, 10))}, {"vertical": 200, "action": "permanent"}
+    footing = {"friction_angle": 33.12, "allowable_pressure": 2000}
+    (section,) = sections([(0, 0), (4, 0)], layers=[soil], surcharges=[load], loads=[weight], footing=footing)
+    assert (check(section, "sliding").effect, check(section, "sliding").status) == (approx(202.5), "fail")
+
+
 def test_a_check_that_is_worse_at_the_other_end_counts():
     footing, load = {"allowable_pressure": along((0, 100), (8, 3000))}, {"pressure": along((0, 0), (8, 40))}
     (section,) = sections([(0, 0), (8, 0)], footing=footing, surcharges=[load])

@@ -151,8 +151,11 @@ class PartRows:
         if self.key == "layers":
             if reason := stored.lock(above, "bottom") or stored.lock(below, "bottom"):
                 raise InputError("", reason)
-            for obj, bottom in ((above, stored.value(below, "bottom")), (below, stored.value(above, "bottom"))):
-                stored.write(obj, "bottom", bottom)
+            fields = "bottom", f"{stored.ALONG}bottom"
+            bottoms = [[stored.value(obj, field) for field in fields] for obj in (below, above)]
+            for obj, values in zip((above, below), bottoms, strict=True):
+                for field, value in zip(fields, values, strict=True):
+                    stored.write(obj, field, value)
         objects[row - 1 : row + 1] = below, above
         for rank, obj in enumerate(objects, 1):
             if obj.Rank != rank:

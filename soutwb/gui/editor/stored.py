@@ -62,6 +62,8 @@ def lock(obj: Object, field: str) -> str:
     """Why it must not be written; empty if it may be."""
     field = field.removeprefix(ALONG)
     names = {"Label"} if field == "name" else set(properties.names_of(field)) & set(obj.PropertiesList)
+    if getattr(obj, f"Use{properties.property_name(field)}Terrain", False):
+        return tr("It is cut from the terrain.")
     for path, expression in obj.ExpressionEngine:
         if re.split(r"\W", path.lstrip("."))[0] in names:
             return tr("An expression sets it: {expression}", expression=expression)
