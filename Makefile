@@ -1,7 +1,8 @@
 VENV := .venv/bin
 PEERS := .venv/peers
+ONE_THREAD := OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MKL_NUM_THREADS=1
 
-.PHONY: setup demo tutorial test gui bench translations
+.PHONY: setup demo tutorial test test-window test-rest gui bench translations
 
 setup:
 	@sh scripts/setup.sh
@@ -20,7 +21,14 @@ test: setup
 	$(VENV)/ruff format --check .
 	$(VENV)/mypy
 	$(VENV)/lint-imports
-	$(VENV)/pytest
+	@$(MAKE) --no-print-directory --jobs 2 --keep-going --output-sync test-window test-rest
+
+# The two halves take about as long as each other.
+test-window:
+	$(ONE_THREAD) $(VENV)/pytest -p no:cacheprovider tests/gui
+
+test-rest:
+	$(ONE_THREAD) $(VENV)/pytest --ignore tests/gui
 
 translations: setup
 	@$(VENV)/python -m scripts.translations
@@ -29,5 +37,5 @@ translations: setup
 bench: setup
 	@test -d $(PEERS)/slipsurface || $(VENV)/pip install --quiet --no-deps --upgrade --target $(PEERS) -r benchmarks/peers.txt
 	@for job in embedded slope sizing editing length; do \
-		PYTHONPATH=$(PEERS) OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MKL_NUM_THREADS=1 $(VENV)/python benchmarks/$$job.py || exit; \
+		PYTHONPATH=$(PEERS) $(ONE_THREAD) $(VENV)/python benchmarks/$$job.py || exit; \
 	done

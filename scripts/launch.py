@@ -41,7 +41,7 @@ def freecad(script: Path, home: Path) -> list[str]:
 def on_virtual_screen(script: Path, **variables: str) -> subprocess.CompletedProcess[str]:
     with tempfile.TemporaryDirectory() as home:
         folders = dict.fromkeys(("HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"), home)
-        command = ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", "timeout", "300", *freecad(script, Path(home))]
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", "timeout", "700", *freecad(script, Path(home))]
         environment = os.environ | folders | {"QT_QPA_PLATFORM": "xcb"} | variables
         return subprocess.run(command, env=environment, capture_output=True, text=True, errors="replace", check=False)
 

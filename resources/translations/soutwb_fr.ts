@@ -7460,6 +7460,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>l’abscisse est hors limites ; admis : 0 m à {most:g} m</translation>
     </message>
     <message>
+        <source>the supports do not go in the same order all along; allowed: one order</source>
+        <translation>the supports do not go in the same order all along; allowed: one order|les appuis ne sont pas posés dans le même ordre sur toute la longueur ; admis : un seul ordre</translation>
+    </message>
+    <message>
         <source>the toe</source>
         <translation>l’arête aval</translation>
     </message>
@@ -7614,6 +7618,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>wind towards the front, before backfilling</source>
         <translation>vent vers l’aval, avant remblaiement</translation>
+    </message>
+    <message>
+        <source>with stages, a terrain would be the ground before the works; write them first, then link it</source>
+        <translation>with stages, a terrain would be the ground before the works; write them first, then link it|avec un phasage, un terrain serait celui d’avant travaux ; écrivez d’abord les phases, puis liez-le</translation>
     </message>
     <message>
         <source>with {load} and what lies beyond it off the heel</source>

@@ -104,7 +104,7 @@ STAGES = Command(
     "stage",
     mark("Stages..."),
     mark("The table of digging, pumping, filling, loads and supports"),
-    actions.edit_stages,
+    task.edit_stages,
     partial(_takes, EMBEDDED),
 )
 SIZE = Command(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -48,6 +48,13 @@ class Along:
                 problem = tr("station {station:g} m is given three times; allowed: twice, for a step", station=first)
                 raise InputError("", problem)
         return cls(points)
+
+    @classmethod
+    def through(cls, points: Sequence[tuple[float, Any]]) -> Along:
+        """Without those that add nothing, as they repeat their neighbours."""
+        distinct = [each for rank, each in enumerate(points) if not rank or each != points[rank - 1]]
+        values = [None, *(value for _, value in distinct), None]
+        return cls(tuple(each for rank, each in enumerate(distinct) if not values[rank] == each[1] == values[rank + 2]))
 
     @cached_property
     def stations(self) -> list[float]:

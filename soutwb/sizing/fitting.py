@@ -102,8 +102,7 @@ def _over(ground: Polyline, every: Sequence[Panel]) -> Polyline:
 
 
 def _along(line: Polyline) -> Along:
-    points = list(dict.fromkeys((station, round(value, 6)) for station, value in line.points))
-    return Along(tuple(points))
+    return Along.through([(station, round(value, 6)) for station, value in line.points])
 
 
 def _moved(record: Record, name: str, rise: Polyline) -> Along:

@@ -165,19 +165,12 @@ def _applied(project: Project, every: Sequence[Panel], types: Mapping[int, tuple
                         changed |= {(key, index, name)} if value != getattr(old, name) else set()
     parts: dict[str, list[Any]] = {key: list(project.records(key)) for key, _, _ in changed}
     for key, index in {each[:2] for each in changed}:
-        sizes = {name: _simplest(points[key, index, name]) for *place, name in changed if place == [key, index]}
+        sizes = {name: Along.through(points[key, index, name]) for *place, name in changed if place == [key, index]}
         parts[key][index] = replace(parts[key][index], **sizes)
     records: dict[str, Any] = {
         key: each[0] if key in ("wall", "footing") else tuple(each) for key, each in parts.items()
     }
     return replace(project, **records)
-
-
-def _simplest(points: Sequence[tuple[float, Any]]) -> Along:
-    """Without the points that repeat both their neighbours."""
-    distinct = [each for rank, each in enumerate(points) if not rank or each != points[rank - 1]]
-    values = [None, *(value for _, value in distinct), None]
-    return Along(tuple(each for rank, each in enumerate(distinct) if not values[rank] == each[1] == values[rank + 2]))
 
 
 def _types(groups: Sequence[Sequence[int]], found: Sequence[tuple[Sized, Values]]) -> Iterator[PanelType]:

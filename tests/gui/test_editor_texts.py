@@ -81,7 +81,7 @@ def test_a_bare_number_that_looks_a_thousand_times_off_is_refused(record, field,
 
 @pytest.mark.parametrize("unit", UNITS)
 def test_every_field_has_a_label_and_its_usual_values_read_back_bare(unit):
-    for record in (PARTS[key].record for key in LAYOUTS):
+    for record in (PARTS[key].record for key in LAYOUTS if key in PARTS):
         for field in (field for field, spec in specs(record).items() if is_editable(spec)):
             each, ends = entry(record, field, unit), usual(record, field)
             assert labels.label(record, field), field

@@ -8,7 +8,7 @@ from soutwb.cad import graph, properties
 from soutwb.cad.factories import make_blank_stage, set_stages
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import record_of
-from soutwb.engine.embedded.schedule import with_stages
+from soutwb.engine.staging import written_out
 from soutwb.gui import actions
 from soutwb.gui.editor import stored
 from soutwb.gui.editor.layout import LAYOUTS
@@ -112,14 +112,16 @@ class PartRows:
         """The ground and the water in front go back to their levels before the works."""
         wall = self.session.wall
         before = cad.project_of(wall)
-        after = with_stages(before)
-        moved = [key for key in ("ground", "water") if getattr(after, key).front != getattr(before, key).front]
+        after = written_out(before)
+        moved = [key for key in ("ground", "water") if getattr(after, key) != getattr(before, key)]
         for obj in graph.members(wall, *moved):
             if reason := stored.lock(obj, "front"):
                 problem = tr("Stages must change the front level of {part}. {reason}", part=obj.Label, reason=reason)
                 raise InputError("", problem)
         for obj in graph.members(wall, *moved):
-            stored.write(obj, "front", getattr(after, graph.key_of(obj)).front)
+            record = getattr(after, graph.key_of(obj))
+            stored.write(obj, f"{stored.ALONG}front", dict(record.along).get("front"))
+            stored.write(obj, "front", record.front)
         set_stages(wall, after)
 
     def remove(self, rows: Sequence[int]) -> None:

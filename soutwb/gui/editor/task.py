@@ -7,6 +7,7 @@ import FreeCAD
 import FreeCADGui
 
 from soutwb.cad import graph
+from soutwb.cad.longwall import LongWall
 from soutwb.cad.properties import Object
 from soutwb.files import icon
 from soutwb.gui import actions, panel, progress
@@ -47,6 +48,16 @@ def edit(obj: Object) -> None:
 def edit_selection() -> None:
     wall = actions.chosen_wall()
     edit(next((obj for obj in FreeCADGui.Selection.getSelection() if graph.wall_of(obj) == wall), wall))
+
+
+def edit_stages() -> None:
+    """The dialog knows nothing of stations, so a long wall's stages are edited here."""
+    wall = actions.chosen_wall()
+    if LongWall.of(wall) is None:
+        actions.edit_stages()
+    else:
+        edit(wall)
+        _open[0].tabs["stages"].click()
 
 
 def start(wall: Object) -> bool:

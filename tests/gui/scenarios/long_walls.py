@@ -11,9 +11,10 @@ from soutwb import cad
 from soutwb.export.figures.palette import USES, rgb
 from soutwb.gui import panel, progress
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from tests import pits
 from tests.gui import typist
 from tests.gui.driver import action, choose, click, read_into, select, settle, shown, window
-from tests.longwalls import along, grid, long_wall
+from tests.longwalls import QUICK, along, grid, long_wall
 
 RISING = {"wall": {"height": along((0, 3), (24, 6))}, "ground": {"front": along((0, -3), (24, -6))}}
 
@@ -221,3 +222,24 @@ def test_sizing_shows_the_types_and_applies_them():
     assert seen[0].startswith("Type A, panels 1 | Type B, panels 2") and shown()[0] == "Wall: PASS"
     short, tall = (each.BoundBox.YLength for each in doc.Footing.Shape.childShapes())
     assert short < 0.7 * tall
+
+
+def test_the_usual_stages_of_a_long_wall_keep_its_deepening_dig():
+    site = {"ground": {"front": along((0, -2), (16, -4))}, "water": {"back": -1.5, "front": along((0, -2), (16, -4))}}
+    doc = made(
+        pits.pit(
+            wall={"path": [[0, 0], [16, 0]]},
+            layers=[pits.SPRUNG],
+            anchors=[pits.ANCHOR | {"level": -0.5}],
+            design=QUICK,
+            **site,
+        )
+    )
+    before = json.loads(doc.Analysis.Results)["sections"][1]["results"]["springs"]["moment"]
+    click("Stages")
+    typist.find("add").click()
+    typist.button("Ok")
+    project = cad.project_of(doc.Wall)
+    assert project.ground.front.ys == [0] and not project.ground.along and len(project.stages) == 2
+    assert [dict(project.stages[1].along)[name].plain()[-1] for name in ("excavate", "water_front")] == [(16, -4)] * 2
+    assert json.loads(doc.Analysis.Results)["sections"][1]["results"]["springs"]["moment"] == approx(before)
