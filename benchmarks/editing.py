@@ -1,6 +1,7 @@
 """One edit of a wall in FreeCAD, against one full run of slipsurface-wall on the same wall."""
 
 import itertools
+import sys
 import tempfile
 from importlib.metadata import version
 from pathlib import Path
@@ -13,9 +14,18 @@ from soutwb import cad
 from soutwb.model.projectfile import project_from
 
 TARGET, ROUNDS = 1 / 3, 15
+_IN_THE_WINDOW = """
+import sys
+sys.path += {paths!r}
+import editing
+from scripts.screen import run
+run(lambda folder: (folder / "said").write_text(editing.timed("in the window"), "utf-8"))
+"""
+"""There, the recompute also meshes the solids and builds the scene. Painting it is the graphics card's work."""
 
 
-def main() -> None:
+def timed(place: str) -> str:
+    """Without FreeCAD's own progress bar, as in the editor."""
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document").SetBool("CanAbortRecompute", False)
     document = FreeCAD.newDocument()
     cad.make_project(project_from(WALL), document)
@@ -33,10 +43,24 @@ def main() -> None:
         path = str(Path(folder, "wall.lwall"))
         run("example", "-o", path)
         peer_time, time = medians(ROUNDS, lambda: run("run", path), edit)
-    print(f"Editing the heel of a 6 m wall; medians of {ROUNDS} rounds, in one process, with no screen")
-    print(f"  slipsurface-wall {version('slipsurface-wall')}, one full run      {peer_time:6.0f} ms")
-    print(f"  soutwb, solids, bars, checks and diagrams {time:6.0f} ms  {time / peer_time:.2f} of it")
-    print(f"  The target of under a third is {'met' if time / peer_time < TARGET else 'MISSED'}.")
+    return (
+        f"  {place:15} {time:4.0f} ms against {peer_time:4.0f} ms: {time / peer_time:.2f} of it; "
+        f"the target of under a third is {'met' if time / peer_time < TARGET else 'MISSED'}"
+    )
+
+
+def main() -> None:
+    sys.path.append(str(Path(__file__).parent.parent))
+    from scripts.launch import on_virtual_screen
+
+    print(f"From editing the heel of a 6 m wall to new solids, bars, checks and diagrams; medians of {ROUNDS} rounds")
+    print(f"  against one full run of slipsurface-wall {version('slipsurface-wall')}, in the same process")
+    print(timed("with no screen"))
+    with tempfile.TemporaryDirectory() as folder:
+        script, paths = Path(folder, "inside.py"), [str(Path(each).resolve()) for each in sys.path[:2]]
+        script.write_text(_IN_THE_WINDOW.format(paths=paths), "utf-8")
+        window = on_virtual_screen(script, SOUTWB_DEMO=folder)
+        print(Path(folder, "said").read_text("utf-8") if not window.returncode else window.stderr)
 
 
 if __name__ == "__main__":

@@ -79,6 +79,7 @@ def _filled(code: str, lacking: list[Text], answers: Path) -> dict[Text, str]:
         if not rank.isdecimal() or not 0 < int(rank) <= len(lacking):
             sys.exit(f"{line}\ndoes not start with the number of a text that lacks a translation")
         text, wording = lacking[int(rank) - 1], wording.removesuffix("|").replace("\\n", "\n")
+        wording = wording.removeprefix(f"{text.source}|")
         if fields(wording) != fields(text.source):
             sys.exit(f"{line}\nhas not the fields of: {text.source}")
         found[text] = typeset(code, wording)

@@ -241,3 +241,8 @@ def test_an_unknown_language_is_refused():
     with pytest.raises(ValueError, match="allowed: en, fr"):
         soutwb.set_language("de")
     assert language() == "en"
+
+
+def test_no_translation_has_kept_its_english_beside_it():
+    known = translations.read("fr")
+    assert [each for text, each in known.items() if each.count("|") != text.source.count("|")] == []

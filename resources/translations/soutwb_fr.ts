@@ -60,11 +60,11 @@
     <name>Soutwb_Colour</name>
     <message>
         <source>Colour by utilisation</source>
-        <translation>Colour by utilisation|Colorer selon le taux de travail</translation>
+        <translation>Colorer selon le taux de travail</translation>
     </message>
     <message>
         <source>Paint each panel of a long wall by its utilisation, or stop doing so</source>
-        <translation>Paint each panel of a long wall by its utilisation, or stop doing so|Colorer chaque plot d’un mur long selon son taux de travail, ou cesser de le faire</translation>
+        <translation>Colorer chaque plot d’un mur long selon son taux de travail, ou cesser de le faire</translation>
     </message>
 </context>
 <context>
@@ -181,11 +181,11 @@
     <name>Soutwb_Edit</name>
     <message>
         <source>Edit the wall, its site and its loads beside its section and its checks</source>
-        <translation>Edit the wall, its site and its loads beside its section and its checks|Modifier le mur, son site et ses charges, à côté de sa coupe et de ses vérifications</translation>
+        <translation>Modifier le mur, son site et ses charges, à côté de sa coupe et de ses vérifications</translation>
     </message>
     <message>
         <source>Edit...</source>
-        <translation>Edit...|Modifier...</translation>
+        <translation>Modifier...</translation>
     </message>
 </context>
 <context>
@@ -214,22 +214,22 @@
     <name>Soutwb_Flip</name>
     <message>
         <source>Flip sides</source>
-        <translation>Flip sides|Inverser les côtés</translation>
+        <translation>Inverser les côtés</translation>
     </message>
     <message>
         <source>Put the retained ground on the other side of the path</source>
-        <translation>Put the retained ground on the other side of the path|Mettre les terres soutenues de l’autre côté du tracé</translation>
+        <translation>Mettre les terres soutenues de l’autre côté du tracé</translation>
     </message>
 </context>
 <context>
     <name>Soutwb_FollowPath</name>
     <message>
         <source>Follow path</source>
-        <translation>Follow path|Suivre un tracé</translation>
+        <translation>Suivre un tracé</translation>
     </message>
     <message>
         <source>Lay the wall along the selected wire, sketch or edges</source>
-        <translation>Lay the wall along the selected wire, sketch or edges|Poser le mur le long de la polyligne, de l’esquisse ou des arêtes sélectionnées</translation>
+        <translation>Poser le mur le long de la polyligne, de l’esquisse ou des arêtes sélectionnées</translation>
     </message>
 </context>
 <context>
@@ -346,11 +346,11 @@
     <name>Soutwb_LongExample</name>
     <message>
         <source>Add a long wall with a bend, whose height changes along it</source>
-        <translation>Add a long wall with a bend, whose height changes along it|Ajouter un mur long avec un coude, dont la hauteur varie</translation>
+        <translation>Ajouter un mur long avec un coude, dont la hauteur varie</translation>
     </message>
     <message>
         <source>Road wall, 200 m</source>
-        <translation>Road wall, 200 m|Mur routier de 200 m</translation>
+        <translation>Mur routier de 200 m</translation>
     </message>
 </context>
 <context>
@@ -654,22 +654,22 @@
     <name>Soutwb_Terrain</name>
     <message>
         <source>Take the ground from a mesh, a shape or a survey</source>
-        <translation>Take the ground from a mesh, a shape or a survey|Prendre le terrain d’un maillage, d’une forme ou d’un levé</translation>
+        <translation>Prendre le terrain d’un maillage, d’une forme ou d’un levé</translation>
     </message>
     <message>
         <source>Terrain...</source>
-        <translation>Terrain...|Terrain...</translation>
+        <translation>Terrain...</translation>
     </message>
 </context>
 <context>
     <name>Soutwb_TerrainExample</name>
     <message>
         <source>Add a curved wall whose ground comes from a mesh</source>
-        <translation>Add a curved wall whose ground comes from a mesh|Ajouter un mur courbe dont le terrain vient d’un maillage</translation>
+        <translation>Ajouter un mur courbe dont le terrain vient d’un maillage</translation>
     </message>
     <message>
         <source>Wall on a terrain</source>
-        <translation>Wall on a terrain|Mur sur un terrain</translation>
+        <translation>Mur sur un terrain</translation>
     </message>
 </context>
 <context>
@@ -880,8 +880,7 @@
     <message>
         <source>A stage installs its supports first, then does the rest. A blank changes nothing.
 Supports: {supports}. Loads: {loads}.</source>
-        <translation>A stage installs its supports first, then does the rest. A blank changes nothing.
-Supports: {supports}. Loads: {loads}.|Une phase pose d’abord ses appuis, puis fait le reste. Une case vide ne change rien.
+        <translation>Une phase pose d’abord ses appuis, puis fait le reste. Une case vide ne change rien.
 Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
@@ -890,7 +889,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>A value in the editor cannot be read.</source>
-        <translation>A value in the editor cannot be read.|Une valeur de l’éditeur est illisible.</translation>
+        <translation>Une valeur de l’éditeur est illisible.</translation>
     </message>
     <message>
         <source>A vertical load on the crest goes down the facing, whose strength and bearing are not checked.</source>
@@ -898,19 +897,19 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>A wall takes no more than {most} of these.</source>
-        <translation>A wall takes no more than {most} of these.|Un mur en admet {most} au plus.</translation>
+        <translation>Un mur en admet {most} au plus.</translation>
     </message>
     <message>
         <source>Accidental</source>
-        <translation>Accidental|Accidentelle</translation>
+        <translation>Accidentelle</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation>Action|Action</translation>
+        <translation>Action</translation>
     </message>
     <message>
         <source>Actions and passive</source>
-        <translation>Actions and passive|Actions et butée</translation>
+        <translation>Actions et butée</translation>
     </message>
     <message>
         <source>Active pressure</source>
@@ -918,11 +917,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Add a row</source>
-        <translation>Add a row|Ajouter une ligne</translation>
+        <translation>Ajouter une ligne</translation>
     </message>
     <message>
         <source>Add a row, or paste rows from a spreadsheet.</source>
-        <translation>Add a row, or paste rows from a spreadsheet.|Ajoutez une ligne, ou collez des lignes d’un tableur.</translation>
+        <translation>Ajoutez une ligne, ou collez des lignes d’un tableur.</translation>
     </message>
     <message>
         <source>Add to the wall</source>
@@ -930,7 +929,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Adhesion</source>
-        <translation>Adhesion|Adhérence</translation>
+        <translation>Adhérence</translation>
     </message>
     <message>
         <source>Adhesion under the base</source>
@@ -942,7 +941,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Allow for over-dig</source>
-        <translation>Allow for over-dig|Surprofondeur de fouille</translation>
+        <translation>Surprofondeur de fouille</translation>
     </message>
     <message>
         <source>Allowable contact pressure in service; without it or a test, bearing comes from c and φ</source>
@@ -950,7 +949,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Allowable displacement</source>
-        <translation>Allowable displacement|Déplacement admissible</translation>
+        <translation>Déplacement admissible</translation>
     </message>
     <message>
         <source>Allowable displacement in service</source>
@@ -958,7 +957,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Allowable pressure</source>
-        <translation>Allowable pressure|Pression admissible</translation>
+        <translation>Pression admissible</translation>
     </message>
     <message>
         <source>Allowable settlement</source>
@@ -966,7 +965,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Allowable tilt</source>
-        <translation>Allowable tilt|Rotation admissible</translation>
+        <translation>Rotation admissible</translation>
     </message>
     <message>
         <source>Allowable tilt, as a slope</source>
@@ -974,15 +973,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Allowed: {allowed}.</source>
-        <translation>Allowed: {allowed}.|Admis : {allowed}.</translation>
+        <translation>Admis : {allowed}.</translation>
     </message>
     <message>
         <source>Along the wall</source>
-        <translation>Along the wall|Le long du mur</translation>
+        <translation>Le long du mur</translation>
     </message>
     <message>
         <source>An embedded wall keeps to NF P94 if this code does not cover it.</source>
-        <translation>An embedded wall keeps to NF P94 if this code does not cover it.|Un écran reste à la NF P94 si ce règlement ne le couvre pas.</translation>
+        <translation>Un écran reste à la NF P94 si ce règlement ne le couvre pas.</translation>
     </message>
     <message>
         <source>An expression sets it</source>
@@ -990,7 +989,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>An expression sets it: {expression}</source>
-        <translation>An expression sets it: {expression}|Une expression fixe cette valeur : {expression}</translation>
+        <translation>Une expression fixe cette valeur : {expression}</translation>
     </message>
     <message>
         <source>Analysis</source>
@@ -1038,11 +1037,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Anchors and tie rods</source>
-        <translation>Anchors and tie rods|Tirants</translation>
+        <translation>Tirants</translation>
     </message>
     <message>
         <source>Angle</source>
-        <translation>Angle|Angle</translation>
+        <translation>Angle</translation>
     </message>
     <message>
         <source>Angle at which the underside dips from the toe to the heel</source>
@@ -1058,7 +1057,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Anisotropy</source>
-        <translation>Anisotropy|Anisotropie</translation>
+        <translation>Anisotropie</translation>
     </message>
     <message>
         <source>Apparent friction μ* at the ground; it falls to tan φ at 6 m</source>
@@ -1074,7 +1073,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation>Area|Aire</translation>
+        <translation>Aire</translation>
     </message>
     <message>
         <source>Area of a section that is no tube</source>
@@ -1094,7 +1093,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>As FreeCAD</source>
-        <translation>As FreeCAD|Comme FreeCAD</translation>
+        <translation>Comme FreeCAD</translation>
     </message>
     <message>
         <source>As given</source>
@@ -1122,7 +1121,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>At rest</source>
-        <translation>At rest|Au repos</translation>
+        <translation>Au repos</translation>
     </message>
     <message>
         <source>At the stem's face</source>
@@ -1150,7 +1149,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Back batter</source>
-        <translation>Back batter|Fruit amont</translation>
+        <translation>Fruit amont</translation>
     </message>
     <message>
         <source>Back edge of the crest in plan, with the retained ground on its left</source>
@@ -1166,11 +1165,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Bar diameter</source>
-        <translation>Bar diameter|Diamètre de la barre</translation>
+        <translation>Diamètre de la barre</translation>
     </message>
     <message>
         <source>Bar steel fyk</source>
-        <translation>Bar steel fyk|Armatures fyk</translation>
+        <translation>Armatures fyk</translation>
     </message>
     <message>
         <source>Bars are spread evenly, never wider apart than designed.</source>
@@ -1182,7 +1181,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Base friction angle</source>
-        <translation>Base friction angle|Frottement sous la base</translation>
+        <translation>Frottement sous la base</translation>
     </message>
     <message>
         <source>Base heave</source>
@@ -1190,7 +1189,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Base inclination</source>
-        <translation>Base inclination|Inclinaison de la base</translation>
+        <translation>Inclinaison de la base</translation>
     </message>
     <message>
         <source>Base level</source>
@@ -1207,13 +1206,12 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>Before the works, the front has the ground at {level} and {water}. A stage installs its supports first, then does the rest. A blank changes nothing.
 Supports: {supports}. Loads: {loads}.</source>
-        <translation>Before the works, the front has the ground at {level} and {water}. A stage installs its supports first, then does the rest. A blank changes nothing.
-Supports: {supports}. Loads: {loads}.|Avant travaux, l’aval a le terrain à {level} et {water}. Une phase pose d’abord ses appuis, puis fait le reste. Une case vide ne change rien.
+        <translation>Avant travaux, l’aval a le terrain à {level} et {water}. Une phase pose d’abord ses appuis, puis fait le reste. Une case vide ne change rien.
 Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Behind the wall</source>
-        <translation>Behind the wall|À l’amont du mur</translation>
+        <translation>À l’amont du mur</translation>
     </message>
     <message>
         <source>Behind the wall, the water is taken to keep its full head in: {names}.</source>
@@ -1221,7 +1219,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Bending stiffness EI</source>
-        <translation>Bending stiffness EI|Rigidité de flexion EI</translation>
+        <translation>Rigidité de flexion EI</translation>
     </message>
     <message>
         <source>Beside the key</source>
@@ -1241,11 +1239,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Block stiffness</source>
-        <translation>Block stiffness|Raideur du massif</translation>
+        <translation>Raideur du massif</translation>
     </message>
     <message>
         <source>Block width</source>
-        <translation>Block width|Largeur du massif</translation>
+        <translation>Largeur du massif</translation>
     </message>
     <message>
         <source>Blum: z0 + {blum} f′ = {zero:.2f} + {blum} × {length:.2f}</source>
@@ -1257,11 +1255,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Bond length</source>
-        <translation>Bond length|Longueur scellée</translation>
+        <translation>Longueur scellée</translation>
     </message>
     <message>
         <source>Bond resistance</source>
-        <translation>Bond resistance|Résistance du scellement</translation>
+        <translation>Résistance du scellement</translation>
     </message>
     <message>
         <source>Bonded length</source>
@@ -1269,7 +1267,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Bottom</source>
-        <translation>Bottom|Cote de base</translation>
+        <translation>Cote de base</translation>
     </message>
     <message>
         <source>Bottom of {name}</source>
@@ -1281,7 +1279,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Buckling length</source>
-        <translation>Buckling length|Longueur de flambement</translation>
+        <translation>Longueur de flambement</translation>
     </message>
     <message>
         <source>Buckling length; by default the length</source>
@@ -1297,11 +1295,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>By the code</source>
-        <translation>By the code|Selon le règlement</translation>
+        <translation>Selon le règlement</translation>
     </message>
     <message>
         <source>By the type</source>
-        <translation>By the type|Selon le type</translation>
+        <translation>Selon le type</translation>
     </message>
     <message>
         <source>Calculation note, soutwb {version}. Forces are per metre of wall.</source>
@@ -1313,7 +1311,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Cantilever</source>
-        <translation>Cantilever|En T ou en L</translation>
+        <translation>En T ou en L</translation>
     </message>
     <message>
         <source>Case</source>
@@ -1321,7 +1319,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation>Category|Catégorie</translation>
+        <translation>Catégorie</translation>
     </message>
     <message>
         <source>Cells</source>
@@ -1329,7 +1327,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Cellular</source>
-        <translation>Cellular|Cellulaire</translation>
+        <translation>Cellulaire</translation>
     </message>
     <message>
         <source>Cement grout</source>
@@ -1349,7 +1347,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Chalk</source>
-        <translation>Chalk|Craie</translation>
+        <translation>Craie</translation>
     </message>
     <message>
         <source>Characteristic creep resistance of the bond</source>
@@ -1385,11 +1383,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Check a blocked drain</source>
-        <translation>Check a blocked drain|Vérifier le drain colmaté</translation>
+        <translation>Vérifier le drain colmaté</translation>
     </message>
     <message>
         <source>Check overall stability</source>
-        <translation>Check overall stability|Vérifier la stabilité générale</translation>
+        <translation>Vérifier la stabilité générale</translation>
     </message>
     <message>
         <source>Check the wall</source>
@@ -1397,11 +1395,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Checking the panels of {wall}</source>
-        <translation>Checking the panels of {wall}|Vérification des plots de {wall}</translation>
+        <translation>Vérification des plots de {wall}</translation>
     </message>
     <message>
         <source>Checking…</source>
-        <translation>Checking…|Calcul en cours…</translation>
+        <translation>Calcul en cours…</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -1413,7 +1411,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Classic factors</source>
-        <translation>Classic factors|Coefficients classiques</translation>
+        <translation>Coefficients classiques</translation>
     </message>
     <message>
         <source>Classic global factors</source>
@@ -1421,7 +1419,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Clay or silt</source>
-        <translation>Clay or silt|Argile ou limon</translation>
+        <translation>Argile ou limon</translation>
     </message>
     <message>
         <source>Click Wall to start one.</source>
@@ -1429,7 +1427,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Click a panel for its diagrams, and double-click to zoom on them</source>
-        <translation>Click a panel for its diagrams, and double-click to zoom on them|Cliquez sur un plot pour voir ses diagrammes, et double-cliquez pour zoomer dessus</translation>
+        <translation>Cliquez sur un plot pour voir ses diagrammes, et double-cliquez pour zoomer dessus</translation>
     </message>
     <message>
         <source>Close</source>
@@ -1437,7 +1435,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Close the task panel that is open first.</source>
-        <translation>Close the task panel that is open first.|Fermez d’abord le panneau de tâches ouvert.</translation>
+        <translation>Fermez d’abord le panneau de tâches ouvert.</translation>
     </message>
     <message>
         <source>Code</source>
@@ -1449,7 +1447,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Coherent gravity</source>
-        <translation>Coherent gravity|Gravité cohérente</translation>
+        <translation>Gravité cohérente</translation>
     </message>
     <message>
         <source>Combination</source>
@@ -1465,7 +1463,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Compaction factor</source>
-        <translation>Compaction factor|Coefficient de compactage</translation>
+        <translation>Coefficient de compactage</translation>
     </message>
     <message>
         <source>Compaction, × {compaction_factor:g}</source>
@@ -1481,7 +1479,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Concrete fck</source>
-        <translation>Concrete fck|Béton fck</translation>
+        <translation>Béton fck</translation>
     </message>
     <message>
         <source>Concrete fck {fck:g} MPa</source>
@@ -1501,7 +1499,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Confined head</source>
-        <translation>Confined head|Charge de la nappe captive</translation>
+        <translation>Charge de la nappe captive</translation>
     </message>
     <message>
         <source>Connection</source>
@@ -1517,11 +1515,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Copy the table, with its headings</source>
-        <translation>Copy the table, with its headings|Copier le tableau, avec ses en-têtes</translation>
+        <translation>Copier le tableau, avec ses en-têtes</translation>
     </message>
     <message>
         <source>Corrosion</source>
-        <translation>Corrosion|Corrosion</translation>
+        <translation>Corrosion</translation>
     </message>
     <message>
         <source>Cost per metre: {cost:.0f}, against {cost_before:.0f} as given, after {trials} trials.</source>
@@ -1545,11 +1543,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Counterfort spacing</source>
-        <translation>Counterfort spacing|Entraxe des contreforts</translation>
+        <translation>Entraxe des contreforts</translation>
     </message>
     <message>
         <source>Counterfort thickness</source>
-        <translation>Counterfort thickness|Épaisseur des contreforts</translation>
+        <translation>Épaisseur des contreforts</translation>
     </message>
     <message>
         <source>Counterfort, bending</source>
@@ -1589,23 +1587,23 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Courses, from the top</source>
-        <translation>Courses, from the top|Assises, depuis le haut</translation>
+        <translation>Assises, depuis le haut</translation>
     </message>
     <message>
         <source>Cover</source>
-        <translation>Cover|Enrobage</translation>
+        <translation>Enrobage</translation>
     </message>
     <message>
         <source>Cover in a footing</source>
-        <translation>Cover in a footing|Enrobage d’une semelle</translation>
+        <translation>Enrobage d’une semelle</translation>
     </message>
     <message>
         <source>Cover in a stem</source>
-        <translation>Cover in a stem|Enrobage d’un voile</translation>
+        <translation>Enrobage d’un voile</translation>
     </message>
     <message>
         <source>Cover in an embedded wall</source>
-        <translation>Cover in an embedded wall|Enrobage d’un écran</translation>
+        <translation>Enrobage d’un écran</translation>
     </message>
     <message>
         <source>Cover to the bars of the footing</source>
@@ -1617,19 +1615,19 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Coverage</source>
-        <translation>Coverage|Taux de couverture</translation>
+        <translation>Taux de couverture</translation>
     </message>
     <message>
         <source>Creep pressure pf*</source>
-        <translation>Creep pressure pf*|Pression de fluage pf*</translation>
+        <translation>Pression de fluage pf*</translation>
     </message>
     <message>
         <source>Creep resistance</source>
-        <translation>Creep resistance|Résistance au fluage</translation>
+        <translation>Résistance au fluage</translation>
     </message>
     <message>
         <source>Creep tests</source>
-        <translation>Creep tests|Essais de fluage</translation>
+        <translation>Essais de fluage</translation>
     </message>
     <message>
         <source>Crest</source>
@@ -1637,11 +1635,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Crest level</source>
-        <translation>Crest level|Cote de la tête</translation>
+        <translation>Cote de la tête</translation>
     </message>
     <message>
         <source>Crest thickness</source>
-        <translation>Crest thickness|Épaisseur en tête</translation>
+        <translation>Épaisseur en tête</translation>
     </message>
     <message>
         <source>Crest, m</source>
@@ -1665,11 +1663,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Deadman</source>
-        <translation>Deadman|Contre-rideau</translation>
+        <translation>Contre-rideau</translation>
     </message>
     <message>
         <source>Deadman height</source>
-        <translation>Deadman height|Hauteur du contre-rideau</translation>
+        <translation>Hauteur du contre-rideau</translation>
     </message>
     <message>
         <source>Deadman, passive resistance</source>
@@ -1681,7 +1679,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Delete the selected rows</source>
-        <translation>Delete the selected rows|Supprimer les lignes sélectionnées</translation>
+        <translation>Supprimer les lignes sélectionnées</translation>
     </message>
     <message>
         <source>Dense sand</source>
@@ -1737,7 +1735,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Diameter</source>
-        <translation>Diameter|Diamètre</translation>
+        <translation>Diamètre</translation>
     </message>
     <message>
         <source>Diameter lost over the working life</source>
@@ -1781,7 +1779,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Dig below each row</source>
-        <translation>Dig below each row|Fouille sous chaque lit</translation>
+        <translation>Fouille sous chaque lit</translation>
     </message>
     <message>
         <source>Dig to</source>
@@ -1809,11 +1807,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation>Distance|Distance</translation>
+        <translation>Distance</translation>
     </message>
     <message>
         <source>Distance along the path, from its start</source>
-        <translation>Distance along the path, from its start|Distance le long du tracé, depuis son origine</translation>
+        <translation>Distance le long du tracé, depuis son origine</translation>
     </message>
     <message>
         <source>Distance between the centres of neighbouring piles</source>
@@ -1825,7 +1823,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Distance from the back edge of the crest, into the retained ground</source>
-        <translation>Distance from the back edge of the crest, into the retained ground|Distance depuis l’arête amont de la tête, vers les terres soutenues</translation>
+        <translation>Distance depuis l’arête amont de la tête, vers les terres soutenues</translation>
     </message>
     <message>
         <source>Distance from the head to the slip plane, rising from the heel at {theta:.1f}°, ≤ free length</source>
@@ -1973,7 +1971,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Drains</source>
-        <translation>Drains|Drains</translation>
+        <translation>Drains</translation>
     </message>
     <message>
         <source>Drilling, per m</source>
@@ -2101,7 +2099,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation>Edit|Modifier</translation>
+        <translation>Modifier</translation>
     </message>
     <message>
         <source>Edit the sounding</source>
@@ -2113,7 +2111,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Edit the wall</source>
-        <translation>Edit the wall|Modifier le mur</translation>
+        <translation>Modifier le mur</translation>
     </message>
     <message>
         <source>Effect</source>
@@ -2133,7 +2131,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Elements</source>
-        <translation>Elements|Éléments</translation>
+        <translation>Éléments</translation>
     </message>
     <message>
         <source>Elevation along the path. Levels are in metres, to their own scale.</source>
@@ -2149,11 +2147,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>End bearing</source>
-        <translation>End bearing|Résistance de pointe</translation>
+        <translation>Résistance de pointe</translation>
     </message>
     <message>
         <source>Enhanced control</source>
-        <translation>Enhanced control|Contrôle renforcé</translation>
+        <translation>Contrôle renforcé</translation>
     </message>
     <message>
         <source>Envelope of the stages</source>
@@ -2165,23 +2163,23 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Escape stops it too</source>
-        <translation>Escape stops it too|Échap l’arrête aussi</translation>
+        <translation>Échap l’arrête aussi</translation>
     </message>
     <message>
         <source>Eurocode 7, annex C</source>
-        <translation>Eurocode 7, annex C|Eurocode 7, annexe C</translation>
+        <translation>Eurocode 7, annexe C</translation>
     </message>
     <message>
         <source>Eurocode 7, approach 1</source>
-        <translation>Eurocode 7, approach 1|Eurocode 7, approche 1</translation>
+        <translation>Eurocode 7, approche 1</translation>
     </message>
     <message>
         <source>Eurocode 7, approach 2</source>
-        <translation>Eurocode 7, approach 2|Eurocode 7, approche 2</translation>
+        <translation>Eurocode 7, approche 2</translation>
     </message>
     <message>
         <source>Eurocode 7, approach 3</source>
-        <translation>Eurocode 7, approach 3|Eurocode 7, approche 3</translation>
+        <translation>Eurocode 7, approche 3</translation>
     </message>
     <message>
         <source>Eurocode 7, design approach 1</source>
@@ -2209,11 +2207,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Exceptional, behind</source>
-        <translation>Exceptional, behind|Exceptionnelles, amont</translation>
+        <translation>Exceptionnelles, amont</translation>
     </message>
     <message>
         <source>Exceptional, in front</source>
-        <translation>Exceptional, in front|Exceptionnelles, aval</translation>
+        <translation>Exceptionnelles, aval</translation>
     </message>
     <message>
         <source>Expansion joint</source>
@@ -2221,11 +2219,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Expansion joint spacing</source>
-        <translation>Expansion joint spacing|Entre joints de dilatation</translation>
+        <translation>Entre joints de dilatation</translation>
     </message>
     <message>
         <source>Expansion joint width</source>
-        <translation>Expansion joint width|Ouverture de ces joints</translation>
+        <translation>Ouverture de ces joints</translation>
     </message>
     <message>
         <source>Export IFC</source>
@@ -2245,7 +2243,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Facing thickness</source>
-        <translation>Facing thickness|Épaisseur du parement</translation>
+        <translation>Épaisseur du parement</translation>
     </message>
     <message>
         <source>Factor</source>
@@ -2285,7 +2283,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Fewer fields</source>
-        <translation>Fewer fields|Moins de champs</translation>
+        <translation>Moins de champs</translation>
     </message>
     <message>
         <source>Fill</source>
@@ -2309,23 +2307,23 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Filter D10</source>
-        <translation>Filter D10|D10 du filtre</translation>
+        <translation>D10 du filtre</translation>
     </message>
     <message>
         <source>Filter D15</source>
-        <translation>Filter D15|D15 du filtre</translation>
+        <translation>D15 du filtre</translation>
     </message>
     <message>
         <source>Filter D50</source>
-        <translation>Filter D50|D50 du filtre</translation>
+        <translation>D50 du filtre</translation>
     </message>
     <message>
         <source>Filter D60</source>
-        <translation>Filter D60|D60 du filtre</translation>
+        <translation>D60 du filtre</translation>
     </message>
     <message>
         <source>Filter D85</source>
-        <translation>Filter D85|D85 du filtre</translation>
+        <translation>D85 du filtre</translation>
     </message>
     <message>
         <source>Filter, perforation</source>
@@ -2349,15 +2347,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Flange thickness</source>
-        <translation>Flange thickness|Épaisseur des ailes</translation>
+        <translation>Épaisseur des ailes</translation>
     </message>
     <message>
         <source>Flange width</source>
-        <translation>Flange width|Largeur des ailes</translation>
+        <translation>Largeur des ailes</translation>
     </message>
     <message>
         <source>Flip the wall</source>
-        <translation>Flip the wall|Retourner le mur</translation>
+        <translation>Retourner le mur</translation>
     </message>
     <message>
         <source>Floor</source>
@@ -2369,11 +2367,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation>Flow|Régime de l’eau</translation>
+        <translation>Régime de l’eau</translation>
     </message>
     <message>
         <source>Follow a path</source>
-        <translation>Follow a path|Suivre un tracé</translation>
+        <translation>Suivre un tracé</translation>
     </message>
     <message>
         <source>Footing</source>
@@ -2385,7 +2383,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>For example: {example}</source>
-        <translation>For example: {example}|Par exemple : {example}</translation>
+        <translation>Par exemple : {example}</translation>
     </message>
     <message>
         <source>Force</source>
@@ -2413,7 +2411,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Free length</source>
-        <translation>Free length|Longueur libre</translation>
+        <translation>Longueur libre</translation>
     </message>
     <message>
         <source>Free length, from the head to the bond, deadman or slab</source>
@@ -2437,11 +2435,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Frequent, behind</source>
-        <translation>Frequent, behind|Fréquentes, amont</translation>
+        <translation>Fréquentes, amont</translation>
     </message>
     <message>
         <source>Frequent, in front</source>
-        <translation>Frequent, in front|Fréquentes, aval</translation>
+        <translation>Fréquentes, aval</translation>
     </message>
     <message>
         <source>Friction angle between two courses</source>
@@ -2449,7 +2447,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Friction angle of fill</source>
-        <translation>Friction angle of fill|Frottement du remblai</translation>
+        <translation>Frottement du remblai</translation>
     </message>
     <message>
         <source>Friction angle of that fill; by default 30°</source>
@@ -2473,7 +2471,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Front batter</source>
-        <translation>Front batter|Fruit aval</translation>
+        <translation>Fruit aval</translation>
     </message>
     <message>
         <source>Front face</source>
@@ -2493,11 +2491,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>General</source>
-        <translation>General|Général</translation>
+        <translation>Général</translation>
     </message>
     <message>
         <source>Geogrid</source>
-        <translation>Geogrid|Géogrille</translation>
+        <translation>Géogrille</translation>
     </message>
     <message>
         <source>Geogrid {strength:g} kN/m</source>
@@ -2521,7 +2519,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Give one level, or points as (x; level) (x; level).</source>
-        <translation>Give one level, or points as (x; level) (x; level).|Donnez une cote, ou des points sous la forme (x; cote) (x; cote).</translation>
+        <translation>Donnez une cote, ou des points sous la forme (x; cote) (x; cote).</translation>
     </message>
     <message>
         <source>Give the area and the inertia of the piles, which carry a vertical load.</source>
@@ -2593,7 +2591,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Given slip surface</source>
-        <translation>Given slip surface|Surface de glissement imposée</translation>
+        <translation>Surface de glissement imposée</translation>
     </message>
     <message>
         <source>Governing check</source>
@@ -2605,15 +2603,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Grain size d15</source>
-        <translation>Grain size d15|Granulométrie d15</translation>
+        <translation>Granulométrie d15</translation>
     </message>
     <message>
         <source>Grain size d50</source>
-        <translation>Grain size d50|Granulométrie d50</translation>
+        <translation>Granulométrie d50</translation>
     </message>
     <message>
         <source>Grain size d85</source>
-        <translation>Grain size d85|Granulométrie d85</translation>
+        <translation>Granulométrie d85</translation>
     </message>
     <message>
         <source>Gravel</source>
@@ -2621,11 +2619,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Gravity</source>
-        <translation>Gravity|Poids</translation>
+        <translation>Poids</translation>
     </message>
     <message>
         <source>Greatest</source>
-        <translation>Greatest|Maximale</translation>
+        <translation>Maximale</translation>
     </message>
     <message>
         <source>Greatest contact pressure</source>
@@ -2649,7 +2647,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Greatest utilisation along the wall</source>
-        <translation>Greatest utilisation along the wall|Taux de travail maximal le long du mur</translation>
+        <translation>Taux de travail maximal le long du mur</translation>
     </message>
     <message>
         <source>Greatest, m</source>
@@ -2661,7 +2659,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Ground behind</source>
-        <translation>Ground behind|Terrain amont</translation>
+        <translation>Terrain amont</translation>
     </message>
     <message>
         <source>Ground behind the wall</source>
@@ -2677,7 +2675,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Ground in front</source>
-        <translation>Ground in front|Terrain aval</translation>
+        <translation>Terrain aval</translation>
     </message>
     <message>
         <source>Ground in front of the wall, where x is negative</source>
@@ -2697,15 +2695,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Ground on the right</source>
-        <translation>Ground on the right|Terres à droite</translation>
+        <translation>Terres à droite</translation>
     </message>
     <message>
         <source>Ground profile</source>
-        <translation>Ground profile|Profil du terrain</translation>
+        <translation>Profil du terrain</translation>
     </message>
     <message>
         <source>Grouted</source>
-        <translation>Grouted|Scellé</translation>
+        <translation>Scellé</translation>
     </message>
     <message>
         <source>Grouted in the ground, or tied to a deadman or to a friction slab</source>
@@ -2721,7 +2719,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Head resistance</source>
-        <translation>Head resistance|Résistance de la tête</translation>
+        <translation>Résistance de la tête</translation>
     </message>
     <message>
         <source>Heel</source>
@@ -2741,7 +2739,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation>Height|Hauteur</translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Height between layers, if there are several</source>
@@ -2773,7 +2771,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>High water behind</source>
-        <translation>High water behind|Hautes eaux amont</translation>
+        <translation>Hautes eaux amont</translation>
     </message>
     <message>
         <source>High water behind the wall, before any drain</source>
@@ -2781,7 +2779,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>High water in front</source>
-        <translation>High water in front|Hautes eaux aval</translation>
+        <translation>Hautes eaux aval</translation>
     </message>
     <message>
         <source>High water in front of the wall</source>
@@ -2789,7 +2787,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Hole diameter</source>
-        <translation>Hole diameter|Diamètre du forage</translation>
+        <translation>Diamètre du forage</translation>
     </message>
     <message>
         <source>Hoops</source>
@@ -2797,7 +2795,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Horizontal</source>
-        <translation>Horizontal|Horizontale</translation>
+        <translation>Horizontale</translation>
     </message>
     <message>
         <source>Horizontal acceleration over g; 0 for no earthquake</source>
@@ -2821,7 +2819,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Horizontal kh</source>
-        <translation>Horizontal kh|kh horizontal</translation>
+        <translation>kh horizontal</translation>
     </message>
     <message>
         <source>Horizontal over vertical permeability</source>
@@ -2873,7 +2871,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Hydrostatic</source>
-        <translation>Hydrostatic|Hydrostatique</translation>
+        <translation>Hydrostatique</translation>
     </message>
     <message>
         <source>IFC export needs ifcopenshell ({error}). Install it in this Python: python -m pip install ifcopenshell</source>
@@ -2889,27 +2887,27 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Impermeable level</source>
-        <translation>Impermeable level|Cote du substratum étanche</translation>
+        <translation>Cote du substratum étanche</translation>
     </message>
     <message>
         <source>Imposed K0</source>
-        <translation>Imposed K0|K0 imposé</translation>
+        <translation>K0 imposé</translation>
     </message>
     <message>
         <source>Imposed Ka</source>
-        <translation>Imposed Ka|Ka imposé</translation>
+        <translation>Ka imposé</translation>
     </message>
     <message>
         <source>Imposed Kp</source>
-        <translation>Imposed Kp|Kp imposé</translation>
+        <translation>Kp imposé</translation>
     </message>
     <message>
         <source>Imposed modulus kh</source>
-        <translation>Imposed modulus kh|Coefficient kh imposé</translation>
+        <translation>Coefficient kh imposé</translation>
     </message>
     <message>
         <source>In front of the wall</source>
-        <translation>In front of the wall|À l’aval du mur</translation>
+        <translation>À l’aval du mur</translation>
     </message>
     <message>
         <source>In {layer} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}: {pressure} ≤ {inequality}, with {working}{why}</source>
@@ -2941,7 +2939,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>In {unit}</source>
-        <translation>In {unit}|En {unit}</translation>
+        <translation>En {unit}</translation>
     </message>
     <message>
         <source>Indicative values of a typical soil are used, and need a site investigation: {names}.</source>
@@ -2977,11 +2975,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Interaction factor</source>
-        <translation>Interaction factor|Coefficient d’interaction</translation>
+        <translation>Coefficient d’interaction</translation>
     </message>
     <message>
         <source>It cannot be edited here.</source>
-        <translation>It cannot be edited here.|Ne se modifie pas ici.</translation>
+        <translation>Ne se modifie pas ici.</translation>
     </message>
     <message>
         <source>It carries no load in any stage.</source>
@@ -2989,43 +2987,43 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>It changes along the wall. This is its value at station 0, and a change moves the others by as much.</source>
-        <translation>It changes along the wall. This is its value at station 0, and a change moves the others by as much.|Cette valeur varie le long du mur. C’est ici celle de l’abscisse 0, et la changer décale les autres d’autant.</translation>
+        <translation>Cette valeur varie le long du mur. C’est ici celle de l’abscisse 0, et la changer décale les autres d’autant.</translation>
     </message>
     <message>
         <source>It changes linearly between stations, and a station given twice is a step. With no rows, it is constant.</source>
-        <translation>It changes linearly between stations, and a station given twice is a step. With no rows, it is constant.|Elle varie linéairement entre les abscisses, et une abscisse donnée deux fois fait un saut. Sans ligne, elle est constante.</translation>
+        <translation>Elle varie linéairement entre les abscisses, et une abscisse donnée deux fois fait un saut. Sans ligne, elle est constante.</translation>
     </message>
     <message>
         <source>It does not apply to this type.</source>
-        <translation>It does not apply to this type.|Sans objet pour ce type.</translation>
+        <translation>Sans objet pour ce type.</translation>
     </message>
     <message>
         <source>It follows {label}.</source>
-        <translation>It follows {label}.|Il suit {label}.</translation>
+        <translation>Il suit {label}.</translation>
     </message>
     <message>
         <source>It has no unit.</source>
-        <translation>It has no unit.|Sans unité.</translation>
+        <translation>Sans unité.</translation>
     </message>
     <message>
         <source>It is a coordinate, so it depends on the site.</source>
-        <translation>It is a coordinate, so it depends on the site.|C’est une coordonnée : elle dépend du site.</translation>
+        <translation>C’est une coordonnée : elle dépend du site.</translation>
     </message>
     <message>
         <source>It is a level, so it depends on the site.</source>
-        <translation>It is a level, so it depends on the site.|C’est une cote : elle dépend du site.</translation>
+        <translation>C’est une cote : elle dépend du site.</translation>
     </message>
     <message>
         <source>It is cut from the terrain.</source>
-        <translation>It is cut from the terrain.|Il est coupé dans le terrain lié.</translation>
+        <translation>Il est coupé dans le terrain lié.</translation>
     </message>
     <message>
         <source>It is read-only.</source>
-        <translation>It is read-only.|En lecture seule.</translation>
+        <translation>En lecture seule.</translation>
     </message>
     <message>
         <source>It may be left blank.</source>
-        <translation>It may be left blank.|Peut rester vide.</translation>
+        <translation>Peut rester vide.</translation>
     </message>
     <message>
         <source>Joint</source>
@@ -3033,15 +3031,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Joint cohesion</source>
-        <translation>Joint cohesion|Cohésion des joints</translation>
+        <translation>Cohésion des joints</translation>
     </message>
     <message>
         <source>Joint friction angle</source>
-        <translation>Joint friction angle|Frottement des joints</translation>
+        <translation>Frottement des joints</translation>
     </message>
     <message>
         <source>Joint strength</source>
-        <translation>Joint strength|Résistance des joints</translation>
+        <translation>Résistance des joints</translation>
     </message>
     <message>
         <source>Joints, {kind}</source>
@@ -3057,15 +3055,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Key depth</source>
-        <translation>Key depth|Profondeur de la bêche</translation>
+        <translation>Profondeur de la bêche</translation>
     </message>
     <message>
         <source>Key offset</source>
-        <translation>Key offset|Position de la bêche</translation>
+        <translation>Position de la bêche</translation>
     </message>
     <message>
         <source>Key width</source>
-        <translation>Key width|Largeur de la bêche</translation>
+        <translation>Largeur de la bêche</translation>
     </message>
     <message>
         <source>Key, main bars</source>
@@ -3093,11 +3091,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Lagging strength</source>
-        <translation>Lagging strength|Résistance du blindage</translation>
+        <translation>Résistance du blindage</translation>
     </message>
     <message>
         <source>Lagging thickness</source>
-        <translation>Lagging thickness|Épaisseur du blindage</translation>
+        <translation>Épaisseur du blindage</translation>
     </message>
     <message>
         <source>Lagging, bending</source>
@@ -3105,11 +3103,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation>Language|Langue</translation>
+        <translation>Langue</translation>
     </message>
     <message>
         <source>Lasting share ψ2</source>
-        <translation>Lasting share ψ2|Part quasi permanente ψ2</translation>
+        <translation>Part quasi permanente ψ2</translation>
     </message>
     <message>
         <source>Layer</source>
@@ -3173,7 +3171,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Length: {length}. Panels: {count}. Expansion joints: {joints}.</source>
-        <translation>Length: {length}. Panels: {count}. Expansion joints: {joints}.|Longueur : {length}. Plots : {count}. Joints de dilatation : {joints}.</translation>
+        <translation>Longueur : {length}. Plots : {count}. Joints de dilatation : {joints}.</translation>
     </message>
     <message>
         <source>Level</source>
@@ -3281,15 +3279,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Limit pressure pl*</source>
-        <translation>Limit pressure pl*|Pression limite pl*</translation>
+        <translation>Pression limite pl*</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation>Line|Linéique</translation>
+        <translation>Linéique</translation>
     </message>
     <message>
         <source>Line load</source>
-        <translation>Line load|Charge linéique</translation>
+        <translation>Charge linéique</translation>
     </message>
     <message>
         <source>Line of greatest tension</source>
@@ -3301,7 +3299,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Link the terrain</source>
-        <translation>Link the terrain|Lier le terrain</translation>
+        <translation>Lier le terrain</translation>
     </message>
     <message>
         <source>Links</source>
@@ -3333,11 +3331,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Loaded length</source>
-        <translation>Loaded length|Longueur chargée</translation>
+        <translation>Longueur chargée</translation>
     </message>
     <message>
         <source>Loads on the wall</source>
-        <translation>Loads on the wall|Charges sur le mur</translation>
+        <translation>Charges sur le mur</translation>
     </message>
     <message>
         <source>Loads put on; one that no stage puts on acts from the start</source>
@@ -3357,7 +3355,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Lock-off</source>
-        <translation>Lock-off|Blocage</translation>
+        <translation>Blocage</translation>
     </message>
     <message>
         <source>Lock-off load</source>
@@ -3365,7 +3363,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Long-term strength</source>
-        <translation>Long-term strength|Résistance à long terme</translation>
+        <translation>Résistance à long terme</translation>
     </message>
     <message>
         <source>Long-term strength of the tie to the facing, as a share of the strip's or the grid's</source>
@@ -3385,11 +3383,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Loose soil</source>
-        <translation>Loose soil|Sol lâche</translation>
+        <translation>Sol lâche</translation>
     </message>
     <message>
         <source>Losses</source>
-        <translation>Losses|Pertes</translation>
+        <translation>Pertes</translation>
     </message>
     <message>
         <source>Low water</source>
@@ -3405,11 +3403,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Low, behind</source>
-        <translation>Low, behind|Basses, amont</translation>
+        <translation>Basses, amont</translation>
     </message>
     <message>
         <source>Low, in front</source>
-        <translation>Low, in front|Basses, aval</translation>
+        <translation>Basses, aval</translation>
     </message>
     <message>
         <source>MUR 73, piece 1.2 §3.3</source>
@@ -3453,7 +3451,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Marl or rock</source>
-        <translation>Marl or rock|Marne ou roche</translation>
+        <translation>Marne ou roche</translation>
     </message>
     <message>
         <source>Masonry</source>
@@ -3469,11 +3467,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation>Method|Méthode</translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>Method of slices</source>
-        <translation>Method of slices|Méthode des tranches</translation>
+        <translation>Méthode des tranches</translation>
     </message>
     <message>
         <source>Method of slices that circles are checked with</source>
@@ -3509,7 +3507,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>More fields ({count})</source>
-        <translation>More fields ({count})|Plus de champs ({count})</translation>
+        <translation>Plus de champs ({count})</translation>
     </message>
     <message>
         <source>More thrust by trial wedges</source>
@@ -3517,7 +3515,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Move the row up</source>
-        <translation>Move the row up|Monter la ligne</translation>
+        <translation>Monter la ligne</translation>
     </message>
     <message>
         <source>Multiplies accidental loads</source>
@@ -3589,7 +3587,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Ménard's α</source>
-        <translation>Ménard’s α|α de Ménard</translation>
+        <translation>α de Ménard</translation>
     </message>
     <message>
         <source>Ménard's α; by default from the category</source>
@@ -3613,7 +3611,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Nailed</source>
-        <translation>Nailed|Cloué</translation>
+        <translation>Cloué</translation>
     </message>
     <message>
         <source>Nails</source>
@@ -3681,7 +3679,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>New walls</source>
-        <translation>New walls|Nouveaux murs</translation>
+        <translation>Nouveaux murs</translation>
     </message>
     <message>
         <source>No circle fits between the wall and the bedrock, so the last layer is taken to go on into it.</source>
@@ -3717,7 +3715,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>No terrain: the ground's own line</source>
-        <translation>No terrain: the ground’s own line|Aucun : le profil saisi</translation>
+        <translation>Aucun : le profil saisi</translation>
     </message>
     <message>
         <source>No wall</source>
@@ -3725,7 +3723,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>None</source>
-        <translation>None|Aucun</translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>None of the {trials} walls tried passes, so nothing is changed. The nearest is blocked by:</source>
@@ -3749,11 +3747,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Not pasted, as they are locked or do not apply: {cells}.</source>
-        <translation>Not pasted, as they are locked or do not apply: {cells}.|Cases non collées, car verrouillées ou sans objet : {cells}.</translation>
+        <translation>Cases non collées, car verrouillées ou sans objet : {cells}.</translation>
     </message>
     <message>
         <source>Not saved in the preferences. {problem}</source>
-        <translation>Not saved in the preferences. {problem}|Non enregistré dans les préférences. {problem}</translation>
+        <translation>Non enregistré dans les préférences. {problem}</translation>
     </message>
     <message>
         <source>Nothing drives the mass above the given surface.</source>
@@ -3761,15 +3759,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Nothing was pasted: row {row} has a cell that fits no column.</source>
-        <translation>Nothing was pasted: row {row} has a cell that fits no column.|Rien n’a été collé : la ligne {row} a une case qui ne va dans aucune colonne.</translation>
+        <translation>Rien n’a été collé : la ligne {row} a une case qui ne va dans aucune colonne.</translation>
     </message>
     <message>
         <source>Nothing was pasted: the heading “{heading}” is not known.</source>
-        <translation>Nothing was pasted: the heading “{heading}” is not known.|Rien n’a été collé : l’en-tête « {heading} » est inconnu.</translation>
+        <translation>Rien n’a été collé : l’en-tête « {heading} » est inconnu.</translation>
     </message>
     <message>
         <source>Nothing was pasted: two columns are headed “{heading}”.</source>
-        <translation>Nothing was pasted: two columns are headed “{heading}”.|Rien n’a été collé : deux colonnes ont l’en-tête « {heading} ».</translation>
+        <translation>Rien n’a été collé : deux colonnes ont l’en-tête « {heading} ».</translation>
     </message>
     <message>
         <source>Now, m</source>
@@ -3857,7 +3855,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Overconsolidation ratio</source>
-        <translation>Overconsolidation ratio|Degré de surconsolidation</translation>
+        <translation>Degré de surconsolidation</translation>
     </message>
     <message>
         <source>Overconsolidation ratio, for the pressure at rest</source>
@@ -3873,7 +3871,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Overridden factors</source>
-        <translation>Overridden factors|Coefficients imposés</translation>
+        <translation>Coefficients imposés</translation>
     </message>
     <message>
         <source>Overturning</source>
@@ -3889,7 +3887,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Panel length</source>
-        <translation>Panel length|Longueur des plots</translation>
+        <translation>Longueur des plots</translation>
     </message>
     <message>
         <source>Panel {number}</source>
@@ -3901,7 +3899,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Panel {number}, station {station}</source>
-        <translation>Panel {number}, station {station}|Plot {number}, abscisse {station}</translation>
+        <translation>Plot {number}, abscisse {station}</translation>
     </message>
     <message>
         <source>Panel {number}: {warning}</source>
@@ -3917,7 +3915,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Passive alone</source>
-        <translation>Passive alone|Butée seule</translation>
+        <translation>Butée seule</translation>
     </message>
     <message>
         <source>Passive pressure</source>
@@ -3937,7 +3935,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Paste from a spreadsheet, at the current cell</source>
-        <translation>Paste from a spreadsheet, at the current cell|Coller depuis un tableur, à la case courante</translation>
+        <translation>Coller depuis un tableur, à la case courante</translation>
     </message>
     <message>
         <source>Paste from a spreadsheet, with headings such as:
@@ -3947,11 +3945,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Path and panels</source>
-        <translation>Path and panels|Tracé et plots</translation>
+        <translation>Tracé et plots</translation>
     </message>
     <message>
         <source>Paving</source>
-        <translation>Paving|Perré</translation>
+        <translation>Perré</translation>
     </message>
     <message>
         <source>Paving, weight</source>
@@ -3963,27 +3961,27 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Perforation</source>
-        <translation>Perforation|Perforations</translation>
+        <translation>Perforations</translation>
     </message>
     <message>
         <source>Permanent</source>
-        <translation>Permanent|Permanente</translation>
+        <translation>Permanente</translation>
     </message>
     <message>
         <source>Permeability</source>
-        <translation>Permeability|Perméabilité</translation>
+        <translation>Perméabilité</translation>
     </message>
     <message>
         <source>Pervious fill</source>
-        <translation>Pervious fill|Remblai perméable</translation>
+        <translation>Remblai perméable</translation>
     </message>
     <message>
         <source>Pile spacing</source>
-        <translation>Pile spacing|Entraxe des pieux</translation>
+        <translation>Entraxe des pieux</translation>
     </message>
     <message>
         <source>Pile width</source>
-        <translation>Pile width|Largeur du profilé ou du pieu</translation>
+        <translation>Largeur du profilé ou du pieu</translation>
     </message>
     <message>
         <source>Piles, hoops</source>
@@ -3999,7 +3997,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Pit width</source>
-        <translation>Pit width|Largeur de la fouille</translation>
+        <translation>Largeur de la fouille</translation>
     </message>
     <message>
         <source>Place among the layers, from the top down</source>
@@ -4011,7 +4009,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Placing of factors</source>
-        <translation>Placing of factors|Position des coefficients</translation>
+        <translation>Position des coefficients</translation>
     </message>
     <message>
         <source>Plan of the base, with the panels' numbers on the retained side.</source>
@@ -4027,15 +4025,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Plate diameter</source>
-        <translation>Plate diameter|Diamètre de la plaque</translation>
+        <translation>Diamètre de la plaque</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation>Point|Ponctuelle</translation>
+        <translation>Ponctuelle</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation>Points|Points</translation>
+        <translation>Points</translation>
     </message>
     <message>
         <source>Points in mm, x increasing: x from the back edge of the crest, y the rise above that level</source>
@@ -4043,7 +4041,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Points x, y and z in metres, in the axes of the drawing. They become a mesh</source>
-        <translation>Points x, y and z in metres, in the axes of the drawing. They become a mesh|Points x, y et z en mètres, dans les axes du dessin. Ils deviennent un maillage</translation>
+        <translation>Points x, y et z en mètres, dans les axes du dessin. Ils deviennent un maillage</translation>
     </message>
     <message>
         <source>Pore pressure at the toe, last stage</source>
@@ -4051,7 +4049,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Porosity</source>
-        <translation>Porosity|Porosité</translation>
+        <translation>Porosité</translation>
     </message>
     <message>
         <source>Precast frames</source>
@@ -4059,11 +4057,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Preload</source>
-        <translation>Preload|Précharge</translation>
+        <translation>Précharge</translation>
     </message>
     <message>
         <source>Pressure</source>
-        <translation>Pressure|Pression</translation>
+        <translation>Pression</translation>
     </message>
     <message>
         <source>Pressure on the area in plan, or for paving on its own area</source>
@@ -4083,7 +4081,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Prestressing</source>
-        <translation>Prestressing|De précontrainte</translation>
+        <translation>De précontrainte</translation>
     </message>
     <message>
         <source>Price of a cubic metre of concrete, grout or courses</source>
@@ -4119,11 +4117,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Pull-out tests</source>
-        <translation>Pull-out tests|Essais d’arrachement</translation>
+        <translation>Essais d’arrachement</translation>
     </message>
     <message>
         <source>Put a semicolon between them.</source>
-        <translation>Put a semicolon between them.|Séparez-les par un point-virgule.</translation>
+        <translation>Séparez-les par un point-virgule.</translation>
     </message>
     <message>
         <source>Put on</source>
@@ -4139,7 +4137,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Reaction modulus of fill</source>
-        <translation>Reaction modulus of fill|Coefficient de réaction du remblai</translation>
+        <translation>Coefficient de réaction du remblai</translation>
     </message>
     <message>
         <source>Reaction modulus of that fill; by default 10,000</source>
@@ -4167,15 +4165,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Read a survey</source>
-        <translation>Read a survey|Lire un levé</translation>
+        <translation>Lire un levé</translation>
     </message>
     <message>
         <source>Read a survey...</source>
-        <translation>Read a survey...|Lire un levé...</translation>
+        <translation>Lire un levé...</translation>
     </message>
     <message>
         <source>Rectangular</source>
-        <translation>Rectangular|Rectangulaire</translation>
+        <translation>Rectangulaire</translation>
     </message>
     <message>
         <source>Reference</source>
@@ -4187,7 +4185,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Reinforced soil</source>
-        <translation>Reinforced soil|Sol renforcé</translation>
+        <translation>Sol renforcé</translation>
     </message>
     <message>
         <source>Reinforcement</source>
@@ -4195,7 +4193,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Reinforcing</source>
-        <translation>Reinforcing|De béton armé</translation>
+        <translation>De béton armé</translation>
     </message>
     <message>
         <source>Reinforcing steel B{steel_strength:g}</source>
@@ -4243,7 +4241,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Roller load</source>
-        <translation>Roller load|Charge du compacteur</translation>
+        <translation>Charge du compacteur</translation>
     </message>
     <message>
         <source>Rotation of the whole wall</source>
@@ -4255,11 +4253,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Row spacing</source>
-        <translation>Row spacing|Espacement des lits</translation>
+        <translation>Espacement des lits</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation>Rows|Lits</translation>
+        <translation>Lits</translation>
     </message>
     <message>
         <source>Rows in place</source>
@@ -4275,7 +4273,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Sand or gravel</source>
-        <translation>Sand or gravel|Sable ou grave</translation>
+        <translation>Sable ou grave</translation>
     </message>
     <message>
         <source>Sandy gravel</source>
@@ -4291,7 +4289,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Second moment I</source>
-        <translation>Second moment I|Inertie I</translation>
+        <translation>Inertie I</translation>
     </message>
     <message>
         <source>Second moment of area, of a metre of sheet piles or of one soldier pile</source>
@@ -4303,11 +4301,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Section depth</source>
-        <translation>Section depth|Hauteur du profilé</translation>
+        <translation>Hauteur du profilé</translation>
     </message>
     <message>
         <source>Section modulus W</source>
-        <translation>Section modulus W|Module de flexion W</translation>
+        <translation>Module de flexion W</translation>
     </message>
     <message>
         <source>Section modulus of the whole waling</source>
@@ -4327,7 +4325,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Seepage</source>
-        <translation>Seepage|Écoulement</translation>
+        <translation>Écoulement</translation>
     </message>
     <message>
         <source>Seepage and confined water do not act on this wall: its water is still, with a linear uplift.</source>
@@ -4359,7 +4357,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Select the wire, the sketch or the edges for the wall to follow.</source>
-        <translation>Select the wire, the sketch or the edges for the wall to follow.|Sélectionnez la polyligne, l’esquisse ou les arêtes que le mur doit suivre.</translation>
+        <translation>Sélectionnez la polyligne, l’esquisse ou les arêtes que le mur doit suivre.</translation>
     </message>
     <message>
         <source>Set</source>
@@ -4367,11 +4365,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Set the crest and the foot from the terrain</source>
-        <translation>Set the crest and the foot from the terrain|Caler la tête et le pied sur le terrain</translation>
+        <translation>Caler la tête et le pied sur le terrain</translation>
     </message>
     <message>
         <source>Setback</source>
-        <translation>Setback|Retrait</translation>
+        <translation>Retrait</translation>
     </message>
     <message>
         <source>Settlement</source>
@@ -4383,7 +4381,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Shaft friction</source>
-        <translation>Shaft friction|Frottement latéral</translation>
+        <translation>Frottement latéral</translation>
     </message>
     <message>
         <source>Shape of the load; paving (perré) lies on the slope and leans on the wall</source>
@@ -4395,15 +4393,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Share of connection</source>
-        <translation>Share of connection|Part de l’attache</translation>
+        <translation>Part de l’attache</translation>
     </message>
     <message>
         <source>Share of frame</source>
-        <translation>Share of frame|Part de l’ossature</translation>
+        <translation>Part de l’ossature</translation>
     </message>
     <message>
         <source>Share of passive force</source>
-        <translation>Share of passive force|Part de la butée</translation>
+        <translation>Part de la butée</translation>
     </message>
     <message>
         <source>Share of the passive force in front that resists sliding</source>
@@ -4439,7 +4437,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Sheet shape</source>
-        <translation>Sheet shape|Forme des palplanches</translation>
+        <translation>Forme des palplanches</translation>
     </message>
     <message>
         <source>Shelf</source>
@@ -4447,23 +4445,23 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Shelf length</source>
-        <translation>Shelf length|Longueur de la console</translation>
+        <translation>Longueur de la console</translation>
     </message>
     <message>
         <source>Shelf level</source>
-        <translation>Shelf level|Cote de la console</translation>
+        <translation>Cote de la console</translation>
     </message>
     <message>
         <source>Shelf thickness</source>
-        <translation>Shelf thickness|Épaisseur de la console</translation>
+        <translation>Épaisseur de la console</translation>
     </message>
     <message>
         <source>Show me</source>
-        <translation>Show me|Voir</translation>
+        <translation>Voir</translation>
     </message>
     <message>
         <source>Show the points as a table, for a line that is not level</source>
-        <translation>Show the points as a table, for a line that is not level|Afficher les points en tableau, pour une ligne qui n’est pas horizontale</translation>
+        <translation>Afficher les points en tableau, pour une ligne qui n’est pas horizontale</translation>
     </message>
     <message>
         <source>Sieve that passes 10 % of the filter, for the filter rules</source>
@@ -4503,7 +4501,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Simplified</source>
-        <translation>Simplified|Simplifiée</translation>
+        <translation>Simplifiée</translation>
     </message>
     <message>
         <source>Site</source>
@@ -4527,7 +4525,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Skin friction</source>
-        <translation>Skin friction|Frottement latéral unitaire</translation>
+        <translation>Frottement latéral unitaire</translation>
     </message>
     <message>
         <source>Skin friction on the hole, from charts</source>
@@ -4535,15 +4533,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Slab</source>
-        <translation>Slab|Dalle</translation>
+        <translation>Dalle</translation>
     </message>
     <message>
         <source>Slab friction angle</source>
-        <translation>Slab friction angle|Frottement sous la dalle</translation>
+        <translation>Frottement sous la dalle</translation>
     </message>
     <message>
         <source>Slab length</source>
-        <translation>Slab length|Longueur de la dalle</translation>
+        <translation>Longueur de la dalle</translation>
     </message>
     <message>
         <source>Slices, with design values</source>
@@ -4615,7 +4613,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Soil layers</source>
-        <translation>Soil layers|Couches de sol</translation>
+        <translation>Couches de sol</translation>
     </message>
     <message>
         <source>Soil that the counterforts replace</source>
@@ -4639,7 +4637,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Soldier piles</source>
-        <translation>Soldier piles|Berlinoise</translation>
+        <translation>Berlinoise</translation>
     </message>
     <message>
         <source>Some strips are shorter than half the height, where the usual methods were not calibrated: 0.7 is usual.</source>
@@ -4651,7 +4649,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Spacing</source>
-        <translation>Spacing|Espacement</translation>
+        <translation>Espacement</translation>
     </message>
     <message>
         <source>Spacing along the wall</source>
@@ -4699,7 +4697,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Stage {number}, in {unit}</source>
-        <translation>Stage {number}, in {unit}|Phase {number}, en {unit}</translation>
+        <translation>Phase {number}, en {unit}</translation>
     </message>
     <message>
         <source>Stage {number}, {column}: {problem}</source>
@@ -4711,15 +4709,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Stages</source>
-        <translation>Stages|Phases</translation>
+        <translation>Phases</translation>
     </message>
     <message>
         <source>Stages must change the front level of {part}. {reason}</source>
-        <translation>Stages must change the front level of {part}. {reason}|Le phasage doit changer la cote aval de {part}. {reason}</translation>
+        <translation>Le phasage doit changer la cote aval de {part}. {reason}</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation>Station|Abscisse</translation>
+        <translation>Abscisse</translation>
     </message>
     <message>
         <source>Station, m</source>
@@ -4763,7 +4761,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Stiffness</source>
-        <translation>Stiffness|Raideur</translation>
+        <translation>Raideur</translation>
     </message>
     <message>
         <source>Stiffness of the deadman or slab at one rod; by default rigid</source>
@@ -4795,7 +4793,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Strips and geogrids</source>
-        <translation>Strips and geogrids|Bandes et géogrilles</translation>
+        <translation>Bandes et géogrilles</translation>
     </message>
     <message>
         <source>Strips, connection</source>
@@ -4815,7 +4813,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Structural</source>
-        <translation>Structural|De construction</translation>
+        <translation>De construction</translation>
     </message>
     <message>
         <source>Structural steel</source>
@@ -4831,7 +4829,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Struts</source>
-        <translation>Struts|Butons</translation>
+        <translation>Butons</translation>
     </message>
     <message>
         <source>Struts are checked under the wall's load and their own weight, with no temperature change or impact.</source>
@@ -4855,11 +4853,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Surcharges</source>
-        <translation>Surcharges|Surcharges</translation>
+        <translation>Surcharges</translation>
     </message>
     <message>
         <source>Surveys ({patterns})</source>
-        <translation>Surveys ({patterns})|Levés ({patterns})</translation>
+        <translation>Levés ({patterns})</translation>
     </message>
     <message>
         <source>T = p Sv Sh/cos i = ({pressure:.2f} × {height:.3f}{others}) × {spacing:g}/cos {inclination:g}°, with p at least {apparent} P/H = {apparent} × {thrust:.2f}/{wall_height:.2f}</source>
@@ -4875,15 +4873,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Temporary works</source>
-        <translation>Temporary works|Ouvrage provisoire</translation>
+        <translation>Ouvrage provisoire</translation>
     </message>
     <message>
         <source>Tendon area</source>
-        <translation>Tendon area|Section de l’armature</translation>
+        <translation>Section de l’armature</translation>
     </message>
     <message>
         <source>Tendon diameter</source>
-        <translation>Tendon diameter|Diamètre de l’armature</translation>
+        <translation>Diamètre de l’armature</translation>
     </message>
     <message>
         <source>Tension</source>
@@ -4891,7 +4889,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Tension method</source>
-        <translation>Tension method|Calcul des tractions</translation>
+        <translation>Calcul des tractions</translation>
     </message>
     <message>
         <source>Terrain</source>
@@ -4959,7 +4957,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>The clipboard does not hold a table.</source>
-        <translation>The clipboard does not hold a table.|Le presse-papiers ne contient pas de tableau.</translation>
+        <translation>Le presse-papiers ne contient pas de tableau.</translation>
     </message>
     <message>
         <source>The concrete or steel of a deadman or a slab is not designed.</source>
@@ -4967,7 +4965,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>The crest then stands {freeboard:g} m above the ground behind, and the top of the footing {buried:g} m under the ground in front. Drains and anchors move with them; layers and water do not.</source>
-        <translation>The crest then stands {freeboard:g} m above the ground behind, and the top of the footing {buried:g} m under the ground in front. Drains and anchors move with them; layers and water do not.|La tête est alors {freeboard:g} m au-dessus du terrain amont, et le dessus de la semelle {buried:g} m sous le terrain aval. Les drains et les tirants les suivent ; les couches et l’eau, non.</translation>
+        <translation>La tête est alors {freeboard:g} m au-dessus du terrain amont, et le dessus de la semelle {buried:g} m sous le terrain aval. Les drains et les tirants les suivent ; les couches et l’eau, non.</translation>
     </message>
     <message>
         <source>The critical circle touches the limits of the search, even once they are widened, or nothing limits its depth, so a larger one may be worse: give the level of the bedrock, or of the stronger soil below.</source>
@@ -5111,7 +5109,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>The panel whose checks are listed, and whose diagrams the 3D view shows</source>
-        <translation>The panel whose checks are listed, and whose diagrams the 3D view shows|Le plot dont les vérifications sont listées, et dont la vue 3D montre les diagrammes</translation>
+        <translation>Le plot dont les vérifications sont listées, et dont la vue 3D montre les diagrammes</translation>
     </message>
     <message>
         <source>The piles are not checked for the local bearing of their supports.</source>
@@ -5203,7 +5201,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>The terrain ends near the wall, or on a slope. The ground is taken to go on level from there.</source>
-        <translation>The terrain ends near the wall, or on a slope. The ground is taken to go on level from there.|Le terrain s’arrête près du mur, ou dans une pente. Il est prolongé à l’horizontale au-delà.</translation>
+        <translation>Le terrain s’arrête près du mur, ou dans une pente. Il est prolongé à l’horizontale au-delà.</translation>
     </message>
     <message>
         <source>The thread of {anchor} is not checked: give its thread area and its ultimate strength.</source>
@@ -5223,11 +5221,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>The usual one for each kind of wall</source>
-        <translation>The usual one for each kind of wall|Le règlement habituel de chaque type de mur</translation>
+        <translation>Le règlement habituel de chaque type de mur</translation>
     </message>
     <message>
         <source>The value to give by station. Those that change along the wall come first</source>
-        <translation>The value to give by station. Those that change along the wall come first|La valeur à donner par abscisse. Celles qui varient le long du mur viennent en premier</translation>
+        <translation>La valeur à donner par abscisse. Celles qui varient le long du mur viennent en premier</translation>
     </message>
     <message>
         <source>The version of soutwb that gave the results</source>
@@ -5259,7 +5257,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>The wall is built in the usual stages. Add a row to write them out, or paste others: the ground and the water in front then go back to their levels before the works.</source>
-        <translation>The wall is built in the usual stages. Add a row to write them out, or paste others: the ground and the water in front then go back to their levels before the works.|L’écran est construit selon le phasage habituel. Ajoutez une ligne pour l’écrire, ou collez-en un autre : le terrain et l’eau à l’aval reprennent alors leurs cotes d’avant travaux.</translation>
+        <translation>L’écran est construit selon le phasage habituel. Ajoutez une ligne pour l’écrire, ou collez-en un autre : le terrain et l’eau à l’aval reprennent alors leurs cotes d’avant travaux.</translation>
     </message>
     <message>
         <source>The wall is not analysed on springs: its displacement is not known, and its forces take the soil to reach the active state. {no_springs}</source>
@@ -5267,7 +5265,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>The wall is straight, with one section. To lay it on a line, close the editor and use Follow path.</source>
-        <translation>The wall is straight, with one section. To lay it on a line, close the editor and use Follow path.|Le mur est droit, de section constante. Pour le poser sur une ligne, fermez l’éditeur et utilisez Suivre un tracé.</translation>
+        <translation>Le mur est droit, de section constante. Pour le poser sur une ligne, fermez l’éditeur et utilisez Suivre un tracé.</translation>
     </message>
     <message>
         <source>The wall it belongs to</source>
@@ -5275,7 +5273,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>The wall needs at least one of these.</source>
-        <translation>The wall needs at least one of these.|Il en faut au moins un exemplaire au mur.</translation>
+        <translation>Il en faut au moins un exemplaire au mur.</translation>
     </message>
     <message>
         <source>The wall reaches the bedrock, so no such circle exists. The rock itself is not checked.</source>
@@ -5359,7 +5357,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Thread area</source>
-        <translation>Thread area|Section du filetage</translation>
+        <translation>Section du filetage</translation>
     </message>
     <message>
         <source>Thrust</source>
@@ -5404,7 +5402,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Toe level</source>
-        <translation>Toe level|Cote du pied</translation>
+        <translation>Cote du pied</translation>
     </message>
     <message>
         <source>Toe, m</source>
@@ -5416,11 +5414,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Tube thickness</source>
-        <translation>Tube thickness|Épaisseur du tube</translation>
+        <translation>Épaisseur du tube</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation>Type|Type</translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Type {name}, panels {numbers}</source>
@@ -5428,11 +5426,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Types of panel, at most</source>
-        <translation>Types of panel, at most|Types de plots, au plus</translation>
+        <translation>Types de plots, au plus</translation>
     </message>
     <message>
         <source>Typical soil</source>
-        <translation>Typical soil|Sol type</translation>
+        <translation>Sol type</translation>
     </message>
     <message>
         <source>Typical soil to start from; its values are only indicative</source>
@@ -5440,7 +5438,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>U, in pairs</source>
-        <translation>U, in pairs|U, par paires</translation>
+        <translation>U, par paires</translation>
     </message>
     <message>
         <source>ULS</source>
@@ -5448,7 +5446,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Ultimate strength</source>
-        <translation>Ultimate strength|Résistance à la rupture</translation>
+        <translation>Résistance à la rupture</translation>
     </message>
     <message>
         <source>Ultimate strength of a bar, for its thread</source>
@@ -5468,7 +5466,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Undrained strength cu</source>
-        <translation>Undrained strength cu|Cohésion non drainée cu</translation>
+        <translation>Cohésion non drainée cu</translation>
     </message>
     <message>
         <source>Undrained strength cu; with it, the wall is also checked in the short term</source>
@@ -5484,7 +5482,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Uniform</source>
-        <translation>Uniform|Uniforme</translation>
+        <translation>Uniforme</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -5500,11 +5498,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Unit weight of concrete</source>
-        <translation>Unit weight of concrete|Poids volumique du béton</translation>
+        <translation>Poids volumique du béton</translation>
     </message>
     <message>
         <source>Unit weight of fill</source>
-        <translation>Unit weight of fill|Poids volumique du remblai</translation>
+        <translation>Poids volumique du remblai</translation>
     </message>
     <message>
         <source>Unit weight of fill that a stage puts in front; by default 18</source>
@@ -5524,15 +5522,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Unit weight γ</source>
-        <translation>Unit weight γ|Poids volumique γ</translation>
+        <translation>Poids volumique γ</translation>
     </message>
     <message>
         <source>Unit: {unit}.</source>
-        <translation>Unit: {unit}.|Unité : {unit}.</translation>
+        <translation>Unité : {unit}.</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation>Unknown|Inconnue</translation>
+        <translation>Inconnue</translation>
     </message>
     <message>
         <source>Uplift</source>
@@ -5548,7 +5546,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Usual: {low} to {high}.</source>
-        <translation>Usual: {low} to {high}.|Valeurs courantes : de {low} à {high}.</translation>
+        <translation>Valeurs courantes : de {low} à {high}.</translation>
     </message>
     <message>
         <source>Utilisation</source>
@@ -5572,7 +5570,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Variable</source>
-        <translation>Variable|Variable</translation>
+        <translation>Variable</translation>
     </message>
     <message>
         <source>Variable loads times {peak:.3g}: thrust beyond {peak:.3g} times their own</source>
@@ -5588,7 +5586,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Vertical</source>
-        <translation>Vertical|Verticale</translation>
+        <translation>Verticale</translation>
     </message>
     <message>
         <source>Vertical acceleration over g, tried both ways</source>
@@ -5600,7 +5598,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Vertical kv</source>
-        <translation>Vertical kv|kv vertical</translation>
+        <translation>kv vertical</translation>
     </message>
     <message>
         <source>Vertical stress on the strips: Meyerhof's, or the overburden as in FHWA's simplified method</source>
@@ -5612,19 +5610,19 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Waling depth</source>
-        <translation>Waling depth|Hauteur de la lierne</translation>
+        <translation>Hauteur de la lierne</translation>
     </message>
     <message>
         <source>Waling modulus</source>
-        <translation>Waling modulus|Module de la lierne</translation>
+        <translation>Module de la lierne</translation>
     </message>
     <message>
         <source>Waling shear area</source>
-        <translation>Waling shear area|Aire cisaillée de la lierne</translation>
+        <translation>Aire cisaillée de la lierne</translation>
     </message>
     <message>
         <source>Waling yield strength</source>
-        <translation>Waling yield strength|Limite élastique de la lierne</translation>
+        <translation>Limite élastique de la lierne</translation>
     </message>
     <message>
         <source>Waling, bending</source>
@@ -5733,7 +5731,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Water table</source>
-        <translation>Water table|Nappe</translation>
+        <translation>Nappe</translation>
     </message>
     <message>
         <source>Water table of a slope alone; where it is above the ground, water stands</source>
@@ -5753,15 +5751,15 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Web thickness</source>
-        <translation>Web thickness|Épaisseur de l’âme</translation>
+        <translation>Épaisseur de l’âme</translation>
     </message>
     <message>
         <source>Weep hole diameter</source>
-        <translation>Weep hole diameter|Diamètre des barbacanes</translation>
+        <translation>Diamètre des barbacanes</translation>
     </message>
     <message>
         <source>Weep hole spacing</source>
-        <translation>Weep hole spacing|Espacement des barbacanes</translation>
+        <translation>Espacement des barbacanes</translation>
     </message>
     <message>
         <source>Weep holes are 4 to 6 m apart, or closer</source>
@@ -5801,7 +5799,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Where it was drawn last</source>
-        <translation>Where it was drawn last|Où ils ont été tracés la dernière fois</translation>
+        <translation>Où ils ont été tracés la dernière fois</translation>
     </message>
     <message>
         <source>Where limit equilibrium puts the factors: on actions and passive pressure, or all on the passive pressure</source>
@@ -5817,7 +5815,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Whether each panel of a long wall has the colour of its greatest utilisation</source>
-        <translation>Whether each panel of a long wall has the colour of its greatest utilisation|Indique si chaque plot d’un mur long prend la couleur de son taux de travail maximal</translation>
+        <translation>Indique si chaque plot d’un mur long prend la couleur de son taux de travail maximal</translation>
     </message>
     <message>
         <source>Whether overall stability is asked for</source>
@@ -5853,7 +5851,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Whole wall, with the diagrams of its worst panel</source>
-        <translation>Whole wall, with the diagrams of its worst panel|Mur entier, avec les diagrammes du plot critique</translation>
+        <translation>Mur entier, avec les diagrammes du plot critique</translation>
     </message>
     <message>
         <source>Why there are no results</source>
@@ -5913,7 +5911,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>With a shelf</source>
-        <translation>With a shelf|À console</translation>
+        <translation>À console</translation>
     </message>
     <message>
         <source>With characteristic strengths, and no factor on anything.</source>
@@ -5937,7 +5935,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>Workbench, results and notes</source>
-        <translation>Workbench, results and notes|Atelier, résultats et notes</translation>
+        <translation>Atelier, résultats et notes</translation>
     </message>
     <message>
         <source>Worst at, m</source>
@@ -6097,7 +6095,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>a value is needed</source>
-        <translation>a value is needed|il faut une valeur</translation>
+        <translation>il faut une valeur</translation>
     </message>
     <message>
         <source>a {type} wall</source>
@@ -6141,7 +6139,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>an expression sets it, and it also changes along the wall; allowed: one of them</source>
-        <translation>an expression sets it, and it also changes along the wall; allowed: one of them|une expression le fixe, et il varie aussi le long du mur ; admis : l’un ou l’autre</translation>
+        <translation>une expression le fixe, et il varie aussi le long du mur ; admis : l’un ou l’autre</translation>
     </message>
     <message>
         <source>anchors after losses</source>
@@ -6185,7 +6183,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>base of {width:.2f} m for the bend</source>
-        <translation>base of {width:.2f} m for the bend|base de {width:.2f} m du fait du coude</translation>
+        <translation>base de {width:.2f} m du fait du coude</translation>
     </message>
     <message>
         <source>behind</source>
@@ -6245,7 +6243,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>cannot be used; allowed: a wire, a sketch or edges, for a wall</source>
-        <translation>cannot be used; allowed: a wire, a sketch or edges, for a wall|est inutilisable ; admis : une polyligne, une esquisse ou des arêtes, pour un mur</translation>
+        <translation>est inutilisable ; admis : une polyligne, une esquisse ou des arêtes, pour un mur</translation>
     </message>
     <message>
         <source>cannot be written: {strerror}</source>
@@ -6365,7 +6363,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>c′</source>
-        <translation>c′|c′</translation>
+        <translation>c′</translation>
     </message>
     <message>
         <source>deadman</source>
@@ -6765,7 +6763,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>it doubles back at station {station:.2f} m; allowed: corners of up to {most:g}°</source>
-        <translation>it doubles back at station {station:.2f} m; allowed: corners of up to {most:g}°|il rebrousse chemin à l’abscisse {station:.2f} m ; admis : des angles jusqu’à {most:g}°</translation>
+        <translation>il rebrousse chemin à l’abscisse {station:.2f} m ; admis : des angles jusqu’à {most:g}°</translation>
     </message>
     <message>
         <source>it has {count} triangles; allowed: 1 to {most}</source>
@@ -6793,7 +6791,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>its stations are beyond the wall; allowed: from 0 m at its start to {length:.2f} m</source>
-        <translation>its stations are beyond the wall; allowed: from 0 m at its start to {length:.2f} m|ses abscisses sont au-delà du mur ; admis : de 0 m à son origine jusqu’à {length:.2f} m</translation>
+        <translation>ses abscisses sont au-delà du mur ; admis : de 0 m à son origine jusqu’à {length:.2f} m</translation>
     </message>
     <message>
         <source>keep a dimension, such as footing.toe</source>
@@ -7177,11 +7175,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>row {row} has too many values; put a semicolon between them</source>
-        <translation>row {row} has too many values; put a semicolon between them|la ligne {row} a trop de valeurs ; séparez-les par un point-virgule</translation>
+        <translation>la ligne {row} a trop de valeurs ; séparez-les par un point-virgule</translation>
     </message>
     <message>
         <source>row {row}, {column}: {problem}</source>
-        <translation>row {row}, {column}: {problem}|ligne {row}, {column} : {problem}</translation>
+        <translation>ligne {row}, {column} : {problem}</translation>
     </message>
     <message>
         <source>rows of {names}: a list, pasted text or a CSV file</source>
@@ -7461,7 +7459,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>the supports do not go in the same order all along; allowed: one order</source>
-        <translation>the supports do not go in the same order all along; allowed: one order|les appuis ne sont pas posés dans le même ordre sur toute la longueur ; admis : un seul ordre</translation>
+        <translation>les appuis ne sont pas posés dans le même ordre sur toute la longueur ; admis : un seul ordre</translation>
     </message>
     <message>
         <source>the toe</source>
@@ -7473,7 +7471,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>the unit of {number} is in doubt; write {number} {rival} or {number} {unit}</source>
-        <translation>the unit of {number} is in doubt; write {number} {rival} or {number} {unit}|l’unité de {number} est douteuse ; écrivez {number} {rival} ou {number} {unit}</translation>
+        <translation>l’unité de {number} est douteuse ; écrivez {number} {rival} ou {number} {unit}</translation>
     </message>
     <message>
         <source>the wall is off this terrain; extend the terrain, or move the wall</source>
@@ -7481,7 +7479,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>the water at {level}</source>
-        <translation>the water at {level}|l’eau à {level}</translation>
+        <translation>l’eau à {level}</translation>
     </message>
     <message>
         <source>the {type} reaches {top:g} m, out of the ground in {phase}; allowed: up to {ground:g} m</source>
@@ -7621,7 +7619,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>with stages, a terrain would be the ground before the works; write them first, then link it</source>
-        <translation>with stages, a terrain would be the ground before the works; write them first, then link it|avec un phasage, un terrain serait celui d’avant travaux ; écrivez d’abord les phases, puis liez-le</translation>
+        <translation>avec un phasage, un terrain serait celui d’avant travaux ; écrivez d’abord les phases, puis liez-le</translation>
     </message>
     <message>
         <source>with {load} and what lies beyond it off the heel</source>
@@ -7633,7 +7631,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>x</source>
-        <translation>x|x</translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>x = {x1:g} m comes after x = {x0:g} m; allowed: {allowed}</source>
@@ -7853,7 +7851,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>{label} at station 0</source>
-        <translation>{label} at station 0|{label} à l’abscisse 0</translation>
+        <translation>{label} à l’abscisse 0</translation>
     </message>
     <message>
         <source>{label} could not be recomputed: {reason}</source>
@@ -7861,7 +7859,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>{label} has no edges. Select a wire, a sketch or edges for a path, or nothing.</source>
-        <translation>{label} has no edges. Select a wire, a sketch or edges for a path, or nothing.|{label} n’a pas d’arêtes. Sélectionnez comme tracé une polyligne, une esquisse ou des arêtes, ou rien.</translation>
+        <translation>{label} n’a pas d’arêtes. Sélectionnez comme tracé une polyligne, une esquisse ou des arêtes, ou rien.</translation>
     </message>
     <message>
         <source>{label} is no terrain; allowed: a mesh, a shape or points</source>
@@ -7877,7 +7875,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>{label}, by station</source>
-        <translation>{label}, by station|{label}, par abscisse</translation>
+        <translation>{label}, par abscisse</translation>
     </message>
     <message>
         <source>{label}: sizing</source>
@@ -8021,7 +8019,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>{name} has stations beyond the end of the wall, at {length:.2f} m. Stations count from its start.</source>
-        <translation>{name} has stations beyond the end of the wall, at {length:.2f} m. Stations count from its start.|{name} a des abscisses au-delà de la fin du mur, à {length:.2f} m. Elles se comptent depuis son origine.</translation>
+        <translation>{name} a des abscisses au-delà de la fin du mur, à {length:.2f} m. Elles se comptent depuis son origine.</translation>
     </message>
     <message>
         <source>{name} is drawn and checked {spacing:.2f} m apart, so that the panel has a whole number.</source>
@@ -8049,7 +8047,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>{name} steps within the panel, which is built and checked with its value at the middle.</source>
-        <translation>{name} steps within the panel, which is built and checked with its value at the middle.|{name} change par saut dans le plot, qui est construit et vérifié avec sa valeur au milieu.</translation>
+        <translation>{name} change par saut dans le plot, qui est construit et vérifié avec sa valeur au milieu.</translation>
     </message>
     <message>
         <source>{name} {problem}; allowed: another name</source>
@@ -8117,11 +8115,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>{panel}, {start:.1f} to {end:.1f} m: {verdict} {utilisation}</source>
-        <translation>{panel}, {start:.1f} to {end:.1f} m: {verdict} {utilisation}|{panel}, de {start:.1f} à {end:.1f} m : {verdict} {utilisation}</translation>
+        <translation>{panel}, de {start:.1f} à {end:.1f} m : {verdict} {utilisation}</translation>
     </message>
     <message>
         <source>{part}, {field}: {problem}</source>
-        <translation>{part}, {field}: {problem}|{part}, {field} : {problem}</translation>
+        <translation>{part}, {field} : {problem}</translation>
     </message>
     <message>
         <source>{phase}, limit pressures</source>
@@ -8289,7 +8287,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>{verdict} — warnings: {count}</source>
-        <translation>{verdict} — warnings: {count}|{verdict} — avertissements : {count}</translation>
+        <translation>{verdict} — avertissements : {count}</translation>
     </message>
     <message>
         <source>{version!r} cannot be used; allowed: {format}</source>
@@ -8337,7 +8335,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>γ</source>
-        <translation>γ|γ</translation>
+        <translation>γ</translation>
     </message>
     <message>
         <source>γ (T + thrust) ≤ Bm/γR: {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}</source>
@@ -8349,11 +8347,11 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>γsat</source>
-        <translation>γsat|γsat</translation>
+        <translation>γsat</translation>
     </message>
     <message>
         <source>δ/φ behind</source>
-        <translation>δ/φ behind|δ/φ à l’amont</translation>
+        <translation>δ/φ à l’amont</translation>
     </message>
     <message>
         <source>δ/φ behind the wall, for this layer alone</source>
@@ -8361,7 +8359,7 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>δ/φ in front</source>
-        <translation>δ/φ in front|δ/φ à l’aval</translation>
+        <translation>δ/φ à l’aval</translation>
     </message>
     <message>
         <source>δ/φ in front of the wall, for this layer alone</source>
@@ -8369,31 +8367,31 @@ Appuis : {supports}. Charges : {loads}.</translation>
     </message>
     <message>
         <source>μ* at depth</source>
-        <translation>μ* at depth|μ* en profondeur</translation>
+        <translation>μ* en profondeur</translation>
     </message>
     <message>
         <source>μ* at the ground</source>
-        <translation>μ* at the ground|μ* en surface</translation>
+        <translation>μ* en surface</translation>
     </message>
     <message>
         <source>φ′</source>
-        <translation>φ′|φ′</translation>
+        <translation>φ′</translation>
     </message>
     <message>
         <source>“{name}” is unknown; allowed: {allowed}</source>
-        <translation>“{name}” is unknown; allowed: {allowed}|« {name} » est inconnu ; admis : {allowed}</translation>
+        <translation>« {name} » est inconnu ; admis : {allowed}</translation>
     </message>
     <message>
         <source>“{text}” cannot be read; give a number</source>
-        <translation>“{text}” cannot be read; give a number|« {text} » est illisible ; donnez un nombre</translation>
+        <translation>« {text} » est illisible ; donnez un nombre</translation>
     </message>
     <message>
         <source>“{text}” cannot be read; give a number, in {unit}</source>
-        <translation>“{text}” cannot be read; give a number, in {unit}|« {text} » est illisible ; donnez un nombre, en {unit}</translation>
+        <translation>« {text} » est illisible ; donnez un nombre, en {unit}</translation>
     </message>
     <message>
         <source>“{text}” cannot be read; put each row in brackets</source>
-        <translation>“{text}” cannot be read; put each row in brackets|« {text} » est illisible ; mettez chaque ligne entre parenthèses</translation>
+        <translation>« {text} » est illisible ; mettez chaque ligne entre parenthèses</translation>
     </message>
 </context>
 </TS>

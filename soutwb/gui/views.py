@@ -224,4 +224,6 @@ def _dress(obj: Object, key: str) -> None:
         view.Selectable = False
     if key in ("reinforcement", "slip"):
         view.DisplayMode = "Shaded"
+    if key == "reinforcement":
+        view.AngularDeflection = 90  # thin bars need few sides, and there are thousands
     view.Proxy.updateData(obj, "Shape")

@@ -1,10 +1,12 @@
 """Types, pastes and reads in the editor and in its tables."""
 
 import time
+from contextlib import contextmanager
+from unittest.mock import patch
 
 import FreeCADGui
 
-from soutwb.gui.editor import task
+from soutwb.gui.editor import session, task
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from tests.gui.driver import settle, window
 
@@ -86,8 +88,16 @@ def button(which):
     settle(0.02)
 
 
+@contextmanager
+def no_pause():
+    """The typing goes on, however slow the machine."""
+    with patch.object(session, "_PAUSE", 600_000):
+        yield
+    task._open[0].session.recompute_later()
+
+
 def verdict(wait=True):
-    end = time.monotonic() + 10
+    end = time.monotonic() + 60
     while (text := find("verdict").text()) == "Checking…" and wait and time.monotonic() < end:
         pass
     return text.split(" —")[0]

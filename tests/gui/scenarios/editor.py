@@ -24,6 +24,7 @@ from tests.gui.typist import (
     find,
     in_sight,
     is_open,
+    no_pause,
     paste,
     pick,
     press,
@@ -67,9 +68,10 @@ def test_typing_redraws_and_ok_is_one_undo_step_that_is_saved(tmp_path):
     before, steps = cad.project_of(doc.Wall), doc.UndoCount
     double_click(doc.Footing)
     assert (verdict(), find("toe").text(), find("heel").text()) == ("PASS", "0.8123", "2.2")
-    type_in("heel", "0,45")
-    assert "0.45" in dimensions() and "2.20" not in dimensions()
-    assert (verdict(wait=False), find("bars").checks) == ("Checking…", [])
+    with no_pause():
+        type_in("heel", "0,45")
+        assert "0.45" in dimensions() and "2.20" not in dimensions()
+        assert (verdict(wait=False), find("bars").checks) == ("Checking…", [])
     assert verdict() == "FAIL"
     shares = [check.utilisation or math.inf for check in find("bars").checks if check.made]
     assert shares[0] > 1 and shares == sorted(shares, reverse=True)
@@ -233,9 +235,10 @@ def test_undoing_and_closing_while_the_editor_is_open():
     FreeCADGui.runCommand("Std_Undo")
     assert (find("heel").text(), verdict()) == ("2.2", "PASS") and "2.20" in dimensions()
     FreeCADGui.runCommand("Std_Redo")
-    type_in("toe", "1")
-    doc.Footing.Thickness = 555
-    assert (find("heel").text(), find("thickness").text(), verdict(wait=False)) == ("0.4", "0.555", "Checking…")
+    with no_pause():
+        type_in("toe", "1")
+        doc.Footing.Thickness = 555
+        assert (find("heel").text(), find("thickness").text(), verdict(wait=False)) == ("0.4", "0.555", "Checking…")
     button("Cancel")
     assert (doc.Footing.Heel.Value, doc.Footing.Toe.Value, doc.Analysis.Verdict) == (2200, 800, "pass")
     double_click(doc.Footing)
