@@ -1,6 +1,7 @@
 """One edit of a wall in FreeCAD, against one full run of slipsurface-wall on the same wall."""
 
 import itertools
+import os
 import sys
 import tempfile
 from importlib.metadata import version
@@ -17,9 +18,8 @@ TARGET, ROUNDS = 1 / 3, 15
 _IN_THE_WINDOW = """
 import sys
 sys.path += {paths!r}
-import editing
 from scripts.screen import run
-run(lambda folder: (folder / "said").write_text(editing.timed("in the window"), "utf-8"))
+run(lambda folder: (folder / "said").write_text(__import__("editing").timed("in the window"), "utf-8"))
 """
 """There, the recompute also meshes the solids and builds the scene. Painting it is the graphics card's work."""
 
@@ -57,7 +57,10 @@ def main() -> None:
     print(f"  against one full run of slipsurface-wall {version('slipsurface-wall')}, in the same process")
     print(timed("with no screen"))
     with tempfile.TemporaryDirectory() as folder:
-        script, paths = Path(folder, "inside.py"), [str(Path(each).resolve()) for each in sys.path[:2]]
+        script, paths = (
+            Path(folder, "inside.py"),
+            [str(Path(each).resolve()) for each in (Path(__file__).parent, os.environ["PYTHONPATH"])],
+        )
         script.write_text(_IN_THE_WINDOW.format(paths=paths), "utf-8")
         window = on_virtual_screen(script, SOUTWB_DEMO=folder)
         print(Path(folder, "said").read_text("utf-8") if not window.returncode else window.stderr)
