@@ -300,6 +300,8 @@ class Analysis(Feature):
 
     def refresh(self, obj: Object) -> None:
         super().refresh(obj)
+        for drawing in graph.drawings(obj):  # they are restored after it, but may have to be cleared now
+            drawing.Proxy.install(drawing)
         if obj.Program != __version__:
             self.withdraw(
                 obj, "outdated", tr("The results came from another version of soutwb: recompute the document.")

@@ -37,7 +37,9 @@ def look_at(wall: Object, is_close: bool = False) -> None:
             seen.Placement = (
                 FreeCAD.Placement(FreeCAD.Vector(), turn).inverse() * placement.inverse() * graph.global_placement(wall)
             )
-            _frame(view, seen.BoundBox, placement, turn)
+            box = seen.BoundBox
+            box.enlarge(0.06 * box.DiagonalLength)
+            _frame(view, box, placement, turn)
             return
         left, low, right, high = figures[0]["bounds"]
         box, station = FreeCAD.BoundBox(), figures[0]["station"]

@@ -13,7 +13,7 @@ from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 Node = Any
 _CLEARANCE = 0.02
 """Between the end of the wall and the figure, in m."""
-_TEXT_PIXELS, _LEAST_LINE = 13, 6
+_TEXT_PIXELS, _LEAST_LINE = 13, 7
 
 
 def nodes(figure: Mapping[str, Any]) -> Node:

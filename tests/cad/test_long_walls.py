@@ -189,13 +189,17 @@ def test_the_ground_follows_a_mesh_and_is_not_guessed_without_it(doc):
     assert doc.Analysis.Verdict == "error" and doc.Analysis.Message.startswith("Ground.BackTerrain: links to nothing")
 
 
-def test_a_solid_in_a_moved_container_is_a_terrain_by_its_top(doc):
-    wall = made(doc, [[0, 0], [8, 0]])
+def held_box(doc):
     box, holder = doc.addObject("Part::Box", "Box"), doc.addObject("App::Part", "Holder")
     box.Length, box.Width, box.Height = 50e3, 40e3, 10e3
     box.Placement.Base = Vector(-10e3, 0, -10e3)
     holder.addObject(box)
     doc.recompute()
+    return box, holder
+
+
+def test_a_solid_in_a_moved_container_is_a_terrain_by_its_top(doc):
+    wall, (box, holder) = made(doc, [[0, 0], [8, 0]]), held_box(doc)
     cad.set_terrain(wall, back=box)
     doc.recompute()
     holder.Placement.Base = Vector(0, 0, -500)
@@ -205,12 +209,7 @@ def test_a_solid_in_a_moved_container_is_a_terrain_by_its_top(doc):
 
 
 def test_a_change_inside_a_linked_group_or_a_move_of_the_wall_is_seen(doc):
-    wall = made(doc, [[0, 0], [8, 0]])
-    box, holder = doc.addObject("Part::Box", "Box"), doc.addObject("App::Part", "Holder")
-    box.Length, box.Width, box.Height = 50e3, 40e3, 10e3
-    box.Placement.Base = Vector(-10e3, 0, -10e3)
-    holder.addObject(box)
-    doc.recompute()
+    wall, (box, holder) = made(doc, [[0, 0], [8, 0]]), held_box(doc)
     cad.set_terrain(wall, back=holder)
     doc.recompute()
     box.Height = 9e3
@@ -269,3 +268,17 @@ def test_the_wall_on_a_terrain_is_saved_and_opens_whole(tmp_path):
     found = cad.project_of(document.Wall), document.Analysis.Verdict, document.Ground.BackTerrain.TypeId
     FreeCAD.closeDocument(document.Name)
     assert found == (project, "pass", "Mesh::Feature")
+
+
+def test_a_document_from_before_panels_gains_their_properties_and_loses_its_results(doc, tmp_path):
+    project = cad.project_of(made(doc, ()))
+    doc.Analysis.Program = "0.4.0"
+    for obj in doc.Objects:
+        for name in {"Panels", "Panel", "Outcomes", "Along", "PathSource", "BackTerrain"} & set(obj.PropertiesList):
+            obj.removeProperty(name)
+    doc.saveAs(str(tmp_path / "old.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    opened = FreeCAD.openDocument(str(tmp_path / "old.FCStd"))
+    assert opened.Analysis.Verdict == "outdated" and cad.project_of(opened.Wall) == project
+    opened.recompute()
+    assert opened.Analysis.Verdict == "pass"
