@@ -33,22 +33,25 @@ def paint(obj: Object) -> None:
     if obj.Document.Restoring or obj.ViewObject is None or not kinds or obj.Shape.isNull():
         return
     is_mixed = len(set(kinds)) > 1 or key == "surcharges" or getattr(obj, "Type", "") in OPAQUE
-    if not is_mixed and not (key in _BY_USE and (any(numbers) or len(obj.ViewObject.DiffuseColor) > 1)):
+    wall, view = graph.wall_of(obj), obj.ViewObject
+    found = outcomes(wall) if key in _BY_USE and wall and getattr(wall.ViewObject, SWITCH, False) else []
+    clear = view.Transparency / 100
+    if not is_mixed and not found:
+        # ShapeColor cannot say what it was: from FreeCAD 1.0, it is the colour of the first face.
+        if key in _BY_USE and len(view.DiffuseColor) > 1:
+            view.DiffuseColor = [_rgba(palette.rgb(palette.KINDS[kinds[0]]), clear)]
         return
     children = obj.Shape.childShapes() if obj.Shape.ShapeType == "Compound" else [obj.Shape]
     if not len(children) == len(kinds) == len(numbers):
         return
-    wall, clear = graph.wall_of(obj), obj.ViewObject.Transparency / 100
-    found = outcomes(wall) if key in _BY_USE and wall and getattr(wall.ViewObject, SWITCH, False) else []
 
     def colour(kind: str, number: int) -> tuple[float, ...]:
         is_soil = kind == "fill" and obj.Type not in CELLS
         if 0 < number <= len(found) and not is_soil:
             return _rgba(palette.rgb(palette.of_use(*found[number - 1][1:3])), 0.0)
-        own = palette.rgb(palette.KINDS[kind]) if is_mixed else obj.ViewObject.ShapeColor[:3]
-        return _rgba(own, clear if kind in _CLEAR else 0.8 * is_soil)
+        return _rgba(palette.rgb(palette.KINDS[kind]), clear if kind in _CLEAR else 0.8 * is_soil)
 
-    obj.ViewObject.DiffuseColor = [
+    view.DiffuseColor = [
         each
         for kind, number, child in zip(kinds, numbers, children, strict=True)
         for each in [colour(kind, number)] * child.countElement("Face")
