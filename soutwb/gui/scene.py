@@ -63,20 +63,26 @@ def scale_of(figure: Figure, width: int, height: int) -> float:
 
 def picture(figure: Figure, width: int, height: int) -> Any:
     """The figure as a pixmap, as large as fits."""
-    left, low, right, high = figure.bounds
-    scale = scale_of(figure, width, height)
+    pixmap = QtGui.QPixmap(width, height)
+    pixmap.fill(QtGui.QColor("white"))
+    painter, font, scale = QtGui.QPainter(pixmap), QtWidgets.QApplication.font(), scale_of(figure, width, height)
+    font.setPixelSize(max(round(figure.text_size * scale), 1))
+    painter.setFont(font)
+    paint(painter, figure, scale)
+    painter.end()
+    return pixmap
+
+
+def paint(painter: Any, figure: Figure, scale: float) -> None:
+    """In the middle of what the painter works on, in its font, at so many pixels to a metre."""
+    (left, low, right, high), width, height = figure.bounds, painter.device().width(), painter.device().height()
 
     def at(point: Sequence[float]) -> Any:
         return QtCore.QPointF(
             width / 2 + (point[0] - (left + right) / 2) * scale, height / 2 - (point[1] - (low + high) / 2) * scale
         )
 
-    pixmap = QtGui.QPixmap(width, height)
-    pixmap.fill(QtGui.QColor("white"))
-    painter, font = QtGui.QPainter(pixmap), QtWidgets.QApplication.font()
     painter.setRenderHint(QtGui.QPainter.Antialiasing)
-    font.setPixelSize(max(round(figure.text_size * scale), 1))
-    painter.setFont(font)
     for shape in figure.shapes:
         painter.setPen(QtGui.QPen(QtGui.QColor(shape.colour), shape.width))
         painter.setBrush(QtGui.QColor(shape.fill or "transparent"))
@@ -86,11 +92,9 @@ def picture(figure: Figure, width: int, height: int) -> Any:
     for label in figure.labels:
         painter.setPen(QtGui.QColor(label.colour))
         shift = (
-            QtGui.QFontMetrics(font).horizontalAdvance(label.text) * {"left": 0, "centre": 0.5, "right": 1}[label.align]
+            painter.fontMetrics().horizontalAdvance(label.text) * {"left": 0, "centre": 0.5, "right": 1}[label.align]
         )
         painter.drawText(at(label.at) - QtCore.QPointF(shift, 0), label.text)
-    painter.end()
-    return pixmap
 
 
 def _colour(colour: str) -> Node:

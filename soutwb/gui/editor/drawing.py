@@ -10,9 +10,9 @@ from soutwb.engine.cuts import section_at
 from soutwb.export.figures.figure import Figure
 from soutwb.export.figures.section import compact_section
 from soutwb.gui.editor.numbers import Lengths
-from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.gui.qt import QtGui, QtWidgets
+from soutwb.gui.scene import paint
 from soutwb.language import tr
-from soutwb.model.polyline import Point
 
 _MARGIN = 6
 _PASSES = 3
@@ -64,30 +64,15 @@ class Drawing(QtWidgets.QWidget):
         painter = QtGui.QPainter(self)
         painter.fillRect(self.rect(), QtGui.QColor("white"))
         if self.figure:
-            painter.setRenderHint(QtGui.QPainter.Antialiasing)
             painter.setOpacity(1.0 if self.is_current else 0.25)
             self._paint(painter, self.figure)
         painter.end()
 
     def _paint(self, painter: Any, figure: Figure) -> None:
-        (left, low, right, high), scale = figure.bounds, self._scale(figure)
-
-        def pixels(point: Point) -> Any:
-            x, level = point[0] - (left + right) / 2, point[1] - (low + high) / 2
-            return QtCore.QPointF(self.width() / 2 + x * scale, self.height() / 2 - level * scale)
-
-        for shape in figure.shapes:
-            painter.setPen(QtGui.QPen(QtGui.QColor(shape.colour), shape.width))
-            painter.setBrush(QtGui.QBrush(QtGui.QColor(shape.fill)) if shape.fill else QtGui.QBrush())
-            points = QtGui.QPolygonF([pixels(each) for each in shape.points])
-            painter.drawPolygon(points) if shape.fill else painter.drawPolyline(points)
         font = self.font()
         font.setPixelSize(self.text_pixels)
         painter.setFont(font)
-        for label in figure.labels:
-            shift = painter.fontMetrics().horizontalAdvance(label.text) * {"left": 0, "centre": 0.5}.get(label.align, 1)
-            painter.setPen(QtGui.QColor(label.colour))
-            painter.drawText(pixels(label.at) - QtCore.QPointF(shift, 0), label.text)
+        paint(painter, figure, self._scale(figure))
         painter.setPen(QtGui.QColor("gray"))
         painter.drawText(_MARGIN, _MARGIN + self.text_pixels, self._caption())
         if self.place:
