@@ -15,14 +15,12 @@ from soutwb.cad.properties import MM, Object
 from soutwb.detailing.works import Works
 from soutwb.engine.analysis import analyse, analyse_with
 from soutwb.engine.comparison import compare
-from soutwb.engine.cuts import section_at
 from soutwb.engine.panels import Memory, Progress
 from soutwb.engine.results import Results
 from soutwb.export.files import write
 from soutwb.language import language, tr
 from soutwb.model import Project, Sizing
 from soutwb.model.errors import InputError
-from soutwb.model.layout import panels
 from soutwb.model.project import PARTS, is_needed
 from soutwb.model.structure import EMBEDDED, FACED
 from soutwb.sizing.fitting import fitted
@@ -109,11 +107,7 @@ def works_of(wall: Object | None) -> Works | None:
     if wall is None or wall.Type not in (*EMBEDDED, *FACED):
         return None
     try:
-        project = project_of(wall)
-        if project.has_panels:
-            panel = panels(project.wall)[0]
-            project = section_at(project, panel, panel.middle)
-        return Works.of(project, wall.ShownStage)
+        return Works.of(project_of(wall), wall.ShownStage)
     except InputError:
         return None
 

@@ -9,7 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from soutwb.cad import graph
-from soutwb.cad.longwall import shown_number
+from soutwb.cad.longwall import LongWall, shown_number
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import works_of
 from soutwb.detailing.works import Works
@@ -22,6 +22,8 @@ from soutwb.gui.chart import PanelChart
 from soutwb.gui.picking import Picker, pick
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from soutwb.language import language, titled, tr
+from soutwb.model.errors import InputError
+from soutwb.model.structure import EMBEDDED
 
 NAME = "SoutwbChecks"
 _NEUTRAL = "#5f6368"
@@ -124,7 +126,7 @@ class _Panel(QtWidgets.QWidget):
 
     def refresh(self) -> None:
         wall = selection.current_wall()
-        self._list_stages(works_of(wall))
+        self._list_stages(_staged(wall))
         picked = next((each.Panel for each in graph.members(wall, "diagrams")), 0)
         if (state := (*state_of(wall), picked)) == self.shown:
             return
@@ -183,6 +185,16 @@ def checks_and_warnings(stored: str, picked: int = 0) -> tuple[list[Check], list
         for check in governing(map(Check.from_dict, section["checks"]))
     )
     return governing(checks), results["warnings"]
+
+
+def _staged(wall: Object | None) -> Works | None:
+    """On a long wall, the levels of the stages are those of the panel that is shown."""
+    if wall is None or wall.Type not in EMBEDDED:
+        return None
+    try:
+        return long.works if (long := LongWall.of(wall)) else works_of(wall)
+    except InputError:
+        return None
 
 
 def _zoom() -> None:

@@ -10,6 +10,7 @@ from pytest import approx
 from soutwb import cad
 from soutwb.export.figures.palette import USES, rgb
 from soutwb.gui import panel, progress
+from soutwb.gui.picking import pick
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from tests import pits
 from tests.gui import typist
@@ -236,6 +237,11 @@ def test_the_usual_stages_of_a_long_wall_keep_its_deepening_dig():
         )
     )
     before = json.loads(doc.Analysis.Results)["sections"][1]["results"]["springs"]["moment"]
+    listed = []
+    for number in (1, 2):
+        pick(doc.Wall, number)
+        listed.append(docked("stage").currentText())
+    assert listed[0].endswith("-3.00") and listed[1].endswith("-4.00")
     click("Stages")
     typist.find("add").click()
     typist.button("Ok")
