@@ -1,5 +1,3 @@
 """Run by FreeCAD at start-up. From 1.1 it restores only the objects whose module it already knows."""
 
-import soutwb.cad.drawing
-import soutwb.cad.objects
-import soutwb.cad.spreadsheet  # noqa: F401
+import soutwb.cad  # noqa: F401

@@ -1,6 +1,6 @@
 """Starts the real FreeCAD with this workbench: `launch.py gui`.
 
-`launch.py demo [FOLDER]` and `launch.py tutorial [FOLDER]` use a virtual screen.
+`launch.py demo|tutorial|samples [FOLDER]` uses a virtual screen.
 """
 
 import os
@@ -12,6 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 DEMO_FILES = "wall.FCStd", "wall.png", "wall.ifc", "note.html", "note.pdf", "schedule.csv", "drawing.pdf", "drawing.dxf"
+FOLDERS = {"demo": "build/demo", "tutorial": "docs/tutorial", "samples": "build/samples"}
 # The Start page aborts FreeCAD when it runs as root.
 SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
@@ -29,41 +30,57 @@ SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 """
 
 
-def freecad(script: Path, home: Path) -> list[str]:
-    """The command that runs a script in FreeCAD's window, with settings of its own in `home`."""
+def freecad(script: Path, home: Path, *, is_installed: bool = False) -> list[str]:
+    """The command that runs a script in FreeCAD's window, with settings of its own in `home`.
+
+    The workbench is this checkout, unless it `is_installed` there.
+    """
     settings = home / "user.cfg"
     if not settings.exists():
         home.mkdir(parents=True, exist_ok=True)
         settings.write_text(SETTINGS)
-    return ["freecad", "-u", str(settings), "-M", str(ROOT), "-P", sysconfig.get_path("purelib"), str(script)]
+    paths = [] if is_installed else ["-M", str(ROOT), "-P", sysconfig.get_path("purelib")]
+    return ["freecad", "-u", str(settings), *paths, str(script)]
 
 
-def on_virtual_screen(script: Path, **variables: str) -> subprocess.CompletedProcess[str]:
-    with tempfile.TemporaryDirectory() as home:
-        folders = dict.fromkeys(("HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"), home)
-        command = ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", "timeout", "700", *freecad(script, Path(home))]
-        environment = os.environ | folders | {"QT_QPA_PLATFORM": "xcb"} | variables
-        return subprocess.run(command, env=environment, capture_output=True, text=True, errors="replace", check=False)
+def at_home(home: Path) -> dict[str, str]:
+    """The environment of a user whose files are all in `home`."""
+    names = "HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"
+    return os.environ | dict.fromkeys(names, str(home))
+
+
+def on_virtual_screen(script: Path, user: Path | None = None, **variables: str) -> subprocess.CompletedProcess[str]:
+    """`user` is the home of one who has installed the workbench."""
+    with tempfile.TemporaryDirectory() as scratch:
+        home = user or Path(scratch)
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", "timeout", "1200"]
+        return subprocess.run(
+            [*command, *freecad(script, home, is_installed=bool(user))],
+            env=at_home(home) | {"QT_QPA_PLATFORM": "xcb"} | variables,
+            cwd=user,
+            capture_output=True,
+            text=True,
+            errors="replace",
+            check=False,
+        )
 
 
 def demo(folder: Path) -> int:
-    folder.mkdir(parents=True, exist_ok=True)
     for name in DEMO_FILES:
         (folder / name).unlink(missing_ok=True)
-    run = on_virtual_screen(ROOT / "scripts" / "demo.py", SOUTWB_DEMO=str(folder.resolve()))
-    if run.returncode or not all((folder / name).exists() for name in DEMO_FILES):
-        print(f"The demo failed in FreeCAD:\n{run.stdout}{run.stderr}", file=sys.stderr)
+    if write("demo", folder):
         return 1
     verdict = subprocess.run([sys.executable, "-m", "soutwb", "check", str(folder / "wall.FCStd")], check=False)
     print("Wrote", *(folder / name for name in DEMO_FILES), sep="\n  ")
     return verdict.returncode
 
 
-def tutorial(folder: Path) -> int:
+def write(job: str, folder: Path) -> int:
+    """Runs the script of that name, which writes into the folder."""
     folder.mkdir(parents=True, exist_ok=True)
-    run = on_virtual_screen(ROOT / "scripts" / "tutorial.py", SOUTWB_DEMO=str(folder.resolve()))
+    run = on_virtual_screen(ROOT / "scripts" / f"{job}.py", SOUTWB_DEMO=str(folder.resolve()))
     if run.returncode:
-        print(f"The tutorial failed in FreeCAD:\n{run.stdout}{run.stderr}", file=sys.stderr)
+        print(f"{job}.py failed in FreeCAD:\n{run.stdout}{run.stderr}", file=sys.stderr)
     return run.returncode
 
 
@@ -75,5 +92,8 @@ def gui() -> int:
 
 
 if __name__ == "__main__":
-    job, folder = {"demo": (demo, "build/demo"), "tutorial": (tutorial, "docs/tutorial")}.get(sys.argv[1], (None, ""))
-    sys.exit(job(Path(sys.argv[2] if sys.argv[2:] else folder)) if job else gui())
+    job = sys.argv[1]
+    if job == "gui":
+        sys.exit(gui())
+    folder = Path(sys.argv[2] if sys.argv[2:] else FOLDERS[job])
+    sys.exit(demo(folder) if job == "demo" else write(job, folder))

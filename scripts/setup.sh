@@ -4,7 +4,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 PACKAGES="freecad freecad-python3 xvfb xauth libgl1-mesa-dri python3-venv python3-numpy python3-scipy python3-yaml
-          python3-matplotlib imagemagick fonts-dejavu-core fonts-liberation poppler-utils"
+          python3-matplotlib imagemagick fonts-dejavu-core fonts-liberation poppler-utils git"
 PYTHON=/usr/bin/python3
 
 missing=""

@@ -15,6 +15,7 @@ from soutwb.engine.comparison import compare
 from soutwb.export import comparison, sizing
 from soutwb.export.files import FORMATS
 from soutwb.export.summary import as_text, status_word
+from soutwb.installing import install
 from soutwb.language import LANGUAGES, speaking, titled, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
@@ -51,7 +52,11 @@ def parser() -> argparse.ArgumentParser:
             "file", metavar="FILE", type=Path, help=tr("a project file, a FreeCAD document or an IFC written by soutwb")
         )
         command.add_argument("--wall", metavar="LABEL", help=tr("which wall, in a document that has several"))
-    for command in (top, check, codes, sizer, write):
+    adder = commands.add_parser("install", help=tr("add the workbench to FreeCAD, after pip has installed it"))
+    adder.add_argument(
+        "file", nargs="?", metavar="FOLDER", type=Path, help=tr("FreeCAD's Mod folder, if it is not found")
+    )
+    for command in (top, check, codes, sizer, write, adder):
         command.add_argument("--language", choices=LANGUAGES, help=tr("of the results and the messages; en by default"))
     return top
 
@@ -73,7 +78,7 @@ def _main(options: argparse.Namespace) -> int:
         with _quiet_output():
             text, status = _run(options)
     except InputError as error:
-        print(titled(options.file, error), file=sys.stderr)
+        print(error if options.command == "install" else titled(options.file, error), file=sys.stderr)
         return BAD_INPUT
     _show(text)
     return status
@@ -81,6 +86,8 @@ def _main(options: argparse.Namespace) -> int:
 
 def _run(options: argparse.Namespace) -> tuple[str, int]:
     """What to print, and the exit status."""
+    if options.command == "install":
+        return tr("Wrote {path}. Restart FreeCAD to see the workbench.", path=install(options.file)), PASS
     if options.command == "export":
         results = export(options.file, options.output, wall=options.wall, schema=options.schema)
         return tr("Wrote {path}. Verdict: {verdict}", path=options.output, verdict=status_word(results.verdict)), PASS

@@ -1,0 +1,94 @@
+"""Shows FreeCAD the workbench that pip has installed, through a small folder in its Mod folder."""
+
+import re
+import shutil
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+
+from soutwb.language import tr
+from soutwb.model.atomic import write_text
+from soutwb.model.errors import InputError
+
+_MARK = "# Written by `soutwb install`. Delete this folder to take the workbench out of FreeCAD."
+# The package alone is loaded: the libraries beside it may be built for another Python than FreeCAD's. If they are not,
+# they come after FreeCAD's own.
+_INIT = """{mark}
+import importlib.util
+import os
+import site
+import sys
+
+import FreeCAD
+
+_start = os.path.join({package!a}, "__init__.py")
+if not os.path.isfile(_start):
+    FreeCAD.Console.PrintError({gone!a} + "\\n")
+elif "soutwb" not in sys.modules:
+    if sys.version_info[:2] == {python}:
+        site.addsitedir({libraries!a})
+    _spec = importlib.util.spec_from_file_location("soutwb", _start)
+    sys.modules["soutwb"] = importlib.util.module_from_spec(_spec)
+    _spec.loader.exec_module(sys.modules["soutwb"])
+    import soutwb.cad
+"""
+_INIT_GUI = """{mark}
+import sys
+
+if "soutwb.cad" in sys.modules:
+    from soutwb.gui.workbench import register
+
+    register()
+"""
+
+
+def install(mod: Path | None = None) -> Path:
+    """Returns the folder that it made in `mod`, which by default FreeCAD is asked for."""
+    folder, package = (mod or _mod_folder()) / "soutwb", Path(__file__).resolve().parent
+    if folder.is_symlink() or (folder.exists() and not _is_ours(folder)):
+        raise InputError(str(folder), tr("holds another copy of the workbench, and is left as it is; remove it first"))
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(str(folder), tr("cannot be written: {strerror}", strerror=error.strerror)) from None
+    gone = tr(
+        "soutwb is no longer in {package}. Run `soutwb install` again, or delete {folder}",
+        package=package,
+        folder=folder,
+    )
+    places = {"package": str(package), "libraries": _libraries(package), "gone": gone}
+    write_text(folder / "Init.py", _INIT.format(mark=_MARK, python=sys.version_info[:2], **places))
+    write_text(folder / "InitGui.py", _INIT_GUI.format(mark=_MARK))
+    return folder
+
+
+def _libraries(package: Path) -> str:
+    """Where pip puts them. That is beside the package, unless it was installed as editable."""
+    return str(package.parent) if (package / "icons").is_dir() else sysconfig.get_path("purelib")
+
+
+def _is_ours(folder: Path) -> bool:
+    start = folder / "Init.py"
+    return start.read_bytes().startswith(_MARK.encode()) if start.is_file() else not any(folder.glob("*"))
+
+
+def _mod_folder() -> Path:
+    """It depends on the system, on FreeCAD's version and on how that was installed."""
+    beside = str(Path(sys.executable).parent)
+    programs = (shutil.which(name, path=path) for path in (beside, None) for name in ("freecadcmd", "FreeCADCmd"))
+    for program in filter(None, programs):
+        script = "print('\\nMod in', App.getUserAppDataDir().encode().hex())"
+        try:
+            run = subprocess.run([program, "-c", script], capture_output=True, timeout=120, check=False)
+        except (OSError, subprocess.TimeoutExpired):
+            continue
+        if found := re.search(rb"^Mod in (\w+)", run.stdout, re.MULTILINE):
+            return Path(bytes.fromhex(found[1].decode()).decode(), "Mod")
+    raise InputError(
+        "FOLDER",
+        tr(
+            "missing, and there is no freecadcmd to ask for it. FreeCAD's Python console gives it: {command}",
+            command='App.getUserAppDataDir() + "Mod"',
+        ),
+    )
