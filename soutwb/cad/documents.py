@@ -14,6 +14,7 @@ from soutwb.cad.factories import make_project
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import project_of
 from soutwb.export.files import read
+from soutwb.export.newer import keep_newer
 from soutwb.files import example
 from soutwb.language import tr
 from soutwb.model import Project
@@ -60,6 +61,7 @@ def opened_wall(path: Path, label: str | None) -> Iterator[Object]:
 
 
 def write_document(project: Project, path: Path) -> None:
+    keep_newer(path)
     with replacing(path) as draft, _leaving_documents_as_found():
         document = FreeCAD.newDocument()
         make_project(project, document)

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 import FreeCAD
 
-from soutwb.cad import graph, identity, properties
+from soutwb.cad import graph, identity, newer, properties
 from soutwb.cad.longwall import LongWall
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
 from soutwb.cad.reading import works_of
@@ -67,9 +67,12 @@ class Feature(Stateless):
 
     def refresh(self, obj: Object) -> None:
         """Brings the object to the current version and language."""
-        self.install(obj)
+        if not newer.is_newer(obj):
+            self.install(obj)
 
     def onDocumentRestored(self, obj: Object) -> None:
+        if any(map(newer.is_newer, (obj, *obj.InList))):
+            newer.protect(obj.Document)
         self.refresh(obj)
         _give_view(obj)
 

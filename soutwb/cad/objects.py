@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 
 from soutwb import model
-from soutwb.cad import diagrams, graph, identity, properties, starting, tracing
+from soutwb.cad import diagrams, graph, identity, newer, properties, starting, tracing
 from soutwb.cad.feature import BASE, Feature, Setting, Solid
 from soutwb.cad.longwall import LongWall, outcomes_text, shown_number
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
@@ -311,7 +311,9 @@ class Analysis(Feature):
         super().refresh(obj)
         for drawing in graph.drawings(obj):  # they are restored after it, but may have to be cleared now
             drawing.Proxy.install(drawing)
-        if obj.Program != __version__:
+        if any(map(newer.is_newer, (obj, *obj.Inputs))):
+            self.execute(obj)
+        elif obj.Program != __version__:
             self.withdraw(
                 obj, "outdated", tr("The results came from another version of soutwb: recompute the document.")
             )

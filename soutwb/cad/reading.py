@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
-from soutwb.cad import graph, properties, sources
+from soutwb.cad import graph, newer, properties, sources
 from soutwb.cad.properties import MM, Object
 from soutwb.detailing.works import Works
 from soutwb.engine.analysis import analyse, analyse_with
@@ -24,7 +24,6 @@ from soutwb.model.structure import EMBEDDED, FACED
 from soutwb.sizing.fitting import fitted
 from soutwb.sizing.search import Sized
 from soutwb.sizing.walls import size
-from soutwb.version import FORMAT
 
 WATCHERS: list[Callable[[str], AbstractContextManager[Progress | None]]] = [lambda _: nullcontext()]
 """The last shows the progress of a long wall, given its label. The screen adds its own."""
@@ -42,11 +41,7 @@ def _cached_analysis(project: Project, spoken: str) -> Results:
 
 def record_of(obj: Object) -> Any:
     """The record that one object's properties describe."""
-    if obj.Format > FORMAT:
-        raise InputError(
-            obj.Label,
-            tr("comes from a newer soutwb (format {found}); this one reads {known}", found=obj.Format, known=FORMAT),
-        )
+    newer.refuse(obj)
     try:
         if problem := getattr(obj, "PathProblem", ""):
             raise InputError("path_source", problem)
@@ -91,6 +86,7 @@ def project_of(wall: Object) -> Project:
     owner = graph.wall_of(wall)
     if owner is None:
         raise InputError(wall.Label, tr("belongs to no wall; choose one in its Wall property"))
+    newer.refuse(owner, *owner.InList)
     if not owner.Document.Recomputing and (failure := graph.recompute_failure(graph.members(owner, *PARTS))):
         raise InputError("", failure)
     parts = {key: part_of(owner, key) for key in PARTS}

@@ -6,6 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 from soutwb.engine.results import Results
+from soutwb.export.newer import keep_newer
 from soutwb.export.note.page import note
 from soutwb.language import tr
 from soutwb.model import Project, projectfile
@@ -30,6 +31,7 @@ def read(path: Path, wall: str | None = None) -> Project:
 
 def write(project: Project, path: Path, results: Callable[[], Results], *, schema: str = "IFC4X3") -> None:
     """`results` is called for the formats that hold them."""
+    keep_newer(path)
     suffix = path.suffix.lower()
     if suffix in projectfile.SUFFIXES:
         projectfile.write_project(project, path)

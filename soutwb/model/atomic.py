@@ -19,6 +19,8 @@ def replacing(path: Path) -> Iterator[Path]:
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".soutwb-") as folder:
             draft = Path(folder, target.name)
             yield draft
+            with draft.open("rb+") as file:
+                os.fsync(file.fileno())  # or a power cut could leave the new name with no content
             if target.is_file():
                 shutil.copymode(target, draft)
             os.replace(draft, target)

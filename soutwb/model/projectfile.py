@@ -95,7 +95,6 @@ def with_files(record: type[Record], given: Mapping[str, Any], folder: Path = Pa
 
 
 def write_project(project: Project, path: Path) -> None:
-    _keep_newer(path)
     data: dict[str, Any] = {"format": FORMAT, "name": project.name, IDENTITY: project.identity}
     for key, part in PARTS.items():
         items = [_values(record, path) | own_identity(key, record) for record in project.records(key)]
@@ -109,15 +108,6 @@ def write_project(project: Project, path: Path) -> None:
 def own_identity(key: str, record: Record) -> dict[str, str]:
     """Nothing where its name would give it back."""
     return {IDENTITY: record.identity} if key in BUILT and record.identity != getattr(record, "name", "") else {}
-
-
-def _keep_newer(path: Path) -> None:
-    try:
-        old = read_yaml(path)
-    except InputError:
-        return
-    if isinstance(old, dict) and _is_newer(old.get("format")):
-        raise InputError(str(path), tr("was written by a newer soutwb and is left as it is; choose another name"))
 
 
 def _values(record: Record, path: Path) -> dict[str, Any]:
