@@ -325,4 +325,5 @@ def _new_part(wall: Object, key: str, record: Record) -> Object:
             mesh.Placement = graph.global_placement(wall).multiply(mesh.Placement)
     if key == "design":
         add_drawings(obj)
+    graph.relink([obj, *graph.members(wall, "design")])
     return obj

@@ -75,6 +75,8 @@ class Feature(Stateless):
             newer.protect(obj.Document)
         self.refresh(obj)
         _give_view(obj)
+        if obj.Document.Importing and self.KEY in PARTS:
+            graph.outdate(graph.wall_of(obj))
 
     def edited(self, obj: Object, name: str) -> None:
         """Called when a property is set, but not by undo or by opening the document."""

@@ -1,7 +1,8 @@
 """Which objects belong to a wall, and the links that make FreeCAD recompute them in order.
 
-A part belongs to the wall that its `Wall` property names. Its hidden `Inputs` are derived from that, before each
-recompute, so that a pasted or relinked part can never be left out of the analysis.
+A part belongs to the wall that its `Wall` property names. The hidden `Inputs` are derived from that. They are checked
+after each recompute, so that a pasted or relinked part can never be left out of the analysis. Before would be simpler,
+but FreeCAD 1.1 does not announce a recompute.
 """
 
 from collections.abc import Iterable
@@ -93,16 +94,27 @@ def recompute_failure(objects: Iterable[Object]) -> str:
     )
 
 
-class _Observer:
-    def slotBeforeRecomputeDocument(self, document: Object) -> None:
-        for obj in document.Objects:
-            if key_of(obj) and "Inputs" in obj.PropertiesList:
-                needed = obj.Proxy.inputs(obj)
-                if obj.Inputs != needed:
-                    obj.Inputs = needed
+def relink(objects: Iterable[Object]) -> list[Object]:
+    """Brings their `Inputs` up to date, and returns those for which that changed something."""
+    wanted = {obj: obj.Proxy.inputs(obj) for obj in objects if key_of(obj) and obj.Proxy.NEEDS}
+    changed = [obj for obj, inputs in wanted.items() if obj.Inputs != inputs]
+    for obj in changed:
+        obj.Inputs = wanted[obj]
+    return changed
 
+
+def _recompute_from(changed: list[Object]) -> None:
+    """One by one, as a recompute cannot start within another. An object has more under it than any that it uses."""
+    reached = {each for obj in changed for each in (obj, *obj.InListRecursive) if each.Document == obj.Document}
+    for obj in sorted(reached, key=lambda each: len(each.OutListRecursive)):
+        if obj.recompute():
+            obj.purgeTouched()
+
+
+class _Observer:
     def slotRecomputedDocument(self, document: Object) -> None:
-        """FreeCAD skips whatever depends on an object in error, which would leave the old results standing."""
+        _recompute_from(relink(document.Objects))
+        # FreeCAD skips whatever depends on an object in error, which would leave the old results standing.
         for analysis in (obj for obj in document.Objects if key_of(obj) == "design"):
             if failure := recompute_failure([analysis]):
                 analysis.Proxy.withdraw(analysis, "error", failure)

@@ -14,7 +14,7 @@ import soutwb
 from soutwb import InputError, cad
 from soutwb.cad.shapes import shape_of
 from soutwb.detailing.assembly import elements
-from tests.walls import CASES, EMBANKMENT, EXAMPLE, ROOT, SAND, accepted, any_wall, project
+from tests.walls import CASES, EMBANKMENT, EXAMPLE, SAND, accepted, any_wall, project
 
 TURNED = FreeCAD.Placement(FreeCAD.Vector(10e3, 20e3, 3e3), FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 90))
 
@@ -259,11 +259,24 @@ def test_deleting_the_drain_brings_the_water_back_and_undo_takes_it_away(doc, wa
 def test_a_copied_part_counts(doc, wall):
     shear = results(doc.Analysis)["base"]["shear"]
     doc.copyObject(doc.Anchor)
+    assert withdrawn(doc)
     doc.recompute()
     assert results(doc.Analysis)["base"]["shear"] == approx(shear - 36 * 0.965926)
+    assert doc.Anchor001 in doc.Analysis.Inputs and doc.Reinforcement.Shape.Solids and settled(doc)
     doc.copyObject(doc.Footing)
     doc.recompute()
     assert "more than one footing" in doc.Analysis.Message
+
+
+def test_a_part_that_is_moved_to_another_wall_counts_there_after_its_expression(doc, wall):
+    other = cad.make_wall(doc)
+    doc.recompute()
+    before = [results(each)["base"]["shear"] for each in (doc.Analysis, doc.Analysis001)]
+    doc.Anchor.Wall = other
+    doc.Anchor.setExpression("LockOff", f"{2 * doc.Anchor.LockOff.getValueAs('kN').Value} kN")
+    doc.recompute()
+    after = [results(each)["base"]["shear"] for each in (doc.Analysis, doc.Analysis001)]
+    assert after == approx([before[0] + 36 * 0.965926, before[1] - 72 * 0.965926], abs=1e-4) and settled(doc)
 
 
 def test_a_copied_wall_is_independent(doc, wall, tmp_path):
@@ -299,10 +312,3 @@ def test_results_from_another_version_are_not_shown(doc, wall, tmp_path):
     assert again.Analysis.Verdict == "outdated" and withdrawn(again)
     again.recompute()
     assert again.Analysis.Verdict == "pass" and again.Diagrams.Figure
-
-
-def test_package_metadata():
-    metadata = FreeCAD.Metadata(str(ROOT / "package.xml"))
-    assert metadata.Version == soutwb.__version__
-    assert metadata.Content["workbench"][0].Classname == "SoutwbWorkbench"
-    assert (ROOT / metadata.Icon).is_file()

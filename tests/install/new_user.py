@@ -15,6 +15,7 @@ def try_it():
     seen = {"heavy": [name for name in ("scipy", "matplotlib", "ifcopenshell") if name in sys.modules]}
     seen["workbench"] = FreeCADGui.listWorkbenches()["SoutwbWorkbench"].MenuText
     seen["package"] = sys.modules["soutwb"].__file__
+    seen["proxies"] = [name for name in ("soutwb.cad.objects", "soutwb.gui.views") if name in sys.modules]
     FreeCADGui.activateWorkbench("SoutwbWorkbench")
     actions = FreeCADGui.Command.listAll()
     ours = [FreeCADGui.Command.get(name).getAction()[0] for name in actions if name.startswith("Soutwb_")]

@@ -74,6 +74,7 @@ def test_a_french_user_checks_and_exports_an_example(install, repository, tmp_pa
     assert (home / "seen.json").exists(), started.stdout + started.stderr
     seen = json.loads((home / "seen.json").read_text())
     assert Path(seen["package"]).is_relative_to(home) and seen["heavy"] == []
+    assert len(seen["proxies"]) == 2, "FreeCAD 1.1 would not restore a document that is opened first"
     assert seen["workbench"] == "Murs de soutènement" and "Mur de Guelma" in seen["texts"]
     assert len(seen["texts"]) > 50 and seen["no icon"] == []
     assert len(seen["examples"]) == len(list(EXAMPLE.parent.glob("*.yaml"))) and seen["analysis"] == "pass"
