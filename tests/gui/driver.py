@@ -18,6 +18,7 @@ def settle(seconds=0.25):
     end = time.monotonic() + seconds
     while time.monotonic() < end:
         QtWidgets.QApplication.processEvents()
+        time.sleep(0.005)
 
 
 def report():
