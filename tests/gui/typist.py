@@ -26,6 +26,8 @@ def is_open():
 def double_click(obj):
     assert obj.ViewObject.doubleClicked()
     settle(0.05)
+    if editor() is not None and not editor().isVisible():  # FreeCAD 1.1 takes a moment to lay it over the 3D view
+        settle(1)
 
 
 def find(name, kind=QtWidgets.QWidget):

@@ -117,7 +117,7 @@ def with_screen():
 
 
 def _is_view(found, base):
-    return isinstance(found, type) and issubclass(found, base) and found is not base
+    return isinstance(found, type) and issubclass(found, base) and found is not base and found.__name__[0] != "_"
 
 
 def compare(present, *, window):

@@ -168,6 +168,9 @@ class Sheet(QtWidgets.QTableWidget):
         self.source.enter(row, column, text)
         self.refresh()
 
+    def commitData(self, editor: Any) -> None:
+        """There is nothing to commit, and Qt 6 warns when an editor that is closing asks again."""
+
     def closeEditor(self, editor: Any, hint: Any) -> None:
         edited, self.edited = self.edited, None
         if edited:

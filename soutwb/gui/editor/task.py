@@ -127,13 +127,15 @@ class Task:
     def take_room(self) -> None:
         """Widens a narrow dock, and fills its height without making it scroll."""
         widget, width = self.form, _WIDTH * self.form.fontMetrics().averageCharWidth()
+        window = FreeCADGui.getMainWindow()
         while (widget := widget.parentWidget()) is not None:
             if isinstance(widget, QtWidgets.QScrollArea):
                 for buttons in widget.findChildren(QtWidgets.QDialogButtonBox):
                     buttons.setProperty(progress.KEEPS_INPUT, True)
                 self.fitter.follow(widget)
-            if isinstance(widget, QtWidgets.QDockWidget) and widget.width() < width:
-                FreeCADGui.getMainWindow().resizeDocks([widget], [width], QtCore.Qt.Horizontal)
+            # FreeCAD 1.1 lays the dock over the 3D view, where it is not the window's to resize.
+            if isinstance(widget, QtWidgets.QDockWidget) and widget.parentWidget() == window and widget.width() < width:
+                window.resizeDocks([widget], [width], QtCore.Qt.Horizontal)
 
     def _turn_to(self, key: str) -> Page:
         if key not in self.pages:

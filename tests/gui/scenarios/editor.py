@@ -282,6 +282,7 @@ def test_every_page_of_each_family_opens_and_changes_nothing():
             find(f"tab.{key}").click()
             assert in_sight(f"page.{key}")
         assert dimensions() and ("stages" in tabs) == before.wall.is_embedded
+        settle()
         assert editor().mapTo(window(), editor().rect().bottomLeft()).y() < window().height() <= 768
         button("Ok")
         assert cad.project_of(wall) == before
