@@ -154,7 +154,6 @@ def part(key: str, wall: Wall, given: Values) -> Values:
             "heel": _rounded(0.4 + (0.1 if gravity else 0.45) * height),
             "thickness": max(_rounded(0.1 * height), 0.3),
             "friction_angle": 30,
-            "allowable_pressure": 250,
         },
         "ground": {"back": wall.top, "front": round(foot + min(0.5, height / 4), 9)},
         "layers": {"unit_weight": 19, "saturated_unit_weight": 21, "friction_angle": 32},
@@ -193,7 +192,7 @@ def part(key: str, wall: Wall, given: Values) -> Values:
     if key in ("anchors", "struts") and wall.is_embedded and needs_waling(wall, starts[key]["spacing"]):
         starts[key] |= {} if set(_WALING) & set(given) else _WALING
     if key == "footing" and wall.type not in FOOTED:
-        starts[key] = {} if wall.type == NAILED else {"friction_angle": 30, "allowable_pressure": 250}
+        starts[key] = {} if wall.type == NAILED else {"friction_angle": 30}
     if key in ("ground", "water") and wall.type == SLOPE:
         starts[key] = {}
     start = starts[key] | (_if_embedded(key, foot) if wall.is_embedded else _by_type(key, wall))
