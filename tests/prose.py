@@ -47,6 +47,8 @@ NOT_PROSE = {
     "engine/results.py": "id title combination case effect resistance unit utilisation status required rule formula "
     "reference",
     "language.py": "language: {} cannot be used; allowed: {}",
+    "model/yamltext.py": "Null",
+    "model/console.py": " deg|Lambda",
     "model/": r"true, false|Stage {}|Stage (\d+)|stem back = 16 mm @ 150 mm",
 }
 

@@ -822,6 +822,10 @@
         <translation>(une ligne sur {step}, parmi {count})</translation>
     </message>
     <message>
+        <source>*{name} has no &amp;{name} above it</source>
+        <translation>*{name} n’est précédé d’aucun &amp;{name}</translation>
+    </message>
+    <message>
         <source>, as its supports are stressed</source>
         <translation>, à la mise en charge de ses appuis</translation>
     </message>
@@ -854,6 +858,18 @@
         <translation>, avec {working}</translation>
     </message>
     <message>
+        <source>. It looks like a value in another unit: {readings}</source>
+        <translation>. La valeur semble être dans une autre unité : {readings}</translation>
+    </message>
+    <message>
+        <source>. It looks like metres that were taken for millimetres</source>
+        <translation>. Des mètres semblent avoir été pris pour des millimètres</translation>
+    </message>
+    <message>
+        <source>0, or {allowed}</source>
+        <translation>0, ou {allowed}</translation>
+    </message>
+    <message>
         <source>; </source>
         <translation> ; </translation>
     </message>
@@ -874,8 +890,16 @@
         <translation> ; rapport du moment stabilisant au moment de renversement {ratio:.2f}</translation>
     </message>
     <message>
+        <source>; see also line {line}</source>
+        <translation> ; voir aussi la ligne {line}</translation>
+    </message>
+    <message>
         <source>; these i include bq = {b_q:.3f} or bc = {b_c:.3f}, for the inclined base</source>
         <translation> ; ces i comprennent bq = {b_q:.3f} ou bc = {b_c:.3f}, pour la base inclinée</translation>
+    </message>
+    <message>
+        <source>&lt;&lt; takes a set of keys, or a list of them</source>
+        <translation>&lt;&lt; attend un ensemble de clés, ou une liste de tels ensembles</translation>
     </message>
     <message>
         <source>A bend is the angle that the bar turns through. A negative one turns against the first.</source>
@@ -4610,12 +4634,28 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Rien n’entraîne le massif situé au-dessus de la surface donnée.</translation>
     </message>
     <message>
+        <source>Nothing was pasted: in row {row}, {problem}.</source>
+        <translation>Rien n’a été collé : à la ligne {row}, {problem}.</translation>
+    </message>
+    <message>
         <source>Nothing was pasted: row {row} has a cell that fits no column.</source>
         <translation>Rien n’a été collé : la ligne {row} a une case qui ne va dans aucune colonne.</translation>
     </message>
     <message>
+        <source>Nothing was pasted: row {row} has values above the headings.</source>
+        <translation>Rien n’a été collé : la ligne {row} contient des valeurs au-dessus des en-têtes.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: row {row} is a total or a mean.</source>
+        <translation>Rien n’a été collé : la ligne {row} est un total ou une moyenne.</translation>
+    </message>
+    <message>
         <source>Nothing was pasted: the heading “{heading}” is not known.</source>
         <translation>Rien n’a été collé : l’en-tête « {heading} » est inconnu.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the table is too long. Allowed: up to {most} rows.</source>
+        <translation>Rien n’a été collé : le tableau est trop long. Admis : jusqu’à {most} lignes.</translation>
     </message>
     <message>
         <source>Nothing was pasted: two columns are headed “{heading}”.</source>
@@ -7822,6 +7862,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>un lit à {level:g} m est hors du parement ; admis : au-dessus de {base:g} m et sous {top:g} m</translation>
     </message>
     <message>
+        <source>a second document starts here; allowed: one wall in a file</source>
+        <translation>un second document commence ici ; admis : un mur par fichier</translation>
+    </message>
+    <message>
         <source>a section that is no tube</source>
         <translation>un profil autre qu’un tube</translation>
     </message>
@@ -8014,14 +8058,6 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>cannot be read; allowed: {allowed}, as JSON</source>
         <translation>illisible ; admis : {allowed}, en JSON</translation>
-    </message>
-    <message>
-        <source>cannot be read; allowed: {allowed}, up to {longest}</source>
-        <translation>illisible ; admis : {allowed}, jusqu’à {longest}</translation>
-    </message>
-    <message>
-        <source>cannot be read; allowed: {allowed}, up to {most}</source>
-        <translation>illisible ; admis : {allowed}, jusqu’à {most}</translation>
     </message>
     <message>
         <source>cannot be used with {wall}; allowed with: {names}</source>
@@ -8413,6 +8449,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>n’a pas de valeur unique ; admis : {allowed}</translation>
     </message>
     <message>
+        <source>has no value; allowed: {allowed}</source>
+        <translation>n’a pas de valeur ; admis : {allowed}</translation>
+    </message>
+    <message>
         <source>has no {kind}; add one from the workbench's menu</source>
         <translation>n’a pas d’objet « {kind} » ; ajoutez-en un par le menu de l’atelier</translation>
     </message>
@@ -8511,6 +8551,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>is a text with a unit beside it; write the unit in the text</source>
         <translation>est un texte accompagné d’une unité ; écrivez l’unité dans le texte</translation>
+    </message>
+    <message>
+        <source>is a workbook or an archive, and not text; save a table as CSV</source>
+        <translation>est un classeur ou une archive, et non du texte ; enregistrez le tableau au format CSV</translation>
     </message>
     <message>
         <source>is for a slope alone, which needs it</source>
@@ -8693,8 +8737,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>ligne {line}</translation>
     </message>
     <message>
+        <source>line {line} has a quote that is not closed</source>
+        <translation>la ligne {line} a un guillemet qui n’est pas refermé</translation>
+    </message>
+    <message>
+        <source>line {line} has fewer cells than there are headings; separate them with ;</source>
+        <translation>la ligne {line} a moins de cellules qu’il n’y a d’en-têtes ; séparez-les par des points-virgules</translation>
+    </message>
+    <message>
         <source>line {line} has more cells than there are headings; is a decimal comma split?</source>
         <translation>la ligne {line} a plus de cases qu’il n’y a d’en-têtes ; une virgule décimale a-t-elle été coupée ?</translation>
+    </message>
+    <message>
+        <source>line {line} has readings above the headings</source>
+        <translation>la ligne {line} contient des mesures au-dessus des en-têtes</translation>
+    </message>
+    <message>
+        <source>line {line} is a total or a mean; remove it</source>
+        <translation>la ligne {line} est un total ou une moyenne ; supprimez-la</translation>
     </message>
     <message>
         <source>line {line} is neither a point `v x y z` nor a face of the points above it</source>
@@ -9020,6 +9080,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>point {rank}: {problem}</source>
         <translation>point {rank} : {problem}</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>points</translation>
     </message>
     <message>
         <source>pressure of at least {least_pressure:g} σ′v</source>
@@ -9354,6 +9418,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>la longueur de {length:.3g} m entre deux angles, depuis l’abscisse {station:.2f} m, est trop courte pour un plot ; admis : {least:g} m ou plus</translation>
     </message>
     <message>
+        <source>the level {level:g} m is {reach:g} m or more from the works, which lie from {low:g} m to {high:g} m. It may be in mm or cm, or from another datum</source>
+        <translation>la cote {level:g} m est à {reach:g} m ou plus de l’ouvrage, situé entre {low:g} m et {high:g} m. Elle est peut-être en mm ou en cm, ou dans un autre système altimétrique</translation>
+    </message>
+    <message>
         <source>the lowest course has a setback; courses go from the top down, so allowed: 0</source>
         <translation>l’assise inférieure a un retrait ; les assises vont de haut en bas, donc admis : 0</translation>
     </message>
@@ -9410,6 +9478,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>les appuis ne sont pas posés dans le même ordre sur toute la longueur ; admis : un seul ordre</translation>
     </message>
     <message>
+        <source>the tag {tag} cannot be used; remove it</source>
+        <translation>la balise {tag} n’est pas admise ; supprimez-la</translation>
+    </message>
+    <message>
         <source>the toe</source>
         <translation>l’arête aval</translation>
     </message>
@@ -9444,6 +9516,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>the {type} reaches {top:g} m, out of the ground in {phase}; allowed: up to {ground:g} m</source>
         <translation>l’ancrage ({type}) atteint {top:g} m et sort du terrain en {phase} ; admis : jusqu’à {ground:g} m</translation>
+    </message>
+    <message>
+        <source>their counts add up to {count:g}; allowed: up to {most}</source>
+        <translation>il y a {count:g} lits en tout ; admis : jusqu’à {most}</translation>
     </message>
     <message>
         <source>there is no wall named {wall!r}; allowed: {name}</source>
@@ -9485,6 +9561,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>top face</source>
         <translation>face supérieure</translation>
+    </message>
+    <message>
+        <source>triangles</source>
+        <translation>triangles</translation>
     </message>
     <message>
         <source>true</source>
@@ -9739,6 +9819,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{coefficient}, d’après la valeur donnée pour la couche.</translation>
     </message>
     <message>
+        <source>{cohesion:g} kPa is the cohesion of a rock; allowed with a unit weight of {weight:g} kN/m³ or more</source>
+        <translation>{cohesion:g} kPa est la cohésion d’une roche ; admis avec un poids volumique d’au moins {weight:g} kN/m³</translation>
+    </message>
+    <message>
         <source>{collapse} {turning}, with no factor</source>
         <translation>{collapse} {turning}, sans pondération</translation>
     </message>
@@ -9765,6 +9849,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>{count:g} cannot be used; allowed: a whole number</source>
         <translation>{count:g} ne convient pas ; admis : un nombre entier</translation>
+    </message>
+    <message>
+        <source>{count} are too many; allowed: up to {most}</source>
+        <translation>il y en a {count}, ce qui est trop ; admis : jusqu’à {most}</translation>
     </message>
     <message>
         <source>{count} columns could be {column}; keep one</source>
@@ -9893,6 +9981,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>{layout}, As = {area:.1f} cm²; MEd ≤ MRd by plane sections, with fck* = {fck:.0f} and fcd = {fcd:.0f}</source>
         <translation>{layout}, As = {area:.1f} cm² ; MEd ≤ MRd en sections planes, avec fck* = {fck:.0f} et fcd = {fcd:.0f}</translation>
+    </message>
+    <message>
+        <source>{least} or more</source>
+        <translation>au moins {least}</translation>
     </message>
     <message>
         <source>{level:g} m at the toe is under the base; allowed: {base:g} m or above</source>
@@ -10175,6 +10267,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{name}: {whole},{key} a une virgule décimale entre crochets ; écrivez {whole}.{key}</translation>
     </message>
     <message>
+        <source>{number} looks like a decimal comma inside brackets; write {decimal}, or {apart} for two values</source>
+        <translation>{number} semble avoir une virgule décimale entre crochets ; écrivez {decimal}, ou {apart} pour deux valeurs</translation>
+    </message>
+    <message>
         <source>{panel} lacks its ground, so it cannot be sized; see its checks</source>
         <translation>{panel} n’a pas son terrain, et ne peut pas être dimensionné ; voyez ses vérifications</translation>
     </message>
@@ -10339,12 +10435,20 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{text!r} est ambigu, car sa virgule peut séparer les décimales ou les milliers ; écrivez {options}</translation>
     </message>
     <message>
+        <source>{text!r} is ambiguous, as the table has decimal commas and its point may mark thousands; write {options}</source>
+        <translation>{text!r} est ambigu, car le tableau a des virgules décimales et ce point peut séparer les milliers ; écrivez {options}</translation>
+    </message>
+    <message>
         <source>{text!r} is not a number; give one</source>
         <translation>{text!r} n’est pas un nombre ; donnez-en un</translation>
     </message>
     <message>
         <source>{text!r} is out of range; allowed: under 100 %, or 1 {unit} and more</source>
         <translation>{text!r} est hors limites ; admis : moins de 100 %, ou 1 {unit} et plus</translation>
+    </message>
+    <message>
+        <source>{text} needs a space after its colon</source>
+        <translation>il faut une espace après le deux-points de {text}</translation>
     </message>
     <message>
         <source>{thickness:g} m is too thin; allowed: 0.05 m or more, unless a gravity wall has a plain base</source>
@@ -10383,12 +10487,24 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{type} est réservé aux écrans ; admis ici : grouted</translation>
     </message>
     <message>
+        <source>{value:g} m is far beyond the slope; allowed: under {most:g} m</source>
+        <translation>{value:g} m est très au-delà du talus ; admis : moins de {most:g} m</translation>
+    </message>
+    <message>
+        <source>{value:g} m is out of proportion to a wall {height:g} m high; allowed: under {most:g} m</source>
+        <translation>{value:g} m est hors de proportion avec un mur de {height:g} m de haut ; admis : moins de {most:g} m</translation>
+    </message>
+    <message>
         <source>{value} is below {lower}; allowed: {least} or more</source>
         <translation>{value} est inférieur à {lower} ; admis : {least} ou plus</translation>
     </message>
     <message>
         <source>{value} is out of range; allowed: {allowed}</source>
         <translation>{value} est hors limites ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{value} is too small to be meant; allowed: {allowed}</source>
+        <translation>{value} est trop faible pour être vraisemblable ; admis : {allowed}</translation>
     </message>
     <message>
         <source>{verdict} — warnings: {count}</source>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -11,7 +12,7 @@ from itertools import pairwise
 from typing import Any
 
 from soutwb.language import tr
-from soutwb.model.errors import InputError
+from soutwb.model.errors import InputError, refuse_too_many
 from soutwb.model.polyline import Polyline
 from soutwb.model.units import parse_quantity, tidy, with_unit
 
@@ -126,9 +127,10 @@ def _unreadable() -> InputError:
 def _pairs(given: Mapping[str, Any]) -> list[Any]:
     pairs = given[KEY] if list(given) == [KEY] else None
     if isinstance(pairs, str):
-        pairs = [each.split(":") for each in pairs.split(";") if each.strip()]
-    if not isinstance(pairs, list | tuple) or not 0 < len(pairs) <= MAX_STATIONS:
+        pairs = [each.split(":") for each in re.split(r"[;\r\n]", pairs) if each.strip()]
+    if not isinstance(pairs, list | tuple) or not pairs:
         raise _unreadable()
+    refuse_too_many(len(pairs), MAX_STATIONS)
     return list(pairs)
 
 

@@ -19,5 +19,10 @@ class InputError(ValueError):
         return InputError(".".join(filter(None, (parent, self.field))), self.problem)
 
 
+def refuse_too_many(count: int, most: int, field: str = "") -> None:
+    if count > most:
+        raise InputError(field, tr("{count} are too many; allowed: up to {most}", count=count, most=most))
+
+
 def in_stage(number: int, problem: str) -> str:
     return tr("in stage {number}, {problem}", number=number, problem=problem)

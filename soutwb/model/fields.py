@@ -14,14 +14,19 @@ from typing import Any, Literal, Protocol, TypeVar
 
 from soutwb.language import titled, tr
 from soutwb.model.along import Along
+from soutwb.model.brackets import comma_hint
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
-from soutwb.model.units import UNITS, parse_quantity, with_unit
+from soutwb.model.units import UNITS, other_unit_hint, parse_quantity, split_quantity, with_unit
 
 MAX_POINTS = 2000
 MAX_LEVEL = 10_000.0
 IDENTITY = "identity"
-_FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_GREATEST_SHARE = 2.0
+_FLAGS = {
+    **dict.fromkeys(("true", "yes", "on", "vrai", "oui"), True),
+    **dict.fromkeys(("false", "no", "off", "faux", "non"), False),
+}
 
 
 class Rows(Protocol):
@@ -58,6 +63,8 @@ class Spec:
     """The values of the record's `type` that the field applies to; empty for all."""
     hint: str = ""
     """Added to the message for a value above `high`."""
+    most_bare: float = math.inf
+    """Above this, a number that is written with no unit is as likely to be in `shown_in`."""
 
     def applies_to(self, kind: str | None) -> bool:
         return not self.only or kind in self.only
@@ -99,6 +106,8 @@ class Spec:
         """The value in its stored form, from text or from Python. Raises InputError if it is not allowed."""
         if value is None and self.default is None:
             return None
+        if value is None or (self.kind not in ("text", "rows") and isinstance(value, str) and not value.strip()):
+            raise InputError("", tr("has no value; allowed: {allowed}", allowed=self.allowed))
         if self.rows:
             return self.rows.coerce(value)
         if self.kind == "number":
@@ -121,7 +130,8 @@ class Spec:
         shown = (
             tr("a list") if isinstance(value, list) else tr("a set of keys") if isinstance(value, dict) else repr(value)
         )
-        return InputError("", tr("{shown} cannot be used; allowed: {allowed}", shown=shown, allowed=self.allowed))
+        problem = tr("{shown} cannot be used; allowed: {allowed}", shown=shown, allowed=self.allowed)
+        return InputError("", problem + comma_hint(value))
 
     def _number(self, given: Any) -> float:
         value = self._parse(given) if isinstance(given, str) else given
@@ -129,21 +139,32 @@ class Spec:
             raise self._refusal(value)
         number = float(value)
         if not self.low <= number <= self.high:
-            hint = (
-                tr(" (a bare number is in {unit})", unit=self.unit) if self.shown_in and isinstance(given, str) else ""
+            problem = tr(
+                "{value} is out of range; allowed: {allowed}", value=with_unit(number, self.unit), allowed=self.allowed
             )
-            if self.hint and number > self.high:
-                hint = f". {tr(self.hint)}"
-            raise InputError(
-                "",
-                tr(
-                    "{value} is out of range; allowed: {allowed}",
-                    value=with_unit(number, self.unit),
-                    allowed=self.allowed,
-                )
-                + hint,
-            )
+            raise InputError("", problem + self._hint(given, number))
         return number
+
+    def _hint(self, given: Any, number: float) -> str:
+        if self.hint and number > self.high:
+            return f". {tr(self.hint)}"
+        if isinstance(given, str) and not _is_bare(given):
+            return ""
+        bare = tr(" (a bare number is in {unit})", unit=self.unit) if self.shown_in and isinstance(given, str) else ""
+        if not self.unit and (self.high > _GREATEST_SHARE or number <= 2 * self.high):
+            return ""
+        return bare + other_unit_hint(number, self.unit, self.low, self.high)
+
+    def refuse_bare(self, given: Any) -> None:
+        """For a text, which can be given its unit."""
+        if isinstance(given, str) and _is_bare(given) and self.most_bare < self._parse(given) <= self.high:
+            problem = tr(
+                "the unit of {number} is in doubt; write {number} {rival} or {number} {unit}",
+                number=given.strip(),
+                rival=self.shown_in,
+                unit=self.unit,
+            )
+            raise InputError("", problem)
 
     def _parse(self, text: str) -> float:
         if not self.or_share:
@@ -169,18 +190,27 @@ class Spec:
                 "",
                 tr("{count} points are too many; allowed: up to {max_points}", count=len(given), max_points=MAX_POINTS),
             )
+        points: list[tuple[float, float]] = []
         for rank, point in enumerate(given, 1):
             if not isinstance(point, list | tuple) or len(point) != 2:
                 hint = tr("inside brackets, write a decimal point, not a decimal comma")
                 raise InputError("", tr("point {rank} is not a pair [x, level]; {hint}", rank=rank, hint=hint))
-        points = tuple((coordinate.coerce(x), coordinate.coerce(y)) for x, y in given)
+            try:
+                points.append((coordinate.coerce(point[0]), coordinate.coerce(point[1])))
+            except InputError as error:
+                raise InputError("", tr("point {rank}: {problem}", rank=rank, problem=error)) from None
         for (x0, _), (x1, _) in pairwise(points):
             if x1 <= x0:
                 raise InputError(
                     "",
                     tr("x = {x1:g} m comes after x = {x0:g} m; allowed: {allowed}", x1=x1, x0=x0, allowed=self.allowed),
                 )
-        return Polyline(points) if len(points) > 1 else Polyline.level(points[0][1])
+        return Polyline(tuple(points)) if len(points) > 1 else Polyline.level(points[0][1])
+
+
+def _is_bare(text: str) -> bool:
+    parts = split_quantity(text)
+    return parts is not None and not parts[1]
 
 
 def _field(spec: Spec) -> Any:
@@ -198,8 +228,9 @@ def number(
     shown_in: str = "",
     only: tuple[str, ...] = (),
     hint: str = "",
+    most_bare: float = math.inf,
 ) -> Any:
-    return _field(Spec("number", doc, default, unit, low, high, shown_in, only=only, hint=hint))
+    return _field(Spec("number", doc, default, unit, low, high, shown_in, only=only, hint=hint, most_bare=most_bare))
 
 
 def rows(doc: str, form: Rows, only: tuple[str, ...] = ()) -> Any:
@@ -211,7 +242,9 @@ def force_or_share(doc: str, high: float) -> Any:
 
 
 def grain_size(material: str, passing: int) -> Any:
-    return number(f"Sieve that passes {passing} % of the {material}, for the filter rules", "m", 1e-7, 0.3, None, "mm")
+    doc = f"Sieve that passes {passing} % of the {material}, for the filter rules"
+    most = {15: 0.002, 50: 0.01, 85: 0.05}[passing] if material == "soil" else 0.05
+    return number(doc, "m", 1e-7, 0.3, None, "mm", most_bare=most)
 
 
 def altitude(doc: str, default: Any = MISSING, only: tuple[str, ...] = ()) -> Any:
@@ -298,6 +331,8 @@ class Record:
             raise InputError(
                 "", tr("missing, and the type {kind} needs it; allowed: {allowed}", kind=kind, allowed=spec.allowed)
             )
+        if spec.most_bare < spec.high:
+            spec.refuse_bare(value)
         return spec.coerce(value)
 
     @classmethod

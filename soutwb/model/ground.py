@@ -27,7 +27,7 @@ from soutwb.model.surface import Surface
 from soutwb.model.survey import Survey
 from soutwb.model.tables import Column, Readings, Table
 
-_DEPTH = Column(mark("depth"), r"depth|prof.*|z|d", "m", 0, 200)
+_DEPTH = Column(mark("depth"), r"depth|prof.*|z|d", "m", 0, 200, best="depth|prof")
 _LIMIT_PRESSURE = Column(
     "pl*", r"p_?l(m|im)?( ?\*| ?net(te)?|-p0)?|.*limit.*", "kPa", 25, 20e3, "MPa", best=r"\*|net|-"
 )

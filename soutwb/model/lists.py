@@ -5,31 +5,32 @@ from collections.abc import Mapping
 from dataclasses import MISSING, dataclass
 from typing import Any
 
-from soutwb.language import tr
-from soutwb.model.errors import InputError
+from soutwb.language import titled, tr
+from soutwb.model.brackets import Tight, comma_problem
+from soutwb.model.errors import InputError, refuse_too_many
 from soutwb.model.fields import Spec
 
-_LONGEST = 100
+MAX_ITEMS, MAX_PAIRS = 200, 1000
 
 
 def _items(value: Any, separators: str, allowed: str) -> list[Any]:
     if isinstance(value, str):
         value = [each for each in re.split(separators, value) if each.strip()]
-    if not isinstance(value, list | tuple) or len(value) > _LONGEST:
-        raise InputError(
-            "", tr("cannot be read; allowed: {allowed}, up to {longest}", allowed=allowed, longest=_LONGEST)
-        )
+    if not isinstance(value, list | tuple):
+        raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=allowed))
+    refuse_too_many(len(value), MAX_ITEMS)
     return list(value)
 
 
 def pairs(value: Any, allowed: str) -> list[Any]:
     """From a mapping, from pairs, or from lines such as `name = value`."""
     if isinstance(value, Mapping):
-        return list(value.items())
+        value = list(value.items())
     if isinstance(value, str):
         value = [line.replace(":", "=").split("=") for line in value.splitlines() if line.strip()]
     if not isinstance(value, list | tuple) or not all(isinstance(p, list | tuple) and len(p) == 2 for p in value):
         raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=allowed))
+    refuse_too_many(len(value), MAX_PAIRS)
     return list(value)
 
 
@@ -45,7 +46,7 @@ class Names:
         return tr("a list of names of {keys}", keys=tr(" or ").join(self.keys))
 
     def coerce(self, value: Any) -> tuple[str, ...]:
-        names = _items(value, r"[,;\n]", self.allowed)
+        names = _items(value, r"[,;\r\n]", self.allowed)
         if not all(isinstance(name, str) for name in names):
             raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=self.allowed))
         return tuple(name.strip() for name in names)
@@ -66,7 +67,9 @@ class Numbers:
         return tr("a list of values from {allowed}", allowed=self.each.allowed)
 
     def coerce(self, value: Any) -> tuple[float, ...]:
-        items = [value] if isinstance(value, int | float) else _items(value, r"[;\n]", self.allowed)
+        if isinstance(value, Tight):
+            raise InputError("", comma_problem(value.number))
+        items = [value] if isinstance(value, int | float) else _items(value, r"[;\r\n]", self.allowed)
         return tuple(map(self.each.coerce, items))
 
     def lines(self, value: tuple[float, ...]) -> list[str]:
@@ -87,7 +90,7 @@ class Grid:
         return tr("a list of [{names}]", names=", ".join(tr(each.doc) for each in self.columns))
 
     def coerce(self, value: Any) -> tuple[tuple[float, ...], ...]:
-        return tuple(self._row(rank, row) for rank, row in enumerate(_items(value, r"\n", self.allowed), 1))
+        return tuple(self._row(rank, row) for rank, row in enumerate(_items(value, r"[\r\n]", self.allowed), 1))
 
     def _row(self, rank: int, row: Any) -> tuple[float, ...]:
         cells = re.split(r"[;\t]|,\s", row.strip(" []")) if isinstance(row, str) else row
@@ -98,6 +101,8 @@ class Grid:
                 "",
                 tr("row {rank} cannot be read; allowed: {allowed}; {hint}", rank=rank, allowed=self.allowed, hint=hint),
             )
+        if isinstance(row, Tight) and len(row) > least and row[-1] != "0":
+            raise InputError("", titled(tr("row {rank}", rank=rank), comma_problem(row.number)))
         values = []
         for spec, cell in zip(
             self.columns, [*cells, *(each.default for each in self.columns[len(cells) :])], strict=True

@@ -11,7 +11,8 @@ from typing import Any
 
 from soutwb.language import tr
 from soutwb.model.along import LONGEST
-from soutwb.model.errors import InputError
+from soutwb.model.brackets import comma_hint
+from soutwb.model.errors import InputError, refuse_too_many
 from soutwb.model.fields import MAX_POINTS, Spec, refuse_unknown
 from soutwb.model.polyline import Point
 
@@ -87,9 +88,9 @@ class PathRows:
     def coerce(self, value: Any) -> tuple[Vertex, ...]:
         if isinstance(value, str):
             value = [_from_text(line) for line in value.splitlines() if line.strip()]
-        if not isinstance(value, list | tuple) or len(value) > MAX_POINTS:
-            problem = tr("cannot be read; allowed: {allowed}, up to {most}", allowed=self.allowed, most=MAX_POINTS)
-            raise InputError("", problem)
+        if not isinstance(value, list | tuple):
+            raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=self.allowed))
+        refuse_too_many(len(value), MAX_POINTS)
         if isinstance(value, Traced):
             return value
         found: list[Vertex] = []
@@ -147,5 +148,5 @@ def _from_text(line: str) -> Any:
 def _point(given: Any) -> Point:
     if not isinstance(given, list | tuple) or len(given) != 2:
         problem = tr("it is not a pair [x, y]; levels go in `top`, an angle needs its unit, and decimals a point")
-        raise InputError("", problem)
+        raise InputError("", problem + comma_hint(given))
     return _COORDINATE.coerce(given[0]), _COORDINATE.coerce(given[1])

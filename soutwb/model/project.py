@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from soutwb.language import tr
 from soutwb.model.along import Along
 from soutwb.model.design import Design
+from soutwb.model.doubts import refuse_doubtful
 from soutwb.model.errors import InputError, in_stage
 from soutwb.model.fields import Record, Settings, specs, text
 from soutwb.model.ground import Ground, Layer, Sounding, Water
@@ -74,6 +75,8 @@ PARTS = {
 BUILT = "layers", "drains", "anchors", "struts", "strips", "nails"
 """The lists whose records become elements, and so have an identity beside their name."""
 _FARTHEST_LOAD = 500.0
+MAX_LEVELS = {"strips": 300, "nails": 100}
+"""Layers and rows in all, as one record may hold many."""
 _UNSAID = Water(), Seismic(), Sizing(), Map()
 _NOTHING = (), Footing(), *_UNSAID
 
@@ -89,6 +92,11 @@ def distinct(identities: Iterable[str]) -> list[str]:
         options = (f"{given} {number}" if number > 1 else given for number in range(1, len(found) + 2))
         found.append(next(each for each in options if each not in found))
     return found
+
+
+def _spelt_as(known: list[str], name: str) -> str:
+    alike = [each for each in known if each.casefold().split() == name.casefold().split()]
+    return alike[0] if len(alike) == 1 else name
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,6 +123,8 @@ class Project(Settings):
     sizing: Sizing = field(default_factory=Sizing)
     map: Map = field(default_factory=Map)
     placement: Placement = field(default_factory=Placement, compare=False)
+    is_derived: bool = field(default=False, compare=False, repr=False)
+    """Set once it is built, and so in its copies. Their design values may be smaller than any that is typed."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -142,10 +152,38 @@ class Project(Settings):
             replace(stage, name=f"Stage {number}") if stage.is_unnamed else stage
             for number, stage in enumerate(self.stages, 1)
         )
-        object.__setattr__(self, "stages", tuple(numbered))
+        object.__setattr__(self, "stages", tuple(map(self._respelt, numbered)))
         self._check_site()
         self._check_layers()
         self._check_names()
+        self._check_levels()
+        if not self.is_derived:
+            self.refuse_doubtful()
+            object.__setattr__(self, "is_derived", True)
+
+    def refuse_doubtful(self) -> None:
+        """Raises InputError for a value that is in range, but looks as if it were in another unit."""
+        records = {
+            f"{key}[{index}]" if part.most else key: record
+            for key, part in PARTS.items()
+            for index, record in enumerate(self.records(key))
+        }
+        refuse_doubtful(records, self.wall, self.ground)
+
+    def _check_levels(self) -> None:
+        for key, most in MAX_LEVELS.items():
+            if (count := sum(each.count for each in getattr(self, key))) > most:
+                problem = tr("their counts add up to {count:g}; allowed: up to {most}", count=count, most=most)
+                raise InputError(key, problem)
+
+    def _respelt(self, stage: Stage) -> Stage:
+        """With each name as its record has it, where only letter case or spaces differ."""
+        changes: dict[str, Any] = {}
+        for key, form in NAMING.items():
+            known = [record.name for part in form.keys for record in getattr(self, part)]
+            if not set(known).issuperset(given := getattr(stage, key)):
+                changes[key] = tuple(_spelt_as(known, name) for name in given)
+        return replace(stage, **changes) if changes else stage
 
     def _check_names(self) -> None:
         for index, stage in enumerate(self.stages):
@@ -195,7 +233,7 @@ class Project(Settings):
             if bottom is None:
                 if index < len(self.layers) - 1:
                     raise InputError(place, tr("missing; layers go top down, and only the last may have no bottom"))
-            elif above and not self._exists(index):
+            elif above and max((above - bottom).ys) <= 0 and not self._exists(index):
                 show = specs(Layer)["bottom"].show
                 raise InputError(
                     place,

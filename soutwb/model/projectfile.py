@@ -11,7 +11,7 @@ from soutwb.language import tr
 from soutwb.model import survey, tables
 from soutwb.model.along import KEY, Along
 from soutwb.model.atomic import write_text
-from soutwb.model.errors import InputError
+from soutwb.model.errors import InputError, refuse_too_many
 from soutwb.model.fields import IDENTITY, Record, Spec, build, refuse_unknown, specs
 from soutwb.model.location import Placement
 from soutwb.model.polyline import Polyline
@@ -48,6 +48,7 @@ def project_from(data: Any, folder: Path = Path()) -> Project:
         elif not part.most:
             values[key] = _record(part.record, given, key, folder)
         elif isinstance(given, list):
+            refuse_too_many(len(given), part.most, key)
             values[key] = [_record(part.record, item, f"{key}[{index}]", folder) for index, item in enumerate(given)]
         else:
             raise InputError(key, tr("must be a list, each item starting with a dash"))
@@ -90,7 +91,7 @@ def with_files(record: type[Record], given: Mapping[str, Any], folder: Path = Pa
     for name, spec in specs(record).items():
         suffixes = survey.SUFFIXES if isinstance(spec.rows, survey.Survey) else tables.SUFFIXES
         if isinstance(spec.rows, tables.Table | survey.Survey) and tables.names_a_file(given.get(name), suffixes):
-            found[name] = folder / given[name].strip()
+            found[name] = folder / given[name].strip().replace("\\", "/")
     return found
 
 

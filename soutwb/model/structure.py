@@ -183,7 +183,7 @@ class Wall(Record):
         "Design bending strength of the lagging", "kPa", 1e3, 100e3, None, "MPa", _SOLDIERS
     )
     allowable_displacement: float | None = number(
-        "Allowable displacement in service", "m", 0.001, 1, None, "mm", EMBEDDED
+        "Allowable displacement in service", "m", 0.001, 1, None, "mm", EMBEDDED, most_bare=0.5
     )
 
     def __post_init__(self) -> None:

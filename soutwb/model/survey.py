@@ -7,12 +7,12 @@ from typing import Any
 
 from soutwb.language import titled, tr
 from soutwb.model import tables
-from soutwb.model.errors import InputError
+from soutwb.model.errors import InputError, refuse_too_many
 from soutwb.model.fields import MAX_LEVEL
 from soutwb.model.path import FARTHEST
-from soutwb.model.surface import Surface
+from soutwb.model.surface import MAX_TRIANGLES, Surface
 from soutwb.model.tables import Column, Table
-from soutwb.model.textfile import read_text
+from soutwb.model.textfile import cleaned, read_text
 
 SUFFIXES = *tables.SUFFIXES, ".obj"
 MAX_POINTS, MAX_BYTES = 200_000, 100_000_000
@@ -25,7 +25,7 @@ _POINTS = Table(
     most_rows=MAX_POINTS,
     is_by_depth=False,
 )
-_PLAIN_DECIMAL = re.compile(r"(?<![\d,.])(?:0,\d+|\d{4,},\d+|\d+,(?:\d{1,2}|\d{4,}))(?![\d,.])")
+_OBJ_START = re.compile(r"^[ \t]*(?=[^\s#])(?:(v[nt]?|[ogs]|mtllib|usemtl)(?:[ \t]|$))?", re.MULTILINE | re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -39,12 +39,10 @@ class Survey:
             return value
         if isinstance(value, Path):
             try:
-                return self.coerce(read_text(value, MAX_BYTES))
+                return _from_text(read_text(value, MAX_BYTES))
             except InputError as error:
                 raise InputError("", titled(value.name, error)) from None
-        if isinstance(value, str) and re.search(r"^v\s", value, re.MULTILINE):
-            return _triangles(value)
-        return Surface.through(_POINTS.coerce(_with_decimal_points(value) if isinstance(value, str) else value))
+        return _from_text(cleaned(value)) if isinstance(value, str) else Surface.through(_POINTS.coerce(value))
 
     def lines(self, value: Any) -> list[str]:
         if not value:
@@ -56,12 +54,18 @@ class Survey:
         return "".join([*points, *(f"f {a} {b} {c}\n" for a, b, c in (value.triangles + 1).tolist())])
 
 
-def _with_decimal_points(text: str) -> str:
-    """Surveyors write three decimals, so `102,350` is no thousands where another number shows what the comma is."""
-    numbers = [line for line in text.splitlines() if len(re.findall(r"[;\t]\W*\d", line)) >= 2]
-    if any(map(_PLAIN_DECIMAL.search, numbers)) and not any(re.search(r"\d\.\d", line) for line in numbers):
-        return re.sub(r"(?<=\d),(?=\d)", ".", text)
-    return text
+def _from_text(text: str) -> Surface:
+    start = _OBJ_START.search(text)
+    if start and start[1] and (count := _count("v", text)):
+        faces = _count("f", text)
+        refuse_too_many(count, MAX_TRIANGLES if faces else MAX_POINTS, tr("points"))
+        refuse_too_many(faces, MAX_TRIANGLES, tr("triangles"))
+        return _triangles(text)
+    return Surface.through(_POINTS.filled(text))
+
+
+def _count(kind: str, text: str) -> int:
+    return len(re.findall(rf"^[ \t]*{kind}[ \t]", text, re.MULTILINE | re.IGNORECASE))
 
 
 def _triangles(text: str) -> Surface:

@@ -1,26 +1,33 @@
 """Tables of readings or of points: as rows of values, as text pasted from a spreadsheet, or in a CSV file."""
 
-import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import MISSING, dataclass
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from soutwb.language import titled, tr
+from soutwb.model import cells as text_cells
+from soutwb.model.brackets import comma_hint
+from soutwb.model.cells import Cells, Decimals, Row, is_number
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Spec
+from soutwb.model.headings import name_and_unit
 from soutwb.model.textfile import read_text
-from soutwb.model.units import UNITS, size_of, tidy
+from soutwb.model.units import UNITS, size_of, split_quantity, tidy
 
 Readings = tuple[tuple[float, ...], ...]
-Cells = list[str]
-MAX_ROWS = 5000
+Places = list[tuple[int, str]]
+"""The index and the unit of each column."""
+MAX_ROWS = 20_000
 SUFFIXES = (".csv", ".tsv", ".txt")
-_NUMBER = re.compile(r"[+−-]?[.,]?\d")
-_HEADING = re.compile(r"(.*?)\s*(?:[(\[]\s*(.*?)\s*[)\]]|(?:^|\s+(?:en\s+|in\s+)?|[_/])(m|cm|[km]pa|bars?))?")
-_WORD_BREAK = re.compile(r"\s+(?![\s(\[]|(?:m|cm|[km]pa|bars?)\b)", re.IGNORECASE)
+_MOST_TITLES = 200
+_NUMERAL = re.compile(r"(?!.*(?:[^\W\d]{4}|\d[/-]\d))[+−–-]?[.,]?\d")
+"""The start of a number, even a mistyped one, but not of a date or a sentence."""
+_FILLED_LINE = re.compile(r"^[^\n\d]*\d", re.MULTILINE)
+_DATUM = re.compile(r"[ _]*\b(?:ngf|ign)[\w -]*$")
 
 
 def names_a_file(value: Any, suffixes: tuple[str, ...] = SUFFIXES) -> bool:
@@ -55,12 +62,15 @@ class Column:
     def shown_heading(self) -> str:
         return f"{self.title} ({self.shown_in or self.unit})"
 
+    @cached_property
+    def _spec(self) -> Spec:
+        return Spec("number", "", MISSING, self.unit, self.low, self.high, self.shown_in)
+
     def value(self, cell: Any, unit: str) -> float:
         """`unit` is the heading's, for a cell that has none of its own."""
-        if isinstance(cell, str) and unit and _NUMBER.match(cell) and not cell[-1:].isalpha():
+        if isinstance(cell, str) and unit and (parts := split_quantity(cell)) and not parts[1]:
             cell = f"{cell} {unit}"
-        spec = Spec("number", "", MISSING, self.unit, self.low, self.high, self.shown_in)
-        return float(spec.coerce(cell))
+        return float(self._spec.coerce(cell))
 
 
 @dataclass(frozen=True)
@@ -93,81 +103,136 @@ class Table:
     def coerce(self, value: Any) -> Readings:
         if isinstance(value, Path):
             try:
-                return self.coerce(read_text(value))
+                return self.filled(read_text(value))
             except InputError as error:
                 raise InputError("", titled(value.name, error)) from None
         if isinstance(value, str):
             return self._checked(list(self._from_text(value)))
         if not isinstance(value, list | tuple) or not all(isinstance(row, list | tuple) for row in value):
             raise InputError("", tr("cannot be read; allowed: {allowed}", allowed=self.allowed))
+        self._refuse_count(len(value))
         return self._checked([self._row(tr("row {rank}", rank=rank), row, None) for rank, row in enumerate(value, 1)])
 
+    def filled(self, text: str) -> Readings:
+        """For the text of a file, which was not named in order to be left out."""
+        if not (readings := self.coerce(text)):
+            raise self._no_numbers()
+        return readings
+
+    def _no_numbers(self) -> InputError:
+        return InputError("", tr("holds no numbers; allowed: {allowed}", allowed=self.allowed))
+
+    def _refuse_count(self, count: int) -> None:
+        if count > self.most_rows:
+            raise self._bad_count(count)
+
+    def _bad_count(self, count: int) -> InputError:
+        problem = tr("the number of rows is {count}; allowed: 2 to {max_rows}", count=count, max_rows=self.most_rows)
+        return InputError("", problem)
+
     def _from_text(self, text: str) -> Iterator[tuple[float, ...]]:
-        rows = _split(text)
-        start = next((index for index, (_, cells) in enumerate(rows) if self._is_data(cells)), len(rows))
-        places = self._places([cells for _, cells in rows[:start]])
-        if start == len(rows) and rows and places is None:
-            raise InputError("", tr("holds no numbers; allowed: {allowed}", allowed=self.allowed))
-        headed = max((len(cells) for _, cells in rows[:start]), default=0)
-        for line, cells in rows[start:]:
-            if places and len(cells) > headed:
-                raise InputError(
-                    "", tr("line {line} has more cells than there are headings; is a decimal comma split?", line=line)
-                )
-            yield self._row(tr("line {line}", line=line), cells, places)
+        text, separator = text_cells.declared(text)
+        if (count := len(_FILLED_LINE.findall(text))) > self.most_rows + _MOST_TITLES:
+            raise self._bad_count(count)
+        separator = separator or text_cells.separator_of(text)
+        rows = _trimmed(list(text_cells.rows_of(text, separator)))
+        head = next((rank for rank, row in enumerate(rows[:_MOST_TITLES]) if self._is_heading(row.cells)), None)
+        data, places, width = self._unheaded(rows) if head is None else self._headed(rows, head)
+        self._refuse_count(len(data))
+        used = [index for index, _ in places] if places else range(len(self.columns))
+        decimals = Decimals(cells[index] for _, cells in data for index in used if index < len(cells))
+        for line, cells in data:
+            place = tr("line {line}", line=line)
+            if places and len(cells) > width:
+                problem = tr("line {line} has more cells than there are headings; is a decimal comma split?", line=line)
+                raise InputError("", problem)
+            if separator == text_cells.SPACE and len(cells) < width:
+                problem = tr("line {line} has fewer cells than there are headings; separate them with ;", line=line)
+                raise InputError("", problem)
+            if text_cells.is_total(cells):
+                raise InputError("", tr("line {line} is a total or a mean; remove it", line=line))
+            yield self._row(place, cells, places, decimals)
 
-    @staticmethod
-    def _is_data(cells: Cells) -> bool:
-        """Two numbers, or else nothing but a number: a row that lacks a reading is refused, and is not a title."""
-        numbers = [cell for cell in cells if _NUMBER.match(cell) and not re.search(r"[^\W\d]{4}|\d[/-]\d", cell)]
-        return len(numbers) >= min(2, len([cell for cell in cells if cell])) or cells[0] in numbers
+    def _found(self, cells: Cells) -> list[list[int]]:
+        """For each column, the cells that could be its heading."""
+        names = [name_and_unit(cell)[0] for cell in cells]
+        return [_matches(column, names) for column in self.columns]
 
-    def _places(self, above: Sequence[Cells]) -> list[tuple[int, str]] | None:
-        """The index and the unit of each column, from the rows above the numbers; None if these are only a title."""
-        for rank in reversed(range(len(above))):
-            headings = [_heading(cell) for cell in above[rank]]
-            below = [_heading(cell) for cell in above[rank + 1]] if rank + 1 < len(above) else []
-            units = {index: unit for index, (name, unit) in enumerate(below) if not name}
-            found = [_find(column, [name for name, _ in headings]) for column in self.columns]
-            if len(headings) < 2 or found == [None] * len(found):
-                continue
-            places = []
-            for column, index in zip(self.columns, found, strict=True):
-                if index is not None:
-                    unit = headings[index][1] or units.get(index, "")
-                    if unit and size_of(unit, column.unit) is None:
-                        raise InputError(
-                            "",
-                            tr(
-                                "{column} cannot be in {unit}; allowed: {names}",
-                                column=column.title,
-                                unit=unit,
-                                names=", ".join(UNITS[column.unit]),
-                            ),
-                        )
-                    places.append((index, unit))
-                elif not column.optional:
-                    raise InputError(
-                        "",
-                        tr(
-                            "no column is headed {column}; allowed: {allowed}",
-                            column=column.title,
-                            allowed=self.allowed,
-                        ),
-                    )
-            return places
-        if any(len([cell for cell in cells if cell]) > 1 for cells in above[-1:]):
-            raise InputError(
-                "",
-                tr(
+    def _is_heading(self, cells: Cells) -> bool:
+        if any(map(is_number, cells)):
+            return False
+        needed = [each for column, each in zip(self.columns, self._found(cells), strict=True) if not column.optional]
+        return all(needed) and len({index for each in needed for index in each}) >= len(needed)
+
+    def _headed(self, rows: list[Row], head: int) -> tuple[list[Row], Places, int]:
+        """All that is above the headings is a title. Under them, only units and words may come before the readings."""
+        used = {index for each in self._found(rows[head].cells) for index in each}
+        start = head + 1
+        while start < len(rows) and not any(_NUMERAL.match(each) for each in _cells_at(rows[start].cells, used)):
+            start += 1
+        for line, cells in rows[:head]:
+            if len(cells) == len(rows[head].cells) and all(map(is_number, cells)):
+                raise InputError("", tr("line {line} has readings above the headings", line=line))
+        places = self._places(rows[head].cells, [cells for _, cells in rows[head + 1 : start]])
+        return rows[start:], places, len(rows[head].cells)
+
+    def _unheaded(self, rows: list[Row]) -> tuple[list[Row], None, int]:
+        """A row as wide as the readings is no title: it has headings, which might give another order."""
+        start = next((rank for rank, row in enumerate(rows) if _is_data(row.cells)), None)
+        for _, cells in rows[:start][:_MOST_TITLES]:
+            if len(cells) > 1 and any(self._found(cells)) and not any(map(is_number, cells)):
+                self._places(cells, [])
+        if start is None:
+            if rows:
+                raise self._no_numbers()
+            return [], None, 0
+        for _, cells in rows[:start]:
+            if len(cells) == len(rows[start].cells) > 1 and all(cells[1:]):
+                problem = tr(
                     "the headings {names} are not known; allowed: {allowed}",
-                    names=", ".join(above[-1]),
+                    names=", ".join(cells),
                     allowed=self.allowed,
-                ),
-            )
-        return None
+                )
+                raise InputError("", problem)
+        margin = min(next(index for index, cell in enumerate(cells) if cell) for _, cells in rows[start:])
+        return [Row(line, cells[margin:]) for line, cells in rows[start:]], None, 0
 
-    def _row(self, place: str, cells: Sequence[Any], places: list[tuple[int, str]] | None) -> tuple[float, ...]:
+    def _places(self, headings: Cells, below: Sequence[Cells]) -> Places:
+        found = self._found(headings)
+        used = {index for each in found for index in each}
+        units = [cells for cells in below if any(map(_is_unit, _cells_at(cells, used)))]
+        places = []
+        for column, indices in zip(self.columns, found, strict=True):
+            if len(indices) > 1:
+                problem = tr("{count} columns could be {column}; keep one", count=len(indices), column=column.title)
+                raise InputError("", problem)
+            if indices:
+                under = (name_and_unit(each) for cells in units for each in _cells_at(cells, indices))
+                given = [name_and_unit(headings[indices[0]])[1], *(unit or name for name, unit in under)]
+                places.append((indices[0], self._unit(column, next((each for each in given if each.strip("-")), ""))))
+            elif not column.optional:
+                problem = tr(
+                    "no column is headed {column}; allowed: {allowed}", column=column.title, allowed=self.allowed
+                )
+                raise InputError("", problem)
+        return places
+
+    def _unit(self, column: Column, given: str) -> str:
+        """A level may name its datum. A depth that does is a level."""
+        unit = given if self.is_by_depth else _DATUM.sub("", given.replace("mngf", "m"))
+        if unit and size_of(unit, column.unit) is None:
+            problem = tr(
+                "{column} cannot be in {unit}; allowed: {names}",
+                column=column.title,
+                unit=unit,
+                names=", ".join(UNITS[column.unit]),
+            )
+            raise InputError("", problem)
+        return next((name for name in UNITS[column.unit] if name.lower() == unit), unit)
+
+    def _row(
+        self, place: str, cells: Sequence[Any], places: Places | None, decimals: Decimals | None = None
+    ) -> tuple[float, ...]:
         if places is None:
             if not sum(not column.optional for column in self.columns) <= len(cells) <= len(self.columns):
                 raise InputError(
@@ -177,7 +242,8 @@ class Table:
                         place=place,
                         count=len(cells),
                         allowed=self.allowed,
-                    ),
+                    )
+                    + comma_hint(cells),
                 )
             places = [(index, "") for index in range(len(cells))]
         values = []
@@ -187,17 +253,14 @@ class Table:
                     "", tr("{place} has no {column}; give it, or remove the row", place=place, column=column.title)
                 )
             try:
-                values.append(column.value(cells[index], unit))
+                values.append(column.value(decimals.settled(cells[index]) if decimals else cells[index], unit))
             except InputError as error:
-                raise InputError("", titled(f"{place}, {column.title}", error)) from None
+                raise InputError("", titled(f"{place}, {column.title}", error) + comma_hint(cells)) from None
         return tuple(values)
 
     def _checked(self, rows: list[tuple[float, ...]]) -> Readings:
-        if len(rows) == 1 or len(rows) > self.most_rows:
-            raise InputError(
-                "",
-                tr("the number of rows is {count}; allowed: 2 to {max_rows}", count=len(rows), max_rows=self.most_rows),
-            )
+        if len(rows) == 1:
+            raise self._bad_count(1)
         for above, below in pairwise(rows):
             if len(above) != len(below):
                 raise InputError(
@@ -232,39 +295,30 @@ class Table:
         return tuple(rows)
 
 
-def _split(text: str) -> list[tuple[int, Cells]]:
-    """The number and the cells of each line that has any. The last line of numbers shows what separates them."""
-    lines = text.replace("\xa0", " ").splitlines()
-    sample = next((line.strip(" ") for line in reversed(lines) if _NUMBER.match(line.strip(' "\t;,'))), text)
-    separator = next((each for each in "\t;" if each in sample), "" if re.search(r"\w +[\d.]", sample) else ",")
-    rows = []
-    for number, line in enumerate(lines, 1):
-        try:
-            cells = (
-                next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-                if separator
-                else _WORD_BREAK.split(line.strip())
-            )
-        except csv.Error:
-            raise InputError("", tr("line {number} is not a row of a table", number=number)) from None
-        cells = [cell.strip() for cell in cells]
-        while cells and not cells[-1]:
+def _trimmed(rows: list[Row]) -> list[Row]:
+    """Without the separators that end a line."""
+    for _, cells in rows:
+        while not cells[-1]:
             cells.pop()
-        if cells:
-            rows.append((number, cells))
     return rows
 
 
-def _heading(cell: str) -> tuple[str, str]:
-    """The name and the unit."""
-    match = _HEADING.fullmatch(cell.lower())
-    assert match
-    return match[1], (match[2] or match[3] or "").replace("bars", "bar")
+def _cells_at(cells: Cells, indices: Iterable[int]) -> Cells:
+    return [cells[index] for index in indices if index < len(cells)]
 
 
-def _find(column: Column, names: Sequence[str]) -> int | None:
+def _is_data(cells: Cells) -> bool:
+    """A row that lacks a reading, or has mistyped one, is to be refused, and is not a title."""
+    filled = [cell for cell in cells if cell]
+    is_sentence = sum(not _NUMERAL.match(cell) for cell in filled) > max(len(filled) / 2, 2)
+    return not is_sentence and (bool(_NUMERAL.match(filled[0])) or sum(map(is_number, filled)) > 1)
+
+
+def _is_unit(cell: str) -> bool:
+    name, unit = name_and_unit(cell)
+    return bool(unit and not name) or any(size_of(name, each) for each in UNITS)
+
+
+def _matches(column: Column, names: Sequence[str]) -> list[int]:
     found = [index for index, name in enumerate(names) if re.fullmatch(column.headings, name) and "/" not in name]
-    best = [index for index in found if column.best and re.search(column.best, names[index])] or found
-    if len(best) > 1:
-        raise InputError("", tr("{count} columns could be {column}; keep one", count=len(best), column=column.title))
-    return best[0] if best else None
+    return [index for index in found if column.best and re.search(column.best, names[index])] or found

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from soutwb.language import tr
 from soutwb.model.errors import InputError
@@ -31,27 +32,64 @@ UNITS: dict[str, dict[str, float]] = {
 }
 """For each of the engine's units, the units that a value may carry and their size."""
 
-_QUANTITY = re.compile(r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(\D.*)?", re.ASCII)
+_MINUS = str.maketrans("−–—‐‑‒", "------")
+_SPELLING = str.maketrans("²³⁴º˚", "234°°", "^ ")
+_QUANTITY = re.compile(r"([+-]?[.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]))*(?:[eE][+-]?[0-9]+)?) ?((?:[^\W\d_]|[°˚%]).*)?")
+_PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?")
+_GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_RIVALS: dict[str, dict[str, float]] = {
+    "m": {"mm": 1e-3, "cm": 1e-2},
+    "kN": {"N": 1e-3, "MN": 1e3},
+    "kN/m": {"N/m": 1e-3, "MN/m": 1e3},
+    "kN·m/m": {"N·m/m": 1e-3, "MN·m/m": 1e3},
+    "kPa": {"MPa": 1e3, "Pa": 1e-3, "bar": 1e2},
+    "kN/m³": {"t/m³": 9.81, "kg/m³": 9.81e-3, "N/m³": 1e-3, "MN/m³": 1e3},
+    "kN/m/m": {"MN/m/m": 1e3},
+    "kN·m²/m": {"MN·m²/m": 1e3},
+    "m²": {"cm²": 1e-4, "mm²": 1e-6},
+    "m³": {"cm³": 1e-6, "mm³": 1e-9},
+    "m⁴": {"cm⁴": 1e-8, "mm⁴": 1e-12},
+    "°": {"rad": 180 / math.pi},
+    "": {"%": 1e-2},
+}
+"""The units that a number may have been meant in, and their size."""
 
 
 def _spelling(unit: str) -> str:
-    return unit.lower().translate(str.maketrans("²³⁴º", "234°", "^ "))
+    return unit.lower().translate(_SPELLING)
 
 
+@lru_cache(maxsize=256)
 def size_of(given: str, unit: str) -> float | None:
     """How many of `unit` the unit spelt `given` is worth; None if it is no unit of that kind."""
     return next((size for name, size in UNITS[unit].items() if _spelling(name) == _spelling(given)), None)
 
 
+def with_plain_minus(text: str) -> str:
+    return text if text.isascii() else text.translate(_MINUS)
+
+
+def split_quantity(text: str) -> tuple[str, str] | None:
+    """The digits, with no mark between thousands where that is sure, and the unit. None if it is no number."""
+    match = _QUANTITY.fullmatch(" ".join(with_plain_minus(text).split()))
+    if not match:
+        return None
+    if _PLAIN.fullmatch(match[1]):
+        return match[1], match[2] or ""
+    if grouped := _GROUPED.fullmatch(match[1]):
+        return grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else ""), match[2] or ""
+    return None
+
+
 def parse_quantity(text: str, unit: str) -> float:
     """The value of `text`, such as `32 mm` or `4,95`, in `unit`. A bare number is already in `unit`."""
-    match = _QUANTITY.fullmatch(" ".join(text.replace("−", "-").split()))
-    if not match:
+    parts = split_quantity(text)
+    if not parts:
         raise InputError(
             "", tr("{text!r} is not a number; give one", text=text) + (tr(", in {unit}", unit=unit) if unit else "")
         )
-    digits, given = match.groups()
+    digits, given = parts
     if _THOUSANDS.fullmatch(digits):
         options = tr(" or ").join(digits.replace(",", point) for point in (".", ""))
         raise InputError(
@@ -69,6 +107,20 @@ def parse_quantity(text: str, unit: str) -> float:
         )
     value = float(digits.replace(",", "."))
     return tidy(value * size) if given else value
+
+
+def other_unit_hint(number: float, unit: str, low: float, high: float) -> str:
+    """To end the message that refuses a number which would lie from `low` to `high` in another unit."""
+    readings = [
+        f"{with_unit(number, name)} = {with_unit(float(f'{number * size:.4g}'), unit)}"
+        for name, size in _RIVALS.get(unit, {}).items()
+        if low <= number * size <= high and (size > 1 or number >= 2 or not unit)
+    ]
+    if number > 0 and readings:
+        return tr(". It looks like a value in another unit: {readings}", readings=tr(" or ").join(readings[:2]))
+    if unit == "m" and 0 < number < min(low, 0.01) and low <= 1000 * number <= high:
+        return tr(". It looks like metres that were taken for millimetres")
+    return ""
 
 
 def tidy(value: float) -> float:

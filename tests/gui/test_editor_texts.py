@@ -4,7 +4,7 @@ import FreeCAD
 import pytest
 
 from soutwb.gui.editor import labels, paste
-from soutwb.gui.editor.entries import Entry, is_editable
+from soutwb.gui.editor.entries import AlongEntry, Entry, is_editable
 from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.editor.numbers import Lengths, users_lengths
 from soutwb.model import Anchor, Footing, Ground, Layer, Stage, Surcharge, Wall
@@ -127,4 +127,47 @@ def test_headings_give_their_unit_to_bare_numbers_only():
 )
 def test_a_paste_that_would_lose_a_cell_is_refused(text):
     with pytest.raises(InputError):
+        records(text, Layer, "name", "bottom")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Couches du sondage 2\t\t\r\n\r\nSable, fin\t–2,5\t18\r\nArgile\t-6,125\t19,5\r\n",
+        '\ufeffsep=;\rCoupe A\r"Sable, fin";-2,5;18;\rArgile;-6,125;19,5;\r',
+        "Sol\nSondage;2;2024;102,5\n NOM ;COTE DE BASE;GAMMA\n;cm;kN/m3\nSable, fin;-250;18\nArgile;−612,5;19,5",
+        'Name,Bottom (mm),γ\n"Sable, fin","-2,500.0",18\nArgile,-6 125,19.5',
+    ],
+)
+def test_a_pasted_table_as_it_comes(text):
+    rows = records(text, Layer, "name", "bottom", "unit_weight", "saturated_unit_weight")
+    assert [{field: entry(Layer, field).read(cell) for field, cell in row.items()} for row in rows] == [
+        {"name": "Sable, fin", "bottom": Polyline.level(-2.5), "unit_weight": 18},
+        {"name": "Argile", "bottom": Polyline.level(-6.125), "unit_weight": 19.5},
+    ]
+
+
+@pytest.mark.parametrize("text", ["Station (m),Heel (m)\n0,2.5\n40,3", "Talon\n0;2,5\n40;3", "0\t2.5\n\t\n40\t3"])
+def test_values_by_station_are_pasted(text):
+    columns = AlongEntry.of(Footing, "heel", Lengths()).columns
+    rows = paste.records(text, columns, columns)
+    assert [[each.read(row[each.field]) for each in columns] for row in rows] == [[0, 2.5], [40, 3]]
+
+
+@pytest.mark.parametrize("cells", [["2,5", "3,5"], ["Grave 0,5"], ["(0; -4) (6; -2,5)"], ["[[0, 1], [2, 3]]"]])
+def test_the_commas_of_a_lone_column_separate_nothing(cells):
+    assert paste.split("\n".join(cells)) == [[cell] for cell in cells]
+
+
+def test_a_stage_that_has_only_a_name_is_no_title():
+    assert [row["name"] for row in records("Start\t\nDig\t-2", Stage, "name", "excavate")] == ["Start", "Dig"]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("A;-2,5\nB;-1.200", "row 2, '-1.200' is ambiguous"), ("A;-2\nTotal;-2", "total"), ("A;1\n" * 2001, "2000 rows")],
+    ids=range(3),
+)
+def test_a_paste_that_could_be_misread_or_is_too_long_is_refused(text, message):
+    with pytest.raises(InputError, match=message):
         records(text, Layer, "name", "bottom")

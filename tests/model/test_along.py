@@ -127,6 +127,9 @@ def test_a_slope_cannot_vary():
         "Northing\tEasting\tElevation\n0\t0\t102.35\n0\t10\t103\n10.5\t0\t104\n",
         "x [mm];y [mm];z [mm]\n0;0;102350\n10000;0;103000\n0;10500;104000",
         "# a mesh\nv 0 0 102.35\nv 10 0 103\nv 0 10.5 104\nf 1/1 2/2 -1\n",
+        " V 0 0 102.35\r V 10 0 103\r V 0 10.5 104\r",
+        "Levé 12; 2024\nPoint,X,Y,Z (m NGF)\nP1,0,0,102.35\nP2,10,0,103\nP3,0,10.5,104",
+        "code\ty\tx\tz\nv\t0\t0\t102.35\nv\t0\t10\t103\nv\t10.5\t0\t104",
     ],
 )
 def test_surveys_as_they_come(text):
@@ -137,6 +140,11 @@ def test_surveys_as_they_come(text):
 def test_a_survey_that_could_be_misread_is_refused(text):
     with pytest.raises(soutwb.InputError, match=r"no headings|ambiguous"):
         Survey().coerce(text)
+
+
+def test_a_total_is_no_point_of_a_survey():
+    with pytest.raises(soutwb.InputError, match="line 5 is a total"):
+        Survey().coerce("point;x;y;z\nA;0;0;9\nB;5;0;9\nC;0;5;9\nTotal;5;5;27")
 
 
 @pytest.mark.parametrize("example", [ROAD, HILLSIDE])

@@ -27,7 +27,7 @@ def read(tmp_path):
         ("heel: 1.65", "heal: 1.65", ["footing.heal", "did you mean heel"]),
         ("ground:", "grund:", ["grund", "did you mean ground"]),
         ("height: 4.95, ", "", ["wall.height", "missing"]),
-        ("height: 4.95", "height: ", ["wall.height", "allowed"]),
+        ("height: 4.95", "height: ", ["wall.height", "has no value", "allowed"]),
         ("height: 4.95", "height: 4,95", ["height", "decimal comma", "4.95"]),
         ("height: 4.95", "height: '4,950'", ["wall.height", "ambiguous"]),
         ("height: 4.95", "height: 5 kPa", ["wall.height", "m, cm, mm"]),
@@ -40,7 +40,7 @@ def read(tmp_path):
         ("theory: rankine", "theory: rankin", ["design.theory", "'rankin'", "coulomb"]),
         ("format: 1", "format: 2", ["format", "newer"]),
         ("back: 0.0", "back: [[5, 0], [2, 1]]", ["ground.back", "x increasing"]),
-        ("back: 0.0", "back: [[0, 0], [2,5, 1]]", ["ground.back", "point 2", "decimal comma"]),
+        ("back: 0.0", "back: [[0, 0], [2,5, 1]]", ["ground.back[1]", "2,5", "decimal comma"]),
         ("layers:", "layers:\n  - {unit_weight: 18, friction_angle: 30}", ["layers[0].bottom", "missing"]),
         (
             "  - {name: Clayey sand,",
@@ -90,7 +90,7 @@ def test_a_file_reads_the_same_however_it_was_saved(read, content):
             "a0: &a0 [1, 1]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(9)),
             "too many values",
         ),
-        ("#" * 1_100_000, "too large"),
+        ("#" * 5_100_000, "too large"),
     ],
     ids=range(8),
 )

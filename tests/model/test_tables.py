@@ -74,3 +74,46 @@ def test_a_csv_beside_the_project_is_read_once_and_kept(tmp_path, encoding):
     (tmp_path / "sp1.csv").unlink()
     soutwb.save(project, tmp_path / "kept.yaml")
     assert soutwb.load(tmp_path / "kept.yaml") == project
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sep=;\rZ;PL* (MPA);EM (MPA);\r1;0,8;9,5;\r2,5;1,250;14;\r",
+        "\ufeff1;800;9\u202f500\n2,5;1\xa0250;14 000",
+        "Chantier;2024;12;102,5\nProfondeur atteinte;15\n\nz;pl*;EM\n1;800;9500\n2,5;1250;14000",
+        "12/03/2024; essai 2\nz,pl*,EM\n1,800,9500\n2.5,1250,14000",
+        "Sondage 12 du 3 mars 2024 à 10 h\n1 800 9500\n2,5 1250 14000",
+        ";Sondage SP1, cote 102,5;;\n;1;800;9500\n;2,5;1250;14000",
+        '"Profondeur\n(m)";"Pression limite\n(bar)";"EM\n(MPa)";Sol\n1;8;9,5;"Argile;\nmolle"\n2,5;12,5;14;Marne',
+        "Z;Profondeur;pl*;EM\nm NGF;m;MN/m²;MPa\n101,5;1;0,8;9,5\n100;2,5;1,25;14",
+        'z,pl*,EM\n1,800,"9,500.0"\n2.5,"1,250.0",14000',
+    ],
+)
+def test_titles_marks_and_quotes(text):
+    assert read(text) == READINGS
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("z;pl*;EM;sol\nn/a;800;9500;a\n2;900;9500;a\n3;900;9500;a", "line 2, depth: 'n/a'"),
+        ("l;800;9500\n2;900;9500\n3;900;9500", "line 1, depth: 'l'"),
+        ("1;800;9500\nz;pl*;EM\n2;900;9500\n3;900;9500", "line 1 has readings above"),
+        ("z;pl*\nm;psi\n1;80\n2;90", "cannot be in psi"),
+        ("z;pl* (kPa)\n0,5;1.250\n2;900", "line 2, pl.*'1.250' is ambiguous"),
+        ("z;pl* (kPa)\n0.5;1,250\n2;900", "line 2, pl.*ambiguous"),
+        ("z fluage net pl* EM\n1 400 800 9500\n2 450 900 9500", "line 2 has fewer cells"),
+        ('z;pl*;sol\n1;800;a\n2;900;"b\n3;100;c', "line 3 has a quote"),
+    ],
+)
+def test_no_reading_is_dropped_or_shifted(text, message):
+    with pytest.raises(InputError, match=message):
+        read(text)
+
+
+@pytest.mark.parametrize(("content", "message"), [(b"z;qc\n", "holds no numbers"), (b"PK\x03\x04", "workbook")])
+def test_a_file_with_no_readings_is_not_passed_over(tmp_path, content, message):
+    (tmp_path / "cpt.csv").write_bytes(content)
+    with pytest.raises(InputError, match=f"cone: cpt.csv: .*{message}"):
+        Sounding(top=0, pressuremeter=READINGS, cone=tmp_path / "cpt.csv")
