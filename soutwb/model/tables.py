@@ -173,8 +173,10 @@ class Table:
         for line, cells in rows[:head]:
             if len(cells) == len(rows[head].cells) and all(map(is_number, cells)):
                 raise InputError("", tr("line {line} has readings above the headings", line=line))
-        places = self._places(rows[head].cells, [cells for _, cells in rows[head + 1 : start]])
-        return rows[start:], places, len(rows[head].cells)
+        between = [cells for _, cells in rows[head:start]]
+        last = max(rank for rank, cells in enumerate(between[:_MOST_TITLES]) if self._is_heading(cells))
+        headings = between.pop(last)
+        return rows[start:], self._places(headings, between), len(headings)
 
     def _unheaded(self, rows: list[Row]) -> tuple[list[Row], None, int]:
         """A row as wide as the readings is no title: it has headings, which might give another order."""
@@ -197,18 +199,24 @@ class Table:
         margin = min(next(index for index, cell in enumerate(cells) if cell) for _, cells in rows[start:])
         return [Row(line, cells[margin:]) for line, cells in rows[start:]], None, 0
 
-    def _places(self, headings: Cells, below: Sequence[Cells]) -> Places:
+    def _places(self, headings: Cells, others: Sequence[Cells]) -> Places:
+        """`others` may give units: in a row of their own, or with the headings in a second language."""
         found = self._found(headings)
         used = {index for each in found for index in each}
-        units = [cells for cells in below if any(map(_is_unit, _cells_at(cells, used)))]
+        units = [
+            [unit or name for name, unit in map(name_and_unit, cells)]
+            for cells in others
+            if any(map(_is_unit, _cells_at(cells, used)))
+        ]
+        units += [[name_and_unit(cell)[1] for cell in cells] for cells in others if self._found(cells) == found]
         places = []
         for column, indices in zip(self.columns, found, strict=True):
             if len(indices) > 1:
                 problem = tr("{count} columns could be {column}; keep one", count=len(indices), column=column.title)
                 raise InputError("", problem)
             if indices:
-                under = (name_and_unit(each) for cells in units for each in _cells_at(cells, indices))
-                given = [name_and_unit(headings[indices[0]])[1], *(unit or name for name, unit in under)]
+                under = (each for cells in units for each in _cells_at(cells, indices))
+                given = [name_and_unit(headings[indices[0]])[1], *under]
                 places.append((indices[0], self._unit(column, next((each for each in given if each.strip("-")), ""))))
             elif not column.optional:
                 problem = tr(

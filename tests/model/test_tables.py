@@ -87,6 +87,8 @@ def test_a_csv_beside_the_project_is_read_once_and_kept(tmp_path, encoding):
         ";Sondage SP1, cote 102,5;;\n;1;800;9500\n;2,5;1250;14000",
         '"Profondeur\n(m)";"Pression limite\n(bar)";"EM\n(MPa)";Sol\n1;8;9,5;"Argile;\nmolle"\n2,5;12,5;14;Marne',
         "Z;Profondeur;pl*;EM\nm NGF;m;MN/m²;MPa\n101,5;1;0,8;9,5\n100;2,5;1,25;14",
+        "Profondeur (m);Pression limite (bar);Module\nDepth;pl*;EM (MPa)\n1;8;9,5\n2,5;12,5;14",
+        "Pression limite, module, profondeur\nz,pl*,EM\n1,800,9500\n2.5,1250,14000",
         'z,pl*,EM\n1,800,"9,500.0"\n2.5,"1,250.0",14000',
     ],
 )
