@@ -18,6 +18,7 @@ from soutwb.export.summary import as_text, status_word
 from soutwb.installing import install
 from soutwb.language import LANGUAGES, speaking, titled, tr
 from soutwb.model import Project
+from soutwb.model.console import spell_out
 from soutwb.model.errors import InputError
 from soutwb.model.sizing import LOCKED, BoundRows
 from soutwb.sizing.walls import size
@@ -69,6 +70,8 @@ def _language(arguments: Sequence[str] | None) -> str:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    spell_out(sys.stdout)
+    spell_out(sys.stderr)
     with speaking(_language(arguments)):
         return _main(parser().parse_args(arguments))
 
@@ -126,10 +129,8 @@ def _json(data: object) -> str:
 
 
 def _show(text: str) -> None:
-    """Prints on a console that may have no Greek letters."""
-    encoding = sys.stdout.encoding or "utf-8"
     try:
-        print(text.encode(encoding, "replace").decode(encoding), flush=True)
+        print(text, flush=True)
     except BrokenPipeError:  # the reader has had enough, as `head` does
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 

@@ -16,3 +16,8 @@ def example(name: str) -> Path:
 
 def translation(language: str, suffix: str) -> Path:
     return _ROOT / "resources" / "translations" / f"soutwb_{language}{suffix}"
+
+
+def loader(name: str) -> Path:
+    """The pattern of a file that `soutwb install` writes."""
+    return _ROOT / "resources" / "loader" / f"{name}.in"

@@ -7,40 +7,12 @@ import sys
 import sysconfig
 from pathlib import Path
 
+from soutwb.files import loader
 from soutwb.language import tr
 from soutwb.model.atomic import write_text
 from soutwb.model.errors import InputError
 
-_MARK = "# Written by `soutwb install`. Delete this folder to take the workbench out of FreeCAD."
-# The package alone is loaded: the libraries beside it may be built for another Python than FreeCAD's. If they are not,
-# they come after FreeCAD's own.
-_INIT = """{mark}
-import importlib.util
-import os
-import site
-import sys
-
-import FreeCAD
-
-_start = os.path.join({package!a}, "__init__.py")
-if not os.path.isfile(_start):
-    FreeCAD.Console.PrintError({gone!a} + "\\n")
-elif "soutwb" not in sys.modules:
-    if sys.version_info[:2] == {python}:
-        site.addsitedir({libraries!a})
-    _spec = importlib.util.spec_from_file_location("soutwb", _start)
-    sys.modules["soutwb"] = importlib.util.module_from_spec(_spec)
-    _spec.loader.exec_module(sys.modules["soutwb"])
-    import soutwb.cad
-"""
-_INIT_GUI = """{mark}
-import sys
-
-if "soutwb.cad" in sys.modules:
-    from soutwb.gui.workbench import register
-
-    register()
-"""
+_MARK = b"# Written by `soutwb install`."
 
 
 def install(mod: Path | None = None) -> Path:
@@ -58,8 +30,8 @@ def install(mod: Path | None = None) -> Path:
         folder=folder,
     )
     places = {"package": str(package), "libraries": _libraries(package), "gone": gone}
-    write_text(folder / "Init.py", _INIT.format(mark=_MARK, python=sys.version_info[:2], **places))
-    write_text(folder / "InitGui.py", _INIT_GUI.format(mark=_MARK))
+    for name in ("Init.py", "InitGui.py"):
+        write_text(folder / name, loader(name).read_text("utf-8").format(python=sys.version_info[:2], **places))
     return folder
 
 
@@ -70,7 +42,7 @@ def _libraries(package: Path) -> str:
 
 def _is_ours(folder: Path) -> bool:
     start = folder / "Init.py"
-    return start.read_bytes().startswith(_MARK.encode()) if start.is_file() else not any(folder.glob("*"))
+    return start.read_bytes().startswith(_MARK) if start.is_file() else not any(folder.glob("*"))
 
 
 def _mod_folder() -> Path:

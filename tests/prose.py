@@ -46,6 +46,7 @@ NOT_PROSE = {
     "engine/embedded/section.py": "u-paired, loose|, loose",
     "engine/results.py": "id title combination case effect resistance unit utilisation status required rule formula "
     "reference",
+    "installing.py": 'Mod|App.getUserAppDataDir() + "Mod"',
     "language.py": "language: {} cannot be used; allowed: {}",
     "model/yamltext.py": "Null",
     "model/console.py": " deg|Lambda",

@@ -68,3 +68,8 @@ def test_compare_prints_every_code():
     assert (run.returncode, len(codes), verdicts[:2]) == (0, 7, ["Verdict", "PASS"])
     compared = json.loads(soutwb("compare", "--json", EXAMPLE).stdout)
     assert list(compared) == codes and compared["classic"] == json.loads(soutwb("check", "--json", EXAMPLE).stdout)
+
+
+def test_a_console_with_no_signs_gets_them_spelt_out():
+    assert "?" not in (text := soutwb("check", EXAMPLE, PYTHONIOENCODING="ascii").stdout) and " <= " in text
+    assert "verifier" in soutwb("--language", "fr", "--help", PYTHONIOENCODING="ascii").stdout.lower()

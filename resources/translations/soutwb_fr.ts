@@ -3003,6 +3003,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>FreeCAD ne peut pas l’ouvrir : {error}</translation>
     </message>
     <message>
+        <source>FreeCAD's Mod folder, if it is not found</source>
+        <translation>le dossier Mod de FreeCAD, s’il n’est pas trouvé</translation>
+    </message>
+    <message>
         <source>Frequent water</source>
         <translation>Eaux fréquentes</translation>
     </message>
@@ -7714,6 +7718,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{path} a été écrit.</translation>
     </message>
     <message>
+        <source>Wrote {path}. Restart FreeCAD to see the workbench.</source>
+        <translation>{path} a été écrit. Redémarrez FreeCAD pour voir l’atelier.</translation>
+    </message>
+    <message>
         <source>Wrote {path}. Verdict: {verdict}</source>
         <translation>{path} a été écrit. Conclusion : {verdict}</translation>
     </message>
@@ -7932,6 +7940,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>acts already</source>
         <translation>agit déjà</translation>
+    </message>
+    <message>
+        <source>add the workbench to FreeCAD, after pip has installed it</source>
+        <translation>ajouter l’atelier à FreeCAD, après son installation par pip</translation>
     </message>
     <message>
         <source>against</source>
@@ -8469,6 +8481,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>hautes eaux</translation>
     </message>
     <message>
+        <source>holds another copy of the workbench, and is left as it is; remove it first</source>
+        <translation>contient une autre copie de l’atelier, et reste intact ; supprimez-le d’abord</translation>
+    </message>
+    <message>
         <source>holds no numbers; allowed: {allowed}</source>
         <translation>ne contient aucun nombre ; admis : {allowed}</translation>
     </message>
@@ -8827,6 +8843,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>missing, and the type {type} needs it; allowed: {allowed}</source>
         <translation>manque, et le type {type} en a besoin ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>missing, and there is no freecadcmd to ask for it. FreeCAD's Python console gives it: {command}</source>
+        <translation>manquant, et freecadcmd est introuvable. La console Python de FreeCAD le donne : {command}</translation>
     </message>
     <message>
         <source>missing, and {reason} needs it; allowed: {allowed}</source>
@@ -9268,6 +9288,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>some differ</source>
         <translation>certaines diffèrent</translation>
+    </message>
+    <message>
+        <source>soutwb is no longer in {package}. Run `soutwb install` again, or delete {folder}</source>
+        <translation>soutwb n’est plus dans {package}. Relancez `soutwb install`, ou supprimez {folder}</translation>
     </message>
     <message>
         <source>split</source>
@@ -9819,8 +9843,8 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{coefficient}, d’après la valeur donnée pour la couche.</translation>
     </message>
     <message>
-        <source>{cohesion:g} kPa is the cohesion of a rock; allowed with a unit weight of {weight:g} kN/m³ or more</source>
-        <translation>{cohesion:g} kPa est la cohésion d’une roche ; admis avec un poids volumique d’au moins {weight:g} kN/m³</translation>
+        <source>{cohesion:g} kPa is the cohesion of a rock</source>
+        <translation>{cohesion:g} kPa est la cohésion d’un rocher</translation>
     </message>
     <message>
         <source>{collapse} {turning}, with no factor</source>
@@ -10287,6 +10311,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{part}, {field} : {problem}</translation>
     </message>
     <message>
+        <source>{path} comes from a newer soutwb: update it to check these walls. The file is left as it is, and Save asks for another name.</source>
+        <translation>{path} provient d’une version plus récente de soutwb : mettez-la à jour pour vérifier ces murs. Le fichier reste intact, et Enregistrer demandera un autre nom.</translation>
+    </message>
+    <message>
         <source>{phase}, limit pressures</source>
         <translation>{phase}, pressions limites</translation>
     </message>
@@ -10505,6 +10533,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>{value} is too small to be meant; allowed: {allowed}</source>
         <translation>{value} est trop faible pour être vraisemblable ; admis : {allowed}</translation>
+    </message>
+    <message>
+        <source>{value} is unusually small</source>
+        <translation>{value} est une valeur anormalement faible</translation>
     </message>
     <message>
         <source>{verdict} — warnings: {count}</source>

@@ -6,6 +6,7 @@ from soutwb.engine.panels import Memory, Progress, analyse_panels
 from soutwb.engine.results import Results
 from soutwb.engine.section import analysed
 from soutwb.model import Project
+from soutwb.model.doubts import doubts
 
 
 def analyse(project: Project, *, progress: Progress | None = None) -> Results:
@@ -17,7 +18,10 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
 
 
 def analyse_with(project: Project, memory: Memory, progress: Progress | None) -> Results:
+    doubtful = doubts(project)
     if project.has_panels:
-        return analyse_panels(project, memory, progress)
-    results = analysed(project, is_brief=False)
-    return replace(results, sections=(replace(results.sections[0], project=project),), name=project.name)
+        results = analyse_panels(project, memory, progress)
+    else:
+        results = analysed(project, is_brief=False)
+        results = replace(results, sections=(replace(results.sections[0], project=project),), name=project.name)
+    return replace(results, warnings=(*doubtful, *results.warnings))

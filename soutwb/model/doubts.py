@@ -3,18 +3,19 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from soutwb.language import tr
+from soutwb.language import titled, tr
 from soutwb.model.errors import InputError
 from soutwb.model.fields import Record, specs
 from soutwb.model.ground import Ground, Layer
 from soutwb.model.loads import Surcharge
 from soutwb.model.polyline import Polyline
+from soutwb.model.project import PARTS, Project
 from soutwb.model.structure import CANTILEVERS, SLOPE, Wall
 from soutwb.model.surface import Surface
 from soutwb.model.units import other_unit_hint, with_unit
 
-_FRICTION = 1.1
-"""In degrees: more than the greatest friction angle is in radians."""
+_NO_FRICTION, _FRICTION = 0.11, 1.1
+"""In degrees. Between them lie the real friction angles in radians."""
 _ROCK_COHESION, _ROCK_WEIGHT = 1000.0, 21.0
 LEAST: dict[str, dict[str, float]] = {
     "Design": {"roller_load": 1},
@@ -35,7 +36,8 @@ LEAST: dict[str, dict[str, float]] = {
     "Nail": {"inclination": 1},
 }
 """By the name of the record, the smallest size of a value that is not zero."""
-_IDLE = 50.0, 10.0
+_WARNED = "cohesion", "adhesion", "joint_cohesion", "kh", "fill_kh", "shaft_friction", "end_bearing"
+_IDLE = 120.0, 10.0
 _WIDEST = {
     "Wall": dict.fromkeys(("top_thickness", "front_batter", "back_batter"), (5.0, 1.0)),
     "Footing": dict.fromkeys(("toe", "heel"), (10.0, 3.0)),
@@ -55,24 +57,48 @@ _REACH = {
 """How far a level may be above the works or under them. The checks refuse the others that are off the wall."""
 
 
-def refuse_doubtful(records: Mapping[str, Record], wall: Wall, ground: Ground) -> None:
-    """`records` are all those of a project, by their place."""
-    span, height = _extent(wall, ground)
-    for place, record in records.items():
-        kind = type(record).__name__
-        try:
-            for name, value in _values(record, LEAST.get(kind, {})):
-                _refuse_small(record, name, value, LEAST[kind][name])
-            for name, value in _values(record, _WIDEST.get(kind, {})) if wall.type != SLOPE else ():
-                _refuse_wide(name, value, *_WIDEST[kind][name], height, record is wall and wall.type in CANTILEVERS)
-            for name, value in _values(record, _REACH.get(kind, {})):
-                _refuse_far(name, value, span, _REACH[kind][name])
-            if isinstance(record, Layer):
-                _refuse_rock(record)
-            if isinstance(record, Surcharge) and ground.profile is not None:
-                _refuse_off_slope(record.distance, ground.profile, height)
-        except InputError as error:
-            raise error.within(place) from None
+def doubts(project: Project) -> list[str]:
+    """Raises InputError, or gives a warning where the value may be meant, as in a textbook case."""
+    extent, warnings = _extent(project.wall, project.ground), []
+    for key, part in PARTS.items():
+        for index, record in enumerate(project.records(key)):
+            try:
+                _refuse(record, project, *extent)
+            except InputError as error:
+                raise error.within(f"{key}[{index}]" if part.most else key) from None
+            owner = getattr(record, "name", key)
+            warnings += [titled(f"{owner}, {name}", f"{problem}.") for name, problem in _unusual(record)]
+    return warnings
+
+
+def _refuse(record: Record, project: Project, span: Sequence[float], height: float) -> None:
+    kind, wall, profile = type(record).__name__, project.wall, project.ground.profile
+    for name, value, least in _small(record):
+        if name not in _WARNED and not (least == _FRICTION and value < _NO_FRICTION):
+            _refuse_small(record, name, value, least)
+    for name, value in _values(record, _WIDEST.get(kind, {})) if wall.type != SLOPE else ():
+        _refuse_wide(name, value, *_WIDEST[kind][name], height, record is wall and wall.type in CANTILEVERS)
+    for name, value in _values(record, _REACH.get(kind, {})):
+        _refuse_far(name, value, span, _REACH[kind][name])
+    if isinstance(record, Surcharge) and profile is not None:
+        _refuse_off_slope(record.distance, profile, height)
+
+
+def _unusual(record: Record) -> Iterator[tuple[str, str]]:
+    for name, value, least in (each for each in _small(record) if each[0] in _WARNED):
+        spec = specs(type(record))[name]
+        hint = other_unit_hint(value, spec.unit, least, spec.high)
+        yield name, tr("{value} is unusually small", value=with_unit(value, spec.unit)) + hint
+    is_light = isinstance(record, Layer) and record.unit_weight < _ROCK_WEIGHT
+    if is_light and (cohesion := max(_all(record, "cohesion"))) >= _ROCK_COHESION:
+        hint = other_unit_hint(cohesion, "kPa", 0, _ROCK_COHESION)
+        yield "cohesion", tr("{cohesion:g} kPa is the cohesion of a rock", cohesion=cohesion) + hint
+
+
+def _small(record: Record) -> list[tuple[str, float, float]]:
+    """Each field that is under its least, with its value and that least."""
+    least = LEAST.get(type(record).__name__, {})
+    return [(name, value, least[name]) for name, value in _values(record, least) if 0 < abs(value) < least[name]]
 
 
 def _all(record: Record, name: str) -> list[Any]:
@@ -103,26 +129,14 @@ def _extent(wall: Wall, ground: Ground) -> tuple[tuple[float, float], float]:
 
 
 def _refuse_small(record: Record, name: str, value: float, least: float) -> None:
-    if 0 < abs(value) < least:
-        spec = specs(type(record))[name]
-        allowed = tr("{least} or more", least=with_unit(least, spec.unit))
-        problem = tr(
-            "{value} is too small to be meant; allowed: {allowed}",
-            value=with_unit(value, spec.unit),
-            allowed=tr("0, or {allowed}", allowed=allowed) if spec.low <= 0 else allowed,
-        )
-        raise InputError(name, problem + other_unit_hint(abs(value), spec.unit, least, spec.high))
-
-
-def _refuse_rock(layer: Layer) -> None:
-    cohesion = max(_all(layer, "cohesion"))
-    if cohesion >= _ROCK_COHESION and layer.unit_weight < _ROCK_WEIGHT:
-        problem = tr(
-            "{cohesion:g} kPa is the cohesion of a rock; allowed with a unit weight of {weight:g} kN/m³ or more",
-            cohesion=cohesion,
-            weight=_ROCK_WEIGHT,
-        )
-        raise InputError("cohesion", problem + other_unit_hint(cohesion, "kPa", 0, _ROCK_COHESION))
+    spec = specs(type(record))[name]
+    allowed = tr("{least} or more", least=with_unit(least, spec.unit))
+    problem = tr(
+        "{value} is too small to be meant; allowed: {allowed}",
+        value=with_unit(value, spec.unit),
+        allowed=tr("0, or {allowed}", allowed=allowed) if spec.low <= 0 else allowed,
+    )
+    raise InputError(name, problem + other_unit_hint(abs(value), spec.unit, least, spec.high))
 
 
 def _refuse_off_slope(distance: float, profile: Polyline, height: float) -> None:

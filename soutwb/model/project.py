@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 from soutwb.language import tr
 from soutwb.model.along import Along
 from soutwb.model.design import Design
-from soutwb.model.doubts import refuse_doubtful
 from soutwb.model.errors import InputError, in_stage
 from soutwb.model.fields import Record, Settings, specs, text
 from soutwb.model.ground import Ground, Layer, Sounding, Water
@@ -123,8 +122,6 @@ class Project(Settings):
     sizing: Sizing = field(default_factory=Sizing)
     map: Map = field(default_factory=Map)
     placement: Placement = field(default_factory=Placement, compare=False)
-    is_derived: bool = field(default=False, compare=False, repr=False)
-    """Set once it is built, and so in its copies. Their design values may be smaller than any that is typed."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -157,18 +154,6 @@ class Project(Settings):
         self._check_layers()
         self._check_names()
         self._check_levels()
-        if not self.is_derived:
-            self.refuse_doubtful()
-            object.__setattr__(self, "is_derived", True)
-
-    def refuse_doubtful(self) -> None:
-        """Raises InputError for a value that is in range, but looks as if it were in another unit."""
-        records = {
-            f"{key}[{index}]" if part.most else key: record
-            for key, part in PARTS.items()
-            for index, record in enumerate(self.records(key))
-        }
-        refuse_doubtful(records, self.wall, self.ground)
 
     def _check_levels(self) -> None:
         for key, most in MAX_LEVELS.items():

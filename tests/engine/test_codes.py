@@ -174,7 +174,11 @@ def test_comparison_keeps_overrides_to_their_code_and_survives_a_refusal():
     assert list(compared) == ["classic", "mur73", "fascicule62", "nf-p94", "ec7-da1", "ec7-da2", "ec7-da3"]
     assert found(compared["ec7-da1"], "sliding", "DA1-2")[1] == approx(262.5 * TAN30 / 1.5, rel=1e-4)
     assert found(compared["ec7-da3"], "sliding", "DA3")[1] == approx(262.5 * TAN30 / 1.25, rel=1e-4)
-    flat = soutwb.compare(project(wall={"type": "gravity", "back_batter": 12}, footing={"heel": 0}))
+    flat = soutwb.compare(
+        project(
+            wall={"type": "gravity", "height": 1.6, "back_batter": 4.8}, ground={"front": -1.6}, footing={"heel": 0}
+        )
+    )
     assert isinstance(flat["mur73"], InputError) and flat["classic"].verdict == "pass"
 
 

@@ -8,8 +8,9 @@ import pytest
 
 import soutwb
 from soutwb import InputError, cad
+from soutwb.cad.reading import evaluate
 from soutwb.model import Footing, Ground, Layer, Project, Surcharge, Wall
-from soutwb.model.doubts import LEAST
+from soutwb.model.doubts import LEAST, doubts
 from soutwb.model.fields import specs
 from soutwb.model.project import PARTS
 from soutwb.model.projectfile import project_from
@@ -39,9 +40,6 @@ def wall_with(key, field, value):
         ("layers", "unit_weight", 1900, "1900 kg/m³ = 18.64 kN/m³"),
         ("layers", "friction_angle", "0.5236", "0.5236 rad = 30°"),
         ("layers", "friction_angle", {"along": [[0, 30], [8, 0.5236]]}, "0.5236 rad = 30°"),
-        ("layers", "cohesion", "0.01", "0.01 MPa = 10 kPa"),
-        ("layers", "cohesion", "2000", "2000 Pa = 2 kPa"),
-        ("layers", "kh", "20", "20 MN/m³ = 20000 kN/m³"),
         ("layers", "d50", "0.2", "write 0.2 mm or 0.2 m"),
         ("layers", "bottom", "-6000", "in mm or cm"),
         ("wall", "top_thickness", "300", "300 mm = 0.3 m"),
@@ -58,15 +56,29 @@ def wall_with(key, field, value):
 )
 def test_the_message_names_the_field_and_the_likely_unit(key, field, value, words):
     with pytest.raises(InputError) as caught:
-        wall_with(key, field, value)
+        soutwb.analyse(wall_with(key, field, value))
     assert caught.value.field.replace("[0]", "") == f"{key}.{field}" and words in caught.value.problem
 
 
+@pytest.mark.parametrize(
+    ("field", "value", "words"),
+    [("cohesion", "0.01", "0.01 MPa = 10 kPa"), ("cohesion", "2000", "2000 Pa = 2 kPa"), ("kh", "20", "20 MN/m³")],
+)
+def test_what_a_textbook_case_may_mean_is_the_first_warning(field, value, words):
+    warning = soutwb.analyse(wall_with("layers", field, value)).warnings[0]
+    assert warning.startswith(f"Soil, {field}: ") and words in warning
+
+
 def test_what_is_rare_but_real_is_taken():
+    for key, field, value in (
+        ("layers", "friction_angle", 0.01),
+        ("water", "back", -60),
+        ("surcharges", "distance", 100),
+    ):
+        assert doubts(wall_with(key, field, value)) == []
     assert wall_with("layers", "friction_angle", "0").layers[0].friction_angle == 0
     assert wall_with("layers", "d50", "0.2 m").layers[0].d50 == 0.2
-    assert wall_with("water", "back", "-60").water.back == -60
-    assert wall_with("layers", "bottom", [[0, -8], [2000, -900]]).layers[0].floor == -8
+    assert doubts(wall_with("layers", "bottom", [[0, -8], [2000, -900]])) == []
 
 
 def test_values_that_the_checks_derive_are_not_doubted():
@@ -95,9 +107,9 @@ def test_every_least_value_is_that_of_a_field_and_under_its_usual_ones():
 def test_records_made_in_python_are_doubted_too():
     parts = {"ground": Ground(back=0, front=-3), "wall": Wall(height=4, top_thickness=0.3), "footing": Footing(heel=2)}
     with pytest.raises(InputError, match=r"^layers\[0\]\.friction_angle: .*rad"):
-        Project(layers=[Layer(unit_weight=19, friction_angle=math.radians(30))], **parts)
+        soutwb.compare(Project(layers=[Layer(unit_weight=19, friction_angle=math.radians(30))], **parts))
     with pytest.raises(InputError, match=r"^surcharges\[0\]\.pressure: .*MPa"):
-        replace(project_from(PLAIN), surcharges=[Surcharge(pressure=0.01)]).refuse_doubtful()
+        soutwb.size(replace(project_from(PLAIN), surcharges=[Surcharge(pressure=0.01)]))
 
 
 @pytest.mark.parametrize(
@@ -115,6 +127,6 @@ def test_so_are_properties(name, field, value, words):
         wall = cad.make_wall(document)
         setattr(obj := document.getObject(name), field, value)
         with pytest.raises(InputError, match=f"^{obj.Label}.{field}: .*{words}"):
-            cad.project_of(wall)
+            evaluate(wall)
     finally:
         FreeCAD.closeDocument(document.Name)
