@@ -14,8 +14,6 @@ from soutwb.export.drawing.sheets import sheets
 from soutwb.model import Project
 from soutwb.model.polyline import Point
 
-__all__ = ["dxf_bytes"]
-
 _MODEL, _PAPER, _SOLID = "*Model_Space", "*Paper_Space", "Continuous"
 _WEIGHTS = 13, 18, 25, 35, 50, 60, 70, 100, 200
 _LAYERS = {each.layer: each for each in vars(ink).values() if isinstance(each, Pen)}

@@ -107,7 +107,7 @@ def _rows(piece: Piece, fittings: dict[str, list[Point]]) -> Iterator[tuple[floa
     ribs = [each.points[..., 0] for each in piece.of_kind("counterfort")]
     yield _distinct(x for each in ribs for x in (each.min(), each.max()))
     for kinds in (("soldier", "piles"), ("strip",), ("head",) * bool(piece.project.nails)):
-        parts = [each for each in piece.of_kind(*kinds)]
+        parts = piece.of_kind(*kinds)
         first = (each for each in parts if each.element.name == parts[0].element.name)
         yield _distinct((each.points[..., 0].min() + each.points[..., 0].max()) / 2 for each in first)
     yield from (_distinct(x for x, _ in points) for points in fittings.values())
@@ -185,7 +185,7 @@ def plan(piece: Piece, kind: str, scale: int) -> Canvas:
     front, back = (outline[0], outline[half - 1]), (outline[-1], outline[half])
     canvas.chain(front, min(front[0][1], edges[0][1]) - 1.3 * step)
     if max(abs(a[0] - b[0]) for a, b in zip(front, back, strict=True)) > 1e-3:
-        canvas.chain([*back], back[0][1] + 1.3 * step)
+        canvas.chain(back, back[0][1] + 1.3 * step)
     canvas.chain([front[0], back[0], *edges], min(front[0][0], back[0][0]) - 1.3 * step, False)
     return canvas
 

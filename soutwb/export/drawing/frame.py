@@ -11,7 +11,7 @@ from soutwb.export.drawing.tables import WIDTH
 from soutwb.language import titled, tr
 from soutwb.model.polyline import Point
 
-PAPERS = {"A2": (594.0, 420.0), "A1": (841.0, 594.0), "A0": (1189.0, 841.0)}
+PAPERS = {"A2": (594.0, 420.0), "A1": (841.0, 594.0)}
 BINDING, MARGIN = 20.0, 10.0
 _ROW, _ROWS, _BAND = 12.0, 4, 20.0
 HEIGHT = _ROW * _ROWS + _BAND

@@ -1,7 +1,7 @@
 """Bars in the views: cut or seen in a section, and one of each set with its extent in an elevation or a plan."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -57,7 +57,7 @@ def in_cut(bars: BarSet, axis: int, at: float, depth: float = 0.0) -> Shown:
     return Shown(bars, _once([_flat(rod, axis) for rod in seen]), dots)
 
 
-def within(shown: Shown, end: float) -> Shown:
+def _within(shown: Shown, end: float) -> Shown:
     lines = [piece for line in shown.lines for piece in clipped(line, -1e3, end)]
     return Shown(shown.bars, lines, [each for each in shown.dots if each[0] < end])
 
@@ -118,9 +118,9 @@ def _label(canvas: Canvas, every: Sequence[Shown]) -> None:
         )
 
 
-def annotate(canvas: Canvas, cut: Sequence[Shown], end: float = math.inf) -> None:
-    """Draws the bars of a cut, with their marks."""
-    every = [each for each in cut if each.lines or each.dots]
+def annotate(canvas: Canvas, cut: Iterable[Shown], end: float) -> None:
+    """Draws the bars of a cut as far as x = `end`, with their marks."""
+    every = [each for each in (_within(each, end) for each in cut) if each.lines or each.dots]
     for shown in every:
         _draw(canvas, shown, end)
     _label(canvas, every)

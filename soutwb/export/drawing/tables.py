@@ -36,19 +36,18 @@ def notes(texts: Iterable[str]) -> View:
 
 
 def table(
-    key: str, title: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], has_total: bool = False
+    key: str, title: str, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], has_total: bool = False
 ) -> list[View]:
     """In several parts if it is too tall for a sheet."""
-    every = list(rows)
     heading = [each.heading for each in columns]
     parts: list[list[Item]] = []
     y = -math.inf
-    for rank, cells in enumerate(every, 1):
+    for rank, cells in enumerate(rows, 1):
         if y < -_TALLEST:
             name = tr("{title}, continued", title=title) if parts else title
             parts.append([Text(name, (0.0, 2.5), LARGE, is_bold=True)])
             y = _row(parts[-1], columns, heading, 0.0, True, 2.0)
-        y = _row(parts[-1], columns, cells, y, has_total and rank == len(every), NORMAL)
+        y = _row(parts[-1], columns, cells, y, has_total and rank == len(rows), NORMAL)
     return [View(f"{key}{rank or ''}", title, tuple(items)) for rank, items in enumerate(parts)]
 
 

@@ -105,7 +105,7 @@ def _level_section(piece: Piece, level: float, letter: str) -> Subject:
     def draw(scale: int) -> Canvas:
         canvas = faces.level_section(piece, level, end, scale)
         cut = (steel.in_cut(each, UP, level) for each in piece.bars if not _is_in_slab(piece, each))
-        steel.annotate(canvas, [steel.within(each, end) for each in cut], end)
+        steel.annotate(canvas, cut, end)
         return canvas
 
     size = end, 0.6 * body.width if piece.ribs else wall.depth

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from soutwb.detailing.schedule import STEEL_DENSITY
 from soutwb.engine import steel
+from soutwb.engine.concrete.service import secant_modulus
 from soutwb.engine.concrete.strength import STEEL_MODULUS
 from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.writer import Entity, Typed, Writer
@@ -39,9 +40,8 @@ def material_of(item: Item, wall: Wall) -> Material:
     category = _CATEGORIES.get(kind, "steel")
     if kind in CONCRETE:
         fck = wall.concrete_strength
-        modulus = 22e6 * ((fck / 1000 + 8) / 10) ** 0.3  # Ecm: EN 1992-1-1, table 3.1
         aggregate = wall.aggregate_size if wall.type != "gravity" else None
-        return Material(name, category, wall.unit_weight * _KG_PER_KN, fck, None, modulus, aggregate)
+        return Material(name, category, wall.unit_weight * _KG_PER_KN, fck, None, secant_modulus(fck), aggregate)
     if item.element.is_bar:
         return Material(name, category, STEEL_DENSITY, wall.steel_strength, None, STEEL_MODULUS)
     if category != "steel":

@@ -31,7 +31,7 @@ _PLAIN = "IfcReal", "IfcInteger", "IfcCountMeasure", "IfcNumericMeasure"
 _TEXT = Spec("text", "", "")
 
 
-def read_ifc(path: Path, name: str | None = None) -> Project:
+def read_ifc(path: Path, name: str | None) -> Project:
     """`name` is that of the wall, in a file that several were merged into."""
     file = opened(path)
     try:

@@ -8,14 +8,13 @@ from itertools import pairwise
 from soutwb.detailing.parts import concrete_name
 from soutwb.engine.bodies import Block, Stack
 from soutwb.engine.body import Body
-from soutwb.export.ifc.structure_frame import Beam, Hosts, Lane, Material, Node, Profile, Support, Tree
+from soutwb.engine.concrete.service import secant_modulus
+from soutwb.export.ifc.structure_frame import SHORTEST, Beam, Hosts, Lane, Material, Node, Profile, Support, Tree
 from soutwb.language import tr
 from soutwb.model import Project, Wall
 from soutwb.model.polyline import Point, Polyline
 
 _STEM_SLICES, _SLAB_SLICES = 12, 4
-_SHORTEST = 0.005
-"""Nodes that are closer, in m, are one."""
 
 
 @dataclass
@@ -41,9 +40,7 @@ class Skeleton:
 
 
 def concrete(wall: Wall, modulus: float | None = None) -> Material:
-    """By default with Ecm of EN 1992-1-1 table 3.1."""
-    mean = 22e6 * math.pow((wall.concrete_strength / 1000 + 8) / 10, 0.3)
-    return Material(concrete_name(wall), "concrete", modulus or mean)
+    return Material(concrete_name(wall), "concrete", modulus or secant_modulus(wall.concrete_strength))
 
 
 def slab(*depths: float) -> tuple[Profile, ...]:
@@ -73,7 +70,7 @@ def _rigid_base(body: Body, root: Node, hosts: Hosts) -> list[Lane]:
     return [
         Lane.of(Beam(key, tr("Base"), start, end, "rigid", hosts=hosts, bed=_ground()), 0)
         for key, start, end in halves
-        if end.point[0] - start.point[0] > _SHORTEST
+        if end.point[0] - start.point[0] > SHORTEST
     ]
 
 
@@ -94,13 +91,13 @@ def _stack(wall: Wall, body: Stack) -> Skeleton:
     node, level = Node("crest", tr("Crest"), _middle(*body.courses[0][2:])), body.top
     lanes, links = [], []
     for rank, course in enumerate(body.courses, 1):
-        if math.dist(node.point, top := _middle(*course[2:])) > _SHORTEST:
+        if math.dist(node.point, top := _middle(*course[2:])) > SHORTEST:
             head = Node(f"top-{rank}", tr("Top of course {rank}", rank=rank), top)
             links.append(Beam(f"link-{rank}", tr("Rigid link"), node, head, "rigid"))
             node = head
         foot = Node(f"joint-{rank}", tr("Under course {rank}", rank=rank), _middle(*course[:2]))
         name, profiles = tr("Course {rank}", rank=rank), slab(math.dist(*course[:2]))
-        low = min(course[1][1], level - _SHORTEST)
+        low = min(course[1][1], level - SHORTEST)
         lanes.append(Lane(Beam(f"course-{rank}", name, node, foot, "beam", material, profiles, hosts), level, low))
         node, level = foot, low
     found = Skeleton(node, lanes, _rigid_base(body, node, hosts), [(each, each.last) for each in lanes], links=links)
@@ -154,7 +151,7 @@ def _stem_on_footing(project: Project, body: Body) -> Skeleton:
     levels = [body.foot, *(each for each in even if all(abs(each - other) > 1e-3 for other in loaded))]
     if body.shelf:
         top, bottom, _ = body.shelf
-        levels = [*(each for each in levels if not bottom - _SHORTEST < each < top + _SHORTEST), top + 1e-4, bottom]
+        levels = [*(each for each in levels if not bottom - SHORTEST < each < top + SHORTEST), top + 1e-4, bottom]
     cuts = [(next(lane for lane in upright if lane.holds(each)), each) for each in sorted(levels, reverse=True)]
     found = Skeleton(root, upright, base, cuts, shelf, key)
     found.stations = _stations(body, found)
@@ -169,11 +166,11 @@ def _footing(wall: Wall, body: Body, root: Node) -> tuple[list[Lane], Beam | Non
     material, hosts = concrete(wall), Hosts(("footing",))
     toe = Node("toe", tr("Front of the base"), _in_slab(body, body.toe))
     heel = Node("heel", tr("Back of the base"), _in_slab(body, body.heel))
-    nodes, key = [root, *(each for each in (toe, heel) if abs(each.point[0] - root.point[0]) > _SHORTEST)], None
+    nodes, key = [root, *(each for each in (toe, heel) if abs(each.point[0] - root.point[0]) > SHORTEST)], None
     if body.key:
         x = sum(body.key) / 2
         head = (
-            root if abs(x - root.point[0]) <= _SHORTEST else Node("key-root", tr("Root of the key"), _in_slab(body, x))
+            root if abs(x - root.point[0]) <= SHORTEST else Node("key-root", tr("Root of the key"), _in_slab(body, x))
         )
         nodes += [head] * (head is not root)
         bed = Support(tr("Ground against the key"), (False, True), tr("It takes all the horizontal force, evenly."))

@@ -13,6 +13,7 @@ from soutwb.engine.results import Case, Diagram, FactorSet, Section
 from soutwb.engine.steel import MODULUS
 from soutwb.export.ifc.structure_bodies import concrete, slab
 from soutwb.export.ifc.structure_frame import (
+    SHORTEST,
     Act,
     Beam,
     Frame,
@@ -34,7 +35,6 @@ from soutwb.model.polyline import Polyline
 from soutwb.model.structure import STEEL
 
 _TO_THE_BACK = 1.0, 0.0
-_SHORTEST = 0.005
 _ON_LOADS, _ON_FORCES = 1e-4, 2e-3
 """How far a diagram may be from the calculation's, as a share of its greatest value."""
 _ENVELOPES = {"least": mark("Envelope of the stages, least"), "greatest": mark("Envelope of the stages, greatest")}
@@ -66,13 +66,13 @@ class _Embedded:
         toe = Support(tr("Vertical bearing"), (False, True), tr("It stands for the toe and the friction of the faces."))
         found = [Node("crest", tr("Crest"), (x, wall.top)), Node("toe", tr("Bottom of the wall"), (x, wall.toe), toe)]
         for rank, record in enumerate(self.project.supports):
-            near = next((node for node in found if abs(node.point[1] - record.level) < _SHORTEST), None)
+            near = next((node for node in found if abs(node.point[1] - record.level) < SHORTEST), None)
             support = _joined(near.support if near else None, self._support(rank))
             found = [node for node in found if node is not near]
             found.append(Node(f"support-{rank}", support.name, near.point if near else (x, record.level), support))
         floors = [(f"layer-{band.index}", band.layer.name, high) for band, _, high in site.bands]
         for key, name, level in (("dig", tr("Deepest dig"), site.deepest.dig), *floors):
-            if wall.toe < level <= site.deepest.dig and all(abs(each.point[1] - level) >= _SHORTEST for each in found):
+            if wall.toe < level <= site.deepest.dig and all(abs(each.point[1] - level) >= SHORTEST for each in found):
                 found.append(Node(key, name, (x, level)))
         return sorted(found, key=lambda node: -node.point[1])
 

@@ -24,6 +24,8 @@ Stiffness = float | bool
 
 NIL = 5e-4
 """The least force or moment that is written, in kN or kN·m."""
+SHORTEST = 0.005
+"""Nodes that are closer, in m, are one."""
 
 
 class Material(NamedTuple):

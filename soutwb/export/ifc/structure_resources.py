@@ -101,6 +101,6 @@ class Resources:
         made = self.ifc.new("IfcMaterial", Name=name, Category=material.category)
         if material.modulus:
             modulus = self.ifc.new("IfcModulusOfElasticityMeasure", rounded(material.modulus, 0))
-            young = self.ifc.new("IfcPropertySingleValue", Name="YoungModulus", NominalValue=modulus)
+            young = self.ifc.property("YoungModulus", modulus)
             self.ifc.new("IfcMaterialProperties", Name="Pset_MaterialMechanical", Properties=[young], Material=made)
         return made

@@ -42,7 +42,7 @@ def status(word: str) -> Text:
     return Text(summary.status_word(word), bold=True, colour=summary.COLOURS[word])
 
 
-def grouped(checks: Sequence[Check]) -> dict[str, list[Check]]:
+def grouped(checks: Iterable[Check]) -> dict[str, list[Check]]:
     found: dict[str, list[Check]] = {title: [] for title in (*_GROUPS, _RULES, _OTHERS)}
     for check in checks:
         titles = (title for title, parts in _GROUPS.items() if _part(check) in parts)
@@ -67,11 +67,14 @@ def listed(shown: Iterable[tuple[Check, str, str]]) -> Grid:
     return Grid(head, rows, numeric=(1, 2, 4, 6))
 
 
+def in_order(shown: Iterable[Check]) -> list[Check]:
+    return [each for group in grouped(shown).values() for each in group]
+
+
 def in_brief(shown: Sequence[tuple[Check, str]]) -> Grid:
     """Of a part that has many checks, the worst that passes stands for all those that pass."""
     places, parts = {check.id: place for check, place in shown}, dict[str, list[Check]]()
-    in_order = [each for group in grouped([check for check, _ in shown]).values() for each in group]
-    for check in in_order:
+    for check in in_order(check for check, _ in shown):
         parts.setdefault("" if check.rule else _part(check), []).append(check)
     found = []
     for part, own in parts.items():

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
-from soutwb.export.figures.figure import INK, Figure
+from soutwb.export.figures.figure import Figure
 from soutwb.export.note.document import (
     GREY,
     RULE,
@@ -220,14 +220,14 @@ def _grid(grid: Grid) -> list[Strip]:
     def set_in_columns(cells: Sequence[Cell]) -> list[list[Line]]:
         return [wrapped(cell, size, width - size) for cell, width in zip(cells, widths, strict=True)]
 
-    top, body = row(set_in_columns(head), True) if head else None, []
+    top, body = row(set_in_columns(head), True), []
     for cells in map(set_in_columns, grid.rows):
         count = max(map(len, cells))
         for start in range(0, count, _TALLEST_ROW):
             end = start + _TALLEST_ROW
             body.append(replace(row([each[start:end] for each in cells], False, end >= count), head=top))
     above = _lines([Text(grid.caption, bold=True)], 8.0) if grid.caption else []
-    found = [*_together([*above, *([top] if top else [])], 0.0, leads=True), *_together(body, 0.0)]
+    found = [*_together([*above, top], 0.0, leads=True), *_together(body, 0.0)]
     found[0] = replace(found[0], space=7.0)
     return [*found, Strip(0.0, lambda page, top: None, 3.0)]
 
@@ -258,7 +258,7 @@ def _legend(figure: Figure) -> list[Strip]:
     rows: list[list[tuple[Line, str]]] = []
     key, size = 22.0, _IN_TABLES[0]
     for name, colour in figure.legend.items():
-        line = Line(name, size, colour=INK).shortened(MEASURE - key)
+        line = Line(name, size).shortened(MEASURE - key)
         if not rows or sum(each.width + key for each, _ in rows[-1]) + line.width + key > MEASURE:
             rows.append([])
         rows[-1].append((line, colour))

@@ -100,7 +100,7 @@ def _grid(grid: Grid) -> str:
 
     caption = f"<caption>{_plain(grid.caption)}</caption>" if grid.caption else ""
     lead = f'<colgroup><col style="width:{grid.lead:.0%}"></colgroup>' if grid.lead else ""
-    head = f"<thead>{row(grid.head, 'th')}</thead>" if grid.head else ""
+    head = f"<thead>{row(grid.head, 'th')}</thead>"
     kind = "fill" if grid.to_fill else "even" * bool(grid.lead)
     body = "\n".join(row(cells, "td") for cells in grid.rows)
     table = f'<table class="{kind}">{caption}{lead}{head}<tbody>\n{body}\n</tbody></table>'

@@ -130,7 +130,7 @@ def overview(project: Project, results: Results, shown: Sequence[tuple[Check, Pl
         yield paragraph(titled(section.name, section.worst.formula))
     yield Heading(2, tr("Where each check governs"))
     places = {check.id: place for check, place in shown}
-    in_order = (each for group in checks.grouped([check for check, _ in shown]).values() for each in group)
+    in_order = checks.in_order(check for check, _ in shown)
     yield checks.listed((each, places[each.id].key, places[each.id].title) for each in in_order)
 
 

@@ -86,7 +86,7 @@ def column_widths(
     least, most = [], []
     for index, column in enumerate(zip(*rows, strict=True)):
         body = [line for cell in column for line in _unbroken(cell, 1.0)]
-        above = _unbroken(head[index], 1.0) if head else []
+        above = _unbroken(head[index], 1.0)
         words = [line._replace(text=word).width for line in (*above, *body) for word in _GAP.split(line.text)]
         whole = max(line.width for line in body)
         narrowest = max(*words, whole if index in numeric else min(whole, 9.0))
