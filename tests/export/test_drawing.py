@@ -25,9 +25,10 @@ from soutwb.export.drawing.piece import Piece
 from soutwb.export.drawing.sheets import sheets
 from soutwb.language import speaking
 from soutwb.model.layout import panels
+from soutwb.model.projectfile import project_from
 from tests import families, pits
 from tests.longwalls import QUICK, along, grid, long_wall
-from tests.walls import EXAMPLE, NO_FOOTING, project
+from tests.walls import EXAMPLE, NO_FOOTING, SAND, project
 
 NAME = "<b>x</b> =1+1 l'été 5%%d ^J"
 CURVE = (0, 0), {"to": [7.65367, 1.52241], "angle": 22.5}
@@ -216,6 +217,14 @@ def test_a_wall_that_is_off_its_terrain_is_drawn_without_ground():
     general, panel = sheets(wall, soutwb.analyse(wall))
     assert "INCOMPLETE: NOT FOR CONSTRUCTION" in set(said(general)) & set(said(panel))
     assert sizes(view(panel, "section")) == [400, 400, 500, 600, 2000, 3000, 4500, 5000]
+
+
+def test_a_slope_alone_has_a_section_with_the_sizes_of_its_face():
+    hill = project_from({"layers": [SAND], "ground": {"profile": [[-10, 0], [0, 0], [20, 10], [30, 10]]}})
+    [sheet] = every = sheets(hill, soutwb.analyse(hill))
+    assert [each.view.key for each in sheet.views if each.view.scale] == ["section"]
+    assert {10000, 20000} <= set(sizes(view(sheet, "section")))
+    assert read(dxf_of(every)).modelspace().query("LWPOLYLINE[layer=='GROUND']")
 
 
 def test_a_flipped_wall_is_seen_from_its_front():

@@ -151,10 +151,9 @@ def _levels(canvas: Canvas, works: Works, box: ink.Box) -> None:
     for layer in project.layers:
         if layer.bottom and (level := layer.bottom.at(back)) > low - 0.3 * terrain.height:
             named.setdefault((round(level, 3), 1), []).append(tr("Bottom of {name}", name=layer.name))
-    for level in {level for level, side in named if side < 0 and (works.phases or project.anchors)} - {
-        round(terrain.ground.front.at(front), 3)
-    }:
-        canvas.line([(front, level), (body.front_at(level), level)], ink.AXIS)
+    if works.phases or project.anchors:
+        for level in {level for level, side in named if side < 0} - {round(terrain.ground.front.at(front), 3)}:
+            canvas.line([(front, level), (body.front_at(level), level)], ink.AXIS)
     left, right = canvas.span
     edges = min(front, left) - 2 * canvas.unit, max(back, right) + 2 * canvas.unit
     for (level, side), names in sorted(named.items(), reverse=True):
