@@ -3,6 +3,7 @@
 Everything comes back in N and m, by the units that the file declares, and in the world's axes.
 """
 
+from functools import cache
 from itertools import pairwise
 
 import ifcopenshell.util.placement
@@ -57,6 +58,8 @@ class Frame:
         self.units = {
             kind: unit(self.file, f"{kind}UNIT") for kind in ("FORCE", "TORQUE", "LINEARFORCE", "LINEARMOMENT")
         }
+        # Reading an entity is slow, and statics asks for the same ones at every cut.
+        self.ends, self.axes, self.samples, self.before = map(cache, (self.ends, self.axes, self.samples, self.before))
 
     def point(self, vertex):
         return (self.matrix @ [*vertex.VertexGeometry.Coordinates, 1.0])[:3] * self.metre

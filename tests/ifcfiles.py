@@ -1,12 +1,22 @@
-"""What an IFC model is checked against, beside its schema: our IDS, buildingSMART's templates and web-ifc."""
+"""What an IFC model is checked against: its schema, our IDS, buildingSMART's templates and web-ifc."""
 
+import ast
 import json
+import re
 import subprocess
 from functools import cache
+from pathlib import Path
+from types import SimpleNamespace
+from unittest.mock import patch
 
 import ifcopenshell
+import ifcopenshell.geom
 import ifcopenshell.util.pset
+import ifcopenshell.util.shape
+import ifcopenshell.validate
 import ifctester.ids
+import numpy as np
+from ifcopenshell.express import rule_executor
 
 import soutwb
 from tests.walls import ROOT
@@ -17,6 +27,29 @@ IDS = ROOT / "resources" / "soutwb.ids"
 def written(wall, path, **options):
     soutwb.save(wall, path, **options)
     return ifcopenshell.open(str(path))
+
+
+@cache
+def _rules(name):
+    """ifcopenshell reports the message of an assertion that fails, so each needs one."""
+    source = Path(rule_executor.__file__).with_name("rules").joinpath(name).read_text()
+    return compile(re.sub(r"(?m)^ +assert .*", r"\g<0>, ''", source), name, "exec")
+
+
+def faults(model):
+    """ifcopenshell would parse, rewrite and compile the rules of the schema for each model, which takes seconds."""
+    logger, parser = ifcopenshell.validate.json_logger(), SimpleNamespace(parse=lambda _: ast.parse(""))
+    with patch.multiple(rule_executor, create=True, compile=lambda tree, name, mode: _rules(name), ast=parser):
+        ifcopenshell.validate.validate(model, logger, express_rules=True)
+    return logger.statements
+
+
+def mesh(product):
+    """Its points in the world's axes, and its volume."""
+    settings = ifcopenshell.geom.settings()
+    settings.set("use-world-coords", True)
+    shape = ifcopenshell.geom.create_shape(settings, product)
+    return np.reshape(shape.geometry.verts, (-1, 3)), ifcopenshell.util.shape.get_volume(shape.geometry)
 
 
 def ids_of(model):

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cache
 from itertools import pairwise
 
 from soutwb.export.note.document import Grid, Heading, Lines, styled
@@ -28,6 +29,7 @@ def _rounding(number):
     return 0.5 * 10 ** (int(power or 0) - decimals) * (decimals > 1 or len(digits.replace(".", "").lstrip("0")) > 2)
 
 
+@cache
 def calculated(text):
     """The value of a text that is all arithmetic, and how far its rounded figures may move it. Else None."""
     if not _ARITHMETIC.fullmatch(text):

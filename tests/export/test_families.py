@@ -4,15 +4,17 @@ import re
 from dataclasses import replace
 from html import unescape
 
+import ifcopenshell
 import ifcopenshell.util.element as util
 import pytest
 from pytest import approx
 
 import soutwb
-from tests.export.test_ifc import exported, faults, mesh
-from tests.export.test_note import labels, page
+from soutwb.export.files import write
+from soutwb.export.note.page import note
+from tests.export.notes import example, labels
 from tests.families import EXAMPLES
-from tests.ifcfiles import off_template, unmet
+from tests.ifcfiles import faults, mesh, off_template, unmet
 
 SHOWN = {
     "counterfort": "Counterfort, ties to the heel",
@@ -31,16 +33,14 @@ SHOWN = {
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_note_draws_each_slip_surface_with_its_factor(name):
-    wall = soutwb.load(EXAMPLES[name])
-    html, slips = page(wall), soutwb.analyse(wall).sections[0].slips
+    wall, results = example(EXAMPLES[name])
+    html, slips = note(wall, results), results.sections[0].slips
     assert SHOWN[name] in unescape(re.sub(r"<[^>]+>", "", html))
     assert {f"F = {each.results['slip']['factor']:.3f}" for each in slips} <= set().union(*labels(html)) and slips
 
 
 def test_the_table_of_slices_sums_to_the_factor():
-    slip = next(
-        each for each in soutwb.analyse(soutwb.load(EXAMPLES["slope"])).sections[0].slips if "overall" in each.name
-    )
+    slip = next(each for each in example(EXAMPLES["slope"])[1].sections[0].slips if "overall" in each.name)
     *_, resisting, driving = map(sum, zip(*slip.tables[-1].rows, strict=True))
     assert resisting / driving == approx(slip.results["slip"]["factor"], rel=0.002)
 
@@ -52,7 +52,9 @@ def test_the_table_of_slices_sums_to_the_factor():
 def test_ifc(name, schema, tmp_path):
     wall = soutwb.load(EXAMPLES[name])
     wall = wall if name == "slope" else replace(wall, wall=replace(wall.wall, length=3))
-    model, results = exported(wall, tmp_path, schema=schema), soutwb.analyse(wall)
+    results = soutwb.analyse(wall)
+    write(wall, tmp_path / "wall.ifc", lambda: results, schema=schema)
+    model = ifcopenshell.open(str(tmp_path / "wall.ifc"))
     assert faults(model) == []
     assert unmet(model) == [] == off_template(model)
     assert soutwb.load(tmp_path / "wall.ifc") == wall

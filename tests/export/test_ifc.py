@@ -1,66 +1,31 @@
-import ast
 import re
 import subprocess
 import sys
 from dataclasses import replace
 from pathlib import Path
-from types import SimpleNamespace
-from unittest.mock import patch
 
 import ifcopenshell
 import ifcopenshell.geom
 import ifcopenshell.util.element as util
 import ifcopenshell.util.shape
 import ifcopenshell.validate
-import numpy as np
 import pytest
-from ifcopenshell.express import rule_executor
 from pytest import approx
 
 import soutwb
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.schedule import schedule, total
 from tests import pits
-from tests.ifcfiles import off_template, unmet
+from tests.ifcfiles import faults, mesh, off_template, unmet, written
 from tests.walls import EMBANKMENT, EXAMPLE, NO_FOOTING, ROOT, project
 
 NAME = "<b>l'été</b>"
 
 
-def exported(wall, folder, **options):
-    soutwb.save(wall, folder / "wall.ifc", **options)
-    return ifcopenshell.open(str(folder / "wall.ifc"))
-
-
-COMPILED = {}
-
-
-def compiled_once(tree, name, mode):
-    if name not in COMPILED:
-        COMPILED[name] = compile(tree, name, mode)
-    return COMPILED[name]
-
-
-def faults(model):
-    """ifcopenshell would parse and compile the rules of the schema again for each model, which takes seconds."""
-    logger, is_known = ifcopenshell.validate.json_logger(), f"{model.schema_identifier}.py" in COMPILED
-    parser = SimpleNamespace(**vars(ast) | {"parse": lambda source: ast.parse("" if is_known else source)})
-    with patch.multiple(rule_executor, create=True, compile=compiled_once, ast=parser):
-        ifcopenshell.validate.validate(model, logger, express_rules=True)
-    return logger.statements
-
-
-def mesh(product):
-    settings = ifcopenshell.geom.settings()
-    settings.set("use-world-coords", True)
-    shape = ifcopenshell.geom.create_shape(settings, product)
-    return np.reshape(shape.geometry.verts, (-1, 3)), ifcopenshell.util.shape.get_volume(shape.geometry)
-
-
 @pytest.fixture(scope="module", params=["IFC4X3", "IFC4"])
 def model(request, tmp_path_factory):
     wall = replace(soutwb.load(EXAMPLE), name=NAME)
-    model = exported(wall, tmp_path_factory.mktemp("ifc"), schema=request.param)
+    model = written(wall, tmp_path_factory.mktemp("ifc") / "wall.ifc", schema=request.param)
     assert model.schema == request.param
     return model
 
@@ -90,7 +55,7 @@ def test_entities(model):
         assert util.get_container(element).is_a("IfcSite")
         assert util.get_material(element).Name
         assert util.get_psets(element, qtos_only=True)
-        assert len(mesh(element)[0]) >= 8
+        assert element.is_a("IfcReinforcingBar") or len(mesh(element)[0]) >= 8  # the bars have their own test
 
 
 @pytest.mark.parametrize(
@@ -118,9 +83,8 @@ def test_bars_repeat_a_swept_disc_inside_the_concrete(model):
         assert quantities["Qto_ReinforcingElementBaseQuantities"]["Count"] == rods
         assert bars.Name.startswith(f"{bars.Tag}: ")
         points, _ = mesh(bars)
-        assert (points.min(axis=0) > (0.039, -1.011, -5.361)).all() and (
-            points.max(axis=0) < (7.961, 1.611, -0.039)
-        ).all()
+        assert len(points) >= 8
+        assert (points > (0.039, -1.011, -5.361)).all() and (points < (7.961, 1.611, -0.039)).all()
 
 
 def test_bars_are_assigned_to_a_host_that_keeps_its_body(model):
@@ -164,7 +128,7 @@ def test_results(model):
 
 
 def test_a_failing_gravity_wall_says_so_in_the_default_schema(tmp_path):
-    model = exported(project(wall={"type": "gravity"}, footing=NO_FOOTING), tmp_path)
+    model = written(project(wall={"type": "gravity"}, footing=NO_FOOTING), tmp_path / "wall.ifc")
     assert model.schema == "IFC4X3"
     assert util.get_pset(model.by_type("IfcWall")[0], "Soutwb_Verdict")["Verdict"] == "fail"
     assert not model.by_type("IfcFooting") and not model.by_type("IfcReinforcingBar")
@@ -206,7 +170,7 @@ def test_an_export_that_fails_leaves_the_old_file(tmp_path, monkeypatch):
 
 def test_cases_factors_and_the_key_reach_the_model(tmp_path):
     wall = soutwb.load(EMBANKMENT)
-    model = exported(replace(wall, design=replace(wall.design, factors={"passive": 1.5})), tmp_path)
+    model = written(replace(wall, design=replace(wall.design, factors={"passive": 1.5})), tmp_path / "wall.ifc")
     assert faults(model) == []
     sets = util.get_psets(model.by_type("IfcWall")[0])
     cases = {each["Name"]: each for name, each in sets.items() if name.startswith("Soutwb_Case_")}
@@ -242,7 +206,7 @@ EMBEDDED = {
 @pytest.mark.parametrize(("name", "schema"), [*((name, "IFC4X3") for name in EMBEDDED), ("secant", "IFC4")])
 def test_embedded_walls(name, schema, tmp_path):
     changes, counts = EMBEDDED[name]
-    model = exported(pit := pits.pit(layers=[pits.SPRUNG], **changes), tmp_path, schema=schema)
+    model = written(pit := pits.pit(layers=[pits.SPRUNG], **changes), tmp_path / "wall.ifc", schema=schema)
     assert faults(model) == [] == unmet(model) == off_template(model)
     assert soutwb.load(tmp_path / "wall.ifc") == pit
     assert bool(model.by_type("IfcReinforcingBar")) == (name in ("secant", "diaphragm"))

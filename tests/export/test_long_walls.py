@@ -5,9 +5,8 @@ from pytest import approx
 
 import soutwb
 from soutwb.cli import main
-from tests.export.test_ifc import exported, faults, mesh
-from tests.ifcfiles import off_template, unmet
-from tests.longwalls import ROAD, along, grid, long_wall
+from tests.ifcfiles import faults, mesh, off_template, unmet, written
+from tests.longwalls import HILLSIDE, ROAD, along, grid, long_wall
 
 RISING = {"wall": {"height": along((0, 3), (24, 6))}, "ground": {"front": along((0, -3), (24, -6))}}
 
@@ -20,7 +19,7 @@ def test_ifc_of_a_wall_with_a_corner_an_arc_and_a_sloping_crest(schema, tmp_path
         wall={"top": along((4, 0), (11, 0.7)), "height": along((4, 4.5), (11, 5.2)), "flip": True},
         drains=[{"level": -4.5}],
     )
-    model = exported(wall, tmp_path, schema=schema)
+    model = written(wall, tmp_path / "wall.ifc", schema=schema)
     assert faults(model) == [] == unmet(model) == off_template(model)
     assert soutwb.load(tmp_path / "wall.ifc") == wall
     (whole,) = model.by_type("IfcSite")[0].ContainsElements[0].RelatedElements[:1]
@@ -45,7 +44,7 @@ def test_ifc_of_a_wall_with_a_corner_an_arc_and_a_sloping_crest(schema, tmp_path
 
 
 def test_each_panel_carries_its_verdict_and_the_site_the_walls(tmp_path):
-    model = exported(long_wall(**RISING), tmp_path)
+    model = written(long_wall(**RISING), tmp_path / "wall.ifc")
     verdicts = [
         util.get_pset(each, "Soutwb_Verdict")["Verdict"]
         for each in (*model.by_type("IfcWall"), *model.by_type("IfcSite"))
@@ -54,9 +53,14 @@ def test_each_panel_carries_its_verdict_and_the_site_the_walls(tmp_path):
 
 
 def test_the_road_wall_repeats_its_bars_as_instances(tmp_path):
-    model = exported(soutwb.load(ROAD), tmp_path)
+    model = written(soutwb.load(ROAD), tmp_path / "wall.ifc")
     assert len(model.by_type("IfcFooting")) == 25 and (tmp_path / "wall.ifc").stat().st_size < 5e6
+    assert util.get_pset(model.by_type("IfcSite")[0], "Soutwb_Verdict", "Verdict") == "pass"
     assert len(model.by_type("IfcMappedItem")) > 8 * len(model.by_type("IfcSweptDiskSolid"))
+
+
+def test_the_hillside_wall_passes():
+    assert soutwb.analyse(soutwb.load(HILLSIDE)).verdict == "pass"
 
 
 def test_the_note_lists_the_panels_and_details_the_worst(tmp_path):

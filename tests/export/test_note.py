@@ -1,7 +1,5 @@
 import re
 from dataclasses import replace
-from html import unescape
-from xml.etree import ElementTree
 
 import pytest
 from hypothesis import Phase, given, settings
@@ -16,22 +14,10 @@ from soutwb.export.note.content import document
 from soutwb.export.note.page import note
 from soutwb.export.summary import comparison, percent
 from tests.export.checker import equalities
+from tests.export.notes import labels, page, words
 from tests.longwalls import long_wall
 from tests.pits import EXAMPLES
 from tests.walls import ANCHOR, CASES, EMBANKMENT, SAND, accepted, any_wall, project
-
-
-def page(wall):
-    return note(wall, soutwb.analyse(wall))
-
-
-def words(html):
-    return unescape(re.sub(r"<[^>]+>", " ", html))
-
-
-def labels(html):
-    figures = (ElementTree.fromstring(svg) for svg in re.findall(r"<svg.*?</svg>", html, re.DOTALL))
-    return [{text.text for text in figure.iter("text")} for figure in figures]
 
 
 def test_the_guelma_note():
@@ -105,9 +91,10 @@ def test_every_diagram_of_any_wall_has_its_force_written_and_its_arithmetic_hold
 def test_the_note_shows_the_code_its_overrides_and_the_forces_of_each_governing_case():
     wall = soutwb.load(EMBANKMENT)
     wall = replace(wall, design=replace(wall.design, factors={"passive": 1.5}))
-    html = page(wall)
+    results = soutwb.analyse(wall)
+    html = note(wall, results)
     assert "<b>1.5 *</b>" in html and "overridden: in ULS, passive = 1.5" in html and "NF P94-281" in html
-    for check in soutwb.analyse(wall).checks:
+    for check in results.checks:
         assert not check.case or f">Case: {check.case}<" in html
     for expected in ("Seismic increase", ">drain blocked", ">wind", "4.5; 2; 22", "Settlement under"):
         assert expected in html

@@ -16,6 +16,7 @@ from soutwb.export.note.markup import html
 from soutwb.export.note.pdf import pdf_bytes, rendered
 from soutwb.language import speaking
 from soutwb.model.errors import InputError
+from tests.export.notes import example
 from tests.longwalls import QUICK
 from tests.walls import EXAMPLE, ROOT, project
 
@@ -50,8 +51,7 @@ def sample(*blocks):
 
 @pytest.fixture(scope="module")
 def guelma():
-    wall = soutwb.load(EXAMPLE)
-    note = document(wall, soutwb.analyse(wall))
+    note = document(*example(EXAMPLE))
     return note, rendered(note)
 
 

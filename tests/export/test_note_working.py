@@ -15,6 +15,7 @@ from soutwb.export.note.content import document
 from soutwb.export.note.document import Grid, Heading, Lines, styled
 from soutwb.model import Seismic
 from tests.export.checker import calculated, chains, columns, equalities, lines_of, totals, under
+from tests.export.notes import example
 from tests.longwalls import QUICK, along, long_wall
 from tests.walls import EXAMPLE, project
 
@@ -34,8 +35,8 @@ INPUTS = {
 
 @cache
 def noted(name):
-    example, *code = name.split()
-    wall = soutwb.load(EXAMPLE.with_name(f"{example}.yaml"))
+    stem, *code = name.split()
+    wall, results = example(EXAMPLE.with_name(f"{stem}.yaml"))
     if code:
         wall = replace(
             wall,
@@ -44,7 +45,7 @@ def noted(name):
             water=replace(wall.water, back=wall.wall.foot + 1),
             seismic=Seismic(kh=0.08, kv=0.04),
         )
-    results = soutwb.analyse(wall)
+        results = soutwb.analyse(wall)
     return results, list(document(wall, results).blocks)
 
 
@@ -123,12 +124,13 @@ def test_each_row_of_forces_gives_its_moment_and_each_column_its_total(name):
     assert bool(grids(blocks, "γ V")) == any(each.id == "sliding" for each in noted(name)[0].checks)
 
 
-@every_note
+@pytest.mark.parametrize("name", [*AS_GIVEN[:7], "guelma fascicule62", "nailed-wall mur73"])
 def test_each_thrust_is_the_area_of_its_printed_diagram(name):
-    every = grids(noted(name)[1])
-    for diagram, resultants in (
-        pair for pair in pairwise(every) if pair[0].caption.endswith("behind, straight between the rows")
-    ):
+    """The other notes have no such diagram, or list only some of its breaks."""
+    blocks = noted(name)[1]
+    pairs = [pair for pair in pairwise(grids(blocks)) if pair[0].caption.endswith("behind, straight between the rows")]
+    assert pairs
+    for diagram, resultants in pairs:
         table, found = columns(diagram), columns(resultants)
         for rank, (force, level) in enumerate(zip(found["H"], found["Level"], strict=True), 1):
             pieces = list(pairwise(zip(table["Level"], table[f"p{rank}"], strict=True)))
