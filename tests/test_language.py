@@ -9,7 +9,9 @@ from functools import cache
 from html import unescape
 from pathlib import Path
 
+import numpy as np
 import pytest
+import yaml
 
 import soutwb
 from scripts import texts, translations
@@ -20,6 +22,7 @@ from soutwb.language import CONTEXT, LANGUAGES, language, speaking, tr, tr_as
 from soutwb.model import Seismic, Stage, Surcharge
 from soutwb.model.factors import FACTORS
 from soutwb.model.project import PARTS
+from soutwb.model.projectfile import project_from
 from tests import prose
 
 OTHERS = LANGUAGES[1:]
@@ -28,18 +31,45 @@ WALLS = [
     *(Path(__file__).parent / f"published/cases/{name}.yaml" for name in ("overturned", "tension-crack")),
 ]
 every_wall = pytest.mark.parametrize("path", WALLS, ids=lambda path: path.stem)
+STRETCHES = {
+    "road-wall": (10, [[0, 0], [5, 0], [9, 3]]),
+    "hillside-wall": (6, [[0, 0], [2, 0], {"to": [6, 0.175], "angle": 5}]),
+}
+"""A length and a path for each long wall, which keeps its corner or its curve. More panels would add no text."""
 WORDS = "title", "name", "combination", "case", "formula", "reference"
+
+
+def shortened(path, length, points):
+    def cut(data):
+        if isinstance(data, dict) and "along" in data:
+            return {"along": [[at, float(np.interp(at, *zip(*data["along"], strict=True)))] for at in (0, length)]}
+        if isinstance(data, dict):
+            return {key: points if key == "path" else cut(each) for key, each in data.items()}
+        return list(map(cut, data)) if isinstance(data, list) else data
+
+    return project_from(cut(yaml.safe_load(path.read_text("utf-8"))), path.parent)
 
 
 @cache
 def analysed(path, code):
     with speaking(code):
-        project = soutwb.load(path)
-        return project, soutwb.analyse(project)
+        project = shortened(path, *STRETCHES[path.stem]) if path.stem in STRETCHES else soutwb.load(path)
+        results = soutwb.analyse(project)
+        return project, results, note(project, results)
+
+
+@pytest.fixture(scope="module")
+def sources():
+    return list(texts.sources())
 
 
 def words(text):
     return set(re.findall(r"[a-zà-ÿœ]{3,}", text.lower()))
+
+
+@cache
+def french_words():
+    return words(" ".join(re.sub(r"\{.*?\}", " ", each) for each in translations.read("fr").values()))
 
 
 def without_words(data):
@@ -69,9 +99,9 @@ def test_a_fields_description_keeps_the_semicolon_that_the_note_cuts_it_at(code)
         assert [each for each in texts.in_specs() if (";" in each) != (";" in tr(each))] == []
 
 
-def test_no_words_for_the_user_bypass_translation():
+def test_no_words_for_the_user_bypass_translation(sources):
     in_specs = set(texts.in_specs())
-    assert [found for path, tree in texts.sources() for found in prose.untranslated(path, tree, in_specs)] == []
+    assert [found for path, tree in sources for found in prose.untranslated(path, tree, in_specs)] == []
 
 
 @pytest.mark.parametrize(
@@ -93,10 +123,10 @@ def test_the_search_for_words_finds_them(source, is_found):
     assert bool(list(prose.untranslated("engine/new.py", ast.parse(source)))) == is_found
 
 
-def test_each_text_is_given_the_values_that_it_names():
+def test_each_text_is_given_the_values_that_it_names(sources):
     wrong = [
         f"{path}:{call.lineno}"
-        for path, tree in texts.sources()
+        for path, tree in sources
         for call, text in texts.marked(tree)
         if texts.called(call) == "tr"
         and {name for name, _, _ in texts.fields(text)} != {each.arg for each in call.keywords}
@@ -104,7 +134,7 @@ def test_each_text_is_given_the_values_that_it_names():
     assert wrong == []
 
 
-def test_no_text_is_translated_before_the_language_is_known():
+def test_no_text_is_translated_before_the_language_is_known(sources):
     def at_import(node):
         if texts.called(node) in ("tr", "tr_as"):
             yield node
@@ -112,11 +142,11 @@ def test_no_text_is_translated_before_the_language_is_known():
         for child in [node.args] if is_function else ast.iter_child_nodes(node):
             yield from at_import(child)
 
-    assert [f"{path}:{call.lineno}" for path, tree in texts.sources() for call in at_import(tree)] == []
+    assert [f"{path}:{call.lineno}" for path, tree in sources for call in at_import(tree)] == []
 
 
 @pytest.mark.parametrize("code", OTHERS)
-def test_the_words_that_name_combinations_stay_distinct(code):
+def test_the_words_that_name_combinations_stay_distinct(code, sources):
     """A counterfort wall gathers its pressures by the name of their combination."""
     naming = (
         "engine/codes/",
@@ -125,9 +155,9 @@ def test_the_words_that_name_combinations_stay_distinct(code):
         "engine/pressure/loads.py",
         "engine/footed/internal.py",
     )
-    sources = {text for path, tree in texts.sources() if path.startswith(naming) for _, text in texts.marked(tree)}
+    named = {text for path, tree in sources if path.startswith(naming) for _, text in texts.marked(tree)}
     with speaking(code):
-        assert [text for text, count in Counter(map(tr, sources)).items() if count > 1] == []
+        assert [text for text, count in Counter(map(tr, named)).items() if count > 1] == []
 
 
 @pytest.mark.parametrize("code", OTHERS)
@@ -145,13 +175,11 @@ def test_the_compiled_file_agrees_with_its_source(code):
 
 @every_wall
 def test_the_language_changes_no_number_and_no_verdict(path):
-    (project, english), (same, french) = analysed(path, "en"), analysed(path, "fr")
+    (project, english, page), (same, french, translated) = analysed(path, "en"), analysed(path, "fr")
     assert same == project
     assert without_words(french.as_dict()) == without_words(english.as_dict())
     assert {each.title for each in french.checks} != {each.title for each in english.checks}
-    with speaking("fr"):
-        figures = note(project, french).count("<figure>")
-    assert figures == note(project, english).count("<figure>")
+    assert translated.count("<figure>") == page.count("<figure>")
 
 
 @pytest.mark.parametrize("name", ["crib-wall", "dry-stone-wall", "counterfort-wall", "shelf-wall"])
@@ -174,9 +202,7 @@ def test_an_earthquake_gives_the_same_checks_in_french_whatever_the_loads_are_ca
 
 @every_wall
 def test_the_french_note_has_no_english_left(path):
-    project, results = analysed(path, "fr")
-    with speaking("fr"):
-        page = note(project, results)
+    project, results, page = analysed(path, "fr")
     assert '<html lang="fr">' in page
     shown = unescape(re.sub(r"<style>.*?</style>|<[^>]*>", " ", page, flags=re.DOTALL))
     names = [project.name, *(getattr(each, "name", "") for key in PARTS for each in project.records(key))]
@@ -184,8 +210,8 @@ def test_the_french_note_has_no_english_left(path):
     for each in sorted(filter(None, names), key=len, reverse=True):
         shown = re.sub(rf"\b{re.escape(each)}(?!\w)", " ", shown, flags=re.IGNORECASE)
     shown = re.sub(rf"(?<= )({'|'.join(keys)})(?= {{2}})", " ", shown)
-    french = words(" ".join(re.sub(r"\{.*?\}", " ", each) for each in translations.read("fr").values()))
-    assert words(shown) - french - {"ple", "qce", "equ", "ser", "clouterre", *prose.SYMBOLS.lower().split()} == set()
+    symbols = {"ple", "qce", "equ", "ser", "clouterre", *prose.SYMBOLS.lower().split()}
+    assert words(shown) - french_words() - symbols == set()
 
 
 def test_a_word_with_two_senses_has_two_translations():

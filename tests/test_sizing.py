@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from functools import cache
 from itertools import product
 from math import atan, degrees
 
@@ -32,6 +33,11 @@ def cantilever(toe, heel, thickness, **changes):
     return walls.project(design=QUICK, wall={"height": round(5 - thickness, 6)}, footing=footing, **changes)
 
 
+@cache
+def passes(wall):
+    return soutwb.analyse(wall).verdict == "pass"
+
+
 @pytest.mark.parametrize(
     ("changes", "toes", "heels"),
     [
@@ -46,7 +52,7 @@ def test_a_cantilever_against_exhaustive_search(changes, toes, heels):
         return 250 * concrete + 30 * (0.5 * (toe + 0.4) + 5 * heel)
 
     grid = sorted(product(steps(*toes), steps(*heels), steps(0.25, 0.4)), key=lambda point: cost(*point))
-    best = next(point for point in grid if soutwb.analyse(cantilever(*point, **changes)).verdict == "pass")
+    best = next(point for point in grid if passes(cantilever(*point, **changes)))
     bounds = FIXED | {"footing.toe": toes, "footing.heel": heels, "footing.thickness": (0.25, 0.4)}
     sized = soutwb.size(cantilever(0.6, 2, 0.5, sizing=FREE_STEEL | {"bounds": bounds}, **changes))
     assert sized.cost == approx(cost(*best)) and best != grid[0] and sized.trials < len(grid) / 5
@@ -56,10 +62,8 @@ def test_a_cantilever_against_exhaustive_search(changes, toes, heels):
 def test_with_the_price_of_its_bars_against_exhaustive_search():
     ranges = {"footing.toe": (0.2, 0.5), "footing.heel": (1.6, 1.9), "footing.thickness": (0.25, 0.4)}
     locked = {"bounds": FIXED | dict.fromkeys(ranges, "locked")}
-    every = (
-        soutwb.size(cantilever(*point, sizing=locked)) for point in product(*(steps(*each) for each in ranges.values()))
-    )
-    least = min(each.cost for each in every if each.project)
+    grid = product(*(steps(*each) for each in ranges.values()))
+    least = min(soutwb.size(cantilever(*point, sizing=locked)).cost for point in grid if passes(cantilever(*point)))
     assert soutwb.size(cantilever(0.6, 2, 0.5, sizing={"bounds": FIXED | ranges})).cost == approx(least)
 
 
@@ -137,7 +141,8 @@ def test_a_key_is_added_where_the_base_is_slippery():
 
 def test_prices_change_the_answer():
     def heel(price):
-        return soutwb.size(walls.project(design=QUICK, sizing={"digging_price": price})).project.footing.heel
+        sizing = {"digging_price": price, "bounds": FIXED}
+        return soutwb.size(walls.project(design=QUICK, sizing=sizing)).project.footing.heel
 
     assert heel(300) < heel(0)
 
@@ -180,10 +185,8 @@ def test_the_command_writes_the_sized_wall_and_leaves_the_given_one(tmp_path, ca
 
 
 def test_the_command_writes_nothing_when_nothing_passes(tmp_path, capfd):
-    soutwb.save(
-        walls.project(design=QUICK, footing={"allowable_pressure": 20}, sizing={"bounds": FIXED}),
-        tmp_path / "wall.yaml",
-    )
+    sizing = {"bounds": FIXED | {"footing.thickness": "locked"}}
+    soutwb.save(walls.project(design=QUICK, footing={"allowable_pressure": 20}, sizing=sizing), tmp_path / "wall.yaml")
     assert main(["size", str(tmp_path / "wall.yaml"), "-o", str(tmp_path / "sized.yaml"), "--json"]) == 1
     printed = json.loads(capfd.readouterr().out)
     assert not printed["sized"] and "bearing" in {each["id"] for each in printed["blocking"]}

@@ -1,5 +1,6 @@
 import json
 from contextlib import nullcontext
+from dataclasses import replace
 from math import pi
 
 import FreeCAD
@@ -13,6 +14,7 @@ from pytest import approx
 import soutwb
 from soutwb import cad
 from soutwb.cad import reading
+from soutwb.engine.section import without_slips
 from tests.longwalls import HILLSIDE, along, grid, long_wall
 
 
@@ -69,14 +71,14 @@ def test_the_wall_follows_its_wire(doc):
 
 def test_a_sketch_of_a_line_and_an_arc_in_any_order(doc):
     sketch = doc.addObject("Sketcher::SketchObject", "Sketch")
-    sketch.addGeometry(Part.LineSegment(*metres((0, 0), (10, 0))))
-    sketch.addGeometry(Part.LineSegment(*metres((30, 30), (30, 20))))
-    sketch.addGeometry(Part.Arc(*metres((30, 20), (10 + 200**0.5, 20 - 200**0.5), (10, 0))))
+    sketch.addGeometry(Part.LineSegment(*metres((0, 0), (2, 0))))
+    sketch.addGeometry(Part.LineSegment(*metres((10, 10), (10, 8))))
+    sketch.addGeometry(Part.Arc(*metres((10, 8), (2 + 32**0.5, 8 - 32**0.5), (2, 0))))
     doc.recompute()
     wall = made(doc, sketch, front_batter=0, joint_width=0)
-    assert sections(doc)[-1]["end"] == approx(20 + 10 * pi)
+    assert sections(doc)[-1]["end"] == approx(4 + 4 * pi)
     side = 1 if cad.project_of(wall).wall.path[0][:2] == (0, 0) else -1
-    assert wall.Shape.Volume / 1e9 == approx(4 * 0.25 * (20 + (20 + side * 0.125) * pi / 2), rel=1e-3)
+    assert wall.Shape.Volume / 1e9 == approx(4 * 0.25 * (4 + (8 + side * 0.125) * pi / 2), rel=1e-3)
     assert wall.Shape.isValid() and doc.Reinforcement.Shape.isValid()
 
 
@@ -96,17 +98,17 @@ def test_some_edges_of_a_solid_give_the_line_and_the_level_of_the_crest(doc):
 
 
 def test_a_wire_in_space_gives_a_sloping_crest_until_the_top_is_set(doc):
-    line = wire(doc, (0, 0, 100), (16, 0, 101))
+    line = wire(doc, (0, 0, 100), (6, 0, 100.4))
     wall = made(doc, line)
-    assert doc.Analysis.Verdict == "pass" and wall.Shape.BoundBox.ZMax == approx(101e3)
-    line.Nodes = metres((0, 0, 100), (16, 0, 101.5))
+    assert doc.Analysis.Verdict == "pass" and wall.Shape.BoundBox.ZMax == approx(100.4e3)
+    line.Nodes = metres((0, 0, 100), (6, 0, 100.6))
     doc.recompute()
-    assert wall.Shape.BoundBox.ZMax == approx(101.5e3)
-    wall.Along = [*wall.Along, "front_batter = 0: 0.15; 16: 0.2"]
+    assert wall.Shape.BoundBox.ZMax == approx(100.6e3)
+    wall.Along = [*wall.Along, "front_batter = 0: 0.15; 6: 0.2"]
     assert wall.TopFromPath
     wall.Top = 100.2e3
     doc.recompute()
-    assert not wall.TopFromPath and wall.Shape.BoundBox.ZMax == approx(101.7e3)
+    assert not wall.TopFromPath and wall.Shape.BoundBox.ZMax == approx(100.8e3)
 
 
 def test_a_broken_path_leaves_no_results(doc):
@@ -138,10 +140,11 @@ def test_a_property_moves_its_variation_and_undo_puts_both_back(doc):
 
 
 def test_only_the_changed_panel_is_checked_and_drawn_again(doc):
-    wall = cad.make_project(long_wall([(0, 0), (32, 0)], ground={"front": along((0, -4), (32, -4.5))}), doc)
+    changes = {"wall": {"panel_length": 3}, "ground": {"front": along((0, -4), (12, -4.5))}}
+    wall = cad.make_project(long_wall([(0, 0), (12, 0)], **changes), doc)
     doc.recompute()
     before = doc.Reinforcement.Shape.childShapes()
-    doc.Footing.Along = ["heel = 24: 2; 24: 2.5"]
+    doc.Footing.Along = ["heel = 9: 2; 9: 2.5"]
     doc.recompute()
     pairs = zip(doc.Reinforcement.Panels, before, doc.Reinforcement.Shape.childShapes(), strict=True)
     assert wall.Proxy.memory.computed == 1 and {number for number, old, new in pairs if not old.isPartner(new)} == {4}
@@ -262,7 +265,8 @@ def test_a_stopped_analysis_leaves_no_results_and_goes_on_later(doc, monkeypatch
 
 
 def test_the_wall_on_a_terrain_is_saved_and_opens_whole(tmp_path):
-    project = soutwb.load(HILLSIDE)
+    project = without_slips(soutwb.load(HILLSIDE))
+    project = replace(project, wall=replace(project.wall, path=[[0, 0], [2, 0], {"to": [6, 0.175], "angle": 5}]))
     soutwb.save(project, tmp_path / "wall.FCStd")
     document = FreeCAD.openDocument(str(tmp_path / "wall.FCStd"))
     found = cad.project_of(document.Wall), document.Analysis.Verdict, document.Ground.BackTerrain.TypeId

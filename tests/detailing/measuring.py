@@ -1,5 +1,6 @@
 """Centre lines, distances and the faces of the concrete, worked out apart from the code that places the bars."""
 
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import ceil, pi
 
@@ -20,6 +21,7 @@ def moved(points, place):
     return points @ np.array([[np.cos(turn), np.sin(turn), 0], [-np.sin(turn), np.cos(turn), 0], [0, 0, 1]]) + (x, y, z)
 
 
+@lru_cache(maxsize=4096)
 def circle(piece):
     """The centre, the radius and the angle of the arc through three points, and its axes."""
     a, b, c = np.array(piece)
@@ -30,6 +32,7 @@ def circle(piece):
     return centre, norm(u), np.arctan2(dot(c - centre, v), dot(c - centre, u)) % (2 * pi), u, v
 
 
+@lru_cache(maxsize=4096)
 def centre_line(rod):
     points = [rod.path()[0][0]]
     for piece in rod.path():
@@ -46,7 +49,8 @@ def lengths(line):
 
 
 def resampled(line, at):
-    return np.stack([np.interp(at, lengths(line), line[:, rank]) for rank in range(3)], axis=1)
+    along = lengths(line)
+    return np.stack([np.interp(at, along, line[:, rank]) for rank in range(3)], axis=1)
 
 
 def to_segments(points, a, b):
@@ -140,10 +144,15 @@ class Concrete:
             found += list(np.nonzero(np.minimum(side, ends).max(0) < cover)[0])
         return found
 
-    def to_joints(self, points):
+    @cached_property
+    def _joints(self):
+        """A point of each end, and its normal."""
         rings = self.rings["footing" if "footing" in self.rings else "stem"]
         found = []
         for ring in (rings[0], rings[-1]):
             run = max((each - ring[0] for each in ring), key=lambda each: norm(each[:2]))
-            found.append(abs((points - ring[0]) @ np.cross(run, UP)) / norm(run[:2]))
-        return np.minimum(*found)
+            found.append((ring[0], np.cross(run, UP) / norm(run[:2])))
+        return found
+
+    def to_joints(self, points):
+        return np.minimum(*(abs((points - corner) @ normal) for corner, normal in self._joints))

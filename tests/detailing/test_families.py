@@ -6,18 +6,17 @@ from hypothesis import given, settings
 from pytest import approx
 from shapely import Polygon
 
+import soutwb
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.solids import Prism
 from soutwb.export.note.page import note
-from tests.families import GRID, NAIL, any_family, results_of, wall_of
+from tests.families import GRID, NAIL, any_family, wall_of
+from tests.longwalls import QUICK
 
 
-def volume(kind, family, **changes):
-    wall = wall_of(family, **changes)
-    return (
-        sum(each.volume for each in elements(wall, results_of(family, **changes)) if each.kind == kind)
-        / wall.wall.length
-    )
+def built(kind, family, **changes):
+    wall = wall_of(family, design=QUICK, **changes)
+    return wall, [each for each in elements(wall, soutwb.analyse(wall)) if each.kind == kind]
 
 
 @pytest.mark.parametrize(
@@ -31,26 +30,18 @@ def volume(kind, family, **changes):
     ],
 )
 def test_volumes_per_metre(kind, family, changes, expected):
-    assert volume(kind, family, **changes) == approx(expected)
+    wall, parts = built(kind, family, **changes)
+    assert sum(each.volume for each in parts) / wall.wall.length == approx(expected)
 
 
 def test_nails_keep_their_spacing_slope_and_length():
-    changes = {"nails": [NAIL | {"inclination": 20}], "wall": {"length": 6}}
-    bonds = [
-        each for each in elements(wall_of("nailed", **changes), results_of("nailed", **changes)) if each.kind == "bond"
-    ]
+    _, bonds = built("bond", "nailed", nails=[NAIL | {"inclination": 20}], wall={"length": 6})
     assert sum(each.count * len(each.solids) for each in bonds) == 16
     assert bonds[0].solids[0].corners[-1] == approx((0.75, 6 * cos(radians(20)), -0.75 - 6 * sin(radians(20))))
 
 
 def test_each_geogrid_is_a_sheet():
-    wall = wall_of("reinforced", strips=[GRID])
-    sheets = [
-        solid
-        for each in elements(wall, results_of("reinforced", strips=[GRID]))
-        if each.kind == "geogrid"
-        for solid in each.solids
-    ]
+    sheets = [solid for each in built("geogrid", "reinforced", strips=[GRID])[1] for solid in each.solids]
     assert [Polygon(each.outline).bounds[2] for each in sheets] == approx([6] * 6)
 
 

@@ -7,12 +7,13 @@ from shapely import Polygon, unary_union
 
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.solids import Prism, Rod
+from tests.longwalls import QUICK
 from tests.walls import ANCHOR, SAND, accepted, any_wall
 
 
 def built(changes):
-    wall, results = accepted(changes)
-    return wall, results, elements(wall, results)
+    wall, results = accepted(changes | {"design": changes.get("design", {}) | QUICK})
+    return elements(wall, results)
 
 
 def test_a_bent_bar_is_shorter_than_its_legs():
@@ -21,7 +22,7 @@ def test_a_bent_bar_is_shorter_than_its_legs():
 
 def test_soil_fills_what_the_concrete_leaves():
     # The block runs from 2.5 m before the toe to 4 m behind the heel, and down to 1.5 m under the base.
-    _, _, parts = built({"layers": [SAND | {"bottom": -2}, SAND]})
+    parts = built({"layers": [SAND | {"bottom": -2}, SAND]})
     upper, lower = (each for each in parts if each.kind == "soil")
     assert upper.volume == approx(8 * 6 * 2)
     assert lower.volume == approx(8 * (6 * 2.5 + 9.5 * 2 - 1.5))
@@ -29,7 +30,7 @@ def test_soil_fills_what_the_concrete_leaves():
 
 
 def test_anchors_keep_their_spacing_and_lengths():
-    _, _, parts = built({"anchors": [ANCHOR | {"inclination": 30, "spacing": 2.5}]})
+    parts = built({"anchors": [ANCHOR | {"inclination": 30, "spacing": 2.5}]})
     bond = next(each for each in parts if each.kind == "bond")
     assert (bond.count, bond.spacing, bond.solids[0].length) == approx((4, 2.5, 8))
     assert bond.solids[0].corners[0] == approx((0.25, -0.4 + 4 * 3**0.5, -5.5))
@@ -44,7 +45,7 @@ SHAPED = st.builds(lambda changes, base: changes | {"footing": changes["footing"
 @settings(max_examples=150)
 @given(SHAPED)
 def test_outlines_are_simple_and_stay_out_of_the_concrete(changes):
-    _, _, parts = built(changes)
+    parts = built(changes)
     concrete = unary_union([Polygon(each.solids[0].outline) for each in parts if each.kind in ("stem", "footing")])
     for element in parts:
         for prism in (solid for solid in element.solids if isinstance(solid, Prism)):
