@@ -88,9 +88,8 @@ def test_a_document_from_before_has_the_same_ids_at_each_opening(doc, tmp_path):
 
 
 def test_an_imported_wall_stands_where_it_stood_on_its_terrain_and_can_be_edited(doc, tmp_path):
-    wall = long_wall(
-        [(10, 0), (12, 0)], ground={"back_terrain": grid(hump)}, placement={"x": 652000.5, "y": 20, "rotation": 30}
-    )
+    site = {"ground": {"back_terrain": grid(hump)}, "placement": {"x": 652000.5, "y": 20, "rotation": 30}}
+    wall = long_wall([(10, 0), (12, 0)], wall={"type": "gravity", "top_thickness": 1}, **site)
     first = cad.make_project(wall, doc)
     make_map(first, crs="EPSG:2154", northing="6862000.125 m")
     ids, given = ids_of(exported(first, tmp_path)), cad.project_of(first)
