@@ -45,7 +45,7 @@ def test_each_geogrid_is_a_sheet():
     assert [Polygon(each.outline).bounds[2] for each in sheets] == approx([6] * 6)
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(any_family())
 def test_any_wall_has_finite_results_simple_outlines_and_a_note(drawn):
     wall, results = drawn

@@ -186,7 +186,7 @@ def add_set(model, entity, name):
 
 def tilt(model):
     model.by_type("IfcElementAssembly")[0].ObjectPlacement.RelativePlacement.Axis = model.createIfcDirection(
-        (0, 0.6, 0.8)
+        (0.0, 0.6, 0.8)
     )
 
 

@@ -109,10 +109,11 @@ def with_screen():
     from soutwb.gui import drawing, views
     from soutwb.gui.commands import EXAMPLES, GROUPS
 
+    functions = drawing.show_drawing, drawing.save_drawing
     return {
         *(f"window: command Soutwb_{each.name}" for group in (*GROUPS, EXAMPLES) for each in group),
         *(f"window: view soutwb.gui.views.{name}" for name, each in vars(views).items() if _is_view(each, views.View)),
-        *(f"window: {line}" for line in _function("soutwb.gui.drawing.save_drawing", drawing.save_drawing)),
+        *(f"window: {line}" for each in functions for line in _function(f"{drawing.__name__}.{each.__name__}", each)),
     }
 
 
