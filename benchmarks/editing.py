@@ -9,9 +9,10 @@ from pathlib import Path
 
 import FreeCAD
 from sizing import WALL, run
-from timing import medians
+from timing import against, medians
 
 from soutwb import cad
+from soutwb.cad.feature import Solid
 from soutwb.model.projectfile import project_from
 
 TARGET, ROUNDS = 1 / 3, 15
@@ -33,19 +34,27 @@ def timed(place: str) -> str:
     heels = itertools.count(3010, 10)
 
     def edit() -> None:
-        """Each heel is new, so no result is used again."""
+        """Each heel is new, so no result is used again. The solids that it leaves as they were are kept."""
         document.Footing.Heel = heel = next(heels)
         document.recompute()
         assert abs(document.Footing.Shape.BoundBox.YMax - 300 - heel) < 1e-3
         assert document.Analysis.Results and document.Diagrams.Figure and not document.Reinforcement.Shape.isNull()
 
+    def edit_afresh() -> None:
+        """With every solid built again too."""
+        for each in document.Objects:
+            if isinstance(proxy := getattr(each, "Proxy", None), Solid):
+                proxy.made = None
+        edit()
+
     with tempfile.TemporaryDirectory() as folder:
         path = str(Path(folder, "wall.lwall"))
         run("example", "-o", path)
-        peer_time, time = medians(ROUNDS, lambda: run("run", path), edit)
+        peer_time, time, kept = medians(ROUNDS, lambda: run("run", path), edit_afresh, edit)
     return (
         f"  {place:15} {time:4.0f} ms against {peer_time:4.0f} ms: {time / peer_time:.2f} of it; "
-        f"the target of under a third is {'met' if time / peer_time < TARGET else 'MISSED'}"
+        f"{against('under a third', time / peer_time < TARGET)}\n"
+        f"    keeping the solids that did not change, as in use, {kept:.0f} ms: {kept / peer_time:.2f} of it; no target"
     )
 
 
@@ -57,10 +66,8 @@ def main() -> None:
     print(f"  against one full run of slipsurface-wall {version('slipsurface-wall')}, in the same process")
     print(timed("with no screen"))
     with tempfile.TemporaryDirectory() as folder:
-        script, paths = (
-            Path(folder, "inside.py"),
-            [str(Path(each).resolve()) for each in (Path(__file__).parent, os.environ["PYTHONPATH"])],
-        )
+        script, folders = Path(folder, "inside.py"), os.environ["PYTHONPATH"].split(os.pathsep)
+        paths = [str(Path(each).resolve()) for each in (Path(__file__).parent, *folders)]
         script.write_text(_IN_THE_WINDOW.format(paths=paths), "utf-8")
         window = on_virtual_screen(script, SOUTWB_DEMO=folder)
         print(Path(folder, "said").read_text("utf-8") if not window.returncode else window.stderr)

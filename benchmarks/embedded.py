@@ -8,7 +8,7 @@ from importlib.metadata import version
 from lythosspwa.analysis_engine import AnalysisEngine, RetainingWall
 from lythosspwa.beam_spring import BeamSpringAnalysis
 from lythosspwa.config import DEFAULT_CONFIG
-from timing import medians
+from timing import against, medians
 
 import soutwb
 from soutwb.engine.angles import cosd
@@ -69,11 +69,11 @@ def main() -> int:
         sys.exit(f"The two do not have the same nodes and stages: {sizes}")
     peer_time, staged, whole = medians(ROUNDS, theirs, lambda: plain_run(site_of(wall)), lambda: soutwb.analyse(wall))
     ratio = peer_time / staged
+    outcome = against(f"{TARGET:g}", ratio >= TARGET)
     print(f"Embedded wall, {sizes[0][0]} nodes, {sizes[0][1]} stages; medians of {ROUNDS} rounds")
     print(f"  lythosspwa {version('lythosspwa')}, staged analysis  {peer_time:6.1f} ms")
-    print(f"  soutwb, staged analysis            {staged:6.1f} ms  {ratio:4.1f} times as fast")
-    print(f"  soutwb, with every check           {whole:6.1f} ms  {peer_time / whole:4.1f} times as fast")
-    print(f"  The target of {TARGET:g} for the staged analysis is {'met' if ratio >= TARGET else 'MISSED'}.")
+    print(f"  soutwb, staged analysis            {staged:6.1f} ms  {ratio:4.1f} times as fast; {outcome}")
+    print(f"  soutwb, with every check           {whole:6.1f} ms  {peer_time / whole:4.1f} times as fast; no target")
     last = stages[-1]
     print("  Last stage, theirs and ours:")
     print(f"    moment        {found['m_max_abs']:6.1f} {largest(last.moment):6.1f} kN·m/m")

@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from timing import against, forget
 
 import soutwb
 from soutwb.files import example
@@ -71,6 +72,7 @@ def resident(key: str) -> float:
 def measure(name: str, length: float, folder: Path) -> None:
     run, project = job(name, folder), road(length)
     run(replace(soutwb.load(example("guelma")), design=project.design))
+    forget()
     gc.collect()
     ctypes.CDLL(None).malloc_trim(0)
     Path("/proc/self/clear_refs").write_text("5")  # starts the peak again
@@ -87,16 +89,15 @@ def taken(name: str, length: float) -> list[float]:
 
 def main() -> None:
     print(f"The road wall on 20 m and on 200 m; medians of {ROUNDS} rounds, taken in turn")
-    ratios = []
     for name in JOBS:
         rounds = [[*taken(name, 20), *taken(name, 200)] for _ in range(ROUNDS)]
         short_time, short_memory, long_time, long_memory = map(statistics.median, zip(*rounds, strict=True))
-        ratios += [long_time / short_time, long_memory / short_memory]
+        ratios = long_time / short_time, long_memory / short_memory
         print(
-            f"  {name:14} {short_time:5.2f} s and {long_time:5.2f} s: {ratios[-2]:4.1f} times;"
-            f" {short_memory:5.1f} MB and {long_memory:5.1f} MB: {ratios[-1]:4.1f} times"
+            f"  {name:14} {short_time:5.2f} s and {long_time:5.2f} s: {ratios[0]:4.1f} times;"
+            f" {short_memory:5.1f} MB and {long_memory:5.1f} MB: {ratios[1]:4.1f} times; "
+            + against(f"{TARGET:g} at most", max(ratios) <= TARGET)
         )
-    print(f"  The target of {TARGET:g} times at most is {'met' if max(ratios) <= TARGET else 'MISSED'}.")
 
 
 if __name__ == "__main__":

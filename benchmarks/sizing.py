@@ -11,7 +11,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from slipsurface.wall.cli import main as command
-from timing import medians
+from timing import against, medians
 
 import soutwb
 from soutwb.model.projectfile import project_from
@@ -42,12 +42,14 @@ def main() -> None:
         path = str(Path(folder, "wall.lwall"))
         run("example", "-o", path)
         printed, sized = run("run", path), soutwb.size(project)
-        peer_time, time = medians(ROUNDS, lambda: run("run", path), lambda: soutwb.size(project))
+        peer_time, time = medians(ROUNDS, lambda: run("run", path), lambda: soutwb.size(project_from(WALL)))
     results, ratio = soutwb.analyse(project).sections[0].results, time / peer_time
     print(f"Cantilever wall, 6 m; medians of {ROUNDS} rounds, in one process")
     print(f"  slipsurface-wall {version('slipsurface-wall')}, one full run  {peer_time:6.0f} ms")
-    print(f"  soutwb, sizing with {sized.trials} trials         {time:6.0f} ms  as long as {ratio:.1f} runs")
-    print(f"  The target of {TARGET:g} runs at most is {'met' if ratio <= TARGET else 'MISSED'}.")
+    print(
+        f"  soutwb, sizing with {sized.trials} trials        {time:6.0f} ms  as long as {ratio:.2f} runs; "
+        + against(f"{TARGET:g} at most", ratio <= TARGET)
+    )
     print("  Factors of the wall as given, theirs and ours:")
     for title, group in (
         ("Sliding", "sliding"),

@@ -5,7 +5,7 @@ import io
 from importlib.metadata import version
 
 from pyslope import Material, Slope
-from timing import medians
+from timing import against, medians
 
 import soutwb
 from soutwb.model.projectfile import project_from
@@ -34,8 +34,10 @@ def main() -> None:
     is_met = peer_time / time >= TARGET and factors[1] <= factors[0]
     print(f"Slope, critical circle by Bishop; medians of {ROUNDS} rounds")
     print(f"  pyslope {version('pyslope')}, {CIRCLES} circles  {peer_time:6.1f} ms  F = {factors[0]:.4f}")
-    print(f"  soutwb                       {time:6.1f} ms  F = {factors[1]:.4f}  {peer_time / time:4.1f} times as fast")
-    print(f"  The target of {TARGET:g}, with a factor no higher, is {'met' if is_met else 'MISSED'}.")
+    print(
+        f"  soutwb                       {time:6.1f} ms  F = {factors[1]:.4f}  {peer_time / time:4.1f} times as fast; "
+        + against(f"{TARGET:g}, with a factor no higher", is_met)
+    )
 
 
 if __name__ == "__main__":

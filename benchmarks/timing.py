@@ -1,16 +1,33 @@
-"""How the benchmarks take their times."""
+"""How the benchmarks take their times, and say whether a target holds."""
 
 import statistics
+import sys
 import time
 from collections.abc import Callable
 
+_TIMED = "soutwb", "slipsurface", "lythosspwa", "pyslope"
+
+
+def forget() -> None:
+    """Empties the caches of every module of ours and of the other programs. A `Memory` lasts for one analysis."""
+    for name, module in list(sys.modules.items()):
+        if name.partition(".")[0] in _TIMED:
+            for each in vars(module).values():
+                if hasattr(each, "cache_clear"):
+                    each.cache_clear()
+
 
 def medians(rounds: int, *jobs: Callable[[], object]) -> list[float]:
-    """In ms. The jobs take turns, so that a busy moment slows them all."""
+    """In ms. The jobs take turns, so that a busy moment slows them all, and each starts with empty caches."""
     times: list[list[float]] = [[] for _ in jobs]
     for _ in range(rounds):
         for job, taken in zip(jobs, times, strict=True):
+            forget()
             start = time.perf_counter()
             job()
             taken.append(1e3 * (time.perf_counter() - start))
     return [statistics.median(taken) for taken in times]
+
+
+def against(target: str, is_met: bool) -> str:
+    return f"target {target}: {'met' if is_met else 'MISSED'}"
