@@ -50,8 +50,8 @@ class Balance:
     def __init__(self, mass: Mass, arcs: Arcs, count: int = SLICES) -> None:
         self.mass, self.arcs = mass, arcs
         start, end, self.radius = arcs.start[:, None], arcs.end[:, None], arcs.radius[:, None]
-        breaks = np.arcsin(np.clip((mass.breaks - arcs.x[:, None]) / self.radius, -1, 1))
-        even = start + (end - start) * np.linspace(0, 1, count + 1)
+        breaks = np.arcsin(np.minimum(np.maximum((mass.breaks - arcs.x[:, None]) / self.radius, -1), 1))
+        even = start + (end - start) * (np.arange(count + 1) * (1 / count))
         angles = np.sort(np.concatenate([even, np.minimum(np.maximum(breaks, start), end)], axis=1))
         middles = (angles[:, 1:] + angles[:, :-1]) / 2
         self.sin, self.cos = np.sin(middles), np.cos(middles)
@@ -112,18 +112,23 @@ class Balance:
     def _effective(self) -> Array:
         return np.asarray(np.maximum(self.slices.weight - self.slices.pore * self.slices.width, 0))
 
+    @cached_property
+    def _grip(self) -> tuple[Array, Array]:
+        """What does not change with the factor: sin α tan φ, and c b."""
+        return self.sin * self.slices.friction, self.slices.cohesion * self.slices.width
+
     def bishop_terms(self, factor: Array) -> tuple[Array, Array, Array]:
         """At these factors, by slice: the strength that is mobilised, F mα, and the placed load that acts."""
         slices, factor = self.slices, factor[:, None]
-        upright = factor * self.cos
-        divisor = np.maximum(upright + self.sin * slices.friction, LEAST_M * upright) + 1e-12
+        upright, (leaning, cohesion) = factor * self.cos, self._grip
+        divisor = np.maximum(upright + leaning, LEAST_M * upright) + 1e-12
         normal, placed = self._effective, np.zeros(1)
         if self.mass.ties:
             normal = normal + self.active[1] + self.passive[1] / factor
         if slices.placed is not None:
             placed = slices.placed * (self._lever * divisor > (1 + self.mass.kv) * slices.friction)
             normal = normal + (1 + self.mass.kv) * placed
-        return (slices.cohesion * slices.width + normal * slices.friction) / divisor, divisor, placed
+        return (cohesion + normal * slices.friction) / divisor, divisor, placed
 
     def moments(self, factor: Array, method: str) -> tuple[Array, Array, Array]:
         """At these factors: the mobilised resisting moment, how fast it falls as they grow, and the driving moment."""
@@ -158,7 +163,8 @@ class Balance:
         for _ in range(_ROUNDS):
             resisting, fall, driving = self.moments(factor, method)
             step = np.maximum(resisting, 1e-9) / (fall + 1e-12) * (resisting / np.maximum(driving, 1e-9) - 1)
-            before, factor = factor, np.clip(factor + step, np.maximum(factor / 5, LEAST_FACTOR), _GREATEST_FACTOR)
+            lowest = np.maximum(factor / 5, LEAST_FACTOR)
+            before, factor = factor, np.minimum(np.maximum(factor + step, lowest), _GREATEST_FACTOR)
             # Factors far above the least decide nothing.
             if (np.abs(factor / before - 1) < np.where(factor < 2 * factor.min(), 3e-4, 0.02)).all():
                 break

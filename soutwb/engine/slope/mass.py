@@ -127,7 +127,7 @@ class Mass:
     def soil_above(self, x: Array, level: Array, top: Array) -> tuple[Array, Array]:
         """The weight of the soil between two levels, and its moment about level 0, which only an earthquake needs."""
         high = np.maximum(top, level)
-        weight, moment = np.zeros_like(high), np.zeros_like(high)
+        weight, moment = np.zeros(high.shape), np.zeros(high.shape)
         water = None if self.water is None else along(self.water, x)
         for stratum in self.strata:
             low = level if stratum.bottom is None else np.maximum(np.minimum(along(stratum.bottom, x), high), level)

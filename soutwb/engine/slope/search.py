@@ -25,7 +25,9 @@ _FLATTEST = 2e-4
 """The half angle of a circle that stands for a plane, in radians."""
 _GRID_SLICES, _MOST_TANGENTS, _SEEDS, _WIDENINGS = 14, 5, 6, 2
 _FAR_OFF, _NEAR = 1.6, 1.15
-_STENCIL = np.array(sorted(product((0.0, -1.0, 1.0), repeat=3), key=lambda step: sum(map(abs, step))))
+_WAYS = np.array((0.0, -1.0, 1.0))
+_STENCIL = np.array(list(product(_WAYS, repeat=3)))
+_NEAREST_FIRST = np.argsort(np.abs(_STENCIL).sum(axis=1), kind="stable")
 _SHARES = np.linspace(0.01, 0.99, 33)
 _FINEST, _MOST_ROUNDS = 0.02, 40
 
@@ -49,8 +51,8 @@ class Search:
         floors = [min(each.ys) for each in (mass.bedrock, *(s.bottom for s in mass.strata)) if each is not None]
         depth = min(max(min(surface.ys) - min(floors, default=math.inf), 0.0), 6 * self.size)
         self.reach = (3 * self.size + 1.5 * depth) * 3**widened
-        self.path = surface.cut(min([0.0, *corners]) - FAR, max([0.0, *corners]) + FAR)
-        xs, ys = np.array(self.path.xs), np.array(self.path.ys)
+        path = surface.cut(min([0.0, *corners]) - FAR, max([0.0, *corners]) + FAR)
+        self.xs, self.ys = xs, ys = np.array(path.xs), np.array(path.ys)
         self.lengths = np.append(0.0, np.cumsum(np.hypot(np.diff(xs), np.diff(ys))))
         self.is_slope = mass.passage.last_exit == math.inf
         stations = Stations(mass, self.reach)
@@ -74,7 +76,7 @@ class Search:
 
     def _at(self, stations: Array, index: Array) -> Ends:
         length = np.interp(index, np.arange(len(stations)), stations)
-        return np.interp(length, self.lengths, self.path.xs), np.interp(length, self.lengths, self.path.ys)
+        return np.interp(length, self.lengths, self.xs), np.interp(length, self.lengths, self.ys)
 
     @cached_property
     def _points(self) -> tuple[Array, Array]:
@@ -83,20 +85,17 @@ class Search:
         under: list[Point] = [*passage.under, *((x, surface.at(x)) for x in self.mass.corners)]
         return np.array(under).reshape(-1, 2).T, np.array(passage.over).reshape(-1, 2).T
 
-    def arcs(self, trials: Array) -> tuple[Arcs, NDArray[np.intp]]:
-        """Those that exist, and which they are."""
-        on_facing = trials[:, 0] > len(self.exits) - 1 - self.outlets
-        exit, entry = (
-            self._at(self.exits, np.where(on_facing, trials[:, 0].round(), trials[:, 0])),
-            self._at(self.entries, trials[:, 1]),
-        )
+    def arcs(self, exits: Array, entries: Array, depths: Array) -> tuple[Arcs, NDArray[np.intp]]:
+        """`depths` has a row for each pair of ends. Gives the circles of the pairs that have any, and which they are."""
+        if self.outlets:
+            exits = np.where(exits > len(self.exits) - 1 - self.outlets, exits.round(), exits)
+        exit, entry = self._at(self.exits, exits), self._at(self.entries, entries)
         run, rise = entry[0] - exit[0], entry[1] - exit[1]
         under, over = self._points
-        least = np.maximum(_half_angles(exit, entry, under[0], under[1], -np.inf).max(axis=1, initial=0.0), _FLATTEST)
-        most = np.minimum(
-            math.pi / 2 - np.abs(np.arctan2(rise, run)),
-            _half_angles(exit, entry, over[0], over[1], np.inf).min(axis=1, initial=np.inf),
-        )
+        least = _half_angles(exit, entry, under[0], under[1], -np.inf).max(axis=1, initial=_FLATTEST)
+        most = math.pi / 2 - np.abs(np.arctan2(rise, run))
+        if over.size:
+            most = np.minimum(most, _half_angles(exit, entry, over[0], over[1], np.inf).min(axis=1))
         if len(self.mass.surface.points) > len(self.mass.corners) + 2:
             least = np.maximum(least, _sampled(exit, entry, self.mass.surface).max(axis=1))
         if self.mass.bedrock is not None:
@@ -104,25 +103,28 @@ class Search:
         exists = (run > 1e-6) & (least <= most)
         if self.is_slope:
             exists &= rise >= min(LEAST_DROP, self.size / 4)
-        touching = (np.clip(_tangent(exit, entry, each), least, most) for each in self.tangents)
-        knots, depth = np.sort(np.stack([least, *touching, most], axis=1)), trials[:, 2] / self.steps
-        index, rows = np.minimum(depth.astype(int), len(self.tangents)), np.arange(len(trials))
-        angle = knots[rows, index] + (depth - index) * (knots[rows, index + 1] - knots[rows, index])
-        kept = np.flatnonzero(exists)
-        return Arcs.through((exit[0][kept], exit[1][kept]), (entry[0][kept], entry[1][kept]), angle[kept]), kept
+        touching = (np.minimum(np.maximum(_tangent(exit, entry, each), least), most) for each in self.tangents)
+        knots, kept = np.sort(np.array([least, *touching, most]), axis=0), exists.nonzero()[0]
+        depth, pairs = depths[kept].ravel() / self.steps, kept.repeat(depths.shape[1])
+        index = np.minimum(depth.astype(int), len(self.tangents))
+        shallow, deep = knots[index, pairs], knots[index + 1, pairs]
+        angle = shallow + (depth - index) * (deep - shallow)
+        return Arcs.through((exit[0][pairs], exit[1][pairs]), (entry[0][pairs], entry[1][pairs]), angle), kept
 
-    def factors(self, trials: Array, slices: int, guess: float = 1.5) -> Array:
-        found, (arcs, kept) = np.full(len(trials), np.inf), self.arcs(trials)
+    def factors(self, exits: Array, entries: Array, depths: Array, slices: int, guess: float = 1.5) -> Array:
+        """One for each of the depths."""
+        found, (arcs, kept) = np.full(depths.shape, np.inf), self.arcs(exits, entries, depths)
         if kept.size:
-            found[kept] = Balance(self.mass, arcs, slices).factors(self.method, guess)
+            found[kept] = Balance(self.mass, arcs, slices).factors(self.method, guess).reshape(len(kept), -1)
         return found
 
     @cached_property
     def grid(self) -> Array:
         shape = tuple(self.limits + 1)
-        return self.factors(np.indices(shape).reshape(3, -1).T.astype(float), _GRID_SLICES).reshape(shape)
+        trials = np.indices(shape, dtype=float).reshape(3, -1, shape[2])
+        return self.factors(trials[0, :, 0], trials[1, :, 0], trials[2], _GRID_SLICES).reshape(shape)
 
-    @property
+    @cached_property
     def estimate(self) -> float:
         return float(self.grid.min())
 
@@ -150,9 +152,11 @@ class Search:
         trials = self._seeds()
         steps, best, least = np.full(len(trials), 0.5), trials[0], math.inf
         for _ in range(_MOST_ROUNDS):
-            around = np.clip(trials[:, None] + steps[:, None, None] * _STENCIL, 0, self.limits)
+            around = np.minimum(np.maximum(trials[:, None] + steps[:, None, None] * _STENCIL, 0), self.limits)
+            exits, entries, depths = around.reshape(-1, len(_WAYS), 3).transpose(2, 0, 1)
             slices = SLICES if steps.min() < 0.2 else SLICES // 2
-            found = self.factors(around.reshape(-1, 3), slices, min(least, self.estimate)).reshape(len(trials), -1)
+            found = self.factors(exits[:, 0], entries[:, 0], depths, slices, min(least, self.estimate))
+            around, found = around[:, _NEAREST_FIRST], found.reshape(len(trials), -1)[:, _NEAREST_FIRST]
             choice, lowest = found.argmin(axis=1), found.min(axis=1)
             trials, stays = around[np.arange(len(trials)), choice], lowest > found[:, 0] * (1 - 1e-4)
             if slices == SLICES and lowest.min() < least:
@@ -164,7 +168,7 @@ class Search:
             if not going.any():
                 break
             trials, steps = trials[going], steps[going]
-        arc = self.arcs(best[None])[0]
+        arc = self.arcs(best[:1], best[1:2], best[None, 2:])[0]
         factor = float(Balance(self.mass, arc).factors(self.method, least)[0])
         is_on_limit = bool(best[0] < 0.25 or best[1] > self.limits[1] - 0.25)
         if is_on_limit and self.widened < _WIDENINGS:

@@ -38,21 +38,29 @@ class Slices:
 
 def cut(mass: Mass, edges: Array, levels: Array, level: Array) -> Slices:
     """`levels` are those of the surface at the `edges`, and `level` that between them."""
-    x, width = (edges[:, 1:] + edges[:, :-1]) / 2, np.diff(edges)
+    x, width = (edges[:, 1:] + edges[:, :-1]) / 2, edges[:, 1:] - edges[:, :-1]
     top = along(mass.surface, x)
     in_soil = top > level
-    weight, moment = (each * width for each in mass.soil_above(x, level, top))
-    fixed, placed = (each and np.diff(np.interp(edges, *each)) * in_soil for each in mass.gathered)
+    weight, moment = mass.soil_above(x, level, top)
+    weight *= width
+    fixed, placed = (each and _shared_out(edges, *each) * in_soil for each in mass.gathered)
     if fixed is not None:
         weight += fixed
-        moment += fixed * top
-    displaced: Array | float = 0.0
     if mass.solids:
-        xs, *sums = mass.wall
-        more, its_moment, displaced = (np.diff(np.interp(edges, xs, each)) for each in sums)
-        weight, moment = weight + more, moment + its_moment
-    inertia = (mass.kh * weight, mass.kh * moment) if mass.kh else (0.0, 0.0)
-    weight = (1 + mass.kv) * weight - displaced if mass.kv or mass.solids else weight
+        xs, more, its_moment, displaced = mass.wall
+        weight += _shared_out(edges, xs, more)
+    inertia: tuple[Array | float, Array | float] = 0.0, 0.0
+    if mass.kh:
+        moment *= width
+        if fixed is not None:
+            moment += fixed * top
+        if mass.solids:
+            moment += _shared_out(edges, xs, its_moment)
+        inertia = mass.kh * weight, mass.kh * moment
+    if mass.kv:
+        weight *= 1 + mass.kv
+    if mass.solids and mass.water is not None:
+        weight -= _shared_out(edges, xs, displaced)
     shares = _shares(mass, edges, levels)
     pore, thrust, thrust_moment = _pore_pressure(mass, x, level, shares), 0.0, 0.0
     if mass.water is not None:
@@ -81,14 +89,25 @@ def cut(mass: Mass, edges: Array, levels: Array, level: Array) -> Slices:
     )
 
 
+def _shared_out(edges: Array, xs: Array, sums: Array) -> Array:
+    """What each slice gets of something that is summed from the left."""
+    gathered = np.interp(edges, xs, sums)
+    return np.asarray(gathered[:, 1:] - gathered[:, :-1])
+
+
 def _shares(mass: Mass, edges: Array, levels: Array) -> list[Array | float]:
     """Of each base, in each stratum. A thin seam so counts for its length, and the factor varies smoothly."""
     shares: list[Array | float] = []
     left: Array | float = 1.0
     for bottom in (each.bottom for each in mass.strata if each.bottom is not None):
-        first = along(bottom, edges[:, :-1] + _INSIDE) - levels[:, :-1]
-        second = along(bottom, edges[:, 1:] - _INSIDE) - levels[:, 1:]
-        under = (np.maximum(first, 0) + np.maximum(second, 0)) / (np.abs(first) + np.abs(second) + 1e-12)
+        if len(bottom.points) == 1:
+            depth = bottom.ys[0] - levels
+            below, apart = np.maximum(depth, 0), np.abs(depth)
+            under = (below[:, :-1] + below[:, 1:]) / (apart[:, :-1] + apart[:, 1:] + 1e-12)
+        else:
+            first = along(bottom, edges[:, :-1] + _INSIDE) - levels[:, :-1]
+            second = along(bottom, edges[:, 1:] - _INSIDE) - levels[:, 1:]
+            under = (np.maximum(first, 0) + np.maximum(second, 0)) / (np.abs(first) + np.abs(second) + 1e-12)
         under = np.minimum(under, left)
         shares.append(left - under)
         left = under
