@@ -16,6 +16,7 @@ from soutwb.engine.footed.analysis import analyse_footed
 from soutwb.engine.footed.counterforts import COUNTERFORTS
 from soutwb.engine.footed.family import Family
 from soutwb.engine.footed.shelf import SHELF
+from soutwb.engine.garbage import uncollected
 from soutwb.engine.layering import levelled, over_layers
 from soutwb.engine.results import Results
 from soutwb.engine.slope.analysis import analyse_slope
@@ -44,6 +45,7 @@ def code_of(project: Project) -> Code:
     return CODES[project.design.code].with_factors(inclusion_factors(project)).overridden(project.design.factors)
 
 
+@uncollected()
 def analysed(project: Project, is_brief: bool) -> Results:
     """Brief results may lack the values, the diagrams and the warnings, which sizing has no use for."""
     assert not project.has_panels

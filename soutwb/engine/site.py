@@ -27,8 +27,9 @@ def water_behind(drains: Sequence[Drain], back: float | None, front: float | Non
 
 def distinct_waters(project: Project, names: Sequence[str]) -> dict[tuple[float | None, float | None], tuple[str, ...]]:
     """The levels behind and in front, with their label. One that is the same as a higher one goes by its name."""
-    called = {project.water.levels(name): name for name in reversed(ALL_WATER)}
-    return {each: (tr(_WATERS[called[each]]),) if len(called) > 1 else () for each in map(project.water.levels, names)}
+    levels = {name: project.water.levels(name) for name in reversed(ALL_WATER)}
+    called = {each: name for name, each in levels.items()}
+    return {levels[name]: (tr(_WATERS[called[levels[name]]]),) if len(called) > 1 else () for name in names}
 
 
 def dry_column(project: Project) -> Column:

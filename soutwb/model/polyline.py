@@ -7,8 +7,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from operator import itemgetter
 
 Point = tuple[float, float]
+_X = itemgetter(0)
 
 
 @dataclass(frozen=True)
@@ -31,23 +33,24 @@ class Polyline:
 
     def at(self, x: float) -> float:
         """The value at x; at a jump, the one on its right."""
-        return self._between(bisect_right(self.xs, x), x)
+        return self._between(bisect_right(self.points, x, key=_X), x)
 
     def before(self, x: float) -> float:
         """The value at x; at a jump, the one on its left."""
-        return self._between(bisect_left(self.xs, x), x)
+        return self._between(bisect_left(self.points, x, key=_X), x)
 
     def _between(self, index: int, x: float) -> float:
+        points = self.points
         if index == 0:
-            return self.points[0][1]
-        if index == len(self.points):
-            return self.points[-1][1]
-        (x0, y0), (x1, y1) = self.points[index - 1 : index + 1]
+            return points[0][1]
+        if index == len(points):
+            return points[-1][1]
+        (x0, y0), (x1, y1) = points[index - 1], points[index]
         return y1 if x == x1 else y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
     def cut(self, start: float, end: float) -> Polyline:
         """The part from start to end, with a point at each of them."""
-        inside = (point for point in self.points if start < point[0] < end)
+        inside = [point for point in self.points if start < point[0] < end]
         return Polyline(((start, self.at(start)), *inside, (end, self.before(end))))
 
     def mirrored(self) -> Polyline:
@@ -58,22 +61,22 @@ class Polyline:
         kinks = sorted(kinks)
         points = [self.points[0]]
         for (x0, y0), (x1, y1) in pairwise(self.points):
-            crossed = [y for y in kinks if min(y0, y1) < y < max(y0, y1)]
-            for y in crossed if y0 < y1 else reversed(crossed):
-                points.append((min(x1, x0 + (x1 - x0) * (y - y0) / (y1 - y0)), y))
+            for y in kinks if y0 < y1 else reversed(kinks):
+                if y0 < y < y1 or y1 < y < y0:
+                    points.append((min(x1, x0 + (x1 - x0) * (y - y0) / (y1 - y0)), y))
             points.append((x1, y1))
-        return Polyline(tuple((x, function(y)) for x, y in points))
+        return Polyline(tuple([(x, function(y)) for x, y in points]))
 
     def positive(self) -> Polyline:
         """The function with its negative parts cut off."""
         return self.mapped(lambda y: max(y, 0.0), [0.0])
 
     def scaled(self, factor: float) -> Polyline:
-        return self.mapped(lambda y: factor * y)
+        return Polyline(tuple([(x, factor * y) for x, y in self.points]))
 
     def __add__(self, other: Polyline) -> Polyline:
         points = []
-        for x in sorted({*self.xs, *other.xs}):
+        for x in sorted(set(map(_X, self.points + other.points))):
             left, right = self.before(x) + other.before(x), self.at(x) + other.at(x)
             points += [(x, left)] if left == right else [(x, left), (x, right)]
         return Polyline(tuple(points))
@@ -91,7 +94,7 @@ class Polyline:
         """∫y dx and ∫x·y dx from start to end, over no more than the span of the points."""
         area = moment = 0.0
         for (x0, y0), (x1, y1) in pairwise(self.points):
-            a, b = max(x0, start), min(x1, end)
+            a, b = start if start > x0 else x0, end if end < x1 else x1
             if a < b:
                 slope = (y1 - y0) / (x1 - x0)
                 ya, yb = y0 + slope * (a - x0), y1 - slope * (x1 - b)
@@ -102,4 +105,4 @@ class Polyline:
     def resultant(self) -> tuple[float, float]:
         """The area under the points and the x of its centroid (mid-span for no area)."""
         area, moment = self.integral()
-        return (area, moment / area) if abs(area) > 1e-9 else (0.0, (self.xs[0] + self.xs[-1]) / 2)
+        return (area, moment / area) if abs(area) > 1e-9 else (0.0, (self.points[0][0] + self.points[-1][0]) / 2)

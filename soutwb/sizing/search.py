@@ -11,6 +11,7 @@ from soutwb.engine.bodies import body_of
 from soutwb.engine.concrete.sets import CHOICES
 from soutwb.engine.corners import corner_checks
 from soutwb.engine.footed.design import is_of_concrete
+from soutwb.engine.garbage import uncollected
 from soutwb.engine.results import Check, Results, governing
 from soutwb.engine.section import analysed, without_slips
 from soutwb.language import tr
@@ -155,6 +156,10 @@ class _Branch:
 
     def _trial(self, point: Place) -> Trial:
         self.tick()
+        return self._tried(point)
+
+    @uncollected()
+    def _tried(self, point: Place) -> Trial:
         try:
             project = with_values(self.project, self.values(point))
             results = analysed(project, self.demands[0].is_brief)

@@ -168,39 +168,47 @@ def _product(factor: float, way: int, part: Part, is_shear: bool, value: float) 
     return (" × ".join(sizes) + f" = {value:.2f}" * (len(sizes) > 1 or "(" in sizes[0])).replace("-", "−")
 
 
+_Ranked = tuple[float, float, int]
+"""An effect's size with its sign turned, its axial force and the rank of its row: these sort from the worst."""
+
+
 def demand(cut: Cut, sign: int, fck: float) -> Demand | None:
     """For the face that a moment of this sign stretches; None if nothing does."""
-    h, moments, shears = cut.thickness, dict[str, list[Effect]](), []
-    for row in cut.rows:
-        moment, normal = sign * row.moment, row.normal
+    h, rows, shears = cut.thickness, cut.rows, list[_Ranked]()
+    moments: dict[Limit, list[_Ranked]] = {"ultimate": [], "characteristic": [], "quasi-permanent": []}
+    for rank, row in enumerate(rows):
+        moment, normal, is_ultimate = sign * row.moment, row.normal, row.limit == "ultimate"
         if normal < 0 and abs(moment) < -normal * h / 2:
             moment = -normal * h / 2
-        elif row.limit == "ultimate" and normal > 0:
+        elif is_ultimate and normal > 0:
             moment += max(row.lean, 0.0) + row.sway * (row.sway > _NEGLIGIBLE * abs(moment))
         if moment >= 0:
-            moments.setdefault(row.limit, []).append(Effect(moment, normal, row))
-        if row.limit == "ultimate" and row.shear and (moment >= 0 or row.combination in cut.turning):
-            shears.append(Effect(abs(row.shear), normal, row))
-    if not moments and not shears:
+            moments[row.limit].append((-moment, normal, rank))
+        if is_ultimate and row.shear and (moment >= 0 or row.combination in cut.turning):
+            shears.append((-abs(row.shear), normal, rank))
+    ultimate, characteristic, lasting = moments.values()
+    if not (ultimate or characteristic or lasting or shears):
         return None
-    ultimate, characteristic, lasting = (
-        moments.get(each, []) for each in ("ultimate", "characteristic", "quasi-permanent")
+    is_squat = max([normal for _, normal, _ in ultimate], default=0.0) > _SQUAT * h * fck
+    kept = (
+        _front(ultimate) + (_compressed_front(ultimate) if is_squat else []),
+        _front(shears),
+        dict.fromkeys(_front(characteristic) + _compressed_front(characteristic)),
+        _front(lasting),
     )
-    is_squat = any(each.normal > _SQUAT * h * fck for each in ultimate)
-    return Demand(
-        cut,
-        sign,
-        _front(ultimate, 1) + (_front(ultimate, -1) if is_squat else []),
-        _front(shears, 1),
-        list({id(each): each for way in (1, -1) for each in _front(characteristic, way)}.values()),
-        _front(lasting, 1),
-    )
+    return Demand(cut, sign, *[[Effect(-size, normal, rows[rank]) for size, normal, rank in each] for each in kept])
 
 
-def _front(effects: list[Effect], way: int) -> list[Effect]:
-    """Those that no other exceeds with less compression; or with more, if `way` is −1."""
-    kept: list[Effect] = []
-    for each in sorted(effects, key=lambda each: (-each.size, way * each.normal)):
-        if not kept or way * each.normal < way * kept[-1].normal - 1e-9:
+def _front(effects: list[_Ranked]) -> list[_Ranked]:
+    """Those that no other exceeds with less compression."""
+    kept: list[_Ranked] = []
+    for each in sorted(effects):
+        if not kept or each[1] < kept[-1][1] - 1e-9:
             kept.append(each)
     return kept
+
+
+def _compressed_front(effects: list[_Ranked]) -> list[_Ranked]:
+    """Those that no other exceeds with more compression."""
+    turned = _front([(size, -normal, rank) for size, normal, rank in effects])
+    return [(size, -normal, rank) for size, normal, rank in turned]

@@ -36,6 +36,7 @@ class Layer:
 
     def trials(self, demand: Demand, member: str = "") -> Iterator[Trial]:
         member = member or demand.cut.member
+        prefix = member.replace(" ", "-")
         for kind, tier, effects, use, check in (
             ("bending", Tier.STRENGTH, demand.bending, self.bending, self._bending_check),
             ("shear", Tier.SHEAR, demand.shear, self.shear, self._shear_check),
@@ -43,7 +44,7 @@ class Layer:
             ("stress", Tier.STRENGTH, demand.characteristic, self.stress, self._stress_check),
         ):
             for effect in effects:
-                name = f"{member.replace(' ', '-')}-{kind}"
+                name = f"{prefix}-{kind}"
                 yield Trial(name, tier, partial(use, demand, effect), partial(check, name, member, demand, effect))
 
     def moment_resistance(self, demand: Demand, effect: Effect, bars: Bars) -> float:
@@ -58,7 +59,8 @@ class Layer:
         return service.stresses(bars.area, self.depth(demand, bars), demand.cut.thickness, effect.size, effect.normal)
 
     def crack(self, demand: Demand, effect: Effect, bars: Bars) -> service.Crack:
-        d, h, at = self.depth(demand, bars), demand.cut.thickness, self.stresses(demand, effect, bars)
+        d, h = self.depth(demand, bars), demand.cut.thickness
+        at = service.stresses(bars.area, d, h, effect.size, effect.normal)
         return service.crack(bars.area, d, h, bars.diameter, self.pitch(bars), self.cover, self.fck, at)
 
     def pitch(self, bars: Bars) -> float:

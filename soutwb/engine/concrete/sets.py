@@ -70,6 +70,9 @@ class BarSet:
     def trials(self, steel: Steel) -> Sequence[Trial]:
         raise NotImplementedError
 
+    def rule_trials(self, steel: Steel) -> Sequence[Trial]:
+        return [each for each in self.trials(steel) if each.tier == Tier.RULE]
+
     def finished(self, bars: Bars, steel: Steel) -> Bars:
         """With the area that is needed, and the anchorage."""
         return bars
@@ -81,7 +84,7 @@ class BarSet:
     def heavier(self, steel: Steel, tier: Tier) -> Iterator[Bars]:
         """Those that it could be given for the trials of a tier, from the heaviest down to its own."""
         least, most = steel[self.key].area, self.most_for_shear if tier == Tier.SHEAR else math.inf
-        rules = [each for each in self.trials(steel) if each.tier == Tier.RULE]
+        rules = self.rule_trials(steel)
         return (each for each in reversed(self.choices(steel)) if least < each.area <= most and meets(each, rules))
 
     def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
@@ -97,18 +100,25 @@ class BarSet:
         for bars in choices:
             if reached == Tier.SHEAR and bars.area > self.most_for_shear:
                 break
-            failed = next((each.tier for each in ordered if not each.use(bars) <= 1), None)
-            if failed is None:
+            if (failed := failing(bars, ordered)) is None:
                 return bars
-            if failed > max(reached, Tier.RULE) or failed == reached == Tier.STRENGTH:
-                best, reached = bars, failed
+            if failed.tier > max(reached, Tier.RULE) or failed.tier == reached == Tier.STRENGTH:
+                best, reached = bars, failed.tier
         if best is None and self.imposed:
             return min(choices, key=lambda bars: max(each.use(bars) for each in by_tier[Tier.RULE]))
         return best
 
 
 def meets(bars: Bars, trials: Iterable[Trial]) -> bool:
-    return all(each.use(bars) <= 1 for each in trials)
+    return failing(bars, trials) is None
+
+
+def failing(bars: Bars, trials: Iterable[Trial]) -> Trial | None:
+    """The first that they do not meet."""
+    for each in trials:
+        if not each.use(bars) <= 1:
+            return each
+    return None
 
 
 def design(sections: Sequence[Sequence[BarSet]]) -> dict[str, Bars] | Check:

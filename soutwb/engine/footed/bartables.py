@@ -75,6 +75,8 @@ def _where(layer: Layer, demand: Demand, bars: Bars) -> Row:
 def _worst(
     effects: Sequence[Effect], use: Callable[[Demand, Effect, Bars], float], demand: Demand, bars: Bars
 ) -> Effect | None:
+    if len(effects) == 1:
+        return effects[0]
     return max(effects, key=lambda each: use(demand, each, bars), default=None)
 
 

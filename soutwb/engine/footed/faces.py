@@ -131,15 +131,21 @@ class Face(BarSet):
         ]
 
     @cached_property
-    def _trials(self) -> list[Trial]:
+    def _rules(self) -> list[Trial]:
         rules, h = self.rules, self.thickness
         return [
             _least(rules, self.layer, h, self.is_bent),
             *self.fitting(rules, 1 + self.key.startswith("stem")),
             rules.most(h),
             rules.widest(h, *((2, 0.25) if self.is_bent else (3, 0.4))),
-            *(trial for each in self.demands for trial in self.layer.trials(each)),
         ]
+
+    @cached_property
+    def _trials(self) -> list[Trial]:
+        return [*self._rules, *(trial for each in self.demands for trial in self.layer.trials(each))]
+
+    def rule_trials(self, steel: Steel) -> Sequence[Trial]:
+        return self._rules
 
     def anchorage(self, end: End, steel: Steel, bars: Bars) -> Anchorage:
         stress = min(end.force(bars) / bars.area, 1.0) * self.layer.fyk / strength.GAMMA_S
@@ -310,6 +316,10 @@ class Upper(BarSet):
         if (bars.diameter, bars.spacing) == (main.diameter, main.spacing):
             return None
         return max((rank for rank, cut in enumerate(self.cuts) if self.shifted(cut) <= bars.start + 1e-6), default=0)
+
+    def rule_trials(self, steel: Steel) -> Sequence[Trial]:
+        first = self.first(steel)
+        return [] if first is None else [*self._fitting, self._by_cut[first][0]]
 
     def trials(self, steel: Steel) -> Sequence[Trial]:
         if (first := self.first(steel)) is None:

@@ -20,6 +20,7 @@ from soutwb.engine.footed.loading import Loading
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.reaction import Reaction
 from soutwb.engine.members import Limit
+from soutwb.engine.pressure.coefficients import Array
 from soutwb.engine.results import Force
 from soutwb.language import tr
 from soutwb.model.polyline import Polyline
@@ -55,19 +56,26 @@ class Combiner:
 
     def __init__(self, every: Sequence[Combination], limits: Sequence[Limit]) -> None:
         self.every, self.limits = every, limits
-        self.columns: dict[Role | None, list[float]] = {}
+        self._factors: dict[tuple[Role | None, ...], Array] = {}
 
     @classmethod
     def of(cls, loadings: Sequence[Loading], present: Sequence[Role]) -> "Combiner":
         distinct = list(dict.fromkeys(present))
-        found = [(each, one) for each in loadings for one in combinations(each.situation, distinct, each.name)]
+        found = [
+            (each, one)
+            for each in loadings
+            for one in (
+                each.combinations if distinct == each.loads.roles else combinations(each.situation, distinct, each.name)
+            )
+        ]
         return cls([one for _, one in found], [limit_of(each.situation) for each, _ in found])
 
     def sums(self, parts: Sequence[Part]) -> list[list[float]]:
-        for role in (part.role for part in parts if part.role not in self.columns):
-            self.columns[role] = [each.factors.get(role, 0.0) if role else 1.0 for each in self.every]
-        factors = np.array([self.columns[part.role] for part in parts]).reshape(len(parts), len(self.every))
-        found: list[list[float]] = (factors.T @ np.array([part[2:7] for part in parts]).reshape(-1, 5)).tolist()
+        present = tuple([part.role for part in parts])
+        if (factors := self._factors.get(present)) is None:
+            columns = [[each.factors.get(role, 0.0) if role else 1.0 for each in self.every] for role in present]
+            factors = self._factors[present] = np.array(columns).reshape(len(parts), len(self.every)).T
+        found: list[list[float]] = (factors @ np.array([part[2:7] for part in parts]).reshape(-1, 5)).tolist()
         return found
 
     def rows(self, parts: Sequence[Part]) -> list[Row]:
@@ -75,6 +83,15 @@ class Combiner:
             Row(each.name, limit, shear, moment, normal, sway, lean, parts, each.factors)
             for each, limit, (shear, moment, normal, sway, lean) in zip(
                 self.every, self.limits, self.sums(parts), strict=True
+            )
+        ]
+
+    def rows_on(self, parts: Sequence[Part], ground: Sequence[Part], is_variant: bool) -> list[Row]:
+        """Of a slab, with the push of the ground in each combination."""
+        return [
+            Row(each.name, limit, v + up.shear, m + up.moment, n, sway, lean, parts, each.factors, (up,), is_variant)
+            for each, limit, (v, m, n, sway, lean), up in zip(
+                self.every, self.limits, self.sums(parts), ground, strict=True
             )
         ]
 
@@ -157,15 +174,17 @@ def _peaks(cuts: Sequence[Cut], limit: str) -> Iterator[float]:
     rows = [[(row.shear, row.moment) for row in cut.rows if row.limit == limit and not row.is_variant] for cut in cuts]
     if not rows[0]:
         return
-    forces = np.array([*rows, np.zeros_like(rows[0])])
+    forces = np.zeros((len(rows) + 1, len(rows[0]), 2))
+    forces[:-1] = rows
     before, at, after = forces[:-2], forces[1:-1], forces[2:]
     bend = before - 2 * at + after
-    shift = np.divide(before - after, 2 * bend, out=np.full_like(bend, 2.0), where=np.abs(bend) > 1e-9)
+    shift = np.divide(before - after, 2 * bend, out=np.full(bend.shape, 2.0), where=np.abs(bend) > 1e-9)
     tops = np.where(np.abs(shift) < 1, at - bend * shift**2 / 2, 0.0)  # of the parabola through three cuts
+    highest, lowest = forces.max(axis=(0, 1)).tolist(), forces.min(axis=(0, 1)).tolist()
     for kind, way in product((0, 1) if limit == "ultimate" else (1,), (1, -1)):
-        rank, row = np.unravel_index((way * tops[..., kind]).argmax(), tops.shape[:2])
-        known = max(1.001 * (way * forces[..., kind]).max(), 0.05 * np.abs(forces[..., kind]).max())
-        if way * tops[rank, row, kind] > known:
+        rank, row = divmod(int((way * tops[..., kind]).argmax()), tops.shape[1])
+        most, least = highest[kind], lowest[kind]
+        if way * tops[rank, row, kind] > max(1.001 * max(way * most, way * least), 0.05 * max(most, -least)):
             yield float(rank + 1 + shift[rank, row, kind]) / SLAB_CUTS
 
 
@@ -196,11 +215,12 @@ def _slab_cuts(member: str, places: Sequence[float], loads: Loads, loadings: Seq
         thickness, rows = body.foot - body.slab_at(x), []
         has_key = body.key is not None and outwards * ((body.key[0] + body.key[1]) / 2 - x) > 0
         lifts = [beyond(pressure, x, outwards) for _, pressure in contacts]
-        for is_relieved, own in enumerate([parts, parts + kept_off][: 1 + bool(kept_off)]):
-            for row, (reaction, _), (up, lift) in zip(combiner.rows(own), contacts, lifts, strict=True):
-                rows.append(row := _with(row, Part(None, contact, -up, -lift), bool(is_relieved)))
+        ground = [Part(None, contact, -up, -lift) for up, lift in lifts]
+        for is_relieved, own in [(False, parts), (True, parts + kept_off)][: 1 + bool(kept_off)]:
+            for row, (reaction, _) in zip(combiner.rows_on(own, ground, is_relieved), contacts, strict=True):
+                rows.append(row)
                 if has_key:
-                    rows.append(_with(row, _on_key(reaction, outwards, (body.key_depth + thickness) / 2), True))
+                    rows.append(_with(row, _on_key(reaction, outwards, (body.key_depth + thickness) / 2)))
         yield Cut(member, from_the_stem(abs(x - root)), thickness, rows, abs(x - root), (x, body.foot - thickness / 2))
 
 
@@ -223,6 +243,6 @@ def _on_key(reaction: Reaction, outwards: int, arm: float) -> Part:
     return Part(None, tr("Horizontal force on the key"), 0.0, push * arm, push)
 
 
-def _with(row: Row, part: Part, is_variant: bool) -> Row:
+def _with(row: Row, part: Part) -> Row:
     forces = row.shear + part.shear, row.moment + part.moment, row.normal + part.normal, row.sway, row.lean
-    return Row(row.combination, row.limit, *forces, row.parts, row.factors, (*row.more, part), is_variant)
+    return Row(row.combination, row.limit, *forces, row.parts, row.factors, (*row.more, part), True)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from soutwb.engine.codes.code import Situation
-from soutwb.engine.codes.combinations import UNFACTORED, combinations
+from soutwb.engine.codes.combinations import UNFACTORED, Combination, combinations
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.reaction import Reaction
 
@@ -17,11 +17,14 @@ class Loading:
     """What the names of its combinations start with; by default the situation's."""
 
     @cached_property
+    def combinations(self) -> list[Combination]:
+        return combinations(self.situation, self.loads.roles, self.name)
+
+    @cached_property
     def reactions(self) -> list[Reaction]:
         """In each combination. The first has every load present."""
         loads, is_design = self.loads, self.situation is not UNFACTORED
-        every = combinations(self.situation, loads.roles, self.name)
-        return [reaction for each in every for reaction in loads.reactions(each, is_design)]
+        return [reaction for each in self.combinations for reaction in loads.reactions(each, is_design)]
 
     @cached_property
     def tipping(self) -> list[Reaction]:

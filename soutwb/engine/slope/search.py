@@ -86,7 +86,7 @@ class Search:
         return np.array(under).reshape(-1, 2).T, np.array(passage.over).reshape(-1, 2).T
 
     def arcs(self, exits: Array, entries: Array, depths: Array) -> tuple[Arcs, NDArray[np.intp]]:
-        """`depths` has a row for each pair of ends. Gives the circles of the pairs that have any, and which they are."""
+        """`depths` has a row for each pair of ends. Gives the circles that exist, and the ranks of their pairs."""
         if self.outlets:
             exits = np.where(exits > len(self.exits) - 1 - self.outlets, exits.round(), exits)
         exit, entry = self._at(self.exits, exits), self._at(self.entries, entries)
