@@ -10,6 +10,7 @@ A terrain is a link, which like an optional field has its switch: deleting the t
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import cache
 from typing import Any, TypeVar
 
 import FreeCAD
@@ -54,6 +55,7 @@ def _quantity(spec: Spec) -> tuple[str, float]:
     return "App::PropertyFloat", 1 / UNITS[spec.unit][spec.shown_in] if spec.shown_in else 1.0
 
 
+@cache
 def property_name(field: str) -> str:
     return "".join(word.capitalize() for word in field.split("_"))
 

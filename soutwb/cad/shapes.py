@@ -12,6 +12,8 @@ from soutwb.cad.properties import MM
 from soutwb.detailing.solids import Element, Loft, Place, Post, Prism, Rod, Solid, Vector
 
 Shape = Any
+_LEAST_TURN, _DIGITS = 1e-3, 6
+"""In radians, the least at which two legs fix a plane; and the decimals of a millimetre to which like bars agree."""
 
 
 def shape_of(elements: Sequence[Element], made: dict[Element, Shape] | None = None) -> Shape:
@@ -19,13 +21,16 @@ def shape_of(elements: Sequence[Element], made: dict[Element, Shape] | None = No
 
     `made` keeps the children from one call to the next, so that those of an unchanged panel are used again.
     """
-    made = {} if made is None else made
+    made, bent = {} if made is None else made, _Bent()
+    if len(elements) == 1 and elements[0].total == 1 and not elements[0].places:
+        made.clear()
+        return _solid(elements[0].solids[0], bent)  # never an instance, as the object's placement would replace its own
     # Part.makeCompound crashes in Debian 13's FreeCAD 1.0.
-    children = [found if (found := made.get(each)) is not None else Part.Compound(_copies(each)) for each in elements]
+    children = [
+        found if (found := made.get(each)) is not None else Part.Compound(_copies(each, bent)) for each in elements
+    ]
     made.clear()
     made.update(zip(elements, children, strict=True))
-    if len(elements) == 1 and elements[0].total == 1 and not elements[0].places:
-        return children[0].childShapes()[0]
     return Part.Compound(children) if children else Part.Shape()
 
 
@@ -33,11 +38,36 @@ def placement_of(place: Place) -> Any:
     return FreeCAD.Placement(_vector(place[:3]), FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), math.degrees(place[3])))
 
 
-def _copies(element: Element) -> list[Shape]:
-    solids = [_solid(each) for each in element.solids]
+class _Bent:
+    """Sweeps each shape of bent bar once. Its like, wherever they are turned to, share its geometry and its mesh."""
+
+    def __init__(self) -> None:
+        self.known: dict[tuple[float, ...], tuple[Shape, Any]] = {}
+
+    def solid(self, rod: Rod) -> Shape:
+        start, *others = map(_vector, rod.corners)
+        along, aside = others[0] - start, others[1] - others[0]
+        if along.cross(aside).Length <= _LEAST_TURN * along.Length * aside.Length:
+            return _swept(rod)
+        frame = FreeCAD.Placement(start, FreeCAD.Rotation(along, aside, along.cross(aside), "XZY"))
+        back = frame.inverse()
+        sizes = [round(size, _DIGITS) for each in others for size in back.multVec(each)]
+        key = rod.diameter, rod.bore, rod.bend_radius, rod.is_curved, *sizes
+        if key not in self.known:
+            self.known[key] = _swept(rod), back
+            return self.known[key][0]
+        first, to_origin = self.known[key]
+        return _instance(first, frame.multiply(to_origin))
+
+
+def _copies(element: Element, bent: _Bent) -> list[Shape]:
+    solids = [_solid(each, bent) for each in element.solids]
     if element.count == 1 and not element.places:
         return solids
-    return [_instance(solid, placement) for placement in map(placement_of, element.copies) for solid in solids]
+    if not element.places:
+        return [solid.translated(offset) for offset in map(_vector, element.offsets) for solid in solids]
+    own = [(solid, solid.Placement) for solid in solids]
+    return [_instance(solid, place.multiply(at)) for place in map(placement_of, element.places) for solid, at in own]
 
 
 def _instance(solid: Shape, placement: Any) -> Shape:
@@ -46,10 +76,10 @@ def _instance(solid: Shape, placement: Any) -> Shape:
     return instance
 
 
-def _solid(solid: Solid) -> Shape:
-    if isinstance(solid, Loft):
-        return _lofted(solid)
-    return _swept(solid) if isinstance(solid, Rod) else _extruded(solid)
+def _solid(solid: Solid, bent: _Bent) -> Shape:
+    if isinstance(solid, Rod):
+        return bent.solid(solid) if len(solid.corners) > 2 else _swept(solid)
+    return _lofted(solid) if isinstance(solid, Loft) else _extruded(solid)
 
 
 def _lofted(loft: Loft) -> Shape:
@@ -67,7 +97,7 @@ def _lofted(loft: Loft) -> Shape:
 
 
 def _vector(point: Vector) -> Any:
-    return FreeCAD.Vector(*(MM * each for each in point))
+    return FreeCAD.Vector(MM * point[0], MM * point[1], MM * point[2])
 
 
 def _wire(pieces: Sequence[Sequence[Any]]) -> Shape:
@@ -85,11 +115,12 @@ def _extruded(solid: Prism | Post) -> Shape:
 def _swept(rod: Rod) -> Shape:
     pieces = [[_vector(point) for point in piece] for piece in rod.path()]
     start, direction = pieces[0][0], pieces[0][1] - pieces[0][0]
+    is_straight = len(pieces) == 1 and len(pieces[0]) == 2
+    if is_straight and not rod.bore:
+        return Part.makeCylinder(MM * rod.diameter / 2, direction.Length, start, direction)
     if len(pieces[0]) == 3:
         arc = Part.Arc(*pieces[0]).toShape()
         direction = arc.tangentAt(arc.FirstParameter)
     rings = [Part.Wire(Part.makeCircle(MM * size / 2, start, direction)) for size in (rod.diameter, rod.bore) if size]
     section = Part.Face(rings, "Part::FaceMakerBullseye")
-    if len(pieces) == 1 and len(pieces[0]) == 2:
-        return section.extrude(direction)
-    return _wire(pieces).makePipe(section)
+    return section.extrude(direction) if is_straight else _wire(pieces).makePipe(section)

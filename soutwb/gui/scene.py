@@ -1,6 +1,6 @@
 """A figure as Coin nodes, standing in the plane of the wall's section, or as a flat picture."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from pivy import coin
@@ -97,37 +97,41 @@ def paint(painter: Any, figure: Figure, scale: float) -> None:
         painter.drawText(at(label.at) - QtCore.QPointF(shift, 0), label.text)
 
 
+def _node(kind: Callable[[], Node], **fields: object) -> Node:
+    """With its fields as in an Inventor file, which Coin reads much faster than Pivy sets them."""
+    node = kind()
+    node.set(" ".join(f"{name} {value}" for name, value in fields.items()))
+    return node
+
+
+def _triple(values: Sequence[float], scale: float = MM) -> str:
+    return " ".join(f"{scale * each:.4f}" for each in values)
+
+
 def _colour(colour: str) -> Node:
-    material = coin.SoMaterial()
-    material.diffuseColor, material.transparency = rgb(colour), 0.0
-    return material
+    return _node(coin.SoMaterial, diffuseColor=_triple(rgb(colour), 1.0), transparency=0)
 
 
 def _shape(shape: Mapping[str, Any], station: float) -> Node:
-    points = [(MM * station, MM * x, MM * level) for x, level in shape["points"]]
-    group, coordinates, style = coin.SoSeparator(), coin.SoCoordinate3(), coin.SoDrawStyle()
-    style.lineWidth = 1.3 * shape["width"]
-    parts = [coordinates, style]
+    points = [_triple((station, *each)) for each in shape["points"]]
+    group, parts = coin.SoSeparator(), [_node(coin.SoDrawStyle, lineWidth=1.3 * shape["width"])]
     if shape["fill"]:
-        hints, face = coin.SoShapeHints(), coin.SoFaceSet()
-        hints.faceType = coin.SoShapeHints.UNKNOWN_FACE_TYPE
-        face.numVertices = len(points)
-        parts += [hints, _colour(shape["fill"]), face]
+        hints = _node(coin.SoShapeHints, faceType="UNKNOWN_FACE_TYPE")
+        parts += [hints, _colour(shape["fill"]), _node(coin.SoFaceSet, numVertices=len(points))]
         points.append(points[0])
-    coordinates.point.setValues(0, len(points), points)
-    for part in (*parts, _colour(shape["colour"]), coin.SoLineSet()):
+    coordinates = _node(coin.SoCoordinate3, point=f"[{', '.join(points)}]")
+    for part in (coordinates, *parts, _colour(shape["colour"]), coin.SoLineSet()):
         group.addChild(part)
     return group
 
 
 def _card(lines: Mapping[str, str], at: Sequence[float], align: str) -> Node:
     """Coloured lines of text on white, which read on any background. Several lines hang from `at`, in a frame."""
-    group, place, image = coin.SoSeparator(), coin.SoTranslation(), coin.SoImage()
-    place.translation = tuple(MM * each for each in at)
+    group, sideways = coin.SoSeparator(), {"left": "LEFT", "centre": "CENTER", "right": "RIGHT"}[align]
+    place = _node(coin.SoTranslation, translation=_triple(at))
+    image = _node(coin.SoImage, horAlignment=sideways, vertAlignment="TOP" if len(lines) > 1 else "HALF")
     picture = _painted(lines).mirrored().convertToFormat(QtGui.QImage.Format_RGBA8888)
     image.image.setValue(coin.SbVec2s(picture.width(), picture.height()), 4, bytes(picture.constBits()))
-    image.horAlignment = {"left": image.LEFT, "centre": image.CENTER, "right": image.RIGHT}[align]
-    image.vertAlignment = image.TOP if len(lines) > 1 else image.HALF
     group.addChild(place)
     group.addChild(image)
     return group
