@@ -18,6 +18,7 @@ from soutwb.detailing.rows import WHOLE, Stretch
 from soutwb.detailing.solids import Element, Rod, into, onto
 from soutwb.engine.concrete.bars import Bars
 from soutwb.engine.embedded.cage import OUTER_BAR
+from soutwb.engine.garbage import uncollected
 from soutwb.language import language
 from soutwb.model import Footing, Wall
 from soutwb.model.layout import Panel, Run
@@ -50,6 +51,7 @@ def laid_bars(
 
 
 @lru_cache(maxsize=128)
+@uncollected()
 def _laid(
     panel: Panel,
     walls: tuple[tuple[float, Wall], ...],

@@ -41,6 +41,11 @@ class Obstacle:
     def array(self) -> NDArray[np.float64]:
         return np.array(self.segments, dtype=float).reshape(-1, 2, 2)
 
+    @cached_property
+    def boxes(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+        """The lower and the upper corner of each segment's."""
+        return self.array.min(1), self.array.max(1)
+
 
 @dataclass(eq=False)
 class Row:
@@ -297,14 +302,15 @@ def _completed(xs: Sequence[float], span: Point, spacing: float, least: float) -
 def _meeting(first: Obstacle, second: Obstacle) -> Point | None:
     """The least and the greatest Y at which two things would run through each other in one cross-section."""
     gap, a, b = (first.diameter + second.diameter) / 2 - TOUCH, first.array, second.array
-    low, high = np.maximum(a.min(1)[:, None], b.min(1)), np.minimum(a.max(1)[:, None], b.max(1))
+    low = np.maximum(first.boxes[0][:, None], second.boxes[0])
+    high = np.minimum(first.boxes[1][:, None], second.boxes[1])
     rows, columns = np.nonzero((low - high < gap).all(2))
     if not len(rows):
         return None
     a, b = a[rows], b[columns]
-    points, lines = np.stack([a[:, 0], a[:, 1], b[:, 0], b[:, 1]]), np.stack([b, b, a, a])
+    points, lines = np.array([a[:, 0], a[:, 1], b[:, 0], b[:, 1]]), np.array([b, b, a, a])
     run, off = lines[:, :, 1] - lines[:, :, 0], points - lines[:, :, 0]
-    share = np.clip((off * run).sum(2) / np.maximum((run * run).sum(2), 1e-18), 0, 1)
+    share = np.minimum(np.maximum((off * run).sum(2) / np.maximum((run * run).sum(2), 1e-18), 0), 1)
     sides = run[..., 0] * off[..., 1] - run[..., 1] * off[..., 0]
     is_met = (((off - share[..., None] * run) ** 2).sum(2) < gap**2).any(0)
     is_met |= (sides[0] * sides[1] < -1e-16) & (sides[2] * sides[3] < -1e-16)

@@ -32,7 +32,8 @@ class Section:
 
         def add(intervals: list[Point], segment: tuple[Point, Point], distance: float) -> None:
             if met := [each for line in lines if (each := line.near(segment, distance))]:
-                intervals.append((min(low for low, _ in met) - beside, max(high for _, high in met)))
+                lows, highs = zip(*met, strict=True)
+                intervals.append((min(lows) - beside, max(highs)))
 
         for obstacle in self.obstacles:
             gap = (diameter + obstacle.diameter) / 2

@@ -93,12 +93,10 @@ def _loop(form: Form, faces: Faces, end: int, at: float, leg: float, deeper: flo
     for rank in (0, 1):
         y, z = faces.line(rank, end * form.panel.length, deeper).at(at)
         (start, _), (stop, _) = roots = _roots(form, y)
-        x, way = roots[end]
-        tip = x + way * min(
-            leg / form.scales(y)[0], (stop - start - (form.edge + form.clear(form.edge)) / form.scales(y)[0]) / 2
-        )
+        (x, way), scale = roots[end], form.scales(y)[0]
+        tip = x + way * min(leg / scale, (stop - start - (form.edge + form.clear(form.edge)) / scale) / 2)
         while way * (tip - x) > 0 and form.bow(x, tip, y) > MOST_BOW + 1e-4:
-            tip -= way * 0.05 / form.scales(y)[0]
+            tip -= way * 0.05 / scale
         if way * (tip - x) <= 0 or at > faces.room(*sorted((x, tip))):
             return None
         ys = [faces.line(rank, each, deeper).at(at)[0] for each in (x, (x + tip) / 2, tip)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise, product
 
@@ -57,6 +57,8 @@ class Form:
 
     def scales(self, *ys: float) -> Point:
         """The least and the greatest true length of a metre of X."""
+        if not any(self._rates):
+            return 1.0, 1.0
         found = [1 - rate * y for rate in self._rates for y in ys]
         return max(min(found), 0.05), max(*found, 0.05)
 
@@ -64,15 +66,17 @@ class Form:
         """X where the line at Y is that far inside the concrete's end."""
         return self.bender.end_x(end, y, clearance + self.panel.gaps[end])
 
-    def span(self, ys: Iterable[float], half: float, is_cut: bool = False) -> Point:
+    def span(self, ys: Sequence[float], half: float, is_cut: bool = False) -> Point:
         """Where a bar of that half width fits at all these Y, or at any of them if a mitre may cut it."""
-        starts, ends = zip(*([self.end(end, y, self.margins[end] + half) for end in (0, 1)] for y in ys), strict=True)
+        starts, ends = ([self.end(end, y, self.margins[end] + half) for y in ys] for end in (0, 1))
         return (min if is_cut and self.mitres[0] else max)(starts), (max if is_cut and self.mitres[1] else min)(ends)
 
     def limits(self, x: float, half: float) -> Point:
         """The least and the greatest Y that the mitres leave to a bar at X."""
         least, most = self.body.toe, self.body.rear
-        for end in (end for end in (0, 1) if self.mitres[end]):
+        for end in (0, 1):
+            if not self.mitres[end]:
+                continue
             here, behind = (self.bender.inside(end, self.bender.point(x, y)) for y in (0.0, 1.0))
             lacking, rate = self.margins[end] + half + self.panel.gaps[end] - here, behind - here
             if abs(rate) < 1e-9:
@@ -125,8 +129,9 @@ class Form:
     def face(self, side: str, lean: float, depth: float) -> Line:
         """At a depth inside a face of the stem. A mitre twists a face that leans under a sloping crest."""
         body, way = self.body, -1 if side == "back" else 1
-        batter = self.wall.back_batter if side == "back" else self.wall.front_batter
-        depth += self.slope * max(map(abs, self.mitres)) * batter * self.lean(side, min(self.tops.ys)) / 4
+        if self.slope:
+            batter = self.wall.back_batter if side == "back" else self.wall.front_batter
+            depth += self.slope * max(map(abs, self.mitres)) * batter * self.lean(side, min(self.tops.ys)) / 4
         foot = (body.foot_back if side == "back" else body.foot_front) + way * depth * math.hypot(1, lean)
         return Line((foot - way * lean * body.foot, 0.0), (way * lean, 1.0))
 
@@ -158,9 +163,9 @@ class Form:
 
     def along(self, course: Sequence[Vector], diameter: float) -> Bar:
         """A bar through points of rising X, radiused where the panel curves."""
-        radius, (start, y, z), (end, *last) = bend_radius(diameter), course[0], course[-1]
         if self.bender.is_straight and len(course) == 2:
             return Bar(tuple(course))
+        radius, (start, y, z), (end, *last) = bend_radius(diameter), course[0], course[-1]
         ys, zs = (Polyline(tuple((each[0], each[rank]) for each in course)) for rank in (1, 2))
 
         def at(x: float) -> Vector:

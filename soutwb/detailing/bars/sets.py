@@ -125,7 +125,7 @@ def _runs(places: Sequence[Place]) -> list[list[Place]]:
     runs: list[list[Place]] = []
     for place in places:
         run = runs[-1] if runs else []
-        expected = [2 * b - a for a, b in zip(*run[-2:], strict=True)] if len(run) > 1 else place
+        expected = [2 * b - a for a, b in zip(run[-2], run[-1], strict=True)] if len(run) > 1 else place
         if run and math.dist(place, expected) < 1e-7:
             run.append(place)
         else:

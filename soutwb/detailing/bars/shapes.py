@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
+from operator import mul, sub
 from typing import NamedTuple, TypeVar
 
 from soutwb.engine.concrete.bond import least_mandrel
@@ -31,11 +32,11 @@ def bend_radius(diameter: float, mandrel: float = 0.0) -> float:
 
 
 def between(first: P, last: P, share: float) -> P:
-    return tuple(a + share * (b - a) for a, b in zip(first, last, strict=True))  # type: ignore[return-value]
+    return tuple([a + share * (b - a) for a, b in zip(first, last, strict=True)])  # type: ignore[return-value]
 
 
 def turn_at(before: P, corner: P, after: P) -> float:
-    dot = sum((b - a) * (c - b) for a, b, c in zip(before, corner, after, strict=True))
+    dot = sum(map(mul, map(sub, corner, before), map(sub, after, corner)))
     return math.acos(min(max(dot / (math.dist(before, corner) * math.dist(corner, after)), -1.0), 1.0))
 
 

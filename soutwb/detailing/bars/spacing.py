@@ -103,7 +103,8 @@ class Line(NamedTuple):
         (y0, z0), (dy, dz), size = self.origin, self.rate, math.hypot(*self.rate)
         (ya, za), (yb, zb) = segment
         first, last = ((za - z0) * dy - (ya - y0) * dz) / size, ((zb - z0) * dy - (yb - y0) * dz) / size
-        if min(first, last) >= distance - TOUCH or max(first, last) <= TOUCH - distance:
+        reach = distance - TOUCH
+        if (first >= reach and last >= reach) or (first <= -reach and last <= -reach):
             return None
         start, end = ((ya - y0) * dy + (za - z0) * dz) / size, ((yb - y0) * dy + (zb - z0) * dz) / size
         points = [(start, first), (end, last)]
@@ -114,4 +115,4 @@ class Line(NamedTuple):
         halves = [(on, math.sqrt(distance**2 - off**2)) for on, off in points if abs(off) < distance]
         if not halves:
             return None
-        return min(on - half for on, half in halves) / size, max(on + half for on, half in halves) / size
+        return min([on - half for on, half in halves]) / size, max([on + half for on, half in halves]) / size
