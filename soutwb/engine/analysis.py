@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from soutwb.engine.garbage import uncollected
 from soutwb.engine.panels import Memory, Progress, analyse_panels
 from soutwb.engine.results import Results
 from soutwb.engine.section import analysed
@@ -19,5 +20,12 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
 def analyse_with(project: Project, memory: Memory, progress: Progress | None) -> Results:
     if project.has_panels:
         return analyse_panels(project, memory, progress)
+    return _straight(project)
+
+
+@uncollected()
+def _straight(project: Project) -> Results:
+    """Its bars serve no other section, so all that they were tried against is let go."""
     results = analysed(project, is_brief=False)
-    return replace(results, sections=(replace(results.sections[0], project=project),), name=project.name)
+    section = replace(results.sections[0], project=project, reinforcing=())
+    return replace(results, sections=(section,), name=project.name)

@@ -72,13 +72,13 @@ class Check:
     def status(self) -> Status:
         if not self.made:
             return "not-checked"
-        return "pass" if self.utilisation is not None and self.utilisation <= 1 else "fail"
+        return "pass" if (use := self.utilisation) is not None and use <= 1 else "fail"
 
     @property
     def severity(self) -> tuple[int, float]:
         """Sorts checks from the most comfortable to the worst."""
-        rank = ("pass", "not-checked", "fail").index(self.status)
-        return rank, math.inf if self.utilisation is None else self.utilisation - (self.rule and not rank)
+        rank, use = ("pass", "not-checked", "fail").index(self.status), self.utilisation
+        return rank, math.inf if use is None else use - (self.rule and not rank)
 
     def under(self, label: str) -> Check:
         """As it was made somewhere else than the section whose cases are shown."""
@@ -291,7 +291,8 @@ class Section:
     members: tuple[Member, ...] = ()
     """Of a reinforced concrete wall on a footing."""
     reinforcing: tuple[Any, ...] = field(default=(), compare=False, repr=False)
-    """What its bars were designed for, so that they can be designed again together with another section's."""
+    """What its bars were designed for, so that they can be designed again together with another section's.
+    The finished results of a straight wall have none."""
     slips: tuple[Case, ...] = ()
     """The critical slip surfaces, the worst first. Each one's first trace is the surface."""
     tables: tuple[Table, ...] = ()

@@ -223,18 +223,16 @@ class Bearing:
 
     def _reduction(self, ground: Reduction, terrace: Terrace, delta: float = 0.0) -> tuple[float, str]:
         factors = {
-            tr("a load inclined at {delta:.1f}°", delta=delta): ground.inclination(delta),
-            tr(
-                "a slope of {slope:.1f}° at {distance:.2f} m from the toe",
-                slope=terrace.slope,
-                distance=terrace.distance,
-            ): ground.slope(terrace),
-            tr("the inertia of the ground"): ground.inertia(self.kh),
+            mark("a load inclined at {delta:.1f}°"): ground.inclination(delta),
+            mark("a slope of {slope:.1f}° at {distance:.2f} m from the toe"): ground.slope(terrace),
+            mark("the inertia of the ground"): ground.inertia(self.kh),
         }
         product, reasons = 1.0, []
-        for cause, factor in factors.items():
+        for text, factor in factors.items():
             product *= factor
-            reasons += [tr("{factor:.3f} for {cause}", factor=factor, cause=cause)] * (factor != 1)
+            if factor != 1:
+                cause = tr(text, delta=delta, slope=terrace.slope, distance=terrace.distance)
+                reasons.append(tr("{factor:.3f} for {cause}", factor=factor, cause=cause))
         return product, f"; i = {' × '.join(reasons)}" if reasons else ""
 
     def _resistance(

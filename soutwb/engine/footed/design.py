@@ -11,6 +11,7 @@ from soutwb.engine.concrete.sets import BarSet, Tier, Use, design, worst_uses
 from soutwb.engine.footed.bartables import bar_tables
 from soutwb.engine.footed.faces import Upper
 from soutwb.engine.footed.loading import Loading
+from soutwb.engine.garbage import uncollected
 from soutwb.engine.results import Check, Section, Table, governing
 
 ORDER = "stem", "upper", "shelf", "counterfort", "toe", "heel", "key"
@@ -93,6 +94,7 @@ def steel_of(outcome: Outcome) -> dict[str, Bars]:
     return {} if isinstance(outcome, Check) else outcome
 
 
+@uncollected()
 def together(
     section: Section, others: Mapping[Place, Sequence[Reinforcing]], is_brief: bool = False
 ) -> tuple[Section, list[tuple[Place, Check]]]:

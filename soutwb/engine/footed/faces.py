@@ -245,6 +245,7 @@ class Upper(BarSet):
         self.rules = Rules(set_name(self.key), self.face.layer.described)
         self.cuts = sorted(self.face.cuts, key=lambda cut: cut.reach)
         self._demands = {id(each.cut): each for each in self.face.demands}
+        self._sizes: dict[float, list[Bars]] = {}
 
     def shifted(self, cut: Cut) -> float:
         """The height up to which the bars keep the force that they have at a cut (§9.2.1.3, with al = d)."""
@@ -280,7 +281,10 @@ class Upper(BarSet):
 
     def choices(self, steel: Steel) -> list[Bars]:
         main = steel[self.face.key]
-        every = sizes(self.imposed, spacings=[main.spacing, *[2 * main.spacing] * (2 * main.spacing <= SPACING)])
+        if main.spacing not in self._sizes:
+            spacings = [main.spacing, *[2 * main.spacing] * (2 * main.spacing <= SPACING)]
+            self._sizes[main.spacing] = sizes(self.imposed, spacings=spacings)
+        every = self._sizes[main.spacing]
         lighter = [each for each in every if main.area / 5 <= each.area < main.area]
         return every if self.imposed else [*lighter, Bars(main.diameter, main.spacing)]
 

@@ -46,8 +46,9 @@ def with_inertia(weight: Force, shaken: float, level: float, quake: Quake | None
 
 def stem(project: Project, body: Body, quake: Quake | None) -> Iterator[Force]:
     height, crest, foot = body.top - body.foot, body.thickness_at(body.top), body.thickness_at(body.foot)
-    outline = (body.foot_front, 0.0), (body.crest_front, 1.0), (0.0, 1.0), (body.foot_back, 0.0)
-    weight = spread(tr("Stem"), roles.WEIGHT, Polyline(outline).scaled(project.wall.unit_weight * height))
+    full = project.wall.unit_weight * height
+    outline = (body.foot_front, 0.0), (body.crest_front, full), (0.0, full), (body.foot_back, 0.0)
+    weight = spread(tr("Stem"), roles.WEIGHT, Polyline(outline))
     level = body.foot + height * (foot + 2 * crest) / (3 * (foot + crest))
     return with_inertia(weight, weight.vertical, level, quake)
 

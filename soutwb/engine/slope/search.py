@@ -130,17 +130,20 @@ class Search:
 
     def _seeds(self) -> Array:
         """The best of the grid's hollows, then other good places that are not next to one that is taken."""
-        by_ends, depths = self.grid.min(axis=2), self.grid.argmin(axis=2)
-        padded = np.pad(by_ends, 1, constant_values=np.inf)
-        is_hollow = by_ends <= np.lib.stride_tricks.sliding_window_view(padded, (3, 3)).min(axis=(2, 3))
-        hollows = [
-            (*each, depths[tuple(each)]) for each in np.argwhere(is_hollow & (by_ends < _FAR_OFF * self.estimate))
+        grid = self.grid
+        by_ends, depths = grid.min(axis=2), grid.argmin(axis=2)
+        padded = np.full((by_ends.shape[0] + 2, by_ends.shape[1] + 2), np.inf)
+        padded[1:-1, 1:-1] = by_ends
+        rows = np.minimum(np.minimum(padded[:-2], padded[1:-1]), padded[2:])
+        is_hollow = by_ends <= np.minimum(np.minimum(rows[:, :-2], rows[:, 1:-1]), rows[:, 2:])
+        found = np.argwhere(is_hollow & (by_ends < _FAR_OFF * self.estimate)).tolist()
+        seeds = sorted([(exit, entry, int(depths[exit, entry])) for exit, entry in found], key=grid.__getitem__)[
+            :_SEEDS
         ]
-        seeds = [np.array(each) for each in sorted(hollows, key=self.grid.__getitem__)[:_SEEDS]]
-        order = np.argsort(self.grid, axis=None)[:60]
-        for trial in np.transpose(np.unravel_index(order, self.grid.shape)):
-            is_good = len(seeds) < _SEEDS and self.grid[tuple(trial)] < _NEAR * self.estimate
-            if is_good and all(np.abs(trial - seed).max() > 1 for seed in seeds):
+        order = np.argsort(grid, axis=None)[:60]
+        for trial in map(tuple, np.transpose(np.unravel_index(order, grid.shape)).tolist()):
+            is_good = len(seeds) < _SEEDS and grid[trial] < _NEAR * self.estimate
+            if is_good and all(max(abs(a - b) for a, b in zip(trial, seed, strict=True)) > 1 for seed in seeds):
                 seeds.append(trial)
         return np.array(seeds, dtype=float)
 
