@@ -5,15 +5,20 @@ import sys
 import time
 from collections.abc import Callable
 
+from soutwb.language import catalogue
+
 _TIMED = "soutwb", "slipsurface", "lythosspwa", "pyslope"
 
 
 def forget() -> None:
-    """Empties the caches of every module of ours and of the other programs. A `Memory` lasts for one analysis."""
+    """Empties the caches of every module of ours and of the other programs. A `Memory` lasts for one analysis.
+
+    The translations stay, as they are a file that is read once and no result.
+    """
     for name, module in list(sys.modules.items()):
         if name.partition(".")[0] in _TIMED:
             for each in vars(module).values():
-                if hasattr(each, "cache_clear"):
+                if hasattr(each, "cache_clear") and each is not catalogue:
                     each.cache_clear()
 
 
