@@ -80,6 +80,13 @@ class Check:
         rank, use = ("pass", "not-checked", "fail").index(self.status), self.utilisation
         return rank, math.inf if use is None else use - (self.rule and not rank)
 
+    def but(self, **changes: object) -> Check:
+        """As `replace`, which takes several times as long to set every field again."""
+        assert changes.keys() <= vars(self).keys()
+        changed = object.__new__(Check)
+        vars(changed).update(vars(self), **changes)
+        return changed
+
     def under(self, label: str) -> Check:
         """As it was made somewhere else than the section whose cases are shown."""
         return replace(self, combination=", ".join(filter(None, (label, self.combination))), case="")

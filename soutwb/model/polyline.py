@@ -39,6 +39,12 @@ class Polyline:
         """The value at x; at a jump, the one on its left."""
         return self._between(bisect_left(self.points, x, key=_X), x)
 
+    def _sides(self, x: float) -> Point:
+        """The values before x and at x."""
+        first, last = bisect_left(self.points, x, key=_X), bisect_right(self.points, x, key=_X)
+        left = self._between(first, x)
+        return left, left if first == last else self._between(last, x)
+
     def _between(self, index: int, x: float) -> float:
         points = self.points
         if index == 0:
@@ -77,7 +83,8 @@ class Polyline:
     def __add__(self, other: Polyline) -> Polyline:
         points = []
         for x in sorted(set(map(_X, self.points + other.points))):
-            left, right = self.before(x) + other.before(x), self.at(x) + other.at(x)
+            (left, right), (more_left, more_right) = self._sides(x), other._sides(x)
+            left, right = left + more_left, right + more_right
             points += [(x, left)] if left == right else [(x, left), (x, right)]
         return Polyline(tuple(points))
 

@@ -1,7 +1,7 @@
 """The checks of one layer of bars at one section: bending, shear, stresses and crack width."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -15,6 +15,7 @@ from soutwb.engine.results import Check
 from soutwb.language import titled, tr
 
 _MPA, _MM, _CM2 = 1e3, 1e3, 1e4
+_Working = Callable[[Demand, Effect, Bars], list[str]]
 
 
 def share(effect: float, resistance: float) -> float:
@@ -30,6 +31,8 @@ class Layer:
     fck: float
     fyk: float
     widest_crack: float
+    is_worded: bool = True
+    """Whether its checks have their working. Those of a brief design are compared, and never shown."""
 
     def depth(self, demand: Demand, bars: Bars) -> float:
         return max(demand.cut.thickness - self.cover - bars.diameter / 2, 1e-3)
@@ -89,27 +92,34 @@ class Layer:
         return f"{bars}, As = {bars.area * _CM2:.2f} cm²/m"
 
     def _check(
-        self, name: str, member: str, demand: Demand, effect: Effect, bars: Bars, symbols: str, steps: list[str]
+        self, name: str, member: str, demand: Demand, effect: Effect, bars: Bars, symbols: str, steps: _Working
     ) -> partial[Check]:
-        sizes = f"{self.described(bars)}, h = {demand.cut.thickness:.3f} m, d = {self.depth(demand, bars):.3f} m"
-        force, normal = symbols.split()
-        start = titled(f"{demand.cut.place}, {self.name}", sizes)
-        return partial(
-            Check,
-            id=name,
-            title=check_title(member, name.rpartition("-")[2]),
-            combination=effect.row.combination,
-            formula="; ".join([start, *demand.sum_of(effect, force), *demand.normal_of(effect, normal), *steps]),
-        )
+        title, formula = check_title(member, name.rpartition("-")[2]), ""
+        if self.is_worded:
+            sizes = f"{self.described(bars)}, h = {demand.cut.thickness:.3f} m, d = {self.depth(demand, bars):.3f} m"
+            force, normal = symbols.split()
+            start = titled(f"{demand.cut.place}, {self.name}", sizes)
+            forces = *demand.sum_of(effect, force), *demand.normal_of(effect, normal)
+            formula = "; ".join([start, *forces, *steps(demand, effect, bars)])
+        return partial(Check, id=name, title=title, combination=effect.row.combination, formula=formula)
 
     def _bending_check(self, name: str, member: str, demand: Demand, effect: Effect, bars: Bars) -> Check:
-        d, resistance = self.depth(demand, bars), self.moment_resistance(demand, effect, bars)
-        steps = bending_steps(bars.area, d, self.fck, self.fyk, effect.normal, demand.cut.thickness)
-        return self._check(name, member, demand, effect, bars, "MEd NEd", steps)(
+        resistance = self.moment_resistance(demand, effect, bars)
+        return self._check(name, member, demand, effect, bars, "MEd NEd", self._bending_steps)(
             effect=effect.size, resistance=resistance, unit="kN·m/m", reference=clause("6.1")
         )
 
+    def _bending_steps(self, demand: Demand, effect: Effect, bars: Bars) -> list[str]:
+        d, h = self.depth(demand, bars), demand.cut.thickness
+        return bending_steps(bars.area, d, self.fck, self.fyk, effect.normal, h)
+
     def _shear_check(self, name: str, member: str, demand: Demand, effect: Effect, bars: Bars) -> Check:
+        resistance = self.shear_resistance(demand, effect, bars)
+        return self._check(name, member, demand, effect, bars, "VEd NEd", self._shear_steps)(
+            effect=effect.size, resistance=resistance, unit="kN/m", reference=clause("6.2.2")
+        )
+
+    def _shear_steps(self, demand: Demand, effect: Effect, bars: Bars) -> list[str]:
         d, resistance = self.depth(demand, bars), self.shear_resistance(demand, effect, bars)
         own = strength.shear_strength(bars.area, d, self.fck)
         axial = strength.axial_share(effect.normal / demand.cut.thickness, self.fck)
@@ -119,9 +129,7 @@ class Layer:
             if axial
             else f"VRd,c = vRd,c d = {own:.1f} × {d:.3f} = {resistance:.2f}",
         ]
-        return self._check(name, member, demand, effect, bars, "VEd NEd", [each.replace("-", "−") for each in steps])(
-            effect=effect.size, resistance=resistance, unit="kN/m", reference=clause("6.2.2")
-        )
+        return [each.replace("-", "−") for each in steps]
 
     def _elastic(self, demand: Demand, effect: Effect, bars: Bars) -> list[str]:
         at, d, n = self.stresses(demand, effect, bars), self.depth(demand, bars), service.MODULAR_RATIO
@@ -148,11 +156,17 @@ class Layer:
         ]
         limits.sort(key=lambda each: each[0] / each[1])
         steps = [*self._elastic(demand, effect, bars), *(text for *_, text in limits)]
-        return self._check(name, member, demand, effect, bars, "M N", steps)(
+        return self._check(name, member, demand, effect, bars, "M N", lambda *_: steps)(
             effect=limits[-1][0] / _MPA, resistance=limits[-1][1] / _MPA, unit="MPa", reference=clause("7.2")
         )
 
     def _crack_check(self, name: str, member: str, demand: Demand, effect: Effect, bars: Bars) -> Check:
+        width = self.crack(demand, effect, bars).width
+        return self._check(name, member, demand, effect, bars, "M N", self._crack_steps)(
+            effect=width * _MM, resistance=self.widest_crack * _MM, unit="mm", reference=clause("7.3.4")
+        )
+
+    def _crack_steps(self, demand: Demand, effect: Effect, bars: Bars) -> list[str]:
         at, found, h = self.stresses(demand, effect, bars), self.crack(demand, effect, bars), demand.cut.thickness
         steel, fctm = at.steel / _MPA, strength.mean_tensile_strength(self.fck) / _MPA
         ratio, spacing, strain = found.ratio, found.spacing * _MM, found.strain * 1e3
@@ -168,7 +182,4 @@ class Layer:
             f"(1 + {modular:.2f} × {ratio:.5f}) / {ratio:.5f}, 0.6 × {steel:.1f}) / 200 = {strain:.3f} ‰",
             f"wk = sr,max (εsm − εcm) = {spacing:.0f} × {strain:.3f} / 1000 = {found.width * _MM:.3f} mm",
         ]
-        steps = [*self._elastic(demand, effect, bars), *steps * bool(at.steel)]
-        return self._check(name, member, demand, effect, bars, "M N", steps)(
-            effect=found.width * _MM, resistance=self.widest_crack * _MM, unit="mm", reference=clause("7.3.4")
-        )
+        return [*self._elastic(demand, effect, bars), *steps * bool(at.steel)]

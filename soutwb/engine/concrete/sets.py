@@ -163,7 +163,7 @@ class Use(NamedTuple):
             return check
         heavier = self.of.heavier(self.steel, trial.tier)
         best = heavier if trial.tier == Tier.ANCHORAGE else islice(heavier, 1)
-        return replace(check, at_best=min([self.size, *map(trial.use, best)]))
+        return check.but(at_best=min([self.size, *map(trial.use, best)]))
 
 
 def worst_uses(sets: Sequence[BarSet], steel: Steel) -> dict[str, Use]:

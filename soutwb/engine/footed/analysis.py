@@ -102,7 +102,7 @@ def _stability(loading: Loading, code: Code, asked: tuple[str, ...]) -> Iterator
     if (situation.has("bearing") or situation.has("allowable")) and "bearing" in asked:
         bearing = Bearing(loads, code, situation)
         found += [check for each in reactions for check in bearing.checks(each)]
-    return (replace(check, case=loads.state.name) for check in governing(found))
+    return (check.but(case=loads.state.name) for check in governing(found))
 
 
 def _left_unchecked(checked: list[Loads]) -> Iterator[Check]:

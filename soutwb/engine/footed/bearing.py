@@ -192,8 +192,7 @@ class Bearing:
                     yield f"σ = {at_base:.2f} × {normal:.2f}/{reaction.normal:.2f} = {effect:.2f} kPa"
             yield self._limit_step(*given)
 
-        return replace(
-            check,
+        return check.but(
             effect=effect,
             resistance=resistance,
             formula=tr(

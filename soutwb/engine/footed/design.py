@@ -40,7 +40,7 @@ def in_order(checks: Sequence[Check], loadings: Mapping[str, str]) -> list[Check
         return loadings[max(starts, key=len)] if starts else ""
 
     found = sorted(governing(checks), key=rank)
-    return [replace(check, case=case(check)) for check in found] if loadings else found
+    return [check.but(case=case(check)) for check in found] if loadings else found
 
 
 def cases_of(loadings: Sequence[Loading]) -> dict[str, str]:

@@ -182,12 +182,15 @@ class Across(BarSet):
     def __post_init__(self) -> None:
         self.key = f"{self.face.key} distribution"
         self.imposed, self.most_for_shear = self.face.wall.imposed(self.key), self.face.most_for_shear
-        self.is_bent = any(each.is_bent for each in self.spans)
+        self.is_bent, self._layers = any(each.is_bent for each in self.spans), dict[float, Layer]()
         # §9.6.3 for the stem, with MUR 73's 0.1 % on each face; §9.3.1.1 for a slab.
         self.share, self.skin = (0.25, _SKIN_STEEL) if self.key.startswith("stem") else (0.2, 0.0)
 
     def layer(self, steel: Steel) -> Layer:
-        return replace(self.face.layer, cover=self.face.layer.cover + steel[self.face.key].diameter)
+        outer = steel[self.face.key].diameter
+        if outer not in self._layers:
+            self._layers[outer] = replace(self.face.layer, cover=self.face.layer.cover + outer)
+        return self._layers[outer]
 
     def trials(self, steel: Steel) -> Sequence[Trial]:
         main = steel[self.face.key]

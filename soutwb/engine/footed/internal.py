@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import product
+from operator import itemgetter
 
 import numpy as np
 
@@ -158,7 +158,7 @@ def footing_cuts(loadings: Sequence[Loading]) -> list[Cut]:
         even = [root + (tip - root) * step / SLAB_CUTS for step in range(SLAB_CUTS)]
         cuts = cuts_in(loadings, partial(_slab_cuts, member, even))
         joint = [body.key[0] if tip > root else body.key[1]] if body.key else []
-        peaks = [each for limit in ("ultimate", "quasi-permanent") for each in _peaks(cuts, limit)]
+        peaks = list(_peaks(cuts))
         if is_lifting or any(min(root, tip) + _SAME_CUT < x < max(root, tip) - _SAME_CUT for x in edges):
             peaks += [step / _UNDER_LOADS for step in range(_UNDER_LOADS)]
         marks = *joint, *sorted(edges), *(root + (tip - root) * each for each in peaks)
@@ -169,23 +169,23 @@ def footing_cuts(loadings: Sequence[Loading]) -> list[Cut]:
     return found + (cuts_in(loadings, _key_cut) if body.key else [])
 
 
-def _peaks(cuts: Sequence[Cut], limit: str) -> Iterator[float]:
+def _peaks(cuts: Sequence[Cut]) -> Iterator[float]:
     """As shares of the length: where the greatest shear or moment of either sign lies, if it is between two cuts."""
-    rows = [[(row.shear, row.moment) for row in cut.rows if row.limit == limit and not row.is_variant] for cut in cuts]
-    if not rows[0]:
-        return
-    forces = np.zeros((len(rows) + 1, len(rows[0]), 2))
-    forces[:-1] = rows
-    before, at, after = forces[:-2], forces[1:-1], forces[2:]
-    bend = before - 2 * at + after
-    shift = np.divide(before - after, 2 * bend, out=np.full(bend.shape, 2.0), where=np.abs(bend) > 1e-9)
-    tops = np.where(np.abs(shift) < 1, at - bend * shift**2 / 2, 0.0)  # of the parabola through three cuts
-    highest, lowest = forces.max(axis=(0, 1)).tolist(), forces.min(axis=(0, 1)).tolist()
-    for kind, way in product((0, 1) if limit == "ultimate" else (1,), (1, -1)):
-        rank, row = divmod(int((way * tops[..., kind]).argmax()), tops.shape[1])
-        most, least = highest[kind], lowest[kind]
-        if way * tops[rank, row, kind] > max(1.001 * max(way * most, way * least), 0.05 * max(most, -least)):
-            yield float(rank + 1 + shift[rank, row, kind]) / SLAB_CUTS
+    rows = [[row for row in cut.rows if not row.is_variant] for cut in cuts]
+    for limit, force in (("ultimate", "shear"), ("ultimate", "moment"), ("quasi-permanent", "moment")):
+        found = [[getattr(row, force) for row in each if row.limit == limit] for each in rows]
+        found.append([0.0] * len(found[0]))
+        tops = []
+        for rank in range(1, len(cuts)):
+            for before, at, after in zip(*found[rank - 1 : rank + 2], strict=True):
+                bend = before - 2 * at + after
+                if abs(bend) > 1e-9 and abs(shift := (before - after) / (2 * bend)) < 1:
+                    tops.append((at - bend * shift**2 / 2, rank + shift))  # of the parabola through three cuts
+        if tops:
+            most, least = max(map(max, found)), min(map(min, found))
+            for way, (top, place) in ((1, max(tops, key=itemgetter(0))), (-1, min(tops, key=itemgetter(0)))):
+                if way * top > max(1.001 * max(way * most, way * least), 0.05 * max(most, -least)):
+                    yield place / SLAB_CUTS
 
 
 def _slab_cuts(member: str, places: Sequence[float], loads: Loads, loadings: Sequence[Loading]) -> Iterator[Cut]:

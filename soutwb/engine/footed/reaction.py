@@ -52,9 +52,9 @@ class Reaction:
     @classmethod
     def of(cls, body: Body, forces: Sequence[Force], combination: Combination, loads: Loads | None = None) -> Reaction:
         vertical = horizontal = resisting = driving = uplift = 0.0
-        pivot = body.pivot
+        pivot, factors = body.pivot, combination.factors
         for force in forces:
-            factor = combination.factor(force.role)
+            factor = factors.get(force.role, 0.0)
             vertical += factor * force.vertical
             horizontal += factor * force.horizontal
             holding = factor * force.vertical * (force.x - body.toe)

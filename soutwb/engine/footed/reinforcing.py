@@ -35,12 +35,12 @@ class Members(NamedTuple):
     more: Sequence[BarSet] = ()
 
 
-def layer_of(wall: Wall, name: str, cover: float, exposure: str) -> Layer:
-    widest = wall.crack_width or widest_crack(exposure)
-    return Layer(name=name, cover=cover, fck=wall.concrete_strength, fyk=wall.steel_strength, widest_crack=widest)
+def layer_of(wall: Wall, name: str, cover: float, exposure: str, is_worded: bool) -> Layer:
+    fck, fyk, widest = wall.concrete_strength, wall.steel_strength, wall.crack_width or widest_crack(exposure)
+    return Layer(name=name, cover=cover, fck=fck, fyk=fyk, widest_crack=widest, is_worded=is_worded)
 
 
-def bar_sets(loads: Loads, code: Code, members: Members) -> Iterator[BarSet]:
+def bar_sets(loads: Loads, code: Code, members: Members, is_worded: bool = True) -> Iterator[BarSet]:
     """The footing's come first, as the others are anchored between its mats."""
     wall, footing, body = loads.project.wall, loads.project.footing, loads.body
     cover, under = wall.nominal_cover, footing.nominal_cover(wall)
@@ -70,7 +70,7 @@ def bar_sets(loads: Loads, code: Code, members: Members) -> Iterator[BarSet]:
         heads = [_at_head(loads, code, each) for each in anchors]
         largest = min(largest, max(DIAMETERS))  # §8.8 has more rules for thicker bars
         for side, sign in sides.items():
-            layer = layer_of(wall, face_name(side), depth, covered[1])
+            layer = layer_of(wall, face_name(side), depth, covered[1], is_worded)
             too_thin = partial(_no_room, loads, part)
             face = Face(f"{part} {side}", wall, layer, thickness, largest, covered, cuts, sign, too_thin)
             face.ends = ends_of(face, wall, footing, body)

@@ -71,7 +71,8 @@ def design_concrete(
 ) -> Inside:
     """For the envelope of the loadings. `loads` is the plain state, and `members` gets the cuts of the cantilevers.
 
-    A brief design is for sizing, and for finding the worst of a panel: it takes few cuts, and no stresses in service.
+    A brief design is for sizing, and for finding the worst of a panel: it takes few cuts, and no stresses in service,
+    and it writes no working.
     """
     project, cases = loads.project, cases_of(loadings)
     if project.wall.type == "gravity":
@@ -89,7 +90,7 @@ def design_concrete(
         is_plain = project.wall.type == "cantilever" and not project.anchors
         few = members(loads, cuts_of(some, _BRIEF_CUTS if is_plain else STEM_CUTS))
         few = few._replace(cuts=leading(few.cuts), spans=leading(few.spans))
-        brief = Reinforcing(partial(bar_sets, loads, code, few), partial(_unbalanced, loads, some), {})
+        brief = Reinforcing(partial(bar_sets, loads, code, few, is_worded=False), partial(_unbalanced, loads, some), {})
         outcome, checks = brief.alone(is_brief)
         return Inside(checks, steel_of(outcome), reinforcing=(asked,))
     outcome, checks = asked.alone(is_brief)
