@@ -248,10 +248,12 @@ def _searched(
 def sized_for(demands: Sequence[Demand], counter: Counter) -> tuple[Sized, Values]:
     """The first section, with dimensions that suit them all; and the values of those that were free."""
     project = demands[0].project
-    every, given = dimensions(project), analyse(project)
+    every = dimensions(project)
     free = [each for each in every if not each.is_locked]
     # The slip search takes most of the time and seldom decides, so it first checks the answer alone.
     is_quick = project.design.overall_stability and project.wall.type != NAILED
+    # Of the wall as given only the bars are wanted, and the refusal of a slip surface that does not suit it.
+    given = analyse(without_slips(project) if is_quick and project.design.slip_surface is None else project)
     quick = [each._replace(project=without_slips(each.project)) for each in demands] if is_quick else demands
     branch = _searched(quick, free, [each.start for each in free], counter.tick)
     sized, results, checks = _outcome(demands, branch)
