@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from soutwb.engine.angles import atand, cosd, sind
@@ -9,7 +10,7 @@ from soutwb.engine.body import Body
 from soutwb.engine.codes.code import ALL_WATER
 from soutwb.engine.pressure.column import Column
 from soutwb.language import mark, tr
-from soutwb.model import Anchor, Drain, Project
+from soutwb.model import Anchor, Drain, Project, Water
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
 
@@ -27,9 +28,15 @@ def water_behind(drains: Sequence[Drain], back: float | None, front: float | Non
 
 def distinct_waters(project: Project, names: Sequence[str]) -> dict[tuple[float | None, float | None], tuple[str, ...]]:
     """The levels behind and in front, with their label. One that is the same as a higher one goes by its name."""
-    levels = {name: project.water.levels(name) for name in reversed(ALL_WATER)}
+    levels = _levels(project.water)
     called = {each: name for name, each in levels.items()}
     return {levels[name]: (tr(_WATERS[called[levels[name]]]),) if len(called) > 1 else () for name in names}
+
+
+@lru_cache(maxsize=4)
+def _levels(water: Water) -> dict[str, tuple[float | None, float | None]]:
+    """From the lowest. Kept, as every situation asks again."""
+    return {name: water.levels(name) for name in reversed(ALL_WATER)}
 
 
 def dry_column(project: Project) -> Column:
