@@ -131,15 +131,21 @@ class Face(BarSet):
         ]
 
     @cached_property
-    def _trials(self) -> list[Trial]:
+    def _rules(self) -> list[Trial]:
         rules, h = self.rules, self.thickness
         return [
             _least(rules, self.layer, h, self.is_bent),
             *self.fitting(rules, 1 + self.key.startswith("stem")),
             rules.most(h),
             rules.widest(h, *((2, 0.25) if self.is_bent else (3, 0.4))),
-            *(trial for each in self.demands for trial in self.layer.trials(each)),
         ]
+
+    @cached_property
+    def _trials(self) -> list[Trial]:
+        return [*self._rules, *(trial for each in self.demands for trial in self.layer.trials(each))]
+
+    def rule_trials(self, steel: Steel) -> Sequence[Trial]:
+        return self._rules
 
     def anchorage(self, end: End, steel: Steel, bars: Bars) -> Anchorage:
         stress = min(end.force(bars) / bars.area, 1.0) * self.layer.fyk / strength.GAMMA_S
@@ -176,12 +182,15 @@ class Across(BarSet):
     def __post_init__(self) -> None:
         self.key = f"{self.face.key} distribution"
         self.imposed, self.most_for_shear = self.face.wall.imposed(self.key), self.face.most_for_shear
-        self.is_bent = any(each.is_bent for each in self.spans)
+        self.is_bent, self._layers = any(each.is_bent for each in self.spans), dict[float, Layer]()
         # §9.6.3 for the stem, with MUR 73's 0.1 % on each face; §9.3.1.1 for a slab.
         self.share, self.skin = (0.25, _SKIN_STEEL) if self.key.startswith("stem") else (0.2, 0.0)
 
     def layer(self, steel: Steel) -> Layer:
-        return replace(self.face.layer, cover=self.face.layer.cover + steel[self.face.key].diameter)
+        outer = steel[self.face.key].diameter
+        if outer not in self._layers:
+            self._layers[outer] = replace(self.face.layer, cover=self.face.layer.cover + outer)
+        return self._layers[outer]
 
     def trials(self, steel: Steel) -> Sequence[Trial]:
         main = steel[self.face.key]
@@ -239,6 +248,7 @@ class Upper(BarSet):
         self.rules = Rules(set_name(self.key), self.face.layer.described)
         self.cuts = sorted(self.face.cuts, key=lambda cut: cut.reach)
         self._demands = {id(each.cut): each for each in self.face.demands}
+        self._sizes: dict[float, list[Bars]] = {}
 
     def shifted(self, cut: Cut) -> float:
         """The height up to which the bars keep the force that they have at a cut (§9.2.1.3, with al = d)."""
@@ -274,7 +284,10 @@ class Upper(BarSet):
 
     def choices(self, steel: Steel) -> list[Bars]:
         main = steel[self.face.key]
-        every = sizes(self.imposed, spacings=[main.spacing, *[2 * main.spacing] * (2 * main.spacing <= SPACING)])
+        if main.spacing not in self._sizes:
+            spacings = [main.spacing, *[2 * main.spacing] * (2 * main.spacing <= SPACING)]
+            self._sizes[main.spacing] = sizes(self.imposed, spacings=spacings)
+        every = self._sizes[main.spacing]
         lighter = [each for each in every if main.area / 5 <= each.area < main.area]
         return every if self.imposed else [*lighter, Bars(main.diameter, main.spacing)]
 
@@ -310,6 +323,10 @@ class Upper(BarSet):
         if (bars.diameter, bars.spacing) == (main.diameter, main.spacing):
             return None
         return max((rank for rank, cut in enumerate(self.cuts) if self.shifted(cut) <= bars.start + 1e-6), default=0)
+
+    def rule_trials(self, steel: Steel) -> Sequence[Trial]:
+        first = self.first(steel)
+        return [] if first is None else [*self._fitting, self._by_cut[first][0]]
 
     def trials(self, steel: Steel) -> Sequence[Trial]:
         if (first := self.first(steel)) is None:
