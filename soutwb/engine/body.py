@@ -66,8 +66,19 @@ class Body:
     def above(self, level: float) -> Body:
         """The part of the stem above a level, as a wall of its own."""
         front, back = self.front_at(level), self.back_at(level)
-        plain = replace(self, tilt=0.0, key=None, key_depth=0.0, shelf=None)
-        return replace(plain, foot=level, base=level, foot_front=front, foot_back=back, toe=front, heel=back)
+        return replace(
+            self,
+            foot=level,
+            base=level,
+            foot_front=front,
+            foot_back=back,
+            toe=front,
+            heel=back,
+            tilt=0.0,
+            key=None,
+            key_depth=0.0,
+            shelf=None,
+        )
 
     def slab_at(self, x: float) -> float:
         """The level of the underside, but for the key."""

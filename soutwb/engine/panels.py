@@ -7,6 +7,7 @@ from functools import partial
 from soutwb.engine.bodies import outline_of
 from soutwb.engine.codes.tables import CODES
 from soutwb.engine.cuts import section_at, stations
+from soutwb.engine.garbage import uncollected
 from soutwb.engine.remarks import panel_warnings, wall_warnings
 from soutwb.engine.results import Basis, Check, Results, Section, Span
 from soutwb.engine.terrain import OffTerrainError
@@ -153,6 +154,7 @@ class _Panel:
         for place, error in self.checked.refusals:
             self._refuse(self.panel.start + place, error)
 
+    @uncollected()
     def _check(self) -> Checked:
         """Where a check is close to its limit, the wall is searched more finely around it."""
         search = Search(self.panel.shortening, self.with_slips)

@@ -102,6 +102,7 @@ class Search:
         if section.reinforcing and len(self.reinforcing) > 1:
             section, worse = together(section, {at: each for at, each in self.reinforcing.items() if at != worst})
             others = (*(each for each in others if not is_of_concrete(each[1].id)), *worse)
+        section = replace(section, reinforcing=())  # its bars are final, and the trials take much room
         warnings = {FIGURES.sub("", text): text for each in (*found.values(), results) for text in each.warnings}
         kept = tuple(dict.fromkeys([*results.warnings, *warnings.values()]))
         return Checked(worst, replace(results, sections=(section,), warnings=kept), others, tuple(self.refusals))
