@@ -934,6 +934,10 @@
         <translation>Un drain est sous le niveau d’eau aval, et ne peut pas rabattre la nappe amont plus bas que ce niveau.</translation>
     </message>
     <message>
+        <source>A given k0 is only for the springs of an embedded wall: give it as ka.</source>
+        <translation>Un k0 donné ne sert qu’aux coefficients de réaction d’un écran : donnez-le comme ka.</translation>
+    </message>
+    <message>
         <source>A label gives the mark, then the number of bars in the whole set, their diameter and their spacing.</source>
         <translation>Chaque attache donne le repère, puis le nombre total de barres, leur diamètre et leur espacement.</translation>
     </message>
@@ -2945,6 +2949,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>For the whole wall, as the schedule measures them</source>
         <translation>Pour tout le mur, d’après le métré</translation>
+    </message>
+    <message>
+        <source>For {load}, Krey's method gives a thrust of {krey:.1f} kN/m, and trial wedges {wedges:.1f} kN/m. Check the wall with the method culmann too.</source>
+        <translation>Pour {load}, la méthode de Krey donne une poussée de {krey:.1f} kN/m, et les coins d’essai {wedges:.1f} kN/m. Vérifiez aussi le mur avec la méthode culmann.</translation>
     </message>
     <message>
         <source>Force</source>
@@ -6837,6 +6845,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>The wall reaches the bedrock, so no such circle exists. The rock itself is not checked.</source>
         <translation>Le mur atteint le substratum : un tel cercle n’existe donc pas. Le rocher lui-même n’est pas examiné.</translation>
+    </message>
+    <message>
+        <source>The water confined in {layer} rises to {head:g} m, above the base: verify its uplift separately.</source>
+        <translation>La nappe captive dans {layer} monte à {head:g} m, au-dessus de la base : vérifiez sa sous-pression séparément.</translation>
     </message>
     <message>
         <source>The water is higher in front than behind, which helps the wall: make sure that it always is.</source>

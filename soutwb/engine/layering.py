@@ -1,7 +1,8 @@
-"""Layers that are not level. The pressure model takes level ones, so they are read at three places in turn."""
+"""Layers that are not level. The pressure model takes level ones, so they are read at several places in turn."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from soutwb.engine.footed.design import together
 from soutwb.engine.results import Results, heaviest
@@ -11,6 +12,8 @@ from soutwb.model.polyline import Polyline
 
 _NO_THICKNESS = 4e-10
 """Keeps a layer's place in the list where it has thinned out, and is too thin for any column to see it."""
+_POCKET = 0.05
+"""A layer that is this much thicker between the places than at any of them is read there too, in m."""
 
 
 def levelled(project: Project, x: float) -> Project:
@@ -23,9 +26,19 @@ def levelled(project: Project, x: float) -> Project:
     return project if layers == list(project.layers) else replace(project, layers=tuple(layers))
 
 
+def _pockets(project: Project, places: Sequence[float]) -> Iterator[float]:
+    """The first layer's thickness is counted from any level above it, and the last one's down to any below."""
+    datum = Polyline.level(0.0)
+    for top, bottom in pairwise([None, *project.bottoms]):
+        thickness = (top or datum) - (bottom or datum)
+        x, most = max(thickness.cut(min(places), max(places)).points, key=lambda point: point[1])
+        if most > max(map(thickness.at, places)) + _POCKET:
+            yield x
+
+
 def over_layers(project: Project, places: Sequence[float], analyse: Callable[[Project], Results]) -> Results:
     """The checks of all the places, bars that serve them all, and the values and diagrams of the first."""
-    readings = {levelled(project, x): x for x in reversed(places)}
+    readings = {levelled(project, x): x for x in reversed([*places, *_pockets(project, places)])}
     found = {x: analyse(each) for each, x in readings.items()}
     first = found.pop(places[0])
     if not found:

@@ -79,6 +79,14 @@ def test_a_key_must_be_on_the_base(footing):
         analysed(footing=footing)
 
 
+def test_an_allowable_pressure_does_not_answer_for_undrained_soil():
+    # Meyerhof's 262.5/2.38751 against q0 + (qu − q0)/3, with q0 = 10 and qu = (1 − α/90°)² (q0 + (π + 2) cu).
+    check = checks(layers=[SAND | {"bottom": -5}, SAND | {"undrained_strength": 60}])["bearing"]
+    ultimate = (1 - 17.613 / 90) ** 2 * (10 + (pi + 2) * 60)
+    assert (check.case, check.status) == ("short term", "fail")
+    assert (check.effect, check.resistance) == approx((262.5 / 2.38751, 10 + (ultimate - 10) / 3), rel=1e-4)
+
+
 def test_undrained_bearing_by_annex_d():
     # DA2 with 1.35 on everything: N = 354.4, H = 112.5, B′ = 2.38751.
     layers = [SAND | {"bottom": -5}, SAND | {"friction_angle": 45, "undrained_strength": 100}]
@@ -103,6 +111,15 @@ def test_pressuremeter_by_nf_p94_takes_the_geometric_mean_of_the_layers():
     embedment = 0.5 * 500 / 2000
     kp = 1 + (0.3 + 0.05 * embedment / 3) * (1 - exp(-2 * embedment / 3))
     assert check.resistance == approx(30 / 2.38751 + kp * 2000 * inclination(17.613, embedment) / (2.3 * 1.2), rel=1e-4)
+
+
+def test_a_pocket_under_the_middle_of_the_base_is_not_missed():
+    # No friction, so qu = (1 − α/90°)² (q0 + (π + 2) c), with q0 = 10. The pocket ends at the toe and at the heel.
+    pocket = SAND | {"friction_angle": 0, "cohesion": 20, "bottom": [[-1, -5], [0.5, -6], [2, -5]]}
+    check = checks(layers=[SAND | {"bottom": -5}, pocket, SAND], footing=NO_ALLOWABLE)["bearing"]
+    ultimate = (1 - 17.613 / 90) ** 2 * (10 + (pi + 2) * 20)
+    assert check.resistance == approx(10 + (ultimate - 10) / 3, rel=1e-4)
+    assert check.combination.endswith("x = 0.50 m")
 
 
 def test_the_cone_loses_its_peaks():
@@ -139,6 +156,14 @@ def test_a_small_ditch_costs_no_more_than_its_depth():
 def test_a_test_that_cannot_be_used_leaves_bearing_unchecked(changes, reason):
     check = bearing(**changes)
     assert check.status == "not-checked" and reason in check.formula
+
+
+def test_confined_water_that_rises_above_the_base_leaves_the_wall_incomplete():
+    # The base is at −5, and its width of 3 m reaches down to −14.
+    def verdict(roof, head):
+        return analysed(layers=[SAND | {"bottom": roof}, SAND | {"piezometric_level": head}]).verdict
+
+    assert [verdict(-8, -4), verdict(-8, -5), verdict(-15, -4)] == ["incomplete", "pass", "pass"]
 
 
 def test_the_worst_of_all_the_data_governs():

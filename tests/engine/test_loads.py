@@ -1,5 +1,6 @@
 """Loads on the ground and on the plain wall, water levels and drains, against hand calculations."""
 
+import re
 from math import atan, cos, pi, radians, sin, sqrt, tan
 
 import pytest
@@ -213,3 +214,15 @@ def test_filter_rules_and_weep_spacing():
         }
     )
     assert checks(drains=[{"level": -4.5}])["filter"].status == "not-checked"
+
+
+def test_a_line_load_that_a_wedge_makes_heavier_than_krey_gets_a_warning():
+    # Krey: 100 tan 30°. The wedge that ends under the load, 1 m behind the heel, rises at atan 5 and weighs 50:
+    # 150 tan(78.69° − 30°) = 170.7, less the soil's own 83.3. The load's width of 0.1 m changes nothing.
+    def warnings(distance):
+        load = {"type": "line", "line_load": 100, "distance": distance}
+        return [each for each in analysed(design={"theory": "rankine"}, surcharges=[load]).warnings if "Krey" in each]
+
+    (near,) = warnings(3)
+    assert [float(each) for each in re.findall(r"([\d.]+) kN/m", near)] == approx([57.7, 87.4], rel=0.01)
+    assert not warnings(9)

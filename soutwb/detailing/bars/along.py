@@ -13,7 +13,7 @@ from soutwb.detailing.bars.spacing import Hindrances, Line, evenly
 from soutwb.detailing.solids import Vector
 from soutwb.model.polyline import Point, Polyline
 
-_LONGEST_LAP = 0.45
+LONGEST_LAP = 0.45
 """As a share of the stock length."""
 
 
@@ -111,9 +111,9 @@ def lay(form: Form, of: BarSet, course: Sequence[Vector], aside: Point, is_poor:
         of.bars.append(form.along(course, of.diameter))
         return
     lap = form.lap(of.diameter, is_poor) / least + 0.1 * (len(course) > 2 or not form.bender.is_straight)
-    of.is_unresolved |= lap > _LONGEST_LAP * stock
+    of.is_unresolved |= lap > LONGEST_LAP * stock
     ys, zs = (Polyline(tuple((each[0], each[rank]) for each in course)) for rank in (1, 2))
-    for rank, (first, last) in enumerate(spans(end - start, stock, min(lap, _LONGEST_LAP * stock))):
+    for rank, (first, last) in enumerate(spans(end - start, stock, min(lap, LONGEST_LAP * stock))):
         cut = (end - last, end - first) if is_turned else (start + first, start + last)
         piece = [(x, y + rank % 2 * aside[0], zs.at(x) + rank % 2 * aside[1]) for x, y in ys.cut(*cut).points]
         of.bars.append(form.along(piece, of.diameter))

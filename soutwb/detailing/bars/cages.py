@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from soutwb.detailing.bars.across import Obstacle, Row, SettingOut
-from soutwb.detailing.bars.along import Section, ends, lay, under
+from soutwb.detailing.bars.along import LONGEST_LAP, Section, ends, lay, under
 from soutwb.detailing.bars.edges import Faces, end_bars
 from soutwb.detailing.bars.form import Form
 from soutwb.detailing.bars.sets import Bar, BarSet
@@ -18,7 +18,6 @@ from soutwb.language import tr
 
 _HOOK = 10
 """The straight end of a link, in diameters (EN 1992-1-1 figure 8.5)."""
-_LONGEST_LAP = 0.45
 
 
 def panel_cage(form: Form, steel: Mapping[str, Bars], sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
@@ -141,7 +140,7 @@ def pile_cages(form: Form, steel: Mapping[str, Bars], stretch: Stretch) -> Itera
         for x in stretch.piles(wall).reinforced
     ]
     are_cut = 2 * stretch.piles(wall).pitch * form.scales(-wall.depth / 2)[0] < wall.depth
-    low, lap = wall.toe + form.cover, min(form.lap(bars.diameter), _LONGEST_LAP * form.stock)
+    low, lap = wall.toe + form.cover, min(form.lap(bars.diameter), LONGEST_LAP * form.stock)
     beside, is_lapped = 2 * math.asin(bars.diameter / 2 / radius), wall.top - form.cover - low > form.stock
     pitch = 2 * radius * math.sin((math.tau / count - beside * is_lapped) / 2) if count > 1 else math.inf
     uprights.is_unresolved = pitch < bars.diameter + form.clear(bars.diameter) - 1e-6
@@ -173,7 +172,7 @@ def pile_cages(form: Form, steel: Mapping[str, Bars], stretch: Stretch) -> Itera
 
 def _hoop(form: Form, size: float, radius: float) -> tuple[list[list[Vector]], float]:
     """Its pieces about the origin, and how far it climbs. Each turn, and each piece, is one diameter higher."""
-    girth, lap = math.tau * radius, min(form.lap(size), _LONGEST_LAP * form.stock)
+    girth, lap = math.tau * radius, min(form.lap(size), LONGEST_LAP * form.stock)
     pieces, climb = spans(girth + lap, 0.999 * form.stock, lap), 1.02 * size
     arcs = []
     for rank, (start, end) in enumerate(pieces):

@@ -31,9 +31,7 @@ class Face:
 
     def __init__(self, form: Form, steel: Mapping[str, Bars], side: str) -> None:
         self.form, self.side, self.key, self.root = form, side, f"stem {side}", Root(form, steel, side)
-        self.starter, self.upper, self.across = (
-            steel.get(f"{self.key}{each}") for each in ("", " upper", " distribution")
-        )
+        self.upper, self.across = steel.get(f"{self.key} upper"), steel.get(f"{self.key} distribution")
         self.size = steel[self.key].diameter
         self.stray = _STRAY if not form.is_level and form.lean(side, form.body.top) else 0.0
         self.rise = form.body.foot + self.upper.start + self.upper.lap if self.upper else math.inf

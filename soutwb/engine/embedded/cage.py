@@ -7,7 +7,7 @@ from functools import partial
 
 from soutwb.engine.concrete import strength
 from soutwb.engine.concrete.names import cage_name, check_title
-from soutwb.engine.concrete.rules import Rules, rule
+from soutwb.engine.concrete.rules import MOST_STEEL, Rules, rule
 from soutwb.engine.concrete.sections import BarredSection, link_resistance, minimum_links
 from soutwb.engine.concrete.sets import Trial, meets, sizes
 from soutwb.engine.concrete.working import link_step, shear_steps
@@ -28,7 +28,7 @@ _DIAMETERS = 0.012, 0.016, 0.020, 0.025, 0.032, 0.040
 _SPACINGS = 0.2, 0.4 / 3, 0.1
 _GAPS = 0.08, 0.22
 """The least and the most clear distance between vertical bars, in m."""
-_MOST_STEEL, _PILE_STEEL, _FEWEST_BARS = 0.04, 0.005, 6
+_PILE_STEEL, _FEWEST_BARS = 0.005, 6
 _LINKS = (0.010, 0.012, 0.016), (0.3, 0.2, 0.15, 0.1)
 _PILE_WIDTH, _HOOP_LEGS = 0.8, 1.5
 """In shear a pile is a rectangle of this share of its diameter, and a hoop is worth this many straight legs."""
@@ -134,7 +134,7 @@ class _Designer:
             figures = f"max(0.26 × {fctm:.3f} / {wall.steel_strength / 1e3:g}, 0.0013) × {d:.0f}"
             return f"As,min = max(0.26 fctm/fyk, 0.0013) d = {figures} = {least(bars) * 1e4:.2f} cm²/m"
 
-        most = _MOST_STEEL / (1 if self.is_round else 2)
+        most = MOST_STEEL / (1 if self.is_round else 2)
         amount = tr("{share:g} % of the concrete", share=100 * most)
         gaps = tr("Clear distance from {least:g} mm to {most:g} mm", least=_GAPS[0] * 1e3, most=_GAPS[1] * 1e3)
         return [

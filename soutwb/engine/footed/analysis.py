@@ -20,6 +20,7 @@ from soutwb.engine.footed.sliding import Sliding
 from soutwb.engine.footed.stability import eccentricity, overturning
 from soutwb.engine.footed.strength import in_service
 from soutwb.engine.results import Basis, Check, Results, Section, governing
+from soutwb.engine.site import SLACK, dry_column
 from soutwb.engine.states import State, plain_state, quakes, service_states
 from soutwb.language import tr
 from soutwb.model import Project
@@ -66,6 +67,7 @@ def analyse_footed(project: Project, body: Body, code: Code, family: Family, is_
         *(check for drain in project.drains for check in drain_checks(project, surface, drain)),
         *paving_checks(project),
         *_left_unchecked(checked),
+        *_confined_water(project, body),
     ]
     used = {each.situation.key: each.situation.factor_set for each in loadings}
     basis = Basis(tr(code.title), plain.project.design.theory, tuple(used.values()), tr(family.left_out))
@@ -119,3 +121,16 @@ def _left_unchecked(checked: list[Loads]) -> Iterator[Check]:
                 formula=formula,
                 made=False,
             )
+
+
+def _confined_water(project: Project, body: Body) -> Iterator[Check]:
+    """Within three widths, as for bearing, a head above the base and the water in front lifts more than is counted."""
+    counted = body.bottom if project.water.front is None else max(body.bottom, project.water.front)
+    for band, _, _ in dry_column(project).between(body.bottom - 3 * body.width, body.base):
+        if (head := band.layer.piezometric_level) is not None and head > counted + SLACK:
+            formula = tr(
+                "The water confined in {layer} rises to {head:g} m, above the base: verify its uplift separately.",
+                layer=band.layer.name,
+                head=head,
+            )
+            yield Check(id="confined-water", title=tr("Uplift"), formula=formula, made=False)

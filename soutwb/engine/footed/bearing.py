@@ -65,7 +65,19 @@ class Bearing:
         if reaction.pressure is None:
             return [replace(check, formula=reaction.why_unbalanced)] * (given or computed)
         found = [self._allowable(check, reaction, allowable)] if given and allowable is not None else []
-        return governing([*found, *(self._computed(check, reaction) if computed else ())])
+        return governing([*found, *(self._computed if computed else self._short_term)(check, reaction)])
+
+    def _short_term(self, check: Check, reaction: Reaction) -> Iterator[Check]:
+        """Like a test, an allowable pressure does not answer for undrained soil."""
+        if self.situation.has("bearing") and self.terraces and not self._is_on_rock:
+            for level in self._levels():
+                if self.loads.in_front.under(level).layer.undrained_strength is not None:
+                    yield self._best(partial(self._from_strength, check, reaction, level))
+
+    @property
+    def _is_on_rock(self) -> bool:
+        bedrock = self.loads.project.layers[-1].floor
+        return bedrock is not None and bedrock >= self.body.base - 1e-3
 
     def _allowable(self, check: Check, reaction: Reaction, allowable: float) -> Check:
         rule, factor = self._rule(self.code.allowable_pressure), self.situation["allowable"]
@@ -90,9 +102,7 @@ class Bearing:
         )
 
     def _computed(self, check: Check, reaction: Reaction) -> Iterator[Check]:
-        project, body = self.loads.project, self.body
-        bedrock = project.layers[-1].floor
-        if not self.tests and bedrock is not None and bedrock >= body.base - 1e-3:
+        if not self.tests and self._is_on_rock:
             yield replace(
                 check, made=False, formula=tr("The base is on bedrock: give the footing an allowable pressure.")
             )

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from soutwb.engine.body import Body
 from soutwb.engine.cautions import common_warnings, plane_passive_warning
 from soutwb.engine.codes import roles
 from soutwb.engine.codes.code import Code
+from soutwb.engine.footed.back import Back
 from soutwb.engine.footed.loads import Loads
 from soutwb.engine.footed.site import founding_layers
 from soutwb.engine.pressure.coefficients import ACTIVE, fan_angle
@@ -24,6 +26,8 @@ def warnings(project: Project, code: Code, checked: Sequence[Loads]) -> Iterator
     yield from _water(project, plain.body)
     yield from _ground(project, plain)
     yield from _thrust(plain, checked)
+    yield from _coefficients(plain)
+    yield from _line_loads(plain.earth.back)
     yield from _earthquake(project, checked)
     yield from _anchors(project)
 
@@ -128,6 +132,31 @@ def _thrust(plain: Loads, checked: Sequence[Loads]) -> Iterator[str]:
                             layer=layer.name,
                         )
                     )
+
+
+def _coefficients(plain: Loads) -> Iterator[str]:
+    for face in (thrust.face for thrust, _ in plain.earth.back.stack):
+        layers = [band.layer for band, _, _ in plain.behind.between(face.bottom, face.top)]
+        if any(each.ka for each in layers) and max(face.chords(2 * face.height)) > 0.1:
+            yield tr("The ground slopes, and a given {name} must allow for that.", name="ka")
+        if plain.project.design.theory == "at-rest" and any(each.k0 and not each.ka for each in layers):
+            yield tr("A given k0 is only for the springs of an embedded wall: give it as ka.")
+
+
+def _line_loads(back: Back) -> Iterator[str]:
+    for load in back.loads:
+        if back.stack and load.method == "krey" and load.patch.length == math.inf:
+            soil = back.under([]).horizontal.resultant()[0]
+            wedges = back.under([replace(load, method="culmann")]).horizontal.resultant()[0] - soil
+            krey = back.beside(load).horizontal.resultant()[0]
+            if wedges - krey > 0.05 * (soil + krey):
+                yield tr(
+                    "For {load}, Krey's method gives a thrust of {krey:.1f} kN/m, and trial wedges {wedges:.1f} kN/m. "
+                    "Check the wall with the method culmann too.",
+                    load=load.name,
+                    krey=krey,
+                    wedges=wedges,
+                )
 
 
 def _earthquake(project: Project, checked: Sequence[Loads]) -> Iterator[str]:

@@ -76,7 +76,7 @@ class Shaken:
         if by_wedges or thrust.design.theory == "culmann" or layer.cohesion or not thrust.face.is_endless_plane:
             wedges, levels = thrust.wedges(layer), np.array([low, high])
             shaken, exits = wedges.thrusts(levels, self.surcharge, self.strips, self.quake)
-            if exits[0] < math.inf and self._tilt(band, low) + wedges.inclination < FLATTEST_BACK:
+            if exits[0] < math.inf and self._tilt(low) + wedges.inclination < FLATTEST_BACK:
                 more = shaken - wedges.thrusts(levels, self.surcharge, self.strips)[0]
                 force = float(more[0] - (more[1] if high < thrust.face.top else 0.0))
                 return Increase(force, force * drag)
@@ -84,18 +84,18 @@ class Shaken:
                 "in {layer}, no wedge limits the thrust: the ground slides by itself at a seismic angle of "
                 "{tilt:.1f}°. A displacement analysis is what applies",
                 layer=layer.name,
-                tilt=self._tilt(band, low),
+                tilt=self._tilt(low),
             )
         return Increase(by_formula, by_formula * drag, problem)
 
-    def _tilt(self, band: Band, level: float) -> float:
+    def _tilt(self, level: float) -> float:
         """The seismic angle θ of the soil above a level, whose weight is effective and whose inertia is not."""
         stress = self.surcharge + self.thrust.column.effective_stress(level, self.thrust.face.top)
         return atand(self.quake.kh * self._inertia(level), (1 + self.quake.kv) * stress)
 
     def _by_formula(self, band: Band, low: float, high: float) -> tuple[float, str]:
         thrust, face, phi = self.thrust, self.thrust.face, band.layer.friction_angle
-        beta, delta = min(max(face.slope, -phi), phi), thrust.friction(band.layer)
+        beta, delta = thrust.slope(band.layer), thrust.friction(band.layer)
         static, extra = (
             k.coulomb_active(phi, delta, beta, face.lean),
             self.surcharge * k.surcharge_share(beta, face.lean),
@@ -103,12 +103,10 @@ class Shaken:
         most, force = FLATTEST_BACK - delta - face.lean, 0.0
         for node, weight in _GAUSS:
             level = (low + high + node * (high - low)) / 2
-            shaken = (1 + self.quake.kv) * k.mononobe_okabe(
-                phi, delta, min(self._tilt(band, level), most), beta, face.lean
-            )
+            shaken = (1 + self.quake.kv) * k.mononobe_okabe(phi, delta, min(self._tilt(level), most), beta, face.lean)
             stress = thrust.column.effective_stress(level, face.top) + extra
             force += weight * (high - low) / 2 * (shaken - static) * stress
-        theta = self._tilt(band, low)
+        theta = self._tilt(low)
         if theta > most:
             return force, (
                 tr(
