@@ -37,3 +37,20 @@ def test_the_tutorial_shows_the_pictures_that_its_script_takes():
     shown = re.findall(r"\(tutorial/(\w+)\.png\)", (ROOT / "docs" / "tutorial.md").read_text("utf-8"))
     taken = re.findall(r'picture\("(\w+)"\)', (ROOT / "scripts" / "tutorial.py").read_text("utf-8"))
     assert shown == taken and sorted(taken) == sorted(each.stem for each in (ROOT / "docs" / "tutorial").iterdir())
+
+
+def test_every_link_leads_somewhere_and_the_readme_to_every_page():
+    pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
+    links = [
+        (page, *found) for page in pages for found in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text("utf-8"))
+    ]
+    assert {ROOT / name for page, name, _ in links if page == pages[0]} >= set(pages[1:])
+    for page, name, heading in links:
+        target = page.parent / name if name else page
+        assert target.exists(), (page.name, name)
+        if heading:
+            titles = re.findall(r"^#+ (.+)", target.read_text("utf-8"), re.MULTILINE)
+            assert heading in {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in titles}, (
+                page.name,
+                heading,
+            )
