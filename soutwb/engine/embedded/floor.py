@@ -99,7 +99,7 @@ def _uplift(step: Step) -> Iterator[Check]:
         head = project.layers[index].piezometric_level
         if head is None and index in confined:
             head = pit.back
-        if head is not None and index > opened:
+        if head is not None and index > opened and roof < lowest + 1e-9:
             yield _lifted(step, roof, head, lowest, pit.front)
     head = project.layers[opened].piezometric_level
     if head is not None and head > max(lowest, -math.inf if pit.front is None else pit.front) + SLACK:
@@ -213,5 +213,7 @@ def heaves(step: Step) -> list[Heave]:
     bottom = min(phase.deepest, step.loading.pit.floor) if has_gaps else site.wall.toe
     layers = [CHARACTERISTIC.of(each, step.run.variant.short_term) for each in site.project.layers]
     bands = Column(layers, None, 0.0).between(bottom - max(height, SLACK), bottom)
-    found = [Heave(step, high, band.layer) for band, _, high in reversed(list(bands))]
-    return [each for each in found if not has_gaps or (not each.layer.friction_angle and height > SLACK)]
+    tops, soils = roofs(site.project), dict[float, Heave]()
+    for band, _, high in reversed(list(bands)):
+        soils.setdefault(tops[band.index], Heave(step, high, band.layer))
+    return [each for each in soils.values() if not has_gaps or (not each.layer.friction_angle and height > SLACK)]

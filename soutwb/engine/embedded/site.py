@@ -53,12 +53,15 @@ class Site:
         levels = sorted(self.project.supports[rank].level for rank in phase.supports)
         return bool(levels) + sum(high - low >= 1 for low, high in pairwise(levels))
 
-    def modulus(self, index: int, under_dig: bool = True) -> float | None:
-        """Ménard's a is two thirds of the free height, or under the dig of the embedment if that is shorter."""
+    def modulus(self, index: int, under_dig: bool = True, level: float | None = None) -> float | None:
+        """At a level, or in the middle of the layer.
+
+        Ménard's a is two thirds of the free height, or under the dig of the embedment if that is shorter.
+        """
         layer, water, dig = self.project.layers[index], self.project.water, self.deepest.dig
         height, embedment = max(self.deepest.back.at(0.0) - dig, 1.0), dig - self.wall.toe
         middle = next(((low + high) / 2 for band, low, high in self.bands if band.index == index), self.wall.toe)
-        is_wet = water.back is not None and water.back > middle
+        is_wet = water.back is not None and water.back > (middle if level is None else level)
         weight = layer.wet_weight - water.unit_weight if is_wet else layer.unit_weight
         length = 2 / 3 * (min(height, embedment) if under_dig else height)
         return reaction_modulus(layer, self.design, self.stiffness, length, weight)
@@ -77,10 +80,13 @@ class Site:
     def moduli(self) -> Polyline:
         """By level; zero where they are not known."""
         points: list[Point] = []
-        for band, low, high in self.bands:
-            dig = min(max(self.deepest.dig, low), high)
-            under, above = (self.modulus(band.index, each) or 0.0 for each in (True, False))
-            points += [(low, under), (dig, under), (dig, above), (high, above)]
+        dig, table = self.deepest.dig, self.project.water.back
+        for band, bottom, top in self.bands:
+            inside = {each for each in (dig, table) if each is not None and bottom < each < top}
+            for low, high in pairwise([bottom, *sorted(inside), top]):
+                middle = (low + high) / 2
+                modulus = self.modulus(band.index, middle < dig, middle) or 0.0
+                points += [(low, modulus), (high, modulus)]
         return Polyline(tuple(points))
 
     def _mesh(self, bottom: float, size: float) -> Mesh:

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 from soutwb.engine.embedded import seepage
 from soutwb.engine.pressure.column import Column
 from soutwb.engine.site import SLACK, dry_column
+from soutwb.engine.strata import soil_above, soil_tops
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Point, Polyline
 
@@ -24,8 +24,8 @@ def flow_base(project: Project) -> float | None:
 
 
 def roofs(project: Project) -> list[float]:
-    """The top of each layer."""
-    return [math.inf, *(layer.floor or 0.0 for layer in project.layers[:-1])]
+    """The top of each layer's soil."""
+    return soil_tops(project.layers)
 
 
 def confined_layers(project: Project) -> set[int]:
@@ -116,9 +116,10 @@ class PitWater:
         project, surface = self.project, self.surface if side == BACK else self.floor
         seeps = project.water.flow == "seepage" and self.drop
         artesian = [
-            (roof, min(ceiling, surface), layer.piezometric_level)
-            for layer, (ceiling, roof) in zip(project.layers[1:], pairwise(roofs(project)), strict=True)
-            if layer.piezometric_level is not None and roof < surface - SLACK
+            (roof, layer.piezometric_level)
+            for layer, roof in zip(project.layers, roofs(project), strict=True)
+            if layer.piezometric_level is not None
+            and (layer is project.layers[-1] or (layer.floor or 0.0) < surface - SLACK)
         ]
         if not seeps and not artesian:
             return None
@@ -126,8 +127,12 @@ class PitWater:
         pore = Column(project.layers, self.level(side), weight).water_pressure(far, surface)
         if seeps:
             pore = Polyline((*self._seeping(side), *pore.cut(self.tops[side], surface).points)).positive()
-        for roof, ceiling, head in artesian:
-            # The head holds from the layer's top down, and dies out through the layer above.
+        for roof, head in dict.fromkeys(artesian):
+            if roof >= surface - SLACK:  # nothing confines it, so its water stands no higher than the ground
+                pore = pore.maximum(Column(project.layers, min(head, surface), weight).water_pressure(far, surface))
+                continue
+            # The head holds from the layer's top down, and dies out through the soil above.
+            ceiling = min(soil_above(project.layers, roof), surface)
             points = (far, weight * (head - far)), (roof, weight * (head - roof)), (ceiling, pore.at(ceiling))
             pore = pore.maximum(Polyline((*points, (ceiling, 0.0)) if ceiling < surface else points)).cut(far, surface)
         return pore
