@@ -1,0 +1,109 @@
+"""More friction never adds thrust. Where the mechanics or a method say otherwise, the gain is bounded."""
+
+from math import pi, radians, sin, sqrt, tan
+
+import pytest
+from pytest import approx
+
+from soutwb.model.structure import EMBEDDED
+from tests.engine.properties.draws import THEORIES, WALLS, Dice, drawn
+from tests.engine.properties.search import analysed, changed, first_accepted, for_each, sample, without_slips
+from tests.engine.properties.wedges import cracked_block
+from tests.walls import SAND, numbers
+
+
+def with_more_friction(data, dice):
+    """In one layer, or in all of them."""
+    gain, chosen = dice.one_of(0.5, 3, 10), dice.one_of(None, None, dice.randrange(len(data["layers"])))
+    layers = [
+        each | {"friction_angle": each["friction_angle"] + gain * (chosen in (None, rank))}
+        for rank, each in enumerate(data["layers"])
+    ]
+    return data | {"layers": layers}
+
+
+def with_less_to_check(data):
+    """For the first seed, without what costs time and has no part in the thrust."""
+    layers = [each | {"bottom": b[0][1]} if isinstance(b := each["bottom"], list) else each for each in data["layers"]]
+    rows = {key: [each | {"count": 1} for each in data[key]] for key in ("strips", "nails") if key in data}
+    rows |= {"anchors": [], "drains": []} if data["wall"]["type"] not in EMBEDDED else {}
+    return changed(data, layers=layers, loads=[], water={"back_exceptional": None}, **rows)
+
+
+def thrusts(family, results):
+    """The horizontal force of the soil and its loads, by case. With no springs, a stage shows its active pressure."""
+    cases = results.sections[0].cases
+    if family in EMBEDDED:
+        stages = (each for each in cases if each.name.endswith("limit pressures"))
+        return {each.name: sum(f.horizontal for f in each.forces if f.name == "Active pressure") for each in stages}
+    kinds = "earth", "load thrust"
+    return {each.name: sum(f.horizontal for f in each.forces if f.role.kind in kinds) for each in cases}
+
+
+def by_a_wider_band(data, stronger):
+    """Caquot's band under a strip ends on a line at 45° + φ/2, for the greatest φ of any layer on the face.
+
+    More friction in one layer so lowers its end in the others, where it presses with no more than the load.
+    """
+    if len(data["layers"]) == 1:
+        return 0.0
+    pairs = zip(data["layers"], stronger["layers"], strict=True)
+    steeper = max(
+        tan(radians(45 + b["friction_angle"] / 2)) - tan(radians(45 + a["friction_angle"] / 2)) for a, b in pairs
+    )
+    strips = (each for each in data["surcharges"] if each["type"] == "strip")
+    return sum(each["pressure"] * (each["distance"] + each["width"]) * steeper for each in strips)
+
+
+@pytest.mark.parametrize("theory", THEORIES)
+@for_each(1, WALLS)
+def test_more_friction_never_adds_thrust(family, seed, theory):
+    """Stronger cohesive soil cracks deeper, which frees a larger block to rest on a back that leans under it."""
+    number = seed * len(THEORIES) + THEORIES.index(theory)
+
+    def draw(attempt):
+        data = drawn(family, number, attempt)
+        design = {"code": "classic", "theory": theory, "roller_load": 0, "reaction_modulus": "nf-p94"}
+        layers = [each | {"kh": None, "pressuremeter_modulus": None} for each in data["layers"]]
+        data = without_slips(changed(data, design=design, layers=layers))
+        return data if seed else with_less_to_check(data)
+
+    data, results = first_accepted(draw)
+    stronger = with_more_friction(data, Dice(f"friction {family} {number}"))
+    before, after = thrusts(family, results), thrusts(family, analysed(stronger))
+    most = 1e-7 + by_a_wider_band(data, stronger) + cracked_block(data)
+    assert before and before.keys() == after.keys()
+    assert not {name: (force, after[name]) for name, force in before.items() if after[name] > force + most}
+
+
+@for_each(2, ["slope"])
+def test_more_friction_never_lowers_the_factor_of_a_slope(family, seed):
+    """It has no thrust. The search ends within 1 % of the least factor."""
+    data, results = sample(family, 2 * seed)
+    stronger = analysed(with_more_friction(data, Dice(f"friction {seed}")))
+    before, after = (each.sections[0].results["overall"]["factor"] for each in (results, stronger))
+    assert after >= 0.99 * before
+
+
+def on_the_plain_wall(phi, design, **soil):
+    layers = [SAND | {"friction_angle": phi} | soil]
+    return numbers(layers=layers, design=design | {"overall_stability": False})["thrust"]["horizontal"]
+
+
+def test_overconsolidated_soil_at_rest_gains_thrust_only_beyond_a_known_ratio():
+    """It keeps more of its past stress: (1 − s) OCR^s grows with s = sin φ where ln OCR > 1/(1 − s), 7.39 at 30°."""
+
+    def gain(ratio):
+        low, high = (on_the_plain_wall(phi, {"theory": "at-rest"}, overconsolidation_ratio=ratio) for phi in (30, 31))
+        return high / low
+
+    low, high = sin(radians(30)), sin(radians(31))
+    assert gain(7.3) < 1 < gain(8) and gain(20) == approx((1 - high) / (1 - low) * 20 ** (high - low))
+
+
+def test_a_roller_adds_thrust_with_friction_only_near_the_ground():
+    """Stronger soil holds more of the roller's pressure p there. All that it can gain is the triangle p²/(2 Kp γ)."""
+    locked = sqrt(2 * 100 * 20 / pi)
+    weak, strong = (on_the_plain_wall(phi, {"theory": "rankine", "roller_load": 100}) for phi in (30, 45))
+    assert weak == approx(5 * locked - locked**2 / (2 * 3 * 20))
+    assert weak < strong < 5 * locked
