@@ -53,8 +53,25 @@ def _value(dice, data, name, spec):
     return dice.choice(spec.choices or (True, False))
 
 
+def _add_rare_parts(dice, data, family):
+    """Those that the usual draws leave out."""
+    depths = sorted({round(_number(dice, 0.1, 60), 2) for _ in range(4)})
+    limit = _number(dice, 100, 10e3)
+    readings = dice.one_of(
+        {"pressuremeter": [[each, limit, limit * dice.uniform(2, 100)] for each in depths]},
+        {"cone": [[each, _number(dice, 200, 100e3)] for each in depths]},
+    )
+    data["soundings"] = dice.sometimes([{"top": _level(dice, data)} | readings], 0.2)
+    data["surcharges"] += dice.sometimes([{"type": "paving", "pressure": 5, "width": 3}], 0.1)
+    if family != "slope":
+        data["loads"] += dice.sometimes([{"type": dice.one_of("crest", "impact"), "name": "More"}], 0.2)
+        data["drains"] = data.get("drains") or dice.sometimes([{"level": _level(dice, data)}], 0.1)
+        data["wall"] |= dice.sometimes({"flip": True, "length": dice.one_of(0.5, 2)}, 0.1)
+
+
 def stretched(family, seed, attempt):
     dice, data = Dice(f"extreme {family} {seed} {attempt}"), drawn(family, seed, attempt)
+    _add_rare_parts(dice, data, family)
     keys = [key for key, part in data.items() if part or isinstance(part, dict)]
     if "seismic" not in keys:
         data["seismic"], keys = {}, [*keys, "seismic"]

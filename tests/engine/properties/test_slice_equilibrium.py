@@ -7,6 +7,7 @@ from pytest import approx
 
 from soutwb.engine.bodies import body_of
 from soutwb.model.projectfile import project_from
+from soutwb.model.structure import EMBEDDED
 from tests.engine.properties.draws import drawn
 from tests.engine.properties.search import changed, first_accepted, for_each
 
@@ -42,14 +43,21 @@ def pulls(project, section, slip):
         yield force if stage.name.endswith("springs") else None, 0.0, strut.level, 0.0, False
 
 
+def circles(family, seed, method):
+    """Those of the first wall that has any. A plane has no centre, and with no springs a strut's force is not shown."""
+    for other in range(seed, seed + 5):
+        project, section = slipping(family, other, slip_method=method, slip_surface=None)
+        found = [each for each in section.slips if each.tables and "radius" in each.results["slip"]]
+        held = [(each, list(pulls(project, section, each))) for each in found]
+        if held := [(slip, ties) for slip, ties in held if all(tie[0] is not None for tie in ties)]:
+            return project, held
+    raise AssertionError("No wall has a circle")
+
+
 @for_each(1)
 def test_the_moments_on_each_critical_circle_balance(family, seed):
     method = "fellenius" if (seed + len(family)) % 3 == 0 else "bishop"
-    project, section = slipping(family, seed, slip_method=method, slip_surface=None)
-    circles = [each for each in section.slips if each.tables and "radius" in each.results["slip"]]
-    held = [(each, list(pulls(project, section, each))) for each in circles]
-    held = [(slip, ties) for slip, ties in held if all(tie[0] is not None for tie in ties)]
-    assert held or project.struts or family == "slope"
+    project, held = circles(family, seed + (family in EMBEDDED) * len(family), method)
     for slip, ties in held:
         factor, centre, height, radius = map(slip.results["slip"].get, ("factor", "centre_x", "centre_level", "radius"))
         x, level, width, alpha, weight, pore, c, friction = columns(slip)
