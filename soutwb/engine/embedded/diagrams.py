@@ -74,8 +74,9 @@ def _envelopes(run: Run) -> dict[str, tuple[Polyline, ...]]:
 def _pressures(loading: Loading, earth: Array, water: Array, titles: Sequence[str], end: float) -> Iterator[Diagram]:
     mesh = loading.mesh
     # Each element's mean stands at its middle, and the first and the last reach the ends of the wall.
-    kept = mesh.edges[1::2] > end
-    levels = np.concatenate([mesh.nodes[:1], mesh.edges[1::2][kept], [end]])
+    kept = mesh.nodes[:-1] > end + 1e-9
+    middles = (mesh.nodes[:-1] + np.maximum(mesh.nodes[1:], end)) / 2
+    levels = np.concatenate([mesh.nodes[:1], middles[kept], [end]])
     earth, water = (earth[:, ::2] + earth[:, 1::2]) / 2, (water[::2] + water[1::2]) / 2
     for name, title, side, values in (
         ("earth", tr(titles[BACK]), BACK, earth[BACK]),

@@ -7,11 +7,10 @@ from soutwb.model.structure import EMBEDDED
 from tests.engine.properties.search import for_each_sample, sample
 
 
-def assert_in_balance(case, is_cut_short):
+def assert_in_balance(case):
     """A pressure is drawn by its mean over each element, and the elements end where the moment is drawn.
 
-    Such a mean gives the force exactly, and misses only the moment of the pressure's slope within the element. A wall
-    that is just long enough ends inside an element, whose own pressure may not be drawn: its force is allowed there.
+    Such a mean gives the force exactly, and misses only the moment of the pressure's slope within the element.
     """
     beside = {each.id: each.profile for each in case.diagrams if each.side == "beside"}
     nodes = np.unique(beside["moment"].xs)[::-1]
@@ -30,8 +29,7 @@ def assert_in_balance(case, is_cut_short):
     slopes = sum(np.abs(np.diff(each)).sum() for each in pressures) * lengths.max() ** 2 / 2
     rounding = 1e-5 * force + 0.01  # a pressure under 0.001 kPa is not drawn
     turning = rounding * (nodes[0] - nodes[-1]) + slopes
-    last = sum(np.abs(each).max() for each in pressures) * lengths[-1] * is_cut_short
-    assert abs(forces.sum()) < rounding + last, case.name
+    assert abs(forces.sum()) < rounding, case.name
     assert abs(moment[-1]) < turning, case.name
     assert np.abs(shear - [beside["shear"].at(each) for each in nodes])[1:-1].max() < rounding, case.name
     assert np.abs(moment - [beside["moment"].at(each) for each in nodes]).max() < turning, case.name
@@ -52,4 +50,4 @@ def cases_of(family, seed, model):
 def test_the_wall_is_in_balance_in_every_stage(family, seed, model):
     """The seeds give 0, 1 and 2 supports."""
     for case in cases_of(family, seed, model):
-        assert_in_balance(case, is_cut_short=model != "springs")
+        assert_in_balance(case)

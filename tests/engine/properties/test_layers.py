@@ -16,6 +16,8 @@ SEARCHED = 0.01, 0.0
 """The slip search starts from circles that touch the boundaries, and ends near the least factor, not on it."""
 MESHED = 0.01, 2e-3
 """An embedded wall has a node at each boundary, and its peaks are read at nodes about H/200 apart."""
+SHIELDED = 1e-3, 1e-6
+"""The pressure under a shelf is a curve, taken straight between nine levels and the boundaries."""
 SLICED = 0.025, 3e-3
 """Trial wedges give the pressure at 12 to 40 levels, which start anew at a boundary."""
 AT_A_PEAK = 0.1, 3e-3
@@ -64,7 +66,7 @@ def test_splitting_a_layer_changes_nothing(family, seed):
             return SEARCHED
         if may_take_wedges(data):
             return AT_A_PEAK if key == "check lagging" else SLICED
-        return MESHED if family in EMBEDDED else EXACT
+        return MESHED if family in EMBEDDED else SHIELDED if family == "shelf" else EXACT
 
     wrong = differences(whole, parted, tolerance)
     if wrong and cracked_block(data):
