@@ -7,7 +7,7 @@ from operator import attrgetter
 from soutwb.model import Layer
 from soutwb.model.fields import specs
 
-_soil = attrgetter(*(name for name in specs(Layer) if name not in ("name", "typical", "bottom")))
+soil_of = attrgetter(*(name for name in specs(Layer) if name not in ("name", "typical", "bottom")))
 _THINNED_OUT = 1e-5
 
 
@@ -16,7 +16,7 @@ def soil_tops(layers: Sequence[Layer]) -> list[float]:
     tops, high = [], math.inf
     above: tuple[object, float] = None, math.inf
     for layer in layers:
-        soil, low = _soil(layer), -math.inf if layer.floor is None else layer.floor
+        soil, low = soil_of(layer), -math.inf if layer.floor is None else layer.floor
         tops.append(above[1] if soil == above[0] else high)
         if high - low > _THINNED_OUT:
             above = soil, tops[-1]

@@ -85,10 +85,21 @@ def test_a_base_rougher_than_its_soil_slides_in_the_soil():
     assert (found["sliding"].status, found["soil-sliding"].status) == ("pass", "fail")
 
 
-def test_a_weak_layer_a_little_lower_slides_too():
+def test_a_weak_seam_a_little_lower_slides_too():
     # 0.2 m of sand adds 12 kN/m of weight, 20/3 × 5.1 × 0.2 of thrust and 60 × 0.1 × 0.2 of passive force.
-    check = checks(layers=[SAND | {"bottom": -5.2}, SAND | {"friction_angle": 14}])["soil-sliding"]
+    seam = SAND | {"friction_angle": 14, "bottom": -5.2 - 1e-7}
+    check = checks(layers=[SAND | {"bottom": -5.2}, seam, SAND])["soil-sliding"]
     assert (check.effect, check.resistance) == approx((250 / 3 + 6.8, (274.5 * tan(radians(14)) + 1.2) / 1.5))
+
+
+def test_a_thick_weak_layer_slides_at_half_the_base_s_width_down():
+    # 1.3 m more, where the mean stress is 20 × 5.85 behind and 20 × 0.85 in front.
+    check, kp = (
+        checks(layers=[SAND | {"bottom": -5.2}, SAND | {"friction_angle": 14}])["soil-sliding"],
+        tan(radians(52)) ** 2,
+    )
+    assert check.effect == approx(250 / 3 + 6.8 + 117 * 1.3 / kp)
+    assert check.resistance == approx((352.5 * tan(radians(14)) + 1.2 + 17 * 1.3 * kp) / 1.5)
 
 
 def test_a_wall_that_nothing_pushes_does_not_slide():

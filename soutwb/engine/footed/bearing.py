@@ -16,6 +16,7 @@ from soutwb.engine.foundation.reduction import STEEPEST, Reduction, Terrace, ter
 from soutwb.engine.foundation.strength import Strip, base_factors
 from soutwb.engine.pressure.column import Column
 from soutwb.engine.results import Check, governing
+from soutwb.engine.strata import soil_tops
 from soutwb.language import mark, titled, tr
 from soutwb.model import Layer
 from soutwb.model.design import BY_CODE
@@ -118,9 +119,9 @@ class Bearing:
             yield from (self._best(partial(self._from_strength, check, reaction, level)) for level in self._levels())
 
     def _levels(self) -> list[float]:
-        """The top of each layer that is checked by its strength. Tests answer for the drained soil within 1.5 B."""
+        """The top of each soil that is checked by its strength. Tests answer for the drained soil within 1.5 B."""
         body, layers = self.body, self.loads.project.layers
-        deeper = [layer.floor for layer in layers[:-1] if layer.floor is not None]
+        deeper = dict.fromkeys(soil_tops(layers))
         levels = [body.base, *(level for level in deeper if 1e-6 < body.base - level < _DEPTH * body.width)]
         return [
             level

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from itertools import groupby
 
 from soutwb.engine.angles import atand, cosd, sind, tand
 from soutwb.engine.codes import roles
@@ -18,6 +19,7 @@ from soutwb.engine.pressure.passive import passive_friction, passive_pressure
 from soutwb.engine.pressure.working import added, degrees, passive_sheet, term
 from soutwb.engine.references import STATICS
 from soutwb.engine.results import Check, Sheet, Sheets, Steps
+from soutwb.engine.strata import soil_of
 from soutwb.language import titled, tr
 from soutwb.model import Design, Layer
 from soutwb.model.polyline import Polyline
@@ -258,15 +260,20 @@ class Sliding:
 
     @cached_property
     def _weak_planes(self) -> list[_Plane]:
-        """The level plane under an inclined base, and the top of each soil within B/2 that grips less than the base."""
-        loads, body, planes = self.loads, self.body, {}
+        """The top and the bottom of each soil within B/2 that grips less than the base, or lies under an inclined one.
+
+        The bottom is the worse where the thrust grows faster with depth than the resistance, as it may in soft clay.
+        """
+        loads, body, planes = self.loads, self.body, []
         bedrock = loads.project.layers[-1].floor
         lowest = max(body.bottom - body.width / 2, -math.inf if bedrock is None else bedrock)
         friction = max(self.friction, self.soils[0].friction_angle) if body.key else self.friction
-        for band, _, level in loads.in_front.between(lowest, body.bottom):
-            if band.layer.friction_angle < friction or band.layer.cohesion < self.adhesion or body.seat_tilt:
-                planes[band.index] = band.layer, level
-        return [self._plane(layer, level) for layer, level in planes.values()]
+        for _, group in groupby(loads.in_front.between(lowest, body.bottom), lambda each: soil_of(each[0].layer)):
+            bands = list(group)
+            (deepest, bottom, _), (highest, _, top) = bands[0], bands[-1]
+            if highest.layer.friction_angle < friction or highest.layer.cohesion < self.adhesion or body.seat_tilt:
+                planes += [self._plane(highest.layer, top), self._plane(deepest.layer, bottom)]
+        return planes
 
     def _plane(self, layer: Layer, level: float) -> _Plane:
         loads, body, sides = self.loads, self.body, (self.loads.behind, self.loads.in_front)

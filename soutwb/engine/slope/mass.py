@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -29,6 +30,17 @@ class Stratum(NamedTuple):
     friction: float
     """tan φ."""
     head: float | None = None
+
+
+def merged(strata: Iterable[Stratum]) -> tuple[Stratum, ...]:
+    """Neighbours of one soil become one, so that the search does not follow a line that is no boundary."""
+    found: list[Stratum] = []
+    for each in strata:
+        if found and found[-1][1:] == each[1:]:
+            above = found.pop().bottom
+            each = each._replace(bottom=above and each.bottom and above.minimum(each.bottom))
+        found.append(each)
+    return tuple(found)
 
 
 class Solid(NamedTuple):

@@ -12,7 +12,7 @@ from soutwb.engine.body import Body
 from soutwb.engine.codes.code import Situation
 from soutwb.engine.pressure.surcharges import Patch
 from soutwb.engine.results import Force, Unfinished
-from soutwb.engine.slope.mass import ANYWHERE, FAR, Mass, Passage, Shove, Solid, Spread, Stratum, Tie
+from soutwb.engine.slope.mass import ANYWHERE, FAR, Mass, Passage, Shove, Solid, Spread, Stratum, Tie, merged
 from soutwb.engine.states import State
 from soutwb.language import tr
 from soutwb.model import Anchor, Layer, Project, Surcharge
@@ -90,7 +90,7 @@ class Scene:
         return Mass(
             surface=self.surface,
             height=self.height,
-            strata=tuple(strata),
+            strata=merged(strata),
             bedrock=(rock := project.bottoms[-1]) and self.placed(rock),
             water=self.water,
             head=self.head,

@@ -23,7 +23,7 @@ from soutwb.model.polyline import Point, Polyline
 
 _FLATTEST = 2e-4
 """The half angle of a circle that stands for a plane, in radians."""
-_GRID_SLICES, _MOST_TANGENTS, _SEEDS, _WIDENINGS = 14, 5, 6, 2
+_GRID_SLICES, _MOST_TANGENTS, _SEEDS, _WIDENINGS = 14, 5, 12, 2
 _FAR_OFF, _NEAR = 1.6, 1.15
 _WAYS = np.array((0.0, -1.0, 1.0))
 _STENCIL = np.array(list(product(_WAYS, repeat=3)))
@@ -55,6 +55,7 @@ class Search:
         self.xs, self.ys = xs, ys = np.array(path.xs), np.array(path.ys)
         self.lengths = np.append(0.0, np.cumsum(np.hypot(np.diff(xs), np.diff(ys))))
         self.is_slope = mass.passage.last_exit == math.inf
+        self.drop = min(LEAST_DROP, self.size / 4)
         stations = Stations(mass, self.reach)
         self.outlets = len(stations.outlets)
         self.exits, self.entries = (
@@ -78,6 +79,17 @@ class Search:
         length = np.interp(index, np.arange(len(stations)), stations)
         return np.interp(length, self.lengths, self.xs), np.interp(length, self.lengths, self.ys)
 
+    def _high_enough(self, exits: Array, entries: Array) -> Array:
+        """Entries that are too low by less than a station move up, so that the smallest circles are among those tried."""
+        start = np.interp(exits, np.arange(len(self.exits)), self.exits)
+        roof = np.interp(start, self.lengths, self.ys) + self.drop + 1e-6
+        is_above = (self.ys >= roof[:, None]) & (self.lengths > start[:, None])
+        after = is_above.argmax(axis=1)
+        share = (self.ys[after] - roof) / np.maximum(self.ys[after] - self.ys[after - 1], 1e-12)
+        length = self.lengths[after] - share * (self.lengths[after] - self.lengths[after - 1])
+        first = np.interp(length, self.entries, np.arange(len(self.entries)))
+        return np.where(is_above.any(axis=1) & (entries > first - 1), np.maximum(entries, first), entries)
+
     @cached_property
     def _points(self) -> tuple[Array, Array]:
         """Those that circles pass under, which keep them in the ground too, and those that they pass over."""
@@ -89,6 +101,8 @@ class Search:
         """`depths` has a row for each pair of ends. Gives the circles that exist, and the ranks of their pairs."""
         if self.outlets:
             exits = np.where(exits > len(self.exits) - 1 - self.outlets, exits.round(), exits)
+        if self.is_slope:
+            entries = self._high_enough(exits, entries)
         exit, entry = self._at(self.exits, exits), self._at(self.entries, entries)
         run, rise = entry[0] - exit[0], entry[1] - exit[1]
         under, over = self._points
@@ -102,7 +116,7 @@ class Search:
             most = np.minimum(most, _tangent(exit, entry, self.mass.bedrock))
         exists = (run > 1e-6) & (least <= most)
         if self.is_slope:
-            exists &= rise >= min(LEAST_DROP, self.size / 4)
+            exists &= rise >= self.drop
         touching = (np.minimum(np.maximum(_tangent(exit, entry, each), least), most) for each in self.tangents)
         knots, kept = np.sort(np.array([least, *touching, most]), axis=0), exists.nonzero()[0]
         depth, pairs = depths[kept].ravel() / self.steps, kept.repeat(depths.shape[1])

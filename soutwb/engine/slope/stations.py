@@ -10,6 +10,8 @@ from soutwb.engine.slope.mass import FAR, Mass
 
 LEAST_DROP = 0.5
 """On a slope alone, the entry is at least this far above the exit, in m. Smaller circles are a matter of bearing."""
+_SMALLEST_REACH = 3 * LEAST_DROP
+"""How far in front of a wet or loaded foot the smallest circles come out."""
 _GROWTH = 1.7
 _MOST_OUTCROPS, _MOST_LOADS = 12, 3
 _INSIDE = 2e-3
@@ -27,7 +29,8 @@ class Stations:
         marks = [*features, *mass.load_edges]
         if last == math.inf:
             ends = *self._outwards(corners[0], -1, mass.height), *self._outwards(corners[-1], 1, mass.height)
-            self.exits = _apart([*marks, *self._under_loads()], [*self._on_slopes(features, -1), *ends])
+            before_feet = (x - _SMALLEST_REACH for x in corners if mass.surface.at(x + 1e-3) > mass.surface.at(x))
+            self.exits = _apart([*marks, *self._under_loads()], [*self._on_slopes(features, -1), *ends, *before_feet])
             self.entries = _apart([*marks, *self._over(outcrops)], [*self._on_slopes(features, 1), *ends])
             return
         exits = self._outwards(last, -1, 0.15 * mass.height, min([last, *corners]))

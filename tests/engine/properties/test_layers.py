@@ -12,8 +12,6 @@ from tests.engine.properties.search import analysed, for_each_sample, sample
 from tests.engine.properties.wedges import cracked_block, may_take_wedges
 
 EXACT = 1e-6, 1e-6
-SEARCHED = 0.01, 0.0
-"""The slip search starts from circles that touch the boundaries, and ends near the least factor, not on it."""
 MESHED = 0.01, 2e-3
 """An embedded wall has a node at each boundary, and its peaks are read at nodes about H/200 apart."""
 SHIELDED = 1e-3, 1e-6
@@ -22,11 +20,6 @@ SLICED = 0.025, 3e-3
 """Trial wedges give the pressure at 12 to 40 levels, which start anew at a boundary."""
 AT_A_PEAK = 0.1, 3e-3
 """At a boundary, their pressure is that of half a slice further on."""
-KNOWN_FAULTS = {
-    ("slope", 1): "A boundary within one soil leads the slip search astray",
-    ("shelf", 0): "A boundary within one soil leads the slip search astray",
-    ("reinforced-soil", 1): "Sliding is checked on a boundary within one soil",
-}
 
 
 def _levels(bottom):
@@ -62,8 +55,8 @@ def test_splitting_a_layer_changes_nothing(family, seed):
     parted = by_soil(analysed(split(data, index, level)).sections[0], index, is_split=True)
 
     def tolerance(key):
-        if "overall" in key:
-            return SEARCHED
+        if "overall" in key and family not in EMBEDDED:
+            return EXACT
         if may_take_wedges(data):
             return AT_A_PEAK if key == "check lagging" else SLICED
         return MESHED if family in EMBEDDED else SHIELDED if family == "shelf" else EXACT
@@ -71,6 +64,4 @@ def test_splitting_a_layer_changes_nothing(family, seed):
     wrong = differences(whole, parted, tolerance)
     if wrong and cracked_block(data):
         pytest.xfail("Trial wedges find a cracked block on a leaning back only where a level is just under the crack")
-    if wrong and (family, seed) in KNOWN_FAULTS:
-        pytest.xfail(KNOWN_FAULTS[family, seed])
     assert not wrong

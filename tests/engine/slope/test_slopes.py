@@ -120,6 +120,13 @@ def test_a_small_steep_bench_is_not_lost_in_a_large_slope():
     )
 
 
+def test_the_smallest_slip_is_found_under_a_load_at_the_foot():
+    # On a face of 3 in 4, the least drop of 0.5 m is 5/6 m long, and carries 20 kN/m.
+    load = {"type": "strip", "pressure": 40, "distance": 0, "width": 0.5, "action": "permanent"}
+    results = slope(layers=[UPPER], ground={"profile": [[0, 0], [4, 3]]}, surcharges=[load])
+    assert overall(results) == approx((5 * 5 / 6 + 20 * 0.8 * tan(radians(30))) / (20 * 0.6), rel=0.005)
+
+
 def test_a_thin_seam_is_found_where_it_comes_out():
     """Having no cohesion, it slides there with tan φ/tan β = 0.53, but for the least drop of a circle."""
     rock = {"unit_weight": 20, "friction_angle": 35, "cohesion": 40}
