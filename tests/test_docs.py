@@ -45,12 +45,10 @@ def test_every_link_leads_somewhere_and_the_readme_to_every_page():
         (page, *found) for page in pages for found in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text("utf-8"))
     ]
     assert {ROOT / name for page, name, _ in links if page == pages[0]} >= set(pages[1:])
-    for page, name, heading in links:
-        target = page.parent / name if name else page
-        assert target.exists(), (page.name, name)
+    for source, name, heading in links:
+        target = source.parent / name if name else source
+        assert target.exists(), (source.name, name)
         if heading:
             titles = re.findall(r"^#+ (.+)", target.read_text("utf-8"), re.MULTILINE)
-            assert heading in {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in titles}, (
-                page.name,
-                heading,
-            )
+            anchors = {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in titles}
+            assert heading in anchors, (source.name, heading)

@@ -32,7 +32,8 @@ def test_a_document_of_020_gives_the_same_results_and_solids(name):
         for obj in document.Objects:
             obj.touch()
         document.recompute()
-        assert leaves(json.loads(document.Analysis.Results)) == approx(results, rel=1e-6, abs=1e-9)
+        close = {at: approx(each, rel=1e-6, abs=1e-9) for at, each in results.items() if isinstance(each, float)}
+        assert close and leaves(json.loads(document.Analysis.Results)) == results | close
         assert len(solids) >= 2 and volumes(document) == approx(solids, rel=1e-6, abs=1)
     finally:
         FreeCAD.closeDocument(document.Name)

@@ -80,7 +80,7 @@ class Search:
         return np.interp(length, self.lengths, self.xs), np.interp(length, self.lengths, self.ys)
 
     def _high_enough(self, exits: Array, entries: Array) -> Array:
-        """Entries that are too low by less than a station move up, so that the smallest circles are among those tried."""
+        """Entries that are too low by less than a station move up, so that the smallest circles are tried."""
         start = np.interp(exits, np.arange(len(self.exits)), self.exits)
         roof = np.interp(start, self.lengths, self.ys) + self.drop + 1e-6
         is_above = (self.ys >= roof[:, None]) & (self.lengths > start[:, None])
@@ -154,7 +154,7 @@ class Search:
         seeds = sorted([(exit, entry, int(depths[exit, entry])) for exit, entry in found], key=grid.__getitem__)[
             :_SEEDS
         ]
-        order = np.argsort(grid, axis=None)[:60]
+        order = np.argsort(grid, axis=None, kind="stable")[:60]
         for trial in map(tuple, np.transpose(np.unravel_index(order, grid.shape)).tolist()):
             is_good = len(seeds) < _SEEDS and grid[trial] < _NEAR * self.estimate
             if is_good and all(max(abs(a - b) for a, b in zip(trial, seed, strict=True)) > 1 for seed in seeds):
