@@ -10299,8 +10299,8 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{name} : taux de travail selon chaque règlement</translation>
     </message>
     <message>
-        <source>{name}: {whole},{key} has a decimal comma inside brackets; write {whole}.{key}</source>
-        <translation>{name}: {whole},{key} a une virgule décimale entre crochets ; écrivez {whole}.{key}</translation>
+        <source>{name}: {number} has a decimal comma inside brackets; write {options}</source>
+        <translation>{name}: {number} a une virgule décimale entre crochets ; écrivez {options}</translation>
     </message>
     <message>
         <source>{number} looks like a decimal comma inside brackets; write {decimal}, or {apart} for two values</source>

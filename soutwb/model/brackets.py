@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from soutwb.language import tr
+from soutwb.model.units import without_comma
 
 _WHOLE = re.compile(r"[+−–-]?\d+")
 _FRACTION = re.compile(r"\d+(?![\d.])")
@@ -26,7 +27,7 @@ def comma_problem(number: str) -> str:
     return tr(
         "{number} looks like a decimal comma inside brackets; write {decimal}, or {apart} for two values",
         number=number,
-        decimal=number.replace(",", ".", 1),
+        decimal=without_comma(number),
         apart=number.replace(",", ", ", 1),
     )
 

@@ -82,6 +82,12 @@ def split_quantity(text: str) -> tuple[str, str] | None:
     return None
 
 
+def without_comma(digits: str) -> str:
+    """How to write them instead: in both ways, where the comma may mark thousands."""
+    marks = (".", "") if _THOUSANDS.fullmatch(digits.partition(" ")[0]) else (".",)
+    return tr(" or ").join(digits.replace(",", mark, 1) for mark in marks)
+
+
 def parse_quantity(text: str, unit: str) -> float:
     """The value of `text`, such as `32 mm` or `4,95`, in `unit`. A bare number is already in `unit`."""
     parts = split_quantity(text)
@@ -91,13 +97,12 @@ def parse_quantity(text: str, unit: str) -> float:
         )
     digits, given = parts
     if _THOUSANDS.fullmatch(digits):
-        options = tr(" or ").join(digits.replace(",", point) for point in (".", ""))
         raise InputError(
             "",
             tr(
                 "{text!r} is ambiguous, as its comma may mark decimals or thousands; write {options}",
                 text=text,
-                options=options,
+                options=without_comma(digits),
             ),
         )
     size = size_of(given, unit) if given else 1.0

@@ -12,6 +12,7 @@ from soutwb.language import tr
 from soutwb.model.brackets import Tight, comma_problem, may_be_one_number
 from soutwb.model.errors import InputError
 from soutwb.model.textfile import NOT_TEXT, read_text
+from soutwb.model.units import without_comma
 from soutwb.model.yamlspaces import with_plain_spaces
 from soutwb.version import FORMAT
 
@@ -157,11 +158,12 @@ class _Reader:
             value = next(items)
             self.path.pop()
             if start.flow_style and value.bare == "" and key[0].isdigit() and isinstance(values.get(last), str):
+                number = f"{values[last]},{given.plain}"
                 problem = tr(
-                    "{name}: {whole},{key} has a decimal comma inside brackets; write {whole}.{key}",
+                    "{name}: {number} has a decimal comma inside brackets; write {options}",
                     name=last,
-                    whole=values[last],
-                    key=given.plain,
+                    number=number,
+                    options=without_comma(number),
                 )
                 raise _at(given.event, problem, self._place)
             if ":" in key and value.bare == "":

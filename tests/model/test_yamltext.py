@@ -115,6 +115,7 @@ def test_the_values_are_those_that_were_meant(read, name):
         ("height: 4.5", "height: null", "wall.height: missing"),
         ("height: 4.5", "height:4.5", "line 14: .*height:4.5 needs a space|line 14: not valid YAML"),
         ("height: 4.5", "height: 4,5 m", "line 14, wall: height: 4,5 m has a decimal comma"),
+        ("height: 4.5", "height: 4,500", "height: 4,500 has a decimal comma inside brackets; write 4.500 or 4500"),
         ("[2, 5]", "[2,5, 1]", r"line 10, ground.back\[1\]: 2,5 looks like.*write 2.5, or 2, 5"),
         ("[2, 5]", "[2,5;1]", r"line 10, ground.back\[1\]: 2,5 looks like"),
         ("[2, 5]", "[2,5,1]", "ground.back: point 2 .*decimal comma"),
