@@ -225,6 +225,13 @@ def test_passive_wall_friction_takes_weight_off_the_base():
     assert with_it - without == approx(2.5 * 4.9765 * cos(radians(15)) * (1 - tan(radians(15)) * TAN30) / 1.5, rel=1e-4)
 
 
+@pytest.mark.parametrize("top", [-9.45, -9.55])
+def test_a_weak_drained_soil_is_checked_whether_it_begins_just_above_or_below_the_reach_of_a_test(top):
+    silt = TESTED | {"name": "Silt", "friction_angle": 2, "limit_pressure": 200}
+    found = checks(layers=[TESTED | {"bottom": top, "limit_pressure": 2000}, silt], footing=NO_ALLOWABLE)["bearing"]
+    assert found.status == "fail" and f"In Silt at {min(top, -9.5):.2f} m" in found.formula
+
+
 def test_a_test_does_not_answer_for_soft_clay_below_its_reach():
     mud = SAND | {"name": "Mud", "friction_angle": 20, "undrained_strength": 3}
     found = checks(layers=[TESTED | {"bottom": -9.7, "limit_pressure": 2000}, mud], footing=NO_ALLOWABLE)["bearing"]

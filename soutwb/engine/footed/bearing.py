@@ -123,13 +123,13 @@ class Bearing:
         body, layers = self.body, self.loads.project.layers
         deeper = dict.fromkeys(soil_tops(layers))
         levels = [body.base, *(level for level in deeper if 1e-6 < body.base - level < _DEPTH * body.width)]
-        return [
-            level
-            for level in levels
-            if not self.tests
-            or body.base - level >= 1.5 * body.width
-            or self.loads.in_front.under(level).layer.undrained_strength is not None
-        ]
+        if not self.tests:
+            return levels
+        reach, soil = body.base - 1.5 * body.width, self.loads.in_front.under
+        has_soil = layers[-1].floor is None or layers[-1].floor < reach
+        if has_soil and any(level > reach for level in levels[1:]):
+            levels.append(reach)  # a soil that the tests may barely see goes on below
+        return [level for level in levels if level <= reach or soil(level).layer.undrained_strength is not None]
 
     def _best(self, check_on: Callable[[Terrace], Check]) -> Check:
         """The real ground lies above every terrace, so it bears at least as much as the best of them."""
