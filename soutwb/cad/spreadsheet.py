@@ -141,7 +141,8 @@ class _Observer:
     def slotChangedObject(self, obj: Object, name: str) -> None:
         if name not in ("Results", "Label") or obj.Document.Transacting or obj.Document.Recomputing:
             return
-        if "Restore" in obj.State:
+        # FreeCAD holds on to each cell while it opens or pastes a sheet, and crashes if one is cleared.
+        if "Restore" in obj.State or obj.Document.Restoring:
             return
         key = graph.key_of(obj)
         is_withdrawn = key == "design" and name == "Results" and not obj.Results
@@ -149,6 +150,13 @@ class _Observer:
         if is_withdrawn or is_renamed:
             for sheet in _sheets_of(graph.wall_of(obj)):
                 _follow(sheet)
+                sheet.recompute()
+
+    def slotActivateDocument(self, document: Object) -> None:
+        """The first signal once a document is open, which may have withdrawn its results."""
+        for sheet in [] if document.Restoring else _sheets(document):
+            if _is_filled(sheet) and _wall_with_results(sheet) is None:
+                _empty(sheet)
                 sheet.recompute()
 
     def slotRecomputedObject(self, obj: Object) -> None:

@@ -27,6 +27,16 @@ def test_documents_that_were_saved_in_a_window_open_with_their_views(tmp_path):
         FreeCAD.closeDocument(document.Name)
 
 
+def test_the_schedule_of_an_earlier_version_is_emptied_on_opening_and_can_be_pasted(tmp_path):
+    document = FreeCAD.openDocument(str(shutil.copy(HERE / "format-1" / "gravity.FCStd", tmp_path)))
+    assert (document.Analysis.Verdict, document.Schedule.get("A1")) == ("outdated", "Out of date")
+    document.recompute()
+    other = FreeCAD.newDocument()
+    other.copyObject(document.Objects)
+    other.recompute()
+    assert other.Schedule.get("concrete") == document.Schedule.get("concrete") > 0
+
+
 def test_a_newer_document_says_so_and_has_no_file_to_be_saved_over(tmp_path):
     document = FreeCAD.openDocument(str(newer_document(tmp_path)))
     select(document.Wall)
