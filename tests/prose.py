@@ -22,6 +22,7 @@ NOT_PROSE = {
     "|Back|Front|Visibility|Identity|Schedule"
     "|User parameter:BaseApp/Preferences/Mod/Soutwb|User parameter:BaseApp/Preferences/General",
     "cad/drawing.py": "Color|Custom|Digest|Direction|Layout|Scale|Sheet|Source|Soutwb|Template|View",
+    "cad/spreadsheet.py": "Importing",
     "gui/": "Compound|Face|Figure|Height|Kinds|Orthographic|Pixmap|Separator|Shaded|Shape|Standard|Type|Verdict"
     "|Along|Display Options|Outcomes|Panels|Vertex",
     "gui/editor/": "Fascicule 62|Hidden|Immutable|Label|User parameter:BaseApp/Preferences/Document"

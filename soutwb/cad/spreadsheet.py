@@ -65,6 +65,12 @@ def _sheets_of(wall: Object | None) -> list[Object]:
     return [] if wall is None else [each for each in _sheets(wall.Document) if getattr(each, _WALL) == wall]
 
 
+def _is_loaded(sheet: Object) -> bool:
+    """FreeCAD holds on to each cell while it opens or pastes a sheet, and crashes if one is cleared."""
+    document = sheet.Document
+    return "Importing" not in sheet.State if document.Importing else not document.Restoring
+
+
 def _wall_with_results(sheet: Object) -> Object | None:
     wall = getattr(sheet, _WALL)
     return wall if any(each.Results for each in graph.members(wall, "design")) else None
@@ -141,20 +147,19 @@ class _Observer:
     def slotChangedObject(self, obj: Object, name: str) -> None:
         if name not in ("Results", "Label") or obj.Document.Transacting or obj.Document.Recomputing:
             return
-        # FreeCAD holds on to each cell while it opens or pastes a sheet, and crashes if one is cleared.
-        if "Restore" in obj.State or obj.Document.Restoring:
+        if "Restore" in obj.State:
             return
         key = graph.key_of(obj)
         is_withdrawn = key == "design" and name == "Results" and not obj.Results
         is_renamed = key in PARTS and key != "design" and name == "Label"
         if is_withdrawn or is_renamed:
-            for sheet in _sheets_of(graph.wall_of(obj)):
+            for sheet in filter(_is_loaded, _sheets_of(graph.wall_of(obj))):
                 _follow(sheet)
                 sheet.recompute()
 
     def slotActivateDocument(self, document: Object) -> None:
         """The first signal once a document is open, which may have withdrawn its results."""
-        for sheet in [] if document.Restoring else _sheets(document):
+        for sheet in filter(_is_loaded, _sheets(document)):
             if _is_filled(sheet) and _wall_with_results(sheet) is None:
                 _empty(sheet)
                 sheet.recompute()

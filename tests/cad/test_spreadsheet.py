@@ -120,3 +120,8 @@ def test_results_that_are_withdrawn_on_opening_take_the_figures_with_them(doc, s
         assert all(isinstance(each, str) for each in cells(doc.Schedule).values())
         doc.recompute()
         assert doc.Schedule.get("concrete") == approx(26.4) and "Béton" in cells(doc.Schedule).values()
+
+
+def test_a_pasted_part_takes_the_figures_away_at_once(doc, sheet):
+    doc.copyObject(doc.Drain)
+    assert doc.Analysis.Verdict == "outdated" and is_empty(sheet)
