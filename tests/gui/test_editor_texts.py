@@ -156,7 +156,7 @@ def test_values_by_station_are_pasted(text):
 
 @pytest.mark.parametrize("cells", [["2,5", "3,5"], ["Grave 0,5"], ["(0; -4) (6; -2,5)"], ["[[0, 1], [2, 3]]"]])
 def test_the_commas_of_a_lone_column_separate_nothing(cells):
-    assert paste.split("\n".join(cells)) == [[cell] for cell in cells]
+    assert paste.split("\n".join(cells))[0] == [[cell] for cell in cells]
 
 
 def test_a_stage_that_has_only_a_name_is_no_title():

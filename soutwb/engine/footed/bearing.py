@@ -71,9 +71,11 @@ class Bearing:
     def _short_term(self, check: Check, reaction: Reaction) -> Iterator[Check]:
         """Like a test, an allowable pressure does not answer for undrained soil."""
         if self.situation.has("bearing") and self.terraces and not self._is_on_rock:
-            for level in self._levels():
-                if self.loads.in_front.under(level).layer.undrained_strength is not None:
-                    yield self._best(partial(self._from_strength, check, reaction, level))
+            for level in filter(self._is_undrained, self._levels()):
+                yield self._best(partial(self._from_strength, check, reaction, level))
+
+    def _is_undrained(self, level: float) -> bool:
+        return self.loads.in_front.under(level).layer.undrained_strength is not None
 
     @property
     def _is_on_rock(self) -> bool:
@@ -125,11 +127,11 @@ class Bearing:
         levels = [body.base, *(level for level in deeper if 1e-6 < body.base - level < _DEPTH * body.width)]
         if not self.tests:
             return levels
-        reach, soil = body.base - 1.5 * body.width, self.loads.in_front.under
+        reach = body.base - 1.5 * body.width
         has_soil = layers[-1].floor is None or layers[-1].floor < reach
         if has_soil and any(level > reach for level in levels[1:]):
             levels.append(reach)  # a soil that the tests may barely see goes on below
-        return [level for level in levels if level <= reach or soil(level).layer.undrained_strength is not None]
+        return [level for level in levels if level <= reach or self._is_undrained(level)]
 
     def _best(self, check_on: Callable[[Terrace], Check]) -> Check:
         """The real ground lies above every terrace, so it bears at least as much as the best of them."""

@@ -72,12 +72,8 @@ def as_text(rows: Sequence[Sequence[str]]) -> str:
     return text.getvalue()
 
 
-def split(text: str) -> list[list[str]]:
-    """The rows that hold anything. Tabs separate the cells, or else semicolons that are not in brackets, or commas."""
-    return _split(text)[0]
-
-
-def _split(text: str) -> tuple[list[list[str]], str]:
+def split(text: str) -> tuple[list[list[str]], str]:
+    """The rows that hold anything, and their separator: tabs, or else semicolons outside brackets, or commas."""
     if len(text) > MAX_BYTES:
         raise _too_long()
     text, separator = declared(text)
@@ -202,7 +198,7 @@ def _in(unit: str, cell: str) -> str:
 
 def records(text: str, columns: Sequence[Entry], entries: Sequence[Entry]) -> list[dict[str, str]]:
     """The text of each field of each row. With no headings the cells go into `columns`; headings name any `entries`."""
-    rows, separator = _split(text)
+    rows, separator = split(text)
     places = _headed(rows, entries) or _unheaded(rows, separator, columns)
     if not rows:
         raise InputError("", tr("The clipboard does not hold a table."))
