@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -66,18 +66,15 @@ class Body:
     def above(self, level: float) -> Body:
         """The part of the stem above a level, as a wall of its own."""
         front, back = self.front_at(level), self.back_at(level)
-        return replace(
-            self,
+        return Body(
+            top=self.top,
             foot=level,
             base=level,
+            crest_front=self.crest_front,
             foot_front=front,
             foot_back=back,
             toe=front,
             heel=back,
-            tilt=0.0,
-            key=None,
-            key_depth=0.0,
-            shelf=None,
         )
 
     def slab_at(self, x: float) -> float:

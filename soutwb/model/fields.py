@@ -69,6 +69,12 @@ class Spec:
     def applies_to(self, kind: str | None) -> bool:
         return not self.only or kind in self.only
 
+    def keeps(self, value: Any, kind: str | None) -> bool:
+        """A quick test for the usual value: none where none is needed, or a number that needs no conversion."""
+        if type(value) is not float or self.kind != "number":
+            return value is None and self.default is None
+        return self.low <= value <= self.high and (value is self.default or self.applies_to(kind))
+
     def show(self, value: Any) -> str:
         if isinstance(value, Along):
             return "\n".join(
@@ -135,7 +141,7 @@ class Spec:
 
     def _number(self, given: Any) -> float:
         value = self._parse(given) if isinstance(given, str) else given
-        if isinstance(value, bool) or not isinstance(value, Real):
+        if isinstance(value, bool) or not isinstance(value, int | float | Real):
             raise self._refusal(value)
         number = float(value)
         if not self.low <= number <= self.high:
@@ -179,9 +185,8 @@ class Spec:
         return value
 
     def _line(self, value: Any) -> Polyline:
-        coordinate = Spec("number", "", MISSING, "m", -MAX_LEVEL, MAX_LEVEL)
         if isinstance(value, str | Real):
-            return Polyline.level(coordinate.coerce(value))
+            return Polyline.level(_COORDINATE.coerce(value))
         given = value.points if isinstance(value, Polyline) else value
         if not isinstance(given, Sequence) or not given:
             raise self._refusal(value)
@@ -196,7 +201,7 @@ class Spec:
                 hint = tr("inside brackets, write a decimal point, not a decimal comma")
                 raise InputError("", tr("point {rank} is not a pair [x, level]; {hint}", rank=rank, hint=hint))
             try:
-                points.append((coordinate.coerce(point[0]), coordinate.coerce(point[1])))
+                points.append((_COORDINATE.coerce(point[0]), _COORDINATE.coerce(point[1])))
             except InputError as error:
                 raise InputError("", tr("point {rank}: {problem}", rank=rank, problem=error)) from None
         for (x0, _), (x1, _) in pairwise(points):
@@ -206,6 +211,9 @@ class Spec:
                     tr("x = {x1:g} m comes after x = {x0:g} m; allowed: {allowed}", x1=x1, x0=x0, allowed=self.allowed),
                 )
         return Polyline(tuple(points)) if len(points) > 1 else Polyline.level(points[0][1])
+
+
+_COORDINATE = Spec("number", "", MISSING, "m", -MAX_LEVEL, MAX_LEVEL)
 
 
 def _is_bare(text: str) -> bool:
@@ -285,6 +293,8 @@ class Record:
         kind, before, varying = self._kind, dict(self.along), []
         for name, spec in specs(type(self)).items():
             value, along = getattr(self, name), before.get(name)
+            if along is None and spec.keeps(value, kind):
+                continue
             try:
                 if isinstance(value, Along) or (isinstance(value, dict) and (not spec.rows or "along" in value)):
                     along = self.variation(name, value)

@@ -54,6 +54,16 @@ def test_stresses_in_a_cracked_section(normal):
     assert (ours.concrete, ours.steel) == approx((-top * modulus * 1e3, bottom * 200e6), rel=2e-3)
 
 
+@pytest.mark.parametrize("area", [1e-5, 1e-3, 0.016])
+@pytest.mark.parametrize("normal", [-450, -1e-6, 0, 1e-6, 300, 1079])
+def test_the_stresses_balance_the_forces_from_pure_tension_to_bars_that_are_barely_stretched(area, normal):
+    # With 90 kN·m, the bars stop being stretched at e = h/2 − d/3, under 1080 kN.
+    x, concrete, steel = service.stresses(area, 0.35, 0.4, 90, normal)
+    assert 0 < x < 0.35 and steel / 15 / (0.35 - x) == approx(concrete / x)
+    assert concrete * x / 2 - steel * area == approx(normal, abs=1e-5)
+    assert concrete * x / 2 * (0.2 - x / 3) + steel * area * 0.15 == approx(90)
+
+
 def test_a_section_that_is_all_compressed_has_no_crack():
     at = service.stresses(5e-4, 0.35, 0.4, 10, 400)
     assert (at.concrete, at.steel) == approx((400 / 0.4 + 6 * 10 / 0.16, 0))

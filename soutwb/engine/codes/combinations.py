@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import product
 
 from soutwb.engine.codes import roles as r
 from soutwb.engine.codes.code import Situation
@@ -30,20 +29,18 @@ def combinations(situation: Situation, roles: Sequence[Role], name: str = "") ->
 
     The first has every load present.
     """
-    kept = []
+    found: list[tuple[str, dict[Role, float]]] = [(name or situation.title, {})]
     for choice in _choices(situation, roles):
         distinct: dict[tuple[float, ...], Option] = {}
         for label, factors in choice:
-            distinct.setdefault(tuple(factors.get(role, 0.0) for role in roles), (label, factors))
+            distinct.setdefault(tuple([factors.get(role, 0.0) for role in roles]), (label, factors))
         is_plain = len(distinct) == 1 and set(next(iter(distinct))) <= {0.0, 1.0}
-        kept.append([("" if is_plain else label, factors) for label, factors in distinct.values()])
-    return [
-        Combination(
-            ", ".join([name or situation.title, *(label for label, _ in options if label)]),
-            {role: factor for _, factors in options for role, factor in factors.items()},
-        )
-        for options in product(*kept)
-    ]
+        found = [
+            (f"{start}, {label}" if label and not is_plain else start, {**before, **factors})
+            for start, before in found
+            for label, factors in distinct.values()
+        ]
+    return [Combination(*each) for each in found]
 
 
 def _times(factor: float, subject: str) -> str:

@@ -22,6 +22,21 @@ def share(effect: float, resistance: float) -> float:
     return effect / resistance if resistance > 0 else math.inf
 
 
+def _remembered(
+    use: Callable[[Demand, Effect, Bars], float], demand: Demand, effect: Effect
+) -> Callable[[Bars], float]:
+    """The bars that are chosen are tried again for the checks."""
+    known: dict[tuple[float, float], float] = {}
+
+    def of(bars: Bars) -> float:
+        size = bars.diameter, bars.spacing
+        if size not in known:
+            known[size] = use(demand, effect, bars)
+        return known[size]
+
+    return of
+
+
 @dataclass(frozen=True, kw_only=True)
 class Layer:
     """Bars at a given cover, in a strip one metre wide."""
@@ -37,8 +52,8 @@ class Layer:
     def depth(self, demand: Demand, bars: Bars) -> float:
         return max(demand.cut.thickness - self.cover - bars.diameter / 2, 1e-3)
 
-    def trials(self, demand: Demand, member: str = "") -> Iterator[Trial]:
-        member = member or demand.cut.member
+    def trials(self, demand: Demand) -> Iterator[Trial]:
+        member = demand.cut.member
         prefix = member.replace(" ", "-")
         for kind, tier, effects, use, check in (
             ("bending", Tier.STRENGTH, demand.bending, self.bending, self._bending_check),
@@ -48,7 +63,7 @@ class Layer:
         ):
             for effect in effects:
                 name = f"{prefix}-{kind}"
-                yield Trial(name, tier, partial(use, demand, effect), partial(check, name, member, demand, effect))
+                yield Trial(name, tier, _remembered(use, demand, effect), partial(check, name, member, demand, effect))
 
     def moment_resistance(self, demand: Demand, effect: Effect, bars: Bars) -> float:
         d, h = self.depth(demand, bars), demand.cut.thickness

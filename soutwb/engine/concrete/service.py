@@ -28,16 +28,21 @@ def stresses(area: float, d: float, h: float, moment: float, normal: float = 0.0
         if e <= h / 6:
             return Stresses(h, normal / h * (1 + 6 * e / h), 0.0)
         return Stresses(3 * (h / 2 - e), 2 * normal / (3 * (h / 2 - e)), 0.0)
-    x = bars * (math.sqrt(1 + 2 * d / bars) - 1)
-    if normal:
-        from scipy.optimize import brentq  # scipy takes a while to load, so not at start-up
-
-        def unbalanced(x: float) -> float:
-            return about_bars * (x * x / 2 - bars * (d - x)) - normal * x * x / 2 * (d - x / 3)
-
-        x = brentq(unbalanced, 0.0, d * (1 + 1e-9), xtol=1e-8)
+    # The forces balance where M (x²/2 − n As (d − x)) = N x² (d − x/3)/2, with M about the bars: a cubic in d/x.
+    axial, stiffness = normal * d / about_bars, d / bars
+    x = d / _greatest_root(stiffness * (1 - axial) / 2, stiffness * axial / 6)
     concrete = 2 * about_bars / (x * (d - x / 3))
     return Stresses(x, concrete, max(MODULAR_RATIO * concrete * (d - x) / x, 0.0))
+
+
+def _greatest_root(p: float, q: float) -> float:
+    """Of y³ − y² − p y − q, by Cardano's formula, or Viète's where it has three."""
+    third, half = p / 3 + 1 / 9, q / 2 + p / 6 + 1 / 27
+    if (excess := half * half - third * third * third) < 0:
+        radius = math.sqrt(third)
+        return 1 / 3 + 2 * radius * math.cos(math.atan2(math.sqrt(-excess), half) / 3)
+    cube = math.pow(half + math.sqrt(excess), 1 / 3)
+    return 1 / 3 + cube + third / cube
 
 
 def secant_modulus(fck: float) -> float:

@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
+from itertools import chain
 from typing import NamedTuple
 
 from soutwb.engine.concrete import bond, service, strength
 from soutwb.engine.concrete.bars import Bars
 from soutwb.engine.concrete.forces import Cut, Demand, demand
-from soutwb.engine.concrete.names import set_name
+from soutwb.engine.concrete.names import check_title, set_name
 from soutwb.engine.concrete.reinforced import Layer
 from soutwb.engine.concrete.rules import Anchorage, Rules, anchored
 from soutwb.engine.concrete.sets import CHOICES, SPACING, BarSet, Steel, Tier, Trial, meets, sizes
@@ -141,8 +142,9 @@ class Face(BarSet):
         ]
 
     @cached_property
-    def _trials(self) -> list[Trial]:
-        return [*self._rules, *(trial for each in self.demands for trial in self.layer.trials(each))]
+    def by_cut(self) -> dict[int, list[Trial]]:
+        """The trials of the forces, by the id of their cut."""
+        return {id(each.cut): list(self.layer.trials(each)) for each in self.demands}
 
     def rule_trials(self, steel: Steel) -> Sequence[Trial]:
         return self._rules
@@ -154,7 +156,7 @@ class Face(BarSet):
 
     def trials(self, steel: Steel) -> Sequence[Trial]:
         ends = (anchored(self.rules, end.place, partial(self.anchorage, end, steel)) for end in self.ends)
-        return [*self._trials, *ends]
+        return [*self._rules, *chain(*self.by_cut.values()), *ends]
 
     def finished(self, bars: Bars, steel: Steel) -> Bars:
         least = least_steel(self.layer, self.thickness, self.is_bent, bars)
@@ -235,6 +237,13 @@ class Across(BarSet):
         return self.face.too_thin()
 
 
+def _in_upper_stem(trial: Trial) -> Trial:
+    name, kind = f"upper-{trial.id}", trial.id.rpartition("-")[2]
+    return Trial(
+        name, trial.tier, trial.use, lambda bars: trial.check(bars).but(id=name, title=check_title("upper stem", kind))
+    )
+
+
 @dataclass(eq=False)
 class Upper(BarSet):
     """The bars of a stem that are lapped with its starters, where the forces have fallen enough for lighter ones."""
@@ -247,7 +256,6 @@ class Upper(BarSet):
         self.imposed = self.face.wall.imposed(self.key)
         self.rules = Rules(set_name(self.key), self.face.layer.described)
         self.cuts = sorted(self.face.cuts, key=lambda cut: cut.reach)
-        self._demands = {id(each.cut): each for each in self.face.demands}
         self._sizes: dict[float, list[Bars]] = {}
 
     def shifted(self, cut: Cut) -> float:
@@ -256,12 +264,12 @@ class Upper(BarSet):
 
     @cached_property
     def _by_cut(self) -> list[list[Trial]]:
-        face, found = self.face, []
-        for cut in self.cuts:
-            found.append([_least(self.rules, face.layer, cut.thickness, face.is_bent)])
-            if each := self._demands.get(id(cut)):
-                found[-1] += face.layer.trials(each, "upper stem")
-        return found
+        """The least steel, then the face's own trials."""
+        face = self.face
+        return [
+            [_least(self.rules, face.layer, cut.thickness, face.is_bent), *face.by_cut.get(id(cut), ())]
+            for cut in self.cuts
+        ]
 
     @cached_property
     def _fitting(self) -> list[Trial]:
@@ -331,6 +339,6 @@ class Upper(BarSet):
     def trials(self, steel: Steel) -> Sequence[Trial]:
         if (first := self.first(steel)) is None:
             return []
-        above = (each for trials in self._by_cut[first + 1 :] for each in trials if each.tier != Tier.RULE)
+        forces = (_in_upper_stem(each) for trials in self._by_cut[first:] for each in trials[1:])
         punching = (trial for reach, trial in self._punching(steel) if reach > steel[self.key].start + 1e-6)
-        return [*self._fitting, *self._by_cut[first], *above, *punching]
+        return [*self._fitting, self._by_cut[first][0], *forces, *punching]
