@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
 
 from soutwb.engine.codes.code import ALL_WATER, Situation
 from soutwb.engine.codes.strength import CHARACTERISTIC, Strength
@@ -126,19 +127,32 @@ def _starts(project: Project, situation: Situation, event: str) -> Iterator[Stat
             yield State(wind=1, labels=(tr("wind towards the front, before backfilling"),))
             yield State(wind=-1, labels=(tr("wind towards the back, before backfilling"),))
     else:
-        yield from _accidents(project, waters)
+        yield from _in_accidents(project, situation)
 
 
-def _accidents(project: Project, waters: list[State]) -> Iterator[State]:
-    on_wall = [load.action for load in project.loads if load.type != "wind"]
-    if "accidental" in (*on_wall, *(load.action for load in project.surcharges)):
-        yield from (replace(each, accident=True, labels=(tr("accidental loads"), *each.labels)) for each in waters)
+class Accident(NamedTuple):
+    kind: Literal["loads", "flood", "drain"]
+    water: tuple[float | None, float | None]
+    labels: tuple[str, ...]
+
+
+def accidents(project: Project, situation: Situation) -> Iterator[Accident]:
+    """Those that any wall must stand, one at a time."""
+    if any(each.action == "accidental" and each.type != "wind" for each in project.every_load):
+        for levels, labels in distinct_waters(project, situation.water).items():
+            yield Accident("loads", levels, (tr("accidental loads"), *labels))
     water = project.water
     if water.back_exceptional is not None or water.front_exceptional is not None:
-        back, front = water.levels("exceptional")
-        yield State(back=back, front=front, drained=water.back_exceptional is None, labels=(tr("exceptional water"),))
-    if project.design.drain_blocked:
-        drains_a_crack = project.drains and any(layer.undrained_strength for layer in project.layers)
-        for each in _waters(project, ALL_WATER):
-            if drains_a_crack or water_behind(project.drains, each.back, each.front) != each.back:
-                yield replace(each, drained=False, labels=(tr("drain blocked"), *each.labels))
+        yield Accident("flood", water.levels("exceptional"), (tr("exceptional water"),))
+    if project.drains and project.design.drain_blocked:
+        for levels, labels in distinct_waters(project, ALL_WATER).items():
+            yield Accident("drain", levels, (tr("drain blocked"), *labels))
+
+
+def _in_accidents(project: Project, situation: Situation) -> Iterator[State]:
+    """A drain that lowers no water, and empties no tension crack, changes nothing when it is blocked."""
+    may_crack = any(layer.undrained_strength for layer in project.layers)
+    for kind, (back, front), labels in accidents(project, situation):
+        if kind != "drain" or may_crack or water_behind(project.drains, back, front) != back:
+            drained = kind == "loads" or (kind == "flood" and project.water.back_exceptional is None)
+            yield State(back=back, front=front, drained=drained, accident=kind == "loads", labels=labels)

@@ -1,4 +1,4 @@
-"""Punching of a wall by one of a row of anchor heads or struts (§6.4.4, not confirmed)."""
+"""A wall under a row of anchor heads or struts: its bending between them, and its punching (§6.4.4, not confirmed)."""
 
 import math
 from typing import NamedTuple
@@ -19,6 +19,15 @@ class Head(NamedTuple):
     spacing: float
     to_crest: float
     to_end: float
+
+
+def between_heads(load: float, spacing: float, height: float) -> tuple[float, str]:
+    """The moment per metre of height, P/8 by our own estimate, and the figures that follow P in its working.
+
+    It is raised where the wall is lower than the heads are apart.
+    """
+    wider = f" × {spacing:g} / {height:g}" * (spacing > height)
+    return load / 8 * max(1.0, spacing / height), f" / 8{wider}"
 
 
 def punching_check(member: str, head: Head, d: float, area: float, fck: float) -> Check:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from soutwb.engine.anchors import Pull
 from soutwb.engine.concrete import strength
 from soutwb.engine.concrete.names import cage_name
-from soutwb.engine.concrete.punching import Head, punching_check
+from soutwb.engine.concrete.punching import Head, between_heads, punching_check
 from soutwb.engine.concrete.rules import Rules
 from soutwb.engine.concrete.sets import sizes
 from soutwb.engine.concrete.working import bending_steps
@@ -23,19 +23,18 @@ _OF_CONCRETE, _OF_MAIN_BARS = 0.001, 0.2
 
 
 def horizontal_bars(demands: Demands, main: list[Bars], fck: float) -> tuple[Bars, list[Check]]:
-    """For a moment of P/8 per metre, our own estimate, as on a stem. `fck` is the reduced strength."""
+    """For the moment between the heads, as on a stem. `fck` is the reduced strength."""
     wall, heads = demands.site.wall, list(_heads(demands))
     d = wall.depth - wall.nominal_cover - max(_DIAMETERS) - max(each.diameter for each in main) / 2
-    moments = [head.load / 8 * max(1.0, head.spacing / (wall.top - wall.toe)) for head, *_ in heads]
+    moments = [between_heads(head.load, head.spacing, wall.top - wall.toe) for head, *_ in heads]
+    greatest = max((moment for moment, _ in moments), default=0.0)
     least = max(_OF_CONCRETE * wall.depth, _OF_MAIN_BARS * max(each.area for each in main))
 
     def resistance(bars: Bars) -> float:
         return strength.bending_resistance(bars.area, d, fck, wall.steel_strength)
 
     choices, rules = sizes(wall.imposed("horizontal"), _DIAMETERS, _SPACINGS), Rules(cage_name("horizontal"))
-    bars = next(
-        (each for each in choices if each.area >= least and resistance(each) >= max(moments, default=0)), choices[-1]
-    )
+    bars = next((each for each in choices if each.area >= least and resistance(each) >= greatest), choices[-1])
     figures = (
         f"max({_OF_CONCRETE} × {wall.depth * 1e4:.0f}, {_OF_MAIN_BARS} × {max(each.area for each in main) * 1e4:.2f})"
     )
@@ -45,12 +44,11 @@ def horizontal_bars(demands: Demands, main: list[Bars], fck: float) -> tuple[Bar
         rules.closest(wall.aggregate_size, 2),
     )
     area, checks = math.sqrt(bars.area * min(each.area for each in main)), [each.check(bars) for each in trials]
-    for (head, source, pull), moment in zip(heads, moments, strict=True):
-        wider = f" × {head.spacing:g} / {wall.top - wall.toe:g}" * (head.spacing > wall.top - wall.toe)
+    for (head, source, pull), (moment, working) in zip(heads, moments, strict=True):
         steps = [
             titled(cage_name("horizontal"), f"{bars}, d = {d:.3f} m"),
             *pull.steps(),
-            f"MEd = P/8 = {head.load:.2f} / 8{wider} = {moment:.2f}",
+            f"MEd = P/8 = {head.load:.2f}{working} = {moment:.2f}",
             *bending_steps(bars.area, d, fck, wall.steel_strength),
         ]
         span = Check(

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
-from soutwb.engine.codes.code import ALL_WATER, Situation
+from soutwb.engine.codes.code import Situation
 from soutwb.engine.codes.strength import CHARACTERISTIC, Strength
 from soutwb.engine.embedded.schedule import Phase, schedule
 from soutwb.engine.site import SLACK, distinct_waters, water_behind
+from soutwb.engine.states import accidents
 from soutwb.language import tr
 from soutwb.model import Drain, Load, Project, Surcharge
 
@@ -105,19 +106,13 @@ def variants(project: Project, situation: Situation) -> list[Variant]:
 
 def _starts(project: Project, situation: Situation) -> Iterator[tuple[Variant, bool]]:
     """Each with whether the accidental loads act."""
-    water = project.water
-    usual = [Variant(water=each, labels=labels) for each, labels in distinct_waters(project, situation.water).items()]
     if "persistent" in situation.events:
-        yield from ((each, False) for each in usual)
+        for levels, labels in distinct_waters(project, situation.water).items():
+            yield Variant(water=levels, labels=labels), False
         return
-    if any(each.action == "accidental" for each in project.every_load):
-        yield from ((replace(each, labels=(tr("accidental loads"), *each.labels)), True) for each in usual)
-    if water.back_exceptional is not None or water.front_exceptional is not None:
-        levels = water.levels("exceptional")
-        yield Variant(water=levels, flood=water.back_exceptional, labels=(tr("exceptional water"),)), False
-    if project.drains and project.design.drain_blocked:
-        for levels, labels in distinct_waters(project, ALL_WATER).items():
-            yield Variant(water=levels, drained=False, labels=(tr("drain blocked"), *labels)), False
+    for kind, levels, labels in accidents(project, situation):
+        flood = project.water.back_exceptional if kind == "flood" else None
+        yield Variant(water=levels, flood=flood, drained=kind != "drain", labels=labels), kind == "loads"
 
 
 def _load_options(project: Project, situation: Situation, accident: bool) -> Iterator[Option]:

@@ -35,7 +35,7 @@ class Family:
 
     def inside(self, plain: Loads, loadings: Sequence[Loading], code: Code) -> Inside:
         """The checks of the wall's own strength, for a family that has no concrete to design."""
-        return Inside()
+        raise NotImplementedError
 
     def concrete(self, plain: Loads, loadings: Sequence[Loading], code: Code, is_brief: bool) -> Inside:
         return design_concrete(plain, loadings, code, is_brief)

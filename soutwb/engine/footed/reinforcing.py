@@ -11,7 +11,7 @@ from soutwb.engine.codes.code import Code
 from soutwb.engine.concrete.bars import Bars
 from soutwb.engine.concrete.forces import Cut, Row
 from soutwb.engine.concrete.names import check_title, face_name
-from soutwb.engine.concrete.punching import Head, punching_check
+from soutwb.engine.concrete.punching import Head, between_heads, punching_check
 from soutwb.engine.concrete.reinforced import Layer
 from soutwb.engine.concrete.sets import DIAMETERS, BarSet
 from soutwb.engine.footed.ends import ends_of
@@ -66,7 +66,7 @@ def bar_sets(loads: Loads, code: Code, members: Members, is_worded: bool = True)
     for part, (thickness, largest, depth, covered, sides) in parts.items():
         cuts, spans = ([cut for cut in each if _PARTS.get(cut.member, cut.member) == part] for each in members[:2])
         anchors = loads.project.anchors if part == "stem" else ()
-        spans += [_between_heads(loads, code, each) for each in anchors]
+        spans += [_span(loads, code, each) for each in anchors]
         heads = [_at_head(loads, code, each) for each in anchors]
         largest = min(largest, max(DIAMETERS))  # §8.8 has more rules for thicker bars
         for side, sign in sides.items():
@@ -115,16 +115,14 @@ def _lock_off(anchor: Anchor, factor: float) -> str:
     return tr("{anchor}, {factor:.2f} lock-off", anchor=anchor.name, factor=factor)
 
 
-def _between_heads(loads: Loads, code: Code, anchor: Anchor) -> Cut:
+def _span(loads: Loads, code: Code, anchor: Anchor) -> Cut:
     """The horizontal bars of both faces carry the stem from head to head."""
     body, load, factor = loads.body, _head_load(loads, anchor), code.factor("anchor_load")
-    height = body.top - body.foot
-    wider = f" × {anchor.spacing:g} / {height:g}" * (anchor.spacing > height)
     limits: dict[Limit, float] = {"ultimate": factor, "characteristic": 1.0, "quasi-permanent": 1.0}
     rows = []
     for limit, times in limits.items():
-        moment = times * load / 8 * max(1.0, anchor.spacing / height)
-        remark = f"m = {times:g} × {load:.1f} / 8{wider} = {moment:.2f}"
+        moment, figures = between_heads(times * load, anchor.spacing, body.top - body.foot)
+        remark = f"m = {times:g} × {load:.1f}{figures} = {moment:.2f}"
         rows += [Row(_lock_off(anchor, times), limit, 0.0, way * moment, remark=remark) for way in (1, -1)]
     place = tr("Between the heads of {anchor}", anchor=anchor.name)
     return Cut("stem span", place, body.thickness_at(anchor.level), rows)

@@ -49,15 +49,19 @@ class _Grip:
     undrained: bool = False
 
 
+def _gripping_width(reaction: Reaction, code: Code) -> float:
+    return reaction.compressed_width if code.adhesion_width == "compressed" else reaction.effective_width
+
+
+def _margins(situation: Situation) -> tuple[float, float]:
+    """What divides the friction, and the adhesion."""
+    return situation["sliding"], situation["adhesion" if situation.has("adhesion") else "sliding"]
+
+
 def joint_sliding(reaction: Reaction, situation: Situation, code: Code, friction: float, cohesion: float) -> Check:
     """Of the part of a wall above a joint or a layer of geogrid. `friction` is a characteristic tan δ."""
-    margin, friction, cohesion = (
-        situation["sliding"],
-        friction / situation["friction"],
-        cohesion / situation["cohesion"],
-    )
-    on_cohesion = situation["adhesion"] if situation.has("adhesion") else margin
-    width = reaction.compressed_width if code.adhesion_width == "compressed" else reaction.effective_width
+    friction, cohesion = friction / situation["friction"], cohesion / situation["cohesion"]
+    (margin, on_cohesion), width = _margins(situation), _gripping_width(reaction, code)
     more = f" + {cohesion:.4g} × {width:.3f}/{on_cohesion:.4g}" if cohesion else ""
     return Check(
         id="sliding",
@@ -117,7 +121,9 @@ class Sliding:
         body, friction = self.body, self._with_key(reaction)
         along = cosd(body.seat_tilt) - (sind(body.seat_tilt) + lift) * tand(friction)
         passive = max(along, 0.0) * self._passive_counted
-        return _Grip(reaction.normal, friction, self.adhesion, self._width(reaction), passive, self.undrained)
+        return _Grip(
+            reaction.normal, friction, self.adhesion, _gripping_width(reaction, self.code), passive, self.undrained
+        )
 
     def _with_key(self, reaction: Reaction) -> float:
         """The angle of friction. In front of a key the plane runs through the soil, and behind it along the concrete.
@@ -135,9 +141,6 @@ class Sliding:
         body, phi = self.body, min(each.friction_angle for each in self.soils)
         assert body.key
         return min(tand(phi) - tand(self.friction), rankine_passive(phi) * body.key_depth / (body.key[0] - body.toe))
-
-    def _width(self, reaction: Reaction) -> float:
-        return reaction.compressed_width if self.code.adhesion_width == "compressed" else reaction.effective_width
 
     def factor(self, reaction: Reaction) -> float | None:
         """The classic factor of safety."""
@@ -212,9 +215,7 @@ class Sliding:
 
     def _check(self, reaction: Reaction, shear: float, grip: _Grip, steps: Steps, sheets: Sheets) -> Check:
         situation, cap = self.situation, self.code.undrained_grip
-        margin = situation["sliding"]
-        on_adhesion = situation["adhesion"] if situation.has("adhesion") else margin
-        on_passive = self._on_passive
+        (margin, on_adhesion), on_passive = _margins(situation), self._on_passive
         held = grip.normal * tand(grip.friction) / margin + grip.adhesion * grip.width / on_adhesion
         terms = [("N′ tan δ", f"{grip.normal:.2f} × tan {grip.friction:.4g}°", margin)] * (not grip.undrained)
         if grip.adhesion:
@@ -309,7 +310,7 @@ class Sliding:
         )
         undrained, at_base = soil.undrained_strength is not None, plane.level > self.body.base - 1e-6
         cohesion = soil.cohesion if undrained or not at_base or self._counts_adhesion else 0.0
-        grip = _Grip(lowered.normal, soil.friction_angle, cohesion, self._width(lowered), plane.passive)
+        grip = _Grip(lowered.normal, soil.friction_angle, cohesion, _gripping_width(lowered, self.code), plane.passive)
         steps = partial(self._plane_steps, reaction, lowered, plane)
         sheets = partial(self._sheets, reaction, plane.level, self._smooth)
         check = self._check(lowered, max(lowered.shear, 0.0), grip, steps, sheets)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
+from soutwb.detailing import schedule
 from soutwb.model.polyline import Point
 
 Box = tuple[float, float, float, float]
@@ -223,7 +224,8 @@ def wrapped(text: str, width: float, size: float = NORMAL, is_bold: bool = False
 
 
 def millimetres(length: float) -> str:
-    return f"{1000 * length + 1e-4:.0f}"
+    """Rounded as in the schedule."""
+    return str(schedule.millimetres(length))
 
 
 def altitude(level: float) -> str:
