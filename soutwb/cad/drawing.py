@@ -4,7 +4,6 @@ A page does not depend on its wall in FreeCAD's graph, or each keystroke would d
 wall that it shows, and an observer stamps it as outdated for as long as the wall is another.
 """
 
-import hashlib
 import tempfile
 from collections.abc import Iterable
 from dataclasses import replace
@@ -14,7 +13,7 @@ import FreeCAD
 
 from soutwb.cad import graph, properties
 from soutwb.cad.properties import HIDDEN, HIDDEN_IN_EDITOR, OUTPUT, READ_ONLY, Object
-from soutwb.cad.reading import evaluate, project_of
+from soutwb.cad.reading import digest_of, evaluate, project_of
 from soutwb.export.drawing import frame, svg
 from soutwb.export.drawing.ink import Placed, Sheet
 from soutwb.export.drawing.sheets import sheets
@@ -22,7 +21,6 @@ from soutwb.language import titled, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point
-from soutwb.version import __version__
 
 __all__ = ["make_drawing"]
 
@@ -42,13 +40,13 @@ def make_drawing(wall: Object) -> list[Object]:
     owner = graph.wall_of(wall)
     old = {page.SheetKey: page for page in reversed(pages_of(owner))}
     made = [
-        _fill(old.pop(sheet.key, None) or _new_page(owner), sheet, number, _digest(project))
+        _fill(old.pop(sheet.key, None) or _new_page(owner), sheet, number, digest_of(project))
         for number, sheet in enumerate(drawn, 1)
     ]
     for page in old.values():
         if all(hasattr(each, "ViewKey") for each in page.Views):
             _remove(page.Document, [*page.Views, page.Template, page])
-    wall.Document.recompute()
+    graph.recompute(wall.Document)
     return made
 
 
@@ -64,13 +62,9 @@ def current_sheets(wall: Object) -> list[Sheet]:
 
 
 def _drawn(wall: Object) -> tuple[Project, list[Sheet]]:
-    wall.Document.recompute()
+    graph.recompute(wall.Document)
     project, results = evaluate(wall)
     return project, sheets(project, results)
-
-
-def _digest(project: Project) -> str:
-    return hashlib.sha256(f"{__version__} {project!r}".encode()).hexdigest()
 
 
 def _pages(document: Object) -> list[Object]:
@@ -187,7 +181,7 @@ def _digest_now(wall: Object | None) -> str:
     """Empty for a wall that has no results."""
     analyses = graph.members(wall, "design") if wall is not None and graph.key_of(wall) == "wall" else []
     try:
-        return _digest(project_of(wall)) if analyses and analyses[0].Results else ""
+        return digest_of(project_of(wall)) if analyses and analyses[0].Results else ""
     except InputError:
         return ""
 
@@ -202,10 +196,12 @@ def _review(document: Object) -> None:
 
 class _Observer:
     def slotChangedObject(self, obj: Object, name: str) -> None:
-        """Results are withdrawn as soon as an input is set, which may be long before a recompute."""
+        """Results are withdrawn on opening, or as soon as an input is set, which may be long before a recompute."""
+        if name != "Results" or graph.key_of(obj) != "design" or obj.Results:
+            return
         document = obj.Document
-        is_busy = document is None or document.Restoring or document.Transacting or document.Recomputing
-        if name == "Results" and not is_busy and graph.key_of(obj) == "design" and not obj.Results:
+        is_busy = document is None or "Restore" in obj.State or document.Transacting or document.Recomputing
+        if not is_busy:
             for page in pages_of(wall) if (wall := graph.wall_of(obj)) else ():
                 _stamp(page, _OUTDATED)
 

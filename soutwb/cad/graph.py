@@ -6,6 +6,7 @@ but FreeCAD 1.1 does not announce a recompute.
 """
 
 from collections.abc import Iterable
+from contextlib import suppress
 
 import FreeCAD
 
@@ -84,14 +85,34 @@ def outdate(wall: Object | None) -> None:
 
 def recompute_failure(objects: Iterable[Object]) -> str:
     """Why FreeCAD skipped or failed one of these objects, whose values are then old; empty if it did not."""
-    broken = (each for obj in objects for each in (*obj.OutListRecursive, obj) if "Invalid" in each.State)
-    return next(
-        (
-            tr("{label} could not be recomputed: {reason}", label=obj.Label, reason=obj.getStatusString().strip())
-            for obj in broken
-        ),
-        "",
-    )
+    for obj in objects:
+        try:
+            needed = *obj.OutListRecursive, obj
+        except IndexError as error:  # it depends on itself, so it was recomputed out of turn
+            return _failure(obj, str(error).rpartition(": ")[2])
+        for each in needed:
+            if "Invalid" in each.State or (key_of(each) and is_frozen(each)):
+                return _failure(each, each.getStatusString())
+    return ""
+
+
+def _failure(obj: Object, reason: str) -> str:
+    return tr("{label} could not be recomputed: {reason}", label=obj.Label, reason=reason.strip())
+
+
+def is_frozen(obj: Object) -> bool:
+    """By Toggle Freeze, from FreeCAD 1.0. It is not recomputed, and no observer or view hears of its changes."""
+    return bool(obj.getStatusString() == "Freezed")
+
+
+def repaint_if_frozen(obj: Object) -> None:
+    if is_frozen(obj) and obj.ViewObject is not None:
+        obj.ViewObject.update()
+
+
+def recompute(document: Object) -> None:
+    """Even if it is set to skip recomputes, which would leave expressions and paths as they were."""
+    document.recompute(None, True)
 
 
 def relink(objects: Iterable[Object]) -> list[Object]:
@@ -111,13 +132,31 @@ def _recompute_from(changed: list[Object]) -> None:
             obj.purgeTouched()
 
 
+def _analyses(document: Object) -> list[Object]:
+    return [obj for obj in document.Objects if key_of(obj) == "design"]
+
+
 class _Observer:
     def slotRecomputedDocument(self, document: Object) -> None:
-        _recompute_from(relink(document.Objects))
+        changed = relink(document.Objects)
+        with suppress(IndexError):  # a cycle, which the analysis reports below
+            _recompute_from(changed)
         # FreeCAD skips whatever depends on an object in error, which would leave the old results standing.
-        for analysis in (obj for obj in document.Objects if key_of(obj) == "design"):
+        for analysis in _analyses(document):
             if failure := recompute_failure([analysis]):
                 analysis.Proxy.withdraw(analysis, "error", failure)
+            elif "Touched" in analysis.State:  # the recompute was aborted, or was of other objects only
+                analysis.Proxy.verify(analysis)
+            for drawing in filter(is_frozen, drawings(analysis)):
+                drawing.Proxy.clear(drawing)
+                repaint_if_frozen(drawing)
+
+    def slotUndoDocument(self, document: Object) -> None:
+        """A step holds only what changed within it, and results may have been computed outside any."""
+        for analysis in _analyses(document):
+            analysis.Proxy.verify(analysis)
+
+    slotRedoDocument = slotUndoDocument
 
 
 FreeCAD.addDocumentObserver(_Observer())

@@ -1,6 +1,7 @@
 """The proxies of the document objects. Documents store this module's path and these names: never change them."""
 
 import json
+from contextlib import suppress
 from functools import reduce
 from typing import Any
 
@@ -11,7 +12,7 @@ from soutwb.cad import diagrams, graph, identity, newer, properties, starting, t
 from soutwb.cad.feature import BASE, Feature, Setting, Solid
 from soutwb.cad.longwall import LongWall, outcomes_text, shown_number
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
-from soutwb.cad.reading import StoppedError, evaluate, part_of, record_of
+from soutwb.cad.reading import StoppedError, digest_of, evaluate, part_of, project_of, record_of
 from soutwb.detailing import loads, parts
 from soutwb.detailing.assembly import reinforcement
 from soutwb.detailing.inclusions import inclusion
@@ -304,6 +305,7 @@ class Analysis(Feature):
             ("Outcomes", tr("The worst station, the utilisation and the verdict of each panel"), HIDDEN),
             ("Program", tr("The version of soutwb that gave the results"), HIDDEN),
             ("Language", tr("The language of the results"), HIDDEN),
+            ("Digest", tr("What it is computed from"), HIDDEN),
         ):
             properties.add(obj, "App::PropertyString", name, "Results", doc, flags | OUTPUT)
 
@@ -313,12 +315,23 @@ class Analysis(Feature):
             drawing.Proxy.install(drawing)
         if any(map(newer.is_newer, (obj, *obj.Inputs))):
             self.execute(obj)
-        elif obj.Program != __version__:
-            self.withdraw(
-                obj, "outdated", tr("The results came from another version of soutwb: recompute the document.")
-            )
-        elif (obj.Language or "en") != language():
-            self.withdraw(obj, "outdated", tr("The results were in another language: recompute the document."))
+        elif reason := self.why_foreign(obj):
+            self.withdraw(obj, "outdated", reason)
+
+    def why_foreign(self, obj: Object) -> str:
+        """Empty for results of this version and language. An old object may still lack the properties."""
+        if getattr(obj, "Program", "") != __version__:
+            return tr("The results came from another version of soutwb: recompute the document.")
+        if (getattr(obj, "Language", "") or "en") != language():
+            return tr("The results were in another language: recompute the document.")
+        return ""
+
+    def verify(self, obj: Object) -> None:
+        """Withdraws any results that are not those of the properties as they stand."""
+        with suppress(InputError):
+            if not obj.Results or obj.Digest == digest_of(project_of(obj)):
+                return
+        self.withdraw(obj, "outdated", tr("The wall has changed: recompute the document."))
 
     def mustExecute(self, obj: Object) -> bool:
         return getattr(obj, "Verdict", "") == "outdated"
@@ -326,13 +339,14 @@ class Analysis(Feature):
     def execute(self, obj: Object) -> None:
         obj.Program, obj.Language = __version__, language()
         try:
-            _, results = evaluate(obj)
+            project, results = evaluate(obj)
         except InputError as error:
             self.withdraw(obj, "error", str(error))
             return
         except StoppedError:
             self.withdraw(obj, "outdated", tr("The checks were stopped: recompute the document to go on."))
             return
+        obj.Digest = digest_of(project)
         obj.Results, obj.Outcomes = json.dumps(results.as_dict(), allow_nan=False), outcomes_text(results)
         checks = sorted(results.checks, key=lambda check: (check.required or check.made, check.severity), reverse=True)
         brief = (
@@ -345,10 +359,12 @@ class Analysis(Feature):
         """Removes the results, and all that is drawn from them."""
         if (obj.Verdict, obj.Message) == (verdict, message):
             return
-        obj.Results = obj.Outcomes = ""
+        obj.Results = obj.Outcomes = obj.Digest = ""
         for drawing in graph.drawings(obj):
             drawing.Proxy.clear(drawing)
+            graph.repaint_if_frozen(drawing)
         self._announce(obj, verdict, message, message)
+        graph.repaint_if_frozen(obj)
         if verdict == "error" and not Analysis.is_quiet:
             FreeCAD.Console.PrintError(f"{message}\n")
 

@@ -1,5 +1,6 @@
 """From a wall's objects to the project that the engine reads."""
 
+import hashlib
 import re
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -24,6 +25,7 @@ from soutwb.model.structure import EMBEDDED, FACED
 from soutwb.sizing.fitting import fitted
 from soutwb.sizing.search import Sized
 from soutwb.sizing.walls import size
+from soutwb.version import __version__
 
 WATCHERS: list[Callable[[str], AbstractContextManager[Progress | None]]] = [lambda _: nullcontext()]
 """The last shows the progress of a long wall, given its label. The screen adds its own."""
@@ -99,6 +101,10 @@ def project_of(wall: Object) -> Project:
         return Project(name=owner.Label, identity=owner.Identity, placement=placement, **parts)
 
 
+def digest_of(project: Project) -> str:
+    return hashlib.sha256(f"{__version__} {project!r}".encode()).hexdigest()
+
+
 def works_of(wall: Object | None) -> Works | None:
     """For a wall whose site is drawn from its stages, strips or nails; None for another, or if they cannot be used."""
     if wall is None or wall.Type not in (*EMBEDDED, *FACED):
@@ -150,7 +156,7 @@ def size_wall(wall: Object, sizing: Sizing, progress: Callable[[int], object] | 
 
 def export_wall(wall: Object, path: str | Path, *, schema: str = "IFC4X3") -> None:
     """Recomputes the document and writes what the extension names: .yaml, .html, .pdf, .csv, .dxf or .ifc."""
-    wall.Document.recompute()
+    graph.recompute(wall.Document)
     project, owner = project_of(wall), graph.wall_of(wall)
     with _named_as_objects(owner):
         write(project, Path(path), lambda: evaluate(owner)[1], schema=schema)

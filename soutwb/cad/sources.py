@@ -207,9 +207,8 @@ class _Observer:
             del _terrains[key]
 
     def slotDeletedDocument(self, document: Object) -> None:
+        """Revert sends this too."""
         _terrains.clear()
-
-    slotFinishRestoreDocument = slotDeletedDocument
 
 
 FreeCAD.addDocumentObserver(_Observer())

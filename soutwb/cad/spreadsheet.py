@@ -39,7 +39,7 @@ def make_schedule(wall: Object) -> Object:
     that is typed into it is lost at the next change.
     """
     document = wall.Document
-    document.recompute()
+    graph.recompute(document)
     project, results = evaluate(wall)
     owner = graph.wall_of(wall)
     assert owner is not None
@@ -53,7 +53,7 @@ def make_schedule(wall: Object) -> Object:
         properties.add(sheet, "App::PropertyInteger", _LINES, "Base", tr("How many lines are written"), HIDDEN | OUTPUT)
         setattr(sheet, _WALL, owner)
     _fill(sheet, project, results)
-    document.recompute()
+    graph.recompute(document)
     return sheet
 
 
@@ -157,6 +157,13 @@ class _Observer:
                 _follow(sheet)
                 sheet.recompute()
 
+    def slotChangedDocument(self, document: Object, name: str) -> None:
+        """Revert ends with no signal. `Tip` is set once the objects are read, and before their cells are held."""
+        if name == "Tip" and document.Restoring and not document.Importing:
+            for sheet in _sheets(document):
+                if any(each.Proxy.why_foreign(each) for each in graph.members(getattr(sheet, _WALL), "design")):
+                    _empty(sheet)
+
     def slotActivateDocument(self, document: Object) -> None:
         """The first signal once a document is open, which may have withdrawn its results."""
         for sheet in filter(_is_loaded, _sheets(document)):
@@ -180,6 +187,8 @@ class _Observer:
     def slotUndoDocument(self, document: Object) -> None:
         """FreeCAD restores what the cells hold, but not all that they show."""
         for sheet in _sheets(document):
+            if _is_filled(sheet) and _wall_with_results(sheet) is None:
+                _empty(sheet)
             sheet.touchCells("A1", f"Z{getattr(sheet, _LINES) or 1}")
             sheet.recompute()
 

@@ -197,7 +197,7 @@ def edit_stages() -> None:
 
 def size() -> None:
     wall = chosen_wall()
-    wall.Document.recompute()
+    graph.recompute(wall.Document)
 
     def apply(project: Project) -> None:
         with _undoable(wall.Document, tr("Size the wall")):
@@ -208,7 +208,7 @@ def size() -> None:
 
 def compare() -> None:
     wall = chosen_wall()
-    wall.Document.recompute()
+    graph.recompute(wall.Document)
     project, compared = compare_wall(wall)
     show_comparison(project.name, compared)
 
@@ -219,6 +219,7 @@ def check() -> None:
         if not graph.members(wall, "design"):
             cad.make_analysis(wall)
         add_drawings(graph.members(wall, "design")[0])
+        graph.recompute(wall.Document)
     panel.show()
 
 

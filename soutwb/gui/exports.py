@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from soutwb import cad
+from soutwb.cad import graph
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import evaluate
 from soutwb.gui.actions import chosen_wall, window
@@ -39,7 +40,7 @@ def _in_each_language(*kinds: _Kind) -> list[_Kind]:
 def _export(title: str, kinds: Sequence[_Kind], write: Callable[[Object, Path, str], object]) -> Path | None:
     """The name's extension chooses the format, and the file type the option."""
     wall, by_filter = chosen_wall(), {each.filter: each for each in kinds}
-    wall.Document.recompute()
+    graph.recompute(wall.Document)
     cad.project_of(wall)
     folder = Path(wall.Document.FileName).parent if wall.Document.FileName else Path.home()
     dialog = QtWidgets.QFileDialog(window(), title, str(folder), ";;".join(by_filter))
@@ -62,7 +63,7 @@ def _export(title: str, kinds: Sequence[_Kind], write: Callable[[Object, Path, s
 def _translated(wall: Object, path: Path, code: str) -> None:
     """The document's own results are brought up to date first, so that they stay in the user's language."""
     evaluate(wall)
-    wall.Document.recompute()
+    graph.recompute(wall.Document)
     with speaking(code):
         cad.export_wall(wall, path)
 
