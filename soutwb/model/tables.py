@@ -227,6 +227,7 @@ class Table:
 
     def _unit(self, column: Column, given: str) -> str:
         """A level may name its datum. A depth that does is a level."""
+        given = given.lower()
         unit = given if self.is_by_depth else _DATUM.sub("", given.replace("mngf", "m"))
         if unit and size_of(unit, column.unit) is None:
             problem = tr(

@@ -114,6 +114,11 @@ def test_cells_without_headings_fill_the_columns():
     assert found == [{"name": "Sand; loose", "bottom": "-2,5"}, {"name": "Clay", "bottom": ""}]
 
 
+def test_a_unit_needs_no_brackets_and_a_name_may_end_like_one():
+    found = records("Base en cm\tE_m\tcu_kPa\n-250\t8 MPa\t40", Layer)
+    assert found == [{"bottom": "-250 cm", "pressuremeter_modulus": "8 MPa", "undrained_strength": "40 kPa"}]
+
+
 def test_headings_give_their_unit_to_bare_numbers_only():
     found = records("Niveau;Longueur libre;Bond length\n[m NGF];(cm);\n12,5;6 m;7\n11;650;7", Anchor)
     assert [list(row.values()) for row in found] == [["12,5 m", "6 m", "7"], ["11 m", "650 cm", "7"]]

@@ -12,18 +12,17 @@ from soutwb.language import tr
 from soutwb.model.cells import Decimals, declared, is_number, is_total, rows_of, separator_of
 from soutwb.model.errors import InputError
 from soutwb.model.fields import MAX_POINTS
+from soutwb.model.headings import name_and_unit
 from soutwb.model.textfile import MAX_BYTES
 from soutwb.model.units import UNITS, size_of, split_quantity, with_plain_minus
 
 Places = list[tuple[Entry | None, str]]
 """The field and the unit of each column."""
-_MOST_TITLES, _LONGEST_HEADING = 20, 200
-_HEADING = re.compile(r"(.*?) ?(?:[(\[] ?(.*?) ?[)\]])?")
+_MOST_TITLES = 20
 _POINT = re.compile(r"\([^()\n]*\)")
 _KEPT = "\ue000"
 """Stands for a semicolon inside brackets while the cells are cut."""
 _BARE_ITEM = re.compile(r"(?<=[\d.])\s*(?=[;)\]]|$)")
-_NO_UNIT = "", "-", "–"
 _OTHER_HEADINGS = {
     "name": "nom|layer|couche|soil|sol|stage|phase|description|désignation",
     "level": "z|niveau|cote|altitude|elevation",
@@ -106,15 +105,18 @@ def _too_long() -> InputError:
     return InputError("", tr("Nothing was pasted: the table is too long. Allowed: up to {most} rows.", most=MAX_POINTS))
 
 
-def _name_and_unit(cell: str) -> tuple[str, str]:
-    match = _HEADING.fullmatch(cell[:_LONGEST_HEADING])
-    assert match
-    unit = re.sub(r"\s*NGF$", "", match[2] or "", flags=re.IGNORECASE)
-    name = re.sub(r"(γ|gamma)\s*['′’]", "buoyant", match[1], flags=re.IGNORECASE)  # which is not γ
-    return plain(name), "" if unit in _NO_UNIT else unit
+def _place(cell: str, entries: Sequence[Entry]) -> tuple[Entry | None, str]:
+    """The field that a heading names, and its unit."""
+    name, unit = name_and_unit(cell, lambda whole: _named(whole, entries) is not None)
+    return _named(name, entries), _without_datum(unit)
 
 
-def _named(name: str, entries: Sequence[Entry]) -> Entry | None:
+def _without_datum(unit: str) -> str:
+    return re.sub(r"(?i)\s*NGF$", "", unit)
+
+
+def _named(written: str, entries: Sequence[Entry]) -> Entry | None:
+    name = plain(re.sub(r"(?i)(γ|gamma)\s*['′’]", "buoyant", written))  # which is not γ
     for entry in entries:
         key = entry.field.rpartition(".")[2]
         known = key, *labels.spellings(entry.record, entry.field), *_OTHER_HEADINGS.get(key, "").split("|")
@@ -128,7 +130,7 @@ def _known(cells: Sequence[str], entries: Sequence[Entry]) -> int:
     written = [cell for cell in cells if cell]
     if any(map(is_number, written)):
         return 0
-    count = sum(_named(_name_and_unit(cell)[0], entries) is not None for cell in written)
+    count = sum(_place(cell, entries)[0] is not None for cell in written)
     return count if 2 * count > len(written) else 0
 
 
@@ -149,8 +151,8 @@ def _headed(rows: list[list[str]], entries: Sequence[Entry]) -> Places | None:
         if len(cells) == len(rows[head]) and all(cells) and all(map(is_number, cells[1:] or cells)) and len(cells) != 2:
             raise InputError("", tr("Nothing was pasted: row {row} has values above the headings.", row=rank))
     del rows[:head]
-    headings = [_name_and_unit(cell) for cell in rows[0]]
-    found = [_named(name, entries) for name, _ in headings]
+    headings = [_place(cell, entries) for cell in rows[0]]
+    found = [entry for entry, _ in headings]
     for cell, entry in zip(rows.pop(0), found, strict=True):
         if cell and entry is None:
             raise InputError("", tr("Nothing was pasted: the heading “{heading}” is not known.", heading=cell))
@@ -165,9 +167,12 @@ def _headed(rows: list[list[str]], entries: Sequence[Entry]) -> Places | None:
 
 def _unit(cell: str) -> str | None:
     """What a cell in a row of units gives; None if it holds anything else."""
-    name, unit = _name_and_unit(cell if cell.startswith(("(", "[")) else f"({cell})")
+    name, given = name_and_unit(cell if cell.startswith(("(", "[")) else f"({cell})")
+    unit = _without_datum(given)
+    if plain(name):
+        return None
     if cell.startswith(("(", "[")):
-        return None if name or ";" in cell or is_number(unit) else unit
+        return None if ";" in cell or is_number(unit) else unit
     return unit if not unit or unit in ("ft", "in") or any(size_of(unit, each) for each in UNITS) else None
 
 
