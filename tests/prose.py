@@ -19,13 +19,13 @@ NOT_PROSE = {
     "cad/": "Analysis|Base|Case|Figure|Format|Group|Inputs|Invalid|Kinds|Label|Language|Layer|Message|Placement|Profile"
     "|Program|Proxy|Rank|Restore|Results|Shown|Stage|Touched|Type|Typical|Value|Verdict|Wall|Code"
     "|Along|Circle|Document|Face|Flip|Length|Line|Mesh|Outcomes|Panel|Panels|Path|Points|Reversed|Shape|Terrain|Top"
-    "|Back|Front|Visibility|Identity|Schedule"
+    "|Back|Front|Visibility|Identity|Schedule|Digest|Freezed|Tip"
     "|User parameter:BaseApp/Preferences/Mod/Soutwb|User parameter:BaseApp/Preferences/General",
-    "cad/drawing.py": "Color|Custom|Digest|Direction|Layout|Scale|Sheet|Source|Soutwb|Template|View",
+    "cad/drawing.py": "Color|Custom|Direction|Layout|Scale|Sheet|Source|Soutwb|Template|View",
     "cad/spreadsheet.py": "Importing",
     "gui/": "Compound|Face|Figure|Height|Kinds|Orthographic|Pixmap|Separator|Shaded|Shape|Standard|Type|Verdict"
-    "|Along|Display Options|Outcomes|Panels|Vertex",
-    "gui/editor/": "Fascicule 62|Hidden|Immutable|Label|User parameter:BaseApp/Preferences/Document"
+    "|Along|Display Options|Label|Outcomes|Panels|Vertex",
+    "gui/editor/": "Fascicule 62|Hidden|Immutable|User parameter:BaseApp/Preferences/Document"
     "|passive = 1.4; seismic.sliding = 1.2|{}; footing top = 14 mm; counterfort = 6 x 25 mm",
     "gui/preferences.py": "Code|English|Language",
     "export/ifc/": "Area|Beam|Body|Case|Code|Combination|Count|Effect|Footing|Formula|Height|Host|Length|Member|Model"

@@ -41,6 +41,8 @@ class Feature(Stateless):
     """The name of the link to what this object belongs to."""
     NEEDS: ClassVar[tuple[str, ...]] = ()
     """The keys of the other parts of the wall that this object is computed from."""
+    has_run = was_passed_over = False
+    """Whether `execute` came before FreeCAD's next report of a recompute, and whether its last report came without."""
 
     def __init__(self, obj: Object) -> None:
         self.install(obj)
@@ -77,6 +79,13 @@ class Feature(Stateless):
         _give_view(obj)
         if obj.Document.Importing and self.KEY in PARTS:
             graph.outdate(graph.wall_of(obj))
+
+    def execute(self, obj: Object) -> None:
+        self.has_run, self.was_passed_over = True, False
+        self.compute(obj)
+
+    def compute(self, obj: Object) -> None:
+        raise NotImplementedError
 
     def edited(self, obj: Object, name: str) -> None:
         """Called when a property is set, but not by undo or by opening the document."""
@@ -137,7 +146,7 @@ class Solid(Feature):
     def is_there(self, obj: Object, works: Works | None) -> bool:
         return works is None or works.has(self.KEY, graph.rank_of(obj))
 
-    def execute(self, obj: Object) -> None:
+    def compute(self, obj: Object) -> None:
         self.draw(obj, _setting(graph.wall_of(obj)))
 
     def draw(self, obj: Object, setting: Setting) -> None:

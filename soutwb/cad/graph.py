@@ -13,6 +13,8 @@ import FreeCAD
 from soutwb.cad.properties import Object
 from soutwb.language import tr
 
+_FROZEN = "Freezed"
+
 
 def key_of(obj: Object) -> str:
     """The object's key in a project file, or that of a drawing of results; empty for another program's object."""
@@ -91,8 +93,10 @@ def recompute_failure(objects: Iterable[Object]) -> str:
         except IndexError as error:  # it depends on itself, so it was recomputed out of turn
             return _failure(obj, str(error).rpartition(": ")[2])
         for each in needed:
-            if "Invalid" in each.State or (key_of(each) and is_frozen(each)):
+            if "Invalid" in each.State:
                 return _failure(each, each.getStatusString())
+            if key_of(each) and is_frozen(each):
+                return _failure(each, _FROZEN)
     return ""
 
 
@@ -101,8 +105,11 @@ def _failure(obj: Object, reason: str) -> str:
 
 
 def is_frozen(obj: Object) -> bool:
-    """By Toggle Freeze, from FreeCAD 1.0. It is not recomputed, and no observer or view hears of its changes."""
-    return bool(obj.getStatusString() == "Freezed")
+    """One of ours, by Toggle Freeze. It is not recomputed, and no observer or view hears of its changes.
+
+    FreeCAD 1.1 says so. 1.0 shows it only by reporting a recompute that it did not make.
+    """
+    return bool(obj.Proxy.was_passed_over or obj.getStatusString() == _FROZEN)
 
 
 def repaint_if_frozen(obj: Object) -> None:
@@ -137,6 +144,10 @@ def _analyses(document: Object) -> list[Object]:
 
 
 class _Observer:
+    def slotRecomputedObject(self, obj: Object) -> None:
+        if key_of(obj):
+            obj.Proxy.was_passed_over, obj.Proxy.has_run = not obj.Proxy.has_run, False
+
     def slotRecomputedDocument(self, document: Object) -> None:
         changed = relink(document.Objects)
         with suppress(IndexError):  # a cycle, which the analysis reports below

@@ -94,9 +94,9 @@ class Wall(_Built):
             )
         return long.each(lambda each: wall_on(each, long.wall, long.site(each) if obj.Type == "soldier-pile" else None))
 
-    def execute(self, obj: Object) -> None:
+    def compute(self, obj: Object) -> None:
         tracing.follow(obj)
-        super().execute(obj)
+        super().compute(obj)
 
 
 class Footing(_Built):
@@ -266,14 +266,14 @@ class Nail(_Inclusion):
 class Sizing(Feature):
     KEY, TYPE = "sizing", "App::FeaturePython"
 
-    def execute(self, obj: Object) -> None:
+    def compute(self, obj: Object) -> None:
         """It only holds settings: sizing is a command."""
 
 
 class Map(Feature):
     KEY, TYPE = "map", "App::FeaturePython"
 
-    def execute(self, obj: Object) -> None:
+    def compute(self, obj: Object) -> None:
         """It only holds what the IFC export reads."""
 
 
@@ -284,7 +284,7 @@ class Stage(Feature):
         super().install(obj)
         properties.add(obj, "App::PropertyInteger", "Rank", "Stage", tr("Place among the stages, from the first"))
 
-    def execute(self, obj: Object) -> None:
+    def compute(self, obj: Object) -> None:
         """It has nothing of its own to compute."""
 
 
@@ -314,7 +314,7 @@ class Analysis(Feature):
         for drawing in graph.drawings(obj):  # they are restored after it, but may have to be cleared now
             drawing.Proxy.install(drawing)
         if any(map(newer.is_newer, (obj, *obj.Inputs))):
-            self.execute(obj)
+            self.compute(obj)
         elif reason := self.why_foreign(obj):
             self.withdraw(obj, "outdated", reason)
 
@@ -336,7 +336,7 @@ class Analysis(Feature):
     def mustExecute(self, obj: Object) -> bool:
         return getattr(obj, "Verdict", "") == "outdated"
 
-    def execute(self, obj: Object) -> None:
+    def compute(self, obj: Object) -> None:
         obj.Program, obj.Language = __version__, language()
         try:
             project, results = evaluate(obj)
@@ -359,7 +359,9 @@ class Analysis(Feature):
         """Removes the results, and all that is drawn from them."""
         if (obj.Verdict, obj.Message) == (verdict, message):
             return
-        obj.Results = obj.Outcomes = obj.Digest = ""
+        obj.Results = obj.Outcomes = ""
+        if hasattr(obj, "Digest"):  # an object of a newer format is given no properties
+            obj.Digest = ""
         for drawing in graph.drawings(obj):
             drawing.Proxy.clear(drawing)
             graph.repaint_if_frozen(drawing)
@@ -392,7 +394,7 @@ class Diagrams(Feature):
             obj, "App::PropertyEnumeration", "Case", BASE, tr("The state of ground, water and loads to draw")
         )
 
-    def execute(self, obj: Object) -> None:
+    def compute(self, obj: Object) -> None:
         diagrams.draw(obj)
 
     def clear(self, obj: Object) -> None:
@@ -404,7 +406,7 @@ class _Drawn(Solid):
 
     PARENT = "Analysis"
 
-    def execute(self, obj: Object) -> None:
+    def compute(self, obj: Object) -> None:
         self.draw(obj, LongWall.of(graph.wall_of(obj)))
 
     def is_there(self, obj: Object, works: Works | None) -> bool:

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 import FreeCAD
+import FreeCADGui
 from pivy import coin
 
 from soutwb.cad import graph, objects
@@ -16,7 +17,7 @@ from soutwb.files import icon
 from soutwb.gui import colouring, panel, progress, scene
 from soutwb.gui.camera import look_at
 from soutwb.gui.editor.layout import LAYOUTS
-from soutwb.gui.qt import QAction, QtCore, QtGui
+from soutwb.gui.qt import QAction, QtCore, QtGui, QtWidgets
 from soutwb.language import tr
 
 _LOOKS = {
@@ -145,6 +146,9 @@ class _SceneView(View):
 
 
 class AnalysisView(_SceneView):
+    label = ""
+    """As the tree shows it."""
+
     def getIcon(self) -> str:
         return icon(f"verdict-{getattr(self.obj, 'Verdict', '') or 'outdated'}")
 
@@ -153,6 +157,26 @@ class AnalysisView(_SceneView):
             obj.ViewObject.signalChangeIcon()
         elif name == "Outcomes":
             colouring.paint_wall(graph.wall_of(obj))
+        elif name == "Label":
+            if graph.key_of(obj) and graph.is_frozen(obj):
+                _relabel_in_tree(obj, self.label)
+            self.label = obj.Label
+
+
+def _relabel_in_tree(obj: Object, old: str) -> None:
+    """FreeCAD does not do it for a frozen object, whose old label and description hold a verdict."""
+    flags = QtCore.Qt.MatchFixedString | QtCore.Qt.MatchCaseSensitive | QtCore.Qt.MatchRecursive
+    for tree in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget):
+        model = tree.model()
+        for index in model.match(model.index(0, 0), QtCore.Qt.DisplayRole, old, -1, flags):
+            if _is_under(index, obj.Document.Label):
+                for column, text in enumerate((obj.Label, obj.Label2)):
+                    model.setData(index.sibling(index.row(), column), text, QtCore.Qt.DisplayRole)
+
+
+def _is_under(index: Any, text: str) -> bool:
+    parent = index.parent()
+    return bool(parent.isValid() and (parent.data() == text or _is_under(parent, text)))
 
 
 class StageView(_SceneView):
