@@ -60,6 +60,7 @@ class Session:
         """What the model or the engine refuses, though each value can be read."""
         self.is_open = True
         self._title, self._steps = tr("Edit the wall"), self.document.UndoCount
+        self._steps_when_opened = self._steps
         self._typed: dict[tuple[str, str], _Typed] = {}
         self._before: dict[tuple[str, str], Any] = {}
         self._waiting: list[Callable[[], object]] = []
@@ -183,6 +184,13 @@ class Session:
         if not self._is_transacting():
             FreeCAD.setActiveTransaction(self._title, True)
 
+    def step_opened(self) -> None:
+        self._steps_when_opened = self.document.UndoCount
+
+    def step_closed(self) -> None:
+        """A full list of undos has then dropped its oldest."""
+        self._steps = max(self._steps - (self._steps_when_opened - self.document.UndoCount), 0)
+
     def start_over(self) -> None:
         """After an undo or a redo."""
         self._typed.clear()
@@ -242,6 +250,14 @@ class _Observer:
 
     def slotRecomputedDocument(self, document: Object) -> None:
         self.session.redraw()
+
+    def slotOpenTransaction(self, document: Object, _name: str) -> None:
+        if document == self.session.document:
+            self.session.step_opened()
+
+    def slotCommitTransaction(self, document: Object) -> None:
+        if document == self.session.document:
+            self.session.step_closed()
 
     def slotUndoDocument(self, document: Object) -> None:
         if document == self.session.document and self.session.is_open:

@@ -130,8 +130,6 @@ class Task:
         window = FreeCADGui.getMainWindow()
         while (widget := widget.parentWidget()) is not None:
             if isinstance(widget, QtWidgets.QScrollArea):
-                for buttons in widget.findChildren(QtWidgets.QDialogButtonBox):
-                    buttons.setProperty(progress.KEEPS_INPUT, True)
                 self.fitter.follow(widget)
             # FreeCAD 1.1 lays the dock over the 3D view, where it is not the window's to resize.
             if isinstance(widget, QtWidgets.QDockWidget) and widget.parentWidget() == window and widget.width() < width:
@@ -221,6 +219,9 @@ class Task:
             _open.remove(self)
             self.escape.setEnabled(False)
             FreeCADGui.Control.closeDialog()
+
+    def modifyStandardButtons(self, buttons: Any) -> None:
+        buttons.setProperty(progress.KEEPS_INPUT, True)
 
     def needsFullSpace(self) -> bool:
         return True

@@ -204,6 +204,28 @@ def test_typing_interrupts_the_checks_and_is_not_lost(monkeypatch):
     typist.button("Ok")
 
 
+def test_the_editor_can_be_cancelled_during_the_checks(monkeypatch):
+    doc = made(long_wall(**RISING))
+    monkeypatch.setattr(progress, "_QUIET", 0)
+    before = doc.Footing.Heel.Value
+
+    def cancel(_):
+        box = next(each for each in window().findChildren(QtWidgets.QDialogButtonBox) if each.isVisible())
+        button, Qt = box.button(QtWidgets.QDialogButtonBox.Cancel), QtCore.Qt
+        for kind in (QtCore.QEvent.MouseButtonPress, QtCore.QEvent.MouseButtonRelease):
+            middle = QtCore.QPointF(button.rect().center())
+            event = QtGui.QMouseEvent(kind, middle, middle, Qt.LeftButton, Qt.LeftButton, Qt.NoModifier)
+            QtWidgets.QApplication.sendEvent(button, event)
+
+    typist.double_click(doc.Footing)
+    timer = during_the_checks(cancel)
+    typist.type_in("heel", "1 m")
+    while timer.isActive():
+        settle()
+    settle(1)
+    assert not typist.is_open() and doc.Footing.Heel.Value == before
+
+
 def test_sizing_shows_the_types_and_applies_them():
     doc, seen = (
         made(
