@@ -19,7 +19,7 @@ from soutwb.cad.reading import compare_wall, part_of, record_of
 from soutwb.gui import colouring, drawing, panel, selection
 from soutwb.gui.camera import look_at
 from soutwb.gui.dialogs import SoundingDialog, show_comparison
-from soutwb.gui.qt import QtWidgets
+from soutwb.gui.qt import QtWidgets, run_dialog
 from soutwb.gui.sizing import SizingDialog
 from soutwb.gui.stagetable import StageTable
 from soutwb.gui.terrain import TerrainDialog
@@ -107,7 +107,7 @@ def link_terrain() -> None:
         with _undoable(wall.Document, tr("Link the terrain")):
             cad.set_terrain(wall, **choices)
 
-    if TerrainDialog(graph.members(wall, "ground")[0], FreeCADGui.Selection.getSelection(), apply).exec_():
+    if run_dialog(TerrainDialog(graph.members(wall, "ground")[0], FreeCADGui.Selection.getSelection(), apply)):
         look_at(wall)
 
 
@@ -166,9 +166,8 @@ def add(make: Callable[[Object], Object]) -> None:
 
 def add_sounding() -> None:
     ground = part_of(chosen_wall(), "ground")
-    SoundingDialog(
-        (ground.profile or ground.front).ys[-1], {}, lambda values: add(partial(cad.make_sounding, **values))
-    ).exec_()
+    top = (ground.profile or ground.front).ys[-1]
+    run_dialog(SoundingDialog(top, {}, lambda values: add(partial(cad.make_sounding, **values))))
 
 
 def edit_sounding(obj: Object) -> None:
@@ -178,7 +177,7 @@ def edit_sounding(obj: Object) -> None:
             properties.write(obj, record)
 
     texts = {"pressuremeter": "\n".join(obj.Pressuremeter), "cone": "\n".join(obj.Cone)}
-    SoundingDialog(obj.Top.Value / MM, texts, apply).exec_()
+    run_dialog(SoundingDialog(obj.Top.Value / MM, texts, apply))
 
 
 def edit_stages() -> None:
@@ -192,7 +191,7 @@ def edit_stages() -> None:
                     properties.write(graph.members(wall, key)[0], getattr(project, key))
             set_stages(wall, project)
 
-    StageTable(before, apply).exec_()
+    run_dialog(StageTable(before, apply))
 
 
 def size() -> None:
@@ -203,7 +202,7 @@ def size() -> None:
         with _undoable(wall.Document, tr("Size the wall")):
             cad.set_dimensions(wall, project)
 
-    SizingDialog(wall, apply).exec_()
+    run_dialog(SizingDialog(wall, apply))
 
 
 def compare() -> None:

@@ -102,7 +102,8 @@ class _Plot(QtWidgets.QWidget):
 
     def _number_at(self, event: Any) -> int:
         start, end = self.x_of(0.0), self.x_of(self.uses[-1].end)
-        station = (event.pos().x() - start) / (end - start) * self.uses[-1].end
+        place = event.position() if hasattr(event, "position") else event.pos()  # Qt 6 deprecates the second
+        station = (place.x() - start) / (end - start) * self.uses[-1].end
         return next((number for number, each in enumerate(self.uses, 1) if each.start <= station <= each.end), 0)
 
     def paintEvent(self, event: Any) -> None:

@@ -8,7 +8,7 @@ import FreeCADGui
 
 from soutwb.export import comparison, summary
 from soutwb.export.figures.palette import tint
-from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.gui.qt import QtCore, QtGui, QtWidgets, run_dialog
 from soutwb.language import mark, titled, tr
 from soutwb.model import Sounding
 from soutwb.model.errors import InputError
@@ -113,4 +113,4 @@ def show_comparison(name: str, compared: comparison.Compared) -> None:
     layout.addWidget(table)
     layout.addWidget(QtWidgets.QLabel(notes, wordWrap=True, textFormat=QtCore.Qt.PlainText))
     layout.addWidget(dialog_buttons(dialog, QtWidgets.QDialogButtonBox.Close))
-    dialog.exec_()
+    run_dialog(dialog)

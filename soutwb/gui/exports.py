@@ -10,7 +10,7 @@ from soutwb.cad.properties import Object
 from soutwb.cad.reading import evaluate
 from soutwb.gui.actions import chosen_wall, window
 from soutwb.gui.drawing import save_drawing
-from soutwb.gui.qt import QtCore, QtGui, QtWidgets
+from soutwb.gui.qt import QtCore, QtGui, QtWidgets, run_dialog
 from soutwb.language import LANGUAGES, language, mark, speaking, tr
 from soutwb.model.errors import InputError
 from soutwb.model.projectfile import SUFFIXES
@@ -50,7 +50,7 @@ def _export(title: str, kinds: Sequence[_Kind], write: Callable[[Object, Path, s
         lambda chosen: dialog.setDefaultSuffix(by_filter.get(chosen, kinds[0]).suffixes[0][1:])
     )
     dialog.selectFile("".join(each if each.isalnum() else "_" for each in wall.Label))
-    if not dialog.exec_():
+    if not run_dialog(dialog):
         return None
     path, suffixes = Path(dialog.selectedFiles()[0]), dict.fromkeys(one for each in kinds for one in each.suffixes)
     if path.suffix.lower() not in suffixes:

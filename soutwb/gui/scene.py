@@ -130,7 +130,8 @@ def _card(lines: Mapping[str, str], at: Sequence[float], align: str) -> Node:
     group, sideways = coin.SoSeparator(), {"left": "LEFT", "centre": "CENTER", "right": "RIGHT"}[align]
     place = _node(coin.SoTranslation, translation=_triple(at))
     image = _node(coin.SoImage, horAlignment=sideways, vertAlignment="TOP" if len(lines) > 1 else "HALF")
-    picture = _painted(lines).mirrored().convertToFormat(QtGui.QImage.Format_RGBA8888)
+    upside_down = QtGui.QTransform.fromScale(1, -1)
+    picture = _painted(lines).transformed(upside_down).convertToFormat(QtGui.QImage.Format_RGBA8888)
     image.image.setValue(coin.SbVec2s(picture.width(), picture.height()), 4, bytes(picture.constBits()))
     group.addChild(place)
     group.addChild(image)

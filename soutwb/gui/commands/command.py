@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from soutwb.cad.reading import StoppedError
 from soutwb.files import icon
 from soutwb.gui import actions, selection
-from soutwb.gui.qt import QtCore, QtWidgets
+from soutwb.gui.qt import QtCore, QtWidgets, run_dialog
 from soutwb.language import tr
 from soutwb.model.errors import InputError
 
@@ -38,7 +38,7 @@ class Command:
             title = QtCore.QCoreApplication.translate(f"Soutwb_{self.name}", self.text)
             box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Warning, title, str(error), parent=actions.window())
             box.setTextFormat(QtCore.Qt.PlainText)
-            box.exec_()
+            run_dialog(box)
 
 
 def has_wall() -> bool:
