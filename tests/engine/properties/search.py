@@ -18,15 +18,19 @@ def seeds(count):
     return range(int(first), int(last or first) + 1)
 
 
-def for_each(count, families=FAMILIES):
+def _cases(pairs, also):
+    """`also` are further pairs of a family and a seed, each with something rare in it."""
+    return pytest.mark.parametrize(("family", "seed"), list(dict.fromkeys([*pairs, *also])))
+
+
+def for_each(count, families=FAMILIES, also=()):
     """One test for each family and seed."""
-    return pytest.mark.parametrize(("family", "seed"), [(each, seed) for each in families for seed in seeds(count)])
+    return _cases([(each, seed) for each in families for seed in seeds(count)], also)
 
 
-def for_each_sample(families=FAMILIES):
+def for_each_sample(families=FAMILIES, also=()):
     """The seeds that `sample` shares. An embedded wall has a third, for its second support."""
-    pairs = [(each, seed) for each in families for seed in seeds(3 if each in EMBEDDED else 2)]
-    return pytest.mark.parametrize(("family", "seed"), pairs)
+    return _cases([(each, seed) for each in families for seed in seeds(3 if each in EMBEDDED else 2)], also)
 
 
 def analysed(data):

@@ -72,16 +72,20 @@ def from_the_ledger(check, dip):
     vertical = horizontal = turning = 0.0
     for name, *numbers in table.rows:
         h, z, v, a, factor = (each or 0.0 for each in numbers[:5])
-        couple = float(match[1]) if (match := re.search(r"couple of (\S+)", name)) else 0.0
-        vertical, horizontal = vertical + factor * v, horizontal + factor * h
-        turning += factor * (v * a - h * z - couple)
+        vertical, horizontal, own = vertical + factor * v, horizontal + factor * h, factor * (v * a - h * z)
+        if match := re.search(r"couple of (\S+)", name):
+            # The name shows a couple only to 0.01 kN·m/m; the row's moments have all of it.
+            driving, resisting = (each or 0.0 for each in numbers[7:])
+            assert own - (resisting - driving) == approx(factor * float(match[1]), abs=0.005 * factor + 1e-9)
+            own = resisting - driving
+        turning += own
     normal = vertical * cos(dip) + horizontal * sin(dip)
     return normal, horizontal * cos(dip) - vertical * sin(dip), turning / normal
 
 
-@for_each_sample(COURSED)
+@for_each_sample(COURSED, also=[("crib", 119), ("cellular", 105)])
 def test_each_joint_is_checked_with_the_sum_of_the_forces_above_it(family, seed):
-    """With the factors of the combination that governs there. The table shows a couple to 0.01 kN·m/m."""
+    """With the factors of the combination that governs there."""
     data, results = sample(family, seed)
     courses, dip, checks = data["wall"]["courses"], radians(data["wall"]["tilt"]), results.sections[0].checks
     slidings = [each for each in checks if each.id == "joint-sliding"]
@@ -92,7 +96,7 @@ def test_each_joint_is_checked_with_the_sum_of_the_forces_above_it(family, seed)
         width = courses[int(match[1]) - 1 if (match := re.match(r"Under course (\d+)", check.formula)) else -1][1]
         normal, _, arm = from_the_ledger(check, dip)
         bearing = 2 * min(arm, width - arm)
-        assert check.effect == (approx(normal / bearing, rel=1e-3) if normal > 0 and bearing > 0 else None)
+        assert check.effect == (approx(normal / bearing, **CLOSE) if normal > 0 and bearing > 0 else None)
 
 
 def in_dry_sand(family, seed):
