@@ -17,6 +17,8 @@ LEAST_FACTOR, _GREATEST_FACTOR = 1e-3, 1e3
 LEAST_M = 0.2
 """Of mα/cos α. Under it, Bishop's normal force on a steep exit grows without bound."""
 _ROUNDS = 40
+_HAS_HEAD = 1e-6
+"""How far inside a circle the head of a tie must be, in m. The search tries circles that pass right through one."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,8 @@ class Balance:
         cos, sin, dx, dz = cosd(tie.inclination), sind(tie.inclination), tie.head[0] - arcs.x, tie.head[1] - arcs.level
         room, towards = arcs.radius**2 - dx**2 - dz**2, dx * cos - dz * sin
         distance = np.sqrt(np.maximum(towards**2 + room, 0)) - towards
-        force = tie.force(distance) * ((room > 0) & (edges[:, 0] <= tie.head[0]) & (tie.head[0] <= edges[:, -1]))
+        is_inside = room > 2 * arcs.radius * _HAS_HEAD
+        force = tie.force(distance) * (is_inside & (edges[:, 0] <= tie.head[0]) & (tie.head[0] <= edges[:, -1]))
         return force, -force * (dx * sin + dz * cos) / arcs.radius, tie.head[0] + distance * cos
 
     def _ties(self, is_passive: bool) -> tuple[Array | float, Array | float]:

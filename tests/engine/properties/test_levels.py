@@ -15,7 +15,7 @@ def everything(results):
     return found | {f"check {rank}, {each.id}": each.utilisation for rank, each in enumerate(section.checks)}
 
 
-@for_each_sample()
+@for_each_sample(also=[("reinforced-soil", 111)])
 def test_shifting_all_levels_changes_nothing(family, seed):
     """But for rounding, which the beam's ill-conditioned equations and the end of their iteration magnify."""
     data, results = sample(family, seed)
