@@ -13,6 +13,7 @@ from pytest import approx
 
 from soutwb.detailing.assembly import reinforcement
 from soutwb.detailing.bars import bars, laid_bars
+from soutwb.detailing.bars.shapes import clipped
 from soutwb.detailing.solids import Rod, onto
 from soutwb.engine.concrete.bars import Bars
 from soutwb.model.layout import panels
@@ -145,3 +146,10 @@ def test_a_deep_pile_has_lapped_bars_and_closed_hoops():
     assert [rod.length for each in parts if each.face == "hoops" for rod in each.solids] == approx(
         [2 * pi * 0.31 + 0.8], abs=1e-3
     )
+
+
+@pytest.mark.parametrize("error", [-1e-14, 0, 1e-14])
+def test_a_leg_that_lies_on_the_limit_of_a_mitre_is_kept_whatever_the_rounding(error):
+    loop = [(2.856, 0.0), (2.856, -0.6), (3.144, -0.6), (3.144, 0.0)]
+    assert clipped(loop, -1.05, 2.856 + error) == loop[:2]
+    assert clipped(loop, 3.144 + error, 4.0) == loop[2:]

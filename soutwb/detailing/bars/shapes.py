@@ -83,9 +83,13 @@ def made(corners: Sequence[Point], diameter: float, mandrel: float = 0.0) -> Sha
 
 
 def clipped(corners: Sequence[Point], least: float, most: float) -> list[Point]:
-    """The longest part between two values of the first coordinate; nothing if that is a mere offcut."""
-    if all(least - 1e-9 <= y <= most + 1e-9 for y, _ in corners):
+    """The longest part between two values of the first coordinate; nothing if that is a mere offcut.
+
+    A leg that lies on a limit is kept, whatever the rounding: the last bar of a row is set out to just that.
+    """
+    if all(least - 1e-6 <= y <= most + 1e-6 for y, _ in corners):
         return list(corners)
+    least, most = (next((y for y, _ in corners if abs(y - each) <= 1e-6), each) for each in (least, most))
     parts: list[list[Point]] = [[]]
     for first, last in pairwise(corners):
         run = last[0] - first[0]
