@@ -131,9 +131,11 @@ class PitWater:
             if roof >= surface - SLACK:  # nothing confines it, so its water stands no higher than the ground
                 pore = pore.maximum(Column(project.layers, min(head, surface), weight).water_pressure(far, surface))
                 continue
-            # The head holds from the layer's top down, and dies out through the soil above.
-            ceiling = min(soil_above(project.layers, roof), surface)
-            points = (far, weight * (head - far)), (roof, weight * (head - roof)), (ceiling, pore.at(ceiling))
+            # The head holds from the layer's top down, and dies out through the soil above, towards that soil's own.
+            top = soil_above(project.layers, roof)
+            ceiling = min(top, surface)
+            left = pore.at(ceiling) or weight * min(dict(artesian).get(top, ceiling) - ceiling, 0.0)
+            points = (far, weight * (head - far)), (roof, weight * (head - roof)), (ceiling, left)
             pore = pore.maximum(Polyline((*points, (ceiling, 0.0)) if ceiling < surface else points)).cut(far, surface)
         return pore
 

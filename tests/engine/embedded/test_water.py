@@ -5,7 +5,21 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from soutwb import InputError
-from tests.pits import DIAPHRAGM, SAND, SOLDIERS, SPRUNG, STRUT, analysed, checks, diagram, numbers, stage, warned
+from soutwb.engine.embedded.water import BACK, FRONT, PitWater
+from tests.pits import (
+    DIAPHRAGM,
+    SAND,
+    SOLDIERS,
+    SPRUNG,
+    STRUT,
+    analysed,
+    checks,
+    diagram,
+    numbers,
+    pit,
+    stage,
+    warned,
+)
 
 FLOW = {"back": 0, "front": -4, "flow": "seepage"}
 CLAY = {"name": "Clay", "unit_weight": 18, "friction_angle": 25, "kh": 10e3}
@@ -101,6 +115,13 @@ def test_confined_water_lifts_the_deepest_floor_and_weakens_the_soil_in_front():
     assert numbers(layers=layers)["heave"]["resistance"] == approx(0.9 * 18.401 * (18 * 6 + 20 * 2 - 90), rel=1e-4)
     opened = checks(layers=[CLAY | {"bottom": -3.5}, layers[1]])["floor-uplift"]
     assert opened.status == "fail" and "opens a layer" in opened.formula
+
+
+def test_two_soils_with_one_head_have_still_water():
+    layers = [CLAY | {"bottom": -8, "piezometric_level": -6}, SAND | {"piezometric_level": -6}]
+    water = PitWater(pit(layers=layers), None, None, 0.0, -4.0)
+    for side in (BACK, FRONT):
+        assert [water.flowing(side).at(level) for level in (-5, -6, -7, -10)] == approx([0, 0, 10, 40])
 
 
 def test_permeabilities_are_given_for_every_layer_or_for_none():
