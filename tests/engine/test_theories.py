@@ -1,6 +1,6 @@
 """The theories beyond Rankine and Coulomb, compaction and the short term, against hand calculations."""
 
-from math import cos, exp, pi, radians, sqrt, tan
+from math import cos, exp, pi, radians, sin, sqrt, tan
 
 import pytest
 from hypothesis import given, settings
@@ -91,6 +91,26 @@ def test_clay_is_checked_in_the_short_and_the_long_term():
     assert case(results, "short term").results["thrust"]["horizontal"] == approx(60 * 3 / 2)
     sliding = next(check for check in results.checks if check.id == "sliding")
     assert (sliding.effect, sliding.resistance, sliding.case) == (approx(90), approx(20 * 3 / 1.5), "short term")
+
+
+def on_a_leaning_back(height, lean, **soil):
+    wall = {"type": "gravity", "height": height, "top_thickness": 2, "back_batter": height * tan(radians(lean))}
+    design = {"theory": "culmann", "active_friction_ratio": 2 / 3, "overall_stability": False}
+    return thrust(wall=wall, footing=NO_FOOTING, ground={"front": 0.5 - height}, layers=[SAND | soil], design=design)
+
+
+@pytest.mark.parametrize("height", [2.0, 2.63, 3.47])
+def test_a_crack_sets_the_soil_over_a_leaning_back_loose(height):
+    # Cracks go 1.5 × 2 × 20 √3/20 = 5.2 m deep. The back reacts at 20° + 15° from the level, and the crack at 30°.
+    weight, back, crack = 20 * height**2 * tan(radians(15)) / 2, radians(35), radians(30)
+    expected = weight * cos(back) * cos(crack) / sin(back + crack)
+    assert on_a_leaning_back(height, 15, cohesion=20) == approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize("lean", [0.5, 7])
+def test_a_loose_block_with_no_friction_pushes_with_its_weight(lean):
+    weight = 20 * 3**2 * tan(radians(lean)) / 2
+    assert on_a_leaning_back(3, lean, friction_angle=0, cohesion=40) == approx(weight, rel=0.01)
 
 
 def test_an_undrained_crack_fills_with_water():

@@ -30,6 +30,10 @@ class Stratum:
     is_confined: bool = False
     """Whether its water comes from elsewhere, under tighter soil. Behind the wall, its top then keeps the full head."""
 
+    def goes_on_from(self, above: "Stratum") -> bool:
+        """Whether the flow sees no boundary between them."""
+        return not self.is_confined and (self.horizontal, self.vertical) == (above.horizontal, above.vertical)
+
 
 @dataclass(frozen=True)
 class Heads:
@@ -52,7 +56,8 @@ def solve(
     top = max(back, front)
     base = toe - _DEEP * (top - toe) if base is None else base
     nearest = _NEAREST * min(back - toe, front - toe, toe - base)
-    keys = [back, front, base, toe, *(each.bottom for each in strata if base < each.bottom < top)]
+    changes = (above.bottom for above, each in pairwise(strata) if not each.goes_on_from(above))
+    keys = [back, front, base, toe, *(level for level in changes if base < level < top)]
     graded = np.concatenate([toe + _graded(nearest, top - toe), toe - _graded(nearest, toe - base)])
     clear = np.abs(graded[:, None] - np.array(keys)).min(axis=1) > 0.1 * np.abs(graded - toe)
     levels = np.unique(np.concatenate([keys, graded[clear]]).round(9))

@@ -19,6 +19,7 @@ from soutwb.engine.pressure.column import Column
 from soutwb.engine.pressure.face import Face
 from soutwb.engine.pressure.loads import ground_loads
 from soutwb.engine.site import SLACK, dry_column
+from soutwb.engine.strata import soil_tops
 from soutwb.language import tr
 from soutwb.model import Design, Layer, Project
 from soutwb.model.design import BY_CODE
@@ -95,7 +96,8 @@ class Site:
             *(each.level for each in self.project.supports),
             *(each.dig for each in reversed(phases)),
             *(each.back.at(0.0) for each in self.phases),
-            *(layer.floor for layer in self.project.layers if layer.floor is not None),
+            *soil_tops(self.project.layers),
+            *(layer.floor for layer in self.project.layers[-1:] if layer.floor is not None),
         ]
         return Mesh(self.wall.top, bottom, size, levels)
 

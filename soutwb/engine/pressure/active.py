@@ -15,6 +15,7 @@ from soutwb.engine.pressure.column import Column
 from soutwb.engine.pressure.face import LONG_SLOPE, Face
 from soutwb.engine.pressure.theories import CURVED, WITH_WALL_FRICTION, Terms, active_terms
 from soutwb.engine.pressure.wedge import Strip, Wedges
+from soutwb.engine.strata import soil_of
 from soutwb.language import tr
 from soutwb.model import Design, Layer
 from soutwb.model.errors import InputError
@@ -56,7 +57,7 @@ class Thrust:
         face = self.face
         if face.slope <= 0 or self.design.theory in ("at-rest", "culmann"):
             return False
-        weights = [band.effective for band, _, _ in self.column.between(face.bottom, max(face.ground.ys))]
+        weights = [band.effective for band, _, _ in self.column.soils(face.bottom, max(face.ground.ys))]
         return weights != sorted(weights, reverse=True)
 
     @cached_property
@@ -67,10 +68,11 @@ class Thrust:
     def pressure(self, surcharge: float) -> Pressure:
         pieces: list[tuple[Layer, Polyline]] = []
         used: dict[int, float | None] = {}
-        for band, low, high in self.column.between(self.face.bottom, self.face.top):
+        for band, low, high in self.column.soils(self.face.bottom, self.face.top):
             coefficient, profile = self._in_layer(band.layer, low, high, surcharge)
-            if used.get(band.index, 0.0) is not None:
-                used[band.index] = coefficient
+            for part, _, _ in self.column.between(low, high):
+                if used.get(part.index, 0.0) is not None:
+                    used[part.index] = coefficient
             pieces.append((band.layer, profile.positive()))
         return self._inclined(pieces, used)
 
@@ -85,11 +87,11 @@ class Thrust:
         pieces: list[tuple[Layer, Polyline]] = []
         so_far = 0.0
         top_down = reversed(list(self.column.between(self.face.bottom, self.face.top)))
-        for _, group in groupby(top_down, key=lambda piece: piece[0].index):
+        for _, group in groupby(top_down, key=lambda piece: soil_of(piece[0].layer)):
             bands = list(group)
             layer, levels = bands[0][0].layer, self._levels(bands[-1][1], bands[0][2])
             wedges = self.wedges(layer)
-            more = wedges.thrusts(levels, surcharge, strips)[0] - wedges.thrusts(levels, surcharge)[0]
+            more = wedges.thrusts(levels, surcharge, strips).beyond(wedges.thrusts(levels, surcharge))
             more[-1] = min(more[-1], so_far)
             so_far += float(more[0] - more[-1])
             pieces.insert(0, (layer, _growth(levels, more)))
@@ -189,8 +191,7 @@ class Thrust:
             return False
         if face.is_endless_plane:
             return True
-        _, exits = self.wedges(layer).thrusts(np.array([level]), surcharge)
-        return bool(exits[0] < face.straight_run - 1e-6)
+        return bool(self.wedges(layer).thrusts(np.array([level]), surcharge).exits[0] < face.straight_run - 1e-6)
 
     def _levels(self, low: float, high: float) -> Array:
         slices = min(max(self.face.height / _SLICE, _FEWEST_SLICES), _MOST_SLICES)
@@ -198,10 +199,14 @@ class Thrust:
 
     def _by_wedges(self, layer: Layer, low: float, high: float, surcharge: float) -> Polyline:
         levels = self._levels(low, high)
-        thrusts, _ = self.wedges(layer).thrusts(levels, surcharge)
-        if high >= self.face.top:
-            thrusts[-1] = 0.0  # what a steep bank pushes at the very top is kept, in the first slice
-        return _growth(levels, thrusts)
+        found = self.wedges(layer).thrusts(levels, surcharge)
+
+        def pressure(thrusts: Array) -> Polyline:
+            """What a steep bank pushes at the very top is kept, in the first slice."""
+            return _growth(levels, np.append(thrusts[:-1], 0.0) if high >= self.face.top else thrusts)
+
+        # The thrust of a loose block, which acts higher up, must not hide the pressure of the soil under it.
+        return pressure(found.worst).maximum(pressure(found.unblocked)) if found.block.any() else pressure(found.wedge)
 
 
 def _growth(levels: Array, thrusts: Array) -> Polyline:

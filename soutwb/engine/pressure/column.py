@@ -6,6 +6,7 @@ from copy import copy
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from soutwb.engine.strata import soil_of
 from soutwb.model import Layer
 from soutwb.model.polyline import Polyline
 
@@ -22,6 +23,10 @@ class Band:
     layer: Layer
     total: float
     effective: float
+
+    def is_like(self, other: "Band") -> bool:
+        is_as_heavy = self.total == other.total and abs(self.effective - other.effective) < 1e-6
+        return is_as_heavy and soil_of(self.layer) == soil_of(other.layer)
 
 
 class Column:
@@ -79,6 +84,14 @@ class Column:
             bottom, top = max(band.low, low), min(band.high, high)
             if top - bottom > 1e-9:
                 yield band, bottom, top
+
+    def soils(self, low: float, high: float) -> list[tuple[Band, float, float]]:
+        """The same, with neighbours that are alike as one, so that a line through one soil starts no new slices."""
+        found: list[tuple[Band, float, float]] = []
+        for band, bottom, top in self.between(low, high):
+            is_joined = found and found[-1][0].is_like(band)
+            found.append((band, found.pop()[1] if is_joined else bottom, top))
+        return found
 
     def under(self, level: float) -> Band:
         return next(band for band in self.bands if band.low < level - 1e-9)

@@ -1,7 +1,7 @@
 """What an earthquake adds to the pressures on a wall, as pseudo-static forces."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -42,8 +42,8 @@ class Shaken:
     strips: Sequence[Strip] = ()
     """Only trial wedges take them."""
 
-    def _bands(self) -> Iterator[tuple[Band, float, float]]:
-        return self.thrust.column.between(self.thrust.face.bottom, min(self.top, self.thrust.face.top))
+    def _bands(self) -> list[tuple[Band, float, float]]:
+        return self.thrust.column.soils(self.thrust.face.bottom, min(self.top, self.thrust.face.top))
 
     def _inertia(self, level: float) -> float:
         """The weight above a level that is shaken."""
@@ -75,9 +75,9 @@ class Shaken:
         by_formula, problem = self._by_formula(band, low, high)
         if by_wedges or thrust.design.theory == "culmann" or layer.cohesion or not thrust.face.is_endless_plane:
             wedges, levels = thrust.wedges(layer), np.array([low, high])
-            shaken, exits = wedges.thrusts(levels, self.surcharge, self.strips, self.quake)
-            if exits[0] < math.inf and self._tilt(low) + wedges.inclination < FLATTEST_BACK:
-                more = shaken - wedges.thrusts(levels, self.surcharge, self.strips)[0]
+            shaken = wedges.thrusts(levels, self.surcharge, self.strips, self.quake)
+            if shaken.exits[0] < math.inf and self._tilt(low) + wedges.inclination < FLATTEST_BACK:
+                more = shaken.beyond(wedges.thrusts(levels, self.surcharge, self.strips))
                 force = float(more[0] - (more[1] if high < thrust.face.top else 0.0))
                 return Increase(force, force * drag)
             problem = tr(
