@@ -1,6 +1,6 @@
 """More friction never adds thrust. Where the mechanics or a method say otherwise, the gain is bounded."""
 
-from math import pi, radians, sin, sqrt, tan
+from math import asin, cos, exp, pi, radians, sin, sqrt, tan
 
 import pytest
 from pytest import approx
@@ -8,18 +8,26 @@ from pytest import approx
 from soutwb.model.structure import EMBEDDED
 from tests.engine.properties.draws import THEORIES, WALLS, Dice, drawn
 from tests.engine.properties.search import analysed, changed, first_accepted, for_each, sample, without_slips
-from tests.engine.properties.wedges import cracked_block
-from tests.walls import SAND, numbers
+from tests.engine.properties.wedges import cracked_block, over_the_back
+from tests.walls import NO_FOOTING, SAND, numbers
 
 
 def with_more_friction(data, dice):
     """In one layer, or in all of them."""
     gain, chosen = dice.one_of(0.5, 3, 10), dice.one_of(None, None, dice.randrange(len(data["layers"])))
-    layers = [
-        each | {"friction_angle": each["friction_angle"] + gain * (chosen in (None, rank))}
-        for rank, each in enumerate(data["layers"])
-    ]
+
+    def stronger(layer):
+        phi, c = layer["friction_angle"], layer["cohesion"]
+        more = tan(radians(phi + gain)) / tan(radians(phi)) if by_corresponding_states_on_a_slant(data) else 1
+        return layer | {"friction_angle": phi + gain, "cohesion": more * c}
+
+    layers = [stronger(each) if chosen in (None, rank) else each for rank, each in enumerate(data["layers"])]
     return data | {"layers": layers}
+
+
+def by_corresponding_states_on_a_slant(data):
+    """Cohesion then counts as the pull c cot φ that the soil can bear, and that is kept: see the test of it below."""
+    return data["design"]["theory"] in ("caquot-kerisel", "ec7-annex-c") and over_the_back(data) > 0
 
 
 def with_less_to_check(data):
@@ -58,6 +66,14 @@ def by_a_wider_band(data, stronger):
 @pytest.mark.parametrize("theory", THEORIES)
 @for_each(1, WALLS)
 def test_more_friction_never_adds_thrust(family, seed, theory):
+    no_thrust_is_added(family, seed, theory)
+
+
+def test_nor_on_a_flat_back_in_cohesive_soil():
+    no_thrust_is_added("dry-stone", 113, "ec7-annex-c")
+
+
+def no_thrust_is_added(family, seed, theory):
     """Stronger cohesive soil cracks deeper, which frees a larger block to rest on a back that leans under it."""
     number = seed * len(THEORIES) + THEORIES.index(theory)
 
@@ -99,6 +115,28 @@ def test_overconsolidated_soil_at_rest_gains_thrust_only_beyond_a_known_ratio():
 
     low, high = sin(radians(30)), sin(radians(31))
     assert gain(7.3) < 1 < gain(8) and gain(20) == approx((1 - high) / (1 - low) * 20 ** (high - low))
+
+
+def test_corresponding_states_add_thrust_on_a_flat_back_if_cohesion_stays_as_it_is():
+    """Annex C gives p = Kn γ z cos λ − (1 − Kn) c cot φ. At λ = 28°, c cot φ falls faster with φ than Kn does."""
+    lean, height = radians(28), 3.2
+    wall = {"type": "gravity", "height": height, "top_thickness": 1, "back_batter": height * tan(lean)}
+
+    def by_hand(degrees):
+        phi, delta = radians(degrees), radians(2 / 3 * degrees)
+        turn = asin(sin(delta) / sin(phi))
+        kn = (1 - sin(phi) * cos(turn - delta)) / (1 + sin(phi)) * exp((2 * lean - turn + delta) * tan(phi))
+        slope, relief = kn * 18 * cos(lean), (1 - kn) * 20 / tan(phi)
+        return (slope * height - relief) ** 2 / (2 * slope)
+
+    def found(phi):
+        layers = [SAND | {"unit_weight": 18, "friction_angle": phi, "cohesion": 20}]
+        design = {"theory": "ec7-annex-c", "active_friction_ratio": 2 / 3, "overall_stability": False}
+        changes = {"wall": wall, "footing": NO_FOOTING, "ground": {"front": -3}}
+        return numbers(layers=layers, design=design, **changes)["thrust"]["horizontal"]
+
+    assert by_hand(50) > 1.1 * by_hand(40)
+    assert (found(40), found(50)) == approx((by_hand(40), by_hand(50)))
 
 
 def test_a_roller_adds_thrust_with_friction_only_near_the_ground():
