@@ -31,9 +31,11 @@ def _levels(bottom):
 def some_split(data, dice):
     """The index of a layer and a level inside it, within reach of the wall."""
     bottoms = [each["bottom"] for each in data["layers"]]
-    index = dice.randrange(len(bottoms))
-    high = min(_levels(bottoms[index - 1])) if index else -0.3
-    low = high - 8 if bottoms[index] is None else max(*_levels(bottoms[index]), high - 8)
+    for index in range(dice.randrange(len(bottoms)), len(bottoms)):
+        high = min(_levels(bottoms[index - 1])) if index else -0.3
+        low = high - 8 if bottoms[index] is None else max(*_levels(bottoms[index]), high - 8)
+        if high - low > 0.05:  # no level line fits in a layer that thins out
+            break
     return index, round(high + (low - high) * dice.uniform(0.1, 0.9), 2)
 
 
