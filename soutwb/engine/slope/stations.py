@@ -22,7 +22,7 @@ class Stations:
 
     def __init__(self, mass: Mass, reach: float) -> None:
         self.mass, self.reach, self.outlets = mass, reach, list(mass.passage.outlets)
-        corners, (last, first) = mass.corners, mass.passage[:2]
+        corners, last, first = mass.corners, mass.passage.last_exit, mass.passage.first_entry
         outcrops = sorted(set(self._outcrops()))
         outcrops = outcrops[:: 1 + len(outcrops) // _MOST_OUTCROPS]
         features = sorted([*corners, *outcrops])
