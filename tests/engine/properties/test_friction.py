@@ -1,6 +1,6 @@
 """More friction never adds thrust. Where the mechanics or a method say otherwise, the gain is bounded."""
 
-from math import asin, cos, exp, pi, radians, sin, sqrt, tan
+from math import asin, atan, cos, exp, pi, radians, sin, sqrt, tan
 
 import pytest
 from pytest import approx
@@ -9,7 +9,8 @@ from soutwb.model.structure import EMBEDDED
 from tests.engine.properties.draws import THEORIES, WALLS, Dice, drawn
 from tests.engine.properties.search import analysed, changed, first_accepted, for_each, sample, without_slips
 from tests.engine.properties.wedges import cracked_block, over_the_back
-from tests.walls import NO_FOOTING, SAND, numbers
+from tests.walls import NO_FOOTING, SAND, case, numbers
+from tests.walls import analysed as plain_wall
 
 
 def with_more_friction(data, dice):
@@ -38,14 +39,27 @@ def with_less_to_check(data):
     return changed(data, layers=layers, loads=[], water={"back_exceptional": None}, **rows)
 
 
-def thrusts(family, results):
+def grown_elastic_loads(data):
+    """Boussinesq's thrust is the same in any soil, and an earthquake adds a share that grows with φ: see its test."""
+    at_rest = data["design"]["theory"] == "at-rest"
+
+    def is_elastic(load):
+        return load["method"] == "boussinesq" if "method" in load else at_rest and load["type"] != "uniform"
+
+    return {f"Seismic increase of {each['name']}" for each in data["surcharges"] if is_elastic(each)}
+
+
+def thrusts(family, results, left_out):
     """The horizontal force of the soil and its loads, by case. With no springs, a stage shows its active pressure."""
     cases = results.sections[0].cases
     if family in EMBEDDED:
         stages = (each for each in cases if each.name.endswith("limit pressures"))
         return {each.name: sum(f.horizontal for f in each.forces if f.name == "Active pressure") for each in stages}
     kinds = "earth", "load thrust"
-    return {each.name: sum(f.horizontal for f in each.forces if f.role.kind in kinds) for each in cases}
+    return {
+        each.name: sum(f.horizontal for f in each.forces if f.role.kind in kinds and f.name not in left_out)
+        for each in cases
+    }
 
 
 def by_a_wider_band(data, stronger):
@@ -73,6 +87,10 @@ def test_nor_on_a_flat_back_in_cohesive_soil():
     no_thrust_is_added("dry-stone", 113, "ec7-annex-c")
 
 
+def test_nor_under_a_point_load_in_an_earthquake():
+    no_thrust_is_added("crib", 111, "rankine")
+
+
 def no_thrust_is_added(family, seed, theory):
     """Stronger cohesive soil cracks deeper, which frees a larger block to rest on a back that leans under it."""
     number = seed * len(THEORIES) + THEORIES.index(theory)
@@ -86,7 +104,7 @@ def no_thrust_is_added(family, seed, theory):
 
     data, results = first_accepted(draw)
     stronger = with_more_friction(data, Dice(f"friction {family} {number}"))
-    before, after = thrusts(family, results), thrusts(family, analysed(stronger))
+    before, after = (thrusts(family, each, grown_elastic_loads(data)) for each in (results, analysed(stronger)))
     most = 1e-7 + by_a_wider_band(data, stronger) + cracked_block(data)
     assert before and before.keys() == after.keys()
     assert not {name: (force, after[name]) for name, force in before.items() if after[name] > force + most}
@@ -137,6 +155,18 @@ def test_corresponding_states_add_thrust_on_a_flat_back_if_cohesion_stays_as_it_
 
     assert by_hand(50) > 1.1 * by_hand(40)
     assert (found(40), found(50)) == approx((by_hand(40), by_hand(50)))
+
+
+@pytest.mark.parametrize("degrees", [30, 40])
+def test_an_earthquake_adds_to_an_elastic_thrust_in_the_ratio_of_dry_soil(degrees):
+    """Kae/Ka − 1 is 0.149 at 30° and 0.184 at 40°, under kh = 0.08."""
+    phi, theta = radians(degrees), atan(0.08)
+    kae = (cos(phi - theta) / cos(theta) / (1 + sqrt(sin(phi) * sin(phi - theta) / cos(theta)))) ** 2
+    load = {"name": "Crane", "type": "point", "force": 80, "distance": 4, "method": "boussinesq", "action": "permanent"}
+    changes = {"layers": [SAND | {"friction_angle": degrees}], "surcharges": [load], "seismic": {"kh": 0.08}}
+    forces = case(plain_wall(design={"overall_stability": False}, **changes), "earthquake").forces
+    static, added = (each.horizontal for each in forces if "Crane" in each.name)
+    assert added / static == approx(kae / tan(pi / 4 - phi / 2) ** 2 - 1)
 
 
 def test_a_roller_adds_thrust_with_friction_only_near_the_ground():
