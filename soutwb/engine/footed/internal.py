@@ -104,6 +104,10 @@ def cuts_in(loadings: Sequence[Loading], *finders: Finder) -> list[Cut]:
     return merged(cut for loads, alike in by_state.items() for find in finders for cut in find(loads, alike))
 
 
+def at_level(level: float) -> str:
+    return tr("At level {level:.2f} m", level=round(level, 2) + 0.0)
+
+
 def stem_cuts(loads: Loads, loadings: Sequence[Loading], steps: int = STEM_CUTS) -> Iterator[Cut]:
     """The stem as a cantilever. The soil in front, and the weight and the friction of that behind, are left out."""
     pushes, length = loads.earth_on_stem.pushes, loads.spread_length
@@ -119,7 +123,7 @@ def stem_cuts(loads: Loads, loadings: Sequence[Loading], steps: int = STEM_CUTS)
         if hung := loads.on_stem(level):
             assert loads.body.shelf
             parts += [_on_stem(loads, above, force, loads.body.shelf.top - level) for force in hung]
-        place, middle = tr("At level {level:.2f} m", level=level), (above.toe + above.heel) / 2
+        place, middle = at_level(level), (above.toe + above.heel) / 2
         yield Cut("stem", place, above.width, combiner.rows(parts), level - loads.body.foot, (middle, level))
 
 

@@ -15,6 +15,7 @@ from soutwb.engine.footed.design import Reinforcing, cases_of, in_order, steel_o
 from soutwb.engine.footed.internal import (
     STEM_CUTS,
     Finder,
+    at_level,
     cuts_in,
     footing_cuts,
     limit_of,
@@ -165,9 +166,7 @@ def _plain(loads: Loads, loadings: Sequence[Loading], in_footing: Sequence[Cut])
         for level in stem_levels(loading.loads):
             for joint in replace(loading, loads=above(loading.loads, level)).reactions:
                 forces = joint.body.width, joint.normal, joint.shear, joint.moment
-                concrete.checks += plain_checks(
-                    "stem", tr("At level {level:.2f} m", level=level), joint.combination.name, *forces, fck
-                )
+                concrete.checks += plain_checks("stem", at_level(level), joint.combination.name, *forces, fck)
     service = (joint for level in stem_levels(loads) for joint in Loading(UNFACTORED, above(loads, level)).reactions)
     stretched = any(joint.compressed_width < joint.body.width for joint in service)
     for cut in in_footing:

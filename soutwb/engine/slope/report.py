@@ -134,8 +134,9 @@ class CircleSlip(Slip):
     @property
     def working(self) -> str:
         resisting, _, driving = (float(each[0]) for each in self.balance.moments(np.array([self.factor]), self.method))
-        (x0, z0), (x1, z1) = (self._true(self.line.points[end]) for end in (0, -1))
-        (x, level), radius = self.centre, self.critical.arc.radius[0]
+        points = self.centre, *(self._true(self.line.points[end]) for end in (0, -1))
+        (x, level), (x0, z0), (x1, z1) = ((round(each, 2) + 0.0 for each in point) for point in points)
+        radius = self.critical.arc.radius[0]
         shape = (
             tr("a plane")
             if self.is_plane

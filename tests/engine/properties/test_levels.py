@@ -1,5 +1,7 @@
 """The datum is a convention: shifting all levels changes nothing."""
 
+import re
+
 from soutwb.model.structure import EMBEDDED
 from tests.engine.properties.changes import shifted
 from tests.engine.properties.outcome import differences, outcome
@@ -22,3 +24,10 @@ def test_shifting_all_levels_changes_nothing(family, seed):
     moved = analysed(shifted(data, RISES[(seed + len(family)) % len(RISES)]))
     relative = 1e-4 if family in EMBEDDED else 1e-6
     assert not differences(everything(results), everything(moved), lambda _: (relative, relative))
+
+
+@for_each_sample()
+def test_no_level_is_written_as_minus_zero(family, seed):
+    """Its sign would depend on rounding, and so on the machine."""
+    (section,) = sample(family, seed)[1].sections
+    assert not [each.formula for each in section.checks if re.search(r"(\(|, |level )-0\.00\b", each.formula)]
