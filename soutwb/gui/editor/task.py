@@ -273,3 +273,7 @@ class _Fitter(QtCore.QObject):
         area: Any = self.area
         room = area.viewport().height() - self.form.mapTo(area.widget(), QtCore.QPoint()).y()
         self.form.setFixedHeight(max(room - self.form.fontMetrics().height(), self.form.minimumSizeHint().height()))
+        # FreeCAD 1.1 would go on scrolling to the height that the form had.
+        widget = self.form
+        while (widget := widget.parentWidget()) not in (None, area.viewport()):
+            widget.updateGeometry()

@@ -284,6 +284,7 @@ def test_every_page_of_each_family_opens_and_changes_nothing():
         assert dimensions() and ("stages" in tabs) == before.wall.is_embedded
         settle()
         assert editor().mapTo(window(), editor().rect().bottomLeft()).y() < window().height() <= 768
+        assert editor().parentWidget().height() < editor().height() + 100
         button("Ok")
         assert cad.project_of(wall) == before
         for obj in reversed(doc.Objects):
