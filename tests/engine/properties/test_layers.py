@@ -20,7 +20,7 @@ SLICED = 0.025, 3e-3
 """Trial wedges give the pressure at 12 to 40 levels, which start anew at a boundary."""
 AT_A_PEAK = 0.1, 3e-3
 """At a boundary, their pressure is that of half a slice further on."""
-AT_EACH_BOUNDARY = {"check soil-sliding"}
+AT_EACH_BOUNDARY = {"check soil-sliding", "check bearing", "check heave"}
 """One more boundary is one more plane that is checked, which can only find worse."""
 
 
@@ -60,7 +60,7 @@ def test_splitting_a_layer_changes_nothing(family, seed):
     assert not differences(whole, parted, lambda _: SOLVED if family in EMBEDDED else EXACT)
 
 
-@for_each(1, WALLS, also=[("dry-stone", 115), ("gabion", 119)])
+@for_each(1, WALLS, also=[("dry-stone", 115), ("gabion", 119), ("gabion", 107), ("sheet-pile", 105)])
 def test_two_layers_that_are_nearly_alike_give_nearly_the_results_of_one(family, seed):
     """They differ by what no wall feels, but their boundary now counts in every mesh and every list of levels.
 
