@@ -270,10 +270,9 @@ class _Fitter(QtCore.QObject):
         return False
 
     def _fit(self) -> None:
+        """What holds the form centres it in any room to spare. Its true margin above is the one at its side."""
         area: Any = self.area
-        room = area.viewport().height() - self.form.mapTo(area.widget(), QtCore.QPoint()).y()
-        self.form.setFixedHeight(max(room - self.form.fontMetrics().height(), self.form.minimumSizeHint().height()))
-        # FreeCAD 1.1 would go on scrolling to the height that the form had.
-        widget = self.form
-        while (widget := widget.parentWidget()) not in (None, area.viewport()):
-            widget.updateGeometry()
+        form = self.form
+        top = form.mapTo(area.widget(), QtCore.QPoint()).y() - form.y() + form.x()
+        room = area.viewport().height() - top - form.fontMetrics().height()
+        form.setFixedHeight(max(room, form.minimumSizeHint().height()))

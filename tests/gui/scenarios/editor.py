@@ -269,6 +269,27 @@ def test_what_is_typed_during_a_recompute_waits_for_its_end():
         FreeCAD.removeDocumentObserver(typist)
 
 
+def fills_its_room():
+    """FreeCAD 1.1 lays the task view out in several steps, with a repaint between them."""
+    for _ in range(40):
+        settle()
+        bottom = editor().mapTo(window(), editor().rect().bottomLeft()).y()
+        if window().height() - 150 < bottom < window().height() and editor().y() < 20:
+            return True
+    return False
+
+
+def test_the_editor_follows_the_height_of_the_window():
+    window().resize(1366, 768)
+    double_click(cad.make_wall(new()))
+    assert fills_its_room()
+    for height in (1000, 768):
+        window().resize(1366, height)
+        settle(1)
+        assert fills_its_room()
+    button("Cancel")
+
+
 def test_every_page_of_each_family_opens_and_changes_nothing():
     window().resize(1366, 768)
     doc = FreeCAD.newDocument()
@@ -282,9 +303,7 @@ def test_every_page_of_each_family_opens_and_changes_nothing():
             find(f"tab.{key}").click()
             assert in_sight(f"page.{key}")
         assert dimensions() and ("stages" in tabs) == before.wall.is_embedded
-        settle()
-        assert editor().mapTo(window(), editor().rect().bottomLeft()).y() < window().height() <= 768
-        assert editor().parentWidget().height() < editor().height() + 100
+        assert fills_its_room() and window().height() <= 768
         button("Ok")
         assert cad.project_of(wall) == before
         for obj in reversed(doc.Objects):
