@@ -11,6 +11,7 @@ from soutwb import cad
 from soutwb.cad import preferences
 from soutwb.files import example
 from soutwb.gui import actions
+from soutwb.gui.editor import task
 from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.qt import QShortcut, QtCore, QtGui, QtWidgets
 from soutwb.language import language
@@ -273,8 +274,9 @@ def fills_its_room():
     """FreeCAD 1.1 lays the task view out in several steps, with a repaint between them."""
     for _ in range(40):
         settle()
-        bottom = editor().mapTo(window(), editor().rect().bottomLeft()).y()
-        if window().height() - 150 < bottom < window().height() and editor().y() < 20:
+        widgets = editor(), task._open[0].fitter.area
+        bottom, end = (each.mapTo(window(), each.rect().bottomLeft()).y() for each in widgets)
+        if end - 40 < bottom < window().height() and editor().y() < 20:
             return True
     return False
 
