@@ -84,8 +84,16 @@ def texts(table):
     return [[table.item(row, each).text() for each in range(table.columnCount())] for row in range(table.rowCount())]
 
 
+def _is_in_sight(box):
+    """Under FreeCAD 1.1, a box that was found once and deleted is found again when another widget takes its address."""
+    try:
+        return box.isVisible()
+    except RuntimeError:
+        return False
+
+
 def button(which):
-    boxes = (each for each in window().findChildren(QtWidgets.QDialogButtonBox) if each.isVisible())
+    boxes = filter(_is_in_sight, window().findChildren(QtWidgets.QDialogButtonBox))
     next(boxes).button(getattr(QtWidgets.QDialogButtonBox, which)).click()
     settle(0.02)
 
