@@ -92,9 +92,12 @@ def _is_in_sight(box):
         return False
 
 
+def button_box():
+    return next(filter(_is_in_sight, window().findChildren(QtWidgets.QDialogButtonBox)))
+
+
 def button(which):
-    boxes = filter(_is_in_sight, window().findChildren(QtWidgets.QDialogButtonBox))
-    next(boxes).button(getattr(QtWidgets.QDialogButtonBox, which)).click()
+    button_box().button(getattr(QtWidgets.QDialogButtonBox, which)).click()
     settle(0.02)
 
 

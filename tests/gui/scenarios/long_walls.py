@@ -210,8 +210,7 @@ def test_the_editor_can_be_cancelled_during_the_checks(monkeypatch):
     before = doc.Footing.Heel.Value
 
     def cancel(_):
-        box = next(each for each in window().findChildren(QtWidgets.QDialogButtonBox) if each.isVisible())
-        button, Qt = box.button(QtWidgets.QDialogButtonBox.Cancel), QtCore.Qt
+        button, Qt = typist.button_box().button(QtWidgets.QDialogButtonBox.Cancel), QtCore.Qt
         for kind in (QtCore.QEvent.MouseButtonPress, QtCore.QEvent.MouseButtonRelease):
             middle = QtCore.QPointF(button.rect().center())
             event = QtGui.QMouseEvent(kind, middle, middle, Qt.LeftButton, Qt.LeftButton, Qt.NoModifier)
