@@ -84,16 +84,8 @@ def texts(table):
     return [[table.item(row, each).text() for each in range(table.columnCount())] for row in range(table.rowCount())]
 
 
-def _is_in_sight(box):
-    """Under FreeCAD 1.1, a box that was found once and deleted is found again when another widget takes its address."""
-    try:
-        return box.isVisible()
-    except RuntimeError:
-        return False
-
-
 def button_box():
-    return next(filter(_is_in_sight, window().findChildren(QtWidgets.QDialogButtonBox)))
+    return next(each for each in window().findChildren(QtWidgets.QDialogButtonBox) if each.isVisible())
 
 
 def button(which):

@@ -131,6 +131,10 @@ class Task:
         while (widget := widget.parentWidget()) is not None:
             if isinstance(widget, QtWidgets.QScrollArea):
                 self.fitter.follow(widget)
+            # modifyStandardButtons would leave a dead wrapper of the box, which PySide then gives for other widgets.
+            if isinstance(widget, QtWidgets.QDockWidget):
+                for buttons in widget.findChildren(QtWidgets.QDialogButtonBox):
+                    buttons.setProperty(progress.KEEPS_INPUT, True)
             # FreeCAD 1.1 lays the dock over the 3D view, where it is not the window's to resize.
             if isinstance(widget, QtWidgets.QDockWidget) and widget.parentWidget() == window and widget.width() < width:
                 window.resizeDocks([widget], [width], QtCore.Qt.Horizontal)
@@ -219,9 +223,6 @@ class Task:
             _open.remove(self)
             self.escape.setEnabled(False)
             FreeCADGui.Control.closeDialog()
-
-    def modifyStandardButtons(self, buttons: Any) -> None:
-        buttons.setProperty(progress.KEEPS_INPUT, True)
 
     def needsFullSpace(self) -> bool:
         return True

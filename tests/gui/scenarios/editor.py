@@ -312,6 +312,15 @@ def test_every_page_of_each_family_opens_and_changes_nothing():
             doc.removeObject(obj.Name)
 
 
+def test_a_closed_editor_leaves_no_dead_wrapper_for_other_widgets():
+    doc = new()
+    wall, doc.RecomputesFrozen = cad.make_wall(doc), True
+    for _ in range(15):
+        double_click(wall)
+        assert "SoutwbEditor" in [each.objectName() for each in QtWidgets.QApplication.allWidgets()]
+        button("Ok")
+
+
 def test_the_edit_command_and_the_context_menu():
     doc, messages = new(), []
     cad.make_wall(doc)
