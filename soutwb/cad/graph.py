@@ -82,7 +82,7 @@ def is_within(obj: Object | None, holder: Object) -> bool:
 
 def outdate(wall: Object | None) -> None:
     for analysis in members(wall, "design"):
-        analysis.Proxy.withdraw(analysis, "outdated", tr("The wall has changed: recompute the document."))
+        analysis.Proxy.outdate(analysis)
 
 
 def recompute_failure(objects: Iterable[Object]) -> str:

@@ -331,6 +331,9 @@ class Analysis(Feature):
         with suppress(InputError):
             if not obj.Results or obj.Digest == digest_of(project_of(obj)):
                 return
+        self.outdate(obj)
+
+    def outdate(self, obj: Object) -> None:
         self.withdraw(obj, "outdated", tr("The wall has changed: recompute the document."))
 
     def mustExecute(self, obj: Object) -> bool:

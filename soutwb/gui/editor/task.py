@@ -131,13 +131,13 @@ class Task:
         while (widget := widget.parentWidget()) is not None:
             if isinstance(widget, QtWidgets.QScrollArea):
                 self.fitter.follow(widget)
-            # modifyStandardButtons would leave a dead wrapper of the box, which PySide then gives for other widgets.
-            if isinstance(widget, QtWidgets.QDockWidget):
+            elif isinstance(widget, QtWidgets.QDockWidget):
+                # modifyStandardButtons would leave a dead wrapper of the box, which PySide gives for other widgets.
                 for buttons in widget.findChildren(QtWidgets.QDialogButtonBox):
                     buttons.setProperty(progress.KEEPS_INPUT, True)
-            # FreeCAD 1.1 lays the dock over the 3D view, where it is not the window's to resize.
-            if isinstance(widget, QtWidgets.QDockWidget) and widget.parentWidget() == window and widget.width() < width:
-                window.resizeDocks([widget], [width], QtCore.Qt.Horizontal)
+                # FreeCAD 1.1 lays the dock over the 3D view, where it is not the window's to resize.
+                if widget.parentWidget() == window and widget.width() < width:
+                    window.resizeDocks([widget], [width], QtCore.Qt.Horizontal)
 
     def _turn_to(self, key: str) -> Page:
         if key not in self.pages:
