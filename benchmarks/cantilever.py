@@ -18,8 +18,8 @@ from slipsurface.wall.engine import RetainingWall
 from timing import against, medians
 
 import soutwb
-from soutwb.engine.results import Section
-from soutwb.model.projectfile import project_from
+from soutwb.engine.results.sections import Section
+from soutwb.readers.projectfile import project_from
 
 TARGET, ROUNDS, ROUNDS_WITH_SLIPS = 2.0, 101, 11
 _STABILITY, _MEMBERS = ("sliding", "overturning", "eccentricity", "bearing"), ("stem", "toe", "heel")

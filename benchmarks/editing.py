@@ -13,7 +13,7 @@ from timing import against, medians
 
 from soutwb import cad
 from soutwb.cad.feature import Solid
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 
 TARGET, ROUNDS = 1 / 3, 15
 _IN_THE_WINDOW = """

@@ -12,10 +12,10 @@ from timing import against, medians
 
 import soutwb
 from soutwb.engine.angles import cosd
-from soutwb.engine.embedded.analysis import plain_run, site_of
-from soutwb.engine.embedded.bending import largest
-from soutwb.engine.pressure.coefficients import coulomb_active, coulomb_passive
-from soutwb.model.projectfile import project_from
+from soutwb.engine.mechanics.pressure.coefficients import coulomb_active, coulomb_passive
+from soutwb.engine.walls.embedded.analysis import plain_run, site_of
+from soutwb.engine.walls.embedded.bending import largest
+from soutwb.readers.projectfile import project_from
 
 TARGET, ROUNDS, ELEMENTS = 5.0, 31, 200
 DIG, EMBEDMENT, ANCHOR_DEPTHS = 8.0, 4.5, (1.5, 4.0)

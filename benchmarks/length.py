@@ -24,7 +24,7 @@ from timing import against, forget
 import soutwb
 from soutwb.files import example
 from soutwb.model import Project
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 
 TARGET, ROUNDS = 12.0, 3
 JOBS = "check", "FreeCAD build", "IFC export"

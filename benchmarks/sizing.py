@@ -14,7 +14,7 @@ from slipsurface.wall.cli import main as command
 from timing import against, medians
 
 import soutwb
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 
 TARGET, ROUNDS = 3.0, 7
 WALL = {

@@ -8,7 +8,7 @@ from pyslope import Material, Slope
 from timing import against, medians
 
 import soutwb
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 
 TARGET, ROUNDS, CIRCLES = 10.0, 11, 2000
 SOIL = {"unit_weight": 20, "friction_angle": 25, "cohesion": 10}

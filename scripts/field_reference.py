@@ -2,11 +2,12 @@
 
 from dataclasses import MISSING
 
-from soutwb.model import Layer, soils
+from soutwb.model import Layer
 from soutwb.model.factors import FACTORS
-from soutwb.model.fields import Spec, specs
+from soutwb.model.fields.spec import Spec, specs
+from soutwb.model.fields.usual import LEVEL, shown_as, usual
 from soutwb.model.project import PARTS
-from soutwb.model.usual import LEVEL, shown_as, usual
+from soutwb.model.site import soils
 
 INTRODUCTION = """# Fields
 

@@ -10,8 +10,8 @@ import soutwb
 from soutwb.language import CONTEXT
 from soutwb.model import Project
 from soutwb.model.factors import FACTORS
-from soutwb.model.fields import Spec, specs
-from soutwb.model.lists import Grid
+from soutwb.model.fields.lists import Grid
+from soutwb.model.fields.spec import Spec, specs
 from soutwb.model.project import PARTS
 
 PACKAGE = Path(soutwb.__file__).parent

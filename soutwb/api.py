@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from soutwb.engine.analysis import analyse
-from soutwb.engine.results import Results
+from soutwb.engine.results.sections import Results
 from soutwb.export.files import read, write
 from soutwb.language import tr
 from soutwb.model import Project

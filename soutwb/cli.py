@@ -10,6 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from soutwb.api import export, load, refuse_same, save
+from soutwb.console import spell_out
 from soutwb.engine.analysis import analyse
 from soutwb.engine.comparison import compare
 from soutwb.export import comparison, sizing
@@ -18,7 +19,6 @@ from soutwb.export.summary import as_text, status_word
 from soutwb.installing import install
 from soutwb.language import LANGUAGES, speaking, titled, tr
 from soutwb.model import Project
-from soutwb.model.console import spell_out
 from soutwb.model.errors import InputError
 from soutwb.model.sizing import LOCKED, BoundRows
 from soutwb.sizing.walls import size

@@ -7,9 +7,9 @@ import sys
 import sysconfig
 from pathlib import Path
 
+from soutwb.atomic import write_text
 from soutwb.files import loader
 from soutwb.language import tr
-from soutwb.model.atomic import write_text
 from soutwb.model.errors import InputError
 
 _MARK = b"# Written by `soutwb install`."

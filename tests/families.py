@@ -9,7 +9,7 @@ from hypothesis import reject
 from hypothesis import strategies as st
 
 import soutwb
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 from tests.walls import ROOT, SAND
 
 NAMES = "counterfort", "shelf", "masonry", "dry-stone", "gabion", "crib", "cellular", "steel-strip", "geogrid", "nailed"

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 import soutwb
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 from tests.walls import ROOT
 
 EXAMPLES = {

@@ -4,7 +4,7 @@ import ast
 import re
 
 from scripts.texts import MARKERS, called, literal
-from soutwb.model.imposed import SETS
+from soutwb.model.structure.imposed import SETS
 
 SYMBOLS = "tan sin cos cot exp min max fck fyd fyk fcd fctm fbd lbd cmin dur cnom cdev Asw NEd Ncr Mel Kae Coulomb"
 _WORD = re.compile(r"(?<![\w.',])[A-Za-z][a-z]{2,}(?![\w(])|(?<= )(?:at|by|in|is|of|on|or|to)(?= )")

@@ -22,7 +22,7 @@ from soutwb.language import CONTEXT, LANGUAGES, language, speaking, tr, tr_as
 from soutwb.model import Seismic, Stage, Surcharge
 from soutwb.model.factors import FACTORS
 from soutwb.model.project import PARTS
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 from tests import prose
 
 OTHERS = LANGUAGES[1:]

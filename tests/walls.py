@@ -11,7 +11,7 @@ from hypothesis import reject
 from hypothesis import strategies as st
 
 import soutwb
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "published" / "cases"

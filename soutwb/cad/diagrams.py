@@ -9,15 +9,15 @@ from soutwb.cad.longwall import shown_number
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import evaluate
 from soutwb.detailing.assembly import structure
-from soutwb.detailing.works import Works
-from soutwb.engine.results import Case, Section
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.results.sections import Case, Section
 from soutwb.export import summary
 from soutwb.export.figures.figure import INK
 from soutwb.export.figures.pressures import pressure_figure
 from soutwb.export.figures.section import loaded_section
 from soutwb.language import titled, tr
+from soutwb.model.alignment.layout import panels
 from soutwb.model.errors import InputError
-from soutwb.model.layout import panels
 
 _LEGEND_WIDTH = 60
 
@@ -46,7 +46,7 @@ def draw(obj: Object) -> None:
         obj.Placement = obj.Placement.multiply(placement_of((x, y, 0.0, heading)))
     if section.project is None:
         return
-    works = Works.of(section.project, wall.ShownStage)
+    works = ConstructionStage.of(section.project, wall.ShownStage)
     stage = works.phase.number if works.phase else 0
     cases = {case.name_in_stage: case for case in (*section.cases, *section.slips) if case.stage == stage}
     if not cases:
@@ -58,7 +58,7 @@ def draw(obj: Object) -> None:
     obj.Figure = _figure(section, cases[obj.Case], works)
 
 
-def _figure(section: Section, case: Case, works: Works) -> str:
+def _figure(section: Section, case: Case, works: ConstructionStage) -> str:
     project, height = works.project, works.terrain.height
     # On a long wall it stands among the solids, and not on their end, so it needs its own outline.
     figure = loaded_section(project, structure(works), case) if section.span else pressure_figure(case, height)

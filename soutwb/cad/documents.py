@@ -9,6 +9,7 @@ from pathlib import Path
 
 import FreeCAD
 
+from soutwb.atomic import replacing
 from soutwb.cad import graph, identity
 from soutwb.cad.factories import make_project
 from soutwb.cad.properties import Object
@@ -18,7 +19,6 @@ from soutwb.export.newer import keep_newer
 from soutwb.files import example
 from soutwb.language import tr
 from soutwb.model import Project
-from soutwb.model.atomic import replacing
 from soutwb.model.errors import InputError
 
 

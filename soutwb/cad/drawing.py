@@ -15,7 +15,7 @@ from soutwb.cad import graph, properties
 from soutwb.cad.properties import HIDDEN, HIDDEN_IN_EDITOR, OUTPUT, READ_ONLY, Object
 from soutwb.cad.reading import digest_of, evaluate, project_of
 from soutwb.export.drawing import frame, svg
-from soutwb.export.drawing.ink import Placed, Sheet
+from soutwb.export.drawing.primitives import Placed, Sheet
 from soutwb.export.drawing.sheets import sheets
 from soutwb.language import titled, tr
 from soutwb.model import Project

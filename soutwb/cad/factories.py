@@ -16,15 +16,15 @@ from soutwb.cad.properties import MM, Object, R
 from soutwb.cad.reading import fit_wall, part_of, project_of, record_of
 from soutwb.language import mark, tr
 from soutwb.model import Ground, Layer, Load, Project, Sounding, Stage, Surcharge
+from soutwb.model.alignment.surface import Surface
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record, build, specs
-from soutwb.model.loads import BY_TYPE
+from soutwb.model.fields.spec import Record, build, specs
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import BUILT, PARTS
-from soutwb.model.projectfile import with_files
-from soutwb.model.stages import NAMING
-from soutwb.model.structure import SLOPE
-from soutwb.model.surface import Surface
+from soutwb.model.site.loads import BY_TYPE
+from soutwb.model.structure.stages import NAMING
+from soutwb.model.structure.wall import SLOPE
+from soutwb.readers.projectfile import with_files
 
 _LABELS = {
     "design": mark("Analysis"),

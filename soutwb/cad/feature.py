@@ -10,16 +10,16 @@ from soutwb.cad import graph, identity, newer, properties
 from soutwb.cad.longwall import LongWall
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
 from soutwb.cad.reading import works_of
-from soutwb.detailing.laying import laid
-from soutwb.detailing.solids import Element
-from soutwb.detailing.works import Works
+from soutwb.detailing.geometry.solids import Element
+from soutwb.detailing.geometry.sweep import laid
+from soutwb.detailing.stage import ConstructionStage
 from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS
 from soutwb.version import FORMAT
 
 BASE = "Base"
-Setting = LongWall | Works | None
+Setting = LongWall | ConstructionStage | None
 
 
 class Stateless:
@@ -133,7 +133,7 @@ class Solid(Feature):
         )
         properties.add(obj, "App::PropertyString", "Shown", BASE, tr("Marks the stage that is drawn"), HIDDEN | OUTPUT)
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         raise NotImplementedError
 
     def laid(self, obj: Object, long: LongWall) -> list[Element]:
@@ -143,7 +143,7 @@ class Solid(Feature):
         panel, station = long.shown
         return laid(panel, [station], lambda _: self.elements(obj, long.obj, long.works), is_square=True)
 
-    def is_there(self, obj: Object, works: Works | None) -> bool:
+    def is_there(self, obj: Object, works: ConstructionStage | None) -> bool:
         return works is None or works.has(self.KEY, graph.rank_of(obj))
 
     def compute(self, obj: Object) -> None:

@@ -12,15 +12,15 @@ from typing import NamedTuple
 from soutwb.cad import graph
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import project_of, record_of
+from soutwb.detailing.geometry.solids import Element
 from soutwb.detailing.panels import Site
-from soutwb.detailing.solids import Element
-from soutwb.detailing.works import Works
-from soutwb.engine.results import Results
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.results.sections import Results
 from soutwb.model import Project, Wall
+from soutwb.model.alignment.layout import Panel, panels
 from soutwb.model.errors import InputError
-from soutwb.model.layout import Panel, panels
 from soutwb.model.project import PARTS
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 
 class Outcome(NamedTuple):
@@ -101,7 +101,7 @@ class LongWall:
         return panel, min(max(station, panel.start), panel.end)
 
     @cached_property
-    def works(self) -> Works | None:
+    def works(self) -> ConstructionStage | None:
         """There."""
         return self.site(self.shown[0]).works(self.shown[1])
 

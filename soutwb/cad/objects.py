@@ -13,38 +13,38 @@ from soutwb.cad.feature import BASE, Feature, Setting, Solid
 from soutwb.cad.longwall import LongWall, outcomes_text, shown_number
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
 from soutwb.cad.reading import StoppedError, digest_of, evaluate, part_of, project_of, record_of
-from soutwb.detailing import loads, parts
 from soutwb.detailing.assembly import reinforcement
-from soutwb.detailing.inclusions import inclusion
+from soutwb.detailing.geometry.solids import Element
+from soutwb.detailing.ground.terrain import Terrain, slip_sheet, terrain_of
 from soutwb.detailing.panels import bars_on, footing_on, row_on, wall_on
-from soutwb.detailing.piles import wall_elements
-from soutwb.detailing.solids import Element
-from soutwb.detailing.supports import support
-from soutwb.detailing.terrain import Terrain, slip_sheet, terrain_of
-from soutwb.detailing.works import Works
-from soutwb.engine.panels import Memory
-from soutwb.engine.results import Results
+from soutwb.detailing.parts import concrete, loads
+from soutwb.detailing.parts.supports import support
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.walls.embedded import wall_elements
+from soutwb.detailing.walls.faced import inclusion
+from soutwb.engine.alignment.panels import PanelCache
+from soutwb.engine.results.sections import Results
 from soutwb.export import summary
 from soutwb.language import language, titled, tr, wordings
+from soutwb.model.alignment.layout import Panel
 from soutwb.model.errors import InputError
-from soutwb.model.fields import specs
-from soutwb.model.layout import Panel
+from soutwb.model.fields.spec import specs
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
-from soutwb.model.soils import TYPICAL_SOILS
-from soutwb.model.structure import EMBEDDED, FACED, REINFORCED
+from soutwb.model.site.soils import TYPICAL_SOILS
+from soutwb.model.structure.wall import EMBEDDED, FACED, REINFORCED
 from soutwb.version import __version__
 
 _SITE = "footing", "ground"
 
 
-def _terrain(wall: Object | None, works: Works | None) -> Terrain:
+def _terrain(wall: Object | None, works: ConstructionStage | None) -> Terrain:
     return (
         works.terrain if works else terrain_of(part_of(wall, "wall"), part_of(wall, "footing"), part_of(wall, "ground"))
     )
 
 
-def _record(obj: Object, works: Works | None) -> Any:
+def _record(obj: Object, works: ConstructionStage | None) -> Any:
     """As it is in the section that is drawn."""
     if works is None:
         return record_of(obj)
@@ -64,7 +64,7 @@ class _Built(Solid):
 
 class Wall(_Built):
     KEY, PARENT = "wall", ""
-    memory: Memory | None = None
+    memory: PanelCache | None = None
     last: tuple[object, Results] | None = None
 
     def install(self, obj: Object) -> None:
@@ -84,7 +84,7 @@ class Wall(_Built):
             self._offer_stage(obj)
             self.start_from(obj, starting.sizes(obj.Type, obj.Top.Value / properties.MM))
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return wall_elements(record_of(obj), works.deepest if works else None) + (works.terrain.fill() if works else [])
 
     def laid(self, obj: Object, long: LongWall) -> list[Element]:
@@ -102,8 +102,8 @@ class Wall(_Built):
 class Footing(_Built):
     KEY = "footing"
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        return parts.footing(part_of(wall, "wall"), record_of(obj))
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
+        return concrete.footing(part_of(wall, "wall"), record_of(obj))
 
     def laid(self, obj: Object, long: LongWall) -> list[Element]:
         footing = record_of(obj)
@@ -136,7 +136,7 @@ class Ground(Solid):
             )
         return super().signature(setting)
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return _terrain(wall, works).surface()
 
 
@@ -162,7 +162,7 @@ class Layer(Solid):
     def inputs(self, obj: Object) -> list[Object]:
         return super().inputs(obj) + self._above(obj)[-1:]
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         tops = [_record(above, works).bottom for above in self._above(obj)]
         if None in tops:
             return []
@@ -172,7 +172,7 @@ class Layer(Solid):
 class Water(Solid):
     KEY, NEEDS = "water", _SITE
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return _terrain(wall, works).water(works.water if works else record_of(obj))
 
 
@@ -183,28 +183,28 @@ class Surcharge(Solid):
         if name == "Type":
             self.start_from(obj, starting.SURCHARGES[obj.Type])
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return loads.surcharge(_terrain(wall, works), _record(obj, works))
 
 
 class Load(Solid):
     KEY, NEEDS = "loads", _SITE
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return loads.on_wall(_terrain(wall, works), _record(obj, works))
 
 
 class Seismic(Solid):
     KEY, NEEDS = "seismic", _SITE
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return loads.earthquake(_terrain(wall, works), _record(obj, works))
 
 
 class Sounding(Solid):
     KEY, NEEDS = "soundings", _SITE
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return loads.sounding(_terrain(wall, works), _record(obj, works))
 
 
@@ -214,8 +214,8 @@ class Drain(Solid):
     def laid(self, obj: Object, long: LongWall) -> list[Element]:
         return long.each(lambda each: long.site(each).drain(graph.rank_of(obj)))
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
-        return parts.drain(_terrain(wall, works), _record(obj, works))
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
+        return concrete.drain(_terrain(wall, works), _record(obj, works))
 
 
 class _Row(_Built):
@@ -230,7 +230,7 @@ class _Row(_Built):
 
 
 class _Support(_Row):
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return support(part_of(wall, "wall"), record_of(obj))
 
 
@@ -247,7 +247,7 @@ class Strut(_Support):
 
 
 class _Inclusion(_Row):
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         return inclusion(part_of(wall, "wall"), record_of(obj))
 
 
@@ -412,7 +412,7 @@ class _Drawn(Solid):
     def compute(self, obj: Object) -> None:
         self.draw(obj, LongWall.of(graph.wall_of(obj)))
 
-    def is_there(self, obj: Object, works: Works | None) -> bool:
+    def is_there(self, obj: Object, works: ConstructionStage | None) -> bool:
         return diagrams.has_results(obj)
 
     def clear(self, obj: Object) -> None:
@@ -422,7 +422,7 @@ class _Drawn(Solid):
 class Reinforcement(_Drawn):
     KEY = "reinforcement"
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         project, results = evaluate(obj)
         return reinforcement(project, results.sections[0].steel)
 
@@ -438,7 +438,7 @@ class SlipSurface(_Drawn):
 
     KEY = "slip"
 
-    def elements(self, obj: Object, wall: Object | None, works: Works | None) -> list[Element]:
+    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
         project, results = evaluate(obj)
         section, drawn = results.sections[shown_number(wall) - 1 if works else 0], works.project if works else project
         return [each for case in section.slips[:1] for each in slip_sheet(drawn.wall, case.traces[0].points)]

@@ -9,12 +9,12 @@ import FreeCAD
 
 from soutwb.cad import graph, properties
 from soutwb.cad.properties import Object
-from soutwb.engine.codes.embedded import EMBEDDED_CODES
+from soutwb.engine.standards.embedded import EMBEDDED_CODES
 from soutwb.language import LANGUAGES
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Spec, specs
+from soutwb.model.fields.spec import Spec, specs
 from soutwb.model.project import PARTS
-from soutwb.model.structure import CAST, EMBEDDED, FOOTED
+from soutwb.model.structure.wall import CAST, EMBEDDED, FOOTED
 
 PATH = "User parameter:BaseApp/Preferences/Mod/Soutwb"
 _GENERAL = "User parameter:BaseApp/Preferences/General"

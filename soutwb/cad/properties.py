@@ -17,14 +17,14 @@ import FreeCAD
 
 from soutwb.cad import variation
 from soutwb.language import tr
-from soutwb.model.along import Along
+from soutwb.model.alignment.along import Along
+from soutwb.model.alignment.survey import Survey
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record, Spec, specs
-from soutwb.model.lists import Names
+from soutwb.model.fields.lists import Names
+from soutwb.model.fields.spec import Record, Spec, specs
+from soutwb.model.fields.units import UNITS, tidy
+from soutwb.model.fields.usual import shown_as, usual_sentence
 from soutwb.model.polyline import Polyline
-from soutwb.model.survey import Survey
-from soutwb.model.units import UNITS, tidy
-from soutwb.model.usual import shown_as, usual_sentence
 
 Object = Any
 R = TypeVar("R", bound=Record)

@@ -11,17 +11,17 @@ from typing import Any
 
 from soutwb.cad import graph, newer, properties, sources
 from soutwb.cad.properties import MM, Object
-from soutwb.detailing.works import Works
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.alignment.panels import PanelCache, Progress
 from soutwb.engine.analysis import analyse, analyse_with
 from soutwb.engine.comparison import compare
-from soutwb.engine.panels import Memory, Progress
-from soutwb.engine.results import Results
+from soutwb.engine.results.sections import Results
 from soutwb.export.files import write
 from soutwb.language import language, tr
 from soutwb.model import Placement, Project, Sizing
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS, is_needed
-from soutwb.model.structure import EMBEDDED, FACED
+from soutwb.model.structure.wall import EMBEDDED, FACED
 from soutwb.sizing.fitting import fitted
 from soutwb.sizing.search import Sized
 from soutwb.sizing.walls import size
@@ -105,12 +105,12 @@ def digest_of(project: Project) -> str:
     return hashlib.sha256(f"{__version__} {project!r}".encode()).hexdigest()
 
 
-def works_of(wall: Object | None) -> Works | None:
+def works_of(wall: Object | None) -> ConstructionStage | None:
     """For a wall whose site is drawn from its stages, strips or nails; None for another, or if they cannot be used."""
     if wall is None or wall.Type not in (*EMBEDDED, *FACED):
         return None
     try:
-        return Works.of(project_of(wall), wall.ShownStage)
+        return ConstructionStage.of(project_of(wall), wall.ShownStage)
     except InputError:
         return None
 
@@ -128,7 +128,7 @@ def _by_panels(wall: Object, project: Project) -> Results:
     """The wall's proxy remembers its panels for as long as the document is open."""
     proxy, key = wall.Proxy, (project, language())
     if proxy.last is None or proxy.last[0] != key:
-        proxy.memory = proxy.memory or Memory()
+        proxy.memory = proxy.memory or PanelCache()
         with WATCHERS[-1](wall.Label) as progress:
             proxy.last = key, analyse_with(project, proxy.memory, progress)
     return proxy.last[1]  # type: ignore[no-any-return]

@@ -9,7 +9,7 @@ import FreeCAD
 import Part
 
 from soutwb.cad.properties import MM
-from soutwb.detailing.solids import Element, Loft, Place, Post, Prism, Rod, Solid, Vector
+from soutwb.detailing.geometry.solids import Element, Loft, Place, Post, Prism, Rod, Solid, Vector
 
 Shape = Any
 _LEAST_TURN, _DIGITS = 1e-3, 6

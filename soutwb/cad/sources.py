@@ -11,10 +11,10 @@ import numpy as np
 from soutwb.cad import graph
 from soutwb.cad.properties import MM, Object
 from soutwb.language import tr
-from soutwb.model.along import Along
+from soutwb.model.alignment.along import Along
+from soutwb.model.alignment.path import PathRows, Vertex, legs, turn_through
+from soutwb.model.alignment.surface import Surface
 from soutwb.model.errors import InputError
-from soutwb.model.path import PathRows, Vertex, legs, turn_through
-from soutwb.model.surface import Surface
 
 Links = Sequence[tuple[Object, Sequence[str]]]
 """Objects, each with the names of its edges; none for all of them."""

@@ -13,7 +13,7 @@ from soutwb.cad import graph, properties
 from soutwb.cad.objects import Analysis
 from soutwb.cad.properties import HIDDEN, OUTPUT, Object
 from soutwb.cad.reading import StoppedError, evaluate
-from soutwb.engine.results import Results
+from soutwb.engine.results.sections import Results
 from soutwb.export.figures import palette
 from soutwb.export.summary import COLOURS
 from soutwb.export.takeoff import Line, lines

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from soutwb.engine.embedded.supports import needs_waling
+from soutwb.engine.walls.embedded.supports import needs_waling
 from soutwb.model import Wall
-from soutwb.model.along import Along
-from soutwb.model.fields import Record, build, chosen, specs
+from soutwb.model.alignment.along import Along
+from soutwb.model.fields.spec import Record, build, chosen, specs
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
-from soutwb.model.structure import COURSED, FOOTED, NAILED, SLOPE
+from soutwb.model.structure.wall import COURSED, FOOTED, NAILED, SLOPE
 
 Values = dict[str, Any]
 

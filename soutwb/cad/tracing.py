@@ -7,9 +7,9 @@ from soutwb.cad.properties import HIDDEN, HIDDEN_IN_EDITOR, OUTPUT, READ_ONLY, O
 from soutwb.cad.sources import Links
 from soutwb.language import tr
 from soutwb.model import Wall
+from soutwb.model.alignment.path import PathRows
 from soutwb.model.errors import InputError
-from soutwb.model.path import PathRows
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 _GROUP = Wall.__name__
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from soutwb.language import tr
-from soutwb.model.along import KEY, Along
+from soutwb.model.alignment.along import KEY, Along
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record, specs
+from soutwb.model.fields.spec import Record, specs
 
 NAME = "Along"
 

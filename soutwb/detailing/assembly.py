@@ -3,18 +3,18 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from soutwb.detailing import parts
 from soutwb.detailing.bars import bars
-from soutwb.detailing.inclusions import facing, inclusion
+from soutwb.detailing.geometry.solids import Element
+from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.panels import panel_elements
-from soutwb.detailing.piles import wall_elements
-from soutwb.detailing.solids import Element
-from soutwb.detailing.supports import support
-from soutwb.detailing.terrain import Terrain
-from soutwb.detailing.works import Works
-from soutwb.engine.results import Bars, Results, Unfinished
+from soutwb.detailing.parts import concrete
+from soutwb.detailing.parts.supports import support
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.walls.embedded import wall_elements
+from soutwb.detailing.walls.faced import facing, inclusion
+from soutwb.engine.results.sections import Bars, Results, TemporaryWorks
 from soutwb.model import Ground, Project
-from soutwb.model.layout import panels
+from soutwb.model.alignment.layout import panels
 
 _LOWEST_WALL = 0.2
 
@@ -28,7 +28,7 @@ def elements(project: Project, results: Results) -> list[Element]:
 
 def straight(project: Project, steel: Mapping[str, Bars]) -> list[Element]:
     """For a wall of one section."""
-    works = Works.of(project)
+    works = ConstructionStage.of(project)
     return [*works.soils(), *structure(works), *_drains(works), *reinforcement(project, steel)]
 
 
@@ -37,14 +37,16 @@ def reinforcement(project: Project, steel: Mapping[str, Bars]) -> list[Element]:
     if not steel:
         return []
     anchors = [each for record in project.anchors for each in support(project.wall, record)]
-    return bars(project.wall, project.footing, steel, [*anchors, *_drains(Works.of(project))])
+    return bars(project.wall, project.footing, steel, [*anchors, *_drains(ConstructionStage.of(project))])
 
 
-def _drains(works: Works) -> list[Element]:
-    return [each for drain in works.project.drains for each in parts.drain(works.terrain, drain)]
+def _drains(works: ConstructionStage) -> list[Element]:
+    return [each for drain in works.project.drains for each in concrete.drain(works.terrain, drain)]
 
 
-def standing(works: Works, finished: Sequence[Element], early: Unfinished | None) -> tuple[Terrain, list[Element]]:
+def standing(
+    works: ConstructionStage, finished: Sequence[Element], early: TemporaryWorks | None
+) -> tuple[Terrain, list[Element]]:
     """The site and what is built on it, in a stage or before the works are finished."""
     project, terrain, wall = works.project, works.terrain, works.project.wall
     if early is None:
@@ -66,12 +68,12 @@ def standing(works: Works, finished: Sequence[Element], early: Unfinished | None
     return replace(terrain, wall=dug), [*faced, *(each for row in rows for each in inclusion(wall, row))]
 
 
-def structure(works: Works) -> list[Element]:
+def structure(works: ConstructionStage) -> list[Element]:
     """As it is finished, with the supports that were taken out again named as temporary."""
     project, wall, footing = works.project, works.project.wall, works.project.footing
     return [
         *wall_elements(wall, works.deepest),
-        *parts.footing(wall, footing),
+        *concrete.footing(wall, footing),
         *(each for record in works.named(project.supports) for each in support(wall, record)),
         *(each for record in project.inclusions for each in inclusion(wall, record)),
     ]

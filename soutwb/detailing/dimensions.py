@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from soutwb.detailing.works import Works
-from soutwb.engine.bodies import Block, Stack
-from soutwb.engine.site import water_behind
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.walls.bodies import Block, Stack
+from soutwb.engine.walls.common.site import water_behind
 from soutwb.language import mark, tr, tr_as
 from soutwb.model import Project
 from soutwb.model.polyline import Point
@@ -25,7 +25,7 @@ class Dimension:
     rank: int
 
 
-def dimensions(works: Works) -> list[Dimension]:
+def dimensions(works: ConstructionStage) -> list[Dimension]:
     body = works.terrain.body
     if profile := works.project.ground.profile:
         x = (
@@ -80,7 +80,7 @@ def _across(project: Project, body: Stack | Block) -> list[Dimension]:
     ]
 
 
-def levels(works: Works) -> list[tuple[str, float, int]]:
+def levels(works: ConstructionStage) -> list[tuple[str, float, int]]:
     """A name, a level, and the side to show it on: 1 behind the wall, -1 in front."""
     project, body, water = works.project, works.terrain.body, works.water
     end = works.terrain.extent[1]

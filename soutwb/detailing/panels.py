@@ -3,22 +3,22 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
 
-from soutwb.detailing import parts
 from soutwb.detailing.bars import laid_bars
-from soutwb.detailing.inclusions import inclusion
-from soutwb.detailing.laying import laid
-from soutwb.detailing.piles import wall_elements
-from soutwb.detailing.rows import WHOLE, Stretch
-from soutwb.detailing.solids import Element
-from soutwb.detailing.supports import support
-from soutwb.detailing.works import Works
-from soutwb.engine.cuts import section_at
-from soutwb.engine.results import Section
+from soutwb.detailing.geometry.rows import WHOLE, Stretch
+from soutwb.detailing.geometry.solids import Element
+from soutwb.detailing.geometry.sweep import laid
+from soutwb.detailing.parts import concrete
+from soutwb.detailing.parts.supports import support
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.walls.embedded import wall_elements
+from soutwb.detailing.walls.faced import inclusion
+from soutwb.engine.alignment.stations import section_at
+from soutwb.engine.results.sections import Section
 from soutwb.model import Anchor, Footing, Nail, Project, Strip, Strut, Wall
+from soutwb.model.alignment.layout import Panel
+from soutwb.model.alignment.varying import knots, record_at, runs_on, wall_at
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record
-from soutwb.model.layout import Panel
-from soutwb.model.varying import knots, record_at, runs_on, wall_at
+from soutwb.model.fields.spec import Record
 
 
 class Site:
@@ -28,24 +28,26 @@ class Site:
         self.project, self.panel, self.stage = project, panel, stage
         self.works = cache(self._works)
 
-    def _works(self, station: float) -> Works | None:
+    def _works(self, station: float) -> ConstructionStage | None:
         """None off the terrain, or where the section cannot be built."""
         try:
-            return Works.of(section_at(self.project, self.panel, station), self.stage)
+            return ConstructionStage.of(section_at(self.project, self.panel, station), self.stage)
         except InputError:
             return None
 
-    def laid(self, build: Callable[[Works], list[Element]], records: Iterable[Record] = ()) -> list[Element]:
+    def laid(
+        self, build: Callable[[ConstructionStage], list[Element]], records: Iterable[Record] = ()
+    ) -> list[Element]:
         """What depends on the ground. `records` are those whose changes it follows, beside the wall and the ground."""
         stations = knots(self.panel, [self.project.wall, self.project.ground, *self.project.stages, *records])
         return laid(self.panel, stations, lambda at: build(works) if (works := self.works(at)) else [])
 
     def soils(self) -> list[Element]:
-        return self.laid(Works.soils, self.project.layers)
+        return self.laid(ConstructionStage.soils, self.project.layers)
 
     def drain(self, index: int) -> list[Element]:
         record = self.project.drains[index]
-        return self.laid(lambda works: parts.drain(works.terrain, works.project.drains[index]), [record])
+        return self.laid(lambda works: concrete.drain(works.terrain, works.project.drains[index]), [record])
 
 
 def wall_on(panel: Panel, wall: Wall, site: Site | None = None) -> list[Element]:
@@ -56,7 +58,7 @@ def wall_on(panel: Panel, wall: Wall, site: Site | None = None) -> list[Element]
 
 
 def footing_on(panel: Panel, wall: Wall, footing: Footing) -> list[Element]:
-    return _built(panel, wall, lambda section, at: parts.footing(section, record_at(footing, wall, panel, at)))
+    return _built(panel, wall, lambda section, at: concrete.footing(section, record_at(footing, wall, panel, at)))
 
 
 def row_on(panel: Panel, wall: Wall, row: Anchor | Strut | Strip | Nail) -> list[Element]:

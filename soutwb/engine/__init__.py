@@ -1,1 +1,1 @@
-"""Mechanics. Knows neither FreeCAD nor any file format."""
+"""The calculation engine: a project goes in, and its results come out. It works in m, kN, kPa and degrees."""

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from soutwb.engine.alignment.panels import PanelCache, Progress, analyse_panels
 from soutwb.engine.garbage import uncollected
-from soutwb.engine.panels import Memory, Progress, analyse_panels
-from soutwb.engine.results import Results
-from soutwb.engine.section import analysed
+from soutwb.engine.results.sections import Results
+from soutwb.engine.walls.section import analysed
 from soutwb.model import Project
-from soutwb.model.doubts import doubts
+from soutwb.model.plausibility import plausibility
 
 
 def analyse(project: Project, *, progress: Progress | None = None) -> Results:
@@ -15,11 +15,11 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
 
     On a long wall, `progress` is called with the panels that are done and their number, and may raise to stop.
     """
-    return analyse_with(project, Memory(), progress)
+    return analyse_with(project, PanelCache(), progress)
 
 
-def analyse_with(project: Project, memory: Memory, progress: Progress | None) -> Results:
-    doubtful = doubts(project)
+def analyse_with(project: Project, memory: PanelCache, progress: Progress | None) -> Results:
+    doubtful = plausibility(project)
     results = analyse_panels(project, memory, progress) if project.has_panels else _straight(project)
     return replace(results, warnings=(*doubtful, *results.warnings))
 

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from soutwb.engine.alignment.panels import Progress
 from soutwb.engine.analysis import analyse
-from soutwb.engine.codes.tables import CODES
-from soutwb.engine.panels import Progress
-from soutwb.engine.results import Results
+from soutwb.engine.results.sections import Results
+from soutwb.engine.standards.tables import CODES
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from soutwb.engine.results import Check, Results
+from soutwb.engine.results.sections import Check, Results
 from soutwb.export.summary import percent, status_word
 from soutwb.language import titled, tr
 from soutwb.model.errors import InputError

@@ -5,13 +5,14 @@ from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
-from soutwb.engine.results import Results
+from soutwb.atomic import write_bytes, write_text
+from soutwb.engine.results.sections import Results
 from soutwb.export.newer import keep_newer
 from soutwb.export.note.page import note
 from soutwb.language import tr
-from soutwb.model import Project, projectfile
-from soutwb.model.atomic import write_bytes, write_text
+from soutwb.model import Project
 from soutwb.model.errors import InputError
+from soutwb.readers import projectfile
 
 FORMATS = ".ifc, .html, .pdf, .csv, .dxf, .yaml, .FCStd"
 

@@ -2,7 +2,7 @@
 
 import re
 
-from soutwb.engine.results import Results
+from soutwb.engine.results.sections import Results
 from soutwb.export.takeoff import Cell, lines
 from soutwb.language import language
 from soutwb.model import Project

@@ -2,7 +2,7 @@
 
 import math
 
-from soutwb.engine.results import Check, Results, Span
+from soutwb.engine.results.sections import Check, PanelSpan, Results
 from soutwb.language import mark, titled, tr
 
 VERDICTS = {
@@ -85,7 +85,7 @@ def as_text(results: Results) -> str:
     )
 
 
-def stations(span: Span) -> str:
+def stations(span: PanelSpan) -> str:
     return tr("{start:.2f} to {end:.2f} m", start=span.start, end=span.end)
 
 

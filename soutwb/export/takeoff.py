@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
-from soutwb.detailing import schedule
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.quantities import Quantity, quantities, totals
-from soutwb.detailing.schedule import Row, Total, millimetres
-from soutwb.engine.results import Results
+from soutwb.detailing.takeoff import schedule
+from soutwb.detailing.takeoff.quantities import Quantity, quantities, totals
+from soutwb.detailing.takeoff.schedule import Row, Total, millimetres
+from soutwb.engine.results.sections import Results
 from soutwb.export import summary
 from soutwb.language import titled, tr, tr_as
 from soutwb.model import Project

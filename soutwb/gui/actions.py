@@ -25,10 +25,10 @@ from soutwb.gui.stagetable import StageTable
 from soutwb.gui.terrain import TerrainDialog
 from soutwb.language import tr
 from soutwb.model import Project, Sounding
-from soutwb.model.along import Along
+from soutwb.model.alignment.along import Along
 from soutwb.model.errors import InputError
-from soutwb.model.fields import build
-from soutwb.model.structure import NAILED
+from soutwb.model.fields.spec import build
+from soutwb.model.structure.wall import NAILED
 
 _WALL_GAP = 2 * MM
 _EXPAND = 2

@@ -7,7 +7,7 @@ from soutwb.cad.longwall import outcomes
 from soutwb.cad.properties import Object
 from soutwb.export.figures import palette
 from soutwb.language import tr
-from soutwb.model.structure import CELLS, COURSED, STEEL
+from soutwb.model.structure.wall import CELLS, COURSED, STEEL
 
 SWITCH = "ColourByUtilisation"
 OPAQUE = *STEEL, *COURSED

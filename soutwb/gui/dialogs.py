@@ -12,9 +12,9 @@ from soutwb.gui.qt import QtCore, QtGui, QtWidgets, run_dialog
 from soutwb.language import mark, titled, tr
 from soutwb.model import Sounding
 from soutwb.model.errors import InputError
-from soutwb.model.fields import specs
-from soutwb.model.tables import SUFFIXES, Table
-from soutwb.model.textfile import read_text
+from soutwb.model.fields.spec import specs
+from soutwb.model.fields.tables import SUFFIXES, Table
+from soutwb.model.text.textfile import read_text
 
 _TESTS = {"pressuremeter": mark("Pressuremeter"), "cone": mark("Cone")}
 

@@ -5,14 +5,14 @@ from pathlib import Path
 
 import FreeCADGui
 
+from soutwb.atomic import write_bytes
 from soutwb.cad.drawing import current_sheets, make_drawing
 from soutwb.cad.properties import Object
-from soutwb.export.drawing import frame, ink
+from soutwb.export.drawing import frame, primitives
 from soutwb.export.drawing.dxf import dxf_of
-from soutwb.export.drawing.ink import Circle, Placed, Sheet, Stroke, Text
+from soutwb.export.drawing.primitives import Circle, Placed, Sheet, Stroke, Text
 from soutwb.gui.qt import QtCore, QtGui
 from soutwb.language import tr
-from soutwb.model.atomic import write_bytes
 from soutwb.model.errors import InputError
 from soutwb.version import __version__
 
@@ -59,7 +59,7 @@ def _pdf(sheets: Sequence[Sheet], title: str) -> bytes:
                 writer.newPage()
             for placed in (Placed.as_drawn(frame.border(sheet.size)), *sheet.views):
                 x, y = placed.shift
-                for stroke in ink.strokes(placed.view.items):
+                for stroke in primitives.strokes(placed.view.items):
                     painter.setTransform(QtGui.QTransform(dots, 0, 0, -dots, dots * x, dots * (sheet.size[1] - y)))
                     _paint(painter, stroke)
     finally:
@@ -85,13 +85,17 @@ def _paint(painter: QtGui.QPainter, stroke: Stroke) -> None:
 
 
 def _write(painter: QtGui.QPainter, text: Text) -> None:
-    font, words, size = QtGui.QFont(ink.FONT), ink.printable(text.text), text.size / ink.CAPITAL / _LETTER
+    font, words, size = (
+        QtGui.QFont(primitives.FONT),
+        primitives.printable(text.text),
+        text.size / primitives.CAPITAL / _LETTER,
+    )
     font.setPixelSize(_LETTER)
     font.setBold(text.is_bold)
     painter.setFont(font)
     painter.translate(*text.at)
     painter.rotate(text.angle)
     width = QtGui.QFontMetricsF(painter.font(), painter.device()).horizontalAdvance(words)
-    room = ink.width_of(words, text.size, text.is_bold)
+    room = primitives.width_of(words, text.size, text.is_bold)
     painter.scale(min(size, room / width) if width else size, -size)  # in case a wider font stands in
-    painter.drawText(QtCore.QPointF(-width * ink.SHARES[text.align], 0), words)
+    painter.drawText(QtCore.QPointF(-width * primitives.SHARES[text.align], 0), words)

@@ -13,7 +13,7 @@ from soutwb.gui.drawing import save_drawing
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets, run_dialog
 from soutwb.language import LANGUAGES, language, mark, speaking, tr
 from soutwb.model.errors import InputError
-from soutwb.model.projectfile import SUFFIXES
+from soutwb.readers.projectfile import SUFFIXES
 
 _IN_LANGUAGE = {"en": mark("{kind}, in English"), "fr": mark("{kind}, in French")}
 

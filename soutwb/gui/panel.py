@@ -12,8 +12,8 @@ from soutwb.cad import graph
 from soutwb.cad.longwall import LongWall, shown_number
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import works_of
-from soutwb.detailing.works import Works
-from soutwb.engine.results import Check, governing
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.results.sections import Check, governing
 from soutwb.export import summary
 from soutwb.export.figures.palette import tint
 from soutwb.gui import selection
@@ -23,7 +23,7 @@ from soutwb.gui.picking import Picker, pick
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from soutwb.language import language, titled, tr
 from soutwb.model.errors import InputError
-from soutwb.model.structure import EMBEDDED
+from soutwb.model.structure.wall import EMBEDDED
 
 NAME = "SoutwbChecks"
 _NEUTRAL = "#5f6368"
@@ -111,7 +111,7 @@ class _Panel(QtWidgets.QWidget):
             wall.ShownStage = (self.stage.currentIndex() + 1) % self.stage.count()
             wall.Document.recompute()
 
-    def _list_stages(self, works: Works | None) -> None:
+    def _list_stages(self, works: ConstructionStage | None) -> None:
         titles = (
             [tr("Stage {number}: {title}", number=each.number, title=each.title) for each in works.phases]
             if works
@@ -188,7 +188,7 @@ def checks_and_warnings(stored: str, picked: int = 0) -> tuple[list[Check], list
     return governing(checks), results["warnings"]
 
 
-def _staged(wall: Object | None) -> Works | None:
+def _staged(wall: Object | None) -> ConstructionStage | None:
     """On a long wall, the levels of the stages are those of the panel that is shown."""
     if wall is None or wall.Type not in EMBEDDED:
         return None

@@ -8,7 +8,7 @@ from typing import Any
 import FreeCADGui
 
 from soutwb.cad.reading import StoppedError
-from soutwb.engine.panels import Progress
+from soutwb.engine.alignment.panels import Progress
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
 

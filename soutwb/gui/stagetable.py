@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import FreeCADGui
 
-from soutwb.engine.embedded.schedule import schedule, with_stages
+from soutwb.engine.walls.embedded.schedule import schedule, with_stages
 from soutwb.gui.dialogs import dialog_buttons
 from soutwb.gui.editor.entries import Entry
 from soutwb.gui.editor.layout import LAYOUTS

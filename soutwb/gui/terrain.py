@@ -12,8 +12,8 @@ from soutwb.export import summary
 from soutwb.gui.dialogs import dialog_buttons
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
+from soutwb.model.alignment.survey import SUFFIXES
 from soutwb.model.errors import InputError
-from soutwb.model.survey import SUFFIXES
 from soutwb.sizing.fitting import BURIED, FREEBOARD
 
 

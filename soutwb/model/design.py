@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from soutwb.model.factors import OverrideRows, Overrides
-from soutwb.model.fields import Settings, choice, flag, line, number, rows
+from soutwb.model.fields.spec import Settings, choice, flag, line, number, rows
 from soutwb.model.polyline import Polyline
 
 BY_CODE = "by-code"

@@ -5,8 +5,8 @@ from typing import Any
 
 from soutwb.language import tr
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Spec, refuse_unknown
-from soutwb.model.lists import pairs
+from soutwb.model.fields.lists import pairs
+from soutwb.model.fields.spec import Spec, refuse_unknown
 
 Overrides = tuple[tuple[str, float], ...]
 

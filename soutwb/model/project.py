@@ -10,18 +10,19 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from soutwb.language import tr
-from soutwb.model.along import Along
+from soutwb.model.alignment.along import Along
 from soutwb.model.design import Design
 from soutwb.model.errors import InputError, in_stage
-from soutwb.model.fields import Record, Settings, specs, text
-from soutwb.model.ground import Ground, Layer, Sounding, Water
-from soutwb.model.inclusions import Nail, Strip
-from soutwb.model.loads import Load, Seismic, Surcharge
-from soutwb.model.location import Map, Placement
+from soutwb.model.fields.spec import Record, Settings, specs, text
 from soutwb.model.polyline import Polyline
+from soutwb.model.site.ground import Ground, Layer, Sounding, Water
+from soutwb.model.site.loads import Load, Seismic, Surcharge
+from soutwb.model.site.location import Map, Placement
 from soutwb.model.sizing import Sizing
-from soutwb.model.stages import NAMING, Stage
-from soutwb.model.structure import (
+from soutwb.model.structure.inclusions import Nail, Strip
+from soutwb.model.structure.stages import NAMING, Stage
+from soutwb.model.structure.supports import Anchor, Strut
+from soutwb.model.structure.wall import (
     COURSED,
     EMBEDDED,
     FACED,
@@ -34,7 +35,6 @@ from soutwb.model.structure import (
     Footing,
     Wall,
 )
-from soutwb.model.supports import Anchor, Strut
 
 
 class Part(NamedTuple):

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from soutwb.detailing.assembly import structure
-from soutwb.detailing.schedule import STEEL_DENSITY
-from soutwb.detailing.works import Works
-from soutwb.engine.bodies import body_of
-from soutwb.engine.embedded.cage import LINK_PITCH
-from soutwb.engine.results import Bars
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.takeoff.schedule import STEEL_DENSITY
+from soutwb.engine.results.sections import Bars
+from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.walls.embedded.cage import LINK_PITCH
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
-from soutwb.model.structure import NAILED
+from soutwb.model.structure.wall import NAILED
 from soutwb.sizing.descent import Stock
 
 _STEEL_DENSITY, _LAPS_AND_EDGES = STEEL_DENSITY / 1000, 1.1
@@ -66,7 +66,7 @@ def stocks(project: Project, steel: Mapping[str, Bars]) -> dict[str, Stock]:
 
 
 def quantities(project: Project, steel: Mapping[str, Bars]) -> Quantities:
-    length, elements = project.wall.length, structure(Works.of(project))
+    length, elements = project.wall.length, structure(ConstructionStage.of(project))
     bars = sum(steel[name].area * each for name, each in bar_lengths(project, steel).items() if name in steel)
 
     def volume(kinds: tuple[str, ...]) -> float:

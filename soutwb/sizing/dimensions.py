@@ -7,13 +7,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from soutwb.engine.embedded.schedule import schedule
+from soutwb.engine.walls.embedded.schedule import schedule
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
-from soutwb.model.fields import specs
+from soutwb.model.fields.spec import specs
 from soutwb.model.sizing import LOCKED
-from soutwb.model.structure import COURSED, FOOTED, SLOPE
+from soutwb.model.structure.wall import COURSED, FOOTED, SLOPE
 
 STEP = 0.05
 KEY, KEY_WIDTH, BASE_WIDTH = "footing.key_depth", "footing.key_width", "wall.base_width"

@@ -6,14 +6,14 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from soutwb.engine.cuts import described_at, stations
-from soutwb.engine.terrain import sides
+from soutwb.engine.alignment.stations import described_at, stations
+from soutwb.engine.alignment.terrain import sides
 from soutwb.language import tr
 from soutwb.model import Project
-from soutwb.model.along import Along
+from soutwb.model.alignment.along import Along
+from soutwb.model.alignment.layout import Panel, panels
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record
-from soutwb.model.layout import Panel, panels
+from soutwb.model.fields.spec import Record
 from soutwb.model.polyline import Polyline
 
 FREEBOARD, BURIED = 0.1, 0.3

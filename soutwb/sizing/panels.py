@@ -7,15 +7,15 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from soutwb.engine.cuts import described_at, section_at
-from soutwb.engine.panels import Memory, analyse_panels, checked_section
-from soutwb.engine.results import Section
+from soutwb.engine.alignment.panels import PanelCache, analyse_panels, checked_section
+from soutwb.engine.alignment.stations import described_at, section_at
+from soutwb.engine.results.sections import Section
 from soutwb.language import tr
 from soutwb.model import Project, Sizing
-from soutwb.model.along import Along
+from soutwb.model.alignment.along import Along
+from soutwb.model.alignment.layout import Panel, panels
+from soutwb.model.alignment.varying import knots, wall_at
 from soutwb.model.errors import InputError
-from soutwb.model.layout import Panel, panels
-from soutwb.model.varying import knots, wall_at
 from soutwb.sizing.cost import Quantities, quantities
 from soutwb.sizing.dimensions import Dimension, dimensions, with_values
 from soutwb.sizing.search import (
@@ -55,7 +55,7 @@ def every_dimension(project: Project) -> list[Dimension]:
 
 
 def size_panels(project: Project, counter: Counter) -> Sized:
-    every, memory = panels(project.wall), Memory()
+    every, memory = panels(project.wall), PanelCache()
     given = analyse_panels(project, memory, lambda *_: counter.tick(0)).sections
     for section in (each for each in given if any(check.id == "terrain" for check in each.checks)):
         raise InputError(

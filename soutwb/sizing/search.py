@@ -5,19 +5,19 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from soutwb.engine.alignment.corners import corner_checks
 from soutwb.engine.analysis import analyse
 from soutwb.engine.angles import cosd
-from soutwb.engine.bodies import body_of
-from soutwb.engine.concrete.sets import CHOICES
-from soutwb.engine.corners import corner_checks
-from soutwb.engine.footed.design import is_of_concrete
 from soutwb.engine.garbage import uncollected
-from soutwb.engine.results import Check, Results, governing
-from soutwb.engine.section import analysed, without_slips
+from soutwb.engine.reinforcement.sets import CHOICES
+from soutwb.engine.results.sections import Check, Results, governing
+from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.walls.concrete.design import is_of_concrete
+from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
-from soutwb.model.structure import NAILED
+from soutwb.model.structure.wall import NAILED
 from soutwb.sizing.cost import Quantities, quantities, stocks
 from soutwb.sizing.descent import FAR_FROM_LIMIT, REFUSED, Descent, Place, Trial
 from soutwb.sizing.dimensions import BASE_WIDTH, KEY, KEY_WIDTH, SHALLOWEST_KEY, Dimension, dimensions, with_values

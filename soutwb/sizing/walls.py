@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from soutwb.model import Project
-from soutwb.model.doubts import doubts
+from soutwb.model.plausibility import plausibility
 from soutwb.sizing.panels import size_panels
 from soutwb.sizing.search import Counter, Demand, Sized, sized_for
 
@@ -13,6 +13,6 @@ def size(project: Project, *, progress: Callable[[int], object] | None = None) -
 
     `progress` is called with the count of walls tried so far, and may raise to stop. Raises InputError for bad input.
     """
-    doubts(project)
+    plausibility(project)
     counter = Counter(progress)
     return size_panels(project, counter) if project.has_panels else sized_for([Demand(project)], counter)[0]

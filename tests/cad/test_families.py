@@ -9,7 +9,7 @@ from pytest import approx
 import soutwb
 from soutwb import cad
 from soutwb.model import Sizing
-from soutwb.model.structure import COURSED, FACED, SLOPE
+from soutwb.model.structure.wall import COURSED, FACED, SLOPE
 from tests.families import EXAMPLES
 
 

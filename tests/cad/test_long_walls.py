@@ -14,7 +14,7 @@ from pytest import approx
 import soutwb
 from soutwb import cad
 from soutwb.cad import reading
-from soutwb.engine.section import without_slips
+from soutwb.engine.walls.section import without_slips
 from tests.longwalls import HILLSIDE, along, grid, long_wall
 
 

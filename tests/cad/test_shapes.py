@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from soutwb.cad.shapes import shape_of
-from soutwb.detailing.solids import Element, Rod
+from soutwb.detailing.geometry.solids import Element, Rod
 
 TWISTED = (0, 0, 1), (0, 0, 0), (0, 2, 0), (0.5, 2, 0)
 

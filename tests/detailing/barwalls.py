@@ -4,7 +4,7 @@ import random
 from math import cos, radians, sin
 
 import soutwb
-from soutwb.model.imposed import COUNTED, SETS
+from soutwb.model.structure.imposed import COUNTED, SETS
 from tests import pits
 from tests.longwalls import QUICK, along
 from tests.walls import ANCHOR, project

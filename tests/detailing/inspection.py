@@ -7,7 +7,7 @@ from math import degrees, pi
 import numpy as np
 from numpy.linalg import norm
 
-from soutwb.model.layout import panels
+from soutwb.model.alignment.layout import panels
 from tests.detailing.measuring import (
     UP,
     Concrete,

@@ -7,7 +7,7 @@ from math import ceil, pi
 import numpy as np
 from numpy.linalg import norm
 
-from soutwb.detailing.solids import Loft, Post, Prism
+from soutwb.detailing.geometry.solids import Loft, Post, Prism
 
 UP = np.array([0.0, 0.0, 1.0])
 

@@ -14,10 +14,10 @@ from pytest import approx
 from soutwb.detailing.assembly import reinforcement
 from soutwb.detailing.bars import bars, laid_bars
 from soutwb.detailing.bars.shapes import clipped
-from soutwb.detailing.solids import Rod, onto
-from soutwb.engine.concrete.bars import Bars
-from soutwb.model.layout import panels
-from soutwb.model.varying import wall_at
+from soutwb.detailing.geometry.solids import Rod, onto
+from soutwb.engine.results.bars import Bars
+from soutwb.model.alignment.layout import panels
+from soutwb.model.alignment.varying import wall_at
 from tests import pits
 from tests.longwalls import along, long_wall
 from tests.walls import project

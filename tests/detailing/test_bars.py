@@ -7,7 +7,7 @@ import pytest
 
 import soutwb
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.solids import shifted
+from soutwb.detailing.geometry.solids import shifted
 from tests.detailing.barwalls import awkward, described, wall_of
 from tests.detailing.inspection import Inspection, inspections
 from tests.longwalls import QUICK

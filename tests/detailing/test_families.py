@@ -8,7 +8,7 @@ from shapely import Polygon
 
 import soutwb
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.solids import Prism
+from soutwb.detailing.geometry.solids import Prism
 from soutwb.export.note.page import note
 from tests.families import GRID, NAIL, any_family, wall_of
 from tests.longwalls import QUICK

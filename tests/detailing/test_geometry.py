@@ -6,7 +6,7 @@ from pytest import approx
 from shapely import Polygon, unary_union
 
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.solids import Prism, Rod
+from soutwb.detailing.geometry.solids import Prism, Rod
 from tests.longwalls import QUICK
 from tests.walls import ANCHOR, SAND, accepted, any_wall
 

@@ -10,7 +10,7 @@ from shapely import LineString
 
 import soutwb
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.solids import Prism, onto, points_of
+from soutwb.detailing.geometry.solids import Prism, onto, points_of
 from tests import pits
 from tests.longwalls import QUICK, along, long_wall
 from tests.walls import ANCHOR

@@ -3,7 +3,7 @@ from math import asin, hypot, pi, sqrt
 import pytest
 from pytest import approx
 
-from soutwb.detailing.piles import wall_elements
+from soutwb.detailing.walls.embedded import wall_elements
 from tests.pits import SECANT, SECTION, SOLDIERS, pit
 
 

@@ -6,10 +6,10 @@ import pytest
 from pytest import approx
 
 import soutwb
-from soutwb.engine.concrete import bond
-from soutwb.engine.concrete.forces import Cut, Row, demand, with_turns
-from soutwb.engine.concrete.rules import Anchorage
-from soutwb.model.imposed import ImposedRows
+from soutwb.engine.reinforcement.forces import DesignSection, SectionForces, demand, with_turns
+from soutwb.engine.reinforcement.rules import Anchorage
+from soutwb.engine.standards.ec2 import bond
+from soutwb.model.structure.imposed import ImposedRows
 from tests import pits
 from tests.families import checks_of
 from tests.longwalls import QUICK, along, long_wall
@@ -83,7 +83,7 @@ def test_the_heel_is_cut_where_its_shear_peaks():
 
 def test_where_the_moment_changes_sign_the_shear_meets_the_lighter_face():
     def cut(reach, moment):
-        return Cut("heel", "", 0.5, [Row("ULS", "ultimate", 200.0, moment)], reach)
+        return DesignSection("heel", "", 0.5, [SectionForces("ULS", "ultimate", 200.0, moment)], reach)
 
     cuts = with_turns([cut(0, -20), cut(0.5, 60), cut(1, 40)])
     assert [[each.size for each in demand(cuts[0], sign, 30e3).shear] for sign in (1, -1)] == [[200], [200]]

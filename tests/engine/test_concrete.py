@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from soutwb.engine.concrete import strength
+from soutwb.engine.standards.ec2 import strength
 from tests.walls import ANCHOR, NO_FOOTING, analysed, checks
 
 

@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 import soutwb
+from soutwb.engine.alignment.panels import PanelCache
 from soutwb.engine.analysis import analyse_with
-from soutwb.engine.panels import Memory
 from soutwb.sizing.fitting import fitted
 from tests import pits
 from tests.longwalls import QUICK, along, grid, hump, long_wall
@@ -252,7 +252,7 @@ def test_fitting_keeps_the_crest_over_the_ground_and_the_footing_under_it():
 
 
 def test_only_the_panels_that_changed_are_checked_again():
-    memory, first = Memory(), long_wall([(0, 0), (40, 0)], ground={"front": along((0, -4), (40, -4.5))})
+    memory, first = PanelCache(), long_wall([(0, 0), (40, 0)], ground={"front": along((0, -4), (40, -4.5))})
     counts = []
     for project in (first, replace(first, footing=replace(first.footing, heel=along((32, 2), (32, 2.5)))), first):
         assert analyse_with(project, memory, None).as_dict() == soutwb.analyse(project).as_dict()

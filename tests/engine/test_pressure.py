@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from soutwb import InputError
-from soutwb.engine.pressure import coefficients as k
+from soutwb.engine.mechanics.pressure import coefficients as k
 from tests.walls import NO_FOOTING, SAND, analysed, numbers
 
 

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from soutwb import InputError
-from soutwb.engine.results import Check
+from soutwb.engine.results.sections import Check
 from tests.walls import ANCHOR, SAND, analysed, checks, numbers
 
 TAN30 = tan(radians(30))

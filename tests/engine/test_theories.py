@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from soutwb import InputError
-from soutwb.engine.pressure import coefficients as k
-from soutwb.engine.pressure.caquot import caquot_kerisel
+from soutwb.engine.mechanics.pressure import coefficients as k
+from soutwb.engine.mechanics.pressure.caquot import caquot_kerisel
 from tests.walls import NO_FOOTING, SAND, analysed, case, checks, numbers
 
 BLOCK = {"wall": {"type": "gravity", "height": 5, "top_thickness": 2.5}, "footing": NO_FOOTING}

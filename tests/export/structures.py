@@ -5,7 +5,7 @@ import numpy as np
 from hypothesis import HealthCheck, Phase, settings
 
 import soutwb
-from soutwb.export.ifc.structure import add_analysis
+from soutwb.export.ifc.analysis.models import add_analysis
 from soutwb.export.ifc.writer import Writer
 from tests import families, pits, walls
 from tests.frames import KN, frames, grouped, misfits, named

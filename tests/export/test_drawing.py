@@ -17,15 +17,15 @@ from shapely import LineString, Polygon, STRtree
 import soutwb
 from soutwb.cli import main
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.solids import Element, Rod
-from soutwb.export.drawing import ink, steel, svg, tables
+from soutwb.detailing.geometry.solids import Element, Rod
+from soutwb.export.drawing import primitives, steel, svg, tables
 from soutwb.export.drawing.dxf import dxf_bytes, dxf_of
 from soutwb.export.drawing.packing import packed
 from soutwb.export.drawing.piece import Piece
 from soutwb.export.drawing.sheets import sheets
 from soutwb.language import speaking
-from soutwb.model.layout import panels
-from soutwb.model.projectfile import project_from
+from soutwb.model.alignment.layout import panels
+from soutwb.readers.projectfile import project_from
 from tests import families, pits
 from tests.longwalls import QUICK, along, grid, long_wall
 from tests.walls import EXAMPLE, NO_FOOTING, SAND, project
@@ -72,7 +72,7 @@ def view(sheet, key):
 
 
 def texts(*views):
-    return [each.text for one in views for each in ink.strokes(one.items) if isinstance(each, ink.Text)]
+    return [each.text for one in views for each in primitives.strokes(one.items) if isinstance(each, primitives.Text)]
 
 
 def said(sheet):
@@ -80,7 +80,7 @@ def said(sheet):
 
 
 def sizes(one):
-    return sorted(int(each.value) for each in one.items if isinstance(each, ink.Measure))
+    return sorted(int(each.value) for each in one.items if isinstance(each, primitives.Measure))
 
 
 def test_the_section_has_the_sizes_and_the_levels_of_the_example():
@@ -109,7 +109,9 @@ def test_each_family_is_dimensioned(name, key, expected):
 
 def test_the_dxf_is_at_true_size_in_millimetres(guelma):
     assert guelma.units == ezdxf.units.MM
-    outlines = [ink.bounds(each.vertices()) for each in guelma.modelspace().query("LWPOLYLINE[layer=='WALL-CUT']")]
+    outlines = [
+        primitives.bounds(each.vertices()) for each in guelma.modelspace().query("LWPOLYLINE[layer=='WALL-CUT']")
+    ]
     assert sorted((round(x1 - x0), round(y1 - y0)) for x0, y0, x1, y1 in outlines) == [(400, 4950), (2700, 450)]
 
 
@@ -129,7 +131,7 @@ def test_a_layout_shows_each_view_at_its_scale(guelma):
     windows = {each: each.get_modelspace_limits() for each in layout.viewports()[1:]}
     [window] = [each for each, (x0, y0, x1, y1) in windows.items() if x0 < x < x1 and y0 < y < y1]
     assert f"1:{1 / window.get_scale():.0f}" == texts(view(drawn("cantilever")[2][0], "section"))[-1]
-    boxes = [Polygon(ink.rectangle(each)).buffer(-100) for each in windows.values()]
+    boxes = [Polygon(primitives.rectangle(each)).buffer(-100) for each in windows.values()]
     assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
 
 
@@ -158,7 +160,7 @@ def test_every_mark_has_a_leader_and_a_row(name):
     labels = {
         (mark.text, int(label.text.split()[0]))
         for mark, label in pairwise(items)
-        if isinstance(mark, ink.Text) and mark.pen.layer == "MARKS"
+        if isinstance(mark, primitives.Text) and mark.pen.layer == "MARKS"
     }
     assert labels == set(counts.items())
     listed = texts(*(each.view for sheet in every for each in sheet.views if each.view.key.startswith("schedule")))
@@ -170,14 +172,16 @@ def test_every_mark_has_a_leader_and_a_row(name):
 @pytest.mark.parametrize("name", WALLS)
 def test_nothing_overlaps(name):
     for sheet in drawn(name)[2]:
-        boxes = [Polygon(ink.rectangle(each.box)).buffer(-1.6) for each in sheet.views]
-        assert all(Polygon(ink.rectangle((20, 10, sheet.size[0] - 10, sheet.size[1] - 10))).contains(boxes))
+        boxes = [Polygon(primitives.rectangle(each.box)).buffer(-1.6) for each in sheet.views]
+        assert all(Polygon(primitives.rectangle((20, 10, sheet.size[0] - 10, sheet.size[1] - 10))).contains(boxes))
         assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
         for placed in sheet.views:
-            strokes = list(ink.strokes(placed.view.items))
-            written = [each for each in strokes if isinstance(each, ink.Text) and each.text]
+            strokes = list(primitives.strokes(placed.view.items))
+            written = [each for each in strokes if isinstance(each, primitives.Text) and each.text]
             shapes = [Polygon(each.corners).buffer(-0.2) for each in written]
-            lines = [each for each in strokes if isinstance(each, ink.Line) and each.pen.layer in ("BARS", "LEADERS")]
+            lines = [
+                each for each in strokes if isinstance(each, primitives.Line) and each.pen.layer in ("BARS", "LEADERS")
+            ]
             others = [*shapes, *(LineString(each.points) for each in lines if not each.is_closed)]
             pairs = STRtree(others).query(shapes, "intersects").T
             covered = [written[a].text for a, b in pairs if a != b]
@@ -189,7 +193,7 @@ def test_the_widths_of_letters_are_those_of_helvetica():
     with open(f"{get_data_path()}/fonts/pdfcorefonts/Helvetica.afm") as file:
         metrics = {chr(int(code)): int(width) for code, width in re.findall(r"^C (\d+) ; WX (\d+)", file.read(), re.M)}
     words = "Weep holes 100 @4000, Section A-A: 41 HA16 e=200 (jumpy quartz)"
-    assert 1 <= ink.width_of(words, 716) / sum(metrics[each] for each in words) < 1.02
+    assert 1 <= primitives.width_of(words, 716) / sum(metrics[each] for each in words) < 1.02
 
 
 def test_a_wall_that_fails_says_so_on_every_sheet():
@@ -229,9 +233,9 @@ def test_a_slope_alone_has_a_section_with_the_sizes_of_its_face():
 
 def test_a_flipped_wall_is_seen_from_its_front():
     general, first = drawn("corner")[2][:2]
-    numbers = {each.text: each.at[0] for each in view(general, "unrolled").items if isinstance(each, ink.Text)}
+    numbers = {each.text: each.at[0] for each in view(general, "unrolled").items if isinstance(each, primitives.Text)}
     assert numbers["2"] < numbers["1"]
-    levels = {each.text: each.at[0] for each in view(first, "elevation").items if isinstance(each, ink.Text)}
+    levels = {each.text: each.at[0] for each in view(first, "elevation").items if isinstance(each, primitives.Text)}
     assert levels["+0.500"] < levels["±0.000"]
 
 
@@ -239,7 +243,7 @@ def test_a_curved_panel_is_unrolled():
     """An arc of 22.5° on a radius of 20 m is 7.854 m long, and the footing goes from 1 m in front to 2 m behind."""
     wall, results, _ = drawn("curve")
     [footing] = Piece(wall, results.sections[0], elements(wall, results), panels(wall.wall)[0]).of_kind("footing")
-    assert ink.bounds(footing.points[..., :2].reshape(-1, 2)) == pytest.approx((0, -1, 7.854, 2), abs=1e-3)
+    assert primitives.bounds(footing.points[..., :2].reshape(-1, 2)) == pytest.approx((0, -1, 7.854, 2), abs=1e-3)
 
 
 def _bars(mark, corners, diameter=0.016, count=10, step=(0.2, 0.0, 0.0)):
@@ -272,11 +276,12 @@ def test_a_section_shows_laps_stops_bends_and_cut_bars():
     dots = [
         tuple(round(size, 6) for size in (*each.centre, each.radius))
         for each in section.items
-        if isinstance(each, ink.Circle)
+        if isinstance(each, primitives.Circle)
     ]
     assert sorted(dots) == [(-15, -150, 0.5), (-15, -125, 0.5), (-15, -100, 0.5)]
     bent = max(
-        (each.points for each in section.items if isinstance(each, ink.Line) and each.pen.layer == "BARS"), key=len
+        (each.points for each in section.items if isinstance(each, primitives.Line) and each.pen.layer == "BARS"),
+        key=len,
     )
     assert [math.dist(each, (-4.5, -243)) for each in bent[1:-1]] == pytest.approx([2.0] * (len(bent) - 2))
 

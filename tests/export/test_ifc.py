@@ -14,7 +14,7 @@ from pytest import approx
 
 import soutwb
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.schedule import schedule, total
+from soutwb.detailing.takeoff.schedule import schedule, total
 from tests import pits
 from tests.ifcfiles import faults, mesh, off_template, unmet, written
 from tests.walls import EMBANKMENT, EXAMPLE, NO_FOOTING, ROOT, project

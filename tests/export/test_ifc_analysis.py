@@ -9,13 +9,13 @@ import pytest
 from pytest import approx
 
 import soutwb
-from soutwb.engine import cuts
-from soutwb.engine.results import Span
-from soutwb.engine.section import without_slips
-from soutwb.export.ifc.structure import add_analysis
+from soutwb.engine.alignment import stations
+from soutwb.engine.results.sections import PanelSpan
+from soutwb.engine.walls.section import without_slips
+from soutwb.export.ifc.analysis.models import add_analysis
 from soutwb.export.ifc.writer import Writer
 from soutwb.language import speaking
-from soutwb.model import layout
+from soutwb.model.alignment import layout
 from tests import families, pits, walls
 from tests.export.structures import (
     STAGED,
@@ -135,9 +135,9 @@ def test_ids_are_kept_over_edits_languages_and_schemas():
 def test_the_road_wall_is_small():
     """Its 25 panels may take 0.8 MB. Each gets as much as one of these, which are its tallest."""
     road = soutwb.load(ROAD)
-    panels = [cuts.section_at(road, panel, panel.middle) for panel in layout.panels(road.wall)[10:13]]
+    panels = [stations.section_at(road, panel, panel.middle) for panel in layout.panels(road.wall)[10:13]]
     sections = [soutwb.analyse(without_slips(each)) for each in panels]
-    spans = (Span(rank, 8.0 * rank - 8, 8.0 * rank, 8.0 * rank - 4) for rank in (11, 12, 13))
+    spans = (PanelSpan(rank, 8.0 * rank - 8, 8.0 * rank, 8.0 * rank - 4) for rank in (11, 12, 13))
     own = tuple(replace(each.sections[0], span=span) for each, span in zip(sections, spans, strict=True))
     texts = (text_of(road, replace(sections[0], sections=own[:count])) for count in (1, 3))
     # ifcopenshell 0.8 writes 1.666 as 1.6659999999999999.

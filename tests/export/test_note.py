@@ -5,7 +5,7 @@ import pytest
 from hypothesis import Phase, given, settings
 
 import soutwb
-from soutwb.engine.results import Check
+from soutwb.engine.results.sections import Check
 from soutwb.export.figures import longwall
 from soutwb.export.figures.pressures import pressure_figure
 from soutwb.export.note import markup

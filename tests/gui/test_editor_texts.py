@@ -9,10 +9,10 @@ from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.editor.numbers import Lengths, users_lengths
 from soutwb.model import Anchor, Footing, Ground, Layer, Stage, Surcharge, Wall
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Spec, specs
+from soutwb.model.fields.spec import Spec, specs
+from soutwb.model.fields.usual import usual
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
-from soutwb.model.usual import usual
 
 UNITS = {"mm": "mm", "cm": "mm", "m": "mm", "ft": "in", "in": "in"}
 

@@ -6,10 +6,10 @@ import pytest
 from pytest import approx
 
 import soutwb
-from soutwb.model.layout import panels
-from soutwb.model.projectfile import project_from
-from soutwb.model.survey import Survey
-from soutwb.model.varying import record_at, wall_at
+from soutwb.model.alignment.layout import panels
+from soutwb.model.alignment.survey import Survey
+from soutwb.model.alignment.varying import record_at, wall_at
+from soutwb.readers.projectfile import project_from
 from tests import pits
 from tests.longwalls import HILLSIDE, ROAD, along, grid, long_wall
 from tests.walls import ANCHOR

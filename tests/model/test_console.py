@@ -2,8 +2,8 @@ import io
 
 import pytest
 
+from soutwb.console import spell_out
 from soutwb.language import catalogue
-from soutwb.model.console import spell_out
 
 
 def written(text, encoding):

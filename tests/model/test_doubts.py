@@ -10,11 +10,11 @@ import soutwb
 from soutwb import InputError, cad
 from soutwb.cad.reading import evaluate
 from soutwb.model import Footing, Ground, Layer, Project, Surcharge, Wall
-from soutwb.model.doubts import LEAST, doubts
-from soutwb.model.fields import specs
+from soutwb.model.fields.spec import specs
+from soutwb.model.fields.usual import USUAL
+from soutwb.model.plausibility import LEAST, plausibility
 from soutwb.model.project import PARTS
-from soutwb.model.projectfile import project_from
-from soutwb.model.usual import USUAL
+from soutwb.readers.projectfile import project_from
 from tests.model.test_usual import numbers
 
 PLAIN = {
@@ -75,10 +75,10 @@ def test_what_is_rare_but_real_is_taken():
         ("water", "back", -60),
         ("surcharges", "distance", 100),
     ):
-        assert doubts(wall_with(key, field, value)) == []
+        assert plausibility(wall_with(key, field, value)) == []
     assert wall_with("layers", "friction_angle", "0").layers[0].friction_angle == 0
     assert wall_with("layers", "d50", "0.2 m").layers[0].d50 == 0.2
-    assert doubts(wall_with("layers", "bottom", [[0, -8], [2000, -900]])) == []
+    assert plausibility(wall_with("layers", "bottom", [[0, -8], [2000, -900]])) == []
 
 
 def test_values_that_the_checks_derive_are_not_doubted():

@@ -1,6 +1,6 @@
 import pytest
 
-from soutwb.model.headings import name_and_unit
+from soutwb.model.text.headings import name_and_unit
 
 
 @pytest.mark.parametrize(

@@ -5,10 +5,14 @@ from pathlib import Path
 import pytest
 
 from soutwb import InputError
-from soutwb.model import Sounding, along, fields, layout, lists, surface, survey, tables, textfile, yamltext
+from soutwb.model import Sounding
+from soutwb.model.alignment import along, layout, surface, survey
+from soutwb.model.alignment.survey import Survey
+from soutwb.model.fields import lists, spec, tables
 from soutwb.model.project import MAX_LEVELS, PARTS
-from soutwb.model.projectfile import project_from
-from soutwb.model.survey import Survey
+from soutwb.model.text import textfile
+from soutwb.readers import yamltext
+from soutwb.readers.projectfile import project_from
 from tests.model.test_doubts import PLAIN
 
 LISTS = {key: part.most for key, part in PARTS.items() if part.most}
@@ -61,7 +65,7 @@ def test_panels():
         *((f"`{key}`", most) for key, most in (*LISTS.items(), *MAX_LEVELS.items())),
         *(("project file", textfile.MAX_BYTES // 10**6), ("terrain file", survey.MAX_BYTES // 10**6)),
         *(("nesting", yamltext.MAX_DEPTH), ("aliases", yamltext.MAX_VALUES), ("panels", layout.MAX_PANELS)),
-        *(("path", fields.MAX_POINTS), ("stations", along.MAX_STATIONS), ("readings", tables.MAX_ROWS)),
+        *(("path", spec.MAX_POINTS), ("stations", along.MAX_STATIONS), ("readings", tables.MAX_ROWS)),
         *(("survey", survey.MAX_POINTS), ("triangles", surface.MAX_TRIANGLES)),
         *(("courses", lists.MAX_ITEMS), ("factors", lists.MAX_PAIRS)),
     ],

@@ -1,7 +1,7 @@
-from soutwb.model.fields import MAX_LEVEL, specs
-from soutwb.model.lists import Grid, Numbers
+from soutwb.model.fields.lists import Grid, Numbers
+from soutwb.model.fields.spec import MAX_LEVEL, specs
+from soutwb.model.fields.usual import COORDINATE, LEVEL, USUAL, usual
 from soutwb.model.project import PARTS
-from soutwb.model.usual import COORDINATE, LEVEL, USUAL, usual
 
 
 def numbers():

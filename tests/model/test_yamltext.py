@@ -7,7 +7,7 @@ import yaml
 
 import soutwb
 from soutwb import InputError
-from soutwb.model import yamltext
+from soutwb.readers import yamltext
 
 WALL = """format: 1
 name: Mur d'été

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 import soutwb
-from soutwb.engine.concrete import strength
-from soutwb.engine.embedded.beam import Beam, Springs
-from soutwb.engine.embedded.mesh import Mesh
-from soutwb.engine.foundation.strength import bearing_factors
-from soutwb.engine.pressure import coefficients as k
-from soutwb.engine.pressure.caquot import caquot_kerisel
-from soutwb.engine.pressure.theories import active_terms
+from soutwb.engine.mechanics.beam.mesh import Mesh
+from soutwb.engine.mechanics.beam.on_springs import Beam, Springs
+from soutwb.engine.mechanics.foundation.strength import bearing_factors
+from soutwb.engine.mechanics.pressure import coefficients as k
+from soutwb.engine.mechanics.pressure.caquot import caquot_kerisel
+from soutwb.engine.mechanics.pressure.theories import active_terms
+from soutwb.engine.standards.ec2 import strength
 from tests.published.other_families import SOURCES
 from tests.walls import CASES, NO_FOOTING, analysed
 

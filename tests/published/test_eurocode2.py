@@ -8,9 +8,9 @@ from structuralcodes.materials.basic import ElasticPlasticMaterial, GenericMater
 from structuralcodes.materials.constitutive_laws import ParabolaRectangle, UserDefined
 from structuralcodes.sections import BeamSection
 
-from soutwb.engine.concrete import service, strength
-from soutwb.engine.concrete.bars import Bars
-from soutwb.model.durability import widest_crack
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.standards.ec2 import service, strength
+from soutwb.model.structure.durability import widest_crack
 
 
 def strip(h, d, bars, law, fy):

@@ -6,9 +6,9 @@ from math import cos, dist, pi, sin, tan
 import pytest
 from pytest import approx
 
-from soutwb.detailing.forms import shape_of
-from soutwb.detailing.schedule import by_diameter, by_panel, schedule, summary, total
-from soutwb.detailing.solids import Element, Rod
+from soutwb.detailing.geometry.solids import Element, Rod
+from soutwb.detailing.takeoff.bar_shapes import shape_of
+from soutwb.detailing.takeoff.schedule import by_diameter, by_panel, schedule, summary, total
 
 
 def bent(*corners, diameter=0.016, radius=0.04):

@@ -10,7 +10,7 @@ import pytest
 
 import soutwb
 from soutwb import InputError, cad
-from soutwb.model.atomic import replacing
+from soutwb.atomic import replacing
 from soutwb.version import FORMAT
 from tests.stored.samples import CURRENT
 from tests.walls import project

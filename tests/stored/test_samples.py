@@ -11,7 +11,7 @@ from pytest import approx
 import soutwb
 from soutwb import cad
 from soutwb.cad import graph, objects
-from soutwb.model.structure import SLOPE, WALLS
+from soutwb.model.structure.wall import SLOPE, WALLS
 from soutwb.version import FORMAT
 from tests.stored.samples import CURRENT, HERE, PROJECTS, leaves, named, results_of
 

@@ -13,16 +13,16 @@ from soutwb.detailing.bars.sets import BarSet, elements_of
 from soutwb.detailing.bars.shapes import segments
 from soutwb.detailing.bars.slabs import Base, Shelf
 from soutwb.detailing.bars.stem import Stem
-from soutwb.detailing.parts import bar_steel_name
-from soutwb.detailing.rows import WHOLE, Stretch
-from soutwb.detailing.solids import Element, Rod, into, onto
-from soutwb.engine.concrete.bars import Bars
-from soutwb.engine.embedded.cage import OUTER_BAR
+from soutwb.detailing.geometry.rows import WHOLE, Stretch
+from soutwb.detailing.geometry.solids import Element, Rod, into, onto
+from soutwb.detailing.parts.concrete import bar_steel_name
 from soutwb.engine.garbage import uncollected
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.walls.embedded.cage import OUTER_BAR
 from soutwb.language import language
 from soutwb.model import Footing, Wall
-from soutwb.model.layout import Panel, Run
-from soutwb.model.path import Leg
+from soutwb.model.alignment.layout import Panel, Run
+from soutwb.model.alignment.path import Leg
 
 __all__ = ["bars", "laid_bars", "marked"]
 

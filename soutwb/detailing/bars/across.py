@@ -16,7 +16,7 @@ from soutwb.detailing.bars.form import Form
 from soutwb.detailing.bars.sets import BarSet
 from soutwb.detailing.bars.shapes import Segment, Shape, between, clipped, developed, made, pieces_of, segments
 from soutwb.detailing.bars.spacing import TOUCH, Blocked, Hindrances, evenly, some_of
-from soutwb.engine.concrete.bond import rounded_up
+from soutwb.engine.standards.ec2.bond import rounded_up
 from soutwb.model.polyline import Point
 
 _PHASE = 0.05

@@ -10,7 +10,7 @@ from soutwb.detailing.bars.form import Form
 from soutwb.detailing.bars.sets import BarSet
 from soutwb.detailing.bars.shapes import SHORTEST, spans
 from soutwb.detailing.bars.spacing import Hindrances, Line, evenly
-from soutwb.detailing.solids import Vector
+from soutwb.detailing.geometry.solids import Vector
 from soutwb.model.polyline import Point, Polyline
 
 LONGEST_LAP = 0.45

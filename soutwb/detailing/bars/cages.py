@@ -10,10 +10,10 @@ from soutwb.detailing.bars.form import Form
 from soutwb.detailing.bars.sets import Bar, BarSet
 from soutwb.detailing.bars.shapes import Shape, bend_radius, short_leg, spans
 from soutwb.detailing.bars.spacing import Hindrances, Line, evenly
-from soutwb.detailing.rows import Stretch
-from soutwb.detailing.solids import Vector, onto
-from soutwb.engine.concrete.bars import Bars
-from soutwb.engine.embedded.cage import LINK_PITCH, OUTER_BAR, bar_count, cage_radius
+from soutwb.detailing.geometry.rows import Stretch
+from soutwb.detailing.geometry.solids import Vector, onto
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.walls.embedded.cage import LINK_PITCH, OUTER_BAR, bar_count, cage_radius
 from soutwb.language import tr
 
 _HOOK = 10

@@ -9,8 +9,8 @@ from soutwb.detailing.bars.form import MOST_BOW, Form
 from soutwb.detailing.bars.sets import Bar, BarSet
 from soutwb.detailing.bars.shapes import bend_radius, between, short_leg, spans, turn_at
 from soutwb.detailing.bars.spacing import Hindrances, Line, some_of
-from soutwb.detailing.solids import Kind, Vector
-from soutwb.engine.concrete.bond import rounded_up
+from soutwb.detailing.geometry.solids import Kind, Vector
+from soutwb.engine.standards.ec2.bond import rounded_up
 from soutwb.language import tr
 from soutwb.model.polyline import Point
 

@@ -10,13 +10,13 @@ from itertools import pairwise, product
 from soutwb.detailing.bars.sets import Bar
 from soutwb.detailing.bars.shapes import Shape, bend_radius, between, turn_at
 from soutwb.detailing.bars.spacing import Line
-from soutwb.detailing.bending import Bender
-from soutwb.detailing.solids import Vector
+from soutwb.detailing.geometry.path_mapping import Bender
+from soutwb.detailing.geometry.solids import Vector
 from soutwb.engine.angles import cosd, tand
-from soutwb.engine.body import Body
-from soutwb.engine.concrete import bond
+from soutwb.engine.standards.ec2 import bond
+from soutwb.engine.walls.common.body import Body
 from soutwb.model import Footing, Wall
-from soutwb.model.layout import Panel
+from soutwb.model.alignment.layout import Panel
 from soutwb.model.polyline import Point, Polyline
 
 EDGE_BAR = 0.01

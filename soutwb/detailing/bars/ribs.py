@@ -22,10 +22,10 @@ from soutwb.detailing.bars.shapes import (
 )
 from soutwb.detailing.bars.spacing import evenly
 from soutwb.detailing.bars.stem import Stem
-from soutwb.detailing.solids import Vector
+from soutwb.detailing.geometry.solids import Vector
 from soutwb.engine.angles import tand
-from soutwb.engine.concrete.bars import Bars
-from soutwb.engine.footed.ribs import BAR_PITCH, LINK_ROOM, bars_in_a_layer, rib_bar_count
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.walls.counterfort.ribs import BAR_PITCH, LINK_ROOM, bars_in_a_layer, rib_bar_count
 from soutwb.language import tr
 from soutwb.model.polyline import Point
 

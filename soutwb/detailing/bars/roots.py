@@ -7,8 +7,8 @@ from soutwb.detailing.bars.form import MOST_BOW, Form
 from soutwb.detailing.bars.shapes import TAIL, bend_radius, between, developed, short_leg, turn_at
 from soutwb.detailing.bars.spacing import Line
 from soutwb.engine.angles import sind, tand
-from soutwb.engine.concrete.bars import Bars
-from soutwb.engine.footed.ends import legs_to_toe
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.walls.concrete.ends import legs_to_toe
 from soutwb.model.polyline import Point
 
 _LEAST_LEG = 15

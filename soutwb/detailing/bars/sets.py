@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from soutwb.detailing.solids import Element, Kind, Place, Rod, Vector, into, onto
-from soutwb.engine.concrete.names import face_name
+from soutwb.detailing.geometry.solids import Element, Kind, Place, Rod, Vector, into, onto
+from soutwb.engine.reinforcement.names import face_name
 from soutwb.language import tr
 
 _MOST_RUNS = 3

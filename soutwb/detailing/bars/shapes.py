@@ -7,7 +7,7 @@ from itertools import pairwise
 from operator import mul, sub
 from typing import NamedTuple, TypeVar
 
-from soutwb.engine.concrete.bond import least_mandrel
+from soutwb.engine.standards.ec2.bond import least_mandrel
 from soutwb.model.polyline import Point
 
 P = TypeVar("P", bound=tuple[float, ...])

@@ -12,10 +12,10 @@ from soutwb.detailing.bars.shapes import TAIL, Shape, bend_radius, clipped, deve
 from soutwb.detailing.bars.spacing import Line
 from soutwb.detailing.bars.stem import Stem
 from soutwb.engine.angles import sind
-from soutwb.engine.concrete.bars import Bars
-from soutwb.engine.concrete.bond import POOR_BOND_ABOVE, anchorage_length, rounded_up
-from soutwb.engine.concrete.strength import GAMMA_S
-from soutwb.engine.footed.ends import layers
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.standards.ec2.bond import POOR_BOND_ABOVE, anchorage_length, rounded_up
+from soutwb.engine.standards.ec2.strength import GAMMA_S
+from soutwb.engine.walls.concrete.ends import layers
 from soutwb.language import tr
 from soutwb.model.polyline import Point
 

@@ -12,10 +12,10 @@ from soutwb.detailing.bars.roots import Root
 from soutwb.detailing.bars.sets import BarSet, cross_name, main_name
 from soutwb.detailing.bars.shapes import SHORTEST, Shape, bend_radius, clipped, made
 from soutwb.detailing.bars.spacing import Line
-from soutwb.detailing.solids import Vector
-from soutwb.engine.concrete.bars import Bars
-from soutwb.engine.concrete.bond import rounded_up
-from soutwb.engine.concrete.names import face_name
+from soutwb.detailing.geometry.solids import Vector
+from soutwb.engine.reinforcement.names import face_name
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.standards.ec2.bond import rounded_up
 from soutwb.language import tr
 from soutwb.model.polyline import Point
 

@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
-from soutwb.export.drawing import ink
-from soutwb.export.drawing.ink import NORMAL, Circle, Item, Line, Measure, Pen, Text, View, between, width_of
+from soutwb.export.drawing import primitives
+from soutwb.export.drawing.primitives import NORMAL, Circle, Item, Line, Measure, Pen, Text, View, between, width_of
 from soutwb.model.polyline import Point
 
 Cells = list[tuple[int, int]]
@@ -78,7 +78,7 @@ class Canvas:
         return [(row, (1 << bits.bit_length()) - (bits & -bits)) for row, bits in edges.rows.items()]
 
     def _box(self, points: Iterable[Point], pad: float = _PAD) -> Cells:
-        left, low, right, high = ink.bounds(points)
+        left, low, right, high = primitives.bounds(points)
         bits = self._bits(left - pad, right + pad)
         return [(row, bits) for row in range(math.floor(low - pad), math.floor(high + pad) + 1)]
 
@@ -88,13 +88,13 @@ class Canvas:
     def add(self, item: Item) -> None:
         """In millimetres of paper."""
         self.items.append(item)
-        for each in ink.strokes([item]):
+        for each in primitives.strokes([item]):
             if isinstance(each, Line):
                 self._lines.take(self._along([*each.points, *each.points[: each.is_closed]]))
                 if each.fill:
                     self._tones.take(self._within(each.points))
             else:
-                (self._texts if isinstance(each, Text) else self._lines).take(self._box(ink.outline(each)))
+                (self._texts if isinstance(each, Text) else self._lines).take(self._box(primitives.outline(each)))
 
     def line(self, points: Iterable[Sequence[float]], pen: Pen) -> None:
         self.add(Line(tuple(map(self.paper, points)), pen))
@@ -123,13 +123,13 @@ class Canvas:
         length = math.dist(first, last)
         if length * self.unit < 5e-4:
             return
-        value = ink.millimetres(length * self.unit)
+        value = primitives.millimetres(length * self.unit)
         words, angle = wording.replace("{}", value), math.degrees(math.atan2(last[1] - first[1], last[0] - first[0]))
         if math.dist(points[0], first) + math.dist(points[1], last) > math.dist(points[1], first) + math.dist(
             points[0], last
         ):
             points = points[1], points[0]
-        bare = Measure(points, (first, last), Text(words, first, NORMAL, "centre", angle, ink.MEASURE), value)
+        bare = Measure(points, (first, last), Text(words, first, NORMAL, "centre", angle, primitives.MEASURE), value)
         for cells in (self._along(part.points) for part in bare.parts() if isinstance(part, Line)):
             self._leaders.take(cells)
             self._lines.take(cells)
@@ -175,10 +175,10 @@ class Canvas:
 
     def level(self, at: Point, name: str, side: int) -> None:
         """A triangle that stands on the level, with its name and its altitude to one side."""
-        (x, y), words = self.paper(at), f"{name} {ink.altitude(at[1])}".strip()
-        self.add(Line(((x, y), (x + 1.3, y + 2.2), (x - 1.3, y + 2.2)), ink.LEADER, True))
-        align: ink.Align = "left" if side > 0 else "right"
-        self.add(Line(((x - 2, y), (x + 2, y)), ink.LEADER))
+        (x, y), words = self.paper(at), f"{name} {primitives.altitude(at[1])}".strip()
+        self.add(Line(((x, y), (x + 1.3, y + 2.2), (x - 1.3, y + 2.2)), primitives.LEADER, True))
+        align: primitives.Align = "left" if side > 0 else "right"
+        self.add(Line(((x - 2, y), (x + 2, y)), primitives.LEADER))
         if not self.write((Text(words, (x + side * 3.5, y + up), align=align) for up in (0.0, 1.6, -2.0)), False):
             self.label([(at, 0.0)], [words], side=side)
 
@@ -205,7 +205,7 @@ class Canvas:
                     best, found = cost, (tip, (x, y), way)
         tip, (x, y), way = found
         path = tip, (x, y), (x + way * _TAIL, y)
-        self.add(Line(path, ink.LEADER))
+        self.add(Line(path, primitives.LEADER))
         self._leaders.take(self._along(path))
         self._texts.take(self._box([(x + way * _TAIL, y - half), (x + way * width, y + half)]))
         self.add(_arrow(tip, (x, y)))
@@ -222,21 +222,25 @@ class Canvas:
     def cutting_plane(self, start: Point, end: Point, letter: str, way: Point) -> None:
         """`way` is the direction of the view."""
         first, last = self.paper(start), self.paper(end)
-        self.add(Line((first, last), ink.AXIS))
+        self.add(Line((first, last), primitives.AXIS))
         for (x, y), other in ((first, last), (last, first)):
             tip = x + 6 * way[0], y + 6 * way[1]
-            self.add(Line((between((x, y), other, 4 / math.dist(first, last)), (x, y)), ink.CUT._replace(layer="AXES")))
-            self.add(Line(((x, y), tip), ink.LEADER))
+            self.add(
+                Line(
+                    (between((x, y), other, 4 / math.dist(first, last)), (x, y)), primitives.CUT._replace(layer="AXES")
+                )
+            )
+            self.add(Line(((x, y), tip), primitives.LEADER))
             self.add(_arrow(tip, (x, y)))
-            at = tip[0] + 3.5 * way[0], tip[1] + 3.5 * way[1] - ink.LARGE / 2
-            self.add(Text(letter, at, ink.LARGE, "centre", is_bold=True))
+            at = tip[0] + 3.5 * way[0], tip[1] + 3.5 * way[1] - primitives.LARGE / 2
+            self.add(Text(letter, at, primitives.LARGE, "centre", is_bold=True))
 
     def view(self, key: str, title: str) -> View:
         """With its title and its scale underneath."""
         self._settle()
         left, low, right, _ = View(key, title, tuple(self.items)).box
         middle = (left + right) / 2
-        heading = Text(title, (middle, low - 8), ink.LARGE, "centre", is_bold=True)
+        heading = Text(title, (middle, low - 8), primitives.LARGE, "centre", is_bold=True)
         scale = Text(f"1:{self.scale}", (middle, low - 13.5), align="centre")
         return View(key, title, (*self.items, heading, scale), self.scale)
 
@@ -265,15 +269,15 @@ def _height(point: Point) -> float:
 def _arrow(tip: Point, tail: Point) -> Line:
     x, y = between(tip, tail, 2.2 / math.dist(tip, tail))
     dx, dy = (x - tip[0]) / 5.5, (y - tip[1]) / 5.5
-    return Line((tip, (x - dy, y + dx), (x + dy, y - dx)), ink.LEADER, True, ink.LEADER.colour)
+    return Line((tip, (x - dy, y + dx), (x + dy, y - dx)), primitives.LEADER, True, primitives.LEADER.colour)
 
 
 def _bubble(mark: str, centre: Point, width: float) -> Iterator[Item]:
     (x, y), straight = centre, width / 2 - _BUBBLE
     turns = [(side, math.radians(turn)) for side in (1, -1) for turn in range(-90, 91, 15)]
     ring = ((x + side * (straight + _BUBBLE * math.cos(at)), y + side * _BUBBLE * math.sin(at)) for side, at in turns)
-    yield Line(tuple(ring), ink.LEADER, True)
-    yield Text(mark, (x, y - NORMAL / 2), align="centre", pen=ink.WRITING._replace(layer="MARKS"), is_bold=True)
+    yield Line(tuple(ring), primitives.LEADER, True)
+    yield Text(mark, (x, y - NORMAL / 2), align="centre", pen=primitives.WRITING._replace(layer="MARKS"), is_bold=True)
 
 
 def clipped(points: Iterable[Sequence[float]], least: float, most: float) -> list[list[Point]]:

@@ -6,10 +6,10 @@ The model holds every view at true size. Each sheet is a layout, whose viewports
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
-from soutwb.engine.results import Results
-from soutwb.export.drawing import frame, ink
+from soutwb.engine.results.sections import Results
+from soutwb.export.drawing import frame, primitives
 from soutwb.export.drawing.entities import STYLE, Entity, Space, Tag, colour, dimension, entities, viewport
-from soutwb.export.drawing.ink import Item, Measure, Pen, Placed, Sheet
+from soutwb.export.drawing.primitives import Item, Measure, Pen, Placed, Sheet
 from soutwb.export.drawing.sheets import sheets
 from soutwb.model import Project
 from soutwb.model.polyline import Point
@@ -110,7 +110,7 @@ class _File:
         yield 0, "EOF"
 
     def _header(self) -> Iterator[Tag]:
-        box = ink.bounds(self.corners)
+        box = primitives.bounds(self.corners)
         variables: dict[str, list[Tag]] = {
             "ACADVER": [(1, "AC1021")],
             "DWGCODEPAGE": [(3, "ANSI_1252")],
@@ -147,7 +147,7 @@ class _File:
         yield from self._table("LTYPE", "Linetype", {name: _pattern(each) for name, each in patterns.items()})
         yield from self._table("LAYER", "Layer", {name: self._layer(pen) for name, pen in self.layers.items()})
         fonts = {"Standard": "arial.ttf", STYLE: "arial.ttf", f"{STYLE}-BOLD": "arialbd.ttf"}
-        plain_style: list[Tag] = [(40, 0.0), (41, 1.0), (50, 0.0), (71, 0), (42, ink.NORMAL)]
+        plain_style: list[Tag] = [(40, 0.0), (41, 1.0), (50, 0.0), (71, 0), (42, primitives.NORMAL)]
         yield from self._table(
             "STYLE", "TextStyle", {key: [*plain_style, (3, each), (4, "")] for key, each in fonts.items()}
         )
@@ -176,8 +176,14 @@ class _File:
     def _dimension_style(self, scale: int) -> list[Tag]:
         """Ticks, whole millimetres, and the text above the line and along it."""
         return [
-            *((40, float(scale)), (41, 2.0), (42, ink.STANDOFF), (44, ink.OVERSHOOT), (140, ink.NORMAL)),
-            *((142, ink.TICK), (147, 1.0), (73, 0), (74, 0), (77, 1), (172, 1), (271, 0), (279, 2)),
+            *(
+                (40, float(scale)),
+                (41, 2.0),
+                (42, primitives.STANDOFF),
+                (44, primitives.OVERSHOOT),
+                (140, primitives.NORMAL),
+            ),
+            *((142, primitives.TICK), (147, 1.0), (73, 0), (74, 0), (77, 1), (172, 1), (271, 0), (279, 2)),
             (340, self._named["STYLE", STYLE]),
         ]
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from soutwb.export.drawing import ink
-from soutwb.export.drawing.ink import Circle, Line, Measure, Pen, Stroke, Text
+from soutwb.export.drawing import primitives
+from soutwb.export.drawing.primitives import Circle, Line, Measure, Pen, Stroke, Text
 from soutwb.model.polyline import Point
 
 Tag = tuple[int, object]
@@ -32,7 +32,7 @@ class Space:
 
 def plain(text: str) -> str:
     """So that nothing in it is read as a code."""
-    text = ink.printable(text).replace("^", "^ ").replace("\\", "\\U+005C")
+    text = primitives.printable(text).replace("^", "^ ").replace("\\", "\\U+005C")
     return text.replace("%", "%%%") if "%%" in text else text
 
 
@@ -90,14 +90,14 @@ def dimension(measure: Measure, space: Space, block: str, style: str) -> Entity:
     """A rotated dimension, whose text is where it was placed. `block` holds its picture."""
     (x0, y0), (x1, y1) = measure.ends
     before, _, after = measure.text.text.rpartition(measure.value)
-    middle = ink.between(measure.text.corners[0], measure.text.corners[2], 0.5)
+    middle = primitives.between(measure.text.corners[0], measure.text.corners[2], 0.5)
     tags = [
         *((100, "AcDbDimension"), (2, block), *space.tags(10, measure.ends[1]), *space.tags(11, middle)),
         *((70, 32 + 128), (71, 5), (42, space.scale * math.dist(*measure.ends)), (1, f"{before}<>{after}"), (3, style)),
         *((100, "AcDbAlignedDimension"), *space.tags(13, measure.points[0]), *space.tags(14, measure.points[1])),
         *((50, math.degrees(math.atan2(y1 - y0, x1 - x0))), (100, "AcDbRotatedDimension")),
     ]
-    return "DIMENSION", ink.MEASURE, tags
+    return "DIMENSION", primitives.MEASURE, tags
 
 
 def viewport(rank: int, centre: Point, size: Point, target: Point, scale: float) -> Entity:

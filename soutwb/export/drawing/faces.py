@@ -6,15 +6,15 @@ from itertools import pairwise
 
 import numpy as np
 
-from soutwb.detailing.solids import Post, Rod, Vector
-from soutwb.export.drawing import ink, words
+from soutwb.detailing.geometry.solids import Post, Rod, Vector
+from soutwb.export.drawing import annotations, primitives
 from soutwb.export.drawing.canvas import STEP, Canvas, clipped
-from soutwb.export.drawing.ink import Pen, between
 from soutwb.export.drawing.piece import Part, Piece
+from soutwb.export.drawing.primitives import Pen, between
 from soutwb.export.drawing.section import LIGHT, ground_line
 from soutwb.language import tr
+from soutwb.model.alignment.varying import CONTINUOUS
 from soutwb.model.polyline import Point
-from soutwb.model.varying import CONTINUOUS
 
 WALL = "stem", "footing", "courses", "facing", "sheets", "piles", "soldier", "lagging"
 BEHIND = "counterfort", "shelf"
@@ -24,7 +24,7 @@ def front_lines(part: Part) -> Iterator[list[Point]]:
     """Its outline, then the edges that run along its front."""
     points = part.points[..., ::2]
     if isinstance(part.solid, Post):
-        yield [*(corners := ink.rectangle(ink.bounds(points.reshape(-1, 2)))), corners[0]]
+        yield [*(corners := primitives.rectangle(primitives.bounds(points.reshape(-1, 2)))), corners[0]]
         return
     ring = part.points[0].round(6).tolist()
     top, bottom = (min(range(len(ring)), key=lambda rank: (way * ring[rank][2], ring[rank][1])) for way in (-1, 1))
@@ -46,7 +46,7 @@ def _shows(piece: Piece, part: Part) -> bool:
 
 
 def draw_front(canvas: Canvas, piece: Piece, pen: Pen) -> None:
-    for kinds, drawn_with in ((WALL, pen), (BEHIND, ink.HIDDEN)):
+    for kinds, drawn_with in ((WALL, pen), (BEHIND, primitives.HIDDEN)):
         lines = (line for part in piece.of_kind(*kinds) if _shows(piece, part) for line in front_lines(part))
         for line in dict.fromkeys(tuple((round(x, 5), round(z, 5)) for x, z in each) for each in lines):
             canvas.line(line, drawn_with)
@@ -56,11 +56,11 @@ def elevation(piece: Piece, scale: int, cuts: Sequence[tuple[str, float]], level
     """`cuts` are the letter and the x of each section, and `level` is that of the last, which is level."""
     canvas, body, length = Canvas(scale), piece.body, piece.length
     step, (in_front, behind) = STEP * canvas.unit, piece.grounds
-    draw_front(canvas, piece, ink.FORM if piece.wall.type in CONTINUOUS else ink.SEEN)
+    draw_front(canvas, piece, primitives.FORM if piece.wall.type in CONTINUOUS else primitives.SEEN)
     fittings = _fittings(canvas, piece)
     if len(in_front) > 1:
         ground_line(canvas, in_front)
-        canvas.line(behind, ink.STRATUM)
+        canvas.line(behind, primitives.STRATUM)
     rows = [xs for xs in _rows(piece, fittings) if xs]
     top = max(*(z for _, z in piece.crest), *(z for each in body.outlines for _, z in each))
     for rank, xs in enumerate([*dict.fromkeys(rows), ()]):
@@ -72,7 +72,7 @@ def elevation(piece: Piece, scale: int, cuts: Sequence[tuple[str, float]], level
     _ends(canvas, piece)
     weeps = {each.element.name for each in piece.of_kind("pipe")}
     for name, points in fittings.items():
-        levels = dict.fromkeys(ink.altitude(z) for _, z in (min(points), max(points)) if name in weeps)
+        levels = dict.fromkeys(primitives.altitude(z) for _, z in (min(points), max(points)) if name in weeps)
         canvas.label(
             [(each, 0.0) for each in (*points[:4], *points[-4:])],
             [f"{len(points)} × {name}", *[" … ".join(levels)] * bool(levels)],
@@ -91,14 +91,16 @@ def _fittings(canvas: Canvas, piece: Piece) -> dict[str, list[Point]]:
         assert isinstance(solid, Rod)
         if element.kind == "pipe" and np.ptp(points[:, 0]) > np.ptp(points[:, 1]):
             for side in (-1, 1):
-                canvas.line(points[:, ::2] + (0.0, side * solid.diameter / 2), ink.HIDDEN)
+                canvas.line(points[:, ::2] + (0.0, side * solid.diameter / 2), primitives.HIDDEN)
         elif solid is element.solids[0]:
             x, _, z = points[-1 if element.kind == "head" else 0].tolist()
-            canvas.circle((x, z), solid.diameter, ink.FITTING)
+            canvas.circle((x, z), solid.diameter, primitives.FITTING)
             if not piece.project.nails:
                 found.setdefault(element.name, []).append((x, z))
     for part in piece.of_kind("waling", "strip", "geogrid"):
-        canvas.line(next(front_lines(part)), ink.HIDDEN if part.element.kind == "geogrid" else ink.FITTING)
+        canvas.line(
+            next(front_lines(part)), primitives.HIDDEN if part.element.kind == "geogrid" else primitives.FITTING
+        )
     return found
 
 
@@ -127,7 +129,7 @@ def _spaced(canvas: Canvas, xs: Sequence[float], level: float, line: float) -> N
             runs.append([start, end])
     for run in runs:
         if len(run) > 3:
-            wording = f"{len(run) - 1} × {ink.millimetres(run[1] - run[0])} = {{}}"
+            wording = f"{len(run) - 1} × {primitives.millimetres(run[1] - run[0])} = {{}}"
             canvas.measure((run[0], level), (run[-1], level), line, wording)
         else:
             canvas.chain([(x, level) for x in run], line)
@@ -145,9 +147,9 @@ def _ends(canvas: Canvas, piece: Piece) -> None:
         for (x, top), kind, side in zip(
             (piece.crest[0], piece.crest[-1]), panel.joints[:: -1 if panel.is_flipped else 1], (-1, 1), strict=True
         ):
-            if name := words.joint(kind, panel.joint_width):
+            if name := annotations.joint(kind, panel.joint_width):
                 anchors = [((x, body.foot + share * (top - body.foot)), 0.0) for share in (0.8, 0.65, 0.5)]
-                canvas.label(anchors, ink.wrapped(name, 32), side=side)
+                canvas.label(anchors, primitives.wrapped(name, 32), side=side)
 
 
 def from_above(part: Part) -> list[Point]:
@@ -174,13 +176,13 @@ def plan(piece: Piece, kind: str, scale: int) -> Canvas:
     canvas, body = Canvas(scale), piece.body
     step, level = STEP * canvas.unit, body.shelf.top if kind == "shelf" and body.shelf else body.foot
     outline = from_above(piece.of_kind(kind)[0])
-    canvas.area(outline, ink.FORM)
+    canvas.area(outline, primitives.FORM)
     edges = []
     for part in piece.of_kind("stem", "counterfort"):
-        canvas.area(cut := level_cut(part, level + 1e-6), ink.FORM)
+        canvas.area(cut := level_cut(part, level + 1e-6), primitives.FORM)
         edges += [cut[0], cut[-1]] * (part.element.kind == "stem")
     for y in body.key if body.key and kind == "footing" else ():
-        canvas.line([(0.0, y), (piece.length, y)], ink.HIDDEN)
+        canvas.line([(0.0, y), (piece.length, y)], primitives.HIDDEN)
     half = len(outline) // 2
     front, back = (outline[0], outline[half - 1]), (outline[-1], outline[half])
     canvas.chain(front, min(front[0][1], edges[0][1]) - 1.3 * step)
@@ -197,11 +199,11 @@ def level_section(piece: Piece, level: float, end: float, scale: int) -> Canvas:
     for part in parts:
         if outline := level_cut(part, level):
             shown = [point for line in clipped([*outline, outline[0]], -1e3, end) for point in line]
-            canvas.area(shown, ink.FORM, "#555555" if part.element.kind in ("sheets", "soldier") else LIGHT)
+            canvas.area(shown, primitives.FORM, "#555555" if part.element.kind in ("sheets", "soldier") else LIGHT)
             corners += shown
-    step, (left, low, _, high) = STEP * canvas.unit, ink.bounds(corners)
+    step, (left, low, _, high) = STEP * canvas.unit, primitives.bounds(corners)
     if end < piece.length:
-        canvas.line([(end, low - step / 2), (end, high + step / 2)], ink.AXIS)
+        canvas.line([(end, low - step / 2), (end, high + step / 2)], primitives.AXIS)
     stems = [level_cut(each, level) for each in parts if each.element.kind == "stem"]
     across = [stems[0][0], stems[0][-1], *[(left, high)] * bool(piece.ribs)] if stems else [(left, low), (left, high)]
     canvas.chain(across, left - 1.3 * step, False)

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 from soutwb.export import summary
-from soutwb.export.drawing import ink
-from soutwb.export.drawing.ink import LARGE, NORMAL, SMALL, Item, Line, Placed, Text, View, width_of
+from soutwb.export.drawing import primitives
+from soutwb.export.drawing.primitives import LARGE, NORMAL, SMALL, Item, Line, Placed, Text, View, width_of
 from soutwb.export.drawing.tables import WIDTH
 from soutwb.language import titled, tr
 from soutwb.model.polyline import Point
@@ -27,8 +27,8 @@ def border(size: Point) -> View:
         *(((width / 2, y), (width / 2, y + MARGIN / 2)) for y in (MARGIN / 2, height - MARGIN)),
         *(((x, height / 2), (x + MARGIN / 2, height / 2)) for x in (BINDING - MARGIN / 2, width - MARGIN)),
     )
-    edge = Line(ink.rectangle((BINDING, MARGIN, width - MARGIN, height - MARGIN)), ink.FRAME, True)
-    return View("border", "", (edge, *(Line(each, ink.FRAME) for each in marks)))
+    edge = Line(primitives.rectangle((BINDING, MARGIN, width - MARGIN, height - MARGIN)), primitives.FRAME, True)
+    return View("border", "", (edge, *(Line(each, primitives.FRAME) for each in marks)))
 
 
 def title_block(size: Point, rows: Sequence[Sequence[Field]]) -> Placed:
@@ -38,7 +38,9 @@ def title_block(size: Point, rows: Sequence[Sequence[Field]]) -> Placed:
         low = MARGIN + _ROW * (_ROWS - 1 - rank)
         for (heading, value, share), end in zip(row, accumulate(each[2] for each in row), strict=True):
             x, width = left + WIDTH * (end - share), WIDTH * share
-            items.append(Line(ink.rectangle((x, low, x + width, low + _ROW)), ink.FRAME._replace(width=0.35), True))
+            items.append(
+                Line(primitives.rectangle((x, low, x + width, low + _ROW)), primitives.FRAME._replace(width=0.35), True)
+            )
             items.append(Text(heading, (x + 1.5, low + _ROW - 3.2), SMALL))
             items += [_fitted(value, (x + 1.5, low + 2.4), width - 3, LARGE if rank < 2 else NORMAL, rank < 2)] * bool(
                 value
@@ -48,7 +50,7 @@ def title_block(size: Point, rows: Sequence[Sequence[Field]]) -> Placed:
 
 def _fitted(text: str, at: Point, room: float, size: float, is_bold: bool) -> Text:
     size = max(min(size, 0.99 * size * room / max(width_of(text, size, is_bold), 1.0)), SMALL)
-    first, *more = ink.wrapped(text, room - 3 * (width_of(text, size, is_bold) > room), size, is_bold)
+    first, *more = primitives.wrapped(text, room - 3 * (width_of(text, size, is_bold) > room), size, is_bold)
     return Text(first + "…" * bool(more), at, size, is_bold=is_bold)
 
 
@@ -59,11 +61,18 @@ def verdict_band(size: Point, verdict: str) -> Placed:
 
 def _band(size: Point, verdict: str) -> Iterator[Item]:
     left, low = size[0] - MARGIN - WIDTH, MARGIN + _ROW * _ROWS
-    pen, word = ink.ALARM._replace(colour=summary.COLOURS.get(verdict, ink.ALARM.colour)), summary.status_word(verdict)
+    pen, word = (
+        primitives.ALARM._replace(colour=summary.COLOURS.get(verdict, primitives.ALARM.colour)),
+        summary.status_word(verdict),
+    )
     if verdict == "pass":
-        yield Line(ink.rectangle((left, low, left + WIDTH, low + _BAND)), ink.FRAME._replace(width=0.35), True)
+        yield Line(
+            primitives.rectangle((left, low, left + WIDTH, low + _BAND)), primitives.FRAME._replace(width=0.35), True
+        )
     else:
-        yield Line(ink.rectangle((left + 1, low + 1, left + WIDTH - 1, low + _BAND - 1)), pen._replace(width=2.0), True)
+        yield Line(
+            primitives.rectangle((left + 1, low + 1, left + WIDTH - 1, low + _BAND - 1)), pen._replace(width=2.0), True
+        )
         word = titled(word, tr("NOT FOR CONSTRUCTION"))
     reason = (
         tr(summary.VERDICTS[verdict])

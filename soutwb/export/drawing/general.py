@@ -3,17 +3,17 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
-from soutwb.detailing.schedule import total
+from soutwb.detailing.takeoff.schedule import total
 from soutwb.export import summary
-from soutwb.export.drawing import ink, tables
+from soutwb.export.drawing import primitives, tables
 from soutwb.export.drawing.canvas import STEP, Canvas
-from soutwb.export.drawing.ink import Text, View
 from soutwb.export.drawing.notes import units
 from soutwb.export.drawing.piece import Piece
+from soutwb.export.drawing.primitives import Text, View
 from soutwb.export.drawing.section import CONCRETE, ground_line
 from soutwb.export.drawing.tables import Column
 from soutwb.language import tr
-from soutwb.model.layout import Panel
+from soutwb.model.alignment.layout import Panel
 from soutwb.model.polyline import Point
 
 _MOST_LEGS = 16
@@ -34,21 +34,21 @@ def _strip(panel: Panel, front: float, back: float) -> list[Point]:
     return edge(front) + edge(back)[::-1]
 
 
-def plan_box(pieces: Sequence[Piece]) -> ink.Box:
-    return ink.bounds(point for each in pieces for point in _strip(_panel(each), each.body.toe, each.body.rear))
+def plan_box(pieces: Sequence[Piece]) -> primitives.Box:
+    return primitives.bounds(point for each in pieces for point in _strip(_panel(each), each.body.toe, each.body.rear))
 
 
 def plan(pieces: Sequence[Piece], scale: int) -> View:
     """In the axes of the path."""
     canvas = Canvas(scale, plan_box(pieces)[0])
     for piece in pieces:
-        canvas.area(_strip(_panel(piece), piece.body.toe, piece.body.rear), ink.FORM)
-        canvas.area(_strip(_panel(piece), piece.body.crest_front, 0.0), ink.FORM, "#999999")
+        canvas.area(_strip(_panel(piece), piece.body.toe, piece.body.rear), primitives.FORM)
+        canvas.area(_strip(_panel(piece), piece.body.crest_front, 0.0), primitives.FORM, "#999999")
     for piece in pieces:
         panel, body = _panel(piece), piece.body
         if panel.joints[0] == "expansion":
             x, over = panel.x_of(panel.start), 2 * canvas.unit
-            canvas.line([panel.point(x, body.toe - over), panel.point(x, body.rear + over)], ink.JOINT)
+            canvas.line([panel.point(x, body.toe - over), panel.point(x, body.rear + over)], primitives.JOINT)
         spots = (canvas.paper(panel.point(panel.length / 2, body.rear + far * canvas.unit)) for far in (5, 8, 11))
         canvas.write((Text(str(panel.number), (x, y - 1.2), align="centre", is_bold=True) for x, y in spots), False)
     legs = {leg.start: (leg, each) for each in map(_panel, pieces) for leg in each.run.legs}
@@ -61,7 +61,7 @@ def plan(pieces: Sequence[Piece], scale: int) -> View:
         )
     for leg in (each for each in shown if each.turn):
         anchors = [(leg.frame(leg.start + share * leg.length)[:2], 0.0) for share in (0.5, 0.4, 0.6)]
-        canvas.label(anchors, [f"R {ink.millimetres(leg.length / abs(leg.turn))}"])
+        canvas.label(anchors, [f"R {primitives.millimetres(leg.length / abs(leg.turn))}"])
     middle = pieces[len(pieces) // 2]
     behind = [(_panel(middle).point(middle.length * share, middle.body.rear), 0.0) for share in (0.1, 0.9)]
     canvas.label(behind, [tr("Retained side")])
@@ -86,25 +86,31 @@ def _elevation(pieces: Sequence[Piece], scale: int) -> Canvas:
     for piece, left in zip(pieces, lefts, strict=True):
         panel, body, in_front = _panel(piece), piece.body, piece.grounds[0]
         crest = [(left + x, z) for x, z in piece.crest]
-        canvas.area([(left + piece.length, body.foot), (left, body.foot), *crest], ink.SEEN)
-        canvas.area(ink.rectangle((left, body.bottom, left + piece.length, body.foot)), ink.SEEN, CONCRETE)
+        canvas.area([(left + piece.length, body.foot), (left, body.foot), *crest], primitives.SEEN)
+        canvas.area(
+            primitives.rectangle((left, body.bottom, left + piece.length, body.foot)), primitives.SEEN, CONCRETE
+        )
         if len(in_front) > 1:
             ground_line(canvas, [(left + x, z) for x, z in in_front])
         if panel.joints[0] == "expansion":
             x, top = crest[0 if way > 0 else -1]
-            canvas.line([(x, body.bottom), (x, top + 2 * canvas.unit)], ink.JOINT)
+            canvas.line([(x, body.bottom), (x, top + 2 * canvas.unit)], primitives.JOINT)
         canvas.measure((left, low), (left + piece.length, low), low - 1.6 * step)
     for piece, left in zip(pieces, lefts, strict=True):
         panel, body = _panel(piece), piece.body
         x, y = canvas.paper((left + piece.length / 2, max(z for _, z in piece.crest)))
         failure = "" if piece.section.verdict == "pass" else summary.status_word(piece.section.verdict)
-        canvas.write(Text(str(panel.number), (x, y + up), ink.LARGE, "centre", is_bold=True) for up in (3, 5, 8))
+        canvas.write(Text(str(panel.number), (x, y + up), primitives.LARGE, "centre", is_bold=True) for up in (3, 5, 8))
         if failure:
-            canvas.write((Text(failure, (x, y + up), align="centre", pen=ink.ALARM) for up in (9, 12, 15)), False)
-        canvas.write([Text(ink.altitude(body.base), (x, body.bottom / canvas.unit - 4.4), align="centre")], False)
+            canvas.write(
+                (Text(failure, (x, y + up), align="centre", pen=primitives.ALARM) for up in (9, 12, 15)), False
+            )
+        canvas.write(
+            [Text(primitives.altitude(body.base), (x, body.bottom / canvas.unit - 4.4), align="centre")], False
+        )
         for at, top in (piece.crest[::way][0], *piece.crest[::way][-1:] * (piece is pieces[-1])):
             x, y = canvas.paper((left + at, top))
-            canvas.write((Text(ink.altitude(top), (x + 1.2, y + up), angle=90) for up in (4, 6)), False)
+            canvas.write((Text(primitives.altitude(top), (x + 1.2, y + up), angle=90) for up in (4, 6)), False)
             at_foot = x + 1.2, (low - 2.2 * step) / canvas.unit
             canvas.write([Text(f"{panel.station(at):.3f}", at_foot, align="right", angle=90)], False)
     for name, level in ((tr("Length"), low - 1.6 * step), (tr("Station, m"), low - 3.2 * step)):
@@ -129,7 +135,7 @@ def panel_table(pieces: Sequence[Piece], sheets: Mapping[int, int]) -> list[View
     def place(piece: Piece, station: float) -> list[str]:
         x = _panel(piece).x_of(station)
         numbers = (f"{round(each, 3) + 0.0:.3f}" for each in (station, *_panel(piece).point(x, 0.0)))
-        return [*numbers, ink.altitude(piece.wall_at(x).top), ink.altitude(piece.body.base)]
+        return [*numbers, primitives.altitude(piece.wall_at(x).top), primitives.altitude(piece.body.base)]
 
     rows = [
         [
@@ -154,6 +160,6 @@ def notes(pieces: Sequence[Piece]) -> Iterator[str]:
     if opened := [each for each in map(_panel, pieces) if each.joints[0] == "expansion"]:
         yield tr(
             "Expansion joints, drawn bold, are {width} mm wide. They are at the start of these panels: {numbers}.",
-            width=ink.millimetres(opened[0].joint_width),
+            width=primitives.millimetres(opened[0].joint_width),
             numbers=", ".join(str(each.number) for each in opened),
         )

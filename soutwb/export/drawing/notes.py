@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from soutwb.detailing.parts import bar_steel_name, concrete_name
-from soutwb.detailing.schedule import left_to_detail
-from soutwb.detailing.works import Works
-from soutwb.engine.results import Results, governing
+from soutwb.detailing.parts.concrete import bar_steel_name, concrete_name
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.takeoff.schedule import left_to_detail
+from soutwb.engine.results.sections import Results, governing
 from soutwb.export import summary
-from soutwb.export.drawing.ink import altitude, millimetres
 from soutwb.export.drawing.piece import Piece
+from soutwb.export.drawing.primitives import altitude, millimetres
 from soutwb.language import capital, titled, tr
 from soutwb.model import Project, Wall
-from soutwb.model.structure import CAST, COURSED, FOOTED, SLOPE, STEEL
+from soutwb.model.structure.wall import CAST, COURSED, FOOTED, SLOPE, STEEL
 
 
 def units() -> str:
@@ -97,7 +97,7 @@ def _soil(name: str, weight: float, angle: float, cohesion: float) -> str:
     return f"{name} (γ {weight:g} kN/m³, φ {angle:g}°, c {cohesion:g} kPa)"
 
 
-def _stages(works: Works) -> Iterator[str]:
+def _stages(works: ConstructionStage) -> Iterator[str]:
     names, before = [each.name for each in works.project.supports], tuple[int, ...]()
     for phase in works.phases:
         removed = [each for each in before if each not in phase.supports]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from soutwb.export.drawing import frame, tables
 from soutwb.export.drawing.frame import BINDING, MARGIN
-from soutwb.export.drawing.ink import Box, Placed, View
+from soutwb.export.drawing.primitives import Box, Placed, View
 from soutwb.model.polyline import Point
 
 Page = list[Placed]

@@ -11,18 +11,18 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from soutwb.detailing.schedule import Row, schedule, summary
-from soutwb.detailing.solids import Element, Loft, Place, Post, Prism, Rod, Solid, into
-from soutwb.detailing.works import Works
-from soutwb.engine.bodies import outline_of
-from soutwb.engine.body import Body
-from soutwb.engine.cuts import section_at
-from soutwb.engine.results import Section
+from soutwb.detailing.geometry.solids import Element, Loft, Place, Post, Prism, Rod, Solid, into
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.takeoff.schedule import Row, schedule, summary
+from soutwb.engine.alignment.stations import section_at
+from soutwb.engine.results.sections import Section
+from soutwb.engine.walls.bodies import outline_of
+from soutwb.engine.walls.common.body import Body
 from soutwb.model import Project, Wall
+from soutwb.model.alignment.layout import Panel
+from soutwb.model.alignment.varying import knots, record_at, wall_at
 from soutwb.model.errors import InputError
-from soutwb.model.layout import Panel
 from soutwb.model.polyline import Point
-from soutwb.model.varying import knots, record_at, wall_at
 
 Array = NDArray[np.float64]
 _CHORD = math.radians(18)
@@ -83,10 +83,12 @@ class Piece:
         bays = [(a + b) / 2 for a, b in zip(self.ribs, self.ribs[1:], strict=False)] or [x / 2 for x in self.ribs]
         return min(caged or bays or [self.length / 2], key=lambda x: round(abs(x - self.length / 2), 3))
 
-    def works_at(self, x: float) -> Works | None:
+    def works_at(self, x: float) -> ConstructionStage | None:
         """None off the terrain."""
         with suppress(InputError):
-            return Works.of(section_at(self.project, self.panel, self.panel.station(x)) if self.panel else self.project)
+            return ConstructionStage.of(
+                section_at(self.project, self.panel, self.panel.station(x)) if self.panel else self.project
+            )
         return None
 
     @cached_property

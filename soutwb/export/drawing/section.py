@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from soutwb.detailing import parts
 from soutwb.detailing.assembly import structure
 from soutwb.detailing.dimensions import levels
-from soutwb.detailing.solids import Element, Post, Prism, Rod
-from soutwb.detailing.works import Works
-from soutwb.engine.body import Body
-from soutwb.export.drawing import ink, words
+from soutwb.detailing.geometry.solids import Element, Post, Prism, Rod
+from soutwb.detailing.parts import concrete
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.walls.common.body import Body
+from soutwb.export.drawing import annotations, primitives
 from soutwb.export.drawing.canvas import STEP, Canvas, clipped
-from soutwb.export.drawing.ink import Line, between, millimetres
+from soutwb.export.drawing.primitives import Line, between, millimetres
 from soutwb.export.drawing.sizes import dimension
 from soutwb.language import tr
 from soutwb.model.polyline import Point, Polyline
@@ -22,7 +22,7 @@ _TONES = {"gravel": "#efe6cf", "fill": "#f6f1e4", "lagging": "#e8d5b0", "waling"
 _CUT = "stem", "footing", "shelf", "courses", "facing", "sheets", "piles", "soldier", "block"
 
 
-def extent(works: Works) -> ink.Box:
+def extent(works: ConstructionStage) -> primitives.Box:
     """What is shown of the ground. The anchors of a wall on a footing are cut short."""
     terrain = works.terrain
     body, height, (front, back) = terrain.body, terrain.height, terrain.extent
@@ -33,11 +33,11 @@ def extent(works: Works) -> ink.Box:
     return front, body.bottom, back, max(body.top, *terrain.ground.back.cut(0.0, back).ys)
 
 
-def section(works: Works, scale: int) -> Canvas:
+def section(works: ConstructionStage, scale: int) -> Canvas:
     project, terrain = works.project, works.terrain
     front, _, back, _ = box = extent(works)
     canvas = Canvas(scale, front)
-    drains = (each for drain in project.drains for each in parts.drain(terrain, drain))
+    drains = (each for drain in project.drains for each in concrete.drain(terrain, drain))
     built = [*terrain.fill(), *drains, *structure(works)]
     for element in sorted(built, key=lambda each: (each.kind not in ("fill", "gravel"), each.kind not in _CUT)):
         _element(canvas, element, front, back)
@@ -52,7 +52,7 @@ def bare_section(body: Body, scale: int) -> Canvas:
     """For a panel that has no ground to be drawn in."""
     canvas = Canvas(scale, body.toe)
     for outline in body.outlines:
-        canvas.area(outline, ink.CUT, CONCRETE)
+        canvas.area(outline, primitives.CUT, CONCRETE)
     dimension(canvas, body, None, body.toe, body.rear)
     canvas.level((STEP * canvas.unit, body.top), tr("Crest"), 1)
     return canvas
@@ -60,11 +60,11 @@ def bare_section(body: Body, scale: int) -> Canvas:
 
 def _element(canvas: Canvas, element: Element, front: float, back: float) -> None:
     is_cut = element.kind in _CUT
-    pen = ink.CUT if is_cut else ink.SEEN if element.kind == "counterfort" else ink.FITTING
+    pen = primitives.CUT if is_cut else primitives.SEEN if element.kind == "counterfort" else primitives.FITTING
     tone = CONCRETE if is_cut else _TONES.get(element.kind, "")
     if posts := [each for each in element.solids if isinstance(each, Post)]:
         ys = [y for each in posts[:3] for _, y in each.outline]
-        canvas.area(ink.rectangle((min(ys), posts[0].low, max(ys), posts[0].high)), pen, tone)
+        canvas.area(primitives.rectangle((min(ys), posts[0].low, max(ys), posts[0].high)), pen, tone)
     for outline in dict.fromkeys(each.outline for each in element.solids if isinstance(each, Prism)):
         canvas.area(((min(y, back), z) for y, z in outline), pen, tone)
     for rod in (each for each in element.solids if isinstance(each, Rod)):
@@ -82,15 +82,15 @@ def _element(canvas: Canvas, element: Element, front: float, back: float) -> Non
 
 def ground_line(canvas: Canvas, points: Sequence[Point]) -> None:
     """From left to right, with groups of strokes underneath."""
-    canvas.line(points, ink.GROUND)
+    canvas.line(points, primitives.GROUND)
     for first, last in pairwise(map(canvas.paper, points)):
         length = math.dist(first, last)
         for along in (start + rank * 1.2 for start in range(3, int(length) - 3, 14) for rank in range(3)):
             x, y = between(first, last, along / length)
-            canvas.add(Line(((x, y), (x - 1.3, y - 1.5)), ink.GROUND._replace(width=0.18)))
+            canvas.add(Line(((x, y), (x - 1.3, y - 1.5)), primitives.GROUND._replace(width=0.18)))
 
 
-def _site(canvas: Canvas, works: Works, box: ink.Box) -> None:
+def _site(canvas: Canvas, works: ConstructionStage, box: primitives.Box) -> None:
     terrain, water, (front, low, back, _) = works.terrain, works.water, box
     body, ground, floor = terrain.body, terrain.ground, Polyline.level(low - 0.3 * terrain.height)
     if profile := works.project.ground.profile:
@@ -104,14 +104,14 @@ def _site(canvas: Canvas, works: Works, box: ink.Box) -> None:
     for surface, start, end, tables in sides:
         ground_line(canvas, _up_to(body, surface, start, end))
         for table in tables:
-            canvas.line(_up_to(body, table, start, end), ink.WATER)
+            canvas.line(_up_to(body, table, start, end), primitives.WATER)
         for bottom in filter(None, works.project.bottoms):
             is_under = not profile and bottom.at(end) < body.bottom
             stop = (body.toe if start < end else body.rear) if is_under else end
             for a, b in pairwise(_up_to(body, bottom, start, stop)):
                 x, z = between(a, b, 0.5)
                 if floor.at(x) < z < surface.at(x) - 1e-6:
-                    canvas.line((a, b), ink.STRATUM)
+                    canvas.line((a, b), primitives.STRATUM)
 
 
 def _up_to(body: Body, line: Polyline, start: float, end: float) -> Sequence[Point]:
@@ -131,7 +131,7 @@ def _up_to(body: Body, line: Polyline, start: float, end: float) -> Sequence[Poi
     return line.cut(*sorted((start, stop))).points
 
 
-def _levels(canvas: Canvas, works: Works, box: ink.Box) -> None:
+def _levels(canvas: Canvas, works: ConstructionStage, box: primitives.Box) -> None:
     project, terrain, (front, low, back, _) = works.project, works.terrain, box
     named: dict[tuple[float, int], list[str]] = {}
     body, found = terrain.body, levels(works)
@@ -147,20 +147,20 @@ def _levels(canvas: Canvas, works: Works, box: ink.Box) -> None:
         else ()
     ):
         if abs(terrain.ground.back.at(back) - level) > 1e-6:
-            canvas.line(_up_to(body, Polyline.level(level), back, 0.0), ink.AXIS)
+            canvas.line(_up_to(body, Polyline.level(level), back, 0.0), primitives.AXIS)
     for layer in project.layers:
         if layer.bottom and (level := layer.bottom.at(back)) > low - 0.3 * terrain.height:
             named.setdefault((round(level, 3), 1), []).append(tr("Bottom of {name}", name=layer.name))
     if works.phases or project.anchors:
         for level in {level for level, side in named if side < 0} - {round(terrain.ground.front.at(front), 3)}:
-            canvas.line([(front, level), (body.front_at(level), level)], ink.AXIS)
+            canvas.line([(front, level), (body.front_at(level), level)], primitives.AXIS)
     left, right = canvas.span
     edges = min(front, left) - 2 * canvas.unit, max(back, right) + 2 * canvas.unit
     for (level, side), names in sorted(named.items(), reverse=True):
         canvas.level((edges[side > 0], level), ", ".join(dict.fromkeys(names)), side)
 
 
-def _callouts(canvas: Canvas, works: Works, built: Sequence[Element], box: ink.Box) -> None:
+def _callouts(canvas: Canvas, works: ConstructionStage, built: Sequence[Element], box: primitives.Box) -> None:
     """Each points at the first thing that has its name."""
     for names, lines in _descriptions(works):
         found = [each for each in built if each.name in names]
@@ -169,29 +169,32 @@ def _callouts(canvas: Canvas, works: Works, built: Sequence[Element], box: ink.B
             canvas.label(anchors, lines)
 
 
-def _descriptions(works: Works) -> Iterator[tuple[Sequence[str], list[str]]]:
+def _descriptions(works: ConstructionStage) -> Iterator[tuple[Sequence[str], list[str]]]:
     project = works.project
     for drain in project.drains:
         yield [tr("{name}, pipe", name=drain.name)], [f"{drain.name} Ø{millimetres(drain.diameter)}"]
-        yield [tr("{name}, gravel", name=drain.name)], [words.sized(tr("Gravel"), drain.gravel_thickness)]
-        yield [tr("{name}, weep hole", name=drain.name)], [words.weep_holes(drain)]
+        yield [tr("{name}, gravel", name=drain.name)], [annotations.sized(tr("Gravel"), drain.gravel_thickness)]
+        yield [tr("{name}, weep hole", name=drain.name)], [annotations.weep_holes(drain)]
     for record in works.named(project.supports):
-        yield [record.name, tr("{anchor}, tendon", anchor=record.name)], words.support(record)
-        yield [waling := tr("{name}, waling", name=record.name)], [words.sized(waling, record.waling_depth or 0.0)]
+        yield [record.name, tr("{anchor}, tendon", anchor=record.name)], annotations.support(record)
+        yield (
+            [waling := tr("{name}, waling", name=record.name)],
+            [annotations.sized(waling, record.waling_depth or 0.0)],
+        )
     for row in project.inclusions:
         level = row.levels[len(row.levels) // 2]
         names = (
             tr("{name} at {level:+.2f}", name=row.name, level=level),
             tr("{name} at {level:+.2f}, {part}", name=row.name, level=level, part=tr("bar")),
         )
-        yield names, words.inclusion(row)
+        yield names, annotations.inclusion(row)
     if project.wall.counterforts:
-        yield [tr("Counterfort")], [words.counterforts(project.wall)]
-    yield [tr("Facing")], [words.sized(tr("Facing"), project.wall.facing_thickness or 0.0)]
-    yield [tr("Lagging")], [words.sized(tr("Lagging"), project.wall.lagging_thickness or 0.0)]
+        yield [tr("Counterfort")], [annotations.counterforts(project.wall)]
+    yield [tr("Facing")], [annotations.sized(tr("Facing"), project.wall.facing_thickness or 0.0)]
+    yield [tr("Lagging")], [annotations.sized(tr("Lagging"), project.wall.lagging_thickness or 0.0)]
 
 
-def _points_on(element: Element, box: ink.Box) -> list[Point]:
+def _points_on(element: Element, box: primitives.Box) -> list[Point]:
     solid = element.solids[0]
     if isinstance(solid, Rod):
         ends = [each[1:] for each in (solid.corners[0], solid.corners[-1])]

@@ -6,19 +6,19 @@ from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.solids import Element
-from soutwb.engine.results import Results
+from soutwb.detailing.geometry.solids import Element
+from soutwb.engine.results.sections import Results
 from soutwb.export import summary
 from soutwb.export.drawing import frame, general, tables
 from soutwb.export.drawing.frame import PAPERS
-from soutwb.export.drawing.ink import Sheet, View
 from soutwb.export.drawing.notes import notes, warned
 from soutwb.export.drawing.packing import Page, overflows, packed
 from soutwb.export.drawing.piece import Piece
+from soutwb.export.drawing.primitives import Sheet, View
 from soutwb.export.drawing.views import SCALES, Subject, fitting_scales, subjects
 from soutwb.language import tr
 from soutwb.model import Project
-from soutwb.model.layout import panels
+from soutwb.model.alignment.layout import panels
 from soutwb.model.polyline import Point
 from soutwb.version import __version__
 

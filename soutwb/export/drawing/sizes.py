@@ -4,15 +4,15 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from soutwb.detailing.works import Works
-from soutwb.engine.bodies import Block, Stack
-from soutwb.engine.body import Body
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.walls.bodies import Block, Stack
+from soutwb.engine.walls.common.body import Body
 from soutwb.export.drawing.canvas import STEP, Canvas
-from soutwb.export.drawing.ink import between
+from soutwb.export.drawing.primitives import between
 from soutwb.model.polyline import Point
 
 
-def dimension(canvas: Canvas, body: Body, works: Works | None, front: float, back: float) -> None:
+def dimension(canvas: Canvas, body: Body, works: ConstructionStage | None, front: float, back: float) -> None:
     """`front` and `back` are the least and the greatest x that are shown."""
     if works and (profile := works.project.ground.profile):
         corners = [point for point in profile.points if front < point[0] < back]
@@ -62,7 +62,7 @@ def _chains(canvas: Canvas, rows: Sequence[Sequence[Point]], first: float, step:
         canvas.chain(row, first + rank * step, is_level)
 
 
-def _embedded(canvas: Canvas, works: Works, front: float) -> None:
+def _embedded(canvas: Canvas, works: ConstructionStage, front: float) -> None:
     body, step = works.terrain.body, STEP * canvas.unit
     ends = [(body.toe, body.base), (body.toe, body.top)]
     marks = [works.deepest or 0.0, *(each.level for each in works.project.supports)]
@@ -93,7 +93,7 @@ def _stack(canvas: Canvas, body: Stack) -> None:
     canvas.chain(ends, body.courses[0][3][1] + 1.3 * step)
 
 
-def _block(canvas: Canvas, works: Works | None, body: Block) -> None:
+def _block(canvas: Canvas, works: ConstructionStage | None, body: Block) -> None:
     step, inclusions = STEP * canvas.unit, works.project.inclusions if works else ()
     ends = [(body.toe, body.base), (body.crest_front, body.top)]
     rows = [(body.front_at(z), z) for each in inclusions for z in each.levels]

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.engine.body import Body
-from soutwb.export.drawing import ink, words
+from soutwb.engine.walls.common.body import Body
+from soutwb.export.drawing import annotations, primitives
 from soutwb.export.drawing.canvas import Anchor, Canvas, clipped
-from soutwb.export.drawing.ink import Circle, Line, between
 from soutwb.export.drawing.piece import Array, BarSet, Piece
+from soutwb.export.drawing.primitives import Circle, Line, between
 from soutwb.export.drawing.section import LIGHT
 from soutwb.language import tr, tr_as
 from soutwb.model.polyline import Point
@@ -65,7 +65,7 @@ def _within(shown: Shown, end: float) -> Shown:
 def _draw(canvas: Canvas, shown: Shown, end: float = math.inf) -> None:
     """A short stroke marks the end of a bar, which another may hide."""
     diameter = shown.bars.row.diameter
-    pen = ink.BAR._replace(width=round(min(max(diameter / canvas.unit, 0.5), 2.0), 1))
+    pen = primitives.BAR._replace(width=round(min(max(diameter / canvas.unit, 0.5), 2.0), 1))
     for line in shown.lines:
         canvas.line(line, pen)
         for tip, other in ((line[0], line[1]), (line[-1], line[-2])) if len(shown.lines) < 5 else ():
@@ -75,7 +75,7 @@ def _draw(canvas: Canvas, shown: Shown, end: float = math.inf) -> None:
                     Line(((x, y), (x + 1.8 * math.cos(heading), y + 1.8 * math.sin(heading))), pen._replace(width=0.25))
                 )
     for dot in shown.dots:
-        canvas.circle(dot, diameter, ink.BAR._replace(width=0.13), is_filled=True)
+        canvas.circle(dot, diameter, primitives.BAR._replace(width=0.13), is_filled=True)
 
 
 def _distance(point: Point, first: Point, last: Point) -> float:
@@ -113,7 +113,7 @@ def _label(canvas: Canvas, every: Sequence[Shown]) -> None:
         row = shown.bars.row
         canvas.label(
             _anchors(canvas, shown, every),
-            [", ".join(filter(None, (words.bars(shown.bars), *shown.remarks)))],
+            [", ".join(filter(None, (annotations.bars(shown.bars), *shown.remarks)))],
             row.mark,
         )
 
@@ -154,9 +154,9 @@ def reinforced_section(piece: Piece, x: float, scale: int, is_through_rib: bool 
     canvas = Canvas(scale, body.toe)
     if is_through_rib:
         rib = min(piece.of_kind("counterfort"), key=lambda each: abs(each.points[..., 0].mean() - x))
-        canvas.area(rib.points[0, :, 1:], ink.FORM, LIGHT)
+        canvas.area(rib.points[0, :, 1:], primitives.FORM, LIGHT)
     for outline in body.outlines:
-        canvas.area(outline, ink.FORM, LIGHT)
+        canvas.area(outline, primitives.FORM, LIGHT)
     depths = {"piles": wall.depth / 2, "counterfort": (wall.counterfort_thickness or 0.0) / 2}
     sets = [each for each in piece.bars if is_through_rib or each.element.host != "counterfort"]
     cut = [in_cut(each, ALONG, x, depths.get(each.element.host or "", 0.0)) for each in sets]
@@ -194,7 +194,7 @@ def _laps_and_stops(canvas: Canvas, piece: Piece, every: Sequence[Shown]) -> Non
         if tip not in lapped
     }
     for (side, _), tip in stops.items():
-        canvas.label([(tip, 0.0)], [tr("stops at {level}", level=ink.altitude(tip[1]))], side=side)
+        canvas.label([(tip, 0.0)], [tr("stops at {level}", level=primitives.altitude(tip[1]))], side=side)
 
 
 def lay_out(canvas: Canvas, body: Body, sets: Sequence[BarSet], axis: int) -> None:
@@ -211,7 +211,7 @@ def lay_out(canvas: Canvas, body: Body, sets: Sequence[BarSet], axis: int) -> No
         shown = list(rows) if len(rows) < 3 else [_apart(list(rows), taken[way], canvas.unit)]
         row = [bars.rods[rank] for at in shown for rank in rows[at]]
         lines = _once([_flat(rod, axis) for rod in row])
-        long = [line for line in lines if math.dist(*np.reshape(ink.bounds(line), (2, 2))) > 0.02]
+        long = [line for line in lines if math.dist(*np.reshape(primitives.bounds(line), (2, 2))) > 0.02]
         remarks = _side(body, bars, axis), _lap_along(row) if bars.row.shape.form != "U" else _in_a_row(row)
         every.append(Shown(bars, long, [line[0] for line in lines if line not in long], remarks))
     for found, boxes, way in zip(every, flat, ways, strict=True):
@@ -223,7 +223,7 @@ def lay_out(canvas: Canvas, body: Body, sets: Sequence[BarSet], axis: int) -> No
 def _lap_along(row: Sequence[Array]) -> str:
     spans = sorted((rod[:, ALONG].min(), rod[:, ALONG].max()) for rod in row)
     found = [a[1] - b[0] for a, b in combinations(spans, 2) if a[0] + 0.1 < b[0] < a[1] - 0.1 < b[1] - 0.2]
-    return tr("lap {length}", length=ink.millimetres(round(min(found), 2))) if found else ""
+    return tr("lap {length}", length=primitives.millimetres(round(min(found), 2))) if found else ""
 
 
 def _in_a_row(row: Sequence[Array]) -> str:
@@ -231,7 +231,9 @@ def _in_a_row(row: Sequence[Array]) -> str:
     places = list(_rows(np.array([rod[:, ALONG].min() for rod in row])))
     if len(places) < 3:
         return ""
-    return tr("{spacing} apart along the wall", spacing=ink.millimetres((places[-1] - places[0]) / (len(places) - 1)))
+    return tr(
+        "{spacing} apart along the wall", spacing=primitives.millimetres((places[-1] - places[0]) / (len(places) - 1))
+    )
 
 
 def _side(body: Body, bars: BarSet, axis: int) -> str:
@@ -289,10 +291,12 @@ def _extent(canvas: Canvas, shown: Shown, boxes: Array, way: int, taken: list[fl
     across = _apart([each[1 - way] for each in points], taken, canvas.unit)
     crossing = next(each for each in points if each[1 - way] == across)
     ends = [canvas.paper((at, across) if way == 0 else (across, at)) for at in (middles.min(), middles.max())]
-    canvas.add(Line(tuple(ends), ink.EXTENT))
-    canvas.add(Circle(canvas.paper(crossing), 0.9, ink.EXTENT))
+    canvas.add(Line(tuple(ends), primitives.EXTENT))
+    canvas.add(Circle(canvas.paper(crossing), 0.9, primitives.EXTENT))
     for (x, y), other in (ends, ends[::-1]):
         dx, dy = (b - a for a, b in zip((x, y), between((x, y), other, 1 / math.dist(*ends)), strict=True))
-        canvas.add(Line(((x - 1.5 * dy, y + 1.5 * dx), (x + 1.5 * dy, y - 1.5 * dx)), ink.EXTENT._replace(width=0.35)))
+        canvas.add(
+            Line(((x - 1.5 * dy, y + 1.5 * dx), (x + 1.5 * dy, y - 1.5 * dx)), primitives.EXTENT._replace(width=0.35))
+        )
         barbs = [(x + 2 * dx - side * dy, y + 2 * dy + side * dx) for side in (0.5, -0.5)]
-        canvas.add(Line((barbs[0], (x, y), barbs[1]), ink.EXTENT))
+        canvas.add(Line((barbs[0], (x, y), barbs[1]), primitives.EXTENT))

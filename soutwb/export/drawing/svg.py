@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from xml.sax.saxutils import escape
 
-from soutwb.export.drawing import frame, ink
-from soutwb.export.drawing.ink import Circle, Item, Line, Pen, Stroke, View
+from soutwb.export.drawing import frame, primitives
+from soutwb.export.drawing.primitives import Circle, Item, Line, Pen, Stroke, View
 from soutwb.model.polyline import Point
 
 _FINE = 20
@@ -24,8 +24,8 @@ def template_svg(size: Point) -> str:
 
 def _group(items: Iterable[Item], shift: Point) -> str:
     """Levels may be far from 0, and Qt rounds a text's place, so the shift is made here."""
-    strokes = "\n".join(_stroke(each, shift) for each in ink.strokes(items))
-    style = f'fill="none" stroke-linecap="round" stroke-linejoin="round" font-family="{ink.FONT}"'
+    strokes = "\n".join(_stroke(each, shift) for each in primitives.strokes(items))
+    style = f'fill="none" stroke-linecap="round" stroke-linejoin="round" font-family="{primitives.FONT}"'
     return f'<g transform="scale({1 / _FINE})" {style}>\n{strokes}\n</g>'
 
 
@@ -48,6 +48,6 @@ def _stroke(stroke: Stroke, shift: Point) -> str:
     (x, y), weight = at(stroke.at), ' font-weight="bold"' * stroke.is_bold
     return (
         f'<text transform="translate({x},{y}) rotate({-stroke.angle:.2f})" fill="{stroke.pen.colour}"{weight} '
-        f'font-size="{_FINE * stroke.size / ink.CAPITAL:.0f}" text-anchor="{_ANCHORS[stroke.align]}">'
-        f"{escape(ink.printable(stroke.text))}</text>"
+        f'font-size="{_FINE * stroke.size / primitives.CAPITAL:.0f}" text-anchor="{_ANCHORS[stroke.align]}">'
+        f"{escape(primitives.printable(stroke.text))}</text>"
     )

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from soutwb.detailing.schedule import Row, by_diameter, total
-from soutwb.export.drawing import ink, words
-from soutwb.export.drawing.ink import LARGE, NORMAL, SMALL, Item, Line, Text, View, between, width_of
+from soutwb.detailing.takeoff.schedule import Row, by_diameter, total
+from soutwb.export.drawing import annotations, primitives
+from soutwb.export.drawing.primitives import LARGE, NORMAL, SMALL, Item, Line, Text, View, between, width_of
 from soutwb.language import tr
 from soutwb.model.polyline import Point
 
@@ -20,7 +20,7 @@ Cell = str | Row
 class Column(NamedTuple):
     heading: str
     width: float
-    align: ink.Align = "right"
+    align: primitives.Align = "right"
 
 
 def notes(texts: Iterable[str]) -> View:
@@ -28,11 +28,11 @@ def notes(texts: Iterable[str]) -> View:
     y = -2.0
     for number, text in enumerate(texts, 1):
         items.append(Text(f"{number}.", (5.0, y - _LEADING), align="right"))
-        for line in ink.wrapped(text, WIDTH - 8):
+        for line in primitives.wrapped(text, WIDTH - 8):
             y -= _LEADING
             items.append(Text(line, (7.0, y)))
         y -= 0.6
-    return View("notes", tr("Notes"), (*items, Line(((0.0, -1.5), (WIDTH, -1.5)), ink.RULE)))
+    return View("notes", tr("Notes"), (*items, Line(((0.0, -1.5), (WIDTH, -1.5)), primitives.RULE)))
 
 
 def table(
@@ -63,8 +63,8 @@ def _row(
     if sketched := [each for each in cells if isinstance(each, Row)]:
         height = max(height, _SKETCHED if len(sketched[0].shape.outline) > 2 else 9.0)
     edges, middle = [0.0, *accumulate(each.width for each in columns)], top - height / 2
-    items.append(Line(ink.rectangle((0.0, top - height, edges[-1], top)), ink.RULE, True))
-    items += (Line(((x, top), (x, top - height)), ink.RULE) for x in edges[1:-1])
+    items.append(Line(primitives.rectangle((0.0, top - height, edges[-1], top)), primitives.RULE, True))
+    items += (Line(((x, top), (x, top - height)), primitives.RULE) for x in edges[1:-1])
     for (left, right), column, cell, (lines, used) in zip(pairwise(edges), columns, cells, texts, strict=True):
         if isinstance(cell, Row):
             items += _sketch(cell, ((left + right) / 2, middle), (right - left, height))
@@ -81,7 +81,7 @@ def _fitted(text: str, column: Column, size: float, is_bold: bool) -> tuple[list
     widest = max((width_of(word, size, is_bold) for word in text.split(" ")), default=0.0)
     if widest > room or (column.align == "left" and size == NORMAL):
         size = max(min(2.0, 0.99 * size * room / max(widest, 1.0)), SMALL)
-    return ink.wrapped(text, room, size, is_bold), size
+    return primitives.wrapped(text, room, size, is_bold), size
 
 
 def _sketch(row: Row, centre: Point, cell: Point) -> Iterator[Item]:
@@ -108,7 +108,7 @@ def _sketch(row: Row, centre: Point, cell: Point) -> Iterator[Item]:
     )
     if len(legs) == 1:
         points = tuple((x, centre[1] - 1.5) for x, _ in points)
-    yield Line(points, ink.BAR._replace(width=0.5))
+    yield Line(points, primitives.BAR._replace(width=0.5))
     if is_curve or len(sizes) > 5:
         said = (
             [f"Ø{sizes[0]}", *(tr("lap {length}", length=each) for each in sizes[1:])]
@@ -117,7 +117,10 @@ def _sketch(row: Row, centre: Point, cell: Point) -> Iterator[Item]:
         )
         if shape.form == "radiused":
             radii = [each.shape.mandrel / 2 for each in row.variants or [row]]
-            said = [" + ".join(sizes), "R " + "–".join(dict.fromkeys(map(ink.millimetres, (min(radii), max(radii)))))]
+            said = [
+                " + ".join(sizes),
+                "R " + "–".join(dict.fromkeys(map(primitives.millimetres, (min(radii), max(radii))))),
+            ]
         yield Text(", ".join(said), (centre[0], centre[1] - cell[1] / 2 + 1.2), SMALL, "centre")
         return
     for (first, last), size in zip(pairwise(points), sizes, strict=False):
@@ -169,7 +172,7 @@ def _bends(row: Row) -> str:
     if not row.shape.angles:
         return ""
     odd = [f"{round(abs(each), 1):g}°" for each in row.shape.angles]
-    return " ".join([f"Ø{ink.millimetres(row.shape.mandrel)}", *(odd if set(odd) != {"90°"} else ())])
+    return " ".join([f"Ø{primitives.millimetres(row.shape.mandrel)}", *(odd if set(odd) != {"90°"} else ())])
 
 
 def steel_totals(rows: Sequence[Row], title: str) -> list[View]:
@@ -177,6 +180,9 @@ def steel_totals(rows: Sequence[Row], title: str) -> list[View]:
         Column(tr("Diameter"), 45, "centre"),
         *(Column(each, 45) for each in (tr("No."), tr("Length, m"), tr("Mass, kg"))),
     ]
-    totals = [*((words.bar_size(size), each) for size, each in by_diameter(rows).items()), (tr("Total"), total(rows))]
+    totals = [
+        *((annotations.bar_size(size), each) for size, each in by_diameter(rows).items()),
+        (tr("Total"), total(rows)),
+    ]
     cells = [[name, str(each.bars), f"{each.length:.1f}", f"{each.mass:.1f}"] for name, each in totals]
     return table("totals", title, columns, cells, has_total=True) if rows else []

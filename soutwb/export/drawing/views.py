@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from soutwb.export.drawing import faces, ink, steel
+from soutwb.export.drawing import faces, primitives, steel
 from soutwb.export.drawing.canvas import Canvas
-from soutwb.export.drawing.ink import View
 from soutwb.export.drawing.piece import BarSet, Piece
+from soutwb.export.drawing.primitives import View
 from soutwb.export.drawing.section import bare_section, extent, section
 from soutwb.export.drawing.steel import ACROSS, UP
 from soutwb.language import tr
 from soutwb.model.polyline import Point
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 SCALES = 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 5000, 10000, 20000, 50000, 100000
 _CLEAR = 50
@@ -125,7 +125,7 @@ def _layouts(piece: Piece, face: Point) -> Iterator[Subject]:
 
     def elevation(scale: int) -> Canvas:
         canvas = Canvas(scale)
-        faces.draw_front(canvas, piece, ink.FORM)
+        faces.draw_front(canvas, piece, primitives.FORM)
         steel.lay_out(canvas, piece.body, upright, ACROSS)
         return canvas
 

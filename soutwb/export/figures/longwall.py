@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from soutwb.engine.bodies import outline_of
+from soutwb.engine.walls.bodies import outline_of
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
 from soutwb.language import tr
 from soutwb.model import Project
-from soutwb.model.layout import Panel, panels
-from soutwb.model.varying import knots, record_at, wall_at
+from soutwb.model.alignment.layout import Panel, panels
+from soutwb.model.alignment.varying import knots, record_at, wall_at
 
 _LETTERS = 62
 """Across a figure, in heights of its text."""

@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import product
 
-from soutwb.detailing import loads, parts
 from soutwb.detailing.assembly import standing, structure
 from soutwb.detailing.dimensions import Dimension, dimensions, levels
-from soutwb.detailing.rows import WHOLE
-from soutwb.detailing.solids import Element, Post, Prism, Rod, Solid, points_of
-from soutwb.detailing.terrain import Terrain
-from soutwb.detailing.works import Works
-from soutwb.engine.results import Case
+from soutwb.detailing.geometry.rows import WHOLE
+from soutwb.detailing.geometry.solids import Element, Post, Prism, Rod, Solid, points_of
+from soutwb.detailing.ground.terrain import Terrain
+from soutwb.detailing.parts import concrete, loads
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.results.sections import Case
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
 from soutwb.export.figures.pressures import draw_traces, pressure_figure
@@ -26,7 +26,7 @@ _PLAN_LENGTH = 4.5
 
 
 def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure:
-    works = Works.of(project)
+    works = ConstructionStage.of(project)
     terrain = works.terrain
     front, back = terrain.extent
     wide = (back - front) / 2 if project.ground.profile else max(terrain.body.width, terrain.reach / 1.2)
@@ -43,11 +43,13 @@ def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure
     return figure
 
 
-def compact_section(works: Works, text_size: float, show: Callable[[float], str]) -> Figure:
+def compact_section(works: ConstructionStage, text_size: float, show: Callable[[float], str]) -> Figure:
     """For a small view: levels have no names, and the outer dimensions go first. `show` gives the text of a length."""
     project, figure = works.project, Figure(text_size)
     terrain, built = standing(works, structure(works), None)
-    _site(figure, works, terrain, [*built, *(each for drain in project.drains for each in parts.drain(terrain, drain))])
+    _site(
+        figure, works, terrain, [*built, *(each for drain in project.drains for each in concrete.drain(terrain, drain))]
+    )
     kept = [each for each in dimensions(works) if each.rank <= max(terrain.height / text_size // 5 - 1, 1)]
     for each in kept:
         is_tight = 0 < (span := each.end[0] - each.start[0]) < 0.9 * text_size * len(show(span))
@@ -67,7 +69,7 @@ def _free_end(dimension: Dimension, every: Sequence[Dimension]) -> int:
     return any(each.end == dimension.start for each in row) - any(each.start == dimension.end for each in row)
 
 
-def _site(figure: Figure, works: Works, terrain: Terrain, elements: Sequence[Element]) -> None:
+def _site(figure: Figure, works: ConstructionStage, terrain: Terrain, elements: Sequence[Element]) -> None:
     """The soil, the water, the loads and all that is built."""
     project = works.project
     for index, soil in enumerate(works.soils(terrain)):
@@ -88,7 +90,7 @@ def _site(figure: Figure, works: Works, terrain: Terrain, elements: Sequence[Ele
 
 
 def slip_section(project: Project, elements: Sequence[Element], case: Case) -> Figure:
-    works = Works.of(project, case.stage)
+    works = ConstructionStage.of(project, case.stage)
     terrain, elements = standing(works, elements, case.works)
     terrain = replace(terrain, holds=case.traces[0].points)
     figure = Figure((terrain.extent[1] - terrain.extent[0]) / 58)
@@ -99,14 +101,14 @@ def slip_section(project: Project, elements: Sequence[Element], case: Case) -> F
 
 def compared_sections(given: Project, sized: Project | None) -> Figure:
     """The sized wall with its dimensions, over the outline of the one that was given."""
-    works = Works.of(sized or given)
+    works = ConstructionStage.of(sized or given)
     terrain = works.terrain
     figure = Figure(max(terrain.height, (terrain.extent[1] - terrain.extent[0]) / 1.5) / 24)
     _draw(figure, terrain.surface(), palette.GROUND)
     _draw(figure, structure(works))
     if sized:
         before = Figure(figure.text_size)
-        _draw(before, structure(Works.of(given)))
+        _draw(before, structure(ConstructionStage.of(given)))
         for shape in before.shapes:
             figure.draw([*shape.points, shape.points[0]], palette.KINDS["slip"], width=0.8)
         figure.write(tr("As given"), (terrain.extent[0], terrain.body.top), "left", palette.KINDS["slip"])
@@ -173,7 +175,7 @@ def _box(xs: Sequence[float], ys: Sequence[float]) -> list[Point]:
 
 
 def loaded_section(project: Project, elements: Sequence[Element], case: Case) -> Figure:
-    terrain, elements = standing(Works.of(project, case.stage), elements, case.works)
+    terrain, elements = standing(ConstructionStage.of(project, case.stage), elements, case.works)
     terrain = replace(terrain, reach=0.0)
     figure = pressure_figure(case, terrain.height)
     diagrams, figure.shapes = figure.shapes, []

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from soutwb.detailing.schedule import schedule, summary
+from soutwb.detailing.takeoff.schedule import schedule, summary
 from soutwb.export.ifc import geometry
 from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.products import look_of, product, type_of

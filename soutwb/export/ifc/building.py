@@ -13,7 +13,7 @@ from soutwb.export.ifc.quantities import add_quantities
 from soutwb.export.ifc.writer import Entity, Writer
 from soutwb.language import tr
 from soutwb.model import Project
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 
 class Building:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.detailing.solids import Loft
-from soutwb.model.surface import Array
+from soutwb.detailing.geometry.solids import Loft
+from soutwb.model.alignment.surface import Array
 
 _SAME = 1e-6
 

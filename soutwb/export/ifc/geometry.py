@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from soutwb.detailing.solids import Element, Loft, Place, Post, Prism, Rod, Solid, into, points_of
+from soutwb.detailing.geometry.solids import Element, Loft, Place, Post, Prism, Rod, Solid, into, points_of
 from soutwb.export.figures import palette
 from soutwb.export.ifc.extrusions import Extrusion, axes_along, extrusion_of
 from soutwb.export.ifc.writer import Entity, Writer, rounded

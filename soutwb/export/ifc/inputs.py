@@ -7,10 +7,10 @@ from typing import Any
 from soutwb.export.ifc.writer import Entity, Typed, Writer
 from soutwb.language import tr
 from soutwb.model import Project
-from soutwb.model.fields import Spec
+from soutwb.model.alignment.surface import Surface
+from soutwb.model.fields.spec import Spec
 from soutwb.model.project import PARTS
-from soutwb.model.projectfile import own_identity, plain
-from soutwb.model.surface import Surface
+from soutwb.readers.projectfile import own_identity, plain
 from soutwb.version import FORMAT
 
 HEAD, CONTENTS = "Soutwb_Input", "Soutwb_Input_Contents"

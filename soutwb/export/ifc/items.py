@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.solids import Element
-from soutwb.engine.results import Results
+from soutwb.detailing.geometry.solids import Element
+from soutwb.engine.results.sections import Results
 from soutwb.model import Project
-from soutwb.model.layout import panels
+from soutwb.model.alignment.layout import panels
+from soutwb.model.alignment.varying import record_at
 from soutwb.model.project import BUILT, distinct
-from soutwb.model.varying import record_at
 
 _TAG = re.compile("\0(\\w+)/(\\d+)\0")
 

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from soutwb.detailing.schedule import STEEL_DENSITY
-from soutwb.engine import steel
-from soutwb.engine.concrete.service import secant_modulus
-from soutwb.engine.concrete.strength import STEEL_MODULUS
+from soutwb.detailing.takeoff.schedule import STEEL_DENSITY
+from soutwb.engine.standards.ec2.service import secant_modulus
+from soutwb.engine.standards.ec2.strength import STEEL_MODULUS
+from soutwb.engine.standards.ec3 import members
 from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.writer import Entity, Typed, Writer
 from soutwb.model import Wall
@@ -50,7 +50,7 @@ def material_of(item: Item, wall: Wall) -> Material:
     name += f", {strength / 1000:g} MPa" if strength and kind in ("tendon", "strut", "waling") else ""
     if kind == "tendon":
         return Material(name, category, STEEL_DENSITY, strength, getattr(record, "ultimate_strength", None))
-    return Material(name, category, STEEL_DENSITY, strength, None, None if kind == "head" else steel.MODULUS)
+    return Material(name, category, STEEL_DENSITY, strength, None, None if kind == "head" else members.MODULUS)
 
 
 def add_material(ifc: Writer, material: Material) -> Entity:

@@ -2,13 +2,13 @@
 
 import math
 
-from soutwb.engine.results import Results
+from soutwb.engine.results.sections import Results
+from soutwb.export.ifc.analysis.models import add_analysis
 from soutwb.export.ifc.building import Building
 from soutwb.export.ifc.inputs import add_inputs
 from soutwb.export.ifc.items import items
 from soutwb.export.ifc.results import add_results
 from soutwb.export.ifc.site import add_map, add_terrains
-from soutwb.export.ifc.structure import add_analysis
 from soutwb.export.ifc.writer import Writer
 from soutwb.language import tr
 from soutwb.model import Project

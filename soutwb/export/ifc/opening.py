@@ -10,7 +10,7 @@ import ifcopenshell.util.unit
 from soutwb.export.ifc.writer import Entity
 from soutwb.language import tr
 from soutwb.model.errors import InputError
-from soutwb.model.textfile import read_text
+from soutwb.model.text.textfile import read_text
 
 _MAX_BYTES = 500_000_000
 _OURS = {"Length": 1.0, "PlaneAngle": math.pi / 180, "Force": 1e3, "Pressure": 1e3, "LinearForce": 1e3}

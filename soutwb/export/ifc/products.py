@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from soutwb.detailing.solids import Place, Rod
+from soutwb.detailing.geometry.solids import Place, Rod
 from soutwb.export.figures import palette
 from soutwb.export.ifc import geometry
 from soutwb.export.ifc.items import Item

@@ -1,7 +1,7 @@
 """The quantities of each product, by formula. buildingSMART's sets are used wherever the schema has one."""
 
-from soutwb.detailing.schedule import STEEL_DENSITY
-from soutwb.detailing.solids import Element, Loft, Prism, points_of
+from soutwb.detailing.geometry.solids import Element, Loft, Prism, points_of
+from soutwb.detailing.takeoff.schedule import STEEL_DENSITY
 from soutwb.export.ifc.products import WALLS
 from soutwb.export.ifc.writer import Entity, Writer
 

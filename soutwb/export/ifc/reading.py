@@ -16,14 +16,14 @@ from soutwb.export.ifc.opening import damaged, opened, scale
 from soutwb.export.ifc.writer import Entity
 from soutwb.language import tr
 from soutwb.model import Map, Placement, Project
+from soutwb.model.alignment.surface import Array, Surface
+from soutwb.model.alignment.survey import Survey
 from soutwb.model.errors import InputError
-from soutwb.model.fields import IDENTITY, Spec, refuse_unknown, specs
-from soutwb.model.location import angle_of
+from soutwb.model.fields.spec import IDENTITY, Spec, refuse_unknown, specs
+from soutwb.model.fields.units import tidy
 from soutwb.model.project import PARTS
-from soutwb.model.projectfile import check_format, project_from
-from soutwb.model.surface import Array, Surface
-from soutwb.model.survey import Survey
-from soutwb.model.units import tidy
+from soutwb.model.site.location import angle_of
+from soutwb.readers.projectfile import check_format, project_from
 
 T = TypeVar("T")
 Sets = dict[str, dict[str, Entity]]

@@ -9,7 +9,7 @@ from soutwb.export.ifc import geometry
 from soutwb.export.ifc.writer import Entity, Writer, rounded
 from soutwb.language import tr
 from soutwb.model import Ground, Map
-from soutwb.model.surface import Surface
+from soutwb.model.alignment.surface import Surface
 
 
 def add_terrains(ifc: Writer, ground: Ground, parent: Entity) -> dict[Surface, Entity]:

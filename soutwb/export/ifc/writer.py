@@ -11,7 +11,7 @@ import ifcopenshell.guid
 
 from soutwb.language import tr
 from soutwb.model.errors import InputError
-from soutwb.model.units import UNITS
+from soutwb.model.fields.units import UNITS
 
 Entity = Any
 SCHEMAS = ("IFC4X3", "IFC4")

@@ -3,20 +3,21 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from soutwb.engine.codes.code import ANCHOR_FACTORS
-from soutwb.engine.codes.tables import CODES
-from soutwb.engine.pressure.theories import WITH_WALL_FRICTION
-from soutwb.engine.results import Basis, FactorSet
+from soutwb.engine.mechanics.pressure.theories import WITH_WALL_FRICTION
+from soutwb.engine.results.sections import Basis, FactorSet
+from soutwb.engine.standards.code import ANCHOR_FACTORS
+from soutwb.engine.standards.tables import CODES
 from soutwb.export.note.document import Block, Cell, Grid, Heading, Lines, Text, paragraph
 from soutwb.language import mark, tr, wordings
-from soutwb.model import Project, Stage, lists
-from soutwb.model.along import Along
+from soutwb.model import Project, Stage
+from soutwb.model.alignment.along import Along
 from soutwb.model.design import BY_CODE
 from soutwb.model.factors import FACTORS
-from soutwb.model.fields import Record, Spec, specs
+from soutwb.model.fields import lists
+from soutwb.model.fields.spec import Record, Spec, specs
+from soutwb.model.fields.tables import Table
 from soutwb.model.project import PARTS
-from soutwb.model.structure import CANTILEVERS, FOOTED, NAILED, SLOPE
-from soutwb.model.tables import Table
+from soutwb.model.structure.wall import CANTILEVERS, FOOTED, NAILED, SLOPE
 
 _MOST_LINES, _SIDE_BY_SIDE = 41, 4
 _ON_A_SLOPE = {

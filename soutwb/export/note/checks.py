@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from soutwb.engine.results import Check
+from soutwb.engine.results.sections import Check
 from soutwb.export import summary
 from soutwb.export.note.document import Block, Cell, Grid, Heading, Lines, Text
 from soutwb.language import capital, mark, titled, tr

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.schedule import left_to_detail
-from soutwb.engine.results import Check, Results, governing
+from soutwb.detailing.takeoff.schedule import left_to_detail
+from soutwb.engine.results.sections import Check, Results, governing
 from soutwb.export import summary
 from soutwb.export.note import basis, checks, materials, panels
 from soutwb.export.note.detail import Detail

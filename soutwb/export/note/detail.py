@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from soutwb.detailing.assembly import straight
-from soutwb.detailing.solids import Element
-from soutwb.engine.results import Case, Check, Section, Sheet
+from soutwb.detailing.geometry.solids import Element
+from soutwb.engine.results.sections import Case, Check, Section, Worksheet
 from soutwb.export.figures import section as sections
 from soutwb.export.note import checks
 from soutwb.export.note.document import Block, Grid, Heading, Picture, Text, paragraph
@@ -32,9 +32,9 @@ class Detail:
     def __init__(self, project: Project, section: Section, shown: Sequence[Check], place: str = "") -> None:
         self.project, self.section, self.checks, self.place = project, section, shown, place
         self.sheets = {check.id: list(dict.fromkeys(self._sheets_of(check))) for check in shown}
-        self.keys: dict[Sheet, str] = {}
+        self.keys: dict[Worksheet, str] = {}
 
-    def _sheets_of(self, check: Check) -> Iterator[Sheet]:
+    def _sheets_of(self, check: Check) -> Iterator[Worksheet]:
         if check.sheets:
             yield from check.sheets()
             return
@@ -66,7 +66,7 @@ class Detail:
     def _own_slips(self) -> list[Case]:
         return [case for case in self.section.slips if any(check.case == case.name for check in self.checks)]
 
-    def _sheet(self, sheet: Sheet, level: int) -> Iterator[Block]:
+    def _sheet(self, sheet: Worksheet, level: int) -> Iterator[Block]:
         if sheet not in self.keys and sheet.parts:
             self.keys[sheet] = f"{self.place}/{len(self.keys)}"
             yield from (Heading(level, sheet.title, self.keys[sheet], listed=False), *written(sheet))

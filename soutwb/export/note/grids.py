@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from soutwb.engine.results import Sheet, Table
+from soutwb.engine.results.sections import Table, Worksheet
 from soutwb.export import summary
 from soutwb.export.note.checks import steps
 from soutwb.export.note.document import Block, Cell, Grid, Lines, Text
@@ -50,7 +50,7 @@ def grid(table: Table) -> Grid:
     return Grid([head[each] for each in kept], [[row[each] for each in kept] for row in rows], numeric, table.title)
 
 
-def written(sheet: Sheet) -> Iterator[Block]:
+def written(sheet: Worksheet) -> Iterator[Block]:
     for is_text, parts in groupby(sheet.parts, key=lambda each: isinstance(each, str)):
         if is_text:
             yield Lines(steps(map(str, parts)))

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from soutwb.engine.bodies import body_of
-from soutwb.engine.panels import checked_section, station_name
-from soutwb.engine.results import Check, Results, Section, governing
-from soutwb.engine.section import analysed, without_slips
+from soutwb.engine.alignment.panels import checked_section, station_name
+from soutwb.engine.results.sections import Check, Results, Section, governing
+from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.export import summary
 from soutwb.export.figures import longwall
 from soutwb.export.note import checks
@@ -14,9 +14,9 @@ from soutwb.export.note.detail import Detail
 from soutwb.export.note.document import Block, Cell, Grid, Heading, Lines, Picture, Text, nested, paragraph
 from soutwb.language import titled, tr
 from soutwb.model import Ground, Project
-from soutwb.model.fields import specs
-from soutwb.model.layout import panels
-from soutwb.model.structure import FOOTED
+from soutwb.model.alignment.layout import panels
+from soutwb.model.fields.spec import specs
+from soutwb.model.structure.wall import FOOTED
 
 
 @dataclass

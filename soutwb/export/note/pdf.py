@@ -1,6 +1,6 @@
 """The note as a PDF. It needs no screen and no browser: only the fonts and the fontTools that come with matplotlib."""
 
-from soutwb.engine.results import Results
+from soutwb.engine.results.sections import Results
 from soutwb.export.note import layout
 from soutwb.export.note.content import document
 from soutwb.export.note.document import GREY, RULE, Document, Heading

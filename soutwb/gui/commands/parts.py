@@ -11,7 +11,7 @@ from soutwb.gui.commands.command import Command, has_wall, takes
 from soutwb.gui.editor import task
 from soutwb.language import mark
 from soutwb.model.project import PARTS
-from soutwb.model.structure import EMBEDDED, FOOTED, WALLS
+from soutwb.model.structure.wall import EMBEDDED, FOOTED, WALLS
 
 
 def _has_panels() -> bool:

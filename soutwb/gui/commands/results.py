@@ -6,7 +6,7 @@ from soutwb.gui import actions, exports
 from soutwb.gui.commands.command import Command, has_wall, takes
 from soutwb.gui.editor import task
 from soutwb.language import mark
-from soutwb.model.structure import WALLS
+from soutwb.model.structure.wall import WALLS
 
 EDIT = Command(
     "Edit",

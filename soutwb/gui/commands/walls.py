@@ -8,7 +8,7 @@ from soutwb.cad.properties import Object
 from soutwb.gui import actions
 from soutwb.gui.commands.command import Command
 from soutwb.language import mark, tr
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 
 def _new(name: str, kind: str, text: str, tip: str) -> Command:

@@ -5,8 +5,8 @@ from typing import Any
 from soutwb import cad
 from soutwb.cad.longwall import LongWall
 from soutwb.cad.properties import Object
-from soutwb.detailing.works import Works
-from soutwb.engine.cuts import section_at
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.alignment.stations import section_at
 from soutwb.export.figures.figure import Figure
 from soutwb.export.figures.section import compact_section
 from soutwb.gui.editor.numbers import Lengths
@@ -25,7 +25,7 @@ class Drawing(QtWidgets.QWidget):
         super().__init__(objectName="section")
         self.lengths, self.is_current = lengths, False
         self.place: tuple[int, float] | None = None
-        self.works: Works | None = None
+        self.works: ConstructionStage | None = None
         self.figure: Figure | None = None
         self.text_pixels = max(self.fontMetrics().height() - 5, 10)
         self.setMinimumHeight(7 * self.fontMetrics().height())
@@ -34,7 +34,7 @@ class Drawing(QtWidgets.QWidget):
         """Raises InputError if the wall cannot be drawn."""
         self.fade()
         long = LongWall.of(wall)
-        works = Works.of(section_at(long.project, *long.shown) if long else cad.project_of(wall), stage)
+        works = ConstructionStage.of(section_at(long.project, *long.shown) if long else cad.project_of(wall), stage)
         self.place = (long.shown[0].number, long.shown[1]) if long else None
         if works != self.works:
             self.works, self.figure = works, self._fitted(works)
@@ -48,7 +48,7 @@ class Drawing(QtWidgets.QWidget):
         left, low, right, high = figure.bounds
         return float(min((self.width() - 2 * _MARGIN) / (right - left), (self.height() - 2 * _MARGIN) / (high - low)))
 
-    def _fitted(self, works: Works) -> Figure:
+    def _fitted(self, works: ConstructionStage) -> Figure:
         """The text takes room, which changes the scale, and so the size of the text in metres."""
         figure = compact_section(works, works.terrain.height / 20, self.lengths.figure)
         for _ in range(_PASSES):

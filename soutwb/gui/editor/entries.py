@@ -12,14 +12,14 @@ from soutwb.gui.editor import labels
 from soutwb.gui.editor.numbers import Lengths, Number
 from soutwb.language import mark, tr
 from soutwb.model import Ground, Wall
-from soutwb.model.along import KEY, Along
+from soutwb.model.alignment.along import KEY, Along
 from soutwb.model.errors import InputError
 from soutwb.model.factors import OverrideRows
-from soutwb.model.fields import MAX_LEVEL, Spec, specs
-from soutwb.model.imposed import EXAMPLE, ImposedRows
-from soutwb.model.lists import Grid, Names, Numbers
+from soutwb.model.fields.lists import Grid, Names, Numbers
+from soutwb.model.fields.spec import MAX_LEVEL, Spec, specs
+from soutwb.model.fields.usual import COORDINATE, LEVEL, usual, usual_sentence
 from soutwb.model.polyline import Polyline
-from soutwb.model.usual import COORDINATE, LEVEL, usual, usual_sentence
+from soutwb.model.structure.imposed import EXAMPLE, ImposedRows
 
 _PLACE = Spec("number", "", MISSING, "m", -MAX_LEVEL, MAX_LEVEL)
 _DATUMS = (Wall, "top"), (Ground, "profile")

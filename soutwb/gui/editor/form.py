@@ -14,7 +14,7 @@ from soutwb.gui.editor.sources import Cell, TextRows, Texts
 from soutwb.gui.editor.widgets import ChoiceBox, column_layout, mark_line, tip_of
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 
 class _Line:

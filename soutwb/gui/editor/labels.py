@@ -3,7 +3,7 @@
 from soutwb import model
 from soutwb.gui.editor.choices import CHOICES, PROPER_NAMES
 from soutwb.language import LANGUAGES, catalogue, mark, tr
-from soutwb.model.soils import TYPICAL_SOILS
+from soutwb.model.site.soils import TYPICAL_SOILS
 
 _ANY = {
     "station": mark("Station"),

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from soutwb.language import mark
-from soutwb.model.structure import EMBEDDED, FOOTED, SLOPE, WALLS
+from soutwb.model.structure.wall import EMBEDDED, FOOTED, SLOPE, WALLS
 
 
 class Layout(NamedTuple):

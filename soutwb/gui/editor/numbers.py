@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import FreeCAD
 
 from soutwb.language import tr
+from soutwb.model.alignment.path import FARTHEST
 from soutwb.model.errors import InputError
-from soutwb.model.fields import MAX_LEVEL, Spec
-from soutwb.model.path import FARTHEST
-from soutwb.model.units import UNITS, parse_quantity, size_of, tidy
-from soutwb.model.usual import LEVEL, Range
+from soutwb.model.fields.spec import MAX_LEVEL, Spec
+from soutwb.model.fields.units import UNITS, parse_quantity, size_of, tidy
+from soutwb.model.fields.usual import LEVEL, Range
 
 BARE = re.compile(r"[+−-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?")
 _LENGTHS = UNITS["m"] | {"ft": 0.3048, "in": 0.0254}

@@ -12,7 +12,7 @@ from soutwb.gui.editor.widgets import Notice, bold, column_layout
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
 from soutwb.model.project import PARTS
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 
 class Page(QtWidgets.QWidget):

@@ -8,7 +8,7 @@ from soutwb.cad import graph, properties
 from soutwb.cad.factories import make_blank_stage, make_map, set_stages
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import record_of
-from soutwb.engine.staging import written_out
+from soutwb.engine.alignment.staging import written_out
 from soutwb.gui import actions
 from soutwb.gui.editor import stored
 from soutwb.gui.editor.layout import LAYOUTS
@@ -18,7 +18,7 @@ from soutwb.language import tr
 from soutwb.model import Stage
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS, is_needed
-from soutwb.model.stages import NAMING
+from soutwb.model.structure.stages import NAMING
 
 _MAKERS: dict[str, Callable[..., Object]] = {
     "footing": cad.make_footing,

@@ -9,12 +9,12 @@ from dataclasses import MISSING
 from soutwb.gui.editor import labels
 from soutwb.gui.editor.entries import Entry, plain
 from soutwb.language import tr
-from soutwb.model.cells import Decimals, declared, is_number, is_total, rows_of, separator_of
 from soutwb.model.errors import InputError
-from soutwb.model.fields import MAX_POINTS
-from soutwb.model.headings import name_and_unit
-from soutwb.model.textfile import MAX_BYTES
-from soutwb.model.units import UNITS, size_of, split_quantity, with_plain_minus
+from soutwb.model.fields.spec import MAX_POINTS
+from soutwb.model.fields.units import UNITS, size_of, split_quantity, with_plain_minus
+from soutwb.model.text.cells import Decimals, declared, is_number, is_total, rows_of, separator_of
+from soutwb.model.text.headings import name_and_unit
+from soutwb.model.text.textfile import MAX_BYTES
 
 Places = list[tuple[Entry | None, str]]
 """The field and the unit of each column."""

@@ -14,9 +14,9 @@ from soutwb.gui.editor.sources import TextRows, Texts
 from soutwb.gui.editor.widgets import ChoiceBox, bold, column_layout
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import titled, tr
+from soutwb.model.alignment.layout import panels
 from soutwb.model.errors import InputError
-from soutwb.model.fields import specs
-from soutwb.model.layout import panels
+from soutwb.model.fields.spec import specs
 from soutwb.model.project import PARTS
 
 Place = tuple[str, str]

@@ -7,11 +7,11 @@ from soutwb.cad import graph, properties
 from soutwb.cad.properties import Object
 from soutwb.language import tr
 from soutwb.model.errors import InputError
-from soutwb.model.fields import Record, Spec, specs
-from soutwb.model.lists import Names
+from soutwb.model.fields.lists import Names
+from soutwb.model.fields.spec import Record, Spec, specs
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 ALONG = "along."
 """Before the name of a field, it stands for the field's values by station."""

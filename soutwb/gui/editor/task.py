@@ -23,7 +23,7 @@ from soutwb.gui.editor.widgets import column_layout
 from soutwb.gui.qt import QShortcut, QtCore, QtGui, QtWidgets
 from soutwb.language import tr
 from soutwb.model.errors import InputError
-from soutwb.model.structure import SLOPE
+from soutwb.model.structure.wall import SLOPE
 
 NAME = "SoutwbEditor"
 _WIDTH = 68

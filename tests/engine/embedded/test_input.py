@@ -2,7 +2,7 @@ import pytest
 
 import soutwb
 from soutwb import InputError
-from soutwb.engine.embedded.schedule import with_stages
+from soutwb.engine.walls.embedded.schedule import with_stages
 from tests import walls
 from tests.pits import ANCHOR, EXAMPLES, ROD, SECANT, SOLDIERS, SPRUNG, STRUT, analysed, pit
 

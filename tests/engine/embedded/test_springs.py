@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from pytest import approx
 
 import soutwb
-from soutwb.engine.embedded import beam
+from soutwb.engine.mechanics.beam import on_springs
 from tests.pits import (
     ANCHOR,
     DIAPHRAGM,
@@ -190,7 +190,7 @@ def test_a_wall_that_cannot_stand_fails_in_the_stage_that_brings_it_down():
 
 
 def test_an_iteration_that_is_cut_short_gives_no_results(monkeypatch):
-    monkeypatch.setattr(beam, "_MOST_STEPS", 1)
+    monkeypatch.setattr(on_springs, "_MOST_STEPS", 1)
     results = analysed(layers=[SPRUNG])
     assert results.verdict == "fail" and warned(results, "No equilibrium is found in stage 1")
     assert results.sections[0].results["springs"]["moment"] is None

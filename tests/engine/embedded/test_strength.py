@@ -8,7 +8,7 @@ from structuralcodes.materials.basic import ElasticPlasticMaterial, GenericMater
 from structuralcodes.materials.constitutive_laws import ParabolaRectangle
 from structuralcodes.sections import BeamSection
 
-from soutwb.engine.concrete.sections import BarredSection, link_resistance
+from soutwb.engine.standards.ec2.sections import BarredSection, link_resistance
 from tests.pits import ANCHOR, DIAPHRAGM, SAND, SECANT, SECTION, SOLDIERS, SPRUNG, STRUT, analysed, blum, checks
 
 _, MOMENT, SHEAR = blum(0.45, 3 / 1.4)

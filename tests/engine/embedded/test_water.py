@@ -5,7 +5,7 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from soutwb import InputError
-from soutwb.engine.embedded.water import BACK, FRONT, PitWater
+from soutwb.engine.walls.embedded.water import BACK, FRONT, PitWater
 from tests.pits import (
     DIAPHRAGM,
     SAND,

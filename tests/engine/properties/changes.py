@@ -1,6 +1,6 @@
 """Other descriptions of the same wall."""
 
-from soutwb.model.fields import MAX_LEVEL, specs
+from soutwb.model.fields.spec import MAX_LEVEL, specs
 from soutwb.model.project import PARTS
 
 

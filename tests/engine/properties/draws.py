@@ -7,8 +7,8 @@ from itertools import pairwise
 from random import Random
 
 from soutwb.model.design import Design
-from soutwb.model.fields import specs
-from soutwb.model.structure import CELLS, COURSED, EMBEDDED, FACED, FOOTED, STEEL, Wall
+from soutwb.model.fields.spec import specs
+from soutwb.model.structure.wall import CELLS, COURSED, EMBEDDED, FACED, FOOTED, STEEL, Wall
 
 FAMILIES = specs(Wall)["type"].choices
 WALLS = tuple(each for each in FAMILIES if each != "slope")

@@ -2,7 +2,7 @@
 
 from math import cos, radians, sin
 
-from soutwb.model.structure import COURSED, EMBEDDED
+from soutwb.model.structure.wall import COURSED, EMBEDDED
 from tests.engine.properties.changes import each_record
 from tests.engine.properties.draws import Dice, drawn
 

@@ -3,7 +3,7 @@
 import json
 from math import isfinite, radians, tan
 
-from soutwb.model.structure import CANTILEVERS, CAST, COURSED, EMBEDDED, FOOTED, STEEL
+from soutwb.model.structure.wall import CANTILEVERS, CAST, COURSED, EMBEDDED, FOOTED, STEEL
 
 _BLOCK = {"sliding", "overturning", "eccentricity", "bearing"}
 _RULES = {"minimum-steel", "maximum-steel", "bar-spacing", "cover"}

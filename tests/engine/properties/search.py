@@ -6,8 +6,8 @@ from functools import lru_cache
 import pytest
 
 import soutwb
-from soutwb.model.projectfile import project_from
-from soutwb.model.structure import EMBEDDED
+from soutwb.model.structure.wall import EMBEDDED
+from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import FAMILIES, drawn
 
 ATTEMPTS = 12

@@ -6,9 +6,9 @@ from math import cos, radians, sin, tan
 
 from pytest import approx
 
-from soutwb.engine.bodies import body_of
-from soutwb.model.projectfile import project_from
-from soutwb.model.structure import CELLS, COURSED, FACED
+from soutwb.engine.walls.bodies import body_of
+from soutwb.model.structure.wall import CELLS, COURSED, FACED
+from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import ON_A_BASE, Dice, drawn
 from tests.engine.properties.search import changed, first_accepted, for_each, for_each_sample, sample
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from soutwb.model.structure import EMBEDDED
+from soutwb.model.structure.wall import EMBEDDED
 from tests.engine.properties.search import for_each_sample, sample
 
 

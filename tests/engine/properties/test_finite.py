@@ -4,9 +4,9 @@ import re
 import warnings
 
 import soutwb
-from soutwb.model.fields import specs
+from soutwb.model.fields.spec import specs
 from soutwb.model.project import PARTS
-from soutwb.model.projectfile import project_from
+from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import ON_A_BASE
 from tests.engine.properties.extremes import stretched
 from tests.engine.properties.required import assert_sound

@@ -5,7 +5,7 @@ from math import asin, atan, cos, exp, pi, radians, sin, sqrt, tan
 import pytest
 from pytest import approx
 
-from soutwb.model.structure import EMBEDDED
+from soutwb.model.structure.wall import EMBEDDED
 from tests.engine.properties.draws import THEORIES, WALLS, Dice, drawn
 from tests.engine.properties.search import analysed, changed, first_accepted, for_each, sample, without_slips
 from tests.engine.properties.wedges import cracked_block, over_the_back

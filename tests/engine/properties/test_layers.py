@@ -2,7 +2,7 @@
 
 import re
 
-from soutwb.model.structure import EMBEDDED
+from soutwb.model.structure.wall import EMBEDDED
 from tests.engine.properties.changes import split
 from tests.engine.properties.draws import WALLS, Dice
 from tests.engine.properties.outcome import differences, outcome

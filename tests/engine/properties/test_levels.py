@@ -2,7 +2,7 @@
 
 import re
 
-from soutwb.model.structure import EMBEDDED
+from soutwb.model.structure.wall import EMBEDDED
 from tests.engine.properties.changes import shifted
 from tests.engine.properties.outcome import differences, outcome
 from tests.engine.properties.search import analysed, for_each_sample, sample

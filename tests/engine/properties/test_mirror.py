@@ -3,8 +3,8 @@
 from pytest import approx
 
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.quantities import quantities
-from soutwb.model.projectfile import project_from
+from soutwb.detailing.takeoff.quantities import quantities
+from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import FAMILIES, WALLS
 from tests.engine.properties.outcome import differences, of_bars, of_checks, outcome
 from tests.engine.properties.paths import along_a_path, backwards, facing_the_other_way, mirrored

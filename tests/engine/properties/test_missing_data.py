@@ -5,8 +5,8 @@ from functools import cache
 import pytest
 
 import soutwb
-from soutwb.model.projectfile import project_from
-from soutwb.model.structure import CAST, COURSED, EMBEDDED, STEEL
+from soutwb.model.structure.wall import CAST, COURSED, EMBEDDED, STEEL
+from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import FAMILIES, ON_A_BASE, WALING, drawn
 from tests.engine.properties.required import assert_sound
 from tests.engine.properties.search import analysed, changed, seeds

@@ -5,9 +5,9 @@ import re
 import numpy as np
 from pytest import approx
 
-from soutwb.engine.bodies import body_of
-from soutwb.model.projectfile import project_from
-from soutwb.model.structure import EMBEDDED
+from soutwb.engine.walls.bodies import body_of
+from soutwb.model.structure.wall import EMBEDDED
+from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import drawn
 from tests.engine.properties.search import changed, first_accepted, for_each
 

@@ -1,0 +1,1 @@
+"""Solids as plain numbers, and how they follow a path."""

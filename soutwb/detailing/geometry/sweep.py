@@ -1,0 +1,183 @@
+"""Lays elements along a panel. They are made for a straight wall of one section, at each station where it changes."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from soutwb.detailing.geometry.path_mapping import Bender, within
+from soutwb.detailing.geometry.solids import (
+    Element,
+    Loft,
+    Place,
+    Post,
+    Prism,
+    Rod,
+    Solid,
+    Vector,
+    into,
+    onto,
+    points_of,
+    shifted,
+)
+from soutwb.model.alignment.layout import Panel
+from soutwb.model.polyline import Point
+
+Copy = tuple[Place, tuple[Solid, ...]]
+_RIGID = "soldier", "counterfort", "block", "strip", "load", "sounding"
+_JOINTED = "stem", "footing", "shelf", "courses"
+
+
+def laid(
+    panel: Panel, stations: Sequence[float], build: Callable[[float], list[Element]], is_square: bool = False
+) -> list[Element]:
+    """`build` makes the elements for one station. Between two, they change linearly.
+
+    One whose form differs from a station to the next is laid with the section that it has nearest the middle.
+    """
+    bender = Bender(panel, is_square)
+
+    def made(station: float) -> dict[tuple[str, str], Element]:
+        return {(each.kind, each.name): _in_room(each, bender.room) for each in build(station)}
+
+    builds = dict(sorted((round(panel.x_of(each), 6), made(each)) for each in stations))
+    found: list[Element] = []
+    middle = None
+    for key in dict.fromkeys(key for each in builds.values() for key in each):
+        versions = {x: each[key] for x, each in builds.items() if key in each}
+        if len(versions) < len(builds) or len({_form(each) for each in versions.values()}) > 1:
+            middle = made(panel.middle) if middle is None else middle
+            versions = {0.0: middle.get(key) or versions[min(versions, key=lambda x: abs(2 * x - panel.length))]}
+        element, knots = next(iter(versions.values())), list(versions)
+        copies = (_copy(bender, element, versions, knots, offset) for offset in element.offsets)
+        found += _grouped(bender, element, copies)
+    return found
+
+
+def _in_room(element: Element, room: Point) -> Element:
+    """Soil would fold on itself on the inside of a bend."""
+    if element.kind in _RIGID:
+        return element
+    cut = (
+        replace(each, outline=within(each.outline, *room)) if isinstance(each, Prism) else each
+        for each in element.solids
+    )
+    return replace(element, solids=tuple(each for each in cut if not isinstance(each, Prism) or len(each.outline) > 2))
+
+
+def _form(element: Element) -> tuple[int, ...]:
+    return element.count, *(len(points_of(each)) for each in element.solids)
+
+
+def _blend(first: Any, last: Any, share: float) -> Any:
+    """Of numbers, or of tuples of them."""
+    if first == last:
+        return first
+    if isinstance(first, tuple):
+        return tuple(_blend(a, b, share) for a, b in zip(first, last, strict=True))
+    return first + share * (last - first)
+
+
+def _centre(solids: Iterable[Solid]) -> float:
+    xs = [x for solid in solids for x, _, _ in points_of(solid)]
+    return (min(xs) + max(xs)) / 2 if xs else 0.0
+
+
+def _runs_along(rod: Rod) -> bool:
+    return len(rod.corners) == 2 and rod.corners[1][0] - rod.corners[0][0] > 0.1
+
+
+def _copy(
+    bender: Bender, element: Element, versions: Mapping[float, Element], knots: list[float], offset: Vector
+) -> Copy:
+    def at(rank: int, name: str, x: float) -> Any:
+        index = min(max(bisect_right(knots, x), 1), len(knots) - 1)
+        x0, x1 = knots[index - 1], knots[index]
+        first, last = (getattr(versions[each].solids[rank], name) for each in (x0, x1))
+        return _blend(first, last, min(max((x - x0) / (x1 - x0), 0.0), 1.0) if x1 > x0 else 0.0)
+
+    found: list[Solid | None] = []
+    for rank, given in enumerate(element.solids):
+        solid = shifted(given, offset)
+        x = _centre([solid])
+        if isinstance(solid, Rod) and _runs_along(solid):
+            found.append(bender.along(solid, lambda x, rank=rank: at(rank, "corners", x)[0][1:], knots, (0.0, 0.0)))  # type: ignore[misc]
+        elif isinstance(solid, Rod):
+            found.append(bender.across(shifted(replace(solid, corners=at(rank, "corners", x)), offset)))
+        elif isinstance(solid, Post):
+            post = replace(solid, low=at(rank, "low", x), high=at(rank, "high", x))
+            bent = bender.pile if element.kind == "piles" else bender.post
+            found.append(_rigid(bender, post, x) if element.kind in _RIGID else bent(post))
+        elif isinstance(solid, Prism) and element.kind in _RIGID:
+            prism = replace(solid, outline=at(rank, "outline", x))
+            found.append(_rib(bender, prism, x) if element.kind == "counterfort" else _rigid(bender, prism, x))
+        elif isinstance(solid, Prism):
+            gaps = None if element.kind == "lagging" else bender.panel.gaps if element.kind in _JOINTED else (0.0, 0.0)
+            found.append(bender.prism(solid, lambda x, rank=rank: at(rank, "outline", x), knots, gaps))  # type: ignore[misc]
+    centre = _centre(element.solids) + offset[0] if element.count > 1 or element.kind in _RIGID else 0.0
+    return bender.frame(centre), tuple(each for each in found if each)
+
+
+def _rib(bender: Bender, prism: Prism, x: float) -> Solid:
+    """It stops short of the mitres, and leans with the cross-sections near a slight corner."""
+    most = bender.depth_within(prism.start, prism.start + prism.length)
+    prism = replace(prism, outline=within(prism.outline, -1e9, most))
+    if bender.is_straight:
+        return prism
+    return _moved(prism, lambda point: (*bender.point(x, point[1], point[0] - x), point[2]))
+
+
+def _rigid(bender: Bender, solid: Prism | Post, x: float) -> Solid:
+    if bender.is_straight:
+        return solid
+    frame = bender.frame(x)
+    return _moved(solid, lambda point: onto(frame, (point[0] - x, point[1], point[2])))
+
+
+def _moved(solid: Solid, move: Callable[[Vector], Vector]) -> Solid:
+    """By a turn about Z and a shift. A prism that is turned becomes a loft, and the reverse."""
+    if isinstance(solid, Rod):
+        return replace(solid, corners=tuple(map(move, solid.corners)))
+    if isinstance(solid, Post):
+        edges = tuple(tuple(move((x, y, 0.0))[:2] for x, y in edge) for edge in solid.edges)
+        return Post(edges, *(move((0.0, 0.0, z))[2] for z in (solid.low, solid.high)))
+    loft = solid if isinstance(solid, Loft) else Loft.of(solid)
+    first, *others = sections = tuple(tuple(map(move, each)) for each in loft.sections)
+    is_square = all(len({x for x, _, _ in each}) == 1 for each in sections)
+    if is_square and all([point[1:] for point in each] == [point[1:] for point in first] for each in others):
+        return Prism(tuple(point[1:] for point in first), others[-1][0][0] - first[0][0], first[0][0])
+    return replace(loft, sections=sections)
+
+
+def _grouped(bender: Bender, element: Element, copies: Iterable[Copy]) -> Iterator[Element]:
+    """Copies that are alike become instances."""
+    alike: dict[tuple[Vector, ...], list[Place]] = {}
+    first: dict[tuple[Vector, ...], Copy] = {}
+    for frame, solids in (each for each in copies if each[1]):
+        anchor = frame[:3]
+        place = *anchor, frame[3]
+        form = tuple(_snapped(into(place, point), 6) for each in solids for point in points_of(each))
+        alike.setdefault(form, []).append((*onto(bender.origin, anchor), bender.origin[3] + frame[3]))
+        first.setdefault(form, (place, solids))
+    sets = [(_local(*first[form]), places) for form, places in alike.items()]
+    for solids, places in sets:
+        if any(isinstance(each, Loft) for each in solids):
+            solids = tuple(Loft.of(each) if isinstance(each, Prism) else each for each in solids)
+        pitch = element.pitch or element.spacing
+        yield replace(
+            element,
+            solids=solids,
+            count=len(places),
+            places=tuple(places),
+            pitch=pitch,
+            panel=bender.panel.number,
+            run=bender.panel.length,
+        )
+
+
+def _local(place: Place, solids: Sequence[Solid]) -> tuple[Solid, ...]:
+    return tuple(_moved(each, lambda point: _snapped(into(place, point), 11)) for each in solids)
+
+
+def _snapped(point: Vector, digits: int) -> Vector:
+    return round(point[0], digits) + 0.0, round(point[1], digits) + 0.0, round(point[2], digits) + 0.0

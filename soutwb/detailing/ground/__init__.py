@@ -1,0 +1,1 @@
+"""The soil and the water around a wall, and its earthworks."""

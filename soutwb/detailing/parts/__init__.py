@@ -1,0 +1,1 @@
+"""The solids of the parts that several families of walls have."""

@@ -1,0 +1,1 @@
+"""What is measured on the solids: the bar schedule and the quantities."""

@@ -1,0 +1,1 @@
+"""The solids of each family of walls, one file a family."""

@@ -1,0 +1,1 @@
+"""Long walls: the stations of each panel, their sections, and the envelope of their results."""

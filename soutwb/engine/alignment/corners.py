@@ -1,0 +1,48 @@
+"""A panel on the inside of a bend has less footing than its section shows, under as much thrust."""
+
+from dataclasses import replace
+from typing import Any
+
+from soutwb.engine.results.sections import Check
+from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.section import analysed, without_slips
+from soutwb.language import tr
+from soutwb.model import Project
+from soutwb.model.fields.spec import specs
+from soutwb.model.structure.wall import FOOTED
+
+_OF_THE_BASE = "sliding", "soil-sliding", "overturning", "eccentricity", "bearing", "settlement", "tilt"
+_NOTICEABLE = 0.005
+
+
+def corner_checks(section: Project, shortening: float) -> list[Check]:
+    """Those of the base, with its back or its front cut down to the area that the bend leaves it.
+
+    `shortening` is the share of its length that the panel loses for each metre of x. What the other side gains, and the
+    hold of one wall on the next, are not counted.
+    """
+    if not shortening or section.wall.type not in FOOTED:
+        return []
+    body = Body.of(section.wall, section.footing)
+    lost = abs(shortening) * (body.heel if shortening > 0 else body.toe) ** 2 / 2
+    if lost < _NOTICEABLE:
+        return []
+    cut = _narrowed(section, lost, is_behind=shortening > 0)
+    label = tr("base of {width:.2f} m for the bend", width=Body.of(cut.wall, cut.footing).width)
+    found = analysed(without_slips(cut), is_brief=True).checks
+    return [check.under(label) for check in found if check.id in _OF_THE_BASE]
+
+
+def _narrowed(section: Project, lost: float, is_behind: bool) -> Project:
+    """From the outside in: the overhang, then the batter, and in front the crest."""
+    order = ("heel", "back_batter") if is_behind else ("toe", "front_batter", "top_thickness")
+    records: dict[str, Any] = {"footing": section.footing, "wall": section.wall}
+    for name in order:
+        key = "footing" if name == order[0] else "wall"
+        size = getattr(records[key], name)
+        taken = min(lost, size - specs(type(records[key]))[name].low)
+        records[key], lost = replace(records[key], **{name: round(size - taken, 6)}), lost - taken
+    footing, body = records["footing"], Body.of(records["wall"], records["footing"])
+    moved = Body.of(section.wall, section.footing).heel - body.heel
+    offset = min(max(footing.key_offset - moved, 0.0), max(body.width - footing.key_width, 0.0))
+    return replace(section, wall=records["wall"], footing=replace(footing, key_offset=offset))

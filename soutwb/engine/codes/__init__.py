@@ -1,1 +1,0 @@
-"""Design codes, as data. Forces are computed unfactored and tagged with a role; a code gives each role its factors."""

@@ -1,1 +1,0 @@
-"""Walls on a footing: cantilever and gravity."""

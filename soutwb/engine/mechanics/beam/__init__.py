@@ -1,0 +1,1 @@
+"""A beam in elements, on springs that yield."""

@@ -1,0 +1,117 @@
+"""An elastic beam on springs that yield. Its equilibrium is the minimum of a convex energy."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from soutwb.engine.mechanics.beam.mesh import Mesh
+from soutwb.engine.mechanics.pressure.coefficients import Array
+
+_MOST_STEPS = 500
+_SLIGHT = 0.0, 1e-4, 1e-2, 1.0
+"""The shares of its stiffness that a yielded spring is given for one step, if the beam would otherwise be free."""
+_CONVERGED, _BALANCED = 1e-7, 1e-3
+
+
+@dataclass(frozen=True)
+class Springs:
+    """Each pushes its node towards the front with `force` − `stiffness` × displacement, kept within its limits."""
+
+    nodes: NDArray[np.intp]
+    stiffness: Array
+    force: Array
+    low: Array
+    high: Array
+
+    def forces(self, displacement: Array) -> Array:
+        return self.limited(self.force - self.stiffness * displacement[self.nodes])
+
+    def limited(self, trial: Array) -> Array:
+        return np.asarray(np.minimum(np.maximum(trial, self.low), self.high))
+
+
+class Beam:
+    """Hermite elements with free ends. The unknowns are each node's displacement and slope, in turn."""
+
+    def __init__(self, mesh: Mesh, stiffness: float) -> None:
+        self.levels, h = mesh.nodes, mesh.nodes[:-1] - mesh.nodes[1:]
+        shear, coupling, turning = 12 * stiffness / h**3, 6 * stiffness / h**2, 2 * stiffness / h
+        self.band = band = np.zeros((4, 2 * len(self.levels)))
+        """The diagonal and the three under it."""
+        for start, sign in ((0, 1), (2, -1)):
+            sway, slope = slice(start, start + 2 * len(h), 2), slice(start + 1, start + 2 * len(h), 2)
+            band[0, sway] += shear
+            band[0, slope] += 2 * turning
+            band[1, sway] += sign * coupling
+        band[1, 1:-2:2], band[2, :-2:2], band[2, 1:-2:2], band[3, :-2:2] = -coupling, -shear, turning, coupling
+        self.unknowns: Array = np.zeros(band.shape[1])
+        self.resisted: Array = np.zeros(band.shape[1])
+        """The stiffness matrix times the unknowns. Kept up by statics, as that product loses most of its digits."""
+
+    @property
+    def displacement(self) -> Array:
+        return self.unknowns[::2]
+
+    def settle(self, springs: Springs, forces: Array, couple: float) -> bool:
+        """Moves to the equilibrium under these loads, by Newton's method. False if none is reached."""
+        loads, count = np.zeros_like(self.unknowns), len(forces)
+        loads[::2], loads[1] = forces, -couple
+        can_give = springs.low < springs.high
+        for _ in range(_MOST_STEPS):
+            moved = self.displacement[springs.nodes]
+            trial = springs.force - springs.stiffness * moved
+            now = springs.limited(trial)
+            tangent = springs.stiffness * (can_give & (np.abs(trial - now) < 1e-9))
+            for slight in _SLIGHT:
+                tangent = np.maximum(tangent, slight * springs.stiffness)
+                if (target := self._linear(springs, tangent, now + tangent * moved, loads)) is not None:
+                    break
+            else:
+                return False
+            step = target - self.unknowns
+            shift = step[::2][springs.nodes]
+            foreseen, resisted = now - tangent * shift, loads.copy()
+            resisted[::2] += np.bincount(springs.nodes, foreseen, count)
+            reached = springs.limited(trial - springs.stiffness * shift)
+            size = np.abs(reached).sum() + np.abs(forces).sum() + 1.0
+            if np.abs(reached - foreseen).sum() <= _CONVERGED * size:
+                self.unknowns, self.resisted = target, resisted
+                return self._is_balanced(forces + np.bincount(springs.nodes, reached, count), couple, size)
+            change = resisted - self.resisted
+            share = _least_energy(springs, trial, shift, float(step @ (self.resisted - loads)), float(step @ change))
+            self.unknowns, self.resisted = self.unknowns + share * step, self.resisted + share * change
+        return False
+
+    def _linear(self, springs: Springs, tangent: Array, at_rest: Array, loads: Array) -> Array | None:
+        from scipy.linalg import LinAlgError, solveh_banded  # scipy takes a while to load, so not at start-up
+
+        count, band, right = len(self.levels), self.band.copy(), loads.copy()
+        held = np.bincount(springs.nodes, tangent, count)
+        if np.count_nonzero(held) < 2:
+            return None
+        band[0, ::2] += held
+        right[::2] += np.bincount(springs.nodes, at_rest, count)
+        try:
+            return np.asarray(solveh_banded(band, right, overwrite_ab=True, lower=True, check_finite=False))
+        except LinAlgError:
+            return None
+
+    def _is_balanced(self, forces: Array, couple: float, size: float) -> bool:
+        """Rounding could pass a very stiff beam on very soft springs for solved."""
+        arms = self.levels - self.levels[-1]
+        return bool(abs(forces.sum()) + abs(forces @ arms + couple) / arms[0] <= _BALANCED * size)
+
+
+def _least_energy(springs: Springs, trial: Array, shift: Array, slope: float, curvature: float) -> float:
+    """The share of a step at which the energy is least. `slope` and `curvature` are those of the beam and its loads."""
+    from scipy.optimize import brentq
+
+    change = springs.stiffness * shift
+
+    def derivative(share: float) -> float:
+        return float(slope + share * curvature - springs.limited(trial - share * change) @ shift)
+
+    if derivative(1.0) <= 0 or derivative(0.0) >= 0:
+        return 1.0
+    return float(brentq(derivative, 0.0, 1.0, xtol=1e-14, rtol=1e-2, disp=False))

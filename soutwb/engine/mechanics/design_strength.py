@@ -1,0 +1,48 @@
+"""The design strength of soil."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from soutwb.engine.angles import atand, sind, tand
+from soutwb.engine.mechanics.pressure.coefficients import rankine_active
+from soutwb.model import Layer
+
+
+class Strength(NamedTuple):
+    """What divides tan φ, c and cu."""
+
+    friction: float = 1.0
+    cohesion: float = 1.0
+    undrained: float = 1.0
+
+    @property
+    def labels(self) -> list[str]:
+        return [f"{name}/{by:g}" for name, by in zip(("tan φ", "c", "cu"), self, strict=True) if by != 1]
+
+    def angle(self, phi: float) -> float:
+        return phi if self.friction == 1 else min(atand(tand(phi), self.friction), 60.0)
+
+    def of(self, layer: Layer, short_term: bool) -> Layer:
+        """Only a layer that is undrained in this term keeps its undrained strength."""
+        if short_term and layer.undrained_strength is not None:
+            cu = min(layer.undrained_strength / self.undrained, 2000.0)
+            return replace(layer, friction_angle=0.0, cohesion=cu, ka=None, kp=None)
+        if self.friction == self.cohesion == 1 and layer.undrained_strength is None:
+            return layer
+        phi = self.angle(layer.friction_angle)
+        weaker = rankine_active(phi) / rankine_active(layer.friction_angle)
+        return replace(
+            layer,
+            friction_angle=phi,
+            cohesion=min(layer.cohesion / self.cohesion, 2000.0),
+            undrained_strength=None,
+            # A lower φ must not take away the pressure that overconsolidation left.
+            overconsolidation_ratio=min(
+                layer.overconsolidation_ratio ** (sind(layer.friction_angle) / sind(phi) if phi else 1), 50.0
+            ),
+            ka=layer.ka and min(max(layer.ka * weaker, 0.01), 3.0),
+            kp=layer.kp and min(layer.kp / weaker, 100.0),
+        )
+
+
+CHARACTERISTIC = Strength()

@@ -1,0 +1,151 @@
+"""The layers and the water on one side of a wall, and the vertical stress that they give."""
+
+import math
+from collections.abc import Iterator, Sequence
+from copy import copy
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from soutwb.engine.mechanics.strata import soil_of
+from soutwb.model import Layer
+from soutwb.model.polyline import Polyline
+
+_GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
+
+
+@dataclass(frozen=True)
+class Band:
+    """A range of levels within one layer, wholly above or wholly below the water."""
+
+    low: float
+    high: float
+    index: int
+    layer: Layer
+    total: float
+    effective: float
+
+    def is_like(self, other: "Band") -> bool:
+        is_as_heavy = self.total == other.total and abs(self.effective - other.effective) < 1e-6
+        return is_as_heavy and soil_of(self.layer) == soil_of(other.layer)
+
+
+class Column:
+    """The first layer goes on upwards, and the last downwards."""
+
+    def __init__(self, layers: Sequence[Layer], water: float | None, water_weight: float) -> None:
+        self.water = -math.inf if water is None else water
+        self.water_weight = water_weight
+        self.bands: list[Band] = []
+        high = math.inf
+        for index, layer in enumerate(layers):
+            low = -math.inf if layer.floor is None or index == len(layers) - 1 else layer.floor
+            table = min(max(self.water, low), high)
+            if table < high:
+                self.bands.append(Band(table, high, index, layer, layer.unit_weight, layer.unit_weight))
+            if low < table:
+                self.bands.append(Band(low, table, index, layer, layer.wet_weight, layer.wet_weight - water_weight))
+            high = low
+        self.levels = [band.low for band in self.bands[:-1]]
+
+    def with_flow(self, pore: Polyline) -> "Column":
+        """The same soil under this pore pressure by level, which changes its effective weight over that span."""
+        flowing = copy(self)
+        flowing.bands = []
+        for band in self.bands:
+            inside = {round(z, 7) for z in pore.xs if band.low + 1e-6 < z < band.high - 1e-6}
+            knots = [band.high, *sorted(inside, reverse=True), band.low]
+            for high, low in pairwise(knots):
+                is_inside = pore.xs[0] - 1e-6 <= low and high <= pore.xs[-1] + 1e-6
+                buoyancy = (pore.at(low) - pore.at(high)) / (high - low) if is_inside else band.total - band.effective
+                flowing.bands.append(replace(band, low=low, high=high, effective=band.total - buoyancy))
+        flowing.levels = [band.low for band in flowing.bands[:-1]]
+        return flowing
+
+    def without_overrides(self) -> "Column":
+        """With the coefficients of its layers left to the theory."""
+        plain = copy(self)
+        plain.bands = [
+            replace(band, layer=replace(band.layer, ka=None, kp=None))
+            if band.layer.ka or band.layer.kp is not None
+            else band
+            for band in self.bands
+        ]
+        return plain
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Column) and (self.bands, self.water) == (other.bands, other.water)
+
+    def __hash__(self) -> int:
+        return hash((*self.levels, self.water))
+
+    def between(self, low: float, high: float) -> Iterator[tuple[Band, float, float]]:
+        """Each band that lies between two levels, with its own lowest and highest level there, from the bottom up."""
+        for band in reversed(self.bands):
+            bottom, top = max(band.low, low), min(band.high, high)
+            if top - bottom > 1e-9:
+                yield band, bottom, top
+
+    def soils(self, low: float, high: float) -> list[tuple[Band, float, float]]:
+        """The same, with neighbours that are alike as one, so that a line through one soil starts no new slices."""
+        found: list[tuple[Band, float, float]] = []
+        for band, bottom, top in self.between(low, high):
+            is_joined = found and found[-1][0].is_like(band)
+            found.append((band, found.pop()[1] if is_joined else bottom, top))
+        return found
+
+    def under(self, level: float) -> Band:
+        return next(band for band in self.bands if band.low < level - 1e-9)
+
+    def effective_stress(self, level: float, surface: float) -> float:
+        return sum(band.effective * (high - low) for band, low, high in self.between(level, surface))
+
+    def stress_profile(self, bottom: float, surface: float) -> Polyline:
+        """The effective stress by level."""
+        points, stress = [(surface, 0.0)], 0.0
+        for band, low, high in reversed(list(self.between(bottom, surface))):
+            stress += band.effective * (high - low)
+            points.append((low, stress))
+        return Polyline(tuple(reversed(points)))
+
+    def depth_at(self, stress: float, surface: float) -> float:
+        """The depth at which the effective stress reaches this value."""
+        depth = 0.0
+        for band in self.bands:
+            if stress > 0 and band.low < surface and band.effective > 0:
+                step = min(min(band.high, surface) - band.low, stress / band.effective)
+                depth, stress = depth + step, stress - step * band.effective
+        return depth
+
+    def pore_pressure(self, level: float) -> float:
+        return self.water_weight * max(self.water - level, 0.0)
+
+    def water_pressure(self, low: float, high: float) -> Polyline:
+        """By level, from low to high."""
+        return Polyline(((low, low), (high, high))).mapped(self.pore_pressure, [self.water])
+
+    def load_on(self, floor: Polyline, ground: Polyline) -> Polyline:
+        """The total weight of the soil and the free water above `floor`, as a pressure along its span."""
+        start, end = floor.xs[0], floor.xs[-1]
+        water = ground.maximum(floor).cut(start, end).mapped(self.pore_pressure, [self.water])
+        return (self.soil_on(floor, ground) + water).cut(start, end)
+
+    def soil_on(self, floor: Polyline, ground: Polyline) -> Polyline:
+        """The same, for the soil alone."""
+        start, end, datum = floor.xs[0], floor.xs[-1], min(floor.ys)
+
+        def from_datum(level: float) -> float:
+            return sum(band.total * (high - low) for band, low, high in self.between(datum, level))
+
+        surface = ground.maximum(floor).cut(start, end)
+        return surface.mapped(from_datum, self.levels) - floor.mapped(from_datum, self.levels)
+
+    def soil_between(self, floor: Polyline, top: Polyline) -> tuple[float, float]:
+        """The total weight of the soil above `floor` and below `top`, along the floor's span, and its mean level."""
+        xs = self.soil_on(floor, top).xs
+        weight = moment = 0.0
+        for x0, x1 in pairwise(xs):
+            for x in (x0 + (x1 - x0) * share for share in _GAUSS):
+                for band, low, high in self.between(floor.at(x), top.at(x)):
+                    piece = band.total * (high - low) * (x1 - x0) / 2
+                    weight, moment = weight + piece, moment + piece * (low + high) / 2
+        return weight, moment / weight if weight else 0.0

@@ -1,0 +1,147 @@
+"""The pressure on a face from a load that does not cover all the ground: by Caquot, Krey or Boussinesq."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from soutwb.engine.angles import atand, cosd, tand
+from soutwb.engine.mechanics.pressure.active import Pressure, Thrust
+from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.mechanics.pressure.wedge import StripLoad
+from soutwb.model import Surcharge
+from soutwb.model.polyline import Polyline
+
+_NARROWEST = 0.1
+"""No real load is a line or a point: where that matters, it is taken to be this wide, in m."""
+_DEPTHS = np.append(0.0, np.geomspace(1e-3, 1, 120))
+_SLICES = 8
+_NEVER_MEETS = 0.02
+"""A line that is steeper than an overhanging face is taken to meet it far down."""
+
+
+@dataclass(frozen=True)
+class Patch:
+    """A load from x = `start` to `end`, over `length` along the wall. Either size may be zero."""
+
+    start: float
+    end: float
+    total: float
+    """Per metre of wall if the length is endless, and otherwise the whole force."""
+    length: float = math.inf
+    pressure: float = 0.0
+
+    @classmethod
+    def of(cls, load: Surcharge, ground: Polyline) -> "Patch":
+        if load.type in ("line", "point"):
+            is_line = load.type == "line"
+            return cls(
+                load.distance, load.distance, load.line_load if is_line else load.force, math.inf if is_line else 0
+            )
+        width = math.inf if load.type == "uniform" else load.width
+        pressure = load.pressure / cosd(paving_slope(load, ground)) if load.type == "paving" else load.pressure
+        if load.type == "rectangular":
+            return cls(load.distance, load.distance + width, pressure * width * load.length, load.length, pressure)
+        return cls(load.distance, load.distance + width, pressure * width if pressure else 0.0, pressure=pressure)
+
+    def between(self, low: float, high: float) -> "Patch | None":
+        """The part from x = low to before x = high."""
+        if self.start == self.end:
+            return self if low <= self.start < high else None
+        start, end = max(self.start, low), min(self.end, high)
+        if end - start < 1e-9 or not self.pressure:
+            return None
+        total = self.pressure * (end - start) * (1.0 if self.length == math.inf else self.length)
+        return replace(self, start=start, end=end, total=total)
+
+    def from_x(self, nearest: float) -> "Patch":
+        """Moved back to this x, if it starts before it."""
+        return replace(self, start=nearest, end=nearest + (self.end - self.start)) if self.start < nearest else self
+
+    def strip(self, nearest: float) -> StripLoad:
+        """As a pressure, no nearer than x = `nearest`. For a load of endless length."""
+        if self.start < self.end:
+            return StripLoad(self.start, self.end, self.pressure)
+        start = max(self.start - _NARROWEST, nearest)
+        return StripLoad(start, start + _NARROWEST, self.total / _NARROWEST)
+
+
+def paving_slope(load: Surcharge, ground: Polyline) -> float:
+    return atand(ground.at(load.width) - ground.at(0.0), load.width)
+
+
+def method_of(load: Surcharge, theory: str) -> str:
+    if load.method != "by-type":
+        return load.method
+    if theory == "culmann" and load.type not in ("rectangular", "point"):
+        return "culmann"
+    if theory == "at-rest" and load.type not in ("uniform", "paving"):
+        return "boussinesq"
+    return "caquot" if load.type in ("uniform", "strip", "paving") else "krey"
+
+
+def local_pressure(thrust: Thrust, patch: Patch, method: str) -> tuple[Pressure, float]:
+    """The pressure opposite a load behind the face, and the length of wall that would take all its force at that."""
+    if method == "caquot":
+        return _caquot(thrust, patch), math.inf
+    profile, length = _krey(thrust, patch) if method == "krey" else _boussinesq(thrust, patch)
+    profile = profile.cut(thrust.face.bottom, thrust.face.top)
+    return Pressure(profile, profile.scaled(tand(thrust.face.lean)), {}), length
+
+
+def _reach(thrust: Thrust, x: float, angle: float) -> float:
+    """The level at which a line from the ground at x, falling at this angle, meets the face; at most its top."""
+    face = thrust.face
+    if x == math.inf:
+        return -math.inf
+    fall = (x - face.x) * tand(angle) - (face.ground.at(x) - face.top)
+    return face.top - max(fall, 0.0) / max(1 + tand(angle) * tand(face.lean), _NEVER_MEETS)
+
+
+def _caquot(thrust: Thrust, patch: Patch) -> Pressure:
+    """As under an endless load, between the lines at φ from the near edge and at 45° + φ/2 from the far one."""
+    angles = thrust.friction_angles
+    high, low = _reach(thrust, patch.start, min(angles)), _reach(thrust, patch.end, 45 + max(angles) / 2)
+    unit, bottom, top = thrust.of_unit_surcharge(), thrust.face.bottom, thrust.face.top
+
+    def within(profile: Polyline) -> Polyline:
+        if high <= max(low, bottom):
+            return Polyline(((bottom, 0.0), (top, 0.0)))
+        band = profile.cut(max(low, bottom), high).scaled(patch.pressure).points
+        return Polyline(((band[0][0], 0.0), *band, (high, 0.0))).cut(bottom, top)
+
+    return Pressure(within(unit.horizontal), within(unit.vertical), {})
+
+
+def _krey(thrust: Thrust, patch: Patch) -> tuple[Polyline, float]:
+    """A triangle between the same two lines, with its peak at the top. In plan the load spreads at 1 in 2."""
+    phi, face = min(thrust.friction_angles), thrust.face
+    high = _reach(thrust, patch.start, phi)
+    low = min(_reach(thrust, patch.end, 45 + phi / 2), high - _NARROWEST)
+    length = max(patch.length + (patch.start - face.x) / 2, _NARROWEST)
+    force = patch.total * tand(45 - phi / 2) / (1.0 if length == math.inf else length)
+    return Polyline(((low, 0.0), (high, 2 * force / (high - low)), (high, 0.0))), length
+
+
+def _boussinesq(thrust: Thrust, patch: Patch) -> tuple[Polyline, float]:
+    """Twice the horizontal stress in an incompressible half-space, as the wall does not give way."""
+    face = thrust.face
+    start, end = patch.strip(face.x)[:2]
+    edges = np.linspace(start, end, _SLICES + 1)[:, None]
+    middles = (edges[1:] + edges[:-1]) / 2
+    levels = face.top - face.height * _DEPTHS
+    depths = np.maximum(np.interp(middles, face.ground.xs, face.ground.ys) - levels, 1e-9)
+
+    def swept(x: Array) -> Array:
+        angle = np.arctan2(x - face.x, depths)
+        return np.asarray(angle - np.sin(2 * angle) / 2)
+
+    endless = 2 / math.pi * patch.total / (end - start) * (swept(edges[1:]) - swept(edges[:-1]))
+    peak, length = endless.sum(axis=0), math.inf
+    if patch.length < math.inf:
+        # Opposite the middle of a load of finite length, per unit of that length.
+        half, radii = patch.length / 2, (middles - face.x) ** 2 + depths**2
+        whole, peak = peak, (endless * (2 * half**2 + 3 * radii) / (4 * (radii + half**2) ** 1.5)).sum(axis=0)
+        sums = [float(np.dot(each[1:] + each[:-1], np.diff(_DEPTHS))) for each in (whole, peak)]
+        length = sums[0] / sums[1] if sums[1] > 0 else math.inf
+    return Polyline(tuple(zip(levels[::-1].tolist(), peak[::-1].tolist(), strict=True))), length

@@ -1,0 +1,1 @@
+"""The checks of concrete sections, and the choice of their bars."""

@@ -1,0 +1,1 @@
+"""What an analysis returns: checks, cases and member forces, as numbers under typed ids."""

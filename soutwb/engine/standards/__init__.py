@@ -1,0 +1,1 @@
+"""The design codes: their equations as functions, and their factors as data."""

@@ -1,0 +1,1 @@
+"""Eurocode 3, EN 1993: steel."""

@@ -1,0 +1,1 @@
+"""The families of walls, one folder each, and what they share."""

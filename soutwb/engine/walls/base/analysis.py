@@ -1,0 +1,136 @@
+"""The analysis of a wall that stands on a base, from project to results."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+
+from soutwb.engine.results.sections import Basis, Check, Results, Section, governing
+from soutwb.engine.standards.code import Code, Situation
+from soutwb.engine.walls.base import site, warnings
+from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.anchors import anchor_checks
+from soutwb.engine.walls.base.bearing import Bearing
+from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.base.method import BaseMethod
+from soutwb.engine.walls.base.paving import paving_checks
+from soutwb.engine.walls.base.report import Report, seismic_values
+from soutwb.engine.walls.base.settlement import Settlement
+from soutwb.engine.walls.base.sliding import Sliding
+from soutwb.engine.walls.base.stability import eccentricity, overturning
+from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.common.drains import drain_checks
+from soutwb.engine.walls.common.site import SLACK, dry_column
+from soutwb.engine.walls.common.states import State, plain_state, quakes, service_states
+from soutwb.engine.walls.concrete.strength import in_service
+from soutwb.language import tr
+from soutwb.model import Project
+from soutwb.model.structure.wall import CANTILEVERS, FOOTED
+
+
+def analyse_footed(project: Project, body: Body, code: Code, family: BaseMethod, is_brief: bool) -> Results:
+    """All but overall stability. The layers are level. Brief results have only the checks and the bars."""
+    site.validate(project, body)
+    family.validate(project, body)
+    peak = max(situation["variable"] for situation in code.situations)
+
+    @cache
+    def loads_in(state: State) -> CharacteristicActions:
+        return family.loads(site.in_state(project, body, code, state), body, replace(state, peak_factor=peak))
+
+    plain = loads_in(plain_state(project))
+
+    def loadings_of(situations: Sequence[Situation]) -> list[LoadCase]:
+        return [
+            LoadCase(situation, loads_in(state), ", ".join([situation.title, *state.labels]))
+            for situation in situations
+            for state in family.states(project, body, situation)
+        ]
+
+    loadings = loadings_of(code.situations)
+    stability = (check for each in loadings for check in _stability(each, code, family.stability))
+    if project.wall.type in FOOTED:
+        service = loadings_of(in_service(code)) if project.wall.type in CANTILEVERS else []
+        inside = family.concrete(
+            plain, [*(each for each in loadings if each.situation.concrete), *service], code, is_brief
+        )
+    else:
+        inside = family.inside(plain, loadings, code)
+    settlement = Settlement([loads_in(state) for state in service_states(project)])
+    checked = list(dict.fromkeys([plain, *(each.loads for each in loadings)]))
+    surface = project.ground.back.at(body.back_contact(project.ground.back))
+    checks = [
+        *sorted(stability, key=lambda check: family.stability.index(check.id)),
+        *settlement.checks(),
+        *inside.checks,
+        *family.during_works(project, body, code),
+        *(check for anchor in project.anchors for check in anchor_checks(plain, anchor, code)),
+        *(check for drain in project.drains for check in drain_checks(project, surface, drain)),
+        *paving_checks(project),
+        *_left_unchecked(checked),
+        *_confined_water(project, body),
+    ]
+    used = {each.situation.key: each.situation.factor_set for each in loadings}
+    basis = Basis(tr(code.title), plain.project.design.theory, tuple(used.values()), tr(family.left_out))
+    checked_only = Section(
+        name=project.name, values=(), checks=tuple(checks), cases=(), steel=inside.steel, reinforcing=inside.reinforcing
+    )
+    if is_brief:
+        return Results((checked_only,), (), basis)
+    reports = [Report(loads, code) for loads in checked]
+    cases = tuple(report.case() for report in reports)
+    shaken = [loads_in(replace(plain_state(project), quake=quake)) for quake, _ in quakes(project)]
+    section = replace(
+        checked_only,
+        values=(*cases[0].values, *seismic_values(shaken), *settlement.values(), *reports[0].coefficients()),
+        cases=cases,
+        members=inside.members,
+        tables=tuple(inside.tables),
+    )
+    warned = *warnings.warnings(project, code, checked), *settlement.warnings(), *inside.warnings
+    return Results((section,), tuple(dict.fromkeys(warned)), basis)
+
+
+def _stability(loading: LoadCase, code: Code, asked: tuple[str, ...]) -> Iterator[Check]:
+    """The governing combination of each check that the situation has."""
+    situation, loads, reactions = loading.situation, loading.loads, loading.reactions
+    found: list[Check] = []
+    if situation.has("sliding"):
+        sliding = Sliding(loads, code, situation)
+        found += [check for each in reactions for check in sliding.checks(each)]
+    if situation.has("overturning"):
+        found += [overturning(each, situation, loads.state.wind < 0) for each in loading.tipping]
+    if situation.has("eccentricity") and "eccentricity" in asked:
+        found += [eccentricity(each, situation, code) for each in reactions]
+    if (situation.has("bearing") or situation.has("allowable")) and "bearing" in asked:
+        bearing = Bearing(loads, code, situation)
+        found += [check for each in reactions for check in bearing.checks(each)]
+    return (check.but(case=loads.state.name) for check in governing(found))
+
+
+def _left_unchecked(checked: list[CharacteristicActions]) -> Iterator[Check]:
+    for loads in checked:
+        if loads.earth.shaking and loads.earth.shaking.beyond_range:
+            formula = tr(
+                "The earthquake is beyond the method's range: {beyond_range}.",
+                beyond_range=loads.earth.shaking.beyond_range,
+            )
+            yield Check(
+                id="seismic-range",
+                title=tr("Ground in the earthquake"),
+                case=loads.state.name,
+                formula=formula,
+                made=False,
+            )
+
+
+def _confined_water(project: Project, body: Body) -> Iterator[Check]:
+    """Within three widths, as for bearing, a head above the base and the water in front lifts more than is counted."""
+    counted = body.bottom if project.water.front is None else max(body.bottom, project.water.front)
+    for band, _, _ in dry_column(project).between(body.bottom - 3 * body.width, body.base):
+        if (head := band.layer.piezometric_level) is not None and head > counted + SLACK:
+            formula = tr(
+                "The water confined in {layer} rises to {head:g} m, above the base: verify its uplift separately.",
+                layer=band.layer.name,
+                head=head,
+            )
+            yield Check(id="confined-water", title=tr("Uplift"), formula=formula, made=False)

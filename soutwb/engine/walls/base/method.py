@@ -1,0 +1,84 @@
+"""What tells one family of walls on a base from another. This is the plain concrete wall's."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from soutwb.engine.mechanics.slope.model import SearchLimits, Solid
+from soutwb.engine.results.sections import Check
+from soutwb.engine.standards.code import Code, Situation
+from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.applied import on_crest
+from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, anchor_tie, drawn_down, joined, water_line
+from soutwb.engine.walls.common.site import water_behind
+from soutwb.engine.walls.common.states import State, states
+from soutwb.engine.walls.concrete.strength import StructuralResults, design_concrete
+from soutwb.language import mark
+from soutwb.model import Project
+from soutwb.model.polyline import Polyline
+
+
+class BaseMethod:
+    stability: tuple[str, ...] = "sliding", "soil-sliding", "overturning", "eccentricity", "bearing"
+    """The checks of the wall as a block, in order."""
+    left_out = mark("stages of backfilling; shrinkage and temperature; transverse bars in laps; fixings in the crest")
+
+    def validate(self, project: Project, body: Body) -> None:
+        """Raises InputError for what only this family cannot take."""
+
+    def states(self, project: Project, body: Body, situation: Situation) -> list[State]:
+        return states(project, situation)
+
+    def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
+        return CharacteristicActions(project, body, state)
+
+    def inside(self, plain: CharacteristicActions, loadings: Sequence[LoadCase], code: Code) -> StructuralResults:
+        """The checks of the wall's own strength, for a family that has no concrete to design."""
+        raise NotImplementedError
+
+    def concrete(
+        self, plain: CharacteristicActions, loadings: Sequence[LoadCase], code: Code, is_brief: bool
+    ) -> StructuralResults:
+        return design_concrete(plain, loadings, code, is_brief)
+
+    def during_works(self, project: Project, body: Body, code: Code) -> list[Check]:
+        """Checks that take the project as it is given, and not in one state."""
+        return []
+
+    def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
+        return tuple(Solid(outline, project.wall.unit_weight) for outline in body.outlines)
+
+    def water(self, project: Project, body: Body, state: State, is_factored: bool) -> Polyline | None:
+        drained = water_behind(project.drains if state.drained else (), state.back, state.front)
+        return drawn_down(drained, state.back, body, is_factored)
+
+    def scenes(self, project: Project, body: Body, code: Code, state: State, is_factored: bool) -> list[SlopeGeometry]:
+        """Circles pass under all of the wall. The pore pressure under its base is the uplift."""
+        foot, head = (min(body.foot_back, 0.0), body.foot), None
+        if (
+            water := water_line(self.water(project, body, state, is_factored), state.front, foot, body.top)
+        ) is not None:
+            front, behind = water.ys[0], water.at(body.rear + HAIR)
+            at_toe = max(front, min(behind, body.pivot))
+            under = (body.toe, front), (body.toe, at_toe), (body.heel, max(behind, min(at_toe, body.bottom)))
+            head = Polyline((*under, (body.heel, behind), *(each for each in water.points if each[0] > body.rear)))
+        crest = zip(on_crest(project, body, 0), project.loads, strict=True)
+        scene = SlopeGeometry(
+            surface=joined(project.ground.front, project.ground.back, foot, body.top),
+            height=body.top - body.bottom,
+            water=water,
+            head=head,
+            solids=self.solids(project, body),
+            surcharges=list(filter(state.acts, project.surcharges)),
+            forces=[force for force, load in crest if state.acts(load)],
+            ties=tuple(
+                anchor_tie(each, body.front_at(each.level), (each.lock_off - each.lost_load) / each.spacing)
+                for each in project.anchors
+            ),
+            passage=SearchLimits(body.toe - HAIR, body.rear + HAIR, body.underside.points),
+        )
+        if body.shelf:
+            corners = *scene.passage.under, (body.shelf.tip, body.shelf.bottom)
+            scene = replace(scene, passage=scene.passage._replace(under=corners))
+        return [scene]

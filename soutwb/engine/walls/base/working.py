@@ -1,0 +1,177 @@
+"""Where the forces on a wall come from, in one state: its pressures level by level, and its weights strip by strip."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from soutwb.engine.mechanics.pressure.loads import uniform
+from soutwb.engine.mechanics.pressure.working import active_steps, by_level, degrees, load_steps, seismic_steps
+from soutwb.engine.results import roles
+from soutwb.engine.results.sections import Force, Table, Worksheet
+from soutwb.engine.walls.base.earth_pressure import EarthPressure
+from soutwb.engine.walls.base.virtual_back import PressureComponent
+from soutwb.language import mark, titled, tr
+from soutwb.model.polyline import Polyline
+
+if TYPE_CHECKING:
+    from soutwb.engine.walls.base.actions import CharacteristicActions
+
+_MOST_STRIPS = 10
+_INCREASES = {
+    "mononobe-okabe": mark(
+        "The seismic increase is the sum over the height of ((1 + kv) Kae − Ka(Coulomb)) (σ′v + q), spread evenly. "
+        "With cohesion, broken ground or Culmann's theory it comes from trial wedges instead, found numerically."
+    ),
+    "seed": mark(
+        "The seismic increase is Seed's, 3/4 kh times the sum of σv + q over the height (3/8 kh γ H² in one soil), "
+        "at 0.6 H. On a leaning back or under broken ground, Mononobe and Okabe's is used if it is greater."
+    ),
+    "at-rest": mark(
+        "The seismic increase is 2 kh times the sum of σv + q over the height (kh γ H² in one soil), spread evenly."
+    ),
+}
+
+
+def origin(loads: CharacteristicActions) -> Worksheet:
+    """Of all the forces on the wall."""
+    parts = *_pressures(loads, loads.earth, loads.pushes), *_water(loads), *_weights(loads), *_applied(loads)
+    return Worksheet(
+        titled(tr("Pressures and weights"), ", ".join(filter(None, (loads.place, loads.state.name)))), parts
+    )
+
+
+def on_the_wall(loads: CharacteristicActions) -> Worksheet:
+    """Of the pressures on the stem or the facing itself."""
+    earth = loads.earth_on_stem
+    return Worksheet(
+        titled(tr("Pressures on the wall itself"), loads.state.name), (*_pressures(loads, earth, earth.pushes),)
+    )
+
+
+def _pressures(
+    loads: CharacteristicActions, earth: EarthPressure, every: Sequence[PressureComponent]
+) -> Iterator[str | Table]:
+    back, column, quake = earth.back, loads.behind, loads.state.quake
+    pushes = [each for each in every if abs(each.horizontal.resultant()[0]) > 1e-6]
+    if not pushes:
+        return
+    for thrust, end in reversed(back.stack):
+        face = thrust.face
+        yield tr(
+            "The soil presses on the plane from level {top:+.3f} down to {bottom:+.3f}, under the ground at "
+            "x = {x:.3f} m.",
+            top=min(end, face.top),
+            bottom=face.bottom,
+            x=round(face.x, 3) + 0.0,
+        )
+        yield from active_steps(thrust, end, [*earth.permanent, *earth.variable])
+    yield from load_steps(back.loads, back.stack[0][0])
+    yield from _remarks(loads, earth, every, pushes)
+    if quake and earth.shaking:
+        yield f"kh = {quake.kh:g}, kv = {quake.kv:g}"
+        yield tr(_INCREASES[earth.shaking.method])
+        for thrust, end in reversed(back.stack) if earth.shaking.method == "mononobe-okabe" else ():
+            yield from seismic_steps(thrust, end, uniform([*earth.permanent, *earth.variable]), quake)
+    points = (
+        point
+        for thrust, end in back.stack
+        for point in column.stress_profile(thrust.face.bottom, thrust.face.top).cut(thrust.face.bottom, end).points
+    )
+    columns = [("σ′v", Polyline(tuple(points)))]
+    columns += [("u", column.water_pressure(back.bottom, back.top))] * (column.water > back.bottom)
+    columns += [(f"p{rank}", each.horizontal) for rank, each in enumerate(pushes, 1)]
+    yield by_level(tr("Horizontal pressures behind"), columns, back.bottom, back.top)
+    yield Table(
+        tr("Their resultants: H is the area of the diagram, and V = H tan(δ + λ) where the wall has friction"),
+        ((mark("Force"), ""), ("H", "kN/m"), (mark("Level"), "m"), ("V", "kN/m")),
+        tuple(
+            (titled(f"p{rank}", each.name), *each.horizontal.resultant(), each.vertical.resultant()[0])
+            for rank, each in enumerate(pushes, 1)
+        ),
+    )
+
+
+def _remarks(
+    loads: CharacteristicActions,
+    earth: EarthPressure,
+    every: Sequence[PressureComponent],
+    pushes: Sequence[PressureComponent],
+) -> Iterator[str]:
+    design, kinds = loads.project.design, {each.role.kind for each in pushes}
+    if earth.permanent or earth.variable:
+        yield tr("The column of a load is what it adds to the pressure of the soil and of the loads before it.")
+    if earth.shield:
+        yield tr(
+            "Under the shelf, the thrust of what it carries is gone above a line at φ from its tip, and is whole below "
+            "one at 45° + φ/2."
+        )
+    if local := [(each, whole) for each, whole in zip(every, earth.pushes, strict=True) if each.length < math.inf]:
+        yield tr("A load of length L acts on L + a/2 of wall by Krey, and spreads down from there at 45° on one side.")
+        for push, whole in (pair for pair in local if pair[0] is not pair[1] and pair[0] in pushes):
+            force, spread = whole.horizontal.resultant()[0], push.horizontal.resultant()[0]
+            numbers = f"{force:.2f} × {push.length:.3f}/{force * push.length / spread:.3f}"
+            yield titled(push.name, f"H = {numbers} = {spread:.2f} kN/m")
+    if design.roller_load:
+        yield tr("The roller raises the pressure to √(2 P γ/π), and near the ground to no more than Kp σ′v.")
+    if loads.state.least_pressure:
+        yield tr("The pressure is raised where it is under {share:g} σ′v.", share=loads.state.least_pressure)
+    if loads.state.short_term:
+        yield tr("In undrained soil the tension crack is full of water, up to the lowest drain that works.")
+    if roles.WEDGE.kind in kinds:
+        yield tr("What trial wedges add, under a slope that is heavier than the soil below it, is found numerically.")
+
+
+def _water(loads: CharacteristicActions) -> Iterator[str]:
+    body, weight = loads.body, loads.behind.water_weight
+    for name, column, level in (
+        (tr("Water behind"), loads.behind, body.bottom),
+        (tr("Water in front"), loads.in_front, body.pivot),
+    ):
+        if column.water > level:
+            head, over = column.water - level, max(column.water - body.top, 0.0)
+            squares = f"({head:.3f}² − {over:.3f}²)" if over else f"{head:.3f}²"
+            force = f"γw h²/2 = {weight:g} × {squares}/2 = {weight * (head**2 - over**2) / 2:.2f} kN/m"
+            yield titled(tr("{name}, at level {level:+.2f}", name=name, level=column.water), force)
+    if any(loads.hydrodynamic.ys):
+        yield tr("The hydrodynamic force is Westergaard's on each side, 7/12 kh γw h², at 0.4 h above the bed.")
+
+
+def _strips(force: Force) -> Iterator[tuple[str | float | None, ...]]:
+    assert force.spread
+    pieces = (Polyline(each) for each in pairwise(force.spread.points))
+    found = [each for each in pieces if abs(each.resultant()[0]) > 1e-4]
+    if len(found) > _MOST_STRIPS:
+        yield force.name, found[0].xs[0], found[-1].xs[-1], None, None, force.vertical, force.x
+        return
+    for rank, piece in enumerate(found):
+        yield "" if rank else force.name, *piece.xs, *piece.ys, *piece.resultant()
+
+
+def _weights(loads: CharacteristicActions) -> Iterator[str | Table]:
+    spread = (each for each in loads.forces if each.spread and each.vertical and each.nature != "inertia")
+    if rows := tuple(row for each in spread for row in _strips(each)):
+        yield Table(
+            tr("Vertical forces strip by strip: w is the unit weight times the height, the load, or the uplift"),
+            ((mark("Force"), ""), ("x1", "m"), ("x2", "m"), ("w1", "kPa"), ("w2", "kPa"), ("V", "kN/m"), ("x", "m")),
+            rows,
+        )
+    yield from loads.weighing()
+    if loads.state.quake:
+        yield tr("The inertia of a weight W is H = kh W and V = kv W, at its centre. Free water has none.")
+
+
+def _applied(loads: CharacteristicActions) -> Iterator[str]:
+    for anchor in (each for each in loads.project.anchors if each.level > loads.body.base):
+        force = next((f for f in loads.forces if f.role == roles.ANCHOR and f.level == anchor.level), None)
+        if force and sum(each.level == anchor.level for each in loads.project.anchors) == 1:
+            load, angle = f"{anchor.lock_off - anchor.lost_load:g}/{anchor.spacing:g}", degrees(anchor.inclination)
+            yield titled(
+                anchor.name,
+                f"H = −P/s cos i = −{load} × cos {angle} = {force.horizontal:.2f} kN/m, "
+                f"V = P/s sin i = {load} × sin {angle} = {force.vertical:.2f} kN/m",
+            )
+    if any(each.length for each in loads.project.loads):
+        yield tr("A load on a length L of the crest counts for L/(L + h) of its value, at a depth h under it.")

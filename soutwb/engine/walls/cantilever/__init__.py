@@ -1,0 +1,1 @@
+"""Cantilever walls of reinforced concrete."""

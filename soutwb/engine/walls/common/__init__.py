@@ -1,0 +1,1 @@
+"""What any wall has: an outline, a site, design states, anchors and drains."""

@@ -1,0 +1,1 @@
+"""The overall stability of a wall or a slope under a design code."""

@@ -1,0 +1,1 @@
+"""Walls whose stem and heel span between counterforts."""

@@ -1,0 +1,119 @@
+"""The pressures that the soil on one side of the wall can take: active, at rest and passive."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from soutwb.engine.mechanics.pressure import coefficients as k
+from soutwb.engine.mechanics.pressure import minimum_pressures
+from soutwb.engine.mechanics.pressure.active import Pressure, Thrust
+from soutwb.engine.mechanics.pressure.column import Column
+from soutwb.engine.mechanics.pressure.face import LONG_SLOPE, Face
+from soutwb.engine.mechanics.pressure.loads import GroundLoad, uniform
+from soutwb.engine.mechanics.pressure.passive import passive_pressure
+from soutwb.engine.mechanics.pressure.surcharges import local_pressure
+from soutwb.model import Design, Layer
+from soutwb.model.polyline import Point, Polyline
+
+_STRAIGHT = 2
+"""Ground that runs straight for this many heights of the face is a plane."""
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    """Every profile is effective, horizontal, by level, and zero above the ground."""
+
+    face: Face
+    column: Column
+    design: Design
+    drained: Sequence[Layer]
+    """The layers as they were given, whose K0 holds in any term."""
+    loads: Sequence[GroundLoad] = ()
+    least_pressure: float = 0.0
+    crack_outlet: float | None = None
+    """In the short term, the level up to which water may stand in a tension crack."""
+
+    @cached_property
+    def thrust(self) -> Thrust:
+        return Thrust(self.face, self.column, self.design)
+
+    @cached_property
+    def computed(self) -> Side | None:
+        """The same with no given coefficient, if one was given and the ground is broken, which it cannot allow for."""
+        is_given = any(band.layer.ka is not None or band.layer.kp is not None for band in self.column.bands)
+        if not is_given or self.face.straight_run >= _STRAIGHT * self.face.height:
+            return None
+        return replace(self, column=self.column.without_overrides())
+
+    def _buried(self, profile: Polyline) -> Polyline:
+        return Polyline((*profile.cut(self.face.bottom, self.face.top).points, (self.face.top, 0.0)))
+
+    @cached_property
+    def _in_theory(self) -> Pressure:
+        thrust, surcharge = self.thrust, uniform(self.loads)
+        found = thrust.pressure(surcharge)
+        if thrust.slope_is_heavier:
+            by_wedges = replace(thrust, always_wedges=True).pressure(surcharge)
+            found = replace(found, horizontal=found.horizontal.maximum(by_wedges.horizontal))
+        return found
+
+    @cached_property
+    def local(self) -> list[Pressure]:
+        """What the loads that do not cover all the ground add, to each of the three pressures alike."""
+        patches = [(load, load.patch.between(self.face.x, float("inf"))) for load in self.loads if not load.is_endless]
+        strips = [patch.strip(self.face.x) for load, patch in patches if patch and load.is_in_theory]
+        found = [
+            local_pressure(self.thrust, patch, load.method)[0]
+            for load, patch in patches
+            if patch and not load.is_in_theory
+        ]
+        return [*found, self.thrust.of_strips(strips, uniform(self.loads))] if strips else found
+
+    def _with_local(self, profile: Polyline) -> Polyline:
+        for each in self.local:
+            profile += each.horizontal
+        return self._buried(profile)
+
+    @cached_property
+    def active(self) -> Polyline:
+        design, span = self.design, (self.column, self.face.bottom, self.face.top)
+        pressure = self._in_theory.horizontal
+        if design.compaction_factor > 1:
+            pressure += self.thrust.pressure(0.0).horizontal.scaled(design.compaction_factor - 1)
+        if design.roller_load:
+            pressure = pressure.maximum(minimum_pressures.left_by_roller(*span, design.roller_load))
+        if self.crack_outlet is not None:
+            pressure = pressure.maximum(minimum_pressures.water_in_crack(*span, self.crack_outlet))
+        if self.least_pressure:
+            pressure = pressure.maximum(
+                minimum_pressures.share_of_stress(*span, self.least_pressure, uniform(self.loads))
+            )
+        pressure = self._with_local(pressure)
+        return pressure.maximum(self.computed.active) if self.computed else pressure
+
+    @cached_property
+    def rest(self) -> Polyline:
+        face, surcharge = self.face, uniform(self.loads)
+        slope, stress = max(face.chords(LONG_SLOPE * face.height)), self.column.stress_profile(face.bottom, face.top)
+        points: list[Point] = []
+        for band, low, high in self.column.between(face.bottom, face.top):
+            k0 = at_rest(self.drained[band.index], slope)
+            points += [(level, k0 * (stress.at(level) + surcharge)) for level in (low, high)]
+        return self._with_local(Polyline(tuple(points)))
+
+    @cached_property
+    def passive(self) -> Polyline:
+        pressure = self._with_local(
+            passive_pressure(self.face, self.column, self.design, surcharge=uniform(self.loads))
+        )
+        return pressure.minimum(self.computed.passive) if self.computed else pressure
+
+    @property
+    def coefficients(self) -> dict[int, float | None]:
+        return self._in_theory.coefficients
+
+
+def at_rest(layer: Layer, slope: float = 0.0) -> float:
+    return layer.k0 or k.at_rest(layer.friction_angle, slope, layer.overconsolidation_ratio)

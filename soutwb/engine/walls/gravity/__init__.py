@@ -1,0 +1,1 @@
+"""Gravity walls of plain concrete."""

@@ -1,0 +1,1 @@
+"""Cuttings that are held by soil nails."""

@@ -1,0 +1,1 @@
+"""Fill that is reinforced with steel strips or geogrids."""

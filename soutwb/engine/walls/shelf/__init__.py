@@ -1,0 +1,1 @@
+"""Cantilever walls with a relieving shelf."""

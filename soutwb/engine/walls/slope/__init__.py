@@ -1,0 +1,1 @@
+"""A slope with no wall."""

@@ -1,0 +1,130 @@
+"""The checks at every joint between two courses."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from soutwb.engine.angles import tand
+from soutwb.engine.mechanics.slope.model import Solid
+from soutwb.engine.results.sections import Check, Table, cell, governing
+from soutwb.engine.standards.code import Code
+from soutwb.engine.standards.sources import STATICS
+from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.base.method import BaseMethod
+from soutwb.engine.walls.base.reaction import Reaction
+from soutwb.engine.walls.base.sliding import joint_sliding
+from soutwb.engine.walls.base.stability import eccentricity, overturning
+from soutwb.engine.walls.bodies import Stack
+from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.common.states import State
+from soutwb.engine.walls.concrete.strength import StructuralResults
+from soutwb.engine.walls.stacked.actions import FILL_IN_OVERTURNING, StackActions, unit_weights, voids
+from soutwb.language import mark, titled, tr, uncapital
+from soutwb.model import Project
+from soutwb.model.structure.wall import CELLS
+
+_KINDS = {
+    "sliding": mark("Sliding"),
+    "overturning": mark("Overturning"),
+    "eccentricity": mark("Eccentricity"),
+    "crushing": mark("Crushing"),
+}
+
+
+def _crushing(reaction: Reaction, strength: float | None) -> Check:
+    check = Check(
+        id="crushing", title=tr("Crushing"), combination=reaction.combination.name, unit="kPa", sheets=reaction.sheets
+    )
+    if reaction.pressure is None:
+        return replace(check, formula=reaction.why_unbalanced)
+    if strength is None:
+        return replace(check, made=False, formula=tr("Give the design compressive strength of the courses."))
+    return replace(
+        check,
+        effect=reaction.reference_pressure("meyerhof"),
+        resistance=strength,
+        formula=tr(
+            "N′/(B − 2e) = {normal:.2f}/{effective_width:.3f} ≤ design strength",
+            normal=reaction.normal,
+            effective_width=reaction.effective_width,
+        ),
+    )
+
+
+def _at_joint(loading: LoadCase, code: Code, is_base: bool) -> Iterator[Check]:
+    """The base has its own checks, as for any wall, but its course can be crushed too."""
+    situation, wall = loading.situation, loading.loads.project.wall
+    if situation.concrete:
+        yield from (_crushing(each, wall.joint_strength) for each in loading.reactions)
+    if is_base:
+        return
+    if situation.has("sliding"):
+        friction = tand(wall.joint_friction_angle)
+        yield from (joint_sliding(each, situation, code, friction, wall.joint_cohesion) for each in loading.reactions)
+    if situation.has("overturning"):
+        yield from (overturning(each, situation, False) for each in loading.tipping)
+    if situation.has("eccentricity"):
+        yield from (eccentricity(each, situation, code) for each in loading.reactions)
+
+
+class _Courses(BaseMethod):
+    left_out = mark("stages of backfilling; bulging between the joints; durability of the units")
+
+    def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
+        assert isinstance(body, Stack)
+        return StackActions(project, body, state)
+
+    def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
+        weight = sum(unit_weights(project.wall).values())
+        return tuple(Solid(outline, weight, voids(project.wall)) for outline in body.outlines)
+
+    def inside(self, plain: CharacteristicActions, loadings: Sequence[LoadCase], code: Code) -> StructuralResults:
+        assert isinstance(plain, StackActions)
+        count, inside, rows = len(plain.body.courses), StructuralResults(), []
+        for rank in range(count):
+            seat = [*plain.joints, plain][rank].seat
+            place, found = tr("The base") if rank == count - 1 else tr("Under course {rank}", rank=rank + 1), []
+            for loading in loadings:
+                assert isinstance(loading.loads, StackActions)
+                above = replace(loading, loads=[*loading.loads.joints, loading.loads][rank])
+                worst = governing(_at_joint(above, code, rank == count - 1))
+                found += [replace(check, case=loading.loads.state.name) for check in worst]
+            by_kind = {check.id: check for check in governing(found)}
+            inside.checks += [
+                replace(
+                    check,
+                    id=f"joint-{kind}",
+                    title=tr("Joints, {kind}", kind=uncapital(tr(_KINDS[kind]))),
+                    formula=titled(place, check.formula),
+                    reference=tr(STATICS),
+                )
+                for kind in _KINDS
+                if (check := by_kind.get(kind))
+            ]
+            rows.append((place, seat.base, seat.seat, *(cell(by_kind.get(kind)) for kind in _KINDS)))
+        head = (
+            (mark("Joint"), ""),
+            (mark("Level at the front"), "m"),
+            (mark("Width"), "m"),
+            *((heading, "%") for heading in _KINDS.values()),
+        )
+        inside.tables.append(Table(tr("Utilisation of each joint, from the top down"), head, tuple(rows)))
+        inside.checks.sort(key=lambda check: list(_KINDS).index(check.id.removeprefix("joint-")))
+        inside.warnings += _warnings(plain.project)
+        return inside
+
+
+def _warnings(project: Project) -> Iterator[str]:
+    wall = project.wall
+    if wall.type in CELLS:
+        yield tr(
+            "Only {share:g} % of the fill in the cells is counted against overturning.", share=100 * FILL_IN_OVERTURNING
+        )
+        yield tr("The frames themselves, under the pressure of their fill, are left to their maker.")
+    elif wall.type == "gabion":
+        yield tr("The mesh and the lacing of the gabions are not checked: their maker gives the joints' strengths.")
+    elif max(height for height, _, _ in wall.courses) > 1:
+        yield tr("Only the joints that are given are checked: cut a tall step into courses at its bed joints.")
+
+
+COURSES = _Courses()

@@ -1,0 +1,1 @@
+"""The structural analysis models of an IFC file."""

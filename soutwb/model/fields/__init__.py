@@ -1,0 +1,1 @@
+"""How a field is declared, and how its value is read and checked."""

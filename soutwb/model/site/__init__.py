@@ -1,0 +1,1 @@
+"""The site: soil, water, loads and position."""
