@@ -43,14 +43,14 @@ NOT_PROSE = {
     "| distribution| upper| links| hangers",
     "engine/": "stem span|heel span|bearing strength|bearing test|whole base|seismic increase|cell fill"
     "|Fascicule 62 titre V|Clouterre|upper stem|Place",
-    "engine/codes/roles.py": "load thrust|load weight|on wall|load excess|soil weight|anchor loss",
-    "engine/embedded/section.py": "u-paired, loose|, loose",
-    "engine/results.py": "id title combination case effect resistance unit utilisation status required rule formula "
-    "reference",
+    "engine/results/roles.py": "load thrust|load weight|on wall|load excess|soil weight|anchor loss",
+    "engine/walls/embedded/section.py": "u-paired, loose|, loose",
+    "engine/results/checks.py": "id title combination case effect resistance unit utilisation status required rule "
+    "formula reference",
     "installing.py": 'Mod|App.getUserAppDataDir() + "Mod"',
     "language.py": "language: {} cannot be used; allowed: {}",
-    "model/yamltext.py": "Null",
-    "model/console.py": " deg|Lambda",
+    "readers/yamltext.py": "Null",
+    "console.py": " deg|Lambda",
     "model/": r"true, false|Stage {}|Stage (\d+)|stem back = 16 mm @ 150 mm",
 }
 

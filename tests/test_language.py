@@ -149,11 +149,10 @@ def test_no_text_is_translated_before_the_language_is_known(sources):
 def test_the_words_that_name_combinations_stay_distinct(code, sources):
     """A counterfort wall gathers its pressures by the name of their combination."""
     naming = (
-        "engine/codes/",
-        "engine/states.py",
-        "engine/site.py",
-        "engine/pressure/loads.py",
-        "engine/footed/internal.py",
+        "engine/standards/",
+        "engine/working/mechanics/combinations.py",
+        "engine/working/walls/common/states.py",
+        "engine/working/walls/common/site.py",
     )
     named = {text for path, tree in sources if path.startswith(naming) for _, text in texts.marked(tree)}
     with speaking(code):

@@ -10,7 +10,8 @@ from soutwb.cad.properties import Object
 from soutwb.cad.reading import evaluate
 from soutwb.detailing.assembly import structure
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.engine.results.sections import Case, Section
+from soutwb.engine.results.cases import Case
+from soutwb.engine.results.sections import Section
 from soutwb.export import summary
 from soutwb.export.figures.figure import INK
 from soutwb.export.figures.pressures import pressure_figure

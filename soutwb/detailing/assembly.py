@@ -12,7 +12,9 @@ from soutwb.detailing.parts.supports import support
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.walls.embedded import wall_elements
 from soutwb.detailing.walls.faced import facing, inclusion
-from soutwb.engine.results.sections import Bars, Results, TemporaryWorks
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.cases import TemporaryWorks
+from soutwb.engine.results.sections import Results
 from soutwb.model import Ground, Project
 from soutwb.model.alignment.layout import panels
 

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.engine.walls.bodies import Block, Stack
 from soutwb.engine.walls.common.site import water_behind
+from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.stacked.body import Stack
 from soutwb.language import mark, tr, tr_as
 from soutwb.model import Project
 from soutwb.model.polyline import Point

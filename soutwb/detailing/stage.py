@@ -9,8 +9,8 @@ from functools import cached_property
 from soutwb.detailing.geometry.solids import Element
 from soutwb.detailing.ground.terrain import Terrain, terrain_of
 from soutwb.engine.angles import cosd
-from soutwb.engine.walls.bodies import body_of
 from soutwb.engine.walls.embedded.schedule import Phase, schedule
+from soutwb.engine.walls.registry import body_of
 from soutwb.language import tr
 from soutwb.model import Anchor, Ground, Project, Strut, Water
 

@@ -21,7 +21,7 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
 def analyse_with(project: Project, memory: PanelCache, progress: Progress | None) -> Results:
     doubtful = plausibility(project)
     results = analyse_panels(project, memory, progress) if project.has_panels else _straight(project)
-    return replace(results, warnings=(*doubtful, *results.warnings))
+    return replace(results, warning_ids=(*doubtful, *results.warnings))
 
 
 @uncollected()

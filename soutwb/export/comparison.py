@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from soutwb.engine.results.sections import Check, Results
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.sections import Results
 from soutwb.export.summary import percent, status_word
 from soutwb.language import titled, tr
 from soutwb.model.errors import InputError

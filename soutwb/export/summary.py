@@ -2,7 +2,8 @@
 
 import math
 
-from soutwb.engine.results.sections import Check, PanelSpan, Results
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.sections import PanelSpan, Results
 from soutwb.language import mark, titled, tr
 
 VERDICTS = {

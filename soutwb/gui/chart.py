@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from soutwb.engine.results.sections import Check, governing
+from soutwb.engine.results.checks import Check, governing
 from soutwb.export import summary
 from soutwb.export.figures import longwall
 from soutwb.export.figures.longwall import Use

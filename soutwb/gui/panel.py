@@ -13,7 +13,7 @@ from soutwb.cad.longwall import LongWall, shown_number
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import works_of
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.engine.results.sections import Check, governing
+from soutwb.engine.results.checks import Check, governing
 from soutwb.export import summary
 from soutwb.export.figures.palette import tint
 from soutwb.gui import selection

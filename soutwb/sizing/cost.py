@@ -7,9 +7,9 @@ from typing import NamedTuple
 from soutwb.detailing.assembly import structure
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.takeoff.schedule import STEEL_DENSITY
-from soutwb.engine.results.sections import Bars
-from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.results.bars import Bars
 from soutwb.engine.walls.embedded.cage import LINK_PITCH
+from soutwb.engine.walls.registry import body_of
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
 from soutwb.model.structure.wall import NAILED

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 
 Place = tuple[float, ...]
 """In steps along each dimension."""

@@ -10,9 +10,11 @@ from soutwb.engine.analysis import analyse
 from soutwb.engine.angles import cosd
 from soutwb.engine.garbage import uncollected
 from soutwb.engine.reinforcement.sets import CHOICES
-from soutwb.engine.results.sections import Check, Results, governing
-from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.sections import Results
 from soutwb.engine.walls.concrete.design import is_of_concrete
+from soutwb.engine.walls.registry import body_of
 from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.language import tr
 from soutwb.model import Project
@@ -126,8 +128,7 @@ def limit_checks(project: Project) -> Iterator[Check]:
         ("back", max([body.rear, *tips]), project.sizing.back_limit),
     ):
         if limit is not None:
-            title = tr("Limit in front") if side == "front" else tr("Limit behind")
-            yield Check(id=f"{side}-limit", title=title, effect=round(reach, 6), resistance=limit + 1e-9, unit="m")
+            yield Check(key=legacy_id(f"{side}-limit"), effect=round(reach, 6), resistance=limit + 1e-9, unit="m")
 
 
 def _margin(check: Check) -> float | None:

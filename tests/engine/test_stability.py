@@ -6,7 +6,8 @@ import pytest
 from pytest import approx
 
 from soutwb import InputError
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import BaseCheck
 from tests.walls import ANCHOR, SAND, analysed, checks, numbers
 
 TAN30 = tan(radians(30))
@@ -152,7 +153,7 @@ def test_zero_capacity_fails():
 
 @pytest.mark.parametrize(("effect", "resistance"), [(nan, 1), (1, nan), (0, 0), (-2, -1), (None, 1), (1, float("inf"))])
 def test_no_odd_number_passes(effect, resistance):
-    assert Check(id="x", title="x", effect=effect, resistance=resistance).status == "fail"
+    assert Check(BaseCheck.SLIDING, effect=effect, resistance=resistance).status == "fail"
 
 
 @pytest.mark.parametrize("losses", [12, 0.2, "20 %", "12 kN"])

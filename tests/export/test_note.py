@@ -5,7 +5,8 @@ import pytest
 from hypothesis import Phase, given, settings
 
 import soutwb
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import BaseCheck, MemberId, SectionCheck
 from soutwb.export.figures import longwall
 from soutwb.export.figures.pressures import pressure_figure
 from soutwb.export.note import markup
@@ -50,13 +51,16 @@ def test_a_failure_never_reads_as_100_percent(utilisation, shown):
 
 
 def test_a_failure_never_reads_as_equal_to_its_limit():
-    assert comparison(Check(id="", title="", effect=180.02, resistance=180.0, unit="kPa")) == "180.02 > 180.00 kPa"
+    assert comparison(Check(BaseCheck.BEARING, effect=180.02, resistance=180.0, unit="kPa")) == "180.02 > 180.00 kPa"
 
 
 def test_the_summary_folds_only_what_passes():
     uses = {"bending": 0.5, "shear": 0.9, "crack": 1.2, "stress": 0.7, "tension": 1.1}
-    every = [Check(id=f"stem-{name}", title=name, effect=use, resistance=1.0) for name, use in uses.items()]
-    every.append(Check(id="stem-punching", title="punching", made=False))
+    every = [
+        Check(SectionCheck(name).of(MemberId.STEM), heading=name, effect=use, resistance=1.0)
+        for name, use in uses.items()
+    ]
+    every.append(Check(SectionCheck.PUNCHING.of(MemberId.STEM), heading="punching", made=False))
     rows = in_brief([(each, "") for each in every]).rows
     assert [row[0].text for row in rows] == ["shear", "crack", "tension", "punching"] and " 3 " in rows[0][0].under
 

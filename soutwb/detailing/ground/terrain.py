@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
 from soutwb.detailing.geometry.solids import Element, Kind, Outline, Prism, joined, regions, simplified
-from soutwb.engine.walls.bodies import Block, Stack, outline_of
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.overall.geometry import endless_span
+from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.registry import outline_of
+from soutwb.engine.walls.stacked.body import Stack
 from soutwb.language import tr
 from soutwb.model import Footing, Ground, Layer, Surcharge, Wall, Water
 from soutwb.model.errors import InputError
@@ -34,7 +36,8 @@ class Terrain:
 
     @cached_property
     def body(self) -> Body:
-        return outline_of(self.wall, self.footing, self.block)
+        body = outline_of(self.wall, self.footing)
+        return replace(body, heel=self.block) if isinstance(body, Block) else body
 
     @property
     def height(self) -> float:

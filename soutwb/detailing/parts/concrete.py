@@ -5,8 +5,8 @@ from collections.abc import Callable
 from soutwb.detailing.geometry.solids import Element, Outline, Prism, Rod, regions
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.engine.angles import cosd
-from soutwb.engine.walls.bodies import Stack
 from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.stacked.body import Stack
 from soutwb.language import tr
 from soutwb.model import Drain, Footing, Ground, Wall
 from soutwb.model.polyline import Polyline

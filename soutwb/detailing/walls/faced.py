@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Kind, Prism, Rod, Vector
 from soutwb.engine.angles import cosd, sind
-from soutwb.engine.walls.bodies import Block
+from soutwb.engine.walls.faced.body import Block
 from soutwb.language import tr
 from soutwb.model import Nail, Strip, Wall
 from soutwb.model.structure.wall import FACED, NAILED

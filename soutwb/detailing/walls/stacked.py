@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator
 
 from soutwb.detailing.geometry.solids import Element, Outline, Prism
-from soutwb.engine.walls.bodies import Course, Stack, outline_of
+from soutwb.engine.walls.registry import outline_of
+from soutwb.engine.walls.stacked.body import Course, Stack
 from soutwb.language import mark, tr
 from soutwb.model import Footing, Wall
 from soutwb.model.structure.wall import CELLS

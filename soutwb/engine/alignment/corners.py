@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.language import tr

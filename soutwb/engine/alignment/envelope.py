@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from soutwb.engine.alignment.corners import corner_checks
 from soutwb.engine.alignment.warnings import FIGURES
-from soutwb.engine.results.sections import Check, Results, heaviest
+from soutwb.engine.results.bars import heaviest
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.sections import Results
 from soutwb.engine.walls.concrete.design import Reinforcing, is_of_concrete, together
 from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.model import Project
@@ -105,4 +107,4 @@ class Search:
         section = replace(section, reinforcing=())  # its bars are final, and the trials take much room
         warnings = {FIGURES.sub("", text): text for each in (*found.values(), results) for text in each.warnings}
         kept = tuple(dict.fromkeys([*results.warnings, *warnings.values()]))
-        return Checked(worst, replace(results, sections=(section,), warnings=kept), others, tuple(self.refusals))
+        return Checked(worst, replace(results, sections=(section,), warning_ids=kept), others, tuple(self.refusals))

@@ -9,9 +9,11 @@ from soutwb.engine.alignment.stations import section_at, stations
 from soutwb.engine.alignment.terrain import OffTerrainError
 from soutwb.engine.alignment.warnings import panel_warnings, wall_warnings
 from soutwb.engine.garbage import uncollected
-from soutwb.engine.results.sections import Basis, Check, PanelSpan, Results, Section
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.sections import Basis, PanelSpan, Results, Section
 from soutwb.engine.standards.tables import CODES
-from soutwb.engine.walls.bodies import outline_of
+from soutwb.engine.walls.registry import outline_of
 from soutwb.language import language, tr
 from soutwb.model import Project
 from soutwb.model.alignment.along import SAME_STATION
@@ -172,7 +174,7 @@ class _Panel:
         name = tr("Panel {number}", number=panel.number)
         if worst is None or results is None:
             span = PanelSpan(panel.number, panel.start, panel.end, panel.middle)
-            return Section(name=name, values=(), checks=(*self._unchecked(),), cases=(), steel={}, span=span)
+            return Section(id=name, values=(), checks=(*self._unchecked(),), cases=(), steel={}, span=span)
         section, cut = results.sections[0], results.sections[0].project
         assert cut
         elsewhere = (
@@ -181,10 +183,10 @@ class _Panel:
         )
         return replace(
             section,
-            name=name,
+            id=name,
             checks=(*section.checks, *elsewhere, *self._unchecked()),
             span=PanelSpan(panel.number, panel.start, panel.end, round(panel.start + worst, 6)),
-            warnings=(
+            warning_ids=(
                 *results.warnings,
                 *panel_warnings(self.project, panel, cut, [each for each, _, _ in self.sections]),
             ),
@@ -200,4 +202,4 @@ class _Panel:
                 last=where[-1],
                 error=error,
             )
-            yield Check(id="terrain", title=tr("Ground from the terrain"), formula=reason, made=False)
+            yield Check(key=legacy_id("terrain"), working=reason, made=False)

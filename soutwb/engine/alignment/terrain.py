@@ -7,8 +7,8 @@ from functools import cache
 from itertools import pairwise
 
 from soutwb.engine.angles import tand
-from soutwb.engine.walls.bodies import outline_of
 from soutwb.engine.walls.common.site import check_slopes
+from soutwb.engine.walls.registry import outline_of
 from soutwb.language import tr
 from soutwb.model import Ground, Project
 from soutwb.model.alignment.layout import Panel

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from soutwb.engine.alignment.terrain import is_cut_short
 from soutwb.engine.results.sections import Section
-from soutwb.engine.walls.bodies import outline_of
+from soutwb.engine.walls.registry import outline_of
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.alignment.layout import Panel, panels

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from soutwb.engine.results import roles as r
+from soutwb.engine.results.labels import Name, joined
 from soutwb.engine.results.roles import Role
 from soutwb.engine.standards.code import Situation
 from soutwb.language import mark, tr
@@ -17,26 +18,26 @@ UNFACTORED = Situation(key="", name=mark("unfactored"), factors={})
 
 @dataclass(frozen=True)
 class Combination:
-    name: str
+    name: Name
     factors: Mapping[Role, float]
 
     def factor(self, role: Role) -> float:
         return self.factors.get(role, 0.0)
 
 
-def combinations(situation: Situation, roles: Sequence[Role], name: str = "") -> list[Combination]:
+def combinations(situation: Situation, roles: Sequence[Role], name: Name = "") -> list[Combination]:
     """Every one that differs for these roles, listed with the loads' weights from the wall outwards.
 
     The first has every load present.
     """
-    found: list[tuple[str, dict[Role, float]]] = [(name or situation.title, {})]
+    found: list[tuple[Name, dict[Role, float]]] = [(name or situation.title, {})]
     for choice in _choices(situation, roles):
         distinct: dict[tuple[float, ...], Option] = {}
         for label, factors in choice:
             distinct.setdefault(tuple([factors.get(role, 0.0) for role in roles]), (label, factors))
         is_plain = len(distinct) == 1 and set(next(iter(distinct))) <= {0.0, 1.0}
         found = [
-            (f"{start}, {label}" if label and not is_plain else start, {**before, **factors})
+            (joined(start, label) if label and not is_plain else start, {**before, **factors})
             for start, before in found
             for label, factors in distinct.values()
         ]

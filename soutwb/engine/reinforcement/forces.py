@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from soutwb.engine.results.labels import Name
 from soutwb.engine.results.members import LimitState
 from soutwb.engine.results.roles import Role
 from soutwb.language import titled, tr
@@ -21,7 +22,7 @@ class ActionEffect(NamedTuple):
 
     role: Role | None
     """None for what is factored already."""
-    name: str
+    name: Name
     shear: float
     moment: float
     normal: float = 0.0
@@ -34,7 +35,7 @@ class ActionEffect(NamedTuple):
 
 
 class SectionForces(NamedTuple):
-    combination: str
+    combination: Name
     limit: LimitState
     shear: float
     moment: float
@@ -68,7 +69,7 @@ class DesignSection:
     point: Point = (0.0, 0.0)
     working: str = ""
     """How the forces come about, where the rows have no parts."""
-    turning: frozenset[str] = frozenset()
+    turning: frozenset[Name] = frozenset()
     """The combinations whose moment changes sign before a next cut, so that the shear meets the bars of either face."""
 
 
@@ -90,7 +91,7 @@ def with_turns(cuts: Sequence[DesignSection]) -> list[DesignSection]:
     signs = [[{row.combination for row in cut.rows if way * row.moment > 1e-3} for way in (1, -1)] for cut in cuts]
     order, turning = (
         sorted(range(len(cuts)), key=lambda rank: (cuts[rank].member, cuts[rank].reach)),
-        dict[int, set[str]](),
+        dict[int, set[Name]](),
     )
     for a, b in (pair for pair in pairwise(order) if cuts[pair[0]].member == cuts[pair[1]].member):
         if names := (signs[a][0] & signs[b][1]) | (signs[a][1] & signs[b][0]):

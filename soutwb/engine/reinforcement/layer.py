@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import partial
 
 from soutwb.engine.reinforcement.forces import Effect, FaceEnvelope
-from soutwb.engine.reinforcement.names import check_title
 from soutwb.engine.reinforcement.sets import Criterion, Tier
 from soutwb.engine.reinforcement.working import bending_steps, clause, plus, shear_steps
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec2 import service, strength
 from soutwb.language import titled, tr
 
@@ -111,19 +111,19 @@ class BarLayer:
     def _check(
         self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars, symbols: str, steps: _Working
     ) -> partial[Check]:
-        title, formula = check_title(member, name.rpartition("-")[2]), ""
+        formula = ""
         if self.is_worded:
             sizes = f"{self.described(bars)}, h = {demand.cut.thickness:.3f} m, d = {self.depth(demand, bars):.3f} m"
             force, normal = symbols.split()
             start = titled(f"{demand.cut.place}, {self.name}", sizes)
             forces = *demand.sum_of(effect, force), *demand.normal_of(effect, normal)
             formula = "; ".join([start, *forces, *steps(demand, effect, bars)])
-        return partial(Check, id=name, title=title, combination=effect.row.combination, formula=formula)
+        return partial(Check, key=legacy_id(name), combination_id=effect.row.combination, working=formula)
 
     def _bending_check(self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars) -> Check:
         resistance = self.moment_resistance(demand, effect, bars)
         return self._check(name, member, demand, effect, bars, "MEd NEd", self._bending_steps)(
-            effect=effect.size, resistance=resistance, unit="kN·m/m", reference=clause("6.1")
+            effect=effect.size, resistance=resistance, unit="kN·m/m", source=clause("6.1")
         )
 
     def _bending_steps(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> list[str]:
@@ -133,7 +133,7 @@ class BarLayer:
     def _shear_check(self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars) -> Check:
         resistance = self.shear_resistance(demand, effect, bars)
         return self._check(name, member, demand, effect, bars, "VEd NEd", self._shear_steps)(
-            effect=effect.size, resistance=resistance, unit="kN/m", reference=clause("6.2.2")
+            effect=effect.size, resistance=resistance, unit="kN/m", source=clause("6.2.2")
         )
 
     def _shear_steps(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> list[str]:
@@ -174,13 +174,13 @@ class BarLayer:
         limits.sort(key=lambda each: each[0] / each[1])
         steps = [*self._elastic(demand, effect, bars), *(text for *_, text in limits)]
         return self._check(name, member, demand, effect, bars, "M N", lambda *_: steps)(
-            effect=limits[-1][0] / _MPA, resistance=limits[-1][1] / _MPA, unit="MPa", reference=clause("7.2")
+            effect=limits[-1][0] / _MPA, resistance=limits[-1][1] / _MPA, unit="MPa", source=clause("7.2")
         )
 
     def _crack_check(self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars) -> Check:
         width = self.crack(demand, effect, bars).width
         return self._check(name, member, demand, effect, bars, "M N", self._crack_steps)(
-            effect=width * _MM, resistance=self.widest_crack * _MM, unit="mm", reference=clause("7.3.4")
+            effect=width * _MM, resistance=self.widest_crack * _MM, unit="mm", source=clause("7.3.4")
         )
 
     def _crack_steps(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> list[str]:

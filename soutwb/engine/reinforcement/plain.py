@@ -1,13 +1,14 @@
 """Checks of an unreinforced section."""
 
-from soutwb.engine.reinforcement.names import check_title
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.ec2 import strength
 from soutwb.language import tr
 
 
 def plain_checks(
-    member: str, place: str, combination: str, thickness: float, normal: float, shear: float, moment: float, fck: float
+    member: str, place: str, combination: Name, thickness: float, normal: float, shear: float, moment: float, fck: float
 ) -> list[Check]:
     """Tension on the more stretched face, and shear on the compressed part. `normal` is positive in compression."""
     mean, bending = normal / thickness, 6 * abs(moment) / thickness**2
@@ -16,13 +17,12 @@ def plain_checks(
     compression = max(normal, 0.0) / compressed
     return [
         Check(
-            id=f"{member}-tension",
-            title=check_title(member, "tension"),
-            combination=combination,
+            key=legacy_id(f"{member}-tension"),
+            combination_id=combination,
             effect=max(bending - mean, 0.0),
             resistance=strength.plain_tensile_strength(fck),
             unit="kPa",
-            formula=tr(
+            working=tr(
                 "{place}: 6 M/t² − N/t = 6 × {moment:.2f}/{thickness:.3f}² − {normal:.2f}/{thickness:.3f} = "
                 "{bending:.1f} ≤ fctd,pl",
                 place=place,
@@ -31,22 +31,21 @@ def plain_checks(
                 normal=normal,
                 bending=bending - mean,
             ),
-            reference=tr("EN 1992-1-1 §12.3.1, from a secondary source"),
+            source=tr("EN 1992-1-1 §12.3.1, from a secondary source"),
         ),
         Check(
-            id=f"{member}-shear",
-            title=check_title(member, "shear"),
-            combination=combination,
+            key=legacy_id(f"{member}-shear"),
+            combination_id=combination,
             effect=1.5 * abs(shear) / compressed,
             resistance=strength.plain_shear_strength(compression, fck),
             unit="kPa",
-            formula=tr(
+            working=tr(
                 "{place}: 1.5 V/Acc = 1.5 × {shear:.2f}/{compressed:.3f} ≤ fcvd, with σcp = {compression:.0f} kPa",
                 place=place,
                 shear=abs(shear),
                 compressed=compressed,
                 compression=compression,
             ),
-            reference=tr("EN 1992-1-1 §12.6.3, from a secondary source"),
+            source=tr("EN 1992-1-1 §12.6.3, from a secondary source"),
         ),
     ]

@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from soutwb.engine.reinforcement.names import check_title
 from soutwb.engine.reinforcement.working import shear_steps
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec2.strength import shear_strength
 from soutwb.engine.standards.sources import unconfirmed
 
@@ -36,17 +36,16 @@ def punching_check(member: str, head: Head, d: float, area: float, fck: float) -
     perimeter = min(circle, circle / 2 + 2 * min(edges), circle / 4 + sum(edges), 2 * head.spacing)
     stress = shear_strength(area, d, fck)
     return Check(
-        id=f"{member}-punching",
-        title=check_title(member, "punching"),
+        key=legacy_id(f"{member}-punching"),
         effect=_ECCENTRICITY * head.load,
         resistance=stress * perimeter * d,
         unit="kN",
-        formula=f"β P = {_ECCENTRICITY} × {head.load:.1f} ≤ vRd,c u d = {stress:.0f} × {perimeter:.2f} × {d:.3f}",
-        steps=lambda: [
+        working=f"β P = {_ECCENTRICITY} × {head.load:.1f} ≤ vRd,c u d = {stress:.0f} × {perimeter:.2f} × {d:.3f}",
+        old_steps=lambda: [
             f"u0 = π (Ø + 4 d) = π × ({head.diameter:.3f} + 4 × {d:.3f}) = {circle:.3f} m",
             f"u = min(u0, u0/2 + 2 a, u0/4 + a + b, 2 s) = min({circle:.3f}, {circle:.3f}/2 + 2 × {min(edges):.3f}, "
             f"{circle:.3f}/4 + {min(edges):.3f} + {max(edges):.3f}, 2 × {head.spacing:.3f}) = {perimeter:.3f} m",
             *shear_steps(area, d, fck),
         ],
-        reference=unconfirmed("EN 1992-1-1 §6.4.4"),
+        source=unconfirmed("EN 1992-1-1 §6.4.4"),
     )

@@ -8,7 +8,8 @@ from soutwb.engine.reinforcement.layer import share
 from soutwb.engine.reinforcement.sets import Criterion, Tier
 from soutwb.engine.reinforcement.working import clause
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec2 import bond
 from soutwb.engine.standards.sources import OWN_RULE
 from soutwb.language import mark, titled, tr
@@ -32,7 +33,7 @@ Sizes = Callable[[Bars], tuple[float, float]]
 def rule(
     name: str, subject: Callable[[Bars], str], sizes: Sizes, working: Callable[[Bars], str], number: str
 ) -> Criterion:
-    title, scale, unit = _TITLES[name]
+    _, scale, unit = _TITLES[name]
 
     def use(bars: Bars) -> float:
         size = share(*sizes(bars))
@@ -42,13 +43,12 @@ def rule(
         effect, resistance = (each * scale for each in sizes(bars))
         effect = resistance if use(bars) == 1 else effect
         return Check(
-            id=name,
-            title=tr(title),
+            key=legacy_id(name),
             effect=effect,
             resistance=resistance,
             unit=unit,
-            formula=f"{subject(bars)}; {working(bars)}",
-            reference=clause(number) if number else tr(OWN_RULE),
+            working=f"{subject(bars)}; {working(bars)}",
+            source=clause(number) if number else tr(OWN_RULE),
             rule=True,
         )
 

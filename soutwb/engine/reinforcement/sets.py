@@ -10,7 +10,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
 from soutwb.language import tr
 from soutwb.model import Wall
 from soutwb.model.structure.imposed import Imposed

@@ -1,6 +1,7 @@
 """A set of bars as it is designed. Lengths in m."""
 
 import math
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -31,3 +32,11 @@ class Bars:
 
     def __str__(self) -> str:
         return tr("Ø{diameter:.0f} at {spacing:.0f} mm", diameter=self.diameter * 1000.0, spacing=self.spacing * 1000.0)
+
+
+def heaviest(designs: Iterable[Mapping[str, Bars]]) -> dict[str, Bars]:
+    """For each face, the bars of the design that has most there."""
+    steel: dict[str, Bars] = {}
+    for name, bars in (each for design in designs for each in design.items()):
+        steel[name] = max(steel.get(name, bars), bars, key=lambda each: each.area)
+    return steel

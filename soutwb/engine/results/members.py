@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from soutwb.engine.results.labels import Name
 from soutwb.model.polyline import Point
 
 LimitState = Literal["ultimate", "characteristic", "quasi-permanent"]
@@ -18,11 +19,11 @@ class InternalForces(NamedTuple):
 
 
 class MemberSection(NamedTuple):
-    place: str
+    place: Name
     point: Point
     """On the member's axis: x and the level."""
     thickness: float
-    forces: Mapping[str, InternalForces]
+    forces: Mapping[Name, InternalForces]
     """By combination. One that has no contact pressure is missing from the footing."""
 
 
@@ -40,5 +41,5 @@ class Member:
     stations: tuple[MemberSection, ...]
     """From the root outwards."""
     tip: Point
-    limits: Mapping[str, LimitState]
+    limits: Mapping[Name, LimitState]
     """That of each combination."""

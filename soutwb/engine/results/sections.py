@@ -1,278 +1,21 @@
-"""What an analysis returns. The records describe themselves, so views and exports need know no wall family."""
+"""The results of a cross-section, and of a whole wall. Views and exports read them, and know no family of walls."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from soutwb.engine.results.bars import Bars as Bars
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.cases import Case, Value, nested
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.labels import Name, Readable, Words, sentences
 from soutwb.engine.results.members import Member
-from soutwb.engine.results.roles import WEIGHT, Role
-from soutwb.language import tr
+from soutwb.engine.results.tables import Table
 from soutwb.model import Project
-from soutwb.model.polyline import Point, Polyline
 from soutwb.version import FORMAT
 
-Status = Literal["pass", "fail", "not-checked"]
 Verdict = Literal["pass", "fail", "incomplete"]
-
-
-class Worksheet(NamedTuple):
-    """Working that several checks may rest on, such as the forces of a combination. Texts are steps."""
-
-    title: str
-    parts: tuple[str | Table, ...]
-
-
-Steps = Callable[[], Iterable[str]]
-Sheets = Callable[[], Iterable[Worksheet]]
-"""Both are written only when a note asks for them, so they cost the analysis nothing."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Check:
-    """An effect against a resistance that already includes its safety factor.
-
-    The status follows from the numbers and cannot be set: only a finite effect within a positive resistance passes.
-    """
-
-    id: str
-    title: str
-    combination: str = ""
-    case: str = ""
-    """The name of the case whose forces the combination factors."""
-    effect: float | None = None
-    resistance: float | None = None
-    unit: str = ""
-    formula: str = ""
-    """The working with the numbers put in, or the reason why there is none."""
-    reference: str = ""
-    made: bool = True
-    required: bool = True
-    at_best: float | None = None
-    """Where bars are chosen to suit: the utilisation with the heaviest that would be. Sizing steers by it."""
-    rule: bool = False
-    """Whether it is a rule of detailing, such as cover. One that is met tells nothing of the wall's margin."""
-    steps: Steps | None = field(default=None, compare=False, repr=False)
-    """The arithmetic that the formula leaves out."""
-    sheets: Sheets | None = field(default=None, compare=False, repr=False)
-    station: float | None = None
-    """On a panel, where it was made, if that is not the panel's worst station."""
-
-    @property
-    def utilisation(self) -> float | None:
-        if self.effect is None or self.resistance is None or not 0 < self.resistance < math.inf:
-            return None
-        ratio = self.effect / self.resistance
-        return max(ratio, 0.0) if math.isfinite(ratio) else None
-
-    @property
-    def status(self) -> Status:
-        if not self.made:
-            return "not-checked"
-        return "pass" if (use := self.utilisation) is not None and use <= 1 else "fail"
-
-    @property
-    def severity(self) -> tuple[int, float]:
-        """Sorts checks from the most comfortable to the worst."""
-        rank, use = ("pass", "not-checked", "fail").index(self.status), self.utilisation
-        return rank, math.inf if use is None else use - (self.rule and not rank)
-
-    def but(self, **changes: object) -> Check:
-        """As `replace`, which takes several times as long to set every field again."""
-        assert changes.keys() <= vars(self).keys()
-        changed = object.__new__(Check)
-        vars(changed).update(vars(self), **changes)
-        return changed
-
-    def under(self, label: str) -> Check:
-        """As it was made somewhere else than the section whose cases are shown."""
-        return replace(self, combination=", ".join(filter(None, (label, self.combination))), case="")
-
-    def as_dict(self) -> dict[str, Any]:
-        keys = "id title combination case effect resistance unit utilisation status required rule formula reference"
-        return {key: getattr(self, key) for key in keys.split()}
-
-    @classmethod
-    def from_dict(cls, stored: Mapping[str, Any]) -> Check:
-        given = {key: value for key, value in stored.items() if key not in ("status", "utilisation")}
-        return cls(**given, made=stored["status"] != "not-checked")
-
-
-def governing(checks: Iterable[Check]) -> list[Check]:
-    """The worst check of each id, in the order first met."""
-    worst: dict[str, Check] = {}
-    for check in checks:
-        if check.id not in worst or check.severity > worst[check.id].severity:
-            worst[check.id] = check
-    return list(worst.values())
-
-
-@dataclass(frozen=True, kw_only=True)
-class Force:
-    """An unfactored force per metre of wall: `horizontal` towards the front at `level`, `vertical` downwards at `x`."""
-
-    name: str
-    role: Role = WEIGHT
-    horizontal: float = 0.0
-    level: float = 0.0
-    vertical: float = 0.0
-    x: float = 0.0
-    moment: float = 0.0
-    """A couple that tips the wall towards the front."""
-    spread: Polyline | None = None
-    """The vertical part as a pressure along x, unless it is a point load."""
-    nature: Literal["", "inertia", "seismic increase", "cell fill"] = ""
-    """Tells apart the forces that some checks treat in their own way. The name is only for the reader."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Diagram:
-    """A pressure by level on a vertical plane at x = `origin`, or by x under a base at level `origin`.
-
-    One that is `beside` the wall is a force or a displacement by level, positive towards the front.
-    """
-
-    id: str
-    title: str
-    side: Literal["back", "front", "base", "beside"]
-    origin: float
-    profile: Polyline
-    unit: str = "kPa"
-    envelope: tuple[Polyline, ...] = ()
-    """The least and the greatest over all the stages."""
-
-
-@dataclass(frozen=True)
-class Trace:
-    """A line in the section, such as a slip surface or a line of thrust."""
-
-    id: str
-    title: str
-    points: tuple[Point, ...]
-    label: str = ""
-
-
-@dataclass(frozen=True)
-class Table:
-    """Results by joint, layer, lift or slice."""
-
-    title: str
-    head: tuple[tuple[str, str], ...]
-    """The heading and the unit of each column; `%` is that of a utilisation.
-
-    Headings are marked, and translated where they are shown: they also name IFC properties, which stay English.
-    """
-    rows: tuple[tuple[str | float | None, ...], ...]
-    summed: tuple[int, ...] = ()
-    """The columns that are shown with their total."""
-
-    def as_dict(self) -> dict[str, Any]:
-        head = [{"title": tr(title), "unit": "" if unit == "%" else unit} for title, unit in self.head]
-        return {"title": self.title, "columns": head, "rows": [list(row) for row in self.rows]}
-
-
-def cell(check: Check | None) -> str | float | None:
-    """A check's utilisation for a table, or its status where it has none."""
-    if check is None:
-        return None
-    if check.utilisation is None:
-        return tr("fail") if check.made else tr("not checked")
-    return check.utilisation
-
-
-def heaviest(designs: Iterable[Mapping[str, Bars]]) -> dict[str, Bars]:
-    """For each face, the bars of the design that has most there."""
-    steel: dict[str, Bars] = {}
-    for name, bars in (each for design in designs for each in design.items()):
-        steel[name] = max(steel.get(name, bars), bars, key=lambda each: each.area)
-    return steel
-
-
-@dataclass(frozen=True)
-class Value:
-    """One named result. `key` is its dotted path in the JSON; `value` is None where it does not exist."""
-
-    key: str
-    title: str
-    value: float | None
-    unit: str = ""
-    label: str = ""
-    """A short name, for a value that is shown beside the diagrams."""
-    heading: str = ""
-    """A short name, for a value that is listed for every case."""
-
-
-def coefficient_values(index: int, layer: str, ka: float | None, kp: float | None, kh: float | None) -> list[Value]:
-    return [
-        Value(f"coefficients.{index}.ka", tr("Horizontal coefficient behind, {layer}", layer=layer), ka),
-        Value(f"coefficients.{index}.kp", tr("Horizontal passive coefficient, {layer}", layer=layer), kp),
-        Value(f"coefficients.{index}.kh", tr("Reaction modulus, {layer}", layer=layer), kh, "kN/m³"),
-    ]
-
-
-def _nested(values: Iterable[Value]) -> dict[str, Any]:
-    tree: dict[str, Any] = {}
-    for value in values:
-        group, *index, name = value.key.split(".")
-        if name.isdecimal():
-            tree.setdefault(group, {}).setdefault(index[0], []).append(value.value)
-        elif index:
-            rows = tree.setdefault(group, [])
-            rows += [{} for _ in range(int(index[0]) + 1 - len(rows))]
-            rows[int(index[0])][name] = value.value
-        else:
-            tree.setdefault(group, {})[name] = value.value
-    return tree
-
-
-def stage_name(number: int) -> str:
-    """It starts the name of each case of the stage."""
-    return tr("stage {number}", number=number)
-
-
-class TemporaryWorks(NamedTuple):
-    """The works, for a case that comes before their end but is no stage of the project."""
-
-    back: Polyline
-    front: Polyline
-    lowest: float | None = None
-    """For a wall that is built downwards, the level that it has reached."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Case:
-    """The unfactored forces in one state of the ground, the water and the loads."""
-
-    name: str
-    values: tuple[Value, ...]
-    forces: tuple[Force, ...] = ()
-    diagrams: tuple[Diagram, ...] = ()
-    arrows: tuple[Force, ...] = ()
-    """The forces to draw that are no diagram's resultant."""
-    traces: tuple[Trace, ...] = ()
-    tables: tuple[Table, ...] = ()
-    works: TemporaryWorks | None = None
-    stage: int = 0
-    """From 1, for a wall that is built in stages."""
-    remark: str = ""
-    """What the diagrams show, where they are not the unfactored pressures."""
-    sheets: Sheets | None = field(default=None, compare=False, repr=False)
-    combined: Callable[[str], Iterable[Worksheet]] | None = field(default=None, compare=False, repr=False)
-    """By the name of a combination, the sheets for a check of this case that has none of its own."""
-
-    @property
-    def results(self) -> dict[str, Any]:
-        return _nested(self.values)
-
-    @property
-    def name_in_stage(self) -> str:
-        return self.name.removeprefix(f"{stage_name(self.stage)}, ")
-
-    def as_dict(self) -> dict[str, Any]:
-        return {"name": self.name, "stage": self.stage or None, "results": self.results}
 
 
 class PanelSpan(NamedTuple):
@@ -286,10 +29,10 @@ class PanelSpan(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Section:
+class Section(Readable):
     """The results of one cross-section, per metre of wall. The checks and the bars of a panel cover all its length."""
 
-    name: str
+    id: Name
     values: tuple[Value, ...]
     checks: tuple[Check, ...]
     cases: tuple[Case, ...]
@@ -302,12 +45,23 @@ class Section:
     The finished results of a straight wall have none."""
     slips: tuple[Case, ...] = ()
     """The critical slip surfaces, the worst first. Each one's first trace is the surface."""
-    tables: tuple[Table, ...] = ()
+    tabulated: tuple[object, ...] = ()
+    """The numbers that its tables are written from."""
     span: PanelSpan | None = None
     project: Project | None = None
     """The straight wall of this section. A panel that is all off its terrain has none."""
-    warnings: tuple[str, ...] = ()
-    """A panel's own."""
+    warning_ids: tuple[object, ...] = ()
+    """A panel's own warnings."""
+
+    name = Words("id")
+
+    @property
+    def tables(self) -> tuple[Table, ...]:
+        return tuple(self.written("tables", self.tabulated))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(sentences(self, self.warning_ids))
 
     @property
     def verdict(self) -> Verdict:
@@ -325,7 +79,7 @@ class Section:
     @property
     def results(self) -> dict[str, Any]:
         """The values nested as in the JSON: `results["sliding"]["factor"]`."""
-        return _nested(self.values)
+        return nested(self.values)
 
     def as_dict(self) -> dict[str, Any]:
         return {
@@ -344,40 +98,50 @@ class Section:
 
 
 @dataclass(frozen=True)
-class FactorSet:
+class FactorSet(Readable):
     """The factors of one situation that was checked."""
 
     key: str
-    name: str
+    id: Name
     factors: Mapping[str, float]
     overridden: frozenset[str]
     lasting: bool
     """Whether variable loads act with their lasting share only."""
 
+    name = Words("id")
+
 
 @dataclass(frozen=True)
-class Basis:
+class Basis(Readable):
     """What the checks were made with."""
 
-    code: str
+    code_id: Name
     theory: str
     situations: tuple[FactorSet, ...]
-    left_out: str
+    out_of_scope: Name
     """What no check covers."""
+
+    code, left_out = Words("code_id"), Words("out_of_scope")
 
 
 @dataclass(frozen=True)
-class Results:
+class Results(Readable):
+    """All that an analysis finds: one section for a straight wall, and one for each panel of a long one."""
+
     sections: tuple[Section, ...]
-    warnings: tuple[str, ...]
+    warning_ids: tuple[object, ...]
     basis: Basis
     name: str = ""
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(sentences(self, self.warning_ids))
 
     @property
     def checks(self) -> list[Check]:
         """The governing check of each kind, over all sections and combinations."""
         return governing(
-            check.under(section.name) if section.span else check
+            check.under(section.id) if section.span else check
             for section in self.sections
             for check in governing(section.checks)
         )

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from soutwb.engine.results.labels import Name, quoted
 from soutwb.engine.results.sections import FactorSet
 from soutwb.engine.standards.sources import OWN_FACTORS, OWN_RULE
 from soutwb.language import tr
@@ -41,9 +42,8 @@ class Situation:
         return self.factors[name] if name in self.factors else float(FACTORS[name].default)
 
     @property
-    def title(self) -> str:
-        """The name in the user's language."""
-        return tr(self.name)
+    def title(self) -> Name:
+        return quoted(self.name)
 
     @property
     def factor_set(self) -> FactorSet:

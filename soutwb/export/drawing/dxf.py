@@ -16,7 +16,7 @@ from soutwb.model.polyline import Point
 
 _MODEL, _PAPER, _SOLID = "*Model_Space", "*Paper_Space", "Continuous"
 _WEIGHTS = 13, 18, 25, 35, 50, 60, 70, 100, 200
-_LAYERS = {each.layer: each for each in vars(ink).values() if isinstance(each, Pen)}
+_LAYERS = {each.layer: each for each in vars(primitives).values() if isinstance(each, Pen)}
 
 
 def dxf_bytes(project: Project, results: Results) -> bytes:

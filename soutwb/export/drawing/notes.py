@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from soutwb.detailing.parts.concrete import bar_steel_name, concrete_name
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.takeoff.schedule import left_to_detail
-from soutwb.engine.results.sections import Results, governing
+from soutwb.engine.results.checks import governing
+from soutwb.engine.results.sections import Results
 from soutwb.export import summary
 from soutwb.export.drawing.piece import Piece
 from soutwb.export.drawing.primitives import altitude, millimetres
@@ -106,7 +107,7 @@ def _stages(works: ConstructionStage) -> Iterator[str]:
         steps.append(tr("ground in front at {level}", level=altitude(phase.dig)))
         if phase.water_front is not None:
             steps.append(tr("water in front at {level}", level=altitude(phase.water_front)))
-        yield titled(capital(phase.name), ", ".join(steps)) + "."
+        yield titled(capital(str(phase.name)), ", ".join(steps)) + "."
         before = phase.supports
 
 

@@ -16,8 +16,8 @@ from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.takeoff.schedule import Row, schedule, summary
 from soutwb.engine.alignment.stations import section_at
 from soutwb.engine.results.sections import Section
-from soutwb.engine.walls.bodies import outline_of
 from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.registry import outline_of
 from soutwb.model import Project, Wall
 from soutwb.model.alignment.layout import Panel
 from soutwb.model.alignment.varying import knots, record_at, wall_at

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.engine.walls.bodies import Block, Stack
 from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.stacked.body import Stack
 from soutwb.export.drawing.canvas import STEP, Canvas
 from soutwb.export.drawing.primitives import between
 from soutwb.model.polyline import Point

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
-from soutwb.engine.results.sections import Diagram
+from soutwb.engine.results.cases import Diagram
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
 from soutwb.language import tr

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from soutwb.engine.walls.bodies import outline_of
+from soutwb.engine.walls.registry import outline_of
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
 from soutwb.language import tr

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from soutwb.engine.results.sections import Case, Diagram, Force, Trace
+from soutwb.engine.results.cases import Case, Diagram, Force, Trace
 from soutwb.export.figures import palette
 from soutwb.export.figures.beam import draw_beside
 from soutwb.export.figures.figure import INK, Align, Figure

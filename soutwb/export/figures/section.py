@@ -12,7 +12,7 @@ from soutwb.detailing.geometry.solids import Element, Post, Prism, Rod, Solid, p
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.parts import concrete, loads
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.engine.results.sections import Case
+from soutwb.engine.results.cases import Case
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
 from soutwb.export.figures.pressures import draw_traces, pressure_figure

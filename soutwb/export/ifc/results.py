@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from soutwb.engine.results.sections import Results, Section, Value, governing
+from soutwb.engine.results.cases import Value
+from soutwb.engine.results.checks import governing
+from soutwb.engine.results.sections import Results, Section
 from soutwb.export.ifc.building import Building
 from soutwb.export.ifc.products import WALLS
 from soutwb.export.ifc.writer import PLAIN, Entity, Writer, measure_for

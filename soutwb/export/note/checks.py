@@ -2,36 +2,43 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results import ids
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import MemberId
 from soutwb.export import summary
 from soutwb.export.note.document import Block, Cell, Grid, Heading, Lines, Text
 from soutwb.language import capital, mark, titled, tr
 
-_GROUPS = {
-    mark("Stability and foundation"): (
-        *("sliding", "soil", "overturning", "eccentricity", "bearing", "settlement", "tilt", "paving", "seismic"),
-        *("equilibrium", "embedment", "rotation", "passive", "displacement", "vertical"),
-    ),
-    mark("Floor of the pit"): ("piping", "floor", "heave"),
-    mark("Stem"): ("stem", "upper"),
-    mark("Counterforts"): ("counterfort",),
-    mark("Shelf"): ("shelf",),
-    mark("Footing"): ("toe", "heel", "key", "footing"),
-    mark("Strength of the wall"): ("wall", "lagging"),
-    mark("Joints"): ("joint",),
-    mark("Strips"): ("strip",),
-    mark("Nails"): ("nail", "lift"),
-    mark("Anchors and struts"): ("anchor", "deadman", "slab", "strut", "waling"),
-    mark("Drains"): ("weep", "filter"),
-    mark("Overall stability"): ("overall",),
+_GROUPS: dict[str, tuple[object, ...]] = {
+    mark("Stability and foundation"): (ids.BaseCheck, ids.EmbeddedCheck),
+    mark("Floor of the pit"): (ids.FloorCheck,),
+    mark("Stem"): (MemberId.STEM, MemberId.UPPER_STEM),
+    mark("Counterforts"): (MemberId.COUNTERFORT,),
+    mark("Shelf"): (MemberId.SHELF,),
+    mark("Footing"): (MemberId.TOE, MemberId.HEEL, MemberId.KEY),
+    mark("Strength of the wall"): (MemberId.WALL, ids.EmbeddedCheck.LAGGING),
+    mark("Joints"): (ids.JointCheck,),
+    mark("Strips"): (ids.StripCheck,),
+    mark("Nails"): (ids.NailCheck,),
+    mark("Anchors and struts"): (ids.AnchorCheck, ids.SupportCheck),
+    mark("Drains"): (ids.DrainCheck,),
+    mark("Overall stability"): (ids.SlipCheck,),
 }
-"""By the first word of a check's id."""
+"""The members, the groups of checks and the single checks that come under each heading."""
 _RULES, _OTHERS = mark("Rules of detailing"), mark("Other checks")
+_HEADINGS = {part: heading for heading, parts in _GROUPS.items() for part in parts}
+_HEADINGS |= dict.fromkeys((ids.BaseCheck.CONFINED_WATER, ids.EmbeddedCheck.SINGLE_PILE), _OTHERS)
+_SPANS = {MemberId.STEM_SPAN: MemberId.STEM, MemberId.HEEL_SPAN: MemberId.HEEL, MemberId.WALL_SPAN: MemberId.WALL}
+_OF_ONE_PART = ids.JointCheck, ids.StripCheck, ids.NailCheck, ids.AnchorCheck, ids.DrainCheck, ids.SlipCheck
+_APART = ids.NailCheck.LIFT_FACE, ids.DrainCheck.WEEP_SPACING
 _FOLDED_FROM = 3
 
 
-def _part(check: Check) -> str:
-    return check.id.split("-")[0]
+def _part(check: Check) -> object:
+    """What a check is about: a member, a part that has several checks, or else its own limit state."""
+    if member := check.key.member:
+        return _SPANS.get(member, member)
+    return type(check.key) if isinstance(check.key, _OF_ONE_PART) and check.key not in _APART else check.key
 
 
 def key(check: Check, place: str) -> str:
@@ -45,8 +52,8 @@ def status(word: str) -> Text:
 def grouped(checks: Iterable[Check]) -> dict[str, list[Check]]:
     found: dict[str, list[Check]] = {title: [] for title in (*_GROUPS, _RULES, _OTHERS)}
     for check in checks:
-        titles = (title for title, parts in _GROUPS.items() if _part(check) in parts)
-        found[_RULES if check.rule else next(titles, _OTHERS)].append(check)
+        heading = _HEADINGS.get(_part(check)) or _HEADINGS.get(type(check.key), _OTHERS)
+        found[_RULES if check.rule else heading].append(check)
     return {tr(title): each for title, each in found.items() if each}
 
 
@@ -73,7 +80,7 @@ def in_order(shown: Iterable[Check]) -> list[Check]:
 
 def in_brief(shown: Sequence[tuple[Check, str]]) -> Grid:
     """Of a part that has many checks, the worst that passes stands for all those that pass."""
-    places, parts = {check.id: place for check, place in shown}, dict[str, list[Check]]()
+    places, parts = {check.id: place for check, place in shown}, dict[object, list[Check]]()
     for check in in_order(check for check, _ in shown):
         parts.setdefault("" if check.rule else _part(check), []).append(check)
     found = []
@@ -98,9 +105,9 @@ def steps(texts: Iterable[str]) -> list[str]:
 def worked(check: Check, place: str, links: Sequence[Text], level: int = 3) -> Iterator[Block]:
     """`links` lead to what the check rests on."""
     yield Heading(level, check.title, key(check, place), status(check.status), listed=False)
-    label = tr("Combination") if check.case or check.sheets else tr("Made for")
+    label = tr("Combination") if check.case or check.sheets() else tr("Made for")
     lines: list[Cell] = [Text(titled(label, check.combination), small=True)] * bool(check.combination)
-    first, *rest = steps([check.formula, *(check.steps() if check.steps else ())]) or [""]
+    first, *rest = steps([check.formula, *check.steps()]) or [""]
     lines += [first if check.made else capital(first), *rest]
     if check.effect is not None and check.resistance is not None:
         outcome = tr(

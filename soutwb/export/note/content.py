@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.takeoff.schedule import left_to_detail
-from soutwb.engine.results.sections import Check, Results, governing
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.sections import Results
 from soutwb.export import summary
 from soutwb.export.note import basis, checks, materials, panels
 from soutwb.export.note.detail import Detail

@@ -5,7 +5,10 @@ from functools import cached_property
 
 from soutwb.detailing.assembly import straight
 from soutwb.detailing.geometry.solids import Element
-from soutwb.engine.results.sections import Case, Check, Section, Worksheet
+from soutwb.engine.results.cases import Case
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.sections import Section
+from soutwb.engine.results.tables import Worksheet
 from soutwb.export.figures import section as sections
 from soutwb.export.note import checks
 from soutwb.export.note.document import Block, Grid, Heading, Picture, Text, paragraph
@@ -35,11 +38,11 @@ class Detail:
         self.keys: dict[Worksheet, str] = {}
 
     def _sheets_of(self, check: Check) -> Iterator[Worksheet]:
-        if check.sheets:
-            yield from check.sheets()
+        if own := check.sheets():
+            yield from own
             return
         for case in (each for each in self.section.cases if each.name == check.case):
-            yield from case.combined(check.combination) if case.combined else ()
+            yield from case.combined(check.combination_id)
 
     @cached_property
     def built(self) -> Sequence[Element]:
@@ -84,7 +87,7 @@ class Detail:
             if case.name in firsts or any(check.case == case.name for check in self.checks):
                 yield Heading(2, titled(tr("Case"), case.name))
                 yield Picture(sections.loaded_section(self.project, self.built, case), case.remark)
-                for sheet in case.sheets() if case.sheets else ():
+                for sheet in case.sheets():
                     yield from self._sheet(sheet, 3) if case.name in firsts or sheet in needed else ()
 
     def _working(self) -> Iterator[Block]:

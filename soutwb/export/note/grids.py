@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from soutwb.engine.results.sections import Table, Worksheet
+from soutwb.engine.results.tables import Table, Worksheet
 from soutwb.export import summary
 from soutwb.export.note.checks import steps
 from soutwb.export.note.document import Block, Cell, Grid, Lines, Text

@@ -4,8 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from soutwb.engine.alignment.panels import checked_section, station_name
-from soutwb.engine.results.sections import Check, Results, Section, governing
-from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import SiteCheck, SlipCheck
+from soutwb.engine.results.labels import joined, parts_of
+from soutwb.engine.results.sections import Results, Section
+from soutwb.engine.walls.registry import body_of
 from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.export import summary
 from soutwb.export.figures import longwall
@@ -66,17 +69,17 @@ class Place:
         if self.station == panel.span.station:
             return Detail(panel.project, panel, self.checks, self.key)
         cut = checked_section(self.wall, panels(self.wall.wall)[panel.span.panel - 1], self.station)
-        has_slips = any(each.id.startswith("overall") for each in self.checks)
+        has_slips = any(isinstance(each.key, SlipCheck) for each in self.checks)
         section = analysed(cut if has_slips else without_slips(cut), is_brief=False).sections[0]
         return Detail(cut, section, [_at_home(each, section, self.station) for each in self.checks], self.key)
 
 
 def _at_home(check: Check, section: Section, station: float) -> Check:
     """With the names that its combination and its case have in the section at that station."""
-    name = check.combination.removeprefix(station_name(station)).removeprefix(", ")
-    known = (each.case for each in section.checks if (each.id, each.combination) == (check.id, name))
-    having = (each.name for each in section.cases if each.combined and not check.sheets and any(each.combined(name)))
-    return replace(check, combination=name, case=next(known, "") or next(having, ""))
+    name = joined(*(part for part in parts_of(check.combination_id) if part != station_name(station)))
+    known = (each.case_id for each in section.checks if (each.key, each.combination_id) == (check.key, name))
+    having = (each.id for each in section.cases if not check.sheets() and each.combined(name))
+    return replace(check, combination_id=name, case_id=next(known, "") or next(having, ""))
 
 
 def _is_as_bad(check: Check, worst: Check) -> bool:
@@ -126,7 +129,7 @@ def overview(project: Project, results: Results, shown: Sequence[tuple[Check, Pl
     rows = [_size_row(rank, each.project) for rank, each in enumerate(results.sections, 1) if each.project]
     head = [tr("Panel"), *(Text(each, under="m") for each in sizes)]
     yield Grid(head, rows, range(len(head)), tr("Sections at the worst stations"))
-    for section in (each for each in results.sections if each.worst.id == "terrain"):
+    for section in (each for each in results.sections if each.worst.key is SiteCheck.TERRAIN):
         yield paragraph(titled(section.name, section.worst.formula))
     yield Heading(2, tr("Where each check governs"))
     places = {check.id: place for check, place in shown}

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from html import escape
 from typing import Any
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
 from soutwb.export import summary
 from soutwb.export.figures.palette import tint
 from soutwb.gui import panel

@@ -37,6 +37,9 @@ STEEL = "sheet-pile", "soldier-pile"
 CAST = "diaphragm", "secant-pile"
 EMBEDDED = "sheet-pile", *CAST, "soldier-pile"
 WALLS = *FOOTED, *EMBEDDED, *COURSED, *FACED
+FAMILY_OF_TYPE = {name: name.replace("-", "_") for name in (*FOOTED, *FACED, SLOPE)}
+"""The name of the folder of `engine/walls`, and of the file of `detailing/walls`, that each type of wall belongs to."""
+FAMILY_OF_TYPE |= dict.fromkeys(COURSED, "stacked") | dict.fromkeys(EMBEDDED, "embedded")
 _CONCRETE = *FOOTED, *CAST
 _REINFORCED = *CANTILEVERS, *CAST
 _RIBS, _SHELF = CANTILEVERS[1:2], CANTILEVERS[2:]

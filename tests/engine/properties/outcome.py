@@ -1,6 +1,6 @@
 """Results as flat tables, to compare two descriptions of one wall."""
 
-from soutwb.engine.results.sections import governing
+from soutwb.engine.results.checks import governing
 
 
 def of_checks(section):

@@ -6,7 +6,7 @@ from math import cos, radians, sin, tan
 
 from pytest import approx
 
-from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.walls.registry import body_of
 from soutwb.model.structure.wall import CELLS, COURSED, FACED
 from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import ON_A_BASE, Dice, drawn

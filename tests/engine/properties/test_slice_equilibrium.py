@@ -5,7 +5,7 @@ import re
 import numpy as np
 from pytest import approx
 
-from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.walls.registry import body_of
 from soutwb.model.structure.wall import EMBEDDED
 from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import drawn

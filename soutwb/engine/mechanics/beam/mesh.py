@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 from soutwb.model.polyline import Polyline
 
 

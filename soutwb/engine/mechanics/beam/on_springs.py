@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.mesh import Mesh
-from soutwb.engine.mechanics.pressure.coefficients import Array
 
 _MOST_STEPS = 500
 _SLIGHT = 0.0, 1e-4, 1e-2, 1.0

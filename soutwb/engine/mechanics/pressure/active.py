@@ -9,8 +9,8 @@ from itertools import groupby
 import numpy as np
 
 from soutwb.engine.angles import tand
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure import coefficients as k
-from soutwb.engine.mechanics.pressure.coefficients import Array
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.face import LONG_SLOPE, Face
 from soutwb.engine.mechanics.pressure.theories import CURVED, WITH_WALL_FRICTION, Terms, active_terms

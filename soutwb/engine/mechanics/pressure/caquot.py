@@ -15,7 +15,8 @@ from functools import lru_cache
 import numpy as np
 
 from soutwb.engine.angles import cosd, sind, tand
-from soutwb.engine.mechanics.pressure.coefficients import ACTIVE, Array, rankine_active, rankine_passive
+from soutwb.engine.arrays import Array
+from soutwb.engine.mechanics.pressure.coefficients import ACTIVE, rankine_active, rankine_passive
 
 _NEARLY = 1 - 1e-8
 """At β = ±φ the Rankine zone vanishes, and at δ = φ the wall is itself a slip line: both are approached."""

@@ -6,12 +6,8 @@ and lean the back's angle from the vertical, positive when its foot lies under t
 
 import math
 
-import numpy as np
-from numpy.typing import NDArray
-
 from soutwb.engine.angles import cosd, sind, tand
 
-Array = NDArray[np.float64]
 ACTIVE, PASSIVE = -1, 1
 _LEAST_FRICTION = 1e-3
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from soutwb.engine.angles import atand, cosd, tand
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure.active import Pressure, Thrust
-from soutwb.engine.mechanics.pressure.coefficients import Array
 from soutwb.engine.mechanics.pressure.wedge import StripLoad
 from soutwb.model import Surcharge
 from soutwb.model.polyline import Polyline

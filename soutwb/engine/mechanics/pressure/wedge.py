@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from soutwb.engine.angles import tand
-from soutwb.engine.mechanics.pressure.coefficients import Array, crack_stress
+from soutwb.engine.arrays import Array
+from soutwb.engine.mechanics.pressure.coefficients import crack_stress
 from soutwb.engine.mechanics.pressure.column import Band, Column
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.model import Layer

@@ -13,7 +13,7 @@ from soutwb.engine.mechanics.pressure.loads import GroundLoad, uniform
 from soutwb.engine.mechanics.pressure.passive import passive_friction, passive_ground, passive_pressure, passive_terms
 from soutwb.engine.mechanics.pressure.theories import CURVED, WITH_WALL_FRICTION
 from soutwb.engine.mechanics.pressure.wedge import Quake
-from soutwb.engine.results.sections import Table, Worksheet
+from soutwb.engine.results.tables import Table, Worksheet
 from soutwb.language import mark, titled, tr
 from soutwb.model import Design, Layer
 from soutwb.model.polyline import Polyline

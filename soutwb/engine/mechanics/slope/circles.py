@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from soutwb.engine.angles import cosd, sind
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.model import SlopeModel
 from soutwb.engine.mechanics.slope.slices import cut, onto_slices
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 from soutwb.model.polyline import Point, Polyline
 
 FAR = 1e5

@@ -15,7 +15,7 @@ from itertools import pairwise, product
 import numpy as np
 from numpy.typing import NDArray
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.circles import SLICES, Arcs, Balance
 from soutwb.engine.mechanics.slope.model import FAR, SlopeModel, along
 from soutwb.engine.mechanics.slope.stations import LEAST_DROP, Stations

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.model import SlopeModel, along
 
 _INSIDE = 1e-7

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from soutwb.engine.angles import cosd, sind, tand
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.circles import LEAST_FACTOR, SLICES
 from soutwb.engine.mechanics.slope.model import SlopeModel, Tie, along
 from soutwb.engine.mechanics.slope.slices import Slices, cut, onto_slices

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 
 MODULUS = 210e6
 UNIT_WEIGHT = 78.5

@@ -10,14 +10,14 @@ from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.combinations import Combination
 from soutwb.engine.mechanics.pressure.seismic import westergaard
 from soutwb.engine.results import roles
+from soutwb.engine.results.cases import Diagram, Force, Trace
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.sections import Diagram, Force, Trace, Worksheet
+from soutwb.engine.results.tables import Worksheet
 from soutwb.engine.walls.base import applied, weights, working
 from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield
 from soutwb.engine.walls.base.reaction import Reaction
 from soutwb.engine.walls.base.site import columns
 from soutwb.engine.walls.base.virtual_back import PressureComponent, VirtualBack, is_on_real_back
-from soutwb.engine.walls.bodies import body_of
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
 from soutwb.language import tr
@@ -27,6 +27,9 @@ from soutwb.model.polyline import Point, Polyline
 
 class CharacteristicActions:
     """`project` has the state applied to it."""
+
+    is_base_in_soil = False
+    """Whether the base is a plane through the soil itself, whose cohesion then always counts."""
 
     def __init__(self, project: Project, body: Body, state: State) -> None:
         self.project, self.body, self.state = project, body, state
@@ -72,7 +75,7 @@ class CharacteristicActions:
         """Free water, or the water in pervious soil, pushes from behind and draws back in front."""
         quake, ground, found = self.state.quake, self.project.ground, Polyline.level(0.0)
         if quake:
-            whole = body_of(self.project)
+            whole = self.body.whole
             for column, bed in ((self.behind, ground.back.at(whole.heel)), (self.in_front, ground.front.at(whole.toe))):
                 found += westergaard(
                     quake.kh, column.water_weight, whole.bottom if quake.pervious else bed, column.water
@@ -110,7 +113,7 @@ class CharacteristicActions:
     @property
     def place(self) -> str:
         """For a part of the wall, which part."""
-        is_whole = self.body.base <= body_of(self.project).base + 1e-9
+        is_whole = self.body.base <= self.body.whole.base + 1e-9
         return "" if is_whole else tr("above level {level:+.2f}", level=self.body.base)
 
     def applied(self, body: Body) -> Iterator[Force]:
@@ -192,7 +195,7 @@ class CharacteristicActions:
             on_back, moment = push.vertical.integral(start=body.foot)
             x -= body.foot_back * (moment - on_back * body.foot) / (body.top - body.foot) / drag
         return Force(
-            name=push.name,
+            cause=push.name,
             role=push.role,
             horizontal=force,
             level=level,
@@ -208,12 +211,12 @@ class CharacteristicActions:
             (tr("Hydrodynamic pressure"), self.hydrodynamic),
         ):
             push, level = profile.resultant()
-            yield Force(name=name, role=roles.WATER, horizontal=push, level=level)
+            yield Force(cause=name, role=roles.WATER, horizontal=push, level=level)
         body, pressure = self.body, self.uplift.scaled(-1.0)
         (force, x), dip = pressure.resultant(), tand(body.seat_tilt)
         level = body.pivot - (x - body.toe) * dip
         yield Force(
-            name=tr("Uplift"),
+            cause=tr("Uplift"),
             role=roles.UPLIFT,
             horizontal=force * dip,
             level=level,

@@ -2,59 +2,67 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
-from soutwb.engine.results.sections import Basis, Check, Results, Section, governing
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import joined
+from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base import site, warnings
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.anchors import anchor_checks
 from soutwb.engine.walls.base.bearing import Bearing
 from soutwb.engine.walls.base.load_case import LoadCase
-from soutwb.engine.walls.base.method import BaseMethod
+from soutwb.engine.walls.base.method import BaseMethod, SectionLoading
 from soutwb.engine.walls.base.paving import paving_checks
 from soutwb.engine.walls.base.report import Report, seismic_values
 from soutwb.engine.walls.base.settlement import Settlement
 from soutwb.engine.walls.base.sliding import Sliding
 from soutwb.engine.walls.base.stability import eccentricity, overturning
 from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.common.codes import code_of
 from soutwb.engine.walls.common.drains import drain_checks
+from soutwb.engine.walls.common.layering import WEDGE_MIDDLE, over_layers
+from soutwb.engine.walls.common.overall.stability import OverallStability
 from soutwb.engine.walls.common.site import SLACK, dry_column
 from soutwb.engine.walls.common.states import State, plain_state, quakes, service_states
-from soutwb.engine.walls.concrete.strength import in_service
 from soutwb.language import tr
 from soutwb.model import Project
-from soutwb.model.structure.wall import CANTILEVERS, FOOTED
+
+
+def analyse_on_base(project: Project, body: Body, method: BaseMethod, is_brief: bool) -> Results:
+    """Every check of one cross-section of a wall that stands on a base."""
+    code = code_of(project)
+    places = max(body.heel, 0.0), body.toe, body.rear + WEDGE_MIDDLE * (body.top - body.bottom)
+    results = over_layers(project, places, lambda level: analyse_footed(level, body, code, method, is_brief))
+    return OverallStability(project, code, partial(method.scenes, project, body, code)).added_to(results, is_brief)
 
 
 def analyse_footed(project: Project, body: Body, code: Code, family: BaseMethod, is_brief: bool) -> Results:
     """All but overall stability. The layers are level. Brief results have only the checks and the bars."""
-    site.validate(project, body)
+    site.validate(project, body, family.has_footing, family.is_reinforced)
     family.validate(project, body)
+    contact = family.contact(project, site.founding_layers(project, body))
     peak = max(situation["variable"] for situation in code.situations)
 
     @cache
     def loads_in(state: State) -> CharacteristicActions:
-        return family.loads(site.in_state(project, body, code, state), body, replace(state, peak_factor=peak))
+        return family.loads(site.in_state(project, body, code, state, contact), body, replace(state, peak_factor=peak))
 
     plain = loads_in(plain_state(project))
 
     def loadings_of(situations: Sequence[Situation]) -> list[LoadCase]:
         return [
-            LoadCase(situation, loads_in(state), ", ".join([situation.title, *state.labels]))
+            LoadCase(situation, loads_in(state), joined(situation.title, *state.labels))
             for situation in situations
             for state in family.states(project, body, situation)
         ]
 
     loadings = loadings_of(code.situations)
     stability = (check for each in loadings for check in _stability(each, code, family.stability))
-    if project.wall.type in FOOTED:
-        service = loadings_of(in_service(code)) if project.wall.type in CANTILEVERS else []
-        inside = family.concrete(
-            plain, [*(each for each in loadings if each.situation.concrete), *service], code, is_brief
-        )
-    else:
-        inside = family.inside(plain, loadings, code)
+    service = loadings_of(family.service_situations(code))
+    inside = family.structure(SectionLoading(plain, loadings, service, code, is_brief))
     settlement = Settlement([loads_in(state) for state in service_states(project)])
     checked = list(dict.fromkeys([plain, *(each.loads for each in loadings)]))
     surface = project.ground.back.at(body.back_contact(project.ground.back))
@@ -72,7 +80,7 @@ def analyse_footed(project: Project, body: Body, code: Code, family: BaseMethod,
     used = {each.situation.key: each.situation.factor_set for each in loadings}
     basis = Basis(tr(code.title), plain.project.design.theory, tuple(used.values()), tr(family.left_out))
     checked_only = Section(
-        name=project.name, values=(), checks=tuple(checks), cases=(), steel=inside.steel, reinforcing=inside.reinforcing
+        id=project.name, values=(), checks=tuple(checks), cases=(), steel=inside.steel, reinforcing=inside.reinforcing
     )
     if is_brief:
         return Results((checked_only,), (), basis)
@@ -84,7 +92,7 @@ def analyse_footed(project: Project, body: Body, code: Code, family: BaseMethod,
         values=(*cases[0].values, *seismic_values(shaken), *settlement.values(), *reports[0].coefficients()),
         cases=cases,
         members=inside.members,
-        tables=tuple(inside.tables),
+        tabulated=tuple(inside.tables),
     )
     warned = *warnings.warnings(project, code, checked), *settlement.warnings(), *inside.warnings
     return Results((section,), tuple(dict.fromkeys(warned)), basis)
@@ -104,7 +112,7 @@ def _stability(loading: LoadCase, code: Code, asked: tuple[str, ...]) -> Iterato
     if (situation.has("bearing") or situation.has("allowable")) and "bearing" in asked:
         bearing = Bearing(loads, code, situation)
         found += [check for each in reactions for check in bearing.checks(each)]
-    return (check.but(case=loads.state.name) for check in governing(found))
+    return (check.but(case_id=loads.state.name) for check in governing(found))
 
 
 def _left_unchecked(checked: list[CharacteristicActions]) -> Iterator[Check]:
@@ -115,10 +123,9 @@ def _left_unchecked(checked: list[CharacteristicActions]) -> Iterator[Check]:
                 beyond_range=loads.earth.shaking.beyond_range,
             )
             yield Check(
-                id="seismic-range",
-                title=tr("Ground in the earthquake"),
-                case=loads.state.name,
-                formula=formula,
+                key=legacy_id("seismic-range"),
+                case_id=loads.state.name,
+                working=formula,
                 made=False,
             )
 
@@ -133,4 +140,4 @@ def _confined_water(project: Project, body: Body) -> Iterator[Check]:
                 layer=band.layer.name,
                 head=head,
             )
-            yield Check(id="confined-water", title=tr("Uplift"), formula=formula, made=False)
+            yield Check(key=legacy_id("confined-water"), working=formula, made=False)

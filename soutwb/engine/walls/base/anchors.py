@@ -3,7 +3,8 @@
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.mechanics.pressure.coefficients import rankine_flattening
 from soutwb.engine.mechanics.pressure.face import Face
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import OWN_RULE
 from soutwb.engine.walls.base.actions import CharacteristicActions
@@ -39,15 +40,14 @@ def _free_length(loads: CharacteristicActions, anchor: Anchor) -> Check:
         to_plane = rise / sind(anchor.inclination)  # it leaves the block through the base first
         working = f"Δz/sin i = {rise:.3f}/sin {tilt}"
     return Check(
-        id="anchor-free-length",
-        title=tr("Anchor, free length"),
-        combination=anchor.name,
+        key=legacy_id("anchor-free-length"),
+        combination_id=anchor.name,
         effect=to_plane,
         resistance=anchor.free_length,
         unit="m",
-        formula=tr(
+        working=tr(
             "Distance from the head to the slip plane, rising from the heel at {theta:.1f}°, ≤ free length", theta=theta
         )
         + f"; L = {working} = {to_plane:.3f} m",
-        reference=tr(OWN_RULE),
+        source=tr(OWN_RULE),
     )

@@ -8,8 +8,8 @@ from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.loads import GroundLoad
 from soutwb.engine.mechanics.pressure.surcharges import paving_slope
 from soutwb.engine.results import roles
+from soutwb.engine.results.cases import Force
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.sections import Force
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import tr
 from soutwb.model import Project
@@ -22,7 +22,7 @@ def anchors(project: Project, body: Body) -> Iterator[Force]:
             (tr("{anchor}, load lost with time", anchor=anchor.name), roles.ANCHOR_LOSS, anchor.lost_load),
         ):
             yield Force(
-                name=name,
+                cause=name,
                 role=role,
                 horizontal=-load / anchor.spacing * cosd(anchor.inclination),
                 level=anchor.level,
@@ -39,12 +39,12 @@ def on_crest(project: Project, body: Body, wind: int, widest: float = math.inf) 
         role = Role(roles.ON_WALL, load.name, rank, load.action, load.lasting_share, length < wall)
         if load.type == "wind":
             yield Force(
-                name=load.name, role=role, horizontal=wind * load.pressure * height, level=body.top - height / 2, x=x
+                cause=load.name, role=role, horizontal=wind * load.pressure * height, level=body.top - height / 2, x=x
             )
             continue
         share = length / min(wall, length + height, max(widest, length))
         yield Force(
-            name=load.name,
+            cause=load.name,
             role=role,
             horizontal=share * load.horizontal,
             level=body.top + load.height,
@@ -64,7 +64,7 @@ def paving(project: Project, body: Body, loads: list[GroundLoad], column: Column
             under = [band.layer.friction_angle for band, _, _ in column.between(level, ground.at(load.paving.width))]
             along = load.patch.total * max(sind(omega) - cosd(omega) * tand(min(under, default=0.0) / 2), 0.0)
             yield Force(
-                name=tr("{load}, leaning on the wall", load=load.name),
+                cause=tr("{load}, leaning on the wall", load=load.name),
                 role=load.thrust_role,
                 horizontal=along * cosd(omega),
                 level=level,

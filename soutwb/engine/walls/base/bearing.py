@@ -11,7 +11,8 @@ from soutwb.engine.mechanics.foundation.reduction import STEEPEST, Reduction, Te
 from soutwb.engine.mechanics.foundation.strength import StripFooting, base_factors
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.strata import soil_tops
-from soutwb.engine.results.sections import Check, governing
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.force_table import pressure_step
@@ -61,10 +62,10 @@ class Bearing:
         given = allowable is not None and self.situation.has("allowable")
         computed = self.situation.has("bearing") and (bool(self.tests) or allowable is None)
         check = Check(
-            id="bearing", title=tr("Bearing"), combination=reaction.combination.name, unit="kPa", sheets=reaction.sheets
+            key=legacy_id("bearing"), combination_id=reaction.combination.name, unit="kPa", old_sheets=reaction.sheets
         )
         if reaction.pressure is None:
-            return [replace(check, formula=reaction.why_unbalanced)] * (given or computed)
+            return [replace(check, working=reaction.why_unbalanced)] * (given or computed)
         found = [self._allowable(check, reaction, allowable)] if given and allowable is not None else []
         return governing([*found, *(self._computed if computed else self._short_term)(check, reaction)])
 
@@ -88,7 +89,7 @@ class Bearing:
             check,
             effect=reaction.reference_pressure(rule),
             resistance=factor * allowable,
-            formula=tr(
+            working=tr(
                 "{pressure} ≤ {times}allowable pressure, with N′ = {normal:.2f} kN/m, e = {eccentricity:.3f} m "
                 "and a compressed width of {compressed_width:.3f} m",
                 pressure=tr(_PRESSURES[rule]),
@@ -97,8 +98,8 @@ class Bearing:
                 eccentricity=reaction.eccentricity,
                 compressed_width=reaction.compressed_width,
             ),
-            reference=tr("The allowable pressure that was given"),
-            steps=lambda: [
+            source=tr("The allowable pressure that was given"),
+            old_steps=lambda: [
                 pressure_step(reaction, rule),
                 titled(tr("Limit"), f"{factor:g} × {allowable:g} = {factor * allowable:.2f} kPa"),
             ],
@@ -107,7 +108,7 @@ class Bearing:
     def _computed(self, check: Check, reaction: Reaction) -> Iterator[Check]:
         if not self.tests and self._is_on_rock:
             yield replace(
-                check, made=False, formula=tr("The base is on bedrock: give the footing an allowable pressure.")
+                check, made=False, working=tr("The base is on bedrock: give the footing an allowable pressure.")
             )
         elif not self.terraces:
             reason = tr(
@@ -115,7 +116,7 @@ class Bearing:
                 "give an allowable pressure that allows for it.",
                 steepest=STEEPEST,
             )
-            yield replace(check, made=False, formula=reason)
+            yield replace(check, made=False, working=reason)
         else:
             yield from (self._best(partial(self._from_test, check, reaction, *each)) for each in self.tests)
             yield from (self._best(partial(self._from_strength, check, reaction, level)) for level in self._levels())
@@ -208,7 +209,7 @@ class Bearing:
         return check.but(
             effect=effect,
             resistance=resistance,
-            formula=tr(
+            working=tr(
                 "In {layer} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}; {pressure} ≤ "
                 "{inequality}; {working}{why}",
                 layer=layer.name,
@@ -220,8 +221,8 @@ class Bearing:
                 working=working,
                 why=why,
             ),
-            reference=code.reference("bearing strength", self.situation),
-            steps=steps,
+            source=code.reference("bearing strength", self.situation),
+            old_steps=steps,
         )
 
     def _ground(self, layer: Layer, weight: float, embedment: float) -> Reduction:
@@ -276,9 +277,9 @@ class Bearing:
         body, code, width = self.body, self.code, self.body.width
         layer, column = self.soil, self._column(terrace)
         if layer.category == "unknown":
-            return replace(check, made=False, formula=tr(_NEEDS_CATEGORY[test], layer=layer.name))
+            return replace(check, made=False, working=tr(_NEEDS_CATEGORY[test], layer=layer.name))
         if lack := profile.lacks(body.base - 1.5 * width, body.base):
-            return replace(check, made=False, formula=lack)
+            return replace(check, made=False, working=lack)
         narrow = code.test_tables == "nf-p94" and self.situation.concrete and reaction.effective_width < body.seat / 2
         low = body.base - (3 * reaction.effective_width if narrow else 1.5 * width)
         mean = (
@@ -292,7 +293,7 @@ class Bearing:
                 "Fascicule 62 has no factor for the cone in this {category}: the pressuremeter is what applies.",
                 category=tr(layer.category),
             )
-            return replace(check, made=False, formula=reason)
+            return replace(check, made=False, working=reason)
         overburden, weight = column.effective_stress(body.base, terrace.level), column.under(body.base).effective
         ground, delta = self._ground(layer, weight, embedment), atand(abs(reaction.shear), reaction.normal)
         reduction, why = self._reduction(ground, terrace, delta)
@@ -320,7 +321,7 @@ class Bearing:
             check,
             effect=reaction.reference_pressure(self._rule()),
             resistance=resistance,
-            formula=tr(
+            working=tr(
                 "{profile}, in {layer}, with N′ = {normal:.2f} and e = {eccentricity:.3f}; {pressure} ≤ "
                 "{inequality}; q0 = {overburden:.2f} and qu − q0 = {factor} {reading} = {k:.3f} × "
                 "{mean:.0f}, the mean down to {low:.2f} m, for De = {embedment:.2f} m{why}",
@@ -339,6 +340,6 @@ class Bearing:
                 embedment=embedment,
                 why=why,
             ),
-            reference=code.reference("bearing test", self.situation),
-            steps=steps,
+            source=code.reference("bearing test", self.situation),
+            old_steps=steps,
         )

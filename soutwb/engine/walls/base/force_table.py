@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from soutwb.engine.mechanics.pressure.working import degrees, term
-from soutwb.engine.results.sections import Table, Worksheet
+from soutwb.engine.results.labels import joined
+from soutwb.engine.results.tables import Table, Worksheet
 from soutwb.language import mark, titled, tr
 
 if TYPE_CHECKING:
@@ -26,7 +27,7 @@ def force_table(reaction: Reaction, place: str) -> Worksheet:
         level=body.pivot,
     )
     table = Table(title, _HEAD, tuple(_rows(reaction)), summed=(6, 7, 8, 9))
-    name = ", ".join(filter(None, (place, reaction.combination.name)))
+    name = joined(place, reaction.combination.name)
     return Worksheet(titled(tr("Forces"), name), (table, *_steps(reaction)))
 
 

@@ -1,19 +1,21 @@
 """A code's situation in one of its states."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from soutwb.engine.mechanics.combinations import UNFACTORED, Combination, combinations
-from soutwb.engine.standards.code import Situation
+from soutwb.engine.results.labels import Name
+from soutwb.engine.standards.code import USUAL_WATER, Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.reaction import Reaction
+from soutwb.language import mark
 
 
 @dataclass(frozen=True)
 class LoadCase:
     situation: Situation
     loads: CharacteristicActions
-    name: str = ""
+    name: Name = ""
     """What the names of its combinations start with; by default the situation's."""
 
     @cached_property
@@ -29,3 +31,10 @@ class LoadCase:
     @cached_property
     def tipping(self) -> list[Reaction]:
         return self.loads.tipping(self.reactions)
+
+
+def in_service(code: Code) -> tuple[Situation, Situation]:
+    """The characteristic and the quasi-permanent situation of the concrete, with the code's factors in service."""
+    service = next(each for each in code.situations if each.key == "service")
+    whole = replace(service, name=mark("characteristic SLS"), events=("persistent",), concrete=False)
+    return whole, replace(whole, name=mark("quasi-permanent SLS"), water=USUAL_WATER, lasting=True)

@@ -1,25 +1,62 @@
 """What tells one family of walls on a base from another. This is the plain concrete wall's."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from soutwb.engine.mechanics.slope.model import SearchLimits, Solid
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.labels import Name
+from soutwb.engine.results.members import Member
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.applied import on_crest
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, anchor_tie, drawn_down, joined, water_line
+from soutwb.engine.walls.common.overall.geometry import (
+    HAIR,
+    SlopeGeometry,
+    anchor_tie,
+    drawn_down,
+    ground_surface,
+    water_line,
+)
 from soutwb.engine.walls.common.site import water_behind
 from soutwb.engine.walls.common.states import State, states
-from soutwb.engine.walls.concrete.strength import StructuralResults, design_concrete
 from soutwb.language import mark
-from soutwb.model import Project
+from soutwb.model import Layer, Project
 from soutwb.model.polyline import Polyline
 
 
+class SectionLoading(NamedTuple):
+    """All that a wall's structure is designed for."""
+
+    plain: CharacteristicActions
+    load_cases: Sequence[LoadCase]
+    """In every situation of the code."""
+    in_service: Sequence[LoadCase]
+    code: Code
+    is_brief: bool
+
+
+@dataclass
+class StructuralResults:
+    """The results of a wall's own strength."""
+
+    checks: list[Check] = field(default_factory=list)
+    steel: dict[str, Bars] = field(default_factory=dict)
+    """By face (`stem back`, `footing top`, …) for main bars, and by `<face> distribution` and `<face> upper`."""
+    warnings: list[Name] = field(default_factory=list)
+    tables: list[object] = field(default_factory=list)
+    members: tuple[Member, ...] = ()
+    reinforcing: tuple[Any, ...] = ()
+
+
 class BaseMethod:
+    """The steps of the analysis in which one family of walls on a base differs from another."""
+
+    has_footing, is_reinforced = False, False
     stability: tuple[str, ...] = "sliding", "soil-sliding", "overturning", "eccentricity", "bearing"
     """The checks of the wall as a block, in order."""
     left_out = mark("stages of backfilling; shrinkage and temperature; transverse bars in laps; fixings in the crest")
@@ -33,14 +70,18 @@ class BaseMethod:
     def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
         return CharacteristicActions(project, body, state)
 
-    def inside(self, plain: CharacteristicActions, loadings: Sequence[LoadCase], code: Code) -> StructuralResults:
-        """The checks of the wall's own strength, for a family that has no concrete to design."""
+    def service_situations(self, code: Code) -> Sequence[Situation]:
+        """The situations that its structure is checked in, besides those of the code."""
+        return ()
+
+    def structure(self, loading: SectionLoading) -> StructuralResults:
+        """The checks of the wall's own strength."""
         raise NotImplementedError
 
-    def concrete(
-        self, plain: CharacteristicActions, loadings: Sequence[LoadCase], code: Code, is_brief: bool
-    ) -> StructuralResults:
-        return design_concrete(plain, loadings, code, is_brief)
+    def contact(self, project: Project, soils: Sequence[Layer]) -> tuple[float, float]:
+        """The friction angle and the adhesion between the base and the soils that it rests on."""
+        given, phi = project.footing.friction_angle, min(soil.friction_angle for soil in soils)
+        return 2 / 3 * phi if given is None else given, project.footing.adhesion
 
     def during_works(self, project: Project, body: Body, code: Code) -> list[Check]:
         """Checks that take the project as it is given, and not in one state."""
@@ -65,7 +106,7 @@ class BaseMethod:
             head = Polyline((*under, (body.heel, behind), *(each for each in water.points if each[0] > body.rear)))
         crest = zip(on_crest(project, body, 0), project.loads, strict=True)
         scene = SlopeGeometry(
-            surface=joined(project.ground.front, project.ground.back, foot, body.top),
+            surface=ground_surface(project.ground.front, project.ground.back, foot, body.top),
             height=body.top - body.bottom,
             water=water,
             head=head,

@@ -6,7 +6,8 @@ from soutwb.engine.angles import atand, cosd, sind
 from soutwb.engine.mechanics.pressure.caquot import caquot_kerisel
 from soutwb.engine.mechanics.pressure.coefficients import ACTIVE
 from soutwb.engine.mechanics.pressure.surcharges import paving_slope
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.walls.common.site import dry_column
 from soutwb.language import tr
 from soutwb.model import Project
@@ -25,13 +26,12 @@ def paving_checks(project: Project) -> Iterator[Check]:
             k = (caquot_kerisel(ACTIVE, phi, 0.0, beta, lean) or 0.0) * cosd(lean)
             weight, length = max(band.total for band in bands), (top - foot) / sind(omega)
             yield Check(
-                id="paving",
-                title=tr("Paving, weight"),
-                combination=load.name,
+                key=legacy_id("paving"),
+                combination_id=load.name,
                 effect=k * weight * length,
                 resistance=load.pressure * cosd(omega),
                 unit="kPa",
-                formula=tr(
+                working=tr(
                     "Earth pressure at its foot k γ l = {k:.4f} × {weight:g} × {length:.2f} ≤ its weight × cos ω "
                     "= {pressure:g} × cos {omega:.1f}°",
                     k=k,
@@ -40,5 +40,5 @@ def paving_checks(project: Project) -> Iterator[Check]:
                     pressure=load.pressure,
                     omega=omega,
                 ),
-                reference=tr("MUR 73, piece 2.1 §1.9"),
+                source=tr("MUR 73, piece 2.1 §1.9"),
             )

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, NamedTuple
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.mechanics.combinations import Combination
 from soutwb.engine.results import roles
-from soutwb.engine.results.sections import Force, Worksheet
+from soutwb.engine.results.cases import Force
+from soutwb.engine.results.tables import Worksheet
 from soutwb.engine.walls.base.force_table import force_table
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import tr

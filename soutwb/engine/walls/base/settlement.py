@@ -6,7 +6,10 @@ from dataclasses import dataclass, replace
 from soutwb.engine.mechanics.combinations import UNFACTORED
 from soutwb.engine.mechanics.foundation import menard
 from soutwb.engine.mechanics.foundation.profiles import Profile, profiles
-from soutwb.engine.results.sections import Check, Value
+from soutwb.engine.results.cases import Value
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name, joined
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.reaction import Reaction
@@ -23,7 +26,7 @@ _MODULI = mark(
 
 @dataclass(frozen=True)
 class _Movement:
-    combination: str
+    combination: Name
     settlement: float
     tilt: float
     """Positive towards the front."""
@@ -54,7 +57,7 @@ class Settlement:
         e_c, e_d = menard.moduli(profile, body.base, body.width)
         per_kpa = menard.flexibility(e_c, e_d, alpha, body.width, surface - body.base)
         before = loads.in_front.effective_stress(body.base, surface)
-        for reaction in LoadCase(_PERMANENT, loads, ", ".join([_PERMANENT.title, *loads.state.labels])).reactions:
+        for reaction in LoadCase(_PERMANENT, loads, joined(_PERMANENT.title, *loads.state.labels)).reactions:
             if (pressure := reaction.pressure) is None:
                 self.lacks.append(reaction.why_unbalanced)
                 continue
@@ -117,28 +120,27 @@ class Settlement:
             (("settlement", footing.allowable_settlement, "m"), ("tilt", footing.allowable_tilt, "m/m"))
         ):
             check = Check(
-                id=name,
-                title=tr("Tilt") if index else tr("Settlement"),
+                key=legacy_id(name),
                 unit=unit,
-                reference=tr(_REFERENCE),
+                source=tr(_REFERENCE),
                 required=limit is not None,
             )
             if worst is None and (limit is not None or (self.has_data and not index)):
                 reason = (
                     self.lacks[0] if self.lacks else tr("Give a pressuremeter modulus, in a sounding or the layers.")
                 )
-                yield replace(check, made=False, formula=reason)
+                yield replace(check, made=False, working=reason)
             elif worst is not None and limit is not None:
                 found = worst[index]
                 effect, formula = (abs(found.tilt), found.of_tilt) if index else (found.settlement, found.of_settlement)
                 yield replace(
                     check,
-                    combination=found.combination,
+                    combination_id=found.combination,
                     effect=effect,
                     resistance=limit,
-                    formula=f"{formula}; {found.flexibility}",
-                    steps=lambda: [tr(_MODULI)],
-                    sheets=found.reaction.sheets,
+                    working=f"{formula}; {found.flexibility}",
+                    old_steps=lambda: [tr(_MODULI)],
+                    old_sheets=found.reaction.sheets,
                 )
 
     def warnings(self) -> Iterator[str]:

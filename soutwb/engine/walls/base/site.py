@@ -13,7 +13,6 @@ from soutwb.model import Ground, Layer, Project, Water
 from soutwb.model.design import BY_CODE
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
-from soutwb.model.structure.wall import CANTILEVERS, FOOTED, NAILED, REINFORCED
 
 
 def columns(project: Project) -> tuple[Column, Column]:
@@ -29,10 +28,10 @@ def founding_layers(project: Project, body: Body) -> list[Layer]:
     return [band.layer for band, _, _ in column.between(body.bottom - 1e-6, body.base)]
 
 
-def in_state(project: Project, body: Body, code: Code, state: State) -> Project:
+def in_state(project: Project, body: Body, code: Code, state: State, contact: tuple[float, float]) -> Project:
     """The project as the mechanics see it: one water level, design strengths, and no choice left to the code."""
     design, seismic, ground = project.design, project.seismic, project.ground
-    friction, adhesion = _contact(project, body)
+    friction, adhesion = contact
     if ground.back.xs[0] < 0:  # the ground behind goes on level under a back that overhangs
         ground = replace(ground, back=ground.back.cut(0.0, max(ground.back.xs[-1], 1.0)))
     if state.fill is not None:
@@ -60,19 +59,8 @@ def in_state(project: Project, body: Body, code: Code, state: State) -> Project:
     return replace(project, ground=dug, anchors=(), drains=())
 
 
-def _contact(project: Project, body: Body) -> tuple[float, float]:
-    """The friction angle and the adhesion under the base."""
-    wall, given, soils = project.wall, project.footing.friction_angle, founding_layers(project, body)
-    phi = min(each.friction_angle for each in soils)
-    if wall.type == NAILED:
-        return phi if given is None else min(given, phi), min(each.cohesion for each in soils)
-    if wall.type == REINFORCED:
-        return min(phi if given is None else given, wall.fill_friction_angle), project.footing.adhesion
-    return 2 / 3 * phi if given is None else given, project.footing.adhesion
-
-
-def validate(project: Project, body: Body) -> None:
-    _check_footing(project, body)
+def validate(project: Project, body: Body, has_footing: bool, is_reinforced: bool) -> None:
+    _check_footing(project, body, has_footing, is_reinforced)
     _check_ground(project, body)
     check_water(project, body)
     behind, in_front = project.ground.back, project.ground.front.mirrored()
@@ -124,9 +112,9 @@ def _check_paving(project: Project) -> None:
                 )
 
 
-def _check_footing(project: Project, body: Body) -> None:
+def _check_footing(project: Project, body: Body, has_footing: bool, is_reinforced: bool) -> None:
     footing = project.footing
-    if project.wall.type not in FOOTED:
+    if not has_footing:
         for name in ("toe", "heel", "thickness", "base_inclination", "key_depth"):
             if getattr(footing, name):
                 raise InputError(
@@ -139,7 +127,7 @@ def _check_footing(project: Project, body: Body) -> None:
                 )
         return
     shaped = footing.toe or footing.heel or footing.key_depth or footing.base_inclination
-    if footing.thickness < 0.05 and (project.wall.type in CANTILEVERS or shaped):
+    if footing.thickness < 0.05 and (is_reinforced or shaped):
         raise InputError(
             "footing.thickness",
             tr(

@@ -13,8 +13,10 @@ from soutwb.engine.mechanics.pressure.passive import passive_friction, passive_p
 from soutwb.engine.mechanics.pressure.working import added, degrees, passive_sheet, term
 from soutwb.engine.mechanics.strata import soil_of
 from soutwb.engine.results import roles
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.sections import Check, Sheets, Steps, Worksheet
+from soutwb.engine.results.tables import Sheets, Steps, Worksheet
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.standards.sources import STATICS
 from soutwb.engine.walls.base.actions import CharacteristicActions
@@ -23,7 +25,6 @@ from soutwb.engine.walls.base.site import founding_layers
 from soutwb.language import titled, tr
 from soutwb.model import Design, Layer
 from soutwb.model.polyline import Polyline
-from soutwb.model.structure.wall import NAILED
 
 _NIL = 1e-9
 
@@ -64,15 +65,14 @@ def joint_sliding(reaction: Reaction, situation: Situation, code: Code, friction
     (margin, on_cohesion), width = _margins(situation), _gripping_width(reaction, code)
     more = f" + {cohesion:.4g} × {width:.3f}/{on_cohesion:.4g}" if cohesion else ""
     return Check(
-        id="sliding",
-        title=tr("Sliding"),
-        combination=reaction.combination.name,
+        key=legacy_id("sliding"),
+        combination_id=reaction.combination.name,
         effect=abs(reaction.shear),
         resistance=reaction.normal * friction / margin + cohesion * width / on_cohesion if reaction.normal > 0 else 0.0,
         unit="kN/m",
-        formula=f"H ≤ N′ tan δ/γ{' + c B/γ' * bool(more)} = {reaction.normal:.2f} × {friction:.3f}/{margin:.4g}{more}",
-        reference=tr(STATICS),
-        sheets=reaction.sheets,
+        working=f"H ≤ N′ tan δ/γ{' + c B/γ' * bool(more)} = {reaction.normal:.2f} × {friction:.3f}/{margin:.4g}{more}",
+        source=tr(STATICS),
+        old_sheets=reaction.sheets,
     )
 
 
@@ -94,7 +94,7 @@ class Sliding:
 
     @property
     def _counts_adhesion(self) -> bool:
-        in_soil = self.loads.project.wall.type == NAILED
+        in_soil = self.loads.is_base_in_soil
         return self.code.counts_adhesion or in_soil or "adhesion" in self.situation.overridden
 
     def _passive(self, face: Face, design: Design) -> Polyline:
@@ -243,16 +243,15 @@ class Sliding:
             else ""
         )
         return Check(
-            id="sliding",
-            title=tr("Sliding"),
-            combination=reaction.combination.name,
+            key=legacy_id("sliding"),
+            combination_id=reaction.combination.name,
             effect=shear,
             resistance=resistance if grip.normal > 0 else 0.0,
             unit="kN/m",
-            formula=f"H ≤ {symbols} = {numbers}{safety}" if grip.normal > 0 else reaction.why_unbalanced,
-            reference=self.code.reference("sliding", situation),
-            steps=steps,
-            sheets=sheets,
+            working=f"H ≤ {symbols} = {numbers}{safety}" if grip.normal > 0 else reaction.why_unbalanced,
+            source=self.code.reference("sliding", situation),
+            old_steps=steps,
+            old_sheets=sheets,
         )
 
     @property
@@ -317,9 +316,7 @@ class Sliding:
         sheets = partial(self._sheets, reaction, plane.level, self._smooth)
         check = self._check(lowered, max(lowered.shear, 0.0), grip, steps, sheets)
         formula = tr("In {soil} at {level:.2f} m: {formula}", soil=soil.name, level=plane.level, formula=check.formula)
-        return replace(
-            check, id="soil-sliding", title=tr("Sliding in the soil"), formula=formula, reference=tr(STATICS)
-        )
+        return replace(check, key=legacy_id("soil-sliding"), working=formula, source=tr(STATICS))
 
     @cached_property
     def _passive_behind(self) -> float:
@@ -337,21 +334,20 @@ class Sliding:
         others = (force for force in loads.forces if force.role.kind not in roles.THRUSTS)
         pushes = list(filter(None, (-reaction.combination.factor(each.role) * each.horizontal for each in others)))
         return Check(
-            id="sliding",
-            title=tr("Sliding"),
-            combination=reaction.combination.name,
+            key=legacy_id("sliding"),
+            combination_id=reaction.combination.name,
             effect=push,
             resistance=self._passive_behind / margin,
             unit="kN/m",
-            formula=tr(
+            working=tr(
                 "No net force towards the front. Push of anchors, loads and water into the ground ≤ passive "
                 "force behind/{margin:.4g} = {passive_behind:.2f}/{margin:.4g}",
                 margin=margin,
                 passive_behind=self._passive_behind,
             ),
-            reference=tr(STATICS),
-            steps=lambda: [titled(tr("All but the thrusts"), f"−Σ γH = {added(pushes)} = {push:.2f} kN/m")],
-            sheets=lambda: [
+            source=tr(STATICS),
+            old_steps=lambda: [titled(tr("All but the thrusts"), f"−Σ γH = {added(pushes)} = {push:.2f} kN/m")],
+            old_sheets=lambda: [
                 *reaction.sheets(),
                 passive_sheet(self._heel, loads.behind, self._smooth, loads.state.quake),
             ],

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.standards.sources import STATICS
 from soutwb.engine.walls.base.reaction import Reaction
@@ -22,22 +23,21 @@ def overturning(reaction: Reaction, situation: Situation, backwards: bool) -> Ch
         edge, resisting = tr("the heel"), reaction.vertical * body.width - resisting
         driving = -driving - reaction.horizontal * (body.pivot - body.bottom)
     return Check(
-        id="overturning",
-        title=tr("Overturning"),
-        combination=reaction.combination.name,
+        key=legacy_id("overturning"),
+        combination_id=reaction.combination.name,
         effect=max(driving, 0.0),
         resistance=resisting / margin,
         unit="kN·m/m",
-        formula=tr(
+        working=tr(
             "Driving moment about {edge} ≤ resisting moment/{margin:g} = {resisting:.2f}/{margin:g}",
             edge=edge,
             margin=margin,
             resisting=resisting,
         )
         + (tr("; resisting over driving {ratio:.2f}", ratio=resisting / driving) if driving > 1e-9 else ""),
-        reference=tr(STATICS),
-        steps=partial(_about_the_heel, reaction) if backwards else None,
-        sheets=reaction.sheets,
+        source=tr(STATICS),
+        old_steps=partial(_about_the_heel, reaction) if backwards else None,
+        old_sheets=reaction.sheets,
     )
 
 
@@ -55,13 +55,12 @@ def eccentricity(reaction: Reaction, situation: Situation, code: Code) -> Check:
     e, width, share = reaction.eccentricity, reaction.body.seat, situation["eccentricity"]
     limit = f"B/{1 / share:.0f}" if abs(1 / share - round(1 / share)) < 1e-6 else f"{share:.3g} B"
     return Check(
-        id="eccentricity",
-        title=tr("Eccentricity"),
-        combination=reaction.combination.name,
+        key=legacy_id("eccentricity"),
+        combination_id=reaction.combination.name,
         effect=None if e is None else abs(e),
         resistance=share * width,
         unit="m",
-        formula=reaction.why_unbalanced
+        working=reaction.why_unbalanced
         if e is None
         else tr(
             "|e| ≤ {limit}, with e = B/2 − (resisting − driving moment)/N′ = {width:.3f}/2 − ({resisting:.2f} − "
@@ -72,7 +71,7 @@ def eccentricity(reaction: Reaction, situation: Situation, code: Code) -> Check:
             driving=reaction.driving,
             normal=reaction.normal,
         ),
-        reference=code.reference("eccentricity", situation),
-        steps=lambda: [f"{limit} = {share:.4g} × {width:.3f} = {share * width:.3f} m"],
-        sheets=reaction.sheets,
+        source=code.reference("eccentricity", situation),
+        old_steps=lambda: [f"{limit} = {share:.4g} × {width:.3f} = {share * width:.3f} m"],
+        old_sheets=reaction.sheets,
     )

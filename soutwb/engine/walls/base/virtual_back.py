@@ -12,6 +12,7 @@ from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.mechanics.pressure.loads import GroundLoad, ground_loads, uniform
 from soutwb.engine.mechanics.pressure.surcharges import Patch, local_pressure
 from soutwb.engine.mechanics.pressure.wedge import StripLoad
+from soutwb.engine.results.labels import Name
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import tr
@@ -25,7 +26,7 @@ _NOTHING = Pressure(Polyline.level(0.0), Polyline.level(0.0), {})
 class PressureComponent:
     """One part of the pressure, by level."""
 
-    name: str
+    name: Name
     role: Role
     diagram: str
     """The one that it is drawn in; empty for none."""

@@ -7,8 +7,8 @@ from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.loads import GroundLoad
 from soutwb.engine.mechanics.pressure.wedge import Quake
 from soutwb.engine.results import roles
+from soutwb.engine.results.cases import Force
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.sections import Force
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import capital, mark, tr, uncapital
 from soutwb.model import Layer, Project
@@ -25,7 +25,7 @@ _OVER = {
 
 def spread(name: str, role: Role, pressure: Polyline) -> Force:
     force, x = pressure.resultant()
-    return Force(name=name, role=role, vertical=force, x=x, spread=pressure)
+    return Force(cause=name, role=role, vertical=force, x=x, spread=pressure)
 
 
 def with_inertia(weight: Force, shaken: float, level: float, quake: Quake | None) -> Iterator[Force]:
@@ -33,7 +33,7 @@ def with_inertia(weight: Force, shaken: float, level: float, quake: Quake | None
     yield weight
     if quake and weight.vertical:
         yield Force(
-            name=tr("Inertia of {weight}", weight=uncapital(weight.name)),
+            cause=tr("Inertia of {weight}", weight=uncapital(weight.name)),
             nature="inertia",
             role=weight.role,
             horizontal=quake.kh * shaken,
@@ -86,7 +86,7 @@ def summed(name: str, forces: Sequence[Force]) -> Force:
     horizontal, vertical = (each if abs(each) > _NIL else 0.0 for each in (horizontal, vertical))
     couple = (0.0 if horizontal else turn) - (0.0 if vertical else hold)
     return Force(
-        name=name,
+        cause=name,
         role=roles.SOIL_WEIGHT,
         horizontal=horizontal,
         level=level,

@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING
 from soutwb.engine.mechanics.pressure.loads import uniform
 from soutwb.engine.mechanics.pressure.working import active_steps, by_level, degrees, load_steps, seismic_steps
 from soutwb.engine.results import roles
-from soutwb.engine.results.sections import Force, Table, Worksheet
+from soutwb.engine.results.cases import Force
+from soutwb.engine.results.labels import joined
+from soutwb.engine.results.tables import Table, Worksheet
 from soutwb.engine.walls.base.earth_pressure import EarthPressure
 from soutwb.engine.walls.base.virtual_back import PressureComponent
 from soutwb.language import mark, titled, tr
@@ -38,9 +40,7 @@ _INCREASES = {
 def origin(loads: CharacteristicActions) -> Worksheet:
     """Of all the forces on the wall."""
     parts = *_pressures(loads, loads.earth, loads.pushes), *_water(loads), *_weights(loads), *_applied(loads)
-    return Worksheet(
-        titled(tr("Pressures and weights"), ", ".join(filter(None, (loads.place, loads.state.name)))), parts
-    )
+    return Worksheet(titled(tr("Pressures and weights"), joined(loads.place, loads.state.name)), parts)
 
 
 def on_the_wall(loads: CharacteristicActions) -> Worksheet:

@@ -6,7 +6,10 @@ from dataclasses import dataclass, replace
 from statistics import fmean
 from typing import NamedTuple
 
-from soutwb.engine.results.sections import Check, Sheets
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name
+from soutwb.engine.results.tables import Sheets
 from soutwb.engine.standards.code import Code
 from soutwb.language import mark, titled, tr
 from soutwb.model import Anchor
@@ -24,7 +27,7 @@ class Pull(NamedTuple):
     """A load on one support in kN, or None with the reason, and where it comes from."""
 
     load: float | None
-    source: str
+    source: Name
     working: str = ""
     sheets: Sheets | None = None
 
@@ -47,14 +50,14 @@ class AnchorStrength:
 
     def _check(self, name: str, title: str, pull: Pull, resistance: float | None, working: str) -> Check:
         """With no resistance, `working` says what is missing."""
-        check = Check(id=f"anchor-{name}", title=title, unit="kN", reference=tr(_REFERENCE))
+        check = Check(key=legacy_id(f"anchor-{name}"), unit="kN", source=tr(_REFERENCE))
         if resistance is None:
-            return replace(check, made=False, formula=titled(self.anchor.name, working))
+            return replace(check, made=False, working=titled(self.anchor.name, working))
         if pull.load is None:
-            return replace(check, made=False, formula=pull.source)
+            return replace(check, made=False, working=pull.source)
         combination, formula = f"{self.anchor.name}, {pull.source}", f"P ≤ {working}"
-        check = replace(check, steps=pull.steps, sheets=pull.sheets)
-        return replace(check, combination=combination, effect=pull.load, resistance=resistance, formula=formula)
+        check = replace(check, old_steps=pull.steps, old_sheets=pull.sheets)
+        return replace(check, combination_id=combination, effect=pull.load, resistance=resistance, working=formula)
 
     def _tendon(self) -> Iterator[Check]:
         anchor, fy = self.anchor, self.anchor.yield_strength

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -37,6 +37,12 @@ class Body:
     """x of the front and of the back of the key."""
     key_depth: float = 0.0
     shelf: Shelf | None = None
+    part_of: Body | None = field(default=None, compare=False, repr=False)
+    """The wall that it is the upper part of."""
+
+    @property
+    def whole(self) -> Body:
+        return self.part_of or self
 
     @classmethod
     def of(cls, wall: Wall, footing: Footing) -> Body:
@@ -75,6 +81,7 @@ class Body:
             foot_back=back,
             toe=front,
             heel=back,
+            part_of=self.whole,
         )
 
     def slab_at(self, x: float) -> float:

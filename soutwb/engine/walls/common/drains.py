@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.walls.common.site import dry_column
 from soutwb.language import capital, mark, tr
 from soutwb.model import Drain, Project
@@ -23,14 +24,13 @@ def drain_checks(project: Project, surface: float, drain: Drain) -> Iterator[Che
     """A rule that lacks its grain sizes is shown as not checked, and does not hold back the verdict."""
     if drain.weep_diameter:
         yield Check(
-            id="weep-spacing",
-            title=tr("Weep holes, spacing"),
-            combination=drain.name,
+            key=legacy_id("weep-spacing"),
+            combination_id=drain.name,
             effect=drain.weep_spacing,
             resistance=_WIDEST_WEEP_SPACING,
             unit="m",
-            formula=tr("Weep holes are 4 to 6 m apart, or closer"),
-            reference=tr("MUR 73, piece 2.2 §3.2.2"),
+            working=tr("Weep holes are 4 to 6 m apart, or closer"),
+            source=tr("MUR 73, piece 2.2 §3.2.2"),
         )
     bands = dry_column(project).between(drain.level, surface)
     d10, d15, d50, d60, d85 = (
@@ -49,15 +49,15 @@ def drain_checks(project: Project, surface: float, drain: Drain) -> Iterator[Che
     ]
     if all(size is None for _, size in (d10, d15, d50, d60, d85)):
         reason = tr("Give the grain sizes of the soil, and of the filter of {drain}.", drain=drain.name)
-        yield Check(id="filter", title=tr("Filter"), formula=reason, made=False, required=False, reference=tr(_FILTER))
+        yield Check(key=legacy_id("filter"), working=reason, made=False, required=False, source=tr(_FILTER))
         return
     for name, soil_name, (above, top), (below, bottom), limit in rules:
         place = ", ".join(filter(None, (drain.name, soil_name)))
-        check = Check(id=f"filter-{name}", title=tr(_TITLES[name]), combination=place, reference=tr(_FILTER))
+        check = Check(key=legacy_id(f"filter-{name}"), combination_id=place, source=tr(_FILTER))
         if top is None or bottom is None:
             missing = tr(" and ").join(what for what, size in ((above, top), (below, bottom)) if size is None)
             yield replace(
-                check, formula=tr("{place}: give {missing}.", place=place, missing=missing), made=False, required=False
+                check, working=tr("{place}: give {missing}.", place=place, missing=missing), made=False, required=False
             )
         else:
             formula = capital(
@@ -70,4 +70,4 @@ def drain_checks(project: Project, surface: float, drain: Drain) -> Iterator[Che
                     limit=limit,
                 )
             )
-            yield replace(check, effect=round(top / bottom, 9), resistance=limit, formula=formula)
+            yield replace(check, effect=round(top / bottom, 9), resistance=limit, working=formula)

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from soutwb.engine.angles import atand, cosd, sind
 from soutwb.engine.mechanics.pressure.column import Column
+from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.code import ALL_WATER
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import mark, tr
@@ -26,7 +27,9 @@ def water_behind(drains: Sequence[Drain], back: float | None, front: float | Non
     return min(back, max(min(drain.level for drain in drains), -math.inf if front is None else front))
 
 
-def distinct_waters(project: Project, names: Sequence[str]) -> dict[tuple[float | None, float | None], tuple[str, ...]]:
+def distinct_waters(
+    project: Project, names: Sequence[str]
+) -> dict[tuple[float | None, float | None], tuple[Name, ...]]:
     """The levels behind and in front, with their label. One that is the same as a higher one goes by its name."""
     levels = _levels(project.water)
     called = {each: name for name, each in levels.items()}

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
 from soutwb.engine.mechanics.pressure.wedge import Quake
+from soutwb.engine.results.labels import Name, joined
 from soutwb.engine.standards.code import ALL_WATER, Situation
 from soutwb.engine.walls.common.site import distinct_waters, water_behind
 from soutwb.language import tr
@@ -35,16 +36,16 @@ class State:
     least_pressure: float = 0.0
     peak_factor: float = 1.0
     """The code's greatest factor on variable surcharges."""
-    labels: tuple[str, ...] = field(default=(), compare=False)
+    labels: tuple[Name, ...] = field(default=(), compare=False)
 
     @property
-    def name(self) -> str:
+    def name(self) -> Name:
         least = (
             [tr("pressure of at least {least_pressure:g} σ′v", least_pressure=self.least_pressure)]
             if self.least_pressure
             else []
         )
-        return ", ".join([*self.labels, *self.strength.labels, *least]) or tr("static")
+        return joined(*self.labels, *self.strength.labels, *least) or tr("static")
 
     def acts(self, load: Surcharge | Load) -> bool:
         if self.wind or self.fill is not None:
@@ -133,7 +134,7 @@ def _starts(project: Project, situation: Situation, event: str) -> Iterator[Stat
 class Accident(NamedTuple):
     kind: Literal["loads", "flood", "drain"]
     water: tuple[float | None, float | None]
-    labels: tuple[str, ...]
+    labels: tuple[Name, ...]
 
 
 def accidents(project: Project, situation: Situation) -> Iterator[Accident]:

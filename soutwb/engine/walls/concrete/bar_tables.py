@@ -7,7 +7,7 @@ from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.names import member_name, set_name
 from soutwb.engine.reinforcement.sets import BarSet, Steel
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.results.sections import Table
+from soutwb.engine.results.tables import Table
 from soutwb.engine.walls.concrete.faces import Across, Face, Upper
 from soutwb.language import mark, tr
 

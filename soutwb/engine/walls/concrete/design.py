@@ -9,7 +9,10 @@ from soutwb.engine.garbage import uncollected
 from soutwb.engine.reinforcement.rules import RULES
 from soutwb.engine.reinforcement.sets import BarSet, Tier, Use, design, worst_uses
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.results.sections import Check, Section, Table, governing
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.labels import Name, joined, parts_of
+from soutwb.engine.results.sections import Section
+from soutwb.engine.results.tables import Table
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.concrete.bar_tables import bar_tables
 from soutwb.engine.walls.concrete.faces import Upper
@@ -26,7 +29,7 @@ def is_of_concrete(name: str) -> bool:
     return name in RULES or name.split("-")[0] in ORDER
 
 
-def in_order(checks: Sequence[Check], loadings: Mapping[str, str]) -> list[Check]:
+def in_order(checks: Sequence[Check], loadings: Mapping[Name, Name]) -> list[Check]:
     """The governing ones, each with its case. `loadings` gives the case that each loading's combinations are in."""
 
     def rank(check: Check) -> tuple[int, int, int]:
@@ -35,15 +38,15 @@ def in_order(checks: Sequence[Check], loadings: Mapping[str, str]) -> list[Check
             return len(ORDER), 0, RULES.index(check.id)
         return ORDER.index(first), "span" in others, _KINDS.index(others[-1]) if others[-1] in _KINDS else len(_KINDS)
 
-    def case(check: Check) -> str:
-        starts = [name for name in loadings if f"{check.combination},".startswith(f"{name},")]
-        return loadings[max(starts, key=len)] if starts else ""
+    def case(check: Check) -> Name:
+        starts = [name for name in loadings if parts_of(check.combination_id)[: len(parts_of(name))] == parts_of(name)]
+        return loadings[max(starts, key=lambda name: len(parts_of(name)))] if starts else ""
 
     found = sorted(governing(checks), key=rank)
-    return [check.but(case=case(check)) for check in found] if loadings else found
+    return [check.but(case_id=case(check)) for check in found] if loadings else found
 
 
-def cases_of(loadings: Sequence[LoadCase]) -> dict[str, str]:
+def cases_of(loadings: Sequence[LoadCase]) -> dict[Name, Name]:
     return {each.name: each.loads.state.name for each in loadings}
 
 
@@ -53,8 +56,8 @@ class Reinforcing:
 
     make_sets: Callable[[], Iterable[BarSet]]
     unmade: Callable[[], Sequence[Check]]
-    cases: Mapping[str, str]
-    label: str = ""
+    cases: Mapping[Name, Name]
+    label: Name = ""
     """Added to its combinations, if they are not those of the cases that are shown."""
 
     @cached_property
@@ -77,7 +80,13 @@ class Reinforcing:
         found = in_order([*failure, *(each.check() for each in uses), *self.unmade()], self.cases)
         if not self.label:
             return found
-        return [replace(each, combination=f"{each.combination}, {self.label}".lstrip(", "), case="") for each in found]
+        return [replace(each, combination_id=joined(each.combination_id, self.label), case_id="") for each in found]
+
+    @staticmethod
+    def together(
+        section: Section, others: Mapping[Place, Sequence["Reinforcing"]], is_brief: bool = False
+    ) -> tuple[Section, list[tuple[Place, Check]]]:
+        return together(section, others, is_brief)
 
     def tables(self, outcome: Outcome) -> tuple[Table, ...]:
         return () if isinstance(outcome, Check) else tuple(bar_tables(self.sets, outcome))
@@ -119,4 +128,4 @@ def together(
     start = next(rank for rank, check in enumerate(section.checks) if is_of_concrete(check.id))
     rest = (check for check in section.checks[start:] if not is_of_concrete(check.id))
     checks, tables = (*section.checks[:start], *own, *rest), () if is_brief else first.tables(outcome)
-    return replace(section, checks=checks, steel=steel_of(outcome), tables=tables), found
+    return replace(section, checks=checks, steel=steel_of(outcome), tabulated=tables), found

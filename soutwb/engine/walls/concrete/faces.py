@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from soutwb.engine.reinforcement.forces import DesignSection, FaceEnvelope, demand
 from soutwb.engine.reinforcement.layer import BarLayer
-from soutwb.engine.reinforcement.names import check_title, set_name
+from soutwb.engine.reinforcement.names import set_name
 from soutwb.engine.reinforcement.rules import Anchorage, Rules, anchored
 from soutwb.engine.reinforcement.sets import CHOICES, SPACING, BarSet, Criterion, Steel, Tier, meets, sizes
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec2 import bond, service, strength
 from soutwb.model import Wall
 
@@ -238,9 +239,14 @@ class Across(BarSet):
 
 
 def _in_upper_stem(trial: Criterion) -> Criterion:
-    name, kind = f"upper-{trial.id}", trial.id.rpartition("-")[2]
+    name = f"upper-{trial.id}"
     return Criterion(
-        name, trial.tier, trial.use, lambda bars: trial.check(bars).but(id=name, title=check_title("upper stem", kind))
+        name,
+        trial.tier,
+        trial.use,
+        lambda bars: trial.check(bars).but(
+            key=legacy_id(name),
+        ),
     )
 
 

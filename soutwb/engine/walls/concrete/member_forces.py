@@ -8,13 +8,13 @@ from operator import itemgetter
 import numpy as np
 
 from soutwb.engine.angles import cosd
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.combinations import Combination, combinations
-from soutwb.engine.mechanics.pressure.coefficients import Array
 from soutwb.engine.reinforcement.forces import ActionEffect, DesignSection, SectionForces, merged
 from soutwb.engine.results import roles
+from soutwb.engine.results.cases import Force
 from soutwb.engine.results.members import LimitState
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.sections import Force
 from soutwb.engine.standards.code import Situation
 from soutwb.engine.standards.ec2.strength import GAMMA_S, STEEL_MODULUS
 from soutwb.engine.walls.base import weights

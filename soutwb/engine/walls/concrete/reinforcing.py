@@ -9,12 +9,13 @@ from typing import NamedTuple
 from soutwb.engine.angles import cosd
 from soutwb.engine.reinforcement.forces import DesignSection, SectionForces
 from soutwb.engine.reinforcement.layer import BarLayer
-from soutwb.engine.reinforcement.names import check_title, face_name
+from soutwb.engine.reinforcement.names import face_name
 from soutwb.engine.reinforcement.punching import Head, between_heads, punching_check
 from soutwb.engine.reinforcement.sets import DIAMETERS, BarSet
 from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.results.members import LimitState
-from soutwb.engine.results.sections import Check
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.concrete.ends import ends_of
@@ -89,18 +90,17 @@ def _no_room(loads: CharacteristicActions, part: str) -> Check:
             shelf_thickness=wall.shelf_thickness,
             cover=wall.nominal_cover,
         )
-        return Check(id="shelf-bending", title=check_title("shelf", "bending"), formula=reason)
+        return Check(key=legacy_id("shelf-bending"), working=reason)
     if part == "key":
         reason = tr(
             "The minimum bars do not fit in a key {key_width:g} m wide with {cover:g} m of cover.",
             key_width=footing.key_width,
             cover=footing.nominal_cover(wall),
         )
-        return Check(id="key-bending", title=check_title("key", "bending"), formula=reason)
+        return Check(key=legacy_id("key-bending"), working=reason)
     return Check(
-        id="stem-bending",
-        title=check_title("stem", "bending"),
-        formula=tr(
+        key=legacy_id("stem-bending"),
+        working=tr(
             "The minimum bars do not fit in a crest {top_thickness:g} m thick with {cover:g} m of cover and a "
             "footing {thickness:g} m thick with {footing_cover:g} m of cover.",
             top_thickness=wall.top_thickness,
@@ -144,6 +144,6 @@ def _at_head(loads: CharacteristicActions, code: Code, anchor: Anchor) -> AtHead
         d, area = thickness - layer.cover - main.diameter, math.sqrt(main.area * across.area)
         found = punching_check("stem", head, d, area, layer.fck)
         formula = f"{titled(layer.name, f'{main}, {across}')}; {found.formula}"
-        return replace(found, combination=_lock_off(anchor, factor), formula=capital(formula))
+        return replace(found, combination_id=_lock_off(anchor, factor), working=capital(formula))
 
     return AtHead(anchor.level - body.foot + anchor.plate_diameter / 2 + 3 * thickness, check)

@@ -1,19 +1,23 @@
 """The concrete of a footed wall: bars for a cantilever, plain sections for a gravity wall."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cache, partial
 
 from soutwb.engine.mechanics.combinations import UNFACTORED
 from soutwb.engine.reinforcement.forces import DesignSection, leading, with_turns
-from soutwb.engine.reinforcement.names import check_title, member_name
+from soutwb.engine.reinforcement.names import member_name
 from soutwb.engine.reinforcement.plain import plain_checks
 from soutwb.engine.reinforcement.sets import unused
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name
 from soutwb.engine.results.members import InternalForces, Member, MemberSection
-from soutwb.engine.results.sections import Bars, Check, Table
-from soutwb.engine.standards.code import USUAL_WATER, Code, Situation
+from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.base.method import StructuralResults
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.concrete.design import Reinforcing, cases_of, in_order, steel_of
 from soutwb.engine.walls.concrete.member_forces import (
@@ -28,7 +32,7 @@ from soutwb.engine.walls.concrete.member_forces import (
     stem_levels,
 )
 from soutwb.engine.walls.concrete.reinforcing import Members, bar_sets
-from soutwb.language import mark, tr
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.structure.durability import TOLERANCE
 
@@ -36,26 +40,6 @@ _PLAIN_FOOTING = 0.85
 """The share of a plain footing's thickness that counts, EN 1992-1-1 §12.9.3 (not confirmed against its text)."""
 _THICKEST_BAR, _AGAINST_SOIL = 0.032, 0.075
 _BRIEF_CUTS = 2
-
-
-@dataclass
-class StructuralResults:
-    """The results of a wall's own strength."""
-
-    checks: list[Check] = field(default_factory=list)
-    steel: dict[str, Bars] = field(default_factory=dict)
-    """By face (`stem back`, `footing top`, …) for main bars, and by `<face> distribution` and `<face> upper`."""
-    warnings: list[str] = field(default_factory=list)
-    tables: list[Table] = field(default_factory=list)
-    members: tuple[Member, ...] = ()
-    reinforcing: tuple[Reinforcing, ...] = ()
-
-
-def in_service(code: Code) -> tuple[Situation, Situation]:
-    """The characteristic and the quasi-permanent situation of the concrete, with the code's factors in service."""
-    service = next(each for each in code.situations if each.key == "service")
-    whole = replace(service, name=mark("characteristic SLS"), events=("persistent",), concrete=False)
-    return whole, replace(whole, name=mark("quasi-permanent SLS"), water=USUAL_WATER, lasting=True)
 
 
 def _cantilevers(loads: CharacteristicActions, cuts: Sequence[DesignSection]) -> Members:
@@ -95,7 +79,10 @@ def design_concrete(
         outcome, checks = brief.alone(is_brief)
         return StructuralResults(checks, steel_of(outcome), reinforcing=(asked,))
     outcome, checks = asked.alone(is_brief)
-    warnings, beams = list(_warnings(loads.project, checks, steel_of(outcome))), tuple(_members(loads.body, cuts()))
+    warnings, beams = (
+        list[Name](_warnings(loads.project, checks, steel_of(outcome))),
+        tuple(_members(loads.body, cuts())),
+    )
     return StructuralResults(checks, steel_of(outcome), warnings, list(asked.tables(outcome)), beams, (asked,))
 
 
@@ -107,10 +94,9 @@ def _unbalanced(loads: CharacteristicActions, loadings: Sequence[LoadCase]) -> l
     reason = tr("No contact pressure to design for. {why_unbalanced}", why_unbalanced=first.why_unbalanced)
     return [
         Check(
-            id=f"{member}-{kind}",
-            title=check_title(member, kind),
-            combination=first.combination.name,
-            formula=reason,
+            key=legacy_id(f"{member}-{kind}"),
+            combination_id=first.combination.name,
+            working=reason,
             made=False,
         )
         for member, _, _ in overhangs(loads.body)

@@ -5,17 +5,18 @@ from itertools import pairwise
 
 from soutwb.engine.reinforcement.forces import DesignSection, SectionForces
 from soutwb.engine.results import roles
-from soutwb.engine.results.sections import Force
+from soutwb.engine.results.cases import Force
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
-from soutwb.engine.walls.base.method import BaseMethod
+from soutwb.engine.walls.base.method import StructuralResults
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.concrete.member_forces import SLAB_CUTS, STEM_CUTS
+from soutwb.engine.walls.concrete.method import ConcreteMethod
 from soutwb.engine.walls.concrete.reinforcing import Members
-from soutwb.engine.walls.concrete.strength import StructuralResults, design_concrete
+from soutwb.engine.walls.concrete.strength import design_concrete
 from soutwb.engine.walls.counterfort.ribs import BAY_SHEAR, Band, Key, Rib
 from soutwb.language import tr
 from soutwb.model import Project
@@ -145,7 +146,7 @@ def _members(plain: CharacteristicActions, cantilevers: Sequence[DesignSection])
     return Members(cuts, spans, Rib(plain.project, body, in_stem, stem, heel).sets())
 
 
-class _WithCounterforts(BaseMethod):
+class _WithCounterforts(ConcreteMethod):
     def validate(self, project: Project, body: Body) -> None:
         if project.footing.heel < _SHORTEST_HEEL:
             raise InputError(
@@ -165,4 +166,4 @@ class _WithCounterforts(BaseMethod):
         return design_concrete(plain, loadings, code, is_brief, _members)
 
 
-COUNTERFORTS = _WithCounterforts()
+METHOD = _WithCounterforts()

@@ -9,13 +9,15 @@ from typing import NamedTuple
 from soutwb.engine.angles import atand, cosd
 from soutwb.engine.reinforcement.forces import DesignSection, Effect, FaceEnvelope, SectionForces
 from soutwb.engine.reinforcement.layer import BarLayer, share
-from soutwb.engine.reinforcement.names import check_title, set_name
+from soutwb.engine.reinforcement.names import set_name
 from soutwb.engine.reinforcement.rules import Anchorage, Rules, anchored, rule
 from soutwb.engine.reinforcement.sets import BarSet, Criterion, Steel, Tier
 from soutwb.engine.reinforcement.working import clause, link_step
 from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name
 from soutwb.engine.results.members import LimitState
-from soutwb.engine.results.sections import Check
 from soutwb.engine.standards.ec2 import bond, strength
 from soutwb.engine.standards.ec2.sections import link_resistance, minimum_links
 from soutwb.engine.walls.common.body import Body
@@ -29,7 +31,7 @@ BAY_SHEAR = 0.6
 LINK_ROOM, BAR_PITCH, _MOST_LAYERS = 0.032, 3.0, 3
 """The room kept for the links, in m, and the pitch of the main bars, in diameters."""
 _DIAMETERS = 0.016, 0.02, 0.025, 0.032
-Key = tuple[str, LimitState]
+Key = tuple[Name, LimitState]
 """A combination."""
 
 
@@ -41,9 +43,10 @@ class Band(NamedTuple):
     pressures: dict[Key, float]
 
     @property
-    def greatest(self) -> tuple[float, str]:
+    def greatest(self) -> tuple[float, Name]:
         return max(
-            [(0.0, ""), *((each, name) for (name, limit), each in self.pressures.items() if limit == "ultimate")]
+            [(0.0, ""), *((each, name) for (name, limit), each in self.pressures.items() if limit == "ultimate")],
+            key=lambda pair: (pair[0], str(pair[1])),
         )
 
 
@@ -84,7 +87,7 @@ class _Back(BarLayer):
             f"MEd b = {moment:.2f} × {b:g} = {moment * b:.2f}; MRd b = {resistance:.2f} × {b:g} = {resistance * b:.2f}"
         )
         return replace(
-            strip, effect=moment * b, resistance=resistance * b, unit="kN·m", formula=f"{strip.formula}; {steps}"
+            strip, effect=moment * b, resistance=resistance * b, unit="kN·m", working=f"{strip.formula}; {steps}"
         )
 
     def described(self, bars: Bars) -> str:
@@ -147,7 +150,7 @@ class _Set(BarSet):
             "The minimum bars do not fit in a counterfort {counterfort_thickness:g} m thick.",
             counterfort_thickness=self.rib.width,
         )
-        return Check(id="counterfort-bending", title=check_title("counterfort", "bending"), formula=formula)
+        return Check(key=legacy_id("counterfort-bending"), working=formula)
 
 
 class _Main(_Set):
@@ -282,14 +285,13 @@ class _Links(_TwoLegs):
             link_step(left, rib.width, d, rib.fck, fcd, rib.fyk),
         ]
         return Check(
-            id="counterfort-shear",
-            title=check_title("counterfort", "shear"),
-            combination=row.combination,
+            key=legacy_id("counterfort-shear"),
+            combination_id=row.combination,
             effect=abs(row.shear) * rib.bay,
             resistance=resistance,
             unit="kN",
-            formula="; ".join(steps),
-            reference=clause("6.2.3"),
+            working="; ".join(steps),
+            source=clause("6.2.3"),
         )
 
 
@@ -305,13 +307,12 @@ class _Hangers(_TwoLegs):
         rib, band, fyd = self.rib, self._band, self.rib.fyk / strength.GAMMA_S
         pressure, name = band.greatest
         return Check(
-            id="counterfort-hangers",
-            title=tr("Counterfort, ties to the heel"),
-            combination=name,
+            key=legacy_id("counterfort-hangers"),
+            combination_id=name,
             effect=rib.pull(band),
             resistance=2 * bars.area * fyd,
             unit="kN/m",
-            formula=tr(
+            working=tr(
                 "{place}: {shear:g} p s = {shear:g} × {pressure:.2f} × {bay:.3f} ≤ two legs of {bars} = 2 × "
                 "{area:.4g} × {fyd:.0f}",
                 place=band.place,
@@ -322,5 +323,5 @@ class _Hangers(_TwoLegs):
                 area=bars.area,
                 fyd=fyd,
             ),
-            reference=clause("6.2.1"),
+            source=clause("6.2.1"),
         )

@@ -1,11 +1,14 @@
 """The analysis of an embedded wall, from project to results."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 
-from soutwb.engine.results.sections import Basis, Check, Results, Section, governing
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.embedded import EMBEDDED_CODES
 from soutwb.engine.walls.common.drains import drain_checks
+from soutwb.engine.walls.common.layering import WEDGE_MIDDLE, levelled, over_layers
+from soutwb.engine.walls.common.overall.stability import OverallStability
 from soutwb.engine.walls.embedded import diagrams, report, warnings
 from soutwb.engine.walls.embedded.anchorage import anchorage_checks
 from soutwb.engine.walls.embedded.cage import Cage, design_cage
@@ -13,6 +16,7 @@ from soutwb.engine.walls.embedded.envelope import DesignEnvelope
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.floor import floor_checks
 from soutwb.engine.walls.embedded.load_cases import StagedLoadCase, plain_variant, variants
+from soutwb.engine.walls.embedded.slips import staged_scenes
 from soutwb.engine.walls.embedded.stability import stability_checks
 from soutwb.engine.walls.embedded.staged_analysis import StagedAnalysis, StageResult
 from soutwb.engine.walls.embedded.steel_wall import steel_checks
@@ -52,6 +56,15 @@ def plain_run(site: Excavation) -> StagedAnalysis:
     )
 
 
+def analyse_in_pit(project: Project, is_brief: bool) -> Results:
+    """Every check of one cross-section of an embedded wall."""
+    site, length = cache(site_of), project.wall.top - project.wall.toe
+    at_wall = site(levelled(project, 0.0))
+    places = 0.0, -project.wall.depth - (at_wall.deepest.dig - project.wall.toe), WEDGE_MIDDLE * length
+    results = over_layers(project, places, lambda level: analyse_embedded(site(level)))
+    return OverallStability(project, at_wall.code, partial(staged_scenes, at_wall, results)).added_to(results, is_brief)
+
+
 def analyse_embedded(site: Excavation) -> Results:
     """All but overall stability. The layers are level."""
     project, plain = site.project, plain_run(site)
@@ -77,7 +90,7 @@ def analyse_embedded(site: Excavation) -> Results:
     ]
     cases = diagrams.cases(plain, steps, governing(checks))
     section = Section(
-        name=project.name,
+        id=project.name,
         values=tuple(report.values(site, plain, steps)),
         checks=tuple(diagrams.with_case_names(checks, plain, steps, cases)),
         cases=tuple(cases),

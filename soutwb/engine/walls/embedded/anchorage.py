@@ -9,11 +9,12 @@ from itertools import pairwise
 import numpy as np
 
 from soutwb.engine.angles import atand, cosd, sind, tand
-from soutwb.engine.mechanics.pressure.coefficients import Array, rankine_flattening
+from soutwb.engine.arrays import Array
+from soutwb.engine.mechanics.pressure.coefficients import rankine_flattening
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.mechanics.pressure.passive import passive_pressure
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.embedded.bending import Bending
 from soutwb.engine.walls.embedded.sides import Side
@@ -37,7 +38,7 @@ def anchorage_checks(step: StageResult) -> Iterator[Check]:
         return
     if step.forces is None:
         yield from (
-            step.check(name, tr(title), formula=step.why_no_forces, made=False) for name, title in _TITLES.items()
+            step.check(name, tr(title), working=step.why_no_forces, made=False) for name, title in _TITLES.items()
         )
         return
     deepest = step.forces.zero_shear
@@ -67,7 +68,7 @@ class _Anchorage:
                 found.append(make(anchor, self.forces.supports[rank]))
             sheets = partial(self.step.sheets, self.step.model)
             yield from (
-                replace(each, combination=f"{anchor.name}, {each.combination}", sheets=sheets) for each in found
+                replace(each, combination_id=f"{anchor.name}, {each.combination}", old_sheets=sheets) for each in found
             )
 
     def _along(self, anchor: Anchor, distance: float) -> Point:
@@ -120,8 +121,8 @@ class _Anchorage:
             effect=needed,
             resistance=anchor.free_length,
             unit="m",
-            formula=formula,
-            steps=partial(self._length_steps, anchor, leaves, reach, needed),
+            working=formula,
+            old_steps=partial(self._length_steps, anchor, leaves, reach, needed),
         )
 
     def _length_steps(self, anchor: Anchor, level: float, reach: float, needed: float) -> Iterator[str]:
@@ -201,7 +202,7 @@ class _Anchorage:
             effect=step.factor * pull,
             resistance=(wall - behind + held) / factor,
             unit="kN/m",
-            formula=tr(
+            working=tr(
                 "Plane from (0, {foot:+.2f}) to ({end:.2f}, {level:+.2f}), under {weight:.0f} kN/m: γ ΣTh (1 + "
                 "tan α tan(φ − θ)) ≤ (wall's reaction − thrust behind + what the plane holds)/γR: {factor:g} × "
                 "{pull:.1f} ≤ ({wall:.1f} − {behind:.1f} + {held:.1f})/{margin:g}",
@@ -216,7 +217,7 @@ class _Anchorage:
                 held=held,
                 margin=factor,
             ),
-            steps=steps,
+            old_steps=steps,
         )
 
     def _weights(self, xs: Array, base: Array) -> Array:
@@ -261,7 +262,7 @@ class _Anchorage:
             effect=step.factor * (pull + active),
             resistance=passive / step.passive_factor,
             unit="kN/m",
-            formula=tr(
+            working=tr(
                 "γ (T + thrust) ≤ Bm/γR: {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}",
                 factor=step.factor,
                 pull=pull,
@@ -296,5 +297,5 @@ class _Anchorage:
             effect=step.factor * pull,
             resistance=grip / factor,
             unit="kN/m",
-            formula=f"γ T ≤ {working}",
+            working=f"γ T ≤ {working}",
         )

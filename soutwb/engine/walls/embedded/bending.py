@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from soutwb.engine.angles import tand
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.mesh import first_fall
-from soutwb.engine.mechanics.pressure.coefficients import Array
 from soutwb.engine.walls.embedded.stage_loads import StageLoads
 from soutwb.engine.walls.embedded.water import BACK, FRONT
 

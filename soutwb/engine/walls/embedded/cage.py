@@ -9,7 +9,9 @@ from soutwb.engine.reinforcement.names import cage_name, check_title
 from soutwb.engine.reinforcement.rules import MOST_STEEL, Rules, rule
 from soutwb.engine.reinforcement.sets import Criterion, meets, sizes
 from soutwb.engine.reinforcement.working import link_step, shear_steps
-from soutwb.engine.results.sections import Bars, Check, governing
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec2 import strength
 from soutwb.engine.standards.ec2.sections import BarredSection, link_resistance, minimum_links
 from soutwb.engine.walls.embedded.bending import largest
@@ -63,7 +65,7 @@ def design_cage(demands: DesignEnvelope) -> Cage:
     if demands.why_none:
         return Cage(
             [
-                Check(id=f"wall-{kind}", title=check_title("wall", kind), formula=demands.why_none, made=False)
+                Check(key=legacy_id(f"wall-{kind}"), working=demands.why_none, made=False)
                 for kind in ("bending", "shear")
             ]
         )
@@ -90,7 +92,7 @@ class _Designer:
                     depth=self.wall.depth,
                     cover=self.wall.nominal_cover,
                 )
-                return Cage([Check(id="wall-bending", title=check_title("wall", "bending"), formula=reason)])
+                return Cage([Check(key=legacy_id("wall-bending"), working=reason)])
             moment, demand = max(((self._moment(each, faces), each) for each in self.demands), key=lambda pair: pair[0])
             bars = next((each for each in choices if self._resistance(each) >= moment), choices[-1])
             cage.steel[name] = bars
@@ -213,7 +215,7 @@ class _Designer:
             effect=moment / self.pitch,
             resistance=self._resistance(bars) / self.pitch,
             unit="kN·m/m",
-            formula=tr(
+            working=tr(
                 "{layout}, As = {area:.1f} cm²; MEd ≤ MRd by plane sections, with fck* = {fck:.0f} and fcd = {fcd:.0f}",
                 layout=layout,
                 area=self._area(bars) * 10000.0,
@@ -221,7 +223,7 @@ class _Designer:
                 fcd=self.fcd,
             )
             + tr(", for N from 0 to {axial:.0f}", axial=self.axial) * bool(self.axial),
-            steps=partial(self._bending_steps, bars, moment, demand),
+            old_steps=partial(self._bending_steps, bars, moment, demand),
         )
 
     def _shear(self, cage: Cage, main: Sequence[Bars]) -> None:
@@ -269,8 +271,8 @@ class _Designer:
                 effect=shear / self.pitch,
                 resistance=resistance / self.pitch,
                 unit="kN/m",
-                formula=formula,
-                steps=lambda: [effect, *steps, *self._per_metre("VRd", resistance)],
+                working=formula,
+                old_steps=lambda: [effect, *steps, *self._per_metre("VRd", resistance)],
             )
         )
 

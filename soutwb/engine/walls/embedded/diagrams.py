@@ -6,8 +6,10 @@ from functools import cache, partial
 
 import numpy as np
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
-from soutwb.engine.results.sections import Case, Check, Diagram, Force
+from soutwb.engine.arrays import Array
+from soutwb.engine.results.cases import Case, Diagram, Force
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.labels import Name, joined
 from soutwb.engine.walls.embedded.bending import Bending
 from soutwb.engine.walls.embedded.report import limit_values, spring_values
 from soutwb.engine.walls.embedded.stage_loads import StageLoads
@@ -27,13 +29,13 @@ _BESIDE = {
 
 def cases(plain: StagedAnalysis, steps: Sequence[StageResult], governing: Sequence[Check]) -> list[Case]:
     """For each stage: the plain springs, the first limit equilibrium, and whatever governs a check."""
-    wanted, envelopes = {check.case for check in governing}, cache(_envelopes)
+    wanted, envelopes = {check.case_id for check in governing}, cache(_envelopes)
     first = next(step for step in steps if step.situation.ultimate)
     found: list[Case] = []
     for index, loading in enumerate(plain.loadings):
         here = [step for step in steps if step.index == index]
         if index < len(plain.springs.stages):
-            name = f"{loading.phase.name}, {tr(SPRINGS)}"
+            name = joined(loading.phase.name, tr(SPRINGS))
             found.append(_springs(plain.springs.stages[index], envelopes(plain), name, tr("Unfactored.")))
         else:
             found.append(_limits(loading))
@@ -51,10 +53,10 @@ def with_case_names(
     checks: Sequence[Check], plain: StagedAnalysis, steps: Sequence[StageResult], shown: Sequence[Case]
 ) -> list[Check]:
     """A check names its case only if that has diagrams. Situations that factor no load share the plain ones."""
-    names = {step.case(SPRINGS): f"{step.phase.name}, {tr(SPRINGS)}" for step in steps if step.run is plain}
-    names |= {case.name: case.name for case in shown}
+    names = {step.case(SPRINGS): joined(step.phase.name, tr(SPRINGS)) for step in steps if step.run is plain}
+    names |= {case.id: case.id for case in shown}
     return [
-        check if names.get(check.case, "") == check.case else replace(check, case=names.get(check.case, ""))
+        check if names.get(check.case_id, "") == check.case_id else replace(check, case_id=names.get(check.case_id, ""))
         for check in checks
     ]
 
@@ -90,7 +92,7 @@ def _pressures(loading: StageLoads, earth: Array, water: Array, titles: Sequence
             profile = _profile(levels, np.pad(values[kept], 1, mode="edge"))
             origin = 0.0 if side == BACK else loading.site.body.toe
             yield Diagram(
-                id=name, title=title, side="back" if side == BACK else "front", origin=origin, profile=profile
+                id=name, subject=title, side="back" if side == BACK else "front", origin=origin, profile=profile
             )
 
 
@@ -103,7 +105,7 @@ def _drawn(
     for name, (title, unit, scale) in _BESIDE.items():
         if (values := getattr(forces, name)) is not None:
             profile = _profile(forces.levels, factor * scale * values)
-            diagram = Diagram(id=name, title=tr(title), side="beside", origin=0.0, profile=profile, unit=unit)
+            diagram = Diagram(id=name, subject=tr(title), side="beside", origin=0.0, profile=profile, unit=unit)
             found.append(replace(diagram, envelope=envelopes.get(name, ())))
     return tuple(found)
 
@@ -111,37 +113,37 @@ def _drawn(
 def _arrows(loading: StageLoads, supports: dict[int, float], factor: float) -> tuple[Force, ...]:
     site, crest = loading.site, loading.crest
     found = [
-        Force(name=each.name, horizontal=-factor * supports[rank], level=each.level, x=site.body.toe)
+        Force(cause=each.name, horizontal=-factor * supports[rank], level=each.level, x=site.body.toe)
         for rank, each in enumerate(site.project.supports)
         if rank in supports
     ]
     if crest.horizontal or crest.couple or crest.vertical:
         crest_force = Force(
-            name=tr("On the crest"), level=site.wall.top, x=site.body.toe / 2, moment=factor * crest.couple
+            cause=tr("On the crest"), level=site.wall.top, x=site.body.toe / 2, moment=factor * crest.couple
         )
         found.append(replace(crest_force, horizontal=factor * crest.horizontal, vertical=factor * crest.vertical))
     return tuple(found)
 
 
 def _case(
-    loading: StageLoads, name: str, diagrams: tuple[Diagram, ...], arrows: tuple[Force, ...], remark: str
+    loading: StageLoads, name: Name, diagrams: tuple[Diagram, ...], arrows: tuple[Force, ...], remark: str
 ) -> Case:
     pressures = []
     for each in (diagram for diagram in diagrams if diagram.side != "beside"):
         force, level = each.profile.resultant()
-        pressures.append(Force(name=each.title, horizontal=force if each.side == "back" else -force, level=level))
+        pressures.append(Force(cause=each.title, horizontal=force if each.side == "back" else -force, level=level))
     stage, title = loading.phase.number, loading.phase.title
     remark = f"{capital(title)}. {remark}"
     return Case(
-        name=name, values=(), forces=(*pressures, *arrows), diagrams=diagrams, arrows=arrows, stage=stage, remark=remark
+        id=name, values=(), forces=(*pressures, *arrows), diagrams=diagrams, arrows=arrows, stage=stage, caveat=remark
     )
 
 
-def _springs(forces: Bending, envelopes: dict[str, tuple[Polyline, ...]], name: str, remark: str) -> Case:
+def _springs(forces: Bending, envelopes: dict[str, tuple[Polyline, ...]], name: Name, remark: str) -> Case:
     diagrams = _drawn(forces, 1.0, (mark("Earth pressure behind"), mark("Earth pressure in front")), envelopes)
     case = _case(forces.loading, name, diagrams, _arrows(forces.loading, forces.supports, 1.0), remark)
     values = tuple(spring_values(forces.loading.site, [forces]))
-    return replace(case, values=values, sheets=lambda: [limit_pressures(forces.loading), on_springs(forces)])
+    return replace(case, values=values, old_sheets=lambda: [limit_pressures(forces.loading), on_springs(forces)])
 
 
 def _equilibrium(step: StageResult, forces: Bending) -> Case:
@@ -156,9 +158,9 @@ def _equilibrium(step: StageResult, forces: Bending) -> Case:
     if not forces.supports:
         left, level = factor * float(forces.shear[-1]), float(forces.levels[-1])
         case = replace(
-            case, forces=(*case.forces, Force(name=tr("Counter-passive force"), horizontal=-left, level=level))
+            case, forces=(*case.forces, Force(cause=tr("Counter-passive force"), horizontal=-left, level=level))
         )
-    return replace(case, values=tuple(limit_values(step.site, [step])), sheets=partial(step.sheets, LIMIT))
+    return replace(case, values=tuple(limit_values(step.site, [step])), old_sheets=partial(step.sheets, LIMIT))
 
 
 def _limits(loading: StageLoads) -> Case:
@@ -172,4 +174,4 @@ def _limits(loading: StageLoads) -> Case:
         _arrows(loading, {}, 1.0),
         tr("Unfactored."),
     )
-    return replace(case, sheets=lambda: [limit_pressures(loading)])
+    return replace(case, old_sheets=lambda: [limit_pressures(loading)])

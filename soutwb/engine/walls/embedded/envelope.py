@@ -53,11 +53,11 @@ class DesignEnvelope:
         if self.why_none or not service:
             reason = self.why_none or tr("It carries no load in any stage.")
             return Pull(None, reason), Pull(None, reason)
-        usual = max(service, key=lambda each: each[:2])
+        usual = max(service, key=lambda each: (each[0], str(each[1])))
         ultimate = [pull(each, True) for each in self.ultimate]
         if not self.site.no_springs:
             times = f"{least:g} × "
             ultimate.append(
-                Pull(least * (usual.load or 0.0), times + usual.source, times + usual.working, usual.sheets)
+                Pull(least * (usual.load or 0.0), f"{times}{usual.source}", times + usual.working, usual.sheets)
             )
         return max(ultimate, key=lambda each: round(each.load or 0.0, 6)), usual

@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.mesh import Mesh
-from soutwb.engine.mechanics.pressure.coefficients import Array
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.mechanics.pressure.loads import ground_loads

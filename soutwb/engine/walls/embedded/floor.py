@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC
 from soutwb.engine.mechanics.foundation.strength import bearing_factors, factor_steps
 from soutwb.engine.mechanics.pressure.column import Column
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
 from soutwb.engine.walls.common.site import SLACK, dry_column
 from soutwb.engine.walls.embedded.staged_analysis import StageResult
 from soutwb.engine.walls.embedded.water import BACK, FRONT, confined_layers, flow_base, roofs
@@ -56,7 +56,7 @@ def _piping(step: StageResult) -> Iterator[Check]:
     if not flows:
         return
     if reason := _why_no_flow(step):
-        yield step.check("piping", tr("Piping"), formula=reason, made=False)
+        yield step.check("piping", tr("Piping"), working=reason, made=False)
         return
     top = pit.tops[FRONT]
     column = Column(step.site.front_layers(step.phase), pit.outlet, step.site.project.water.unit_weight)
@@ -69,7 +69,7 @@ def _piping(step: StageResult) -> Iterator[Check]:
             effect=column.water_weight * excess,
             resistance=weight / factor,
             unit="kPa",
-            formula=tr(
+            working=tr(
                 "Down to {level:+.2f}, at a mean gradient of {gradient:.3f}: γw Δh ≤ σ′v/γ: {water_weight:g} × "
                 "{excess:.3f} ≤ {weight:.1f}/{factor:.4g}",
                 level=level,
@@ -79,8 +79,8 @@ def _piping(step: StageResult) -> Iterator[Check]:
                 weight=weight,
                 factor=factor,
             ),
-            steps=lambda: [tr(_IN_THE_FLOW)],
-            sheets=None,
+            old_steps=lambda: [tr(_IN_THE_FLOW)],
+            old_sheets=None,
         )
 
 
@@ -108,7 +108,7 @@ def _uplift(step: StageResult) -> Iterator[Check]:
             phase=step.phase.name,
             head=head,
         )
-        yield step.check("floor-uplift", tr("Uplift of the floor"), formula=formula)
+        yield step.check("floor-uplift", tr("Uplift of the floor"), working=formula)
 
 
 def _lifted(step: StageResult, level: float, head: float, floor: float, water: float | None) -> Check:
@@ -123,7 +123,7 @@ def _lifted(step: StageResult, level: float, head: float, floor: float, water: f
         effect=column.water_weight * (head - level) - standing,
         resistance=weight / factor,
         unit="kPa",
-        formula=tr(
+        working=tr(
             "At {level:+.2f}, under a head of {head:+.2f} and a floor at {floor:+.2f}: u ≤ σv/γ = "
             "{weight:.1f}/{factor:.4g}",
             level=level,
@@ -133,7 +133,7 @@ def _lifted(step: StageResult, level: float, head: float, floor: float, water: f
             factor=factor,
         )
         + f"; u = {column.water_weight:g} × ({head:.3f} − ({level:.3f})){f' − {standing:.2f}' * bool(standing)}",
-        sheets=None,
+        old_sheets=None,
     )
 
 
@@ -185,7 +185,7 @@ class Heave:
             effect=situation["heave_load"] * behind,
             resistance=self.resistance,
             unit="kPa",
-            formula=tr(
+            working=tr(
                 "At {level:+.2f} in {layer}: γ σ{prime}v1 ≤ γstb (Nq σ{prime}v2 + Nc c): {heave_load:g} × "
                 "{behind:.1f} ≤ {heave:g} × ({nq:.2f} × {in_front:.1f} + {nc:.2f} × {cohesion:g})",
                 level=self.level,
@@ -199,7 +199,7 @@ class Heave:
                 nc=nc,
                 cohesion=self.layer.cohesion,
             ),
-            steps=lambda: [tr(_STRESSES), *factor_steps(self.layer.friction_angle)],
+            old_steps=lambda: [tr(_STRESSES), *factor_steps(self.layer.friction_angle)],
         )
 
 

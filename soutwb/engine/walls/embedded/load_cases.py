@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
+from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.code import Situation
 from soutwb.engine.walls.common.site import SLACK, distinct_waters, water_behind
 from soutwb.engine.walls.common.states import accidents
@@ -36,7 +37,7 @@ class StagedLoadCase:
     """The kinds of action that come onto the finished wall, unless a stage names them."""
     after_losses: bool = True
     over_dug: bool = False
-    labels: tuple[str, ...] = field(default=(), compare=False)
+    labels: tuple[Name, ...] = field(default=(), compare=False)
 
     def phases(self, project: Project) -> list[Phase]:
         late = frozenset(rank for rank in _unplaced(project, self.late) if self.loads[rank])

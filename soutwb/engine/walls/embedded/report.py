@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from soutwb.engine.mechanics.pressure.passive import passive_coefficient
-from soutwb.engine.results.sections import Value, coefficient_values
+from soutwb.engine.results.cases import Value, coefficient_values
 from soutwb.engine.walls.embedded.bending import Bending, largest
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.floor import heaves
@@ -40,8 +40,8 @@ def limit_values(site: Excavation, steps: Sequence[StageResult]) -> Iterator[Val
         tr("Required embedment"),
         tr("Embedment"),
     )
-    yield Value(f"{group}.moment", tr("Limit equilibrium: moment"), moment, "kN·m/m", heading=tr("Moment"))
-    yield Value(f"{group}.shear", tr("Limit equilibrium: shear"), shear, "kN/m", heading=tr("Shear"))
+    yield Value(f"{group}.moment", tr("Limit equilibrium: moment"), moment, "kN·m/m", column=tr("Moment"))
+    yield Value(f"{group}.shear", tr("Limit equilibrium: shear"), shear, "kN/m", column=tr("Shear"))
     yield Value(f"{group}.support_force", tr("Limit equilibrium: horizontal force of the support"), force, "kN/m")
 
 
@@ -52,14 +52,14 @@ def spring_values(site: Excavation, stages: Sequence[Bending], is_greatest: bool
     moment, shear = (_greatest(largest(getattr(each, name)) for each in stages) for name in ("moment", "shear"))
     moved = _greatest(largest(each.displacement) for each in stages if each.displacement is not None)
     ratio = _greatest(used / most for used, most in (each.mobilised for each in stages) if most > 0)
-    yield Value("springs.moment", title(tr("moment"), tr("greatest moment")), moment, "kN·m/m", heading=tr("Moment"))
-    yield Value("springs.shear", title(tr("shear"), tr("greatest shear")), shear, "kN/m", heading=tr("Shear"))
+    yield Value("springs.moment", title(tr("moment"), tr("greatest moment")), moment, "kN·m/m", column=tr("Moment"))
+    yield Value("springs.shear", title(tr("shear"), tr("greatest shear")), shear, "kN/m", column=tr("Shear"))
     yield Value(
         "springs.displacement",
         title(tr("displacement"), tr("greatest displacement")),
         moved,
         "m",
-        heading=tr("Displacement"),
+        column=tr("Displacement"),
     )
     share = title(tr("mobilised over available passive force"), tr("greatest mobilised over available passive force"))
     yield Value("springs.passive_ratio", share, ratio, "", tr("Mobilised passive share"), tr("Passive share"))

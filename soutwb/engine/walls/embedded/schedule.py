@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
-from soutwb.engine.results.sections import stage_name
+from soutwb.engine.results.cases import stage_name
+from soutwb.engine.results.labels import Name
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.language import mark, tr
 from soutwb.model import Project, Stage
@@ -42,7 +43,7 @@ class Phase:
     """Those of the loads that come on once the rest of the stage is done."""
 
     @property
-    def name(self) -> str:
+    def name(self) -> Name:
         return stage_name(self.number)
 
     def over_dug(self, project: Project) -> Phase:

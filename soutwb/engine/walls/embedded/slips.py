@@ -5,9 +5,17 @@ from dataclasses import replace
 
 from soutwb.engine.angles import cosd
 from soutwb.engine.mechanics.slope.model import FAR, SearchLimits, Solid
-from soutwb.engine.results.sections import Force, Results
+from soutwb.engine.results.cases import Force
+from soutwb.engine.results.sections import Results
 from soutwb.engine.walls.base.applied import on_crest
-from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, anchor_tie, drawn_down, joined, water_line
+from soutwb.engine.walls.common.overall.geometry import (
+    HAIR,
+    SlopeGeometry,
+    anchor_tie,
+    drawn_down,
+    ground_surface,
+    water_line,
+)
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.embedded.excavation import Excavation
@@ -61,7 +69,7 @@ def _scene(
     return SlopeGeometry(
         label=phase.name,
         stage=phase.number,
-        surface=joined(phase.front, phase.back, foot, body.top),
+        surface=ground_surface(phase.front, phase.back, foot, body.top),
         height=body.top - body.base,
         water=water,
         head=water,
@@ -74,7 +82,7 @@ def _scene(
         forces=[
             *(force for force, acts in crest if acts),
             *(
-                Force(name=each.name, horizontal=-force, level=each.level, x=middle)
+                Force(cause=each.name, horizontal=-force, level=each.level, x=middle)
                 for each, force in supports
                 if not isinstance(each, Anchor)
             ),

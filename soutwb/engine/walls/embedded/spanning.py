@@ -9,7 +9,9 @@ from soutwb.engine.reinforcement.punching import Head, between_heads, punching_c
 from soutwb.engine.reinforcement.rules import Rules
 from soutwb.engine.reinforcement.sets import sizes
 from soutwb.engine.reinforcement.working import bending_steps
-from soutwb.engine.results.sections import Bars, Check
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec2 import strength
 from soutwb.engine.standards.sources import OWN_RULE
 from soutwb.engine.walls.common.anchors import Pull
@@ -52,16 +54,15 @@ def horizontal_bars(demands: DesignEnvelope, main: list[Bars], fck: float) -> tu
             *bending_steps(bars.area, d, fck, wall.steel_strength),
         ]
         span = Check(
-            id="wall-span-bending",
-            title=tr("Wall, between supports"),
+            key=legacy_id("wall-span-bending"),
             effect=moment,
             resistance=resistance(bars),
             unit="kN·m/m",
-            formula="; ".join(steps),
-            reference=tr(OWN_RULE),
+            working="; ".join(steps),
+            source=tr(OWN_RULE),
         )
         punching = punching_check("wall", head, d, area, fck)
-        checks += [replace(each, combination=source, sheets=pull.sheets) for each in (span, punching)]
+        checks += [replace(each, combination_id=source, old_sheets=pull.sheets) for each in (span, punching)]
     return bars, checks
 
 

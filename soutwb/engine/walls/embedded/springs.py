@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from soutwb.engine.angles import cosd
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.on_springs import Beam, Springs
-from soutwb.engine.mechanics.pressure.coefficients import Array
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.walls.embedded.bending import Bending
 from soutwb.engine.walls.embedded.equilibrium import Rotation, worst_rotation

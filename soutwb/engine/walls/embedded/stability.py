@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
 from soutwb.engine.walls.embedded.bending import largest
 from soutwb.engine.walls.embedded.equilibrium import BLUM, Rotation, worst_rotation
 from soutwb.engine.walls.embedded.staged_analysis import LIMIT, SPRINGS, StageResult
@@ -15,10 +15,10 @@ from soutwb.model.structure.wall import CAST
 def stability_checks(step: StageResult) -> Iterator[Check]:
     collapse = step.run.springs.collapse
     if collapse and collapse.phase.number == step.phase.number:
-        check = step.check("equilibrium", tr("Equilibrium, {phase}", phase=step.phase.name), formula=str(collapse))
+        check = step.check("equilibrium", tr("Equilibrium, {phase}", phase=step.phase.name), working=str(collapse))
         if found := collapse.rotation:
             formula = tr("{collapse} {turning}, with no factor", collapse=collapse, turning=_turning(found))
-            check = replace(check, effect=found.driving, resistance=found.resisting, unit="kN·m/m", formula=formula)
+            check = replace(check, effect=found.driving, resistance=found.resisting, unit="kN·m/m", working=formula)
         yield check
     if step.checks_ground:
         yield from _embedment(step)
@@ -37,7 +37,7 @@ def _embedment(step: StageResult) -> Iterator[Check]:
             phase=step.phase.name,
             lowest=step.site.long_mesh.nodes[-1],
         )
-        yield step.check("embedment", tr("Embedment"), "3 §1", formula=formula)
+        yield step.check("embedment", tr("Embedment"), "3 §1", working=formula)
     elif limit:
         zero, end = dig - limit.zero_pressure, dig - float(limit.bending.levels[-1])
         formula = tr(
@@ -55,7 +55,7 @@ def _embedment(step: StageResult) -> Iterator[Check]:
         effect = dig - limit.toe
         formula += f"; f = {dig:.3f} − ({limit.toe:.3f}) = {effect:.3f} m ≤ {dig:.3f} − ({toe:.3f}) = {dig - toe:.3f} m"
         yield step.check(
-            "embedment", tr("Embedment"), "3 §1", LIMIT, effect=effect, resistance=dig - toe, unit="m", formula=formula
+            "embedment", tr("Embedment"), "3 §1", LIMIT, effect=effect, resistance=dig - toe, unit="m", working=formula
         )
 
 
@@ -74,7 +74,7 @@ def _rotation(step: StageResult) -> Check:
         effect=step.factor * found.driving,
         resistance=step.factor * found.resisting,
         unit="kN·m/m",
-        formula=tr(
+        working=tr(
             "{turning}: {factor:g} × the moment of thrust, water and loads ≤ that of the passive pressures, in "
             "front and behind, over {passive_factor:g}",
             turning=_turning(found),
@@ -83,7 +83,7 @@ def _rotation(step: StageResult) -> Check:
         )
         + f"; {step.factor:g} × {found.driving:.2f} ≤ "
         f"{found.resisting * step.factor * step.passive_factor:.2f}/{step.passive_factor:g}",
-        sheets=lambda: [*step.sheets(""), turning(loading, found, step.combination)],
+        old_sheets=lambda: [*step.sheets(""), turning(loading, found, step.combination)],
     )
 
 
@@ -100,22 +100,22 @@ def _passive(step: StageResult) -> Iterator[Check]:
             effect=step.factor * mobilised,
             resistance=available / step.passive_factor,
             unit="kN/m",
-            formula=f"γ Bt ≤ Bm/γR: {step.factor:g} × {mobilised:.1f} ≤ {available:.1f}/{step.passive_factor:g}",
-            steps=lambda: [
+            working=f"γ Bt ≤ Bm/γR: {step.factor:g} × {mobilised:.1f} ≤ {available:.1f}/{step.passive_factor:g}",
+            old_steps=lambda: [
                 tr("Bt is the force of the earth in front on the springs, and Bm that of its passive limit")
             ],
         )
     elif step.phase.supports and step.forces is None:
-        yield step.check(name, title, formula=step.why_no_forces, made=False)
+        yield step.check(name, title, working=step.why_no_forces, made=False)
     elif step.phase.supports and step.site.wall.type in CAST:
         reason = tr("A stiff wall with a support may not move enough for the active pressure, so it needs the springs.")
-        yield step.check(name, title, formula=f"{reason} {step.site.no_springs}", made=False)
+        yield step.check(name, title, working=f"{reason} {step.site.no_springs}", made=False)
 
 
 def _displacement(step: StageResult, limit: float) -> Check:
     name, title = "displacement", tr("Displacement")
     if not step.on_springs:
-        return step.check(name, title, formula=step.site.no_springs or step.why_no_forces, made=False)
+        return step.check(name, title, working=step.site.no_springs or step.why_no_forces, made=False)
     moved = max(largest(each.displacement) for _, each in step.every_force if each.displacement is not None)
     return step.check(
         name,
@@ -124,6 +124,6 @@ def _displacement(step: StageResult, limit: float) -> Check:
         effect=moved,
         resistance=limit,
         unit="m",
-        formula=tr("The greatest along the wall"),
-        reference=tr("The allowable displacement that was given"),
+        working=tr("The greatest along the wall"),
+        source=tr("The allowable displacement that was given"),
     )

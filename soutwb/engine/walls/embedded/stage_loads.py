@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from soutwb.engine.angles import tand
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.mesh import Mesh
-from soutwb.engine.mechanics.pressure.coefficients import Array
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.load_cases import StagedLoadCase
 from soutwb.engine.walls.embedded.schedule import Phase

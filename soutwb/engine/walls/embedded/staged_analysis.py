@@ -7,7 +7,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
 
-from soutwb.engine.results.sections import Check, Worksheet
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.tables import Worksheet
 from soutwb.engine.standards.code import Situation
 from soutwb.engine.standards.sources import OWN_FACTORS, OWN_RULE
 from soutwb.engine.walls.embedded import working
@@ -35,7 +38,7 @@ class StageResult:
     """Its forces are to be multiplied by `factor`."""
 
     situation: Situation
-    labels: tuple[str, ...]
+    labels: tuple[Name, ...]
     run: StagedAnalysis
     index: int
 
@@ -68,11 +71,11 @@ class StageResult:
         return self.situation.ultimate or "accident" in self.situation.events
 
     @property
-    def combination(self) -> str:
-        return ", ".join([self.situation.title, self.phase.name, *self.labels])
+    def combination(self) -> Name:
+        return joined(self.situation.title, self.phase.name, *self.labels)
 
-    def case(self, model: str) -> str:
-        return ", ".join([self.phase.name, tr(model), self.situation.title, *self.labels])
+    def case(self, model: str) -> Name:
+        return joined(self.phase.name, tr(model), self.situation.title, *self.labels)
 
     def check(self, name: str, title: str, chapter: str = "", model: str = "", **rest: Any) -> Check:
         """`model` is the one whose diagrams go with it."""
@@ -80,10 +83,12 @@ class StageResult:
             reference = tr(OWN_FACTORS if self.situation.is_ours else OWN_RULE)
         else:
             reference = tr("Cerema guide to NF P94-282, chapter {chapter}", chapter=chapter)
-        rest.setdefault("reference", reference)
-        rest.setdefault("sheets", partial(self.sheets, model))
+        rest.setdefault("source", reference)
+        rest.setdefault("old_sheets", partial(self.sheets, model))
+        if name == "equilibrium":
+            rest["heading"] = title
         case = model and self.case(model)
-        return Check(id=name, title=title, combination=self.combination, case=case, **rest)
+        return Check(key=legacy_id(name), combination_id=self.combination, case_id=case, **rest)
 
     @property
     def placed_factor(self) -> float:

@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from soutwb.engine.results.sections import Check, governing
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.standards.sources import unconfirmed
 from soutwb.engine.walls.embedded.bending import largest
@@ -33,7 +34,7 @@ def steel_checks(demands: DesignEnvelope) -> list[Check]:
         if name == "lagging" and wall.type != "soldier-pile":
             continue
         if reason := _lacking(demands, name) or demands.why_none:
-            found.append(Check(id=name, title=tr(_TITLES[name]), formula=reason, made=False))
+            found.append(Check(key=legacy_id(name), working=reason, made=False))
         else:
             found += governing(check for each in demands.ultimate for check in make(each))
     return found
@@ -88,7 +89,7 @@ def _bending(demand: DesignForces) -> Iterator[Check]:
         effect=float(moments[worst]),
         resistance=beta * modulus * fyd * float(left[worst] - axial / squash),
         unit="kN·m/m",
-        formula=tr(
+        working=tr(
             "At {level:+.2f}: MEd ≤ βB W fyd (1 − ρ − N/Npl) = {beta:g} × {modulus:.4g} × {fyd:.0f} × "
             "({left:.3f} − {axial:.3f})",
             level=forces.levels[worst],
@@ -119,7 +120,7 @@ def _buckling(demand: DesignForces, axial: float, squash: float, bending: float)
             model=demand.model,
             effect=_ON_BUCKLING * (axial / (chi * squash) + _ON_MOMENT * bending),
             resistance=1.0,
-            formula=tr(
+            working=tr(
                 "Over {length:.2f} m: γM1 (N/(χ Npl) + {on_moment} M/Mc) = {on_buckling} × "
                 "({axial:.1f}/({chi:.3f} × {squash:.0f}) + {on_moment} × {bending:.3f}) ≤ 1",
                 length=length,
@@ -130,8 +131,8 @@ def _buckling(demand: DesignForces, axial: float, squash: float, bending: float)
                 squash=squash,
                 bending=bending,
             ),
-            reference=unconfirmed("EN 1993-5 §5.2.3"),
-            steps=lambda: members.buckling_steps(squash, critical, members.CURVE_D),
+            source=unconfirmed("EN 1993-5 §5.2.3"),
+            old_steps=lambda: members.buckling_steps(squash, critical, members.CURVE_D),
         )
 
 
@@ -145,8 +146,8 @@ def _shear(demand: DesignForces) -> Iterator[Check]:
         effect=step.factor * shear,
         resistance=members.shear_resistance(area, fyd),
         unit="kN/m",
-        formula=f"VEd ≤ Av fyd/√3 = {area:.4g} × {fyd:.0f}/√3; VEd = {step.factored(demand.model, shear)}",
-        reference=unconfirmed("EN 1993-1-1 §6.2.6"),
+        working=f"VEd ≤ Av fyd/√3 = {area:.4g} × {fyd:.0f}/√3; VEd = {step.factored(demand.model, shear)}",
+        source=unconfirmed("EN 1993-1-1 §6.2.6"),
     )
 
 
@@ -163,5 +164,5 @@ def _lagging(demand: DesignForces) -> Iterator[Check]:
         effect=pressure * wall.pile_spacing**2 / 8,
         resistance=strength * thickness**2 / 6,
         unit="kN·m/m",
-        formula=f"p s²/8 ≤ fd t²/6: {pressure:.1f} × {wall.pile_spacing:g}²/8 ≤ {strength:g} × {thickness:g}²/6",
+        working=f"p s²/8 ≤ fd t²/6: {pressure:.1f} × {wall.pile_spacing:g}²/8 ≤ {strength:g} × {thickness:g}²/6",
     )

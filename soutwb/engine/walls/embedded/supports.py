@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.standards.sources import OWN_RULE, unconfirmed
 from soutwb.engine.walls.common.anchors import AnchorStrength, Pull
@@ -39,20 +40,20 @@ def needs_waling(wall: Wall, spacing: float | None) -> bool:
 
 def _strut(strut: Strut, pull: Pull, margin: float, on_weight: float) -> Check:
     """Pinned at both ends, on buckling curve c. The moment of its weight grows as the load nears Euler's."""
-    check = Check(id="strut-buckling", title=tr("Strut, buckling"), unit="kN", made=False)
+    check = Check(key=legacy_id("strut-buckling"), unit="kN", made=False)
     if not (strut.section and strut.length and strut.spacing and strut.yield_strength and strut.diameter):
         return replace(
-            check, formula=tr("{strut}: give its section, length, spacing and yield strength.", strut=strut.name)
+            check, working=tr("{strut}: give its section, length, spacing and yield strength.", strut=strut.name)
         )
     if (
         strut.thickness
         and strut.diameter / strut.thickness > _SLENDER_TUBE * members.epsilon(strut.yield_strength) ** 2
     ):
         return replace(
-            check, formula=tr("{strut} is so thin that its wall buckles first: thicken it.", strut=strut.name)
+            check, working=tr("{strut} is so thin that its wall buckles first: thicken it.", strut=strut.name)
         )
     if pull.load is None:
-        return replace(check, formula=pull.source)
+        return replace(check, working=pull.source)
     (area, inertia), strength = strut.section, strut.yield_strength / margin
     critical = members.euler_load(members.MODULUS * inertia, strut.buckling_length or strut.length)
     chi = members.buckling_reduction(area * strut.yield_strength, critical, members.CURVE_C)
@@ -79,13 +80,13 @@ def _strut(strut: Strut, pull: Pull, margin: float, on_weight: float) -> Check:
     ]
     return replace(
         check,
-        steps=lambda: steps,
-        sheets=pull.sheets,
+        old_steps=lambda: steps,
+        old_sheets=pull.sheets,
         made=True,
-        combination=f"{strut.name}, {pull.source}",
+        combination_id=f"{strut.name}, {pull.source}",
         effect=pull.load,
         resistance=resistance,
-        formula=tr(
+        working=tr(
             "The limit is the N at which N/(χ A fyd) + M/(Mel (1 − N/Ncr)) = 1, with χ = {chi:.3f}, A fyd = "
             "{squash:.0f}, Ncr = {critical:.0f}, Mel = {elastic:.1f}, and its weight's M = {moment:.2f}",
             chi=chi,
@@ -94,7 +95,7 @@ def _strut(strut: Strut, pull: Pull, margin: float, on_weight: float) -> Check:
             elastic=elastic,
             moment=moment,
         ),
-        reference=tr("EN 1993-1-1 §6.3.1, from a secondary source"),
+        source=tr("EN 1993-1-1 §6.3.1, from a secondary source"),
     )
 
 
@@ -112,32 +113,30 @@ def _waling(support: Anchor | Strut, pull: Pull, margin: float) -> Iterator[Chec
             support=support.name,
         )
         reason = pull.source if modulus and area and strength and span else wanted
-        yield Check(id="waling", title=tr("Waling"), formula=reason, made=False)
+        yield Check(key=legacy_id("waling"), working=reason, made=False)
         return
     source, design = f"{support.name}, {pull.source}", strength / margin
     shear, resistance = 0.625 * pull.load, members.shear_resistance(area, design)
     left = float(members.left_by_shear(shear / resistance))
     yield Check(
-        id="waling-bending",
-        title=tr("Waling, bending"),
-        combination=source,
+        key=legacy_id("waling-bending"),
+        combination_id=source,
         effect=pull.load * span / 8,
         resistance=left * modulus * design,
         unit="kN·m",
-        formula=f"P s/8 ≤ (1 − ρ) W fyd: {pull.load:.1f} × {span:g}/8 ≤ {left:.3f} × {modulus:.4g} × {design:.0f}",
-        reference=tr(OWN_RULE),
-        steps=pull.steps,
-        sheets=pull.sheets,
+        working=f"P s/8 ≤ (1 − ρ) W fyd: {pull.load:.1f} × {span:g}/8 ≤ {left:.3f} × {modulus:.4g} × {design:.0f}",
+        source=tr(OWN_RULE),
+        old_steps=pull.steps,
+        old_sheets=pull.sheets,
     )
     yield Check(
-        id="waling-shear",
-        title=tr("Waling, shear"),
-        combination=source,
+        key=legacy_id("waling-shear"),
+        combination_id=source,
         effect=shear,
         resistance=resistance,
         unit="kN",
-        formula=f"5 P/8 ≤ Av fyd/√3: 0.625 × {pull.load:.1f} ≤ {area:.4g} × {design:.0f}/√3",
-        reference=unconfirmed("EN 1993-1-1 §6.2.6"),
-        steps=pull.steps,
-        sheets=pull.sheets,
+        working=f"5 P/8 ≤ Av fyd/√3: 0.625 × {pull.load:.1f} ≤ {area:.4g} × {design:.0f}/√3",
+        source=unconfirmed("EN 1993-1-1 §6.2.6"),
+        old_steps=pull.steps,
+        old_sheets=pull.sheets,
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.walls.common.site import dry_column
 from soutwb.engine.walls.embedded.staged_analysis import StageResult
@@ -32,7 +32,7 @@ def vertical_checks(step: StageResult) -> Iterator[Check]:
             else tr("Give the shaft friction or the end bearing at the toe.")
         )
         yield step.check(
-            name, title, formula=reason, made=False, required=is_steep or forces.loading.crest.vertical > 0
+            name, title, working=reason, made=False, required=is_steep or forces.loading.crest.vertical > 0
         )
         return
     girth = ((wall.pile_width or 0.0) + wall.depth) / wall.pile_spacing if wall.type == "soldier-pile" else 1.0
@@ -47,7 +47,7 @@ def vertical_checks(step: StageResult) -> Iterator[Check]:
         effect=step.factor * (forces.axial + drag) + step.situation["weight"] * weight,
         resistance=(shaft + base) / factor,
         unit="kN/m",
-        formula=tr(
+        working=tr(
             "γ (anchors and crest + drag) + γ weight ≤ (shaft + base)/γR: {factor:g} × ({axial:.1f} + "
             "{drag:.1f}) + {on_weight:g} × {own_weight:.1f} ≤ ({shaft:.1f} + {base:.1f})/{margin:g}",
             factor=step.factor,
@@ -59,7 +59,7 @@ def vertical_checks(step: StageResult) -> Iterator[Check]:
             base=base,
             margin=factor,
         ),
-        steps=lambda: [
+        old_steps=lambda: [
             titled(tr("Shaft"), f"Σ qs h = {girth:.3f} × ({frictions or 0}) = {shaft:.1f} kN/m"),
             titled(tr("End bearing"), f"A qb = {area:.4g} × {tip or 0:g} = {base:.1f} kN/m"),
             tr(
@@ -67,5 +67,5 @@ def vertical_checks(step: StageResult) -> Iterator[Check]:
                 level=forces.zero_shear,
             ),
         ],
-        sheets=partial(step.sheets, step.model),
+        old_sheets=partial(step.sheets, step.model),
     )

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from soutwb.engine.results.sections import Check
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.warnings import common_warnings, plane_passive_warning
 from soutwb.engine.walls.embedded.excavation import Excavation
@@ -19,7 +20,7 @@ _LEAST_COVER = 0.07
 def left_unchecked(site: Excavation) -> Iterator[Check]:
     if site.project.seismic.shakes:
         formula = tr("Embedded walls are not checked in an earthquake: verify it separately.")
-        yield Check(id="seismic", title=tr("Earthquake"), formula=formula, made=False)
+        yield Check(key=legacy_id("seismic"), working=formula, made=False)
     lacking = [
         band.layer.name for band, low, _ in site.bands if low < site.deepest.dig and not band.layer.creep_pressure
     ]
@@ -27,7 +28,7 @@ def left_unchecked(site: Excavation) -> Iterator[Check]:
         formula = tr(
             "Only the model of a plane wall is used: give the creep pressure of {names}.", names=", ".join(lacking)
         )
-        yield Check(id="single-pile", title=tr("Reaction on a single pile"), formula=formula, made=False)
+        yield Check(key=legacy_id("single-pile"), working=formula, made=False)
 
 
 def warnings(site: Excavation, plain: StagedAnalysis) -> Iterator[str]:

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure.working import active_steps, by_level, load_steps, passive_steps
-from soutwb.engine.results.sections import Table, Worksheet
+from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.tables import Table, Worksheet
 from soutwb.engine.walls.embedded.bending import Bending
 from soutwb.engine.walls.embedded.equilibrium import Rotation
 from soutwb.engine.walls.embedded.moduli import modulus_working
@@ -23,7 +24,7 @@ def _name(loading: StageLoads) -> str:
     variant = loading.variant
     factors = dict.fromkeys(f"{each:.4g}" for each in variant.loads if each not in (0, 1))
     scaled = [tr("loads × {factors}", factors=", ".join(factors))] * bool(factors)
-    return ", ".join([loading.phase.name, *variant.labels, *variant.strength.labels, *scaled])
+    return str(joined(loading.phase.name, *variant.labels, *variant.strength.labels, *scaled))
 
 
 def limit_pressures(loading: StageLoads) -> Worksheet:
@@ -77,7 +78,7 @@ def on_springs(forces: Bending, remark: str = "") -> Worksheet:
     return Worksheet(titled(tr("Solution on springs"), ", ".join(filter(None, (_name(forces.loading), remark)))), parts)
 
 
-def at_the_limit(forces: Bending, factor: float, on_passive: float, name: str) -> Worksheet:
+def at_the_limit(forces: Bending, factor: float, on_passive: float, name: Name) -> Worksheet:
     """`factor` multiplies the thrust, and `on_passive` divides the passive pressure."""
     end, supports = float(forces.levels[-1]), forces.loading.site.project.supports
     pivot = next((supports[rank].level for rank in forces.supports), end)
@@ -149,7 +150,7 @@ def _levered(found: Iterable[tuple[str, float, float]]) -> Iterator[Row]:
             yield name, force, moment / force if abs(force) > 1e-3 else None, float(moment)
 
 
-def turning(loading: StageLoads, rotation: Rotation, name: str) -> Worksheet:
+def turning(loading: StageLoads, rotation: Rotation, name: Name) -> Worksheet:
     """What moves forward meets the passive pressure in front, and what moves back meets that behind."""
     mesh, way = loading.mesh, 1 if rotation.top_first else -1
     heights = mesh.nodes - rotation.pivot

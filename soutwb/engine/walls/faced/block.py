@@ -13,16 +13,16 @@ from soutwb.engine.mechanics.combinations import Combination
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.slope.model import FAR, SearchLimits, Solid, SurfaceLoad, Tie
 from soutwb.engine.results import roles
-from soutwb.engine.results.sections import Force, Trace
+from soutwb.engine.results.cases import Force, Trace
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.method import BaseMethod
-from soutwb.engine.walls.bodies import Block
 from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, joined, water_line
+from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, ground_surface, water_line
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.states import State
+from soutwb.engine.walls.faced.body import Block
 from soutwb.language import mark, titled, tr
 from soutwb.model import Layer, Nail, Project, Strip
 from soutwb.model.errors import InputError
@@ -73,7 +73,7 @@ def fill_of(project: Project) -> Layer | None:
 
 
 def surface_of(project: Project, body: Block, front: Polyline) -> Polyline:
-    return joined(front, project.ground.back, body.face.points[0], body.top)
+    return ground_surface(front, project.ground.back, body.face.points[0], body.top)
 
 
 class BlockActions(CharacteristicActions):
@@ -89,7 +89,7 @@ class BlockActions(CharacteristicActions):
         body = self.body
         x, level = (body.toe + body.back_at(body.base) + body.crest_front) / 4, (body.top + body.base) / 2
         weight = Force(
-            name=tr("Facing"), vertical=-body.crest_front * (body.top - body.base) * self.project.wall.unit_weight, x=x
+            cause=tr("Facing"), vertical=-body.crest_front * (body.top - body.base) * self.project.wall.unit_weight, x=x
         )
         return weights.with_inertia(weight, weight.vertical, level, self.state.quake)
 

@@ -13,18 +13,21 @@ from soutwb.engine.mechanics.combinations import UNFACTORED, Combination, combin
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.slope.model import SearchLimits, Tie
 from soutwb.engine.results import roles
-from soutwb.engine.results.sections import Check, Sheets, Steps, Table, TemporaryWorks, Trace, cell, governing
+from soutwb.engine.results.cases import TemporaryWorks, Trace
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.tables import Sheets, Steps, Table
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import OWN_RULE, unconfirmed
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.base.method import SectionLoading, StructuralResults
 from soutwb.engine.walls.base.working import on_the_wall
-from soutwb.engine.walls.bodies import Block
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, drawn_down, water_line
 from soutwb.engine.walls.common.site import SLACK, critical_height, water_behind
 from soutwb.engine.walls.common.states import State, states
-from soutwb.engine.walls.concrete.strength import StructuralResults
 from soutwb.engine.walls.faced.block import (
     BlockActions,
     FacedMethod,
@@ -34,8 +37,10 @@ from soutwb.engine.walls.faced.block import (
     rows_of,
     surface_of,
 )
+from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.working.results import cell
 from soutwb.language import mark, titled, tr
-from soutwb.model import Nail, Project
+from soutwb.model import Layer, Nail, Project
 from soutwb.model.polyline import Polyline
 
 _APPARENT = 1.3
@@ -86,6 +91,8 @@ class Pull(NamedTuple):
 
 
 class NailLoads(BlockActions):
+    is_base_in_soil = True
+
     @cached_property
     def rows(self) -> list[InclusionRow[Nail]]:
         return rows_of(self.project.nails, self.project, self.body)
@@ -162,14 +169,13 @@ def _row_checks(row: InclusionRow[Nail], peak: float, code: Code, pull: Pull) ->
 
     def check(kind: str, effect: float, resistance: float, working: str) -> Check:
         return Check(
-            id=kind,
-            title="",
+            key=legacy_id(kind),
             effect=effect,
             resistance=resistance,
             unit="kN",
-            formula=f"{pull.working}; {working}",
-            steps=pull.steps,
-            sheets=pull.sheets,
+            working=f"{pull.working}; {working}",
+            old_steps=pull.steps,
+            old_sheets=pull.sheets,
         )
 
     working = f"T ≤ fy A/γ = {nail.yield_strength:g} × {nail.area:.4g}/{margin:g}"
@@ -177,7 +183,7 @@ def _row_checks(row: InclusionRow[Nail], peak: float, code: Code, pull: Pull) ->
     working = f"T ≤ Rk (L − La)/γ = {nail.bond:.4g} × ({nail.length:g} − {peak:.2f})/{on_bond:g}"
     yield check("bond", pull.force, nail.bond * max(nail.length - peak, 0.0) / on_bond, working)
     if nail.head_resistance is None:
-        yield Check(id="head", title="", made=False, formula=tr("give the resistance of its head."))
+        yield Check(key=legacy_id("head"), made=False, working=tr("give the resistance of its head."))
         return
     # Clouterre's share of the greatest tension that reaches the facing (not confirmed).
     share = min(max(0.5 + (max(nail.spacing, row.high - row.low) - 0.5) / 5, 0.6), 1.0)
@@ -208,19 +214,18 @@ def _open_faces(project: Project, body: Body, code: Code) -> Iterator[Check]:
                     if phi < slope:
                         most = _CURVED * critical_height(phi, c, weight, slope)
                         yield Check(
-                            id="lift-face",
-                            title=tr("Open face of a lift"),
-                            combination=", ".join([situation.title, lift.name, *state.labels]),
+                            key=legacy_id("lift-face"),
+                            combination_id=joined(situation.title, lift.name, *state.labels),
                             effect=lift.high - low,
                             resistance=most,
                             unit="m",
-                            formula=titled(
+                            working=titled(
                                 tr("In {layer}, with c and tan φ over {margin:g}", layer=layer.name, margin=margin),
                                 f"h ≤ 3.83 c sin β cos φ/(γ (1 − cos(β − φ))) = 3.83 × {c:.2f} × sin {slope:g}° × "
                                 f"cos {phi:.2f}°/({weight:g} × (1 − cos({slope:g}° − {phi:.2f}°))); "
                                 f"h = {lift.high:.2f} − ({low:.2f})",
                             ),
-                            reference=tr(OWN_RULE),
+                            source=tr(OWN_RULE),
                         )
 
 
@@ -229,6 +234,10 @@ class _Nails(FacedMethod):
 
     def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
         return NailLoads(project, body, state)
+
+    def contact(self, project: Project, soils: Sequence[Layer]) -> tuple[float, float]:
+        given, phi = project.footing.friction_angle, min(soil.friction_angle for soil in soils)
+        return phi if given is None else min(given, phi), min(soil.cohesion for soil in soils)
 
     def ties(self, project: Project, body: Block, code: Code | None, water: float | None) -> tuple[Tie, ...]:
         on_bar, on_bond = (code.factor(name) if code else 1.0 for name in ("nail", "nail_bond"))
@@ -278,9 +287,10 @@ class _Nails(FacedMethod):
             )
         return [*finished, *found]
 
-    def inside(self, plain: CharacteristicActions, loadings: Sequence[LoadCase], code: Code) -> StructuralResults:
+    def structure(self, section: SectionLoading) -> StructuralResults:
+        plain, loadings, code = section.plain, section.load_cases, section.code
         assert isinstance(plain, NailLoads)
-        pulls: list[list[tuple[Pull, str, str]]] = [[] for _ in plain.rows]
+        pulls: list[list[tuple[Pull, Name, Name]]] = [[] for _ in plain.rows]
         for loading in (each for each in loadings if each.situation.concrete):
             assert isinstance(loading.loads, NailLoads)
             for combination in loading.loads.combinations(loading):
@@ -290,7 +300,7 @@ class _Nails(FacedMethod):
         for row, found in zip(plain.rows, pulls, strict=True):
             peak = plain.peak(row)
             every = (
-                replace(each, combination=name, case=case)
+                replace(each, combination_id=name, case_id=case)
                 for pull, name, case in found
                 for each in _row_checks(row, peak, code, pull)
             )
@@ -298,10 +308,9 @@ class _Nails(FacedMethod):
             inside.checks += [
                 replace(
                     each,
-                    id=f"nail-{each.id}",
-                    title=tr(_TITLES[each.id]),
-                    formula=titled(row.name, each.formula),
-                    reference=unconfirmed("Clouterre") if each.id == "head" else tr(OWN_RULE),
+                    key=legacy_id(f"nail-{each.id}"),
+                    working=titled(row.name, each.formula),
+                    source=unconfirmed("Clouterre") if each.id == "head" else tr(OWN_RULE),
                 )
                 for each in checks
             ]
@@ -332,4 +341,4 @@ def _warnings(project: Project) -> Iterator[str]:
         yield tr("The dig goes under the water table: an open face that seeps may not stand, whatever its factor.")
 
 
-NAILS = _Nails()
+METHOD = _Nails()

@@ -18,22 +18,27 @@ from soutwb.engine.mechanics.pressure.coefficients import rankine_active
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.slope.model import Tie
 from soutwb.engine.results import roles
+from soutwb.engine.results.cases import Force, Trace
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.sections import Check, Force, Sheets, Steps, Table, Trace, cell, governing
+from soutwb.engine.results.tables import Sheets, Steps, Table
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import unconfirmed
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.base.method import SectionLoading, StructuralResults
 from soutwb.engine.walls.base.reaction import Reaction
 from soutwb.engine.walls.base.sliding import joint_sliding
-from soutwb.engine.walls.bodies import Block
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
-from soutwb.engine.walls.concrete.strength import StructuralResults
 from soutwb.engine.walls.faced.block import BlockActions, FacedMethod, InclusionRow, fill_of, rows_of, surface_of
+from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.working.results import cell
 from soutwb.language import mark, titled, tr
-from soutwb.model import Project, Strip
+from soutwb.model import Layer, Project, Strip
 from soutwb.model.polyline import Polyline
 
 _DEEP = 6.0
@@ -83,7 +88,7 @@ def gathered(project: Project, row: InclusionRow[Strip], surface: Polyline, colu
 class Tension(NamedTuple):
     force: float | None
     """None where the block above the layer has no balance."""
-    combination: str
+    combination: Name
     working: str
     sheets: Sheets
     steps: Steps = tuple
@@ -268,16 +273,15 @@ def _layer_checks(loading: LoadCase, rank: int, code: Code) -> Iterator[Check]:
     def check(kind: str, resistance: float, formula: str, more: Steps = tuple) -> Check:
         formula = working if force is None else f"{working}; T ≤ {formula}"
         return Check(
-            id=kind,
-            title="",
-            combination=combination,
+            key=legacy_id(kind),
+            combination_id=combination,
             effect=force,
             resistance=resistance,
             unit="kN/m",
-            formula=formula,
-            reference=unconfirmed("FHWA" if loads.project.wall.tension_method == "simplified" else "NF P94-270"),
-            steps=lambda: [*steps(), *more()],
-            sheets=sheets,
+            working=formula,
+            source=unconfirmed("FHWA" if loads.project.wall.tension_method == "simplified" else "NF P94-270"),
+            old_steps=lambda: [*steps(), *more()],
+            old_sheets=sheets,
         )
 
     margin, on_grip = code.factor("strip"), code.factor("strip_pull_out")
@@ -305,7 +309,7 @@ def _layer_checks(loading: LoadCase, rank: int, code: Code) -> Iterator[Check]:
     )
     if strip.connection is None:
         yield Check(
-            id="connection", title="", made=False, formula=tr("give the strength of its connection to the facing.")
+            key=legacy_id("connection"), made=False, working=tr("give the strength of its connection to the facing.")
         )
     else:
         yield check(
@@ -318,6 +322,10 @@ def _layer_checks(loading: LoadCase, rank: int, code: Code) -> Iterator[Check]:
 class _Strips(FacedMethod):
     def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
         return FillLoads(project, body, state)
+
+    def contact(self, project: Project, soils: Sequence[Layer]) -> tuple[float, float]:
+        given, phi = project.footing.friction_angle, min(soil.friction_angle for soil in soils)
+        return min(phi if given is None else given, project.wall.fill_friction_angle), project.footing.adhesion
 
     def ties(self, project: Project, body: Block, code: Code | None, water: float | None) -> tuple[Tie, ...]:
         on_strength, on_grip = (code.factor(name) if code else 1.0 for name in ("strip", "strip_pull_out"))
@@ -334,18 +342,19 @@ class _Strips(FacedMethod):
             )
         return tuple(found)
 
-    def inside(self, plain: CharacteristicActions, loadings: Sequence[LoadCase], code: Code) -> StructuralResults:
+    def structure(self, section: SectionLoading) -> StructuralResults:
+        plain, loadings, code = section.plain, section.load_cases, section.code
         assert isinstance(plain, FillLoads)
         inside, rows = StructuralResults(), []
         for rank, row in enumerate(plain.rows):
             found = (
-                replace(check, case=each.loads.state.name)
+                replace(check, case_id=each.loads.state.name)
                 for each in loadings
                 for check in governing(_layer_checks(each, rank, code))
             )
             worst = {check.id: check for check in governing(found)}
             inside.checks += [
-                replace(check, id=f"strip-{kind}", title=tr(title), formula=titled(row.name, check.formula))
+                replace(check, key=legacy_id(f"strip-{kind}"), working=titled(row.name, check.formula))
                 for kind, (title, _) in _KINDS.items()
                 if (check := worst.get(kind))
             ]
@@ -387,4 +396,4 @@ def _warnings(plain: FillLoads) -> Iterator[str]:
         )
 
 
-STRIPS = _Strips()
+METHOD = _Strips()

@@ -10,19 +10,20 @@ import numpy as np
 from soutwb.engine.angles import tand
 from soutwb.engine.reinforcement.forces import ActionEffect, DesignSection, SectionForces
 from soutwb.engine.results import roles
-from soutwb.engine.results.sections import Diagram, Force
+from soutwb.engine.results.cases import Diagram, Force
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.earth_pressure import EarthPressure
 from soutwb.engine.walls.base.load_case import LoadCase
-from soutwb.engine.walls.base.method import BaseMethod
+from soutwb.engine.walls.base.method import StructuralResults
 from soutwb.engine.walls.base.virtual_back import VirtualBack, total
 from soutwb.engine.walls.common.body import Body, Shelf
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.concrete.member_forces import SLAB_CUTS, Combiner, beyond, from_the_stem
-from soutwb.engine.walls.concrete.strength import StructuralResults, design_concrete
+from soutwb.engine.walls.concrete.method import ConcreteMethod
+from soutwb.engine.walls.concrete.strength import design_concrete
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
@@ -99,7 +100,7 @@ class ShelfActions(CharacteristicActions):
                     self._across(body.bottom, body.heel), Polyline.level(shelf.bottom)
                 )
                 yield Force(
-                    name=tr("Inertia of the soil under the shelf"),
+                    cause=tr("Inertia of the soil under the shelf"),
                     nature="inertia",
                     role=roles.EARTH,
                     horizontal=quake.kh * mass,
@@ -123,7 +124,7 @@ class ShelfActions(CharacteristicActions):
         return [
             *hung,
             Force(
-                name=tr("Inertia of the soil"),
+                cause=tr("Inertia of the soil"),
                 nature="inertia",
                 role=roles.EARTH,
                 horizontal=quake.kh * mass,
@@ -139,7 +140,7 @@ class ShelfActions(CharacteristicActions):
         profile = total([push for push in self.earth_on_stem.pushes if push.diagram])
         yield Diagram(
             id="stem",
-            title=tr("Earth pressure on the stem, shielded"),
+            subject=tr("Earth pressure on the stem, shielded"),
             side="back",
             origin=self.body.rear,
             profile=profile,
@@ -185,7 +186,7 @@ def _shelf_cuts(loads: CharacteristicActions, loadings: Sequence[LoadCase]) -> I
     )
 
 
-class _WithShelf(BaseMethod):
+class _WithShelf(ConcreteMethod):
     def validate(self, project: Project, body: Body) -> None:
         assert body.shelf
         (top, bottom, tip), ground = body.shelf, project.ground
@@ -246,4 +247,4 @@ class _WithShelf(BaseMethod):
         return found
 
 
-SHELF = _WithShelf()
+METHOD = _WithShelf()

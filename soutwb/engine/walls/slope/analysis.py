@@ -31,7 +31,7 @@ def analyse_slope(project: Project, code: Code) -> Results:
     for index, load in enumerate(project.surcharges):
         if load.type == "paving":
             raise InputError(f"surcharges[{index}].type", tr("paving leans on a wall; allowed here: the other types"))
-    section = Section(name=project.name, values=(), checks=(), cases=(), steel={})
+    section = Section(id=project.name, values=(), checks=(), cases=(), steel={})
     warnings = *(each for each in common_warnings(project, code) if each != tr(code.remark)), *_warnings(project)
     overall = OverallStability(
         project, code, lambda state, _: list(hillsides(profile, table, list(filter(state.acts, project.surcharges))))

@@ -12,14 +12,14 @@ from soutwb.engine.angles import cosd, sind
 from soutwb.engine.mechanics.combinations import UNFACTORED, Combination
 from soutwb.engine.mechanics.pressure.working import added
 from soutwb.engine.results import roles
-from soutwb.engine.results.sections import Force, Trace
+from soutwb.engine.results.cases import Force, Trace
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.reaction import Correction, Reaction
-from soutwb.engine.walls.bodies import Course, Stack
 from soutwb.engine.walls.common.states import State
+from soutwb.engine.walls.stacked.body import Course, Stack
 from soutwb.language import mark, titled, tr
 from soutwb.model import Project, Wall
 from soutwb.model.errors import InputError
@@ -96,7 +96,7 @@ class StackActions(CharacteristicActions):
         )
         for name, unit_weight in unit_weights(wall).items():
             weight = Force(
-                name=tr(name),
+                cause=tr(name),
                 vertical=unit_weight * sum(areas),
                 x=x,
                 level=level,
@@ -112,7 +112,7 @@ class StackActions(CharacteristicActions):
             area, moment = (sum(each) for each in zip(*(depth.integral() for depth in under), strict=True))
             if area > 1e-9:
                 yield Force(
-                    name=tr("Water in the voids"),
+                    cause=tr("Water in the voids"),
                     role=roles.UPLIFT,
                     vertical=voids(wall) * self.behind.water_weight * area,
                     x=moment / area,

@@ -1,25 +1,27 @@
 """The checks at every joint between two courses."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.slope.model import Solid
-from soutwb.engine.results.sections import Check, Table, cell, governing
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.tables import Table
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import STATICS
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
-from soutwb.engine.walls.base.method import BaseMethod
+from soutwb.engine.walls.base.method import BaseMethod, SectionLoading, StructuralResults
 from soutwb.engine.walls.base.reaction import Reaction
 from soutwb.engine.walls.base.sliding import joint_sliding
 from soutwb.engine.walls.base.stability import eccentricity, overturning
-from soutwb.engine.walls.bodies import Stack
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
-from soutwb.engine.walls.concrete.strength import StructuralResults
 from soutwb.engine.walls.stacked.actions import FILL_IN_OVERTURNING, StackActions, unit_weights, voids
-from soutwb.language import mark, titled, tr, uncapital
+from soutwb.engine.walls.stacked.body import Stack
+from soutwb.engine.working.results import cell
+from soutwb.language import mark, titled, tr
 from soutwb.model import Project
 from soutwb.model.structure.wall import CELLS
 
@@ -33,17 +35,17 @@ _KINDS = {
 
 def _crushing(reaction: Reaction, strength: float | None) -> Check:
     check = Check(
-        id="crushing", title=tr("Crushing"), combination=reaction.combination.name, unit="kPa", sheets=reaction.sheets
+        key=legacy_id("crushing"), combination_id=reaction.combination.name, unit="kPa", old_sheets=reaction.sheets
     )
     if reaction.pressure is None:
-        return replace(check, formula=reaction.why_unbalanced)
+        return replace(check, working=reaction.why_unbalanced)
     if strength is None:
-        return replace(check, made=False, formula=tr("Give the design compressive strength of the courses."))
+        return replace(check, made=False, working=tr("Give the design compressive strength of the courses."))
     return replace(
         check,
         effect=reaction.reference_pressure("meyerhof"),
         resistance=strength,
-        formula=tr(
+        working=tr(
             "N′/(B − 2e) = {normal:.2f}/{effective_width:.3f} ≤ design strength",
             normal=reaction.normal,
             effective_width=reaction.effective_width,
@@ -78,7 +80,8 @@ class _Courses(BaseMethod):
         weight = sum(unit_weights(project.wall).values())
         return tuple(Solid(outline, weight, voids(project.wall)) for outline in body.outlines)
 
-    def inside(self, plain: CharacteristicActions, loadings: Sequence[LoadCase], code: Code) -> StructuralResults:
+    def structure(self, section: SectionLoading) -> StructuralResults:
+        plain, loadings, code = section.plain, section.load_cases, section.code
         assert isinstance(plain, StackActions)
         count, inside, rows = len(plain.body.courses), StructuralResults(), []
         for rank in range(count):
@@ -88,15 +91,14 @@ class _Courses(BaseMethod):
                 assert isinstance(loading.loads, StackActions)
                 above = replace(loading, loads=[*loading.loads.joints, loading.loads][rank])
                 worst = governing(_at_joint(above, code, rank == count - 1))
-                found += [replace(check, case=loading.loads.state.name) for check in worst]
+                found += [replace(check, case_id=loading.loads.state.name) for check in worst]
             by_kind = {check.id: check for check in governing(found)}
             inside.checks += [
                 replace(
                     check,
-                    id=f"joint-{kind}",
-                    title=tr("Joints, {kind}", kind=uncapital(tr(_KINDS[kind]))),
-                    formula=titled(place, check.formula),
-                    reference=tr(STATICS),
+                    key=legacy_id(f"joint-{kind}"),
+                    working=titled(place, check.formula),
+                    source=tr(STATICS),
                 )
                 for kind in _KINDS
                 if (check := by_kind.get(kind))
@@ -127,4 +129,4 @@ def _warnings(project: Project) -> Iterator[str]:
         yield tr("Only the joints that are given are checked: cut a tall step into courses at its bed joints.")
 
 
-COURSES = _Courses()
+METHOD = _Courses()

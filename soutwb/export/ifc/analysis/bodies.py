@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from soutwb.detailing.parts.concrete import concrete_name
 from soutwb.engine.standards.ec2.service import secant_modulus
-from soutwb.engine.walls.bodies import Block, Stack
 from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.stacked.body import Stack
 from soutwb.export.ifc.analysis.frame import SHORTEST, Beam, Hosts, Lane, Material, Node, Profile, Support, Tree
 from soutwb.language import tr
 from soutwb.model import Project, Wall

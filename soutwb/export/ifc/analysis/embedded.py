@@ -6,11 +6,12 @@ from dataclasses import replace
 from itertools import pairwise
 
 from soutwb.engine.angles import tand
-from soutwb.engine.results.sections import Case, Diagram, FactorSet, Section
+from soutwb.engine.results.cases import Case, Diagram
+from soutwb.engine.results.sections import FactorSet, Section
 from soutwb.engine.standards.ec3.members import MODULUS
+from soutwb.engine.walls.common.layering import levelled
 from soutwb.engine.walls.embedded.analysis import site_of
 from soutwb.engine.walls.embedded.springs import prestress, support_stiffness
-from soutwb.engine.walls.layering import levelled
 from soutwb.export.ifc.analysis.bodies import concrete, slab
 from soutwb.export.ifc.analysis.frame import (
     SHORTEST,

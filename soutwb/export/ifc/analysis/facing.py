@@ -60,7 +60,7 @@ def facing_frame(loads: CharacteristicActions, section: Section) -> Frame:
     ]
     outcomes = []
     for key, name, purpose, description, tensions in (
-        ("unfactored", capital(UNFACTORED.title), "SLS", tr("Unfactored."), _unfactored(loads)),
+        ("unfactored", capital(str(UNFACTORED.title)), "SLS", tr("Unfactored."), _unfactored(loads)),
         ("design", tr(_COLUMN), "ULS", tr("Factored, each row in its own worst combination."), _design(section, rows)),
     ):
         pulls, results = [], []

@@ -4,22 +4,25 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from importlib import import_module
 from typing import NamedTuple, get_args
 
 from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.combinations import UNFACTORED, Combination, combinations
+from soutwb.engine.results.checks import governing
+from soutwb.engine.results.labels import joined
 from soutwb.engine.results.members import LimitState, Member
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.sections import Section, governing
+from soutwb.engine.results.sections import Section
 from soutwb.engine.standards.code import Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.load_case import in_service
 from soutwb.engine.walls.base.reaction import Reaction
-from soutwb.engine.walls.base.site import in_state
-from soutwb.engine.walls.bodies import body_of
+from soutwb.engine.walls.base.site import founding_layers, in_state
+from soutwb.engine.walls.common.codes import code_of
+from soutwb.engine.walls.common.layering import levelled
 from soutwb.engine.walls.common.states import State, plain_state
-from soutwb.engine.walls.concrete.strength import in_service
-from soutwb.engine.walls.layering import levelled
-from soutwb.engine.walls.section import code_of, family_of
+from soutwb.engine.walls.registry import body_of, family_of
 from soutwb.export.ifc.analysis.bodies import skeleton
 from soutwb.export.ifc.analysis.facing import facing_frame
 from soutwb.export.ifc.analysis.frame import (
@@ -66,7 +69,10 @@ class _Footed:
     def __init__(self, project: Project, section: Section) -> None:
         self.section, self.body = section, body_of(project)
         self.project = levelled(project, max(self.body.heel, 0.0))
-        self.family, self.code = family_of(project), code_of(project)
+        self.family, self.code = (
+            import_module("..analysis", type(family_of(project.wall)).__module__).METHOD,
+            code_of(project),
+        )
         self.skeleton, self.plain = skeleton(project, self.body), plain_state(project)
         self.loads = cache(self._loads)
         self.by_state: dict[State, dict[Source, LoadCase]] = {}
@@ -74,8 +80,9 @@ class _Footed:
 
     def _loads(self, state: State) -> CharacteristicActions:
         peak = max(situation["variable"] for situation in self.code.situations)
-        seen = in_state(self.project, self.body, self.code, state)
-        return self.family.loads(seen, self.body, replace(state, peak_factor=peak))
+        contact = self.family.contact(self.project, founding_layers(self.project, self.body))
+        seen = in_state(self.project, self.body, self.code, state, contact)
+        return self.family.loads(seen, self.body, replace(state, peak_factor=peak))  # type: ignore[no-any-return]
 
     def frame(self) -> Frame:
         usual = combinations(UNFACTORED, self._roles(self.plain), f"{UNFACTORED.title}, {self.plain.name}")[0]
@@ -98,9 +105,9 @@ class _Footed:
         service = in_service(self.code) if self.project.wall.type in CANTILEVERS else ()
         for situation in (*self.code.situations, *service):
             with speaking("en"):
-                keys = [state.name for state in self.family.states(self.project, self.body, situation)]
+                keys = [str(state.name) for state in self.family.states(self.project, self.body, situation)]
             for state, key in zip(self.family.states(self.project, self.body, situation), keys, strict=True):
-                name = ", ".join([situation.title, *state.labels])
+                name = joined(situation.title, *state.labels)
                 for combination in combinations(situation, self._roles(state), name):
                     yield _Choice(situation, state, key, combination)
 
@@ -113,7 +120,7 @@ class _Footed:
         limits = get_args(LimitState)[: 1 if self.section.span else None]
         names = [_bends_most(member, limit) for limit in limits for member in self.section.members]
         names += (each.combination for each in reversed(checks))
-        choices, found = {each.combination.name: each for each in self._choices()}, {}
+        choices, found = {str(each.combination.name): each for each in self._choices()}, {}
         for name in names:
             # A stack's check may add words of its own to the name of a combination.
             if starts := [each for each in choices if f"{name},".startswith(f"{each},")]:
@@ -152,7 +159,7 @@ class _Footed:
         forces = self._forces([*acts, *reactions], stands=base.pressure is not None)
         signature = sorted(f"{source.key}={combination.factor(source.role):g}" for source in cases)
         key = "/".join([situation.key, state_key, *signature]) if situation.key else "unfactored"
-        name, purpose = capital(combination.name), _purpose(situation)
+        name, purpose = capital(str(combination.name)), _purpose(situation)
         return Outcome(key, name, factors, (*reactions, *forces), purpose, description)
 
     def _reactions(self, pressure: Polyline, acts: Sequence[Act]) -> list[Act]:
@@ -238,7 +245,7 @@ def _each(pick: Callable[[Iterable[float]], float], wrenches: Sequence[Wrench]) 
 def _bends_most(member: Member, limit: LimitState) -> str:
     every = (each for station in member.stations for each in station.forces.items())
     moments = ((abs(forces.moment), name) for name, forces in every if member.limits[name] == limit)
-    return max(moments, key=lambda each: round(each[0], 6), default=(0.0, ""))[1]
+    return str(max(moments, key=lambda each: round(each[0], 6), default=(0.0, ""))[1])
 
 
 def _rounded(samples: Sequence[Sample]) -> tuple[float, ...]:

@@ -12,14 +12,15 @@ from operator import add
 from typing import NamedTuple
 
 from soutwb.engine.results import roles
+from soutwb.engine.results.cases import Force
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.sections import Force
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.virtual_back import PressureComponent
-from soutwb.engine.walls.bodies import Block, Stack
+from soutwb.engine.walls.faced.body import Block
 from soutwb.engine.walls.shelf.analysis import ShelfActions
 from soutwb.engine.walls.stacked.actions import StackActions, unit_weights
+from soutwb.engine.walls.stacked.body import Stack
 from soutwb.export.ifc.analysis.bodies import Skeleton
 from soutwb.export.ifc.analysis.frame import NIL, Act, Lane, LoadCase, Wrench, laid, moved, opposite, padded, total
 from soutwb.language import capital, mark, titled, tr
@@ -125,7 +126,7 @@ class _Placing:
         loads, lanes = self.loads, self.skeleton.upright
         for push in self._pushes(self.body.foot):
             acts = self.acts[Source(push.role, push.diagram == "earthquake")]
-            acts += laid(push.diagram, push.name, lanes, push.horizontal, TO_THE_FRONT)
+            acts += laid(push.diagram, str(push.name), lanes, push.horizontal, TO_THE_FRONT)
             if isinstance(self.body, Block):
                 acts += laid(f"{push.diagram}-drag", tr("Thrust, vertical"), lanes, push.vertical, DOWN)
         for key, name, profile in self._waters():
@@ -194,7 +195,7 @@ class _Placing:
         profiles = [(push.role, push.diagram, push.horizontal) for push in self._pushes(level)]
         for role, diagram, profile in (*profiles, *((roles.WATER, "", each) for _, _, each in self._waters())):
             force, moment = profile.integral(start=level)
-            pushing = Force(name="", role=role, horizontal=force, level=level, moment=moment - force * level)
+            pushing = Force(cause="", role=role, horizontal=force, level=level, moment=moment - force * level)
             found.append(replace(pushing, nature="seismic increase") if diagram == "earthquake" else pushing)
         return found
 

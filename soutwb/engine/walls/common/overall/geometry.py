@@ -21,7 +21,8 @@ from soutwb.engine.mechanics.slope.model import (
     Tie,
     merged,
 )
-from soutwb.engine.results.sections import Force, TemporaryWorks
+from soutwb.engine.results.cases import Force, TemporaryWorks
+from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.code import Situation
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
@@ -44,7 +45,7 @@ class SlopeGeometry:
 
     check: str = "overall"
     title: str = field(default_factory=lambda: tr("Overall stability"))
-    label: str = ""
+    label: Name = ""
     stage: int = 0
     dig: float | None = None
     """For one lift of a nailed wall, the level of its floor."""
@@ -155,7 +156,7 @@ def hillsides(profile: Polyline, water: Polyline | None, surcharges: Sequence[Su
             yield replace(scene, surface=surface, water=table, head=table)
 
 
-def joined(front: Polyline, back: Polyline, foot: Point, top: float) -> Polyline:
+def ground_surface(front: Polyline, back: Polyline, foot: Point, top: float) -> Polyline:
     """What lies in front, then up a face from its foot to x = 0 at `top`, then what lies behind."""
     x, level = min(foot[0], -HAIR), back.at(0.0)
     face = Polyline(((x - HAIR / 100, -FAR), (x, foot[1]), (0.0, top))).minimum(Polyline.level(level))
@@ -168,7 +169,7 @@ def joined(front: Polyline, back: Polyline, foot: Point, top: float) -> Polyline
 def water_line(back: Polyline | None, front: float | None, foot: Point, top: float) -> Polyline | None:
     if back is None and front is None:
         return None
-    return joined(Polyline.level(-FAR if front is None else front), back or Polyline.level(-FAR), foot, top)
+    return ground_surface(Polyline.level(-FAR if front is None else front), back or Polyline.level(-FAR), foot, top)
 
 
 def drawn_down(drained: float | None, natural: float | None, body: Body, is_factored: bool) -> Polyline | None:

@@ -7,13 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
-from soutwb.engine.mechanics.pressure.coefficients import Array
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.circles import Balance
 from soutwb.engine.mechanics.slope.model import SlopeModel
 from soutwb.engine.mechanics.slope.search import Critical
 from soutwb.engine.mechanics.slope.slices import Slices
 from soutwb.engine.mechanics.slope.spencer import Solution
-from soutwb.engine.results.sections import Case, Table, Trace, Value
+from soutwb.engine.results.cases import Case, Trace, Value
+from soutwb.engine.results.tables import Table
 from soutwb.engine.walls.common.overall.geometry import SlopeGeometry
 from soutwb.language import mark, titled, tr
 from soutwb.model.polyline import Point, Polyline
@@ -72,12 +73,12 @@ class Slip:
         points = self.line.points
         surface = Trace("slip", tr("Slip surface"), tuple(map(self._true, points)), f"F = {self.factor:.3f}")
         return Case(
-            name=name,
+            id=name,
             values=tuple(self.values()),
             traces=(surface, *self.guides()),
-            tables=tuple(self.tables()) if with_tables else (),
+            tabulated=tuple(self.tables()) if with_tables else (),
             stage=self.scene.stage,
-            remark=remark,
+            caveat=remark,
             works=self.scene.works,
         )
 

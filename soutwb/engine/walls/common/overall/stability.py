@@ -10,7 +10,12 @@ from soutwb.engine.mechanics.slope import given
 from soutwb.engine.mechanics.slope.model import SlopeModel
 from soutwb.engine.mechanics.slope.search import CircleSearch
 from soutwb.engine.mechanics.slope.spencer import spencer
-from soutwb.engine.results.sections import Case, Check, FactorSet, Results, Table, Value, governing
+from soutwb.engine.results.cases import Case, Value
+from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.sections import FactorSet, Results
+from soutwb.engine.results.tables import Table
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.common.overall.geometry import SlopeGeometry, hillsides
 from soutwb.engine.walls.common.overall.report import CircleSlip, GivenSlip, Slip
@@ -20,7 +25,6 @@ from soutwb.language import mark, tr, uncapital
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
-from soutwb.model.structure.wall import NAILED
 
 Scenes = Callable[[State, bool], Iterable[SlopeGeometry]]
 """Those of a state; with the flag, nails and strips have their design resistances."""
@@ -47,9 +51,9 @@ class _Trial:
     mass: SlopeModel
 
     @property
-    def name(self) -> str:
+    def name(self) -> Name:
         labels = self.scene.label, *self.state.labels, *self.state.strength.labels
-        return ", ".join(filter(None, (self.situation.title, *labels)))
+        return joined(self.situation.title, *labels)
 
     @property
     def required(self) -> float:
@@ -68,31 +72,30 @@ class OverallStability:
         if not self.project.design.overall_stability:
             # The nails of a wall are designed by the slip search, so it cannot pass without one.
             check = Check(
-                id="overall",
-                title=tr("Overall stability"),
-                formula=tr("Not asked for."),
+                key=legacy_id("overall"),
+                working=tr("Not asked for."),
                 made=False,
-                required=self.project.wall.type == NAILED,
+                required=bool(self.project.nails),
             )
             values = (Value(f"overall.{key}", tr(title), None) for key, title in _VALUES.items())
             section = replace(section, checks=(*section.checks, check), values=(*section.values, *values))
             warning = tr(
                 "Overall stability (a slip surface passing under the wall) is not checked: verify it separately."
             )
-            return replace(results, sections=(section,), warnings=(warning, *results.warnings))
+            return replace(results, sections=(section,), warning_ids=(warning, *results.warnings))
         found = self._checked
         if is_brief:
             return replace(results, sections=(replace(section, checks=(*section.checks, *(c for c, _ in found))),))
         shown = sorted(governing(check for check, _ in found), key=lambda check: check.severity, reverse=True)
         slips = [(check, slip) for check in shown if (slip := next(each for one, each in found if one is check))]
         cases = [slip.case(check.case, self._remark(slip), with_tables=True) for check, slip in slips]
-        checks = (check if check in shown else replace(check, case="") for check, _ in found)
+        checks = (check if check in shown else replace(check, case_id="") for check, _ in found)
         section = replace(
             section,
             values=(*section.values, *self._values()),
             checks=(*section.checks, *checks),
             slips=(*cases, *self._plain_case([slip for _, slip in slips])),
-            tables=(*section.tables, *self._lifts()),
+            tabulated=(*section.tables, *self._lifts()),
         )
         used = (self._factor_set(each) for each in self.code.slips if self._states(each))
         warnings = *results.warnings, *self._warnings([slip for _, slip in found if slip])
@@ -105,7 +108,7 @@ class OverallStability:
             name: each for name, each in situation.factors.items() if name != "overall_lift" or self.project.nails
         }
         return replace(
-            situation.factor_set, name=tr("{situation}, slip surfaces", situation=situation.title), factors=factors
+            situation.factor_set, id=tr("{situation}, slip surfaces", situation=situation.title), factors=factors
         )
 
     def _states(self, situation: Situation) -> list[State]:
@@ -182,7 +185,7 @@ class OverallStability:
     def _on_given(self, trials: list[_Trial]) -> Iterator[tuple[Check, Slip | None]]:
         found, check = (
             self._given(trials),
-            Check(id="overall-surface", title=tr("Slip on the given surface"), made=False),
+            Check(key=legacy_id("overall-surface"), made=False),
         )
         solved = [(trial, slip) for trial, slip in found if slip]
         if solved:
@@ -190,9 +193,9 @@ class OverallStability:
             yield _check(replace(trial, scene=replace(trial.scene, check=check.id, title=check.title)), slip), slip
         for trial in [trial for trial, slip in found if slip is None][:1]:
             reason = tr("Spencer's method finds no balance: soften the corners of the surface, and its steep ends.")
-            yield replace(check, combination=trial.name, formula=reason), None
+            yield replace(check, combination_id=trial.name, working=reason), None
         if trials and self.project.design.slip_surface and not found:
-            yield replace(check, formula=tr("Nothing drives the mass above the given surface."), required=False), None
+            yield replace(check, working=tr("Nothing drives the mass above the given surface."), required=False), None
 
     @cached_property
     def _plain(self) -> tuple[_Trial, CircleSlip] | None:
@@ -235,7 +238,7 @@ class OverallStability:
             if slip and slip.scene.dig is not None:
                 worst[slip.scene.dig] = check, slip
         rows = tuple(
-            (slip.scene.label, dig, len(slip.mass.ties), slip.factor, check.effect, check.utilisation)
+            (str(slip.scene.label), dig, len(slip.mass.ties), slip.factor, check.effect, check.utilisation)
             for dig, (check, slip) in sorted(worst.items(), reverse=True)
         )
         if rows:
@@ -310,26 +313,25 @@ def _is_in_rock(mass: SlopeModel) -> bool:
 def _check(trial: _Trial, slip: Slip) -> Check:
     scene = trial.scene
     return Check(
-        id=scene.check,
-        title=scene.title,
-        combination=trial.name,
-        case=f"{uncapital(scene.title)}, {trial.name}",
+        key=legacy_id(scene.check),
+        combination_id=trial.name,
+        case_id=f"{uncapital(scene.title)}, {trial.name}",
         effect=trial.required,
         resistance=slip.factor,
-        formula=tr(
+        working=tr(
             "{working}; F = {factor:.3f}, for at least {required:.4g}",
             working=slip.working,
             factor=slip.factor,
             required=trial.required,
         ),
-        reference=slip.reference,
-        steps=slip.steps,
+        source=slip.reference,
+        old_steps=slip.steps,
     )
 
 
 def _no_circle(trial: _Trial) -> Check:
-    check = Check(id=trial.scene.check, title=trial.scene.title, combination=trial.name, made=False)
+    check = Check(key=legacy_id(trial.scene.check), combination_id=trial.name, made=False)
     if _is_in_rock(trial.mass):
         reason = tr("The wall reaches the bedrock, so no such circle exists. The rock itself is not checked.")
-        return replace(check, formula=reason, required=False)
-    return replace(check, formula=tr("No circle was found that anything drives: check the ground and the bedrock."))
+        return replace(check, working=reason, required=False)
+    return replace(check, working=tr("No circle was found that anything drives: check the ground and the bedrock."))

@@ -1,4 +1,4 @@
-"""The outlines of the walls that are no stem on a footing: a stack of courses, and a block of soil behind a facing."""
+"""The outline of a stack of courses."""
 
 from __future__ import annotations
 
@@ -8,33 +8,15 @@ from functools import cached_property, reduce
 
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.walls.common.body import Body
-from soutwb.model import Footing, Project, Wall
+from soutwb.model import Wall
 from soutwb.model.polyline import Point, Polyline
-from soutwb.model.structure.wall import COURSED, FACED
 
 _HIGH = 1e5
 Course = tuple[Point, Point, Point, Point]
 """Anticlockwise from the bottom of its front."""
 
 
-def body_of(project: Project) -> Body:
-    """A block of soil reaches as far as the shortest of its strips or nails."""
-    wall = project.wall
-    tips = [
-        (level - wall.top) * tand(wall.tilt) + each.length * cosd(getattr(each, "inclination", 0.0))
-        for each in project.inclusions
-        for level in each.levels
-    ]
-    return outline_of(wall, project.footing, min(tips, default=0.0))
-
-
-def outline_of(wall: Wall, footing: Footing, reach: float = 0.0) -> Body:
-    if wall.type in COURSED:
-        return Stack.of_courses(_courses(wall), wall.tilt)
-    return Block.behind(wall, reach) if wall.type in FACED else Body.of(wall, footing)
-
-
-def _courses(wall: Wall) -> list[Course]:
+def courses_of(wall: Wall) -> list[Course]:
     """The stack turns about the back edge of its crest."""
     cos, sin, found = cosd(wall.tilt), sind(wall.tilt), []
     front, top = -wall.depth, 0.0
@@ -74,7 +56,7 @@ class Stack(Body):
 
     def upper(self, count: int) -> Stack:
         """Its first courses, as a wall of their own."""
-        return Stack.of_courses(self.courses[:count], self.tilt)
+        return replace(Stack.of_courses(self.courses[:count], self.tilt), part_of=self.whole)
 
     @property
     def outlines(self) -> list[tuple[Point, ...]]:
@@ -125,45 +107,3 @@ class Stack(Body):
 
 def _padded(points: Sequence[Point], outside: float) -> Polyline:
     return Polyline(((points[0][0], outside), *points, (points[-1][0], outside)))
-
-
-@dataclass(frozen=True, kw_only=True)
-class Block(Body):
-    """A facing, with the soil behind it as far as `heel`. The pressure on the facing is taken on the plane x = 0."""
-
-    lean: float
-
-    @classmethod
-    def behind(cls, wall: Wall, reach: float) -> Block:
-        thickness = wall.facing_thickness / cosd(wall.tilt)
-        toe = -wall.height * tand(wall.tilt) - thickness
-        return cls(
-            top=wall.top,
-            foot=wall.foot,
-            base=wall.foot,
-            crest_front=-thickness,
-            foot_front=toe,
-            foot_back=0.0,
-            toe=toe,
-            heel=reach,
-            lean=wall.tilt,
-        )
-
-    def above(self, level: float) -> Block:
-        front = self.front_at(level)
-        return replace(self, foot=level, base=level, foot_front=front, toe=front)
-
-    def back_at(self, level: float) -> float:
-        return (level - self.top) * tand(self.lean)
-
-    @property
-    def face(self) -> Polyline:
-        """The back of the facing."""
-        return Polyline(((self.back_at(self.base), self.base), (0.0, self.top)))
-
-    @property
-    def stem_outline(self) -> tuple[Point, ...]:
-        return (self.toe, self.base), *self.face.points, (self.crest_front, self.top)
-
-    def back_contact(self, ground: Polyline) -> float:
-        return 0.0

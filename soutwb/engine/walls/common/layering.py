@@ -4,14 +4,17 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from soutwb.engine.results.sections import Results, heaviest
-from soutwb.engine.walls.concrete.design import together
+from soutwb.engine.results.bars import heaviest
+from soutwb.engine.results.labels import joined
+from soutwb.engine.results.sections import Results
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
 
 _NO_THICKNESS = 4e-10
 """Keeps a layer's place in the list where it has thinned out, and is too thin for any column to see it."""
+WEDGE_MIDDLE = 0.3
+"""The middle of the active wedge's slip plane, in heights behind the wall."""
 _POCKET = 0.05
 """A layer that is this much thicker between the places than at any of them is read there too, in m."""
 
@@ -46,7 +49,7 @@ def over_layers(project: Project, places: Sequence[float], analyse: Callable[[Pr
     section = first.sections[0]
     labels = {x: tr("layers as at x = {x:.2f} m", x=x) for x in found}
     others = [
-        replace(check, combination=f"{check.combination}, {labels[x]}".lstrip(", "), case="")
+        replace(check, combination_id=joined(check.combination_id, labels[x]), case_id="")
         for x, results in found.items()
         for check in results.sections[0].checks
     ]
@@ -65,5 +68,5 @@ def over_layers(project: Project, places: Sequence[float], analyse: Callable[[Pr
         section, checks=(*section.checks, *others), steel=steel, reinforcing=(*section.reinforcing, *asked)
     )
     if section.reinforcing:
-        section, _ = together(section, {}, is_brief=not section.cases)
-    return replace(first, sections=(section,), warnings=(*dict.fromkeys(warnings), warning))
+        section, _ = section.reinforcing[0].together(section, {}, is_brief=not section.cases)
+    return replace(first, sections=(section,), warning_ids=(*dict.fromkeys(warnings), warning))

@@ -1,0 +1,210 @@
+"""The ids of the checks and of the members. Their values are public: the JSON and the IFC files name checks by them."""
+
+from __future__ import annotations
+
+from enum import Enum
+from typing import NamedTuple
+
+from soutwb.engine.results.labels import Label, Name
+
+
+class MemberId(Enum):
+    """A structural member. A span is a member's way of carrying load along the wall, between its supports."""
+
+    STEM = "stem"
+    STEM_SPAN = "stem-span"
+    UPPER_STEM = "upper-stem"
+    SHELF = "shelf"
+    COUNTERFORT = "counterfort"
+    TOE = "toe"
+    HEEL = "heel"
+    HEEL_SPAN = "heel-span"
+    KEY = "key"
+    WALL = "wall"
+    WALL_SPAN = "wall-span"
+
+    __hash__ = object.__hash__  # several times as fast as Enum's
+
+
+class CheckKind(Enum):
+    """A limit state. A family of walls that has limit states of its own declares them as another subclass."""
+
+    __hash__ = object.__hash__
+
+    @property
+    def kind(self) -> CheckKind:
+        return self
+
+    @property
+    def member(self) -> None:
+        return None
+
+    @property
+    def label(self) -> Name:
+        return Label(self)
+
+
+class BaseCheck(CheckKind):
+    """A wall on its base, as a rigid block."""
+
+    SLIDING = "sliding"
+    SOIL_SLIDING = "soil-sliding"
+    OVERTURNING = "overturning"
+    ECCENTRICITY = "eccentricity"
+    BEARING = "bearing"
+    SETTLEMENT = "settlement"
+    TILT = "tilt"
+    PAVING = "paving"
+    SEISMIC_RANGE = "seismic-range"
+    CONFINED_WATER = "confined-water"
+
+
+class SectionCheck(CheckKind):
+    """The strength of a member's cross-section. Its id is made with `of`."""
+
+    BENDING = "bending"
+    TENSION = "tension"
+    SHEAR = "shear"
+    CRACK = "crack"
+    STRESS = "stress"
+    PUNCHING = "punching"
+    HANGERS = "hangers"
+    BUCKLING = "buckling"
+
+    def of(self, member: MemberId) -> MemberCheck:
+        return MemberCheck(self, member)
+
+
+class RuleCheck(CheckKind):
+    """A rule of detailing."""
+
+    MINIMUM_STEEL = "minimum-steel"
+    MAXIMUM_STEEL = "maximum-steel"
+    BAR_SPACING = "bar-spacing"
+    BAR_ROOM = "bar-room"
+    BAR_ANCHORAGE = "bar-anchorage"
+    COVER = "cover"
+
+
+class EmbeddedCheck(CheckKind):
+    """An embedded wall in the ground."""
+
+    EQUILIBRIUM = "equilibrium"
+    EMBEDMENT = "embedment"
+    ROTATION = "rotation"
+    PASSIVE = "passive"
+    DISPLACEMENT = "displacement"
+    VERTICAL = "vertical"
+    SEISMIC = "seismic"
+    SINGLE_PILE = "single-pile"
+    LAGGING = "lagging"
+
+
+class FloorCheck(CheckKind):
+    """The floor of a pit."""
+
+    PIPING = "piping"
+    UPLIFT = "floor-uplift"
+    HEAVE = "heave"
+
+
+class AnchorCheck(CheckKind):
+    TENDON = "anchor-tendon"
+    THREAD = "anchor-thread"
+    SERVICE = "anchor-service"
+    BOND = "anchor-bond"
+    CREEP = "anchor-creep"
+    FREE_LENGTH = "anchor-free-length"
+    BLOCK = "anchor-block"
+
+
+class SupportCheck(CheckKind):
+    DEADMAN = "deadman"
+    SLAB = "slab"
+    STRUT_BUCKLING = "strut-buckling"
+    WALING = "waling"
+    WALING_BENDING = "waling-bending"
+    WALING_SHEAR = "waling-shear"
+
+
+class JointCheck(CheckKind):
+    SLIDING = "joint-sliding"
+    OVERTURNING = "joint-overturning"
+    ECCENTRICITY = "joint-eccentricity"
+    CRUSHING = "joint-crushing"
+
+
+class StripCheck(CheckKind):
+    RUPTURE = "strip-rupture"
+    PULL_OUT = "strip-pull-out"
+    CONNECTION = "strip-connection"
+    SLIDING = "strip-sliding"
+
+
+class NailCheck(CheckKind):
+    BAR = "nail-bar"
+    BOND = "nail-bond"
+    HEAD = "nail-head"
+    LIFT_FACE = "lift-face"
+
+
+class DrainCheck(CheckKind):
+    WEEP_SPACING = "weep-spacing"
+    FILTER = "filter"
+    RETENTION = "filter-retention"
+    PERMEABILITY = "filter-permeability"
+    UNIFORMITY = "filter-uniformity"
+    PERFORATION = "filter-perforation"
+
+
+class SlipCheck(CheckKind):
+    """Overall stability."""
+
+    CIRCLE = "overall"
+    THROUGH_BLOCK = "overall-block"
+    DURING_DIG = "overall-lift"
+    GIVEN_SURFACE = "overall-surface"
+
+
+class SiteCheck(CheckKind):
+    """Whether the wall lies on its terrain, and within the limits that sizing was given."""
+
+    TERRAIN = "terrain"
+    FRONT_LIMIT = "front-limit"
+    BACK_LIMIT = "back-limit"
+
+
+class MemberCheck(NamedTuple):
+    """The id of a check of one member, such as the bending of the stem."""
+
+    kind: SectionCheck
+    member: MemberId
+
+    @property
+    def value(self) -> str:
+        return f"{self.member.value}-{self.kind.value}"
+
+    @property
+    def label(self) -> Name:
+        return Label(self.kind, member=self.member)
+
+
+class StoredCheck(NamedTuple):
+    """The id of a check that was read back from the JSON, which has its title in words."""
+
+    value: str
+    label: Name
+    kind: None = None
+    member: None = None
+
+
+CheckId = CheckKind | MemberCheck | StoredCheck
+
+
+_LEGACY: dict[str, CheckId] = {kind.value: kind for group in CheckKind.__subclasses__() for kind in group}
+_LEGACY |= {kind.of(member).value: kind.of(member) for kind in SectionCheck for member in MemberId}
+
+
+def legacy_id(name: str) -> CheckId:
+    """BRIDGE: goes once no check is made from a string."""
+    return _LEGACY.get(name) or StoredCheck(name, name)

@@ -1,0 +1,37 @@
+"""What every family of walls on a base declares."""
+
+from collections.abc import Iterator
+from importlib import import_module
+
+from soutwb.engine.results.ids import (
+    BaseCheck,
+    CheckId,
+)
+from soutwb.engine.results.sections import Results
+from soutwb.engine.walls.family import Family
+from soutwb.model import Project
+
+
+class BaseFamily(Family):
+    """Its folder has an `analysis.py` with its `METHOD`."""
+
+    as_a_block: tuple[BaseCheck, ...] = (
+        BaseCheck.SLIDING,
+        BaseCheck.OVERTURNING,
+        BaseCheck.ECCENTRICITY,
+        BaseCheck.BEARING,
+    )
+
+    def required_checks(self, project: Project) -> Iterator[CheckId]:
+        yield from super().required_checks(project)
+        yield from self.as_a_block
+        if project.footing.allowable_settlement:
+            yield BaseCheck.SETTLEMENT
+        if project.footing.allowable_tilt:
+            yield BaseCheck.TILT
+
+    def analyse(self, project: Project, is_brief: bool) -> Results:
+        from soutwb.engine.walls.base.analysis import analyse_on_base
+
+        method = import_module("..analysis", type(self).__module__).METHOD
+        return analyse_on_base(project, self.body(project), method, is_brief)

@@ -1,0 +1,67 @@
+"""The declaration of embedded walls: sheet piles, diaphragm walls, secant piles and soldier piles."""
+
+from collections.abc import Iterator
+
+from soutwb.engine.results.ids import (
+    AnchorCheck,
+    CheckId,
+    EmbeddedCheck,
+    FloorCheck,
+    MemberId,
+    RuleCheck,
+    SectionCheck,
+    SupportCheck,
+)
+from soutwb.engine.results.sections import Results
+from soutwb.engine.walls.family import Family
+from soutwb.model import Project
+from soutwb.model.structure.wall import CAST
+
+
+class Embedded(Family):
+    def members(self, project: Project) -> list[MemberId]:
+        return [MemberId.WALL]
+
+    def required_checks(self, project: Project) -> Iterator[CheckId]:
+        yield from super().required_checks(project)
+        wall, supports = project.wall, project.supports
+        yield from (SectionCheck.BENDING.of(MemberId.WALL), SectionCheck.SHEAR.of(MemberId.WALL))
+        yield EmbeddedCheck.ROTATION
+        yield EmbeddedCheck.LAGGING if wall.type == "soldier-pile" else FloorCheck.HEAVE
+        if wall.type in CAST:
+            yield from (RuleCheck.MINIMUM_STEEL, RuleCheck.MAXIMUM_STEEL, RuleCheck.BAR_SPACING, RuleCheck.COVER)
+        if supports and wall.type == "sheet-pile":
+            yield from (SupportCheck.WALING_BENDING, SupportCheck.WALING_SHEAR)
+        yield from (_OF_ANCHOR_ENDS[anchor.type] for anchor in project.anchors)
+        applies: dict[CheckId, object] = {
+            EmbeddedCheck.EMBEDMENT: not supports,
+            EmbeddedCheck.PASSIVE: len(supports) > 1 or (supports and wall.type in CAST),
+            EmbeddedCheck.DISPLACEMENT: wall.allowable_displacement,
+            EmbeddedCheck.SEISMIC: project.seismic.shakes,
+            EmbeddedCheck.VERTICAL: any(load.vertical for load in project.loads),
+            FloorCheck.PIPING: _water_flows_under(project),
+            SupportCheck.STRUT_BUCKLING: project.struts,
+            AnchorCheck.BLOCK: project.anchors,
+        }
+        yield from (key for key, is_required in applies.items() if is_required)
+
+    def analyse(self, project: Project, is_brief: bool) -> Results:
+        from soutwb.engine.walls.embedded.analysis import analyse_in_pit
+
+        return analyse_in_pit(project, is_brief)
+
+
+_OF_ANCHOR_ENDS = {"grouted": AnchorCheck.CREEP, "deadman": SupportCheck.DEADMAN, "slab": SupportCheck.SLAB}
+
+
+def _water_flows_under(project: Project) -> bool:
+    """Whether water surely flows under the toe into the pit: with no stages, no tight floor and no drain."""
+    wall, water = project.wall, project.water
+    if project.stages or water.back is None or water.impermeable_level is not None or wall.type == "soldier-pile":
+        return False
+    outlet = project.ground.front.at(-wall.depth) if water.front is None else water.front
+    is_drained = any(drain.level < water.back for drain in project.drains)
+    return wall.toe + 0.01 < outlet < water.back - 0.01 and not is_drained
+
+
+FAMILY = Embedded()

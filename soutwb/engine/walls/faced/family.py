@@ -1,0 +1,33 @@
+"""What reinforced fill and nailed ground both declare."""
+
+from collections.abc import Iterator
+
+from soutwb.engine.angles import cosd, tand
+from soutwb.engine.results.ids import (
+    CheckId,
+    SlipCheck,
+)
+from soutwb.engine.walls.base.family import BaseFamily
+from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.faced.body import Block
+from soutwb.model import Footing, Project, Wall
+
+
+class FacedFamily(BaseFamily):
+    def outline(self, wall: Wall, footing: Footing) -> Body:
+        return Block.behind(wall, 0.0)
+
+    def body(self, project: Project) -> Body:
+        """The block of soil, which reaches as far as the shortest of its strips or nails."""
+        wall = project.wall
+        tips = [
+            (level - wall.top) * tand(wall.tilt) + row.length * cosd(getattr(row, "inclination", 0.0))
+            for row in project.inclusions
+            for level in row.levels
+        ]
+        return Block.behind(wall, min(tips, default=0.0))
+
+    def required_checks(self, project: Project) -> Iterator[CheckId]:
+        yield from super().required_checks(project)
+        if project.design.overall_stability or self.needs_slip_search:
+            yield SlipCheck.THROUGH_BLOCK
