@@ -81,7 +81,7 @@ def _literals(node, is_command=False):
     skipped = [getattr(node, "annotation", None), getattr(node, "returns", None)]
     if isinstance(node, ast.JoinedStr):
         skipped += filter(literal, node.values)
-    elif called(node) in (*MARKERS, "wordings"):
+    elif called(node) in (*MARKERS, "wordings", "Enum"):
         skipped += filter(literal, node.args)
     elif is_command and isinstance(node, ast.Call) and any(called(each) == "mark" for each in node.args):
         skipped += filter(literal, node.args[:1])

@@ -6799,6 +6799,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Le mur tourne autour du terrain soutenu : ses tirants, clous ou renforcements convergent et peuvent se croiser.</translation>
     </message>
     <message>
+        <source>The wall cannot pass without this check, and no situation of the code asks for it.</source>
+        <translation>Le mur ne peut pas être validé sans cette vérification, et aucune situation du règlement ne la demande.</translation>
+    </message>
+    <message>
         <source>The wall cannot stand {when}.</source>
         <translation>L’écran est instable {when}.</translation>
     </message>
