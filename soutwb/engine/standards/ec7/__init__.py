@@ -1,0 +1,1 @@
+"""Eurocode 7, EN 1997-1: geotechnical design."""

@@ -1,0 +1,1 @@
+"""Eurocode 8, EN 1998-5: walls and foundations in an earthquake."""

@@ -1,0 +1,1 @@
+"""Fascicule 62 titre V: foundations of civil engineering works."""

@@ -1,0 +1,1 @@
+"""MUR 73, the SETRA's pilot file on retaining walls."""

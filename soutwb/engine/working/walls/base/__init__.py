@@ -1,0 +1,1 @@
+"""The words of any wall that stands on a base."""

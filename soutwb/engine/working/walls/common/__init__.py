@@ -1,0 +1,1 @@
+"""The words that any wall may need."""
