@@ -1,11 +1,15 @@
 """The design strength of soil."""
 
 from dataclasses import replace
+from enum import Enum
 from typing import NamedTuple
 
 from soutwb.engine.angles import atand, sind, tand
 from soutwb.engine.mechanics.pressure.coefficients import rankine_active
+from soutwb.engine.results.labels import Label
 from soutwb.model import Layer
+
+Reduced = Enum("Reduced", "FRICTION COHESION UNDRAINED")
 
 
 class Strength(NamedTuple):
@@ -16,8 +20,9 @@ class Strength(NamedTuple):
     undrained: float = 1.0
 
     @property
-    def labels(self) -> list[str]:
-        return [f"{name}/{by:g}" for name, by in zip(("tan φ", "c", "cu"), self, strict=True) if by != 1]
+    def labels(self) -> list[Label]:
+        """The names of the factors that are not 1."""
+        return [Label(kind, by=factor) for kind, factor in zip(Reduced, self, strict=True) if factor != 1]
 
     def angle(self, phi: float) -> float:
         return phi if self.friction == 1 else min(atand(tand(phi), self.friction), 60.0)

@@ -63,7 +63,7 @@ class Situation:
 class Code:
     """Its texts are marked, and translated where they are used."""
 
-    title: str
+    title: Name
     situations: tuple[Situation, ...]
     slips: tuple[Situation, ...]
     """Those of overall stability, which has factors of its own."""
@@ -84,16 +84,16 @@ class Code:
     undrained_grip: float | None = None
     """The most that undrained soil resists sliding, as a share of the normal force."""
     greatest_kp: float | None = None
-    references: Mapping[str, str] = field(default_factory=dict)
+    references: Mapping[str, Name] = field(default_factory=dict)
     """By the id of a check, or `bearing` followed by its method."""
-    remark: str = ""
+    remark: Name = ""
 
     def factor(self, name: str) -> float:
         """One that does not depend on the situation."""
         return next(each[name] for each in self.situations if each.has(name))
 
-    def reference(self, subject: str, situation: Situation) -> str:
-        return tr(OWN_FACTORS if situation.is_ours else self.references.get(subject, OWN_RULE))
+    def reference(self, subject: str, situation: Situation) -> Name:
+        return OWN_FACTORS if situation.is_ours else self.references.get(subject, OWN_RULE)
 
     def with_factors(self, factors: Mapping[str, float]) -> Code:
         """With more of those that do not depend on the situation."""
@@ -113,7 +113,7 @@ class Code:
                     tr(
                         "{key}: {code} has no such situation; allowed: {names}",
                         key=key,
-                        code=tr(self.title),
+                        code=self.title,
                         names=", ".join(situations),
                     ),
                 )

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from soutwb.engine.results.labels import quoted
 from soutwb.engine.standards.code import ANCHOR_FACTORS, INCLUSION_FACTORS, SLIP_FACTORS, USUAL_WATER, Code, Situation
 from soutwb.engine.standards.tables import A1, A1_ON_STRUCTURE, A2, CODES, M2, Factors
 from soutwb.language import mark, tr
@@ -97,8 +98,8 @@ EMBEDDED_CODES = {
         ),
         slips=CODES["nf-p94"].slips,
         theory="caquot-kerisel",
-        remark=mark(
-            "The factors are those of NF P94-282 as Cerema's guide gives them. The standard was not consulted."
+        remark=quoted(
+            mark("The factors are those of NF P94-282 as Cerema's guide gives them. The standard was not consulted.")
         ),
     ),
     "ec7-da1": _eurocode(

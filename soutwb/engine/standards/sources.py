@@ -1,11 +1,26 @@
-"""What a check says of its source where it follows no clause that was read."""
+"""The sources that checks cite. One whose text has no figure, such as a paragraph of MUR 73, is `quoted`."""
 
-from soutwb.language import mark, tr
+from enum import Enum
 
-STATICS = mark("Statics of a rigid body; no clause is cited")
-OWN_RULE = mark("The program's own rule; no clause is cited")
-OWN_FACTORS = mark("The factors of this situation are the program's own choice; no clause is cited")
+from soutwb.engine.results.labels import Label
+
+Source = Enum("Source", "STATICS OWN_RULE OWN_FACTORS UNCONFIRMED EC2_CLAUSE CEREMA_CHAPTER")
+
+STATICS = Label(Source.STATICS)
+OWN_RULE = Label(Source.OWN_RULE)
+OWN_FACTORS = Label(Source.OWN_FACTORS)
 
 
-def unconfirmed(source: str) -> str:
-    return tr("{source}, not confirmed against its text", source=source)
+def unconfirmed(source: str) -> Label:
+    """A standard or a clause that was not confirmed against its text."""
+    return Label(Source.UNCONFIRMED, source=source)
+
+
+def ec2_clause(number: str) -> Label:
+    """A clause of EN 1992-1-1, as a secondary source gives it."""
+    return Label(Source.EC2_CLAUSE, number=number)
+
+
+def cerema_chapter(chapter: str) -> Label:
+    """A chapter of Cerema's guide to NF P94-282."""
+    return Label(Source.CEREMA_CHAPTER, chapter=chapter)

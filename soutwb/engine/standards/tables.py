@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from soutwb.engine.results.labels import quoted
 from soutwb.engine.standards.code import ANCHOR_FACTORS, USUAL_WATER, Code, Situation
 from soutwb.language import mark
 
@@ -66,7 +67,7 @@ _EUROCODE_SLIPS = {
 _CLASSIC_LIMITS = {"sliding": 1.5, "overturning": 1.5, "eccentricity": 1 / 6, "bearing": 3.0, "allowable": 1.0}
 _CLASSIC_EXCEPTIONAL = {"sliding": 1.1, "overturning": 1.2, "eccentricity": 1 / 3, "bearing": 2.0, "allowable": 1.5}
 _CLASSIC = Code(
-    title=mark("Classic global factors"),
+    title=quoted(mark("Classic global factors")),
     situations=(
         Situation(key="service", name=mark("unfactored"), factors=_CLASSIC_LIMITS, ultimate=True),
         _CONCRETE,
@@ -78,10 +79,10 @@ _CLASSIC = Code(
     one_sliding_factor=True,
     adhesion_width="compressed",
     references={
-        "sliding": mark("MUR 73, piece 2.1 §2.3"),
-        "eccentricity": mark("The middle third, as MUR 73 recalls it in piece 2.1 §2.2"),
-        "bearing strength": mark("MUR 73, piece 1.2 §3.3"),
-        "bearing test": mark("Fascicule 62 titre V, from a secondary source"),
+        "sliding": quoted(mark("MUR 73, piece 2.1 §2.3")),
+        "eccentricity": quoted(mark("The middle third, as MUR 73 recalls it in piece 2.1 §2.2")),
+        "bearing strength": quoted(mark("MUR 73, piece 1.2 §3.3")),
+        "bearing test": quoted(mark("Fascicule 62 titre V, from a secondary source")),
     },
 )
 
@@ -115,17 +116,19 @@ _MUR73 = Code(
     test_tables="fascicule62",
     greatest_kp=1.0,
     references={
-        "sliding": mark("MUR 73, piece 2.1 §2.3"),
-        "bearing strength": mark("MUR 73, piece 2.1 §2.1 and §2.2"),
-        "bearing test": mark("MUR 73, piece 2.1 §2.1 and §2.2, with the bearing factors of Fascicule 62"),
+        "sliding": quoted(mark("MUR 73, piece 2.1 §2.3")),
+        "bearing strength": quoted(mark("MUR 73, piece 2.1 §2.1 and §2.2")),
+        "bearing test": quoted(mark("MUR 73, piece 2.1 §2.1 and §2.2, with the bearing factors of Fascicule 62")),
     },
-    remark=mark(
-        "The weights and φ that are given are taken as characteristic values: the ranges that MUR 73 puts around "
-        "mean values (piece 1.2 §5) are not added."
+    remark=quoted(
+        mark(
+            "The weights and φ that are given are taken as characteristic values: the ranges that MUR 73 puts around "
+            "mean values (piece 1.2 §5) are not added."
+        )
     ),
 )
 
-_F62 = mark("Fascicule 62 titre V, from a secondary source")
+_F62 = quoted(mark("Fascicule 62 titre V, from a secondary source"))
 _F62_SOIL = {"friction": 1.2, "cohesion": 1.5, "undrained": 1.5}
 _F62_ULTIMATE = _BEYOND_SERVICE | {
     "sliding": 1.2,
@@ -156,7 +159,7 @@ _FASCICULE62 = Code(
     references=dict.fromkeys(("sliding", "eccentricity", "bearing strength", "bearing test"), _F62),
 )
 
-_NF = mark("NF P94-261, from a secondary source")
+_NF = quoted(mark("NF P94-261, from a secondary source"))
 _NF_MODEL = {"model_drained": 2.0, "model_undrained": 1.2, "model_test": 1.2}
 _NF_LEAST = {"least_pressure": 0.1}
 _NF_ULTIMATE = _BEYOND_SERVICE | _NF_MODEL | _NF_LEAST | {"sliding": 1.1 * 1.1, "passive": 1.4, "eccentricity": 7 / 15}
@@ -188,9 +191,11 @@ _NF_P94 = Code(
     counts_adhesion=False,
     undrained_grip=0.4,
     references=dict.fromkeys(("sliding", "eccentricity", "bearing strength", "bearing test"), _NF),
-    remark=mark(
-        "The factors are those of NF P94-261, for footings, from a secondary source. NF P94-281, the standard "
-        "for walls, was not consulted: compare the table of factors with it, and override any that differs."
+    remark=quoted(
+        mark(
+            "The factors are those of NF P94-261, for footings, from a secondary source. NF P94-281, the standard "
+            "for walls, was not consulted: compare the table of factors with it, and override any that differs."
+        )
     ),
 )
 
@@ -202,9 +207,9 @@ A1_ON_STRUCTURE = {"weight": 1.35, "anchor": 1.35, "variable": 1.3, "variable_on
 
 
 _APPROACHES = {
-    1: mark("Eurocode 7, design approach 1"),
-    2: mark("Eurocode 7, design approach 2"),
-    3: mark("Eurocode 7, design approach 3"),
+    1: quoted(mark("Eurocode 7, design approach 1")),
+    2: quoted(mark("Eurocode 7, design approach 2")),
+    3: quoted(mark("Eurocode 7, design approach 3")),
 }
 
 
@@ -223,12 +228,12 @@ def _eurocode(approach: int, *fundamental: Situation) -> Code:
         counts_adhesion=False,
         undrained_grip=0.4,
         references={
-            "sliding": mark("EN 1997-1 §6.5.3, from a secondary source"),
-            "bearing strength": mark("EN 1997-1 annex D, from a secondary source"),
+            "sliding": quoted(mark("EN 1997-1 §6.5.3, from a secondary source")),
+            "bearing strength": quoted(mark("EN 1997-1 annex D, from a secondary source")),
             "bearing test": _NF,
         },
-        remark=mark(
-            "The factors are the recommended ones of EN 1997-1: override those that your national annex changes."
+        remark=quoted(
+            mark("The factors are the recommended ones of EN 1997-1: override those that your national annex changes.")
         ),
     )
 

@@ -1,5 +1,6 @@
 """The earth pressures written out, for a checker to find them again by hand."""
 
+# BRIDGE: see working/mechanics/pressure.py
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
