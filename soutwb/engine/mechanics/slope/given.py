@@ -29,7 +29,7 @@ def trimmed(line: Polyline, mass: SlopeModel) -> Polyline | None:
 def check_passage(line: Polyline, mass: SlopeModel) -> None:
     if mass.bedrock and max((mass.bedrock - line).cut(line.xs[0], line.xs[-1]).ys) > _SNAP:
         raise InputError(FIELD, tr("goes into the bedrock; allowed: a surface above the bottom of the last layer"))
-    corners = mass.passage.under if not any(tie.is_passive for tie in mass.ties) else ()
+    corners = mass.limits.under if not any(tie.is_passive for tie in mass.ties) else ()
     xs = [x for x, _ in corners]
     is_beside = not xs or line.xs[-1] <= min(xs) or line.xs[0] >= max(xs)
     if not is_beside and not all(line.xs[0] <= x <= line.xs[-1] and line.at(x) <= z + _SNAP for x, z in corners):

@@ -123,7 +123,7 @@ class SlopeModel:
     water: Polyline | None = None
     """Under it the soil is saturated, and water stands where there is no soil."""
     head: Polyline | None = None
-    pores: tuple[Polyline | None, Polyline | None] = None, None
+    pore_pressures: tuple[Polyline | None, Polyline | None] = None, None
     """Pore pressures by level beside an embedded wall, before x = 0 and after it, where water flows or is confined."""
     relief_reach: float = 1.0
     """Behind the wall, the distance at which half of what they fall short of the head's is made up."""
@@ -134,7 +134,7 @@ class SlopeModel:
     ties: tuple[Tie, ...] = ()
     kh: float = 0.0
     kv: float = 0.0
-    passage: SearchLimits = ANYWHERE
+    limits: SearchLimits = ANYWHERE
 
     def soil_above(self, x: Array, level: Array, top: Array) -> tuple[Array, Array]:
         """The weight of the soil between two levels, and its moment about level 0, which only an earthquake needs."""
@@ -181,7 +181,7 @@ class SlopeModel:
     def breaks(self) -> Array:
         """x where slices end, because the weight or the soil changes there at once."""
         jumps = (a[0] for each in self.strata if each.bottom for a, b in pairwise(each.bottom.points) if a[0] == b[0])
-        return np.unique([*self.corners, *self.load_edges, *jumps, *(x for x, _ in self.passage.under)])
+        return np.unique([*self.corners, *self.load_edges, *jumps, *(x for x, _ in self.limits.under)])
 
     @cached_property
     def gathered(self) -> list[tuple[Array, Array] | None]:

@@ -54,7 +54,7 @@ class CircleSearch:
         path = surface.cut(min([0.0, *corners]) - FAR, max([0.0, *corners]) + FAR)
         self.xs, self.ys = xs, ys = np.array(path.xs), np.array(path.ys)
         self.lengths = np.append(0.0, np.cumsum(np.hypot(np.diff(xs), np.diff(ys))))
-        self.is_slope = mass.passage.last_exit == math.inf
+        self.is_slope = mass.limits.last_exit == math.inf
         self.drop = min(LEAST_DROP, self.size / 4)
         stations = Stations(mass, self.reach)
         self.outlets = len(stations.outlets)
@@ -93,7 +93,7 @@ class CircleSearch:
     @cached_property
     def _points(self) -> tuple[Array, Array]:
         """Those that circles pass under, which keep them in the ground too, and those that they pass over."""
-        passage, surface = self.mass.passage, self.mass.surface
+        passage, surface = self.mass.limits, self.mass.surface
         under: list[Point] = [*passage.under, *((x, surface.at(x)) for x in self.mass.corners)]
         return np.array(under).reshape(-1, 2).T, np.array(passage.over).reshape(-1, 2).T
 

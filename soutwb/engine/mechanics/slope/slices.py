@@ -118,7 +118,7 @@ def _pore_pressure(mass: SlopeModel, x: Array, level: Array, shares: list[Array 
     pore: Array | float = 0.0
     if mass.head is not None:
         pore = mass.water_weight * np.maximum(along(mass.head, x) - level, 0)
-    for side, profile in zip((-1, 1), mass.pores, strict=True):
+    for side, profile in zip((-1, 1), mass.pore_pressures, strict=True):
         if profile is not None:
             more = (along(profile, level) - pore) * (side * x > 0) * (level < profile.xs[-1])
             pore = pore + np.maximum(more, more / (1 + np.abs(x) / mass.relief_reach) * (side > 0))

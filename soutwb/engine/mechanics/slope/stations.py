@@ -21,8 +21,8 @@ class Stations:
     """`exits`, `outlets` and `entries` are values of x. An end may lie between exits or entries, but not outlets."""
 
     def __init__(self, mass: SlopeModel, reach: float) -> None:
-        self.mass, self.reach, self.outlets = mass, reach, list(mass.passage.outlets)
-        corners, last, first = mass.corners, mass.passage.last_exit, mass.passage.first_entry
+        self.mass, self.reach, self.outlets = mass, reach, list(mass.limits.outlets)
+        corners, last, first = mass.corners, mass.limits.last_exit, mass.limits.first_entry
         outcrops = sorted(set(self._outcrops()))
         outcrops = outcrops[:: 1 + len(outcrops) // _MOST_OUTCROPS]
         features = sorted([*corners, *outcrops])
@@ -37,7 +37,7 @@ class Stations:
         entries = self._outwards(first, 1, 0.1 * mass.height, max([first, *corners]))
         self.exits = sorted({*exits, *(x for x in marks if exits[-1] < x < last)})
         self.entries = sorted({*entries, *(x for x in marks if first < x < entries[-1])})
-        self.outlets = sorted({*self.outlets, *(x for x in outcrops if last < x < mass.passage.open_to)})
+        self.outlets = sorted({*self.outlets, *(x for x in outcrops if last < x < mass.limits.open_to)})
 
     def _outwards(self, start: float, way: int, first: float, beyond: float | None = None) -> list[float]:
         last = self.reach + (0.0 if beyond is None else max(way * (beyond - start), 0.0))

@@ -36,7 +36,9 @@ def analyse_on_base(project: Project, body: Body, method: BaseMethod, is_brief: 
     code = code_of(project)
     places = max(body.heel, 0.0), body.toe, body.rear + WEDGE_MIDDLE * (body.top - body.bottom)
     results = over_layers(project, places, lambda level: analyse_footed(level, body, code, method, is_brief))
-    return OverallStability(project, code, partial(method.scenes, project, body, code)).added_to(results, is_brief)
+    return OverallStability(project, code, partial(method.slope_geometries, project, body, code)).added_to(
+        results, is_brief
+    )
 
 
 def analyse_footed(project: Project, body: Body, code: Code, family: BaseMethod, is_brief: bool) -> Results:

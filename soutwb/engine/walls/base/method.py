@@ -94,7 +94,9 @@ class BaseMethod:
         drained = water_behind(project.drains if state.drained else (), state.back, state.front)
         return drawn_down(drained, state.back, body, is_factored)
 
-    def scenes(self, project: Project, body: Body, code: Code, state: State, is_factored: bool) -> list[SlopeGeometry]:
+    def slope_geometries(
+        self, project: Project, body: Body, code: Code, state: State, is_factored: bool
+    ) -> list[SlopeGeometry]:
         """Circles pass under all of the wall. The pore pressure under its base is the uplift."""
         foot, head = (min(body.foot_back, 0.0), body.foot), None
         if (
@@ -117,9 +119,9 @@ class BaseMethod:
                 anchor_tie(each, body.front_at(each.level), (each.lock_off - each.lost_load) / each.spacing)
                 for each in project.anchors
             ),
-            passage=SearchLimits(body.toe - HAIR, body.rear + HAIR, body.underside.points),
+            limits=SearchLimits(body.toe - HAIR, body.rear + HAIR, body.underside.points),
         )
         if body.shelf:
-            corners = *scene.passage.under, (body.shelf.tip, body.shelf.bottom)
-            scene = replace(scene, passage=scene.passage._replace(under=corners))
+            corners = *scene.limits.under, (body.shelf.tip, body.shelf.bottom)
+            scene = replace(scene, limits=scene.limits._replace(under=corners))
         return [scene]

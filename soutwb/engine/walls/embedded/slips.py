@@ -73,7 +73,7 @@ def _scene(
         height=body.top - body.base,
         water=water,
         head=water,
-        pores=(pit.flowing(FRONT), pit.flowing(BACK)),
+        pore_pressures=(pit.flowing(FRONT), pit.flowing(BACK)),
         relief_reach=(phase.dig - body.base) / 2,
         fill=fill,
         fill_bottom=Polyline(((0.0, fill.floor or 0.0), (0.0, FAR))) if fill else None,
@@ -92,5 +92,5 @@ def _scene(
             for each, force in supports
             if isinstance(each, Anchor)
         ),
-        passage=SearchLimits(body.toe - HAIR, HAIR, ((body.toe, body.base), (0.0, body.base))),
+        limits=SearchLimits(body.toe - HAIR, HAIR, ((body.toe, body.base), (0.0, body.base))),
     )

@@ -217,10 +217,12 @@ class FacedMethod(BaseMethod):
         """From the top down. With no code, they have their characteristic resistances."""
         raise NotImplementedError
 
-    def scenes(self, project: Project, body: Body, code: Code, state: State, is_factored: bool) -> list[SlopeGeometry]:
+    def slope_geometries(
+        self, project: Project, body: Body, code: Code, state: State, is_factored: bool
+    ) -> list[SlopeGeometry]:
         """Surfaces that pass behind the whole block, and those that cut it, which may come out of the facing."""
         assert isinstance(body, Block)
-        (whole,), foot = super().scenes(project, body, code, state, is_factored), body.face.points[0]
+        (whole,), foot = super().slope_geometries(project, body, code, state, is_factored), body.face.points[0]
         back = self.water(project, body, state, is_factored)
         water, corner = water_line(back, state.front, foot, body.top), (body.heel, body.base)
         ties = tuple(
@@ -238,7 +240,7 @@ class FacedMethod(BaseMethod):
             facing=(facing_load(project, body, body.base),),
             forces=[replace(each, x=0.0) for each in whole.forces],
             ties=ties,
-            passage=SearchLimits(start - HAIR, body.heel + HAIR, ((start, body.base), corner)),
+            limits=SearchLimits(start - HAIR, body.heel + HAIR, ((start, body.base), corner)),
         )
         # The facing spans between the rows, so a surface comes out of it where one row's share ends.
         outlets = [face_x(body, row.low) for row in rows_of(project.inclusions, project, body)[-2::-1]]
@@ -253,7 +255,7 @@ class FacedMethod(BaseMethod):
         hung = whole.facing if project.nails else ()
         return [
             whole,
-            replace(whole, check="overall-block", title=tr("Slip through the block"), facing=hung, passage=inside),
+            replace(whole, check="overall-block", title=tr("Slip through the block"), facing=hung, limits=inside),
         ]
 
 

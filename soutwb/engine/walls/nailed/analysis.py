@@ -250,9 +250,11 @@ class _Nails(FacedMethod):
             found.append(Tie(nail.name, row.at(0.0), nail.inclination, next(strengths), next(strengths), bond))
         return tuple(found)
 
-    def scenes(self, project: Project, body: Body, code: Code, state: State, is_factored: bool) -> list[SlopeGeometry]:
+    def slope_geometries(
+        self, project: Project, body: Body, code: Code, state: State, is_factored: bool
+    ) -> list[SlopeGeometry]:
         assert isinstance(body, Block)
-        finished = super().scenes(project, body, code, state, is_factored)
+        finished = super().slope_geometries(project, body, code, state, is_factored)
         found = []
         for lift in lifts(project, body):
             front = project.ground.front.maximum(Polyline.level(lift.low))
@@ -282,7 +284,7 @@ class _Nails(FacedMethod):
                     facing=(facing_load(project, body, lift.high),) if lift.in_place else (),
                     forces=(),
                     ties=finished[0].ties[: lift.in_place],
-                    passage=SearchLimits(face_x(body, lift.low), HAIR, open_to=face_x(body, lift.high)),
+                    limits=SearchLimits(face_x(body, lift.low), HAIR, open_to=face_x(body, lift.high)),
                 )
             )
         return [*finished, *found]

@@ -56,7 +56,7 @@ class SlopeGeometry:
     height: float
     water: Polyline | None = None
     head: Polyline | None = None
-    pores: tuple[Polyline | None, Polyline | None] = None, None
+    pore_pressures: tuple[Polyline | None, Polyline | None] = None, None
     relief_reach: float = 1.0
     fill: Layer | None = None
     fill_bottom: Polyline | None = None
@@ -65,7 +65,7 @@ class SlopeGeometry:
     surcharges: Sequence[Surcharge] = ()
     forces: Sequence[Force] = ()
     ties: tuple[Tie, ...] = ()
-    passage: SearchLimits = ANYWHERE
+    limits: SearchLimits = ANYWHERE
 
     def placed(self, line: Polyline) -> Polyline:
         """From the project's x to the scene's, or back."""
@@ -98,7 +98,7 @@ class SlopeGeometry:
             size = size if force.role.load else 1.0
             spreads.append(SurfaceLoad(force.x, force.x + HAIR, size * force.vertical / HAIR, is_placed))
             shoves.append(HorizontalLoad(force.x, force.level, size * force.horizontal, size * force.moment, is_placed))
-        front, back = (each and each.scaled(heavier) for each in self.pores)
+        front, back = (each and each.scaled(heavier) for each in self.pore_pressures)
         return SlopeModel(
             surface=self.surface,
             height=self.height,
@@ -106,7 +106,7 @@ class SlopeGeometry:
             bedrock=(rock := project.bottoms[-1]) and self.placed(rock),
             water=self.water,
             head=self.head,
-            pores=(front, back),
+            pore_pressures=(front, back),
             relief_reach=self.relief_reach,
             water_weight=heavier * project.water.unit_weight,
             solids=tuple(each._replace(unit_weight=heavier * each.unit_weight) for each in self.solids),
@@ -115,7 +115,7 @@ class SlopeGeometry:
             ties=self.ties,
             kh=quake.kh if quake else 0.0,
             kv=quake.kv if quake else 0.0,
-            passage=self.passage,
+            limits=self.limits,
         )
 
     def _spread(self, project: Project, load: Surcharge) -> tuple[float, float, float]:

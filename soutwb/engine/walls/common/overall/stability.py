@@ -130,7 +130,7 @@ class OverallStability:
             if (
                 search.estimate == math.inf
                 and trial.mass.bedrock
-                and trial.mass.passage.under
+                and trial.mass.limits.under
                 and not _is_in_rock(trial.mass)
             ):
                 searches[rank] = trial, self._search(replace(trial.mass, bedrock=None), method)
@@ -277,7 +277,7 @@ class OverallStability:
         trial = [
             each for each in self._trials(UNFACTORED, plain_terms(self.project)[:1]) if each.scene.check == "overall"
         ][-1]
-        surface, water, front = trial.mass.surface, trial.mass.water, trial.mass.passage.last_exit - SLACK
+        surface, water, front = trial.mass.surface, trial.mass.water, trial.mass.limits.last_exit - SLACK
         for side, start, end in ((tr("in front of"), surface.xs[0], front), (tr("behind"), 0.0, surface.xs[-1])):
             bank = surface.cut(min(start, end), end)
             if max(bank.ys) - min(bank.ys) > 0.5:
@@ -304,7 +304,7 @@ def _has_no_floor(mass: SlopeModel) -> bool:
 
 def _is_in_rock(mass: SlopeModel) -> bool:
     """Whether the bedrock reaches the wall's underside, or the last place where a circle may come out."""
-    passage = mass.passage
+    passage = mass.limits
     outlet = max(passage.last_exit, *passage.outlets, passage.open_to)
     points = passage.under or ([(outlet, mass.surface.at(outlet))] if outlet < math.inf else [])
     return mass.bedrock is not None and any(level <= mass.bedrock.at(x) + SLACK for x, level in points)
