@@ -56,6 +56,9 @@ def plain_run(site: Excavation) -> StagedAnalysis:
     )
 
 
+excavation_of, characteristic_analysis = site_of, plain_run
+
+
 def analyse_in_pit(project: Project, is_brief: bool) -> Results:
     """Every check of one cross-section of an embedded wall."""
     site, length = cache(site_of), project.wall.top - project.wall.toe

@@ -45,6 +45,10 @@ class Bending:
             loading=loading, earth=earth, water=water, supports=supports, levels=levels, shear=shear, moment=moment
         )
 
+    @property
+    def loads(self) -> StageLoads:
+        return self.loading
+
     @cached_property
     def zero_shear(self) -> float:
         """The level under the dig at which the passive pressure has made up for the push above; else the toe."""
@@ -73,6 +77,9 @@ class Bending:
         loading = self.loading
         lengths = loading.mesh.lengths
         return float(self.earth[FRONT] @ lengths), float(loading.passive[FRONT] * loading.share @ lengths)
+
+
+WallForces = Bending
 
 
 def largest(values: Array) -> float:

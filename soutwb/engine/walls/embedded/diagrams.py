@@ -3,17 +3,18 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from soutwb.engine.arrays import Array
 from soutwb.engine.results.cases import Case, Diagram, Force
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.labels import Label, Name, joined
 from soutwb.engine.walls.embedded.bending import Bending
 from soutwb.engine.walls.embedded.report import limit_values, spring_values
 from soutwb.engine.walls.embedded.stage_loads import StageLoads
-from soutwb.engine.walls.embedded.staged_analysis import LIMIT, SPRINGS, StagedAnalysis, StageResult
+from soutwb.engine.walls.embedded.staged_analysis import LIMIT, SPRINGS, StagedAnalysis, StageResult, WallModel
 from soutwb.engine.walls.embedded.water import BACK, FRONT
 from soutwb.engine.walls.embedded.working import limit_pressures, on_springs
 from soutwb.language import capital, mark, tr
@@ -27,6 +28,17 @@ _BESIDE = {
 }
 
 
+class DrawnStage(NamedTuple):
+    """What a case of an embedded wall is drawn from."""
+
+    loads: StageLoads
+    model: WallModel | None = None
+    """None where the case has only the limit pressures."""
+    forces: Bending | None = None
+    stage: StageResult | None = None
+    """The stage in the situation that the case is named after. None for the characteristic analysis."""
+
+
 def cases(plain: StagedAnalysis, steps: Sequence[StageResult], governing: Sequence[Check]) -> list[Case]:
     """For each stage: the plain springs, the first limit equilibrium, and whatever governs a check."""
     wanted, envelopes = {check.case_id for check in governing}, cache(_envelopes)
@@ -35,14 +47,14 @@ def cases(plain: StagedAnalysis, steps: Sequence[StageResult], governing: Sequen
     for index, loading in enumerate(plain.loadings):
         here = [step for step in steps if step.index == index]
         if index < len(plain.springs.stages):
-            name = joined(loading.phase.name, tr(SPRINGS))
+            name = joined(loading.phase.name, Label(SPRINGS))
             found.append(_springs(plain.springs.stages[index], envelopes(plain), name, tr("Unfactored.")))
         else:
             found.append(_limits(loading))
         for step in here:
             if step.on_springs and step.run is not plain and step.case(SPRINGS) in wanted:
                 remark = tr("The checks multiply these forces by {factor:g}.", factor=step.factor)
-                found.append(_springs(step.on_springs, envelopes(step.run), step.case(SPRINGS), remark))
+                found.append(_springs(step.on_springs, envelopes(step.run), step.case(SPRINGS), remark, step))
             is_first = step.situation is first.situation and step.run is first.run
             if (is_first or step.case(LIMIT) in wanted) and step.limit:
                 found.append(_equilibrium(step, step.limit.bending))
@@ -53,7 +65,7 @@ def with_case_names(
     checks: Sequence[Check], plain: StagedAnalysis, steps: Sequence[StageResult], shown: Sequence[Case]
 ) -> list[Check]:
     """A check names its case only if that has diagrams. Situations that factor no load share the plain ones."""
-    names = {step.case(SPRINGS): joined(step.phase.name, tr(SPRINGS)) for step in steps if step.run is plain}
+    names = {step.case(SPRINGS): joined(step.phase.name, Label(SPRINGS)) for step in steps if step.run is plain}
     names |= {case.id: case.id for case in shown}
     return [
         check if names.get(check.case_id, "") == check.case_id else replace(check, case_id=names.get(check.case_id, ""))
@@ -139,11 +151,22 @@ def _case(
     )
 
 
-def _springs(forces: Bending, envelopes: dict[str, tuple[Polyline, ...]], name: Name, remark: str) -> Case:
+def _springs(
+    forces: Bending,
+    envelopes: dict[str, tuple[Polyline, ...]],
+    name: Name,
+    remark: str,
+    step: StageResult | None = None,
+) -> Case:
     diagrams = _drawn(forces, 1.0, (mark("Earth pressure behind"), mark("Earth pressure in front")), envelopes)
     case = _case(forces.loading, name, diagrams, _arrows(forces.loading, forces.supports, 1.0), remark)
     values = tuple(spring_values(forces.loading.site, [forces]))
-    return replace(case, values=values, old_sheets=lambda: [limit_pressures(forces.loading), on_springs(forces)])
+    return replace(
+        case,
+        values=values,
+        rests_on=DrawnStage(forces.loading, SPRINGS, forces, step),
+        old_sheets=lambda: [limit_pressures(forces.loading), on_springs(forces)],
+    )
 
 
 def _equilibrium(step: StageResult, forces: Bending) -> Case:
@@ -160,7 +183,12 @@ def _equilibrium(step: StageResult, forces: Bending) -> Case:
         case = replace(
             case, forces=(*case.forces, Force(cause=tr("Counter-passive force"), horizontal=-left, level=level))
         )
-    return replace(case, values=tuple(limit_values(step.site, [step])), old_sheets=partial(step.sheets, LIMIT))
+    return replace(
+        case,
+        values=tuple(limit_values(step.site, [step])),
+        rests_on=DrawnStage(step.loading, LIMIT, forces, step),
+        old_sheets=partial(step.sheets, LIMIT),
+    )
 
 
 def _limits(loading: StageLoads) -> Case:
@@ -174,4 +202,4 @@ def _limits(loading: StageLoads) -> Case:
         _arrows(loading, {}, 1.0),
         tr("Unfactored."),
     )
-    return replace(case, old_sheets=lambda: [limit_pressures(loading)])
+    return replace(case, rests_on=DrawnStage(loading), old_sheets=lambda: [limit_pressures(loading)])

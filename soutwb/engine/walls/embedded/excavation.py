@@ -54,6 +54,12 @@ class Excavation:
         levels = sorted(self.project.supports[rank].level for rank in phase.supports)
         return bool(levels) + sum(high - low >= 1 for low, high in pairwise(levels))
 
+    support_levels = rows
+
+    @property
+    def why_no_springs(self) -> str:
+        return self.no_springs
+
     def modulus(self, index: int, under_dig: bool = True, level: float | None = None) -> float | None:
         """At a level, or in the middle of the layer.
 
@@ -127,6 +133,8 @@ class Excavation:
         if key not in self._layers:
             self._layers[key] = tuple(variant.strength.of(each, variant.short_term) for each in layers)
         return self._layers[key]
+
+    design_layers = designed
 
     def fill(self, phase: Phase) -> Layer | None:
         """What has been put back in front, down to the lowest floor so far."""

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from enum import Enum
 
 import numpy as np
 
 from soutwb.engine.angles import cosd
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.on_springs import Beam, Springs
+from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.walls.embedded.bending import Bending
 from soutwb.engine.walls.embedded.equilibrium import Rotation, worst_rotation
@@ -15,9 +17,9 @@ from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.load_cases import StagedLoadCase
 from soutwb.engine.walls.embedded.schedule import Phase
 from soutwb.engine.walls.embedded.stage_loads import StageLoads
-from soutwb.language import tr
 from soutwb.model import Anchor, Strut
 
+Failure = Enum("Failure", "MECHANISM NO_EQUILIBRIUM")
 _TENDON_MODULI = {"structural": members.MODULUS, "reinforcing": 200e6, "prestressing": 195e6}
 _TOWARDS_FRONT = np.array([[1.0], [-1.0]])
 
@@ -29,15 +31,13 @@ class Collapse:
     """None if the soil could hold a rigid wall, and yet no equilibrium was found."""
     stressing: bool = False
 
+    @property
+    def label(self) -> Label:
+        kind = Failure.MECHANISM if self.rotation else Failure.NO_EQUILIBRIUM
+        return Label(kind, phase=self.phase.name, title=self.phase.title, stressing=self.stressing)
+
     def __str__(self) -> str:
-        when = tr("in {phase} ({title})", phase=self.phase.name, title=self.phase.title) + (
-            tr(", as its supports are stressed") if self.stressing else ""
-        )
-        return (
-            tr("The wall cannot stand {when}.", when=when)
-            if self.rotation
-            else tr("No equilibrium is found {when}.", when=when)
-        )
+        return str(self.label)
 
 
 @dataclass(frozen=True)

@@ -83,7 +83,7 @@ def _rotation(step: StageResult) -> Check:
         )
         + f"; {step.factor:g} × {found.driving:.2f} ≤ "
         f"{found.resisting * step.factor * step.passive_factor:.2f}/{step.passive_factor:g}",
-        old_sheets=lambda: [*step.sheets(""), turning(loading, found, step.combination)],
+        old_sheets=lambda: [*step.sheets(None), turning(loading, found, step.combination)],
     )
 
 

@@ -28,6 +28,7 @@ class StageLoads:
 
     def __init__(self, site: Excavation, variant: StagedLoadCase, phase: Phase, mesh: Mesh) -> None:
         self.site, self.variant, self.phase, self.mesh = site, variant, phase, mesh
+        self.excavation, self.load_case = site, variant
         self.pit = site.water(phase)
         check_flow(self.pit)
         self.sides = [site.side(variant, phase, side, float(mesh.nodes[-1])) for side in (BACK, FRONT)]

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
-from typing import Any
+from enum import Enum
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.labels import Label, Name, joined, quoted
 from soutwb.engine.results.tables import Worksheet
 from soutwb.engine.standards.code import Situation
 from soutwb.engine.standards.sources import OWN_FACTORS, OWN_RULE
@@ -21,9 +22,11 @@ from soutwb.engine.walls.embedded.load_cases import StagedLoadCase
 from soutwb.engine.walls.embedded.schedule import Phase
 from soutwb.engine.walls.embedded.springs import Staged, prestress, through_stages
 from soutwb.engine.walls.embedded.stage_loads import StageLoads
-from soutwb.language import mark, tr
+from soutwb.language import tr
 
-SPRINGS, LIMIT = mark("springs"), mark("limit equilibrium")
+WallModel = Enum("WallModel", "SPRINGS LIMIT")
+SPRINGS, LIMIT = WallModel
+StageText = Enum("StageText", "GUIDE FACTORED NEVER_BALANCES NEEDS_SPRINGS")
 
 
 class StagedAnalysis:
@@ -74,28 +77,42 @@ class StageResult:
     def combination(self) -> Name:
         return joined(self.situation.title, self.phase.name, *self.labels)
 
-    def case(self, model: str) -> Name:
-        return joined(self.phase.name, tr(model), self.situation.title, *self.labels)
+    @property
+    def excavation(self) -> Excavation:
+        return self.site
 
-    def check(self, name: str, title: str, chapter: str = "", model: str = "", **rest: Any) -> Check:
-        """`model` is the one whose diagrams go with it."""
-        if self.situation.is_ours or not chapter:
-            reference = tr(OWN_FACTORS if self.situation.is_ours else OWN_RULE)
-        else:
-            reference = tr("Cerema guide to NF P94-282, chapter {chapter}", chapter=chapter)
-        rest.setdefault("source", reference)
-        rest.setdefault("old_sheets", partial(self.sheets, model))
-        if name == "equilibrium":
-            rest["heading"] = title
-        case = model and self.case(model)
-        return Check(key=legacy_id(name), combination_id=self.combination, case_id=case, **rest)
+    @property
+    def loads(self) -> StageLoads:
+        return self.loading
+
+    @property
+    def load_case(self) -> StagedLoadCase:
+        return self.run.variant
+
+    def case(self, model: WallModel) -> Name:
+        return joined(self.phase.name, Label(model), self.situation.title, *self.labels)
+
+    def check(self, key: Any, *figures: Any, chapter: str = "", model: WallModel | None = None, **rest: Any) -> Check:
+        """A check of this stage, from `Check`'s own arguments. `model` is the one whose diagrams go with it."""
+        if isinstance(key, str):  # BRIDGE
+            title, chapter, model = (*figures, *(chapter, model)[len(figures) - 1 :])
+            if key == "equilibrium":
+                rest["heading"] = title
+            if "old_sheets" in rest:
+                rest["rests_on"] = None
+            key, figures = legacy_id(key), ()
+        source = quoted(OWN_FACTORS if self.situation.is_ours else OWN_RULE)
+        if chapter and not self.situation.is_ours:
+            source = Label(StageText.GUIDE, chapter=chapter)
+        fields = {"source": source, "rests_on": StageSolution(self, model), "combination_id": self.combination} | rest
+        return Check(key, *figures, case_id=self.case(model) if model else "", **fields)
 
     @property
     def placed_factor(self) -> float:
         """With all the factors on the passive pressure, the forces are shown before that of the actions."""
         return self.factor if self.site.design.factor_placing == "split" else 1.0
 
-    def sheets(self, model: str) -> Iterator[Worksheet]:
+    def sheets(self, model: WallModel | None) -> Iterator[Worksheet]:
         yield working.limit_pressures(self.loading)
         if model == LIMIT and self.limit:
             on_passive = self.factor * self.passive_factor / self.placed_factor
@@ -105,10 +122,13 @@ class StageResult:
             for each in self._stressed:
                 yield working.on_springs(each, tr("once the supports of the next stage are stressed"))
 
-    def factored(self, model: str, value: float, form: str = ".2f") -> str:
+    def factored(self, model: WallModel, value: float) -> str:  # BRIDGE
+        return str(self.design_value(model, value))
+
+    def design_value(self, model: WallModel, value: float) -> Label:
         """The numbers that make a design force of one that the sheets of this model show."""
         shown = self.placed_factor if model == LIMIT else 1.0
-        return f"{self.factor / shown:g} × {value * shown:{form}}"
+        return Label(StageText.FACTORED, factor=self.factor / shown, value=value * shown)
 
     @property
     def _stressed(self) -> list[Bending]:
@@ -145,7 +165,7 @@ class StageResult:
         return self._limit[1]
 
     @property
-    def model(self) -> str:
+    def model(self) -> WallModel:
         return SPRINGS if self.on_springs else LIMIT
 
     @cached_property
@@ -157,7 +177,7 @@ class StageResult:
         return self.limit.bending if self.limit and not is_stressed else None
 
     @property
-    def every_force(self) -> list[tuple[str, Bending]]:
+    def every_force(self) -> list[tuple[WallModel, Bending]]:
         """What the wall must carry, by model. A cantilever takes the worse of the two."""
         if self.forces is None:
             return []
@@ -168,14 +188,16 @@ class StageResult:
         return found
 
     @property
-    def why_no_forces(self) -> str:
-        collapse = self.run.springs.collapse
-        if collapse:
-            return str(collapse)
+    def why_no_forces(self) -> Label:
+        if collapse := self.run.springs.collapse:
+            return collapse.label
         if self.never_balances:
-            return tr("No length of wall balances the pressures in {phase}.", phase=self.phase.name)
-        return tr(
-            "The forces in {phase} need the springs. {no_springs}",
-            phase=self.phase.name,
-            no_springs=self.site.no_springs,
-        )
+            return Label(StageText.NEVER_BALANCES, phase=self.phase.name)
+        return Label(StageText.NEEDS_SPRINGS, phase=self.phase.name, no_springs=self.site.no_springs)
+
+
+class StageSolution(NamedTuple):
+    """What a check rests on: the limit pressures of a stage, and its solution by one model if one is named."""
+
+    stage: StageResult
+    model: WallModel | None = None
