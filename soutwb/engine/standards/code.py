@@ -8,6 +8,7 @@ from typing import Literal
 
 from soutwb.engine.results.labels import Name, quoted
 from soutwb.engine.results.sections import FactorSet
+from soutwb.engine.standards.ec2.annex import RECOMMENDED, Annex
 from soutwb.engine.standards.sources import OWN_FACTORS, OWN_RULE
 from soutwb.language import tr
 from soutwb.model.errors import InputError
@@ -84,6 +85,8 @@ class Code:
     undrained_grip: float | None = None
     """The most that undrained soil resists sliding, as a share of the normal force."""
     greatest_kp: float | None = None
+    annex: Annex = RECOMMENDED
+    """The national parameters of Eurocode 2."""
     references: Mapping[str, Name] = field(default_factory=dict)
     """By the id of a check, or `bearing` followed by its method."""
     remark: Name = ""

@@ -1,4 +1,5 @@
 """Anchorage, laps, bends and clear spacing of ribbed bars: EN 1992-1-1 section 8. Lengths in m, stresses in kPa."""
+# BRIDGE: the whole file
 
 import math
 

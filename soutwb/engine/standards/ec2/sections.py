@@ -1,4 +1,5 @@
 """A rectangle or a circle with bars at several depths, under bending and an axial force (§6.1), and its links."""
+# BRIDGE: the whole file
 
 import math
 from dataclasses import dataclass

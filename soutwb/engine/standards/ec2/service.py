@@ -1,4 +1,5 @@
 """A cracked strip one metre wide in service: EN 1992-1-1 section 7. Lengths in m, areas in m²/m, stresses in kPa."""
+# BRIDGE: the whole file
 
 import math
 from typing import NamedTuple

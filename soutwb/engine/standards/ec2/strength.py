@@ -1,4 +1,5 @@
 """Resistances of a strip one metre wide. Lengths in m, areas in m²/m, stresses in kPa."""
+# BRIDGE: the whole file
 
 import math
 

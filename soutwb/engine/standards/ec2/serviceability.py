@@ -1,0 +1,98 @@
+"""A cracked strip in service: EN 1992-1-1 section 7. Lengths in m, areas in m²/m, stresses in kPa."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from soutwb.engine.arrays import Quantity, maximum, minimum, where
+from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.ec2.materials import E_S, mean_tensile_strength, secant_modulus
+
+MODULAR_RATIO = 15
+"""n for the stresses, as a wall's loads last."""
+K_T, K1_RIBBED, K2_BENDING, K_C_BENDING = 0.4, 0.8, 0.5, 0.4
+
+
+class Stresses(NamedTuple):
+    """The depth of the compressed concrete, its greatest stress, and the tension in the bars."""
+
+    x: Quantity
+    sigma_c: Quantity
+    sigma_s: Quantity
+
+
+def stresses(a_s: Quantity, d: Quantity, h: Quantity, m: Quantity, n: Quantity) -> Stresses:
+    """Elastic, with no tension in the concrete. The moment is about the middle, and at least h/2 times any tension."""
+    m_s = m + n * (d - h / 2)  # about the bars
+    is_stretched = m_s > maximum(2 * n * d / 3, 0.0)
+    # The forces balance where Ms (x²/2 − n As (d − x)) = N x² (d − x/3)/2: a cubic in d/x.
+    axial, stiffness = n * d / where(is_stretched, m_s, np.inf), d / (MODULAR_RATIO * a_s)
+    x = d / _greatest_root(stiffness * (1 - axial) / 2, stiffness * axial / 6)
+    sigma_c = 2 * m_s / (x * (d - x / 3))
+    sigma_s = where(is_stretched, maximum(MODULAR_RATIO * sigma_c * (d - x) / x, 0.0), 0.0)
+    # Where the bars are not stretched, the concrete carries N alone.
+    e = where(is_stretched, 0.0, m / where(n > 0, n, np.inf))
+    x_alone = where(m_s > 0, minimum(3 * (h / 2 - e), h), np.inf)
+    sigma_alone = where(x_alone == h, n / h * (1 + 6 * e / h), 2 * n / x_alone + 0.0)
+    x = where(is_stretched, x, where(m_s > 0, x_alone, 0.0))
+    return Stresses(x, where(is_stretched, sigma_c, sigma_alone), sigma_s)
+
+
+def _greatest_root(p: Quantity, q: Quantity) -> Quantity:
+    """The greatest root of y³ − y² − p y − q, by Cardano's formula in complex numbers."""
+    third, half = p / 3 + 1 / 9, q / 2 + p / 6 + 1 / 27
+    cube_root = (half + (half * half - third * third * third + 0j) ** 0.5) ** (1 / 3)
+    return 1 / 3 + (cube_root + third / cube_root).real
+
+
+def effective_height(h: Quantity, d: Quantity, x: Quantity) -> Quantity:
+    """hc,ef, the depth of concrete in tension round the bars, §7.3.2."""
+    return minimum(minimum(2.5 * (h - d), (h - x) / 3), h / 2)
+
+
+def mean_strain(sigma_s: Quantity, rho_p_eff: Quantity, f_ck: float) -> Quantity:
+    """εsm − εcm under a long-term load, (7.9)."""
+    alpha_e = E_S / secant_modulus(f_ck)
+    stiffening = K_T * mean_tensile_strength(f_ck) / rho_p_eff * (1 + alpha_e * rho_p_eff)
+    return maximum(sigma_s - stiffening, 0.6 * sigma_s) / E_S
+
+
+def crack_spacing(c: Quantity, diameter: Quantity, rho_p_eff: Quantity, annex: Annex) -> Quantity:
+    """sr,max of bars that are close together, (7.11)."""
+    return annex.k3_crack * c + K1_RIBBED * K2_BENDING * annex.k4_crack * diameter / rho_p_eff
+
+
+class Crack(NamedTuple):
+    """The crack width wk, and the terms that it is made of."""
+
+    h_c_ef: Quantity
+    rho_p_eff: Quantity
+    s_r_max: Quantity
+    strain: Quantity
+    is_close: Quantity
+    """Whether (7.11) gave the spacing, rather than (7.14)."""
+    w_k: Quantity
+
+
+def crack(
+    a_s: Quantity, d: Quantity, h: Quantity, diameter: Quantity, s: Quantity, c: Quantity, f_ck: float,
+    at: Stresses, annex: Annex,
+) -> Crack:  # fmt: skip
+    """(7.8) for bars `s` apart under a cover `c`, in a section that is taken as cracked whatever its stress."""
+    x = minimum(at.x, d)
+    h_c_ef = effective_height(h, d, x)
+    rho_p_eff = a_s / h_c_ef
+    close, strain = crack_spacing(c, diameter, rho_p_eff, annex), mean_strain(at.sigma_s, rho_p_eff, f_ck)
+    # Further apart is never better, which (7.14) alone would make it in a thin member.
+    s_r_max = where(s <= 5 * (c + diameter / 2) + 1e-9, close, maximum(close, 1.3 * (h - x)))
+    return Crack(h_c_ef, rho_p_eff, s_r_max, strain, s_r_max == close, s_r_max * strain)
+
+
+def depth_factor(h: Quantity) -> Quantity:
+    """k of (7.1)."""
+    return 1 - 0.35 * minimum(maximum((h - 0.3) / 0.5, 0.0), 1.0)
+
+
+def minimum_crack_steel(h: Quantity, f_ck: float, f_yk: float) -> Quantity:
+    """As,min in bending, (7.1)."""
+    return K_C_BENDING * depth_factor(h) * mean_tensile_strength(f_ck) * h / 2 / f_yk
