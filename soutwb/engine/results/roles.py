@@ -1,35 +1,57 @@
-"""What a design code factors a force as."""
+"""The role of a force: the action that it belongs to, which decides its partial factor in a combination."""
 
+from enum import Enum
 from typing import NamedTuple
 
 
+class ActionKind(str, Enum):
+    """The actions that a code factors apart. A value is part of the keys of an IFC file's load cases."""
+
+    WEIGHT = "weight"
+    SOIL_WEIGHT = "soil weight"
+    EARTH = "earth"
+    WEDGE = "wedge"
+    """What trial wedges add to a coefficient's thrust, where a slope lies over water or lighter soil."""
+    WATER = "water"
+    UPLIFT = "uplift"
+    ANCHOR = "anchor"
+    """The load of the anchors after their losses."""
+    ANCHOR_LOSS = "anchor loss"
+    """The part of the lock-off load that is lost with time."""
+    LOAD_THRUST = "load thrust"
+    """The thrust of one surcharge."""
+    LOAD_WEIGHT = "load weight"
+    """The weight of one surcharge, where the wall carries it."""
+    LOAD_EXCESS = "load excess"
+    """What the thrust of the variable surcharges gains beyond proportion when they are factored."""
+    ON_WALL = "on wall"
+    """One load on the crest, or the wind."""
+
+
 class Role(NamedTuple):
-    kind: str
+    """Forces of one role take one factor. Each load has roles of its own, since it may act or not."""
+
+    kind: ActionKind
     load: str = ""
-    """The name of the load, for the kinds that each load has for itself."""
+    """The name of the load."""
     rank: int = 0
-    """Tells loads of one name apart."""
+    """The load's place in the project's list, which tells loads of one name apart."""
     action: str = "permanent"
+    """Or variable, or accidental."""
     lasting_share: float = 1.0
+    """ψ2, the quasi-permanent share of a variable load."""
     is_local: bool = False
-    """Whether the load covers only part of the wall's length, so that other parts do without its help."""
+    """Whether the load covers only part of the wall's length, and so is left out where it is favourable."""
     peak: float = 1.0
     """The factor on the variable loads at which a load excess was computed."""
 
 
-LOAD_THRUST, LOAD_WEIGHT, ON_WALL = "load thrust", "load weight", "on wall"
-LOAD_EXCESS = "load excess"
-"""What the thrust of the variable loads gains beyond proportion when they are factored."""
+WEIGHT, SOIL_WEIGHT = Role(ActionKind.WEIGHT), Role(ActionKind.SOIL_WEIGHT)
+EARTH, WEDGE = Role(ActionKind.EARTH), Role(ActionKind.WEDGE)
+WATER, UPLIFT = Role(ActionKind.WATER), Role(ActionKind.UPLIFT)
+ANCHOR, ANCHOR_LOSS = Role(ActionKind.ANCHOR), Role(ActionKind.ANCHOR_LOSS)
 
-WEIGHT = Role("weight")
-SOIL_WEIGHT = Role("soil weight")
-EARTH = Role("earth")
-WEDGE = Role("wedge")
-"""What trial wedges add to a coefficient's thrust, where a slope lies over water or lighter soil."""
-WATER = Role("water")
-UPLIFT = Role("uplift")
-ANCHOR = Role("anchor")
-ANCHOR_LOSS = Role("anchor loss")
-"""The part of the lock-off load that is lost with time."""
-
-THRUSTS = EARTH.kind, WEDGE.kind, LOAD_THRUST, LOAD_EXCESS
+LOAD_THRUST, LOAD_WEIGHT = ActionKind.LOAD_THRUST, ActionKind.LOAD_WEIGHT
+LOAD_EXCESS, ON_WALL = ActionKind.LOAD_EXCESS, ActionKind.ON_WALL
+THRUSTS = ActionKind.EARTH, ActionKind.WEDGE, LOAD_THRUST, LOAD_EXCESS
+"""The kinds of action that are a pressure of the retained soil."""

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from soutwb.engine.angles import tand
-from soutwb.engine.mechanics.combinations import Combination
+from soutwb.engine.mechanics.combinations import Combinations
 from soutwb.engine.mechanics.pressure.seismic import westergaard
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Diagram, Force, Trace
@@ -15,7 +15,7 @@ from soutwb.engine.results.roles import Role
 from soutwb.engine.results.tables import Worksheet
 from soutwb.engine.walls.base import applied, weights, working
 from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield
-from soutwb.engine.walls.base.reaction import Reaction
+from soutwb.engine.walls.base.reaction import Reactions
 from soutwb.engine.walls.base.site import columns
 from soutwb.engine.walls.base.virtual_back import PressureComponent, VirtualBack, is_on_real_back
 from soutwb.engine.walls.common.body import Body
@@ -155,11 +155,11 @@ class CharacteristicActions:
             yield from weights.surcharge(self.project, edge, load, self.state.quake, over)
 
     # What a family of walls may add.
-    def reactions(self, combination: Combination, is_design: bool) -> list[Reaction]:
-        """Each way in which the wall may stand in one combination; for the results, only the usual one."""
-        return [Reaction.of(self.body, self.forces, combination, self)]
+    def reactions(self, combinations: Combinations, is_design: bool) -> Reactions:
+        """Each way in which the wall may stand in each combination; for the results, only the usual one."""
+        return Reactions.of(self.body, self.forces, combinations, self)
 
-    def tipping(self, reactions: list[Reaction]) -> list[Reaction]:
+    def tipping(self, reactions: Reactions) -> Reactions:
         """The same, with only the weights that count in overturning."""
         return reactions
 

@@ -108,9 +108,9 @@ def _stability(loading: LoadCase, code: Code, asked: tuple[str, ...]) -> Iterato
         sliding = Sliding(loads, code, situation)
         found += [check for each in reactions for check in sliding.checks(each)]
     if situation.has("overturning"):
-        found += [overturning(each, situation, loads.state.wind < 0) for each in loading.tipping]
+        found.append(overturning(loading.tipping, situation, about_heel=loads.state.wind < 0))
     if situation.has("eccentricity") and "eccentricity" in asked:
-        found += [eccentricity(each, situation, code) for each in reactions]
+        found.append(eccentricity(reactions, situation, code))
     if (situation.has("bearing") or situation.has("allowable")) and "bearing" in asked:
         bearing = Bearing(loads, code, situation)
         found += [check for each in reactions for check in bearing.checks(each)]

@@ -15,9 +15,9 @@ from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
-from soutwb.engine.walls.base.force_table import pressure_step
 from soutwb.engine.walls.base.reaction import Reaction
 from soutwb.engine.walls.base.site import founding_layers
+from soutwb.engine.working.walls.base.reaction import pressure_step
 from soutwb.language import mark, titled, tr
 from soutwb.model import Layer
 from soutwb.model.design import BY_CODE
@@ -61,9 +61,7 @@ class Bearing:
         allowable = self.loads.project.footing.allowable_pressure
         given = allowable is not None and self.situation.has("allowable")
         computed = self.situation.has("bearing") and (bool(self.tests) or allowable is None)
-        check = Check(
-            key=legacy_id("bearing"), combination_id=reaction.combination.name, unit="kPa", old_sheets=reaction.sheets
-        )
+        check = Check(key=legacy_id("bearing"), combination_id=reaction.name, unit="kPa", old_sheets=reaction.sheets)
         if reaction.pressure is None:
             return [replace(check, working=reaction.why_unbalanced)] * (given or computed)
         found = [self._allowable(check, reaction, allowable)] if given and allowable is not None else []

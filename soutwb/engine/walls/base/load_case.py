@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from soutwb.engine.mechanics.combinations import UNFACTORED, Combination, combinations
+from soutwb.engine.mechanics.combinations import UNFACTORED, Combinations, combinations
 from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.code import USUAL_WATER, Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
-from soutwb.engine.walls.base.reaction import Reaction
+from soutwb.engine.walls.base.reaction import Reactions
 from soutwb.language import mark
 
 
@@ -19,17 +19,16 @@ class LoadCase:
     """What the names of its combinations start with; by default the situation's."""
 
     @cached_property
-    def combinations(self) -> list[Combination]:
+    def combinations(self) -> Combinations:
         return combinations(self.situation, self.loads.roles, self.name)
 
     @cached_property
-    def reactions(self) -> list[Reaction]:
+    def reactions(self) -> Reactions:
         """In each combination. The first has every load present."""
-        loads, is_design = self.loads, self.situation is not UNFACTORED
-        return [reaction for each in self.combinations for reaction in loads.reactions(each, is_design)]
+        return self.loads.reactions(self.combinations, is_design=self.situation is not UNFACTORED)
 
     @cached_property
-    def tipping(self) -> list[Reaction]:
+    def tipping(self) -> Reactions:
         return self.loads.tipping(self.reactions)
 
 

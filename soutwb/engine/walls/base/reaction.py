@@ -1,142 +1,296 @@
-"""What the ground must give back under the base, in one combination."""
+"""The reaction of the ground under a base: its resultant and its contact pressure, in every combination at once."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from soutwb.engine.angles import cosd, sind
-from soutwb.engine.mechanics.combinations import Combination
+from soutwb.engine.arrays import Array
+from soutwb.engine.mechanics.combinations import Combination, Combinations
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
-from soutwb.engine.results.tables import Worksheet
-from soutwb.engine.walls.base.force_table import force_table
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import CheckId
+from soutwb.engine.results.labels import Label, Name, Wording
+from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.common.body import Body
-from soutwb.language import tr
 from soutwb.model.polyline import Polyline
 
-if TYPE_CHECKING:
-    from soutwb.engine.walls.base.actions import CharacteristicActions
+NIL = 1e-9
+"""A force, a moment or a width up to this is none."""
+Imbalance = Enum("Imbalance", "FLOATS OFF_THE_BASE")
+
+
+class Alternative(NamedTuple):
+    """Other forces that each combination is taken with as well, such as those of an earthquake the other way."""
+
+    forces: Sequence[Force]
+    rename: Callable[[Name], Name]
 
 
 class Correction(NamedTuple):
-    """What a family adds to the forces, with its lever arms. The vertical part counts for its moment alone."""
+    """A force that a family adds to the combinations, in kN/m, with its lever arms about the toe in m.
 
-    name: str
-    horizontal: float = 0.0
+    Its vertical part counts for its moment alone. Each array has an entry for each reaction.
+    """
+
+    cause: Name
+    horizontal: Array | float = 0.0
     height: float = 0.0
     vertical: float = 0.0
     arm: float = 0.0
-    factor: float = 1.0
+    factor: Array | float = 1.0
+    acts: NDArray[np.bool_] | bool = True
+    rename: Callable[[Name, float], Name] | None = None
+    """Gives the name of a combination that it acts in, from the plain name and the horizontal force."""
 
 
-@dataclass(frozen=True)
-class Reaction:
+def factored_forces(body: Body, forces: Sequence[Force], combinations: Combinations) -> Array:
+    """γV, γH, the resisting and the driving moment about the toe, and the uplift: 5 × forces × combinations.
+
+    Anchors resist and uplift drives. Of any other force, the vertical part resists and the horizontal part drives.
+    """
+    toe, pivot = body.toe, body.pivot
+    entries = [(f.vertical, f.horizontal, f.x - toe, f.horizontal * (f.level - pivot) + f.moment) for f in forces]
+    vertical, horizontal, arm, moment = np.array(entries).reshape(-1, 4).T[:, :, None]
+    gamma = combinations.matrix([force.role for force in forces]).T
+    terms = np.zeros((5, *gamma.shape))
+    terms[0], terms[1], terms[3] = gamma * vertical, gamma * horizontal, gamma * moment
+    terms[2] = terms[0] * arm
+    for rank, force in enumerate(forces):
+        if force.role in (roles.ANCHOR, roles.ANCHOR_LOSS):
+            terms[2, rank], terms[3, rank] = terms[2, rank] - terms[3, rank], 0.0
+        elif force.role == roles.UPLIFT:
+            terms[2, rank], terms[3, rank], terms[4, rank] = 0.0, terms[3, rank] - terms[2, rank], -terms[0, rank]
+    return terms
+
+
+@dataclass(frozen=True, eq=False)
+class Reactions:
+    """The resultant on a base, with an entry of each array for each combination. In kN/m, kN·m/m, m and kPa."""
+
     body: Body
-    combination: Combination
-    vertical: float
+    combinations: Combinations
+    vertical: Array
     """Effective: after uplift."""
-    horizontal: float
+    horizontal: Array
     """Towards the front."""
-    resisting: float
+    resisting: Array
     """Moment about the toe of weights, the thrust's vertical part and anchors."""
-    driving: float
+    driving: Array
     """Moment about the toe of horizontal forces and couples, the net water pressure and uplift."""
-    uplift: float = 0.0
-    forces: Sequence[Force] = field(default=(), compare=False, repr=False)
-    loads: CharacteristicActions | None = field(default=None, compare=False, repr=False)
-    """Where the forces come from."""
-    more: tuple[Correction, ...] = ()
+    uplift: Array
+    forces: Sequence[Force]
+    origin: object = None
+    """The characteristic actions that the forces come from, for the worksheets."""
+    alternative: Alternative | None = None
+    """With one, each combination has two entries in a row: with the forces, and with the alternative."""
+    corrections: tuple[Correction, ...] = ()
 
     @classmethod
     def of(
-        cls, body: Body, forces: Sequence[Force], combination: Combination, loads: CharacteristicActions | None = None
-    ) -> Reaction:
-        vertical = horizontal = resisting = driving = uplift = 0.0
-        pivot, factors = body.pivot, combination.factors
-        for force in forces:
-            factor = factors.get(force.role, 0.0)
-            vertical += factor * force.vertical
-            horizontal += factor * force.horizontal
-            holding = factor * force.vertical * (force.x - body.toe)
-            tipping = factor * (force.horizontal * (force.level - pivot) + force.moment)
-            if force.role in (roles.ANCHOR, roles.ANCHOR_LOSS):
-                resisting += holding - tipping
-            elif force.role == roles.UPLIFT:
-                driving += tipping - holding
-                uplift -= factor * force.vertical
-            else:
-                resisting += holding
-                driving += tipping
-        return cls(body, combination, vertical, horizontal, resisting, driving, uplift, forces, loads)
+        cls,
+        body: Body,
+        forces: Sequence[Force],
+        combinations: Combinations,
+        origin: object = None,
+        alternative: Alternative | None = None,
+    ) -> Reactions:
+        # No matrix product: equal combinations must give equal sums to the last bit, so that the first governs.
+        sums = factored_forces(body, forces, combinations).sum(axis=1)
+        if alternative:
+            others = factored_forces(body, alternative.forces, combinations).sum(axis=1)
+            sums = np.stack((sums, others), axis=2).reshape(5, -1)
+        vertical, horizontal, resisting, driving, uplift = sums
+        return cls(body, combinations, vertical, horizontal, resisting, driving, uplift, forces, origin, alternative)
 
-    def sheets(self) -> Iterator[Worksheet]:
-        assert self.loads
-        yield self.loads.origin
-        yield force_table(self, self.loads.place)
+    def corrected(self, correction: Correction) -> Reactions:
+        """The same with one more force."""
+        factor = np.where(correction.acts, correction.factor, 0.0)
+        return replace(
+            self,
+            horizontal=self.horizontal + factor * correction.horizontal,
+            driving=self.driving + factor * correction.horizontal * correction.height,
+            resisting=self.resisting + factor * (correction.vertical * correction.arm),
+            corrections=(*self.corrections, correction),
+        )
+
+    def __len__(self) -> int:
+        return len(self.vertical)
+
+    def __getitem__(self, index: int) -> Reaction:
+        return Reaction(self, range(len(self))[index])
+
+    def __iter__(self) -> Iterator[Reaction]:
+        return (Reaction(self, index) for index in range(len(self)))
+
+    def factor(self, role: Role) -> Array:
+        """The partial factor on a role."""
+        factors = self.combinations.factor(role)
+        return factors.repeat(2) if self.alternative else factors
+
+    def name(self, index: int) -> Name:
+        return self[index].name
 
     @cached_property
-    def normal(self) -> float:
-        return self.vertical * cosd(self.body.seat_tilt) + self.horizontal * sind(self.body.seat_tilt)
+    def normal(self) -> Array:
+        """N′, square to the base."""
+        tilt = self.body.seat_tilt
+        return self.vertical * cosd(tilt) + self.horizontal * sind(tilt) if tilt else self.vertical
 
-    @property
-    def shear(self) -> float:
-        """Along the base, towards the front."""
-        return self.horizontal * cosd(self.body.seat_tilt) - self.vertical * sind(self.body.seat_tilt)
+    @cached_property
+    def shear(self) -> Array:
+        """H, along the base and towards the front."""
+        tilt = self.body.seat_tilt
+        return self.horizontal * cosd(tilt) - self.vertical * sind(tilt) if tilt else self.horizontal
 
-    @property
-    def moment(self) -> float:
+    @cached_property
+    def moment(self) -> Array:
         """About the centre of the base, positive when it presses on the toe."""
         return self.normal * self.body.seat / 2 - (self.resisting - self.driving)
 
     @cached_property
-    def eccentricity(self) -> float | None:
-        """Along the base, positive towards the toe. None when the wall floats."""
-        return self.moment / self.normal if self.normal > 1e-9 else None
+    def eccentricity(self) -> Array:
+        """e = M/N′ along the base, positive towards the toe. NaN where the wall floats."""
+        return self.moment / np.where(self.normal > NIL, self.normal, math.nan)
 
     @cached_property
-    def effective_width(self) -> float:
-        """Meyerhof's B − 2e; zero when the resultant is off the base."""
-        e = self.eccentricity
-        width = 0.0 if e is None else self.body.seat - 2 * abs(e)
-        return width if width > 1e-9 else 0.0
+    def effective_width(self) -> Array:
+        """Meyerhof's B′ = B − 2|e|. Zero where the resultant is off the base."""
+        width = self.body.seat - 2 * np.abs(self.eccentricity)
+        return np.where(width > NIL, width, 0.0)
+
+    @cached_property
+    def compressed_width(self) -> Array:
+        """Bc = min(B, 1.5 B′), the width in contact under Navier's linear pressure."""
+        return np.minimum(self.body.seat, 1.5 * self.effective_width)
 
     @property
-    def compressed_width(self) -> float:
-        """Navier's."""
-        return min(self.body.seat, 1.5 * self.effective_width)
+    def stands(self) -> NDArray[np.bool_]:
+        """Whether a contact pressure can balance the wall. The pressures are NaN where none can."""
+        return self.effective_width > 0
+
+    @cached_property
+    def contact(self) -> tuple[Array, Array, Array, Array]:
+        """Navier's contact pressure, with no tension: the x of its two ends, and its values there."""
+        body, e, width = self.body, self.eccentricity, np.where(self.stands, self.compressed_width, math.nan)
+        is_whole, reach, mean = width == body.seat, width * cosd(body.seat_tilt), self.normal / width
+        swing = np.where(is_whole, 6 * e / width, np.sign(e))
+        start = np.where(is_whole | (e > 0), body.toe, body.heel - reach)
+        end = np.where(is_whole | (e < 0), body.heel, body.toe + reach)
+        return start, end, mean * (1 + swing), mean * (1 - swing)
+
+    @property
+    def max_pressure(self) -> Array:
+        return np.maximum(*self.contact[2:])
+
+    @property
+    def min_pressure(self) -> Array:
+        return np.minimum(*self.contact[2:])
+
+    def reference_pressure(self, rule: str) -> Array:
+        """The `greatest` pressure, `navier`'s at three quarters of the compressed width, or `meyerhof`'s N′/B′."""
+        if rule == "meyerhof":
+            return self.normal / np.where(self.stands, self.effective_width, math.nan)
+        return self.max_pressure if rule == "greatest" else (3 * self.max_pressure + self.min_pressure) / 4
+
+    def contact_force(self, start: Array | float = -math.inf, end: Array | float = math.inf) -> tuple[Array, Array]:
+        """∫σ dx and ∫x σ dx between two x. A column of several x gives a row of results for each."""
+        x0, x1, sigma0, sigma1 = self.contact
+        a, b, slope = np.maximum(start, x0), np.minimum(end, x1), (sigma1 - sigma0) / (x1 - x0)
+        sigma_a, sigma_b, length = sigma0 + slope * (a - x0), sigma1 - slope * (x1 - b), np.maximum(b - a, 0.0)
+        return length * (sigma_a + sigma_b) / 2, length * (sigma_a * (2 * a + b) + sigma_b * (a + 2 * b)) / 6
+
+
+class _Entry:
+    """An attribute of a `Reaction` that is its entry in the array of that name."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __get__(self, reaction: Reaction, owner: type) -> float:
+        return getattr(reaction.among, self.name).item(reaction.index)  # type: ignore[no-any-return]
+
+
+class Reaction:
+    """One entry of `Reactions`. A check rests on that of its governing combination."""
+
+    vertical, horizontal, resisting, driving, uplift = _Entry(), _Entry(), _Entry(), _Entry(), _Entry()
+    normal, shear, moment, effective_width, compressed_width = _Entry(), _Entry(), _Entry(), _Entry(), _Entry()
+
+    def __init__(self, among: Reactions, index: int) -> None:
+        self.among, self.index, self.body = among, index, among.body
+        self._alternative = among.alternative if index % 2 else None
+
+    @property
+    def combination(self) -> Combination:
+        return self.among.combinations[self.index // 2 if self.among.alternative else self.index]
+
+    @property
+    def forces(self) -> Sequence[Force]:
+        return (self._alternative or self.among).forces
+
+    @property
+    def corrections(self) -> list[Correction]:
+        """Those that act in it, each with its own figures in place of the arrays."""
+
+        def own(figure: Any) -> Any:
+            return figure.item(self.index) if isinstance(figure, np.ndarray) else figure
+
+        return [Correction(*map(own, correction)) for correction in self.among.corrections if own(correction.acts)]
+
+    @property
+    def name(self) -> Name:
+        """That of its combination, with what the alternative and the corrections add to it."""
+        name = self._alternative.rename(self.combination.name) if self._alternative else self.combination.name
+        for correction in self.corrections:
+            name = correction.rename(name, float(correction.horizontal)) if correction.rename else name
+        return name
+
+    @property
+    def eccentricity(self) -> float | None:
+        """None if the wall floats."""
+        return self.among.eccentricity.item(self.index) if self.normal > NIL else None
 
     @cached_property
     def pressure(self) -> Polyline | None:
-        """Navier's contact pressure along x, with no tension. None when nothing can balance the wall."""
-        body, e, width = self.body, self.eccentricity, self.compressed_width
-        if e is None or not width:
-            return None
-        mean, reach = self.normal / width, width * cosd(body.seat_tilt)
-        if width == body.seat:
-            swing = 6 * e / width
-            return Polyline(((body.toe, mean * (1 + swing)), (body.heel, mean * (1 - swing))))
-        if e > 0:
-            return Polyline(((body.toe, 2 * mean), (body.toe + reach, 0.0)))
-        return Polyline(((body.heel - reach, 0.0), (body.heel, 2 * mean)))
+        """The contact pressure along x. None if none can balance the wall."""
+        x0, x1, sigma0, sigma1 = (figures.item(self.index) for figures in self.among.contact)
+        return Polyline(((x0, sigma0), (x1, sigma1))) if self.effective_width else None
 
     def reference_pressure(self, rule: str) -> float | None:
-        """The `greatest`, `navier`'s at three quarters of the compressed width, or `meyerhof`'s."""
-        pressure = self.pressure
-        if pressure is None:
-            return None
-        if rule == "meyerhof":
-            return self.normal / self.effective_width
-        return max(pressure.ys) if rule == "greatest" else (3 * max(pressure.ys) + min(pressure.ys)) / 4
+        return self.among.reference_pressure(rule).item(self.index) if self.effective_width else None
 
     @property
-    def why_unbalanced(self) -> str:
+    def imbalance(self) -> Label:
+        """Why no contact pressure can balance the wall."""
         if self.eccentricity is None:
-            return tr("The wall floats: N′ = {normal:.2f} kN/m.", normal=self.normal)
-        return tr(
-            "The resultant leaves the base: |e| = {eccentricity:.3f} m, B/2 = {seat:.3f} m.",
-            eccentricity=abs(self.eccentricity),
-            seat=self.body.seat / 2,
-        )
+            return Label(Imbalance.FLOATS, normal=self.normal)
+        return Label(Imbalance.OFF_THE_BASE, eccentricity=abs(self.eccentricity), seat=self.body.seat / 2)
+
+    def check(
+        self,
+        key: CheckId,
+        effect: float | None,
+        resistance: float | None,
+        unit: str,
+        working: object,
+        source: Name = "",
+    ) -> Check:
+        """A check that is made in this combination."""
+        return Check(key, effect, resistance, unit, self.name, working=working, rests_on=self, source=source)
+
+    @property
+    def why_unbalanced(self) -> str:  # BRIDGE
+        return str(self.imbalance)
+
+    def sheets(self) -> Any:  # BRIDGE
+        return Wording.write("sheets", self)

@@ -57,7 +57,7 @@ class Report:
         loads = self.loads
         for situation in (*self.code.situations, *in_service(self.code)):
             every = LoadCase(situation, loads, joined(situation.title, *loads.state.labels)).reactions
-            for reaction in (each for each in every if each.combination.name == name):
+            for reaction in (each for each in every if each.name == name):
                 origin, ledger = reaction.sheets()
                 yield from (origin, on_the_wall(loads), ledger)
 

@@ -67,7 +67,7 @@ class Settlement:
                 0.75 * reaction.compressed_width,
             )
             yield _Movement(
-                reaction.combination.name,
+                reaction.name,
                 per_kpa * nets[0],
                 per_kpa * (nets[1] - nets[2]) / run * (1 if reaction.moment >= 0 else -1),
                 tr(

@@ -13,14 +13,14 @@ from soutwb.engine.mechanics.pressure.passive import passive_friction, passive_p
 from soutwb.engine.mechanics.pressure.working import added, degrees, passive_sheet, term
 from soutwb.engine.mechanics.strata import soil_of
 from soutwb.engine.results import roles
-from soutwb.engine.results.checks import Check
+from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.results.roles import Role
 from soutwb.engine.results.tables import Sheets, Steps, Worksheet
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.standards.sources import STATICS
 from soutwb.engine.walls.base.actions import CharacteristicActions
-from soutwb.engine.walls.base.reaction import Reaction
+from soutwb.engine.walls.base.reaction import Reaction, Reactions
 from soutwb.engine.walls.base.site import founding_layers
 from soutwb.language import titled, tr
 from soutwb.model import Design, Layer
@@ -59,14 +59,18 @@ def _margins(situation: Situation) -> tuple[float, float]:
     return situation["sliding"], situation["adhesion" if situation.has("adhesion") else "sliding"]
 
 
-def joint_sliding(reaction: Reaction, situation: Situation, code: Code, friction: float, cohesion: float) -> Check:
+def joint_sliding(reactions: Reactions, situation: Situation, code: Code, friction: float, cohesion: float) -> Check:
+    return governing(_joint_sliding(each, situation, code, friction, cohesion) for each in reactions)[0]
+
+
+def _joint_sliding(reaction: Reaction, situation: Situation, code: Code, friction: float, cohesion: float) -> Check:
     """Of the part of a wall above a joint or a layer of geogrid. `friction` is a characteristic tan δ."""
     friction, cohesion = friction / situation["friction"], cohesion / situation["cohesion"]
     (margin, on_cohesion), width = _margins(situation), _gripping_width(reaction, code)
     more = f" + {cohesion:.4g} × {width:.3f}/{on_cohesion:.4g}" if cohesion else ""
     return Check(
         key=legacy_id("sliding"),
-        combination_id=reaction.combination.name,
+        combination_id=reaction.name,
         effect=abs(reaction.shear),
         resistance=reaction.normal * friction / margin + cohesion * width / on_cohesion if reaction.normal > 0 else 0.0,
         unit="kN/m",
@@ -244,7 +248,7 @@ class Sliding:
         )
         return Check(
             key=legacy_id("sliding"),
-            combination_id=reaction.combination.name,
+            combination_id=reaction.name,
             effect=shear,
             resistance=resistance if grip.normal > 0 else 0.0,
             unit="kN/m",
@@ -299,14 +303,15 @@ class Sliding:
     def _in_soil(self, reaction: Reaction, plane: _Plane) -> Check:
         factor, soil = reaction.combination.factor, plane.soil
         weight = min(self.situation["soil_weight_favourable"], 1.0) * plane.weight
+        among = reaction.among
         lowered = replace(
-            reaction,
+            among,
             body=replace(self.body, tilt=0.0),
-            vertical=reaction.vertical + weight,
-            horizontal=(abs(reaction.horizontal) if self.loads.state.wind else reaction.horizontal)
+            vertical=among.vertical + weight,
+            horizontal=(abs(among.horizontal) if self.loads.state.wind else among.horizontal)
             + sum(factor(role) * force for role, force in plane.thrusts),
-            resisting=reaction.resisting + weight * self.body.width / 2,
-        )
+            resisting=among.resisting + weight * self.body.width / 2,
+        )[reaction.index]
         undrained, at_base = soil.undrained_strength is not None, plane.level > self.body.base - 1e-6
         cohesion = soil.cohesion if undrained or not at_base or self._counts_adhesion else 0.0
         grip = BaseInterface(
@@ -335,7 +340,7 @@ class Sliding:
         pushes = list(filter(None, (-reaction.combination.factor(each.role) * each.horizontal for each in others)))
         return Check(
             key=legacy_id("sliding"),
-            combination_id=reaction.combination.name,
+            combination_id=reaction.name,
             effect=push,
             resistance=self._passive_behind / margin,
             unit="kN/m",

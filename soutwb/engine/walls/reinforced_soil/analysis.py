@@ -232,7 +232,9 @@ class FillLoads(BlockActions):
         yield f"K σ′v = ({numbers})/2 = {sum(a * b for a, b in products) / 2:.2f} kPa"
 
     def traces(self) -> Iterator[Trace]:
-        plain = (self.tensions(rank, LoadCase(UNFACTORED, each).reactions[:1]) for rank, each in enumerate(self.layers))
+        plain = (
+            self.tensions(rank, [LoadCase(UNFACTORED, each).reactions[0]]) for rank, each in enumerate(self.layers)
+        )
         forces = [next(each).force for each in plain]
         if None not in forces:
             yield from self.tension_traces(
@@ -263,7 +265,7 @@ def _layer_checks(loading: LoadCase, rank: int, code: Code) -> Iterator[Check]:
     reactions = replace(loading, loads=loads.layers[rank]).reactions if situation.concrete or slides else []
     if slides:
         friction = tand(loads.project.wall.fill_friction_angle) * (1 - strip.coverage * (1 - strip.interaction))
-        yield from (joint_sliding(each, situation, code, friction, 0.0) for each in reactions)
+        yield joint_sliding(reactions, situation, code, friction, 0.0)
     if not situation.concrete:
         return
     force, combination, working, sheets, steps = max(

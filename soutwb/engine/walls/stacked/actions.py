@@ -8,8 +8,10 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
+import numpy as np
+
 from soutwb.engine.angles import cosd, sind
-from soutwb.engine.mechanics.combinations import UNFACTORED, Combination
+from soutwb.engine.mechanics.combinations import UNFACTORED, Combinations
 from soutwb.engine.mechanics.pressure.working import added
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force, Trace
@@ -17,7 +19,7 @@ from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield
 from soutwb.engine.walls.base.load_case import LoadCase
-from soutwb.engine.walls.base.reaction import Correction, Reaction
+from soutwb.engine.walls.base.reaction import Alternative, Correction, Reactions
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.stacked.body import Course, Stack
 from soutwb.language import mark, titled, tr
@@ -158,58 +160,43 @@ class StackActions(CharacteristicActions):
         """The height of the ground against the back."""
         return max(min(self.project.ground.back.at(0.0), self.body.top) - self.body.foot, 0.0)
 
-    def reactions(self, combination: Combination, is_design: bool) -> list[Reaction]:
+    def reactions(self, combinations: Combinations, is_design: bool) -> Reactions:
         """A part that stands mostly clear of the ground is shaken towards it too."""
-        found = [Reaction.of(self.seat, self.forces, combination, self)]
+        backwards = None
         if is_design and self.state.quake and self._buried < (self.body.top - self.body.foot) / 2:
             kept = (each for each in self.forces if each.nature != "seismic increase")
-            forces = (replace(each, horizontal=-each.horizontal) if each.nature == "inertia" else each for each in kept)
-            found.append(
-                Reaction.of(
-                    self.seat,
-                    list(forces),
-                    replace(combination, name=tr("{combination}, shaken backwards", combination=combination.name)),
-                    self,
-                )
-            )
-        return list(map(self._leaning, found)) if is_design else found
+            forces = [replace(each, horizontal=-each.horizontal) if each.nature == "inertia" else each for each in kept]
+            backwards = Alternative(forces, lambda name: tr("{combination}, shaken backwards", combination=name))
+        found = Reactions.of(self.seat, self.forces, combinations, self, backwards)
+        return self._leaning(found) if is_design else found
 
-    def _leaning(self, reaction: Reaction) -> Reaction:
+    def _leaning(self, reactions: Reactions) -> Reactions:
         """The active thrust is the least that the ground gives. A wall that sits on its heel leans on it for more."""
         seat, tilt, arm = self.seat.seat, self.body.tilt, self.body.foot + self._buried / 2 - self.body.base
-        lacking = -reaction.moment - _LEANS_FROM * seat * reaction.normal
-        if not tilt or lacking <= 0 or arm <= 0:
-            return reaction
+        lacking = -reactions.moment - _LEANS_FROM * seat * reactions.normal
+        if not tilt or lacking.max() <= 0 or arm <= 0:
+            return reactions
         most = _MOST_SUPPORT * self.behind.stress_profile(self.body.foot, self.body.foot + self._buried).integral()[0]
-        push = min(lacking / (arm + (0.5 + _LEANS_FROM) * seat * sind(tilt)), most)
-        name = tr(
-            "{combination}, with {push:.2f} kN/m more from the ground that it leans on",
-            combination=reaction.combination.name,
-            push=push,
-        )
-        return replace(
-            reaction,
-            combination=replace(reaction.combination, name=name),
-            horizontal=reaction.horizontal + push,
-            driving=reaction.driving + push * arm,
-            more=(Correction(tr("The ground that it leans on"), push, arm),),
+        push = np.minimum(lacking / (arm + (0.5 + _LEANS_FROM) * seat * sind(tilt)), most)
+        text = mark("{combination}, with {push:.2f} kN/m more from the ground that it leans on")
+        return reactions.corrected(
+            Correction(
+                tr("The ground that it leans on"),
+                push,
+                arm,
+                acts=lacking > 0,
+                rename=lambda name, push: tr(text, combination=name, push=push),
+            )
         )
 
-    def tipping(self, reactions: list[Reaction]) -> list[Reaction]:
+    def tipping(self, reactions: Reactions) -> Reactions:
         fill = next((each for each in self.forces if each.nature == "cell fill"), None)
         if fill is None:
             return reactions
-        lost = (1 - FILL_IN_OVERTURNING) * fill.vertical * (fill.x - self.body.toe)
         name, weight = tr("Fill that does not resist overturning"), (FILL_IN_OVERTURNING - 1) * fill.vertical
-        return [
-            replace(
-                each,
-                resisting=each.resisting - factor * lost,
-                more=(*each.more, Correction(name, vertical=weight, arm=fill.x - self.body.toe, factor=factor)),
-            )
-            for each in reactions
-            for factor in [each.combination.factor(fill.role)]
-        ]
+        return reactions.corrected(
+            Correction(name, vertical=weight, arm=fill.x - self.body.toe, factor=reactions.factor(fill.role))
+        )
 
     def weighing(self) -> Iterator[str]:
         sizes = [(math.dist(each[0], each[1]), math.dist(each[1], each[2])) for each in self.body.courses]

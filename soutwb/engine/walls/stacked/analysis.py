@@ -34,9 +34,7 @@ _KINDS = {
 
 
 def _crushing(reaction: Reaction, strength: float | None) -> Check:
-    check = Check(
-        key=legacy_id("crushing"), combination_id=reaction.combination.name, unit="kPa", old_sheets=reaction.sheets
-    )
+    check = Check(key=legacy_id("crushing"), combination_id=reaction.name, unit="kPa", old_sheets=reaction.sheets)
     if reaction.pressure is None:
         return replace(check, working=reaction.why_unbalanced)
     if strength is None:
@@ -62,11 +60,11 @@ def _at_joint(loading: LoadCase, code: Code, is_base: bool) -> Iterator[Check]:
         return
     if situation.has("sliding"):
         friction = tand(wall.joint_friction_angle)
-        yield from (joint_sliding(each, situation, code, friction, wall.joint_cohesion) for each in loading.reactions)
+        yield joint_sliding(loading.reactions, situation, code, friction, wall.joint_cohesion)
     if situation.has("overturning"):
-        yield from (overturning(each, situation, False) for each in loading.tipping)
+        yield overturning(loading.tipping, situation)
     if situation.has("eccentricity"):
-        yield from (eccentricity(each, situation, code) for each in loading.reactions)
+        yield eccentricity(loading.reactions, situation, code)
 
 
 class _Courses(BaseMethod):

@@ -120,7 +120,7 @@ def _unfactored(loads: FillLoads | NailLoads) -> list[float | None]:
     if isinstance(loads, NailLoads):
         pulls = loads.tensions(loads.combinations(load_case.LoadCase(UNFACTORED, loads))[0])
         return [pull.force / row.record.spacing for pull, row in zip(pulls, loads.rows, strict=True)]
-    usual = (load_case.LoadCase(UNFACTORED, layer).reactions[:1] for layer in loads.layers)
+    usual = ([load_case.LoadCase(UNFACTORED, layer).reactions[0]] for layer in loads.layers)
     return [next(loads.tensions(rank, reactions)).force for rank, reactions in enumerate(usual)]
 
 

@@ -17,7 +17,7 @@ from soutwb.engine.results.sections import Section
 from soutwb.engine.standards.code import Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import in_service
-from soutwb.engine.walls.base.reaction import Reaction
+from soutwb.engine.walls.base.reaction import Reactions
 from soutwb.engine.walls.base.site import founding_layers, in_state
 from soutwb.engine.walls.common.codes import code_of
 from soutwb.engine.walls.common.layering import levelled
@@ -150,7 +150,7 @@ class _Footed:
         factors = tuple((case, combination.factor(source.role)) for source, case in cases.items())
         acts = [act.scaled(factor) for case, factor in factors for act in case.acts]
         loads = self.loads(state)
-        base = Reaction.of(loads.body, loads.forces, combination)
+        base = Reactions.of(loads.body, loads.forces, combination.among)[combination.index]
         if base.pressure is None:
             reactions, description = [], tr("No contact pressure. {why}", why=base.why_unbalanced)
         else:

@@ -57,7 +57,7 @@ class Source(NamedTuple):
 
     @property
     def key(self) -> str:
-        return f"{self.role.kind}-{self.role.rank}" + "-seismic" * self.is_seismic
+        return f"{self.role.kind.value}-{self.role.rank}" + "-seismic" * self.is_seismic
 
 
 def wrench_of(force: Force, point: Point) -> Wrench:

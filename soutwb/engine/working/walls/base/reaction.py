@@ -1,40 +1,47 @@
 """The forces of one combination, each with its factor, its lever arm and its moment about the toe."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from soutwb.engine.mechanics.pressure.working import degrees, term
-from soutwb.engine.results.labels import joined
+from soutwb.engine.results.labels import joined, worded
 from soutwb.engine.results.tables import Table, Worksheet
+from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.reaction import Imbalance, Reaction, factored_forces
+from soutwb.engine.working.catalogue import sheets_of, texts
 from soutwb.language import mark, titled, tr
 
-if TYPE_CHECKING:
-    from soutwb.engine.walls.base.reaction import Reaction
-
+texts(
+    {
+        Imbalance.FLOATS: mark("The wall floats: N′ = {normal:.2f} kN/m."),
+        Imbalance.OFF_THE_BASE: mark("The resultant leaves the base: |e| = {eccentricity:.3f} m, B/2 = {seat:.3f} m."),
+    }
+)
 _HEAD = (
     *((mark("Force"), ""), ("H", "kN/m"), ("z", "m"), ("V", "kN/m"), ("a", "m"), ("γ", "")),
     *(("γ H", "kN/m"), ("γ V", "kN/m"), (mark("Driving moment"), "kN·m/m"), (mark("Resisting moment"), "kN·m/m")),
 )
 
 
-def force_table(reaction: Reaction, place: str) -> Worksheet:
-    body = reaction.body
+@sheets_of(Reaction)
+def reaction_sheets(reaction: Reaction) -> tuple[Worksheet, Worksheet]:
+    """Where the forces come from, and their table in this combination."""
+    body, loads = reaction.body, reaction.among.origin
+    assert isinstance(loads, CharacteristicActions)
     title = tr(
         "Lever arms z and a, and moments, about the toe at x = {x:.3f} m and level {level:+.3f} m",
         x=body.toe,
         level=body.pivot,
     )
     table = Table(title, _HEAD, tuple(_rows(reaction)), summed=(6, 7, 8, 9))
-    name = joined(place, reaction.combination.name)
-    return Worksheet(titled(tr("Forces"), name), (table, *_steps(reaction)))
+    return loads.origin, Worksheet(titled(tr("Forces"), joined(loads.place, reaction.name)), (table, *_steps(reaction)))
 
 
 def _rows(reaction: Reaction) -> Iterator[tuple[str | float | None, ...]]:
     body, combination = reaction.body, reaction.combination
-    for force in (each for each in reaction.forces if each.horizontal or each.vertical or each.moment):
-        own, name = reaction.of(body, [force], combination), force.name
+    forces = [force for force in reaction.forces if force.horizontal or force.vertical or force.moment]
+    factored = factored_forces(body, forces, combination.among)[:, :, combination.index].T.tolist()
+    for force, (vertical, horizontal, resisting, driving, _) in zip(forces, factored, strict=True):
+        name = worded(force.cause)
         if force.moment:
             name = tr("{name}, with a couple of {couple} kN·m/m", name=name, couple=f"{force.moment:.2f}")
         yield (
@@ -42,15 +49,16 @@ def _rows(reaction: Reaction) -> Iterator[tuple[str | float | None, ...]]:
             *((force.horizontal, force.level - body.pivot) if force.horizontal else (None, None)),
             *((force.vertical, force.x - body.toe) if force.vertical else (None, None)),
             combination.factor(force.role),
-            *(each or None for each in (own.horizontal, own.vertical, own.driving, own.resisting)),
+            *(figure or None for figure in (horizontal, vertical, driving, resisting)),
         )
-    for name, horizontal, height, vertical, arm, factor in reaction.more:
-        moments = factor * horizontal * height, factor * vertical * arm
+    for added in reaction.corrections:
+        factor, horizontal = float(added.factor), float(added.horizontal)
+        moments = factor * horizontal * added.height, factor * added.vertical * added.arm
         yield (
-            name,
-            *(each or None for each in (horizontal, height, vertical, arm)),
+            worded(added.cause),
+            *(figure or None for figure in (horizontal, added.height, added.vertical, added.arm)),
             factor,
-            *(each or None for each in (factor * horizontal, None, *moments)),
+            *(figure or None for figure in (factor * horizontal, None, *moments)),
         )
 
 
@@ -72,7 +80,7 @@ def _steps(reaction: Reaction) -> Iterator[str]:
             e=e,
         )
     if e is None or pressure is None:
-        yield reaction.why_unbalanced
+        yield worded(reaction.imbalance)
         return
     width, most = reaction.effective_width, max(pressure.ys)
     yield f"B′ = B − 2 |e| = {body.seat:.3f} − 2 × {abs(e):.3f} = {width:.3f} m"
