@@ -7,6 +7,7 @@ from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.slope.model import Solid
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.labels import Located
 from soutwb.engine.results.tables import Table
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import STATICS
@@ -21,7 +22,7 @@ from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.stacked.actions import FILL_IN_OVERTURNING, StackActions, unit_weights, voids
 from soutwb.engine.walls.stacked.body import Stack
 from soutwb.engine.working.results import cell
-from soutwb.language import mark, titled, tr
+from soutwb.language import mark, tr
 from soutwb.model import Project
 from soutwb.model.structure.wall import CELLS
 
@@ -95,7 +96,7 @@ class _Courses(BaseMethod):
                 replace(
                     check,
                     key=legacy_id(f"joint-{kind}"),
-                    working=titled(place, check.formula),
+                    working=Located(place, check.working),
                     source=tr(STATICS),
                 )
                 for kind in _KINDS
