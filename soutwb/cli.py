@@ -12,16 +12,12 @@ from pathlib import Path
 from soutwb.api import export, load, refuse_same, save
 from soutwb.console import spell_out
 from soutwb.engine.analysis import analyse
-from soutwb.engine.comparison import compare
-from soutwb.export import comparison, sizing
 from soutwb.export.files import FORMATS
 from soutwb.export.summary import as_text, status_word
-from soutwb.installing import install
 from soutwb.language import LANGUAGES, speaking, titled, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.sizing import LOCKED, BoundRows
-from soutwb.sizing.walls import size
 from soutwb.version import __version__
 
 PASS, FAIL, BAD_INPUT = 0, 1, 2
@@ -88,8 +84,10 @@ def _main(options: argparse.Namespace) -> int:
 
 
 def _run(options: argparse.Namespace) -> tuple[str, int]:
-    """What to print, and the exit status."""
+    """What to print, and the exit status. Each command imports what it alone needs."""
     if options.command == "install":
+        from soutwb.installing import install
+
         return tr("Wrote {path}. Restart FreeCAD to see the workbench.", path=install(options.file)), PASS
     if options.command == "export":
         results = export(options.file, options.output, wall=options.wall, schema=options.schema)
@@ -98,6 +96,9 @@ def _run(options: argparse.Namespace) -> tuple[str, int]:
     if options.command == "size":
         return _size(project, options)
     if options.command == "compare":
+        from soutwb.engine.comparison import compare
+        from soutwb.export import comparison
+
         compared = compare(project)
         return _json(comparison.as_dict(compared)) if options.json else comparison.as_text(compared), PASS
     results = analyse(project)
@@ -106,6 +107,9 @@ def _run(options: argparse.Namespace) -> tuple[str, int]:
 
 def _size(project: Project, options: argparse.Namespace) -> tuple[str, int]:
     """The flags add to the file's bounds for this run, and are not written."""
+    from soutwb.export import sizing
+    from soutwb.sizing.walls import size
+
     try:
         more = BoundRows().coerce("\n".join([*options.bound, *(f"{name} = {LOCKED}" for name in options.lock)]))
     except InputError as error:

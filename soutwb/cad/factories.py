@@ -24,6 +24,7 @@ from soutwb.model.project import BUILT, PARTS
 from soutwb.model.site.loads import BY_TYPE
 from soutwb.model.structure.stages import NAMING
 from soutwb.model.structure.wall import SLOPE
+from soutwb.model.usage import has_field, is_used
 from soutwb.readers.projectfile import with_files
 
 _LABELS = {
@@ -49,11 +50,8 @@ def make_wall(document: Object | None = None, *, name: str = "", alone: bool = F
         takes_levels = "top" in traced and "top" not in values
         values = traced | values | {"path": traced["path"]}
     record = starting.wall(values)
-    loads = () if record.type == SLOPE else ("surcharges",)
-    others = () if alone else ("footing", "ground", "layers", *loads, "strips", "nails", "design")
-    records = {
-        key: _named(PARTS[key].record, starting.part(key, record, {})) for key in others if PARTS[key].suits(record)
-    }
+    keys = () if alone else starting.first_parts(record)
+    records = {key: _named(PARTS[key].record, starting.part(key, record, {})) for key in keys}
     wall = _new_wall(document, name or tr("Wall"), record)
     for key, each in records.items():
         _new_part(wall, key, each)
@@ -87,7 +85,7 @@ def make_ground(wall: Object, **values: Any) -> Object:
 def set_path(wall: Object, path: Any) -> None:
     """Makes a wall follow a wire, a sketch or edges, given as to `make_wall`. Its levels stay as they are."""
     wall, links = _wall(wall), tracing.links_in(path)
-    if wall.Type == SLOPE or not links:
+    if not has_field(wall.Type, "path") or not links:
         raise InputError("path", tr("cannot be used; allowed: a wire, a sketch or edges, for a wall"))
     tracing.starting_values(links)
     wall.PathSource = links
@@ -253,7 +251,7 @@ def make_layer(wall: Object, *, top: Any = None, **values: Any) -> Object:
         raise error.within("top") from None
     if bottom is None:
         higher = record_of(layers[-2]).bottom if len(layers) > 1 else None
-        profile = part_of(_wall(wall), "ground").profile if _wall(wall).Type == SLOPE else None
+        profile = part_of(_wall(wall), "ground").profile if is_used("ground", "profile", _wall(wall).Type) else None
         first = min(profile.ys) if profile else record_of(_wall(wall)).foot
         bottom = Polyline.level(first if higher is None else min(higher.ys) - _NEW_LAYER_DEPTH)
     soil = {key: getattr(above, key) for key in ("unit_weight", "saturated_unit_weight", "friction_angle", "cohesion")}

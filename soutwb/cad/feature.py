@@ -1,8 +1,10 @@
 """What all the workbench's document objects have in common. Proxies hold no data: it is all in properties."""
 
+from __future__ import annotations
+
 import zlib
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import FreeCAD
 
@@ -10,16 +12,18 @@ from soutwb.cad import graph, identity, newer, properties
 from soutwb.cad.longwall import LongWall
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
 from soutwb.cad.reading import works_of
-from soutwb.detailing.geometry.solids import Element
-from soutwb.detailing.geometry.sweep import laid
-from soutwb.detailing.stage import ConstructionStage
 from soutwb.language import tr
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS
 from soutwb.version import FORMAT
 
+if TYPE_CHECKING:
+    from soutwb.detailing.geometry.solids import Element
+    from soutwb.detailing.stage import ConstructionStage
+
+    Setting = LongWall | ConstructionStage | None
+
 BASE = "Base"
-Setting = LongWall | ConstructionStage | None
 
 
 class Stateless:
@@ -133,33 +137,18 @@ class Solid(Feature):
         )
         properties.add(obj, "App::PropertyString", "Shown", BASE, tr("Marks the stage that is drawn"), HIDDEN | OUTPUT)
 
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        raise NotImplementedError
-
-    def laid(self, obj: Object, long: LongWall) -> list[Element]:
-        """The same for a wall that has panels."""
-        if long.works is None or not self.is_there(obj, long.works):
-            return []
-        panel, station = long.shown
-        return laid(panel, [station], lambda _: self.elements(obj, long.obj, long.works), is_square=True)
-
-    def is_there(self, obj: Object, works: ConstructionStage | None) -> bool:
-        return works is None or works.has(self.KEY, graph.rank_of(obj))
-
     def compute(self, obj: Object) -> None:
         self.draw(obj, _setting(graph.wall_of(obj)))
 
     def draw(self, obj: Object, setting: Setting) -> None:
-        wall = graph.wall_of(obj)
+        from soutwb.cad.elements import elements_of  # it loads detailing and the engine, so not at start-up
+
         try:
-            if isinstance(setting, LongWall):
-                elements = self.laid(obj, setting)
-            else:
-                elements = self.elements(obj, wall, setting) if self.is_there(obj, setting) else []
+            elements = elements_of(obj, setting)
         except InputError:
             elements = []
         self.show(obj, elements)
-        graph.follow(obj, wall)
+        graph.follow(obj, graph.wall_of(obj))
         obj.Shown = self.signature(setting)
 
     def signature(self, setting: Setting) -> str:

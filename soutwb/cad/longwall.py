@@ -7,20 +7,22 @@ import zlib
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from soutwb.cad import graph
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import project_of, record_of
-from soutwb.detailing.geometry.solids import Element
-from soutwb.detailing.panels import Site
-from soutwb.detailing.stage import ConstructionStage
-from soutwb.engine.results.sections import Results
 from soutwb.model import Project, Wall
 from soutwb.model.alignment.layout import Panel, panels
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS
-from soutwb.model.structure.wall import SLOPE
+from soutwb.model.usage import has_field
+
+if TYPE_CHECKING:
+    from soutwb.detailing.geometry.solids import Element
+    from soutwb.detailing.panels import Site
+    from soutwb.detailing.stage import ConstructionStage
+    from soutwb.engine.results.sections import Results
 
 
 class Outcome(NamedTuple):
@@ -66,7 +68,7 @@ class LongWall:
 
     @classmethod
     def of(cls, wall: Object | None) -> LongWall | None:
-        if wall is None or wall.Type == SLOPE:
+        if wall is None or not has_field(wall.Type, "path"):
             return None
         switches = "Along", "Path", "Flip", "UsePanelLength", "UseBackTerrain", "UseFrontTerrain"
         if not any(getattr(each, name, False) for each in graph.members(wall, *PARTS) for name in switches):
@@ -89,6 +91,8 @@ class LongWall:
         return [element for panel in panels(self.wall) for element in lay(panel)]
 
     def site(self, panel: Panel) -> Site:
+        from soutwb.detailing.panels import Site
+
         return Site(self.project, panel, self.obj.ShownStage)
 
     @cached_property

@@ -1,55 +1,36 @@
-"""The proxies of the document objects. Documents store this module's path and these names: never change them."""
+"""The proxies of the document objects. Documents store this module's path and these names: never change them.
+
+FreeCAD loads this module when it starts. What the objects draw is in `elements` and `diagrams`, which are loaded later.
+"""
+
+from __future__ import annotations
 
 import json
 from contextlib import suppress
-from functools import reduce
-from typing import Any
+from typing import TYPE_CHECKING
 
 import FreeCAD
 
 from soutwb import model
-from soutwb.cad import diagrams, graph, identity, newer, properties, starting, tracing
-from soutwb.cad.feature import BASE, Feature, Setting, Solid
-from soutwb.cad.longwall import LongWall, outcomes_text, shown_number
+from soutwb.cad import graph, identity, newer, properties, starting, tracing
+from soutwb.cad.feature import BASE, Feature, Solid
+from soutwb.cad.longwall import LongWall, outcomes_text
 from soutwb.cad.properties import HIDDEN, OUTPUT, READ_ONLY, Object
-from soutwb.cad.reading import StoppedError, digest_of, evaluate, part_of, project_of, record_of
-from soutwb.detailing.assembly import reinforcement
-from soutwb.detailing.geometry.solids import Element
-from soutwb.detailing.ground.terrain import Terrain, slip_sheet, terrain_of
-from soutwb.detailing.panels import bars_on, footing_on, row_on, wall_on
-from soutwb.detailing.parts import concrete, loads
-from soutwb.detailing.parts.supports import support
-from soutwb.detailing.stage import ConstructionStage
-from soutwb.detailing.walls.embedded import wall_elements
-from soutwb.detailing.walls.faced import inclusion
-from soutwb.engine.alignment.panels import PanelCache
-from soutwb.engine.results.sections import Results
-from soutwb.export import summary
+from soutwb.cad.reading import StoppedError, digest_of, evaluate, project_of, shapes_its_site
 from soutwb.language import language, titled, tr, wordings
-from soutwb.model.alignment.layout import Panel
 from soutwb.model.errors import InputError
 from soutwb.model.fields.spec import specs
-from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
 from soutwb.model.site.soils import TYPICAL_SOILS
-from soutwb.model.structure.wall import EMBEDDED, FACED, REINFORCED
+from soutwb.model.usage import takes
 from soutwb.version import __version__
 
+if TYPE_CHECKING:
+    from soutwb.cad.feature import Setting
+    from soutwb.engine.alignment.panels import PanelCache
+    from soutwb.engine.results.sections import Results
+
 _SITE = "footing", "ground"
-
-
-def _terrain(wall: Object | None, works: ConstructionStage | None) -> Terrain:
-    return (
-        works.terrain if works else terrain_of(part_of(wall, "wall"), part_of(wall, "footing"), part_of(wall, "ground"))
-    )
-
-
-def _record(obj: Object, works: ConstructionStage | None) -> Any:
-    """As it is in the section that is drawn."""
-    if works is None:
-        return record_of(obj)
-    found = getattr(works.project, graph.key_of(obj))
-    return found[graph.rank_of(obj)] if isinstance(found, tuple) else found
 
 
 class _Built(Solid):
@@ -58,7 +39,7 @@ class _Built(Solid):
     IS_LOCAL = False
 
     def signature(self, setting: Setting) -> str:
-        is_plain = isinstance(setting, LongWall) and setting.obj.Type not in (*EMBEDDED, *FACED)
+        is_plain = isinstance(setting, LongWall) and not shapes_its_site(setting.obj)
         return "panels" if is_plain else super().signature(setting)
 
 
@@ -74,7 +55,7 @@ class Wall(_Built):
         tracing.install(obj)
 
     def _offer_stage(self, obj: Object) -> None:
-        obj.setEditorMode("ShownStage", 0 if obj.Type in EMBEDDED else properties.HIDDEN_IN_EDITOR)
+        obj.setEditorMode("ShownStage", 0 if takes(obj.Type, "stages") else properties.HIDDEN_IN_EDITOR)
 
     def edited(self, obj: Object, name: str) -> None:
         tracing.edited(obj, name)
@@ -82,17 +63,7 @@ class Wall(_Built):
             identity.renew(obj)
         if name == "Type" and "ShownStage" in obj.PropertiesList:
             self._offer_stage(obj)
-            self.start_from(obj, starting.sizes(obj.Type, obj.Top.Value / properties.MM))
-
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return wall_elements(record_of(obj), works.deepest if works else None) + (works.terrain.fill() if works else [])
-
-    def laid(self, obj: Object, long: LongWall) -> list[Element]:
-        if obj.Type == REINFORCED:
-            return long.each(
-                lambda each: wall_on(each, long.wall) + long.site(each).laid(lambda works: works.terrain.fill())
-            )
-        return long.each(lambda each: wall_on(each, long.wall, long.site(each) if obj.Type == "soldier-pile" else None))
+            self.start_from(obj, starting.family(obj.Type).essential_sizes(obj.Type, obj.Top.Value / properties.MM))
 
     def compute(self, obj: Object) -> None:
         tracing.follow(obj)
@@ -101,13 +72,6 @@ class Wall(_Built):
 
 class Footing(_Built):
     KEY = "footing"
-
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return concrete.footing(part_of(wall, "wall"), record_of(obj))
-
-    def laid(self, obj: Object, long: LongWall) -> list[Element]:
-        footing = record_of(obj)
-        return long.each(lambda each: footing_on(each, long.wall, footing))
 
 
 class Ground(Solid):
@@ -123,21 +87,12 @@ class Ground(Solid):
                 for each in (side, f"{side}Profile"):
                     obj.setEditorMode(each, READ_ONLY * getattr(obj, f"Use{side}Terrain"))
 
-    def laid(self, obj: Object, long: LongWall) -> list[Element]:
-        """A terrain is in the drawing already, so only its cut is shown."""
-        if long.project.ground.has_terrain:
-            return super().laid(obj, long)
-        return long.each(lambda each: long.site(each).laid(lambda works: works.terrain.surface()))
-
     def signature(self, setting: Setting) -> str:
         if isinstance(setting, LongWall):
             return setting.signature(
                 any(each.UseBackTerrain or each.UseFrontTerrain for each in graph.members(setting.obj, "ground"))
             )
         return super().signature(setting)
-
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return _terrain(wall, works).surface()
 
 
 class Layer(Solid):
@@ -155,25 +110,16 @@ class Layer(Solid):
             if any(obj.Label.rstrip("0123456789") in wordings(name) for name in usual):
                 obj.Label = tr(soil["name"])
 
-    def _above(self, obj: Object) -> list[Object]:
+    def layers_above(self, obj: Object) -> list[Object]:
         layers = graph.members(graph.wall_of(obj), "layers")
         return layers[: layers.index(obj)] if obj in layers else []
 
     def inputs(self, obj: Object) -> list[Object]:
-        return super().inputs(obj) + self._above(obj)[-1:]
-
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        tops = [_record(above, works).bottom for above in self._above(obj)]
-        if None in tops:
-            return []
-        return _terrain(wall, works).layer(_record(obj, works), reduce(Polyline.minimum, tops) if tops else None)
+        return super().inputs(obj) + self.layers_above(obj)[-1:]
 
 
 class Water(Solid):
     KEY, NEEDS = "water", _SITE
-
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return _terrain(wall, works).water(works.water if works else record_of(obj))
 
 
 class Surcharge(Solid):
@@ -183,58 +129,24 @@ class Surcharge(Solid):
         if name == "Type":
             self.start_from(obj, starting.SURCHARGES[obj.Type])
 
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return loads.surcharge(_terrain(wall, works), _record(obj, works))
-
 
 class Load(Solid):
     KEY, NEEDS = "loads", _SITE
-
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return loads.on_wall(_terrain(wall, works), _record(obj, works))
 
 
 class Seismic(Solid):
     KEY, NEEDS = "seismic", _SITE
 
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return loads.earthquake(_terrain(wall, works), _record(obj, works))
-
 
 class Sounding(Solid):
     KEY, NEEDS = "soundings", _SITE
-
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return loads.sounding(_terrain(wall, works), _record(obj, works))
 
 
 class Drain(Solid):
     KEY, NEEDS, IS_LOCAL = "drains", _SITE, False
 
-    def laid(self, obj: Object, long: LongWall) -> list[Element]:
-        return long.each(lambda each: long.site(each).drain(graph.rank_of(obj)))
 
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return concrete.drain(_terrain(wall, works), _record(obj, works))
-
-
-class _Row(_Built):
-    def laid(self, obj: Object, long: LongWall) -> list[Element]:
-        record, is_staged = record_of(obj), long.wall.is_embedded
-
-        def on(panel: Panel) -> list[Element]:
-            is_there = not is_staged or self.is_there(obj, long.site(panel).works(panel.middle))
-            return row_on(panel, long.wall, record) if is_there else []
-
-        return long.each(on)
-
-
-class _Support(_Row):
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return support(part_of(wall, "wall"), record_of(obj))
-
-
-class Anchor(_Support):
+class Anchor(_Built):
     KEY = "anchors"
 
     def edited(self, obj: Object, name: str) -> None:
@@ -242,16 +154,11 @@ class Anchor(_Support):
             self.start_from(obj, starting.ANCHOR_ENDS[obj.Type])
 
 
-class Strut(_Support):
+class Strut(_Built):
     KEY = "struts"
 
 
-class _Inclusion(_Row):
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        return inclusion(part_of(wall, "wall"), record_of(obj))
-
-
-class Strip(_Inclusion):
+class Strip(_Built):
     KEY = "strips"
 
     def edited(self, obj: Object, name: str) -> None:
@@ -259,7 +166,7 @@ class Strip(_Inclusion):
             self.start_from(obj, starting.STRIPS[obj.Type])
 
 
-class Nail(_Inclusion):
+class Nail(_Built):
     KEY = "nails"
 
 
@@ -340,6 +247,8 @@ class Analysis(Feature):
         return getattr(obj, "Verdict", "") == "outdated"
 
     def compute(self, obj: Object) -> None:
+        from soutwb.export import summary
+
         obj.Program, obj.Language = __version__, language()
         try:
             project, results = evaluate(obj)
@@ -374,6 +283,8 @@ class Analysis(Feature):
             FreeCAD.Console.PrintError(f"{message}\n")
 
     def _announce(self, obj: Object, verdict: str, message: str, description: str) -> None:
+        from soutwb.export import summary
+
         obj.Message, obj.Verdict, obj.Label2 = message, verdict, description
         label = titled(obj.Label.split(": ")[0].rstrip(), summary.status_word(verdict))
         if any(other != obj for other in obj.Document.getObjectsByLabel(label)):
@@ -398,7 +309,9 @@ class Diagrams(Feature):
         )
 
     def compute(self, obj: Object) -> None:
-        diagrams.draw(obj)
+        from soutwb.cad.diagrams import draw
+
+        draw(obj)
 
     def clear(self, obj: Object) -> None:
         obj.Figure = ""
@@ -412,9 +325,6 @@ class _Drawn(Solid):
     def compute(self, obj: Object) -> None:
         self.draw(obj, LongWall.of(graph.wall_of(obj)))
 
-    def is_there(self, obj: Object, works: ConstructionStage | None) -> bool:
-        return diagrams.has_results(obj)
-
     def clear(self, obj: Object) -> None:
         self.show(obj, [])
 
@@ -422,26 +332,11 @@ class _Drawn(Solid):
 class Reinforcement(_Drawn):
     KEY = "reinforcement"
 
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        project, results = evaluate(obj)
-        return reinforcement(project, results.sections[0].steel)
-
-    def laid(self, obj: Object, long: LongWall) -> list[Element]:
-        if not diagrams.has_results(obj):
-            return []
-        project, results = evaluate(obj)
-        return long.each(lambda each: bars_on(each, project, results.sections[each.number - 1]))
-
 
 class SlipSurface(_Drawn):
     """The slip surface of the check that is nearest to failing."""
 
     KEY = "slip"
-
-    def elements(self, obj: Object, wall: Object | None, works: ConstructionStage | None) -> list[Element]:
-        project, results = evaluate(obj)
-        section, drawn = results.sections[shown_number(wall) - 1 if works else 0], works.project if works else project
-        return [each for case in section.slips[:1] for each in slip_sheet(drawn.wall, case.traces[0].points)]
 
 
 BY_KEY: dict[str, type[Feature]] = {

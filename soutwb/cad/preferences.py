@@ -2,32 +2,38 @@
 
 import locale
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import FreeCAD
 
-from soutwb.cad import graph, properties
+from soutwb.cad import graph, properties, starting
 from soutwb.cad.properties import Object
-from soutwb.engine.standards.embedded import EMBEDDED_CODES
 from soutwb.language import LANGUAGES
 from soutwb.model.errors import InputError
 from soutwb.model.fields.spec import Spec, specs
-from soutwb.model.project import PARTS
-from soutwb.model.structure.wall import CAST, EMBEDDED, FOOTED
+from soutwb.model.project import PARTS, is_needed
+from soutwb.model.usage import has_field, takes
 
 PATH = "User parameter:BaseApp/Preferences/Mod/Soutwb"
 _GENERAL = "User parameter:BaseApp/Preferences/General"
-STARTS: dict[str, tuple[str, str, tuple[str, ...]]] = {
-    "Code": ("design", "code", ()),
-    "ConcreteStrength": ("wall", "concrete_strength", (*FOOTED, *CAST)),
-    "SteelStrength": ("wall", "steel_strength", (*FOOTED, *CAST)),
-    "UnitWeight": ("wall", "unit_weight", (*FOOTED, *CAST)),
-    "WallCover": ("wall", "cover", FOOTED),
-    "FootingCover": ("footing", "cover", FOOTED),
-    "EmbeddedCover": ("wall", "cover", CAST),
+
+
+def _is_concrete(wall_type: str) -> bool:
+    return has_field(wall_type, "concrete_strength")
+
+
+STARTS: dict[str, tuple[str, str, Callable[[str], bool]]] = {
+    "Code": ("design", "code", lambda _: True),
+    "ConcreteStrength": ("wall", "concrete_strength", _is_concrete),
+    "SteelStrength": ("wall", "steel_strength", _is_concrete),
+    "UnitWeight": ("wall", "unit_weight", _is_concrete),
+    "WallCover": ("wall", "cover", partial(is_needed, "footing")),
+    "FootingCover": ("footing", "cover", partial(is_needed, "footing")),
+    "EmbeddedCover": ("wall", "cover", lambda wall_type: _is_concrete(wall_type) and not takes(wall_type, "footing")),
 }
-"""For each parameter, the part and the field that it sets, and the types of wall that take it; none for all."""
+"""For each parameter, the part and the field that it sets, and whether a type of wall takes it."""
 
 
 def chosen_language() -> str:
@@ -76,9 +82,8 @@ def set_starts(values: Mapping[str, Any]) -> None:
 def apply_to(wall: Object) -> Object:
     """Gives a new wall the preferred code and materials, and returns it."""
     for name, value in starts().items():
-        key, field, types = STARTS[name]
-        is_covered = field != "code" or wall.Type not in EMBEDDED or value in EMBEDDED_CODES
-        if is_covered and (not types or wall.Type in types):
+        key, field, suits = STARTS[name]
+        if suits(wall.Type) and (field != "code" or starting.family(wall.Type).is_covered_by(value)):
             for obj in graph.members(wall, key):
                 properties.write_values(obj, PARTS[key].record, {field: value})
     return wall

@@ -1,4 +1,9 @@
-"""From a wall's objects to the project that the engine reads."""
+"""From a wall's objects to the project that the engine reads, and on to its results.
+
+FreeCAD loads this module when it starts, so the engine, sizing and the exports are imported where they are called.
+"""
+
+from __future__ import annotations
 
 import hashlib
 import re
@@ -7,25 +12,22 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from soutwb.cad import graph, newer, properties, sources
 from soutwb.cad.properties import MM, Object
-from soutwb.detailing.stage import ConstructionStage
-from soutwb.engine.alignment.panels import PanelCache, Progress
-from soutwb.engine.analysis import analyse, analyse_with
-from soutwb.engine.comparison import compare
-from soutwb.engine.results.sections import Results
-from soutwb.export.files import write
 from soutwb.language import language, tr
 from soutwb.model import Placement, Project, Sizing
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS, is_needed
-from soutwb.model.structure.wall import EMBEDDED, FACED
-from soutwb.sizing.fitting import fitted
-from soutwb.sizing.search import Sized
-from soutwb.sizing.walls import size
+from soutwb.model.usage import takes
 from soutwb.version import __version__
+
+if TYPE_CHECKING:
+    from soutwb.detailing.stage import ConstructionStage
+    from soutwb.engine.alignment.panels import Progress
+    from soutwb.engine.results.sections import Results
+    from soutwb.sizing.search import Sized
 
 WATCHERS: list[Callable[[str], AbstractContextManager[Progress | None]]] = [lambda _: nullcontext()]
 """The last shows the progress of a long wall, given its label. The screen adds its own."""
@@ -37,7 +39,9 @@ class StoppedError(Exception):
 
 @lru_cache(maxsize=16)
 def _cached_analysis(project: Project, spoken: str) -> Results:
-    """Results hold texts, so each language has its own."""
+    """Results are read in the language in which they were computed, so each language has its own."""
+    from soutwb.engine.analysis import analyse
+
     return analyse(project)
 
 
@@ -105,9 +109,16 @@ def digest_of(project: Project) -> str:
     return hashlib.sha256(f"{__version__} {project!r}".encode()).hexdigest()
 
 
+def shapes_its_site(wall: Object) -> bool:
+    """Whether the ground around a wall is drawn from its stages, its strips or its nails."""
+    return takes(wall.Type, "stages", "strips", "nails")
+
+
 def works_of(wall: Object | None) -> ConstructionStage | None:
-    """For a wall whose site is drawn from its stages, strips or nails; None for another, or if they cannot be used."""
-    if wall is None or wall.Type not in (*EMBEDDED, *FACED):
+    """The stage that is shown of a wall that shapes its site. None for another, or if its input cannot be used."""
+    from soutwb.detailing.stage import ConstructionStage
+
+    if wall is None or not shapes_its_site(wall):
         return None
     try:
         return ConstructionStage.of(project_of(wall), wall.ShownStage)
@@ -126,6 +137,9 @@ def evaluate(wall: Object) -> tuple[Project, Results]:
 
 def _by_panels(wall: Object, project: Project) -> Results:
     """The wall's proxy remembers its panels for as long as the document is open."""
+    from soutwb.engine.alignment.panels import PanelCache
+    from soutwb.engine.analysis import analyse_with
+
     proxy, key = wall.Proxy, (project, language())
     if proxy.last is None or proxy.last[0] != key:
         proxy.memory = proxy.memory or PanelCache()
@@ -135,20 +149,27 @@ def _by_panels(wall: Object, project: Project) -> Results:
 
 
 def compare_wall(wall: Object) -> tuple[Project, dict[str, Results | InputError]]:
+    """The wall under every design code."""
+    from soutwb.engine.comparison import compare
+
     project = project_of(wall)
     with _named_as_objects(owner := graph.wall_of(wall)), WATCHERS[-1](owner.Label) as progress:  # type: ignore[union-attr]
         return project, compare(project, progress=progress)
 
 
 def fit_wall(wall: Object) -> Project:
-    """Changes nothing."""
+    """The wall with its levels set from its terrain. No object is changed."""
+    from soutwb.sizing.fitting import fitted
+
     project = project_of(wall)
     with _named_as_objects(graph.wall_of(wall)):
         return fitted(project)
 
 
 def size_wall(wall: Object, sizing: Sizing, progress: Callable[[int], object] | None = None) -> Sized:
-    """Changes nothing."""
+    """The cheapest dimensions found that pass. No object is changed."""
+    from soutwb.sizing.walls import size
+
     project = replace(project_of(wall), sizing=sizing)
     with _named_as_objects(graph.wall_of(wall)):
         return size(project, progress=progress)
@@ -156,6 +177,8 @@ def size_wall(wall: Object, sizing: Sizing, progress: Callable[[int], object] | 
 
 def export_wall(wall: Object, path: str | Path, *, schema: str = "IFC4X3") -> None:
     """Recomputes the document and writes what the extension names: .yaml, .html, .pdf, .csv, .dxf or .ifc."""
+    from soutwb.export.files import write
+
     graph.recompute(wall.Document)
     project, owner = project_of(wall), graph.wall_of(wall)
     with _named_as_objects(owner):

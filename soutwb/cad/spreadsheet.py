@@ -3,9 +3,12 @@
 It is an ordinary sheet with no proxy, so a document shows it without the workbench too.
 """
 
+from __future__ import annotations
+
 import re
 from collections.abc import Sequence
 from string import ascii_uppercase
+from typing import TYPE_CHECKING
 
 import FreeCAD
 
@@ -13,14 +16,14 @@ from soutwb.cad import graph, properties
 from soutwb.cad.objects import Analysis
 from soutwb.cad.properties import HIDDEN, OUTPUT, Object
 from soutwb.cad.reading import StoppedError, evaluate
-from soutwb.engine.results.sections import Results
-from soutwb.export.figures import palette
-from soutwb.export.summary import COLOURS
-from soutwb.export.takeoff import Line, lines
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS
+
+if TYPE_CHECKING:
+    from soutwb.engine.results.sections import Results
+    from soutwb.export.takeoff import Line
 
 _WALL, _LINES = "ScheduledWall", "ScheduledLines"
 _NOTICE_LINES, _MOST_PANELS = 3, 4
@@ -89,6 +92,8 @@ def _follow(sheet: Object) -> None:
 
 
 def _fill(sheet: Object, project: Project, results: Results) -> None:
+    from soutwb.export.takeoff import lines
+
     _write(sheet, lines(project, results), results.verdict)
 
 
@@ -97,6 +102,8 @@ def _is_filled(sheet: Object) -> bool:
 
 
 def _empty(sheet: Object) -> None:
+    from soutwb.export.takeoff import Line
+
     if getattr(sheet, _LINES) != _NOTICE_LINES:
         notices = (
             tr("The figures come back once the wall is recomputed with no error, and its editor is closed."),
@@ -116,6 +123,9 @@ def _write(sheet: Object, table: Sequence[Line], verdict: str) -> None:
 
 
 def _write_line(sheet: Object, number: int, line: Line, verdict: str) -> None:
+    from soutwb.export.figures import palette
+    from soutwb.export.summary import COLOURS
+
     filled = [(f"{letter}{number}", cell) for letter, cell in zip(ascii_uppercase, line.cells, strict=False) if cell]
     if not filled:
         return

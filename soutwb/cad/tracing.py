@@ -9,7 +9,7 @@ from soutwb.language import tr
 from soutwb.model import Wall
 from soutwb.model.alignment.path import PathRows
 from soutwb.model.errors import InputError
-from soutwb.model.structure.wall import SLOPE
+from soutwb.model.usage import has_field
 
 _GROUP = Wall.__name__
 
@@ -30,7 +30,7 @@ def install(wall: Object) -> None:
 
 
 def _offer(wall: Object) -> None:
-    is_slope = wall.Type == SLOPE
+    is_slope = not has_field(wall.Type, "path")
     wall.setEditorMode("PathSource", HIDDEN_IN_EDITOR * is_slope)
     wall.setEditorMode("TopFromPath", 0 if wall.PathSource else HIDDEN_IN_EDITOR)
     if not is_slope:
@@ -67,7 +67,7 @@ def _has_their_levels(wall: Object) -> bool:
 
 def follow(wall: Object) -> None:
     problem = ""
-    if wall.PathSource and wall.Type != SLOPE:
+    if wall.PathSource and has_field(wall.Type, "path"):
         try:
             path, levels = sources.path_of(wall.PathSource, wall)
             if (lines := PathRows().lines(path)) != wall.Path:

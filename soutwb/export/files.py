@@ -8,7 +8,6 @@ from pathlib import Path
 from soutwb.atomic import write_bytes, write_text
 from soutwb.engine.results.sections import Results
 from soutwb.export.newer import keep_newer
-from soutwb.export.note.page import note
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
@@ -37,6 +36,8 @@ def write(project: Project, path: Path, results: Callable[[], Results], *, schem
     if suffix in projectfile.SUFFIXES:
         projectfile.write_project(project, path)
     elif suffix in (".html", ".htm"):
+        from soutwb.export.note.page import note
+
         write_text(path, note(project, results()))
     elif suffix == ".ifc":
         _require_ifcopenshell()

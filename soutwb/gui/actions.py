@@ -28,7 +28,7 @@ from soutwb.model import Project, Sounding
 from soutwb.model.alignment.along import Along
 from soutwb.model.errors import InputError
 from soutwb.model.fields.spec import build
-from soutwb.model.structure.wall import NAILED
+from soutwb.model.usage import takes
 
 _WALL_GAP = 2 * MM
 _EXPAND = 2
@@ -126,7 +126,7 @@ def make_l_wall(document: Object, **values: Any) -> Object:
 
 def make_lower_row(wall: Object) -> Object:
     """Another group of strips or nails. The last one gives it the lower half of its rows, or else it goes under."""
-    key, make = ("nails", cad.make_nail) if wall.Type == NAILED else ("strips", cad.make_strip)
+    key, make = ("nails", cad.make_nail) if takes(wall.Type, "nails") else ("strips", cad.make_strip)
     groups = graph.members(wall, key)
     if not groups:
         return make(wall)

@@ -23,7 +23,7 @@ from soutwb.gui.picking import Picker, pick
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from soutwb.language import language, titled, tr
 from soutwb.model.errors import InputError
-from soutwb.model.structure.wall import EMBEDDED
+from soutwb.model.usage import takes
 
 NAME = "SoutwbChecks"
 _NEUTRAL = "#5f6368"
@@ -190,7 +190,7 @@ def checks_and_warnings(stored: str, picked: int = 0) -> tuple[list[Check], list
 
 def _staged(wall: Object | None) -> ConstructionStage | None:
     """On a long wall, the levels of the stages are those of the panel that is shown."""
-    if wall is None or wall.Type not in EMBEDDED:
+    if wall is None or not takes(wall.Type, "stages"):
         return None
     try:
         return long.works if (long := LongWall.of(wall)) else works_of(wall)

@@ -10,7 +10,6 @@ from soutwb.files import icon
 from soutwb.gui.editor.entries import Entry
 from soutwb.gui.editor.numbers import users_lengths
 from soutwb.gui.editor.sources import Cell
-from soutwb.gui.editor.widgets import Notice, mark_line
 from soutwb.gui.qt import QtWidgets
 from soutwb.gui.translation import use_language
 from soutwb.language import mark, titled, tr
@@ -49,6 +48,8 @@ class SoutwbPreferences:
     """A blank leaves each wall its own value. FreeCAD cannot refuse a page, so what cannot be read is not saved."""
 
     def __init__(self, parent: Any = None) -> None:
+        from soutwb.gui.editor.widgets import Notice  # its colours are those of the exports, so not at start-up
+
         self.form = QtWidgets.QWidget(objectName="SoutwbPreferences", windowTitle=tr("General"))
         self.entries = {name: _entry(name) for name in _NUMBERS}
         self.language = _choices("Language", {"": tr("As FreeCAD"), **_LANGUAGES})
@@ -74,6 +75,8 @@ class SoutwbPreferences:
 
     def _typed(self) -> dict[str, float | None]:
         """Those that can be read. It marks the others."""
+        from soutwb.gui.editor.widgets import mark_line
+
         values: dict[str, float | None] = {}
         problems, before = [], preferences.starts()
         for name, editor in self.editors.items():

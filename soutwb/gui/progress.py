@@ -1,16 +1,20 @@
 """Shows long work in the status bar, with a button that stops it."""
 
+from __future__ import annotations
+
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import FreeCADGui
 
 from soutwb.cad.reading import StoppedError
-from soutwb.engine.alignment.panels import Progress
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
+
+if TYPE_CHECKING:
+    from soutwb.engine.alignment.panels import Progress
 
 NAME = "SoutwbProgress"
 KEEPS_INPUT = "soutwbKeepsInput"
@@ -22,7 +26,7 @@ _INPUT = {
     *(_Event.MouseButtonPress, _Event.MouseButtonRelease, _Event.MouseButtonDblClick, _Event.KeyPress),
     *(_Event.Shortcut, _Event.ContextMenu, _Event.Drop, _Event.Close),
 }
-_running: list["_Bar"] = []
+_running: list[_Bar] = []
 
 
 def stop() -> None:

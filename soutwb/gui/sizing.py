@@ -48,8 +48,8 @@ _FIELDS = {
 
 def _is_driven(wall: Object, dimension: Dimension) -> bool:
     """Whether an expression sets it, or the height that changes with it."""
-    owners = graph.members(wall, dimension.key)
-    pairs = [(owners[dimension.index], property_name(dimension.field))] if owners else []
+    owners = graph.members(wall, dimension.declared.key)
+    pairs = [(owners[dimension.declared.rank], property_name(dimension.declared.field))] if owners else []
     pairs += [(wall, "Height")] * (dimension.name == "footing.thickness")
     return any(name in dict(obj.ExpressionEngine) for obj, name in pairs)
 

@@ -12,36 +12,22 @@ from soutwb.cad import graph, objects
 from soutwb.cad.feature import Stateless
 from soutwb.cad.properties import Object
 from soutwb.cad.reading import WATCHERS
-from soutwb.export.figures import palette
 from soutwb.files import icon
-from soutwb.gui import colouring, panel, progress, scene
+from soutwb.gui import progress
 from soutwb.gui.camera import look_at
 from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.qt import QAction, QtCore, QtGui, QtWidgets
 from soutwb.language import tr
 
-_LOOKS = {
-    "wall": (palette.KINDS["stem"], 55),
-    "footing": (palette.KINDS["footing"], 55),
-    "layers": (palette.KINDS["soil"], 80),
-    "ground": (palette.GROUND, 85),
-    "water": (palette.WATER, 85),
-    "surcharges": (palette.SURCHARGE, 90),
-    "loads": (palette.SURCHARGE, 0),
-    "seismic": (palette.DIAGRAMS["earthquake"], 0),
-    "soundings": (palette.KINDS["sounding"], 75),
-    "drains": (palette.KINDS["gravel"], 60),
-    "anchors": (palette.KINDS["tendon"], 0),
-    "struts": (palette.KINDS["strut"], 0),
-    "strips": (palette.KINDS["strip"], 0),
-    "nails": (palette.KINDS["tendon"], 0),
-    "slip": (palette.KINDS["slip"], 82),
-    "reinforcement": (palette.KINDS["main bar"], 0),
-}
-"""Colour and transparency: the concrete lets its bars show, and the site lets the wall show."""
-_SITE = "layers", "ground", "water", "surcharges", "slip"
 _MODE = "Standard"
 WATCHERS.append(progress.watched)
+
+
+def _colouring() -> Any:
+    """The colours are those of the exports, which are not loaded at start-up."""
+    from soutwb.gui import colouring
+
+    return colouring
 
 
 class View(Stateless):
@@ -114,15 +100,15 @@ class SolidView(View):
 
     def attach(self, view: Object) -> None:
         super().attach(view)
-        colouring.install(view)
+        _colouring().install(view)
 
     def onChanged(self, view: Object, name: str) -> None:
-        if name == colouring.SWITCH:
-            colouring.paint_wall(view.Object)
+        if name == _colouring().SWITCH:
+            _colouring().paint_wall(view.Object)
 
     def updateData(self, obj: Object, name: str) -> None:
         if name in ("Shape", "Kinds"):
-            colouring.paint(obj)
+            _colouring().paint(obj)
 
 
 class _SceneView(View):
@@ -141,6 +127,8 @@ class _SceneView(View):
 
     def doubleClicked(self, view: Object) -> bool:
         if not super().doubleClicked(view):
+            from soutwb.gui import panel
+
             panel.show()
         return True
 
@@ -156,7 +144,7 @@ class AnalysisView(_SceneView):
         if name == "Verdict":
             obj.ViewObject.signalChangeIcon()
         elif name == "Outcomes":
-            colouring.paint_wall(graph.wall_of(obj))
+            _colouring().paint_wall(graph.wall_of(obj))
         elif name == "Label":
             if graph.key_of(obj) and graph.is_frozen(obj):
                 _relabel_in_tree(obj, self.label)
@@ -204,6 +192,8 @@ class DiagramsView(_SceneView):
         if name == "Figure" and hasattr(self, "root"):
             self.root.removeAllChildren()
             if getattr(obj, "Figure", ""):
+                from soutwb.gui import scene
+
                 self.root.addChild(scene.nodes(json.loads(obj.Figure)))
 
 
@@ -213,8 +203,7 @@ def give_view(obj: Object) -> None:
         return
     views = {"design": AnalysisView, "diagrams": DiagramsView, "stages": StageView, "sizing": SizingView}
     view.Proxy = (views | {"map": MapView}).get(key, SolidView)()
-    if key in _LOOKS:
-        _dress(obj, key)
+    _colouring().dress(obj, key)
     view.Visibility = True
     if key == "wall" and obj.Document.Restoring:
         QtCore.QTimer.singleShot(0, partial(_reveal, obj.Document.Name, obj.Name))
@@ -227,30 +216,3 @@ def _reveal(document: str, name: str) -> None:
         if wall.getParentGroup() is not None:
             wall.getParentGroup().ViewObject.Visibility = True
         look_at(wall)
-
-
-def _dress(obj: Object, key: str) -> None:
-    view, (colour, transparency) = obj.ViewObject, _LOOKS[key]
-    if key == "layers":
-        older = sum(graph.key_of(each) == key and each.ID < obj.ID for each in obj.Document.Objects)
-        colour = palette.SOILS[older % len(palette.SOILS)]
-    # Some light of their own keeps transparent faces from turning grey where they are seen edge on.
-    glow = FreeCAD.Material(
-        EmissiveColor=tuple(0.45 * each for each in palette.rgb(colour)), SpecularColor=(0.0, 0.0, 0.0)
-    )
-    if "ShapeAppearance" in view.PropertiesList:
-        view.ShapeAppearance = (glow,)
-    else:
-        view.ShapeMaterial = glow
-    transparency *= getattr(obj, "Type", "") not in colouring.OPAQUE
-    view.ShapeColor, view.Transparency, view.LineWidth, view.PointSize = palette.rgb(colour), transparency, 1, 1
-    if key in ("wall", "footing"):
-        view.Deviation = 0.02  # by default, a long curved wall is drawn so coarsely that its bars come through
-    if key in _SITE:
-        view.LineColor = view.PointColor = palette.rgb(colour)
-        view.Selectable = False
-    if key in ("reinforcement", "slip"):
-        view.DisplayMode = "Shaded"
-    if key == "reinforcement":
-        view.AngularDeflection = 90  # thin bars need few sides, and there are thousands
-    view.Proxy.updateData(obj, "Shape")

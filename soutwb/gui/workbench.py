@@ -4,7 +4,7 @@ import FreeCADGui
 
 from soutwb.cad.preferences import preferred_language
 from soutwb.files import icon
-from soutwb.gui import panel, views  # noqa: F401  (FreeCAD 1.1 restores only the views of a module that it knows)
+from soutwb.gui import views  # noqa: F401  (FreeCAD 1.1 restores only the views of a module that it knows)
 from soutwb.gui.preferences import add_page
 from soutwb.gui.qt import QtCore
 from soutwb.gui.translation import start_in
@@ -33,9 +33,13 @@ class SoutwbWorkbench(FreeCADGui.Workbench):
         self.appendMenu([TITLE, mark("Examples")], [commands[each] for each in EXAMPLES])
 
     def Activated(self) -> None:
+        from soutwb.gui import panel
+
         panel.show()
 
     def Deactivated(self) -> None:
+        from soutwb.gui import panel
+
         panel.hide()
 
     def GetClassName(self) -> str:

@@ -15,6 +15,7 @@ from soutwb.model.alignment.layout import Panel, panels
 from soutwb.model.errors import InputError
 from soutwb.model.fields.spec import Record
 from soutwb.model.polyline import Polyline
+from soutwb.model.usage import has_field
 
 FREEBOARD, BURIED = 0.1, 0.3
 """How far the crest stands above the ground behind, and the foot lies under the ground in front, in m."""
@@ -47,8 +48,10 @@ def fitted(project: Project) -> Project:
                 for at in (each.start, each.end)
             )
         )
-    sizes = {"height": _along(top - foot)} if wall.height else {"toe": _along(foot)} if wall.is_embedded else {}
-    sizes |= {"shelf_level": _moved(wall, "shelf_level", top - old_top)} if wall.type == "shelf" else {}
+    sizes = (
+        {"height": _along(top - foot)} if wall.height else {"toe": _along(foot)} if has_field(wall.type, "toe") else {}
+    )
+    sizes |= {"shelf_level": _moved(wall, "shelf_level", top - old_top)} if has_field(wall.type, "shelf_level") else {}
     rises = dict.fromkeys(("anchors", "struts", "strips", "nails"), top - old_top) | {"drains": foot - old_foot}
     try:
         parts: dict[str, Any] = {
@@ -68,7 +71,7 @@ def _given(record: Record, name: str) -> Polyline:
 def _levels(project: Project) -> tuple[Callable[[float], float], Callable[[float], float]]:
     """The crest and the foot as they are given."""
     wall, top = project.wall, _given(project.wall, "top")
-    if wall.is_embedded:
+    if has_field(wall.type, "toe"):
         return top.at, _given(wall, "toe").at
     return top.at, (top - (_given(wall, "height") if wall.height else Polyline.level(wall.top - wall.foot))).at
 

@@ -10,6 +10,7 @@ from typing import Any
 from soutwb.engine.alignment.panels import PanelCache, analyse_panels, checked_section
 from soutwb.engine.alignment.stations import described_at, section_at
 from soutwb.engine.results.sections import Section
+from soutwb.engine.walls.registry import family_of
 from soutwb.language import tr
 from soutwb.model import Project, Sizing
 from soutwb.model.alignment.along import Along
@@ -64,7 +65,11 @@ def size_panels(project: Project, counter: Counter) -> Sized:
     known = {each.name.lower() for each in every_dimension(project)}
     if any(name not in known for name, _ in project.sizing.bounds):
         dimensions(tallest(project)[0])  # refuses the name
-    groups = _grouped([_demand(each) for each in given], [each.length for each in every], round(project.sizing.types))
+    groups = _grouped(
+        [family_of(project.wall).bulk(_cut(each).wall, each) for each in given],
+        [each.length for each in every],
+        round(project.sizing.types),
+    )
     demands = [[_as_demand(project, every[each], given[each]) for each in group[-1:]] for group in groups]
     search = cache(lambda held: sized_for(held, counter))
     for _ in range(_MOST_ROUNDS):
@@ -120,14 +125,6 @@ def _as_demand(project: Project, panel: Panel, section: Section) -> Demand:
     own = {each.name.lower() for each in dimensions(replace(cut, sizing=Sizing()))}
     sizing = replace(project.sizing, bounds=tuple(each for each in project.sizing.bounds if each[0] in own))
     return Demand(replace(cut, sizing=sizing), panel.shortening, crest)
-
-
-def _demand(section: Section) -> float:
-    """A figure that grows as the area of the section that is needed."""
-    wall, values = _cut(section).wall, {each.key: each.value or 0.0 for each in section.values}
-    if wall.is_embedded:
-        return max(values.get("springs.moment", 0.0) ** (2 / 3), wall.top - _cut(section).ground.front.at(-wall.depth))
-    return max(values.get("thrust.horizontal", 0.0) + values.get("water.horizontal", 0.0), wall.top - wall.foot)
 
 
 def _grouped(demands: Sequence[float], lengths: Sequence[float], most: int) -> list[list[int]]:

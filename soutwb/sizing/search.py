@@ -14,15 +14,14 @@ from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.results.sections import Results
 from soutwb.engine.walls.concrete.design import is_of_concrete
-from soutwb.engine.walls.registry import body_of
+from soutwb.engine.walls.registry import body_of, family_of
 from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
-from soutwb.model.structure.wall import NAILED
 from soutwb.sizing.cost import Quantities, quantities, stocks
 from soutwb.sizing.descent import FAR_FROM_LIMIT, REFUSED, Descent, Place, Trial
-from soutwb.sizing.dimensions import BASE_WIDTH, KEY, KEY_WIDTH, SHALLOWEST_KEY, Dimension, dimensions, with_values
+from soutwb.sizing.dimensions import KEY, KEY_WIDTH, SHALLOWEST_KEY, Dimension, dimensions, with_values
 
 _LIMIT_SCALE = 0.25
 _STILL_OPEN = 1.04
@@ -95,9 +94,8 @@ def values_for(values: Values, source: Demand, target: Demand) -> Values:
     """The same sizes for another panel. An embedded wall keeps its length, within any bound on its toe."""
     found = []
     for dimension, value in values:
-        record = target.project.records(dimension.key)[dimension.index]
-        own = record.courses[-1][1] if dimension.name == BASE_WIDTH else getattr(record, dimension.field)  # type: ignore[attr-defined]
-        if dimension.way < 0:
+        own = family_of(target.project.wall).size_of(target.project, dimension.declared)
+        if dimension.declared.direction < 0:
             bound = dict(target.project.sizing.bounds).get(dimension.name)
             low, high = bound if isinstance(bound, tuple) else (None, None)
             value = round(value + target.crest - source.crest, 6)
@@ -252,7 +250,7 @@ def sized_for(demands: Sequence[Demand], counter: Counter) -> tuple[Sized, Value
     every = dimensions(project)
     free = [each for each in every if not each.is_locked]
     # The slip search takes most of the time and seldom decides, so it first checks the answer alone.
-    is_quick = project.design.overall_stability and project.wall.type != NAILED
+    is_quick = project.design.overall_stability and not family_of(project.wall).needs_slip_search
     # Of the wall as given only the bars are wanted, and the refusal of a slip surface that does not suit it.
     given = analyse(without_slips(project) if is_quick and project.design.slip_surface is None else project)
     quick = [each._replace(project=without_slips(each.project)) for each in demands] if is_quick else demands

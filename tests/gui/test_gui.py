@@ -9,6 +9,7 @@ import pytest
 
 import soutwb
 from scripts import launch
+from tests.test_imports import HEAVY
 from tests.walls import EXAMPLE
 
 SCENARIOS = [path for path in sorted(Path(__file__).parent.glob("scenarios/*.py")) if path.stem != "conftest"]
@@ -16,8 +17,12 @@ NAMES = [name for path in SCENARIOS for name in re.findall(r"^def (test_\w+)", p
 
 
 @pytest.fixture(scope="module")
-def outcomes(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("gui")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("gui")
+
+
+@pytest.fixture(scope="module")
+def outcomes(folder):
     soutwb.save(soutwb.load(EXAMPLE), folder / "headless.FCStd")
     variables = {"SOUTWB_TEST_FOLDER": str(folder), "SOUTWB_SCENARIOS": os.pathsep.join(map(str, SCENARIOS))}
     run = launch.on_virtual_screen(Path(__file__).with_name("run_inside.py"), **variables)
@@ -33,6 +38,12 @@ def test_in_the_window(outcomes, name):
     assert name in outcomes, outcomes
     if outcomes[name]:
         pytest.fail("\n".join(outcomes[name]), pytrace=False)
+
+
+def test_the_window_opens_with_none_of_the_engine_or_the_exports(outcomes, folder):
+    modules = (folder / "loaded.txt").read_text().split()
+    assert {"soutwb.cad.objects", "soutwb.gui.views", "soutwb.gui.workbench"} <= set(modules)
+    assert [name for name in modules if name.startswith(HEAVY)] == []
 
 
 def test_the_demo_writes_its_files(tmp_path, capfd):

@@ -81,6 +81,10 @@ class Section(Readable):
         """The values nested as in the JSON: `results["sliding"]["factor"]`."""
         return nested(self.values)
 
+    def value(self, key: str) -> float:
+        """One of its values by its path in the JSON, or 0 if it has none there."""
+        return next((value.value or 0.0 for value in self.values if value.key == key), 0.0)
+
     def as_dict(self) -> dict[str, Any]:
         return {
             "name": self.name,

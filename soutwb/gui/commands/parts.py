@@ -38,7 +38,7 @@ STAGES = Command(
     mark("Stages..."),
     mark("The table of digging, pumping, filling, loads and supports"),
     task.edit_stages,
-    partial(takes, EMBEDDED),
+    partial(takes, PARTS["stages"].types),
 )
 LAYOUT = (
     Command(

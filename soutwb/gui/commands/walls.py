@@ -9,13 +9,16 @@ from soutwb.gui import actions
 from soutwb.gui.commands.command import Command
 from soutwb.language import mark, tr
 from soutwb.model.structure.wall import SLOPE
+from soutwb.model.usage import has_field
 
 
 def _new(name: str, kind: str, text: str, tip: str) -> Command:
+    """The command that starts one type of wall."""
+
     def make(document: Object, **values: Any) -> Object:
         return cad.make_wall(document, type=kind, name=tr("Slope") if kind == SLOPE else "", **values)
 
-    return Command(name, kind, text, tip, partial(actions.start_wall, make, kind != SLOPE))
+    return Command(name, kind, text, tip, partial(actions.start_wall, make, has_field(kind, "path")))
 
 
 NEW_WALLS = (

@@ -7,7 +7,7 @@ from typing import Any
 from soutwb.cad.properties import Object
 from soutwb.gui.editor import stored
 from soutwb.gui.editor.entries import Entry, join_rows, split_rows
-from soutwb.gui.editor.layout import LAYOUTS, is_used
+from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.editor.session import Session
 from soutwb.gui.editor.sheet import Sheet
 from soutwb.gui.editor.sources import Cell, TextRows, Texts
@@ -15,6 +15,7 @@ from soutwb.gui.editor.widgets import ChoiceBox, column_layout, mark_line, tip_o
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
 from soutwb.model.structure.wall import SLOPE
+from soutwb.model.usage import is_used
 
 
 class _Line:

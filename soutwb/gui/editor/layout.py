@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from soutwb.language import mark
-from soutwb.model.structure.wall import EMBEDDED, FOOTED, SLOPE, WALLS
 
 
 class Layout(NamedTuple):
@@ -127,43 +126,3 @@ LAYOUTS = {
         mark("Map coordinates"), "map", ("crs", "easting", "northing", "height", "rotation", "vertical_datum")
     ),
 }
-_ON_A_BASE = tuple(each for each in WALLS if each not in EMBEDDED)
-_USED_BY = (
-    ("wall", ("type",), WALLS),
-    (
-        "footing",
-        ("toe", "heel", "thickness", "base_inclination", "key_depth", "key_width", "key_offset", "exposure", "cover"),
-        FOOTED,
-    ),
-    ("ground", ("profile",), (SLOPE,)),
-    ("ground", ("fill_unit_weight", "fill_friction_angle", "fill_kh"), EMBEDDED),
-    ("water", ("table",), (SLOPE,)),
-    (
-        "water",
-        (
-            "back",
-            "front",
-            "back_frequent",
-            "front_frequent",
-            "back_low",
-            "front_low",
-            "back_exceptional",
-            "front_exceptional",
-        ),
-        WALLS,
-    ),
-    ("water", ("flow", "impermeable_level", "pit_width"), EMBEDDED),
-    ("layers", ("k0", "kh", "shaft_friction", "end_bearing", "creep_pressure"), EMBEDDED),
-    ("design", ("over_dig", "factor_placing", "reaction_modulus", "elements"), EMBEDDED),
-    ("design", ("passive_share", "reference_pressure"), _ON_A_BASE),
-    (
-        "design",
-        ("theory", "active_friction_ratio", "passive_friction_ratio", "compaction_factor", "roller_load"),
-        WALLS,
-    ),
-)
-
-
-def is_used(key: str, field: str, wall_type: str) -> bool:
-    """For the fields that any wall may have, and only some have a use for."""
-    return all(wall_type in types for part, fields, types in _USED_BY if part == key and field in fields)

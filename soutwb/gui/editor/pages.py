@@ -12,7 +12,7 @@ from soutwb.gui.editor.widgets import Notice, bold, column_layout
 from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
 from soutwb.model.project import PARTS
-from soutwb.model.structure.wall import SLOPE
+from soutwb.model.usage import has_field, takes
 
 
 class Page(QtWidgets.QWidget):
@@ -138,5 +138,5 @@ def page_for(session: Session, key: str) -> Page:
 def is_offered(session: Session, key: str) -> bool:
     """A part that no longer suits the wall keeps its page, where it can be deleted."""
     if key == "path":
-        return bool(session.wall.Type != SLOPE)
-    return session.wall.Type in PARTS[key].types or bool(session.members(key))
+        return has_field(session.wall.Type, "path")
+    return takes(session.wall.Type, key) or bool(session.members(key))

@@ -19,6 +19,7 @@ from soutwb.model import Stage
 from soutwb.model.errors import InputError
 from soutwb.model.project import PARTS, is_needed
 from soutwb.model.structure.stages import NAMING
+from soutwb.model.usage import takes
 
 _MAKERS: dict[str, Callable[..., Object]] = {
     "footing": cad.make_footing,
@@ -57,7 +58,7 @@ class PartRows:
     def fewest(self) -> int:
         """Without its last stage, a wall would stand in ground that is never dug, and pass."""
         kind = self.session.wall.Type
-        return int(is_needed(self.key, kind) or (self.key in ("stages", "design") and kind in PARTS[self.key].types))
+        return int(is_needed(self.key, kind) or (self.key in ("stages", "design") and takes(kind, self.key)))
 
     def cells(self) -> list[list[Cell]]:
         return [[self.session.cell(obj, each.field) for each in self.columns] for obj in self.objects]

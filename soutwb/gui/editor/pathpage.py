@@ -6,7 +6,7 @@ from soutwb.cad.properties import Object
 from soutwb.gui.editor import stored
 from soutwb.gui.editor.entries import AlongEntry, join_rows, split_rows
 from soutwb.gui.editor.form import Form
-from soutwb.gui.editor.layout import LAYOUTS, is_used
+from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.editor.pages import Page
 from soutwb.gui.editor.session import Session
 from soutwb.gui.editor.sheet import Sheet
@@ -18,6 +18,7 @@ from soutwb.model.alignment.layout import panels
 from soutwb.model.errors import InputError
 from soutwb.model.fields.spec import specs
 from soutwb.model.project import PARTS
+from soutwb.model.usage import is_used
 
 Place = tuple[str, str]
 """The name of an object, and one of its fields."""

@@ -11,7 +11,7 @@ from soutwb.model.fields.lists import Names
 from soutwb.model.fields.spec import Record, Spec, specs
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
-from soutwb.model.structure.wall import SLOPE
+from soutwb.model.usage import has_field
 
 ALONG = "along."
 """Before the name of a field, it stands for the field's values by station."""
@@ -95,7 +95,7 @@ def write(obj: Object, field: str, new: Any) -> None:
 
 def datum(wall: Object) -> float | None:
     """The level of the crest, or of the top of a slope."""
-    if wall.Type != SLOPE:
+    if has_field(wall.Type, "top"):
         level = value(wall, "top")
         return level if isinstance(level, float) else None
     profiles = (value(ground, "profile") for ground in graph.members(wall, "ground"))

@@ -23,7 +23,7 @@ from soutwb.gui.editor.widgets import column_layout
 from soutwb.gui.qt import QShortcut, QtCore, QtGui, QtWidgets
 from soutwb.language import tr
 from soutwb.model.errors import InputError
-from soutwb.model.structure.wall import SLOPE
+from soutwb.model.usage import has_field
 
 NAME = "SoutwbEditor"
 _WIDTH = 68
@@ -154,7 +154,7 @@ class Task:
         if field.startswith(ALONG) or (key == "wall" and field in (*LAYOUTS["path"].first, "path")):
             key = "path"
         elif key not in LAYOUTS or key == "wall":
-            key = "wall" if self.session.wall.Type != SLOPE or field else "ground"
+            key = "wall" if has_field(self.session.wall.Type, "top") or field else "ground"
         self._turn_to(key).go_to(obj, field)
 
     def _show_fault(self) -> None:

@@ -8,8 +8,8 @@ from soutwb.engine.results.ids import (
     CheckId,
 )
 from soutwb.engine.results.sections import Results
-from soutwb.engine.walls.family import Family
-from soutwb.model import Project
+from soutwb.engine.walls.family import Family, Fields
+from soutwb.model import Project, Wall
 
 
 class BaseFamily(Family):
@@ -35,3 +35,6 @@ class BaseFamily(Family):
 
         method = import_module("..analysis", type(self).__module__).METHOD
         return analyse_on_base(project, self.body(project), method, is_brief)
+
+    def starting_part(self, key: str, wall: Wall, usual: Fields, given: Fields) -> Fields:
+        return {"friction_angle": 30} if key == "footing" else usual

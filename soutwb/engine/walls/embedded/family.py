@@ -12,13 +12,16 @@ from soutwb.engine.results.ids import (
     SectionCheck,
     SupportCheck,
 )
-from soutwb.engine.results.sections import Results
-from soutwb.engine.walls.family import Family
-from soutwb.model import Project
+from soutwb.engine.results.sections import Results, Section
+from soutwb.engine.walls.embedded import starting
+from soutwb.engine.walls.family import Family, Fields, SizeRange, anchor_ranges, rounded
+from soutwb.model import Project, Wall
 from soutwb.model.structure.wall import CAST
 
 
 class Embedded(Family):
+    """A wall that goes into the ground before the pit in front of it is dug, in stages."""
+
     def members(self, project: Project) -> list[MemberId]:
         return [MemberId.WALL]
 
@@ -49,6 +52,41 @@ class Embedded(Family):
         from soutwb.engine.walls.embedded.analysis import analyse_in_pit
 
         return analyse_in_pit(project, is_brief)
+
+    def is_covered_by(self, code: str) -> bool:
+        from soutwb.engine.standards.embedded import EMBEDDED_CODES
+
+        return code in EMBEDDED_CODES
+
+    def essential_sizes(self, wall_type: str, top: float) -> Fields:
+        section = starting.SECTIONS[wall_type]
+        needed = {name: section[name] for name in ("thickness", "pile_width", "pile_spacing") if name in section}
+        return {"toe": top - starting.LENGTH} | needed
+
+    def starting_sizes(self, wall: Wall, given: Fields) -> Fields:
+        """Our section, if nothing of one is given: half of each would be no real one."""
+        section = starting.SECTIONS[wall.type]
+        return {} if given.keys() & {*section, "bending_stiffness"} else section
+
+    def starting_height(self, wall: Wall) -> float:
+        return rounded(starting.DUG_SHARE * (wall.top - wall.toe))
+
+    def starting_part(self, key: str, wall: Wall, usual: Fields, given: Fields) -> Fields:
+        return starting.part(key, wall, round(wall.top - self.starting_height(wall), 9), usual, given)
+
+    def sizing_dimensions(self, project: Project) -> Iterator[SizeRange]:
+        from soutwb.engine.walls.embedded.schedule import schedule
+
+        wall = project.wall
+        dig = min(phase.dig for phase in schedule(project, project.water.back, project.water.front))
+        deepest = max(min(dig - 4 * (wall.top - dig) - 5, wall.toe), wall.top - 150)
+        yield SizeRange("wall", "toe", deepest, min(dig - 0.5, wall.top - 1), origin=wall.top, direction=-1)
+        yield from anchor_ranges(project, wall.top - dig)
+
+    def bulk(self, wall: Wall, section: Section) -> float:
+        assert section.project
+        retained = wall.top - section.project.ground.front.at(-wall.depth)
+        return float(max(section.value("springs.moment") ** (2 / 3), retained))
 
 
 _OF_ANCHOR_ENDS = {"grouted": AnchorCheck.CREEP, "deadman": SupportCheck.DEADMAN, "slab": SupportCheck.SLAB}

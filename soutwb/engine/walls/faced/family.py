@@ -14,6 +14,8 @@ from soutwb.model import Footing, Project, Wall
 
 
 class FacedFamily(BaseFamily):
+    """A facing with the block of soil that its strips or nails hold together."""
+
     def outline(self, wall: Wall, footing: Footing) -> Body:
         return Block.behind(wall, 0.0)
 
