@@ -7,7 +7,7 @@ from pytest import approx
 
 import soutwb
 from soutwb.engine.reinforcement.forces import DesignSection, SectionForces, demand, with_turns
-from soutwb.engine.reinforcement.rules import Anchorage
+from soutwb.engine.reinforcement.old_rules import Anchorage
 from soutwb.engine.standards.ec2 import bond
 from soutwb.model.structure.imposed import ImposedRows
 from tests import pits

@@ -1,200 +1,160 @@
-"""The rules of detailing that a set of bars must meet: amount, spacing, cover, room and anchorage."""
+"""The criteria that bars are chosen by, and among them the rules of detailing: amount, spacing, room and cover."""
+
+from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import Enum, IntEnum
+from operator import attrgetter
 from typing import NamedTuple
 
-from soutwb.engine.reinforcement.layer import share
-from soutwb.engine.reinforcement.sets import Criterion, Tier
-from soutwb.engine.reinforcement.working import clause
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.standards.ec2 import bond
-from soutwb.engine.standards.sources import OWN_RULE
-from soutwb.language import mark, titled, tr
-from soutwb.model.structure import durability
+from soutwb.engine.results.ids import CheckId, RuleCheck
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.standards.ec2 import limits
+from soutwb.engine.standards.ec2.anchorage import clear_distance
+from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.sources import OWN_RULE, ec2_clause
 
-_TITLES = {
-    "minimum-steel": (mark("Minimum steel"), 1e4, "cm²/m"),
-    "maximum-steel": (mark("Maximum steel"), 1e4, "cm²/m"),
-    "bar-spacing": (mark("Spacing of the bars"), 1e3, "mm"),
-    "bar-room": (mark("Room for the bars"), 1e3, "mm"),
-    "bar-anchorage": (mark("Anchorage of the bars"), 1e3, "mm"),
-    "cover": (mark("Cover"), 1e3, "mm"),
-}
-RULES = tuple(_TITLES)
-MOST_STEEL = 0.04
-_FREE_LEG = 5
+RuleText = Enum("RuleText", "OF_SET MOST WIDEST CLOSEST ROOM COVER")
 Sizes = Callable[[Bars], tuple[float, float]]
-"""What is asked, and what there is."""
+"""Gives two lengths in m or two areas in m²/m, of which the first must not exceed the second."""
+Working = Callable[[Bars], Name]
 
 
-def rule(
-    name: str, subject: Callable[[Bars], str], sizes: Sizes, working: Callable[[Bars], str], number: str
-) -> Criterion:
-    _, scale, unit = _TITLES[name]
+class Tier(IntEnum):
+    """The rank of a criterion. When no bars meet them all, the last tier is given up first."""
 
-    def use(bars: Bars) -> float:
-        size = share(*sizes(bars))
-        return 1.0 if 1 < size < 1 + 1e-9 else size
+    RULE = 0
+    STRENGTH = 1
+    ANCHORAGE = 2
+    SHEAR = 3
 
-    def check(bars: Bars) -> Check:
-        effect, resistance = (each * scale for each in sizes(bars))
-        effect = resistance if use(bars) == 1 else effect
-        return Check(
-            key=legacy_id(name),
-            effect=effect,
-            resistance=resistance,
-            unit=unit,
-            working=f"{subject(bars)}; {working(bars)}",
-            source=clause(number) if number else tr(OWN_RULE),
-            rule=True,
+
+class Criterion:
+    """One check of one set of bars, which can be made for any size of them."""
+
+    key: CheckId
+    tier: Tier
+
+    def utilisation(self, bars: Bars) -> float:
+        """Infinite where there is no resistance."""
+        check = self.check(bars)
+        return ratio(check.effect or 0.0, check.resistance or 0.0)
+
+    def check(self, bars: Bars) -> Check:
+        raise NotImplementedError
+
+    def governing(self, bars: Bars) -> Criterion:
+        """Of a criterion that covers several places or combinations, the one that is worst with these bars."""
+        return self
+
+
+def ratio(effect: float, resistance: float) -> float:
+    return effect / resistance if resistance > 0 else math.inf
+
+
+def meets(bars: Bars, criteria: Iterable[Criterion]) -> bool:
+    return all(criterion.utilisation(bars) <= 1 for criterion in criteria)
+
+
+@dataclass(eq=False)
+class Rule(Criterion):
+    """A rule of detailing. It is met if it is exceeded by no more than a rounding error."""
+
+    key: RuleCheck
+    of_set: Rules
+    sizes: Sizes
+    working: Working
+    clause: str
+    """That of EN 1992-1-1; empty for a rule of our own."""
+    tier: Tier = Tier.RULE
+
+    def utilisation(self, bars: Bars) -> float:
+        found = ratio(*self.sizes(bars))
+        return 1.0 if 1 < found < 1 + 1e-9 else found
+
+    def check(self, bars: Bars) -> Check:
+        is_area = self.key in (RuleCheck.MINIMUM_STEEL, RuleCheck.MAXIMUM_STEEL)
+        scale, unit = (1e4, "cm²/m") if is_area else (1e3, "mm")
+        size, limit = self.sizes(bars)
+        if limit < size < limit * (1 + 1e-9):
+            size = limit
+        working = Label(
+            RuleText.OF_SET, name=self.of_set.name, bars=self.of_set.described(bars), rule=self.working(bars)
         )
-
-    return Criterion(name, Tier.ANCHORAGE if name == "bar-anchorage" else Tier.RULE, use, check)
+        source = ec2_clause(self.clause) if self.clause else OWN_RULE
+        return Check(self.key, size * scale, limit * scale, unit, working=working, source=source, rule=True)
 
 
 class Rules(NamedTuple):
-    """For one set."""
+    """Makes the rules of one set of bars. Lengths in m, areas in m²/m."""
 
-    name: str
-    described: Callable[[Bars], str] = str
+    name: Name
+    annex: Annex
+    described: Working = attrgetter("label")
 
-    def subject(self, bars: Bars) -> str:
-        return titled(self.name, self.described(bars))
+    def rule(self, key: RuleCheck, sizes: Sizes, working: Working, clause: str) -> Rule:
+        return Rule(key, self, sizes, working, clause)
 
-    def least(self, area: Callable[[Bars], float], working: Callable[[Bars], str], number: str) -> Criterion:
-        return rule("minimum-steel", self.subject, lambda bars: (area(bars), bars.area), working, number)
+    def least(self, area: Callable[[Bars], float], working: Working, clause: str) -> Rule:
+        """As ≥ As,min."""
+        return Rule(RuleCheck.MINIMUM_STEEL, self, lambda bars: (area(bars), bars.area), working, clause)
 
-    def most(self, h: float) -> Criterion:
-        def working(_: Bars) -> str:
-            return f"As,max = {MOST_STEEL} h = {MOST_STEEL} × {h * 1e4:.0f} = {MOST_STEEL * h * 1e4:.2f} cm²/m"
+    def most(self, h: float) -> Rule:
+        """As ≤ As,max, in a thickness h."""
+        rho_max = self.annex.rho_max
+        return self.rule(
+            RuleCheck.MAXIMUM_STEEL,
+            lambda bars: (bars.area, rho_max * h),
+            lambda _: Label(RuleText.MOST, rho_max=rho_max, h=h),
+            "9.2.1.1",
+        )
 
-        return rule("maximum-steel", self.subject, lambda bars: (bars.area, MOST_STEEL * h), working, "9.2.1.1")
+    def widest(self, h: float, thicknesses: float, most: float) -> Rule:
+        """The bars are no further apart than so many thicknesses h, nor than `most`."""
+        s_max = min(thicknesses * h, most)
+        return self.rule(
+            RuleCheck.BAR_SPACING,
+            lambda bars: (bars.spacing, s_max),
+            lambda _: Label(RuleText.WIDEST, h=h, thicknesses=thicknesses, most=most, s_max=s_max),
+            "9.3.1.1",
+        )
 
-    def widest(self, h: float, times: float, most: float) -> Criterion:
-        limit = min(times * h, most)
-
-        def working(_: Bars) -> str:
-            cap = f"{most * 1e3:.0f}"
-            return f"s ≤ min({times:g} h, {cap}) = min({times:g} × {h * 1e3:.0f}, {cap}) = {limit * 1e3:.0f} mm"
-
-        return rule("bar-spacing", self.subject, lambda bars: (bars.spacing, limit), working, "9.3.1.1")
-
-    def closest(self, aggregate: float, abreast: int = 1) -> Criterion:
-        """`abreast` is 2 where bars are lapped."""
+    def closest(self, d_g: float, abreast: int = 1) -> Rule:
+        """The aggregate, of size dg, passes between the bars. Two lie `abreast` where they are lapped."""
 
         def sizes(bars: Bars) -> tuple[float, float]:
-            return abreast * bars.diameter + bond.clear_distance(bars.diameter, aggregate), bars.spacing
+            return abreast * bars.diameter + clear_distance(bars.diameter, d_g, self.annex), bars.spacing
 
-        def working(bars: Bars) -> str:
-            size = f"{bars.diameter * 1e3:.0f}"
-            figures = f"{abreast} × {size} + max({size}, {aggregate * 1e3:g} + 5, 20)"
-            return f"s ≥ {abreast} Ø + max(Ø, dg + 5, 20) = {figures} = {sizes(bars)[0] * 1e3:.0f} mm"
+        def working(bars: Bars) -> Label:
+            figures = {"diameter": bars.diameter, "d_g": d_g, "s_min": sizes(bars)[0]}
+            return Label(RuleText.CLOSEST, abreast=abreast, annex=self.annex, **figures)
 
-        return rule("bar-spacing", self.subject, sizes, working, "8.2")
+        return self.rule(RuleCheck.BAR_SPACING, sizes, working, "8.2")
 
-    def room(self, given: float | Callable[[Bars], float]) -> Criterion:
+    def room(self, given: float | Callable[[Bars], float]) -> Rule:
+        """The bars are no thicker than the diameter that the other layers leave room for."""
         largest = given if callable(given) else lambda _: given
+        return self.rule(
+            RuleCheck.BAR_ROOM,
+            lambda bars: (bars.diameter, largest(bars)),
+            lambda bars: Label(RuleText.ROOM, size=largest(bars) * 1e3),
+            "",
+        )
 
-        def working(bars: Bars) -> str:
-            return tr("The bars that share this concrete leave room for Ø{size:.1f}", size=largest(bars) * 1e3)
-
-        return rule("bar-room", self.subject, lambda bars: (bars.diameter, largest(bars)), working, "")
-
-    def cover(self, cover: float, exposure: str, structural_class: str, least: float = 0.0) -> Criterion:
-        """`least` is for concrete that is cast against the ground."""
-        durable = durability.durable_cover(exposure, structural_class)
+    def cover(self, cover: float, exposure: str, structural_class: str, least: float = 0.0) -> Rule:
+        """The cover is at least cnom, and at least `least` where the concrete is cast on the ground."""
+        annex = self.annex
+        c_min_dur = annex.c_min_dur(exposure, structural_class)
 
         def sizes(bars: Bars) -> tuple[float, float]:
-            return max(max(bars.diameter, durable) + durability.TOLERANCE, least), cover
+            return max(limits.nominal_cover(bars.diameter, c_min_dur, annex), least), cover
 
-        def working(bars: Bars) -> str:
-            nominal = max(bars.diameter, durable) + durability.TOLERANCE
-            steps = [
-                titled(f"{exposure}, {structural_class}", f"cmin,dur = {durable * 1e3:.0f} mm"),
-                f"cnom = max(Ø, cmin,dur) + Δcdev = max({bars.diameter * 1e3:.0f}, {durable * 1e3:.0f}) + "
-                f"{durability.TOLERANCE * 1e3:.0f} = {nominal * 1e3:.0f} mm",
-            ]
-            on_ground = tr("At least {least:.0f} mm on blinding", least=least * 1e3)
-            return "; ".join(steps + [on_ground] * (least > nominal))
+        def working(bars: Bars) -> Label:
+            figures = {"diameter": bars.diameter, "c_min_dur": c_min_dur, "least": least}
+            return Label(RuleText.COVER, classes=(exposure, structural_class), annex=annex, **figures)
 
-        return rule("cover", self.subject, sizes, working, "4.4.1")
-
-
-class Anchorage(NamedTuple):
-    """The end of a bar beyond a section: a straight length, then a leg at a right angle, both to their corner."""
-
-    diameter: float
-    stress: float
-    fck: float
-    is_poor: bool
-    straight: float
-    leg: float
-    half_spacing: float
-    is_root: bool = True
-    """Towards a tip, where the force dies away along the bar, the least lengths do not apply."""
-
-    @property
-    def needed(self) -> float:
-        length = bond.anchorage_length if self.is_root else bond.basic_length
-        return length(self.diameter, self.stress, self.fck, self.is_poor)
-
-    def bend(self) -> tuple[float, float]:
-        """The length that counts, and the mandrel if it must be above the steel's least.
-
-        With more than 5 diameters to anchor beyond the bend, the concrete inside it must not crush (§8.3).
-        """
-        size, least = self.diameter, bond.least_mandrel(self.diameter)
-        if not self._fits(least):
-            return max(self.straight, 0.0), 0.0
-        force = self.stress * math.pi * size**2 / 4
-        basic = max(bond.basic_length(size, self.stress, self.fck, self.is_poor), 1e-6)
-        short, mandrel = self._developed(least, _FREE_LEG * size), least
-        if self.needed <= short:
-            return self._developed(least, math.inf), 0.0
-        while self._fits(mandrel):
-            left = force * max(1 - (self.straight - (mandrel + size) / 2) / basic, 0.0)
-            if mandrel >= bond.crushing_mandrel(size, left, self.half_spacing, self.fck):
-                whole = self._developed(mandrel, math.inf)
-                return (whole, mandrel * (mandrel > least)) if whole > short else (short, 0.0)
-            mandrel = round(mandrel + size, 6)
-        return short, 0.0
-
-    def _fits(self, mandrel: float) -> bool:
-        """A shorter leg could not be bent."""
-        return (mandrel + self.diameter) / 2 <= min(self.straight, self.leg - _FREE_LEG * self.diameter)
-
-    def _developed(self, mandrel: float, most: float) -> float:
-        radius = (mandrel + self.diameter) / 2
-        return self.straight + (math.pi / 2 - 1) * radius + min(self.leg - radius, most)
-
-    def working(self) -> str:
-        size, fbd = self.diameter * 1e3, bond.bond_strength(self.diameter, self.fck, self.is_poor) / 1e3
-        (length, mandrel), basic = self.bend(), f"{size:.0f} × {self.stress / 1e3:.1f} / (4 × {fbd:.3f})"
-        steps = [
-            titled(tr("Poor bond") if self.is_poor else tr("Good bond"), f"fbd = {fbd:.3f} MPa"),
-            f"lbd = max(Ø σsd / (4 fbd), 10 Ø, 100) = max({basic}, {10 * size:.0f}, 100) = {self.needed * 1e3:.0f} mm"
-            if self.is_root
-            else f"lbd = Ø σsd / (4 fbd) = {basic} = {self.needed * 1e3:.0f} mm",
-            tr(
-                "{straight:.0f} mm straight and a leg of {leg:.0f} mm, on a mandrel of {mandrel:.0f} mm, of which "
-                "{length:.0f} mm count",
-                straight=self.straight * 1e3,
-                leg=max(self.leg, 0.0) * 1e3,
-                mandrel=(mandrel or bond.least_mandrel(self.diameter)) * 1e3,
-                length=length * 1e3,
-            ),
-        ]
-        return "; ".join(steps)
-
-
-def anchored(rules: Rules, place: str, end: Callable[[Bars], Anchorage]) -> Criterion:
-    def sizes(bars: Bars) -> tuple[float, float]:
-        found = end(bars)
-        return found.needed, found.bend()[0]
-
-    return rule(
-        "bar-anchorage", lambda bars: f"{rules.subject(bars)}; {place}", sizes, lambda bars: end(bars).working(), "8.4"
-    )
+        return self.rule(RuleCheck.COVER, sizes, working, "4.4.1")

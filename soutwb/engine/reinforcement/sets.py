@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from enum import IntEnum
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -137,7 +138,7 @@ def design(sections: Sequence[Sequence[BarSet]]) -> dict[str, Bars] | Check:
         steel[key] = found[0]
         if len(found) > 1:
             most = {name: max(getattr(each, name) for each in found) for name in ("needed", "anchorage", "mandrel")}
-            steel[key] = replace(bars, **most)
+            steel[key] = replace(bars, estimate=partial(float, most.pop("needed")), **most)
     return steel
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 
 from soutwb.engine.results import ids
+from soutwb.engine.results.bars import BarText, ElementId, FaceId, Purpose, RibBars
 from soutwb.engine.results.cases import Common
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
@@ -60,6 +61,21 @@ texts(
         MemberId.KEY: mark("Key"),
         MemberId.WALL: lambda: tr_as("Wall", "embedded"),
         MemberId.WALL_SPAN: lambda: tr_as("Wall", "embedded"),
+        ElementId.STEM: mark("Stem"),
+        ElementId.FOOTING: mark("Footing"),
+        ElementId.KEY: mark("Key"),
+        ElementId.SHELF: mark("Shelf"),
+        FaceId.BACK: mark("back face"),
+        FaceId.FRONT: mark("front face"),
+        FaceId.TOP: mark("top face"),
+        FaceId.BOTTOM: mark("bottom face"),
+        Purpose.MAIN: mark("{member}, {face}, main bars"),
+        Purpose.DISTRIBUTION: mark("{member}, {face}, distribution bars"),
+        Purpose.UPPER: mark("{member}, {face}, upper bars"),
+        RibBars.MAIN: mark("Counterforts, main bars"),
+        RibBars.LINKS: mark("Counterforts, links to the stem"),
+        RibBars.HANGERS: mark("Counterforts, ties to the heel"),
+        BarText.AT_SPACING: mark("Ø{diameter:.0f} at {spacing:.0f} mm"),
         SectionCheck.BENDING: _bending,
         SectionCheck.TENSION: mark("{member}, tension"),
         SectionCheck.SHEAR: mark("{member}, shear"),

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from soutwb.engine.garbage import uncollected
-from soutwb.engine.reinforcement.rules import RULES
+from soutwb.engine.reinforcement.old_rules import RULES
 from soutwb.engine.reinforcement.sets import BarSet, Tier, Use, design, worst_uses
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check, governing

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from soutwb.engine.reinforcement.forces import DesignSection, FaceEnvelope, demand
 from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.names import set_name
-from soutwb.engine.reinforcement.rules import Anchorage, Rules, anchored
+from soutwb.engine.reinforcement.old_rules import Anchorage, Rules, anchored
 from soutwb.engine.reinforcement.sets import CHOICES, SPACING, BarSet, Criterion, Steel, Tier, meets, sizes
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
@@ -164,7 +164,9 @@ class Face(BarSet):
         ends = [(end, self.anchorage(end, steel, bars)) for end in self.ends]
         return replace(
             bars,
-            needed=max(least, CHOICES[0].area, needed_by(self.layer, self.demands, bars, self.most_for_shear)),
+            estimate=partial(
+                float, max(least, CHOICES[0].area, needed_by(self.layer, self.demands, bars, self.most_for_shear))
+            ),
             anchorage=max((each.needed for end, each in ends if end.is_root), default=0.0),
             mandrel=max((each.bend()[1] for _, each in ends), default=0.0),
         )
@@ -232,7 +234,7 @@ class Across(BarSet):
             least_steel(layer, h, True, bars) * self.is_bent,
             needed_by(layer, self.spans, bars, self.most_for_shear),
         )
-        return replace(bars, needed=max(*least, *spanning))
+        return replace(bars, estimate=partial(float, max(*least, *spanning)))
 
     def no_room(self) -> Check:
         return self.face.too_thin()

@@ -10,7 +10,7 @@ from soutwb.engine.angles import atand, cosd
 from soutwb.engine.reinforcement.forces import DesignSection, Effect, FaceEnvelope, SectionForces
 from soutwb.engine.reinforcement.layer import BarLayer, share
 from soutwb.engine.reinforcement.names import set_name
-from soutwb.engine.reinforcement.rules import Anchorage, Rules, anchored, rule
+from soutwb.engine.reinforcement.old_rules import Anchorage, Rules, anchored, rule
 from soutwb.engine.reinforcement.sets import BarSet, Criterion, Steel, Tier
 from soutwb.engine.reinforcement.working import clause, link_step
 from soutwb.engine.results.bars import Bars

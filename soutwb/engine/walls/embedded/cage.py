@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from soutwb.engine.reinforcement.names import cage_name, check_title
-from soutwb.engine.reinforcement.rules import MOST_STEEL, Rules, rule
+from soutwb.engine.reinforcement.old_rules import MOST_STEEL, Rules, rule
 from soutwb.engine.reinforcement.sets import Criterion, meets, sizes
 from soutwb.engine.reinforcement.working import link_step, shear_steps
 from soutwb.engine.results.bars import Bars

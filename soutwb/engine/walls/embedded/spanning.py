@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from soutwb.engine.reinforcement.names import cage_name
+from soutwb.engine.reinforcement.old_rules import Rules
 from soutwb.engine.reinforcement.punching import Head, between_heads, punching_check
-from soutwb.engine.reinforcement.rules import Rules
 from soutwb.engine.reinforcement.sets import sizes
 from soutwb.engine.reinforcement.working import bending_steps
 from soutwb.engine.results.bars import Bars

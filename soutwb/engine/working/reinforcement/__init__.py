@@ -1,0 +1,1 @@
+"""The words for the choice and the checks of bars."""
