@@ -5,7 +5,7 @@ from math import asin, radians, sin, tan
 import numpy as np
 
 import soutwb
-from soutwb.engine.mechanics.slope.circles import Arcs, Balance
+from soutwb.engine.mechanics.slope.circles import Arcs, MomentBalance
 from soutwb.engine.mechanics.slope.model import SlopeModel, Stratum
 from soutwb.model.polyline import Polyline
 from tests.families import forces, overall, results_of, slope
@@ -25,7 +25,7 @@ def fredlund_krahn():
     level, radius = 27.432, 24.384
     exit, entry = (asin((1 - ((level - ground) / radius) ** 2) ** 0.5) for ground in surface.ys)
     arc = Arcs(*(np.array([each]) for each in (-36.576, level, radius, -exit, entry)))
-    balance = Balance(SlopeModel(surface=surface, height=12.192, strata=(soil,)), arc)
+    balance = MomentBalance(SlopeModel(surface=surface, height=12.192, strata=(soil,)), arc)
     yield "Bishop's factor on the given circle", 2.08, float(balance.factors()[0]), 0.005
 
 

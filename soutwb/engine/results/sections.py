@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 from soutwb.engine.results.bars import Bars
@@ -136,6 +136,11 @@ class Results(Readable):
     warning_ids: tuple[object, ...]
     basis: Basis
     name: str = ""
+    pending: Callable[[Results], Results] | None = field(default=None, compare=False, repr=False)
+    """Adds the values that are reported but decide nothing. A panel needs them at its worst station only."""
+
+    def finished(self) -> Results:
+        return self.pending(replace(self, pending=None)) if self.pending else self
 
     @property
     def warnings(self) -> tuple[str, ...]:

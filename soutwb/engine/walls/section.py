@@ -23,7 +23,7 @@ def analysed(project: Project, is_brief: bool) -> Results:
     """The results of a straight wall. Brief ones only screen it, for sizing and between the stations of a panel."""
     assert not project.has_panels
     refuse_idle_overrides(project)
-    results = family_of(project.wall).analyse(project, is_brief)
+    results = family_of(project.wall).analyse(project, is_brief).finished()
     return results if is_brief else replace(results, sections=(completed(results.sections[0], project),))
 
 

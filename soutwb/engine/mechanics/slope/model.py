@@ -1,4 +1,4 @@
-"""The ground as the method of slices sees it: design strengths and factored loads, with no wall family and no code."""
+"""The ground as the method of slices sees it, with design strengths and factored loads. In m, kN/m, kPa and kN/m³."""
 
 from __future__ import annotations
 
@@ -14,65 +14,61 @@ import numpy as np
 from soutwb.engine.arrays import Array
 from soutwb.model.polyline import Point, Polyline
 
-FAR = 1e5
-"""Beyond any ground, in m."""
-_MOST_CORNERS, _MOST_MARKS = 12, 12
-_COLUMNS = 12
+FAR = 1e5  # m, beyond any ground
+_MOST_CORNERS, _MOST_LOAD_EDGES, _WALL_COLUMNS = 12, 12, 12
 
 
 class Stratum(NamedTuple):
-    """A point belongs to the first stratum whose bottom is under it. The last goes on downwards."""
+    """A layer of soil. A point belongs to the first whose bottom is under it, and the last goes on downwards."""
 
     bottom: Polyline | None
-    dry: float
-    wet: float
+    unit_weight: float
+    wet_weight: float
     cohesion: float
-    friction: float
-    """tan φ."""
-    head: float | None = None
+    tan_phi: float
+    piezometric_level: float | None = None
 
 
 def merged(strata: Iterable[Stratum]) -> tuple[Stratum, ...]:
-    """Neighbours of one soil become one, so that the search does not follow a line that is no boundary."""
+    """The strata with neighbours of one soil joined, so that the search does not follow a line that is no boundary."""
     found: list[Stratum] = []
-    for each in strata:
-        if found and found[-1][1:] == each[1:]:
+    for stratum in strata:
+        if found and found[-1][1:] == stratum[1:]:
             above = found.pop().bottom
-            each = each._replace(bottom=above and each.bottom and above.minimum(each.bottom))
-        found.append(each)
+            stratum = stratum._replace(bottom=above and stratum.bottom and above.minimum(stratum.bottom))
+        found.append(stratum)
     return tuple(found)
 
 
 class Solid(NamedTuple):
-    """A convex part of a wall, which takes the place of the soil and the water within its outline."""
+    """A convex part of a wall. It takes the place of the soil within its outline, and of the water but in its voids."""
 
     outline: tuple[Point, ...]
     unit_weight: float
-    voids: float = 0.0
+    porosity: float = 0.0
 
 
 class SurfaceLoad(NamedTuple):
-    """A load on the surface, between two values of x."""
+    """A pressure on the ground between two values of x. A free one acts only where it is unfavourable."""
 
     start: float
     end: float
     pressure: float
-    is_placed: bool = False
-    """Whether it acts only where it harms."""
+    is_free: bool = False
 
 
 class HorizontalLoad(NamedTuple):
-    """A horizontal force towards negative x and a couple that tips that way, on a mass that holds their x."""
+    """A force towards negative x and a couple that tips that way, on any sliding mass that includes their x."""
 
     x: float
     level: float
     force: float
     couple: float = 0.0
-    is_placed: bool = False
+    is_free: bool = False
 
 
 class Tie(NamedTuple):
-    """A row of anchors, nails or strips, per metre of wall."""
+    """A row of anchors, nails or strips, per metre of wall, at `inclination` degrees below the horizontal."""
 
     name: str
     head: Point
@@ -80,20 +76,18 @@ class Tie(NamedTuple):
     strength: float
     head_strength: float
     bond: Polyline
-    """The resistance gathered from the head, by distance, as far as the tip."""
+    """The pull-out resistance summed from the head, by distance, as far as the tip."""
     is_passive: bool = True
     """Whether the factor of safety divides its force, as it does the soil's strength."""
 
     def force(self, distance: Array) -> Array:
-        """Where a slip surface cuts it: the least of its strength and of what holds each part."""
-        gathered = along(self.bond, distance)
-        return np.asarray(
-            np.minimum(np.minimum(self.head_strength + gathered, self.bond.ys[-1] - gathered), self.strength)
-        )
+        """Its force where a surface cuts it: the least of its strength and of the anchorage of either part."""
+        in_front = interpolated(self.bond, distance)
+        return np.minimum(np.minimum(self.head_strength + in_front, self.bond.ys[-1] - in_front), self.strength)
 
 
 class SearchLimits(NamedTuple):
-    """Where circles may go."""
+    """Where circles may leave the ground (their exit), where they enter it, and the points they pass under or over."""
 
     last_exit: float = math.inf
     first_entry: float = -math.inf
@@ -108,12 +102,15 @@ class SearchLimits(NamedTuple):
 ANYWHERE = SearchLimits()
 
 
-def along(line: Polyline, x: Array) -> Array:
+def interpolated(line: Polyline, x: Array) -> Array:
+    """The values of a polyline at many x; a single one if it is level."""
     return np.interp(x, line.xs, line.ys) if len(line.points) > 1 else np.asarray(line.ys[0])
 
 
 @dataclass(frozen=True, kw_only=True)
 class SlopeModel:
+    """The ground, water, wall and loads of one slip analysis. A `cumulative` quantity is summed from the left."""
+
     surface: Polyline
     """x always grows: an upright face leans by a hair."""
     height: float
@@ -123,31 +120,32 @@ class SlopeModel:
     water: Polyline | None = None
     """Under it the soil is saturated, and water stands where there is no soil."""
     head: Polyline | None = None
+    """The piezometric line, which gives the pore pressures."""
     pore_pressures: tuple[Polyline | None, Polyline | None] = None, None
-    """Pore pressures by level beside an embedded wall, before x = 0 and after it, where water flows or is confined."""
+    """By level, in front of an embedded wall and behind it, where water flows or is confined."""
     relief_reach: float = 1.0
     """Behind the wall, the distance at which half of what they fall short of the head's is made up."""
     water_weight: float = 10.0
     solids: tuple[Solid, ...] = ()
-    spreads: tuple[SurfaceLoad, ...] = ()
-    shoves: tuple[HorizontalLoad, ...] = ()
+    surface_loads: tuple[SurfaceLoad, ...] = ()
+    horizontal_loads: tuple[HorizontalLoad, ...] = ()
     ties: tuple[Tie, ...] = ()
     kh: float = 0.0
     kv: float = 0.0
     limits: SearchLimits = ANYWHERE
 
-    def soil_above(self, x: Array, level: Array, top: Array) -> tuple[Array, Array]:
-        """The weight of the soil between two levels, and its moment about level 0, which only an earthquake needs."""
+    def soil_between(self, x: Array, level: Array, top: Array) -> tuple[Array, Array]:
+        """The weight of the soil from `level` up to `top`, in kPa, and in an earthquake its moment about level 0."""
         high = np.maximum(top, level)
         weight, moment = np.zeros(high.shape), np.zeros(high.shape)
-        water = None if self.water is None else along(self.water, x)
-        for stratum in self.strata:
-            low = level if stratum.bottom is None else np.maximum(np.minimum(along(stratum.bottom, x), high), level)
-            pieces = [(stratum.dry, high)]
-            if water is not None and stratum.wet != stratum.dry:
-                pieces.append((stratum.wet - stratum.dry, np.maximum(np.minimum(water, high), low)))
-            for unit_weight, upper in pieces:
-                piece = unit_weight * (upper - low)
+        water = self.water and interpolated(self.water, x)
+        for bottom, unit_weight, wet_weight, *_ in self.strata:
+            low = np.maximum(np.minimum(interpolated(bottom, x), high), level) if bottom else level
+            pieces = [(unit_weight, high)]
+            if water is not None and wet_weight != unit_weight:
+                pieces.append((wet_weight - unit_weight, np.maximum(np.minimum(water, high), low)))
+            for gamma, upper in pieces:
+                piece = gamma * (upper - low)
                 weight += piece
                 if self.kh:
                     moment += piece * (upper + low) / 2
@@ -158,70 +156,62 @@ class SlopeModel:
     def corners(self) -> list[float]:
         """x of the sharpest breaks of the surface."""
         xs, ys = np.array(self.surface.xs), np.array(self.surface.ys)
-        moves = np.flatnonzero(np.abs(np.diff(ys)) > 1e-9)
-        if not moves.size:
-            return []
-        kept = [int(moves[0]), int(moves[-1]) + 1]
-        while len(kept) < _MOST_CORNERS:
-            gaps = np.abs(ys - np.interp(xs, xs[kept], ys[kept]))
-            if gaps.max() < 1e-3:
-                break
+        sloping = np.flatnonzero(np.abs(np.diff(ys)) > 1e-9)
+        kept = [int(sloping[0]), int(sloping[-1]) + 1] if sloping.size else []
+        while 0 < len(kept) < _MOST_CORNERS and (gaps := np.abs(ys - np.interp(xs, xs[kept], ys[kept]))).max() >= 1e-3:
             kept = sorted([*kept, int(gaps.argmax())])
         return [float(xs[index]) for index in kept]
 
     @cached_property
-    def heaviest(self) -> list[SurfaceLoad]:
-        return sorted(self.spreads, key=lambda each: -each.pressure * min(each.end - each.start, self.height))
+    def heaviest_loads(self) -> list[SurfaceLoad]:
+        return sorted(self.surface_loads, key=lambda load: -load.pressure * min(load.end - load.start, self.height))
 
     @cached_property
     def load_edges(self) -> list[float]:
-        return [x for each in self.heaviest for x in each[:2] if abs(x) < FAR][:_MOST_MARKS]
+        return [x for load in self.heaviest_loads for x in (load.start, load.end) if abs(x) < FAR][:_MOST_LOAD_EDGES]
 
     @cached_property
     def breaks(self) -> Array:
-        """x where slices end, because the weight or the soil changes there at once."""
-        jumps = (a[0] for each in self.strata if each.bottom for a, b in pairwise(each.bottom.points) if a[0] == b[0])
-        return np.unique([*self.corners, *self.load_edges, *jumps, *(x for x, _ in self.limits.under)])
+        """x where slices must end, because the weight or the soil changes there at once."""
+        bottoms = [stratum.bottom for stratum in self.strata if stratum.bottom]
+        jumps = [x for bottom in bottoms for x, after in pairwise(bottom.xs) if x == after]
+        return np.array(sorted({*self.corners, *self.load_edges, *jumps, *(x for x, _ in self.limits.under)}))
 
     @cached_property
-    def gathered(self) -> list[tuple[Array, Array] | None]:
-        """The fixed loads, then the placed ones, each summed from the left."""
-        found: list[tuple[Array, Array] | None] = []
-        for is_placed in (False, True):
-            rows = np.array([each[:3] for each in self.spreads if each.is_placed == is_placed]).reshape(-1, 3)
-            xs = np.unique(rows[:, :2])
-            sums = (np.clip(xs[:, None], rows[:, 0], rows[:, 1]) - rows[:, 0]) @ rows[:, 2]
-            found.append((xs, sums) if xs.size else None)
+    def cumulative_loads(self) -> list[tuple[Array, Array] | None]:
+        """Values of x and the load on the ground up to each: for the fixed loads, then for the free ones."""
+        found: list[tuple[Array, Array] | None] = [None, None]
+        for is_free in {load.is_free for load in self.surface_loads}:
+            start, end, pressure = np.array([load[:3] for load in self.surface_loads if load.is_free == is_free]).T
+            xs = np.array(sorted({*start, *end}))
+            found[is_free] = xs, (np.clip(xs[:, None], start, end) - start) @ pressure
         return found
 
     @cached_property
-    def wall(self) -> tuple[Array, Array, Array, Array]:
-        """Summed from the left: what the solids weigh beyond the soil that they replace, the moment of that about
-        level 0, and the standing water that they replace."""
+    def cumulative_wall(self) -> tuple[Array, Array, Array, Array]:
+        """Values of x and, up to each: what the solids weigh beyond the soil that they replace, the moment of that
+        about level 0, and the weight of the standing water that they replace."""
         corners = [x for solid in self.solids for x, _ in solid.outline]
         inside = (x for x in self.corners if min(corners) < x < max(corners))
-        xs = np.unique([*corners, *inside, *np.linspace(min(corners), max(corners), _COLUMNS)])
-        x, sums = (xs[1:] + xs[:-1]) / 2, np.zeros((3, len(xs) - 1))
-        top = along(self.surface, x)
+        xs = np.unique([*corners, *inside, *np.linspace(min(corners), max(corners), _WALL_COLUMNS)])
+        x, sums = (xs[1:] + xs[:-1]) / 2, np.zeros((3, len(xs)))
+        top, (weights, moments, waters) = interpolated(self.surface, x), sums[:, 1:]
         for solid in self.solids:
-            low, high = _span(solid.outline, x)
-            weight, (soil, moment) = solid.unit_weight * (high - low), self.soil_above(x, low, np.minimum(top, high))
-            sums[0] += weight - soil
-            sums[1] += weight * (high + low) / 2 - moment
-            if self.water is not None:
-                wet = np.minimum(along(self.water, x), high)
+            low, high = _levels_of(solid.outline, x)
+            weight, (soil, moment) = solid.unit_weight * (high - low), self.soil_between(x, low, np.minimum(top, high))
+            weights += weight - soil
+            moments += weight * (high + low) / 2 - moment
+            if self.water:
+                wet = np.minimum(interpolated(self.water, x), high)
                 standing, inner = np.maximum(wet - np.maximum(top, low), 0), np.maximum(wet - low, 0)
-                sums[2] += self.water_weight * (standing - solid.voids * inner)
-        weight, moment, water = np.pad(np.cumsum(sums * np.diff(xs), axis=1), ((0, 0), (1, 0)))
-        return xs, weight, moment, water
+                waters += self.water_weight * (standing - solid.porosity * inner)
+        weights, moments, waters = np.cumsum(sums * np.diff(xs, prepend=0), axis=1)
+        return xs, weights, moments, waters
 
 
-def _span(outline: tuple[Point, ...], x: Array) -> tuple[Array, Array]:
+def _levels_of(outline: tuple[Point, ...], x: Array) -> tuple[Array, Array]:
     """The lowest and the highest level of an outline at each x; zero for both outside it."""
-    low, high = np.full_like(x, np.inf), np.full_like(x, -np.inf)
-    for (x0, z0), (x1, z1) in pairwise((*outline, outline[0])):
-        if x0 != x1:
-            level, crossed = z0 + (z1 - z0) * (x - x0) / (x1 - x0), (x - x0) * (x - x1) < 0
-            low, high = np.where(crossed, np.minimum(low, level), low), np.where(crossed, np.maximum(high, level), high)
-    inside = low <= high
-    return np.where(inside, low, 0.0), np.where(inside, high, 0.0)
+    x0, z0, x1, z1 = np.array([(*a, *b) for a, b in pairwise((*outline, outline[0])) if a[0] != b[0]]).T[..., None]
+    level, is_crossed = z0 + (z1 - z0) * (x - x0) / (x1 - x0), (x - x0) * (x - x1) < 0
+    low, high = level.min(0, where=is_crossed, initial=np.inf), level.max(0, where=is_crossed, initial=-np.inf)
+    return np.where(low <= high, low, 0.0), np.where(low <= high, high, 0.0)

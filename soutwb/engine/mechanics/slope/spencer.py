@@ -1,75 +1,68 @@
 """Spencer's method on a given polyline: forces and moments both balance, with parallel forces between the slices."""
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.arrays import Array
-from soutwb.engine.mechanics.slope.circles import LEAST_FACTOR, SLICES
-from soutwb.engine.mechanics.slope.model import SlopeModel, Tie, along
-from soutwb.engine.mechanics.slope.slices import Slices, cut, onto_slices
+from soutwb.engine.mechanics.slope.circles import GREATEST_FACTOR, LEAST_FACTOR, SLICES
+from soutwb.engine.mechanics.slope.model import SlopeModel, Tie, interpolated
+from soutwb.engine.mechanics.slope.slices import Slices, cut_slices
 from soutwb.model.polyline import Polyline
 
-_ON_LINE = 0.01
-"""A surface within this distance of a boundary takes the weaker side, in m."""
-_ANGLES = np.radians(np.arange(-60.0, 80.1, 2.5))
-_STRONGEST = 1e3
+_ON_BOUNDARY = 0.01  # m: a surface this close to the boundary of two soils takes the weaker
+_THETAS = np.radians(np.arange(-60.0, 80.1, 2.5))
 _LEAST_M = 0.05
 
 
-@dataclass(frozen=True)
-class Solution:
-    factor: float
-    """Infinite if nothing drives the mass."""
-    inclination: float
-    """Of the forces between the slices, in degrees."""
+class SpencerSolution(NamedTuple):
+    factor: float  # infinite if nothing drives the mass
+    theta: float  # the inclination of the forces between the slices, in degrees
     slices: Slices
-    slope: Array
-    pulls: list[float]
-    """The force of each tie."""
-    between: Array
-    """The net force that each slice needs from its neighbours."""
+    alpha: Array
+    tie_forces: list[float]
+    interslice: Array  # Q, the net force that each slice needs from its neighbours
 
 
-def spencer(mass: SlopeModel, line: Polyline) -> Solution | None:
-    """`line` runs from the exit to the entry. None if no inclination balances the mass."""
+@lru_cache(maxsize=16)
+def spencer(model: SlopeModel, line: Polyline) -> SpencerSolution | None:
+    """The solution with the free loads at their worst, on a line from exit to entry. None if no θ balances the mass."""
     start, end = line.xs[0], line.xs[-1]
-    crossings = (x for each in mass.strata if each.bottom for x in (each.bottom - line).mapped(float, [0.0]).xs)
-    marks = np.array([*np.linspace(start, end, SLICES + 1), *line.xs, *mass.breaks, *crossings])
+    crossings = (x for soil in model.strata if soil.bottom for x in (soil.bottom - line).mapped(float, [0.0]).xs)
+    marks = np.array([*np.linspace(start, end, SLICES + 1), *line.xs, *model.breaks, *crossings])
     edges = np.unique(np.clip(marks, start, end).round(7))[None]
-    levels = along(line, edges)
-    slices = _in_the_weaker(mass, edges, levels)
-    slope = np.arctan2(np.diff(levels), slices.width)
-    placings = [np.zeros_like(slope)]
-    if slices.placed is not None:
-        placings += [slices.placed * (np.tan(slope) + mass.kh > slices.friction / each) for each in (1, 1.5, 2.5)]
-        placings.append(slices.placed)
-    found = [_Wedge(mass, line, slices, slope, each, on).solve() for each in placings for on in _shove_options(mass)]
-    return None if None in found else min((each for each in found if each), key=lambda each: each.factor)
+    levels = interpolated(line, edges)
+    slices = _slices_in_weaker_soil(model, edges, levels)
+    alpha = np.arctan2(np.diff(levels), slices.width)
+    placings = [np.zeros_like(alpha)]
+    if slices.free_load is not None:
+        placings += [slices.free_load * (np.tan(alpha) + model.kh > slices.tan_phi / f) for f in (1, 1.5, 2.5)]
+        placings.append(slices.free_load)
+    models, fixed = [model], tuple(load for load in model.horizontal_loads if not load.is_free)
+    if fixed != model.horizontal_loads:
+        models.append(replace(model, horizontal_loads=fixed))
+    found = [_SlidingMass(loaded, line, slices, alpha, free).solve() for free in placings for loaded in models]
+    return min(filter(None, found), key=lambda solution: solution.factor) if all(found) else None
 
 
-def _shove_options(mass: SlopeModel) -> list[bool]:
-    return [True, False] if any(each.is_placed for each in mass.shoves) else [True]
-
-
-def _in_the_weaker(mass: SlopeModel, edges: Array, levels: Array) -> Slices:
+def _slices_in_weaker_soil(model: SlopeModel, edges: Array, levels: Array) -> Slices:
+    """The slices, each with the least strength that its base would have if it lay a little higher or lower."""
     level = (levels[:, 1:] + levels[:, :-1]) / 2
-    options = [cut(mass, edges, levels + shift, level) for shift in (0.0, _ON_LINE, -_ON_LINE)]
-    strengths = [
-        each.cohesion + np.maximum(each.weight / each.width - each.pore, 0) * each.friction for each in options
-    ]
-    weakest = np.argmin(strengths, axis=0)
-    chosen = {
-        name: np.choose(weakest, [getattr(each, name) + np.zeros_like(level) for each in options])
-        for name in ("cohesion", "friction", "pore")
-    }
-    return replace(options[0], **chosen)
+    options = [cut_slices(model, edges, levels + shift, level) for shift in (0.0, _ON_BOUNDARY, -_ON_BOUNDARY)]
+    soils = np.array([np.broadcast_arrays(one.cohesion, one.tan_phi, one.pore_pressure, level)[:3] for one in options])
+    c, tan_phi, u = soils.swapaxes(0, 1)
+    weakest = np.argmin(c + np.maximum(options[0].weight / options[0].width - u, 0) * tan_phi, axis=0)
+    c, tan_phi, u = np.choose(weakest, soils)
+    return options[0]._replace(cohesion=c, tan_phi=tan_phi, pore_pressure=u)
 
 
-def _cut_at(tie: Tie, line: Polyline) -> float | None:
+def _distance_to_cut(tie: Tie, line: Polyline) -> float | None:
     """The distance from its head at which a tie leaves the mass, if its head is in it."""
     (x, level), end = tie.head, line.xs[-1]
     if not line.xs[0] <= x < end or level <= line.at(x):
@@ -79,92 +72,81 @@ def _cut_at(tie: Tie, line: Polyline) -> float | None:
     return (leaves - x) / cosd(tie.inclination)
 
 
-class _Wedge:
-    """Forces on each slice are downwards, or horizontal towards the exit; `turn` tips that way, about the exit."""
+def _root(function: Callable[[float], float], span: tuple[float, float], tolerance: float) -> float:
+    from scipy.optimize import brentq  # scipy takes a while to load, so not at start-up
 
-    def __init__(
-        self, mass: SlopeModel, line: Polyline, slices: Slices, slope: Array, placed: Array, shoved: bool
-    ) -> None:
-        self.slices, self.slope = replace(slices, weight=slices.weight + (1 + mass.kv) * placed), slope
-        x0, z0 = line.points[0]
-        self.x, self.z = slices.x - x0, slices.level - z0
-        push: Array = slices.inertia + mass.kh * placed
-        turn = float(np.sum(slices.inertia_moment + mass.kh * placed * slices.top - push * slices.level))
-        shoves = [(line.xs[-1], float(np.sum(slices.thrust)), float(np.sum(slices.thrust_moment)))]
-        shoves += [
-            (each.x, each.force, each.force * each.level + each.couple)
-            for each in mass.shoves
-            if line.xs[0] <= each.x <= line.xs[-1] and (shoved or not each.is_placed)
-        ]
-        for x, force, moment in shoves:
-            on_slice = onto_slices(slices, np.array([x]), np.array([force]))
-            push, turn = push + on_slice, turn + moment - float((on_slice * slices.level).sum())
-        self.push, self.turn, self.down = push, turn, self.slices.weight
-        self.held = np.zeros((2, *slope.shape))
-        """What the passive ties add to the push and to the weight, before the factor divides it."""
-        self.pulls = []
-        for tie in mass.ties:
-            distance = _cut_at(tie, line)
-            self.pulls.append(0.0 if distance is None else float(tie.force(np.array(distance))))
-            x = tie.head[0] + (distance or 0.0) * cosd(tie.inclination)
-            pull = onto_slices(slices, np.array([x]), np.array(self.pulls[-1:]))
-            parts = np.array([-pull * cosd(tie.inclination), pull * sind(tie.inclination)])
-            if tie.is_passive:
-                self.held += parts
-            else:
-                self.push, self.down = self.push + parts[0], self.down + parts[1]
+    return float(brentq(function, *span, xtol=tolerance))
 
-    def _between(self, factor: float, theta: float) -> Array:
-        """The net force that each slice needs from its neighbours, along θ."""
-        slices, sin, cos = self.slices, np.sin(self.slope), np.cos(self.slope)
-        push, down = self.push + self.held[0] / factor, self.down + self.held[1] / factor
-        length, friction = slices.width / cos, slices.friction / factor
+
+class _SlidingMass:
+    """The slices with one placing of the free loads, and the forces on each base: towards the exit, and downwards."""
+
+    def __init__(self, model: SlopeModel, line: Polyline, slices: Slices, alpha: Array, free: Array) -> None:
+        self.slices, self.alpha = slices._replace(weight=slices.weight + (1 + model.kv) * free), alpha
+        self.x, self.z = slices.x - line.xs[0], slices.level - line.ys[0]
+        horizontal = slices.inertia[0] + model.kh * free
+        # The moment of the horizontal forces about the bases that they are moved onto.
+        self.couple = float(np.sum(slices.inertia[1] + model.kh * free * slices.top - horizontal * slices.level))
+        loads = [(line.xs[-1], float(np.sum(slices.water_thrust[0])), float(np.sum(slices.water_thrust[1])))]
+        loads += [(load.x, load.force, load.force * load.level + load.couple) for load in model.horizontal_loads]
+        for x, force, moment in loads:
+            if line.xs[0] <= x <= line.xs[-1]:
+                on_slice = slices.point_load(np.array([x]), np.array([force]))
+                horizontal, self.couple = horizontal + on_slice, self.couple + moment - (on_slice * slices.level).sum()
+        self.active = np.array([horizontal, self.slices.weight])
+        self.passive = np.zeros_like(self.active)  # which the factor divides
+        self.tie_forces = []
+        for tie in model.ties:
+            distance, cos, sin = _distance_to_cut(tie, line), cosd(tie.inclination), sind(tie.inclination)
+            self.tie_forces.append(0.0 if distance is None else float(tie.force(np.array(distance))))
+            pull = slices.point_load(np.array([tie.head[0] + (distance or 0.0) * cos]), np.array(self.tie_forces[-1:]))
+            forces = self.passive if tie.is_passive else self.active
+            forces += np.array([-pull * cos, pull * sin])
+
+    def _interslice(self, factor: float, theta: float) -> Array:
+        """Q, the net force that each slice needs from its neighbours, along θ."""
+        slices, sin, cos = self.slices, np.sin(self.alpha), np.cos(self.alpha)
+        horizontal, down = self.active + self.passive / factor
+        length, tan_phi = slices.width / cos, slices.tan_phi / factor
         # As in Bishop's method, water lifts a slice by no more than its weight.
-        pore = np.minimum(slices.pore, slices.weight / slices.width)
-        strength = slices.cohesion * length / factor + (down * cos - push * sin - pore * length) * friction
-        return np.asarray((down * sin + push * cos - strength) / self._divisor(factor, theta))
+        u = np.minimum(slices.pore_pressure, slices.weight / slices.width)
+        strength = slices.cohesion * length / factor + (down * cos - horizontal * sin - u * length) * tan_phi
+        m = np.cos(self.alpha - theta) + np.sin(self.alpha - theta) * slices.tan_phi / factor
+        return np.asarray((down * sin + horizontal * cos - strength) / m)
 
-    def _divisor(self, factor: float, theta: float) -> Array:
-        return np.asarray(np.cos(self.slope - theta) + np.sin(self.slope - theta) * self.slices.friction / factor)
-
-    def _by_forces(self, theta: float) -> float | None:
-        from scipy.optimize import brentq  # scipy takes a while to load, so not at start-up
-
-        cos, sin = np.cos(self.slope - theta), np.sin(self.slope - theta)
+    def _factor_by_forces(self, theta: float) -> float | None:
+        """F at which Σ Q = 0, if there is one that leaves every slice a divisor m of at least `_LEAST_M`."""
+        cos, sin = np.cos(self.alpha - theta), np.sin(self.alpha - theta)
         if cos.min() <= 2 * _LEAST_M:
             return None
-        least = max(float((-sin * self.slices.friction / (cos - _LEAST_M)).max()), LEAST_FACTOR)
-        ends = [float(self._between(each, theta).sum()) for each in (least, _STRONGEST)]
-        if ends[1] <= 0:
+        least = max(float((-sin * self.slices.tan_phi / (cos - _LEAST_M)).max()), LEAST_FACTOR)
+        if self._interslice(GREATEST_FACTOR, theta).sum() <= 0:
             return math.inf
-        if ends[0] >= 0:
+        if self._interslice(least, theta).sum() >= 0:
             return least if least == LEAST_FACTOR else None
-        return float(brentq(lambda each: self._between(each, theta).sum(), least, _STRONGEST, xtol=1e-9))
+        return _root(lambda factor: self._interslice(factor, theta).sum(), (least, GREATEST_FACTOR), 1e-9)
 
-    def _moment(self, theta: float) -> float:
-        """What is left over, once the forces balance; NaN where they cannot."""
-        factor = self._by_forces(theta)
+    def _unbalanced_moment(self, theta: float) -> float:
+        """The moment about the exit that is left once the forces balance; NaN where they cannot."""
+        factor = self._factor_by_forces(theta)
         if factor is None or factor == math.inf:
             return math.nan
         arms = self.z * math.cos(theta) - self.x * math.sin(theta)
-        return float((self._between(factor, theta) * arms).sum()) + self.turn
+        return float((self._interslice(factor, theta) * arms).sum()) + self.couple
 
-    def solve(self) -> Solution | None:
-        """Of several inclinations that balance, the flattest one that rises towards the entry."""
-        from scipy.optimize import brentq
-
-        level = self._by_forces(0.0)
-        if np.ptp(self.slope) < 1e-6 and np.ptp(self.slices.friction) < 1e-9:  # on a plane the forces alone decide
-            theta = float(self.slope.flat[0])
-        elif level in (math.inf, LEAST_FACTOR):
+    def solve(self) -> SpencerSolution | None:
+        """F and θ. Of several θ that balance, the flattest one that rises towards the entry is taken."""
+        if np.ptp(self.alpha) < 1e-6 and np.ptp(self.slices.tan_phi) < 1e-9:  # on a plane the forces alone decide
+            theta = float(self.alpha.flat[0])
+        elif self._factor_by_forces(0.0) in (math.inf, LEAST_FACTOR):
             theta = 0.0
         else:
-            moments = zip(_ANGLES, map(self._moment, _ANGLES), strict=True)
+            moments = zip(_THETAS, map(self._unbalanced_moment, _THETAS), strict=True)
             spans = [(a, b) for (a, first), (b, second) in pairwise(moments) if first * second <= 0]
             if not spans:
                 return None
-            theta = brentq(self._moment, *min(spans, key=lambda span: (span[1] <= 0, abs(span[0]))), xtol=1e-7)
-        factor = self._by_forces(theta)
-        if factor is None:
+            theta = _root(self._unbalanced_moment, min(spans, key=lambda span: (span[1] <= 0, abs(span[0]))), 1e-7)
+        if (factor := self._factor_by_forces(theta)) is None:
             return None
-        return Solution(factor, math.degrees(theta), self.slices, self.slope, self.pulls, self._between(factor, theta))
+        interslice = self._interslice(factor, theta)
+        return SpencerSolution(factor, math.degrees(theta), self.slices, self.alpha, self.tie_forces, interslice)

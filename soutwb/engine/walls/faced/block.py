@@ -14,6 +14,7 @@ from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.slope.model import FAR, SearchLimits, Solid, SurfaceLoad, Tie
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force, Trace
+from soutwb.engine.results.ids import SlipCheck
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
@@ -255,7 +256,7 @@ class FacedMethod(BaseMethod):
         hung = whole.facing if project.nails else ()
         return [
             whole,
-            replace(whole, check="overall-block", title=tr("Slip through the block"), facing=hung, limits=inside),
+            replace(whole, check=SlipCheck.THROUGH_BLOCK, facing=hung, limits=inside),
         ]
 
 

@@ -15,7 +15,7 @@ from soutwb.engine.mechanics.slope.model import SearchLimits, Tie
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import TemporaryWorks, Trace
 from soutwb.engine.results.checks import Check, governing
-from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.ids import SlipCheck, legacy_id
 from soutwb.engine.results.labels import Name, joined
 from soutwb.engine.results.tables import Sheets, Steps, Table
 from soutwb.engine.standards.code import Code
@@ -272,10 +272,9 @@ class _Nails(FacedMethod):
             found.append(
                 replace(
                     finished[0],
-                    check="overall-lift",
-                    title=tr("Slip during the dig"),
+                    check=SlipCheck.DURING_DIG,
                     label=lift.name,
-                    dig=lift.low,
+                    lift_floor=lift.low,
                     works=TemporaryWorks(project.ground.back, front, lift.high),
                     surface=surface_of(project, body, front),
                     height=body.top - lift.low,

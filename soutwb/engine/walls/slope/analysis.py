@@ -1,8 +1,10 @@
 """The analysis of a slope alone."""
 
 import math
-from collections.abc import Iterator
+from dataclasses import replace
+from enum import Enum
 
+from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.common.overall.geometry import hillsides
@@ -13,43 +15,28 @@ from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 
-_LEAST_HEIGHT = 0.2
+SlopeNote = Enum("SlopeNote", "OUT_OF_SCOPE LIQUEFACTION")
+_LEAST_HEIGHT = 0.2  # m
 
 
 def analyse_slope(project: Project, code: Code) -> Results:
+    """Overall stability, which is the only check of a slope."""
     profile, table = project.ground.profile, project.water.table
     assert profile is not None
     if max(profile.ys) - min(profile.ys) < _LEAST_HEIGHT:
-        raise InputError(
-            "ground.profile",
-            tr(
-                "is level; allowed: a list of [x, level] that rises by {least_height} m or more",
-                least_height=_LEAST_HEIGHT,
-            ),
+        problem = tr(
+            "is level; allowed: a list of [x, level] that rises by {least_height} m or more", least_height=_LEAST_HEIGHT
         )
+        raise InputError("ground.profile", problem)
     check_wet_weights(project, max(table.ys) if table else -math.inf)
     for index, load in enumerate(project.surcharges):
         if load.type == "paving":
             raise InputError(f"surcharges[{index}].type", tr("paving leans on a wall; allowed here: the other types"))
-    section = Section(id=project.name, values=(), checks=(), cases=(), steel={})
-    warnings = *(each for each in common_warnings(project, code) if each != tr(code.remark)), *_warnings(project)
-    overall = OverallStability(
-        project, code, lambda state, _: list(hillsides(profile, table, list(filter(state.acts, project.surcharges))))
-    )
-    return overall.added_to(
-        Results(
-            (section,),
-            warnings,
-            Basis(
-                tr(code.title),
-                "",
-                (),
-                tr("slips that are not circular, but for a given one; tension cracks; erosion; drawdown"),
-            ),
-        )
-    )
-
-
-def _warnings(project: Project) -> Iterator[str]:
+    warnings = [*common_warnings(project, replace(code, remark=""))]  # a code's remark is about walls
     if project.seismic.shakes:
-        yield tr("Liquefaction, and the displacement of the slope in the earthquake, are not checked.")
+        warnings.append(Label(SlopeNote.LIQUEFACTION))
+    section = Section(id=project.name, values=(), checks=(), cases=(), steel={})
+    results = Results((section,), tuple(warnings), Basis(code.title, "", (), Label(SlopeNote.OUT_OF_SCOPE)))
+    return OverallStability(
+        project, code, lambda state, _: list(hillsides(profile, table, list(filter(state.acts, project.surcharges))))
+    ).added_to(results)

@@ -1,337 +1,235 @@
-"""Overall stability under a code: every situation, state and scene, with the checks and values that come of them."""
+"""Overall stability under a code: every situation, state and geometry, and the checks and values that come of them."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from dataclasses import replace
+from enum import Enum
+from functools import cache, cached_property, lru_cache, partial
+from typing import NamedTuple
 
 from soutwb.engine.mechanics.combinations import UNFACTORED
 from soutwb.engine.mechanics.slope import given
 from soutwb.engine.mechanics.slope.model import SlopeModel
 from soutwb.engine.mechanics.slope.search import CircleSearch
-from soutwb.engine.mechanics.slope.spencer import spencer
-from soutwb.engine.results.cases import Case, Value
+from soutwb.engine.results.cases import Value
 from soutwb.engine.results.checks import Check, governing
-from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.ids import SlipCheck
+from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import FactorSet, Results
-from soutwb.engine.results.tables import Table
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.common.overall.geometry import SlopeGeometry, hillsides
-from soutwb.engine.walls.common.overall.report import CircleSlip, GivenSlip, Slip
+from soutwb.engine.walls.common.overall.slips import CircleSlip, GivenSlip, Slip, SlipProblem
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.states import State, plain_terms, quakes, states
-from soutwb.language import mark, tr, uncapital
+from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
 
-Scenes = Callable[[State, bool], Iterable[SlopeGeometry]]
-"""Those of a state; with the flag, nails and strips have their design resistances."""
+Geometries = Callable[[State, bool], Iterable[SlopeGeometry]]
+"""Gives the geometries of a state. With the flag, nails and strips have their design resistances."""
 
-_CLOSE = 1.25
-"""A state whose coarse factor is within this of the least is refined too."""
-_ALIKE = 0.02
-"""The unfactored circle is shown only if its factor is further than this from those of the checks."""
-_USUAL_FACTOR = 1.5
-_SHALLOW = 0.05
-_VALUES = {
-    "factor": mark("Overall stability: least factor by Bishop, unfactored"),
-    "fellenius_factor": mark("Overall stability: Fellenius's factor on that circle"),
-    "seismic_factor": mark("Overall stability: least factor by Bishop in the earthquake"),
-    "spencer_factor": mark("Overall stability: Spencer's factor on the given surface"),
-}
+NoSlip = Enum("NoSlip", "NOT_ASKED IN_ROCK NO_CIRCLE NO_BALANCE NOT_DRIVEN")
+SlipWarning = Enum("SlipWarning", "NOT_CHECKED ON_LIMIT SHALLOW BANK_IN_FRONT BANK_BEHIND INTO_BEDROCK")
+SlipCaption = Enum("SlipCaption", "FACTOR_SET FACTORED FREE_LOADS UNFACTORED UNFACTORED_CASE")
+OverallValue = Enum("OverallValue", "FACTOR FELLENIUS_FACTOR SEISMIC_FACTOR SPENCER_FACTOR")
+
+_CLOSE = 1.25  # a problem whose coarse factor is within this of the least is refined too
+_ALIKE = 0.02  # the unfactored circle is shown only if its factor is further than this from those of the checks
+_USUAL_FACTOR = 1.5  # a bank beside the wall with a lower one is reported
+_SHALLOW = 0.05  # in heights of the slope
+
+_search = lru_cache(maxsize=64)(CircleSearch)
+"""Situations often give the same model, and so do two panels at their joint."""
 
 
-@dataclass(frozen=True)
-class _Trial:
-    situation: Situation
-    state: State
-    scene: SlopeGeometry
-    mass: SlopeModel
+class LiftTable(NamedTuple):
+    """The worst slip of each lift of a nailed wall, from the top down."""
 
-    @property
-    def name(self) -> Name:
-        labels = self.scene.label, *self.state.labels, *self.state.strength.labels
-        return joined(self.situation.title, *labels)
-
-    @property
-    def required(self) -> float:
-        return self.situation["overall"] if self.scene.dig is None else self.situation.on_lifts
+    slips: list[Slip]
 
 
 class OverallStability:
-    def __init__(self, project: Project, code: Code, scenes: Scenes) -> None:
-        self.project, self.code, self.scenes = project, code, cache(scenes)
-        self._search = cache(CircleSearch)
-        self._spencer = cache(spencer)
-        self.remarks: list[str] = []
+    """The slip analysis of one cross-section."""
+
+    def __init__(self, project: Project, code: Code, geometries: Geometries) -> None:
+        self.project, self.code, self.geometries = project, code, cache(geometries)
+        self._goes_into_bedrock = False
 
     def added_to(self, results: Results, is_brief: bool = False) -> Results:
+        """The results with the checks, slips and warnings of overall stability. Its unfactored values are pending."""
         section, basis = results.sections[0], results.basis
         if not self.project.design.overall_stability:
             # The nails of a wall are designed by the slip search, so it cannot pass without one.
-            check = Check(
-                key=legacy_id("overall"),
-                working=tr("Not asked for."),
-                made=False,
-                required=bool(self.project.nails),
-            )
-            values = (Value(f"overall.{key}", tr(title), None) for key, title in _VALUES.items())
-            section = replace(section, checks=(*section.checks, check), values=(*section.values, *values))
-            warning = tr(
-                "Overall stability (a slip surface passing under the wall) is not checked: verify it separately."
-            )
-            return replace(results, sections=(section,), warning_ids=(warning, *results.warnings))
-        found = self._checked
+            check = _unmade(SlipCheck.CIRCLE, NoSlip.NOT_ASKED).but(required=bool(self.project.nails))
+            section = replace(section, checks=(*section.checks, check), values=(*section.values, *_values([None] * 4)))
+            warnings = Label(SlipWarning.NOT_CHECKED), *results.warning_ids
+            return replace(results, sections=(section,), warning_ids=warnings)
+        checks = [check for situation in self.code.slips for check in self._checks(situation)]
         if is_brief:
-            return replace(results, sections=(replace(section, checks=(*section.checks, *(c for c, _ in found))),))
-        shown = sorted(governing(check for check, _ in found), key=lambda check: check.severity, reverse=True)
-        slips = [(check, slip) for check in shown if (slip := next(each for one, each in found if one is check))]
-        cases = [slip.case(check.case, self._remark(slip), with_tables=True) for check, slip in slips]
-        checks = (check if check in shown else replace(check, case_id="") for check, _ in found)
+            return replace(results, sections=(replace(section, checks=(*section.checks, *checks)),))
+        slips = [check.working for check in checks if isinstance(check.working, Slip)]
+        worst = sorted(governing(checks), key=lambda check: check.severity, reverse=True)
+        shown = {check.working: check.case_id for check in worst if isinstance(check.working, Slip)}
         section = replace(
             section,
-            values=(*section.values, *self._values()),
-            checks=(*section.checks, *checks),
-            slips=(*cases, *self._plain_case([slip for _, slip in slips])),
-            tabulated=(*section.tables, *self._lifts()),
+            checks=(*section.checks, *(check if check in worst else check.but(case_id="") for check in checks)),
+            slips=tuple(slip.case(name, _caveat(slip.problem.model), has_tables=True) for slip, name in shown.items()),
+            tabulated=(*section.tabulated, *_lift_table(slips)),
         )
-        used = (self._factor_set(each) for each in self.code.slips if self._states(each))
-        warnings = *results.warnings, *self._warnings([slip for _, slip in found if slip])
-        return Results(
-            (section,), tuple(dict.fromkeys(warnings)), replace(basis, situations=(*basis.situations, *used))
+        used = (self._factor_set(situation) for situation in self.code.slips if states(self.project, situation))
+        return replace(
+            results,
+            sections=(section,),
+            warning_ids=(*results.warning_ids, *self._warnings(slips)),
+            basis=replace(basis, situations=(*basis.situations, *used)),
+            pending=partial(self._with_unfactored, slips, list(shown)),
         )
+
+    def _with_unfactored(self, slips: list[Slip], shown: list[Slip], results: Results) -> Results:
+        """The results with the unfactored factors, which no check needs, and their circle if it adds anything."""
+        section, terms = results.sections[0], plain_terms(self.project)
+        given_before = list(self._warnings(slips))
+        problems = self._problems(UNFACTORED, terms)
+        shaken = [replace(state, quake=quake) for quake, _ in quakes(self.project) for state in terms]
+        static, seismic = (self._worst_circle(one, "bishop") for one in (problems, self._problems(UNFACTORED, shaken)))
+        on_given = [slip for _, slip in self._given_slips(problems)]
+        spencer = min((slip.factor for slip in on_given if slip), default=None) if all(on_given) else None
+        factors = static and static.factor, static and static.fellenius_factor(), seismic and seismic.factor, spencer
+        section = replace(section, values=(*section.values, *_values(factors)))
+        if static and all(abs(slip.factor / static.factor - 1) > _ALIKE for slip in shown):
+            name = Label(SlipCaption.UNFACTORED_CASE, trial=static.problem.name)
+            case = static.case(name, Label(SlipCaption.UNFACTORED), has_tables=False)
+            section = replace(section, slips=(*section.slips, case))
+        others = (warning for warning in results.warning_ids if warning not in given_before)
+        return replace(results, sections=(section,), warning_ids=(*others, *self._warnings([*slips, static])))
 
     def _factor_set(self, situation: Situation) -> FactorSet:
         factors = {
-            name: each for name, each in situation.factors.items() if name != "overall_lift" or self.project.nails
+            key: value for key, value in situation.factors.items() if key != "overall_lift" or self.project.nails
         }
         return replace(
-            situation.factor_set, id=tr("{situation}, slip surfaces", situation=situation.title), factors=factors
+            situation.factor_set, id=Label(SlipCaption.FACTOR_SET, situation=situation.title), factors=factors
         )
 
-    def _states(self, situation: Situation) -> list[State]:
-        return states(self.project, situation)
-
-    def _trials(self, situation: Situation, tried: Iterable[State]) -> list[_Trial]:
-        factored = situation is not UNFACTORED
+    def _problems(self, situation: Situation, tried: Iterable[State]) -> list[SlipProblem]:
+        """Each geometry of these states. Lifts are checked in the fundamental combinations only."""
+        is_factored = situation is not UNFACTORED
         return [
-            _Trial(situation, state, scene, scene.mass(self.project, state, situation, factored))
+            SlipProblem(situation, state, geometry, geometry.model(self.project, state, situation))
             for state in tried
-            for scene in self.scenes(replace(state, strength=State.strength, quake=None), factored)
-            if scene.dig is None or situation.ultimate
+            for geometry in self.geometries(replace(state, strength=State.strength, quake=None), is_factored)
+            if geometry.lift_floor is None or situation.ultimate
         ]
 
-    def _least(self, trials: list[_Trial], method: str) -> tuple[_Trial, CircleSlip] | None:
-        """Where the bedrock leaves no room for a circle under the wall, circles go into it as into the last layer."""
-        searches = [(each, self._search(each.mass, method)) for each in trials]
-        for rank, (trial, search) in enumerate(searches):
-            if (
-                search.estimate == math.inf
-                and trial.mass.bedrock
-                and trial.mass.limits.under
-                and not _is_in_rock(trial.mass)
-            ):
-                searches[rank] = trial, self._search(replace(trial.mass, bedrock=None), method)
-                self.remarks.append(
-                    tr("No circle fits between the wall and the bedrock, so the last layer is taken to go on into it.")
-                )
+    def _checks(self, situation: Situation) -> Iterator[Check]:
+        """The worst circle of each kind of check and of each lift, then the given surface."""
+        problems = self._problems(situation, states(self.project, situation))
+        groups: dict[tuple[SlipCheck, float | None], list[SlipProblem]] = {}
+        for problem in problems:
+            groups.setdefault((problem.geometry.check, problem.geometry.lift_floor), []).append(problem)
+        for (key, _), group in groups.items():
+            circle = self._worst_circle(group, self.project.design.slip_method)
+            reason = NoSlip.IN_ROCK if _is_in_rock(group[0].model) else NoSlip.NO_CIRCLE
+            yield circle.check(key) if circle else _unmade(key, reason).but(combination_id=group[0].name)
+        found, key = self._given_slips(problems), SlipCheck.GIVEN_SURFACE
+        if solved := [slip for _, slip in found if slip]:
+            yield min(solved, key=lambda slip: slip.factor).check(key)
+        if unsolved := [problem for problem, slip in found if not slip]:
+            yield _unmade(key, NoSlip.NO_BALANCE).but(combination_id=unsolved[0].name)
+        if problems and self.project.design.slip_surface and not found:
+            yield _unmade(key, NoSlip.NOT_DRIVEN)
+
+    def _worst_circle(self, problems: list[SlipProblem], method: str) -> CircleSlip | None:
+        """The critical circle of them all. Bedrock that leaves no room under the wall counts as the last layer."""
+        searches = []
+        for problem in problems:
+            model, search = problem.model, _search(problem.model, method)
+            if search.estimate == math.inf and model.bedrock and model.limits.under and not _is_in_rock(model):
+                search, self._goes_into_bedrock = _search(replace(model, bedrock=None), method), True
+            searches.append((problem, search))
         least = min((search.estimate for _, search in searches), default=math.inf)
-        found = [
-            (trial, CircleSlip(trial.scene, critical.mass, critical.factor, critical, method))
-            for trial, search in searches
-            if search.estimate <= _CLOSE * least and (critical := search.critical)
-        ]
-        return min(found, key=lambda pair: pair[1].factor, default=None)
+        close = [(problem, search.critical) for problem, search in searches if search.estimate <= _CLOSE * least]
+        found = [CircleSlip.of(problem, circle, method) for problem, circle in close if circle]
+        return min(found, key=lambda slip: slip.factor, default=None)
 
-    @cached_property
-    def _checked(self) -> list[tuple[Check, Slip | None]]:
-        found: list[tuple[Check, Slip | None]] = []
-        for situation in self.code.slips:
-            trials = self._trials(situation, self._states(situation))
-            for key in dict.fromkeys((each.scene.check, each.scene.dig) for each in trials):
-                group = [each for each in trials if (each.scene.check, each.scene.dig) == key]
-                least = self._least(group, self.project.design.slip_method)
-                found.append((_check(*least), least[1]) if least else (_no_circle(group[0]), None))
-            found += self._on_given(trials)
-        return found
-
-    def _given(self, trials: list[_Trial]) -> list[tuple[_Trial, GivenSlip | None]]:
-        """In each trial where the surface comes out of the ground at both ends, and its mass is driven."""
+    def _given_slips(self, problems: list[SlipProblem]) -> list[tuple[SlipProblem, GivenSlip | None]]:
+        """The given surface wherever it cuts off a mass that is driven; None for one that finds no balance."""
         line = self.project.design.slip_surface
-        found: list[tuple[_Trial, GivenSlip | None]] = []
-        if line is None or not trials:
+        if line is None or not problems:
             return []
-        cuts = [
-            (each, given.trimmed(each.scene.placed(line), each.mass))
-            for each in trials
-            if each.scene.check == "overall"
-        ]
-        if not any(cut for _, cut in cuts):
+        whole = [problem for problem in problems if problem.geometry.check is SlipCheck.CIRCLE]
+        cuts = [(one, cut) for one in whole if (cut := given.trimmed(one.geometry.oriented(line), one.model))]
+        if not cuts:
             raise InputError(
                 given.FIELD, tr("cuts off no ground; allowed: points under it, with both ends on it or above it")
             )
-        for trial, cut in cuts:
-            if cut:
-                given.check_passage(cut, trial.mass)
-                solution = self._spencer(trial.mass, cut)
-                if solution is None:
-                    found.append((trial, None))
-                elif solution.factor < math.inf:
-                    found.append((trial, GivenSlip(trial.scene, trial.mass, solution.factor, cut, solution)))
-        return found
+        found = [(problem, GivenSlip.of(problem, cut)) for problem, cut in cuts]
+        return [(problem, slip) for problem, slip in found if slip is None or slip.factor < math.inf]
 
-    def _on_given(self, trials: list[_Trial]) -> Iterator[tuple[Check, Slip | None]]:
-        found, check = (
-            self._given(trials),
-            Check(key=legacy_id("overall-surface"), made=False),
-        )
-        solved = [(trial, slip) for trial, slip in found if slip]
-        if solved:
-            trial, slip = min(solved, key=lambda pair: pair[1].factor)
-            yield _check(replace(trial, scene=replace(trial.scene, check=check.id, title=check.title)), slip), slip
-        for trial in [trial for trial, slip in found if slip is None][:1]:
-            reason = tr("Spencer's method finds no balance: soften the corners of the surface, and its steep ends.")
-            yield replace(check, combination_id=trial.name, working=reason), None
-        if trials and self.project.design.slip_surface and not found:
-            yield replace(check, working=tr("Nothing drives the mass above the given surface."), required=False), None
+    def _warnings(self, slips: Iterable[Slip | None]) -> Iterator[Label]:
+        circles = [slip for slip in slips if isinstance(slip, CircleSlip)]
+        if any(slip.circle.is_on_limit or _has_no_floor(slip.circle.model) for slip in circles):
+            yield Label(SlipWarning.ON_LIMIT)
+        if self.project.ground.profile is None:
+            yield from self._weak_banks
+        elif any(map(_is_shallow, circles)):
+            yield Label(SlipWarning.SHALLOW)
+        if self._goes_into_bedrock:
+            yield Label(SlipWarning.INTO_BEDROCK)
 
     @cached_property
-    def _plain(self) -> tuple[_Trial, CircleSlip] | None:
-        return self._least(self._trials(UNFACTORED, plain_terms(self.project)), "bishop")
-
-    def _values(self) -> Iterator[Value]:
-        terms, plain = plain_terms(self.project), self._plain and self._plain[1]
-        shaken = [replace(state, quake=quake) for quake, _ in quakes(self.project) for state in terms]
-        seismic = self._least(self._trials(UNFACTORED, shaken), "bishop")
-        on_given = [slip.factor if slip else None for _, slip in self._given(self._trials(UNFACTORED, terms))]
-        found = (
-            plain.factor if plain else None,
-            plain.by("fellenius") if plain else None,
-            seismic[1].factor if seismic else None,
-            None if None in on_given else min(filter(None, on_given), default=None),
-        )
-        return (
-            Value(f"overall.{key}", tr(title), value)
-            for (key, title), value in zip(_VALUES.items(), found, strict=True)
-        )
-
-    def _plain_case(self, shown: list[Slip]) -> Iterator[Case]:
-        if self._plain and all(abs(each.factor / self._plain[1].factor - 1) > _ALIKE for each in shown):
-            trial, slip = self._plain
-            name = tr("slip surface, {trial}, every load present", trial=trial.name)
-            yield slip.case(name, tr("With characteristic strengths, and no factor on anything."), with_tables=False)
-
-    @staticmethod
-    def _remark(slip: Slip) -> str:
-        placed = any(each.is_placed for each in slip.mass.spreads) or any(each.is_placed for each in slip.mass.shoves)
-        return (
-            tr("With the factors of the check, and variable loads only where they harm.")
-            if placed
-            else tr("With the factors of the check.")
-        )
-
-    def _lifts(self) -> Iterator[Table]:
-        worst: dict[float, tuple[Check, Slip]] = {}
-        for check, slip in sorted(self._checked, key=lambda pair: pair[0].severity):
-            if slip and slip.scene.dig is not None:
-                worst[slip.scene.dig] = check, slip
-        rows = tuple(
-            (str(slip.scene.label), dig, len(slip.mass.ties), slip.factor, check.effect, check.utilisation)
-            for dig, (check, slip) in sorted(worst.items(), reverse=True)
-        )
-        if rows:
-            head = (
-                (mark("Lift"), ""),
-                (mark("Floor"), "m"),
-                (mark("Rows in place"), "rows"),
-                (mark("Factor"), ""),
-                (mark("Required"), ""),
-                (mark("Use"), "%"),
-            )
-            yield Table(tr("Stability at each lift, before its nails and its facing"), head, rows)
-
-    def _warnings(self, slips: list[Slip]) -> Iterator[str]:
-        circles = [each for each in (*slips, self._plain and self._plain[1]) if isinstance(each, CircleSlip)]
-        if any(each.critical.is_on_limit or _has_no_floor(each.mass) for each in circles):
-            yield (
-                tr(
-                    "The critical circle touches the limits of the search, even once they are widened, or "
-                    "nothing limits its depth, so a larger one may be worse: give the level of the bedrock, or "
-                    "of the stronger soil below."
-                )
-            )
-        if self.project.ground.profile is None:
-            yield from self._banks()
-        elif any(
-            max((each.mass.surface - each.line).cut(*each.line.xs[:: len(each.line.xs) - 1]).ys)
-            < _SHALLOW * each.mass.height
-            for each in circles
+    def _weak_banks(self) -> list[Label]:
+        """Warnings of slopes beside the wall that may slip by themselves, which is no part of its verdict."""
+        state, found = plain_terms(self.project)[0], []
+        whole = [geometry for geometry in self.geometries(state, False) if geometry.check is SlipCheck.CIRCLE][-1]
+        for warning, start, end in (
+            (SlipWarning.BANK_IN_FRONT, whole.surface.xs[0], whole.limits.last_exit - SLACK),
+            (SlipWarning.BANK_BEHIND, 0.0, whole.surface.xs[-1]),
         ):
-            yield tr("The critical surface is very shallow, as it is in soil with no cohesion: the face itself slides.")
-        yield from self.remarks
-
-    def _banks(self) -> Iterator[str]:
-        """Slips that leave the wall alone are no part of its verdict, but the engineer must hear of them."""
-        trial = [
-            each for each in self._trials(UNFACTORED, plain_terms(self.project)[:1]) if each.scene.check == "overall"
-        ][-1]
-        surface, water, front = trial.mass.surface, trial.mass.water, trial.mass.limits.last_exit - SLACK
-        for side, start, end in ((tr("in front of"), surface.xs[0], front), (tr("behind"), 0.0, surface.xs[-1])):
-            bank = surface.cut(min(start, end), end)
+            bank = whole.surface.cut(min(start, end), end)
             if max(bank.ys) - min(bank.ys) > 0.5:
-                scenes = hillsides(bank, water and Polyline.level(water.at((start + end) / 2)), ())
-                masses = (each.mass(self.project, trial.state, UNFACTORED, False) for each in scenes)
-                least = min(
-                    (found.factor for each in masses if (found := CircleSearch(each).critical)), default=math.inf
-                )
+                sides = hillsides(bank, whole.water and Polyline.level(whole.water.at((start + end) / 2)), ())
+                circles = (_search(side.model(self.project, state, UNFACTORED), "bishop").critical for side in sides)
+                least = min((circle.factor for circle in circles if circle), default=math.inf)
                 if least < _USUAL_FACTOR:
-                    yield (
-                        tr(
-                            "The slope {side} the wall has a factor of {least:.3f} by itself, without its loads. "
-                            "Slips that do not take the wall with them are not part of the verdict.",
-                            side=side,
-                            least=least,
-                        )
-                    )
+                    found.append(Label(warning, least=least))
+        return found
 
 
-def _has_no_floor(mass: SlopeModel) -> bool:
-    """In an earthquake, a circle that is deep enough always fails in soil whose strength does not grow."""
-    return bool(mass.kh) and mass.bedrock is None and not mass.strata[-1].friction
+def _unmade(key: SlipCheck, reason: NoSlip) -> Check:
+    """A check that was not made. It is not required where no slip can happen."""
+    return Check(key, working=Label(reason), made=False, required=reason not in (NoSlip.IN_ROCK, NoSlip.NOT_DRIVEN))
 
 
-def _is_in_rock(mass: SlopeModel) -> bool:
+def _values(factors: Iterable[float | None]) -> list[Value]:
+    keys = "overall.factor", "overall.fellenius_factor", "overall.seismic_factor", "overall.spencer_factor"
+    return [Value(key, Label(name), factor) for key, name, factor in zip(keys, OverallValue, factors, strict=True)]
+
+
+def _caveat(model: SlopeModel) -> Label:
+    is_free = any(load.is_free for loads in (model.surface_loads, model.horizontal_loads) for load in loads)
+    return Label(SlipCaption.FREE_LOADS if is_free else SlipCaption.FACTORED)
+
+
+def _lift_table(slips: list[Slip]) -> list[LiftTable]:
+    by_utilisation = sorted(slips, key=lambda slip: slip.problem.required_factor / slip.factor)
+    worst = {floor: slip for slip in by_utilisation if (floor := slip.problem.geometry.lift_floor) is not None}
+    return [LiftTable([worst[floor] for floor in sorted(worst, reverse=True)])] if worst else []
+
+
+def _is_shallow(slip: Slip) -> bool:
+    model, line = slip.problem.model, slip.line
+    return max((model.surface - line).cut(line.xs[0], line.xs[-1]).ys) < _SHALLOW * model.height
+
+
+def _has_no_floor(model: SlopeModel) -> bool:
+    """Whether nothing limits the depth: in an earthquake, a deep enough circle always fails in soil with no φ."""
+    return bool(model.kh) and model.bedrock is None and not model.strata[-1].tan_phi
+
+
+def _is_in_rock(model: SlopeModel) -> bool:
     """Whether the bedrock reaches the wall's underside, or the last place where a circle may come out."""
-    passage = mass.limits
-    outlet = max(passage.last_exit, *passage.outlets, passage.open_to)
-    points = passage.under or ([(outlet, mass.surface.at(outlet))] if outlet < math.inf else [])
-    return mass.bedrock is not None and any(level <= mass.bedrock.at(x) + SLACK for x, level in points)
-
-
-def _check(trial: _Trial, slip: Slip) -> Check:
-    scene = trial.scene
-    return Check(
-        key=legacy_id(scene.check),
-        combination_id=trial.name,
-        case_id=f"{uncapital(scene.title)}, {trial.name}",
-        effect=trial.required,
-        resistance=slip.factor,
-        working=tr(
-            "{working}; F = {factor:.3f}, for at least {required:.4g}",
-            working=slip.working,
-            factor=slip.factor,
-            required=trial.required,
-        ),
-        source=slip.reference,
-        old_steps=slip.steps,
-    )
-
-
-def _no_circle(trial: _Trial) -> Check:
-    check = Check(key=legacy_id(trial.scene.check), combination_id=trial.name, made=False)
-    if _is_in_rock(trial.mass):
-        reason = tr("The wall reaches the bedrock, so no such circle exists. The rock itself is not checked.")
-        return replace(check, working=reason, required=False)
-    return replace(check, working=tr("No circle was found that anything drives: check the ground and the bedrock."))
+    outlet = max(model.limits.last_exit, *model.limits.outlets, model.limits.open_to)
+    points = model.limits.under or ([(outlet, model.surface.at(outlet))] if outlet < math.inf else [])
+    return model.bedrock is not None and any(level <= model.bedrock.at(x) + SLACK for x, level in points)

@@ -1,0 +1,191 @@
+"""Overall stability in words: the sums of a slip surface, its tables, and the warnings of the search."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+import numpy as np
+
+from soutwb.engine.arrays import Array
+from soutwb.engine.mechanics.slope.slices import Slices
+from soutwb.engine.results.labels import worded
+from soutwb.engine.results.tables import Table
+from soutwb.engine.walls.common.overall.slips import CircleSlip, GivenSlip, Slip, SlipMethod, SlipName
+from soutwb.engine.walls.common.overall.stability import LiftTable, NoSlip, OverallValue, SlipCaption, SlipWarning
+from soutwb.engine.working.catalogue import steps_of, tables_of, text_of, texts
+from soutwb.language import mark, titled, tr, uncapital
+
+
+def _with_factor(slip: Slip, working: str) -> str:
+    text = mark("{working}; F = {factor:.3f}, for at least {required:.4g}")
+    return tr(text, working=working, factor=slip.factor, required=slip.problem.required_factor)
+
+
+@text_of(CircleSlip)
+def _circle(slip: CircleSlip) -> str:
+    points, sums, is_bishop = (
+        (slip.centre, slip.points[0], slip.points[-1]),
+        slip.sums(),
+        slip.method is SlipMethod.BISHOP,
+    )
+    (x, level), (x0, z0), (x1, z1) = ((round(value, 2) + 0.0 for value in point) for point in points)
+    circle = tr(
+        "the circle of centre ({x:.2f}, {level:.2f}) and radius {radius:.2f}", x=x, level=level, radius=slip.radius
+    )
+    working = tr(
+        "{method}, on {shape}, from ({x0:.2f}, {z0:.2f}) to ({x1:.2f}, {z1:.2f}); F = (Σ "
+        "{strength}{ties})/(Σ W sin α + other moments/R) = {resisting:.2f}/{driving:.2f}",
+        method=slip.method.name.capitalize(),
+        shape=tr("a plane") if slip.is_plane else circle,
+        x0=x0,
+        z0=z0,
+        x1=x1,
+        z1=z1,
+        strength="(c b + (W − u b) tan φ)/mα" if is_bishop else "(c b/cos α + (W − u b) cos α tan φ)",
+        ties=tr(" + ties") if any(tie.is_passive for tie in slip.problem.model.ties) else "",
+        resisting=sums.resisting,
+        driving=sums.driving,
+    )
+    return _with_factor(slip, working)
+
+
+@steps_of(CircleSlip)
+def _circle_steps(slip: CircleSlip) -> Iterator[str]:
+    sums = slip.sums()
+    yield tr("This surface is the worst that a numerical search found. Its table of slices gives the sums")
+    if slip.method is SlipMethod.BISHOP:
+        yield "mα = max(cos α + sin α tan φ/F, 0.2 cos α)"
+    others = tr("Σ W sin α, and the moment over R of water, earthquake, supports and crest loads")
+    for title, of_slices, whole in (
+        (tr("The slices, and the ties' moment over R"), sums.strength.sum(), sums.resisting),
+        (others, (sums.weight * np.sin(sums.alpha)).sum(), sums.driving),
+    ):
+        if abs(whole - of_slices) > 5e-3:
+            yield titled(title, f"{of_slices:.2f} + ({whole - of_slices:.2f}) = {whole:.2f} kN/m")
+
+
+@text_of(GivenSlip)
+def _given(slip: GivenSlip) -> str:
+    working = tr(
+        "Spencer, on the given surface: forces and moments balance with the forces between the slices at "
+        "θ = {inclination:.2f}°",
+        inclination=slip.solution.theta,
+    )
+    return _with_factor(slip, working)
+
+
+@steps_of(GivenSlip)
+def _given_steps(slip: GivenSlip) -> Iterator[str]:
+    model = slip.problem.model
+    yield tr("F and θ are found numerically. In the table of slices, the forces Q between the slices add up to zero")
+    yield "Q = (W sin α − (c b/cos α + (W cos α − u b/cos α) tan φ)/F)/(cos(α − θ) + sin(α − θ) tan φ/F)"
+    if model.ties or model.kh or model.horizontal_loads or model.water:
+        yield tr("Ties, inertia, standing water and crest loads add to the forces on the slices that they act on")
+
+
+@tables_of(CircleSlip)
+def _circle_tables(slip: CircleSlip) -> Iterator[Table]:
+    sums = slip.sums()
+    summed = {mark("Resisting"): sums.strength, "W sin α": sums.weight * np.sin(sums.alpha)}
+    return _tables(slip, sums.tie_forces, sums.slices._replace(weight=sums.weight), sums.alpha, summed)
+
+
+@tables_of(GivenSlip)
+def _given_tables(slip: GivenSlip) -> Iterator[Table]:
+    solution = slip.solution
+    return _tables(slip, solution.tie_forces, solution.slices, solution.alpha, {"Q": solution.interslice})
+
+
+def _tables(
+    slip: Slip, ties: Sequence[float], slices: Slices, alpha: Array, summed: dict[str, Array]
+) -> Iterator[Table]:
+    """The ties that the surface cuts, and its slices with some more columns that have a total."""
+    model = slip.problem.model
+    if cut := tuple((tie.name, tie.head[1], force) for tie, force in zip(model.ties, ties, strict=True) if force):
+        head = (mark("Name"), ""), (mark("Level"), "m"), (mark("Force"), "kN/m")
+        yield Table(tr("What holds the mass across the surface"), head, cut)
+    columns = {
+        ("x", "m"): slip.problem.geometry.way * slices.x,
+        (mark("Base level"), "m"): slices.level,
+        (mark("Width b"), "m"): slices.width,
+        ("α", "°"): np.degrees(alpha),
+        ("W", "kN/m"): slices.weight,
+        ("u", "kPa"): slices.pore_pressure,
+        ("c", "kPa"): slices.cohesion,
+        ("φ", "°"): np.degrees(np.arctan(slices.tan_phi)),
+    } | {(heading, "kN/m"): column for heading, column in summed.items()}
+    rows = np.vstack(np.broadcast_arrays(*columns.values())).T[slices.width[0] > 1e-9].tolist()
+    title = tr("Slices, with design values")
+    if model.water:
+        title += tr("; W and u are beyond those of still water at its level at the exit")
+    yield Table(title, tuple(columns), tuple(map(tuple, rows)), tuple(range(len(columns) - len(summed), len(columns))))
+
+
+@tables_of(LiftTable)
+def _lifts(table: LiftTable) -> Iterator[Table]:
+    head = (mark("Lift"), ""), (mark("Floor"), "m"), (mark("Rows in place"), "rows")
+    factors = (mark("Factor"), ""), (mark("Required"), ""), (mark("Use"), "%")
+    rows = []
+    for slip in table.slips:
+        lift, required = slip.problem.geometry, slip.problem.required_factor
+        rows.append(
+            (worded(lift.label), lift.lift_floor, len(lift.ties), slip.factor, required, required / slip.factor)
+        )
+    yield Table(tr("Stability at each lift, before its nails and its facing"), (*head, *factors), tuple(rows))
+
+
+def _bank(side: str, least: float) -> str:
+    return tr(
+        "The slope {side} the wall has a factor of {least:.3f} by itself, without its loads. "
+        "Slips that do not take the wall with them are not part of the verdict.",
+        side=tr(side),
+        least=least,
+    )
+
+
+texts(
+    {
+        SlipMethod.BISHOP: mark("Bishop's simplified method of slices"),
+        SlipMethod.FELLENIUS: mark("Fellenius's method of slices"),
+        SlipMethod.SPENCER: mark("Spencer's method of slices"),
+        SlipName.CASE: lambda check, problem: f"{uncapital(worded(check))}, {problem}",
+        SlipName.SURFACE: mark("Slip surface"),
+        SlipName.TAG: lambda factor: f"F = {factor:.3f}",
+        SlipName.FACTOR: mark("Factor of safety"),
+        SlipName.CENTRE_X: mark("x of the centre"),
+        SlipName.CENTRE_LEVEL: mark("Level of the centre"),
+        SlipName.RADIUS: mark("Radius"),
+        SlipName.RADII: mark("Centre of the circle"),
+        SlipName.LIFT_FLOOR: mark("Floor of the lift"),
+        SlipCaption.FACTOR_SET: mark("{situation}, slip surfaces"),
+        SlipCaption.FACTORED: mark("With the factors of the check."),
+        SlipCaption.FREE_LOADS: mark("With the factors of the check, and variable loads only where they harm."),
+        SlipCaption.UNFACTORED: mark("With characteristic strengths, and no factor on anything."),
+        SlipCaption.UNFACTORED_CASE: mark("slip surface, {trial}, every load present"),
+        OverallValue.FACTOR: mark("Overall stability: least factor by Bishop, unfactored"),
+        OverallValue.FELLENIUS_FACTOR: mark("Overall stability: Fellenius's factor on that circle"),
+        OverallValue.SEISMIC_FACTOR: mark("Overall stability: least factor by Bishop in the earthquake"),
+        OverallValue.SPENCER_FACTOR: mark("Overall stability: Spencer's factor on the given surface"),
+        NoSlip.NOT_ASKED: mark("Not asked for."),
+        NoSlip.IN_ROCK: mark("The wall reaches the bedrock, so no such circle exists. The rock itself is not checked."),
+        NoSlip.NO_CIRCLE: mark("No circle was found that anything drives: check the ground and the bedrock."),
+        NoSlip.NO_BALANCE: mark(
+            "Spencer's method finds no balance: soften the corners of the surface, and its steep ends."
+        ),
+        NoSlip.NOT_DRIVEN: mark("Nothing drives the mass above the given surface."),
+        SlipWarning.NOT_CHECKED: mark(
+            "Overall stability (a slip surface passing under the wall) is not checked: verify it separately."
+        ),
+        SlipWarning.ON_LIMIT: mark(
+            "The critical circle touches the limits of the search, even once they are widened, or nothing limits its "
+            "depth, so a larger one may be worse: give the level of the bedrock, or of the stronger soil below."
+        ),
+        SlipWarning.SHALLOW: mark(
+            "The critical surface is very shallow, as it is in soil with no cohesion: the face itself slides."
+        ),
+        SlipWarning.BANK_IN_FRONT: partial(_bank, mark("in front of")),
+        SlipWarning.BANK_BEHIND: partial(_bank, mark("behind")),
+        SlipWarning.INTO_BEDROCK: mark(
+            "No circle fits between the wall and the bedrock, so the last layer is taken to go on into it."
+        ),
+    }
+)

@@ -1,0 +1,16 @@
+"""What the analysis of a slope alone leaves out, in words."""
+
+from soutwb.engine.walls.slope.analysis import SlopeNote
+from soutwb.engine.working.catalogue import texts
+from soutwb.language import mark
+
+texts(
+    {
+        SlopeNote.OUT_OF_SCOPE: mark(
+            "slips that are not circular, but for a given one; tension cracks; erosion; drawdown"
+        ),
+        SlopeNote.LIQUEFACTION: mark(
+            "Liquefaction, and the displacement of the slope in the earthquake, are not checked."
+        ),
+    }
+)
