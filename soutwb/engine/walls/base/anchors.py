@@ -1,53 +1,59 @@
-"""Whether an anchor can give the load that the wall counts on."""
+"""Whether an anchor can give the load that a wall on a base counts on."""
+
+from enum import Enum
+from typing import NamedTuple
 
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.mechanics.pressure.coefficients import rankine_flattening
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.ids import AnchorCheck
+from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import OWN_RULE
 from soutwb.engine.walls.base.actions import CharacteristicActions
-from soutwb.engine.walls.common.anchors import AnchorStrength, Pull
-from soutwb.language import tr
+from soutwb.engine.walls.common.anchors import AnchorStrength, SupportLoad
 from soutwb.model import Anchor
 
-
-def anchor_checks(loads: CharacteristicActions, anchor: Anchor, code: Code) -> list[Check]:
-    factor = code.factor("anchor_load")
-    pulls = (
-        Pull(factor * anchor.lock_off, tr("{factor:.2f} lock-off", factor=factor), f"{factor:g} × {anchor.lock_off:g}"),
-        Pull(anchor.lock_off, tr("lock-off")),
-    )
-    strength = AnchorStrength(anchor, code, loads.project.design.temporary, *pulls, needs_creep=False)
-    return [*strength.checks(), _free_length(loads, anchor)]
+LockOff = Enum("LockOff", "CHARACTERISTIC FACTORED PRODUCT")
 
 
-def _free_length(loads: CharacteristicActions, anchor: Anchor) -> Check:
-    """The bond must lie beyond the wedge that rises from the back of the base."""
-    body = loads.body
-    face = Face(loads.project.ground.back, body.heel, body.bottom)
-    phi = min(band.layer.friction_angle for band, _, _ in loads.behind.between(face.bottom, face.top))
+class WedgeCrossing(NamedTuple):
+    """The length of an anchor inside the active wedge. Its head is `dx` before the heel and `dz` above it, in m."""
+
+    dx: float
+    dz: float
+    theta: float
+    """The angle at which the slip plane rises from the heel, in degrees."""
+    inclination: float
+
+    @property
+    def leaves_by_base(self) -> bool:
+        return self.dx * tand(self.inclination) > self.dz
+
+    @property
+    def length(self) -> float:
+        if self.leaves_by_base:
+            return self.dz / sind(self.inclination)
+        return (self.dx * sind(self.theta) + self.dz * cosd(self.theta)) / sind(self.theta + self.inclination)
+
+
+def anchor_checks(actions: CharacteristicActions, anchor: Anchor, code: Code) -> list[Check]:
+    """The tendon and the bond under the lock-off load, and the free length."""
+    factor, lock_off = code.factor("anchor_load"), anchor.lock_off
+    arithmetic = Label(LockOff.PRODUCT, factor=factor, lock_off=lock_off)
+    ultimate = SupportLoad(anchor.name, factor * lock_off, Label(LockOff.FACTORED, factor=factor), arithmetic)
+    service = SupportLoad(anchor.name, lock_off, Label(LockOff.CHARACTERISTIC))
+    strength = AnchorStrength(anchor, code, actions.project.design.temporary, ultimate, service, needs_creep=False)
+    return [*strength.checks(), _free_length(actions, anchor)]
+
+
+def _free_length(actions: CharacteristicActions, anchor: Anchor) -> Check:
+    """The bond must lie beyond Rankine's wedge, which rises from the back of the base."""
+    body, key = actions.body, AnchorCheck.FREE_LENGTH
+    face = Face(actions.project.ground.back, body.heel, body.bottom)
+    phi = min(band.layer.friction_angle for band, _, _ in actions.behind.between(face.bottom, face.top))
     theta = 45 + phi / 2 - rankine_flattening(phi, min(max(face.slope, 0.0), phi))
-    head, rise = body.front_at(anchor.level), anchor.level - body.bottom
-    to_plane = ((body.heel - head) * sind(theta) + rise * cosd(theta)) / sind(theta + anchor.inclination)
-    tilt = f"{anchor.inclination:g}°"
-    working = (
-        f"(Δx sin θ + Δz cos θ)/sin(θ + i) = ({body.heel - head:.3f} × sin {theta:.2f}° + {rise:.3f} × "
-        f"cos {theta:.2f}°)/sin({theta:.2f}° + {tilt})"
-    )
-    if anchor.level - (body.heel - head) * tand(anchor.inclination) < body.bottom:
-        to_plane = rise / sind(anchor.inclination)  # it leaves the block through the base first
-        working = f"Δz/sin i = {rise:.3f}/sin {tilt}"
-    return Check(
-        key=legacy_id("anchor-free-length"),
-        combination_id=anchor.name,
-        effect=to_plane,
-        resistance=anchor.free_length,
-        unit="m",
-        working=tr(
-            "Distance from the head to the slip plane, rising from the heel at {theta:.1f}°, ≤ free length", theta=theta
-        )
-        + f"; L = {working} = {to_plane:.3f} m",
-        source=tr(OWN_RULE),
-    )
+    dx, dz = body.heel - body.front_at(anchor.level), anchor.level - body.bottom
+    crossing = WedgeCrossing(dx, dz, theta, anchor.inclination)
+    return Check(key, crossing.length, anchor.free_length, "m", anchor.name, working=crossing, source=OWN_RULE)

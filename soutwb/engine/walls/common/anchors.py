@@ -1,125 +1,106 @@
-"""The strength of an anchor's tendon and bond, on any wall (Guide 4 §1.2)."""
+"""The strength of an anchor's tendon and bond, on any wall. In m, kN and kPa."""
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from statistics import fmean
+from enum import Enum
 from typing import NamedTuple
 
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.results.labels import Name
-from soutwb.engine.results.tables import Sheets
+from soutwb.engine.results.ids import AnchorCheck, CheckId
+from soutwb.engine.results.labels import Label, Located, Name, joined
 from soutwb.engine.standards.code import Code
-from soutwb.language import mark, titled, tr
+from soutwb.engine.standards.nf_p94 import anchors
+from soutwb.engine.standards.sources import cerema_chapter
 from soutwb.model import Anchor
 
-_REFERENCE = mark("Cerema guide to NF P94-282, chapter 4 §1.2")
-_CORRELATION = (1.4, 1.4), (1.3, 1.2), (1.2, 1.05), (1.1, 1.0), (1.0, 1.0)
-"""On the mean and on the least, for one to five tests."""
-_THREAD_SHARE = 0.9
-_IN_SERVICE = 1.1
-_CREEP_SHARE = 0.7
-"""Of the pull-out resistance, where both come from skin friction (not confirmed)."""
+AnchorText = Enum("AnchorText", "TENDON THREAD SERVICE BOND TESTS FRICTION NO_STEEL NO_BOND NO_CREEP")
+_SOURCE = cerema_chapter("4 §1.2")
 
 
-class Pull(NamedTuple):
-    """A load on one support in kN, or None with the reason, and where it comes from."""
+class SupportLoad(NamedTuple):
+    """The load P along one anchor or strut."""
 
-    load: float | None
-    source: Name
-    working: str = ""
-    sheets: Sheets | None = None
+    support: str
+    force: float
+    combination: Name
+    arithmetic: Name = ""
+    rests_on: object = None
 
-    def steps(self) -> list[str]:
-        return [" = ".join(filter(None, ("P", self.working, f"{self.load:.2f} kN")))]
+    def check(self, key: CheckId, effect: float, resistance: float, unit: str, working: object, source: Name) -> Check:
+        """A check of something that carries this load."""
+        name = joined(self.support, self.combination)
+        return Check(key, effect, resistance, unit, name, working=working, rests_on=self.rests_on, source=source)
 
 
-@dataclass(frozen=True)
-class AnchorStrength:
+class UnderLoad(NamedTuple):
+    """A formula in which P is the load of a support."""
+
+    load: SupportLoad
+    formula: Label
+
+
+class AnchorStrength(NamedTuple):
+    """An anchor under its ultimate load and its load in service. One that is not known is replaced by the reason."""
+
     anchor: Anchor
     code: Code
-    temporary: bool
-    ultimate: Pull
-    service: Pull
+    is_temporary: bool
+    ultimate: SupportLoad | Name
+    service: SupportLoad | Name
     needs_creep: bool = True
     """Whether the wall is incomplete without a creep resistance."""
 
     def checks(self) -> list[Check]:
         return [*self._tendon(), *(self._bond() if self.anchor.type == "grouted" else ())]
 
-    def _check(self, name: str, title: str, pull: Pull, resistance: float | None, working: str) -> Check:
-        """With no resistance, `working` says what is missing."""
-        check = Check(key=legacy_id(f"anchor-{name}"), unit="kN", source=tr(_REFERENCE))
-        if resistance is None:
-            return replace(check, made=False, working=titled(self.anchor.name, working))
-        if pull.load is None:
-            return replace(check, made=False, working=pull.source)
-        combination, formula = f"{self.anchor.name}, {pull.source}", f"P ≤ {working}"
-        check = replace(check, old_steps=pull.steps, old_sheets=pull.sheets)
-        return replace(check, combination_id=combination, effect=pull.load, resistance=resistance, working=formula)
+    def _check(self, key: AnchorCheck, resistance: float, formula: Label) -> Check:
+        load = self.service if key in (AnchorCheck.SERVICE, AnchorCheck.CREEP) else self.ultimate
+        if not isinstance(load, SupportLoad):
+            return Check(key, unit="kN", working=load, source=_SOURCE, made=False)
+        return load.check(key, load.force, resistance, "kN", UnderLoad(load, formula), _SOURCE)
+
+    def _lacking(self, key: AnchorCheck, reason: AnchorText, required: bool = True) -> Check:
+        working = Located(self.anchor.name, reason)
+        return Check(key, unit="kN", working=working, source=_SOURCE, made=False, required=required)
 
     def _tendon(self) -> Iterator[Check]:
-        anchor, fy = self.anchor, self.anchor.yield_strength
-        if fy is None:
-            yield self._check("tendon", tr("Anchor, tendon"), self.ultimate, None, tr("give its yield strength."))
+        anchor, f_y, a = self.anchor, self.anchor.yield_strength, self.anchor.area
+        if f_y is None:
+            yield self._lacking(AnchorCheck.TENDON, AnchorText.NO_STEEL)
             return
-        margin = self.code.factor("steel" if anchor.steel == "structural" else "tendon")
-        model = (0.85 if self.temporary else 1.05) if anchor.steel == "prestressing" else 1.0
-        working = f"fy A/(γ γRd) = {fy:g} × {anchor.area:.4g}/({margin:g} × {model:g})"
-        yield self._check("tendon", tr("Anchor, tendon"), self.ultimate, fy * anchor.area / (margin * model), working)
-        if (fu := anchor.ultimate_strength) and (thread := anchor.thread_area):
-            margin = self.code.factor("thread")
-            working = f"kt fu As/γM2 = {_THREAD_SHARE} × {fu:g} × {thread:.4g}/{margin:g}"
-            yield self._check(
-                "thread", tr("Anchor, thread"), self.ultimate, _THREAD_SHARE * fu * thread / margin, working
-            )
+        gamma = self.code.factor("steel" if anchor.steel == "structural" else "tendon")
+        gamma_rd = anchors.tendon_model_factor(anchor.steel == "prestressing", self.is_temporary)
+        formula = Label(AnchorText.TENDON, f_y=f_y, a=a, gamma=gamma, gamma_rd=gamma_rd)
+        yield self._check(AnchorCheck.TENDON, anchors.tendon_resistance(f_y, a, gamma, gamma_rd), formula)
+        if (f_u := anchor.ultimate_strength) and (a_s := anchor.thread_area):
+            gamma = self.code.factor("thread")
+            formula = Label(AnchorText.THREAD, k_t=anchors.K_T, f_u=f_u, a_s=a_s, gamma=gamma)
+            yield self._check(AnchorCheck.THREAD, anchors.thread_resistance(f_u, a_s, gamma), formula)
         if anchor.steel == "structural":
-            area = min(anchor.area, anchor.thread_area or math.inf)
-            working = f"fy A/γMt,ser = {fy:g} × {area:.4g}/{_IN_SERVICE}"
-            yield self._check(
-                "service", tr("Anchor, tendon in service"), self.service, fy * area / _IN_SERVICE, working
-            )
+            a = min(a, anchor.thread_area or math.inf)
+            formula = Label(AnchorText.SERVICE, f_y=f_y, a=a, gamma=anchors.GAMMA_MT_SER)
+            yield self._check(AnchorCheck.SERVICE, anchors.service_resistance(f_y, a), formula)
 
     def _bond(self) -> Iterator[Check]:
         anchor, factor = self.anchor, self.code.factor
-        pull_out = self._per_metre(anchor.bond_resistance, anchor.pull_out_tests, 1.0)
-        creep = self._per_metre(anchor.creep_resistance, anchor.creep_tests, _CREEP_SHARE)
-        for name, title, pull, (resistance, origin), margin in (
-            ("bond", tr("Anchor, pull-out"), self.ultimate, pull_out, factor("bond")),
-            (
-                "creep",
-                tr("Anchor, creep"),
-                self.service,
-                creep,
-                factor("creep_temporary" if self.temporary else "creep"),
-            ),
-        ):
-            if resistance is None:
-                lacking = (
-                    tr("give its bond resistance, its tests or its skin friction.")
-                    if name == "bond"
-                    else tr("give its creep resistance, its tests or its skin friction.")
-                )
-                check = self._check(name, title, pull, None, lacking)
-                yield replace(check, required=name == "bond" or self.needs_creep)
-            else:
-                working = f"Rk Ls/γ = {resistance:.4g} × {anchor.bond_length:g}/{margin:g}{origin}"
-                yield self._check(name, title, pull, resistance * anchor.bond_length / margin, working)
+        pull_out = self._grout(AnchorCheck.BOND, anchor.pull_out_tests, anchor.bond_resistance, 1.0, factor("bond"))
+        yield pull_out or self._lacking(AnchorCheck.BOND, AnchorText.NO_BOND)
+        gamma = factor("creep_temporary" if self.is_temporary else "creep")
+        creep = self._grout(AnchorCheck.CREEP, anchor.creep_tests, anchor.creep_resistance, anchors.CREEP_SHARE, gamma)
+        yield creep or self._lacking(AnchorCheck.CREEP, AnchorText.NO_CREEP, self.needs_creep)
 
-    def _per_metre(self, given: float | None, tests: Sequence[float], share: float) -> tuple[float | None, str]:
-        """The characteristic resistance, and how it was found."""
+    def _grout(
+        self, key: AnchorCheck, tests: Sequence[float], r_k: float | None, share: float, gamma: float
+    ) -> Check | None:
+        """Rk Ls/γ. Rk comes from the tests, or else is the one given, or else is a share of the skin friction."""
+        q_s, diameter, l_s = self.anchor.skin_friction, self.anchor.hole_diameter, self.anchor.bond_length
+        origin: Name = ""
         if tests:
-            on_mean, on_least = _CORRELATION[min(len(tests), len(_CORRELATION)) - 1]
-            mean, least = fmean(tests), min(tests)
-            origin = _with(f"Rk = min({mean:.4g}/{on_mean:g}, {least:g}/{on_least:g})")
-            return min(mean / on_mean, least / on_least), origin
-        friction, hole, model = self.anchor.skin_friction, self.anchor.hole_diameter, self.code.factor("bond_model")
-        if given is not None or friction is None:
-            return given, ""
-        origin = _with(f"Rk = {share:g} π D qs/γRd = {share:g} × π × {hole:g} × {friction:g}/{model:g}")
-        return share * math.pi * hole * friction / model, origin
-
-
-def _with(working: str) -> str:
-    return tr(", with {working}", working=working)
+            r_k, origin = anchors.bond_from_tests(tests), Label(AnchorText.TESTS, tests=tests)
+        elif r_k is None and q_s is not None:
+            gamma_rd = self.code.factor("bond_model")
+            r_k = share * anchors.bond_from_friction(diameter, q_s, gamma_rd)
+            origin = Label(AnchorText.FRICTION, share=share, diameter=diameter, q_s=q_s, gamma_rd=gamma_rd)
+        if r_k is None:
+            return None
+        return self._check(key, r_k * l_s / gamma, Label(AnchorText.BOND, r_k=r_k, l_s=l_s, gamma=gamma, origin=origin))

@@ -14,7 +14,8 @@ from soutwb.engine.reinforcement.punching import Head, between_heads, punching_c
 from soutwb.engine.reinforcement.sets import DIAMETERS, BarSet
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.ids import MemberId, legacy_id
+from soutwb.engine.results.labels import worded
 from soutwb.engine.results.members import LimitState
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base.actions import CharacteristicActions
@@ -121,7 +122,8 @@ def _span(loads: CharacteristicActions, code: Code, anchor: Anchor) -> DesignSec
     limits: dict[LimitState, float] = {"ultimate": factor, "characteristic": 1.0, "quasi-permanent": 1.0}
     rows = []
     for limit, times in limits.items():
-        moment, figures = between_heads(times * load, anchor.spacing, body.top - body.foot)
+        span = between_heads(times * load, anchor.spacing, body.top - body.foot)
+        moment, figures = span.moment, worded(span)
         remark = f"m = {times:g} × {load:.1f}{figures} = {moment:.2f}"
         rows += [SectionForces(_lock_off(anchor, times), limit, 0.0, way * moment, remark=remark) for way in (1, -1)]
     place = tr("Between the heads of {anchor}", anchor=anchor.name)
@@ -142,8 +144,8 @@ def _at_head(loads: CharacteristicActions, code: Code, anchor: Anchor) -> AtHead
 
     def check(layer: BarLayer, main: Bars, across: Bars) -> Check:
         d, area = thickness - layer.cover - main.diameter, math.sqrt(main.area * across.area)
-        found = punching_check("stem", head, d, area, layer.fck)
+        found = punching_check(MemberId.STEM, head, d, area, layer.fck, code.annex)
         formula = f"{titled(layer.name, f'{main}, {across}')}; {found.formula}"
-        return replace(found, combination_id=_lock_off(anchor, factor), working=capital(formula))
+        return replace(found, combination_id=_lock_off(anchor, factor), working=capital(formula), old_steps=found.steps)
 
     return AtHead(anchor.level - body.foot + anchor.plate_diameter / 2 + 3 * thickness, check)

@@ -1,10 +1,14 @@
-"""The ground that holds an anchor: beyond the active wedge, as a block (Kranz), and at a deadman or a slab."""
+"""The ground that holds an anchor: beyond the active wedge, as Kranz's block, and at a deadman or a slab.
+
+x runs back from the wall's back face. Forces are in kN/m, lengths in m and angles in degrees.
+"""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property, partial
-from itertools import pairwise
+from enum import Enum
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,218 +19,102 @@ from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.mechanics.pressure.passive import passive_pressure
 from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import AnchorCheck, CheckKind, SupportCheck
+from soutwb.engine.results.labels import Label, joined
 from soutwb.engine.walls.common.site import SLACK
-from soutwb.engine.walls.embedded.bending import Bending
+from soutwb.engine.walls.embedded.bending import WallForces
 from soutwb.engine.walls.embedded.sides import Side
-from soutwb.engine.walls.embedded.staged_analysis import StageResult
+from soutwb.engine.walls.embedded.staged_analysis import StageResult, StageSolution
 from soutwb.engine.walls.embedded.water import BACK
-from soutwb.language import mark, titled, tr
 from soutwb.model import Anchor
 from soutwb.model.polyline import Point, Polyline
 
-_SLICES = 100
+Formula = Enum("Formula", "DEADMAN SLAB_DRAINED SLAB_UNDRAINED")
+_CHAPTERS = {AnchorCheck.BLOCK: "4 §1.3", SupportCheck.DEADMAN: "4 §1.2.6", SupportCheck.SLAB: "4 §1.2.6"}
+_SLICES, _BOND_POINTS, _FAR = 100, 20, 1e3
 _STEEPEST = 80.0
 """The most that the soil's reaction on a slice leans from the vertical."""
-_FAR = 1e3
-
-_TITLES = {"anchor-free-length": mark("Anchor, free length"), "anchor-block": mark("Anchor, Kranz's block")}
 
 
-def anchorage_checks(step: StageResult) -> Iterator[Check]:
-    """From the point of zero shear. On a wall much longer than it needs to be, from the toe that it needs as well."""
-    if all(rank >= len(step.site.project.anchors) for rank in step.phase.supports):
+def anchorage_checks(stage: StageResult) -> Iterator[Check]:
+    """The slip planes start from zero shear; on a wall much longer than it needs to be, also from the toe it needs."""
+    every = stage.excavation.project.anchors
+    anchors = {rank: every[rank] for rank in stage.phase.supports if rank < len(every)}
+    if not anchors:
         return
-    if step.forces is None:
-        yield from (
-            step.check(name, tr(title), working=step.why_no_forces, made=False) for name, title in _TITLES.items()
-        )
+    if stage.forces is None:
+        for key in AnchorCheck.FREE_LENGTH, AnchorCheck.BLOCK:
+            yield stage.check(key, working=stage.why_no_forces, made=False)
         return
-    deepest = step.forces.zero_shear
-    foot = max(deepest, step.limit.toe) if step.limit else deepest
-    yield from _Anchorage(step, step.forces, foot).checks()
-    if foot > deepest + SLACK:
-        yield from _Anchorage(step, step.forces, deepest).checks(blocks_only=True)
+    zero_shear = stage.forces.zero_shear
+    soil = AnchoredSoil(stage, stage.forces, anchors, max(zero_shear, stage.limit.toe) if stage.limit else zero_shear)
+    for rank, anchor in anchors.items():
+        yield from (_block_check(soil, rank), _free_length_check(soil, anchor))
+        if anchor.type == "deadman":
+            yield _deadman_check(soil, anchor, soil.forces.supports[rank])
+        elif anchor.type == "slab":
+            yield _slab_check(soil, anchor, soil.forces.supports[rank])
+    if soil.foot > zero_shear + SLACK:
+        deeper = AnchoredSoil(stage, stage.forces, anchors, zero_shear)
+        yield from (_block_check(deeper, rank) for rank in anchors)
 
 
-class _Anchorage:
-    """The soil behind the wall in one step, under still water. Its slip planes start from the wall at `foot`."""
+class AnchoredSoil:
+    """The soil behind the wall in one stage, under still water. Its slip planes start from the wall at level `foot`."""
 
-    def __init__(self, step: StageResult, forces: Bending, foot: float) -> None:
-        self.step, self.forces, self.foot, self.back = step, forces, foot, step.loading.sides[BACK]
-        project, self.ground = step.site.project, step.phase.back
-        layers = step.site.designed(step.run.variant, project.layers)
-        self.column = Column(layers, step.phase.water_back, project.water.unit_weight).without_overrides()
-        self.anchors = {rank: project.anchors[rank] for rank in step.phase.supports if rank < len(project.anchors)}
+    def __init__(self, stage: StageResult, forces: WallForces, anchors: dict[int, Anchor], foot: float) -> None:
+        self.stage, self.forces, self.anchors, self.foot = stage, forces, anchors, foot
+        self.back, self.ground, self.head_x = stage.loads.sides[BACK], stage.phase.back, stage.excavation.body.toe
+        project, self.solution = stage.excavation.project, StageSolution(stage, stage.model)
+        layers = stage.excavation.design_layers(stage.load_case, project.layers)
+        self.column = Column(layers, stage.phase.water_back, project.water.unit_weight).without_overrides()
 
-    def checks(self, blocks_only: bool = False) -> Iterator[Check]:
-        for rank, anchor in self.anchors.items():
-            found = [self._block(rank, anchor)]
-            if not blocks_only:
-                found.append(self._free_length(anchor))
-            if not blocks_only and anchor.type != "grouted":
-                make = self._deadman if anchor.type == "deadman" else self._slab
-                found.append(make(anchor, self.forces.supports[rank]))
-            sheets = partial(self.step.sheets, self.step.model)
-            yield from (
-                replace(each, combination_id=f"{anchor.name}, {each.combination}", old_sheets=sheets) for each in found
-            )
+    def check(self, anchor: Anchor, key: CheckKind, effect: float, resistance: float, working: object) -> Check:
+        """A check of one anchor in this stage."""
+        stage, unit = self.stage, "m" if key is AnchorCheck.FREE_LENGTH else "kN/m"
+        check = stage.check(key, effect, resistance, unit, chapter=_CHAPTERS.get(key, ""), working=working)
+        return check.but(combination_id=joined(anchor.name, stage.combination), rests_on=self.solution)
 
-    def _along(self, anchor: Anchor, distance: float) -> Point:
-        head = self.step.site.body.toe
-        return head + distance * cosd(anchor.inclination), anchor.level - distance * sind(anchor.inclination)
+    def along(self, anchor: Anchor, distance: float) -> Point:
+        """The point of an anchor that lies this far from its head."""
+        return self.head_x + distance * cosd(anchor.inclination), anchor.level - distance * sind(anchor.inclination)
 
-    def _wedge(self, foot: Point, sense: int = 1) -> Polyline:
-        """x by level on Rankine's active plane that rises from a point; with a sense of −1, on the passive one."""
-        slope, (x, level) = max(*self.back.face.chords(self.back.face.height), 0.0), foot
-        points = [(level, x)]
+    def block_corner(self, anchor: Anchor) -> Point:
+        """Where Kranz's plane ends: the middle of the bond, the foot of the deadman, or the middle of the slab."""
+        x, level = self.along(anchor, anchor.free_length + (anchor.bond_length or 0.0) / 2)
+        return x + (anchor.slab_length or 0.0) / 2, level - (anchor.deadman_height or 0.0) / 2
+
+    def rankine_plane(self, x: float, level: float, is_passive: bool = False) -> Polyline:
+        """x by level on the slip plane that rises from a point: the active one backwards, the passive one forwards."""
+        slope, points = max(*self.back.face.chords(self.back.face.height), 0.0), [(level, x)]
         for band, low, high in self.column.between(level, level + _FAR):
             phi = band.layer.friction_angle
-            angle = 45 + phi / 2 - rankine_flattening(phi, min(slope, phi)) if sense > 0 else 45 - phi / 2
-            x += sense * (high - low) / tand(angle)
+            angle = phi / 2 - 45 if is_passive else 45 + phi / 2 - rankine_flattening(phi, min(slope, phi))
+            x += (high - low) / tand(angle)
             points.append((high, x))
         return Polyline(tuple(points))
 
     @cached_property
-    def active_wedge(self) -> Polyline:
-        return self._wedge((0.0, self.foot))
+    def active_plane(self) -> Polyline:
+        return self.rankine_plane(0.0, self.foot)
 
-    def _free_length(self, anchor: Anchor) -> Check:
-        wedge, head, working = self.active_wedge, self.step.site.body.toe, tr("to the active plane")
-        reach = 0.0
-        if anchor.type == "deadman":
-            # The two wedges must not meet under the ground.
-            x, level = self._along(anchor, anchor.free_length)
-            surface = max(self.ground.cut(0.0, x).ys)
-            reach = x - self._wedge((x, level - anchor.deadman_height / 2), -1).at(surface)
-            needed = (wedge.at(surface) + reach - head) / cosd(anchor.inclination)
-            leaves = surface
-            working = tr("that keeps the deadman's passive wedge clear of the active plane")
-        elif anchor.inclination:
-            drop = tand(anchor.inclination)
-            inside = wedge - Polyline(((anchor.level - _FAR * drop, head + _FAR), (anchor.level, head)))
-            leaves = max(
-                level for level, gap in inside.mapped(float, [0.0]).points if gap <= 1e-9 and level <= anchor.level
-            )
-            needed = (anchor.level - leaves) / sind(anchor.inclination)
-        else:
-            leaves, needed = anchor.level, wedge.at(anchor.level) - head
-        formula = tr(
-            "Length from the head {working}, which rises from {foot:+.2f}, ≤ free length",
-            working=working,
-            foot=self.foot,
-        )
-        return self.step.check(
-            "anchor-free-length",
-            tr(_TITLES["anchor-free-length"]),
-            effect=needed,
-            resistance=anchor.free_length,
-            unit="m",
-            working=formula,
-            old_steps=partial(self._length_steps, anchor, leaves, reach, needed),
-        )
-
-    def _length_steps(self, anchor: Anchor, level: float, reach: float, needed: float) -> Iterator[str]:
-        """`level` is where the active plane is met, and `reach` the width of a deadman's passive wedge."""
-        wedge, head = self.active_wedge, self.step.site.body.toe
-        pieces = pairwise(wedge.cut(self.foot, max(level, self.foot)).points)
-        terms = " + ".join(
-            f"{z1 - z0:.3f}/tan {atand(z1 - z0, x1 - x0):.2f}°" for (z0, x0), (z1, x1) in pieces if z1 > z0
-        )
-        at = tr("The active plane, at level {level:+.2f}", level=level)
-        yield titled(at, f"x = Σ Δz/tan θ = {terms or 0} = {wedge.at(level):.3f} m")
-        lengths = " + ".join(f"{each:.3f}" for each in (-head, wedge.at(level), reach) if each)
-        yield f"L = ({lengths})/cos {anchor.inclination:g}° = {needed:.3f} m"
-
-    def _smooth(self, x: float, bottom: float) -> Side:
+    def smooth_side(self, x: float, bottom: float) -> Side:
         """The soil behind a vertical plane, with no friction on it."""
-        design = replace(self.step.site.uncompacted, theory="rankine")
+        design = replace(self.stage.excavation.uncompacted, theory="rankine")
         return replace(self.back, face=Face(self.ground, x, bottom), column=self.column, design=design)
 
-    def _push_behind(self, x: float, bottom: float, top: float = math.inf) -> float:
-        return self._smooth(x, bottom).active.integral(bottom, top)[0] if self.ground.at(x) > bottom + 1e-6 else 0.0
+    def thrust_behind(self, x: float, bottom: float, top: float = math.inf) -> float:
+        is_buried = self.ground.at(x) > bottom + 1e-6
+        return self.smooth_side(x, bottom).active.integral(bottom, top)[0] if is_buried else 0.0
 
-    def _corner(self, anchor: Anchor) -> Point:
-        """Where the slip plane ends: the middle of the bond, the foot of the deadman, or the middle of the slab."""
-        x, level = self._along(anchor, anchor.free_length + (anchor.bond_length or 0.0) / 2)
-        return x + (anchor.slab_length or 0.0) / 2, level - (anchor.deadman_height or 0.0) / 2
-
-    def _block(self, rank: int, anchor: Anchor) -> Check:
-        """Slices with horizontal forces between them, on the plane from the foot."""
-        step, (end, level) = self.step, self._corner(anchor)
-        rise, width = atand(level - self.foot, end), end / _SLICES
-        xs = (np.arange(_SLICES) + 0.5) * width
-        base = self.foot + xs * tand(rise)
-        bands = np.searchsorted(-np.array(self.column.levels), -base)
-        strengths = np.array([(band.layer.friction_angle, band.layer.cohesion) for band in self.column.bands])
-        phi, cohesion = strengths[bands].T
-        lean = np.radians(np.minimum(phi - rise, _STEEPEST))
-        grip = np.tan(lean)
-        soil = self._weights(xs, base) * width
-        weights = soil + self._loads(xs, width, (grip < 0) | (xs < self.active_wedge.at(self.ground.at(0.0))))
-        held = float(
-            weights @ grip + (cohesion * (soil > 0) * np.cos(np.radians(phi)) / np.cos(lean)).sum() * width / cosd(rise)
-        )
-        wall, drag = self.forces.behind(self.foot)
-        held -= drag * float(grip[0])
-        behind, factor = self._push_behind(end, level), step.situation["anchor_block"]
-        rows = [
-            (
-                1.0 if each == rank else self._share(other, end, level),
-                self.forces.supports[each],
-                max(1 + tand(other.inclination) * float(np.interp(self._corner(other)[0], xs, grip)), 0.0),
-            )
-            for each, other in self.anchors.items()
-        ]
-        pull = sum(map(math.prod, rows))
-
-        def steps() -> Iterator[str]:
-            terms = []
-            for band in dict.fromkeys(bands.tolist()):
-                inside, first = bands == band, int((bands == band).argmax())
-                angle, length = f"({math.degrees(lean[first]):.2f}°)", (inside * (soil > 0)).sum() * width / cosd(rise)
-                terms.append(f"{weights @ inside:.1f} × tan {angle}")
-                if cohesion[first]:
-                    terms.append(f"{cohesion[first]:.4g} × {length:.2f} × cos {phi[first]:.2f}°/cos {angle}")
-            yield titled(
-                tr("What the plane holds, layer by layer, less the wall's friction V"),
-                f"Σ (W tan(φ − θ) + c l cos φ/cos(φ − θ)) − V tan(φ − θ) = {' + '.join(terms)} − {drag:.1f} × "
-                f"({grip[0]:.4f}) = {held:.1f} kN/m, θ = {rise:.2f}°",
-            )
-            pulls = " + ".join(f"{share:.2f} × {force:.2f} × {more:.3f}" for share, force, more in rows)
-            yield titled(tr("Each row, by its share in the block"), f"{pulls} = {pull:.1f} kN/m")
-
-        return step.check(
-            "anchor-block",
-            tr(_TITLES["anchor-block"]),
-            "4 §1.3",
-            effect=step.factor * pull,
-            resistance=(wall - behind + held) / factor,
-            unit="kN/m",
-            working=tr(
-                "Plane from (0, {foot:+.2f}) to ({end:.2f}, {level:+.2f}), under {weight:.0f} kN/m: γ ΣTh (1 + "
-                "tan α tan(φ − θ)) ≤ (wall's reaction − thrust behind + what the plane holds)/γR: {factor:g} × "
-                "{pull:.1f} ≤ ({wall:.1f} − {behind:.1f} + {held:.1f})/{margin:g}",
-                foot=self.foot,
-                end=end,
-                level=level,
-                weight=weights.sum(),
-                factor=step.factor,
-                pull=pull,
-                wall=wall,
-                behind=behind,
-                held=held,
-                margin=factor,
-            ),
-            old_steps=steps,
-        )
-
-    def _weights(self, xs: Array, base: Array) -> Array:
-        stress = self.column.stress_profile(min(self.foot, float(base.min())) - 1, max(self.ground.ys))
+    def overburden(self, xs: Array, levels: Array) -> Array:
+        """The effective weight of the soil over these points, in kPa."""
+        stress = self.column.stress_profile(min(self.foot, float(levels.min())) - 1, max(self.ground.ys))
         surface = np.interp(xs, self.ground.xs, self.ground.ys)
-        return np.maximum(np.interp(base, stress.xs, stress.ys) - np.interp(surface, stress.xs, stress.ys), 0.0)
+        return np.maximum(np.interp(levels, stress.xs, stress.ys) - np.interp(surface, stress.xs, stress.ys), 0.0)
 
-    def _loads(self, xs: Array, width: float, harmful: Array) -> Array:
-        """On each slice. A load that may be absent counts where it drives the block, or presses on the wall."""
+    def surcharges(self, xs: Array, width: float, is_unfavourable: Array) -> Array:
+        """The load on each slice. One that may be absent counts only where it is unfavourable."""
         total = np.zeros_like(xs)
         for load in self.back.loads:
             patch = load.patch
@@ -234,68 +122,106 @@ class _Anchorage:
             if patch.length < math.inf:
                 pressure = patch.total / (end - start) / (patch.length + end / 2)
             on = pressure * np.clip(np.minimum(xs + width / 2, end) - np.maximum(xs - width / 2, start), 0, None)
-            total += on if load.action == "permanent" and patch.length == math.inf else on * harmful
+            total += on if load.action == "permanent" and patch.length == math.inf else on * is_unfavourable
         return total
 
-    def _share(self, other: Anchor, end: float, level: float) -> float:
+
+class FreeLength(NamedTuple):
+    """The length that takes an anchor to the active plane, which it meets at `level`, and past any passive wedge."""
+
+    soil: AnchoredSoil
+    anchor: Anchor
+    level: float
+    passive_width: float
+    length: float
+
+
+def _free_length_check(soil: AnchoredSoil, anchor: Anchor) -> Check:
+    plane, level, passive_width = soil.active_plane, anchor.level, 0.0
+    if anchor.type == "deadman":  # its passive wedge and the wall's active one must not meet under the ground
+        x, middle = soil.along(anchor, anchor.free_length)
+        level = max(soil.ground.cut(0.0, x).ys)
+        passive_width = x - soil.rankine_plane(x, middle - anchor.deadman_height / 2, is_passive=True).at(level)
+    length = (plane.at(level) + passive_width - soil.head_x) / cosd(anchor.inclination)
+    if anchor.type != "deadman" and anchor.inclination:
+        tendon = Polyline(((level - _FAR * tand(anchor.inclination), soil.head_x + _FAR), (level, soil.head_x)))
+        level = max(z for z, gap in (plane - tendon).mapped(float, [0.0]).points if gap <= 1e-9 and z <= anchor.level)
+        length = (anchor.level - level) / sind(anchor.inclination)
+    found = FreeLength(soil, anchor, level, passive_width, length)
+    return soil.check(anchor, AnchorCheck.FREE_LENGTH, length, anchor.free_length, found)
+
+
+class KranzBlock:
+    """The soil over the plane from the wall's foot to one anchor, as slices with horizontal forces between them."""
+
+    def __init__(self, soil: AnchoredSoil, rank: int) -> None:
+        self.soil, (self.end, self.level) = soil, soil.block_corner(soil.anchors[rank])
+        self.theta, width = atand(self.level - soil.foot, self.end), self.end / _SLICES
+        xs = (np.arange(_SLICES) + 0.5) * width
+        base = soil.foot + xs * tand(self.theta)
+        self.layers = np.searchsorted(-np.array(soil.column.levels), -base)
+        strengths = np.array([(band.layer.friction_angle, band.layer.cohesion) for band in soil.column.bands])
+        self.phi, self.c = strengths[self.layers].T
+        self.lean = np.minimum(self.phi - self.theta, _STEEPEST)
+        """φ − θ: the angle from the vertical of the reaction under each slice."""
+        self.tan_lean, overburden = np.tan(np.radians(self.lean)), soil.overburden(xs, base)
+        # A surcharge is unfavourable where it drives the block, or presses on the wall.
+        is_unfavourable = (self.tan_lean < 0) | (xs < soil.active_plane.at(soil.ground.at(0.0)))
+        self.weights = overburden * width + soil.surcharges(xs, width, is_unfavourable)
+        self.lengths = np.where(overburden > 0, width / cosd(self.theta), 0.0)
+        cohesion = self.c * self.lengths * np.cos(np.radians(self.phi)) / np.cos(np.radians(self.lean))
+        self.wall_reaction, self.wall_friction = soil.forces.behind(soil.foot)
+        self.on_plane = float(self.weights @ self.tan_lean + cohesion.sum() - self.wall_friction * self.tan_lean[0])
+        self.thrust_behind = soil.thrust_behind(self.end, self.level)
+        self.rows = []
+        """Of each row of anchors: its share in the block, its horizontal force Th, and 1 + tan α tan(φ − θ)."""
+        for other, anchor in soil.anchors.items():
+            slant = 1 + tand(anchor.inclination) * float(np.interp(soil.block_corner(anchor)[0], xs, self.tan_lean))
+            share = 1.0 if other == rank else self._share(anchor)
+            self.rows.append((share, soil.forces.supports[other], max(slant, 0.0)))
+        self.pull, self.gamma_r = sum(map(math.prod, self.rows)), soil.stage.situation["anchor_block"]
+
+    def _share(self, anchor: Anchor) -> float:
         """How much of another row is anchored in the block, or in the active wedge behind it."""
-        behind = self._wedge((end, level))
-        points = [self._corner(other)]
-        if other.type == "grouted":
-            points = [
-                self._along(other, other.free_length + other.bond_length * (each + 0.5) / 20) for each in range(20)
-            ]
-        inside = (z >= self.foot + (level - self.foot) * x / end if x <= end else x <= behind.at(z) for x, z in points)
-        return sum(inside) / len(points)
+        soil, end, rise = self.soil, self.end, self.level - self.soil.foot
+        behind, points = soil.rankine_plane(end, self.level), [soil.block_corner(anchor)]
+        if anchor.type == "grouted":
+            bond = (anchor.bond_length * (step + 0.5) / _BOND_POINTS for step in range(_BOND_POINTS))
+            points = [soil.along(anchor, anchor.free_length + distance) for distance in bond]
+        return sum(z >= soil.foot + rise * x / end if x <= end else x <= behind.at(z) for x, z in points) / len(points)
 
-    def _deadman(self, anchor: Anchor, pull: float) -> Check:
-        """On its own area alone, with no wall friction, as nothing holds it down."""
-        step, (x, level) = self.step, self._along(anchor, anchor.free_length)
-        low, high = level - anchor.deadman_height / 2, level + anchor.deadman_height / 2
-        share, smooth = (anchor.block_width or anchor.spacing) / anchor.spacing, self._smooth(x, low)
-        front = passive_pressure(Face(self.ground.mirrored(), -x, low), smooth.column, smooth.design)
-        passive, active = share * front.integral(low, high)[0], share * self._push_behind(x, low, high)
-        return step.check(
-            "deadman",
-            tr("Deadman, passive resistance"),
-            "4 §1.2.6",
-            effect=step.factor * (pull + active),
-            resistance=passive / step.passive_factor,
-            unit="kN/m",
-            working=tr(
-                "γ (T + thrust) ≤ Bm/γR: {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}",
-                factor=step.factor,
-                pull=pull,
-                active=active,
-                passive=passive,
-                passive_factor=step.passive_factor,
-            ),
-        )
 
-    def _slab(self, anchor: Anchor, pull: float) -> Check:
-        """On its underside alone, under the soil's weight less the rod's lift."""
-        step, (x, level) = self.step, self._along(anchor, anchor.free_length)
-        xs = x + anchor.slab_length * (np.arange(_SLICES) + 0.5) / _SLICES
-        area = anchor.slab_length * (anchor.block_width or anchor.spacing) / anchor.spacing
-        lift = step.factor * pull * tand(anchor.inclination)
-        normal = area * float(self._weights(xs, np.full_like(xs, level)).mean()) - lift
-        soil, factor = self.column.under(level).layer, step.situation["slab"]
-        given = anchor.slab_friction_angle
-        delta = (
-            2 / 3 * soil.friction_angle
-            if given is None
-            else min(step.run.variant.strength.angle(given), soil.friction_angle)
-        )
-        grip, working = normal * tand(delta), f"N′ tan δ/γ = {normal:.1f} × tan {delta:.1f}°/{factor:g}"
-        if not soil.friction_angle:
-            grip = min(area * soil.cohesion, 0.4 * normal)
-            working = f"min(A cu, 0.4 N′)/γ = min({area:.2f} × {soil.cohesion:g}, 0.4 × {normal:.1f})/{factor:g}"
-        return step.check(
-            "slab",
-            tr("Anchor slab, sliding"),
-            "4 §1.2.6",
-            effect=step.factor * pull,
-            resistance=grip / factor,
-            unit="kN/m",
-            working=f"γ T ≤ {working}",
-        )
+def _block_check(soil: AnchoredSoil, rank: int) -> Check:
+    block = KranzBlock(soil, rank)
+    resistance = (block.wall_reaction - block.thrust_behind + block.on_plane) / block.gamma_r
+    return soil.check(soil.anchors[rank], AnchorCheck.BLOCK, soil.stage.factor * block.pull, resistance, block)
+
+
+def _deadman_check(soil: AnchoredSoil, anchor: Anchor, pull: float) -> Check:
+    """Passive resistance on the deadman's own area alone, with no wall friction, as nothing holds it down."""
+    stage, (x, level) = soil.stage, soil.along(anchor, anchor.free_length)
+    low, high = level - anchor.deadman_height / 2, level + anchor.deadman_height / 2
+    share, smooth = (anchor.block_width or anchor.spacing) / anchor.spacing, soil.smooth_side(x, low)
+    front = passive_pressure(Face(soil.ground.mirrored(), -x, low), smooth.column, smooth.design)
+    passive, active = share * front.integral(low, high)[0], share * soil.thrust_behind(x, low, high)
+    gamma, gamma_r = stage.factor, stage.passive_factor
+    working = Label(Formula.DEADMAN, factor=gamma, pull=pull, active=active, passive=passive, passive_factor=gamma_r)
+    return soil.check(anchor, SupportCheck.DEADMAN, gamma * (pull + active), passive / gamma_r, working)
+
+
+def _slab_check(soil: AnchoredSoil, anchor: Anchor, pull: float) -> Check:
+    """Sliding on the slab's underside alone, under the soil's weight less the rod's lift."""
+    stage, (x, level) = soil.stage, soil.along(anchor, anchor.free_length)
+    xs = x + anchor.slab_length * (np.arange(_SLICES) + 0.5) / _SLICES
+    area = anchor.slab_length * (anchor.block_width or anchor.spacing) / anchor.spacing
+    weight = area * float(soil.overburden(xs, np.full_like(xs, level)).mean())
+    normal = weight - stage.factor * pull * tand(anchor.inclination)
+    layer, gamma_r, given = soil.column.under(level).layer, stage.situation["slab"], anchor.slab_friction_angle
+    if phi := layer.friction_angle:
+        delta = 2 / 3 * phi if given is None else min(stage.load_case.strength.angle(given), phi)
+        resistance = normal * tand(delta)
+        working = Label(Formula.SLAB_DRAINED, normal=normal, delta=delta, gamma_r=gamma_r)
+    else:
+        resistance = min(area * layer.cohesion, 0.4 * normal)
+        working = Label(Formula.SLAB_UNDRAINED, area=area, c_u=layer.cohesion, normal=normal, gamma_r=gamma_r)
+    return soil.check(anchor, SupportCheck.SLAB, stage.factor * pull, resistance / gamma_r, working)

@@ -15,7 +15,7 @@ from soutwb.engine.results.ids import legacy_id
 from soutwb.engine.standards.ec2 import strength
 from soutwb.engine.standards.ec2.sections import BarredSection, link_resistance, minimum_links
 from soutwb.engine.walls.embedded.bending import largest
-from soutwb.engine.walls.embedded.envelope import DesignEnvelope, DesignForces
+from soutwb.engine.walls.embedded.envelope import DesignEnvelope, StageForces
 from soutwb.engine.walls.embedded.spanning import horizontal_bars
 from soutwb.language import titled, tr
 from soutwb.model import Wall
@@ -62,10 +62,10 @@ class Cage:
 
 
 def design_cage(demands: DesignEnvelope) -> Cage:
-    if demands.why_none:
+    if demands.why_unknown:
         return Cage(
             [
-                Check(key=legacy_id(f"wall-{kind}"), working=demands.why_none, made=False)
+                Check(key=legacy_id(f"wall-{kind}"), working=demands.why_unknown, made=False)
                 for kind in ("bending", "shear")
             ]
         )
@@ -76,10 +76,14 @@ class _Designer:
     """A face is 1 for the back and −1 for the front; a pile's one ring of bars serves both."""
 
     def __init__(self, demands: DesignEnvelope) -> None:
-        self.demands, self.wall, self.pitch = demands.ultimate, demands.site.wall, demands.site.section.pitch
+        self.demands, self.wall, self.pitch = (
+            demands.ultimate,
+            demands.excavation.wall,
+            demands.excavation.section.pitch,
+        )
         self.every, self.is_round = demands, self.wall.type == "secant-pile"
         self.fck, self.fcd = reduced_strength(self.wall)
-        self.axial = self.pitch * max(each.step.factor * each.forces.axial for each in self.demands)
+        self.axial = self.pitch * max(each.stage.factor * each.forces.axial for each in self.demands)
 
     def design(self) -> Cage:
         cage = Cage()
@@ -163,17 +167,17 @@ class _Designer:
         """To the centre of the stretched bars."""
         return self.wall.depth / 2 + cage_radius(self.wall, bars.diameter) * (2 / math.pi if self.is_round else 1.0)
 
-    def _moment(self, demand: DesignForces, faces: Sequence[int]) -> float:
+    def _moment(self, demand: StageForces, faces: Sequence[int]) -> float:
         return (
-            self.pitch * demand.step.factor * max(0.0, *(float((face * demand.forces.moment).max()) for face in faces))
+            self.pitch * demand.stage.factor * max(0.0, *(float((face * demand.forces.moment).max()) for face in faces))
         )
 
     def _resistance(self, bars: Bars) -> float:
         return min(each.moment_resistance(normal) for each, normal in self._sections(bars))
 
-    def _bending_steps(self, bars: Bars, moment: float, demand: DesignForces) -> list[str]:
+    def _bending_steps(self, bars: Bars, moment: float, demand: StageForces) -> list[str]:
         section, normal = min(self._sections(bars), key=lambda each: each[0].moment_resistance(each[1]))
-        factored = demand.step.factored(demand.model, moment / self.pitch / demand.step.factor)
+        factored = demand.stage.factored(demand.model, moment / self.pitch / demand.stage.factor)
         return [
             f"MEd = {factored} = {moment / self.pitch:.2f}",
             *section.steps(normal),
@@ -196,7 +200,7 @@ class _Designer:
         sections = [BarredSection(wall.depth, self.is_round, each, self.fcd, wall.steel_strength) for each in layouts]
         return [(each, normal) for each in sections for normal in {0.0, self.axial}]
 
-    def _bending(self, name: str, bars: Bars, moment: float, demand: DesignForces) -> Check:
+    def _bending(self, name: str, bars: Bars, moment: float, demand: StageForces) -> Check:
         layout = titled(
             tr("Back face") if name == "back" else tr("Front face"), f"{bars}, d = {self._depth(bars):.3f} m"
         )
@@ -207,7 +211,7 @@ class _Designer:
                 diameter=bars.diameter * 1000.0,
                 pitch=self.pitch,
             )
-        return demand.step.check(
+        return demand.stage.check(
             "wall-bending",
             check_title("wall", "bending"),
             "2 §8.1",
@@ -228,8 +232,8 @@ class _Designer:
 
     def _shear(self, cage: Cage, main: Sequence[Bars]) -> None:
         """A pile always has hoops. A diaphragm wall has links only if its concrete is not enough."""
-        wall, demand = self.wall, max(self.demands, key=lambda each: each.step.factor * largest(each.forces.shear))
-        shear, d = self.pitch * demand.step.factor * largest(demand.forces.shear), min(map(self._depth, main))
+        wall, demand = self.wall, max(self.demands, key=lambda each: each.stage.factor * largest(each.forces.shear))
+        shear, d = self.pitch * demand.stage.factor * largest(demand.forces.shear), min(map(self._depth, main))
         width, legs = (_PILE_WIDTH * wall.depth, _HOOP_LEGS) if self.is_round else (1.0, 1 / LINK_PITCH)
         area = min(map(self._area, main)) / (2 if self.is_round else 1) / width
         stress, steps = strength.shear_strength(area, d, self.fck), shear_steps(area, d, self.fck)
@@ -262,9 +266,9 @@ class _Designer:
                     d=0.9 * d,
                     cot=cot,
                 )
-        effect = f"VEd = {demand.step.factored(demand.model, largest(demand.forces.shear))} = {shear / self.pitch:.2f}"
+        effect = f"VEd = {demand.stage.factored(demand.model, largest(demand.forces.shear))} = {shear / self.pitch:.2f}"
         cage.checks.append(
-            demand.step.check(
+            demand.stage.check(
                 "wall-shear",
                 check_title("wall", "shear"),
                 model=demand.model,

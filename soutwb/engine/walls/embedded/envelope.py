@@ -1,63 +1,68 @@
-"""The design forces on the wall and its supports, over all the situations and stages."""
+"""The design forces on an embedded wall and on its supports, over all the situations and stages."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import partial
+from enum import Enum
+from typing import NamedTuple
 
-from soutwb.engine.walls.common.anchors import Pull
-from soutwb.engine.walls.embedded.bending import Bending
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.walls.common.anchors import SupportLoad
+from soutwb.engine.walls.embedded.bending import WallForces
 from soutwb.engine.walls.embedded.springs import horizontal_share
-from soutwb.engine.walls.embedded.staged_analysis import StageResult
-from soutwb.language import tr
+from soutwb.engine.walls.embedded.staged_analysis import StageResult, StageSolution, WallModel
 from soutwb.model import Anchor
 
+LoadText = Enum("LoadText", "UNFACTORED ON_STRUT ON_ANCHOR TIMES UNLOADED")
 
-@dataclass(frozen=True)
-class DesignForces:
-    step: StageResult
-    model: str
-    forces: Bending
-    """Still to be multiplied by the step's factor."""
+
+class StageForces(NamedTuple):
+    """The forces of one stage by one model, still to be multiplied by the stage's factor."""
+
+    stage: StageResult
+    model: WallModel
+    forces: WallForces
 
 
 class DesignEnvelope:
-    def __init__(self, steps: Sequence[StageResult]) -> None:
-        used = [step for step in steps if step.situation.concrete or step.situation.key == "service"]
-        self.site = steps[0].site
-        lacking = (
-            step for step in used if step.forces is None and (step.situation.concrete or not self.site.no_springs)
-        )
-        self.why_none = next((step.why_no_forces for step in lacking), "")
-        """If the forces of any stage are not known, no check that needs them is made."""
-        every = [DesignForces(step, *each) for step in used for each in step.every_force]
-        self.ultimate = [each for each in every if each.step.situation.concrete]
+    """The forces that the structure is designed for, at the ultimate limit state and in service."""
+
+    def __init__(self, stages: Sequence[StageResult]) -> None:
+        self.excavation = stages[0].excavation
+        self.has_springs = not self.excavation.why_no_springs
         # Limit equilibrium has no state of service: its forces before their factor stand for it, on the safe side.
-        self.service = (
-            every if self.site.no_springs else [each for each in every if each.step.situation.key == "service"]
-        )
+        used = [stage for stage in stages if stage.situation.concrete or stage.situation.key == "service"]
+        needed = used if self.has_springs else [stage for stage in used if stage.situation.concrete]
+        self.why_unknown: Name = next((stage.why_no_forces for stage in needed if stage.forces is None), "")
+        """If the forces of any stage are not known, no check that needs them is made."""
+        every = [StageForces(stage, *solution) for stage in used for solution in stage.every_force]
+        self.ultimate = [found for found in every if found.stage.situation.concrete]
+        self.service = [found for found in every if found.stage.situation.key == "service" or not self.has_springs]
 
-    def pulls(self, rank: int) -> tuple[Pull, Pull]:
-        """The ultimate load and that in service, in one anchor or strut."""
-        share, least = horizontal_share(self.site.project.supports[rank]), self.site.code.factor("anchor_load")
-        support = self.site.project.supports[rank]
-        per_support = f" × {support.spacing or 1:g}"
-        per_support += f"/cos {support.inclination:g}°" if isinstance(support, Anchor) else ""
+    def support_loads(self, rank: int) -> tuple[SupportLoad | Name, SupportLoad | Name]:
+        """The greatest ultimate load and the greatest in service, in one anchor or strut; or why they are not known."""
+        loaded = [found for found in self.service if rank in found.forces.supports]
+        if self.why_unknown or not loaded:
+            reason = self.why_unknown or Label(LoadText.UNLOADED)
+            return reason, reason
+        loads = [self._load(rank, found, is_factored=False) for found in loaded]
+        greatest = max(load.force for load in loads)
+        # Of equal loads, the note names the last in the alphabet.
+        service = max((load for load in loads if load.force == greatest), key=lambda load: str(load.combination))
+        ultimate = [self._load(rank, found, is_factored=True) for found in self.ultimate]
+        if self.has_springs:
+            factor = self.excavation.code.factor("anchor_load")
+            combination = Label(LoadText.TIMES, factor=factor, of=service.combination)
+            arithmetic = Label(LoadText.TIMES, factor=factor, of=service.arithmetic)
+            ultimate.append(service._replace(force=factor * greatest, combination=combination, arithmetic=arithmetic))
+        return max(ultimate, key=lambda load: round(load.force, 6)), service
 
-        def pull(each: DesignForces, is_factored: bool) -> Pull:
-            step, force = each.step, each.forces.supports.get(rank, 0.0)
-            numbers = step.factored(each.model, force) if is_factored else f"{force:.2f}"
-            load = (step.factor if is_factored else 1.0) * force / share
-            return Pull(load, step.combination, numbers + per_support, partial(step.sheets, each.model))
-
-        service = [pull(each, False) for each in self.service if rank in each.forces.supports]
-        if self.why_none or not service:
-            reason = self.why_none or tr("It carries no load in any stage.")
-            return Pull(None, reason), Pull(None, reason)
-        usual = max(service, key=lambda each: (each[0], str(each[1])))
-        ultimate = [pull(each, True) for each in self.ultimate]
-        if not self.site.no_springs:
-            times = f"{least:g} × "
-            ultimate.append(
-                Pull(least * (usual.load or 0.0), f"{times}{usual.source}", times + usual.working, usual.sheets)
-            )
-        return max(ultimate, key=lambda each: round(each.load or 0.0, 6)), usual
+    def _load(self, rank: int, found: StageForces, is_factored: bool) -> SupportLoad:
+        """The load along one support, from the horizontal force of its row per metre of wall."""
+        stage, model, forces = found
+        support, per_metre = self.excavation.project.supports[rank], forces.supports.get(rank, 0.0)
+        row = stage.design_value(model, per_metre) if is_factored else Label(LoadText.UNFACTORED, force=per_metre)
+        if isinstance(support, Anchor):
+            arithmetic = Label(LoadText.ON_ANCHOR, row=row, spacing=support.spacing, inclination=support.inclination)
+        else:
+            arithmetic = Label(LoadText.ON_STRUT, row=row, spacing=support.spacing or 1)
+        force = (stage.factor if is_factored else 1.0) * per_metre / horizontal_share(support)
+        return SupportLoad(support.name, force, stage.combination, arithmetic, StageSolution(stage, model))

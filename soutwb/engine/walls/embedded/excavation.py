@@ -17,7 +17,7 @@ from soutwb.engine.walls.common.site import SLACK, dry_column
 from soutwb.engine.walls.embedded.load_cases import StagedLoadCase
 from soutwb.engine.walls.embedded.moduli import reaction_modulus
 from soutwb.engine.walls.embedded.schedule import Phase, schedule
-from soutwb.engine.walls.embedded.section import CrossSection
+from soutwb.engine.walls.embedded.section import section_of
 from soutwb.engine.walls.embedded.sides import Side
 from soutwb.engine.walls.embedded.water import BACK, PitWater
 from soutwb.language import tr
@@ -37,7 +37,7 @@ class Excavation:
         self.project, self.code, self.wall = project, code, project.wall
         design = project.design
         self.design = replace(design, theory=code.theory) if design.theory == BY_CODE else design
-        self.body, self.section = Body.of(project.wall, project.footing), CrossSection(project.wall)
+        self.body, self.section = Body.of(project.wall, project.footing), section_of(project.wall)
         self.phases = schedule(project, *project.water.levels("high"))
         self.deepest = min(reversed(self.phases[1:]), key=lambda phase: (phase.dig, -len(phase.supports)))
         self.stiffness = self.section.stiffness(self.rows(self.deepest))

@@ -11,10 +11,11 @@ from soutwb.engine.reinforcement.sets import sizes
 from soutwb.engine.reinforcement.working import bending_steps
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.ids import MemberId, legacy_id
+from soutwb.engine.results.labels import Name, joined, worded
 from soutwb.engine.standards.ec2 import strength
 from soutwb.engine.standards.sources import OWN_RULE
-from soutwb.engine.walls.common.anchors import Pull
+from soutwb.engine.walls.common.anchors import SupportLoad
 from soutwb.engine.walls.embedded.envelope import DesignEnvelope
 from soutwb.language import titled, tr
 from soutwb.model import Anchor
@@ -26,9 +27,10 @@ _OF_CONCRETE, _OF_MAIN_BARS = 0.001, 0.2
 
 def horizontal_bars(demands: DesignEnvelope, main: list[Bars], fck: float) -> tuple[Bars, list[Check]]:
     """For the moment between the heads, as on a stem. `fck` is the reduced strength."""
-    wall, heads = demands.site.wall, list(_heads(demands))
+    wall, heads = demands.excavation.wall, list(_heads(demands))
     d = wall.depth - wall.nominal_cover - max(_DIAMETERS) - max(each.diameter for each in main) / 2
-    moments = [between_heads(head.load, head.spacing, wall.top - wall.toe) for head, *_ in heads]
+    spans = [between_heads(head.load, head.spacing, wall.top - wall.toe) for head, *_ in heads]
+    moments = [(span.moment, worded(span)) for span in spans]
     greatest = max((moment for moment, _ in moments), default=0.0)
     least = max(_OF_CONCRETE * wall.depth, _OF_MAIN_BARS * max(each.area for each in main))
 
@@ -49,7 +51,7 @@ def horizontal_bars(demands: DesignEnvelope, main: list[Bars], fck: float) -> tu
     for (head, source, pull), (moment, working) in zip(heads, moments, strict=True):
         steps = [
             titled(cage_name("horizontal"), f"{bars}, d = {d:.3f} m"),
-            *pull.steps(),
+            f"P = {pull.arithmetic} = {pull.force:.2f} kN",
             f"MEd = P/8 = {head.load:.2f}{working} = {moment:.2f}",
             *bending_steps(bars.area, d, fck, wall.steel_strength),
         ]
@@ -61,24 +63,24 @@ def horizontal_bars(demands: DesignEnvelope, main: list[Bars], fck: float) -> tu
             working="; ".join(steps),
             source=tr(OWN_RULE),
         )
-        punching = punching_check("wall", head, d, area, fck)
-        checks += [replace(each, combination_id=source, old_sheets=pull.sheets) for each in (span, punching)]
+        punching = punching_check(MemberId.WALL, head, d, area, fck, demands.excavation.code.annex)
+        checks += [replace(each, combination_id=source, rests_on=pull.rests_on) for each in (span, punching)]
     return bars, checks
 
 
-def _heads(demands: DesignEnvelope) -> Iterator[tuple[Head, str, Pull]]:
+def _heads(demands: DesignEnvelope) -> Iterator[tuple[Head, Name, SupportLoad]]:
     """A strut that lacks its sizes is left out: its own check is not made either."""
-    wall = demands.site.wall
-    for rank, support in enumerate(demands.site.project.supports):
-        pull, spacing = demands.pulls(rank)[0], support.spacing
+    wall = demands.excavation.wall
+    for rank, support in enumerate(demands.excavation.project.supports):
+        pull, spacing = demands.support_loads(rank)[0], support.spacing
         size = support.plate_diameter if isinstance(support, Anchor) else support.diameter
-        if size and spacing and pull.load is not None and not support.waling_modulus:
+        if size and spacing and isinstance(pull, SupportLoad) and not support.waling_modulus:
             count = (
                 support.count(wall.length) if isinstance(support, Anchor) else row_count(wall.length - size, spacing)
             )
             end = (wall.length - (count - 1) * spacing) / 2
             yield (
-                Head(pull.load, size, spacing, max(wall.top - support.level, 0.0), end),
-                f"{support.name}, {pull.source}",
+                Head(pull.force, size, spacing, max(wall.top - support.level, 0.0), end),
+                joined(support.name, pull.combination),
                 pull,
             )

@@ -19,7 +19,7 @@ _WALING = {"waling_depth": 0.3, "waling_modulus": 1070e-6, "waling_shear_area": 
 
 def part(key: str, wall: Wall, dig: float, usual: Fields, given: Fields) -> Fields:
     """Starting values for a part of a wall whose pit is dug to the level `dig`."""
-    from soutwb.engine.walls.embedded.supports import needs_waling
+    from soutwb.engine.walls.embedded.section import section_of
 
     own: dict[str, Fields] = {
         "design": {"code": "nf-p94", "active_friction_ratio": 0.0, "passive_friction_ratio": 2 / 3},
@@ -31,6 +31,10 @@ def part(key: str, wall: Wall, dig: float, usual: Fields, given: Fields) -> Fiel
     start = usual | own.get(key, {})
     if key == "anchors" and "bond_resistance" in usual and not given.keys() & {"bond_resistance", "creep_tests"}:
         start["creep_resistance"] = 32
-    if key in ("anchors", "struts") and needs_waling(wall, usual["spacing"]) and not given.keys() & _WALING.keys():
+    if (
+        key in ("anchors", "struts")
+        and section_of(wall).needs_waling(usual["spacing"])
+        and not given.keys() & _WALING.keys()
+    ):
         start |= _WALING
     return start
