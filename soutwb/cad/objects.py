@@ -27,7 +27,7 @@ from soutwb.version import __version__
 
 if TYPE_CHECKING:
     from soutwb.cad.feature import Setting
-    from soutwb.engine.alignment.panels import PanelCache
+    from soutwb.engine.alignment.cache import PanelCache
     from soutwb.engine.results.sections import Results
 
 _SITE = "footing", "ground"

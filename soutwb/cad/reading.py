@@ -25,7 +25,7 @@ from soutwb.version import __version__
 
 if TYPE_CHECKING:
     from soutwb.detailing.stage import ConstructionStage
-    from soutwb.engine.alignment.panels import Progress
+    from soutwb.engine.alignment.cache import Progress
     from soutwb.engine.results.sections import Results
     from soutwb.sizing.search import Sized
 
@@ -137,7 +137,7 @@ def evaluate(wall: Object) -> tuple[Project, Results]:
 
 def _by_panels(wall: Object, project: Project) -> Results:
     """The wall's proxy remembers its panels for as long as the document is open."""
-    from soutwb.engine.alignment.panels import PanelCache
+    from soutwb.engine.alignment.cache import PanelCache
     from soutwb.engine.analysis import analyse_with
 
     proxy, key = wall.Proxy, (project, language())

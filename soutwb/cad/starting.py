@@ -49,7 +49,7 @@ def _rounded(length: float) -> float:
 def wall(given: Values) -> Wall:
     """A wall with the given values, and its family's for the rest. Under a crest that slopes, our levels follow it."""
     kind = chosen(Wall, "type", given)
-    top = build(Wall, {"height": 1, "top_thickness": 1, "top": given.get("top", 0.0)}).top
+    top = build(Wall, {"height": 1, "top_thickness": 1, "top": given.get("top") or 0.0}).top
     essential = family(kind).essential_sizes(kind, top)
     ours = essential | family(kind).starting_sizes(build(Wall, essential | given), given)
     record = build(

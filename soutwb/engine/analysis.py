@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from soutwb.engine.alignment.panels import PanelCache, Progress, analyse_panels
-from soutwb.engine.garbage import uncollected
+from soutwb.engine.alignment.cache import PanelCache, Progress
 from soutwb.engine.results.sections import Results
 from soutwb.engine.walls.section import analysed
 from soutwb.model import Project
@@ -18,15 +17,15 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
     return analyse_with(project, PanelCache(), progress)
 
 
-def analyse_with(project: Project, memory: PanelCache, progress: Progress | None) -> Results:
-    doubtful = plausibility(project)
-    results = analyse_panels(project, memory, progress) if project.has_panels else _straight(project)
-    return replace(results, warning_ids=(*doubtful, *results.warnings))
+def analyse_with(project: Project, cache: PanelCache, progress: Progress | None) -> Results:
+    """The same, without checking again the panels that `cache` holds."""
+    implausible = plausibility(project)
+    if project.has_panels:
+        from soutwb.engine.alignment.panels import analyse_panels
 
-
-@uncollected()
-def _straight(project: Project) -> Results:
-    """Its bars serve no other section, so all that they were tried against is let go."""
-    results = analysed(project, is_brief=False)
-    section = replace(results.sections[0], project=project, reinforcing=())
-    return replace(results, sections=(section,), name=project.name)
+        results = analyse_panels(project, cache, progress)
+    else:
+        results = analysed(project, is_brief=False)
+        section = replace(results.sections[0], project=project, reinforcing=())  # its bars serve no other section
+        results = replace(results, sections=(section,), name=project.name)
+    return replace(results, warning_ids=(*implausible, *results.warning_ids))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from soutwb.engine.alignment.panels import Progress
+from soutwb.engine.alignment.cache import Progress
 from soutwb.engine.analysis import analyse
 from soutwb.engine.results.sections import Results
 from soutwb.engine.standards.tables import CODES
@@ -15,7 +15,7 @@ def compare(project: Project, *, progress: Progress | None = None) -> dict[str, 
 
     Raises InputError if the project's own code cannot take it.
     """
-    codes = [project.design.code, *(each for each in CODES if each != project.design.code)]
+    codes = [project.design.code, *(code for code in CODES if code != project.design.code)]
 
     def within(rank: int) -> Progress:
         return lambda done, count: progress and progress(rank * count + done, len(codes) * count)

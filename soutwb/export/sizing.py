@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from soutwb.engine.alignment.warnings import numbered
+from soutwb.engine.working.alignment import numbered
 from soutwb.export.summary import comparison, percent
 from soutwb.language import mark, titled, tr
 from soutwb.sizing.search import Change, PanelType, Sized

@@ -14,7 +14,7 @@ from soutwb.gui.qt import QtCore, QtWidgets
 from soutwb.language import tr
 
 if TYPE_CHECKING:
-    from soutwb.engine.alignment.panels import Progress
+    from soutwb.engine.alignment.cache import Progress
 
 NAME = "SoutwbProgress"
 KEEPS_INPUT = "soutwbKeepsInput"

@@ -7,7 +7,8 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from soutwb.engine.alignment.panels import PanelCache, analyse_panels, checked_section
+from soutwb.engine.alignment.cache import PanelCache
+from soutwb.engine.alignment.panels import analyse_panels, checked_section
 from soutwb.engine.alignment.stations import described_at, section_at
 from soutwb.engine.results.sections import Section
 from soutwb.engine.walls.registry import family_of

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import soutwb
-from soutwb.engine.alignment.panels import PanelCache
+from soutwb.engine.alignment.cache import PanelCache
 from soutwb.engine.analysis import analyse_with
 from soutwb.sizing.fitting import fitted
 from tests import pits

@@ -1,40 +1,43 @@
 """A panel on the inside of a bend has less footing than its section shows, under as much thrust."""
 
 from dataclasses import replace
+from enum import Enum
 from typing import Any
 
 from soutwb.engine.results.checks import Check
-from soutwb.engine.walls.common.body import Body
+from soutwb.engine.results.ids import BaseCheck
+from soutwb.engine.results.labels import Label
+from soutwb.engine.walls.registry import family_of, outline_of
 from soutwb.engine.walls.section import analysed, without_slips
-from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.fields.spec import specs
-from soutwb.model.structure.wall import FOOTED
 
-_OF_THE_BASE = "sliding", "soil-sliding", "overturning", "eccentricity", "bearing", "settlement", "tilt"
+Bend = Enum("Bend", "NARROWED_BASE")
+_OF_THE_BASE = set(BaseCheck) - {BaseCheck.PAVING, BaseCheck.SEISMIC_RANGE, BaseCheck.CONFINED_WATER}
 _NOTICEABLE = 0.005
+"""The least width of base whose loss is checked, in m."""
 
 
 def corner_checks(section: Project, shortening: float) -> list[Check]:
-    """Those of the base, with its back or its front cut down to the area that the bend leaves it.
+    """The checks of the base, with its back or its front cut down to the area that the bend leaves it.
 
     `shortening` is the share of its length that the panel loses for each metre of x. What the other side gains, and the
     hold of one wall on the next, are not counted.
     """
-    if not shortening or section.wall.type not in FOOTED:
+    if not shortening or not family_of(section.wall).has_strip_footing:
         return []
-    body = Body.of(section.wall, section.footing)
+    body = outline_of(section.wall, section.footing)
     lost = abs(shortening) * (body.heel if shortening > 0 else body.toe) ** 2 / 2
     if lost < _NOTICEABLE:
         return []
     cut = _narrowed(section, lost, is_behind=shortening > 0)
-    label = tr("base of {width:.2f} m for the bend", width=Body.of(cut.wall, cut.footing).width)
+    label = Label(Bend.NARROWED_BASE, width=outline_of(cut.wall, cut.footing).width)
     found = analysed(without_slips(cut), is_brief=True).checks
-    return [check.under(label) for check in found if check.id in _OF_THE_BASE]
+    return [check.under(label) for check in found if check.key in _OF_THE_BASE]
 
 
 def _narrowed(section: Project, lost: float, is_behind: bool) -> Project:
-    """From the outside in: the overhang, then the batter, and in front the crest."""
+    """The section with a base that is `lost` m narrower: the overhang goes first, then the batter, then the crest."""
     order = ("heel", "back_batter") if is_behind else ("toe", "front_batter", "top_thickness")
     records: dict[str, Any] = {"footing": section.footing, "wall": section.wall}
     for name in order:
@@ -42,7 +45,7 @@ def _narrowed(section: Project, lost: float, is_behind: bool) -> Project:
         size = getattr(records[key], name)
         taken = min(lost, size - specs(type(records[key]))[name].low)
         records[key], lost = replace(records[key], **{name: round(size - taken, 6)}), lost - taken
-    footing, body = records["footing"], Body.of(records["wall"], records["footing"])
-    moved = Body.of(section.wall, section.footing).heel - body.heel
+    footing, body = records["footing"], outline_of(records["wall"], records["footing"])
+    moved = outline_of(section.wall, section.footing).heel - body.heel
     offset = min(max(footing.key_offset - moved, 0.0), max(body.width - footing.key_width, 0.0))
     return replace(section, wall=records["wall"], footing=replace(footing, key_offset=offset))

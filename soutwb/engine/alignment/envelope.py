@@ -1,110 +1,124 @@
-"""Finds the worst of a panel's sections, check by check."""
+"""The envelope of a panel: the worst of its cross-sections, check by check, and bars that serve them all."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from soutwb.engine.alignment.corners import corner_checks
-from soutwb.engine.alignment.warnings import FIGURES
+from soutwb.engine.alignment.warnings import StationWarnings
 from soutwb.engine.results.bars import heaviest
 from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import CheckId, MemberId, SectionCheck, SlipCheck, is_of_concrete
 from soutwb.engine.results.sections import Results
-from soutwb.engine.walls.concrete.design import Reinforcing, is_of_concrete, together
 from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 
+Severity = tuple[int, float]
 _CLOSE = 0.9
-_NOTHING = -1, -math.inf
+"""The utilisation above which a check is close to failing."""
+_LEAST: Severity = -1, -math.inf
 
 
-class Checked(NamedTuple):
+class PanelOutcome(NamedTuple):
     """What was found in a panel. Places are distances from its start, which stay true if the panel moves."""
 
     worst: float | None
+    """The worst place, if any could be checked."""
     results: Results | None
     """Those of the worst place, with bars that serve every place, and the warnings of any."""
-    others: tuple[tuple[float, Check], ...]
-    """The checks that are worse elsewhere."""
+    worse_elsewhere: tuple[tuple[float, Check], ...]
     refusals: tuple[tuple[float, InputError], ...]
 
 
-def _use(check: Check) -> tuple[int, float]:
-    """Its severity, with bars that are chosen to suit counted at their heaviest."""
-    rank, use = check.severity
-    return rank * (check.required or check.made), round(use if rank or check.at_best is None else check.at_best, 9)
+def _severity(check: Check) -> Severity:
+    """How bad a check is, with bars that are chosen to suit counted at their heaviest."""
+    rank, utilisation = check.severity
+    if not rank and check.at_best is not None:
+        utilisation = check.at_best
+    return rank if check.required or check.made else 0, round(utilisation, 9)
 
 
-def _tells(check: Check) -> bool:
-    """Whether it can make a place the worst. What the concrete passes is checked again, with the panel's bars."""
-    return check.status != "pass" or not (
-        check.rule or check.id.startswith("upper") or check.id.endswith(("crack", "stress"))
-    )
+def _can_govern(check: Check) -> bool:
+    """Whether a check can make its place the worst. Details that pass are checked again, with the panel's bars."""
+    is_service = check.key.kind in (SectionCheck.CRACK, SectionCheck.STRESS)
+    return not (check.rule or is_service or check.key.member is MemberId.UPPER_STEM) or check.status != "pass"
 
 
-class Search:
-    """A section is analysed in full where the wall may bend, and wherever else a brief analysis finds it worse.
+class PanelEnvelope:
+    """The worst checks of a panel so far. Its breaks are analysed in full, and so is a station that screens worse.
 
-    The brief one can do without the slip search where no more than the levels and the sizes change, and evenly.
+    Screening does without the slip search where no more than the levels and the sizes change, and evenly.
     """
 
     def __init__(self, shortening: float, with_slips: bool) -> None:
         self.shortening, self.with_slips = shortening, with_slips
-        self.found: dict[float, Results] = {}
-        self.straight: dict[str, tuple[int, float]] = {}
-        """The worst of each check so far, but for those of a bend."""
-        self.leading: dict[str, tuple[float, Check]] = {}
-        self.reinforcing: dict[float, tuple[Reinforcing, ...]] = {}
-        """What each place asks of the bars, however briefly it was analysed."""
+        self.in_full: dict[float, Results] = {}
+        self.as_straight: dict[CheckId, Severity] = {}
+        """The worst of each check, without those that a bend adds."""
+        self.governing: dict[CheckId, tuple[float, Check]] = {}
+        self.reinforcing: dict[float, tuple[Any, ...]] = {}
+        """What each place asks of the bars, even if it was only screened."""
         self.refusals: list[tuple[float, InputError]] = []
 
-    def take(self, place: float, make: Callable[[], Project], may_bend: bool) -> None:
+    def take(self, place: float, section: Project, is_break: bool) -> None:
+        """Adds the cross-section at one place."""
         try:
-            section, checks = make(), []
-            if may_bend or not self.found or self._is_worse(place, section):
-                results = analysed(section, is_brief=False)
-                self.found[place] = replace(results, sections=(replace(results.sections[0], project=section),))
-                checks, self.reinforcing[place] = results.checks, results.sections[0].reinforcing
-                self.straight |= {each.id: max(_use(each), self.straight.get(each.id, _NOTHING)) for each in checks}
+            is_due = is_break or not self.in_full or self._screens_worse(place, section)
+            checks = self._analyse(place, section) if is_due else []
             for check in (*checks, *corner_checks(section, self.shortening)):
-                if check.id not in self.leading or _use(check) > _use(self.leading[check.id][1]):
-                    self.leading[check.id] = place, check
+                if check.key not in self.governing or _severity(check) > _severity(self.governing[check.key][1]):
+                    self.governing[check.key] = place, check
         except InputError as error:
-            self.refusals.append((place, error.with_traceback(None)))
+            self.refuse(place, error)
 
-    def _is_worse(self, place: float, section: Project) -> bool:
+    def refuse(self, place: float, error: InputError) -> None:
+        """Notes that a place cannot be checked."""
+        self.refusals.append((place, error.with_traceback(None)))
+
+    def _analyse(self, place: float, section: Project) -> list[Check]:
+        results = analysed(section, is_brief=False)
+        self.in_full[place] = replace(results, sections=(replace(results.sections[0], project=section),))
+        self.reinforcing[place], checks = results.sections[0].reinforcing, results.checks
+        for check in checks:
+            self.as_straight[check.key] = max(_severity(check), self.as_straight.get(check.key, _LEAST))
+        return checks
+
+    def _screens_worse(self, place: float, section: Project) -> bool:
+        """Whether a brief analysis finds a check that is worse than any so far, or a heavier cage."""
         brief = analysed(section if self.with_slips else without_slips(section), is_brief=True)
-        self.reinforcing[place], own = brief.sections[0].reinforcing, brief.sections[0].steel.items()
-        steel = heaviest(each.sections[0].steel for each in self.found.values())
-        if not self.reinforcing[place] and any(name not in steel or bars.area > steel[name].area for name, bars in own):
-            return True
-        checks = (each for each in brief.checks if self.with_slips or each.id != "overall")
-        return any(_use(check) > self.straight.get(check.id, _NOTHING) for check in checks if _tells(check))
+        self.reinforcing[place] = brief.sections[0].reinforcing
+        if not self.reinforcing[place]:
+            steel = heaviest(results.sections[0].steel for results in self.in_full.values())
+            if any(face not in steel or bars.area > steel[face].area for face, bars in brief.sections[0].steel.items()):
+                return True
+        checks = (check for check in brief.checks if self.with_slips or check.key is not SlipCheck.CIRCLE)
+        return any(_severity(check) > self.as_straight.get(check.key, _LEAST) for check in filter(_can_govern, checks))
 
     def close_to_failing(self) -> list[float]:
         """The places of the checks that only just pass."""
-        passing = ((place, check) for place, check in self.leading.values() if check.status == "pass")
-        return sorted({place for place, check in passing if _use(check)[1] > _CLOSE})
+        passing = ((place, check) for place, check in self.governing.values() if check.status == "pass")
+        return sorted({place for place, check in passing if _severity(check)[1] > _CLOSE})
 
-    def outcome(self) -> Checked:
-        found = self.found
-        if not found:
-            return Checked(None, None, (), tuple(self.refusals))
-        worst = max(
-            found,
-            key=lambda place: sorted(
-                (_use(each) for each in found[place].checks if each.made and _tells(each)), reverse=True
-            ),
-        )
-        results = found[worst]
-        own = {check.id: _use(check) for check in results.checks}
-        others = tuple(each for name, each in self.leading.items() if _use(each[1]) > own.get(name, _NOTHING))
-        section = replace(results.sections[0], steel=heaviest(each.sections[0].steel for each in found.values()))
+    def _rank(self, place: float) -> list[Severity]:
+        """What sorts places: their worst check, then their next worst, and so on."""
+        checks = (check for check in self.in_full[place].checks if check.made and _can_govern(check))
+        return sorted(map(_severity, checks), reverse=True)
+
+    def outcome(self) -> PanelOutcome:
+        if not self.in_full:
+            return PanelOutcome(None, None, (), tuple(self.refusals))
+        worst = max(self.in_full, key=self._rank)
+        results = self.in_full[worst]
+        own = {check.key: _severity(check) for check in results.checks}
+        worse = [(at, check) for at, check in self.governing.values() if _severity(check) > own.get(check.key, _LEAST)]
+        steel = heaviest(found.sections[0].steel for found in self.in_full.values())
+        section = replace(results.sections[0], steel=steel)
         if section.reinforcing and len(self.reinforcing) > 1:
-            section, worse = together(section, {at: each for at, each in self.reinforcing.items() if at != worst})
-            others = (*(each for each in others if not is_of_concrete(each[1].id)), *worse)
-        section = replace(section, reinforcing=())  # its bars are final, and the trials take much room
-        warnings = {FIGURES.sub("", text): text for each in (*found.values(), results) for text in each.warnings}
-        kept = tuple(dict.fromkeys([*results.warnings, *warnings.values()]))
-        return Checked(worst, replace(results, sections=(section,), warning_ids=kept), others, tuple(self.refusals))
+            others = {place: asked for place, asked in self.reinforcing.items() if place != worst}
+            section, of_concrete = section.reinforcing[0].together(section, others)
+            worse = [*((at, check) for at, check in worse if not is_of_concrete(check.key)), *of_concrete]
+        section = replace(section, reinforcing=())  # its bars are final, and what they were chosen for takes room
+        warnings = StationWarnings(results.warning_ids, tuple(found.warning_ids for found in self.in_full.values()))
+        results = replace(results, sections=(section,), warning_ids=(warnings,))
+        return PanelOutcome(worst, results, tuple(worse), tuple(self.refusals))

@@ -16,22 +16,22 @@ from soutwb.model.errors import InputError
 
 
 def written_out(project: Project) -> Project:
-    """The same works, with stages if it has none."""
+    """The same project, with the usual stages if it has none."""
     if project.stages or not project.has_panels:
         return with_stages(project)
     if project.ground.has_terrain:
         problem = tr("with stages, a terrain would be the ground before the works; write them first, then link it")
         raise InputError("ground", problem)
     places = [(panel, station) for panel in panels(project.wall) for station in knots(panel, project.every_record)]
-    found = [with_stages(section_at(project, *each)) for each in places]
-    if len({tuple(stage.install for stage in each.stages) for each in found}) > 1:
+    found = [with_stages(section_at(project, *place)) for place in places]
+    if len({tuple(stage.install for stage in section.stages) for section in found}) > 1:
         raise InputError("stages", tr("the supports do not go in the same order all along; allowed: one order"))
 
     def along(values: Sequence[Any]) -> Along | None:
         return (
             None
             if None in values
-            else Along.through([(at, each) for (_, at), each in zip(places, values, strict=True)])
+            else Along.through([(at, value) for (_, at), value in zip(places, values, strict=True)])
         )
 
     def water_after(section: Project) -> list[float | None]:
@@ -41,12 +41,12 @@ def written_out(project: Project) -> Project:
     waters = [along(levels) for levels in zip(*map(water_after, found), strict=True)]
     stages: list[dict[str, Any]] = [
         {
-            "excavate": along([each.stages[rank].excavate for each in found]),
+            "excavate": along([section.stages[rank].excavate for section in found]),
             "water_front": None if waters[rank + 1] == waters[rank] else waters[rank + 1],
         }
         for rank in range(len(found[0].stages))
     ]
-    fronts: dict[str, Any] = {"ground": along([each.ground.front for each in found]), "water": waters[0]}
+    fronts: dict[str, Any] = {"ground": along([section.ground.front for section in found]), "water": waters[0]}
     return replace(
         project,
         **{key: replace(getattr(project, key), front=front) for key, front in fronts.items()},

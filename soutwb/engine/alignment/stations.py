@@ -18,14 +18,14 @@ _NO_THICKNESS = Polyline.level(1e-6)
 
 
 def stations(project: Project, panel: Panel) -> dict[float, bool]:
-    """Each with whether the section may bend there, as it does at the ends."""
-    bends = knots(panel, project.every_record)
+    """The stations of a panel, each with whether it is a break: an end, or a change of slope in some dimension."""
+    breaks = knots(panel, project.every_record)
     count = math.ceil(panel.length / INTERVAL - 1e-6)
     between = [round(panel.start + panel.length * rank / count, 6) for rank in range(1, count)]
     if project.ground.has_terrain:
         every = list(sides(project.ground, described_at(project, panel, panel.middle), panel))
         between += uneven_stations(every, [panel.start, *between, panel.end])
-    return dict(sorted((dict.fromkeys(between, False) | dict.fromkeys(bends, True)).items()))
+    return dict(sorted((dict.fromkeys(between, False) | dict.fromkeys(breaks, True)).items()))
 
 
 def section_at(project: Project, panel: Panel, station: float) -> Project:
@@ -35,7 +35,7 @@ def section_at(project: Project, panel: Panel, station: float) -> Project:
 
 
 def described_at(project: Project, panel: Panel, station: float) -> Project:
-    """The same before any terrain is cut."""
+    """The straight wall at a station as it is described, before any terrain is cut."""
     parts: dict[str, Any] = {}
     for key, part in PARTS.items():
         found = []
@@ -54,7 +54,7 @@ def described_at(project: Project, panel: Panel, station: float) -> Project:
 
 
 def _in_order(layers: tuple[Layer, ...]) -> tuple[Layer, ...]:
-    """One that has thinned out along the wall keeps its place, with no thickness."""
+    """The layers from the top down. One that has thinned out along the wall keeps its place, with no thickness."""
     found, above = [], None
     for layer in layers:
         if layer.bottom and above and max((above - layer.bottom).ys) <= 0:

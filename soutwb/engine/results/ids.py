@@ -201,6 +201,11 @@ class StoredCheck(NamedTuple):
 CheckId = CheckKind | MemberCheck | StoredCheck
 
 
+def is_of_concrete(key: CheckId) -> bool:
+    """Whether it is a rule for bars, or the check of a member of a concrete wall on a footing."""
+    return isinstance(key, RuleCheck) or key.member not in (None, MemberId.WALL, MemberId.WALL_SPAN)
+
+
 _LEGACY: dict[str, CheckId] = {kind.value: kind for group in CheckKind.__subclasses__() for kind in group}
 _LEGACY |= {kind.of(member).value: kind.of(member) for kind in SectionCheck for member in MemberId}
 

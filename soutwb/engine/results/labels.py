@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any, Literal, NamedTuple
@@ -102,8 +102,7 @@ class Words:
             return worded(getattr(result, self.attribute))
 
 
-def sentences(result: Readable, warnings: Iterable[object]) -> Iterator[str]:
-    """Warnings in words, each once. A record may stand for several."""
-    with speaking(result.language):
-        lines = ([worded(item)] if isinstance(item, Name) else Wording.write("steps", item) for item in warnings)
-        return iter(dict.fromkeys(line for some in lines for line in some))
+def sentences(warnings: Iterable[object]) -> tuple[str, ...]:
+    """Warnings in the current language, each once. A record may stand for several."""
+    lines = ([worded(item)] if isinstance(item, Name) else Wording.write("steps", item) for item in warnings)
+    return tuple(dict.fromkeys(line for some in lines for line in some))

@@ -12,6 +12,7 @@ from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.labels import Name, Readable, Words, sentences
 from soutwb.engine.results.members import Member
 from soutwb.engine.results.tables import Table
+from soutwb.language import speaking
 from soutwb.model import Project
 from soutwb.version import FORMAT
 
@@ -61,7 +62,8 @@ class Section(Readable):
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return tuple(sentences(self, self.warning_ids))
+        with speaking(self.language):
+            return sentences(self.warning_ids)
 
     @property
     def verdict(self) -> Verdict:
@@ -144,7 +146,8 @@ class Results(Readable):
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return tuple(sentences(self, self.warning_ids))
+        with speaking(self.language):
+            return sentences(self.warning_ids)
 
     @property
     def checks(self) -> list[Check]:

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from enum import Enum
 
-from soutwb.engine.garbage import uncollected
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import Results, Section
@@ -18,7 +17,6 @@ def without_slips(project: Project) -> Project:
     return replace(project, design=replace(project.design, overall_stability=False))
 
 
-@uncollected()
 def analysed(project: Project, is_brief: bool) -> Results:
     """The results of a straight wall. Brief ones only screen it, for sizing and between the stations of a panel."""
     assert not project.has_panels

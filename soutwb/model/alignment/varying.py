@@ -118,3 +118,8 @@ def runs_on(wall: Wall, record: Record) -> bool:
     """Whether a row keeps its spacing across the panels. If not, each panel has a whole number, evenly spread."""
     is_jointed = wall.type in (*FOOTED, "diaphragm")
     return not is_jointed and "spacing" not in dict(record.along)
+
+
+def is_continuous(wall: Wall) -> bool:
+    """Whether a wall has no joints, so that its panels only divide the checks."""
+    return wall.type in CONTINUOUS

@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from enum import Enum
 from itertools import pairwise
 
 from soutwb.engine.results.bars import heaviest
-from soutwb.engine.results.labels import joined
+from soutwb.engine.results.labels import Label, joined
 from soutwb.engine.results.sections import Results
-from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
 
+Layering = Enum("Layering", "READ_AT NOT_LEVEL")
 _NO_THICKNESS = 4e-10
 """Keeps a layer's place in the list where it has thinned out, and is too thin for any column to see it."""
 WEDGE_MIDDLE = 0.3
@@ -20,6 +21,7 @@ _POCKET = 0.05
 
 
 def levelled(project: Project, x: float) -> Project:
+    """The project with level layers, as they are at one x."""
     layers, above = [], float("inf")
     for layer in project.layers:
         if layer.bottom is not None:
@@ -30,7 +32,7 @@ def levelled(project: Project, x: float) -> Project:
 
 
 def _pockets(project: Project, places: Sequence[float]) -> Iterator[float]:
-    """The first layer's thickness is counted from any level above it, and the last one's down to any below."""
+    """The x of each pocket: where a layer is thicker than at any of the places that it is read at."""
     datum = Polyline.level(0.0)
     for top, bottom in pairwise([None, *project.bottoms]):
         thickness = (top or datum) - (bottom or datum)
@@ -40,33 +42,25 @@ def _pockets(project: Project, places: Sequence[float]) -> Iterator[float]:
 
 
 def over_layers(project: Project, places: Sequence[float], analyse: Callable[[Project], Results]) -> Results:
-    """The checks of all the places, bars that serve them all, and the values and diagrams of the first."""
+    """The results with the layers read at each x in turn: all their checks, and bars that serve them all.
+
+    The values and the diagrams are those of the first x.
+    """
     readings = {levelled(project, x): x for x in reversed([*places, *_pockets(project, places)])}
-    found = {x: analyse(each) for each, x in readings.items()}
-    first = found.pop(places[0])
-    if not found:
+    others = {x: analyse(reading) for reading, x in readings.items()}
+    first = others.pop(places[0])
+    if not others:
         return first
     section = first.sections[0]
-    labels = {x: tr("layers as at x = {x:.2f} m", x=x) for x in found}
-    others = [
-        replace(check, combination_id=joined(check.combination_id, labels[x]), case_id="")
-        for x, results in found.items()
-        for check in results.sections[0].checks
-    ]
-    steel = heaviest(results.sections[0].steel for results in (first, *found.values()))
-    asked = (replace(each, label=labels[x]) for x, results in found.items() for each in results.sections[0].reinforcing)
-    stations = ", ".join(f"{x:.2f}" for x in sorted(readings.values()))
-    warning = tr(
-        "The layers are not level. Pressures and bearing take them as level, in turn as they are at x = "
-        "{stations} m, and the worst counts. The results and the diagrams are those at x = {x:.2f} m. Slip "
-        "surfaces take their true shape.",
-        stations=stations,
-        x=places[0],
-    )
-    warnings = (each for results in (first, *found.values()) for each in results.warnings)
-    section = replace(
-        section, checks=(*section.checks, *others), steel=steel, reinforcing=(*section.reinforcing, *asked)
-    )
-    if section.reinforcing:
-        section, _ = section.reinforcing[0].together(section, {}, is_brief=not section.cases)
-    return replace(first, sections=(section,), warning_ids=(*dict.fromkeys(warnings), warning))
+    checks, reinforcing, warnings = list(section.checks), list(section.reinforcing), list(first.warning_ids)
+    for x, results in others.items():
+        label, other = Label(Layering.READ_AT, x=x), results.sections[0]
+        checks += [check.but(combination_id=joined(check.combination_id, label), case_id="") for check in other.checks]
+        reinforcing += [replace(asked, label=label) for asked in other.reinforcing]
+        warnings += results.warning_ids
+    steel = heaviest(results.sections[0].steel for results in (first, *others.values()))
+    section = replace(section, checks=tuple(checks), steel=steel, reinforcing=tuple(reinforcing))
+    if reinforcing:
+        section, _ = reinforcing[0].together(section, {}, is_brief=not section.cases)
+    warnings.append(Label(Layering.NOT_LEVEL, places=tuple(sorted(readings.values())), shown=places[0]))
+    return replace(first, sections=(section,), warning_ids=tuple(warnings))
