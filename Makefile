@@ -53,6 +53,6 @@ translations: setup
 # The programs that we are timed against are installed for this alone.
 bench: setup
 	@test -d $(PEERS)/slipsurface || $(VENV)/pip install --quiet --no-deps --upgrade --target $(PEERS) -r benchmarks/peers.txt
-	@for job in cantilever embedded slope sizing editing length; do \
+	@for job in cantilever embedded slope sizing editing length release; do \
 		PYTHONPATH=$(PEERS) $(VENV)/python benchmarks/$$job.py || exit; \
 	done

@@ -4,22 +4,18 @@ Each figure is taken in a new process, after a small wall has loaded the librari
 set rises at its peak, so it counts what FreeCAD and IfcOpenShell hold too. Linux only.
 """
 
-import ctypes
-import gc
 import json
-import re
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import yaml
-from timing import against, forget
+from timing import against, time_and_memory
 
 import soutwb
 from soutwb.files import example
@@ -63,22 +59,10 @@ def job(name: str, folder: Path) -> Callable[[Project], object]:
     return build
 
 
-def resident(key: str) -> float:
-    found = re.search(rf"{key}:\s+(\d+)", Path("/proc/self/status").read_text())
-    assert found
-    return int(found[1]) / 1024
-
-
 def measure(name: str, length: float, folder: Path) -> None:
     run, project = job(name, folder), road(length)
     run(replace(soutwb.load(example("guelma")), design=project.design))
-    forget()
-    gc.collect()
-    ctypes.CDLL(None).malloc_trim(0)
-    Path("/proc/self/clear_refs").write_text("5")  # starts the peak again
-    before, start = resident("VmRSS"), time.perf_counter()
-    run(project)
-    (folder / "taken.json").write_text(json.dumps([time.perf_counter() - start, resident("VmHWM") - before]))
+    (folder / "taken.json").write_text(json.dumps(time_and_memory(lambda: run(project))))
 
 
 def taken(name: str, length: float) -> list[float]:

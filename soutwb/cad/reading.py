@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from soutwb.detailing.stage import ConstructionStage
     from soutwb.engine.alignment.cache import Progress
     from soutwb.engine.results.sections import Results
-    from soutwb.sizing.search import Sized
+    from soutwb.sizing.outcome import Sized
 
 WATCHERS: list[Callable[[str], AbstractContextManager[Progress | None]]] = [lambda _: nullcontext()]
 """The last shows the progress of a long wall, given its label. The screen adds its own."""

@@ -55,7 +55,7 @@ def wall(given: Values) -> Wall:
     record = build(
         Wall, {name: value for name, value in ours.items() if name != "length" or "path" not in given} | given
     )
-    levels = {name: getattr(record, name) for name in ("toe", "shelf_level") if name in ours and name not in given}
+    levels = {name: getattr(record, name) for name in ours.keys() - given.keys() if name in ("toe", "shelf_level")}
     return replace(record, **_following(record, levels))
 
 

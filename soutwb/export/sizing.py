@@ -6,7 +6,7 @@ from typing import Any
 from soutwb.engine.working.alignment import numbered
 from soutwb.export.summary import comparison, percent
 from soutwb.language import mark, titled, tr
-from soutwb.sizing.search import Change, PanelType, Sized
+from soutwb.sizing.outcome import Change, PanelType, Sized
 
 _UNITS = {
     "concrete": mark("{amount:.3g} m³ of concrete"),

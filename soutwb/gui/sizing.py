@@ -20,8 +20,8 @@ from soutwb.model.errors import InputError
 from soutwb.model.fields.spec import build, specs
 from soutwb.model.sizing import LOCKED, Bound
 from soutwb.sizing.dimensions import Dimension
+from soutwb.sizing.outcome import Sized
 from soutwb.sizing.panels import every_dimension, tallest
-from soutwb.sizing.search import Sized
 
 _HEADINGS = (
     mark("Dimension"),

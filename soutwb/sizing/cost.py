@@ -13,7 +13,7 @@ from soutwb.engine.walls.registry import body_of
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
 from soutwb.model.structure.wall import NAILED
-from soutwb.sizing.descent import Stock
+from soutwb.sizing.descent import SteelNeed
 
 _STEEL_DENSITY, _LAPS_AND_EDGES = STEEL_DENSITY / 1000, 1.1
 _CONCRETE = "stem", "footing", "counterfort", "shelf", "piles", "courses", "facing", "block", "bond"
@@ -59,10 +59,12 @@ def bar_lengths(project: Project, steel: Mapping[str, Bars]) -> dict[str, float]
     return lengths
 
 
-def stocks(project: Project, steel: Mapping[str, Bars]) -> dict[str, Stock]:
+def stocks(project: Project, steel: Mapping[str, Bars]) -> dict[str, SteelNeed]:
     """The area of each face's bars, and what a unit of it costs."""
     price, lengths = project.sizing.steel_price * _STEEL_DENSITY * _LAPS_AND_EDGES, bar_lengths(project, steel)
-    return {name: Stock(each.needed, each.area, price * lengths[name]) for name, each in steel.items() if each.needed}
+    return {
+        name: SteelNeed(each.needed, each.area, price * lengths[name]) for name, each in steel.items() if each.needed
+    }
 
 
 def quantities(project: Project, steel: Mapping[str, Bars]) -> Quantities:

@@ -5,7 +5,7 @@ planes are fitted to the trials nearby. The points that they promise most of are
 """
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import product
@@ -15,8 +15,8 @@ import numpy as np
 
 from soutwb.engine.arrays import Array
 
-Place = tuple[float, ...]
-"""In steps along each dimension."""
+GridPoint = tuple[float, ...]
+"""A wall's dimensions, in steps along each."""
 _FEW = 40
 """A grid of up to this many points is tried whole."""
 _MOST_MOVES = 17_000
@@ -34,38 +34,42 @@ _ROUNDED_UP = 1.1
 """What comes in sizes is on the whole this much more than is needed."""
 
 
-class Stock(NamedTuple):
-    """Something that comes in sizes, such as the bars of one face."""
+class SteelNeed(NamedTuple):
+    """The bars of one face: the area that is needed, and the next that can be built, in m² per metre."""
 
     needed: float
     chosen: float
     price: float
-    """Of a unit."""
+    """The cost of a unit of area."""
 
 
 @dataclass(frozen=True)
-class Trial:
+class Candidate:
+    """A wall that was tried: its cost per metre, and how far it is from passing."""
+
     cost: float
-    margins: Mapping[str, float]
+    margins: Mapping[Hashable, float]
     """By check: zero at its limit, positive beyond it, and roughly a logarithm. Empty for a point that is refused."""
     excess: float
-    """Zero if it passes."""
-    stocks: Mapping[str, Stock] = field(default_factory=dict)
+    """The sum of the margins that it fails by; zero if it passes."""
+    stocks: Mapping[str, SteelNeed] = field(default_factory=dict)
 
     @property
     def rank(self) -> tuple[float, float]:
+        """What sorts walls from the best: the nearest to passing, then the cheapest."""
         return round(self.excess, 4), self.cost
 
     @property
     def stepless(self) -> float:
-        return self.cost + sum(each.price * (_ROUNDED_UP * each.needed - each.chosen) for each in self.stocks.values())
+        """Its cost if bars came in any size."""
+        return self.cost + sum(bars.price * (_ROUNDED_UP * bars.needed - bars.chosen) for bars in self.stocks.values())
 
 
-REFUSED = Trial(math.inf, {}, math.inf)
+REFUSED = Candidate(math.inf, {}, math.inf)
 
 
 def _moves(room: Sequence[tuple[int, int]]) -> Array:
-    """All those within the widest box that has few enough; in many dimensions, a sample of sparse and dense ones."""
+    """The moves to consider from a point: all those of the widest box that has few enough, or else a sample."""
     for radius in (6, 4, 3, 2):
         ranges = [np.arange(max(low, -radius), min(high, radius) + 1.0) for low, high in room]
         if math.prod(map(len, ranges)) <= _MOST_MOVES:
@@ -75,13 +79,16 @@ def _moves(room: Sequence[tuple[int, int]]) -> Array:
 
 @cache
 def _sample(size: int) -> Array:
+    """Short moves in so many dimensions, along few of them and along many. They are the same on every run."""
     random, shape = np.random.default_rng(0), (_MOST_MOVES, size)
     sample = random.integers(-2, 3, shape) * (random.random(shape) < random.random((_MOST_MOVES, 1)))
     return np.asarray(np.unique(np.vstack([sample, np.ones(size), -np.ones(size)]), axis=0))
 
 
 class _Plane(NamedTuple):
-    name: str
+    """The margin of one check as a linear function of the dimensions, around the place where it was measured."""
+
+    name: Hashable
     place: Array
     margin: float
     slopes: Array
@@ -106,30 +113,33 @@ def _best_step(prices: Array, limits: Sequence[tuple[float, Array]], room: tuple
     return found.x[: len(prices)], _PENALTY * float(np.maximum(margins, 0).sum()) - found.fun
 
 
-class Descent:
+class GridSearch:
+    """A search for the cheapest passing point between `limits`, which keeps every point that it has tried."""
+
     def __init__(
-        self, trial: Callable[[Place], Trial], limits: Sequence[tuple[int, int]], sizes: Sequence[float]
+        self, trial: Callable[[GridPoint], Candidate], limits: Sequence[tuple[int, int]], sizes: Sequence[float]
     ) -> None:
-        """`sizes` are those that a stock comes in, from the smallest."""
+        """`sizes` are the areas that bars come in, from the smallest."""
         self._trial, self.sizes, (self.low, self.high) = trial, np.array(sizes), np.array(limits).reshape(-1, 2).T
         self.axes: list[int] = np.flatnonzero(self.high > self.low).tolist()
-        self.tried: dict[Place, Trial] = {}
+        self.tried: dict[GridPoint, Candidate] = {}
 
-    def trial(self, place: Sequence[float] | Array) -> Trial:
+    def trial(self, place: Sequence[float] | Array) -> Candidate:
+        """The wall at a point, which is analysed the first time only."""
         key = tuple(np.clip(place, self.low, self.high).astype(float).round(3).tolist())
         if key not in self.tried:
             self.tried[key] = self._trial(key)
         return self.tried[key]
 
     @property
-    def best(self) -> Place:
-        """On the grid."""
+    def best(self) -> GridPoint:
+        """The best point tried that is on the grid."""
         return min(
-            (each for each in self.tried if all(map(float.is_integer, each))), key=lambda each: self.tried[each].rank
+            (point for point in self.tried if all(map(float.is_integer, point))), key=lambda at: self.tried[at].rank
         )
 
     def approach(self, start: Sequence[float]) -> None:
-        """As far as a first point of the grid that passes, if it can."""
+        """Searches from `start` as far as a first point of the grid that passes, if it can."""
         if math.prod((self.high - self.low + 1).tolist()) <= _FEW:
             for place in product(*map(range, self.low, self.high + 1)):
                 self.trial(place)
@@ -139,17 +149,18 @@ class Descent:
             pass
 
     def settle(self) -> None:
+        """Searches on until no better point is found near the best."""
         while self.axes and self._improves():
             pass
 
     def _relaxed(self, place: Array) -> Array:
-        """Linear programmes within a box, which grows along an axis that keeps its way and shrinks where it turns."""
+        """The best point off the grid, by linear programmes in a box that grows where they agree and else shrinks."""
         axes, first = self.axes, self.trial(place)
         if not first.margins:
             return place
 
-        def merit(trial: Trial) -> float:
-            over = sum(max(each, 0.0) for each in trial.margins.values())
+        def merit(trial: Candidate) -> float:
+            over = sum(max(margin, 0.0) for margin in trial.margins.values())
             return trial.stepless / first.cost + _PENALTY * over if trial.margins else math.inf
 
         box, last = np.sqrt(self.high - self.low)[axes], np.zeros(len(axes))
@@ -161,8 +172,8 @@ class Descent:
                 room = np.maximum((self.low - place)[axes], -box), np.minimum((self.high - place)[axes], box)
                 # A plane from elsewhere may not make this place out to be worse than it is.
                 limits = [
-                    (min(each.at(place[axes]), here.margins.get(each.name, FAR_FROM_LIMIT)), each.slopes)
-                    for each in (*planes, *met)
+                    (min(plane.at(place[axes]), here.margins.get(plane.name, FAR_FROM_LIMIT)), plane.slopes)
+                    for plane in (*planes, *met)
                 ]
                 (step, gain), moved = _best_step(prices / first.cost, limits, room), place.copy()
                 moved[axes] += step
@@ -171,7 +182,7 @@ class Descent:
                 if merit(self.trial(moved)) < merit(here):
                     break
                 if max(self.trial(moved).margins.values(), default=0.0) > max(*here.margins.values(), 0.0) + _SURPRISE:
-                    met += [each for each in self._planes(moved)[1] if each.margin > 0]
+                    met += [plane for plane in self._planes(moved)[1] if plane.margin > 0]
                     box = 0.8 * box
                 else:
                     box = np.minimum(box, np.maximum(np.abs(step), 1.0)) / 2
@@ -193,10 +204,10 @@ class Descent:
             rows.append(np.array([there.stepless - here.stepless, *changes]) / probe.sum())
         prices, *slopes = np.array(rows).T
         margins = zip(here.margins.items(), slopes, strict=True)
-        return prices, [_Plane(name, place[self.axes], margin, each) for (name, margin), each in margins]
+        return prices, [_Plane(name, place[self.axes], margin, slope) for (name, margin), slope in margins]
 
     def _land(self, place: Array) -> None:
-        """From a point of the grid, to one nearby that passes."""
+        """Goes from a point of the grid to one nearby that passes."""
         moves = _moves(list(zip(self.low - place, self.high - place, strict=True)))
         trial = here = self.trial(place)
         for _ in range(_TRIES * len(self.axes) if here.margins else 0):
@@ -205,6 +216,7 @@ class Descent:
             trial = self.trial(promising)
 
     def _improves(self) -> bool:
+        """Tries the neighbours of the best point that promise most. Returns whether one was clearly better."""
         centre, units = np.array(self.best), np.eye(len(self.low))
         here = self.trial(centre)
         for axis in self._unexplored(centre):
@@ -221,37 +233,38 @@ class Descent:
         best = self.tried[self.best]
         return best is not here and (not best.excess or here.excess - best.excess > 0.01 * min(here.excess, 100))
 
-    def _near(self, centre: Array) -> tuple[list[Trial], Array, Array]:
+    def _near(self, centre: Array) -> tuple[list[Candidate], Array, Array]:
         """The trials that say most of this place, their offsets, and their weights."""
         places = [place for place, trial in self.tried.items() if trial.margins]
         offsets = np.array(places).reshape(-1, len(centre)) - centre
         weights = 1 / (1 + (offsets**2).sum(axis=1) / 4) ** 1.5
         kept = np.argsort(-weights)[: 8 * len(centre)]
-        return [self.tried[places[each]] for each in kept], offsets[kept], weights[kept]
+        return [self.tried[places[rank]] for rank in kept], offsets[kept], weights[kept]
 
     def _unexplored(self, centre: Array) -> list[int]:
         """The axes along which those trials do not yet fix a slope."""
         _, offsets, weights = self._near(centre)
         weighted = offsets[:, self.axes] * weights[:, None]
-        doubts = np.diag(np.linalg.inv(weighted.T @ weighted + 1e-6 * np.eye(len(self.axes))))
-        return [axis for axis, doubt in zip(self.axes, doubts, strict=True) if doubt > 8]
+        variances = np.diag(np.linalg.inv(weighted.T @ weighted + 1e-6 * np.eye(len(self.axes))))
+        return [axis for axis, variance in zip(self.axes, variances, strict=True) if variance > 8]
 
-    def _promising(self, centre: Array, moves: Array) -> Place | None:
+    def _promising(self, centre: Array, moves: Array) -> GridPoint | None:
+        """The untried neighbour that planes fitted to the trials nearby promise most of, if any is worth a trial."""
         here, (trials, offsets, weights) = self.trial(centre), self._near(centre)
-        names = [name for name in here.margins if any(each.margins.get(name, -1) > -0.3 for each in trials)]
+        names = [name for name in here.margins if any(near.margins.get(name, -1) > -0.3 for near in trials)]
 
-        def figures(trial: Trial) -> list[float]:
-            """The cost but for the steps of the stocks, the margins, and the logarithm of each need."""
+        def figures(trial: Candidate) -> list[float]:
+            """The cost but for the steps of the bars, the margins, and the logarithm of each need."""
             stocks = [(trial.stocks.get(name, own), own.price) for name, own in here.stocks.items()]
             margins = (trial.margins.get(name, here.margins[name]) for name in names)
             return [
-                trial.cost - sum(each.chosen * price for each, price in stocks),
+                trial.cost - sum(bars.chosen * price for bars, price in stocks),
                 *margins,
-                *(math.log(each.needed) for each, _ in stocks),
+                *(math.log(bars.needed) for bars, _ in stocks),
             ]
 
         now, split = np.array(figures(here)), 1 + len(names)
-        changes = np.array([figures(each) for each in trials]) - now
+        changes = np.array([figures(trial) for trial in trials]) - now
         slopes = np.linalg.lstsq(offsets * weights[:, None], changes * weights[:, None], rcond=None)[0]
         over = np.maximum(now[1:split] + moves @ slopes[:, 1:split], 0).sum(axis=1)
         if not here.excess:
@@ -261,7 +274,7 @@ class Descent:
         first = self.sizes[
             np.minimum(np.searchsorted(self.sizes, np.exp(now[split:]) * (1 - 1e-9)), len(self.sizes) - 1)
         ]
-        more = (moves @ slopes[:, 0] + (chosen - first) @ [each.price for each in here.stocks.values()]) / here.cost
+        more = (moves @ slopes[:, 0] + (chosen - first) @ [bars.price for bars in here.stocks.values()]) / here.cost
         order = (10 if here.excess else 1) * over + more + 0.0003 * np.abs(moves).sum(axis=1)
         for rank in np.argsort(order):
             place = tuple((centre + moves[rank]).tolist())

@@ -63,22 +63,26 @@ class Dimension:
         return math.ceil(ends[0]), math.floor(ends[1])
 
 
+Sizes = list[tuple[Dimension, float]]
+"""Dimensions, each with a value to give it."""
+
+
 def dimensions(project: Project) -> list[Dimension]:
     """What may change in a wall, within its bounds. Raises InputError for a bound that names none or has no step."""
     if not PARTS["sizing"].suits(project.wall):
         raise InputError("wall", tr("a slope alone has nothing to size; allowed: any wall"))
     found = [_unbounded(project, declared) for declared in family_of(project.wall).sizing_dimensions(project)]
     for name, bound in project.sizing.bounds:
-        if name not in (each.name.lower() for each in found):
+        if name not in (size.name.lower() for size in found):
             raise InputError(
                 "sizing.bounds",
                 tr(
                     "{name} is not sized in this wall; allowed: {names}",
                     name=name,
-                    names=", ".join(each.name for each in found),
+                    names=", ".join(size.name for size in found),
                 ),
             )
-        found = [_bounded(project, each, bound) if each.name.lower() == name else each for each in found]
+        found = [_bounded(project, size, bound) if size.name.lower() == name else size for size in found]
     return found
 
 
@@ -136,8 +140,9 @@ def with_values(project: Project, values: Sequence[tuple[Dimension, float]]) -> 
 
 
 def _changed(project: Project, key: str, changes: Mapping[tuple[str, int], dict[str, Any]]) -> Any:
+    """One part of the project, with the changes to its records."""
     records = [
-        replace(each, **new) if (new := changes.get((key, index))) else each
-        for index, each in enumerate(project.records(key))
+        replace(record, **new) if (new := changes.get((key, rank))) else record
+        for rank, record in enumerate(project.records(key))
     ]
     return tuple(records) if isinstance(getattr(project, key), tuple) else records[0]

@@ -23,13 +23,13 @@ _LOWEST, _REACH = 0.5, 10.0
 
 
 def fitted(project: Project) -> Project:
-    """The crest follows the terrain behind, and the foot steps under the one in front.
+    """The project with a crest that follows the terrain behind, and a foot that steps under the one in front.
 
     Anchors, struts, strips and nails move with the crest, and drains with the foot. Where a terrain ends, the wall goes
     on at its last level, and its checks say that it is off the terrain.
     """
     wall, every = project.wall, panels(project.wall)
-    joints = [each.start for each in every] + [every[-1].end]
+    joints = [panel.start for panel in every] + [every[-1].end]
     old_top, old_foot = (
         Polyline(tuple(zip(joints, (level(at) for at in joints), strict=True))) for level in _levels(project)
     )
@@ -38,14 +38,14 @@ def fitted(project: Project) -> Project:
     foot = old_foot + (top - old_top)
     if front and wall.height:
         lows = (
-            min(min(front.cut(each.start, each.end).ys) - BURIED, min(top.cut(each.start, each.end).ys) - _LOWEST)
-            for each in every
+            min(min(front.cut(panel.start, panel.end).ys) - BURIED, min(top.cut(panel.start, panel.end).ys) - _LOWEST)
+            for panel in every
         )
         foot = Polyline(
             tuple(
                 (at, math.floor(20 * low) / 20)
-                for each, low in zip(every, lows, strict=True)
-                for at in (each.start, each.end)
+                for panel, low in zip(every, lows, strict=True)
+                for at in (panel.start, panel.end)
             )
         )
     sizes = (
@@ -55,7 +55,7 @@ def fitted(project: Project) -> Project:
     rises = dict.fromkeys(("anchors", "struts", "strips", "nails"), top - old_top) | {"drains": foot - old_foot}
     try:
         parts: dict[str, Any] = {
-            key: tuple(replace(each, level=_moved(each, "level", rise)) for each in getattr(project, key))
+            key: tuple(replace(row, level=_moved(row, "level", rise)) for row in getattr(project, key))
             for key, rise in rises.items()
         }
         return replace(project, wall=replace(wall, top=_along(top), **sizes), **parts)  # type: ignore[arg-type]
@@ -64,6 +64,7 @@ def fitted(project: Project) -> Project:
 
 
 def _given(record: Record, name: str) -> Polyline:
+    """The value of a field by station."""
     along = dict(record.along).get(name)
     return Polyline(along.points) if along else Polyline.level(getattr(record, name))
 
@@ -77,11 +78,11 @@ def _levels(project: Project) -> tuple[Callable[[float], float], Callable[[float
 
 
 def _ground(project: Project, every: Sequence[Panel], side: str) -> Polyline | None:
-    """By station: at the crest behind, and the lowest over the toe in front."""
+    """The level of a terrain by station: at the crest behind, and the lowest over the toe in front."""
     surface, points = getattr(project.ground, f"{side}_terrain"), []
     for panel in every if surface else ():
         section = described_at(project, panel, panel.middle)
-        (near,) = (each for each in sides(project.ground, section, panel) if each.name == side)
+        (near,) = (found for found in sides(project.ground, section, panel) if found.name == side)
         for station in stations(project, panel):
             if line := near.cut(station, near.foot + _REACH):
                 points.append((station, line.at(0.0) if side == "back" else min(line.cut(near.foot, near.edge).ys)))
@@ -93,10 +94,10 @@ def _ground(project: Project, every: Sequence[Panel], side: str) -> Polyline | N
 
 
 def _over(ground: Polyline, every: Sequence[Panel]) -> Polyline:
-    """Straight from joint to joint, and nowhere under the ground."""
-    chords = (Polyline(tuple((at, ground.at(at)) for at in (each.start, each.end))) for each in every)
+    """A crest that is straight from joint to joint, and nowhere under the ground."""
+    chords = (Polyline(tuple((at, ground.at(at)) for at in (panel.start, panel.end))) for panel in every)
     rises = [0.0, *(max((ground - chord).cut(*chord.xs).ys) for chord in chords), 0.0]
-    joints = [each.start for each in every] + [every[-1].end]
+    joints = [panel.start for panel in every] + [every[-1].end]
     levels = (
         math.ceil(100 * (ground.at(at) + max(pair) + FREEBOARD) - 1e-6) / 100
         for at, pair in zip(joints, pairwise(rises), strict=True)
@@ -109,4 +110,5 @@ def _along(line: Polyline) -> Along:
 
 
 def _moved(record: Record, name: str, rise: Polyline) -> Along:
+    """A level, raised by so much at each station."""
     return _along(_given(record, name) + rise)

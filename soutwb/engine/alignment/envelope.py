@@ -10,7 +10,7 @@ from soutwb.engine.results.bars import heaviest
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import CheckId, MemberId, SectionCheck, SlipCheck, is_of_concrete
 from soutwb.engine.results.sections import Results
-from soutwb.engine.walls.section import analysed, without_slips
+from soutwb.engine.walls.section import checked, without_slips
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 
@@ -77,7 +77,7 @@ class PanelEnvelope:
         self.refusals.append((place, error.with_traceback(None)))
 
     def _analyse(self, place: float, section: Project) -> list[Check]:
-        results = analysed(section, is_brief=False)
+        results = checked(section, is_brief=False)
         self.in_full[place] = replace(results, sections=(replace(results.sections[0], project=section),))
         self.reinforcing[place], checks = results.sections[0].reinforcing, results.checks
         for check in checks:
@@ -86,7 +86,7 @@ class PanelEnvelope:
 
     def _screens_worse(self, place: float, section: Project) -> bool:
         """Whether a brief analysis finds a check that is worse than any so far, or a heavier cage."""
-        brief = analysed(section if self.with_slips else without_slips(section), is_brief=True)
+        brief = checked(section if self.with_slips else without_slips(section), is_brief=True)
         self.reinforcing[place] = brief.sections[0].reinforcing
         if not self.reinforcing[place]:
             steel = heaviest(results.sections[0].steel for results in self.in_full.values())
@@ -109,7 +109,7 @@ class PanelEnvelope:
         if not self.in_full:
             return PanelOutcome(None, None, (), tuple(self.refusals))
         worst = max(self.in_full, key=self._rank)
-        results = self.in_full[worst]
+        results = self.in_full[worst] = self.in_full[worst].finished()
         own = {check.key: _severity(check) for check in results.checks}
         worse = [(at, check) for at, check in self.governing.values() if _severity(check) > own.get(check.key, _LEAST)]
         steel = heaviest(found.sections[0].steel for found in self.in_full.values())

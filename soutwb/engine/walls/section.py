@@ -14,14 +14,20 @@ Lack = Enum("Lack", "REQUIRED_CHECK")
 
 
 def without_slips(project: Project) -> Project:
+    """The same project, with overall stability turned off."""
     return replace(project, design=replace(project.design, overall_stability=False))
 
 
 def analysed(project: Project, is_brief: bool) -> Results:
     """The results of a straight wall. Brief ones only screen it, for sizing and between the stations of a panel."""
+    return checked(project, is_brief).finished()
+
+
+def checked(project: Project, is_brief: bool) -> Results:
+    """The same with every check, but without the values that decide nothing: `finished` adds those."""
     assert not project.has_panels
     refuse_idle_overrides(project)
-    results = family_of(project.wall).analyse(project, is_brief).finished()
+    results = family_of(project.wall).analyse(project, is_brief)
     return results if is_brief else replace(results, sections=(completed(results.sections[0], project),))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from soutwb.engine.alignment.panels import checked_section, station_name
+from soutwb.engine.alignment.panels import OnPath, checked_section
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import SiteCheck, SlipCheck
 from soutwb.engine.results.labels import joined, parts_of
@@ -76,7 +76,7 @@ class Place:
 
 def _at_home(check: Check, section: Section, station: float) -> Check:
     """With the names that its combination and its case have in the section at that station."""
-    name = joined(*(part for part in parts_of(check.combination_id) if part != station_name(station)))
+    name = joined(*(part for part in parts_of(check.combination_id) if getattr(part, "id", None) is not OnPath.STATION))
     known = (each.case_id for each in section.checks if (each.key, each.combination_id) == (check.key, name))
     having = (each.id for each in section.cases if not check.sheets() and each.combined(name))
     return replace(check, combination_id=name, case_id=next(known, "") or next(having, ""))
