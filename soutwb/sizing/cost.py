@@ -8,7 +8,7 @@ from soutwb.detailing.assembly import structure
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.takeoff.schedule import STEEL_DENSITY
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.walls.embedded.cage import LINK_PITCH
+from soutwb.engine.walls.embedded.cage_layout import LINK_PITCH
 from soutwb.engine.walls.registry import body_of
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline

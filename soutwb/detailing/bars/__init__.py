@@ -18,7 +18,7 @@ from soutwb.detailing.geometry.solids import Element, Rod, into, onto
 from soutwb.detailing.parts.concrete import bar_steel_name
 from soutwb.engine.garbage import uncollected
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.walls.embedded.cage import OUTER_BAR
+from soutwb.engine.walls.embedded.cage_layout import OUTER_BAR
 from soutwb.language import language
 from soutwb.model import Footing, Wall
 from soutwb.model.alignment.layout import Panel, Run

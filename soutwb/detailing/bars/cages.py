@@ -13,7 +13,7 @@ from soutwb.detailing.bars.spacing import Hindrances, Line, evenly
 from soutwb.detailing.geometry.rows import Stretch
 from soutwb.detailing.geometry.solids import Vector, onto
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.walls.embedded.cage import LINK_PITCH, OUTER_BAR, bar_count, cage_radius
+from soutwb.engine.walls.embedded.cage_layout import LINK_PITCH, OUTER_BAR, bar_count, cage_radius
 from soutwb.language import tr
 
 _HOOK = 10

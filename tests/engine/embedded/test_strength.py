@@ -8,7 +8,9 @@ from structuralcodes.materials.basic import ElasticPlasticMaterial, GenericMater
 from structuralcodes.materials.constitutive_laws import ParabolaRectangle
 from structuralcodes.sections import BeamSection
 
-from soutwb.engine.standards.ec2.sections import BarredSection, link_resistance
+from soutwb.engine.standards.ec2.annex import RECOMMENDED
+from soutwb.engine.standards.ec2.barred import BarredSection
+from soutwb.engine.standards.ec2.shear import link_resistance
 from tests.pits import ANCHOR, DIAPHRAGM, SAND, SECANT, SECTION, SOLDIERS, SPRUNG, STRUT, analysed, blum, checks
 
 _, MOMENT, SHEAR = blum(0.45, 3 / 1.4)
@@ -127,7 +129,7 @@ def test_a_heavy_anchor_punches_a_thin_diaphragm_wall():
 
 @pytest.mark.parametrize("area", [4e-4, 20e-4, 80e-4])
 def test_links_agree_with_structuralcodes(area):
-    ours, cot = link_resistance(area, 1.0, 0.5, 23e3, 23e3 / 1.5, 500e3)
+    ours, cot = link_resistance(area, 1.0, 0.5, 23e3, 23e3 / 1.5, 500e3 / 1.15, RECOMMENDED)
     theta = degrees(atan(1 / cot)) + 1e-3 * (cot == 2.5)
     steel = ec2_2004.VRds(area * 1e6, 1000, 450, theta, 500)
     assert ours == approx(min(steel, ec2_2004.VRdmax(1000, 450, 23, theta, 0, 1e6, 23 / 1.5)) / 1e3, rel=1e-3)
@@ -142,7 +144,7 @@ def test_a_round_section_is_just_under_that_of_structuralcodes(normal):
         geometry = add_reinforcement(geometry, (300 * cos(rank * pi / 6 - pi / 2), 300 * cos(rank * pi / 6)), 25, steel)
     theirs = abs(BeamSection(geometry).section_calculator.calculate_bending_strength(n=-normal * 1e3).m_y) / 1e6
     bars = tuple((0.4 + 0.3 * cos(rank * pi / 6), pi * 0.025**2 / 4) for rank in range(12))
-    assert 0.95 * theirs < BarredSection(0.8, True, bars, 15e3, 500e3).moment_resistance(normal) <= theirs
+    assert 0.95 * theirs < BarredSection(0.8, True, bars, 15e3, 500e3 / 1.15).at_failure(normal).m_rd <= theirs
 
 
 def test_every_second_secant_pile_carries_the_wall():

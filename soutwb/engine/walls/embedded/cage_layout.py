@@ -1,0 +1,136 @@
+"""Where the bars lie in a diaphragm wall and in a secant pile, and what the sections are made of. In m and kPa."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum
+from typing import ClassVar
+
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.standards.ec2 import limits, materials
+from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.nf_p94.concrete import reduced_strength, strength_in_compression
+from soutwb.engine.walls.embedded.section import section_of
+from soutwb.model import Wall
+from soutwb.model.structure.imposed import Imposed
+
+LINK_PITCH = 0.4
+"""Between the links of a diaphragm wall, along it."""
+OUTER_BAR = 0.016
+"""The room kept outside the vertical bars for hoops, or for horizontal bars."""
+FEWEST_BARS = 6
+"""Round a pile."""
+
+
+class CageBars(Enum):
+    """The id of a set of bars. Its value is its key in a project file and in `Section.steel`."""
+
+    BACK = "back"
+    FRONT = "front"
+    HORIZONTAL = "horizontal"
+    LINKS = "links"
+    PILE = "pile"
+    HOOPS = "hoops"
+
+
+def cage_radius(wall: Wall, diameter: float) -> float:
+    """From the middle of the wall to the centres of its vertical bars."""
+    out_of_round = 0.005 * wall.depth if section_of(wall).is_round else 0.0
+    return wall.depth / 2 - wall.nominal_cover - OUTER_BAR - out_of_round - diameter / 2
+
+
+def bar_count(wall: Wall, bars: Bars) -> int:
+    """The number of vertical bars round one pile."""
+    return round(2 * math.pi * cage_radius(wall, bars.diameter) / bars.spacing)
+
+
+class CageLayout:
+    """One metre of diaphragm wall, with a layer of vertical bars on each face."""
+
+    vertical: ClassVar = {CageBars.BACK: (1,), CageBars.FRONT: (-1,)}
+    """The sets of vertical bars, with the signs of the moments that stretch each."""
+    links, outermost = CageBars.LINKS, CageBars.HORIZONTAL
+    diameters: Sequence[float] = 0.012, 0.016, 0.020, 0.025, 0.032, 0.040
+    legs = 1 / LINK_PITCH
+    """Of the links, in the width bw."""
+    stretched_share = 1.0
+    """Of a set's bars, those that count in shear."""
+
+    def __init__(self, wall: Wall, annex: Annex) -> None:
+        self.wall, self.annex, section = wall, annex, section_of(wall)
+        self.pitch, self.is_round = section.pitch, section.is_round
+        self.f_ck = reduced_strength(wall.concrete_strength)
+        in_compression = strength_in_compression(wall.concrete_strength, wall.enhanced_control)
+        self.f_cd = materials.design_compressive_strength(in_compression, annex)
+        self.f_yd = materials.design_yield_strength(wall.steel_strength, annex)
+
+    @property
+    def b_w(self) -> float:
+        return 1.0
+
+    def choices(self, key: CageBars) -> list[Bars]:
+        """The vertical bars that the concrete has room for, from the lightest."""
+        imposed = self.wall.imposed(key.value) or Imposed(key.value)
+        diameters = [imposed.diameter] if imposed.diameter else self.diameters
+        fitting = (diameter for diameter in diameters if cage_radius(self.wall, diameter) > 2 * diameter)
+        every = (Bars(diameter, spacing) for diameter in fitting for spacing in self.spacings(diameter, imposed))
+        return sorted(every, key=self.area)
+
+    def spacings(self, diameter: float, imposed: Imposed) -> Iterable[float]:
+        return [imposed.spacing] if imposed.spacing else (LINK_PITCH / count for count in (2, 3, 4))
+
+    def area(self, bars: Bars) -> float:
+        """As of a set in the section."""
+        return bars.area
+
+    def effective_depth(self, bars: Bars) -> float:
+        """d, to the centre of the stretched bars."""
+        return self.wall.depth / 2 + cage_radius(self.wall, bars.diameter)
+
+    def concrete_area(self, bars: Bars) -> float:
+        """Ac for each metre along the layer of bars."""
+        return self.wall.depth
+
+    def minimum_steel(self, bars: Bars) -> float:
+        """As,min for each metre along the layer of bars."""
+        wall, d = self.wall, self.effective_depth(bars)
+        return float(limits.minimum_tension_steel(d, wall.concrete_strength, wall.steel_strength, self.annex))
+
+    def arrangements(self, bars: Bars) -> Iterator[list[tuple[float, float]]]:
+        """The depths and the areas of the bars, in each way that the cage may stand."""
+        yield [(self.effective_depth(bars), bars.area)]
+
+
+class PileLayout(CageLayout):
+    """One pile, with a ring of bars. In shear it is a rectangle 0.8 D wide, and a hoop is worth 1.5 straight legs."""
+
+    vertical: ClassVar = {CageBars.PILE: (1, -1)}
+    links = outermost = CageBars.HOOPS
+    diameters = CageLayout.diameters[1:]
+    legs, stretched_share = 1.5, 0.5
+
+    @property
+    def b_w(self) -> float:
+        return 0.8 * self.wall.depth
+
+    def spacings(self, diameter: float, imposed: Imposed) -> Iterable[float]:
+        girth = 2 * math.pi * cage_radius(self.wall, diameter)
+        return (girth / count for count in ([imposed.bars] if imposed.bars else range(FEWEST_BARS, 60, 2)))
+
+    def area(self, bars: Bars) -> float:
+        return bars.area * (bar_count(self.wall, bars) * bars.spacing)
+
+    def effective_depth(self, bars: Bars) -> float:
+        return self.wall.depth / 2 + cage_radius(self.wall, bars.diameter) * (2 / math.pi)
+
+    def concrete_area(self, bars: Bars) -> float:
+        return self.wall.depth**2 / 8 / cage_radius(self.wall, bars.diameter)
+
+    def minimum_steel(self, bars: Bars) -> float:
+        fewest = FEWEST_BARS * bars.area / bar_count(self.wall, bars) * (1 - 1e-9)
+        return max(self.annex.rho_pile * self.concrete_area(bars), fewest)
+
+    def arrangements(self, bars: Bars) -> Iterator[list[tuple[float, float]]]:
+        count, radius, area = bar_count(self.wall, bars), cage_radius(self.wall, bars.diameter), self.area(bars)
+        for turn in 0.0, 0.5:
+            angles = (2 * math.pi * (rank + turn) / count for rank in range(count))
+            yield [(self.wall.depth / 2 + radius * math.cos(angle), area / count) for angle in angles]
