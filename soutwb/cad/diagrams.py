@@ -10,6 +10,7 @@ from soutwb.cad.properties import Object
 from soutwb.cad.reading import evaluate
 from soutwb.detailing.assembly import structure
 from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.walls.registry import stage_of
 from soutwb.engine.results.cases import Case
 from soutwb.engine.results.sections import Section
 from soutwb.export import summary
@@ -47,7 +48,7 @@ def draw(obj: Object) -> None:
         obj.Placement = obj.Placement.multiply(placement_of((x, y, 0.0, heading)))
     if section.project is None:
         return
-    works = ConstructionStage.of(section.project, wall.ShownStage)
+    works = stage_of(section.project, wall.ShownStage)
     stage = works.phase.number if works.phase else 0
     cases = {case.name_in_stage: case for case in (*section.cases, *section.slips) if case.stage == stage}
     if not cases:

@@ -11,18 +11,16 @@ from soutwb.cad.properties import Object
 from soutwb.cad.reading import evaluate, part_of, record_of
 from soutwb.detailing.assembly import reinforcement
 from soutwb.detailing.geometry.solids import Element
-from soutwb.detailing.geometry.sweep import laid
-from soutwb.detailing.ground.terrain import Terrain, slip_sheet, terrain_of
+from soutwb.detailing.geometry.sweep import swept
+from soutwb.detailing.ground.terrain import Terrain, slip_sheet
 from soutwb.detailing.panels import bars_on, footing_on, row_on, wall_on
-from soutwb.detailing.parts import concrete, loads
-from soutwb.detailing.parts.supports import support
+from soutwb.detailing.parts import loads
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.detailing.walls.embedded import wall_elements
-from soutwb.detailing.walls.faced import inclusion
+from soutwb.detailing.walls.family import Detailing
+from soutwb.detailing.walls.registry import detailing_of
 from soutwb.model.alignment.layout import Panel
 from soutwb.model.polyline import Polyline
 from soutwb.model.project import PARTS
-from soutwb.model.structure.wall import REINFORCED
 from soutwb.model.usage import takes
 
 
@@ -52,10 +50,14 @@ class _Part:
         return part_of(self.owner, "wall")
 
     @property
+    def detailing(self) -> Detailing:
+        return detailing_of(self.wall)
+
+    @property
     def terrain(self) -> Terrain:
         if self.stage:
             return self.stage.terrain
-        return terrain_of(self.wall, part_of(self.owner, "footing"), part_of(self.owner, "ground"))
+        return self.detailing.terrain(self.wall, part_of(self.owner, "footing"), part_of(self.owner, "ground"))
 
     @property
     def record(self) -> Any:
@@ -66,9 +68,14 @@ class _Part:
 
 
 def _wall(part: _Part) -> list[Element]:
+    wall = record_of(part.obj)
     if stage := part.stage:
-        return wall_elements(record_of(part.obj), stage.deepest) + stage.terrain.fill()
-    return wall_elements(record_of(part.obj), None)
+        return detailing_of(wall).wall_elements(wall, stage.deepest) + stage.terrain.fill()
+    return detailing_of(wall).wall_elements(wall)
+
+
+def _row(part: _Part) -> list[Element]:
+    return part.detailing.row_elements(part.wall, record_of(part.obj))
 
 
 def _layer(part: _Part) -> list[Element]:
@@ -92,7 +99,7 @@ def _slip_surface(part: _Part) -> list[Element]:
 
 _IN_SECTION: dict[str, Callable[[_Part], list[Element]]] = {
     "wall": _wall,
-    "footing": lambda part: concrete.footing(part.wall, record_of(part.obj)),
+    "footing": lambda part: part.detailing.footing_elements(part.wall, record_of(part.obj)),
     "ground": lambda part: part.terrain.surface(),
     "layers": _layer,
     "water": lambda part: part.terrain.water(part.stage.water if part.stage else part.record),
@@ -100,9 +107,8 @@ _IN_SECTION: dict[str, Callable[[_Part], list[Element]]] = {
     "loads": lambda part: loads.on_wall(part.terrain, part.record),
     "seismic": lambda part: loads.earthquake(part.terrain, part.record),
     "soundings": lambda part: loads.sounding(part.terrain, part.record),
-    "drains": lambda part: concrete.drain(part.terrain, part.record),
-    **dict.fromkeys(("anchors", "struts"), lambda part: support(part.wall, record_of(part.obj))),
-    **dict.fromkeys(("strips", "nails"), lambda part: inclusion(part.wall, record_of(part.obj))),
+    "drains": lambda part: part.detailing.drain_elements(part.terrain, part.record),
+    **dict.fromkeys(("anchors", "struts", "strips", "nails"), _row),
     "reinforcement": _bars,
     "slip": _slip_surface,
 }
@@ -112,15 +118,17 @@ def _on_shown_panel(obj: Object, long: LongWall) -> list[Element]:
     if long.works is None or not _is_there(obj, long.works):
         return []
     panel, station = long.shown
-    return laid(panel, [station], lambda _: elements_of(obj, long.works), is_square=True)
+    return swept(panel, [station], lambda _: elements_of(obj, long.works), is_square=True)
 
 
 def _wall_along(obj: Object, long: LongWall) -> list[Element]:
-    if obj.Type == REINFORCED:
-        return long.each(
-            lambda panel: wall_on(panel, long.wall) + long.site(panel).laid(lambda stage: stage.terrain.fill())
-        )
-    return long.each(lambda panel: wall_on(panel, long.wall, long.site(panel) if obj.Type == "soldier-pile" else None))
+    def on(panel: Panel) -> list[Element]:
+        if not detailing_of(long.wall).follows_ground:
+            return wall_on(panel, long.wall)
+        site = long.site(panel)
+        return wall_on(panel, long.wall, site) + site.swept(lambda stage: stage.terrain.fill())
+
+    return long.each(on)
 
 
 def _footing_along(obj: Object, long: LongWall) -> list[Element]:
@@ -132,14 +140,14 @@ def _ground_along(obj: Object, long: LongWall) -> list[Element]:
     """A terrain is in the drawing already, so only its cut is shown."""
     if long.project.ground.has_terrain:
         return _on_shown_panel(obj, long)
-    return long.each(lambda panel: long.site(panel).laid(lambda stage: stage.terrain.surface()))
+    return long.each(lambda panel: long.site(panel).swept(lambda stage: stage.terrain.surface()))
 
 
 def _row_along(obj: Object, long: LongWall) -> list[Element]:
     record, is_staged = record_of(obj), takes(long.wall.type, "stages")
 
     def on(panel: Panel) -> list[Element]:
-        is_there = not is_staged or _is_there(obj, long.site(panel).works(panel.middle))
+        is_there = not is_staged or _is_there(obj, long.site(panel).stage_at(panel.middle))
         return row_on(panel, long.wall, record) if is_there else []
 
     return long.each(on)

@@ -20,7 +20,7 @@ from soutwb.model.usage import has_field
 
 if TYPE_CHECKING:
     from soutwb.detailing.geometry.solids import Element
-    from soutwb.detailing.panels import Site
+    from soutwb.detailing.panels import PanelSite
     from soutwb.detailing.stage import ConstructionStage
     from soutwb.engine.results.sections import Results
 
@@ -90,10 +90,10 @@ class LongWall:
     def each(self, lay: Callable[[Panel], list[Element]]) -> list[Element]:
         return [element for panel in panels(self.wall) for element in lay(panel)]
 
-    def site(self, panel: Panel) -> Site:
-        from soutwb.detailing.panels import Site
+    def site(self, panel: Panel) -> PanelSite:
+        from soutwb.detailing.panels import PanelSite
 
-        return Site(self.project, panel, self.obj.ShownStage)
+        return PanelSite(self.project, panel, self.obj.ShownStage)
 
     @cached_property
     def shown(self) -> tuple[Panel, float]:
@@ -107,7 +107,7 @@ class LongWall:
     @cached_property
     def works(self) -> ConstructionStage | None:
         """There."""
-        return self.site(self.shown[0]).works(self.shown[1])
+        return self.site(self.shown[0]).stage_at(self.shown[1])
 
     def signature(self, is_local: bool) -> str:
         """Of all the input, and for what is drawn on the shown panel alone, of that too."""

@@ -116,12 +116,12 @@ def shapes_its_site(wall: Object) -> bool:
 
 def works_of(wall: Object | None) -> ConstructionStage | None:
     """The stage that is shown of a wall that shapes its site. None for another, or if its input cannot be used."""
-    from soutwb.detailing.stage import ConstructionStage
+    from soutwb.detailing.walls.registry import stage_of
 
     if wall is None or not shapes_its_site(wall):
         return None
     try:
-        return ConstructionStage.of(project_of(wall), wall.ShownStage)
+        return stage_of(project_of(wall), wall.ShownStage)
     except InputError:
         return None
 

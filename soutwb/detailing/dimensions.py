@@ -1,126 +1,103 @@
-"""The dimensions and levels that describe a wall's section."""
+"""The dimensions and the levels that describe a wall's section. Each family says which it has."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from soutwb.detailing.stage import ConstructionStage
+from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.site import water_behind
-from soutwb.engine.walls.faced.body import Block
-from soutwb.engine.walls.stacked.body import Stack
-from soutwb.language import mark, tr, tr_as
-from soutwb.model import Project
+from soutwb.language import mark, tr
 from soutwb.model.polyline import Point
 
-_WATERS = {
-    "frequent": mark("Frequent water"),
-    "low": mark("Low water"),
-    "exceptional": mark("Exceptional water"),
-}
+STEP = 7.0
+"""The distance between two rows of dimensions on a drawing, in mm."""
+_WATERS = {"frequent": mark("Frequent water"), "low": mark("Low water"), "exceptional": mark("Exceptional water")}
 
 
-@dataclass(frozen=True)
-class Dimension:
-    """Its line lies `rank` steps below or to the left, or above or right if negative."""
+class Dimension(NamedTuple):
+    """A dimension in a figure. Its line lies `rank` steps below or to the left, or above or right if negative."""
 
     start: Point
     end: Point
     rank: int
 
 
-def dimensions(works: ConstructionStage) -> list[Dimension]:
-    body = works.terrain.body
-    if profile := works.project.ground.profile:
-        x = (
-            works.terrain.extent[profile.ys[0] > profile.ys[-1]] / 2
-            + min(profile.points, key=lambda point: point[1])[0] / 2
-        )
-        return [Dimension((x, min(profile.ys)), (x, max(profile.ys)), 1)]
-    if isinstance(body, Stack | Block):
-        return [Dimension((body.toe, body.base), (body.toe, body.top), 1), *_across(works.project, body)]
-    if works.deepest is not None:
-        x, dig = works.terrain.extent[0] / 3, works.deepest
-        heights = Dimension((x, dig), (x, body.top), 1), Dimension((x, body.base), (x, dig), 1)
-        return [
-            Dimension((body.toe, body.base), (0.0, body.base), 1),
-            *(each for each in heights if each.start != each.end),
-        ]
-    edges = body.toe, body.foot_front, body.foot_back, body.heel
-    every = [
-        Dimension((body.crest_front, body.top), (0.0, body.top), -1),
-        Dimension((body.toe, body.foot), (body.toe, body.top), 1),
-        Dimension((body.toe, body.base), (body.toe, body.foot), 1),
-        *(Dimension((edges[i], body.bottom), (edges[i + 1], body.bottom), 1) for i in range(3)),
-        Dimension((body.toe, body.bottom), (body.heel, body.bottom), 1 if body.width == edges[2] - edges[1] else 2),
-    ]
+class Chain(NamedTuple):
+    """A chain of dimensions on a drawing. With no `line` it is one dimension, drawn straight between two points."""
+
+    points: Sequence[Point]
+    line: float | None = None
+    """The level of its line, or its x if it is upright."""
+    is_level: bool = True
+
+
+class Level(NamedTuple):
+    """A named level, shown behind the wall if `side` is 1 and in front if −1."""
+
+    name: str
+    level: float
+    side: int
+
+
+def stacked_chains(rows: Sequence[Sequence[Point]], first: float, step: float, is_level: bool = True) -> list[Chain]:
+    """Chains one beyond the other, but for those that say the same."""
+    distinct = {frozenset(round(point[not is_level], 4) for point in row): row for row in rows}
+    return [Chain(row, first + rank * step, is_level) for rank, row in enumerate(distinct.values())]
+
+
+def stem_chains(body: Body, unit: float) -> Iterator[Chain]:
+    """The chains of a stem, and of whatever it has of a footing, a key and a shelf."""
+    step = STEP * unit
+    ends = [(x, body.slab_at(x)) for x in (body.toe, body.heel)]
+    foot = [(body.foot_front, body.foot), (body.foot_back, body.foot)]
+    rows = [[*ends, *foot], ends]
+    heights = [(body.toe, body.base), (body.toe, body.foot), (body.crest_front, body.top)]
+    if body.key:
+        tip = body.slab_at(body.key[1]) - body.key_depth
+        rows.insert(0, [*ends, *((x, tip) for x in body.key)])
+        heights.append((body.key[0], tip))
+    widths = [[(x, min(z, body.slab_at(x))) for x, z in row] for row in rows]
+    yield from stacked_chains(widths, body.bottom - 1.3 * step, -step)
+    whole = [min(heights, key=lambda point: point[1]), heights[2]]
+    yield from stacked_chains([heights, whole], body.toe - 1.3 * step, -step, False)
+    has_two_batters = abs(body.foot_front - body.crest_front) > 1e-6 and body.foot_back
+    yield Chain([heights[2], (0.0, body.top), *(foot if has_two_batters else [])], body.top + 1.3 * step)
+    if body.tilt:
+        yield Chain([ends[1], (body.heel, body.foot)], body.heel + 1.3 * step, False)
     if body.shelf:
         top, bottom, tip = body.shelf
-        every += [Dimension((body.back_at(top), top), (tip, top), -1), Dimension((tip, bottom), (tip, top), -2)]
-    if body.tilt:
-        every.append(Dimension((body.heel, body.slab_at(body.heel)), (body.heel, body.foot), -1))
-    if body.key:
-        front, back = body.key
-        tip = body.slab_at(back) - body.key_depth
-        every.append(Dimension((front, tip), (front, body.slab_at(front)), 1))
-        edges = body.toe, front, back, body.heel
-        every += [Dimension((edges[i], body.bottom), (edges[i + 1], body.bottom), 3) for i in range(3)]
-    return [each for each in dict.fromkeys(every) if each.start != each.end]
+        yield Chain([(body.back_at(top), top), (tip, top)], top + step)
+        corners = [(0.0, body.top), (tip, top), (tip, bottom), (body.heel, body.foot)]
+        yield Chain(corners, body.plane + 2.3 * step, False)
 
 
-def _middle(a: Point, b: Point) -> Point:
-    return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
-
-
-def _across(project: Project, body: Stack | Block) -> list[Dimension]:
-    """The width of each course that differs from the one above, or of the block."""
-    if isinstance(body, Block):
-        return [Dimension((body.face.xs[0], body.base), (body.heel, body.base), 1)]
-    widths = [width for _, width, _ in project.wall.courses]
-    return [
-        Dimension(_middle(each[0], each[3]), _middle(each[1], each[2]), 0)
-        for rank, each in enumerate(body.courses)
-        if not rank or widths[rank] != widths[rank - 1]
-    ]
-
-
-def levels(works: ConstructionStage) -> list[tuple[str, float, int]]:
-    """A name, a level, and the side to show it on: 1 behind the wall, -1 in front."""
-    project, body, water = works.project, works.terrain.body, works.water
-    end = works.terrain.extent[1]
-    layers = [
-        (tr("Bottom of {name}", name=each.name), each.bottom.at(end), 1) for each in project.layers if each.bottom
-    ]
-    if profile := project.ground.profile:
-        sides = zip(works.terrain.extent, (-1, 1), strict=True)
-        lines = [
-            (name, line.at(x), side)
-            for x, side in sides
-            for name, line in ((tr("Ground"), profile), (tr("Water"), water.table))
-            if line
-        ]
-        return [*lines, *layers]
-    lowered = water_behind(project.drains, water.back, water.front)
-    digs = {phase.dig: tr("Stage {number}", number=phase.number) for phase in reversed(works.phases)}
-    every = [
+def wall_levels(stage: ConstructionStage, base_name: str) -> list[Level]:
+    """The levels of the crest, the base, the ground in front, the water, and all that is fixed to the wall."""
+    project, body, water = stage.project, stage.terrain.body, stage.water
+    digs = {phase.dig: tr("Stage {number}", number=phase.number) for phase in reversed(stage.phases)}
+    is_lowered = water_behind(project.drains, water.back, water.front) != water.back
+    found = [
         (tr("Crest"), body.top, 1),
-        (tr_as("Toe", "of an embedded wall") if works.phases else tr("Base"), body.base, 1),
+        (base_name, body.base, 1),
         *((name, level, -1) for level, name in (digs or {project.ground.front.at(body.toe): tr("Ground")}).items()),
         (tr("Water"), water.front, -1),
-        (tr("Water") if lowered == water.back else tr("Water without drain"), water.back, 1),
-        *(
-            (tr(_WATERS[key.partition("_")[2]]), level, 1 if key.startswith("back") else -1)
-            for key, _, level in water.given()
-            if key.startswith(("back_", "front_"))
-        ),
-        *((each.name, each.level, 1) for each in project.drains),
-        *((each.name, each.level, -1) for each in project.supports),
-        *(
-            (
-                tr("{name}, {count:g} × {length:g} m, from", name=each.name, count=each.count, length=each.length),
-                each.level,
-                -1,
-            )
-            for each in project.inclusions
-        ),
-        *[(tr("Shelf"), project.wall.shelf_level, 1)] * bool(body.shelf),
-        *layers,
+        (tr("Water without drain") if is_lowered else tr("Water"), water.back, 1),
     ]
-    return [(name, level, side) for name, level, side in every if level is not None]
+    for key, _, level in water.given():
+        side, _, state = key.partition("_")
+        if side in ("back", "front") and state:
+            found.append((tr(_WATERS[state]), level, 1 if side == "back" else -1))
+    found += [(drain.name, drain.level, 1) for drain in project.drains]
+    found += [(row.name, row.level, -1) for row in project.supports]
+    for row in project.inclusions:
+        name = tr("{name}, {count:g} × {length:g} m, from", name=row.name, count=row.count, length=row.length)
+        found.append((name, row.level, -1))
+    if body.shelf:
+        found.append((tr("Shelf"), body.shelf.top, 1))
+    return [Level(name, level, side) for name, level, side in found if level is not None]
+
+
+def layer_levels(stage: ConstructionStage, x: float) -> list[Level]:
+    """The bottom of each layer that has one, at x."""
+    bottoms = ((layer.name, layer.bottom) for layer in stage.project.layers)
+    return [Level(tr("Bottom of {name}", name=name), bottom.at(x), 1) for name, bottom in bottoms if bottom]

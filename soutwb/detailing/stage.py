@@ -1,44 +1,30 @@
-"""A project as it stands at the end of one stage. A wall on a footing has only its finished state."""
+"""A straight wall as it stands at the end of one stage. Most walls have only their finished state."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from typing import TYPE_CHECKING
 
-from soutwb.detailing.geometry.solids import Element
-from soutwb.detailing.ground.terrain import Terrain, terrain_of
-from soutwb.engine.angles import cosd
-from soutwb.engine.walls.embedded.schedule import Phase, schedule
-from soutwb.engine.walls.registry import body_of
+from soutwb.detailing.geometry.solids import Element, Source, built_from
+from soutwb.detailing.ground.terrain import Terrain
 from soutwb.language import tr
-from soutwb.model import Anchor, Ground, Project, Strut, Water
+from soutwb.model import Anchor, Nail, Project, Strip, Strut, Water
+
+if TYPE_CHECKING:
+    from soutwb.engine.walls.embedded.schedule import Phase
+
+Row = Anchor | Strut | Strip | Nail
+"""A record that is repeated along the wall."""
 
 
 @dataclass(frozen=True)
 class ConstructionStage:
     project: Project
-    phases: list[Phase]
-    """Its stages; none for a wall on a footing."""
-    phase: Phase | None
-
-    @classmethod
-    def of(cls, project: Project, stage: int = 0) -> ConstructionStage:
-        """A stage that does not exist, such as 0, is the last. Raises InputError if the stages cannot be built."""
-        phases = schedule(project, project.water.back, project.water.front)[1:] if project.wall.is_embedded else []
-        return cls(project, phases, phases[stage - 1 if 0 < stage <= len(phases) else -1] if phases else None)
-
-    @cached_property
-    def terrain(self) -> Terrain:
-        project, phase = self.project, self.phase
-        if phase is None:
-            reach = max((each.length + 0.5 for each in project.inclusions), default=0.0)
-            block = max(body_of(project).heel, 0.0) if project.inclusions else 0.0
-            return terrain_of(project.wall, project.footing, project.ground, reach, block)
-        ends = (each.length * cosd(each.inclination) + (each.slab_length or 0.0) + 0.5 for each in project.anchors)
-        return Terrain(
-            project.wall, project.footing, Ground(back=phase.back, front=phase.front), max(ends, default=0.0)
-        )
+    terrain: Terrain
+    phases: Sequence[Phase] = ()
+    """All the stages of a wall that is built in stages, of which this is `phase`."""
+    phase: Phase | None = None
 
     @property
     def water(self) -> Water:
@@ -46,26 +32,29 @@ class ConstructionStage:
 
     @property
     def deepest(self) -> float | None:
+        """The lowest level that has been dug to in front."""
         return self.phase.deepest if self.phase else None
 
     def has(self, key: str, index: int) -> bool:
-        """Whether this record of the project is in place."""
+        """Whether a record is in place, by its part of the project and its rank there."""
         project, phase = self.project, self.phase
         if phase and key in ("anchors", "struts"):
-            return index + len(project.anchors) * (key == "struts") in phase.supports
+            return index + (len(project.anchors) if key == "struts" else 0) in phase.supports
         if phase and key in ("surcharges", "loads"):
-            return index + len(project.surcharges) * (key == "loads") in phase.loads
+            return index + (len(project.surcharges) if key == "loads" else 0) in phase.loads
         return True
 
     def soils(self, terrain: Terrain | None = None) -> list[Element]:
-        terrain, layers = terrain or self.terrain, zip(self.project.layers, [None, *self.project.bottoms], strict=False)
-        return [*(each for layer, top in layers for each in terrain.layer(layer, top)), *terrain.fill()]
+        """The layers and any reinforced fill, in the stage's terrain unless another is given."""
+        terrain, tops, found = terrain or self.terrain, [None, *self.project.bottoms], []
+        for rank, layer in enumerate(self.project.layers):
+            found += built_from(("layers", rank), terrain.layer(layer, tops[rank]))
+        return found + terrain.fill()
 
-    def named(self, supports: Sequence[Anchor | Strut]) -> list[Anchor | Strut]:
-        """The project's supports, with those that were taken out again named as temporary."""
-        return [
-            each
-            if self.phase is None or rank in self.phase.supports
-            else replace(each, name=tr("{name} (temporary)", name=each.name))
-            for rank, each in enumerate(supports)
-        ]
+
+def rows_of(project: Project, stage: ConstructionStage | None) -> Iterator[tuple[Source, Row]]:
+    """The anchors, struts, strips and nails. Those that are not in place in the stage are named as temporary."""
+    for key in ("anchors", "struts", "strips", "nails"):
+        for rank, row in enumerate(getattr(project, key)):
+            is_temporary = stage and not stage.has(key, rank)
+            yield (key, rank), replace(row, name=tr("{name} (temporary)", name=row.name)) if is_temporary else row

@@ -5,8 +5,9 @@ from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
 from soutwb.detailing.assembly import elements
+from soutwb.detailing.quantities import quantities, totals
 from soutwb.detailing.takeoff import schedule
-from soutwb.detailing.takeoff.quantities import Quantity, quantities, totals
+from soutwb.detailing.takeoff.items import Quantity
 from soutwb.detailing.takeoff.schedule import Row, Total, millimetres
 from soutwb.engine.results.sections import Results
 from soutwb.export import summary

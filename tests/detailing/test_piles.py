@@ -3,8 +3,12 @@ from math import asin, hypot, pi, sqrt
 import pytest
 from pytest import approx
 
-from soutwb.detailing.walls.embedded import wall_elements
+from soutwb.detailing.walls.registry import detailing_of
 from tests.pits import SECANT, SECTION, SOLDIERS, pit
+
+
+def wall_elements(wall, deepest=None):
+    return detailing_of(wall).wall_elements(wall, deepest)
 
 
 @pytest.mark.parametrize(("profile", "joint"), [("z", 0.0), ("u", -0.205)])

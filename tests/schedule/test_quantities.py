@@ -7,7 +7,7 @@ from pytest import approx
 
 import soutwb
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.takeoff.quantities import quantities, totals
+from soutwb.detailing.quantities import quantities, totals
 from tests import pits
 from tests.families import GRID, wall_of
 from tests.longwalls import QUICK, along, grid, long_wall

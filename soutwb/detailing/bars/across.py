@@ -12,10 +12,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from soutwb.detailing.bars.form import Form
+from soutwb.detailing.bars.form import Formwork
 from soutwb.detailing.bars.sets import BarSet
-from soutwb.detailing.bars.shapes import Segment, Shape, between, clipped, developed, made, pieces_of, segments
-from soutwb.detailing.bars.spacing import TOUCH, Blocked, Hindrances, evenly, some_of
+from soutwb.detailing.bars.shapes import BarShape, Segment, bendable, clipped, developed, pieces_of, segments
+from soutwb.detailing.bars.spacing import TOUCH, Blocked, Obstructions, evenly, some_of
+from soutwb.detailing.geometry.solids import between
 from soutwb.engine.standards.ec2.bond import rounded_up
 from soutwb.model.polyline import Point
 
@@ -48,22 +49,22 @@ class Obstacle:
 
 
 @dataclass(eq=False)
-class Row:
-    of: BarSet
+class BarRow:
+    bar_set: BarSet
     spacing: float
-    shape: Callable[[float], Shape | None]
+    shape: Callable[[float], BarShape | None]
     """By X. None where there is no bar."""
     span: Point
     lap: float
-    leader: Row | None = None
+    leader: BarRow | None = None
     """The row that its bars are tied beside."""
     floor: float | None = None
     """If they lap with it by their first leg, the level down to which that leg may be made longer."""
     is_gridded: bool = True
     xs: list[float] = field(default_factory=list)
-    shapes: set[Shape] = field(default_factory=set)
+    shapes: set[BarShape] = field(default_factory=set)
 
-    def trimmed(self) -> Row:
+    def trimmed(self) -> BarRow:
         """To where it has bars."""
         low, high = self.span
         while low <= high and not self.shape(low):
@@ -77,13 +78,13 @@ class Row:
     def is_empty(self) -> bool:
         return self.span[0] > self.span[1]
 
-    def samples(self, form: Form) -> list[Shape]:
+    def samples(self, form: Formwork) -> list[BarShape]:
         """Its shapes, as far as they can be known before it is set out."""
         step = 0.05 if any(form.mitres) else math.inf if form.is_level else 0.4
         found = (self.shape(x) for x in (*self.span, *evenly(*self.span, step)))
         return [self.lengthened(each, _WIDEST_GRID) for each in dict.fromkeys(found) if each]
 
-    def lengthened(self, shape: Shape, more: float) -> Shape:
+    def lengthened(self, shape: BarShape, more: float) -> BarShape:
         first, second = shape.corners[:2]
         if self.floor is None or not more or second[1] <= first[1]:
             return shape
@@ -102,42 +103,44 @@ class _Grid(NamedTuple):
 
 
 class SettingOut:
-    def __init__(self, form: Form, rows: Iterable[Row], fixed: Sequence[Obstacle] = (), module: float = 0.0) -> None:
+    def __init__(
+        self, form: Formwork, rows: Iterable[BarRow], fixed: Sequence[Obstacle] = (), module: float = 0.0
+    ) -> None:
         """`module` is a spacing that the rows should have in common, if they can."""
         self.form, self.fixed = form, fixed
         self.rows = [each for each in rows if not each.trimmed().is_empty]
-        self.scales: dict[Row, Point] = {}
+        self.scales: dict[BarRow, Point] = {}
         self.slots = {row: self._slots(row) for row in self.rows}
         self.rows = [row for row in self.rows if self.slots[row]]
         self.grid = self._grid(module)
         self._met: dict[tuple[Obstacle, Obstacle], Point | None] = {}
 
-    def _slots(self, row: Row) -> list[Obstacle]:
+    def _slots(self, row: BarRow) -> list[Obstacle]:
         """A bar that is longer than the stock takes two places, which its pieces have in turn."""
         found: tuple[dict[Segment, None], ...] = {}, {}
         for shape in row.samples(self.form):
             for rank, piece in enumerate(pieces_of(shape, self.form.stock, row.lap)):
                 found[rank % 2].update(dict.fromkeys(segments(piece)))
                 found[0].update(dict.fromkeys(segments(piece)) if row.floor is not None else {})
-        slots = [Obstacle(list(each), row.of.diameter) for each in found if each]
+        slots = [Obstacle(list(each), row.bar_set.diameter) for each in found if each]
         ys = [y for each in found for segment in each for y, _ in segment] or [0.0]
         self.scales[row] = self.form.scales(min(ys), max(ys))
         for slot in slots[1:]:
-            slot.shift = row.of.diameter / self.scales[row][0]
+            slot.shift = row.bar_set.diameter / self.scales[row][0]
         return slots
 
     def _grid(self, module: float) -> _Grid:
         form, rows = self.form, [each for each in self.rows if each.is_gridded and not each.leader]
         if not rows:
             return _Grid(0.0, 0.0, 0.0, _WIDEST_GRID, 1, 1.0)
-        start, end = form.span([0.0], max(each.of.diameter for each in rows) / 2)
+        start, end = form.span([0.0], max(each.bar_set.diameter for each in rows) / 2)
         start = start if form.mitres[0] else max(each.span[0] for each in rows)
         end = end if form.mitres[1] else min(each.span[1] for each in rows)
-        beside = max((len(self.slots[each]) - 1) * each.of.diameter for each in rows)
+        beside = max((len(self.slots[each]) - 1) * each.bar_set.diameter for each in rows)
         length, scale = max(end - start - _PHASE - beside, _PROBE), max(self.scales[each][1] for each in rows)
         if not all(module and _is_whole(module / each.spacing) for each in rows):
             module = max(each.spacing for each in rows)
-        whole = length + _PHASE + beside + 2 * max(form.margins) + max(each.of.diameter for each in rows)
+        whole = length + _PHASE + beside + 2 * max(form.end_zones) + max(each.bar_set.diameter for each in rows)
         bays = max(length, whole - min(each.spacing for each in rows) / scale) * scale / module
         return _Grid(start, length, whole, module, max(math.ceil(bays - 1e-6), 1), scale)
 
@@ -155,32 +158,34 @@ class SettingOut:
         _, _, crowded, places = min(attempts)
         for row in self.rows:
             row.xs = places[row]
-            row.of.is_unresolved |= row in crowded
+            row.bar_set.is_unresolved |= row in crowded
         for row in self.rows:
             self._make(row)
 
-    def _attempt(self, order: Sequence[Row], is_tight: bool) -> list[Row]:
+    def _attempt(self, order: Sequence[BarRow], is_tight: bool) -> list[BarRow]:
         placed, crowded = list(self.fixed), []
         for row in order:
-            size, scale, slots = row.of.diameter, self.scales[row][0], self.slots[row]
-            hindrances, width = self._hindrances(slots, placed), len(slots) * size / scale
-            lapped = (each.of.diameter for each in order if each.leader is row and each.floor is not None)
+            size, scale, slots = row.bar_set.diameter, self.scales[row][0], self.slots[row]
+            obstructions, width = self._obstructions(slots, placed), len(slots) * size / scale
+            lapped = (each.bar_set.diameter for each in order if each.leader is row and each.floor is not None)
             spare = width + (max(lapped, default=0.0) - size) / scale
             span, least = (row.span[0], max(row.span[1] - spare, row.span[0])), self._least(row)
-            wanted = self._wanted(row, span, hindrances, least, is_tight)
-            row.xs, has_room = hindrances.spread(wanted, span, least, width)
+            wanted = self._wanted(row, span, obstructions, least, is_tight)
+            row.xs, has_room = obstructions.spread(wanted, span, least, width)
             crowded += [row] * (not has_room)
             for slot in slots:
                 slot.xs = row.xs
             placed += slots
         return crowded
 
-    def _least(self, row: Row) -> float:
+    def _least(self, row: BarRow) -> float:
         """From one bar to the next."""
-        return (len(self.slots[row]) * row.of.diameter + self.form.clear(row.of.diameter)) / self.scales[row][0]
+        return (len(self.slots[row]) * row.bar_set.diameter + self.form.clear(row.bar_set.diameter)) / self.scales[row][
+            0
+        ]
 
-    def _hindrances(self, slots: Sequence[Obstacle], others: Sequence[Obstacle]) -> Hindrances:
-        found = Hindrances([], [], [])
+    def _obstructions(self, slots: Sequence[Obstacle], others: Sequence[Obstacle]) -> Obstructions:
+        found = Obstructions([], [], [])
         for slot, other in ((slot, other) for slot in slots for other in others):
             if (slot, other) not in self._met:
                 self._met[slot, other] = self._met[other, slot] = _meeting(slot, other)
@@ -188,7 +193,7 @@ class SettingOut:
                 scales, gap = self.form.scales(*ys), (slot.diameter + other.diameter) / 2
                 kinds = [(found.bars, gap)]
                 if other.is_sleeve:
-                    kinds = [(found.sleeves, gap), (found.wishes, gap + self.form.cover)]
+                    kinds = [(found.sleeves, gap), (found.clearances, gap + self.form.cover)]
                 for intervals, reach in kinds:
                     low = min((other.ahead[0] - reach) / each for each in scales)
                     high = max((other.ahead[1] + reach) / each for each in scales)
@@ -196,10 +201,12 @@ class SettingOut:
                     intervals += [(x + shift + low, x + shift + high) for x in other.xs]
         return found
 
-    def _wanted(self, row: Row, span: Point, hindrances: Hindrances, least: float, is_tight: bool) -> list[float]:
-        blocked, spacing = hindrances.everything(), row.spacing / self.scales[row][1]
+    def _wanted(
+        self, row: BarRow, span: Point, obstructions: Obstructions, least: float, is_tight: bool
+    ) -> list[float]:
+        blocked, spacing = obstructions.everything(), row.spacing / self.scales[row][1]
         if row.leader and row.spacing >= row.leader.spacing - 1e-9 and len(row.leader.xs) > 1:
-            gap = (row.of.diameter + row.leader.of.diameter) / 2 / self.scales[row][0]
+            gap = (row.bar_set.diameter + row.leader.bar_set.diameter) / 2 / self.scales[row][0]
             leaders = [x for x in row.leader.xs if span[0] - gap <= x <= span[1] + gap]
             found = [_beside(x, gap, blocked, span) for x in some_of(leaders, row.leader.spacing / row.spacing)]
             return _completed(found, span, spacing, least)
@@ -234,47 +241,47 @@ class SettingOut:
             found = sorted([*found, span[found[0] - span[0] < span[1] - found[-1]]])
         return found
 
-    def _make(self, row: Row) -> None:
-        form, of, more = self.form, row.of, self._apart(row)
-        beside = of.diameter / self.scales[row][0]
+    def _make(self, row: BarRow) -> None:
+        form, bar_set, more = self.form, row.bar_set, self._apart(row)
+        beside = bar_set.diameter / self.scales[row][0]
         for x in row.xs:
             shape = row.shape(x)
             for rank, piece in enumerate(pieces_of(row.lengthened(shape, more), form.stock, row.lap) if shape else ()):
                 if rank % 2 and any(form.mitres):
-                    corners = clipped(piece.corners, *form.limits(x + beside, of.diameter / 2))
-                    left = made(corners, of.diameter, 2 * piece.radius - of.diameter)
+                    corners = clipped(piece.corners, *form.limits(x + beside, bar_set.diameter / 2))
+                    left = bendable(corners, bar_set.diameter, 2 * piece.radius - bar_set.diameter)
                     if not left or developed(*left) <= row.lap:
                         continue
                     piece = left
                 if piece not in row.shapes:
                     row.shapes.add(piece)
-                    of.is_unresolved |= developed(*piece) > form.stock + 1e-6
-                of.bars.append(form.across(x + rank % 2 * beside, piece))
+                    bar_set.is_unresolved |= developed(*piece) > form.stock + 1e-6
+                bar_set.bars.append(form.across(x + rank % 2 * beside, piece))
         if len(row.xs) > 1:
-            of.pitch = max(of.pitch, (row.xs[-1] - row.xs[0]) / (len(row.xs) - 1) * self.scales[row][1])
+            bar_set.pitch = max(bar_set.pitch, (row.xs[-1] - row.xs[0]) / (len(row.xs) - 1) * self.scales[row][1])
 
-    def _apart(self, row: Row) -> float:
+    def _apart(self, row: BarRow) -> float:
         """What a lap must gain for the clear distance between its bars (EN 1992-1-1 §8.7.2)."""
         if row.floor is None or not row.leader or not (others := row.leader.xs) or not row.xs:
             return 0.0
         near = (others[max(bisect_left(others, x) - 1, 0) :][:2] for x in row.xs)
         apart = max(min(abs(x - each) for each in pair) for x, pair in zip(row.xs, near, strict=True))
-        sizes = row.of.diameter, row.leader.of.diameter
+        sizes = row.bar_set.diameter, row.leader.bar_set.diameter
         clear = apart * self.scales[row][1] - sum(sizes) / 2
         return min(rounded_up(clear), _WIDEST_GRID) if clear > min(4 * min(sizes), 0.05) else 0.0
 
 
-def in_section(rows: Iterable[Row]) -> Iterator[Obstacle]:
+def in_section(rows: Iterable[BarRow]) -> Iterator[Obstacle]:
     """The rows as they were set out."""
     for row in rows:
-        yield Obstacle(list({each for shape in row.shapes for each in segments(shape)}), row.of.diameter)
+        yield Obstacle(list({each for shape in row.shapes for each in segments(shape)}), row.bar_set.diameter)
 
 
-def _first(row: Row) -> Row:
+def _first(row: BarRow) -> BarRow:
     return _first(row.leader) if row.leader else row
 
 
-def _rank(row: Row) -> int:
+def _rank(row: BarRow) -> int:
     return 1 + _rank(row.leader) if row.leader else 0
 
 

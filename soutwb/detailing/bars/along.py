@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from soutwb.detailing.bars.across import Obstacle
-from soutwb.detailing.bars.form import Form
+from soutwb.detailing.bars.form import Formwork
 from soutwb.detailing.bars.sets import BarSet
 from soutwb.detailing.bars.shapes import SHORTEST, spans
-from soutwb.detailing.bars.spacing import Hindrances, Line, evenly
+from soutwb.detailing.bars.spacing import LayerLine, Obstructions, evenly
 from soutwb.detailing.geometry.solids import Vector
 from soutwb.model.polyline import Point, Polyline
 
@@ -18,17 +18,17 @@ LONGEST_LAP = 0.45
 
 
 @dataclass
-class Section:
+class Longitudinals:
     """What the bars along one member have to pass."""
 
-    form: Form
+    form: Formwork
     obstacles: list[Obstacle]
     parallel: list[tuple[Point, float]] = field(default_factory=list)
     """The bars along it so far, with their diameters."""
 
-    def hindrances(self, lines: Sequence[Line], diameter: float, beside: float = 0.0) -> Hindrances:
+    def obstructions(self, lines: Sequence[LayerLine], diameter: float, beside: float = 0.0) -> Obstructions:
         """For a bar that lies somewhere between the lines. Its laps lie `beside` it, further along them."""
-        found = Hindrances([], [], [])
+        found = Obstructions([], [], [])
 
         def add(intervals: list[Point], segment: tuple[Point, Point], distance: float) -> None:
             if met := [each for line in lines if (each := line.near(segment, distance))]:
@@ -40,16 +40,16 @@ class Section:
             for segment in obstacle.segments:
                 add(found.sleeves if obstacle.is_sleeve else found.bars, segment, gap)
                 if obstacle.is_sleeve:
-                    add(found.wishes, segment, gap + self.form.cover)
+                    add(found.clearances, segment, gap + self.form.cover)
         for point, size in self.parallel:
             add(found.bars, (point, point), (diameter + size) / 2)
-            add(found.wishes, (point, point), (diameter + size) / 2 + self.form.clear(max(diameter, size)))
+            add(found.clearances, (point, point), (diameter + size) / 2 + self.form.clear(max(diameter, size)))
         return found
 
     def spaced(
         self,
-        of: BarSet,
-        lines: Sequence[Line],
+        bar_set: BarSet,
+        lines: Sequence[LayerLine],
         span: Point,
         spacing: float,
         width: float,
@@ -60,11 +60,11 @@ class Section:
 
         Bars that do not run from end to end say whether they need room for laps.
         """
-        size, rate = of.diameter, math.hypot(*lines[0].rate)
+        size, rate = bar_set.diameter, math.hypot(*lines[0].rate)
         ys = [line.at(each)[0] for line in lines for each in span]
         beside = size * (self.is_lapped(*ys) if is_lapped is None else is_lapped)
-        hindrances, least = self.hindrances(lines, size, beside), beside + size + self.form.clear(size)
-        blocked = hindrances.everything()
+        obstructions, least = self.obstructions(lines, size, beside), beside + size + self.form.clear(size)
+        blocked = obstructions.everything()
         low, high = span[0], span[1] - beside
         first, last = blocked.around(low)[1], high if is_topped else blocked.around(high)[0]
         first, last = (first, last) if first <= last else (low, high)
@@ -73,9 +73,9 @@ class Section:
             wanted = [first] * (low <= high)
         if is_topped:
             wanted, high = wanted[:-1], high + beside - least - beside
-        found, has_room = hindrances.spread(wanted, (low, high), least, beside + size)
-        of.is_unresolved |= not has_room
-        of.pitch = rate * (found[-1] - found[0]) / (len(found) - 1) if len(found) > 1 else spacing
+        found, has_room = obstructions.spread(wanted, (low, high), least, beside + size)
+        bar_set.is_unresolved |= not has_room
+        bar_set.pitch = rate * (found[-1] - found[0]) / (len(found) - 1) if len(found) > 1 else spacing
         self.parallel += [(line.at(at + each), size) for at in found for each in {0.0, beside} for line in lines]
         return found
 
@@ -83,23 +83,27 @@ class Section:
         start, end = self.form.span((min(ys), max(ys)), 0.0, is_cut=True)
         return (end - start) * self.form.scales(*ys)[1] * (1.0 if self.form.is_level else 1.01) > self.form.stock
 
-    def layer(self, of: BarSet, line: Line, span: Point, spacing: float, width: float, is_poor: bool) -> list[float]:
+    def layer(
+        self, bar_set: BarSet, line: LayerLine, span: Point, spacing: float, width: float, is_poor: bool
+    ) -> list[float]:
         """Of a member whose section is constant."""
-        found = self.spaced(of, [line], span, spacing, width)
-        aside = [each * of.diameter / math.hypot(*line.rate) for each in line.rate]
+        found = self.spaced(bar_set, [line], span, spacing, width)
+        aside = [each * bar_set.diameter / math.hypot(*line.rate) for each in line.rate]
         for rank, (y, z) in enumerate(map(line.at, found)):
-            course = [(x, y, z) for x in ends(self.form, y, of.diameter)]
-            lay(self.form, of, course, (aside[0], aside[1]), is_poor, rank % 2 == 1)
+            course = [(x, y, z) for x in ends(self.form, y, bar_set.diameter)]
+            lay(self.form, bar_set, course, (aside[0], aside[1]), is_poor, rank % 2 == 1)
         return found
 
 
-def ends(form: Form, y: float, diameter: float) -> Point:
+def ends(form: Formwork, y: float, diameter: float) -> Point:
     """Of a bar at Y, with room for a last piece that lies beside the first."""
-    first, last = (form.end(end, y, form.margins[end] + 1.5 * diameter * form.skews[end]) for end in (0, 1))
+    first, last = (form.end(end, y, form.end_zones[end] + 1.5 * diameter * form.skews[end]) for end in (0, 1))
     return first, last
 
 
-def lay(form: Form, of: BarSet, course: Sequence[Vector], aside: Point, is_poor: bool, is_turned: bool) -> None:
+def lay(
+    form: Formwork, bar_set: BarSet, course: Sequence[Vector], aside: Point, is_poor: bool, is_turned: bool
+) -> None:
     """Every second piece lies `aside` in section. Bars that are turned end for end stagger the laps."""
     start, end = course[0][0], course[-1][0]
     least, most = form.scales(*(y + each for _, y, _ in course for each in (0.0, aside[0])))
@@ -108,15 +112,15 @@ def lay(form: Form, of: BarSet, course: Sequence[Vector], aside: Point, is_poor:
     rates = (math.dist(a[1:], b[1:]) / max(b[0] - a[0], 1e-9) for a, b in pairwise(course))
     stock = form.stock / math.hypot(most, max(rates))
     if end - start <= stock + 1e-9:
-        of.bars.append(form.along(course, of.diameter))
+        bar_set.bars.append(form.along(course, bar_set.diameter))
         return
-    lap = form.lap(of.diameter, is_poor) / least + 0.1 * (len(course) > 2 or not form.bender.is_straight)
-    of.is_unresolved |= lap > LONGEST_LAP * stock
+    lap = form.lap(bar_set.diameter, is_poor) / least + 0.1 * (len(course) > 2 or not form.mapping.is_straight)
+    bar_set.is_unresolved |= lap > LONGEST_LAP * stock
     ys, zs = (Polyline(tuple((each[0], each[rank]) for each in course)) for rank in (1, 2))
     for rank, (first, last) in enumerate(spans(end - start, stock, min(lap, LONGEST_LAP * stock))):
         cut = (end - last, end - first) if is_turned else (start + first, start + last)
         piece = [(x, y + rank % 2 * aside[0], zs.at(x) + rank % 2 * aside[1]) for x, y in ys.cut(*cut).points]
-        of.bars.append(form.along(piece, of.diameter))
+        bar_set.bars.append(form.along(piece, bar_set.diameter))
 
 
 def under(roof: Polyline, level: float) -> Iterable[Point]:

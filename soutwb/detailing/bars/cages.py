@@ -1,18 +1,17 @@
 """The cages of a diaphragm wall and of secant piles."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
-from soutwb.detailing.bars.across import Obstacle, Row, SettingOut
-from soutwb.detailing.bars.along import LONGEST_LAP, Section, ends, lay, under
-from soutwb.detailing.bars.edges import Faces, end_bars
-from soutwb.detailing.bars.form import Form
-from soutwb.detailing.bars.sets import Bar, BarSet
-from soutwb.detailing.bars.shapes import Shape, bend_radius, short_leg, spans
-from soutwb.detailing.bars.spacing import Hindrances, Line, evenly
-from soutwb.detailing.geometry.rows import Stretch
+from soutwb.detailing.bars.across import BarRow, Obstacle, SettingOut
+from soutwb.detailing.bars.along import LONGEST_LAP, Longitudinals, ends, lay, under
+from soutwb.detailing.bars.edges import LappedFaces, end_bars
+from soutwb.detailing.bars.form import Formwork
+from soutwb.detailing.bars.sets import Bar, BarSet, Steel
+from soutwb.detailing.bars.shapes import BarShape, bend_radius, short_leg, spans
+from soutwb.detailing.bars.spacing import LayerLine, Obstructions, evenly
+from soutwb.detailing.geometry.rows import Piles
 from soutwb.detailing.geometry.solids import Vector, onto
-from soutwb.engine.results.bars import Bars
 from soutwb.engine.walls.embedded.cage_layout import LINK_PITCH, OUTER_BAR, bar_count, cage_radius
 from soutwb.language import tr
 
@@ -20,12 +19,12 @@ _HOOK = 10
 """The straight end of a link, in diameters (EN 1992-1-1 figure 8.5)."""
 
 
-def panel_cage(form: Form, steel: Mapping[str, Bars], sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
+def panel_cage(form: Formwork, steel: Steel, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
     """Horizontal bars, links and U bars share the outer layer, each at its own levels."""
     wall, across, links = form.wall, steel["horizontal"], steel.get("links")
     outer, middle = max(OUTER_BAR, across.diameter, links.diameter if links else 0.0), -wall.depth / 2
     leg = bend_radius(links.diameter) + _HOOK * links.diameter if links else 0.0
-    xs = evenly(0.0, form.panel.length, leg / 2) if links and not form.bender.is_straight else []
+    xs = evenly(0.0, form.panel.length, leg / 2) if links and not form.mapping.is_straight else []
     bow = max((form.bow(x, x + leg / form.scales(y)[0], y) for x in xs for y in (0.0, -wall.depth)), default=0.0)
     inside = wall.depth / 2 - form.cover - outer - 2 * bow
     rows = []
@@ -33,71 +32,78 @@ def panel_cage(form: Form, steel: Mapping[str, Bars], sleeves: Sequence[Obstacle
         bars = steel[key]
         y = middle + way * (inside - bars.diameter / 2)
 
-        def shape(x: float, y: float = y) -> Shape:
-            return Shape(((y, wall.toe + form.cover), (y, form.roof.at(x) - form.cover)), 0.0)
+        def shape(x: float, y: float = y) -> BarShape:
+            return BarShape(((y, wall.toe + form.cover), (y, form.roof.at(x) - form.cover)), 0.0)
 
-        of = BarSet("main bar", tr("{name}, vertical bars", name=name), "stem", bars.diameter, key)
-        rows.append(Row(of, bars.spacing, shape, form.span([y], bars.diameter / 2), form.lap(bars.diameter)))
-        yield of
+        bar_set = BarSet("main bar", tr("{name}, vertical bars", name=name), "stem", bars.diameter, key)
+        rows.append(BarRow(bar_set, bars.spacing, shape, form.span([y], bars.diameter / 2), form.lap(bars.diameter)))
+        yield bar_set
     setting = SettingOut(form, rows, sleeves, LINK_PITCH)
     setting.run()
-    section, layers = Section(form, list(sleeves)), []
+    along, layers = Longitudinals(form, list(sleeves)), []
 
-    def line(way: int, size: float, deeper: float = 0.0) -> Line:
-        return Line((middle + way * (inside + size / 2 + deeper), 0.0), (0.0, 1.0))
+    def line(way: int, size: float, deeper: float = 0.0) -> LayerLine:
+        return LayerLine((middle + way * (inside + size / 2 + deeper), 0.0), (0.0, 1.0))
 
     def levels(size: float) -> tuple[float, float]:
         return wall.toe + form.cover + size / 2, max(form.roof.ys) - form.cover - size / 2
 
     for way, name in ((1, tr("Back face")), (-1, tr("Front face"))):
         size = across.diameter
-        of = BarSet("cross bar", tr("{name}, horizontal bars", name=name), "stem", size, "horizontal")
+        bar_set = BarSet("cross bar", tr("{name}, horizontal bars", name=name), "stem", size, "horizontal")
         y = line(way, size).origin[0]
-        found = section.spaced(of, [line(way, size)], levels(size), across.spacing, wall.top - wall.toe)
+        found = along.spaced(bar_set, [line(way, size)], levels(size), across.spacing, wall.top - wall.toe)
         start, end = ends(form, y, size)
         for rank, level in enumerate(found):
-            for low, high in under(form.roof, level + form.cover + size * (0.5 + section.is_lapped(y))):
+            for low, high in under(form.roof, level + form.cover + size * (0.5 + along.is_lapped(y))):
                 lay(
                     form,
-                    of,
+                    bar_set,
                     [(x, y, level) for x in (max(start, low), min(end, high))],
                     (0.0, size),
                     True,
                     rank % 2 == 1,
                 )
-        layers.append((of, found, across.spacing))
-        yield of
+        layers.append((bar_set, found, across.spacing))
+        yield bar_set
     if links:
-        of = BarSet("cross bar", tr("Links"), "stem", links.diameter, "links")
+        bar_set = BarSet("cross bar", tr("Links"), "stem", links.diameter, "links")
         lines = [line(way, links.diameter, bow) for way in (1, -1)]
-        found = section.spaced(of, lines, levels(links.diameter), links.spacing, wall.top - wall.toe, is_lapped=False)
+        found = along.spaced(
+            bar_set, lines, levels(links.diameter), links.spacing, wall.top - wall.toe, is_lapped=False
+        )
         _links(
             form,
-            of,
+            bar_set,
             [each.origin[0] for each in lines],
             leg,
             found,
             [*(slot for row in setting.rows for slot in setting.slots[row])],
         )
-        section.obstacles.append(Obstacle([(lines[0].at(each), lines[1].at(each)) for each in found], of.diameter))
-        yield of
+        along.obstacles.append(Obstacle([(lines[0].at(each), lines[1].at(each)) for each in found], bar_set.diameter))
+        yield bar_set
     head = form.cover + form.edge / 2 - 1e-6
     # On a curve, straight legs would stray out of the outer layer, so they go inside the vertical bars.
-    sunk = 0.0 if form.bender.is_straight else form.edge + max(each.of.diameter for each in rows)
-    faces = Faces(
+    sunk = 0.0 if form.mapping.is_straight else form.edge + max(each.bar_set.diameter for each in rows)
+    faces = LappedFaces(
         lambda rank, _, deeper: line(1 - 2 * rank, form.edge, -sunk - deeper),
         levels(form.edge),
         wall.depth,
         lambda start, end: form.lowest_roof(start, end) - head,
     )
-    yield from end_bars(section, tr("Diaphragm wall"), "stem", faces, *layers[0])
+    yield from end_bars(along, tr("Diaphragm wall"), "stem", faces, *layers[0])
 
 
 def _links(
-    form: Form, of: BarSet, ys: Sequence[float], leg: float, levels: Sequence[float], uprights: Sequence[Obstacle]
+    form: Formwork,
+    bar_set: BarSet,
+    ys: Sequence[float],
+    leg: float,
+    levels: Sequence[float],
+    uprights: Sequence[Obstacle],
 ) -> None:
     """Level, with each end bent round a vertical bar."""
-    size, radius, (least, most) = of.diameter, bend_radius(of.diameter), form.scales(*ys)
+    size, radius, (least, most) = bar_set.diameter, bend_radius(bar_set.diameter), form.scales(*ys)
     blocked = []
     for each in uprights:
         gap = (size + each.diameter) / 2
@@ -105,26 +111,28 @@ def _links(
     start, end = form.span(ys, size / 2)
     span, width = (start, end - leg / least), (leg + size) / least
     if span[1] < span[0]:
-        of.is_unresolved = True
+        bar_set.is_unresolved = True
         return
     count = min(
-        math.ceil((end - start + 2 * form.margins[0]) * most / LINK_PITCH - 1e-6), 1 + int((span[1] - start) / width)
+        math.ceil((end - start + 2 * form.end_zones[0]) * most / LINK_PITCH - 1e-6), 1 + int((span[1] - start) / width)
     )
-    xs, has_room = Hindrances(blocked, [], []).spread(evenly(*span, math.inf, count), span, width, width)
-    of.is_unresolved |= not has_room
+    xs, has_room = Obstructions(blocked, [], []).spread(evenly(*span, math.inf, count), span, width, width)
+    bar_set.is_unresolved |= not has_room
     stacks: dict[int, list[Bar]] = {}
     for x in xs:
         flat = [(x + leg / least, ys[0]), (x, ys[0]), (x, ys[1]), (x + leg / least, ys[1])]
         corners = tuple(form.point((*each, 0.0)) for each in flat)
         if ys[0] <= ys[1] or short_leg(corners, size, radius) is not None:
-            of.is_unresolved = True
+            bar_set.is_unresolved = True
             continue
         top = form.lowest_roof(x, x + leg / least) - form.cover - size / 2 + 1e-6
-        stacks.setdefault(sum(each <= top for each in levels), []).append(Bar(corners, radius, form.bender.frame(x)[3]))
-    of.stacks = [(bars, list(levels[:count])) for count, bars in stacks.items()]
+        stacks.setdefault(sum(each <= top for each in levels), []).append(
+            Bar(corners, radius, form.mapping.frame(x)[3])
+        )
+    bar_set.stacks = [(bars, list(levels[:count])) for count, bars in stacks.items()]
 
 
-def pile_cages(form: Form, steel: Mapping[str, Bars], stretch: Stretch) -> Iterator[BarSet]:
+def pile_cages(form: Formwork, steel: Steel, row: Piles) -> Iterator[BarSet]:
     """The pieces of a vertical bar lap beside each other on the ring. A hoop is sprung, so that its ends lap too."""
     wall, bars, hoops = form.wall, steel["pile"], steel["hoops"]
     count, outer = bar_count(wall, bars), wall.depth / 2 - form.cover - hoops.diameter / 2
@@ -136,10 +144,10 @@ def pile_cages(form: Form, steel: Mapping[str, Bars], stretch: Stretch) -> Itera
     if radius < bars.diameter or count < 1:
         return
     piles = [
-        ((*form.bender.point(x, -wall.depth / 2), 0.0, form.bender.frame(x)[3]), form.tops.at(x) - form.cover)
-        for x in stretch.piles(wall).reinforced
+        ((*form.mapping.point(x, -wall.depth / 2), 0.0, form.mapping.frame(x)[3]), form.tops.at(x) - form.cover)
+        for x in row.reinforced
     ]
-    are_cut = 2 * stretch.piles(wall).pitch * form.scales(-wall.depth / 2)[0] < wall.depth
+    are_cut = 2 * row.pitch * form.scales(-wall.depth / 2)[0] < wall.depth
     low, lap = wall.toe + form.cover, min(form.lap(bars.diameter), LONGEST_LAP * form.stock)
     beside, is_lapped = 2 * math.asin(bars.diameter / 2 / radius), wall.top - form.cover - low > form.stock
     pitch = 2 * radius * math.sin((math.tau / count - beside * is_lapped) / 2) if count > 1 else math.inf
@@ -157,8 +165,8 @@ def pile_cages(form: Form, steel: Mapping[str, Bars], stretch: Stretch) -> Itera
     rings.is_unresolved |= outer < bend_radius(hoops.diameter) or hoops.spacing < rise + hoops.diameter
     stacks: dict[float, list[Bar]] = {}
     for place, top in piles:
-        made = (Bar(tuple(onto(place, each) for each in arc), is_curved=True) for arc in arcs)
-        stacks.setdefault(round(top, 6), []).extend(made)
+        pieces = (Bar(tuple(onto(place, each) for each in arc), is_curved=True) for arc in arcs)
+        stacks.setdefault(round(top, 6), []).extend(pieces)
     for top, found in stacks.items():
         levels = evenly(
             low + hoops.diameter / 2,
@@ -170,7 +178,7 @@ def pile_cages(form: Form, steel: Mapping[str, Bars], stretch: Stretch) -> Itera
     yield from (uprights, rings)
 
 
-def _hoop(form: Form, size: float, radius: float) -> tuple[list[list[Vector]], float]:
+def _hoop(form: Formwork, size: float, radius: float) -> tuple[list[list[Vector]], float]:
     """Its pieces about the origin, and how far it climbs. Each turn, and each piece, is one diameter higher."""
     girth, lap = math.tau * radius, min(form.lap(size), LONGEST_LAP * form.stock)
     pieces, climb = spans(girth + lap, 0.999 * form.stock, lap), 1.02 * size

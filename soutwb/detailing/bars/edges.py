@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from soutwb.detailing.bars.along import Section
-from soutwb.detailing.bars.form import MOST_BOW, Form
+from soutwb.detailing.bars.along import Longitudinals
+from soutwb.detailing.bars.form import MOST_BOW, Formwork
 from soutwb.detailing.bars.sets import Bar, BarSet
-from soutwb.detailing.bars.shapes import bend_radius, between, short_leg, spans, turn_at
-from soutwb.detailing.bars.spacing import Hindrances, Line, some_of
-from soutwb.detailing.geometry.solids import Kind, Vector
+from soutwb.detailing.bars.shapes import bend_radius, short_leg, spans, turn_at
+from soutwb.detailing.bars.spacing import LayerLine, Obstructions, some_of
+from soutwb.detailing.geometry.solids import Kind, Vector, between
 from soutwb.engine.standards.ec2.bond import rounded_up
 from soutwb.language import tr
 from soutwb.model.polyline import Point
@@ -19,10 +19,10 @@ WIDEST = 0.4
 _LONGEST_LEG, _OVERRUN = 1.5, 0.03
 
 
-class Faces(NamedTuple):
+class LappedFaces(NamedTuple):
     """The two layers that a member's U bars lap with."""
 
-    line: Callable[[int, float, float], Line]
+    line: Callable[[int, float, float], LayerLine]
     """Of a U's leg: by the rank of the face, X, and how much deeper it must lie."""
     span: Point
     thickness: float
@@ -30,7 +30,7 @@ class Faces(NamedTuple):
     """How far along the lines there is concrete, between two values of X."""
 
 
-def leg_length(form: Form, diameter: float, thickness: float, is_poor: bool) -> float:
+def leg_length(form: Formwork, diameter: float, thickness: float, is_poor: bool) -> float:
     """A lap, or twice the thickness (EN 1992-1-1 §9.3.1.4)."""
     return max(form.lap(diameter, is_poor), rounded_up(min(2 * thickness, _LONGEST_LEG)))
 
@@ -41,54 +41,60 @@ def edge_spacing(spacing: float) -> float:
 
 
 def end_bars(
-    section: Section, member: str, host: Kind, faces: Faces, beside: BarSet, places: Sequence[float], spacing: float
+    along: Longitudinals,
+    member: str,
+    host: Kind,
+    faces: LappedFaces,
+    beside: BarSet,
+    places: Sequence[float],
+    spacing: float,
 ) -> list[BarSet]:
     """The U bars are tied `beside` some of the bars of the first face, which are at `places`."""
-    form = section.form
+    form = along.form
     size, is_upright = form.edge, faces.line(0, 0.0, 0.0).rate[1] == 1
     loops = BarSet("cross bar", tr("{member}, U bars at the ends", member=member), host, size)
     corners = BarSet("cross bar", tr("{member}, corner bars at the ends", member=member), host, size)
-    leg = leg_length(form, size, faces.thickness * form.bender.is_straight, True)
+    leg = leg_length(form, size, faces.thickness * form.mapping.is_straight, True)
     ys = [faces.line(rank, 0.0, 0.0).at(at)[0] for rank in (0, 1) for at in faces.span]
     bow = _bow(form, leg, ys)
     deeper = bow if is_upright else bow * abs(faces.line(1, 0.0, 0.0).rate[1])
-    hindrances, stray = Hindrances([], [], []), bow * (not is_upright)
+    obstructions, stray = Obstructions([], [], []), bow * (not is_upright)
     for rank in (0, 1):
         lines = list(
             {faces.line(rank, x, each) for x in (0.0, form.panel.length) for each in (0.0, deeper, 2 * deeper)}
         )
-        met = section.hindrances(lines, size)
-        hindrances.bars.extend((low - stray, high + stray) for low, high in met.bars)
-        hindrances.sleeves.extend(met.sleeves)
+        met = along.obstructions(lines, size)
+        obstructions.bars.extend((low - stray, high + stray) for low, high in met.bars)
+        obstructions.sleeves.extend(met.sleeves)
     span = faces.span[0] + stray, faces.span[1] - stray
     gap = (beside.diameter + size) / 2 + stray
     wanted = [at + gap for at in some_of(places, spacing / edge_spacing(spacing))] if places else []
-    found, has_room = hindrances.spread(wanted, span, size + form.clear(size), size)
+    found, has_room = obstructions.spread(wanted, span, size + form.clear(size), size)
     loops.is_unresolved, loops.pitch = not has_room, (beside.pitch or spacing) * edge_spacing(spacing) / spacing
-    section.parallel += [(faces.line(rank, 0.0, 0.0).at(at), size) for at in found for rank in (0, 1)]
+    along.parallel += [(faces.line(rank, 0.0, 0.0).at(at), size) for at in found for rank in (0, 1)]
     for end in (0, 1):
-        made = [each for at in found if (each := _loop(form, faces, end, at, leg, deeper))]
-        loops.bars += made
-        if len(made) > 1 and not form.wall.is_embedded:
-            _corner_bars(form, corners, made, is_upright)
-    for sleeve in (each for each in section.obstacles if each.is_sleeve and is_upright):
+        at_end = [each for at in found if (each := _loop(form, faces, end, at, leg, deeper))]
+        loops.bars += at_end
+        if len(at_end) > 1 and not form.is_in_ground:
+            _corner_bars(form, corners, at_end, is_upright)
+    for sleeve in (each for each in along.obstacles if each.is_sleeve and is_upright):
         start, stop = form.span((min(ys), max(ys)), sleeve.diameter / 2)
         corners.is_unresolved |= not start <= min(sleeve.xs) <= max(sleeve.xs) <= stop
     return [loops, corners]
 
 
-def _bow(form: Form, leg: float, ys: Sequence[float]) -> float:
+def _bow(form: Formwork, leg: float, ys: Sequence[float]) -> float:
     """How far the straight legs of the U bars may stray from a curve."""
     reaches = ((x, x + way * leg / form.scales(y)[0], y) for y in ys for x, way in _roots(form, y))
     return min(max(form.bow(*each) for each in reaches), MOST_BOW)
 
 
-def _roots(form: Form, y: float) -> list[Point]:
+def _roots(form: Formwork, y: float) -> list[Point]:
     """At each end, X of the base of a U and the way that its legs go."""
     return [(form.end(end, y, form.end_cover + form.edge / 2), 1 - 2 * end) for end in (0, 1)]
 
 
-def _loop(form: Form, faces: Faces, end: int, at: float, leg: float, deeper: float) -> Bar | None:
+def _loop(form: Formwork, faces: LappedFaces, end: int, at: float, leg: float, deeper: float) -> Bar | None:
     legs = []
     for rank in (0, 1):
         y, z = faces.line(rank, end * form.panel.length, deeper).at(at)
@@ -107,12 +113,12 @@ def _loop(form: Form, faces: Faces, end: int, at: float, leg: float, deeper: flo
     corners, radius = (*first, *reversed(second)), bend_radius(form.edge)
     if math.dist(*corners[1:3]) < 2 * radius or short_leg(corners, form.edge, radius) is not None:
         return None
-    return Bar(corners, radius, form.bender.frame(end * form.panel.length)[3] + end * math.pi)
+    return Bar(corners, radius, form.mapping.frame(end * form.panel.length)[3] + end * math.pi)
 
 
-def _corner_bars(form: Form, of: BarSet, loops: Sequence[Bar], is_upright: bool) -> None:
+def _corner_bars(form: Formwork, bar_set: BarSet, loops: Sequence[Bar], is_upright: bool) -> None:
     """Straight, from the first U to the last. A narrow U takes one bar."""
-    size, lap = of.diameter, form.lap(of.diameter, not is_upright)
+    size, lap = bar_set.diameter, form.lap(bar_set.diameter, not is_upright)
     lines = [_through(form, loops, rank, is_upright) for rank in (1, 2)]
     width = min(math.dist(a, b) for a, b in zip(*lines, strict=True))
     is_lapped = math.dist(*lines[0]) + 2 * _OVERRUN > form.stock
@@ -125,10 +131,10 @@ def _corner_bars(form: Form, of: BarSet, loops: Sequence[Bar], is_upright: bool)
         for rank, piece in enumerate(spans(length + 2 * over, form.stock, lap)):
             moved = [between(a, b, rank % 2 * 1.05 * size / math.dist(a, b)) for a, b in zip(line, other, strict=True)]
             scale = math.dist(*moved)
-            of.bars.append(Bar(tuple(between(moved[0], moved[1], (each - over) / scale) for each in piece)))
+            bar_set.bars.append(Bar(tuple(between(moved[0], moved[1], (each - over) / scale) for each in piece)))
 
 
-def _through(form: Form, loops: Sequence[Bar], rank: int, is_upright: bool) -> list[Vector]:
+def _through(form: Formwork, loops: Sequence[Bar], rank: int, is_upright: bool) -> list[Vector]:
     """A line inside one bend of every U. Those on a twisted face are not quite in a row."""
     first, last = (_nested(form, each, rank, is_upright) for each in (loops[0], loops[-1]))
     if not is_upright or form.is_level:
@@ -138,7 +144,7 @@ def _through(form: Form, loops: Sequence[Bar], rank: int, is_upright: bool) -> l
     return [_nested(form, each, rank, is_upright, more) for each in (loops[0], loops[-1])]
 
 
-def _nested(form: Form, loop: Bar, rank: int, is_upright: bool, more: float = 0.0) -> Vector:
+def _nested(form: Formwork, loop: Bar, rank: int, is_upright: bool, more: float = 0.0) -> Vector:
     """The axis of a bar that lies in one bend of a U. A bar that crosses it askew needs more room."""
     tip, corner, across = loop.corners[3 * (rank - 1)], loop.corners[rank], loop.corners[3 - rank]
     turn, radius = turn_at(tip, corner, across), loop.radius

@@ -8,13 +8,13 @@ from functools import cached_property
 from itertools import pairwise, product
 
 from soutwb.detailing.bars.sets import Bar
-from soutwb.detailing.bars.shapes import Shape, bend_radius, between, turn_at
-from soutwb.detailing.bars.spacing import Line
-from soutwb.detailing.geometry.path_mapping import Bender
-from soutwb.detailing.geometry.solids import Vector
+from soutwb.detailing.bars.shapes import BarShape, bend_radius, turn_at
+from soutwb.detailing.bars.spacing import LayerLine
+from soutwb.detailing.geometry.path_mapping import PathMapping
+from soutwb.detailing.geometry.solids import Vector, between
 from soutwb.engine.angles import cosd, tand
 from soutwb.engine.standards.ec2 import bond
-from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.registry import outline_of
 from soutwb.model import Footing, Wall
 from soutwb.model.alignment.layout import Panel
 from soutwb.model.polyline import Point, Polyline
@@ -27,20 +27,22 @@ STEEPEST = 1.0
 _FAR, _LONGEST_ARC, _NEAR_A_BEND = 1e3, 0.35, 0.02
 
 
-class Form:
+class Formwork:
     """Each end keeps a zone for its U bars and their corner bars. All other bars stop at the `margin`, behind it."""
 
-    def __init__(self, panel: Panel, walls: Mapping[float, Wall], footing: Footing, edge: float = EDGE_BAR) -> None:
+    def __init__(
+        self, panel: Panel, walls: Mapping[float, Wall], footing: Footing, edge: float, is_in_ground: bool
+    ) -> None:
         """`walls` are the sections by station, and `edge` is the diameter of the U bars at the ends."""
-        self.panel, self.bender, self.footing, self.edge = panel, Bender(panel), footing, edge
-        self.wall = max(walls.values(), key=lambda each: each.top)
-        self.body, self.cover = Body.of(self.wall, footing), self.wall.nominal_cover
-        self.slab_cover = self.cover if self.wall.is_embedded else footing.nominal_cover(self.wall)
+        self.panel, self.mapping, self.footing, self.edge = panel, PathMapping(panel), footing, edge
+        self.wall, self.is_in_ground = max(walls.values(), key=lambda wall: wall.top), is_in_ground
+        self.body, self.cover = outline_of(self.wall, footing), self.wall.nominal_cover
+        self.slab_cover = self.cover if is_in_ground else footing.nominal_cover(self.wall)
         self.end_cover, self.mitres = max(self.cover, self.slab_cover), panel.mitres
         self.tops = Polyline(tuple(sorted((round(panel.x_of(at), 6), each.top) for at, each in walls.items())))
         self.is_level = max(self.tops.ys) - min(self.tops.ys) < 1e-6
         self.skews = [abs(each) / math.hypot(1, each) for each in self.mitres]
-        self.margins = [self.end_cover + edge + bend_radius(edge) * (1 + each) for each in self.skews]
+        self.end_zones = [self.end_cover + edge + bend_radius(edge) * (1 + each) for each in self.skews]
         self._rates = {*panel.bends, *([] if self._is_all_bent() else [0.0])}
 
     def _is_all_bent(self) -> bool:
@@ -53,7 +55,7 @@ class Form:
     def lap(self, diameter: float, is_poor: bool = False) -> float:
         """Concrete that is placed in the ground is taken to bond poorly."""
         wall = self.wall
-        return bond.lap_length(diameter, wall.concrete_strength, wall.steel_strength, is_poor or wall.is_embedded)
+        return bond.lap_length(diameter, wall.concrete_strength, wall.steel_strength, is_poor or self.is_in_ground)
 
     def scales(self, *ys: float) -> Point:
         """The least and the greatest true length of a metre of X."""
@@ -64,11 +66,11 @@ class Form:
 
     def end(self, end: int, y: float, clearance: float) -> float:
         """X where the line at Y is that far inside the concrete's end."""
-        return self.bender.end_x(end, y, clearance + self.panel.gaps[end])
+        return self.mapping.end_x(end, y, clearance + self.panel.gaps[end])
 
     def span(self, ys: Sequence[float], half: float, is_cut: bool = False) -> Point:
         """Where a bar of that half width fits at all these Y, or at any of them if a mitre may cut it."""
-        starts, ends = ([self.end(end, y, self.margins[end] + half) for y in ys] for end in (0, 1))
+        starts, ends = ([self.end(end, y, self.end_zones[end] + half) for y in ys] for end in (0, 1))
         return (min if is_cut and self.mitres[0] else max)(starts), (max if is_cut and self.mitres[1] else min)(ends)
 
     def limits(self, x: float, half: float) -> Point:
@@ -77,8 +79,8 @@ class Form:
         for end in (0, 1):
             if not self.mitres[end]:
                 continue
-            here, behind = (self.bender.inside(end, self.bender.point(x, y)) for y in (0.0, 1.0))
-            lacking, rate = self.margins[end] + half + self.panel.gaps[end] - here, behind - here
+            here, behind = (self.mapping.inside(end, self.mapping.point(x, y)) for y in (0.0, 1.0))
+            lacking, rate = self.end_zones[end] + half + self.panel.gaps[end] - here, behind - here
             if abs(rate) < 1e-9:
                 most = most if lacking <= 0 else -_FAR
             elif rate > 0:
@@ -101,7 +103,7 @@ class Form:
         body, reach = self.body, self.cover + 0.02 + 0.04 * (self.body.top - self.body.foot > 0.8 * self.stock)
         ys, lowest = (body.foot_front, body.foot_back, 0.0, body.crest_front), Polyline.level(body.top + _FAR)
         edges = [
-            _carried_on([(at, self.tops.at(x)) for x, at in self.bender.edge(y, ys, self.tops.xs)]) for y in ys[2:]
+            _carried_on([(at, self.tops.at(x)) for x, at in self.mapping.edge(y, ys, self.tops.xs)]) for y in ys[2:]
         ]
         for edge, shift in product(edges, (-reach, reach)):
             lowest = lowest.minimum(Polyline(tuple((x + shift, z) for x, z in edge)))
@@ -117,7 +119,7 @@ class Form:
     @property
     def stock(self) -> float:
         """Cross-sections that lean into a slight corner are a little wider than they seem."""
-        return self.wall.stock_length * (1.0 if self.bender.is_straight else 0.995)
+        return self.wall.stock_length * (1.0 if self.mapping.is_straight else 0.995)
 
     def lowest_roof(self, start: float, end: float) -> float:
         return self.body.top if self.is_level else min(self.roof.cut(start, end).ys)
@@ -126,44 +128,44 @@ class Form:
         """How much a face draws in for each metre up, where the crest is at `top`."""
         return (self.wall.back_batter if side == "back" else self.wall.front_batter) / (top - self.body.foot)
 
-    def face(self, side: str, lean: float, depth: float) -> Line:
+    def face(self, side: str, lean: float, depth: float) -> LayerLine:
         """At a depth inside a face of the stem. A mitre twists a face that leans under a sloping crest."""
         body, way = self.body, -1 if side == "back" else 1
         if self.slope:
             batter = self.wall.back_batter if side == "back" else self.wall.front_batter
             depth += self.slope * max(map(abs, self.mitres)) * batter * self.lean(side, min(self.tops.ys)) / 4
         foot = (body.foot_back if side == "back" else body.foot_front) + way * depth * math.hypot(1, lean)
-        return Line((foot - way * lean * body.foot, 0.0), (way * lean, 1.0))
+        return LayerLine((foot - way * lean * body.foot, 0.0), (way * lean, 1.0))
 
-    def slab(self, side: str, depth: float) -> Line:
+    def slab(self, side: str, depth: float) -> LayerLine:
         """At a depth inside the top or the bottom of the footing."""
         body = self.body
         if side == "top":
-            return Line((0.0, body.foot - depth), (1.0, 0.0))
-        return Line((0.0, body.slab_at(0.0) + depth / cosd(body.tilt)), (1.0, -tand(body.tilt)))
+            return LayerLine((0.0, body.foot - depth), (1.0, 0.0))
+        return LayerLine((0.0, body.slab_at(0.0) + depth / cosd(body.tilt)), (1.0, -tand(body.tilt)))
 
     def point(self, point: Vector) -> Vector:
-        return *self.bender.point(point[0], point[1]), point[2]
+        return *self.mapping.point(point[0], point[1]), point[2]
 
-    def across(self, x: float, shape: Shape, ahead: float = 0.0) -> Bar:
-        if self.bender.is_straight:
+    def across(self, x: float, shape: BarShape, ahead: float = 0.0) -> Bar:
+        if self.mapping.is_straight:
             return Bar(tuple([(x + ahead, y, z) for y, z in shape.corners]), shape.radius)
-        corners = tuple((*self.bender.point(x, y, ahead), z) for y, z in shape.corners)
-        return Bar(corners, shape.radius, self.bender.frame(x)[3])
+        corners = tuple((*self.mapping.point(x, y, ahead), z) for y, z in shape.corners)
+        return Bar(corners, shape.radius, self.mapping.frame(x)[3])
 
     def bow(self, start: float, end: float, y: float) -> float:
         """How far a straight leg strays from the line at Y that it joins two points of."""
-        if self.bender.is_straight:
+        if self.mapping.is_straight:
             return 0.0
         start, end = sorted((start, end))
-        (x0, y0), (x1, y1) = (self.bender.point(x, y) for x in (start, end))
-        xs = [*self.bender.between(start, end, (), False), *(start + (end - start) * each / 4 for each in (1, 2, 3))]
-        offsets = ((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0) for x, y in (self.bender.point(x, y) for x in xs))
+        (x0, y0), (x1, y1) = (self.mapping.point(x, y) for x in (start, end))
+        xs = [*self.mapping.between(start, end, (), False), *(start + (end - start) * each / 4 for each in (1, 2, 3))]
+        offsets = ((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0) for x, y in (self.mapping.point(x, y) for x in xs))
         return max(map(abs, offsets)) / max(math.hypot(x1 - x0, y1 - y0), 1e-9)
 
     def along(self, course: Sequence[Vector], diameter: float) -> Bar:
         """A bar through points of rising X, radiused where the panel curves."""
-        if self.bender.is_straight and len(course) == 2:
+        if self.mapping.is_straight and len(course) == 2:
             return Bar(tuple(course))
         radius, (start, y, z), (end, *last) = bend_radius(diameter), course[0], course[-1]
         ys, zs = (Polyline(tuple((each[0], each[rank]) for each in course)) for rank in (1, 2))
@@ -171,7 +173,7 @@ class Form:
         def at(x: float) -> Vector:
             return self.point((x, ys.at(x), zs.at(x)))
 
-        xs = self.bender.between(start, end, ys.xs, False)
+        xs = self.mapping.between(start, end, ys.xs, False)
         stub = (_NEAR_A_BEND + radius * self.slope / 2) / self.scales(y)[0]
         if len(xs) > 2 and xs[1] - xs[0] < stub:
             del xs[0]

@@ -1,27 +1,27 @@
 """The bars of the counterforts. Their links are outermost, then the ties to the heel, then the main bars."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from itertools import product
 
 from soutwb.detailing.bars.across import Obstacle
-from soutwb.detailing.bars.along import Section
-from soutwb.detailing.bars.form import Form
+from soutwb.detailing.bars.along import Longitudinals
+from soutwb.detailing.bars.form import Formwork
 from soutwb.detailing.bars.roots import mat
-from soutwb.detailing.bars.sets import Bar, BarSet
+from soutwb.detailing.bars.sets import Bar, BarSet, Steel
 from soutwb.detailing.bars.shapes import (
     TAIL,
-    Shape,
+    BarShape,
     bend_radius,
+    bendable,
     developed,
-    made,
     pieces_of,
     segments,
     short_leg,
     split,
 )
 from soutwb.detailing.bars.spacing import evenly
-from soutwb.detailing.bars.stem import Stem
+from soutwb.detailing.bars.stem import StemBars
 from soutwb.detailing.geometry.solids import Vector
 from soutwb.engine.angles import tand
 from soutwb.engine.results.bars import Bars
@@ -35,10 +35,10 @@ _SHORTEST = 0.15
 """A counterfort that a mitre leaves less of has no bars."""
 
 
-class Ribs:
+class CounterfortBars:
     """They are placed first, and the bars of the stem and the footing keep out of their way."""
 
-    def __init__(self, form: Form, steel: Mapping[str, Bars], stem: Stem, base: Section) -> None:
+    def __init__(self, form: Formwork, steel: Steel, stem: StemBars, base: Longitudinals) -> None:
         """`base` holds the bars across the footing, and gains the ties to the heel."""
         self.form, self.steel, self.stem, wall = form, steel, stem, form.wall
         self.bars = [steel[f"counterfort{each}"] for each in ("", " links", " hangers")]
@@ -91,7 +91,7 @@ class Ribs:
         form, body = self.form, self.form.body
         reach = self.half / form.scales(body.toe, body.heel)[0]
         limits = [form.limits(each, 0.0) for each in (x - reach, x + reach)]
-        most = min(form.bender.depth_within(x - self.half, x + self.half) - self.cover, body.heel - form.end_cover)
+        most = min(form.mapping.depth_within(x - self.half, x + self.half) - self.cover, body.heel - form.end_cover)
         start, end = form.span((body.foot_front, body.foot_back), self.bars[1].diameter)
         flange = min(x - start, end - x, form.wall.length / form.wall.counterforts / 2 - 0.02, self.half + 0.6)
         least, most = max(each[0] for each in limits), min(most, *(each[1] for each in limits))
@@ -106,26 +106,26 @@ class Ribs:
         return self.top - (y - self._back(self.top, depth)) * (self.top - self.form.body.foot) / self.form.body.heel
 
     def _main_bars(self, bars: Bars) -> None:
-        form, of, size, left = self.form, self.sets[0], bars.diameter, rib_bar_count(self.form.wall, bars)
+        form, bar_set, size, left = self.form, self.sets[0], bars.diameter, rib_bar_count(self.form.wall, bars)
         side, pitch, layer = max(self.half - self.cover - self.room - size / 2, 0.0), BAR_PITCH * size, 0
         most = max(bars_in_a_layer(form.wall, size), 1)
         while left:
             count, shape = min(left, most), self._main_shape(bars, layer * pitch)
             left, layer = left - count, layer + 1
             if not shape:
-                of.is_unresolved = True
+                bar_set.is_unresolved = True
                 continue
             pieces = pieces_of(shape, form.stock, form.lap(size))
             beside = size * (len(pieces) > 1)
             aheads = evenly(-side, side - beside, math.inf, count)
-            of.is_unresolved |= developed(*pieces[-1]) > form.stock or beside > 2 * side
-            of.is_unresolved |= count > 1 and aheads[1] - aheads[0] < size + beside + form.clear(size) - 1e-6
+            bar_set.is_unresolved |= developed(*pieces[-1]) > form.stock or beside > 2 * side
+            bar_set.is_unresolved |= count > 1 and aheads[1] - aheads[0] < size + beside + form.clear(size) - 1e-6
             for rank, piece in enumerate(pieces):
                 for ahead in (each + rank % 2 * beside for each in aheads):
-                    of.bars += [form.across(x, piece, ahead) for x in self.xs]
+                    bar_set.bars += [form.across(x, piece, ahead) for x in self.xs]
                     self.obstacles.append(Obstacle(segments(piece), size, self.xs, (ahead, ahead)))
 
-    def _main_shape(self, bars: Bars, shift: float) -> Shape | None:
+    def _main_shape(self, bars: Bars, shift: float) -> BarShape | None:
         """Forwards along the bottom of the heel, up the back, and into the stem under the bars of the crest."""
         form, body, size, hanger = self.form, self.form.body, bars.diameter, self.bars[2].diameter
         depth, radius = self.cover + self.room + size / 2 + shift, bend_radius(size, bars.mandrel)
@@ -142,27 +142,27 @@ class Ribs:
         tip = max(y - leg, body.toe + form.slab_cover + size, self.least)
         head = [(self._back(top, depth), top), (max(front.at(top)[0], self.least), top)]
         corners = [floor.at(tip), floor.at(y), (y, self._level(y, depth)), *head][tip >= y :]
-        shape = made(corners[: -1 if head[1][0] >= head[0][0] else None], size, bars.mandrel)
+        shape = bendable(corners[: -1 if head[1][0] >= head[0][0] else None], size, bars.mandrel)
         below = [each for each in shape.corners if each[1] < body.foot] if shape else []
         self.sets[0].is_unresolved |= developed([*below, (y, body.foot)], radius) < bars.anchorage - 1e-3
         return shape
 
-    def _add(self, of: BarSet, corners: Sequence[Vector], aside: Point) -> int:
+    def _add(self, bar_set: BarSet, corners: Sequence[Vector], aside: Point) -> int:
         """The first coordinate is counted from the middle of the counterfort. Gives the number of pieces, or 0."""
-        radius = bend_radius(of.diameter)
-        if short_leg(corners, of.diameter, radius) is not None:
+        radius = bend_radius(bar_set.diameter)
+        if short_leg(corners, bar_set.diameter, radius) is not None:
             return 0
-        form, pieces = self.form, split(corners, radius, self.form.stock, self.form.lap(of.diameter, is_poor=True))
-        of.is_unresolved |= developed(pieces[-1], radius) > form.stock
+        form, pieces = self.form, split(corners, radius, self.form.stock, self.form.lap(bar_set.diameter, is_poor=True))
+        bar_set.is_unresolved |= developed(pieces[-1], radius) > form.stock
         for (rank, piece), x in product(enumerate(pieces), self.xs):
             dy, dz = aside if rank % 2 else (0.0, 0.0)
-            points = tuple((*form.bender.point(x, y + dy, ahead), z + dz) for ahead, y, z in piece)
-            of.bars.append(Bar(points, radius, form.bender.frame(x)[3]))
+            points = tuple((*form.mapping.point(x, y + dy, ahead), z + dz) for ahead, y, z in piece)
+            bar_set.bars.append(Bar(points, radius, form.mapping.frame(x)[3]))
         return len(pieces)
 
     def _links(self, bars: Bars, flange: float) -> None:
         """Level U bars round the main ones, whose ends turn outwards behind the front bars of the stem."""
-        form, body, of, size = self.form, self.form.body, self.sets[1], bars.diameter
+        form, body, bar_set, size = self.form, self.form.body, self.sets[1], bars.diameter
         side, radius = self.half - self.cover - size / 2, bend_radius(size)
         tip = min(side + radius + _FLANGE * size, flange)
         bow = max(form.bow(x - 2 * tip, x + 2 * tip, body.foot_front) for x in self.xs) / (2 if tip else 1)
@@ -179,11 +179,11 @@ class Ribs:
             half = [(tip, near, level), (side, near, level), (side, far, level)]
             for kept in (half[tip <= side :], half[1:]):
                 corners = [*((-x, y, z) for x, y, z in kept), *reversed(kept)]
-                if side > 0 and far > near and (pieces := self._add(of, corners, (0.0, size))):
+                if side > 0 and far > near and (pieces := self._add(bar_set, corners, (0.0, size))):
                     legs += [((near, z), (far, z)) for z in (level, level + size)[:pieces]]
                     bends += [((near, z), (near + radius, z)) for z in (level, level + size)[:pieces]]
                     break
-        of.is_unresolved |= not legs
+        bar_set.is_unresolved |= not legs
         for way in (-1, 1):
             self.obstacles.append(Obstacle(legs, size, self.xs, (way * side, way * side)))
             self.obstacles.append(
@@ -195,7 +195,7 @@ class Ribs:
 
     def _hangers(self, bars: Bars) -> None:
         """Upright U bars that rest on the bottom mat of the heel, between its distribution bars."""
-        form, of, size, link = self.form, self.sets[2], bars.diameter, self.bars[1].diameter
+        form, bar_set, size, link = self.form, self.sets[2], bars.diameter, self.bars[1].diameter
         side, radius, legs = self.half - self.cover - link - size / 2, bend_radius(size), []
         depth = self.cover + link / 2 + bend_radius(link) + size / 2
         aside = size, size * self.floor.rate[1]
@@ -204,9 +204,9 @@ class Ribs:
             high = max(high, form.body.foot - form.slab_cover)
             corners = [(-side, y, high), (-side, y, low), (side, y, low), (side, y, high)]
             if y <= self.most - size / 2 + 1e-9 and side > 0 and high > low:
-                shifts = ((0.0, 0.0), aside)[: self._add(of, corners, aside)]
+                shifts = ((0.0, 0.0), aside)[: self._add(bar_set, corners, aside)]
                 legs += [((y + dy, low + dz), (y + dy, high + dz)) for dy, dz in shifts]
-        of.is_unresolved |= not legs
+        bar_set.is_unresolved |= not legs
         # On a curve, a leg beside the middle is a little further from the centre.
         bow = max(
             (form.bow(x - side, x + side, y) / form.scales(y)[0] ** 2 for x in self.xs for y in self.ys[-1:]),
@@ -218,9 +218,6 @@ class Ribs:
             self.obstacles.append(Obstacle(legs, size + 2 * bow, self.xs, (way * side, way * side)))
             self.obstacles.append(Obstacle(bends, 1e-3, self.xs, (min(inner, way * side), max(inner, way * side))))
 
-    def in_section(self) -> Iterator[Obstacle]:
-        seen = set()
-        for each in self.obstacles:
-            if (key := id(each.segments)) not in seen:
-                seen.add(key)
-                yield each
+    def in_section(self) -> list[Obstacle]:
+        """Their bars as the bars along the wall meet them, each shape once."""
+        return list({id(obstacle.segments): obstacle for obstacle in self.obstacles}.values())

@@ -1,13 +1,13 @@
 """The part of a starter that is in the footing."""
 
 import math
-from collections.abc import Mapping
 
-from soutwb.detailing.bars.form import MOST_BOW, Form
-from soutwb.detailing.bars.shapes import TAIL, bend_radius, between, developed, short_leg, turn_at
-from soutwb.detailing.bars.spacing import Line
+from soutwb.detailing.bars.form import MOST_BOW, Formwork
+from soutwb.detailing.bars.sets import Steel
+from soutwb.detailing.bars.shapes import TAIL, bend_radius, developed, short_leg, turn_at
+from soutwb.detailing.bars.spacing import LayerLine
+from soutwb.detailing.geometry.solids import between
 from soutwb.engine.angles import sind, tand
-from soutwb.engine.results.bars import Bars
 from soutwb.engine.walls.concrete.ends import legs_to_toe
 from soutwb.model.polyline import Point
 
@@ -15,20 +15,20 @@ _LEAST_LEG = 15
 """In diameters."""
 
 
-def mat(form: Form, steel: Mapping[str, Bars], side: str) -> float:
+def mat(form: Formwork, steel: Steel, side: str) -> float:
     """The depth that the cover and the two layers take at the top or the bottom of the footing."""
     second = [steel[f"footing {side} distribution"].diameter, form.edge]
-    if side == "bottom" and not form.bender.is_straight:
+    if side == "bottom" and not form.mapping.is_straight:
         second.append(form.edge + 2 * MOST_BOW * tand(form.body.tilt))
     if side == "bottom" and "counterfort hangers" in steel:
         second.append(steel["counterfort hangers"].diameter)
     return form.slab_cover + steel[f"footing {side}"].diameter + max(second)
 
 
-class Root:
+class StarterFoot:
     """Both faces bend the same way and rest on the bottom mat, the bar with further to go underneath."""
 
-    def __init__(self, form: Form, steel: Mapping[str, Bars], side: str) -> None:
+    def __init__(self, form: Formwork, steel: Steel, side: str) -> None:
         footing, bars, body = form.footing, steel[f"stem {side}"], form.body
         self.form, self.size, self.mandrel = form, bars.diameter, bars.mandrel
         self.needed, self.radius = bars.anchorage, bend_radius(bars.diameter, bars.mandrel)
@@ -42,12 +42,12 @@ class Root:
         mats = [steel[f"footing {each}"] for each in ("top", "bottom")]
         self.hooks = max(each.diameter / 2 + bend_radius(each.diameter, each.mandrel) for each in mats) + self.size
 
-    def corner(self, line: Line) -> Point:
+    def corner(self, line: LayerLine) -> Point:
         """Where a line of the stem meets the mat."""
         (y, _), (lean, _), (_, z), (_, dip) = *line, *self.floor
         return line.at((z + dip * y) / (1 - dip * lean))
 
-    def below(self, line: Line, limits: Point) -> tuple[list[Point], bool]:
+    def below(self, line: LayerLine, limits: Point) -> tuple[list[Point], bool]:
         """The corners from the tip up to the foot of the stem, and whether they anchor the bar.
 
         A leg that lacks room is turned the other way, and then has its end bent up.

@@ -1,14 +1,17 @@
 """Sets of bars in place, and the elements that show them with identical bars as instances."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from soutwb.detailing.geometry.solids import Element, Kind, Place, Rod, Vector, into, onto
+from soutwb.detailing.geometry.solids import Element, Kind, Place, Rod, Vector, into, onto, snapped
 from soutwb.engine.reinforcement.names import face_name
+from soutwb.engine.results.bars import Bars
 from soutwb.language import tr
 
+Steel = Mapping[str, Bars]
+"""The bars that were designed, by set."""
 _MOST_RUNS = 3
 
 
@@ -51,16 +54,8 @@ def cross_name(member: str, side: str) -> str:
 def elements_of(each: BarSet, material: str, origin: Place | None) -> Iterator[Element]:
     """`origin` is the start of the panel. A wall that has no panels takes counts and steps where they will do."""
     name = tr("{name} (to be detailed by hand)", name=each.name) if each.is_unresolved else each.name
-    blank = Element(
-        kind=each.kind,
-        name=name,
-        material=material,
-        solids=(),
-        host=each.host,
-        face=each.face,
-        pitch=each.pitch,
-        is_unresolved=each.is_unresolved,
-    )
+    blank = Element(each.kind, name, material, (), host=each.host, face=each.face, pitch=each.pitch)
+    blank = replace(blank, is_unresolved=each.is_unresolved)
     groups: list[tuple[tuple[Rod, ...], list[Place]]] = [
         (tuple(map(each.rod, bars)), [(0.0, 0.0, lift, 0.0) for lift in lifts]) for bars, lifts in each.stacks
     ]
@@ -70,7 +65,7 @@ def elements_of(each: BarSet, material: str, origin: Place | None) -> Iterator[E
         if len(bars) == 1:
             loose.append(each.rod(first))
         elif origin:
-            local = tuple(_snapped(into((*first.corners[0], first.turn), point)) for point in first.corners)
+            local = tuple(snapped(into((*first.corners[0], first.turn), point), 9) for point in first.corners)
             groups.append(((each.rod(first._replace(corners=local)),), [(*bar.corners[0], bar.turn) for bar in bars]))
         else:
             groups.append(((each.rod(first),), [_from(first, bar) for bar in bars]))
@@ -95,10 +90,6 @@ def _alike(bars: Sequence[Bar]) -> list[list[Bar]]:
     return list(found.values())
 
 
-def _snapped(point: Vector) -> Vector:
-    return round(point[0], 9) + 0.0, round(point[1], 9) + 0.0, round(point[2], 9) + 0.0
-
-
 def _from(first: Bar, bar: Bar) -> Place:
     """What takes one bar to another that is like it."""
     (x0, y0, z0), (x, y, z) = first.corners[0], bar.corners[0]
@@ -115,7 +106,7 @@ def _stepped(blank: Element, groups: Sequence[tuple[tuple[Rod, ...], list[Place]
         for run in runs:
             x, y, z = ((b - a) / max(len(run) - 1, 1) for a, b in zip(run[0][:3], run[-1][:3], strict=True))
             moved = (replace(rod, corners=tuple(onto(run[0], each) for each in rod.corners)) for rod in solids)
-            regular.setdefault((len(run), _snapped((x, y, z))), []).extend(moved)
+            regular.setdefault((len(run), snapped((x, y, z), 9)), []).extend(moved)
     for (count, step), rods in regular.items():
         yield replace(blank, solids=tuple(rods), count=count, step=step)
 

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from operator import mul, sub
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
+from soutwb.detailing.geometry.solids import P, between
 from soutwb.engine.standards.ec2.bond import least_mandrel
 from soutwb.model.polyline import Point
 
-P = TypeVar("P", bound=tuple[float, ...])
 Segment = tuple[Point, Point]
 TAIL = 5
 """The least straight length beyond a bend, in diameters (EN 1992-1-1 figure 8.1)."""
@@ -19,7 +19,7 @@ SHORTEST = 0.25
 _SAG, _LAST_PIECE = 4e-4, 0.5
 
 
-class Shape(NamedTuple):
+class BarShape(NamedTuple):
     """In the plane of a cross-section."""
 
     corners: tuple[Point, ...]
@@ -29,10 +29,6 @@ class Shape(NamedTuple):
 def bend_radius(diameter: float, mandrel: float = 0.0) -> float:
     """Of the bar's axis."""
     return (max(least_mandrel(diameter), mandrel) + diameter) / 2
-
-
-def between(first: P, last: P, share: float) -> P:
-    return tuple([a + share * (b - a) for a, b in zip(first, last, strict=True)])  # type: ignore[return-value]
 
 
 def turn_at(before: P, corner: P, after: P) -> float:
@@ -71,15 +67,15 @@ def short_leg(corners: Sequence[P], diameter: float, radius: float) -> int | Non
     return None
 
 
-def made(corners: Sequence[Point], diameter: float, mandrel: float = 0.0) -> Shape | None:
+def bendable(corners: Sequence[Point], diameter: float, mandrel: float = 0.0) -> BarShape | None:
     """Without the legs that cannot be bent. The usual mandrel serves if the given one leaves no bend at all."""
     kept, radius = _tidied(corners), bend_radius(diameter, mandrel)
     while (rank := short_leg(kept, diameter, radius)) is not None:
         before, after = (sum(map(math.dist, each, each[1:])) for each in (kept[: rank + 1], kept[rank + 1 :]))
         kept = kept[1:] if before < after else kept[:-1]
     if len(kept) == 2 < len(corners) and mandrel:
-        return made(corners, diameter)
-    return Shape(tuple(kept), radius) if len(kept) > 1 else None
+        return bendable(corners, diameter)
+    return BarShape(tuple(kept), radius) if len(kept) > 1 else None
 
 
 def clipped(corners: Sequence[Point], least: float, most: float) -> list[Point]:
@@ -124,8 +120,8 @@ def split(corners: Sequence[P], radius: float, stock: float, lap: float) -> list
 
 
 @lru_cache(maxsize=1024)
-def pieces_of(shape: Shape, stock: float, lap: float) -> list[Shape]:
-    return [Shape(each, shape.radius) for each in split(*shape, stock, lap)]
+def pieces_of(shape: BarShape, stock: float, lap: float) -> list[BarShape]:
+    return [BarShape(each, shape.radius) for each in split(*shape, stock, lap)]
 
 
 def spans(length: float, stock: float, lap: float) -> list[Point]:
@@ -139,7 +135,7 @@ def spans(length: float, stock: float, lap: float) -> list[Point]:
 
 
 @lru_cache(maxsize=1024)
-def segments(shape: Shape) -> tuple[Segment, ...]:
+def segments(shape: BarShape) -> tuple[Segment, ...]:
     """Its axis, with chords for the bends."""
     corners, radius = shape
     points = [corners[0]]

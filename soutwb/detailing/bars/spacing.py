@@ -38,20 +38,20 @@ class Blocked:
         return self.around(at) != (at, at)
 
 
-class Hindrances(NamedTuple):
+class Obstructions(NamedTuple):
     """What is in the way on a line."""
 
     bars: list[Point]
     sleeves: list[Point]
-    wishes: list[Point]
+    clearances: list[Point]
     """The cover round the sleeves, and the clear distance to other sets."""
 
     def everything(self) -> Blocked:
-        return Blocked([*self.bars, *self.sleeves, *self.wishes])
+        return Blocked([*self.bars, *self.sleeves, *self.clearances])
 
     def spread(self, wanted: Sequence[float], span: Point, least: float, width: float) -> tuple[list[float], bool]:
         """Places near those wanted, `least` apart, and whether there was room. Bars touch at `width`."""
-        for intervals in ([*self.bars, *self.sleeves, *self.wishes], [*self.bars, *self.sleeves]):
+        for intervals in ([*self.bars, *self.sleeves, *self.clearances], [*self.bars, *self.sleeves]):
             found = _spread(wanted, Blocked(intervals), span, least)
             if found is not None and all(abs(a - b) <= _FURTHEST for a, b in zip(found, wanted, strict=True)):
                 return found, True
@@ -89,7 +89,7 @@ def some_of(places: Sequence[float], share: float) -> list[float]:
     return [places[round(rank * last / gaps)] for rank in range(gaps + 1)] if gaps > 0 else list(places)
 
 
-class Line(NamedTuple):
+class LayerLine(NamedTuple):
     """In section. Its parameter is the level in a stem, and Y in a slab."""
 
     origin: Point

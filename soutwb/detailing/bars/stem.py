@@ -1,17 +1,17 @@
 """The bars of a stem: starters, upper bars, distribution bars, and the U bars of its crest and its ends."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache, partial
 
-from soutwb.detailing.bars.across import Obstacle, Row
-from soutwb.detailing.bars.along import Section, ends, lay, under
-from soutwb.detailing.bars.edges import Faces, edge_spacing, end_bars, leg_length
-from soutwb.detailing.bars.form import EDGE_BAR, STEEPEST, Form
-from soutwb.detailing.bars.roots import Root
-from soutwb.detailing.bars.sets import BarSet, cross_name, main_name
-from soutwb.detailing.bars.shapes import SHORTEST, Shape, bend_radius, clipped, made
-from soutwb.detailing.bars.spacing import Line
+from soutwb.detailing.bars.across import BarRow, Obstacle
+from soutwb.detailing.bars.along import Longitudinals, ends, lay, under
+from soutwb.detailing.bars.edges import LappedFaces, edge_spacing, end_bars, leg_length
+from soutwb.detailing.bars.form import EDGE_BAR, STEEPEST, Formwork
+from soutwb.detailing.bars.roots import StarterFoot
+from soutwb.detailing.bars.sets import BarSet, Steel, cross_name, main_name
+from soutwb.detailing.bars.shapes import SHORTEST, BarShape, bend_radius, bendable, clipped
+from soutwb.detailing.bars.spacing import LayerLine
 from soutwb.detailing.geometry.solids import Vector
 from soutwb.engine.reinforcement.names import face_name
 from soutwb.engine.results.bars import Bars
@@ -26,11 +26,11 @@ _CUT_STEP, _STRAY, _KICKER = 0.25, 0.002, 0.05
 """Under a sloping crest, upper bars are cut in steps, and bent bars that are alike may stray inwards this much."""
 
 
-class Face:
+class StemFace:
     """One face's upright bars, and the layer behind them."""
 
-    def __init__(self, form: Form, steel: Mapping[str, Bars], side: str) -> None:
-        self.form, self.side, self.key, self.root = form, side, f"stem {side}", Root(form, steel, side)
+    def __init__(self, form: Formwork, steel: Steel, side: str) -> None:
+        self.form, self.side, self.key, self.root = form, side, f"stem {side}", StarterFoot(form, steel, side)
         self.upper, self.across = steel.get(f"{self.key} upper"), steel.get(f"{self.key} distribution")
         self.size = steel[self.key].diameter
         self.stray = _STRAY if not form.is_level and form.lean(side, form.body.top) else 0.0
@@ -40,15 +40,15 @@ class Face:
         self.starters_end = form.body.top
         self.rows = list(self._rows(steel[self.key]))
 
-    def _rows(self, bars: Bars) -> Iterator[Row]:
+    def _rows(self, bars: Bars) -> Iterator[BarRow]:
         form, body, member, face = self.form, self.form.body, tr("Stem"), face_name(self.side)
         name = tr("{member}, {face}, starter bars", member=member, face=face)
-        of = BarSet("main bar", name if self.upper else main_name(member, self.side), "stem", self.size, self.key)
+        bar_set = BarSet("main bar", name if self.upper else main_name(member, self.side), "stem", self.size, self.key)
         line = self._line(body.top, self.size)
         ys, half = [line.at(level)[0] for level in (body.foot, body.top)], self.size / 2
         whole, starter = form.span(ys, half, is_cut=True), cache(self._starter)
 
-        def shape(x: float, may_be_short: bool) -> Shape | None:
+        def shape(x: float, may_be_short: bool) -> BarShape | None:
             reach = self.upper.spacing if self.upper else 0.0
             limits = form.limits(x, half)
             is_cut = self.upper is not None and self._has_upper(x - reach, x + reach)
@@ -56,24 +56,26 @@ class Face:
 
         start, end = form.span([body.toe, body.heel], half, is_cut=True)
         span = max(start, whole[0]), min(end, whole[1])
-        row = Row(of, bars.spacing, partial(shape, may_be_short=False), span, form.lap(self.size)).trimmed()
+        row = BarRow(bar_set, bars.spacing, partial(shape, may_be_short=False), span, form.lap(self.size)).trimmed()
         if row.is_empty:
-            row = Row(of, bars.spacing, partial(shape, may_be_short=True), span, row.lap).trimmed()
-            of.is_unresolved = True
+            row = BarRow(bar_set, bars.spacing, partial(shape, may_be_short=True), span, row.lap).trimmed()
+            bar_set.is_unresolved = True
         yield row
         if self.upper and not row.is_empty:
             size, name = self.upper.diameter, tr("{member}, {face}, upper bars", member=member, face=face)
             low, high = form.span(ys, size / 2, is_cut=True)
             span = max(low, row.span[0] - self.size - size), min(high, row.span[1] + self.size + size)
-            of = BarSet("main bar", name, "stem", size, f"{self.key} upper")
-            yield Row(of, self.upper.spacing, self._upper, span, form.lap(size), row, body.foot)
-        of = BarSet("main bar", tr("{member}, {face}, bars at a mitre", member=member, face=face), "stem", self.size)
+            bar_set = BarSet("main bar", name, "stem", size, f"{self.key} upper")
+            yield BarRow(bar_set, self.upper.spacing, self._upper, span, form.lap(size), row, body.foot)
+        bar_set = BarSet(
+            "main bar", tr("{member}, {face}, bars at a mitre", member=member, face=face), "stem", self.size
+        )
         gap = min(bars.spacing / 2, 0.1)
         for end, span in enumerate([(whole[0], row.span[0] - gap), (row.span[1] + gap, whole[1])]):
             if form.mitres[end] and not row.is_empty:
-                yield Row(of, bars.spacing, self._at_mitre, span, row.lap, is_gridded=False)
+                yield BarRow(bar_set, bars.spacing, self._at_mitre, span, row.lap, is_gridded=False)
 
-    def _line(self, top: float, size: float) -> Line:
+    def _line(self, top: float, size: float) -> LayerLine:
         return self.form.face(self.side, self.form.lean(self.side, top), self.form.cover + size / 2)
 
     def _top(self, x: float, rise: float) -> float:
@@ -99,20 +101,20 @@ class Face:
         way = 1 if self.side == "front" else -1
         return all(way * (each[way > 0] - y) >= 0 for each in limits)
 
-    def _starter(self, limits: Point, top: float, is_cut: bool, may_be_short: bool) -> Shape | None:
+    def _starter(self, limits: Point, top: float, is_cut: bool, may_be_short: bool) -> BarShape | None:
         line = self._line(top, self.size)
         foot, head = line.at(self.form.body.foot), line.at(self.rise if is_cut else self._tip(top))
         upright = clipped([foot, head], *limits)
         if not upright or math.dist(upright[0], foot) > 1e-9:
             return None
         below, is_anchored = self.root.below(line, limits)
-        return made([*below, *upright], self.size, self.root.mandrel) if is_anchored or may_be_short else None
+        return bendable([*below, *upright], self.size, self.root.mandrel) if is_anchored or may_be_short else None
 
     def _tip(self, top: float) -> float:
         lean = self.form.lean(self.side, top)
         return top - self.form.cover - max(self.size, self.upper.diameter if self.upper else 0) * lean / 2
 
-    def _upper(self, x: float) -> Shape | None:
+    def _upper(self, x: float) -> BarShape | None:
         form, bars, top = self.form, self.upper, self.form.roof.at(x)
         assert bars
         if not self._has_upper(x, x):
@@ -122,47 +124,47 @@ class Face:
             slant = math.hypot(*line.rate)
             low = max(high - rounded_up((high - low) * slant, _CUT_STEP) / slant, form.body.foot)
         corners = clipped([line.at(low), line.at(high)], *form.limits(x, bars.diameter / 2))
-        return Shape(tuple(corners), 0.0) if corners else None
+        return BarShape(tuple(corners), 0.0) if corners else None
 
-    def _at_mitre(self, x: float) -> Shape | None:
+    def _at_mitre(self, x: float) -> BarShape | None:
         """Straight, where the face goes on and a starter could not be anchored."""
         top = self.form.roof.at(x)
         line, limits = self._line(top, self.size), self.form.limits(x, self.size / 2)
         low = self.root.corner(line)[1] if not line.rate[0] else self.form.body.foot
         corners = clipped([line.at(low), line.at(self._tip(top))], *limits)
-        return Shape(tuple(corners), 0.0) if corners else None
+        return BarShape(tuple(corners), 0.0) if corners else None
 
     def outer(self, level: float) -> float:
         """The thickness of the outer layer."""
         sizes = [EDGE_BAR, *([self.upper.diameter] if self.upper else [])]
         return max(*sizes, self.size if level < self.starters_end else 0.0)
 
-    def behind(self, top: float, size: float, level: float = -math.inf, deeper: float = 0.0) -> Line:
+    def behind(self, top: float, size: float, level: float = -math.inf, deeper: float = 0.0) -> LayerLine:
         """The axis of a bar of the second layer."""
         depth = self.form.cover + self.outer(level) + self.stray + size / 2 + deeper
         return self.form.face(self.side, self.form.lean(self.side, top), depth)
 
-    def third(self, top: float, size: float) -> Line:
+    def third(self, top: float, size: float) -> LayerLine:
         """The axis of a bar that lies inside the second layer."""
         assert self.across
         return self.behind(top, size, deeper=self.across.diameter)
 
 
-class Stem:
-    def __init__(self, form: Form, steel: Mapping[str, Bars]) -> None:
+class StemBars:
+    def __init__(self, form: Formwork, steel: Steel) -> None:
         self.form, self.steel = form, steel
-        self.faces = {side: Face(form, steel, side) for side in SIDES}
+        self.faces = {side: StemFace(form, steel, side) for side in SIDES}
         self.slant = math.hypot(1, form.slope)
         self.crest = self._crest_row()
         self.rows = [*(row for face in self.faces.values() for row in face.rows), self.crest]
 
-    def _crest_row(self) -> Row:
+    def _crest_row(self) -> BarRow:
         form, back = self.form, self.faces["back"]
         leader = next(row for row in reversed(back.rows) if row.is_gridded)
         leg = leg_length(form, EDGE_BAR, form.wall.top_thickness, False)
 
         @cache
-        def loop(top: float) -> Shape | None:
+        def loop(top: float) -> BarShape | None:
             high = top - form.cover - EDGE_BAR / 2
             low, points = max(high - leg, form.body.foot), []
             for side, face in self.faces.items():
@@ -171,7 +173,7 @@ class Stem:
                 y, way = form.face(side, lean, form.cover + EDGE_BAR / 2).at(top)[0], 1 if side == "back" else -1
                 y = y if not face.stray else way * math.floor(way * y / (face.stray / 2)) * face.stray / 2
                 points.append([(y + way * eased * (top - level), level) for level in (low, high)])
-            shape = made([*points[0], *reversed(points[1])], EDGE_BAR)
+            shape = bendable([*points[0], *reversed(points[1])], EDGE_BAR)
             return shape if shape and len(shape.corners) == 4 and points[0][1] > points[1][1] else None
 
         low = min(form.roof.ys)
@@ -180,9 +182,11 @@ class Stem:
             for face in self.faces.values()
             for each in (low, max(low - leg - form.cover, form.body.foot))
         ]
-        of = BarSet("cross bar", tr("Stem, U bars at the crest"), "stem", EDGE_BAR)
+        bar_set = BarSet("cross bar", tr("Stem, U bars at the crest"), "stem", EDGE_BAR)
         span = form.span(ys, EDGE_BAR / 2)
-        return Row(of, edge_spacing(leader.spacing), lambda x: loop(form.roof.at(x)), span, form.lap(EDGE_BAR), leader)
+        return BarRow(
+            bar_set, edge_spacing(leader.spacing), lambda x: loop(form.roof.at(x)), span, form.lap(EDGE_BAR), leader
+        )
 
     def crest_depth(self, side: str) -> float:
         """From the roof to the axis of the bar in a corner of the crest's U bars."""
@@ -200,41 +204,45 @@ class Stem:
 
     def along(self, obstacles: list[Obstacle]) -> Iterator[BarSet]:
         """Once the rows are set out."""
-        form, body, section = self.form, self.form.body, Section(self.form, obstacles)
+        form, body, along = self.form, self.form.body, Longitudinals(self.form, obstacles)
         layers = []
         for side, face in self.faces.items():
             bars, tops = self.steel[f"{face.key} distribution"], {min(form.roof.ys), max(form.roof.ys)}
             heads = (
                 z
                 for row in face.rows
-                if row.of.face != f"{face.key} upper"
+                if row.bar_set.face != f"{face.key} upper"
                 for each in row.shapes
                 for _, z in each.corners
             )
             face.starters_end = max(heads, default=body.foot) + bars.diameter
-            of = BarSet("cross bar", cross_name(tr("Stem"), side), "stem", bars.diameter, f"{face.key} distribution")
+            bar_set = BarSet(
+                "cross bar", cross_name(tr("Stem"), side), "stem", bars.diameter, f"{face.key} distribution"
+            )
             lines = list({face.behind(top, bars.diameter, level) for top in tops for level in (body.foot, body.top)})
             span = body.foot + _KICKER, max(tops) - self.crest_depth(side)
-            levels = section.spaced(of, lines, span, bars.spacing, form.wall.height, is_topped=True)
+            levels = along.spaced(bar_set, lines, span, bars.spacing, form.wall.height, is_topped=True)
             for rank, level in enumerate(levels):
-                self._level_bar(section, face, of, level, rank % 2 == 1)
-            layers.append((of, levels, bars.spacing))
-            yield of
+                self._level_bar(along, face, bar_set, level, rank % 2 == 1)
+            layers.append((bar_set, levels, bars.spacing))
+            yield bar_set
             yield self._crest_bars(face, bars)
         head = self.under_crest() + form.edge
 
-        def leg(rank: int, x: float, deeper: float) -> Line:
+        def leg(rank: int, x: float, deeper: float) -> LayerLine:
             return self.faces[SIDES[rank]].behind(form.roof.at(x), form.edge, deeper=deeper)
 
         span = body.foot + _KICKER / 2, max(form.roof.ys) - head
-        faces = Faces(leg, span, form.wall.top_thickness, lambda start, end: form.lowest_roof(start, end) - head + 1e-6)
-        yield from end_bars(section, tr("Stem"), "stem", faces, *layers[0])
+        faces = LappedFaces(
+            leg, span, form.wall.top_thickness, lambda start, end: form.lowest_roof(start, end) - head + 1e-6
+        )
+        yield from end_bars(along, tr("Stem"), "stem", faces, *layers[0])
 
-    def _level_bar(self, section: Section, face: Face, of: BarSet, level: float, is_turned: bool) -> None:
+    def _level_bar(self, along: Longitudinals, face: StemFace, bar_set: BarSet, level: float, is_turned: bool) -> None:
         """It stops under a crest that comes down, and passes inside the upright bars of a twisted face."""
-        form, size = self.form, of.diameter
+        form, size = self.form, bar_set.diameter
         line = face.behind(form.body.top, size, level)
-        beside = size * section.is_lapped(line.at(level)[0])
+        beside = size * along.is_lapped(line.at(level)[0])
         head = self.crest_depth(face.side) + beside + self.slant * (size + beside + form.clear(size))
         head = min(head, max(form.roof.ys) - level) if form.is_level else head + size * self.slant
 
@@ -252,12 +260,12 @@ class Stem:
             course = [(x, face.behind(top, size, level).at(level)[0], level) for x, top in tops]
             lean = form.lean(face.side, min(top for _, top in tops))
             way = 1 if face.side == "front" else -1
-            lay(form, of, _taut(course, way), (way * lean * size, size), True, is_turned)
+            lay(form, bar_set, _taut(course, way), (way * lean * size, size), True, is_turned)
 
-    def _crest_bars(self, face: Face, bars: Bars) -> BarSet:
+    def _crest_bars(self, face: StemFace, bars: Bars) -> BarSet:
         form, size, depth = self.form, bars.diameter, self.crest_depth(face.side)
         name = tr("{member}, {face}, bars along the crest", member=tr("Stem"), face=face_name(face.side))
-        of, top = BarSet("cross bar", name, "stem", size, f"{face.key} distribution"), max(form.roof.ys)
+        bar_set, top = BarSet("cross bar", name, "stem", size, f"{face.key} distribution"), max(form.roof.ys)
         lowest, way = min(form.roof.ys), 1 if face.side == "front" else -1
         ys = (face.behind(each, size, lowest - depth - 2 * size).at(each - depth)[0] for each in (top, lowest))
         y = way * max(way * each for each in ys)
@@ -268,8 +276,8 @@ class Stem:
                 courses.append([])
             courses[-1].append((x, y, z - depth))
         for course in (each for each in courses if len(each) > 1):
-            lay(form, of, course, (0.0, -size * self.slant), True, face.side == "front")
-        return of
+            lay(form, bar_set, course, (0.0, -size * self.slant), True, face.side == "front")
+        return bar_set
 
 
 def _taut(course: Sequence[Vector], way: int) -> list[Vector]:

@@ -20,7 +20,7 @@ _SHORTEST_ROD = 0.3
 _SAME = 1e-3
 
 
-class Bender:
+class PathMapping:
     def __init__(self, panel: Panel, is_square: bool = False) -> None:
         """With `is_square`, the ends have no mitre."""
         self.panel, self.mitres = panel, (0.0, 0.0) if is_square else panel.mitres

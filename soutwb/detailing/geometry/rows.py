@@ -57,9 +57,9 @@ class Stretch:
         ranks = self.ranks(wall, first, spacing, count)
         return first + ranks.start * spacing - self.before, len(ranks)
 
-    def piles(self, wall: Wall) -> Piles:
+    def piles(self, wall: Wall, alternate: bool = False) -> Piles:
         """A run has a reinforced pile on each corner and at each end, so its piles are a little closer than given."""
-        width, pitch, pair = wall.pile_width or 0.0, wall.pile_spacing, 1 + (wall.type == "secant-pile")
+        width, pitch, pair = wall.pile_width or 0.0, wall.pile_spacing, 2 if alternate else 1
         if self.mitres is None:
             count = row_count(wall.length - width, pitch)
             count -= pair == 2 and count % 2 == 0

@@ -1,7 +1,7 @@
 """Solids as plain numbers, in metres. X runs along the wall, Y into the retained ground, and Z is the level."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise, product
@@ -15,38 +15,13 @@ Vector = tuple[float, float, float]
 Place = tuple[float, float, float, float]
 """A point, and a turn about Z in radians."""
 Outline = tuple[Point, ...]
-Kind = Literal[
-    "stem",
-    "footing",
-    "counterfort",
-    "shelf",
-    "courses",
-    "facing",
-    "fill",
-    "strip",
-    "geogrid",
-    "slip",
-    "sheets",
-    "piles",
-    "soldier",
-    "lagging",
-    "strut",
-    "waling",
-    "block",
-    "soil",
-    "sheet",
-    "gravel",
-    "pipe",
-    "tendon",
-    "head",
-    "bond",
-    "main bar",
-    "cross bar",
-    "load",
-    "pad",
-    "paving",
-    "sounding",
-]
+Source = tuple[str, int]
+"""A list of a project, such as `anchors`, and the rank of a record in it."""
+WallKind = Literal["stem", "footing", "counterfort", "shelf", "courses", "facing", "sheets", "piles", "soldier"]
+SupportKind = Literal["lagging", "strut", "waling", "head", "tendon", "bond", "block", "strip", "geogrid"]
+GroundKind = Literal["soil", "fill", "sheet", "slip", "gravel", "pipe", "load", "pad", "paving", "sounding"]
+Kind = WallKind | SupportKind | GroundKind | Literal["main bar", "cross bar"]
+P = TypeVar("P", bound=tuple[float, ...])
 
 
 @dataclass(frozen=True)
@@ -193,7 +168,7 @@ Solid = Prism | Loft | Post | Rod
 S = TypeVar("S", bound=Solid)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Element:
     """One thing to build, repeated `count` times at `step`; or, once it is laid along a path, at its `places`."""
 
@@ -213,6 +188,10 @@ class Element:
     """For bars, their spacing. Those along an edge have none."""
     is_unresolved: bool = False
     """For bars, whether the set lacks room or anchorage as it is drawn, so that it must be detailed by hand."""
+    source: Source | None = None
+    """The layer, drain, anchor, strut, strip or nail that it is built from, once a whole wall is assembled."""
+    level: float | None = None
+    """For strips and nails, that of their row."""
     places: tuple[Place, ...] = ()
     panel: int = 0
     """The number of the panel that it is laid on."""
@@ -225,8 +204,13 @@ class Element:
 
     @property
     def total(self) -> int:
-        """Of a set of bars, which have one diameter."""
+        """The number of its bars or piles."""
         return self.count * len(self.solids)
+
+    @property
+    def length(self) -> float:
+        """The length of all its solids, added up."""
+        return self.count * sum(solid.length for solid in self.solids)
 
     @property
     def spacing(self) -> float:
@@ -247,6 +231,25 @@ class Element:
     @cached_property
     def volume(self) -> float:
         return self.count * sum(solid.volume for solid in self.solids)
+
+
+def built_from(source: Source, elements: Iterable[Element]) -> list[Element]:
+    return [replace(element, source=source) for element in elements]
+
+
+def outlines_of(elements: Iterable[Element]) -> list[Outline]:
+    """The cross-sections of their prisms."""
+    return [solid.outline for element in elements for solid in element.solids if isinstance(solid, Prism)]
+
+
+def between(first: P, last: P, share: float) -> P:
+    """The point at a share of the way from one to another."""
+    return tuple([a + share * (b - a) for a, b in zip(first, last, strict=True)])  # type: ignore[return-value]
+
+
+def snapped(point: Vector, digits: int) -> Vector:
+    """A point rounded, and with no negative zero, so that those that are alike compare equal."""
+    return round(point[0], digits) + 0.0, round(point[1], digits) + 0.0, round(point[2], digits) + 0.0
 
 
 def onto(place: Place, point: Vector) -> Vector:

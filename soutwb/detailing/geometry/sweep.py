@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from soutwb.detailing.geometry.path_mapping import Bender, within
+from soutwb.detailing.geometry.path_mapping import PathMapping, within
 from soutwb.detailing.geometry.solids import (
     Element,
     Loft,
@@ -19,6 +19,7 @@ from soutwb.detailing.geometry.solids import (
     onto,
     points_of,
     shifted,
+    snapped,
 )
 from soutwb.model.alignment.layout import Panel
 from soutwb.model.polyline import Point
@@ -28,17 +29,17 @@ _RIGID = "soldier", "counterfort", "block", "strip", "load", "sounding"
 _JOINTED = "stem", "footing", "shelf", "courses"
 
 
-def laid(
+def swept(
     panel: Panel, stations: Sequence[float], build: Callable[[float], list[Element]], is_square: bool = False
 ) -> list[Element]:
     """`build` makes the elements for one station. Between two, they change linearly.
 
     One whose form differs from a station to the next is laid with the section that it has nearest the middle.
     """
-    bender = Bender(panel, is_square)
+    mapping = PathMapping(panel, is_square)
 
-    def made(station: float) -> dict[tuple[str, str], Element]:
-        return {(each.kind, each.name): _in_room(each, bender.room) for each in build(station)}
+    def made(station: float) -> dict[object, Element]:
+        return {(each.kind, each.name, each.source): _in_room(each, mapping.room) for each in build(station)}
 
     builds = dict(sorted((round(panel.x_of(each), 6), made(each)) for each in stations))
     found: list[Element] = []
@@ -49,8 +50,8 @@ def laid(
             middle = made(panel.middle) if middle is None else middle
             versions = {0.0: middle.get(key) or versions[min(versions, key=lambda x: abs(2 * x - panel.length))]}
         element, knots = next(iter(versions.values())), list(versions)
-        copies = (_copy(bender, element, versions, knots, offset) for offset in element.offsets)
-        found += _grouped(bender, element, copies)
+        copies = (_copy(mapping, element, versions, knots, offset) for offset in element.offsets)
+        found += _grouped(mapping, element, copies)
     return found
 
 
@@ -88,7 +89,7 @@ def _runs_along(rod: Rod) -> bool:
 
 
 def _copy(
-    bender: Bender, element: Element, versions: Mapping[float, Element], knots: list[float], offset: Vector
+    mapping: PathMapping, element: Element, versions: Mapping[float, Element], knots: list[float], offset: Vector
 ) -> Copy:
     def at(rank: int, name: str, x: float) -> Any:
         index = min(max(bisect_right(knots, x), 1), len(knots) - 1)
@@ -101,36 +102,36 @@ def _copy(
         solid = shifted(given, offset)
         x = _centre([solid])
         if isinstance(solid, Rod) and _runs_along(solid):
-            found.append(bender.along(solid, lambda x, rank=rank: at(rank, "corners", x)[0][1:], knots, (0.0, 0.0)))  # type: ignore[misc]
+            found.append(mapping.along(solid, lambda x, rank=rank: at(rank, "corners", x)[0][1:], knots, (0.0, 0.0)))  # type: ignore[misc]
         elif isinstance(solid, Rod):
-            found.append(bender.across(shifted(replace(solid, corners=at(rank, "corners", x)), offset)))
+            found.append(mapping.across(shifted(replace(solid, corners=at(rank, "corners", x)), offset)))
         elif isinstance(solid, Post):
             post = replace(solid, low=at(rank, "low", x), high=at(rank, "high", x))
-            bent = bender.pile if element.kind == "piles" else bender.post
-            found.append(_rigid(bender, post, x) if element.kind in _RIGID else bent(post))
+            bent = mapping.pile if element.kind == "piles" else mapping.post
+            found.append(_rigid(mapping, post, x) if element.kind in _RIGID else bent(post))
         elif isinstance(solid, Prism) and element.kind in _RIGID:
             prism = replace(solid, outline=at(rank, "outline", x))
-            found.append(_rib(bender, prism, x) if element.kind == "counterfort" else _rigid(bender, prism, x))
+            found.append(_rib(mapping, prism, x) if element.kind == "counterfort" else _rigid(mapping, prism, x))
         elif isinstance(solid, Prism):
-            gaps = None if element.kind == "lagging" else bender.panel.gaps if element.kind in _JOINTED else (0.0, 0.0)
-            found.append(bender.prism(solid, lambda x, rank=rank: at(rank, "outline", x), knots, gaps))  # type: ignore[misc]
+            gaps = None if element.kind == "lagging" else mapping.panel.gaps if element.kind in _JOINTED else (0.0, 0.0)
+            found.append(mapping.prism(solid, lambda x, rank=rank: at(rank, "outline", x), knots, gaps))  # type: ignore[misc]
     centre = _centre(element.solids) + offset[0] if element.count > 1 or element.kind in _RIGID else 0.0
-    return bender.frame(centre), tuple(each for each in found if each)
+    return mapping.frame(centre), tuple(each for each in found if each)
 
 
-def _rib(bender: Bender, prism: Prism, x: float) -> Solid:
+def _rib(mapping: PathMapping, prism: Prism, x: float) -> Solid:
     """It stops short of the mitres, and leans with the cross-sections near a slight corner."""
-    most = bender.depth_within(prism.start, prism.start + prism.length)
+    most = mapping.depth_within(prism.start, prism.start + prism.length)
     prism = replace(prism, outline=within(prism.outline, -1e9, most))
-    if bender.is_straight:
+    if mapping.is_straight:
         return prism
-    return _moved(prism, lambda point: (*bender.point(x, point[1], point[0] - x), point[2]))
+    return _moved(prism, lambda point: (*mapping.point(x, point[1], point[0] - x), point[2]))
 
 
-def _rigid(bender: Bender, solid: Prism | Post, x: float) -> Solid:
-    if bender.is_straight:
+def _rigid(mapping: PathMapping, solid: Prism | Post, x: float) -> Solid:
+    if mapping.is_straight:
         return solid
-    frame = bender.frame(x)
+    frame = mapping.frame(x)
     return _moved(solid, lambda point: onto(frame, (point[0] - x, point[1], point[2])))
 
 
@@ -149,35 +150,24 @@ def _moved(solid: Solid, move: Callable[[Vector], Vector]) -> Solid:
     return replace(loft, sections=sections)
 
 
-def _grouped(bender: Bender, element: Element, copies: Iterable[Copy]) -> Iterator[Element]:
+def _grouped(mapping: PathMapping, element: Element, copies: Iterable[Copy]) -> Iterator[Element]:
     """Copies that are alike become instances."""
     alike: dict[tuple[Vector, ...], list[Place]] = {}
     first: dict[tuple[Vector, ...], Copy] = {}
     for frame, solids in (each for each in copies if each[1]):
         anchor = frame[:3]
         place = *anchor, frame[3]
-        form = tuple(_snapped(into(place, point), 6) for each in solids for point in points_of(each))
-        alike.setdefault(form, []).append((*onto(bender.origin, anchor), bender.origin[3] + frame[3]))
+        form = tuple(snapped(into(place, point), 6) for each in solids for point in points_of(each))
+        alike.setdefault(form, []).append((*onto(mapping.origin, anchor), mapping.origin[3] + frame[3]))
         first.setdefault(form, (place, solids))
     sets = [(_local(*first[form]), places) for form, places in alike.items()]
     for solids, places in sets:
         if any(isinstance(each, Loft) for each in solids):
             solids = tuple(Loft.of(each) if isinstance(each, Prism) else each for each in solids)
         pitch = element.pitch or element.spacing
-        yield replace(
-            element,
-            solids=solids,
-            count=len(places),
-            places=tuple(places),
-            pitch=pitch,
-            panel=bender.panel.number,
-            run=bender.panel.length,
-        )
+        on_panel = replace(element, pitch=pitch, panel=mapping.panel.number, run=mapping.panel.length)
+        yield replace(on_panel, solids=solids, count=len(places), places=tuple(places))
 
 
 def _local(place: Place, solids: Sequence[Solid]) -> tuple[Solid, ...]:
-    return tuple(_moved(each, lambda point: _snapped(into(place, point), 11)) for each in solids)
-
-
-def _snapped(point: Vector, digits: int) -> Vector:
-    return round(point[0], digits) + 0.0, round(point[1], digits) + 0.0, round(point[2], digits) + 0.0
+    return tuple(_moved(each, lambda point: snapped(into(place, point), 11)) for each in solids)

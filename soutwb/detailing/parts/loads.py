@@ -42,7 +42,7 @@ def _row(terrain: Terrain, name: str, outlines: Sequence[Outline], length: float
     start = (wall - thickness - span * (count > 1)) / 2
     solids = tuple(Prism(outline, thickness, start) for outline in outlines)
     step = span / max(count - 1, 1), 0.0, 0.0
-    return [Element(kind="load", name=name, material=name, solids=solids, count=count, step=step)] if solids else []
+    return [Element("load", name, name, solids, count, step)] if solids else []
 
 
 def surcharge(terrain: Terrain, load: Surcharge) -> list[Element]:
@@ -60,10 +60,7 @@ def surcharge(terrain: Terrain, load: Surcharge) -> list[Element]:
         [] if load.type in ("uniform", "paving") else [start, end] if end - start > 0.3 * size else [(start + end) / 2]
     )
     arrows = _row(terrain, load.name, [_straight((x, over.at(x)), (0, -1), size / 2) for x in edges], length)
-    return [
-        Element(kind="paving" if load.type == "paving" else "pad", name=load.name, material=load.name, solids=slabs),
-        *arrows,
-    ]
+    return [Element("paving" if load.type == "paving" else "pad", load.name, load.name, slabs), *arrows]
 
 
 def on_wall(terrain: Terrain, load: Load) -> list[Element]:

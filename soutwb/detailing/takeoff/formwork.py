@@ -5,11 +5,18 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from soutwb.detailing.geometry.solids import Element, Kind, Loft, Outline, Prism, Vector
+from soutwb.language import mark
 
-FORMED: tuple[Kind, ...] = "stem", "footing", "shelf", "counterfort"
+FORMED = {
+    "stem": mark("Both faces, the free ends, and one stop end at each joint."),
+    "footing": mark("Both edges, the free ends, and one stop end at each joint. The sides of a key are not counted."),
+    "shelf": mark("The soffit, the edge, the free ends, and one stop end at each joint."),
+    "counterfort": mark("Both sides and the sloping back."),
+}
+"""The members that are cast in forms, and how their formwork is measured."""
 
 
-def formwork(element: Element, ends: tuple[float, float]) -> float:
+def formwork_area(element: Element, ends: tuple[float, float]) -> float:
     """`ends` are the shares of its first and last faces that count. A counterfort has both of its own."""
     shares, area = (1.0, 1.0) if element.kind == "counterfort" else ends, 0.0
     for solid in (each for each in element.solids if isinstance(each, Prism | Loft)):

@@ -91,14 +91,14 @@ def millimetres(length: float) -> int:
 
 def schedule(elements: Iterable[Element]) -> list[Row]:
     """A row for each distinct bar, in the order of the marks."""
-    marks = _grouped((each for each in elements if each.is_bar), lambda each: each.mark)
+    marks = grouped((each for each in elements if each.is_bar), lambda each: each.mark)
     return [row for _, sets in sorted(marks.items(), key=lambda each: _rank(each[0])) for row in _rows(sets)]
 
 
 def summary(rows: Iterable[Row]) -> list[Row]:
     """A row for each mark, with the shape that most of its bars have."""
     found = []
-    for variants in _grouped(rows, lambda each: each.mark).values():
+    for variants in grouped(rows, lambda each: each.mark).values():
         counts: Counter[object] = Counter()
         for each in variants:
             counts[_kin(each)] += each.count
@@ -126,12 +126,12 @@ def total(rows: Sequence[Row]) -> Total:
 
 
 def by_diameter(rows: Iterable[Row]) -> dict[float, Total]:
-    return {size: total(each) for size, each in sorted(_grouped(rows, lambda row: round(row.diameter, 6)).items())}
+    return {size: total(each) for size, each in sorted(grouped(rows, lambda row: round(row.diameter, 6)).items())}
 
 
 def by_panel(rows: Iterable[Row]) -> dict[int, Total]:
     """A wall that has no panels is panel 0."""
-    return {panel: total(each) for panel, each in sorted(_grouped(rows, lambda row: row.panel).items())}
+    return {panel: total(each) for panel, each in sorted(grouped(rows, lambda row: row.panel).items())}
 
 
 def _rows(sets: Sequence[Element]) -> list[Row]:
@@ -150,7 +150,7 @@ def _rows(sets: Sequence[Element]) -> list[Row]:
         for rod in each.solids
         if isinstance(rod, Rod)
     )
-    rows = sorted(map(_merged, _grouped(every, _likeness).values()), key=lambda each: -each.length)
+    rows = sorted(map(_merged, grouped(every, _likeness).values()), key=lambda each: -each.length)
     return rows if len(rows) == 1 else [replace(row, suffix=_suffix(rank)) for rank, row in enumerate(rows)]
 
 
@@ -186,7 +186,7 @@ def _span(lengths: Iterable[float]) -> str:
     return f"{sizes[0]}–{sizes[-1]}" if len(sizes) > 1 else str(sizes[0])
 
 
-def _grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
+def grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
     groups: dict[K, list[T]] = {}
     for item in items:
         groups.setdefault(key(item), []).append(item)

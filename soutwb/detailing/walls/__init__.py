@@ -1,1 +1,1 @@
-"""The solids of each family of walls, one file a family."""
+"""What each family of walls is built of, one file a family. The files are named as the folders of `engine/walls`."""

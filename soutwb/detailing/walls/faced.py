@@ -1,92 +1,78 @@
-"""Facings, and the strips, geogrids and nails behind them. A row is centred on the wall."""
+"""What reinforced fill and nailed ground share: a facing, with a block of soil behind it."""
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
 
+from soutwb.detailing.dimensions import STEP, Chain, Dimension, stacked_chains
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
-from soutwb.detailing.geometry.solids import Element, Kind, Prism, Rod, Vector
-from soutwb.engine.angles import cosd, sind
+from soutwb.detailing.geometry.solids import Element, Outline, Prism, regions
+from soutwb.detailing.ground.terrain import FAR, Terrain
+from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.walls.base import OnBase
+from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.registry import body_of
 from soutwb.language import tr
-from soutwb.model import Nail, Strip, Wall
-from soutwb.model.structure.wall import FACED, NAILED
-
-_GRID, _ROLL = 0.004, 1.0
-"""The thickness that a geogrid is drawn with, and the width of a band of one that does not cover all, in m."""
-_PLATE, _NUT = 0.2, 0.05
+from soutwb.model import Project, Wall
+from soutwb.model.polyline import Polyline
 
 
-def facing(wall: Wall) -> list[Element]:
-    if wall.type not in FACED or not wall.facing_thickness:
-        return []
-    material = tr("Sprayed concrete") if wall.type == NAILED else tr("Facing panels")
-    prism = Prism(Block.behind(wall, 0.0).stem_outline, wall.length)
-    return [Element(kind="facing", name=tr("Facing"), material=material, solids=(prism,))]
+@dataclass(frozen=True)
+class BlockTerrain(Terrain):
+    """The soil around a block whose back is at x = `block`."""
+
+    block: float = 0.0
+
+    @cached_property
+    def body(self) -> Block:
+        return Block.behind(self.wall, self.block)
+
+    def _room_behind(self) -> float:
+        return 0.4 * self.height if self.block else super()._room_behind()
+
+    def _under_wall(self) -> tuple[Polyline, float]:
+        return self.body.underside.minimum(self.ground.back), self.body.underside.xs[-1]
+
+    def _soil_behind(self, lower: Polyline, upper: Polyline, start: float) -> list[Outline]:
+        return regions(lower, upper, start, self.extent[1])
+
+    def _behind(self, lower: Polyline, upper: Polyline) -> list[Outline]:
+        return regions(Polyline.level(-FAR).maximum(lower), upper, 0.0, self.extent[1])
 
 
-def inclusion(wall: Wall, record: Strip | Nail, stretch: Stretch = WHOLE) -> list[Element]:
-    if wall.type not in FACED:
-        return []
-    body = Block.behind(wall, 0.0)
-    if isinstance(record, Strip):
-        return [_layer(wall, record, level, body.back_at(level), stretch) for level in record.levels]
-    return [each for level in record.levels for each in _nails(wall, record, level, body, stretch)]
+class Faced(OnBase):
+    terrain: type[BlockTerrain]
+    facing_material: str
+    """A marked text."""
+
+    def stage(self, project: Project, number: int) -> ConstructionStage:
+        terrain = self.terrain(project.wall, project.footing, project.ground, block=max(body_of(project).heel, 0.0))
+        return ConstructionStage(project, replace(terrain, reach=max(row.length for row in project.inclusions) + 0.5))
+
+    def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
+        facing = Prism(Block.behind(wall, 0.0).stem_outline, wall.length)
+        return [Element("facing", tr("Facing"), tr(self.facing_material), (facing,))] if wall.facing_thickness else []
+
+    def dimensions(self, stage: ConstructionStage) -> list[Dimension]:
+        body = stage.terrain.body
+        height = Dimension((body.toe, body.base), (body.toe, body.top), 1)
+        return [height, Dimension((body.back_at(body.base), body.base), (body.heel, body.base), 1)]
+
+    def dimension_chains(self, body: Body, stage: ConstructionStage | None, unit: float) -> Iterator[Chain]:
+        step, ends = STEP * unit, [(body.toe, body.base), (body.crest_front, body.top)]
+        rows = [(body.front_at(z), z) for row in (stage.project.inclusions if stage else ()) for z in row.levels]
+        yield from stacked_chains([[*ends, *rows], ends], body.toe - 1.6 * step, -step, False)
+        if stage and stage.project.strips:
+            yield Chain([(body.back_at(body.base), body.base), (body.heel, body.base)], body.base - 1.3 * step)
+        yield Chain(ends, body.top + 1.3 * step)
 
 
-def _centres(wall: Wall, spacing: float, stretch: Stretch) -> tuple[float, int]:
-    """The first, and how many."""
-    return stretch.row(
-        wall,
-        spacing,
-        lambda length: max(math.ceil(length / spacing - 1e-4) if stretch.mitres else round(length / spacing), 1),
-    )
+def row_centres(wall: Wall, spacing: float, stretch: Stretch) -> tuple[float, int]:
+    """X of the first strip or nail of a row that is centred on the wall, and how many there are."""
 
+    def count_on(length: float) -> int:
+        return max(math.ceil(length / spacing - 1e-4) if stretch.mitres else round(length / spacing), 1)
 
-def _layer(wall: Wall, strip: Strip, level: float, x: float, stretch: Stretch) -> Element:
-    is_steel = strip.type == "steel"
-    half, end = (strip.thickness if is_steel else _GRID) / 2, x + strip.length
-    outline = (x, level - half), (end, level - half), (end, level + half), (x, level + half)
-    width = (
-        strip.width if is_steel else wall.length if strip.coverage == 1 else min(_ROLL, strip.coverage * wall.length)
-    )
-    spacing = width / strip.covered
-    first, count = _centres(wall, spacing, stretch if is_steel else WHOLE)
-    return Element(
-        kind="strip" if is_steel else "geogrid",
-        name=tr("{name} at {level:+.2f}", name=strip.name, level=level),
-        material=tr("Galvanised steel S{yield_strength:g}", yield_strength=strip.yield_strength / 1000)
-        if is_steel
-        else tr("Geogrid {strength:g} kN/m", strength=strip.strength),
-        solids=tuple(Prism(outline, width, first + rank * spacing - width / 2) for rank in range(count)),
-    )
-
-
-def _nails(wall: Wall, nail: Nail, level: float, body: Block, stretch: Stretch) -> Iterator[Element]:
-    (first, count), bar = _centres(wall, nail.spacing, stretch), nail.bar_diameter
-    head = -wall.facing_thickness / cosd(wall.tilt - nail.inclination)
-
-    def rod(start: float, end: float, diameter: float, bore: float = 0.0) -> Rod:
-        def along(distance: float) -> Vector:
-            return (
-                first,
-                body.back_at(level) + distance * cosd(nail.inclination),
-                level - distance * sind(nail.inclination),
-            )
-
-        return Rod((along(start), along(end)), diameter, bore)
-
-    parts: list[tuple[Kind, str, str, tuple[Rod, ...]]] = [
-        (
-            "head",
-            tr("head"),
-            tr("Nail steel"),
-            (rod(head - 0.03, head, _PLATE, bar), rod(head - 0.03 - _NUT, head - 0.03, 2 * bar, bar)),
-        ),
-        ("bond", tr("grout"), tr("Cement grout"), (rod(0.0, nail.length, nail.hole_diameter, bar),)),
-        ("tendon", tr("bar"), tr("Nail steel"), (rod(head - 0.05 - _NUT, nail.length, bar),)),
-    ]
-    for kind, part, material, solids in parts:
-        name = tr("{name} at {level:+.2f}, {part}", name=nail.name, level=level, part=part)
-        yield Element(
-            kind=kind, name=name, material=material, solids=solids, count=count, step=(nail.spacing, 0.0, 0.0)
-        )
+    return stretch.row(wall, spacing, count_on)

@@ -13,8 +13,6 @@ Cells = list[tuple[int, int]]
 """Square millimetres of paper: for each row, a bit for each column."""
 Anchor = tuple[Point, float]
 """Where a leader may point, and how many millimetres of leader it is worth to point elsewhere."""
-STEP = 7.0
-"""Between two rows of dimensions."""
 _ROOM, _PAD, _TAIL, _BUBBLE, _LEADING = 1500, 0.4, 2.0, 2.4, 4.2
 _TURNS = {0: 0.0, 30: 7.0, -30: 7.0, 50: 7.0, -50: 7.0, 72: 9.0, -72: 9.0}
 _REACHES = 6, 9, 12, 16, 20, 25, 31, 38, 46, 56, 70, 90, 120

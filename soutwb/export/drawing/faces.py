@@ -6,14 +6,14 @@ from itertools import pairwise
 
 import numpy as np
 
+from soutwb.detailing.dimensions import STEP
 from soutwb.detailing.geometry.solids import Post, Rod, Vector
 from soutwb.export.drawing import annotations, primitives
-from soutwb.export.drawing.canvas import STEP, Canvas, clipped
+from soutwb.export.drawing.canvas import Canvas, clipped
 from soutwb.export.drawing.piece import Part, Piece
 from soutwb.export.drawing.primitives import Pen, between
 from soutwb.export.drawing.section import LIGHT, ground_line
 from soutwb.language import tr
-from soutwb.model.alignment.varying import CONTINUOUS
 from soutwb.model.polyline import Point
 
 WALL = "stem", "footing", "courses", "facing", "sheets", "piles", "soldier", "lagging"
@@ -56,7 +56,7 @@ def elevation(piece: Piece, scale: int, cuts: Sequence[tuple[str, float]], level
     """`cuts` are the letter and the x of each section, and `level` is that of the last, which is level."""
     canvas, body, length = Canvas(scale), piece.body, piece.length
     step, (in_front, behind) = STEP * canvas.unit, piece.grounds
-    draw_front(canvas, piece, primitives.FORM if piece.wall.type in CONTINUOUS else primitives.SEEN)
+    draw_front(canvas, piece, primitives.SEEN if piece.detailing.has_joints else primitives.FORM)
     fittings = _fittings(canvas, piece)
     if len(in_front) > 1:
         ground_line(canvas, in_front)
@@ -143,7 +143,7 @@ def _ends(canvas: Canvas, piece: Piece) -> None:
         canvas.level((right, level), "", 1)
     for x, level in piece.crest[:-1] if len({z for _, z in piece.crest}) > 1 else ():
         canvas.level((x or left, level), "", -1)
-    if panel and piece.wall.type not in CONTINUOUS:
+    if panel and piece.detailing.has_joints:
         for (x, top), kind, side in zip(
             (piece.crest[0], piece.crest[-1]), panel.joints[:: -1 if panel.is_flipped else 1], (-1, 1), strict=True
         ):

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
+from soutwb.detailing.dimensions import STEP
 from soutwb.detailing.takeoff.schedule import total
 from soutwb.export import summary
 from soutwb.export.drawing import primitives, tables
-from soutwb.export.drawing.canvas import STEP, Canvas
+from soutwb.export.drawing.canvas import Canvas
 from soutwb.export.drawing.notes import units
 from soutwb.export.drawing.piece import Piece
 from soutwb.export.drawing.primitives import Text, View

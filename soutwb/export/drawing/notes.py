@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from soutwb.detailing.parts.concrete import bar_steel_name, concrete_name
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.takeoff.schedule import left_to_detail
 from soutwb.engine.results.checks import governing
@@ -11,8 +10,7 @@ from soutwb.export import summary
 from soutwb.export.drawing.piece import Piece
 from soutwb.export.drawing.primitives import altitude, millimetres
 from soutwb.language import capital, titled, tr
-from soutwb.model import Project, Wall
-from soutwb.model.structure.wall import CAST, COURSED, FOOTED, SLOPE, STEEL
+from soutwb.model import Project
 
 
 def units() -> str:
@@ -24,53 +22,16 @@ def warned(results: Results) -> list[str]:
 
 
 def notes(piece: Piece) -> Iterator[str]:
-    checks, works = governing(piece.section.checks), piece.works_at(piece.cut)
+    checks, stage = governing(piece.section.checks), piece.stage_at(piece.cut)
     for status in ("fail", "not-checked"):
         if titles := [each.title for each in checks if each.status == status]:
             yield titled(summary.status_word(status), tr("; ").join(titles)) + "."
     yield from left_to_detail(piece.elements)
     yield units()
-    yield from _materials(piece)
-    yield from _assumptions(works.project if works else piece.project)
-    yield from _stages(works) if works else ()
+    yield from piece.detailing.material_notes(piece.wall, piece.project.footing, piece.elements)
+    yield from _assumptions(stage.project if stage else piece.project)
+    yield from _stages(stage) if stage else ()
     yield from _reading(piece)
-
-
-def _materials(piece: Piece) -> Iterator[str]:
-    wall, footing = piece.wall, piece.project.footing
-    if wall.type in (*FOOTED, *CAST):
-        size = millimetres(wall.aggregate_size or 0.0)
-        more = [tr("largest aggregate {size} mm", size=size) + ". " + bar_steel_name(wall)] * bool(piece.bars)
-        yield ", ".join([concrete_name(wall), *more]) + "."
-        yield _durability(tr("Wall"), wall.exposure, wall.nominal_cover if piece.bars else 0.0)
-        if wall.type in FOOTED and footing.thickness:
-            yield _durability(tr("Footing"), footing.exposure, footing.nominal_cover(wall) if piece.bars else 0.0)
-    elif wall.type != SLOPE:
-        materials = dict.fromkeys(each.material for each in piece.elements if each.kind not in ("soil", "fill"))
-        yield titled(tr("Materials"), ", ".join(materials)) + "."
-    if wall.type in STEEL:
-        yield _steel(wall)
-    if wall.type == "secant-pile":
-        diameter = millimetres(wall.depth)
-        yield tr(
-            "Piles Ø{diameter}. Every other one has a cage, and cuts into its plain neighbours.", diameter=diameter
-        )
-
-
-def _durability(part: str, exposure: str, cover: float) -> str:
-    said = [tr("exposure {exposure}", exposure=exposure)]
-    said += [tr("nominal cover {cover} mm", cover=millimetres(cover))] * bool(cover)
-    return titled(part, ", ".join(said)) + "."
-
-
-def _steel(wall: Wall) -> str:
-    if not wall.section_modulus:
-        return tr("The steel section is not given: its shape is indicative.")
-    return tr(
-        "Section modulus of the steel: at least {modulus:.0f} {unit}. Its shape is indicative.",
-        modulus=1e6 * wall.section_modulus,
-        unit="cm³/m" if wall.type == "sheet-pile" else "cm³",
-    )
 
 
 def _assumptions(project: Project) -> Iterator[str]:
@@ -98,9 +59,9 @@ def _soil(name: str, weight: float, angle: float, cohesion: float) -> str:
     return f"{name} (γ {weight:g} kN/m³, φ {angle:g}°, c {cohesion:g} kPa)"
 
 
-def _stages(works: ConstructionStage) -> Iterator[str]:
-    names, before = [each.name for each in works.project.supports], tuple[int, ...]()
-    for phase in works.phases:
+def _stages(stage: ConstructionStage) -> Iterator[str]:
+    names, before = [each.name for each in stage.project.supports], tuple[int, ...]()
+    for phase in stage.phases:
         removed = [each for each in before if each not in phase.supports]
         steps = [tr("install {name}", name=names[each]) for each in phase.installed]
         steps += [tr("remove {name}", name=names[each]) for each in removed]
@@ -112,13 +73,8 @@ def _stages(works: ConstructionStage) -> Iterator[str]:
 
 
 def _reading(piece: Piece) -> Iterator[str]:
-    wall, panel = piece.wall, piece.panel
-    if wall.tilt and wall.type != SLOPE:
-        yield tr("The wall leans {tilt:g}° into the ground.", tilt=wall.tilt)
-    if wall.type in COURSED:
-        yield tr("The joints along the wall are indicative.")
-    if piece.project.anchors and not wall.is_embedded:
-        yield tr("The section cuts the anchors short: their labels give their lengths.")
+    panel = piece.panel
+    yield from piece.detailing.reading_notes(piece.wall, piece.project)
     if panel:
         yield tr(
             "The elevation is measured along the back edge of the crest. Section A–A is {distance} from its left end.",

@@ -14,6 +14,8 @@ from numpy.typing import NDArray
 from soutwb.detailing.geometry.solids import Element, Loft, Place, Post, Prism, Rod, Solid, into
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.takeoff.schedule import Row, schedule, summary
+from soutwb.detailing.walls.family import Detailing
+from soutwb.detailing.walls.registry import detailing_of, stage_of
 from soutwb.engine.alignment.stations import section_at
 from soutwb.engine.results.sections import Section
 from soutwb.engine.walls.common.body import Body
@@ -55,6 +57,10 @@ class Piece:
     def length(self) -> float:
         return self.panel.length if self.panel else self.project.wall.length
 
+    @property
+    def detailing(self) -> Detailing:
+        return detailing_of(self.project.wall)
+
     def wall_at(self, x: float) -> Wall:
         return wall_at(self.project.wall, self.panel, self.panel.station(x)) if self.panel else self.project.wall
 
@@ -83,12 +89,10 @@ class Piece:
         bays = [(a + b) / 2 for a, b in zip(self.ribs, self.ribs[1:], strict=False)] or [x / 2 for x in self.ribs]
         return min(caged or bays or [self.length / 2], key=lambda x: round(abs(x - self.length / 2), 3))
 
-    def works_at(self, x: float) -> ConstructionStage | None:
+    def stage_at(self, x: float) -> ConstructionStage | None:
         """None off the terrain."""
         with suppress(InputError):
-            return ConstructionStage.of(
-                section_at(self.project, self.panel, self.panel.station(x)) if self.panel else self.project
-            )
+            return stage_of(section_at(self.project, self.panel, self.panel.station(x)) if self.panel else self.project)
         return None
 
     @cached_property
@@ -104,7 +108,7 @@ class Piece:
         if panel:
             xs |= set(map(panel.x_of, knots(panel, [self.project.wall, self.project.ground, *self.project.stages])))
             xs |= {self.length * rank / 4 for rank in range(4) if self.project.ground.has_terrain}
-        sites = [(x, works.terrain) for x in sorted(xs) if (works := self.works_at(x))]
+        sites = [(x, stage.terrain) for x in sorted(xs) if (stage := self.stage_at(x))]
         return (
             [(x, each.ground.front.at(each.body.front_contact(each.ground.front))) for x, each in sites],
             [(x, each.ground.back.at(each.body.back_contact(each.ground.back))) for x, each in sites],
@@ -161,7 +165,7 @@ class Piece:
             )
             for each in self.parts
         )
-        sites = repr([works and works.project for works in map(self.works_at, (0.0, self.cut, self.length))])
+        sites = repr([stage and stage.project for stage in map(self.stage_at, (0.0, self.cut, self.length))])
         return shapes, sites, self.panel.joints, tuple(np.round(self.panel.bends, 6)), self.section.verdict
 
     def _unrolled(self, points: Array, place: Place) -> Array:

@@ -1,20 +1,20 @@
 """The cross-section in its ground, with its dimensions and its levels."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from soutwb.detailing.assembly import structure
-from soutwb.detailing.dimensions import levels
-from soutwb.detailing.geometry.solids import Element, Post, Prism, Rod
-from soutwb.detailing.parts import concrete
-from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.assembly import drains, structure
+from soutwb.detailing.dimensions import STEP, Level, layer_levels
+from soutwb.detailing.geometry.solids import Element, Kind, Post, Prism, Rod
+from soutwb.detailing.stage import ConstructionStage, rows_of
+from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.walls.common.body import Body
 from soutwb.export.drawing import annotations, primitives
-from soutwb.export.drawing.canvas import STEP, Canvas, clipped
+from soutwb.export.drawing.canvas import Canvas, clipped
 from soutwb.export.drawing.primitives import Line, between, millimetres
-from soutwb.export.drawing.sizes import dimension
 from soutwb.language import tr
+from soutwb.model import Anchor, Strut, Wall
 from soutwb.model.polyline import Point, Polyline
 
 CONCRETE, LIGHT = "#dcdcdc", "#eeeeee"
@@ -22,40 +22,36 @@ _TONES = {"gravel": "#efe6cf", "fill": "#f6f1e4", "lagging": "#e8d5b0", "waling"
 _CUT = "stem", "footing", "shelf", "courses", "facing", "sheets", "piles", "soldier", "block"
 
 
-def extent(works: ConstructionStage) -> primitives.Box:
-    """What is shown of the ground. The anchors of a wall on a footing are cut short."""
-    terrain = works.terrain
-    body, height, (front, back) = terrain.body, terrain.height, terrain.extent
-    if profile := works.project.ground.profile:
-        return front, min(profile.ys) - 0.3 * height, back, max(profile.ys)
-    if not works.phases:
-        front, back = body.toe - 0.3 * height, max(body.rear + 0.3 * height, terrain.reach)
-    return front, body.bottom, back, max(body.top, *terrain.ground.back.cut(0.0, back).ys)
-
-
-def section(works: ConstructionStage, scale: int) -> Canvas:
-    project, terrain = works.project, works.terrain
-    front, _, back, _ = box = extent(works)
+def section(stage: ConstructionStage, scale: int) -> Canvas:
+    terrain = stage.terrain
+    front, _, back, _ = box = terrain.on_drawing
     canvas = Canvas(scale, front)
-    drains = (each for drain in project.drains for each in concrete.drain(terrain, drain))
-    built = [*terrain.fill(), *drains, *structure(works)]
+    built = [*terrain.fill(), *drains(stage), *structure(stage)]
     for element in sorted(built, key=lambda each: (each.kind not in ("fill", "gravel"), each.kind not in _CUT)):
         _element(canvas, element, front, back)
-    _site(canvas, works, box)
-    dimension(canvas, terrain.body, works, front, back)
-    _levels(canvas, works, box)
-    _callouts(canvas, works, built, box)
+    _site(canvas, stage, box)
+    _dimensions(canvas, stage.project.wall, terrain.body, stage)
+    _levels(canvas, stage, box)
+    _callouts(canvas, stage, built, box)
     return canvas
 
 
-def bare_section(body: Body, scale: int) -> Canvas:
+def bare_section(wall: Wall, body: Body, scale: int) -> Canvas:
     """For a panel that has no ground to be drawn in."""
     canvas = Canvas(scale, body.toe)
     for outline in body.outlines:
         canvas.area(outline, primitives.CUT, CONCRETE)
-    dimension(canvas, body, None, body.toe, body.rear)
+    _dimensions(canvas, wall, body, None)
     canvas.level((STEP * canvas.unit, body.top), tr("Crest"), 1)
     return canvas
+
+
+def _dimensions(canvas: Canvas, wall: Wall, body: Body, stage: ConstructionStage | None) -> None:
+    for points, line, is_level in detailing_of(wall).dimension_chains(body, stage, canvas.unit):
+        if line is None:
+            canvas.measure(points[0], points[1], None)
+        else:
+            canvas.chain(points, line, is_level)
 
 
 def _element(canvas: Canvas, element: Element, front: float, back: float) -> None:
@@ -90,10 +86,10 @@ def ground_line(canvas: Canvas, points: Sequence[Point]) -> None:
             canvas.add(Line(((x, y), (x - 1.3, y - 1.5)), primitives.GROUND._replace(width=0.18)))
 
 
-def _site(canvas: Canvas, works: ConstructionStage, box: primitives.Box) -> None:
-    terrain, water, (front, low, back, _) = works.terrain, works.water, box
+def _site(canvas: Canvas, stage: ConstructionStage, box: primitives.Box) -> None:
+    terrain, water, (front, low, back, _) = stage.terrain, stage.water, box
     body, ground, floor = terrain.body, terrain.ground, Polyline.level(low - 0.3 * terrain.height)
-    if profile := works.project.ground.profile:
+    if profile := stage.project.ground.profile:
         sides = [(profile, front, back, [water.table] if water.table else [])]
     else:
         waters = [
@@ -105,7 +101,7 @@ def _site(canvas: Canvas, works: ConstructionStage, box: primitives.Box) -> None
         ground_line(canvas, _up_to(body, surface, start, end))
         for table in tables:
             canvas.line(_up_to(body, table, start, end), primitives.WATER)
-        for bottom in filter(None, works.project.bottoms):
+        for bottom in filter(None, stage.project.bottoms):
             is_under = not profile and bottom.at(end) < body.bottom
             stop = (body.toe if start < end else body.rear) if is_under else end
             for a, b in pairwise(_up_to(body, bottom, start, stop)):
@@ -131,13 +127,12 @@ def _up_to(body: Body, line: Polyline, start: float, end: float) -> Sequence[Poi
     return line.cut(*sorted((start, stop))).points
 
 
-def _levels(canvas: Canvas, works: ConstructionStage, box: primitives.Box) -> None:
-    project, terrain, (front, low, back, _) = works.project, works.terrain, box
+def _levels(canvas: Canvas, stage: ConstructionStage, box: primitives.Box) -> None:
+    project, terrain, (front, low, back, _) = stage.project, stage.terrain, box
     named: dict[tuple[float, int], list[str]] = {}
-    body, found = terrain.body, levels(works)
-    found = found[: len(found) - sum(bool(each.bottom) for each in project.layers)]
+    body, found = terrain.body, detailing_of(project.wall).levels(stage)
     if project.footing.thickness:
-        found.append((tr("Top of the footing"), body.foot, 1))
+        found.append(Level(tr("Top of the footing"), body.foot, 1))
     for name, level, side in found:
         if all(each.level != level or side > 0 for each in project.inclusions):
             named.setdefault((round(level, 3), side), []).append(name)
@@ -148,10 +143,10 @@ def _levels(canvas: Canvas, works: ConstructionStage, box: primitives.Box) -> No
     ):
         if abs(terrain.ground.back.at(back) - level) > 1e-6:
             canvas.line(_up_to(body, Polyline.level(level), back, 0.0), primitives.AXIS)
-    for layer in project.layers:
-        if layer.bottom and (level := layer.bottom.at(back)) > low - 0.3 * terrain.height:
-            named.setdefault((round(level, 3), 1), []).append(tr("Bottom of {name}", name=layer.name))
-    if works.phases or project.anchors:
+    for name, level, side in layer_levels(stage, back):
+        if level > low - 0.3 * terrain.height:
+            named.setdefault((round(level, 3), side), []).append(name)
+    if stage.phases or project.anchors:
         for level in {level for level, side in named if side < 0} - {round(terrain.ground.front.at(front), 3)}:
             canvas.line([(front, level), (body.front_at(level), level)], primitives.AXIS)
     left, right = canvas.span
@@ -160,38 +155,33 @@ def _levels(canvas: Canvas, works: ConstructionStage, box: primitives.Box) -> No
         canvas.level((edges[side > 0], level), ", ".join(dict.fromkeys(names)), side)
 
 
-def _callouts(canvas: Canvas, works: ConstructionStage, built: Sequence[Element], box: primitives.Box) -> None:
-    """Each points at the first thing that has its name."""
-    for names, lines in _descriptions(works):
-        found = [each for each in built if each.name in names]
-        anchors = [(point, 0.0) for each in found[:1] for point in _points_on(each, box)]
-        if anchors:
-            canvas.label(anchors, lines)
+def _callouts(canvas: Canvas, stage: ConstructionStage, built: Sequence[Element], box: primitives.Box) -> None:
+    """The labels of the drains, the supports, the strips or nails, and the parts whose thickness is not drawn."""
+    project, wall = stage.project, stage.project.wall
 
+    def point_at(elements: Iterable[Element], kinds: Sequence[Kind], lines: list[str]) -> None:
+        first = next((element for element in elements if element.kind in kinds), None)
+        if first and (points := _points_on(first, box)):
+            canvas.label([(point, 0.0) for point in points], lines)
 
-def _descriptions(works: ConstructionStage) -> Iterator[tuple[Sequence[str], list[str]]]:
-    project = works.project
-    for drain in project.drains:
-        yield [tr("{name}, pipe", name=drain.name)], [f"{drain.name} Ø{millimetres(drain.diameter)}"]
-        yield [tr("{name}, gravel", name=drain.name)], [annotations.sized(tr("Gravel"), drain.gravel_thickness)]
-        yield [tr("{name}, weep hole", name=drain.name)], [annotations.weep_holes(drain)]
-    for record in works.named(project.supports):
-        yield [record.name, tr("{anchor}, tendon", anchor=record.name)], annotations.support(record)
-        yield (
-            [waling := tr("{name}, waling", name=record.name)],
-            [annotations.sized(waling, record.waling_depth or 0.0)],
-        )
-    for row in project.inclusions:
-        level = row.levels[len(row.levels) // 2]
-        names = (
-            tr("{name} at {level:+.2f}", name=row.name, level=level),
-            tr("{name} at {level:+.2f}, {part}", name=row.name, level=level, part=tr("bar")),
-        )
-        yield names, annotations.inclusion(row)
-    if project.wall.counterforts:
-        yield [tr("Counterfort")], [annotations.counterforts(project.wall)]
-    yield [tr("Facing")], [annotations.sized(tr("Facing"), project.wall.facing_thickness or 0.0)]
-    yield [tr("Lagging")], [annotations.sized(tr("Lagging"), project.wall.lagging_thickness or 0.0)]
+    for rank, drain in enumerate(project.drains):
+        parts = [element for element in built if element.source == ("drains", rank)]
+        point_at(parts, ["pipe"], [f"{drain.name} Ø{millimetres(drain.diameter)}"])
+        point_at(parts, ["gravel"], [annotations.sized(tr("Gravel"), drain.gravel_thickness)])
+        point_at((part for part in parts if any(part.step)), ["pipe"], [annotations.weep_holes(drain)])
+    for source, row in rows_of(project, stage):
+        parts = [element for element in built if element.source == source]
+        if isinstance(row, Anchor | Strut):
+            point_at(parts, ["strut", "tendon"], annotations.support(row))
+            waling = tr("{name}, waling", name=row.name)
+            point_at(parts, ["waling"], [annotations.sized(waling, row.waling_depth or 0.0)])
+        else:
+            middle = (part for part in parts if part.level == row.levels[len(row.levels) // 2])
+            point_at(middle, ["strip", "geogrid", "tendon"], annotations.inclusion(row))
+    if wall.counterforts:
+        point_at(built, ["counterfort"], [annotations.counterforts(wall)])
+    point_at(built, ["facing"], [annotations.sized(tr("Facing"), wall.facing_thickness or 0.0)])
+    point_at(built, ["lagging"], [annotations.sized(tr("Lagging"), wall.lagging_thickness or 0.0)])
 
 
 def _points_on(element: Element, box: primitives.Box) -> list[Point]:

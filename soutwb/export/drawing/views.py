@@ -8,11 +8,10 @@ from soutwb.export.drawing import faces, primitives, steel
 from soutwb.export.drawing.canvas import Canvas
 from soutwb.export.drawing.piece import BarSet, Piece
 from soutwb.export.drawing.primitives import View
-from soutwb.export.drawing.section import bare_section, extent, section
+from soutwb.export.drawing.section import bare_section, section
 from soutwb.export.drawing.steel import ACROSS, UP
 from soutwb.language import tr
 from soutwb.model.polyline import Point
-from soutwb.model.structure.wall import SLOPE
 
 SCALES = 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 5000, 10000, 20000, 50000, 100000
 _CLEAR = 50
@@ -45,20 +44,21 @@ def _subject(key: str, title: str, draw: Callable[[int], Canvas], size: Point, r
 
 
 def subjects(piece: Piece) -> Iterator[Subject]:
-    wall, body, works = piece.wall, piece.body, piece.works_at(piece.cut)
-    left, low, right, high = extent(works) if works else (body.toe, body.bottom, body.rear, body.top)
+    wall, body, stage = piece.wall, piece.body, piece.stage_at(piece.cut)
+    left, low, right, high = stage.terrain.on_drawing if stage else (body.toe, body.bottom, body.rear, body.top)
     yield _subject(
         "section",
-        tr("Section") if wall.type == SLOPE else tr("Section {letter}–{letter}", letter="A"),
-        lambda scale: section(works, scale) if works else bare_section(body, scale),
+        tr("Section {letter}–{letter}", letter="A") if piece.detailing.has_structure else tr("Section"),
+        lambda scale: section(stage, scale) if stage else bare_section(wall, body, scale),
         (right - left, high - low),
         (280, 260) if piece.bars else (380, 260),
     )
-    if wall.type == SLOPE:
+    if not piece.detailing.has_structure:
         return
     rib = min(piece.ribs, key=lambda x: (abs(x - piece.cut) > wall.counterfort_spacing, -x)) if piece.ribs else None
     cuts = [("A", piece.cut), *([("B", rib)] if rib and piece.bars else [])]
-    level = _cut_level(piece)
+    crest, ground = min(z for _, z in piece.crest), min((z for _, z in piece.grounds[0]), default=body.foot)
+    level = piece.detailing.plan_level(body, crest, ground, bool(piece.bars))
     cuts += [("ABC"[len(cuts)], 0.0)] * (level is not None)
     face, profile = (piece.length, body.top - body.bottom), (body.plane - body.toe, body.top - body.bottom)
     if piece.bars:
@@ -85,21 +85,10 @@ def subjects(piece: Piece) -> Iterator[Subject]:
         yield _level_section(piece, level, cuts[-1][0])
 
 
-def _cut_level(piece: Piece) -> float | None:
-    """Above the dig, or clear of a shelf. A plain wall on a base has no level section."""
-    body, top = piece.body, min(z for _, z in piece.crest)
-    if piece.wall.is_embedded:
-        return (top + min((z for _, z in piece.grounds[0]), default=body.foot)) / 2 - 0.01
-    if not piece.bars:
-        return None
-    return body.foot + 0.4 * ((body.shelf.bottom if body.shelf else top) - body.foot)
-
-
 def _level_section(piece: Piece, level: float, letter: str) -> Subject:
     wall, body = piece.wall, piece.body
     end = max(2.0, 2.5 * wall.depth, 2.2 * (wall.pile_spacing or 0.0), *(x + 1.0 for x in piece.ribs[:1]))
-    if wall.type == "secant-pile":
-        end = 4 * wall.pile_spacing + wall.depth
+    end = piece.detailing.plan_length(wall, end)
     end = min(end, piece.length) if piece.length > end + 0.5 else piece.length + wall.depth
 
     def draw(scale: int) -> Canvas:
@@ -115,12 +104,12 @@ def _level_section(piece: Piece, level: float, letter: str) -> Subject:
 def _is_in_slab(piece: Piece, bars: BarSet) -> bool:
     """A starter is not: it shows in the stem."""
     top = max(rod[:, UP].max() for rod in bars.rods)
-    return bars.element.host == "shelf" or bool(top <= piece.body.foot and not piece.wall.is_embedded)
+    return bars.element.host == "shelf" or bool(top <= piece.body.foot)
 
 
 def _layouts(piece: Piece, face: Point) -> Iterator[Subject]:
     """Between them, they show every set but those of counterforts and piles, which have their own section."""
-    sets = [each for each in piece.bars if each.element.host != "counterfort"]
+    sets = [each for each in piece.bars if each.element.host not in ("counterfort", "piles")]
     upright = [each for each in sets if not _is_in_slab(piece, each)]
 
     def elevation(scale: int) -> Canvas:
@@ -129,7 +118,7 @@ def _layouts(piece: Piece, face: Point) -> Iterator[Subject]:
         steel.lay_out(canvas, piece.body, upright, ACROSS)
         return canvas
 
-    if piece.wall.type != "secant-pile":
+    if upright:
         yield _subject("layout", tr("Elevation, bars"), elevation, face, (420, 400))
     for kind, title in zip(_SLABS, (tr("Plan of the footing"), tr("Plan of the shelf")), strict=True):
         lying = [

@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import product
 
-from soutwb.detailing.assembly import standing, structure
-from soutwb.detailing.dimensions import Dimension, dimensions, levels
+from soutwb.detailing.assembly import drains, structure
+from soutwb.detailing.dimensions import Dimension, Level, layer_levels
 from soutwb.detailing.geometry.rows import WHOLE
 from soutwb.detailing.geometry.solids import Element, Post, Prism, Rod, Solid, points_of
 from soutwb.detailing.ground.terrain import Terrain
-from soutwb.detailing.parts import concrete, loads
+from soutwb.detailing.parts import loads
 from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.walls.registry import detailing_of, stage_of
 from soutwb.engine.results.cases import Case
 from soutwb.export.figures import palette
 from soutwb.export.figures.figure import INK, Figure
@@ -26,16 +27,16 @@ _PLAN_LENGTH = 4.5
 
 
 def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure:
-    works = ConstructionStage.of(project)
-    terrain = works.terrain
+    stage = stage_of(project)
+    terrain = stage.terrain
     front, back = terrain.extent
     wide = (back - front) / 2 if project.ground.profile else max(terrain.body.width, terrain.reach / 1.2)
     figure = Figure(max(terrain.height, wide) / 26)
-    _site(figure, works, terrain, elements)
-    for dimension in dimensions(works):
+    _site(figure, stage, terrain, elements)
+    for dimension in detailing_of(stage.project.wall).dimensions(stage):
         _dimension(figure, dimension)
     text = figure.text_size
-    for name, level, side in levels(works):
+    for name, level, side in _levels(stage):
         x = back if side > 0 else front
         figure.draw([(x - side * text, level), (x + side * text, level)])
         at = x + side * 1.3 * text, level - 0.3 * text
@@ -43,24 +44,26 @@ def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure
     return figure
 
 
-def compact_section(works: ConstructionStage, text_size: float, show: Callable[[float], str]) -> Figure:
+def compact_section(stage: ConstructionStage, text_size: float, show: Callable[[float], str]) -> Figure:
     """For a small view: levels have no names, and the outer dimensions go first. `show` gives the text of a length."""
-    project, figure = works.project, Figure(text_size)
-    terrain, built = standing(works, structure(works), None)
-    _site(
-        figure, works, terrain, [*built, *(each for drain in project.drains for each in concrete.drain(terrain, drain))]
-    )
-    kept = [each for each in dimensions(works) if each.rank <= max(terrain.height / text_size // 5 - 1, 1)]
+    detailing, figure = detailing_of(stage.project.wall), Figure(text_size)
+    terrain, built = detailing.standing(stage, structure(stage), None)
+    _site(figure, stage, terrain, [*built, *drains(stage)])
+    kept = [each for each in detailing.dimensions(stage) if each.rank <= max(terrain.height / text_size // 5 - 1, 1)]
     for each in kept:
         is_tight = 0 < (span := each.end[0] - each.start[0]) < 0.9 * text_size * len(show(span))
         _dimension(figure, each, show, _free_end(each, kept) if is_tight else 0)
     edges = figure.bounds[0], terrain.extent[1]
-    for level, side in dict.fromkeys((level, side) for _, level, side in levels(works)):
+    for level, side in dict.fromkeys((level, side) for _, level, side in _levels(stage)):
         x, text = edges[side > 0], f"{'+' * (level > 0)}{show(level)}"
         figure.draw([(x, level), (x + side * 0.7 * text_size, level)], width=0.7)
         at = x + side * text_size, level - 0.3 * text_size
         figure.write(text, at, "left" if side > 0 else "right", shifts=(0, 0.4, -0.4))
     return figure
+
+
+def _levels(stage: ConstructionStage) -> list[Level]:
+    return detailing_of(stage.project.wall).levels(stage) + layer_levels(stage, stage.terrain.extent[1])
 
 
 def _free_end(dimension: Dimension, every: Sequence[Dimension]) -> int:
@@ -69,15 +72,15 @@ def _free_end(dimension: Dimension, every: Sequence[Dimension]) -> int:
     return any(each.end == dimension.start for each in row) - any(each.start == dimension.end for each in row)
 
 
-def _site(figure: Figure, works: ConstructionStage, terrain: Terrain, elements: Sequence[Element]) -> None:
+def _site(figure: Figure, stage: ConstructionStage, terrain: Terrain, elements: Sequence[Element]) -> None:
     """The soil, the water, the loads and all that is built."""
-    project = works.project
-    for index, soil in enumerate(works.soils(terrain)):
+    project = stage.project
+    for index, soil in enumerate(stage.soils(terrain)):
         colour = palette.SOILS[index % len(palette.SOILS)] if soil.kind == "soil" else palette.KINDS[soil.kind]
         _draw(figure, [soil], colour, outlined=False)
         figure.legend[soil.name] = colour
     _draw(figure, terrain.surface(), palette.GROUND)
-    _draw(figure, terrain.water(works.water), palette.WATER)
+    _draw(figure, terrain.water(stage.water), palette.WATER)
     drawn = [
         *(element for each in project.surcharges for element in loads.surcharge(terrain, each)),
         *(element for each in project.loads for element in loads.on_wall(terrain, each)),
@@ -90,29 +93,29 @@ def _site(figure: Figure, works: ConstructionStage, terrain: Terrain, elements: 
 
 
 def slip_section(project: Project, elements: Sequence[Element], case: Case) -> Figure:
-    works = ConstructionStage.of(project, case.stage)
-    terrain, elements = standing(works, elements, case.works)
-    terrain = replace(terrain, holds=case.traces[0].points)
+    stage = stage_of(project, case.stage)
+    terrain, elements = detailing_of(project.wall).standing(stage, elements, case.works)
+    terrain = replace(terrain, takes_in=case.traces[0].points)
     figure = Figure((terrain.extent[1] - terrain.extent[0]) / 58)
-    _site(figure, works, terrain, elements)
+    _site(figure, stage, terrain, elements)
     draw_traces(figure, case.traces)
     return figure
 
 
 def compared_sections(given: Project, sized: Project | None) -> Figure:
     """The sized wall with its dimensions, over the outline of the one that was given."""
-    works = ConstructionStage.of(sized or given)
-    terrain = works.terrain
+    stage = stage_of(sized or given)
+    terrain = stage.terrain
     figure = Figure(max(terrain.height, (terrain.extent[1] - terrain.extent[0]) / 1.5) / 24)
     _draw(figure, terrain.surface(), palette.GROUND)
-    _draw(figure, structure(works))
+    _draw(figure, structure(stage))
     if sized:
         before = Figure(figure.text_size)
-        _draw(before, structure(ConstructionStage.of(given)))
+        _draw(before, structure(stage_of(given)))
         for shape in before.shapes:
             figure.draw([*shape.points, shape.points[0]], palette.KINDS["slip"], width=0.8)
         figure.write(tr("As given"), (terrain.extent[0], terrain.body.top), "left", palette.KINDS["slip"])
-    for dimension in dimensions(works):
+    for dimension in detailing_of(stage.project.wall).dimensions(stage):
         _dimension(figure, dimension)
     return figure
 
@@ -128,8 +131,8 @@ def reinforced_section(project: Project, elements: Sequence[Element]) -> Figure:
 def plan(project: Project, elements: Sequence[Element]) -> Figure:
     """The start of an embedded wall, cut through at the level of its dig."""
     end, figure = min(project.wall.length, _PLAN_LENGTH), Figure(_PLAN_LENGTH / 60)
-    if project.wall.type == "secant-pile":  # so that no cage is cut in two
-        centres = WHOLE.piles(project.wall).reinforced
+    if any(element.kind == "piles" for element in elements):  # so that no cage is cut in two
+        centres = WHOLE.piles(project.wall, alternate=True).reinforced
         end = max(each for each in centres if each <= max(end, centres[0])) + project.wall.depth / 2
     for element in (each for each in elements if each.kind in _WALL or each.is_bar):
         colour = palette.KINDS[element.kind]
@@ -175,7 +178,7 @@ def _box(xs: Sequence[float], ys: Sequence[float]) -> list[Point]:
 
 
 def loaded_section(project: Project, elements: Sequence[Element], case: Case) -> Figure:
-    terrain, elements = standing(ConstructionStage.of(project, case.stage), elements, case.works)
+    terrain, elements = detailing_of(project.wall).standing(stage_of(project, case.stage), elements, case.works)
     terrain = replace(terrain, reach=0.0)
     figure = pressure_figure(case, terrain.height)
     diagrams, figure.shapes = figure.shapes, []

@@ -1,8 +1,9 @@
 """The parts of the note that say what was checked: the assumptions, the code with its factors, and the inputs."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import Any
 
+from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.mechanics.pressure.theories import WITH_WALL_FRICTION
 from soutwb.engine.results.sections import Basis, FactorSet
 from soutwb.engine.standards.code import ANCHOR_FACTORS
@@ -17,27 +18,9 @@ from soutwb.model.fields import lists
 from soutwb.model.fields.spec import Record, Spec, specs
 from soutwb.model.fields.tables import Table
 from soutwb.model.project import PARTS
-from soutwb.model.structure.wall import CANTILEVERS, FOOTED, NAILED, SLOPE
 
 _MOST_LINES, _SIDE_BY_SIDE = 41, 4
-_ON_A_SLOPE = {
-    "design": ("code", "slip_method", "slip_surface", "factors"),
-    "layers": (
-        *("bottom", "unit_weight", "saturated_unit_weight", "friction_angle", "cohesion"),
-        *("undrained_strength", "piezometric_level"),
-    ),
-    "surcharges": ("type", "pressure", "line_load", "force", "distance", "width", "length", "action", "lasting_share"),
-    "water": ("table", "unit_weight"),
-    "seismic": ("kh", "kv"),
-    "wall": ("length",),
-}
-_OF_SUPPORTS = (
-    "anchor",
-    "anchor_favourable",
-    "anchor_block",
-    "slab",
-    *(each for each in ANCHOR_FACTORS if each != "steel"),
-)
+_OF_SUPPORTS = {"anchor", "anchor_favourable", "anchor_block", "slab", *ANCHOR_FACTORS} - {"steel"}
 _ALWAYS = (
     mark(
         "The section is in plane strain, and forces are per metre of wall unless their unit says otherwise. In the "
@@ -67,29 +50,11 @@ _OF_A_WALL = (
         "coefficients K give the horizontal pressure."
     ),
 )
-_ON_A_BASE = (
-    mark(
-        "The wall is a rigid block, with the soil that it carries. B is the width of its base, α its tilt, N′ the "
-        "effective force on it, e the eccentricity towards the toe, and Bc the width that is compressed."
-    ),
-    mark(
-        "In a table of forces, γ is the factor of the combination, and 0 leaves a load out. z is the height above the "
-        "toe and a the distance behind it. The moments γ H z drive and γ V a resist, but the uplift drives and all "
-        "of an anchor's moment resists."
-    ),
-)
-_EMBEDDED = (
-    mark(
-        "Each case is taken through all the stages. The analysis carries no factor on the permanent actions, and the "
-        "ratio of the two factors on the variable ones. The checks then multiply its forces by the factor on the "
-        "thrust."
-    ),
-)
 
 
 def assumptions(project: Project, basis: Basis) -> Iterator[Block]:
-    wall = project.wall
-    own = () if wall.type == SLOPE else (*_OF_A_WALL, *(_EMBEDDED if wall.is_embedded else _ON_A_BASE))
+    detailing = detailing_of(project.wall)
+    own = (*_OF_A_WALL, *detailing.assumptions) if detailing.has_structure else ()
     yield from (Heading(1, tr("Assumptions and code")), Heading(2, tr("Assumptions and conventions")))
     yield Lines([tr(each) for each in (_ALWAYS[0], *own, *_ALWAYS[1:])], bullets=True)
     theory = " " + tr("Earth pressure theory: {theory}.", theory=tr(basis.theory)) if basis.theory else ""
@@ -103,11 +68,11 @@ def assumptions(project: Project, basis: Basis) -> Iterator[Block]:
     yield Lines(remarks)
 
 
-def _factor_table(situations: Sequence[FactorSet], idle: Sequence[str]) -> Grid:
+def _factor_table(situations: Sequence[FactorSet], unused: Container[str]) -> Grid:
     rows: list[list[Cell]] = [
         [tr(spec.doc), Text(name, small=True), *(_factor(each, name) for each in situations)]
         for name, spec in FACTORS.items()
-        if name not in idle and any(_factor(each, name).text for each in situations)
+        if name not in unused and any(_factor(each, name).text for each in situations)
     ]
     head = (Text(each.name, under=each.key) for each in situations)
     return Grid([tr("Factor"), tr("Name"), *head], rows, range(2, 2 + len(situations)))
@@ -123,10 +88,10 @@ def _factor(situation: FactorSet, name: str) -> Text:
 
 def inputs(project: Project, figures: Iterable[Block] = ()) -> Iterator[Block]:
     yield from (Heading(1, tr("Inputs")), *figures)
-    idle = _idle(project)
     for key in (each for each in PARTS if each != "sizing"):
-        records = list(enumerate(project.records(key), 1))
-        shown = [(_title(record, rank), _fields(project, key, record, idle.get(key, ()))) for rank, record in records]
+        records = enumerate(project.records(key), 1)
+        unused = [name for part, *names in _unused_fields(project) if part == key for name in names]
+        shown = [(_title(record, rank), _fields(project, key, record, unused)) for rank, record in records]
         for start in range(0, len(shown), _SIDE_BY_SIDE):
             titles, values = zip(*shown[start : start + _SIDE_BY_SIDE], strict=True)
             rows = [
@@ -146,45 +111,27 @@ def _title(record: Record, rank: int) -> str:
     return tr(kind) if name in wordings(kind) else name
 
 
-def _idle(project: Project) -> dict[str, tuple[str, ...]]:
-    """The fields that nothing reads in this project, by part."""
-    wall, design, footing = project.wall, project.design, project.footing
+def _unused_fields(project: Project) -> Iterator[tuple[str, ...]]:
+    """The inputs that nothing reads in this project: a part of it, then fields."""
+    design, footing = project.design, project.footing
     theory = design.theory if design.theory != BY_CODE else CODES[design.code].theory
-    is_embedded, is_nailed = wall.is_embedded, wall.type == NAILED
-    rules = (
-        (is_embedded, "design", "passive_share", "reference_pressure"),
-        (not is_embedded, "design", "over_dig", "factor_placing", "reaction_modulus", "elements"),
-        (
-            not is_embedded,
-            "layers",
-            "k0",
-            "kh",
-            "permeability",
-            "anisotropy",
-            "shaft_friction",
-            "end_bearing",
-            "creep_pressure",
-        ),
-        (not is_embedded, "water", "flow", "pit_width", "impermeable_level"),
-        (not is_embedded and theory != "at-rest", "layers", "overconsolidation_ratio"),
-        (theory not in WITH_WALL_FRICTION, "design", "active_friction_ratio", "passive_friction_ratio"),
-        (not project.drains, "design", "drain_blocked"),
-        (not design.overall_stability, "design", "slip_method"),
-        (not (is_embedded or project.anchors or is_nailed), "design", "temporary"),
-        (not project.has_panels, "wall", "flip", "expansion_spacing", "joint_width"),
-        (wall.type not in FOOTED, "footing", "toe", "heel", "thickness", "base_inclination", "key_depth"),
-        (wall.type not in CANTILEVERS, "footing", "exposure", "cover"),
-        (not footing.key_depth and "key_depth" not in dict(footing.along), "footing", "key_width", "key_offset"),
-        (is_nailed, "footing", "adhesion", "allowable_pressure"),
-        (is_nailed, "design", "reference_pressure"),
-    )
-    return {key: tuple(name for on, part, *names in rules if on and part == key for name in names) for key in PARTS}
+    yield from detailing_of(project.wall).unused_fields(project, theory)
+    if theory not in WITH_WALL_FRICTION:
+        yield "design", "active_friction_ratio", "passive_friction_ratio"
+    if not project.drains:
+        yield "design", "drain_blocked"
+    if not design.overall_stability:
+        yield "design", "slip_method"
+    if not project.has_panels:
+        yield "wall", "flip", "expansion_spacing", "joint_width"
+    if not footing.key_depth and "key_depth" not in dict(footing.along):
+        yield "footing", "key_width", "key_offset"
 
 
-def _fields(project: Project, key: str, record: Record, idle: Sequence[str]) -> dict[str, Any]:
-    found = {name: value for name, _, value in record.given() if name != "name" and name not in idle}
-    if project.wall.type == SLOPE and key in _ON_A_SLOPE:
-        return {name: value for name, value in found.items() if name in _ON_A_SLOPE[key]}
+def _fields(project: Project, key: str, record: Record, unused: Container[str]) -> dict[str, Any]:
+    found = {name: value for name, _, value in record.given() if name != "name" and name not in unused}
+    if listed := detailing_of(project.wall).listed_fields.get(key):
+        return {name: value for name, value in found.items() if name in listed}
     unsaid = {
         "typical": found.get("typical") == "none",
         "category": found.get("category") == "unknown",

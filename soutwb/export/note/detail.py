@@ -5,6 +5,7 @@ from functools import cached_property
 
 from soutwb.detailing.assembly import straight
 from soutwb.detailing.geometry.solids import Element
+from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.results.cases import Case
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.sections import Section
@@ -14,19 +15,8 @@ from soutwb.export.note import checks
 from soutwb.export.note.document import Block, Grid, Heading, Picture, Text, paragraph
 from soutwb.export.note.grids import grid, written
 from soutwb.export.summary import figure
-from soutwb.language import mark, titled, tr
+from soutwb.language import titled, tr
 from soutwb.model import Project
-
-_DIAGRAMS = {
-    False: mark(
-        "Unfactored, with every load of the case present. Pressures beside the wall are horizontal, and each side has "
-        "its own scale."
-    ),
-    True: mark(
-        "Earth pressures are effective and horizontal, on one scale with the water. Shear and displacement are "
-        "positive towards the front, and a moment is drawn on the side that it stretches."
-    ),
-}
 
 
 class Detail:
@@ -35,6 +25,7 @@ class Detail:
     def __init__(self, project: Project, section: Section, shown: Sequence[Check], place: str = "") -> None:
         self.project, self.section, self.checks, self.place = project, section, shown, place
         self.sheets = {check.id: list(dict.fromkeys(self._sheets_of(check))) for check in shown}
+        self.detailing = detailing_of(project.wall)
         self.keys: dict[Worksheet, str] = {}
 
     def _sheets_of(self, check: Check) -> Iterator[Worksheet]:
@@ -51,7 +42,7 @@ class Detail:
     def drawn(self, small: bool = False) -> Iterator[Block]:
         project = self.project
         yield Picture(sections.dimensioned_section(project, self.built), tr("Dimensions and levels in metres."), small)
-        if project.wall.is_embedded and not small:
+        if self.detailing.is_shown_in_plan and not small:
             yield Picture(sections.plan(project, self.built), tr("Plan, with the retained ground above."))
 
     def whole(self) -> Iterator[Block]:
@@ -79,10 +70,7 @@ class Detail:
         cases, needed = self.section.cases, {sheet for each in self.sheets.values() for sheet in each}
         firsts = {case.stage: case.name for case in reversed(cases)}.values()
         if cases:
-            yield from (
-                Heading(1, tr("Pressures and forces")),
-                paragraph(tr(_DIAGRAMS[self.project.wall.is_embedded]), True),
-            )
+            yield from (Heading(1, tr("Pressures and forces")), paragraph(tr(self.detailing.diagram_caption), True))
         for case in cases:
             if case.name in firsts or any(check.case == case.name for check in self.checks):
                 yield Heading(2, titled(tr("Case"), case.name))
@@ -144,7 +132,7 @@ class Detail:
         return [Text(title, small=True, link=key) for title, key in found]
 
     def _bars(self) -> Iterator[Block]:
-        if any(each.is_bar for each in self.built) and not self.project.wall.is_embedded:
+        if any(each.is_bar for each in self.built) and not self.detailing.is_shown_in_plan:
             yield Heading(1, tr("Reinforcement"))
             remark = tr("Bars are spread evenly, never wider apart than designed.")
             yield Picture(sections.reinforced_section(self.project, self.built), remark)

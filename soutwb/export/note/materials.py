@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from soutwb.detailing.geometry.solids import Element
+from soutwb.detailing.quantities import quantities, totals
 from soutwb.detailing.takeoff import schedule
-from soutwb.detailing.takeoff.quantities import quantities, totals
 from soutwb.engine.results.sections import Results
 from soutwb.export.note.document import Block, Cell, Grid, Heading, Text
 from soutwb.language import tr

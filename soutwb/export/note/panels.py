@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.alignment.panels import OnPath, checked_section
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import SiteCheck, SlipCheck
@@ -19,7 +20,6 @@ from soutwb.language import titled, tr
 from soutwb.model import Ground, Project
 from soutwb.model.alignment.layout import panels
 from soutwb.model.fields.spec import specs
-from soutwb.model.structure.wall import FOOTED
 
 
 @dataclass
@@ -125,7 +125,8 @@ def overview(project: Project, results: Results, shown: Sequence[tuple[Check, Pl
     head: list[Cell] = [tr("Panel"), tr("Stations"), Text(tr("Worst at"), under="m"), tr("Governing check")]
     yield Grid([*head, tr("Utilisation"), tr("Result")], list(map(_verdict_row, results.sections)), (0, 1, 2, 4))
     sizes = [tr("Crest"), tr("Base"), tr("Ground behind"), tr("Ground in front"), tr("Width")]
-    sizes += [tr("Toe"), tr("Heel"), tr("Footing")] * (project.wall.type in FOOTED)
+    if detailing_of(project.wall).has_footing:
+        sizes += [tr("Toe"), tr("Heel"), tr("Footing")]
     rows = [_size_row(rank, each.project) for rank, each in enumerate(results.sections, 1) if each.project]
     head = [tr("Panel"), *(Text(each, under="m") for each in sizes)]
     yield Grid(head, rows, range(len(head)), tr("Sections at the worst stations"))
@@ -148,5 +149,6 @@ def _verdict_row(section: Section) -> list[Cell]:
 def _size_row(number: int, section: Project) -> list[str]:
     body, ground, footing = body_of(section), section.ground, section.footing
     sizes = [body.top, body.base, ground.back.at(0.0), ground.front.at(body.toe), body.width]
-    sizes += [footing.toe, footing.heel, footing.thickness] * (section.wall.type in FOOTED)
+    if detailing_of(section.wall).has_footing:
+        sizes += [footing.toe, footing.heel, footing.thickness]
     return [str(number), *(f"{each:.2f}" for each in sizes)]

@@ -6,6 +6,7 @@ from soutwb import cad
 from soutwb.cad.longwall import LongWall
 from soutwb.cad.properties import Object
 from soutwb.detailing.stage import ConstructionStage
+from soutwb.detailing.walls.registry import stage_of
 from soutwb.engine.alignment.stations import section_at
 from soutwb.export.figures.figure import Figure
 from soutwb.export.figures.section import compact_section
@@ -34,7 +35,7 @@ class Drawing(QtWidgets.QWidget):
         """Raises InputError if the wall cannot be drawn."""
         self.fade()
         long = LongWall.of(wall)
-        works = ConstructionStage.of(section_at(long.project, *long.shown) if long else cad.project_of(wall), stage)
+        works = stage_of(section_at(long.project, *long.shown) if long else cad.project_of(wall), stage)
         self.place = (long.shown[0].number, long.shown[1]) if long else None
         if works != self.works:
             self.works, self.figure = works, self._fitted(works)

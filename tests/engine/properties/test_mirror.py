@@ -3,7 +3,7 @@
 from pytest import approx
 
 from soutwb.detailing.assembly import elements
-from soutwb.detailing.takeoff.quantities import quantities
+from soutwb.detailing.quantities import quantities
 from soutwb.readers.projectfile import project_from
 from tests.engine.properties.draws import FAMILIES, WALLS
 from tests.engine.properties.outcome import differences, of_bars, of_checks, outcome

@@ -1,0 +1,83 @@
+"""Places the designed bars inside their concrete, as they would be cut, bent and fixed. See docs/bars.md."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from soutwb.detailing.bars.across import Obstacle
+from soutwb.detailing.bars.form import EDGE_BAR, Formwork
+from soutwb.detailing.bars.sets import Steel, elements_of
+from soutwb.detailing.geometry.solids import Element, Rod, into, onto
+from soutwb.detailing.parts.concrete import bar_steel_name
+from soutwb.detailing.walls.registry import detailing_of
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.walls.embedded.cage_layout import OUTER_BAR
+from soutwb.language import language
+from soutwb.model import Footing, Wall
+from soutwb.model.alignment.layout import Panel, Run
+from soutwb.model.alignment.path import Leg
+
+
+def straight_bars(wall: Wall, footing: Footing, steel: Steel, crossing: Sequence[Element] = ()) -> list[Element]:
+    """The bars of a wall of one section, clear of the weep holes and the anchors among `crossing`."""
+    return panel_bars(_whole(wall.length), {0.0: wall}, footing, steel, crossing)
+
+
+@lru_cache(maxsize=8)
+def _whole(length: float) -> Panel:
+    """A straight wall as one panel, whose number is 0."""
+    run = Run((Leg(0.0, length, (0.0, 0.0), 0.0, 0.0),), (0.0, 0.0), (False, False))
+    return Panel(0, 0.0, length, run, False, ("end", "end"))
+
+
+def panel_bars(
+    panel: Panel, walls: Mapping[float, Wall], footing: Footing, steel: Steel, crossing: Sequence[Element] = ()
+) -> list[Element]:
+    """The bars of a panel, whose sections by station are `walls`."""
+    if not steel:
+        return []
+    through = tuple(element for element in crossing if element.kind in ("pipe", "tendon", "bond"))
+    return list(_placed(panel, tuple(walls.items()), footing, tuple(steel.items()), through, language()))
+
+
+@lru_cache(maxsize=128)
+def _placed(
+    panel: Panel,
+    walls: tuple[tuple[float, Wall], ...],
+    footing: Footing,
+    designed: tuple[tuple[str, Bars], ...],
+    crossing: tuple[Element, ...],
+    _language: str,
+) -> list[Element]:
+    """The bars with their marks. They are cached, as an edit leaves most panels as they were."""
+    steel, detailing = dict(designed), detailing_of(walls[0][1])
+    edge = min(steel["horizontal"].diameter, OUTER_BAR) if "horizontal" in steel else EDGE_BAR
+    form = Formwork(panel, dict(walls), footing, edge, detailing.is_cast_in_ground)
+    sets = list(detailing.bar_sets(form, steel, list(_sleeves(form, crossing))))
+    material, origin = bar_steel_name(form.wall), form.mapping.origin if panel.number else None
+    found = [element for bar_set in sets for element in elements_of(bar_set, material, origin)]
+    numbers = {name: number for number, name in enumerate(dict.fromkeys(bars.name for bars in found), 1)}
+    prefix, run = (f"{panel.number}-", panel.length) if panel.number else ("", 0.0)
+    return [replace(bars, mark=f"{prefix}{numbers[bars.name]}", panel=panel.number, run=run) for bars in found]
+
+
+def _sleeves(form: Formwork, crossing: Sequence[Element]) -> Iterator[Obstacle]:
+    """What goes through the stem: weep holes, and anchors with the width of their borehole."""
+    body = form.body
+    for rank, element in enumerate(crossing):
+        rod = element.solids[0] if element.solids else None
+        if element.kind not in ("pipe", "tendon") or not isinstance(rod, Rod) or len(rod.corners) != 2:
+            continue
+        bonds = (each for other in crossing[rank + 1 : rank + 2] if other.kind == "bond" for each in other.solids)
+        size = max([rod.diameter, *(each.diameter for each in bonds if isinstance(each, Rod))])
+        found: dict[tuple[float, ...], list[float]] = {}
+        for place in element.copies:
+            first, last = (into(form.mapping.origin, onto(place, each)) for each in rod.corners)
+            (x, y), run = form.mapping.flat(first), (last[0] - first[0], last[1] - first[1])
+            ahead = (run[0] ** 2 + run[1] ** 2) ** 0.5
+            if y < body.front_at(first[2]) and ahead > 1e-6:
+                reach = min(ahead, body.rear - y)
+                ends = y, first[2], y + reach, first[2] + (last[2] - first[2]) * reach / ahead
+                found.setdefault(tuple(round(each, 4) for each in ends), []).append(x)
+        for (y0, z0, y1, z1), xs in found.items():
+            yield Obstacle([((y0, z0), (y1, z1))], size, xs, is_sleeve=True)

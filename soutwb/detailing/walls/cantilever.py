@@ -1,0 +1,5 @@
+"""Cantilever walls: a reinforced stem on its footing."""
+
+from soutwb.detailing.walls.concrete import ReinforcedWall
+
+DETAILING = {"cantilever": ReinforcedWall()}

@@ -1,0 +1,5 @@
+"""Gravity walls: plain concrete, with or without a footing."""
+
+from soutwb.detailing.walls.concrete import ConcreteWall
+
+DETAILING = {"gravity": ConcreteWall()}
