@@ -13,7 +13,7 @@ from timing import against, medians
 import soutwb
 from soutwb.engine.angles import cosd
 from soutwb.engine.mechanics.pressure.coefficients import coulomb_active, coulomb_passive
-from soutwb.engine.walls.embedded.analysis import plain_run, site_of
+from soutwb.engine.walls.embedded.analysis import characteristic_analysis, excavation_of
 from soutwb.engine.walls.embedded.bending import largest
 from soutwb.readers.projectfile import project_from
 
@@ -63,11 +63,13 @@ def project(stiffness: float) -> soutwb.model.Project:
 def main() -> int:
     theirs, stiffness = peer()
     wall = project(stiffness)
-    found, stages = theirs(), plain_run(site_of(wall)).springs.stages
-    sizes = (len(found["z_vals"]), len(found["stages"])), (len(stages[-1].loading.mesh.nodes), len(stages))
+    found, stages = theirs(), characteristic_analysis(excavation_of(wall)).springs.stages
+    sizes = (len(found["z_vals"]), len(found["stages"])), (len(stages[-1].loads.mesh.nodes), len(stages))
     if sizes[0] != sizes[1]:
         sys.exit(f"The two do not have the same nodes and stages: {sizes}")
-    peer_time, staged, whole = medians(ROUNDS, theirs, lambda: plain_run(site_of(wall)), lambda: soutwb.analyse(wall))
+    peer_time, staged, whole = medians(
+        ROUNDS, theirs, lambda: characteristic_analysis(excavation_of(wall)), lambda: soutwb.analyse(wall)
+    )
     ratio = peer_time / staged
     outcome = against(f"{TARGET:g}", ratio >= TARGET)
     print(f"Embedded wall, {sizes[0][0]} nodes, {sizes[0][1]} stages; medians of {ROUNDS} rounds")

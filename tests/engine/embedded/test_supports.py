@@ -5,7 +5,7 @@ from math import atan, cos, pi, radians, sin, sqrt, tan
 import pytest
 from pytest import approx
 
-from soutwb.engine.walls.embedded.analysis import plain_run, site_of
+from soutwb.engine.walls.embedded.analysis import characteristic_analysis, excavation_of
 from soutwb.engine.walls.embedded.anchorage import anchorage_checks
 from soutwb.engine.walls.embedded.staged_analysis import StageResult
 from tests import walls
@@ -118,8 +118,8 @@ def test_kranz(angle, free):
 def test_kranz_counts_the_other_rows_that_are_anchored_in_the_block(free_length, share):
     """The upper row is long, and the lower one ends inside its block or far beyond it."""
     rows = [ANCHOR, ANCHOR | {"name": "B", "level": -2.5, "free_length": free_length}]
-    site = site_of(pit(layers=[SPRUNG], anchors=rows, ground={"front": -5}))
-    step = StageResult(site.code.situations[0], (), plain_run(site), 2)
+    site = excavation_of(pit(layers=[SPRUNG], anchors=rows, ground={"front": -5}))
+    step = StageResult(site.code.situations[0], (), characteristic_analysis(site), 2)
     check = next(each for each in anchorage_checks(step) if each.id == "anchor-block")
     assert check.effect == approx(1.35 * (step.forces.supports[0] + share * step.forces.supports[1]))
 

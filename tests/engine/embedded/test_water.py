@@ -121,7 +121,7 @@ def test_two_soils_with_one_head_have_still_water():
     layers = [CLAY | {"bottom": -8, "piezometric_level": -6}, SAND | {"piezometric_level": -6}]
     water = PitWater(pit(layers=layers), None, None, 0.0, -4.0)
     for side in (BACK, FRONT):
-        assert [water.flowing(side).at(level) for level in (-5, -6, -7, -10)] == approx([0, 0, 10, 40])
+        assert [water.flowing[side].at(level) for level in (-5, -6, -7, -10)] == approx([0, 0, 10, 40])
 
 
 def test_permeabilities_are_given_for_every_layer_or_for_none():

@@ -1,4 +1,4 @@
-"""The wall cut into elements, and the statics of a beam on them.
+"""A vertical beam cut into elements, and its statics. In m and kN, per metre of wall.
 
 Each element is two cells, and a cell's load acts at the node beside it. Displacements and loads are positive towards
 the front, and a moment is positive when it stretches the back.
@@ -15,6 +15,8 @@ from soutwb.model.polyline import Polyline
 
 
 class Mesh:
+    """Elements no longer than `size`, between two levels. Every array runs from the top down."""
+
     def __init__(self, top: float, bottom: float, size: float, levels: Iterable[float] = ()) -> None:
         """There is a node at each of `levels`, unless an earlier one is so close as to spoil the beam's equations."""
         keys = [top, bottom]
@@ -22,12 +24,9 @@ class Mesh:
             if bottom < level < top and all(abs(level - key) > size / 5 for key in keys):
                 keys.append(level)
         keys.sort(reverse=True)
-        spans = (
-            np.linspace(high, low, math.ceil((high - low) / size - 1e-6), endpoint=False)
-            for high, low in pairwise(keys)
-        )
-        self.nodes: Array = np.append(np.concatenate(list(spans)), bottom)
-        """Their levels, from the top down."""
+        spans = [np.linspace(high, low, math.ceil((high - low) / size - 1e-6), False) for high, low in pairwise(keys)]
+        self.nodes: Array = np.concatenate([*spans, [bottom]])
+        """The levels of the ends of the elements. `edges`, `lengths` and `centres` are those of the cells."""
         self.edges: Array = np.repeat(self.nodes, 2)[:-1]
         self.edges[1::2] = (self.nodes[:-1] + self.nodes[1:]) / 2
         self.lengths: Array = self.edges[:-1] - self.edges[1:]
@@ -36,6 +35,7 @@ class Mesh:
         """The node of each cell."""
 
     def node(self, level: float) -> int:
+        """The index of the node nearest to a level."""
         return int(np.abs(self.nodes - level).argmin())
 
     def means(self, profile: Polyline) -> Array:
@@ -48,15 +48,16 @@ class Mesh:
         return np.asarray((below[:-1] - below[1:]) / (2 * self.lengths))
 
     def at_nodes(self, pressure: Array) -> Array:
+        """The force at each node, from a pressure on each cell."""
         return np.asarray(np.bincount(self.owners, pressure * self.lengths), dtype=float)
 
     def moments(self, forces: Array, couple: float) -> Array:
-        """At each node, from the forces at the nodes and a couple at the top."""
+        """The bending moment at each node, from the forces at the nodes and a couple at the top."""
         arms = self.nodes[:-1] - self.nodes[1:]
         return np.asarray(couple + np.concatenate([[0.0], np.cumsum(np.cumsum(forces[:-1]) * arms)]))
 
     def shears(self, pressure: Array, point_loads: Array) -> Array:
-        """Just above and just below each node."""
+        """The shear force just above and just below each node, from a pressure by cell and forces at the nodes."""
         spread = np.concatenate([[0.0], np.cumsum(pressure * self.lengths)[1::2]])
         below = spread + np.cumsum(point_loads)
         return np.column_stack([below - point_loads, below]).ravel()
@@ -64,13 +65,11 @@ class Mesh:
 
 def first_fall(levels: Array, values: Array, start: float) -> float | None:
     """The highest level, from `start` down, at which a function of level is no longer positive."""
-    under = levels < start
-    levels, values = np.append(start, levels[under]), np.append(np.interp(-start, -levels, values), values[under])
-    found = np.flatnonzero(values <= 1e-9)
-    if not found.size:
-        return None
-    last = found[0]
-    if last == 0:
+    under, at_start = levels < start, np.interp(-start, -levels, values)
+    if at_start <= 1e-9:
         return start
+    levels, values = np.concatenate([[start], levels[under]]), np.concatenate([[at_start], values[under]])
+    if not (last := int((values <= 1e-9).argmax())):
+        return None
     share = min(values[last - 1] / (values[last - 1] - values[last]), 1.0)
     return float(levels[last - 1] + share * (levels[last] - levels[last - 1]))

@@ -16,7 +16,7 @@ _CONVERGED, _BALANCED = 1e-7, 1e-3
 
 @dataclass(frozen=True)
 class Springs:
-    """Each pushes its node towards the front with `force` − `stiffness` × displacement, kept within its limits."""
+    """Elasto-plastic springs. Each pushes its node to the front with force − stiffness × displacement, low to high."""
 
     nodes: NDArray[np.intp]
     stiffness: Array
@@ -25,20 +25,22 @@ class Springs:
     high: Array
 
     def forces(self, displacement: Array) -> Array:
+        """The force of each spring, for these displacements of the nodes."""
         return self.limited(self.force - self.stiffness * displacement[self.nodes])
 
     def limited(self, trial: Array) -> Array:
+        """Elastic forces, cut to the limits of their springs."""
         return np.asarray(np.minimum(np.maximum(trial, self.low), self.high))
 
 
 class Beam:
-    """Hermite elements with free ends. The unknowns are each node's displacement and slope, in turn."""
+    """A beam of bending stiffness EI with free ends, in Hermite elements. The unknowns are each node's y and dy/dz."""
 
     def __init__(self, mesh: Mesh, stiffness: float) -> None:
         self.levels, h = mesh.nodes, mesh.nodes[:-1] - mesh.nodes[1:]
         shear, coupling, turning = 12 * stiffness / h**3, 6 * stiffness / h**2, 2 * stiffness / h
         self.band = band = np.zeros((4, 2 * len(self.levels)))
-        """The diagonal and the three under it."""
+        """The stiffness matrix: its diagonal and the three under it."""
         for start, sign in ((0, 1), (2, -1)):
             sway, slope = slice(start, start + 2 * len(h), 2), slice(start + 1, start + 2 * len(h), 2)
             band[0, sway] += shear
@@ -57,21 +59,21 @@ class Beam:
         """Moves to the equilibrium under these loads, by Newton's method. False if none is reached."""
         loads, count = np.zeros_like(self.unknowns), len(forces)
         loads[::2], loads[1] = forces, -couple
-        can_give = springs.low < springs.high
+        has_range = springs.low < springs.high
         for _ in range(_MOST_STEPS):
             moved = self.displacement[springs.nodes]
             trial = springs.force - springs.stiffness * moved
-            now = springs.limited(trial)
-            tangent = springs.stiffness * (can_give & (np.abs(trial - now) < 1e-9))
+            current = springs.limited(trial)
+            tangent = springs.stiffness * (has_range & (np.abs(trial - current) < 1e-9))
             for slight in _SLIGHT:
                 tangent = np.maximum(tangent, slight * springs.stiffness)
-                if (target := self._linear(springs, tangent, now + tangent * moved, loads)) is not None:
+                if (target := self._linear_solution(springs, tangent, current + tangent * moved, loads)) is not None:
                     break
             else:
                 return False
             step = target - self.unknowns
             shift = step[::2][springs.nodes]
-            foreseen, resisted = now - tangent * shift, loads.copy()
+            foreseen, resisted = current - tangent * shift, loads.copy()
             resisted[::2] += np.bincount(springs.nodes, foreseen, count)
             reached = springs.limited(trial - springs.stiffness * shift)
             size = np.abs(reached).sum() + np.abs(forces).sum() + 1.0
@@ -83,22 +85,21 @@ class Beam:
             self.unknowns, self.resisted = self.unknowns + share * step, self.resisted + share * change
         return False
 
-    def _linear(self, springs: Springs, tangent: Array, at_rest: Array, loads: Array) -> Array | None:
-        from scipy.linalg import LinAlgError, solveh_banded  # scipy takes a while to load, so not at start-up
+    def _linear_solution(self, springs: Springs, tangent: Array, at_rest: Array, loads: Array) -> Array | None:
+        """The unknowns on linear springs of this stiffness and initial force. None if they leave the beam free."""
+        from scipy.linalg.lapack import dpbsv  # scipy takes a while to load, so not at start-up
 
         count, band, right = len(self.levels), self.band.copy(), loads.copy()
-        held = np.bincount(springs.nodes, tangent, count)
-        if np.count_nonzero(held) < 2:
+        bedding = np.bincount(springs.nodes, tangent, count)
+        if np.count_nonzero(bedding) < 2:
             return None
-        band[0, ::2] += held
+        band[0, ::2] += bedding
         right[::2] += np.bincount(springs.nodes, at_rest, count)
-        try:
-            return np.asarray(solveh_banded(band, right, overwrite_ab=True, lower=True, check_finite=False))
-        except LinAlgError:
-            return None
+        _, solution, is_singular = dpbsv(band, right, lower=True, overwrite_ab=True)
+        return None if is_singular else np.asarray(solution)
 
     def _is_balanced(self, forces: Array, couple: float, size: float) -> bool:
-        """Rounding could pass a very stiff beam on very soft springs for solved."""
+        """Whether forces and moments sum to zero. Rounding could pass a stiff beam on very soft springs for solved."""
         arms = self.levels - self.levels[-1]
         return bool(abs(forces.sum()) + abs(forces @ arms + couple) / arms[0] <= _BALANCED * size)
 

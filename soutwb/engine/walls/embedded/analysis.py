@@ -1,9 +1,12 @@
-"""The analysis of an embedded wall, from project to results."""
+"""The analysis of one cross-section of an embedded wall, from project to results."""
 
 from collections.abc import Iterator, Sequence
+from enum import Enum
 from functools import cache, partial
 
 from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import AnchorCheck, CheckId, EmbeddedCheck, FloorCheck, SupportCheck
+from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.embedded import EMBEDDED_CODES
 from soutwb.engine.walls.common.drains import drain_checks
@@ -15,8 +18,8 @@ from soutwb.engine.walls.embedded.cage import Cage, design_cage
 from soutwb.engine.walls.embedded.envelope import DesignEnvelope
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.floor import floor_checks
-from soutwb.engine.walls.embedded.load_cases import StagedLoadCase, plain_variant, variants
-from soutwb.engine.walls.embedded.slips import staged_scenes
+from soutwb.engine.walls.embedded.load_cases import StagedLoadCase, characteristic_case, load_cases
+from soutwb.engine.walls.embedded.slips import slope_geometries
 from soutwb.engine.walls.embedded.stability import stability_checks
 from soutwb.engine.walls.embedded.staged_analysis import StagedAnalysis, StageResult
 from soutwb.engine.walls.embedded.steel_wall import steel_checks
@@ -26,93 +29,92 @@ from soutwb.engine.walls.embedded.vertical import vertical_checks
 from soutwb.language import mark, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
-from soutwb.model.structure.wall import STEEL
 
-_ORDER = (
-    *("equilibrium", "embedment", "rotation", "passive", "displacement", "piping", "floor-uplift", "heave", "vertical"),
-    *("anchor-free-length", "anchor-block", "deadman", "slab"),
+Scope = Enum("Scope", "LEFT_OUT")
+_ORDER: tuple[CheckId, ...] = (
+    *(EmbeddedCheck.EQUILIBRIUM, EmbeddedCheck.EMBEDMENT, EmbeddedCheck.ROTATION, EmbeddedCheck.PASSIVE),
+    *(EmbeddedCheck.DISPLACEMENT, FloorCheck.PIPING, FloorCheck.UPLIFT, FloorCheck.HEAVE, EmbeddedCheck.VERTICAL),
+    *(AnchorCheck.FREE_LENGTH, AnchorCheck.BLOCK, SupportCheck.DEADMAN, SupportCheck.SLAB),
 )
-_LEFT_OUT = mark(
-    "installation; settlement behind the wall; internal erosion; connections; "
-    "crack width and stresses in service of any concrete"
-)
-
-
-def site_of(project: Project) -> Excavation:
-    code = project.design.code
-    if code not in EMBEDDED_CODES:
-        raise InputError(
-            "design.code",
-            tr("{code} does not cover embedded walls; allowed: {names}", code=code, names=", ".join(EMBEDDED_CODES)),
-        )
-    site = Excavation(project, EMBEDDED_CODES[code].overridden(project.design.factors))
-    validate(site)
-    return site
-
-
-def plain_run(site: Excavation) -> StagedAnalysis:
-    return StagedAnalysis(
-        site, plain_variant(site.project, next(each for each in site.code.situations if each.key == "service"))
-    )
-
-
-excavation_of, characteristic_analysis = site_of, plain_run
 
 
 def analyse_in_pit(project: Project, is_brief: bool) -> Results:
-    """Every check of one cross-section of an embedded wall."""
-    site, length = cache(site_of), project.wall.top - project.wall.toe
-    at_wall = site(levelled(project, 0.0))
-    places = 0.0, -project.wall.depth - (at_wall.deepest.dig - project.wall.toe), WEDGE_MIDDLE * length
-    results = over_layers(project, places, lambda level: analyse_embedded(site(level)))
-    return OverallStability(project, at_wall.code, partial(staged_scenes, at_wall, results)).added_to(results, is_brief)
+    """Every check: with the layers as they are at the wall, in front of it and behind it, then overall stability."""
+    excavation, wall = cache(excavation_of), project.wall
+    at_wall = excavation(levelled(project, 0.0))
+    places = 0.0, -wall.depth - (at_wall.deepest.dig - wall.toe), WEDGE_MIDDLE * (wall.top - wall.toe)
+    results = over_layers(project, places, lambda on_level_layers: _analysed(excavation(on_level_layers)))
+    geometries = partial(slope_geometries, at_wall, results.sections[0].cases)
+    return OverallStability(project, at_wall.code, geometries).added_to(results, is_brief)
 
 
-def analyse_embedded(site: Excavation) -> Results:
-    """All but overall stability. The layers are level."""
-    project, plain = site.project, plain_run(site)
+def excavation_of(project: Project) -> Excavation:
+    """The excavation of a project whose layers are level. Refuses one that cannot be built or checked."""
+    if (code := project.design.code) not in EMBEDDED_CODES:
+        problem = mark("{code} does not cover embedded walls; allowed: {names}")
+        raise InputError("design.code", tr(problem, code=code, names=", ".join(EMBEDDED_CODES)))
+    excavation = Excavation(project, EMBEDDED_CODES[code].overridden(project.design.factors))
+    validate(excavation)
+    return excavation
+
+
+def characteristic_analysis(excavation: Excavation) -> StagedAnalysis:
+    """The stages with nothing factored, which the values and the first diagrams come from."""
+    service = next(situation for situation in excavation.code.situations if situation.key == "service")
+    return StagedAnalysis(excavation, characteristic_case(excavation.project, service))
+
+
+def _analysed(excavation: Excavation) -> Results:
+    """Every check but overall stability."""
+    project, code, characteristic = excavation.project, excavation.code, characteristic_analysis(excavation)
 
     @cache
-    def run(variant: StagedLoadCase) -> StagedAnalysis:
-        return plain if variant == plain.variant else StagedAnalysis(site, variant)
+    def analysis(load_case: StagedLoadCase) -> StagedAnalysis:
+        return characteristic if load_case == characteristic.load_case else StagedAnalysis(excavation, load_case)
 
-    steps = [
-        StageResult(situation, variant.labels, run(variant), index)
-        for situation in site.code.situations
-        for variant in variants(project, situation)
-        for index in range(len(plain.loadings))
+    stages = [
+        StageResult(situation, load_case.labels, analysis(load_case), index)
+        for situation in code.situations
+        for load_case in load_cases(project, situation)
+        for index in range(len(characteristic.loads))
     ]
-    demands = DesignEnvelope(steps)
-    cage = Cage(steel_checks(demands)) if project.wall.type in STEEL else design_cage(demands)
+    envelope, surface = DesignEnvelope(stages), excavation.deepest.back.at(0.0)
+    cage = Cage(steel_checks(envelope)) if excavation.section.is_steel else design_cage(envelope)
     checks = [
-        *sorted(_in_the_ground(steps), key=lambda check: _ORDER.index(check.id)),
-        *support_checks(demands),
+        *sorted(_ground_checks(stages), key=lambda check: _ORDER.index(check.key)),
+        *support_checks(envelope),
         *cage.checks,
-        *(check for drain in project.drains for check in drain_checks(project, site.deepest.back.at(0.0), drain)),
-        *warnings.left_unchecked(site),
+        *(check for drain in project.drains for check in drain_checks(project, surface, drain)),
+        *warnings.left_unchecked(excavation),
     ]
-    cases = diagrams.cases(plain, steps, governing(checks))
+    cases = diagrams.cases(characteristic, stages, checks)
+    unfactored = [stage for stage in stages if stage.analysis is characteristic]
     section = Section(
         id=project.name,
-        values=tuple(report.values(site, plain, steps)),
-        checks=tuple(diagrams.with_case_names(checks, plain, steps, cases)),
+        values=tuple(report.section_values(characteristic, stages)),
+        checks=tuple(diagrams.with_case_ids(checks, cases, unfactored)),
         cases=tuple(cases),
         steel=cage.steel,
     )
-    used = {step.situation.key: step.situation.factor_set for step in steps}
-    return Results(
-        (section,),
-        tuple(dict.fromkeys(warnings.warnings(site, plain))),
-        Basis(tr(site.code.title), site.design.theory, tuple(used.values()), tr(_LEFT_OUT)),
-    )
+    used = {stage.situation.key: stage.situation for stage in stages}.values()
+    factors = tuple(situation.factor_set for situation in used)
+    basis = Basis(code.title, excavation.design.theory, factors, Label(Scope.LEFT_OUT))
+    return Results((section,), tuple(warnings.warnings(characteristic)), basis)
 
 
-def _in_the_ground(steps: Sequence[StageResult]) -> Iterator[Check]:
-    """The governing check of each kind, in each situation and stage."""
-    found: dict[tuple[str, int], list[Check]] = {}
-    for step in steps:
-        checks = found.setdefault((step.situation.key, step.index), [])
-        checks += [*stability_checks(step), *floor_checks(step)]
-        if step.checks_ground:
-            checks += [*vertical_checks(step), *anchorage_checks(step)]
-    return (check for checks in found.values() for check in governing(checks))
+def _ground_checks(stages: Sequence[StageResult]) -> Iterator[Check]:
+    """The governing check of each kind, in each situation and stage. None is made again for the same loads."""
+    by_stage: dict[tuple[str, int], list[StageResult]] = {}
+    for stage in stages:
+        by_stage.setdefault((stage.situation.key, stage.index), []).append(stage)
+    for group in by_stage.values():
+        checks, checked = list[Check](), set[object]()
+        for stage in group:
+            if (load_case := stage.analysis.up_to(stage.index)) not in checked:
+                checks += stability_checks(stage)
+                if stage.checks_ground:
+                    checks += [*vertical_checks(stage), *anchorage_checks(stage)]
+            if stage.loads.ground not in checked:
+                checks += floor_checks(stage)
+            checked |= {load_case, stage.loads.ground}
+        yield from governing(checks)

@@ -1,4 +1,4 @@
-"""The forces in the wall under one set of earth pressures."""
+"""The forces in the wall under one set of earth pressures. In m, kN and kPa, per metre of wall."""
 
 from __future__ import annotations
 
@@ -14,73 +14,72 @@ from soutwb.engine.walls.embedded.stage_loads import StageLoads
 from soutwb.engine.walls.embedded.water import BACK, FRONT
 
 
-@dataclass(frozen=True, kw_only=True)
-class Bending:
-    """Per metre of wall. Each level comes twice, for the shear just above it and just below."""
+@dataclass(frozen=True)
+class WallForces:
+    """The pressures on the wall, the forces of its supports, and the shear and the moment that they make."""
 
-    loading: StageLoads
+    loads: StageLoads
     earth: Array
-    """Behind and in front, by cell."""
+    """The earth pressure behind and in front, by cell."""
     water: Array
     supports: dict[int, float]
-    """The horizontal force of each, by its rank."""
+    """The horizontal force of each support, by its rank."""
     levels: Array
+    """Those of the shear, the moment and the displacement. Each node comes twice: just above it, and just below."""
     shear: Array
     moment: Array
     displacement: Array | None = None
 
     @classmethod
     def of(
-        cls, loading: StageLoads, earth: Array, water: Array, supports: dict[int, float], end: float | None = None
-    ) -> Bending:
-        """Down to the toe, or to `end`."""
-        mesh, net, points = loading.mesh, earth[BACK] - earth[FRONT] + water, loading.point_loads(supports)
-        levels, shear = np.repeat(mesh.nodes, 2), mesh.shears(net, points)
-        moment = np.repeat(mesh.moments(mesh.at_nodes(net) + points, loading.crest.couple), 2)
+        cls, loads: StageLoads, earth: Array, water: Array, supports: dict[int, float], end: float | None = None
+    ) -> WallForces:
+        """By statics from the crest, down to the toe or to the level `end`."""
+        mesh, net, points = loads.mesh, earth[BACK] - earth[FRONT] + water, loads.point_loads(supports)
+        levels, shear = mesh.nodes.repeat(2), mesh.shears(net, points)
+        moment = mesh.moments(mesh.at_nodes(net) + points, loads.crest.couple).repeat(2)
         if end is not None:
             kept = levels > end
-            shear, moment = (np.append(each[kept], np.interp(-end, -levels, each)) for each in (shear, moment))
+            shear, moment = (np.append(values[kept], np.interp(-end, -levels, values)) for values in (shear, moment))
             levels = np.append(levels[kept], end)
-        return cls(
-            loading=loading, earth=earth, water=water, supports=supports, levels=levels, shear=shear, moment=moment
-        )
-
-    @property
-    def loads(self) -> StageLoads:
-        return self.loading
+        return cls(loads, earth, water, supports, levels, shear, moment)
 
     @cached_property
     def zero_shear(self) -> float:
-        """The level under the dig at which the passive pressure has made up for the push above; else the toe."""
-        pushed = self.levels[(self.levels <= self.loading.phase.dig + 1e-6) & (self.shear > 1e-6)]
+        """The level under the dig at which the passive pressure has made up for the thrust above; else the toe."""
+        pushed = self.levels[(self.levels <= self.loads.phase.dig + 1e-6) & (self.shear > 1e-6)]
         found = first_fall(self.levels, self.shear, float(pushed[0]) - 1e-9) if pushed.size else None
-        return max(float(self.levels[-1]) if found is None else found, self.loading.site.wall.toe)
+        return max(float(self.levels[-1]) if found is None else found, self.loads.excavation.wall.toe)
 
     @property
     def axial(self) -> float:
         """The downward load from the crest and from the anchors."""
-        anchors = self.loading.site.project.anchors
-        pulls = (
-            force * tand(anchors[rank].inclination) for rank, force in self.supports.items() if rank < len(anchors)
-        )
-        return self.loading.crest.vertical + sum(pulls)
+        anchors, forces = self.loads.excavation.project.anchors, self.supports.items()
+        pulls = (force * tand(anchors[rank].inclination) for rank, force in forces if rank < len(anchors))
+        return self.loads.crest.vertical + sum(pulls)
 
     def behind(self, level: float) -> tuple[float, float]:
         """The horizontal and the vertical force of the soil on the back of the wall, above a level."""
-        mesh = self.loading.mesh
+        mesh = self.loads.mesh
         forces = self.earth[BACK] * np.clip(mesh.edges[:-1] - level, 0, mesh.lengths)
-        return float(forces.sum()), float(forces @ self.loading.wall_friction)
+        return float(forces.sum()), float(forces @ self.loads.ground.wall_friction)
 
     @property
     def mobilised(self) -> tuple[float, float]:
-        """The force of the soil in front, and the most that it could give."""
-        loading = self.loading
-        lengths = loading.mesh.lengths
-        return float(self.earth[FRONT] @ lengths), float(loading.passive[FRONT] * loading.share @ lengths)
+        """Bt and Bm: the force of the soil in front, and the most that it could give."""
+        ground, lengths = self.loads.ground, self.loads.mesh.lengths
+        return float(self.earth[FRONT] @ lengths), float(ground.passive[FRONT] * ground.share @ lengths)
 
-
-WallForces = Bending
+    def resultants(self, pivot: float) -> list[tuple[float, float]]:
+        """The force to the front and its moment about a level: earth behind and in front, water, supports, crest."""
+        mesh, crest, supports = self.loads.mesh, self.loads.crest, self.loads.excavation.project.supports
+        lengths = np.clip(mesh.edges[:-1] - self.levels[-1], 0, mesh.lengths)
+        arms, pressures = mesh.edges[:-1] - lengths / 2 - pivot, (self.earth[BACK], -self.earth[FRONT], self.water)
+        found = [(float(pressure @ lengths), float(pressure * lengths @ arms)) for pressure in pressures]
+        found += [(-force, -force * (supports[rank].level - pivot)) for rank, force in self.supports.items()]
+        return [*found, (crest.horizontal, crest.horizontal * (mesh.nodes[0] - pivot) + crest.couple)]
 
 
 def largest(values: Array) -> float:
+    """The greatest absolute value."""
     return float(np.abs(values).max())

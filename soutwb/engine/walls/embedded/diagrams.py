@@ -1,31 +1,32 @@
-"""The cases of an embedded wall: its pressures, forces and displacement in one stage."""
+"""The cases of an embedded wall: the diagrams of its pressures, forces and displacement in one stage."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import cache, partial
-from typing import NamedTuple
+from enum import Enum
+from functools import cache
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from soutwb.engine.arrays import Array
-from soutwb.engine.results.cases import Case, Diagram, Force
-from soutwb.engine.results.checks import Check
+from soutwb.engine.results.cases import Case, Diagram, Force, Value
+from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.labels import Label, Name, joined
-from soutwb.engine.walls.embedded.bending import Bending
-from soutwb.engine.walls.embedded.report import limit_values, spring_values
+from soutwb.engine.walls.embedded.bending import WallForces
+from soutwb.engine.walls.embedded.report import Heading, limit_values, spring_values
 from soutwb.engine.walls.embedded.stage_loads import StageLoads
-from soutwb.engine.walls.embedded.staged_analysis import LIMIT, SPRINGS, StagedAnalysis, StageResult, WallModel
+from soutwb.engine.walls.embedded.staged_analysis import StagedAnalysis, StageResult, WallModel
 from soutwb.engine.walls.embedded.water import BACK, FRONT
-from soutwb.engine.walls.embedded.working import limit_pressures, on_springs
-from soutwb.language import capital, mark, tr
 from soutwb.model.polyline import Polyline
 
-_AT_LIMIT = mark("Active pressure"), mark("Passive pressure")
+Drawn = Enum("Drawn", "ACTIVE PASSIVE EARTH_BEHIND EARTH_IN_FRONT WATER CREST COUNTER_PASSIVE LIMIT_PRESSURES")
+Caveat = Enum("Caveat", "OF_STAGE UNFACTORED TO_BE_FACTORED FACTORED")
+Envelopes = dict[str, tuple[Polyline, ...]]
 _BESIDE = {
-    "shear": (mark("Shear"), "kN/m", 1.0),
-    "moment": (mark("Moment"), "kN·m/m", 1.0),
-    "displacement": (mark("Displacement"), "mm", 1e3),
+    "shear": (Label(Heading.SHEAR), "kN/m", 1.0),
+    "moment": (Label(Heading.MOMENT), "kN·m/m", 1.0),
+    "displacement": (Label(Heading.DISPLACEMENT), "mm", 1e3),
 }
+"""The title, the unit and the scale of each attribute of `WallForces` that is drawn beside the wall."""
 
 
 class DrawnStage(NamedTuple):
@@ -34,172 +35,142 @@ class DrawnStage(NamedTuple):
     loads: StageLoads
     model: WallModel | None = None
     """None where the case has only the limit pressures."""
-    forces: Bending | None = None
+    forces: WallForces | None = None
     stage: StageResult | None = None
     """The stage in the situation that the case is named after. None for the characteristic analysis."""
 
 
-def cases(plain: StagedAnalysis, steps: Sequence[StageResult], governing: Sequence[Check]) -> list[Case]:
-    """For each stage: the plain springs, the first limit equilibrium, and whatever governs a check."""
-    wanted, envelopes = {check.case_id for check in governing}, cache(_envelopes)
-    first = next(step for step in steps if step.situation.ultimate)
+def cases(characteristic: StagedAnalysis, stages: Sequence[StageResult], checks: Sequence[Check]) -> list[Case]:
+    """For each stage: the characteristic springs, the first limit equilibrium, and whatever governs a check."""
+    wanted, envelopes = {check.case_id for check in governing(checks)}, cache(_envelopes)
+    first = next(stage for stage in stages if stage.situation.ultimate)
     found: list[Case] = []
-    for index, loading in enumerate(plain.loadings):
-        here = [step for step in steps if step.index == index]
-        if index < len(plain.springs.stages):
-            name = joined(loading.phase.name, Label(SPRINGS))
-            found.append(_springs(plain.springs.stages[index], envelopes(plain), name, tr("Unfactored.")))
+    for index, loads in enumerate(characteristic.loads):
+        if index < len(characteristic.springs.stages):
+            found.append(_on_springs(characteristic.springs.stages[index], envelopes(characteristic), None))
         else:
-            found.append(_limits(loading))
-        for step in here:
-            if step.on_springs and step.run is not plain and step.case(SPRINGS) in wanted:
-                remark = tr("The checks multiply these forces by {factor:g}.", factor=step.factor)
-                found.append(_springs(step.on_springs, envelopes(step.run), step.case(SPRINGS), remark, step))
-            is_first = step.situation is first.situation and step.run is first.run
-            if (is_first or step.case(LIMIT) in wanted) and step.limit:
-                found.append(_equilibrium(step, step.limit.bending))
+            found.append(_limit_pressures(loads))
+        for stage in (stage for stage in stages if stage.index == index):
+            if stage.on_springs and stage.analysis is not characteristic and stage.case(WallModel.SPRINGS) in wanted:
+                found.append(_on_springs(stage.on_springs, envelopes(stage.analysis), stage))
+            is_first = stage.situation is first.situation and stage.analysis is first.analysis
+            if (is_first or stage.case(WallModel.LIMIT) in wanted) and stage.limit:
+                found.append(_at_limit(stage, stage.limit.forces))
     return found
 
 
-def with_case_names(
-    checks: Sequence[Check], plain: StagedAnalysis, steps: Sequence[StageResult], shown: Sequence[Case]
-) -> list[Check]:
-    """A check names its case only if that has diagrams. Situations that factor no load share the plain ones."""
-    names = {step.case(SPRINGS): joined(step.phase.name, Label(SPRINGS)) for step in steps if step.run is plain}
-    names |= {case.id: case.id for case in shown}
-    return [
-        check if names.get(check.case_id, "") == check.case_id else replace(check, case_id=names.get(check.case_id, ""))
-        for check in checks
+def with_case_ids(checks: Sequence[Check], shown: Sequence[Case], unfactored: Sequence[StageResult]) -> Iterator[Check]:
+    """Checks that name a case only if it is shown. The `unfactored` stages share the characteristic cases."""
+    ids = {stage.case(WallModel.SPRINGS): joined(stage.phase.name, Label(WallModel.SPRINGS)) for stage in unfactored}
+    ids |= {case.id: case.id for case in shown}
+    return (check.but(case_id=ids.get(check.case_id, "")) for check in checks)
+
+
+def _on_springs(forces: WallForces, envelopes: Envelopes, stage: StageResult | None) -> Case:
+    """The case of a solution on springs, before any factor."""
+    loads, model = forces.loads, WallModel.SPRINGS
+    name = stage.case(model) if stage else joined(loads.phase.name, Label(model))
+    caveat = Label(Caveat.TO_BE_FACTORED, factor=stage.factor) if stage else Label(Caveat.UNFACTORED)
+    diagrams = [
+        *_pressures(loads, forces.earth, forces.water, forces.levels[-1], False),
+        *_beside(forces, 1.0, envelopes),
     ]
+    values = tuple(spring_values(loads.excavation, [forces]))
+    return _case(DrawnStage(loads, model, forces, stage), name, caveat, diagrams, values)
 
 
-def _profile(levels: Array, values: Array) -> Polyline:
-    """From the top down, to by level. Of two equal points, one is enough."""
-    new = np.append(True, (levels[1:] != levels[:-1]) | (values[1:] != values[:-1]))
-    return Polyline(tuple(zip(levels[new][::-1].tolist(), values[new][::-1].tolist(), strict=True)))
+def _at_limit(stage: StageResult, forces: WallForces) -> Case:
+    """The case of a limit equilibrium, with its factors as the project places them."""
+    factor, model = stage.placed_factor, WallModel.LIMIT
+    caveat = Label(Caveat.FACTORED, factor=factor, passive_factor=stage.factor * stage.passive_factor / factor)
+    pressures = _pressures(forces.loads, factor * forces.earth, factor * forces.water, forces.levels[-1], True)
+    diagrams, values = [*pressures, *_beside(forces, factor, {})], tuple(limit_values([stage]))
+    return _case(DrawnStage(stage.loads, model, forces, stage), stage.case(model), caveat, diagrams, values, factor)
 
 
-def _envelopes(run: StagedAnalysis) -> dict[str, tuple[Polyline, ...]]:
-    every, found = [*run.springs.stages, *run.springs.stressed], {}
-    for name, (_, _, scale) in _BESIDE.items() if len(every) > 1 else ():
-        values = scale * np.array([getattr(each, name) for each in every])
-        found[name] = tuple(_profile(every[0].levels, each) for each in (values.min(axis=0), values.max(axis=0)))
-    return found
-
-
-def _pressures(loading: StageLoads, earth: Array, water: Array, titles: Sequence[str], end: float) -> Iterator[Diagram]:
-    mesh = loading.mesh
-    # Each element's mean stands at its middle, and the first and the last reach the ends of the wall.
-    kept = mesh.nodes[:-1] > end + 1e-9
-    middles = (mesh.nodes[:-1] + np.maximum(mesh.nodes[1:], end)) / 2
-    levels = np.concatenate([mesh.nodes[:1], middles[kept], [end]])
-    earth, water = (earth[:, ::2] + earth[:, 1::2]) / 2, (water[::2] + water[1::2]) / 2
-    for name, title, side, values in (
-        ("earth", tr(titles[BACK]), BACK, earth[BACK]),
-        ("water", tr("Net water pressure"), BACK, np.maximum(water, 0.0)),
-        ("passive", tr(titles[FRONT]), FRONT, earth[FRONT]),
-        ("water", tr("Net water pressure"), FRONT, np.maximum(-water, 0.0)),
-    ):
-        if np.abs(values[kept]).max(initial=0.0) > 1e-3:
-            profile = _profile(levels, np.pad(values[kept], 1, mode="edge"))
-            origin = 0.0 if side == BACK else loading.site.body.toe
-            yield Diagram(
-                id=name, subject=title, side="back" if side == BACK else "front", origin=origin, profile=profile
-            )
-
-
-def _drawn(
-    forces: Bending, factor: float, titles: Sequence[str], envelopes: dict[str, tuple[Polyline, ...]]
-) -> tuple[Diagram, ...]:
-    found = list(
-        _pressures(forces.loading, factor * forces.earth, factor * forces.water, titles, float(forces.levels[-1]))
-    )
-    for name, (title, unit, scale) in _BESIDE.items():
-        if (values := getattr(forces, name)) is not None:
-            profile = _profile(forces.levels, factor * scale * values)
-            diagram = Diagram(id=name, subject=tr(title), side="beside", origin=0.0, profile=profile, unit=unit)
-            found.append(replace(diagram, envelope=envelopes.get(name, ())))
-    return tuple(found)
-
-
-def _arrows(loading: StageLoads, supports: dict[int, float], factor: float) -> tuple[Force, ...]:
-    site, crest = loading.site, loading.crest
-    found = [
-        Force(cause=each.name, horizontal=-factor * supports[rank], level=each.level, x=site.body.toe)
-        for rank, each in enumerate(site.project.supports)
-        if rank in supports
-    ]
-    if crest.horizontal or crest.couple or crest.vertical:
-        crest_force = Force(
-            cause=tr("On the crest"), level=site.wall.top, x=site.body.toe / 2, moment=factor * crest.couple
-        )
-        found.append(replace(crest_force, horizontal=factor * crest.horizontal, vertical=factor * crest.vertical))
-    return tuple(found)
+def _limit_pressures(loads: StageLoads) -> Case:
+    """The case of a stage for which the springs give no answer."""
+    ground, name = loads.ground, Label(Drawn.LIMIT_PRESSURES, phase=loads.phase.name)
+    earth = np.array([ground.active[BACK], ground.passive[FRONT]]) * ground.share
+    diagrams = list(_pressures(loads, earth, ground.water, loads.excavation.wall.toe, True))
+    return _case(DrawnStage(loads), name, Label(Caveat.UNFACTORED), diagrams, ())
 
 
 def _case(
-    loading: StageLoads, name: Name, diagrams: tuple[Diagram, ...], arrows: tuple[Force, ...], remark: str
+    drawn: DrawnStage, name: Name, caveat: Name, diagrams: list[Diagram], values: tuple[Value, ...], factor: float = 1.0
 ) -> Case:
-    pressures = []
-    for each in (diagram for diagram in diagrams if diagram.side != "beside"):
-        force, level = each.profile.resultant()
-        pressures.append(Force(cause=each.title, horizontal=force if each.side == "back" else -force, level=level))
-    stage, title = loading.phase.number, loading.phase.title
-    remark = f"{capital(title)}. {remark}"
+    """A case whose forces are the resultants of its pressures, its arrows, and any counter-passive force."""
+    phase, solved, forces = drawn.loads.phase, drawn.forces, []
+    for diagram in diagrams:
+        if diagram.side != "beside":
+            force, level = diagram.profile.resultant()
+            force = force if diagram.side == "back" else -force
+            forces.append(Force(cause=diagram.subject, horizontal=force, level=level))
+    arrows = tuple(_arrows(drawn.loads, solved.supports if solved else {}, factor))
+    forces += arrows
+    if drawn.model is WallModel.LIMIT and solved and not solved.supports:
+        force, level = -factor * float(solved.shear[-1]), float(solved.levels[-1])
+        forces.append(Force(cause=Label(Drawn.COUNTER_PASSIVE), horizontal=force, level=level))
     return Case(
-        id=name, values=(), forces=(*pressures, *arrows), diagrams=diagrams, arrows=arrows, stage=stage, caveat=remark
-    )
-
-
-def _springs(
-    forces: Bending,
-    envelopes: dict[str, tuple[Polyline, ...]],
-    name: Name,
-    remark: str,
-    step: StageResult | None = None,
-) -> Case:
-    diagrams = _drawn(forces, 1.0, (mark("Earth pressure behind"), mark("Earth pressure in front")), envelopes)
-    case = _case(forces.loading, name, diagrams, _arrows(forces.loading, forces.supports, 1.0), remark)
-    values = tuple(spring_values(forces.loading.site, [forces]))
-    return replace(
-        case,
+        id=name,
         values=values,
-        rests_on=DrawnStage(forces.loading, SPRINGS, forces, step),
-        old_sheets=lambda: [limit_pressures(forces.loading), on_springs(forces)],
+        forces=tuple(forces),
+        diagrams=tuple(diagrams),
+        arrows=arrows,
+        stage=phase.number,
+        caveat=Label(Caveat.OF_STAGE, title=phase.title, caveat=caveat),
+        rests_on=drawn,
     )
 
 
-def _equilibrium(step: StageResult, forces: Bending) -> Case:
-    factor = step.placed_factor
-    diagrams, arrows = _drawn(forces, factor, _AT_LIMIT, {}), _arrows(step.loading, forces.supports, factor)
-    remark = tr(
-        "Thrust × {factor:g}, passive pressure/{passive_factor:.4g}.",
-        factor=factor,
-        passive_factor=step.factor * step.passive_factor / factor,
-    )
-    case = _case(step.loading, step.case(LIMIT), diagrams, arrows, remark)
-    if not forces.supports:
-        left, level = factor * float(forces.shear[-1]), float(forces.levels[-1])
-        case = replace(
-            case, forces=(*case.forces, Force(cause=tr("Counter-passive force"), horizontal=-left, level=level))
-        )
-    return replace(
-        case,
-        values=tuple(limit_values(step.site, [step])),
-        rests_on=DrawnStage(step.loading, LIMIT, forces, step),
-        old_sheets=partial(step.sheets, LIMIT),
-    )
+def _arrows(loads: StageLoads, supports: dict[int, float], factor: float) -> Iterator[Force]:
+    """The forces of the supports in the project's order, then that on the crest."""
+    project, face = loads.excavation.project, loads.excavation.body.toe
+    for rank, force in sorted(supports.items()):
+        support = project.supports[rank]
+        yield Force(cause=support.name, horizontal=-factor * force, level=support.level, x=face)
+    if any(loads.crest):
+        h, m, v = (factor * component for component in loads.crest)
+        yield Force(cause=Label(Drawn.CREST), horizontal=h, level=project.wall.top, vertical=v, x=face / 2, moment=m)
 
 
-def _limits(loading: StageLoads) -> Case:
-    """Where the springs give no answer."""
-    earth = np.array([loading.active[BACK], loading.passive[FRONT]]) * loading.share
-    diagrams = tuple(_pressures(loading, earth, loading.water, _AT_LIMIT, loading.site.wall.toe))
-    case = _case(
-        loading,
-        tr("{phase}, limit pressures", phase=loading.phase.name),
-        diagrams,
-        _arrows(loading, {}, 1.0),
-        tr("Unfactored."),
+def _pressures(loads: StageLoads, earth: Array, water: Array, end: float, at_limit: bool) -> Iterator[Diagram]:
+    """The pressures down to a level. Each element's mean stands at its middle, and also at an end of the wall."""
+    nodes = loads.mesh.nodes
+    kept, middles = nodes[:-1] > end + 1e-9, (nodes[:-1] + np.maximum(nodes[1:], end)) / 2
+    levels = np.concatenate([nodes[:1], middles[kept], [end]])
+    earth, water = ((earth[:, ::2] + earth[:, 1::2]) / 2)[:, kept], ((water[::2] + water[1::2]) / 2)[kept]
+    pressures: tuple[tuple[str, Drawn, Literal["back", "front"], Array], ...] = (
+        ("earth", Drawn.ACTIVE if at_limit else Drawn.EARTH_BEHIND, "back", earth[BACK]),
+        ("water", Drawn.WATER, "back", np.maximum(water, 0.0)),
+        ("passive", Drawn.PASSIVE if at_limit else Drawn.EARTH_IN_FRONT, "front", earth[FRONT]),
+        ("water", Drawn.WATER, "front", np.maximum(-water, 0.0)),
     )
-    return replace(case, rests_on=DrawnStage(loading), old_sheets=lambda: [limit_pressures(loading)])
+    for key, title, side, values in pressures:
+        if np.abs(values).max(initial=0.0) > 1e-3:
+            profile = _profile(levels, np.concatenate([values[:1], values, values[-1:]]))
+            origin = 0.0 if side == "back" else loads.excavation.body.toe
+            yield Diagram(id=key, subject=Label(title), side=side, origin=origin, profile=profile)
+
+
+def _beside(forces: WallForces, factor: float, envelopes: Envelopes) -> Iterator[Diagram]:
+    """The shear, the moment and any displacement."""
+    for key, (title, unit, scale) in _BESIDE.items():
+        if (values := getattr(forces, key)) is not None:
+            line, limits = _profile(forces.levels, factor * scale * values), envelopes.get(key, ())
+            yield Diagram(id=key, subject=title, side="beside", origin=0.0, profile=line, unit=unit, envelope=limits)
+
+
+def _envelopes(analysis: StagedAnalysis) -> Envelopes:
+    """The least and the greatest of what is drawn beside the wall, over its stages if it has several."""
+    solved, found = analysis.springs.stages + analysis.springs.stressed, {}
+    for key, (_, _, scale) in _BESIDE.items() if len(solved) > 1 else ():
+        values, levels = scale * np.array([getattr(forces, key) for forces in solved]), solved[0].levels
+        found[key] = _profile(levels, values.min(axis=0)), _profile(levels, values.max(axis=0))
+    return dict(found)
+
+
+def _profile(levels: Array, values: Array) -> Polyline:
+    """Values from the top down as a function of level. Of two equal points, one is enough."""
+    new = np.append(True, (levels[1:] != levels[:-1]) | (values[1:] != values[:-1]))
+    return Polyline(tuple(zip(levels[new][::-1].tolist(), values[new][::-1].tolist(), strict=True)))

@@ -1,219 +1,170 @@
-"""The floor of the pit: piping, uplift and base heave (Guide 4 §3)."""
+"""The floor of the pit: piping, uplift and base heave (Guide 4 §3). Levels and heads in m, stresses in kPa."""
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
 
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC
-from soutwb.engine.mechanics.foundation.strength import bearing_factors, factor_steps
 from soutwb.engine.mechanics.pressure.column import Column
+from soutwb.engine.mechanics.strata import soil_tops
 from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import FloorCheck
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.standards.ec7 import hydraulic
+from soutwb.engine.standards.ec7.bearing import bearing_factors
+from soutwb.engine.standards.nf_p94.embedded_walls import heave_resistance
 from soutwb.engine.walls.common.site import SLACK, dry_column
+from soutwb.engine.walls.embedded.stage_loads import GroundPressures
 from soutwb.engine.walls.embedded.staged_analysis import StageResult
-from soutwb.engine.walls.embedded.water import BACK, FRONT, confined_layers, flow_base, roofs
-from soutwb.language import mark, tr
+from soutwb.engine.walls.embedded.water import BACK, FRONT, confined_layers, flow_base
 from soutwb.model import Layer
 from soutwb.model.fields.spec import MAX_LEVEL
 
-_IN_THE_FLOW = mark(
-    "Δh is the head that is left at this level over that on the floor, from the computed flow round the toe, and σ′v "
-    "the submerged weight of the soil above it"
-)
-_STRESSES = mark(
-    "σv1 is the vertical stress behind, with the loads spread over a width equal to the depth, and σv2 that in front"
-)
+Flow = Enum("Flow", "BETWEEN_PILES NO_PERMEABILITY OPENED_AQUIFER")
 
 
-def floor_checks(step: StageResult) -> Iterator[Check]:
-    if step.situation.has("piping"):
-        yield from _piping(step)
-    if step.situation.has("floor_uplift"):
-        yield from _uplift(step)
-    if step.situation.has("heave"):
-        yield from (each.check() for each in heaves(step))
+class Piping(NamedTuple):
+    """The column of soil beside the wall down to a level: the head that is lost through it, and its σ′v."""
+
+    level: float
+    gradient: float
+    water_weight: float
+    excess: float
+    weight: float
+    factor: float
 
 
-def _why_no_flow(step: StageResult) -> str:
-    pit = step.loading.pit
-    if step.site.wall.type == "soldier-pile":
-        return tr(
-            "Water flows between the piles in {phase}: lower it behind to the level in front.", phase=step.phase.name
-        )
-    return (
-        ""
-        if pit.lacking is None
-        else tr("Give the permeability of {layer}.", layer=step.site.project.layers[pit.lacking].name)
-    )
+class Uplift(NamedTuple):
+    """The soil between the floor and a level, and its σv. The pressure of water standing on the floor is left out."""
+
+    level: float
+    head: float
+    floor: float
+    water_weight: float
+    standing: float
+    weight: float
+    factor: float
 
 
-def _piping(step: StageResult) -> Iterator[Check]:
-    """On the column of soil beside the wall, down to the bottom of each layer and to the toe."""
-    pit, toe, factor = step.loading.pit, step.site.wall.toe, step.situation["piping"]
-    if step.site.wall.type == "soldier-pile":
+class Heave(NamedTuple):
+    """σv1 behind the wall and σv2 in front, at a level: total in soil with no friction, and effective in any other."""
+
+    level: float
+    layer: Layer
+    behind: float
+    in_front: float
+    nq: float
+    nc: float
+    resistance: float
+    heave_load: float
+    heave: float
+
+
+def floor_checks(stage: StageResult) -> Iterator[Check]:
+    if stage.situation.has("piping"):
+        yield from _piping(stage)
+    if stage.situation.has("floor_uplift"):
+        yield from _uplift(stage)
+    for found in heaves(stage) if stage.situation.has("heave") else ():
+        effect = found.heave_load * found.behind
+        yield stage.check(FloorCheck.HEAVE, effect, found.resistance, "kPa", chapter="4 §3.1", working=found)
+
+
+def _why_no_flow(stage: StageResult) -> Name:
+    """Why the flow round the toe cannot be computed; empty if it can."""
+    project, lacking = stage.excavation.project, stage.loads.ground.pit.lacking
+    if stage.excavation.section.has_lagging:
+        return Label(Flow.BETWEEN_PILES, phase=stage.phase.name)
+    return "" if lacking is None else Label(Flow.NO_PERMEABILITY, layer=project.layers[lacking].name)
+
+
+def _piping(stage: StageResult) -> Iterator[Check]:
+    """The column of soil beside the wall, down to the bottom of each layer and to the toe."""
+    project, pit, factor = stage.excavation.project, stage.loads.ground.pit, stage.situation["piping"]
+    toe, gamma_w, flows = project.wall.toe, project.water.unit_weight, pit.drop > 0
+    if stage.excavation.section.has_lagging:
         flows = pit.back is not None and pit.back > max(pit.outlet or 0.0, pit.floor) + SLACK
-    else:
-        flows = pit.drop > 0
     if not flows:
         return
-    if reason := _why_no_flow(step):
-        yield step.check("piping", tr("Piping"), working=reason, made=False)
+    if reason := _why_no_flow(stage):
+        yield stage.check(FloorCheck.PIPING, working=reason, made=False)
         return
-    top = pit.tops[FRONT]
-    column = Column(step.site.front_layers(step.phase), pit.outlet, step.site.project.water.unit_weight)
-    for level in (each for each in (*roofs(step.site.project), toe) if toe <= each < top - SLACK):
-        excess, weight = pit.heads.front.at(level) * pit.drop, column.effective_stress(level, pit.floor)
-        yield step.check(
-            "piping",
-            tr("Piping"),
-            "4 §3.2.3",
-            effect=column.water_weight * excess,
-            resistance=weight / factor,
-            unit="kPa",
-            working=tr(
-                "Down to {level:+.2f}, at a mean gradient of {gradient:.3f}: γw Δh ≤ σ′v/γ: {water_weight:g} × "
-                "{excess:.3f} ≤ {weight:.1f}/{factor:.4g}",
-                level=level,
-                gradient=excess / (top - level),
-                water_weight=column.water_weight,
-                excess=excess,
-                weight=weight,
-                factor=factor,
-            ),
-            old_steps=lambda: [tr(_IN_THE_FLOW)],
-            old_sheets=None,
-        )
+    top, column = pit.tops[FRONT], Column(stage.excavation.front_layers(stage.phase), pit.outlet, gamma_w)
+    for level in (*soil_tops(project.layers), toe):
+        if toe <= level < top - SLACK:
+            excess, weight = pit.heads.front.at(level) * pit.drop, column.effective_stress(level, pit.floor)
+            found = Piping(level, excess / (top - level), gamma_w, excess, weight, factor)
+            sides = hydraulic.piping(gamma_w, excess, weight, factor)
+            yield stage.check(FloorCheck.PIPING, *sides, "kPa", chapter="4 §3.2.3", working=found, rests_on=None)
 
 
-def _uplift(step: StageResult) -> Iterator[Check]:
-    """In the flow, at the toe and under each layer. Confined water is checked where the pit is deepest."""
-    pit, project, base = step.loading.pit, step.site.project, flow_base(step.site.project)
-    if pit.drop > 0 and not _why_no_flow(step):
-        for level in (project.wall.toe, *roofs(project)):
+def _uplift(stage: StageResult) -> Iterator[Check]:
+    """Uplift by the flow, at the toe and under each layer; then by confined water, where the pit is deepest."""
+    project, pit, face = stage.excavation.project, stage.loads.ground.pit, stage.excavation.body.toe
+    base, roofs, confined = flow_base(project), soil_tops(project.layers), confined_layers(project)
+    if pit.drop > 0 and not _why_no_flow(stage):
+        for level in (project.wall.toe, *roofs):
             if level < pit.floor - SLACK and (base is None or level > base):
-                left = pit.heads.under_pit.at(level) * pit.drop
-                yield _lifted(step, level, (pit.outlet or 0.0) + left, pit.floor, pit.outlet)
-    face, confined = step.site.body.toe, confined_layers(project)
-    lowest = min(step.phase.front.cut(face - (project.water.pit_width or MAX_LEVEL), face).ys)
+                excess = pit.heads.under_pit.at(level) * pit.drop
+                yield _uplift_at(stage, level, (pit.outlet or 0.0) + excess, pit.floor, pit.outlet)
+    lowest = min(stage.phase.front.cut(face - (project.water.pit_width or MAX_LEVEL), face).ys)
     opened = dry_column(project).under(lowest).index
-    for index, roof in enumerate(roofs(project)):
+    for index, roof in enumerate(roofs):
         head = project.layers[index].piezometric_level
         if head is None and index in confined:
             head = pit.back
         if head is not None and index > opened and roof < lowest + 1e-9:
-            yield _lifted(step, roof, head, lowest, pit.front)
+            yield _uplift_at(stage, roof, head, lowest, pit.front)
     head = project.layers[opened].piezometric_level
     if head is not None and head > max(lowest, -math.inf if pit.front is None else pit.front) + SLACK:
-        formula = tr(
-            "In {phase} the dig opens a layer whose water rises to {head:g} m, above the floor.",
-            phase=step.phase.name,
-            head=head,
-        )
-        yield step.check("floor-uplift", tr("Uplift of the floor"), working=formula)
+        yield stage.check(FloorCheck.UPLIFT, working=Label(Flow.OPENED_AQUIFER, phase=stage.phase.name, head=head))
 
 
-def _lifted(step: StageResult, level: float, head: float, floor: float, water: float | None) -> Check:
-    """Water that stands on the floor is left out of both sides."""
-    column = Column(step.site.front_layers(step.phase), water, step.site.project.water.unit_weight)
-    standing, factor = column.pore_pressure(floor), step.situation["floor_uplift"]
+def _uplift_at(stage: StageResult, level: float, head: float, floor: float, water_in_pit: float | None) -> Check:
+    gamma_w, factor = stage.excavation.project.water.unit_weight, stage.situation["floor_uplift"]
+    column = Column(stage.excavation.front_layers(stage.phase), water_in_pit, gamma_w)
+    standing = column.pore_pressure(floor)
     weight = column.effective_stress(level, floor) + column.pore_pressure(level) - standing
-    return step.check(
-        "floor-uplift",
-        tr("Uplift of the floor"),
-        "4 §3.2.2",
-        effect=column.water_weight * (head - level) - standing,
-        resistance=weight / factor,
-        unit="kPa",
-        working=tr(
-            "At {level:+.2f}, under a head of {head:+.2f} and a floor at {floor:+.2f}: u ≤ σv/γ = "
-            "{weight:.1f}/{factor:.4g}",
-            level=level,
-            head=head,
-            floor=floor,
-            weight=weight,
-            factor=factor,
-        )
-        + f"; u = {column.water_weight:g} × ({head:.3f} − ({level:.3f})){f' − {standing:.2f}' * bool(standing)}",
-        old_sheets=None,
-    )
+    found = Uplift(level, head, floor, gamma_w, standing, weight, factor)
+    sides = hydraulic.uplift(gamma_w * (head - level) - standing, weight, factor)
+    return stage.check(FloorCheck.UPLIFT, *sides, "kPa", chapter="4 §3.2.2", working=found, rests_on=None)
 
 
-@dataclass(frozen=True)
-class Heave:
-    """Total stresses in soil with no friction, and effective ones in any other."""
-
-    step: StageResult
-    level: float
-    layer: Layer
-
-    def _stress(self, side: int, surface: float) -> float:
-        column, flowing = self.step.loading.sides[side].column, self.step.loading.pit.flowing(side)
-        effective = column.effective_stress(self.level, surface)
-        if self.layer.friction_angle:
-            return max(effective, 0.0)
-        return effective + (flowing.at(self.level) if flowing else column.pore_pressure(self.level))
-
-    @property
-    def behind(self) -> float:
-        """Slopes and loads are spread over a width equal to the depth."""
-        side = self.step.loading.sides[BACK]
-        reach = side.face.top - self.level
-        surface = max(side.face.top, side.face.ground.cut(0.0, reach).integral()[0] / reach)
-        patches = (load.patch.between(0.0, reach) for load in side.loads)
-        loads = (each.total / (1.0 if each.length == math.inf else max(each.length, reach)) for each in patches if each)
-        return self._stress(BACK, surface) + sum(loads) / reach
-
-    @property
-    def in_front(self) -> float:
-        return self._stress(FRONT, self.step.loading.pit.floor)
-
-    @property
-    def factors(self) -> tuple[float, float]:
-        return bearing_factors(self.layer.friction_angle)[:2]
-
-    @property
-    def resistance(self) -> float:
-        nq, nc = self.factors
-        return self.step.situation["heave"] * (nq * self.in_front + nc * self.layer.cohesion)
-
-    def check(self) -> Check:
-        situation, (nq, nc), behind = self.step.situation, self.factors, self.behind
-        prime = "′" if self.layer.friction_angle else ""
-        return self.step.check(
-            "heave",
-            tr("Base heave"),
-            "4 §3.1",
-            effect=situation["heave_load"] * behind,
-            resistance=self.resistance,
-            unit="kPa",
-            working=tr(
-                "At {level:+.2f} in {layer}: γ σ{prime}v1 ≤ γstb (Nq σ{prime}v2 + Nc c): {heave_load:g} × "
-                "{behind:.1f} ≤ {heave:g} × ({nq:.2f} × {in_front:.1f} + {nc:.2f} × {cohesion:g})",
-                level=self.level,
-                layer=self.layer.name,
-                prime=prime,
-                heave_load=situation["heave_load"],
-                behind=behind,
-                heave=situation["heave"],
-                nq=nq,
-                in_front=self.in_front,
-                nc=nc,
-                cohesion=self.layer.cohesion,
-            ),
-            old_steps=lambda: [tr(_STRESSES), *factor_steps(self.layer.friction_angle)],
-        )
-
-
-def heaves(step: StageResult) -> list[Heave]:
-    """At the bottom of the continuous wall, then on each layer within the dig's height under it.
+def heaves(stage: StageResult) -> Iterator[Heave]:
+    """Base heave at the bottom of the continuous wall, then on each soil within the dig's height under it.
 
     Between soldier piles only soil with no friction can be squeezed out.
     """
-    site, phase = step.site, step.phase
-    has_gaps, height = site.wall.type == "soldier-pile", phase.back.at(0.0) - step.loading.pit.floor
-    bottom = min(phase.deepest, step.loading.pit.floor) if has_gaps else site.wall.toe
-    layers = [CHARACTERISTIC.of(each, step.run.variant.short_term) for each in site.project.layers]
-    bands = Column(layers, None, 0.0).between(bottom - max(height, SLACK), bottom)
-    tops, soils = roofs(site.project), dict[float, Heave]()
-    for band, _, high in reversed(list(bands)):
-        soils.setdefault(tops[band.index], Heave(step, high, band.layer))
-    return [each for each in soils.values() if not has_gaps or (not each.layer.friction_angle and height > SLACK)]
+    project, ground, floor = stage.excavation.project, stage.loads.ground, stage.loads.ground.pit.floor
+    has_gaps, height = stage.excavation.section.has_lagging, stage.phase.back.at(0.0) - floor
+    bottom = min(stage.phase.deepest, floor) if has_gaps else project.wall.toe
+    layers = [CHARACTERISTIC.of(layer, stage.load_case.short_term) for layer in project.layers]
+    tops, soils = soil_tops(project.layers), dict[float, tuple[float, Layer]]()
+    for band, _, high in reversed(list(Column(layers, None, 0.0).between(bottom - max(height, SLACK), bottom))):
+        soils.setdefault(tops[band.index], (high, band.layer))
+    gamma, gamma_stb = stage.situation["heave_load"], stage.situation["heave"]
+    for level, layer in soils.values():
+        if not has_gaps or (not layer.friction_angle and height > SLACK):
+            behind, in_front = _stress_behind(ground, level, layer), _stress(ground, FRONT, level, floor, layer)
+            n_q, n_c, _ = bearing_factors(layer.friction_angle)
+            resistance = heave_resistance(n_q, in_front, n_c, layer.cohesion, gamma_stb)
+            yield Heave(level, layer, behind, in_front, n_q, n_c, resistance, gamma, gamma_stb)
+
+
+def _stress(ground: GroundPressures, side: int, level: float, surface: float, layer: Layer) -> float:
+    """The vertical stress under a level surface: total if the layer has no friction, and else effective."""
+    column, flowing = ground.sides[side].column, ground.pit.flowing[side]
+    effective = column.effective_stress(level, surface)
+    if layer.friction_angle:
+        return max(effective, 0.0)
+    return effective + (flowing.at(level) if flowing else column.pore_pressure(level))
+
+
+def _stress_behind(ground: GroundPressures, level: float, layer: Layer) -> float:
+    """σv1, with slopes and loads spread over a width equal to the depth."""
+    face, width = ground.sides[BACK].face, ground.sides[BACK].face.top - level
+    surface = max(face.top, face.ground.cut(0.0, width).integral()[0] / width)
+    patches = filter(None, (load.patch.between(0.0, width) for load in ground.sides[BACK].loads))
+    loads = sum(patch.total / (1.0 if patch.length == math.inf else max(patch.length, width)) for patch in patches)
+    return _stress(ground, BACK, level, surface, layer) + loads / width

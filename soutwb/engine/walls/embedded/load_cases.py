@@ -1,27 +1,29 @@
-"""The conditions under which a code's situations take the wall through all its stages."""
-
-from __future__ import annotations
+"""The load cases in which a code's situations take an embedded wall through all its stages."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from itertools import product
 
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
-from soutwb.engine.results.labels import Name
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Situation
 from soutwb.engine.walls.common.site import SLACK, distinct_waters, water_behind
 from soutwb.engine.walls.common.states import accidents
 from soutwb.engine.walls.embedded.schedule import Phase, schedule
-from soutwb.language import tr
 from soutwb.model import Drain, Load, Project, Surcharge
 
-Option = tuple[tuple[float, ...], tuple[str, ...]]
+Condition = Enum("Condition", "LONG_TERM SHORT_TERM AT_LOCK_OFF OVER_DUG LATE_LOADS NO_SURCHARGE ABSENT FAVOURABLE")
+Arrangement = tuple[tuple[float, ...], tuple[Name, ...]]
 """Factors on some loads, and the labels that say so."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class StagedLoadCase:
-    """Factors on actions are over that on the earth's thrust, which multiplies the results (approach 2*)."""
+    """The water, the strength of the soil and the loads of one analysis of all the stages.
+
+    Factors on actions are divided by that on the earth's thrust, which then multiplies the results (approach 2*).
+    """
 
     water: tuple[float | None, float | None]
     flood: float | None = None
@@ -31,7 +33,7 @@ class StagedLoadCase:
     strength: Strength = CHARACTERISTIC
     least_pressure: float = 0.0
     water_factor: float = 1.0
-    loads: tuple[float, ...] = ()
+    factors: tuple[float, ...] = ()
     """The factor on each surcharge, then on each load on the crest."""
     late: tuple[str, ...] = ("accidental",)
     """The kinds of action that come onto the finished wall, unless a stage names them."""
@@ -40,73 +42,75 @@ class StagedLoadCase:
     labels: tuple[Name, ...] = field(default=(), compare=False)
 
     def phases(self, project: Project) -> list[Phase]:
-        late = frozenset(rank for rank in _unplaced(project, self.late) if self.loads[rank])
-        phases = [replace(each, water_front=self._in_front(project, each)) for each in schedule(project, *self.water)]
-        phases = [replace(each, water_back=self._behind(project, each), loads=each.loads - late) for each in phases]
+        """The state before the works and after each stage, with this case's water, dig and late loads."""
+        late, low, high = _unplaced(project, self.late), self.water[1], project.water.front
+        phases = []
+        for phase in schedule(project, *self.water):
+            back, front = phase.water_back, phase.water_front
+            if low is not None and high is not None and low < high:  # no stage raises a low water
+                front = min(low, front or 0.0)
+            if self.flood is None:
+                back = water_behind(self.working_drains(project, phase), back, front)
+            else:
+                back = self.flood if back is None else max(self.flood, back)
+            phases.append(replace(phase, water_back=back, water_front=front, loads=phase.loads - late))
         phases[-1] = replace(phases[-1], loads=phases[-1].loads | late, late=late)
-        return [phases[0], *(each.over_dug(project) for each in phases[1:])] if self.over_dug else phases
-
-    def _in_front(self, project: Project, phase: Phase) -> float | None:
-        """No stage raises a low water."""
-        level, high = self.water[1], project.water.front
-        is_low = level is not None and high is not None and level < high
-        return min(level or 0.0, phase.water_front or 0.0) if is_low else phase.water_front
-
-    def _behind(self, project: Project, phase: Phase) -> float | None:
-        if self.flood is not None:
-            return self.flood if phase.water_back is None else max(self.flood, phase.water_back)
-        return water_behind(self.working_drains(project, phase), phase.water_back, phase.water_front)
+        return [phases[0], *(phase.over_dug(project) for phase in phases[1:])] if self.over_dug else phases
 
     def working_drains(self, project: Project, phase: Phase) -> list[Drain]:
-        """A drain works once the dig has reached it."""
-        return [each for each in project.drains if self.drained and each.level >= phase.dig - SLACK]
+        """The drains that are not blocked, and that the dig has reached."""
+        return [drain for drain in project.drains if self.drained and drain.level >= phase.dig - SLACK]
 
 
-def _unplaced(project: Project, actions: Sequence[str]) -> list[int]:
-    placed = {name for stage in project.stages for name in (*stage.load, *stage.unload)}
-    return [rank for rank, load in enumerate(project.every_load) if load.action in actions and load.name not in placed]
+def characteristic_case(project: Project, service: Situation) -> StagedLoadCase:
+    """The load case of the reported values: high water, long term, every load present, nothing factored."""
+    factors = tuple(float(load.action != "accidental") for load in project.every_load)
+    return StagedLoadCase(water=project.water.levels("high"), least_pressure=service["least_pressure"], factors=factors)
 
 
-def plain_variant(project: Project, service: Situation) -> StagedLoadCase:
-    """That of the results: high water, long term, every load present, nothing factored."""
-    loads = tuple(float(each.action != "accidental") for each in project.every_load)
-    return StagedLoadCase(water=project.water.levels("high"), least_pressure=service["least_pressure"], loads=loads)
-
-
-def variants(project: Project, situation: Situation) -> list[StagedLoadCase]:
-    """The first has every load present."""
-    undrained = any(layer.undrained_strength for layer in project.layers)
-    terms = ((False, (tr("long term"),)), (True, (tr("short term"),))) if undrained else ((False, ()),)
-    has_losses = any(each.lost_load for each in project.anchors)
-    losses = ((True, ()), (False, (tr("anchors at lock-off"),))) if has_losses else ((True, ()),)
-    over_dug = project.design.over_dig and situation.has("passive")
+def load_cases(project: Project, situation: Situation) -> list[StagedLoadCase]:
+    """Each water or accident of a situation, in each term, state of the anchors and arrangement of the loads."""
+    terms: dict[bool, Name] = {False: ""}
+    if any(layer.undrained_strength for layer in project.layers):
+        terms = {False: Label(Condition.LONG_TERM), True: Label(Condition.SHORT_TERM)}
+    losses: dict[bool, Name] = {True: ""}
+    if any(anchor.lost_load for anchor in project.anchors):
+        losses[False] = Label(Condition.AT_LOCK_OFF)
+    over_dug = Label(Condition.OVER_DUG) if project.design.over_dig and situation.has("passive") else ""
+    # A load that comes after the works falls on other supports than one that was there all along.
+    may_be_late = _unplaced(project, ["variable"]) if project.supports else ()
     found = []
-    for (start, accident), (short_term, term), (after_losses, lost) in product(
-        _starts(project, situation), terms, losses
-    ):
+    for (start, is_accident), short_term, after_losses in product(_waters(project, situation), terms, losses):
         strength = Strength(situation["friction"], situation["cohesion"], situation["undrained"] if short_term else 1.0)
-        for loads, absent in _load_options(project, situation, accident):
-            variant = replace(
+        for factors, arranged in _arrangements(project, situation, is_accident):
+            labels = tuple(filter(None, (*start.labels, terms[short_term], *arranged, losses[after_losses], over_dug)))
+            case = replace(
                 start,
                 short_term=short_term,
                 strength=strength,
                 least_pressure=situation["least_pressure"],
                 water_factor=situation["water"] / situation["earth"],
-                loads=loads,
+                factors=factors,
                 after_losses=after_losses,
-                over_dug=over_dug,
-                labels=(*start.labels, *term, *absent, *lost, *[tr("over-dug")] * over_dug),
+                over_dug=bool(over_dug),
+                labels=labels,
             )
-            found.append(variant)
-            # A load that comes after the works falls on other supports than one that was there all along.
-            if project.supports and any(loads[rank] for rank in _unplaced(project, ["variable"])):
-                labels = *variant.labels, tr("variable loads after the works")
-                found.append(replace(variant, late=("accidental", "variable"), labels=labels))
+            found.append(case)
+            if any(factors[rank] for rank in may_be_late):
+                late = Label(Condition.LATE_LOADS)
+                found.append(replace(case, late=("accidental", "variable"), labels=(*labels, late)))
     return list(dict.fromkeys(found))
 
 
-def _starts(project: Project, situation: Situation) -> Iterator[tuple[StagedLoadCase, bool]]:
-    """Each with whether the accidental loads act."""
+def _unplaced(project: Project, actions: Sequence[str]) -> frozenset[int]:
+    """The ranks of the loads of these kinds of action that no stage puts on or takes off."""
+    placed = {name for stage in project.stages for name in (*stage.load, *stage.unload)}
+    loads = enumerate(project.every_load)
+    return frozenset(rank for rank, load in loads if load.action in actions and load.name not in placed)
+
+
+def _waters(project: Project, situation: Situation) -> Iterator[tuple[StagedLoadCase, bool]]:
+    """The states of the water and the drains in a situation, each with whether the accidental loads act."""
     if "persistent" in situation.events:
         for levels, labels in distinct_waters(project, situation.water).items():
             yield StagedLoadCase(water=levels, labels=labels), False
@@ -116,31 +120,29 @@ def _starts(project: Project, situation: Situation) -> Iterator[tuple[StagedLoad
         yield StagedLoadCase(water=levels, flood=flood, drained=kind != "drain", labels=labels), kind == "loads"
 
 
-def _load_options(project: Project, situation: Situation, accident: bool) -> Iterator[Option]:
-    """The variable surcharges act together or not at all. Each load on the crest is tried high and low."""
+def _arrangements(project: Project, situation: Situation, is_accident: bool) -> Iterator[Arrangement]:
+    """The variable surcharges together or not at all, with each load on the crest high or low. All high come first."""
 
     def high(load: Surcharge | Load) -> float:
         on_wall = isinstance(load, Load)
         if load.action == "accidental":
-            return situation["accidental"] if accident else 0.0
+            return situation["accidental"] if is_accident else 0.0
         if load.action == "permanent":
             return situation["weight" if on_wall else "earth"] / situation["earth"]
-        share = load.lasting_share if situation.lasting else 1.0
-        return share * situation["variable_on_wall" if on_wall else "variable"] / situation["earth"]
+        psi_2 = load.lasting_share if situation.lasting else 1.0
+        return psi_2 * situation["variable_on_wall" if on_wall else "variable"] / situation["earth"]
 
     present = tuple(map(high, project.surcharges))
-    absent = tuple(0.0 if each.action == "variable" else high(each) for each in project.surcharges)
-    choices: list[list[Option]] = [[(present, ()), *[(absent, (tr("no variable surcharge"),))] * (absent != present)]]
+    absent = tuple(0.0 if load.action == "variable" else high(load) for load in project.surcharges)
+    choices: list[list[Arrangement]] = [[(present, ())]]
+    if absent != present:
+        choices[0].append((absent, (Label(Condition.NO_SURCHARGE),)))
     for load in project.loads:
         choices.append([((high(load),), ())])
         if load.action == "variable" or (load.length or project.wall.length) < project.wall.length:
-            choices[-1].append(((0.0,), (tr("no {name}", name=load.name),)))
+            choices[-1].append(((0.0,), (Label(Condition.ABSENT, name=load.name),)))
         elif load.action == "permanent" and min(load.horizontal, load.moment) < 0:
-            choices[-1].append(
-                ((situation["weight_favourable"] / situation["earth"],), (tr("favourable {load}", load=load.name),))
-            )
-    for options in product(*choices):
-        yield (
-            tuple(each for factors, _ in options for each in factors),
-            tuple(each for _, labels in options for each in labels),
-        )
+            low = situation["weight_favourable"] / situation["earth"]
+            choices[-1].append(((low,), (Label(Condition.FAVOURABLE, load=load.name),)))
+    for chosen in product(*choices):
+        yield sum((factors for factors, _ in chosen), ()), sum((labels for _, labels in chosen), ())

@@ -1,4 +1,4 @@
-"""The pressures that the soil on one side of the wall can take: active, at rest and passive."""
+"""The pressures that the soil on one side of the wall can take: active, at rest and passive. In kPa."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _STRAIGHT = 2
 
 @dataclass(frozen=True, eq=False)
 class Side:
-    """Every profile is effective, horizontal, by level, and zero above the ground."""
+    """The soil against one face. Its pressures are effective, horizontal, by level, and zero above the ground."""
 
     face: Face
     column: Column
@@ -47,11 +47,9 @@ class Side:
             return None
         return replace(self, column=self.column.without_overrides())
 
-    def _buried(self, profile: Polyline) -> Polyline:
-        return Polyline((*profile.cut(self.face.bottom, self.face.top).points, (self.face.top, 0.0)))
-
     @cached_property
     def _in_theory(self) -> Pressure:
+        """The active pressure by the design's theory, under the loads that cover all the ground."""
         thrust, surcharge = self.thrust, uniform(self.loads)
         found = thrust.pressure(surcharge)
         if thrust.slope_is_heavier:
@@ -62,22 +60,23 @@ class Side:
     @cached_property
     def local(self) -> list[Pressure]:
         """What the loads that do not cover all the ground add, to each of the three pressures alike."""
-        patches = [(load, load.patch.between(self.face.x, float("inf"))) for load in self.loads if not load.is_endless]
-        strips = [patch.strip(self.face.x) for load, patch in patches if patch and load.is_in_theory]
-        found = [
-            local_pressure(self.thrust, patch, load.method)[0]
-            for load, patch in patches
-            if patch and not load.is_in_theory
-        ]
+        found, strips = [], []
+        for load in self.loads:
+            if not load.is_endless and (patch := load.patch.between(self.face.x, float("inf"))):
+                if load.is_in_theory:
+                    strips.append(patch.strip(self.face.x))
+                else:
+                    found.append(local_pressure(self.thrust, patch, load.method)[0])
         return [*found, self.thrust.of_strips(strips, uniform(self.loads))] if strips else found
 
     def _with_local(self, profile: Polyline) -> Polyline:
-        for each in self.local:
-            profile += each.horizontal
-        return self._buried(profile)
+        for pressure in self.local:
+            profile += pressure.horizontal
+        return Polyline((*profile.cut(self.face.bottom, self.face.top).points, (self.face.top, 0.0)))
 
     @cached_property
     def active(self) -> Polyline:
+        """The active pressure, raised by compaction, by water in a crack, and to the code's least share of σ′v."""
         design, span = self.design, (self.column, self.face.bottom, self.face.top)
         pressure = self._in_theory.horizontal
         if design.compaction_factor > 1:
@@ -87,14 +86,14 @@ class Side:
         if self.crack_outlet is not None:
             pressure = pressure.maximum(minimum_pressures.water_in_crack(*span, self.crack_outlet))
         if self.least_pressure:
-            pressure = pressure.maximum(
-                minimum_pressures.share_of_stress(*span, self.least_pressure, uniform(self.loads))
-            )
+            least = minimum_pressures.share_of_stress(*span, self.least_pressure, uniform(self.loads))
+            pressure = pressure.maximum(least)
         pressure = self._with_local(pressure)
         return pressure.maximum(self.computed.active) if self.computed else pressure
 
     @cached_property
     def rest(self) -> Polyline:
+        """The pressure at rest, K0 σ′v."""
         face, surcharge = self.face, uniform(self.loads)
         slope, stress = max(face.chords(LONG_SLOPE * face.height)), self.column.stress_profile(face.bottom, face.top)
         points: list[Point] = []
@@ -105,15 +104,16 @@ class Side:
 
     @cached_property
     def passive(self) -> Polyline:
-        pressure = self._with_local(
-            passive_pressure(self.face, self.column, self.design, surcharge=uniform(self.loads))
-        )
+        pressure = passive_pressure(self.face, self.column, self.design, surcharge=uniform(self.loads))
+        pressure = self._with_local(pressure)
         return pressure.minimum(self.computed.passive) if self.computed else pressure
 
     @property
     def coefficients(self) -> dict[int, float | None]:
+        """Ka by the index of each layer; None where the thrust comes from trial wedges."""
         return self._in_theory.coefficients
 
 
 def at_rest(layer: Layer, slope: float = 0.0) -> float:
+    """K0: the layer's own, or else Jaky's under ground that rises at this angle."""
     return layer.k0 or k.at_rest(layer.friction_angle, slope, layer.overconsolidation_ratio)

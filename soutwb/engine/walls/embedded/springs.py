@@ -1,8 +1,13 @@
-"""The wall on elasto-plastic springs, through its stages (Guide 3 §2)."""
+"""The wall on elasto-plastic springs, through its stages (Guide 3 §2). In m, kN and kPa, per metre of wall."""
+
+from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,41 +16,37 @@ from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.on_springs import Beam, Springs
 from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.ec3 import members
-from soutwb.engine.walls.embedded.bending import Bending
+from soutwb.engine.walls.embedded.bending import WallForces
 from soutwb.engine.walls.embedded.equilibrium import Rotation, worst_rotation
-from soutwb.engine.walls.embedded.excavation import Excavation
-from soutwb.engine.walls.embedded.load_cases import StagedLoadCase
 from soutwb.engine.walls.embedded.schedule import Phase
-from soutwb.engine.walls.embedded.stage_loads import StageLoads
+from soutwb.engine.walls.embedded.stage_loads import GroundPressures, StageLoads
 from soutwb.model import Anchor, Strut
 
-Failure = Enum("Failure", "MECHANISM NO_EQUILIBRIUM")
+Failure = Enum("Failure", "COLLAPSE")
 _TENDON_MODULI = {"structural": members.MODULUS, "reinforcing": 200e6, "prestressing": 195e6}
 _TOWARDS_FRONT = np.array([[1.0], [-1.0]])
+LockedSupports = dict[int, tuple[int, float, float]]
+"""By the rank of each support: its node, its stiffness, and its force when the wall has not moved."""
 
 
-@dataclass(frozen=True)
-class Collapse:
+class Collapse(NamedTuple):
+    """The stage in which the springs fail to hold the wall."""
+
     phase: Phase
     rotation: Rotation | None
-    """None if the soil could hold a rigid wall, and yet no equilibrium was found."""
-    stressing: bool = False
+    """The mechanism. None if the soil could hold a rigid wall, and yet no equilibrium was found."""
+    stressing: bool
 
     @property
     def label(self) -> Label:
-        kind = Failure.MECHANISM if self.rotation else Failure.NO_EQUILIBRIUM
-        return Label(kind, phase=self.phase.name, title=self.phase.title, stressing=self.stressing)
-
-    def __str__(self) -> str:
-        return str(self.label)
+        return Label(Failure.COLLAPSE, collapse=self)
 
 
-@dataclass(frozen=True)
-class Staged:
-    stages: list[Bending]
-    """Those that stand, each at its end."""
-    stressed: list[Bending]
-    """The wall just after its supports are stressed, in the stages that do so."""
+class SpringSolution(NamedTuple):
+    """The forces at the end of each stage that stands, and just after the stressing of each set of supports."""
+
+    stages: list[WallForces]
+    stressed: list[WallForces]
     collapse: Collapse | None = None
 
 
@@ -55,101 +56,105 @@ def horizontal_share(support: Anchor | Strut) -> float:
 
 
 def support_stiffness(support: Anchor | Strut) -> float:
-    """Horizontal, per metre of wall (Guide 2 §5)."""
+    """A row's horizontal stiffness: EA over half a strut, or over the free length and half the bond. Guide 2 §5."""
     if isinstance(support, Strut):
         area = support.section[0] if support.section else 0.0
         return support.stiffness or 2 * members.MODULUS * area / (support.length or 1.0) * horizontal_share(support)
-    give = (support.free_length + (support.bond_length or 0.0) / 2) / (_TENDON_MODULI[support.steel] * support.area)
-    give += 1 / support.block_stiffness if support.block_stiffness else 0.0
-    return cosd(support.inclination) * horizontal_share(support) / give
+    length = support.free_length + (support.bond_length or 0.0) / 2
+    flexibility = length / (_TENDON_MODULI[support.steel] * support.area)
+    flexibility += 1 / support.block_stiffness if support.block_stiffness else 0.0
+    return cosd(support.inclination) * horizontal_share(support) / flexibility
 
 
 def prestress(support: Anchor | Strut, after_losses: bool) -> float:
-    """Horizontal, per metre of wall."""
-    load = support.preload if isinstance(support, Strut) else support.lock_off - after_losses * support.lost_load
-    return load * horizontal_share(support)
+    """The horizontal force that a row is stressed to."""
+    if isinstance(support, Strut):
+        return support.preload * horizontal_share(support)
+    return (support.lock_off - (support.lost_load if after_losses else 0.0)) * horizontal_share(support)
 
 
-def through_stages(
-    site: Excavation, variant: StagedLoadCase, phases: Sequence[Phase], loadings: Sequence[StageLoads]
-) -> Staged:
-    """`phases` starts before the works, and `loadings` with the first stage."""
-    wall, supports = _Wall(site), site.project.supports
-    stages: list[Bending] = []
-    stressed: list[Bending] = []
-    for index, loading in enumerate(loadings):
-        phase = loading.phase
-        jacks = {rank: force for rank in phase.installed if (force := prestress(supports[rank], variant.after_losses))}
+def through_stages(start: Phase, stage_loads: Sequence[StageLoads]) -> SpringSolution:
+    """Takes the wall from its state before the works through each stage: stressing, earthworks, then late loads."""
+    excavation, case, mesh = stage_loads[0].excavation, stage_loads[0].load_case, stage_loads[0].mesh
+    supports, stiffness = excavation.project.supports, excavation.stiffness or 0.0
+    wall = excavation.shared(lambda: _WallState(Beam(mesh, stiffness), np.zeros((2, len(mesh.lengths)))), _WallState)
+    solution, locked = SpringSolution([], []), LockedSupports()
+
+    def lock(rank: int, force: float) -> None:
+        node, spring = mesh.node(supports[rank].level), support_stiffness(supports[rank])
+        locked[rank] = node, spring, force - spring * float(wall.beam.displacement[node])
+
+    for index, loads in enumerate(stage_loads):
+        phase = loads.phase
+        jacks = {rank: force for rank in phase.installed if (force := prestress(supports[rank], case.after_losses))}
         for rank in set(phase.installed) - set(jacks):
-            wall.lock(rank, 0.0)
+            lock(rank, 0.0)
         if jacks:
-            before = loadings[index - 1] if index else StageLoads(site, variant, phases[0], site.mesh)
-            found = wall.advance(before, jacks)
-            if not isinstance(found, Bending):
-                return Staged(stages, stressed, Collapse(phase, found, stressing=True))
-            stressed.append(found)
+            before = stage_loads[index - 1] if index else StageLoads(excavation, case, start, mesh)
+            if not isinstance(found := wall.under(before, locked, jacks), _WallState):
+                return solution._replace(collapse=Collapse(phase, found, stressing=True))
+            wall = found
+            solution.stressed.append(wall.forces(before))
             for rank, force in jacks.items():
-                wall.lock(rank, force)
-        wall.keep(phase.supports)
-        unloaded = (
-            [StageLoads(site, variant, replace(phase, loads=phase.loads - phase.late), site.mesh)] if phase.late else []
-        )
-        for each in (*unloaded, loading):
-            found = wall.advance(each, {})
-            if not isinstance(found, Bending):
-                return Staged(stages, stressed, Collapse(phase, found))
-        assert isinstance(found, Bending)
-        stages.append(found)
-    return Staged(stages, stressed)
+                lock(rank, force)
+        locked, steps = {rank: locked[rank] for rank in phase.supports}, [loads]
+        if any(case.factors[rank] for rank in phase.late):
+            steps.insert(0, StageLoads(excavation, case, replace(phase, loads=phase.loads - phase.late), mesh))
+        for step in steps:
+            if not isinstance(found := wall.under(step, locked, {}), _WallState):
+                return solution._replace(collapse=Collapse(phase, found, stressing=False))
+            wall = found
+        solution.stages.append(wall.forces(loads))
+    return solution
 
 
-class _Wall:
-    """The beam, with what its soil and its supports remember."""
+@dataclass(frozen=True, eq=False)
+class _WallState:
+    """The wall in equilibrium. Load cases share its states for as long as they load it alike."""
 
-    def __init__(self, site: Excavation) -> None:
-        assert site.stiffness is not None
-        self.site, self.mesh = site, site.mesh
-        self.beam = Beam(self.mesh, site.stiffness)
-        self.beyond_rest: Array = np.zeros((2, len(self.mesh.lengths)))
-        """How far each spring's pressure is from that at rest."""
-        self.locked: dict[int, tuple[int, float, float]] = {}
-        """By support: its node, its stiffness, and its force when the wall has not moved."""
+    beam: Beam
+    beyond_rest: Array
+    """How far each spring's pressure is from that at rest, which is what the soil remembers."""
+    solved: WallForces | None = None
 
-    def lock(self, rank: int, force: float) -> None:
-        support = self.site.project.supports[rank]
-        node, stiffness = self.mesh.node(support.level), support_stiffness(support)
-        self.locked[rank] = node, stiffness, force - stiffness * float(self.beam.displacement[node])
+    def forces(self, loads: StageLoads) -> WallForces:
+        """The forces in the wall, as those of one of the load cases that share this state."""
+        assert self.solved is not None
+        return replace(self.solved, loads=loads)
 
-    def keep(self, ranks: Sequence[int]) -> None:
-        self.locked = {rank: self.locked[rank] for rank in ranks}
+    def under(self, loads: StageLoads, locked: LockedSupports, jacks: dict[int, float]) -> _Outcome:
+        """The wall under the next loads. `jacks` has the force of each support that is being stressed."""
+        solve = partial(self._solve, loads, locked, jacks)
+        return loads.excavation.shared(solve, self, loads.lateral, *locked.items(), *jacks.items())
 
-    def advance(self, loading: StageLoads, jacks: dict[int, float]) -> Bending | Rotation | None:
-        """The equilibrium, or else the mechanism if there is one."""
-        mesh, points = self.mesh, loading.point_loads(jacks)
-        rotation = worst_rotation(loading, 1.0, list(self.locked), points)
-        if rotation.collapses:
+    def _solve(self, loads: StageLoads, locked: LockedSupports, jacks: dict[int, float]) -> _Outcome:
+        ground, points, beam = loads.ground, loads.point_loads(jacks), copy(self.beam)
+        if (rotation := worst_rotation(loads, 1.0, list(locked), points)).collapses:
             return rotation
-        springs, count = self._springs(loading), loading.active.size
-        if not self.beam.settle(springs, mesh.at_nodes(loading.water) + points, loading.crest.couple):
+        springs, count = self._springs(ground, locked), ground.active.size
+        if not beam.settle(springs, loads.mesh.at_nodes(ground.water) + points, loads.crest.couple):
             return None
-        forces = springs.forces(self.beam.displacement)
-        earth = forces[:count].reshape(2, -1) * _TOWARDS_FRONT / mesh.lengths
-        self.beyond_rest = earth / loading.share - loading.rest
-        held = dict(zip(self.locked, (0.0 - forces[count:]).tolist(), strict=True))
-        bending = Bending.of(loading, earth, loading.water, held | jacks)
-        return replace(bending, displacement=np.repeat(self.beam.displacement, 2))
+        reactions = springs.forces(beam.displacement)
+        earth = reactions[:count].reshape(2, -1) * _TOWARDS_FRONT / loads.mesh.lengths
+        supports = dict(zip(locked, (0.0 - reactions[count:]).tolist(), strict=True)) | jacks
+        forces = replace(WallForces.of(loads, earth, ground.water, supports), displacement=beam.displacement.repeat(2))
+        return _WallState(beam, earth / ground.share - ground.rest, forces)
 
-    def _springs(self, loading: StageLoads) -> Springs:
-        mesh = self.mesh
-        widths = mesh.lengths * loading.share
-        stiffness, signed = loading.moduli * widths, _TOWARDS_FRONT * widths
-        force = signed * (loading.rest + self.beyond_rest) + stiffness * self.beam.displacement[mesh.owners]
-        limits = signed * loading.active, signed * loading.passive
-        nodes, holding, locked_in = np.array(list(self.locked.values())).reshape(-1, 3).T
+    def _springs(self, ground: GroundPressures, locked: LockedSupports) -> Springs:
+        """The soil behind and in front, between its limit pressures; then the supports, which only hold back."""
+        mesh, widths = ground.mesh, ground.mesh.lengths * ground.share
+        stiffness, signed = ground.moduli * widths, _TOWARDS_FRONT * widths
+        force = signed * (ground.rest + self.beyond_rest) + stiffness * self.beam.displacement[mesh.owners]
+        limits = signed * ground.active, signed * ground.passive
+        nodes, support_stiffnesses, locked_in = np.array(list(locked.values())).reshape(-1, 3).T
         return Springs(
             np.concatenate([mesh.owners, mesh.owners, nodes.astype(np.intp)]),
-            np.append(stiffness, holding),
+            np.append(stiffness, support_stiffnesses),
             np.append(force, -locked_in),
-            np.append(np.minimum(*limits), np.full_like(holding, -np.inf)),
-            np.append(np.maximum(*limits), np.zeros_like(holding)),
+            np.append(np.minimum(*limits), np.full_like(locked_in, -np.inf)),
+            np.append(np.maximum(*limits), np.zeros_like(locked_in)),
         )
+
+
+_Outcome = _WallState | Rotation | None
+"""An equilibrium, or else the mechanism if there is one."""

@@ -1,129 +1,107 @@
-"""Whether the soil in front holds the wall."""
+"""Whether the soil in front holds the wall: equilibrium, embedment, rotation, passive pressure and displacement."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from enum import Enum
+from typing import NamedTuple
 
 from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import EmbeddedCheck
+from soutwb.engine.results.labels import Label
+from soutwb.engine.standards.nf_p94.embedded_walls import mobilised_passive
 from soutwb.engine.walls.embedded.bending import largest
-from soutwb.engine.walls.embedded.equilibrium import BLUM, Rotation, worst_rotation
-from soutwb.engine.walls.embedded.staged_analysis import LIMIT, SPRINGS, StageResult
-from soutwb.engine.walls.embedded.working import turning
-from soutwb.language import tr
-from soutwb.model.structure.wall import CAST
+from soutwb.engine.walls.embedded.equilibrium import Rotation, worst_rotation
+from soutwb.engine.walls.embedded.springs import Collapse
+from soutwb.engine.walls.embedded.staged_analysis import StageResult, WallModel
+
+Stability = Enum("Stability", "MECHANISM NO_TOE STIFF_WALL GREATEST_DISPLACEMENT ALLOWABLE_DISPLACEMENT")
 
 
-def stability_checks(step: StageResult) -> Iterator[Check]:
-    collapse = step.run.springs.collapse
-    if collapse and collapse.phase.number == step.phase.number:
-        check = step.check("equilibrium", tr("Equilibrium, {phase}", phase=step.phase.name), working=str(collapse))
-        if found := collapse.rotation:
-            formula = tr("{collapse} {turning}, with no factor", collapse=collapse, turning=_turning(found))
-            check = replace(check, effect=found.driving, resistance=found.resisting, unit="kN·m/m", working=formula)
-        yield check
-    if step.checks_ground:
-        yield from _embedment(step)
-        yield _rotation(step)
-        yield from _passive(step)
-    limit = step.site.wall.allowable_displacement
-    if limit and step.situation.key == "service":
-        yield _displacement(step, limit)
+class Embedment(NamedTuple):
+    """The levels of the planned dig, of zero net pressure, of zero moment and of the required toe, in m."""
+
+    stage: StageResult
+    dig: float
+    zero_pressure: float
+    zero_moment: float
+    required_toe: float
 
 
-def _embedment(step: StageResult) -> Iterator[Check]:
-    dig, limit, toe = step.site.phases[step.phase.number].dig, step.limit, step.site.wall.toe
-    if step.never_balances:
-        formula = tr(
-            "In {phase}, no toe down to {lowest:g} m balances the pressures.",
-            phase=step.phase.name,
-            lowest=step.site.long_mesh.nodes[-1],
-        )
-        yield step.check("embedment", tr("Embedment"), "3 §1", working=formula)
-    elif limit:
-        zero, end = dig - limit.zero_pressure, dig - float(limit.bending.levels[-1])
-        formula = tr(
-            "Free earth support: the moments about the support balance {length:.2f} m under the dig", length=end
-        )
-        if not step.phase.supports:
-            formula = tr(
-                "Blum: z0 + {blum} f′ = {zero:.2f} + {blum} × {length:.2f}", blum=BLUM, zero=zero, length=end - zero
-            )
-        formula += tr(
-            ", with {factor:g} × the thrust and the passive pressure/{passive_factor:g}",
-            factor=step.factor,
-            passive_factor=step.passive_factor,
-        )
-        effect = dig - limit.toe
-        formula += f"; f = {dig:.3f} − ({limit.toe:.3f}) = {effect:.3f} m ≤ {dig:.3f} − ({toe:.3f}) = {dig - toe:.3f} m"
-        yield step.check(
-            "embedment", tr("Embedment"), "3 §1", LIMIT, effect=effect, resistance=dig - toe, unit="m", working=formula
-        )
+class RigidRotation(NamedTuple):
+    """The worst rotation of a stage, with its passive pressures divided by both factors."""
+
+    stage: StageResult
+    rotation: Rotation
 
 
-def _turning(rotation: Rotation) -> str:
-    if rotation.top_first:
-        return tr("The top moves out about level {pivot:+.2f}", pivot=rotation.pivot)
-    return tr("The toe moves out about level {pivot:+.2f}", pivot=rotation.pivot)
+class MobilisedPassive(NamedTuple):
+    """Bt and Bm in kN/m, with their factors."""
+
+    b_t: float
+    b_m: float
+    gamma: float
+    gamma_r: float
 
 
-def _rotation(step: StageResult) -> Check:
-    loading = step.loading
-    found = worst_rotation(loading, step.factor * step.passive_factor, step.phase.supports, loading.point_loads({}))
-    return step.check(
-        "rotation",
-        tr("Rotation of the whole wall"),
-        effect=step.factor * found.driving,
-        resistance=step.factor * found.resisting,
-        unit="kN·m/m",
-        working=tr(
-            "{turning}: {factor:g} × the moment of thrust, water and loads ≤ that of the passive pressures, in "
-            "front and behind, over {passive_factor:g}",
-            turning=_turning(found),
-            factor=step.factor,
-            passive_factor=step.passive_factor,
-        )
-        + f"; {step.factor:g} × {found.driving:.2f} ≤ "
-        f"{found.resisting * step.factor * step.passive_factor:.2f}/{step.passive_factor:g}",
-        old_sheets=lambda: [*step.sheets(None), turning(loading, found, step.combination)],
-    )
+def stability_checks(stage: StageResult) -> Iterator[Check]:
+    collapse, allowable = stage.analysis.springs.collapse, stage.excavation.wall.allowable_displacement
+    if collapse and collapse.phase.number == stage.phase.number:
+        yield _equilibrium(stage, collapse)
+    if stage.checks_ground:
+        yield from _embedment(stage)
+        yield _rotation(stage)
+        if stage.phase.supports:  # a cantilever's embedment is for limit equilibrium alone (Guide 3 §2)
+            yield from _passive(stage)
+    if allowable and stage.situation.key == "service":
+        yield _displacement(stage, allowable)
 
 
-def _passive(step: StageResult) -> Iterator[Check]:
-    """A cantilever's embedment is for limit equilibrium alone (Guide 3 §2)."""
-    name, title = "passive", tr("Mobilised passive pressure")
-    if step.phase.supports and step.on_springs:
-        mobilised, available = step.on_springs.mobilised
-        yield step.check(
-            name,
-            title,
-            "3 §2.2",
-            SPRINGS,
-            effect=step.factor * mobilised,
-            resistance=available / step.passive_factor,
-            unit="kN/m",
-            working=f"γ Bt ≤ Bm/γR: {step.factor:g} × {mobilised:.1f} ≤ {available:.1f}/{step.passive_factor:g}",
-            old_steps=lambda: [
-                tr("Bt is the force of the earth in front on the springs, and Bm that of its passive limit")
-            ],
-        )
-    elif step.phase.supports and step.forces is None:
-        yield step.check(name, title, working=step.why_no_forces, made=False)
-    elif step.phase.supports and step.site.wall.type in CAST:
-        reason = tr("A stiff wall with a support may not move enough for the active pressure, so it needs the springs.")
-        yield step.check(name, title, working=f"{reason} {step.site.no_springs}", made=False)
+def _equilibrium(stage: StageResult, collapse: Collapse) -> Check:
+    """The failure of the stage in which the springs cannot hold the wall."""
+    key, heading = EmbeddedCheck.EQUILIBRIUM, Label(EmbeddedCheck.EQUILIBRIUM, phase=stage.phase.name)
+    if (rotation := collapse.rotation) is None:
+        return stage.check(key, working=collapse.label, heading=heading)
+    working = Label(Stability.MECHANISM, collapse=collapse.label, rotation=rotation)
+    return stage.check(key, rotation.driving, rotation.resisting, "kN·m/m", working=working, heading=heading)
 
 
-def _displacement(step: StageResult, limit: float) -> Check:
-    name, title = "displacement", tr("Displacement")
-    if not step.on_springs:
-        return step.check(name, title, working=step.site.no_springs or step.why_no_forces, made=False)
-    moved = max(largest(each.displacement) for _, each in step.every_force if each.displacement is not None)
-    return step.check(
-        name,
-        title,
-        model=SPRINGS,
-        effect=moved,
-        resistance=limit,
-        unit="m",
-        working=tr("The greatest along the wall"),
-        source=tr("The allowable displacement that was given"),
-    )
+def _embedment(stage: StageResult) -> Iterator[Check]:
+    """The embedment that limit equilibrium requires against the true one, both from the dig before any over-dig."""
+    key, excavation = EmbeddedCheck.EMBEDMENT, stage.excavation
+    if stage.never_balances:
+        reason = Label(Stability.NO_TOE, phase=stage.phase.name, lowest=excavation.long_mesh.nodes[-1])
+        yield stage.check(key, chapter="3 §1", working=reason)
+    elif limit := stage.limit:
+        dig = excavation.phases[stage.phase.number].dig
+        found = Embedment(stage, dig, limit.zero_pressure, float(limit.forces.levels[-1]), limit.toe)
+        required, provided = dig - limit.toe, dig - excavation.wall.toe
+        yield stage.check(key, required, provided, "m", chapter="3 §1", model=WallModel.LIMIT, working=found)
+
+
+def _rotation(stage: StageResult) -> Check:
+    """The factored moments on a rigid wall of the true length, about the worst pivot that its supports allow."""
+    loads, factor = stage.loads, stage.factor
+    rotation = worst_rotation(loads, factor * stage.passive_factor, stage.phase.supports, loads.point_loads({}))
+    found, moments = RigidRotation(stage, rotation), (factor * rotation.driving, factor * rotation.resisting)
+    return stage.check(EmbeddedCheck.ROTATION, *moments, "kN·m/m", working=found, rests_on=found)
+
+
+def _passive(stage: StageResult) -> Iterator[Check]:
+    """The passive force that the springs mobilise. Without springs, limit equilibrium may serve a steel wall."""
+    key = EmbeddedCheck.PASSIVE
+    if stage.on_springs:
+        found = MobilisedPassive(*stage.on_springs.mobilised, stage.factor, stage.passive_factor)
+        yield stage.check(key, *mobilised_passive(*found), "kN/m", chapter="3 §2.2", model=stage.model, working=found)
+    elif stage.forces is None:
+        yield stage.check(key, working=stage.why_no_forces, made=False)
+    elif not stage.excavation.section.is_steel:
+        yield stage.check(key, working=Label(Stability.STIFF_WALL, lack=stage.excavation.why_no_springs), made=False)
+
+
+def _displacement(stage: StageResult, allowable: float) -> Check:
+    """The greatest displacement in service against the one that the project allows."""
+    key = EmbeddedCheck.DISPLACEMENT
+    if not stage.on_springs:
+        return stage.check(key, working=stage.excavation.why_no_springs or stage.why_no_forces, made=False)
+    greatest = max(largest(forces.displacement) for _, forces in stage.every_force if forces.displacement is not None)
+    working, source = Label(Stability.GREATEST_DISPLACEMENT), Label(Stability.ALLOWABLE_DISPLACEMENT)
+    return stage.check(key, greatest, allowable, "m", model=stage.model, working=working, source=source)

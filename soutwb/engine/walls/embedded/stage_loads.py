@@ -1,118 +1,170 @@
-"""What acts on the wall in one stage of one variant, cell by cell."""
+"""What acts on the wall in one stage of one load case, by cell of the mesh. In m, kN and kPa, per metre of wall."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
 from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.mesh import Mesh
+from soutwb.engine.mechanics.pressure.column import Column
+from soutwb.engine.mechanics.pressure.face import Face
+from soutwb.engine.mechanics.pressure.loads import ground_loads
+from soutwb.engine.standards.nf_p94.embedded_walls import lone_pile_reaction
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.load_cases import StagedLoadCase
 from soutwb.engine.walls.embedded.schedule import Phase
+from soutwb.engine.walls.embedded.sides import Side
 from soutwb.engine.walls.embedded.validation import check_flow
 from soutwb.engine.walls.embedded.water import BACK, FRONT
 from soutwb.model.polyline import Polyline
 
 
-@dataclass(frozen=True)
-class Crest:
+class Crest(NamedTuple):
+    """The resultant of the loads on the crest. A load on part of its length is taken at its full value per metre."""
+
     horizontal: float
     couple: float
     vertical: float
 
 
 class StageLoads:
-    """The earth pressures have a row for the back and one for the front. They act on `share` of the wall's length."""
+    """The pressures of the ground, and the loads on the crest.
 
-    def __init__(self, site: Excavation, variant: StagedLoadCase, phase: Phase, mesh: Mesh) -> None:
-        self.site, self.variant, self.phase, self.mesh = site, variant, phase, mesh
-        self.excavation, self.load_case = site, variant
-        self.pit = site.water(phase)
+    Load cases that differ only on the crest, or only in other stages, share the same `ground`.
+    """
+
+    def __init__(self, excavation: Excavation, load_case: StagedLoadCase, phase: Phase, mesh: Mesh) -> None:
+        self.excavation, self.load_case, self.phase, self.mesh = excavation, load_case, phase, mesh
+        case, count = load_case, len(excavation.project.surcharges)
+        factors = tuple(factor if rank in phase.loads else 0.0 for rank, factor in enumerate(case.factors))
+        works = phase.number, phase.front, phase.deepest, phase.water_back, phase.water_front, factors[:count]
+        soil = case.drained, case.short_term, case.strength, case.least_pressure, case.water_factor
+        self.ground = excavation.shared(
+            lambda: GroundPressures(excavation, case, phase, mesh, factors[:count]), GroundPressures, mesh, works, soil
+        )
+        self.sides = self.ground.sides
+        acting = list(zip(factors[count:], excavation.project.loads, strict=True))
+        self.crest = Crest(
+            sum(factor * load.horizontal for factor, load in acting),
+            sum(factor * (load.moment + load.horizontal * load.height) for factor, load in acting),
+            sum(factor * load.vertical for factor, load in acting),
+        )
+        self.lateral = self.ground, self.crest.horizontal, self.crest.couple
+        """All that bends the wall. Loads that are equal in this have the same solutions."""
+
+    def point_loads(self, supports: dict[int, float]) -> Array:
+        """The forces at the nodes: that on the crest, and these horizontal forces of supports, by rank."""
+        forces = np.zeros(len(self.mesh.nodes))
+        forces[0] = self.crest.horizontal
+        for rank, force in supports.items():
+            forces[self.node(rank)] -= force
+        return forces
+
+    def node(self, support: int) -> int:
+        return self.mesh.node(self.excavation.project.supports[support].level)
+
+
+class GroundPressures:
+    """The limit pressures of the soil, with a row for the back and one for the front, and the net water pressure."""
+
+    def __init__(
+        self, excavation: Excavation, case: StagedLoadCase, phase: Phase, mesh: Mesh, surcharges: tuple[float, ...]
+    ) -> None:
+        """`surcharges` has the factor on each."""
+        self._excavation, self._case, self._phase, self.mesh = excavation, case, phase, mesh
+        self.pit, self._bottom = excavation.water(phase), float(mesh.nodes[-1])
         check_flow(self.pit)
-        self.sides = [site.side(variant, phase, side, float(mesh.nodes[-1])) for side in (BACK, FRONT)]
-        self.active = np.maximum(self._means([each.active for each in self.sides]), 0.0)
-        passive = self._means([each.passive for each in self.sides])
+        self.sides = self._side(BACK, surcharges), self._side(FRONT, ())
+        self.active: Array = np.maximum(self._means(*(side.active for side in self.sides)), 0.0)
         self.share: Array = np.ones_like(mesh.lengths)
-        if site.wall.type == "soldier-pile":
+        """The share of the wall's length that the earth pressures act on: less than 1 between soldier piles."""
+        passive = self._means(*(side.passive for side in self.sides))
+        if excavation.section.has_lagging:
             self.share, passive = self._on_piles(passive)
         self.passive: Array = np.maximum(passive, self.active)
-        behind, in_front = self._means([self.pore_pressure(BACK), self.pore_pressure(FRONT)])
+        behind, in_front = self._means(self.pore_pressure(BACK), self.pore_pressure(FRONT))
         net = (behind - in_front) * self.share
-        self.water: Array = np.where(net > 0, variant.water_factor * net, net)
-        """Net, per metre of wall."""
-
-    def _means(self, profiles: list[Polyline]) -> Array:
-        return np.array([self.site.means(self.mesh, each) for each in profiles])
+        self.water: Array = np.where(net > 0, case.water_factor * net, net)
 
     @cached_property
     def rest(self) -> Array:
-        return np.asarray(np.maximum(self._means([each.rest for each in self.sides]), self.active))
+        """The pressure at rest, which is no less than the active one."""
+        return np.asarray(np.maximum(self._means(*(side.rest for side in self.sides)), self.active))
 
-    @property
+    @cached_property
     def moduli(self) -> Array:
-        """A cell that the ground only partly covers has that part of its modulus."""
-        mesh, fill = self.mesh, self.site.fill(self.phase)
-        natural = self.site.means(mesh, self.site.moduli)
-        in_front = (
-            np.where(mesh.centres > fill.floor, fill.kh or 0.0, natural) if fill and fill.floor is not None else natural
-        )
+        """kh, in kN/m³. A cell that the ground only partly covers has that part of it."""
+        mesh, fill = self.mesh, self._excavation.fill(self._phase)
+        moduli = self._means(self._excavation.moduli, self._excavation.moduli)
+        if fill and fill.floor is not None:
+            moduli[FRONT, mesh.centres > fill.floor] = fill.kh or 0.0
         covered = [np.clip((side.face.top - mesh.edges[1:]) / mesh.lengths, 0, 1) for side in self.sides]
-        return np.asarray(np.array(covered) * np.array([natural, in_front]))
+        return np.asarray(covered * moduli)
 
     @cached_property
     def wall_friction(self) -> Array:
         """tan δ behind the wall."""
         back = self.sides[BACK]
         bands = back.column.between(back.face.bottom, back.face.top)
-        points = [(z, tand(back.thrust.friction(band.layer))) for band, *ends in bands for z in ends]
-        return self.site.means(self.mesh, Polyline(tuple(points)))
-
-    def pore_pressure(self, side: int) -> Polyline:
-        column, flowing, top = self.sides[side].column, self.pit.flowing(side), self.site.wall.top
-        bottom = float(self.mesh.nodes[-1])
-        if flowing is None:
-            return column.water_pressure(bottom, top)
-        surface = flowing.xs[-1]
-        return Polyline(
-            (*flowing.cut(bottom, surface).points, *column.water_pressure(surface, max(top, surface)).points)
-        )
-
-    def _on_piles(self, passive: Array) -> tuple[Array, Array]:
-        """Under the lagging: the lesser of a plane wall's spread pressure and a lone pile's (Guide 2 §9)."""
-        wall, levels, column = self.site.wall, self.mesh.centres, self.sides[FRONT].column
-        share, creep, width = np.ones_like(levels), np.full_like(levels, np.inf), wall.pile_width or 0.0
-        for band, low, high in column.between(float(self.mesh.nodes[-1]), self.phase.deepest):
-            inside = (levels >= low) & (levels < high)
-            share[inside] = self.site.section.bearing_share(band.layer)
-            creep[inside] = (band.layer.creep_pressure or np.inf) / max(self.variant.strength)
-        depths = np.array([[side.face.top] for side in self.sides]) - levels
-        near_surface = np.clip((1 + depths / (4 * width)) / 2, 0.5, 1.0)
-        return share, np.minimum(passive, near_surface * creep * width / wall.pile_spacing / share)
+        points = [(level, tand(back.thrust.friction(band.layer))) for band, *ends in bands for level in ends]
+        return self.mesh.means(Polyline(tuple(points)))
 
     @cached_property
-    def crest(self) -> Crest:
-        """A load on part of the crest is taken at its full value per metre."""
-        project = self.site.project
-        acting = [
-            (self.variant.loads[rank], load)
-            for rank, load in enumerate(project.loads, len(project.surcharges))
-            if rank in self.phase.loads
-        ]
-        return Crest(
-            sum(factor * load.horizontal for factor, load in acting),
-            sum(factor * (load.moment + load.horizontal * load.height) for factor, load in acting),
-            sum(factor * load.vertical for factor, load in acting),
-        )
+    def at_nodes(self) -> tuple[Array, Array, Array]:
+        """The active, the passive and the water pressures as forces at the nodes."""
+        at_nodes, limits = self.mesh.at_nodes, (self.active, self.passive)
+        active, passive = (np.array([at_nodes(side) for side in limit * self.share]) for limit in limits)
+        return active, passive, at_nodes(self.water)
 
-    def point_loads(self, held: dict[int, float]) -> Array:
-        """At the nodes: the crest's force, and these horizontal forces of supports."""
-        forces = np.zeros_like(self.mesh.nodes)
-        forces[0] = self.crest.horizontal
-        for rank, force in held.items():
-            forces[self.node(rank)] -= force
-        return forces
+    def pore_pressure(self, side: int) -> Polyline:
+        """The water pressure on one face, by level."""
+        column, flowing, top = self.sides[side].column, self.pit.flowing[side], self._excavation.wall.top
+        if flowing is None:
+            return column.water_pressure(self._bottom, top)
+        surface = flowing.xs[-1]
+        in_ground, above = flowing.cut(self._bottom, surface), column.water_pressure(surface, max(top, surface))
+        return Polyline((*in_ground.points, *above.points))
 
-    def node(self, support: int) -> int:
-        return self.mesh.node(self.site.project.supports[support].level)
+    def _means(self, *profiles: Polyline) -> Array:
+        mesh, shared = self.mesh, self._excavation.shared
+        return np.array([shared(partial(mesh.means, profile), mesh, profile) for profile in profiles])
+
+    def _side(self, side: int, factors: tuple[float, ...]) -> Side:
+        """The soil on one side, which stages and load cases share for as long as it stays the same."""
+        excavation, case, phase, project = self._excavation, self._case, self._phase, self._excavation.project
+        level, flowing, outlet = self.pit.level(side), self.pit.flowing[side], None
+        if side == BACK:
+            face, layers, design = Face(phase.back, 0.0, self._bottom), project.layers, excavation.design
+            if case.short_term:
+                outlet = min([face.top, *(drain.level for drain in case.working_drains(project, phase))])
+        else:
+            face = Face(phase.front.mirrored(), project.wall.depth, self._bottom)
+            layers, design = excavation.front_layers(phase), excavation.uncompacted
+
+        def make() -> Side:
+            column = Column(excavation.design_layers(case, layers), level, project.water.unit_weight)
+            column = column.with_flow(flowing) if flowing else column
+            loads = [
+                load.scaled(factor)
+                for surcharge, factor in zip(project.surcharges, factors, strict=False)
+                for load in ground_loads([surcharge], phase.back, design.theory, 0.0)
+                if factor
+            ]
+            return Side(face, column, design, layers, loads, case.least_pressure, outlet)
+
+        soil = layers, case.strength, case.short_term, case.least_pressure
+        return excavation.shared(make, Side, side, soil, face, factors, outlet, level, flowing)
+
+    def _on_piles(self, passive: Array) -> tuple[Array, Array]:
+        """`share` under the lagging, and the lesser of a plane wall's passive pressure and a lone pile's there."""
+        wall, levels = self._excavation.wall, self.mesh.centres
+        share, creep = np.ones_like(levels), np.full_like(levels, np.inf)
+        for band, low, high in self.sides[FRONT].column.between(self._bottom, self._phase.deepest):
+            inside = (levels >= low) & (levels < high)
+            share[inside] = self._excavation.section.bearing_share(band.layer)
+            creep[inside] = (band.layer.creep_pressure or np.inf) / max(self._case.strength)
+        depths = np.array([[side.face.top] for side in self.sides]) - levels
+        lone = lone_pile_reaction(creep, wall.pile_width or 0.0, depths)
+        return share, np.minimum(passive, lone / wall.pile_spacing / share)

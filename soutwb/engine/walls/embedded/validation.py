@@ -8,44 +8,44 @@ from soutwb.engine.walls.common.site import SLACK, check_buried, check_slopes, c
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.schedule import Phase, support_place
 from soutwb.engine.walls.embedded.water import PitWater
-from soutwb.language import tr
+from soutwb.language import mark, tr
 from soutwb.model import Anchor, Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
 
+_NO_OUTLET = mark("{level:g} m has no outlet in the face; allowed: from the dig, {dig:g} m, to below {surface:g} m")
+_OFF_WALL = mark(
+    "{level:g} m is off the wall, for {support} in {phase}; allowed: above the toe, {base:g} m, and up to {top:g} m"
+)
 
-def validate(site: Excavation) -> None:
-    project, body = site.project, site.body
+
+def validate(excavation: Excavation) -> None:
+    """Refuses water, slopes, loads, supports and drains that the wall and its stages cannot have."""
+    project, body = excavation.project, excavation.body
     check_water(project, body)
-    grounds = {"ground.back": project.ground.back, "ground.front": project.ground.front.mirrored()}
-    for index, phase in enumerate(site.phases[1 : 1 + len(project.stages)]):
-        grounds[f"stages[{index}].excavate"] = phase.front.mirrored()
-    for field, ground in grounds.items():
-        start = 0.0 if field == "ground.back" else -body.toe
+    grounds = [("ground.back", project.ground.back, 0.0), ("ground.front", project.ground.front.mirrored(), -body.toe)]
+    for index, phase in enumerate(excavation.phases[1 : 1 + len(project.stages)]):
+        grounds.append((f"stages[{index}].excavate", phase.front.mirrored(), -body.toe))
+    for field, ground, start in grounds:
         check_slopes(field, project, ground.cut(start, max(start, ground.xs[-1])))
-    _check_loads(project)
-    for before, phase in pairwise(site.phases):
+    for key, kind in (("surcharges", "paving"), ("loads", "wind")):
+        if kind in (kinds := [load.type for load in getattr(project, key)]):
+            problem = tr("{kind} is for walls on a footing; allowed here: the other types", kind=kind)
+            raise InputError(f"{key}[{kinds.index(kind)}].type", problem)
+    for before, phase in pairwise(excavation.phases):
         for rank in phase.installed:
             _check_support(project, body, phase, rank, before.back)
-    surface = site.deepest.back.at(0.0)
+    dig, surface = excavation.deepest.dig, excavation.deepest.back.at(0.0)
     for index, drain in enumerate(project.drains):
-        if not site.deepest.dig - SLACK <= drain.level < surface:
-            raise InputError(
-                f"drains[{index}].level",
-                tr(
-                    "{level:g} m has no outlet in the face; allowed: from the dig, {dig:g} m, to below {surface:g} m",
-                    level=drain.level,
-                    dig=site.deepest.dig,
-                    surface=surface,
-                ),
-            )
-    if project.water.flow == "seepage" and project.wall.type == "soldier-pile":
-        raise InputError(
-            "water.flow", tr("seepage needs a wall that is tight down to its toe; allowed here: hydrostatic")
-        )
+        if not dig - SLACK <= drain.level < surface:
+            raise InputError(f"drains[{index}].level", tr(_NO_OUTLET, level=drain.level, dig=dig, surface=surface))
+    if project.water.flow == "seepage" and excavation.section.has_lagging:
+        problem = tr("seepage needs a wall that is tight down to its toe; allowed here: hydrostatic")
+        raise InputError("water.flow", problem)
 
 
 def check_flow(water: PitWater) -> None:
+    """Refuses seepage through layers of which only some have a permeability."""
     if water.project.water.flow == "seepage" and water.drop and water.lacking is not None:
         raise InputError(
             f"layers[{water.lacking}].permeability",
@@ -53,32 +53,14 @@ def check_flow(water: PitWater) -> None:
         )
 
 
-def _check_loads(project: Project) -> None:
-    for key, kind in (("surcharges", "paving"), ("loads", "wind")):
-        for index, load in enumerate(getattr(project, key)):
-            if load.type == kind:
-                raise InputError(
-                    f"{key}[{index}].type",
-                    tr("{kind} is for walls on a footing; allowed here: the other types", kind=kind),
-                )
-
-
 def _check_support(project: Project, body: Body, phase: Phase, rank: int, before: Polyline) -> None:
-    """`before` is the ground behind as the stage starts, which a bond or a stressed tie rod needs."""
+    """Refuses a support that is off the wall, or that ends out of the ground, which is `before` as it is put in."""
     support, place = project.supports[rank], support_place(project, rank)
     if not body.base < support.level <= body.top + SLACK:
-        raise InputError(
-            f"{place}.level",
-            tr(
-                "{level:g} m is off the wall, for {support} in {phase}; allowed: above the toe, {base:g} m, and "
-                "up to {top:g} m",
-                level=support.level,
-                support=support.name,
-                phase=phase.name,
-                base=body.base,
-                top=body.top,
-            ),
+        problem = tr(
+            _OFF_WALL, level=support.level, support=support.name, phase=phase.name, base=body.base, top=body.top
         )
+        raise InputError(f"{place}.level", problem)
     if not isinstance(support, Anchor):
         return
     x = body.toe + support.free_length * cosd(support.inclination)
@@ -90,13 +72,5 @@ def _check_support(project: Project, body: Body, phase: Phase, rank: int, before
     top = support.level - support.free_length * sind(support.inclination) + (support.deadman_height or 0.0) / 2
     ground = min((before if support.lock_off else phase.back).cut(x, x + (support.slab_length or 0.0)).ys)
     if top > ground + SLACK:
-        raise InputError(
-            f"{place}.level",
-            tr(
-                "the {type} reaches {top:g} m, out of the ground in {phase}; allowed: up to {ground:g} m",
-                type=tr(support.type),
-                top=top,
-                phase=phase.name,
-                ground=ground,
-            ),
-        )
+        problem = mark("the {type} reaches {top:g} m, out of the ground in {phase}; allowed: up to {ground:g} m")
+        raise InputError(f"{place}.level", tr(problem, type=tr(support.type), top=top, phase=phase.name, ground=ground))

@@ -1,163 +1,116 @@
 """What the engineer should know about the assumptions behind an embedded wall's results."""
 
 from collections.abc import Iterator
+from enum import Enum
 from itertools import pairwise
 
+from soutwb.engine.mechanics.strata import soil_tops
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.ids import EmbeddedCheck
+from soutwb.engine.results.labels import Label
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.warnings import common_warnings, plane_passive_warning
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.staged_analysis import StagedAnalysis
-from soutwb.engine.walls.embedded.water import BACK, FRONT, confined_layers, flow_base, roofs
-from soutwb.language import tr
+from soutwb.engine.walls.embedded.water import BACK, FRONT, confined_layers, flow_base
 from soutwb.model import Anchor
-from soutwb.model.structure.wall import CAST, STEEL
 
+Unchecked = Enum("Unchecked", "EARTHQUAKE SINGLE_PILE")
+OfSoil = Enum("OfSoil", "NO_SPRINGS GIVEN_UNDER_BROKEN_GROUND GIVEN_UNDER_SLOPE WEDGES")
+OfWall = Enum("OfWall", "IN_BEDROCK CORROSION COVER LOCAL_BEARING STRUTS DEADMAN")
+OfStages = Enum("OfStages", "LOWER_AT_START DIG_UNDER_WATER FILL BURIED_SUPPORT")
+OfWater = Enum("OfWater", "HYDROSTATIC FULL_HEAD NOT_CONFINED WIDE_PIT EQUALLY_PERMEABLE DRY_FRONT DRAIN")
 _LEAST_COVER = 0.07
 
 
-def left_unchecked(site: Excavation) -> Iterator[Check]:
-    if site.project.seismic.shakes:
-        formula = tr("Embedded walls are not checked in an earthquake: verify it separately.")
-        yield Check(key=legacy_id("seismic"), working=formula, made=False)
-    lacking = [
-        band.layer.name for band, low, _ in site.bands if low < site.deepest.dig and not band.layer.creep_pressure
-    ]
-    if site.wall.type == "soldier-pile" and lacking:
-        formula = tr(
-            "Only the model of a plane wall is used: give the creep pressure of {names}.", names=", ".join(lacking)
-        )
-        yield Check(key=legacy_id("single-pile"), working=formula, made=False)
+def left_unchecked(excavation: Excavation) -> Iterator[Check]:
+    """The checks that apply to the wall but cannot be made, which leave it incomplete."""
+    if excavation.project.seismic.shakes:
+        yield Check(EmbeddedCheck.SEISMIC, working=Label(Unchecked.EARTHQUAKE), made=False)
+    under_dig = (band.layer for band, low, _ in excavation.bands if low < excavation.deepest.dig)
+    names = ", ".join(layer.name for layer in under_dig if not layer.creep_pressure)
+    if excavation.section.has_lagging and names:
+        yield Check(EmbeddedCheck.SINGLE_PILE, working=Label(Unchecked.SINGLE_PILE, names=names), made=False)
 
 
-def warnings(site: Excavation, plain: StagedAnalysis) -> Iterator[str]:
-    yield from common_warnings(site.project, site.code)
-    yield from plane_passive_warning(site.project.layers, site.design)
-    if plain.springs.collapse:
-        yield str(plain.springs.collapse)
-    if site.no_springs:
-        yield (
-            tr(
-                "The wall is not analysed on springs: its displacement is not known, and its forces take the "
-                "soil to reach the active state. {no_springs}",
-                no_springs=site.no_springs,
-            )
-        )
-    yield from _coefficients(plain)
-    if site.design.theory != "culmann" and any(
-        None in each.sides[BACK].coefficients.values() for each in plain.loadings
-    ):
-        yield tr("The ground behind is broken, or steeper than a layer's φ: the thrust comes from trial wedges.")
-    yield from _wall(site)
-    yield from _stages(site)
-    yield from _water(site, plain)
+def warnings(characteristic: StagedAnalysis) -> Iterator[object]:
+    excavation = characteristic.excavation
+    yield from common_warnings(excavation.project, excavation.code)
+    yield from plane_passive_warning(excavation.project.layers, excavation.design)
+    yield from _of_soil(characteristic)
+    yield from _of_wall(excavation)
+    yield from _of_stages(excavation)
+    yield from _of_water(characteristic)
 
 
-def _coefficients(plain: StagedAnalysis) -> Iterator[str]:
+def _of_soil(characteristic: StagedAnalysis) -> Iterator[Label]:
+    excavation = characteristic.excavation
+    if collapse := characteristic.springs.collapse:
+        yield collapse.label
+    if excavation.why_no_springs:
+        yield Label(OfSoil.NO_SPRINGS, no_springs=excavation.why_no_springs)
     for name, index in (("ka", BACK), ("kp", FRONT)):
-        for side in (loading.sides[index] for loading in plain.loadings):
+        for side in (loads.sides[index] for loads in characteristic.loads):
             is_given = any(getattr(layer, name) is not None for layer in side.drained)
             if is_given and side.computed:
-                yield tr(
-                    "Under broken ground, a given {name} is used only where it is worse than the computed pressure.",
-                    name=name,
-                )
+                yield Label(OfSoil.GIVEN_UNDER_BROKEN_GROUND, name=name)
             elif is_given and abs(side.face.slope) > 0.1:
-                yield tr("The ground slopes, and a given {name} must allow for that.", name=name)
+                yield Label(OfSoil.GIVEN_UNDER_SLOPE, name=name)
+    by_wedges = any(None in loads.sides[BACK].coefficients.values() for loads in characteristic.loads)
+    if by_wedges and excavation.design.theory != "culmann":
+        yield Label(OfSoil.WEDGES)
 
 
-def _wall(site: Excavation) -> Iterator[str]:
-    wall, bedrock = site.wall, site.project.layers[-1].floor
+def _of_wall(excavation: Excavation) -> Iterator[Label]:
+    project, wall, bedrock = excavation.project, excavation.wall, excavation.project.layers[-1].floor
     if bedrock is not None and bedrock > wall.toe + SLACK:
-        yield tr(
-            "The toe is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it.",
-            bedrock=bedrock,
-        )
-    if wall.type in STEEL and not site.design.temporary:
-        yield tr("The steel's properties are used as given: for a permanent wall, give those that corrosion leaves.")
-    if wall.type in CAST and wall.nominal_cover < _LEAST_COVER:
-        yield tr(
-            "A cover of {cover:g} mm is little for concrete cast against the ground.", cover=wall.nominal_cover * 1000.0
-        )
-    if wall.type == "secant-pile" and site.project.supports:
-        yield tr("The piles are not checked for the local bearing of their supports.")
-    if site.project.struts:
-        yield tr("Struts are checked under the wall's load and their own weight, with no temperature change or impact.")
-    if any(each.type != "grouted" for each in site.project.anchors):
-        yield tr("The concrete or steel of a deadman or a slab is not designed.")
+        yield Label(OfWall.IN_BEDROCK, bedrock=bedrock)
+    if excavation.section.is_steel and not project.design.temporary:
+        yield Label(OfWall.CORROSION)
+    if not excavation.section.is_steel and wall.nominal_cover < _LEAST_COVER:
+        yield Label(OfWall.COVER, cover=wall.nominal_cover * 1000.0)
+    if excavation.section.is_round and project.supports:
+        yield Label(OfWall.LOCAL_BEARING)
+    if project.struts:
+        yield Label(OfWall.STRUTS)
+    if any(anchor.type != "grouted" for anchor in project.anchors):
+        yield Label(OfWall.DEADMAN)
 
 
-def _stages(site: Excavation) -> Iterator[str]:
-    start, first = site.phases[:2]
+def _of_stages(excavation: Excavation) -> Iterator[Label]:
+    project, (start, first, *_) = excavation.project, excavation.phases
     if first.installed and start.dig < start.back.at(0.0) - SLACK:
-        yield tr(
-            "The ground is lower in front before the works: the wall is not checked until its first supports are in."
-        )
-    for before, phase in pairwise(site.phases):
-        level = phase.water_front
-        if (
-            site.project.stages
-            and level == before.water_front
-            and level is not None
-            and phase.dig < level <= before.dig
-        ):
-            yield tr("In {phase} the dig goes under the water, which is left standing: is it pumped?", phase=phase.name)
-        if fill := site.fill(phase):
-            yield tr(
-                "The fill in front weighs {unit_weight:g} kN/m³, with φ = {friction_angle:g}° and c = 0.",
-                unit_weight=fill.unit_weight,
-                friction_angle=fill.friction_angle,
-            )
-        for support in (site.project.supports[rank] for rank in phase.installed):
+        yield Label(OfStages.LOWER_AT_START)
+    for before, phase in pairwise(excavation.phases):
+        water = phase.water_front
+        if project.stages and water is not None and water == before.water_front and phase.dig < water <= before.dig:
+            yield Label(OfStages.DIG_UNDER_WATER, phase=phase.name)
+        if fill := excavation.fill(phase):
+            yield Label(OfStages.FILL, unit_weight=fill.unit_weight, friction_angle=fill.friction_angle)
+        for support in (project.supports[rank] for rank in phase.installed):
             if support.level < before.dig - SLACK:
-                kind = tr("an anchor") if isinstance(support, Anchor) else tr("a strut")
-                yield tr(
-                    "{support} is installed under the ground in {phase}: make sure that {kind} can be.",
-                    support=support.name,
-                    phase=phase.name,
-                    kind=kind,
-                )
+                is_anchor = isinstance(support, Anchor)
+                yield Label(OfStages.BURIED_SUPPORT, support=support.name, phase=phase.name, is_anchor=is_anchor)
 
 
-def _water(site: Excavation, plain: StagedAnalysis) -> Iterator[str]:
-    water, pits = site.project.water, [each.pit for each in plain.loadings]
-    flowing = [pit for pit in pits if pit.drop and site.wall.type != "soldier-pile"]
+def _of_water(characteristic: StagedAnalysis) -> Iterator[Label]:
+    project, pits = characteristic.excavation.project, [loads.ground.pit for loads in characteristic.loads]
+    water, layers, base, last = project.water, project.layers, flow_base(project), pits[-1]
+    flowing = [pit for pit in pits if pit.drop and not characteristic.excavation.section.has_lagging]
     if flowing and water.flow == "hydrostatic":
-        yield (
-            tr(
-                "The pressures are hydrostatic, though water can flow under the toe, which lowers the passive "
-                "pressure: choose the flow seepage, or give an impermeable level that the wall reaches."
-            )
-        )
-    yield from _aquifers(site, bool(flowing))
+        yield Label(OfWater.HYDROSTATIC)
+    if flowing and (names := ", ".join(layers[index].name for index in sorted(confined_layers(project)))):
+        yield Label(OfWater.FULL_HEAD, names=names)
+    if base is not None and water.back is not None:
+        under = (layer for layer, roof in zip(layers, soil_tops(layers), strict=True) if roof < base - SLACK)
+        if unknown := [layer.name for layer in under if not layer.permeability and layer.piezometric_level is None]:
+            yield Label(OfWater.NOT_CONFINED, names=", ".join(unknown))
     if flowing and water.pit_width is None:
-        yield tr("The pit is taken as wide, which is the less safe case for the flow: give its width.")
-    if any(len(pit.layers) > 1 and not any(each.permeability for each in pit.layers.values()) for pit in flowing):
-        yield tr("The layers are taken as equally permeable: if one is tighter, give their permeabilities.")
-    if (
-        water.flow == "hydrostatic"
-        and pits[-1].front is None
-        and (pits[-1].back or 0.0) > site.wall.toe
-        and pits[-1].back is not None
-    ):
-        yield tr("The ground in front is taken as dry down to the toe: give the level that it is pumped to.")
-    if any(each.water_back != given.water_back for each, given in zip(plain.phases, site.phases, strict=True)):
-        blocked = "" if site.design.drain_blocked else tr(" A blocked drain is not checked: that was switched off.")
-        yield tr(
-            "The results rely on the drain, which lowers the water once the dig has reached it.{blocked}",
-            blocked=blocked,
-        )
-
-
-def _aquifers(site: Excavation, flows: bool) -> Iterator[str]:
-    layers, base = site.project.layers, flow_base(site.project)
-    if flows and (names := ", ".join(layers[each].name for each in sorted(confined_layers(site.project)))):
-        yield tr("Behind the wall, the water is taken to keep its full head in: {names}.", names=names)
-    if base is not None and site.project.water.back is not None:
-        under = (layer for layer, roof in zip(layers, roofs(site.project), strict=True) if roof < base - SLACK)
-        if names := ", ".join(each.name for each in under if not each.permeability and each.piezometric_level is None):
-            yield tr(
-                "No confined water is taken under the impermeable level: if there is, give its level in {names}.",
-                names=names,
-            )
+        yield Label(OfWater.WIDE_PIT)
+    if any(len(pit.layers) > 1 and not any(layer.permeability for layer in pit.layers.values()) for pit in flowing):
+        yield Label(OfWater.EQUALLY_PERMEABLE)
+    if water.flow == "hydrostatic" and last.front is None and last.back is not None and last.back > project.wall.toe:
+        yield Label(OfWater.DRY_FRONT)
+    phases = zip(characteristic.phases, characteristic.excavation.phases, strict=True)
+    if any(drained.water_back != given.water_back for drained, given in phases):
+        yield Label(OfWater.DRAIN, is_blockage_checked=project.design.drain_blocked)

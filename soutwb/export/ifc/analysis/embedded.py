@@ -10,7 +10,7 @@ from soutwb.engine.results.cases import Case, Diagram
 from soutwb.engine.results.sections import FactorSet, Section
 from soutwb.engine.standards.ec3.members import MODULUS
 from soutwb.engine.walls.common.layering import levelled
-from soutwb.engine.walls.embedded.analysis import site_of
+from soutwb.engine.walls.embedded.analysis import excavation_of
 from soutwb.engine.walls.embedded.springs import prestress, support_stiffness
 from soutwb.export.ifc.analysis.bodies import concrete, slab
 from soutwb.export.ifc.analysis.frame import (
@@ -50,7 +50,7 @@ def embedded_frame(project: Project, section: Section, situations: Sequence[Fact
 class _Embedded:
     def __init__(self, project: Project, section: Section, situations: Sequence[FactorSet]) -> None:
         self.project, self.section, self.wall = project, section, project.wall
-        self.site = site_of(levelled(project, 0.0))
+        self.site = excavation_of(levelled(project, 0.0))
         self.situations = situations
         nodes = self._nodes()
         self.held = [min(nodes, key=lambda node: abs(node.point[1] - each.level)) for each in project.supports]

@@ -1,19 +1,16 @@
 """The words for a wall that collapses on its springs."""
 
-from soutwb.engine.results.labels import Name
-from soutwb.engine.walls.embedded.springs import Failure
+from soutwb.engine.walls.embedded.springs import Collapse, Failure
 from soutwb.engine.working.catalogue import texts
 from soutwb.language import tr
 
 
-def _when(phase: Name, title: Name, stressing: bool) -> str:
-    when = tr("in {phase} ({title})", phase=phase, title=title)
-    return when + tr(", as its supports are stressed") if stressing else when
+def _collapse(collapse: Collapse) -> str:
+    when = tr("in {phase} ({title})", phase=collapse.phase.name, title=collapse.phase.title)
+    when += tr(", as its supports are stressed") if collapse.stressing else ""
+    if collapse.rotation:
+        return tr("The wall cannot stand {when}.", when=when)
+    return tr("No equilibrium is found {when}.", when=when)
 
 
-texts(
-    {
-        Failure.MECHANISM: lambda **stage: tr("The wall cannot stand {when}.", when=_when(**stage)),
-        Failure.NO_EQUILIBRIUM: lambda **stage: tr("No equilibrium is found {when}.", when=_when(**stage)),
-    }
-)
+texts({Failure.COLLAPSE: _collapse})

@@ -1,0 +1,34 @@
+"""The rules for embedded walls in NF P94-282, as Cerema's guide gives them. In m, kN and kPa."""
+
+import numpy as np
+
+from soutwb.engine.arrays import Array
+
+BLUM = 1.2
+CONFINING_CONTRAST = 10
+"""A layer this many times as permeable as one above it holds its water confined. Guide 4 §3.2.2."""
+
+
+def over_dig(h: float) -> float:
+    """Δa = min(0.1 h, 0.5 m), with h the height from the dig up to the lowest support or the ground. Guide 2 §4."""
+    return min(0.1 * h, 0.5)
+
+
+def lone_pile_reaction(p_f: Array, b: float, z: Array) -> Array:
+    """The most that soil of creep pressure pf gives a pile of width B at a depth z, in kN/m. Guide 2 §9."""
+    return np.asarray(np.clip((1 + z / (4 * b)) / 2, 0.5, 1.0) * p_f * b)
+
+
+def blum_embedment(z_0: float, f_prime: float) -> float:
+    """f = z0 + 1.2 f′ of a cantilever: z0 to zero net pressure, and f′ on from there to zero moment. Guide 3 §1."""
+    return z_0 + BLUM * f_prime
+
+
+def mobilised_passive(b_t: float, b_m: float, gamma: float, gamma_r: float) -> tuple[float, float]:
+    """Both sides of γ Bt ≤ Bm/γR: the mobilised and the available passive force, in kN/m. Guide 3 §2.2."""
+    return gamma * b_t, b_m / gamma_r
+
+
+def heave_resistance(n_q: float, sigma_v2: float, n_c: float, c: float, gamma_stb: float) -> float:
+    """γstb (Nq σv2 + Nc c): the design vertical stress behind the wall at which the floor heaves. Guide 4 §3.1."""
+    return gamma_stb * (n_q * sigma_v2 + n_c * c)

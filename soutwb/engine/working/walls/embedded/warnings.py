@@ -1,0 +1,73 @@
+"""The warnings about an embedded wall, in words."""
+
+from soutwb.engine.results.labels import Name
+from soutwb.engine.walls.embedded.warnings import OfSoil, OfStages, OfWall, OfWater, Unchecked
+from soutwb.engine.working.catalogue import texts
+from soutwb.language import mark, tr
+
+
+def _buried_support(support: str, phase: Name, is_anchor: bool) -> str:
+    text = mark("{support} is installed under the ground in {phase}: make sure that {kind} can be.")
+    return tr(text, support=support, phase=phase, kind=tr("an anchor") if is_anchor else tr("a strut"))
+
+
+def _drain(is_blockage_checked: bool) -> str:
+    text = mark("The results rely on the drain, which lowers the water once the dig has reached it.{blocked}")
+    return tr(
+        text, blocked="" if is_blockage_checked else tr(" A blocked drain is not checked: that was switched off.")
+    )
+
+
+texts(
+    {
+        Unchecked.EARTHQUAKE: mark("Embedded walls are not checked in an earthquake: verify it separately."),
+        Unchecked.SINGLE_PILE: mark("Only the model of a plane wall is used: give the creep pressure of {names}."),
+        OfSoil.NO_SPRINGS: mark(
+            "The wall is not analysed on springs: its displacement is not known, and its forces take the "
+            "soil to reach the active state. {no_springs}"
+        ),
+        OfSoil.GIVEN_UNDER_BROKEN_GROUND: mark(
+            "Under broken ground, a given {name} is used only where it is worse than the computed pressure."
+        ),
+        OfSoil.GIVEN_UNDER_SLOPE: mark("The ground slopes, and a given {name} must allow for that."),
+        OfSoil.WEDGES: mark(
+            "The ground behind is broken, or steeper than a layer's φ: the thrust comes from trial wedges."
+        ),
+        OfWall.IN_BEDROCK: mark(
+            "The toe is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it."
+        ),
+        OfWall.CORROSION: mark(
+            "The steel's properties are used as given: for a permanent wall, give those that corrosion leaves."
+        ),
+        OfWall.COVER: mark("A cover of {cover:g} mm is little for concrete cast against the ground."),
+        OfWall.LOCAL_BEARING: mark("The piles are not checked for the local bearing of their supports."),
+        OfWall.STRUTS: mark(
+            "Struts are checked under the wall's load and their own weight, with no temperature change or impact."
+        ),
+        OfWall.DEADMAN: mark("The concrete or steel of a deadman or a slab is not designed."),
+        OfStages.LOWER_AT_START: mark(
+            "The ground is lower in front before the works: the wall is not checked until its first supports are in."
+        ),
+        OfStages.DIG_UNDER_WATER: mark(
+            "In {phase} the dig goes under the water, which is left standing: is it pumped?"
+        ),
+        OfStages.FILL: mark("The fill in front weighs {unit_weight:g} kN/m³, with φ = {friction_angle:g}° and c = 0."),
+        OfStages.BURIED_SUPPORT: _buried_support,
+        OfWater.HYDROSTATIC: mark(
+            "The pressures are hydrostatic, though water can flow under the toe, which lowers the passive "
+            "pressure: choose the flow seepage, or give an impermeable level that the wall reaches."
+        ),
+        OfWater.FULL_HEAD: mark("Behind the wall, the water is taken to keep its full head in: {names}."),
+        OfWater.NOT_CONFINED: mark(
+            "No confined water is taken under the impermeable level: if there is, give its level in {names}."
+        ),
+        OfWater.WIDE_PIT: mark("The pit is taken as wide, which is the less safe case for the flow: give its width."),
+        OfWater.EQUALLY_PERMEABLE: mark(
+            "The layers are taken as equally permeable: if one is tighter, give their permeabilities."
+        ),
+        OfWater.DRY_FRONT: mark(
+            "The ground in front is taken as dry down to the toe: give the level that it is pumped to."
+        ),
+        OfWater.DRAIN: _drain,
+    }
+)
