@@ -1,0 +1,75 @@
+"""What each family declares: its required checks, as the manual lists them, and its starting sizes."""
+
+from dataclasses import replace
+
+import pytest
+
+import soutwb
+from soutwb.cad import starting
+from soutwb.engine.walls.registry import family_named, family_of
+from soutwb.files import example
+from soutwb.model import Wall
+from soutwb.model.fields.spec import specs
+from soutwb.sizing.dimensions import dimensions, with_values
+from tests.engine.properties.required import required
+
+
+def of(members, kinds):
+    return " ".join(f"{member}-{kind}" for member in members.split() for kind in kinds.split())
+
+
+BLOCK = "sliding overturning eccentricity bearing overall"
+RULES = "minimum-steel maximum-steel bar-spacing cover"
+REINFORCED = f"{BLOCK} {RULES} bar-room bar-anchorage {of('stem toe heel', 'bending shear crack stress')}"
+IN_A_PIT = "rotation wall-bending wall-shear overall"
+ANCHORS = of("anchor", "tendon free-length bond creep block")
+REQUIRED = {
+    "guelma": REINFORCED,
+    "shelf-wall": f"{REINFORCED} {of('shelf', 'bending shear crack stress')}",
+    "counterfort-wall": f"{REINFORCED} {of('counterfort stem-span heel-span', 'bending shear crack stress')} "
+    "counterfort-hangers",
+    "gabion-wall": f"{BLOCK} {of('joint', 'sliding overturning eccentricity crushing')}",
+    "geogrid-wall": f"{BLOCK} overall-block {of('strip', 'rupture pull-out connection sliding')}",
+    "nailed-wall": f"sliding overturning overall overall-block overall-lift {of('nail', 'bar bond head')}",
+    "cantilever-sheet-piles": f"{IN_A_PIT} embedment heave",
+    "anchored-diaphragm-wall": f"{IN_A_PIT} {RULES} {ANCHORS} passive heave",
+    "soldier-pile-wall": f"{IN_A_PIT} lagging",
+    "slope": "overall",
+}
+"""The least that each example must have, from the manual's pages on its family."""
+
+
+@pytest.mark.parametrize("name", REQUIRED)
+def test_a_family_requires_the_checks_of_its_pages(name):
+    assert required(soutwb.load(example(name))) >= set(REQUIRED[name].split())
+
+
+@pytest.mark.parametrize("name", REQUIRED)
+def test_a_wall_whose_results_lack_any_required_check_is_incomplete(name, monkeypatch):
+    project = soutwb.load(example(name))
+    family = family_of(project.wall)
+    results = family.analyse(project, False).finished()
+    assert results.verdict == "pass"
+    for lacking in required(project):
+        checks = tuple(check for check in results.sections[0].checks if check.id != lacking)
+        without = replace(results, sections=(replace(results.sections[0], checks=checks),))
+        monkeypatch.setattr(type(family), "analyse", lambda *_, without=without: without)
+        found = soutwb.analyse(project)
+        assert found.verdict == "incomplete", lacking
+        assert [check.id for check in found.checks if check.required and not check.made] == [lacking]
+
+
+@pytest.mark.parametrize("wall_type", specs(Wall)["type"].choices)
+def test_a_new_wall_of_every_type_has_its_familys_essential_sizes(wall_type):
+    wall = starting.wall({"type": wall_type})
+    assert wall.type == wall_type
+    assert all(getattr(wall, name) for name in family_named(wall_type).essential_sizes(wall_type, 0.0))
+
+
+@pytest.mark.parametrize("name", [name for name in REQUIRED if name != "slope"])
+def test_each_dimension_that_a_family_offers_to_sizing_takes_the_value_that_it_is_given(name):
+    project = soutwb.load(example(name))
+    assert dimensions(project)
+    for rank, dimension in enumerate(dimensions(project)):
+        larger = dimension.at(dimension.count(dimension.value) + 1)
+        assert dimensions(with_values(project, [(dimension, larger)]))[rank].value == pytest.approx(larger)
