@@ -10,6 +10,7 @@ from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.cases import Case, Value, nested
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.labels import Name, Readable, Words, sentences
+from soutwb.engine.results.load_cases import WallOnBase, WallOnSprings
 from soutwb.engine.results.members import Member
 from soutwb.engine.results.tables import Table
 from soutwb.language import speaking
@@ -53,6 +54,8 @@ class Section(Readable):
     """The straight wall of this section. A panel that is all off its terrain has none."""
     warning_ids: tuple[object, ...] = ()
     """A panel's own warnings."""
+    describe: Callable[[Section], WallOnBase | WallOnSprings] | None = field(default=None, compare=False, repr=False)
+    """Gives its loads, supports and combinations, from what the analysis kept. A slope alone has none."""
 
     name = Words("id")
 

@@ -51,6 +51,8 @@ def anchor_ranges(project: Project, retained_height: float) -> Iterator[SizeRang
 class Family:
     """A declaration is light: it loads the family's mechanics only when a wall is analysed."""
 
+    is_wall = True
+    """False for ground alone."""
     needs_slip_search = False
     """Whether the slip search designs the wall, which then cannot pass without it."""
     has_strip_footing = False
@@ -71,6 +73,13 @@ class Family:
     def body(self, project: Project) -> Body:
         """The wall in section, with any soil that it holds as one block."""
         return self.outline(project.wall, project.footing)
+
+    def moduli(self, wall: Wall) -> tuple[float, float, float]:
+        """Young's modulus of its concrete, of its bars and of structural steel, in kPa."""
+        from soutwb.engine.standards.ec2.materials import E_S, secant_modulus
+        from soutwb.engine.standards.ec3.members import MODULUS
+
+        return secant_modulus(wall.concrete_strength), E_S, MODULUS
 
     def members(self, project: Project) -> list[MemberId]:
         """The members whose sections are checked."""

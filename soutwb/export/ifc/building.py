@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Any
 
+from soutwb.engine.walls.registry import family_of
 from soutwb.export.ifc.bars import bar_set
 from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.materials import Material, add_material, material_of
@@ -13,7 +14,6 @@ from soutwb.export.ifc.quantities import add_quantities
 from soutwb.export.ifc.writer import Entity, Writer
 from soutwb.language import tr
 from soutwb.model import Project
-from soutwb.model.structure.wall import SLOPE
 
 
 class Building:
@@ -22,7 +22,7 @@ class Building:
     def __init__(self, ifc: Writer, project: Project, site: Entity, axes: Entity, items: Sequence[Item]) -> None:
         """`axes` are the wall's, in those of the site."""
         self._ifc, self._project = ifc, project
-        self._is_slope = project.wall.type == SLOPE
+        self._is_slope = not family_of(project.wall).is_wall
         kind = "Slope" if self._is_slope else "Retaining wall"
         self.wall: Entity = self._assembly("wall", project.name, kind, ifc.placement(site.ObjectPlacement, axes))
         self.ground = ifc.placement(site.ObjectPlacement, axes)

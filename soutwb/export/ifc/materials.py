@@ -3,12 +3,11 @@
 from typing import NamedTuple
 
 from soutwb.detailing.takeoff.schedule import STEEL_DENSITY
-from soutwb.engine.standards.ec2.service import secant_modulus
-from soutwb.engine.standards.ec2.strength import STEEL_MODULUS
-from soutwb.engine.standards.ec3 import members
+from soutwb.engine.walls.registry import family_of
 from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.writer import Entity, Typed, Writer
 from soutwb.model import Wall
+from soutwb.model.usage import has_field
 
 CONCRETE = "stem", "footing", "counterfort", "shelf", "piles"
 """The kinds that are cast in the wall's concrete."""
@@ -35,22 +34,27 @@ class Material(NamedTuple):
     aggregate: float | None = None
 
 
+def is_reinforced(wall: Wall) -> bool:
+    return has_field(wall.type, "bars")
+
+
 def material_of(item: Item, wall: Wall) -> Material:
     kind, name, record = item.element.kind, item.element.material, item.record
     category = _CATEGORIES.get(kind, "steel")
+    of_concrete, of_bars, of_steel = family_of(wall).moduli(wall)
     if kind in CONCRETE:
-        fck = wall.concrete_strength
-        aggregate = wall.aggregate_size if wall.type != "gravity" else None
-        return Material(name, category, wall.unit_weight * _KG_PER_KN, fck, None, secant_modulus(fck), aggregate)
+        aggregate = wall.aggregate_size if is_reinforced(wall) else None
+        density = wall.unit_weight * _KG_PER_KN
+        return Material(name, category, density, wall.concrete_strength, None, of_concrete, aggregate)
     if item.element.is_bar:
-        return Material(name, category, STEEL_DENSITY, wall.steel_strength, None, STEEL_MODULUS)
+        return Material(name, category, STEEL_DENSITY, wall.steel_strength, None, of_bars)
     if category != "steel":
         return Material(name, category)
     strength = None if kind == "head" else record.waling_yield_strength if kind == "waling" else record.yield_strength
     name += f", {strength / 1000:g} MPa" if strength and kind in ("tendon", "strut", "waling") else ""
     if kind == "tendon":
         return Material(name, category, STEEL_DENSITY, strength, getattr(record, "ultimate_strength", None))
-    return Material(name, category, STEEL_DENSITY, strength, None, None if kind == "head" else members.MODULUS)
+    return Material(name, category, STEEL_DENSITY, strength, None, None if kind == "head" else of_steel)
 
 
 def add_material(ifc: Writer, material: Material) -> Entity:

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from soutwb.export.ifc.items import Item
-from soutwb.export.ifc.materials import CONCRETE
+from soutwb.export.ifc.materials import CONCRETE, is_reinforced
 from soutwb.export.ifc.writer import Typed
 from soutwb.model import Anchor, Project, Strut
 
@@ -75,7 +75,7 @@ def _concrete(project: Project, item: Item, schema: str) -> dict[str, Any]:
             else {"ConstructionMethod": _label("In-Situ")}
         ),
     }
-    if wall.type != "gravity":
+    if is_reinforced(wall):
         found["ConcreteCover"] = _length(wall.nominal_cover if record is wall else record.nominal_cover(wall))
         found["ReinforcementStrengthClass"] = _label(f"B{wall.steel_strength / 1000:g}")
     return found

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from soutwb.engine.angles import tand
@@ -11,6 +11,7 @@ from soutwb.engine.mechanics.combinations import Combinations
 from soutwb.engine.mechanics.pressure.seismic import westergaard
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Diagram, Force, Trace
+from soutwb.engine.results.labels import Name
 from soutwb.engine.results.roles import Role
 from soutwb.engine.results.tables import Worksheet
 from soutwb.engine.walls.base import applied, weights, working
@@ -30,6 +31,9 @@ class CharacteristicActions:
 
     is_base_in_soil = False
     """Whether the base is a plane through the soil itself, whose cohesion then always counts."""
+
+    joints: Sequence[CharacteristicActions] = ()
+    """Of a wall in courses: the actions on the part above each joint, from the top down."""
 
     def __init__(self, project: Project, body: Body, state: State) -> None:
         self.project, self.body, self.state = project, body, state
@@ -204,12 +208,14 @@ class CharacteristicActions:
             nature="seismic increase" if push.diagram == "earthquake" else "",
         )
 
+    def water_pressures(self) -> Iterator[tuple[Name, Polyline]]:
+        """The pressure of the water behind, in front and in an earthquake, towards the front."""
+        yield tr("Water behind"), self.water_back
+        yield tr("Water in front"), self.water_front.scaled(-1.0)
+        yield tr("Hydrodynamic pressure"), self.hydrodynamic
+
     def _water(self) -> Iterator[Force]:
-        for name, profile in (
-            (tr("Water behind"), self.water_back),
-            (tr("Water in front"), self.water_front.scaled(-1.0)),
-            (tr("Hydrodynamic pressure"), self.hydrodynamic),
-        ):
+        for name, profile in self.water_pressures():
             push, level = profile.resultant()
             yield Force(cause=name, role=roles.WATER, horizontal=push, level=level)
         body, pressure = self.body, self.uplift.scaled(-1.0)

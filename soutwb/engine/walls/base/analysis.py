@@ -14,6 +14,7 @@ from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.anchors import anchor_checks
 from soutwb.engine.walls.base.bearing import Bearing
 from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.base.member_loads import wall_on_base
 from soutwb.engine.walls.base.method import BaseMethod, SectionLoading
 from soutwb.engine.walls.base.paving import paving_checks
 from soutwb.engine.walls.base.report import Report, seismic_values
@@ -94,6 +95,7 @@ def analyse_footed(project: Project, body: Body, code: Code, family: BaseMethod,
         values=(*cases[0].values, *seismic_values(shaken), *settlement.values(), *reports[0].coefficients()),
         cases=cases,
         members=inside.members,
+        describe=partial(wall_on_base, family, project, code, loads_in),
         tabulated=tuple(inside.tables),
     )
     warned = *warnings.warnings(project, code, checked), *settlement.warnings(), *inside.warnings

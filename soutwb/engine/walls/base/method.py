@@ -8,7 +8,9 @@ from soutwb.engine.mechanics.slope.model import SearchLimits, Solid
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.labels import Name
+from soutwb.engine.results.load_cases import Construction, RowTension
 from soutwb.engine.results.members import Member
+from soutwb.engine.results.sections import Section
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.applied import on_crest
@@ -57,6 +59,7 @@ class BaseMethod:
     """The steps of the analysis in which one family of walls on a base differs from another."""
 
     has_footing, is_reinforced = False, False
+    construction: Construction = "rigid"
     stability: tuple[str, ...] = "sliding", "soil-sliding", "overturning", "eccentricity", "bearing"
     """The checks of the wall as a block, in order."""
     left_out = mark("stages of backfilling; shrinkage and temperature; transverse bars in laps; fixings in the crest")
@@ -77,6 +80,10 @@ class BaseMethod:
     def structure(self, loading: SectionLoading) -> StructuralResults:
         """The checks of the wall's own strength."""
         raise NotImplementedError
+
+    def row_tensions(self, plain: CharacteristicActions, section: Section) -> Sequence[RowTension]:
+        """The rows that hold its facing, if it has one."""
+        return ()
 
     def contact(self, project: Project, soils: Sequence[Layer]) -> tuple[float, float]:
         """The friction angle and the adhesion between the base and the soils that it rests on."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from soutwb.engine.results.load_cases import Construction
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase, in_service
@@ -11,6 +12,7 @@ from soutwb.engine.walls.concrete.strength import design_concrete
 
 class ConcreteMethod(BaseMethod):
     has_footing, is_reinforced = True, True
+    construction: Construction = "reinforced"
 
     def service_situations(self, code: Code) -> Sequence[Situation]:
         return in_service(code) if self.is_reinforced else ()

@@ -19,6 +19,7 @@ from soutwb.engine.walls.embedded.envelope import DesignEnvelope
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.floor import floor_checks
 from soutwb.engine.walls.embedded.load_cases import StagedLoadCase, characteristic_case, load_cases
+from soutwb.engine.walls.embedded.member_loads import wall_on_springs
 from soutwb.engine.walls.embedded.slips import slope_geometries
 from soutwb.engine.walls.embedded.stability import stability_checks
 from soutwb.engine.walls.embedded.staged_analysis import StagedAnalysis, StageResult
@@ -95,6 +96,7 @@ def _analysed(excavation: Excavation) -> Results:
         checks=tuple(diagrams.with_case_ids(checks, cases, unfactored)),
         cases=tuple(cases),
         steel=cage.steel,
+        describe=partial(wall_on_springs, excavation),
     )
     used = {stage.situation.key: stage.situation for stage in stages}.values()
     factors = tuple(situation.factor_set for situation in used)

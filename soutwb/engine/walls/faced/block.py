@@ -15,6 +15,8 @@ from soutwb.engine.mechanics.slope.model import FAR, SearchLimits, Solid, Surfac
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force, Trace
 from soutwb.engine.results.ids import SlipCheck
+from soutwb.engine.results.load_cases import RowTension
+from soutwb.engine.results.sections import Section
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
@@ -158,6 +160,14 @@ class BlockActions(CharacteristicActions):
 
 class FacedMethod(BaseMethod):
     left_out = mark("displacement of the facing; corners and ends; creep of the ground")
+
+    def row_tensions(self, plain: CharacteristicActions, section: Section) -> Sequence[RowTension]:
+        rows = []  # BRIDGE: the design tensions are to come from the record of the table
+        for row, unfactored, cells in zip(plain.rows, plain.unfactored_tensions(), section.tables[0].rows, strict=True):
+            spacing = row.record.spacing if isinstance(row.record, Nail) else 1.0
+            tensions = (None if force is None else force / spacing for force in (unfactored, cells[4]))
+            rows.append(RowTension(row.record, row.name, row.low, row.high, row.at, plain.peak(row), *tensions))
+        return rows
 
     def validate(self, project: Project, body: Body) -> None:
         key, ground, seen = "strips" if project.strips else "nails", project.ground.back, list[float]()

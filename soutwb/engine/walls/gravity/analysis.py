@@ -4,7 +4,7 @@ from soutwb.engine.walls.concrete.method import ConcreteMethod
 
 
 class GravityMethod(ConcreteMethod):
-    is_reinforced = False
+    is_reinforced, construction = False, "plain"
 
 
 METHOD = GravityMethod()

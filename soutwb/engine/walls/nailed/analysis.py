@@ -159,8 +159,11 @@ class NailLoads(BlockActions):
         roles_ = dict.fromkeys([*self.roles, roles.EARTH, *(push.role for push in self.earth_on_stem.pushes)])
         return combinations(loading.situation, list(roles_), loading.name)
 
+    def unfactored_tensions(self) -> list[float]:
+        return [each.force for each in self.tensions(self.combinations(LoadCase(UNFACTORED, self))[0])]
+
     def traces(self) -> Iterator[Trace]:
-        forces = [each.force for each in self.tensions(self.combinations(LoadCase(UNFACTORED, self))[0])]
+        forces = self.unfactored_tensions()
         return self.tension_traces(self.rows, list(map(self.peak, self.rows)), forces, "kN")
 
 

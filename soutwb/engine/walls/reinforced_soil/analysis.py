@@ -231,11 +231,14 @@ class FillLoads(BlockActions):
         numbers = " + ".join(f"{coefficient:.4f} × {stress:.2f}" for coefficient, stress in products)
         yield f"K σ′v = ({numbers})/2 = {sum(a * b for a, b in products) / 2:.2f} kPa"
 
-    def traces(self) -> Iterator[Trace]:
+    def unfactored_tensions(self) -> list[float | None]:
         plain = (
             self.tensions(rank, [LoadCase(UNFACTORED, each).reactions[0]]) for rank, each in enumerate(self.layers)
         )
-        forces = [next(each).force for each in plain]
+        return [next(each).force for each in plain]
+
+    def traces(self) -> Iterator[Trace]:
+        forces = self.unfactored_tensions()
         if None not in forces:
             yield from self.tension_traces(
                 self.rows, list(map(self.peak, self.rows)), [each or 0.0 for each in forces], "kN/m"

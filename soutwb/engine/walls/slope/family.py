@@ -9,7 +9,7 @@ from soutwb.model import Project, Wall
 class Slope(Family):
     """Ground alone, checked for its overall stability."""
 
-    needs_slip_search = True
+    is_wall, needs_slip_search = False, True
     first_parts = "ground", "layers", "design"
 
     def analyse(self, project: Project, is_brief: bool) -> Results:

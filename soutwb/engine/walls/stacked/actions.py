@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from enum import Enum
 from functools import cached_property
 from itertools import pairwise
 
@@ -15,6 +16,7 @@ from soutwb.engine.mechanics.combinations import UNFACTORED, Combinations
 from soutwb.engine.mechanics.pressure.working import added
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force, Trace
+from soutwb.engine.results.labels import Label
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield
@@ -34,6 +36,9 @@ _LEANS_FROM, _MOST_SUPPORT = 1 / 8, 0.3
 """The backward eccentricity, in widths, beyond which the ground pushes harder, and the most that K then gains."""
 FILL_IN_OVERTURNING = 0.8
 """A cell with no floor lets some of its fill drop out as it tips (AASHTO's share, not confirmed)."""
+
+Variant = Enum("Variant", "SHAKEN_BACKWARDS LEANING")
+"""The other ways in which a stack may stand in a combination."""
 
 
 def unit_weights(wall: Wall) -> dict[str, float]:
@@ -166,7 +171,7 @@ class StackActions(CharacteristicActions):
         if is_design and self.state.quake and self._buried < (self.body.top - self.body.foot) / 2:
             kept = (each for each in self.forces if each.nature != "seismic increase")
             forces = [replace(each, horizontal=-each.horizontal) if each.nature == "inertia" else each for each in kept]
-            backwards = Alternative(forces, lambda name: tr("{combination}, shaken backwards", combination=name))
+            backwards = Alternative(forces, lambda name: Label(Variant.SHAKEN_BACKWARDS, combination=name))
         found = Reactions.of(self.seat, self.forces, combinations, self, backwards)
         return self._leaning(found) if is_design else found
 
@@ -178,14 +183,13 @@ class StackActions(CharacteristicActions):
             return reactions
         most = _MOST_SUPPORT * self.behind.stress_profile(self.body.foot, self.body.foot + self._buried).integral()[0]
         push = np.minimum(lacking / (arm + (0.5 + _LEANS_FROM) * seat * sind(tilt)), most)
-        text = mark("{combination}, with {push:.2f} kN/m more from the ground that it leans on")
         return reactions.corrected(
             Correction(
                 tr("The ground that it leans on"),
                 push,
                 arm,
                 acts=lacking > 0,
-                rename=lambda name, push: tr(text, combination=name, push=push),
+                rename=lambda name, push: Label(Variant.LEANING, combination=name, push=push),
             )
         )
 

@@ -69,6 +69,7 @@ def _at_joint(loading: LoadCase, code: Code, is_base: bool) -> Iterator[Check]:
 
 
 class _Courses(BaseMethod):
+    construction = "courses"
     left_out = mark("stages of backfilling; bulging between the joints; durability of the units")
 
     def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:

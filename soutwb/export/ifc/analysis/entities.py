@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from soutwb.export.ifc.analysis.frame import Act, Beam, Frame, Hosts, LoadCase, Node, Outcome
+from soutwb.export.ifc.analysis.frame import Activity, Beam, Frame, LoadGroup, Node, Products, ResultGroup
 from soutwb.export.ifc.analysis.resources import Resources, rounded
 from soutwb.export.ifc.writer import Entity
 from soutwb.model.polyline import Point
@@ -19,7 +19,7 @@ _LONGEST_LABEL = 255
 class Model:
     def __init__(self, resources: Resources, frame: Frame, key: str, placement: Entity) -> None:
         self.resources, self.ifc, self.frame, self.key, self.placement = resources, resources.ifc, frame, key, placement
-        self.stands_for: list[tuple[Entity, Hosts]] = []
+        self.stands_for: list[tuple[Entity, Products]] = []
         self._vertices: dict[Point, tuple[Entity, Entity]] = {}
         """Each with its shape."""
         self._nodes: dict[str, Entity] = {}
@@ -28,7 +28,7 @@ class Model:
 
     def write(self, name: str, description: str) -> Entity:
         frame, by_usage = self.frame, defaultdict(list)
-        for node in frame.nodes:
+        for node in {node.key: node for beam in frame.beams for node in (beam.start, beam.end)}.values():
             self._node(node)
         for beam in frame.beams:
             member = self._beam(beam)
@@ -36,10 +36,11 @@ class Model:
                 by_usage[self.resources.usage(beam.material, beam.profiles)].append(member)
         for usage, members in by_usage.items():
             self._relate("IfcRelAssociatesMaterial", members[0], RelatedObjects=members, RelatingMaterial=usage)
-        cases = {case: self._case(case) for case in frame.cases}
-        combinations = [self._combination(each, cases) if each.factors else None for each in frame.outcomes]
-        results = [self._results(*each) for each in zip(frame.outcomes, combinations, strict=True) if each[0].acts]
-        combined = {case for each in frame.outcomes for case, _ in each.factors}
+        cases = {case: self._case(case) for case in frame.load_groups}
+        groups = frame.result_groups
+        combinations = [self._combination(group, cases) if group.factors else None for group in groups]
+        results = [self._results(group, of) for group, of in zip(groups, combinations, strict=True) if group.results]
+        combined = {case for group in groups for case, _ in group.factors}
         loaded_by = [*filter(None, combinations), *(made for case, made in cases.items() if case not in combined)]
         model = self._rooted(
             "IfcStructuralAnalysisModel",
@@ -97,7 +98,7 @@ class Model:
             Representation=self._vertex(node.point)[1],
             AppliedCondition=support and self.resources.condition(support, is_bed=False),
         )
-        self.stands_for += [(made, support.hosts)] if support else []
+        self.stands_for += [(made, support.products)] if support else []
 
     def _beam(self, beam: Beam) -> Entity:
         start, end = (self._vertex(node.point)[0] for node in (beam.start, beam.end))
@@ -133,37 +134,37 @@ class Model:
                 RelatingStructuralMember=member,
                 RelatedStructuralConnection=each,
             )
-        self.stands_for.append((member, beam.hosts))
+        self.stands_for.append((member, beam.products))
         return member
 
-    def _activity(self, act: Act, group: str, is_result: bool) -> Entity:
+    def _activity(self, activity: Activity, group: str, is_result: bool) -> Entity:
         """A reaction is on a support, and any other result on the member."""
-        on, is_load = act.on, act.kind in ("spread", "points")
+        on, is_load = activity.on, activity.kind in ("spread", "points")
         attributes: dict[str, Any] = {
-            "AppliedLoad": self.resources.load(act),
-            "GlobalOrLocal": "LOCAL_COORDS" if act.kind in ("forces", "joints") else "GLOBAL_COORDS",
+            "AppliedLoad": self.resources.load(activity),
+            "GlobalOrLocal": "LOCAL_COORDS" if activity.kind in ("forces", "joints") else "GLOBAL_COORDS",
         }
         if isinstance(on, Node):
             item, form = self._nodes[on.key], "IfcStructuralPoint"
         else:
             item = self._beds[on.key] if is_result and is_load and on.bed else self._beams[on.key]
-            form = "IfcStructuralPoint" if len(act.samples) == 1 else "IfcStructuralCurve"
-            if len(act.samples) == 1:
+            form = "IfcStructuralPoint" if len(activity.samples) == 1 else "IfcStructuralCurve"
+            if len(activity.samples) == 1:
                 attributes |= {
                     "ObjectPlacement": self.placement,
-                    "Representation": self._vertex(on.at(act.samples[0][0]))[1],
+                    "Representation": self._vertex(on.at(activity.samples[0][0]))[1],
                 }
-            elif act.kind in ("points", "level-joints", "joints"):
+            elif activity.kind in ("points", "level-joints", "joints"):
                 attributes["PredefinedType"] = "DISCRETE"
             else:
-                attributes["PredefinedType"] = "LINEAR" if len(act.samples) == 2 else "POLYGONAL"
+                attributes["PredefinedType"] = "LINEAR" if len(activity.samples) == 2 else "POLYGONAL"
                 attributes |= {} if is_result else {"ProjectedOrTrue": "TRUE_LENGTH"}
         entity = f"{form}Reaction" if is_result else f"{form}Action"
-        made = self._rooted(entity, f"{group}/{on.key}/{act.key}", act.name, **attributes)
+        made = self._rooted(entity, f"{group}/{on.key}/{activity.key}", activity.name, **attributes)
         self._relate("IfcRelConnectsStructuralActivity", made, RelatingElement=item, RelatedStructuralActivity=made)
         return made
 
-    def _case(self, case: LoadCase) -> Entity:
+    def _case(self, case: LoadGroup) -> Entity:
         """The weight of the members is among the actions, so none is to be added."""
         is_ours = case.source in _OUR_SOURCES
         made = self._rooted(
@@ -178,21 +179,21 @@ class Model:
             Coefficient=1.0,
             SelfWeightCoefficients=(0.0, 0.0, 0.0),
         )
-        return self._grouped(made, [self._activity(act, case.key, is_result=False) for act in case.acts])
+        return self._grouped(made, [self._activity(activity, case.key, is_result=False) for activity in case.loads])
 
-    def _combination(self, outcome: Outcome, cases: dict[LoadCase, Entity]) -> Entity:
+    def _combination(self, group: ResultGroup, cases: dict[LoadGroup, Entity]) -> Entity:
         made = self._rooted(
             "IfcStructuralLoadGroup",
-            outcome.key,
-            outcome.name,
+            group.key,
+            group.name,
             PredefinedType="LOAD_COMBINATION",
             ActionType="NOTDEFINED",
             ActionSource="NOTDEFINED",
             Coefficient=1.0,
-            Purpose=outcome.purpose,
+            Purpose=group.purpose,
         )
         by_factor: dict[float, list[Entity]] = defaultdict(list)
-        for case, factor in outcome.factors:
+        for case, factor in group.factors:
             by_factor[rounded(factor, 9)].append(cases[case])
         for factor, own in by_factor.items():
             self._relate(
@@ -200,15 +201,15 @@ class Model:
             )
         return made
 
-    def _results(self, outcome: Outcome, combination: Entity | None) -> Entity:
+    def _results(self, group: ResultGroup, combination: Entity | None) -> Entity:
         """They do not add up: the ground yields, and takes no tension."""
         made = self._rooted(
             "IfcStructuralResultGroup",
-            outcome.key,
-            outcome.name,
-            outcome.description,
+            group.key,
+            group.name,
+            group.description,
             TheoryType="FIRST_ORDER_THEORY",
             ResultForLoadGroup=combination,
             IsLinear=False,
         )
-        return self._grouped(made, [self._activity(act, outcome.key, is_result=True) for act in outcome.acts])
+        return self._grouped(made, [self._activity(activity, group.key, is_result=True) for activity in group.results])

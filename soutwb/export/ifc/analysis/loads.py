@@ -1,237 +1,174 @@
-"""The forces on a wall that stands on a base, in one state, as unfactored load cases on its members.
+"""The loads that the results hold for a wall on a base in one state, as load cases on the members of its frame.
 
 Pressures and weights go on the members as they are spread. What that leaves of the force and the moment that the wall
-is checked for, at each cut and on the base, is added at a point. So the frame has the forces of the calculation.
+is checked for, at each section and on the base, is added at a point. So the frame has the forces of the calculation.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from operator import add
 from typing import NamedTuple
 
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
-from soutwb.engine.results.roles import Role
-from soutwb.engine.walls.base import weights
-from soutwb.engine.walls.base.actions import CharacteristicActions
-from soutwb.engine.walls.base.virtual_back import PressureComponent
-from soutwb.engine.walls.faced.body import Block
-from soutwb.engine.walls.shelf.analysis import ShelfActions
-from soutwb.engine.walls.stacked.actions import StackActions, unit_weights
-from soutwb.engine.walls.stacked.body import Stack
-from soutwb.export.ifc.analysis.bodies import Skeleton
-from soutwb.export.ifc.analysis.frame import NIL, Act, Lane, LoadCase, Wrench, laid, moved, opposite, padded, total
+from soutwb.engine.results.load_cases import MemberLoads
+from soutwb.engine.results.roles import ActionKind, Role
+from soutwb.export.ifc.analysis.bodies import Axes
+from soutwb.export.ifc.analysis.frame import DOWN, NEGLIGIBLE, TO_THE_FRONT, Activity, Forces, LoadGroup, Node
+from soutwb.export.ifc.analysis.statics import Span, line_loads, moved, opposite, reduced, resultant, total
 from soutwb.language import capital, mark, titled, tr
 from soutwb.model.polyline import Point, Polyline
 
-TO_THE_FRONT, DOWN = (-1.0, 0.0), (0.0, -1.0)
-_NOTICED = 10 * NIL
-_KINDS = {
-    roles.WEIGHT.kind: (mark("Self weight"), "DEAD_LOAD_G"),
-    roles.SOIL_WEIGHT.kind: (mark("Weight of the soil"), "DEAD_LOAD_G"),
-    roles.EARTH.kind: (mark("Earth pressure"), "EARTH_PRESSURE"),
-    roles.WEDGE.kind: (mark("More thrust by trial wedges"), "EARTH_PRESSURE"),
-    roles.WATER.kind: (mark("Water pressure"), "WATER_PRESSURE"),
-    roles.UPLIFT.kind: (mark("Uplift"), "BUOYANCY"),
-    roles.ANCHOR.kind: (mark("Anchors, after losses"), "PRESTRESSING_P"),
-    roles.ANCHOR_LOSS.kind: (mark("Anchors, load lost with time"), "PRESTRESSING_P"),
-    roles.LOAD_THRUST: (mark("Thrust of {load}"), ""),
-    roles.LOAD_WEIGHT: (mark("Weight of {load}"), ""),
-    roles.LOAD_EXCESS: (mark("Thrust of the factored loads, beyond proportion"), ""),
-    roles.ON_WALL: (mark("On the wall: {load}"), ""),
+_LEAST_REMAINDER = 10 * NEGLIGIBLE
+_TITLES_AND_SOURCES = {
+    ActionKind.WEIGHT: (mark("Self weight"), "DEAD_LOAD_G"),
+    ActionKind.SOIL_WEIGHT: (mark("Weight of the soil"), "DEAD_LOAD_G"),
+    ActionKind.EARTH: (mark("Earth pressure"), "EARTH_PRESSURE"),
+    ActionKind.WEDGE: (mark("More thrust by trial wedges"), "EARTH_PRESSURE"),
+    ActionKind.WATER: (mark("Water pressure"), "WATER_PRESSURE"),
+    ActionKind.UPLIFT: (mark("Uplift"), "BUOYANCY"),
+    ActionKind.ANCHOR: (mark("Anchors, after losses"), "PRESTRESSING_P"),
+    ActionKind.ANCHOR_LOSS: (mark("Anchors, load lost with time"), "PRESTRESSING_P"),
+    ActionKind.LOAD_THRUST: (mark("Thrust of {load}"), ""),
+    ActionKind.LOAD_WEIGHT: (mark("Weight of {load}"), ""),
+    ActionKind.LOAD_EXCESS: (mark("Thrust of the factored loads, beyond proportion"), ""),
+    ActionKind.ON_WALL: (mark("On the wall: {load}"), ""),
 }
-_BY_ACTION = {"permanent": "COMPLETION_G1", "variable": "LIVE_LOAD_Q", "accidental": "IMPACT"}
+_SOURCE_BY_ACTION = {"permanent": "COMPLETION_G1", "variable": "LIVE_LOAD_Q", "accidental": "IMPACT"}
 
 
-class Source(NamedTuple):
+class Action(NamedTuple):
     """What one load case holds. A code factors the earthquake's part of an action as it does the action."""
 
     role: Role
     is_seismic: bool = False
 
     @classmethod
-    def of(cls, force: Force) -> "Source":
+    def of(cls, force: Force) -> "Action":
         return cls(force.role, force.nature in ("inertia", "seismic increase"))
 
     @property
     def key(self) -> str:
-        return f"{self.role.kind.value}-{self.role.rank}" + "-seismic" * self.is_seismic
+        return f"{self.role.kind.value}-{self.role.rank}{'-seismic' if self.is_seismic else ''}"
+
+    @property
+    def title(self) -> str:
+        return tr(_TITLES_AND_SOURCES[self.role.kind][0], load=self.role.load)
 
 
-def wrench_of(force: Force, point: Point) -> Wrench:
-    return moved((-force.horizontal, -force.vertical, -force.moment), (force.x, force.level), point)
+def load_groups(axes: Axes, loads: MemberLoads) -> dict[Action, LoadGroup]:
+    """The load case of each action that has any load."""
+    groups = {}
+    for action, placed in _Placement(axes, loads).by_action.items():
+        name, kind = action.title, action.role.action
+        source = _TITLES_AND_SOURCES[action.role.kind][1] or _SOURCE_BY_ACTION[kind]
+        if action.is_seismic:
+            name, kind, source = titled(tr("Earthquake"), name), "accidental", "EARTHQUAKE_E"
+        elif action.role.kind is ActionKind.ON_WALL and loads.is_wind:
+            source = "WIND_W"
+        if significant := tuple(load for load in placed if load.is_significant):
+            groups[action] = LoadGroup(action.key, capital(name), significant, kind, source, tr("Unfactored."))
+    return groups
 
 
-def load_cases(skeleton: Skeleton, loads: CharacteristicActions) -> dict[Source, LoadCase]:
-    found = {}
-    for source, acts in _Placing(skeleton, loads).acts.items():
-        role, (title, origin) = source.role, _KINDS[source.role.kind]
-        name, origin = tr(title, load=role.load), origin or _BY_ACTION[role.action]
-        if source.is_seismic:
-            name, origin = titled(tr("Earthquake"), name), "EARTHQUAKE_E"
-        elif role.kind == roles.ON_WALL and loads.state.wind:
-            origin = "WIND_W"
-        action = "accidental" if source.is_seismic else role.action
-        if kept := tuple(each for each in acts if each.matters):
-            found[source] = LoadCase(source.key, capital(name), kept, action, origin, tr("Unfactored."))
-    return found
+class _Placement:
+    """Puts the loads on the members, from the crest down."""
 
-
-class _Placing:
-    def __init__(self, skeleton: Skeleton, loads: CharacteristicActions) -> None:
-        self.skeleton, self.loads, self.body = skeleton, loads, loads.body
-        self.is_plain = loads.project.wall.type == "gravity"
-        self.acts: dict[Source, list[Act]] = defaultdict(list)
-        self._own_weight()
-        self._pressures()
-        self._applied()
-        self._on_shelf()
-        above = [self._above(rank, level) for rank, (_, level) in enumerate(skeleton.cuts)]
-        self._settle_cuts(above)
+    def __init__(self, axes: Axes, loads: MemberLoads) -> None:
+        self.axes, self.loads = axes, loads
+        self.by_action: dict[Action, list[Activity]] = defaultdict(list)
+        self._on_upright()
+        if axes.shelf:
+            self._on_slab([axes.shelf], loads.on_shelf, (), axes.shelf.beam.end)
+        above = [self._above(rank, level) for rank, (_, level) in enumerate(axes.sections)]
+        self._remainders_by_slice(above)
         self._on_base(above[-1] if above else [])
-        self._settle_base()
 
-    def _own_weight(self) -> None:
-        body, wall, quake = self.body, self.loads.project.wall, self.loads.state.quake
-        if isinstance(body, Block):
-            return
-        for lane in self.skeleton.upright:
-            if isinstance(body, Stack):
-                area = (lane.beam.profiles[0].depth or 0.0) * lane.beam.length
-                weight = Polyline.level(sum(unit_weights(wall).values()) * area / (lane.first - lane.last))
-                weight = weight.cut(lane.last, lane.first)
-            else:
-                depths = tuple((level, body.thickness_at(level)) for level in (body.foot, body.top))
-                weight = Polyline(depths).scaled(wall.unit_weight)
-            self.acts[Source(roles.WEIGHT)] += laid("own", tr("Self weight"), [lane], weight, DOWN)
-            if quake:
-                self.acts[Source(roles.WEIGHT, True)] += laid(
-                    "own", tr("Inertia"), [lane], weight, (-quake.kh, -quake.kv)
-                )
+    def _on_upright(self) -> None:
+        loads, placed, upright = self.loads, self.by_action, self.axes.upright
+        for span, area in self.axes.areas:
+            weight = area.scaled(loads.unit_weight)
+            placed[Action(roles.WEIGHT)] += line_loads("own", tr("Self weight"), [span], weight, DOWN)
+            if loads.acceleration:
+                kh, kv = loads.acceleration
+                placed[Action(roles.WEIGHT, True)] += line_loads("own", tr("Inertia"), [span], weight, (-kh, -kv))
+        for key, cause, role, horizontal, vertical, is_seismic in loads.pressures:
+            placed[Action(role, is_seismic)] += line_loads(key, str(cause), upright, horizontal, TO_THE_FRONT)
+            if vertical:
+                placed[Action(role, is_seismic)] += line_loads(f"{key}-drag", _drag(), upright, vertical, DOWN)
+        crest = upright[0].beam.start
+        for force in loads.on_crest:
+            placed[Action(force.role)].append(Activity.point("crest", force.name, crest, reduced(force, crest.point)))
+        for force in loads.on_stem:
+            self._at_point("applied", force, upright, force.level)
 
-    def _pushes(self, level: float) -> list[PressureComponent]:
-        loads = self.loads
-        if isinstance(self.body, Block | Stack):
-            return loads.pushes
-        if self.is_plain:
-            return self._upper(level).pushes
-        return [push.above(level, loads.spread_length) for push in loads.earth_on_stem.pushes]
+    def _at_point(self, key: str, force: Force, spans: Iterable[Span], place: float) -> None:
+        if span := next((span for span in spans if span.covers(place)), None):
+            distance = span.distance_within(place)
+            forces = reduced(force, span.beam.at(distance))
+            self.by_action[Action.of(force)].append(Activity.point(key, force.name, span.beam, forces, distance))
 
-    def _upper(self, level: float) -> CharacteristicActions:
-        return CharacteristicActions(self.loads.project, self.body.above(level), self.loads.state)
+    def _on_slab(self, spans: Sequence[Span], forces: Sequence[Force], less: Sequence[Force], tip: Node | None) -> None:
+        """The weights, less those that come down the stem; and at a `tip`, the vertical part of the thrusts."""
+        signed = [(force, 1.0) for force in forces if force not in less]
+        signed += [(force, -1.0) for force in less if force not in forces]
+        for action in dict.fromkeys(Action.of(force) for force, _ in signed):
+            own = [(force, force.spread, sign) for force, sign in signed if force.spread and Action.of(force) == action]
+            if own:
+                names = [force.name for force, _, sign in own if sign > 0]
+                name = names[0] if len(names) == 1 else action.title
+                pressure = reduce(add, (_padded(spread).scaled(sign) for _, spread, sign in own))
+                self.by_action[action] += line_loads("over", name, spans, pressure, DOWN)
+        for force in forces:
+            if tip and force.role.kind in roles.THRUSTS:
+                self.by_action[Action.of(force)].append(Activity.point("drag", _drag(), tip, (0, -force.vertical, 0)))
 
-    def _pressures(self) -> None:
-        loads, lanes = self.loads, self.skeleton.upright
-        for push in self._pushes(self.body.foot):
-            acts = self.acts[Source(push.role, push.diagram == "earthquake")]
-            acts += laid(push.diagram, str(push.name), lanes, push.horizontal, TO_THE_FRONT)
-            if isinstance(self.body, Block):
-                acts += laid(f"{push.diagram}-drag", tr("Thrust, vertical"), lanes, push.vertical, DOWN)
-        for key, name, profile in self._waters():
-            on_wall = profile.cut(self.body.foot, self.body.top) if profile.xs[0] < self.body.foot else profile
-            self.acts[Source(roles.WATER)] += laid(key, name, lanes, on_wall, TO_THE_FRONT)
-        if loads.state.wind:
-            for force in self._on_crest(self.body.foot):
-                even = Polyline.level(force.horizontal / (self.body.top - self.body.foot))
-                profile = even.cut(self.body.foot, self.body.top)
-                self.acts[Source(force.role)] += laid("wind", force.name, lanes, profile, TO_THE_FRONT)
+    def _above(self, rank: int, level: float) -> Sequence[Force]:
+        """The forces that a section carries. With no footing, the last one carries all but the uplift."""
+        if rank == len(self.axes.sections) - 1 and self.axes.base[0].beam.kind == "rigid":
+            return [force for force in self.loads.on_base if not (force.role == roles.UPLIFT and force.spread)]
+        return self.loads.above(rank, level)
 
-    def _waters(self) -> Iterator[tuple[str, str, Polyline]]:
-        yield "behind", tr("Water behind"), self.loads.water_back
-        yield "front", tr("Water in front"), self.loads.water_front.scaled(-1.0)
-        yield "dynamic", tr("Hydrodynamic pressure"), self.loads.hydrodynamic
+    def _actions(self, forces: Iterable[Force]) -> list[Action]:
+        return list(dict.fromkeys([*self.by_action, *map(Action.of, forces)]))
 
-    def _on_crest(self, level: float) -> list[Force]:
-        body = self.body if isinstance(self.body, Block) else self.body.above(level)
-        return [force for force in self.loads.applied(body) if force.role.kind == roles.ON_WALL]
-
-    def _applied(self) -> None:
-        """A load on the crest is there in full, before it has spread along the wall."""
-        upright, crest = self.skeleton.upright, self.skeleton.upright[0].beam.start
-        for force in () if self.loads.state.wind else self._on_crest(self.body.top - 1e-6):
-            self.acts[Source(force.role)].append(Act.point("crest", force.name, crest, wrench_of(force, crest.point)))
-        for force in self.loads.applied(self.body):
-            if force.role.kind != roles.ON_WALL:
-                self._at_point("applied", force, upright, force.level)
-
-    def _at_point(self, key: str, force: Force, lanes: Iterable[Lane], place: float) -> None:
-        if lane := next((each for each in lanes if each.holds(place)), None):
-            distance = min(max(lane.distance(place), 0.0), lane.beam.length)
-            wrench = wrench_of(force, lane.beam.at(distance))
-            self.acts[Source.of(force)].append(Act.point(key, force.name, lane.beam, wrench, distance))
-
-    def _spread(self, key: str, lanes: Sequence[Lane], forces: Sequence[Force], less: Sequence[Force] = ()) -> None:
-        kept = [(force, 1.0) for force in forces if force not in less]
-        kept += [(force, -1.0) for force in less if force not in forces]
-        for source in dict.fromkeys(Source.of(force) for force, _ in kept):
-            own = [(force, way) for force, way in kept if Source.of(force) == source]
-            if profiles := [padded(force.spread).scaled(way) for force, way in own if force.spread]:
-                names = [force.name for force, way in own if force.spread and way > 0]
-                name = names[0] if len(names) == 1 else tr(_KINDS[source.role.kind][0], load=source.role.load)
-                self.acts[source] += laid(key, name, lanes, reduce(add, profiles), DOWN)
-
-    def _on_shelf(self) -> None:
-        lane, loads = self.skeleton.shelf, self.loads
-        if lane and isinstance(loads, ShelfActions):
-            self._spread("over", [lane], loads.on_shelf)
-            for push in loads.earth_on_stem.pushes:
-                drag = 0.0, -push.vertical.integral(start=loads.shelf.bottom)[0], 0.0
-                act = Act.point("drag", tr("Thrust, vertical"), lane.beam.end, drag)
-                self.acts[Source(push.role, push.diagram == "earthquake")].append(act)
-
-    def _above(self, rank: int, level: float) -> list[Force]:
-        """All that a cut carries."""
-        loads, body = self.loads, self.body
-        if rank == len(self.skeleton.cuts) - 1 and self.skeleton.base[0].beam.kind == "rigid":
-            return [force for force in loads.forces if not (force.role == roles.UPLIFT and force.spread)]
-        if isinstance(loads, StackActions):
-            return loads.joints[rank].forces
-        if self.is_plain:
-            return self._upper(level).forces
-        upper = body.above(level)
-        found = [*weights.stem(loads.project, upper, loads.state.quake), *loads.applied(upper), *loads.on_stem(level)]
-        profiles = [(push.role, push.diagram, push.horizontal) for push in self._pushes(level)]
-        for role, diagram, profile in (*profiles, *((roles.WATER, "", each) for _, _, each in self._waters())):
-            force, moment = profile.integral(start=level)
-            pushing = Force(cause="", role=role, horizontal=force, level=level, moment=moment - force * level)
-            found.append(replace(pushing, nature="seismic increase") if diagram == "earthquake" else pushing)
-        return found
-
-    def _sources(self, forces: Iterable[Force]) -> list[Source]:
-        return list(dict.fromkeys([*self.acts, *map(Source.of, forces)]))
-
-    def _settle_cuts(self, above: Sequence[Sequence[Force]]) -> None:
-        skeleton = self.skeleton
-        for source in self._sources(force for forces in above for force in forces):
-            acts, added, before = self.acts[source], list[Act](), (skeleton.upright[0], 0.0)
-            for (lane, level), forces in zip(skeleton.cuts, above, strict=True):
-                beam, distance = lane.beam, lane.distance(level)
-                middle, point = (distance + before[1] * (before[0] is lane)) / 2, beam.at(distance)
-                wanted = [wrench_of(force, point) for force in forces if Source.of(force) == source]
-                left = total([*wanted, opposite(skeleton.tree.carried([*acts, *added], beam, distance))])
-                if max(map(abs, left)) > _NOTICED:
-                    added.append(Act.point("", "", beam, moved(left, point, beam.at(middle)), middle))
-                before = lane, distance
-            for lane in skeleton.upright:
-                if samples := tuple(each.samples[0] for each in added if each.on is lane.beam):
-                    acts.append(Act("rest", tr("Remainder, by slice"), lane.beam, samples, "points"))
+    def _remainders_by_slice(self, above: Sequence[Sequence[Force]]) -> None:
+        """What each section still lacks, in the middle of the slice above it."""
+        axes = self.axes
+        for action in self._actions(force for forces in above for force in forces):
+            placed, added, last_span, last_distance = self.by_action[action], list[Activity](), axes.upright[0], 0.0
+            for (span, level), forces in zip(axes.sections, above, strict=True):
+                beam, distance = span.beam, span.distance(level)
+                middle, point = (distance + (last_distance if span is last_span else 0.0)) / 2, beam.at(distance)
+                if left := _remainder(action, forces, point, axes.statics.carried([*placed, *added], beam, distance)):
+                    added.append(Activity.point("", "", beam, moved(left, point, beam.at(middle)), middle))
+                last_span, last_distance = span, distance
+            for span in axes.upright:
+                if samples := tuple(load.samples[0] for load in added if load.on is span.beam):
+                    placed.append(Activity("rest", tr("Remainder, by slice"), span.beam, samples, "points"))
 
     def _on_base(self, on_wall: Sequence[Force]) -> None:
-        body, lanes, forces = self.body, self.skeleton.base, self.loads.forces
-        self._spread("over", lanes, forces, on_wall)
+        """What lies on the base, and then what the root still lacks."""
+        axes, forces, root = self.axes, self.loads.on_base, self.axes.root
+        self._on_slab(axes.base, forces, on_wall, axes.heel_tip)
         for force in forces:
-            if isinstance(body, Block) and Source.of(force) == Source(roles.WEIGHT):
-                self._at_point("facing", force, lanes, force.x)
-            elif body.heel > body.foot_back and lanes[-1].beam.kind == "beam" and force.role.kind in roles.THRUSTS:
-                drag = Act.point("drag", tr("Thrust, vertical"), lanes[-1].beam.end, (0.0, -force.vertical, 0.0))
-                self.acts[Source.of(force)].append(drag)
+            if not axes.areas and Action.of(force) == Action(roles.WEIGHT):
+                self._at_point("facing", force, axes.base, force.x)
+        for action in self._actions(forces):
+            if left := _remainder(action, forces, root.point, resultant(self.by_action[action], root.point)):
+                self.by_action[action].append(Activity.point("rest", tr("Remainder, on the base"), root, left))
 
-    def _settle_base(self) -> None:
-        root, forces = self.skeleton.root, self.loads.forces
-        for source in self._sources(forces):
-            wanted = [wrench_of(force, root.point) for force in forces if Source.of(force) == source]
-            left = total([*wanted, *(opposite(act.about(root.point)) for act in self.acts[source])])
-            if max(map(abs, left)) > _NOTICED:
-                self.acts[source].append(Act.point("rest", tr("Remainder, on the base"), root, left))
+
+def _remainder(action: Action, checked: Iterable[Force], point: Point, placed: Forces) -> Forces | None:
+    """What the checked forces of an action have at a point, beyond those that are on the frame."""
+    left = total([*(reduced(force, point) for force in checked if Action.of(force) == action), opposite(placed)])
+    return left if max(map(abs, left)) > _LEAST_REMAINDER else None
+
+
+def _padded(pressure: Polyline) -> Polyline:
+    return Polyline(((pressure.xs[0], 0.0), *pressure.points, (pressure.xs[-1], 0.0)))
+
+
+def _drag() -> str:
+    return tr("Thrust, vertical")

@@ -4,17 +4,18 @@ import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from soutwb.engine.results.load_cases import WallOnSprings
 from soutwb.engine.results.sections import Results, Section
-from soutwb.export.ifc.analysis.embedded import embedded_frame
 from soutwb.export.ifc.analysis.entities import Model
-from soutwb.export.ifc.analysis.footed import footed_frames
-from soutwb.export.ifc.analysis.frame import Frame, Hosts
+from soutwb.export.ifc.analysis.facing import facing_frame
+from soutwb.export.ifc.analysis.frame import Frame, Products
+from soutwb.export.ifc.analysis.on_base import FrameOnBase
+from soutwb.export.ifc.analysis.on_springs import FrameOnSprings
 from soutwb.export.ifc.analysis.resources import Resources
 from soutwb.export.ifc.writer import Entity, Writer
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.alignment.layout import panels
-from soutwb.model.structure.wall import SLOPE
 
 
 def add_analysis(
@@ -25,11 +26,11 @@ def add_analysis(
     hosts: Mapping[tuple[int, str], Sequence[Entity]],
 ) -> None:
     """`placement` is the wall's, and `hosts` has its products by the panel's number, or 0, and the kind of element."""
-    found = [(section, frames) for section in results.sections if (frames := _frames(section, results))]
-    if not found:
+    sections = [(section, frames) for section in results.sections if (frames := _frames(section))]
+    if not sections:
         return
     resources, models = Resources(ifc), []
-    for section, frames in found:
+    for section, frames in sections:
         number = section.span.panel if section.span else 0
         shared = ifc.placement(placement, _axes(ifc, project, section))
         for frame in frames:
@@ -40,14 +41,15 @@ def add_analysis(
     ifc.rooted("IfcRelDeclares", "analysis", RelatingContext=ifc.project, RelatedDefinitions=models)
 
 
-def _frames(section: Section, results: Results) -> list[Frame]:
+def _frames(section: Section) -> list[Frame]:
     """A slope alone has none, nor has a panel that is off its terrain."""
-    wall = section.project
-    if wall is None or wall.wall.type == SLOPE or not section.cases:
+    if not (section.project and section.describe):
         return []
-    if wall.wall.is_embedded:
-        return [embedded_frame(wall, section, results.basis.situations)]
-    return footed_frames(wall, section)
+    project, structure = section.project, section.describe(section)
+    if isinstance(structure, WallOnSprings):
+        return [FrameOnSprings(project, structure).frame()]
+    wall = FrameOnBase(project, section, structure).frame()
+    return [wall, facing_frame(project, structure.rows)] if structure.rows else [wall]
 
 
 def _axes(ifc: Writer, project: Project, section: Section) -> Entity:
@@ -72,17 +74,23 @@ def _description(section: Section, frame: Frame) -> str:
 def _tie_to_products(
     ifc: Writer, model: Model, products: Mapping[tuple[int, str], Sequence[Entity]], panel: int
 ) -> None:
-    rows = {hosts.row for _, hosts in model.stands_for}
+    rows = {_row(hosts) for _, hosts in model.stands_for}
 
-    def is_of(product: Entity, hosts: Hosts) -> bool:
-        return hosts.row == max((row for row in rows if product.Name.startswith(row)), key=len, default=None)
+    def is_of(product: Entity, hosts: Products) -> bool:
+        return _row(hosts) == max((row for row in rows if product.Name.startswith(row)), key=len, default=None)
 
     items: dict[Entity, list[Entity]] = defaultdict(list)
     for item, hosts in model.stands_for:
         for product in (each for kind in hosts.kinds for each in products.get((panel, kind), ())):
-            if not hosts.row or is_of(product, hosts):
+            if not hosts.record or is_of(product, hosts):
                 items[product].append(item)
     for product, own in items.items():
         ifc.rooted(
             "IfcRelAssignsToProduct", f"{model.key}/{product.GlobalId}", RelatedObjects=own, RelatingProduct=product
         )
+
+
+def _row(products: Products) -> str:
+    if products.level is None:
+        return products.record or ""
+    return tr("{name} at {level:+.2f}", name=products.record, level=products.level)

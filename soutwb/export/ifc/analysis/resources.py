@@ -4,7 +4,7 @@ import math
 from functools import cache
 from typing import Any
 
-from soutwb.export.ifc.analysis.frame import Act, Beam, Material, Profile, Stiffness, Support
+from soutwb.export.ifc.analysis.frame import Activity, Beam, Material, Profile, Stiffness, Support
 from soutwb.export.ifc.writer import Entity, Writer
 from soutwb.language import tr
 
@@ -39,21 +39,22 @@ class Resources:
     def in_plane(self, x: float, z: float) -> Entity:
         return self.shared("IfcDirection", DirectionRatios=(rounded(x, 9), 0.0, rounded(z, 9)))
 
-    def load(self, act: Act) -> Entity:
-        """The one value of an act at a point, or its values with their distances from the member's start."""
-        values = tuple(self._value(act, sample[1:]) for sample in act.samples)
+    def load(self, activity: Activity) -> Entity:
+        """The one value of an activity at a point, or its values with their distances from the member's start."""
+        values = tuple(self._value(activity, sample[1:]) for sample in activity.samples)
         if len(values) == 1:
             return values[0]
-        digits = 5 if act.samples[-1][0] - act.samples[0][0] > _NARROW else 8
-        longest = math.floor(act.on.length * 10**digits + 1e-4) / 10**digits if isinstance(act.on, Beam) else 0.0
-        places = tuple((min(max(rounded(sample[0], digits), 0.0), longest),) for sample in act.samples)
+        digits = 5 if activity.samples[-1][0] - activity.samples[0][0] > _NARROW else 8
+        assert isinstance(activity.on, Beam)
+        longest = math.floor(activity.on.length * 10**digits + 1e-4) / 10**digits
+        places = tuple((min(max(rounded(sample[0], digits), 0.0), longest),) for sample in activity.samples)
         return self.shared("IfcStructuralLoadConfiguration", Values=values, Locations=places)
 
-    def _value(self, act: Act, wrench: tuple[float, ...]) -> Entity:
-        if act.kind == "displacement":
-            return self.shared("IfcStructuralLoadSingleDisplacement", DisplacementX=rounded(wrench[0], 6))
-        fx, fz, moment = (rounded(each, 3) for each in wrench)
-        if act.kind == "spread":
+    def _value(self, activity: Activity, forces: tuple[float, ...]) -> Entity:
+        if activity.kind == "displacement":
+            return self.shared("IfcStructuralLoadSingleDisplacement", DisplacementX=rounded(forces[0], 6))
+        fx, fz, moment = (rounded(each, 3) for each in forces)
+        if activity.kind == "spread":
             return self.shared("IfcStructuralLoadLinearForce", LinearForceX=fx, LinearForceZ=fz)
         return self.shared("IfcStructuralLoadSingleForce", ForceX=fx, ForceZ=fz, MomentY=moment)
 
