@@ -38,6 +38,8 @@ class Check(Readable):
     """The clause or the publication that it follows."""
     made: bool = True
     required: bool = True
+    is_exceptional: bool = False
+    """Whether it is made in an accident, an earthquake or the works, and so says nothing of the wall in use."""
     at_best: float | None = None
     """Where bars are chosen to suit: the utilisation with the heaviest that would be. Sizing steers by it."""
     rule: bool = False

@@ -3,6 +3,8 @@
 from enum import Enum
 from typing import NamedTuple
 
+from soutwb.engine.results.labels import Name
+
 
 class ActionKind(str, Enum):
     """The actions that a code factors apart. A value is part of the keys of an IFC file's load cases."""
@@ -32,7 +34,7 @@ class Role(NamedTuple):
     """Forces of one role take one factor. Each load has roles of its own, since it may act or not."""
 
     kind: ActionKind
-    load: str = ""
+    load: Name = ""
     """The name of the load."""
     rank: int = 0
     """The load's place in the project's list, which tells loads of one name apart."""

@@ -32,10 +32,13 @@ def checked(project: Project, is_brief: bool) -> Results:
 
 
 def completed(section: Section, project: Project) -> Section:
-    """A section that would pass, with any required check that it lacks as not checked, which makes it incomplete."""
+    """A section that would pass, with any required check that it lacks as not checked, which makes it incomplete.
+
+    A check that is made in exceptional situations alone is lacking too.
+    """
     if section.verdict != "pass":
         return section
-    present = {check.key for check in section.checks}
+    present = {check.key for check in section.checks if not check.is_exceptional}
     lacking = [key for key in dict.fromkeys(family_of(project.wall).required_checks(project)) if key not in present]
     unmade = (Check(key, working=Label(Lack.REQUIRED_CHECK), made=False) for key in lacking)
     return replace(section, checks=(*section.checks, *unmade))

@@ -4,34 +4,41 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from enum import Enum
 from functools import cached_property
+from typing import NamedTuple
 
 from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.combinations import Combinations
+from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.mechanics.pressure.seismic import westergaard
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Diagram, Force, Trace
-from soutwb.engine.results.labels import Name
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
-from soutwb.engine.results.tables import Worksheet
-from soutwb.engine.walls.base import applied, weights, working
+from soutwb.engine.walls.base import applied, weights
 from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield
 from soutwb.engine.walls.base.reaction import Reactions
 from soutwb.engine.walls.base.site import columns
 from soutwb.engine.walls.base.virtual_back import PressureComponent, VirtualBack, is_on_real_back
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
-from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Point, Polyline
 
+Cause = Enum("Cause", "OVER_TOE OVER_HEEL WATER_OVER_BACK WATER_BEHIND WATER_IN_FRONT HYDRODYNAMIC UPLIFT")
+Extent = Enum("Extent", "ABOVE_LEVEL")
+
 
 class CharacteristicActions:
-    """`project` has the state applied to it."""
+    """The pressures and the forces on a body, per metre of wall. `project` has the state applied to it.
+
+    A family whose wall weighs or carries something else overrides `_own_weight`, `_carried` and the last methods.
+    """
 
     is_base_in_soil = False
     """Whether the base is a plane through the soil itself, whose cohesion then always counts."""
-
     joints: Sequence[CharacteristicActions] = ()
     """Of a wall in courses: the actions on the part above each joint, from the top down."""
 
@@ -47,9 +54,11 @@ class CharacteristicActions:
 
     @cached_property
     def earth_on_stem(self) -> EarthPressure:
+        """On the stem or the facing itself, for its own strength."""
         return self._earth(self.body.foot_back, self.body.foot, on_stem=True)
 
     def earth_down_to(self, level: float) -> EarthPressure:
+        """On the plane through the heel, taken down to any level."""
         return self._earth(self.body.plane, level, on_stem=False)
 
     def _earth(self, x: float, bottom: float, on_stem: bool, shield: Shield | None = None) -> EarthPressure:
@@ -57,17 +66,22 @@ class CharacteristicActions:
 
     @cached_property
     def pushes(self) -> list[PressureComponent]:
-        """Per metre of the base."""
+        """The components of the earth pressure, with local loads spread over the length of the base."""
         return [push.above(self.body.bottom, self.project.wall.length) for push in self.earth.pushes]
 
     def coefficient(self, index: int) -> float | None:
-        """That of a layer behind the wall; for one that the thrust does not cross, what it would be."""
+        """Ka of a layer behind the wall; for one that the thrust does not cross, what it would be."""
         if index in self.earth.coefficients:
             return self.earth.coefficients[index]
         return self.earth.back.thrusts[0].plane_coefficient(self.project.layers[index])
 
+    def toe_face(self, level: float) -> Face:
+        """The vertical plane through the toe down to a level, which the passive pressure acts on."""
+        return Face(self.project.ground.front.mirrored(), -self.body.toe, level)
+
     @cached_property
     def water_back(self) -> Polyline:
+        """The water pressure behind, by level."""
         return self.behind.water_pressure(self.body.bottom, self.body.top)
 
     @cached_property
@@ -76,7 +90,7 @@ class CharacteristicActions:
 
     @cached_property
     def hydrodynamic(self) -> Polyline:
-        """Free water, or the water in pervious soil, pushes from behind and draws back in front."""
+        """Westergaard's pressure of free water, or of that in pervious soil: it pushes behind and draws in front."""
         quake, ground, found = self.state.quake, self.project.ground, Polyline.level(0.0)
         if quake:
             whole = self.body.whole
@@ -88,12 +102,14 @@ class CharacteristicActions:
 
     @cached_property
     def uplift(self) -> Polyline:
+        """The water pressure under the base by x, linear from the toe to the heel."""
         body = self.body
         at_toe, at_heel = self.in_front.pore_pressure(body.pivot), self.behind.pore_pressure(body.bottom)
         return Polyline(((body.toe, at_toe), (body.heel, at_heel)))
 
     @cached_property
     def forces(self) -> list[Force]:
+        """All the forces that are not nil."""
         every = [
             *self._own_weight(),
             *self._over_toe(),
@@ -106,26 +122,21 @@ class CharacteristicActions:
 
     @cached_property
     def roles(self) -> list[Role]:
-        """With those of the loads that only reach the stem, or the ground under the base."""
+        """Those of the forces, and of the loads that only reach the stem or the ground under the base."""
         thrusts = (load.thrust_role for load in self.earth.back.loads)
         return list(dict.fromkeys([*(force.role for force in self.forces), *thrusts]))
 
-    @cached_property
-    def origin(self) -> Worksheet:
-        return working.origin(self)
-
     @property
-    def place(self) -> str:
+    def place(self) -> Name:
         """For a part of the wall, which part."""
         is_whole = self.body.base <= self.body.whole.base + 1e-9
-        return "" if is_whole else tr("above level {level:+.2f}", level=self.body.base)
+        return "" if is_whole else Label(Extent.ABOVE_LEVEL, level=self.body.base)
 
     def applied(self, body: Body) -> Iterator[Force]:
-        """On the stem above the bottom of this body."""
+        """The forces of paving, crest loads and anchors on the stem, above the bottom of this body."""
         yield from applied.paving(self.project, body, self.earth.back.loads, self.behind)
-        yield from applied.on_crest(
-            self.project, body, self.state.wind, math.inf if body is self.body else self.spread_length
-        )
+        widest = math.inf if body is self.body else self.spread_length
+        yield from applied.on_crest(self.project, body, self.state.wind, widest)
         yield from applied.anchors(self.project, body)
 
     def _own_weight(self) -> Iterator[Force]:
@@ -137,28 +148,51 @@ class CharacteristicActions:
 
     def _over_toe(self) -> Iterator[Force]:
         surface, ground = self.body.front_surface, self.project.ground.front
-        return weights.soil(tr("Soil and water over the toe"), self.in_front, surface, ground, self.state.quake)
+        return weights.soil(Label(Cause.OVER_TOE), self.in_front, surface, ground, self.state.quake)
 
     def _carried(self) -> Iterator[Force]:
-        """Between the wall and the face that the thrust acts on."""
-        project, body = self.project, self.body
+        """The soil, the water and the loads between the wall and the face that the thrust acts on."""
+        body, ground = self.body, self.project.ground.back
         if self.on_real_back:
             yield self._water_over(body.back_surface)
             return
-        yield from weights.soil(
-            tr("Soil and water over the heel"), self.behind, body.back_surface, project.ground.back, self.state.quake
-        )
+        yield from weights.soil(Label(Cause.OVER_HEEL), self.behind, body.back_surface, ground, self.state.quake)
         yield from self._surcharges((body.plane, body.base), "heel")
 
     def _water_over(self, back: Polyline, way: float = 1.0) -> Force:
         pressure = back.mapped(self.behind.pore_pressure, [self.behind.water]).scaled(way)
-        return weights.spread(tr("Water over the back"), roles.WATER, pressure)
+        return weights.spread(Label(Cause.WATER_OVER_BACK), roles.WATER, pressure)
 
-    def _surcharges(self, edge: Point, over: str) -> Iterator[Force]:
+    def _surcharges(self, edge: Point, over: weights.Carrier) -> Iterator[Force]:
         for load in self.earth.back.loads:
             yield from weights.surcharge(self.project, edge, load, self.state.quake, over)
 
-    # What a family of walls may add.
+    def _thrust(self, push: PressureComponent) -> Force:
+        """The resultant of a pressure. On the real back, its vertical part acts on the batter."""
+        body, (force, level) = self.body, push.horizontal.resultant()
+        drag, x = push.vertical.resultant()[0], body.heel
+        if self.on_real_back and drag:
+            on_back, moment = push.vertical.integral(start=body.foot)
+            x -= body.foot_back * (moment - on_back * body.foot) / (body.top - body.foot) / drag
+        thrust = Force(cause=push.name, role=push.role, horizontal=force, level=level, vertical=drag, x=x)
+        return replace(thrust, nature="seismic increase") if push.diagram == "earthquake" else thrust
+
+    def water_pressures(self) -> Iterator[tuple[Name, Polyline]]:
+        """The pressure of the water behind, in front and in an earthquake, towards the front."""
+        yield Label(Cause.WATER_BEHIND), self.water_back
+        yield Label(Cause.WATER_IN_FRONT), self.water_front.scaled(-1.0)
+        yield Label(Cause.HYDRODYNAMIC), self.hydrodynamic
+
+    def _water(self) -> Iterator[Force]:
+        for name, pressure in self.water_pressures():
+            force, level = pressure.resultant()
+            if force:
+                yield Force(cause=name, role=roles.WATER, horizontal=force, level=level)
+        if any(self.uplift.ys):
+            body, uplift = self.body, weights.spread(Label(Cause.UPLIFT), roles.UPLIFT, self.uplift.scaled(-1.0))
+            dip = tand(body.seat_tilt)
+            yield replace(uplift, horizontal=uplift.vertical * dip, level=body.pivot - (uplift.x - body.toe) * dip)
+
     def reactions(self, combinations: Combinations, is_design: bool) -> Reactions:
         """Each way in which the wall may stand in each combination; for the results, only the usual one."""
         return Reactions.of(self.body, self.forces, combinations, self)
@@ -181,52 +215,19 @@ class CharacteristicActions:
         """What a shelf brings onto the stem above a level, and so keeps off the heel."""
         return []
 
-    def weighing(self) -> Iterator[str]:
-        """The working of the weights that are not spread along x."""
+    def weighing(self) -> Iterator[object]:
+        """The records of the working of the weights that are not spread along x."""
         return iter(())
 
     def diagrams(self) -> Iterator[Diagram]:
+        """Those to show besides the usual pressures."""
         return iter(())
 
     def traces(self) -> Iterator[Trace]:
         return iter(())
 
-    def _thrust(self, push: PressureComponent) -> Force:
-        body = self.body
-        force, level = push.horizontal.resultant()
-        drag, x = push.vertical.resultant()[0], body.heel
-        if self.on_real_back and drag:
-            on_back, moment = push.vertical.integral(start=body.foot)
-            x -= body.foot_back * (moment - on_back * body.foot) / (body.top - body.foot) / drag
-        return Force(
-            cause=push.name,
-            role=push.role,
-            horizontal=force,
-            level=level,
-            vertical=drag,
-            x=x,
-            nature="seismic increase" if push.diagram == "earthquake" else "",
-        )
 
-    def water_pressures(self) -> Iterator[tuple[Name, Polyline]]:
-        """The pressure of the water behind, in front and in an earthquake, towards the front."""
-        yield tr("Water behind"), self.water_back
-        yield tr("Water in front"), self.water_front.scaled(-1.0)
-        yield tr("Hydrodynamic pressure"), self.hydrodynamic
+class PressuresOnWall(NamedTuple):
+    """What a check of the stem or of the facing rests on."""
 
-    def _water(self) -> Iterator[Force]:
-        for name, profile in self.water_pressures():
-            push, level = profile.resultant()
-            yield Force(cause=name, role=roles.WATER, horizontal=push, level=level)
-        body, pressure = self.body, self.uplift.scaled(-1.0)
-        (force, x), dip = pressure.resultant(), tand(body.seat_tilt)
-        level = body.pivot - (x - body.toe) * dip
-        yield Force(
-            cause=tr("Uplift"),
-            role=roles.UPLIFT,
-            horizontal=force * dip,
-            level=level,
-            vertical=force,
-            x=x,
-            spread=pressure,
-        )
+    loads: CharacteristicActions

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from enum import Enum
+from functools import partial
 
 from soutwb.engine.results.checks import Check, governing
-from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.results.labels import joined
+from soutwb.engine.results.ids import BaseCheck
+from soutwb.engine.results.labels import Label, joined
 from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.code import Code, Situation
-from soutwb.engine.walls.base import site, warnings
+from soutwb.engine.walls.base import site
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.anchors import anchor_checks
 from soutwb.engine.walls.base.bearing import Bearing
@@ -17,10 +18,12 @@ from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.member_loads import wall_on_base
 from soutwb.engine.walls.base.method import BaseMethod, SectionLoading
 from soutwb.engine.walls.base.paving import paving_checks
-from soutwb.engine.walls.base.report import Report, seismic_values
+from soutwb.engine.walls.base.report import CaseReport, seismic_values
 from soutwb.engine.walls.base.settlement import Settlement
-from soutwb.engine.walls.base.sliding import Sliding
+from soutwb.engine.walls.base.sliding import BaseSliding
 from soutwb.engine.walls.base.stability import eccentricity, overturning
+from soutwb.engine.walls.base.validation import validate
+from soutwb.engine.walls.base.warnings import warnings
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.codes import code_of
 from soutwb.engine.walls.common.drains import drain_checks
@@ -28,120 +31,116 @@ from soutwb.engine.walls.common.layering import WEDGE_MIDDLE, over_layers
 from soutwb.engine.walls.common.overall.stability import OverallStability
 from soutwb.engine.walls.common.site import SLACK, dry_column
 from soutwb.engine.walls.common.states import State, plain_state, quakes, service_states
-from soutwb.language import tr
 from soutwb.model import Project
+
+Unchecked = Enum("Unchecked", "SEISMIC_RANGE CONFINED_WATER")
+_IN_ORDER = list(BaseCheck)
 
 
 def analyse_on_base(project: Project, body: Body, method: BaseMethod, is_brief: bool) -> Results:
     """Every check of one cross-section of a wall that stands on a base."""
     code = code_of(project)
     places = max(body.heel, 0.0), body.toe, body.rear + WEDGE_MIDDLE * (body.top - body.bottom)
-    results = over_layers(project, places, lambda level: analyse_footed(level, body, code, method, is_brief))
-    return OverallStability(project, code, partial(method.slope_geometries, project, body, code)).added_to(
-        results, is_brief
-    )
+    results = over_layers(project, places, lambda level: BaseAnalysis(level, body, code, method).results(is_brief))
+    slips = OverallStability(project, code, partial(method.slope_geometries, project, body, code))
+    return slips.added_to(results, is_brief)
 
 
-def analyse_footed(project: Project, body: Body, code: Code, family: BaseMethod, is_brief: bool) -> Results:
-    """All but overall stability. The layers are level. Brief results have only the checks and the bars."""
-    site.validate(project, body, family.has_footing, family.is_reinforced)
-    family.validate(project, body)
-    contact = family.contact(project, site.founding_layers(project, body))
-    peak = max(situation["variable"] for situation in code.situations)
+class BaseAnalysis:
+    """All but overall stability, for a wall in level layers."""
 
-    @cache
-    def loads_in(state: State) -> CharacteristicActions:
-        return family.loads(site.in_state(project, body, code, state, contact), body, replace(state, peak_factor=peak))
+    def __init__(self, project: Project, body: Body, code: Code, method: BaseMethod) -> None:
+        validate(project, body, method.has_footing, method.is_reinforced)
+        method.validate(project, body)
+        self.project, self.body, self.code, self.method = project, body, code, method
+        self._contact = method.contact(project, site.founding_layers(project, body))
+        self._actions: dict[State, CharacteristicActions] = {}
+        self.plain = self.actions(plain_state(project))
 
-    plain = loads_in(plain_state(project))
+    def actions(self, state: State) -> CharacteristicActions:
+        """Those of one state. All the situations that have that state share them."""
+        if state not in self._actions:
+            project = site.in_state(self.project, self.body, self.code, state, self._contact)
+            peak = max(situation["variable"] for situation in self.code.situations)
+            self._actions[state] = self.method.loads(project, self.body, replace(state, peak_factor=peak))
+        return self._actions[state]
 
-    def loadings_of(situations: Sequence[Situation]) -> list[LoadCase]:
+    def load_cases(self, situations: Sequence[Situation]) -> list[LoadCase]:
+        """Each of these situations in each of its states."""
         return [
-            LoadCase(situation, loads_in(state), joined(situation.title, *state.labels))
+            LoadCase(situation, self.actions(state), joined(situation.title, *state.labels))
             for situation in situations
-            for state in family.states(project, body, situation)
+            for state in self.method.states(self.project, self.body, situation)
         ]
 
-    loadings = loadings_of(code.situations)
-    stability = (check for each in loadings for check in _stability(each, code, family.stability))
-    service = loadings_of(family.service_situations(code))
-    inside = family.structure(SectionLoading(plain, loadings, service, code, is_brief))
-    settlement = Settlement([loads_in(state) for state in service_states(project)])
-    checked = list(dict.fromkeys([plain, *(each.loads for each in loadings)]))
-    surface = project.ground.back.at(body.back_contact(project.ground.back))
-    checks = [
-        *sorted(stability, key=lambda check: family.stability.index(check.id)),
-        *settlement.checks(),
-        *inside.checks,
-        *family.during_works(project, body, code),
-        *(check for anchor in project.anchors for check in anchor_checks(plain, anchor, code)),
-        *(check for drain in project.drains for check in drain_checks(project, surface, drain)),
-        *paving_checks(project),
-        *_left_unchecked(checked),
-        *_confined_water(project, body),
-    ]
-    used = {each.situation.key: each.situation.factor_set for each in loadings}
-    basis = Basis(tr(code.title), plain.project.design.theory, tuple(used.values()), tr(family.left_out))
-    checked_only = Section(
-        id=project.name, values=(), checks=tuple(checks), cases=(), steel=inside.steel, reinforcing=inside.reinforcing
-    )
-    if is_brief:
-        return Results((checked_only,), (), basis)
-    reports = [Report(loads, code) for loads in checked]
-    cases = tuple(report.case() for report in reports)
-    shaken = [loads_in(replace(plain_state(project), quake=quake)) for quake, _ in quakes(project)]
-    section = replace(
-        checked_only,
-        values=(*cases[0].values, *seismic_values(shaken), *settlement.values(), *reports[0].coefficients()),
-        cases=cases,
-        members=inside.members,
-        describe=partial(wall_on_base, family, project, code, loads_in),
-        tabulated=tuple(inside.tables),
-    )
-    warned = *warnings.warnings(project, code, checked), *settlement.warnings(), *inside.warnings
-    return Results((section,), tuple(dict.fromkeys(warned)), basis)
+    def results(self, is_brief: bool) -> Results:
+        """Brief ones have only the checks and the bars."""
+        project, code, method = self.project, self.code, self.method
+        load_cases, in_service = self.load_cases(code.situations), self.load_cases(method.service_situations(code))
+        structure = method.structure(SectionLoading(self.plain, load_cases, in_service, code, is_brief))
+        settlement = Settlement([self.actions(state) for state in service_states(project)])
+        checked = list(dict.fromkeys([self.plain, *(case.loads for case in load_cases)]))
+        stability = [check for case in load_cases for check in self._stability(case)]
+        stability.sort(key=lambda check: _IN_ORDER.index(check.key))
+        checks = *stability, *settlement.checks(), *structure.checks, *self._other_checks(), *self._unchecked(checked)
+        situations = {case.situation.key: case.situation for case in load_cases}.values()
+        factors = tuple(situation.factor_set for situation in situations)
+        basis = Basis(code.title, self.plain.project.design.theory, factors, method.left_out)
+        section = Section(
+            id=project.name,
+            values=(),
+            checks=checks,
+            cases=(),
+            steel=structure.steel,
+            reinforcing=structure.reinforcing,
+        )
+        if is_brief:
+            return Results((section,), (), basis)
+        reports = [CaseReport(loads, code) for loads in checked]
+        cases = tuple(report.case() for report in reports)
+        shaken = [self.actions(replace(plain_state(project), quake=quake)) for quake, _ in quakes(project)]
+        values = *cases[0].values, *seismic_values(shaken), *settlement.values(), *reports[0].coefficients()
+        describe, tables = partial(wall_on_base, method, project, code, self.actions), tuple(structure.tables)
+        section = replace(
+            section, values=values, cases=cases, members=structure.members, tabulated=tables, describe=describe
+        )
+        warned = *warnings(project, code, checked), *settlement.warnings(), *structure.warnings
+        return Results((section,), tuple(dict.fromkeys(warned)), basis)
 
+    def _stability(self, case: LoadCase) -> list[Check]:
+        """The wall as a block, in the governing combination of each check that the situation has a factor for."""
+        situation, state, found = case.situation, case.loads.state, []
+        if situation.has("sliding"):
+            found += BaseSliding(case.loads, self.code, situation).checks(case.reactions)
+        if situation.has("overturning"):
+            found.append(overturning(case.tipping, situation, about_heel=state.wind < 0))
+        if self.method.bears_on_ground and situation.has("eccentricity"):
+            found.append(eccentricity(case.reactions, situation, self.code))
+        if self.method.bears_on_ground and (situation.has("bearing") or situation.has("allowable")):
+            bearing = Bearing(case.loads, self.code, situation)
+            found += governing(check for each in case.reactions for check in bearing.checks(each))
+        name, is_exceptional = state.name, "persistent" not in situation.events
+        return [check.but(case_id=name, is_exceptional=is_exceptional) for check in found]
 
-def _stability(loading: LoadCase, code: Code, asked: tuple[str, ...]) -> Iterator[Check]:
-    """The governing combination of each check that the situation has."""
-    situation, loads, reactions = loading.situation, loading.loads, loading.reactions
-    found: list[Check] = []
-    if situation.has("sliding"):
-        sliding = Sliding(loads, code, situation)
-        found += [check for each in reactions for check in sliding.checks(each)]
-    if situation.has("overturning"):
-        found.append(overturning(loading.tipping, situation, about_heel=loads.state.wind < 0))
-    if situation.has("eccentricity") and "eccentricity" in asked:
-        found.append(eccentricity(reactions, situation, code))
-    if (situation.has("bearing") or situation.has("allowable")) and "bearing" in asked:
-        bearing = Bearing(loads, code, situation)
-        found += [check for each in reactions for check in bearing.checks(each)]
-    return (check.but(case_id=loads.state.name) for check in governing(found))
+    def _other_checks(self) -> Iterator[Check]:
+        """Those of the works, the anchors, the drains and the paving."""
+        project, ground = self.project, self.project.ground.back
+        yield from self.method.during_works(project, self.body, self.code)
+        for anchor in project.anchors:
+            yield from anchor_checks(self.plain, anchor, self.code)
+        for drain in project.drains:
+            yield from drain_checks(project, ground.at(self.body.back_contact(ground)), drain)
+        yield from paving_checks(project)
 
-
-def _left_unchecked(checked: list[CharacteristicActions]) -> Iterator[Check]:
-    for loads in checked:
-        if loads.earth.shaking and loads.earth.shaking.beyond_range:
-            formula = tr(
-                "The earthquake is beyond the method's range: {beyond_range}.",
-                beyond_range=loads.earth.shaking.beyond_range,
-            )
-            yield Check(
-                key=legacy_id("seismic-range"),
-                case_id=loads.state.name,
-                working=formula,
-                made=False,
-            )
-
-
-def _confined_water(project: Project, body: Body) -> Iterator[Check]:
-    """Within three widths, as for bearing, a head above the base and the water in front lifts more than is counted."""
-    counted = body.bottom if project.water.front is None else max(body.bottom, project.water.front)
-    for band, _, _ in dry_column(project).between(body.bottom - 3 * body.width, body.base):
-        if (head := band.layer.piezometric_level) is not None and head > counted + SLACK:
-            formula = tr(
-                "The water confined in {layer} rises to {head:g} m, above the base: verify its uplift separately.",
-                layer=band.layer.name,
-                head=head,
-            )
-            yield Check(key=legacy_id("confined-water"), working=formula, made=False)
+    def _unchecked(self, checked: Sequence[CharacteristicActions]) -> Iterator[Check]:
+        """An earthquake beyond the method's range, and confined water within 3 B that lifts more than is counted."""
+        for loads in checked:
+            if loads.earth.shaking and loads.earth.shaking.beyond_range:
+                reason = Label(Unchecked.SEISMIC_RANGE, beyond_range=loads.earth.shaking.beyond_range)
+                yield Check(BaseCheck.SEISMIC_RANGE, case_id=loads.state.name, working=reason, made=False)
+        body, front = self.body, self.project.water.front
+        counted = body.bottom if front is None else max(body.bottom, front)
+        for band, _, _ in dry_column(self.project).between(body.bottom - 3 * body.width, body.base):
+            if (head := band.layer.piezometric_level) is not None and head > counted + SLACK:
+                reason = Label(Unchecked.CONFINED_WATER, layer=band.layer.name, head=head)
+                yield Check(BaseCheck.CONFINED_WATER, working=reason, made=False)

@@ -13,6 +13,8 @@ from soutwb.language import mark
 
 @dataclass(frozen=True)
 class LoadCase:
+    """The actions of one state, under the factors of one situation."""
+
     situation: Situation
     loads: CharacteristicActions
     name: Name = ""
@@ -24,16 +26,17 @@ class LoadCase:
 
     @cached_property
     def reactions(self) -> Reactions:
-        """In each combination. The first has every load present."""
+        """Under the base, in each combination. The first has every load present."""
         return self.loads.reactions(self.combinations, is_design=self.situation is not UNFACTORED)
 
     @cached_property
     def tipping(self) -> Reactions:
+        """The same, with only the weights that count in overturning."""
         return self.loads.tipping(self.reactions)
 
 
 def in_service(code: Code) -> tuple[Situation, Situation]:
     """The characteristic and the quasi-permanent situation of the concrete, with the code's factors in service."""
-    service = next(each for each in code.situations if each.key == "service")
+    service = next(situation for situation in code.situations if situation.key == "service")
     whole = replace(service, name=mark("characteristic SLS"), events=("persistent",), concrete=False)
     return whole, replace(whole, name=mark("quasi-permanent SLS"), water=USUAL_WATER, lasting=True)

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from typing import Any, NamedTuple
 
 from soutwb.engine.mechanics.slope.model import SearchLimits, Solid
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.labels import Name
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.load_cases import Construction, RowTension
 from soutwb.engine.results.members import Member
 from soutwb.engine.results.sections import Section
@@ -26,15 +27,17 @@ from soutwb.engine.walls.common.overall.geometry import (
 )
 from soutwb.engine.walls.common.site import water_behind
 from soutwb.engine.walls.common.states import State, states
-from soutwb.language import mark
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Polyline
+
+OutOfScope = Enum("OutOfScope", "CONCRETE")
 
 
 class SectionLoading(NamedTuple):
     """All that a wall's structure is designed for."""
 
     plain: CharacteristicActions
+    """With high water and working drains, in the long term."""
     load_cases: Sequence[LoadCase]
     """In every situation of the code."""
     in_service: Sequence[LoadCase]
@@ -60,14 +63,16 @@ class BaseMethod:
 
     has_footing, is_reinforced = False, False
     construction: Construction = "rigid"
-    stability: tuple[str, ...] = "sliding", "soil-sliding", "overturning", "eccentricity", "bearing"
-    """The checks of the wall as a block, in order."""
-    left_out = mark("stages of backfilling; shrinkage and temperature; transverse bars in laps; fixings in the crest")
+    bears_on_ground = True
+    """Whether its eccentricity and its bearing are checked. A block of ground in place adds no load to its base."""
+    left_out: Name = Label(OutOfScope.CONCRETE)
+    """What no check covers."""
 
     def validate(self, project: Project, body: Body) -> None:
         """Raises InputError for what only this family cannot take."""
 
     def states(self, project: Project, body: Body, situation: Situation) -> list[State]:
+        """The states in which a situation loads the wall."""
         return states(project, situation)
 
     def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
@@ -95,9 +100,11 @@ class BaseMethod:
         return []
 
     def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
+        """The parts of the wall that weigh on a slip surface."""
         return tuple(Solid(outline, project.wall.unit_weight) for outline in body.outlines)
 
     def water(self, project: Project, body: Body, state: State, is_factored: bool) -> Polyline | None:
+        """The water table behind, for slip surfaces."""
         drained = water_behind(project.drains if state.drained else (), state.back, state.front)
         return drawn_down(drained, state.back, body, is_factored)
 

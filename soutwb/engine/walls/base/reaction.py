@@ -132,6 +132,10 @@ class Reactions:
     def __iter__(self) -> Iterator[Reaction]:
         return (Reaction(self, index) for index in range(len(self)))
 
+    def in_combination(self, index: int) -> Reaction:
+        """That of a combination, with the usual forces."""
+        return self[2 * index if self.alternative else index]
+
     def factor(self, role: Role) -> Array:
         """The partial factor on a role."""
         factors = self.combinations.factor(role)
@@ -230,6 +234,10 @@ class Reaction:
         self.among, self.index, self.body = among, index, among.body
         self._alternative = among.alternative if index % 2 else None
 
+    def entry(self, figure: Any) -> Any:
+        """Its own figure in an array over the reactions. Anything else is the same for them all."""
+        return figure.item(self.index) if isinstance(figure, np.ndarray) else figure
+
     @property
     def combination(self) -> Combination:
         return self.among.combinations[self.index // 2 if self.among.alternative else self.index]
@@ -242,10 +250,8 @@ class Reaction:
     def corrections(self) -> list[Correction]:
         """Those that act in it, each with its own figures in place of the arrays."""
 
-        def own(figure: Any) -> Any:
-            return figure.item(self.index) if isinstance(figure, np.ndarray) else figure
-
-        return [Correction(*map(own, correction)) for correction in self.among.corrections if own(correction.acts)]
+        acting = (correction for correction in self.among.corrections if self.entry(correction.acts))
+        return [Correction(*map(self.entry, correction)) for correction in acting]
 
     @property
     def name(self) -> Name:

@@ -1,177 +1,163 @@
-"""The values, diagrams and arrows that describe one state of a footed wall, unfactored and with every load present."""
+"""The values, diagrams and arrows that describe one state of a wall on a base, unfactored and with every load."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from enum import Enum
+from typing import Literal, NamedTuple
 
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.combinations import UNFACTORED
-from soutwb.engine.mechanics.pressure.passive import passive_coefficient
+from soutwb.engine.mechanics.pressure.passive import passive_coefficient, passive_pressure
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Case, Diagram, Force, TemporaryWorks, Value, coefficient_values
-from soutwb.engine.results.labels import Name, joined
-from soutwb.engine.results.tables import Worksheet
+from soutwb.engine.results.labels import Label, Name, joined
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.tables import CODES
-from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.actions import Cause, CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase, in_service
-from soutwb.engine.walls.base.sliding import Sliding
-from soutwb.engine.walls.base.stability import overturning_factor
+from soutwb.engine.walls.base.reaction import NIL, Reaction
+from soutwb.engine.walls.base.sliding import BaseSliding
 from soutwb.engine.walls.base.virtual_back import total
-from soutwb.engine.walls.base.working import on_the_wall
-from soutwb.language import mark, tr
 from soutwb.model.polyline import Polyline
 
-_BEHIND = {
-    "earth": mark("Earth pressure"),
-    "compaction": mark("Compaction"),
-    "surcharge": mark("Surcharge pressure"),
-    "earthquake": mark("Seismic increase"),
-    "crack": mark("Water in the tension crack"),
+Result = Enum(
+    "Result",
+    "THRUST THRUST_H THRUST_V THRUST_HEIGHT WATER PASSIVE WEIGHT NORMAL SHEAR ECCENTRICITY GREATEST NAVIER MEYERHOF "
+    "SLIDING OVERTURNING SEISMIC_THRUST SEISMIC_INCREASE HYDRODYNAMIC",
+)
+Drawn = Enum("Drawn", "EARTH COMPACTION SURCHARGE EARTHQUAKE CRACK WATER PASSIVE CONTACT THRUST_V INERTIA RESULTANT")
+_PRESSURES_BEHIND = {
+    "earth": Drawn.EARTH,
+    "compaction": Drawn.COMPACTION,
+    "surcharge": Drawn.SURCHARGE,
+    "earthquake": Drawn.EARTHQUAKE,
+    "crack": Drawn.CRACK,
 }
 
 
-class Report:
+class InCombination(NamedTuple):
+    """What a member's check rests on: the forces on the base, and the pressures on the wall itself."""
+
+    loads: CharacteristicActions
+    reaction: Reaction
+
+
+class CaseReport:
+    """Describes one state. Its factors of safety are the classic ones, without what trial wedges add."""
+
     def __init__(self, loads: CharacteristicActions, code: Code) -> None:
         self.loads, self.body, self.code = loads, loads.body, code
-        loading = LoadCase(UNFACTORED, loads)
-        self.reactions, self.tipping = (
-            [each for each in every if not each.combination.factor(roles.WEDGE)]
-            for every in (loading.reactions, loading.tipping)
-        )
-        self.sliding = Sliding(loads, CODES["classic"], UNFACTORED)
-        self.passive = Sliding(loads, code, UNFACTORED).passive if code.greatest_kp else self.sliding.passive
+        self.unfactored, self.toe = LoadCase(UNFACTORED, loads), loads.toe_face(loads.body.pivot)
+        self.base, self.passive = self.unfactored.reactions[0], self._passive(None)
 
     def case(self) -> Case:
         state, ground = self.loads.state, self.loads.project.ground
         return Case(
             id=state.name,
             works=TemporaryWorks(ground.back, ground.front) if state.wind or state.fill is not None else None,
-            values=tuple(self._values()),
+            values=(*self._forces(), *self._on_base(), *self._factors_of_safety()),
             forces=tuple(self.loads.forces),
-            diagrams=tuple(each for each in self._diagrams() if max(map(abs, each.profile.ys)) > 1e-6),
+            diagrams=tuple(diagram for diagram in self._diagrams() if max(map(abs, diagram.profile.ys)) > 1e-6),
             arrows=tuple(self._arrows()),
             traces=tuple(self.loads.traces()),
-            old_sheets=self.reactions[0].sheets,
-            in_combination=self._combined,
-        )
-
-    def _combined(self, name: Name) -> Iterator[Worksheet]:
-        loads = self.loads
-        for situation in (*self.code.situations, *in_service(self.code)):
-            every = LoadCase(situation, loads, joined(situation.title, *loads.state.labels)).reactions
-            for reaction in (each for each in every if each.name == name):
-                origin, ledger = reaction.sheets()
-                yield from (origin, on_the_wall(loads), ledger)
-
-    def _values(self) -> Iterator[Value]:
-        loads, body, base = self.loads, self.body, self.reactions[0]
-        static = [push for push in loads.pushes if push.diagram not in ("", "earthquake")]
-        (thrust, level), drag = total(static).resultant(), total(static, "vertical").resultant()[0]
-        concrete = (
-            force.vertical for force in loads.forces if force.role == roles.WEIGHT and force.nature != "inertia"
-        )
-        yield Value(
-            "thrust.horizontal", tr("Earth thrust with surcharges, horizontal"), thrust, "kN/m", column=tr("Thrust")
-        )
-        yield Value("thrust.vertical", tr("Earth thrust with surcharges, vertical"), drag, "kN/m")
-        yield Value(
-            "thrust.height", tr("Height of the thrust above the base"), level - body.bottom if thrust else None, "m"
-        )
-        yield Value(
-            "water.horizontal",
-            tr("Water force behind"),
-            loads.water_back.resultant()[0],
-            "kN/m",
-            column=tr("Water behind"),
-        )
-        yield Value("water.uplift", tr("Uplift"), loads.uplift.resultant()[0], "kN/m")
-        yield Value(
-            "passive.horizontal", tr("Full passive force in front"), self.sliding.passive.resultant()[0], "kN/m"
-        )
-        yield Value("wall.weight", tr("Weight of the wall itself"), sum(concrete), "kN/m")
-        yield Value("base.normal", tr("Effective normal force on the base"), base.normal, "kN/m", column="N′")
-        yield Value("base.shear", tr("Force along the base"), base.shear, "kN/m", column="H")
-        yield Value("base.eccentricity", tr("Eccentricity, towards the toe"), base.eccentricity, "m", column="e")
-        for key, title, rule in (
-            ("max", tr("Greatest contact pressure"), "greatest"),
-            ("navier", tr("Navier's pressure, at 3/4 of the compressed width"), "navier"),
-            ("meyerhof", tr("Meyerhof's pressure"), "meyerhof"),
-        ):
-            yield Value(
-                f"base.{key}_pressure",
-                title,
-                base.reference_pressure(rule),
-                "kPa",
-                "" if key == "max" else key.capitalize(),
-            )
-        yield Value(
-            "sliding.factor", tr("Factor of safety on sliding"), _least(map(self.sliding.factor, self.reactions))
-        )
-        yield Value(
-            "overturning.factor", tr("Factor of safety on overturning"), _least(map(overturning_factor, self.tipping))
+            rests_on=self.base,
+            in_combination=self._in_combination,
         )
 
     def coefficients(self) -> Iterator[Value]:
+        """Ka and Kp of each layer."""
         project = self.loads.project
         for index, layer in enumerate(project.layers):
-            kp = passive_coefficient(self.sliding.toe, layer, project.design)
+            kp = passive_coefficient(self.toe, layer, project.design)
             yield from coefficient_values(index, layer.name, self.loads.coefficient(index), kp, None)
 
+    def _passive(self, greatest_kp: float | None) -> Polyline:
+        loads = self.loads
+        return passive_pressure(self.toe, loads.in_front, loads.project.design, loads.state.quake, greatest_kp)
+
+    def _in_combination(self, name: Name) -> Iterator[InCombination]:
+        loads = self.loads
+        for situation in (*self.code.situations, *in_service(self.code)):
+            load_case = LoadCase(situation, loads, joined(situation.title, *loads.state.labels))
+            for index in load_case.combinations.find(name):
+                yield InCombination(loads, load_case.reactions.in_combination(index))
+
+    def _forces(self) -> Iterator[Value]:
+        loads = self.loads
+        static = [push for push in loads.pushes if push.diagram not in ("", "earthquake")]
+        (thrust, level), water = total(static).resultant(), loads.water_back.resultant()[0]
+        weight = sum(f.vertical for f in loads.forces if f.role == roles.WEIGHT and f.nature != "inertia")
+        yield Value("thrust.horizontal", Label(Result.THRUST_H), thrust, "kN/m", column=Label(Result.THRUST))
+        yield Value("thrust.vertical", Label(Result.THRUST_V), total(static, "vertical").resultant()[0], "kN/m")
+        yield Value("thrust.height", Label(Result.THRUST_HEIGHT), level - self.body.bottom if thrust else None, "m")
+        yield Value("water.horizontal", Label(Result.WATER), water, "kN/m", column=Label(Cause.WATER_BEHIND))
+        yield Value("water.uplift", Label(Cause.UPLIFT), loads.uplift.resultant()[0], "kN/m")
+        yield Value("passive.horizontal", Label(Result.PASSIVE), self.passive.resultant()[0], "kN/m")
+        yield Value("wall.weight", Label(Result.WEIGHT), weight, "kN/m")
+
+    def _on_base(self) -> Iterator[Value]:
+        base = self.base
+        yield Value("base.normal", Label(Result.NORMAL), base.normal, "kN/m", column="N′")
+        yield Value("base.shear", Label(Result.SHEAR), base.shear, "kN/m", column="H")
+        yield Value("base.eccentricity", Label(Result.ECCENTRICITY), base.eccentricity, "m", column="e")
+        yield Value("base.max_pressure", Label(Result.GREATEST), base.reference_pressure("greatest"), "kPa")
+        for rule, title in (("navier", Result.NAVIER), ("meyerhof", Result.MEYERHOF)):
+            yield Value(f"base.{rule}_pressure", Label(title), base.reference_pressure(rule), "kPa", rule.capitalize())
+
+    def _factors_of_safety(self) -> Iterator[Value]:
+        reactions, tipping = self.unfactored.reactions, self.unfactored.tipping
+        sliding = BaseSliding(self.loads, CODES["classic"], UNFACTORED).on_base(reactions, tan_delta_p=0.0)
+        yield Value("sliding.factor", Label(Result.SLIDING), self._least(sliding.resistance, reactions.shear))
+        yield Value("overturning.factor", Label(Result.OVERTURNING), self._least(tipping.resisting, tipping.driving))
+
+    def _least(self, resistance: Array, effect: Array) -> float | None:
+        counts = (effect > NIL) & (self.unfactored.reactions.factor(roles.WEDGE) == 0)
+        return float((resistance[counts] / effect[counts]).min()) if counts.any() else None
+
     def _diagrams(self) -> Iterator[Diagram]:
-        loads, body, pressure = self.loads, self.body, self.reactions[0].pressure
+        loads, body, greatest_kp = self.loads, self.body, self.code.greatest_kp
+        origins = {"back": body.rear, "front": body.toe, "base": body.bottom}
 
-        def behind(name: str, title: str, profile: Polyline) -> Diagram:
-            return Diagram(id=name, subject=title, side="back", origin=body.rear, profile=profile)
+        def diagram(key: str, subject: Name, side: Literal["back", "front", "base"], profile: Polyline) -> Diagram:
+            return Diagram(id=key, subject=subject, side=side, origin=origins[side], profile=profile)
 
-        for name, title in _BEHIND.items():
-            yield behind(name, tr(title), total([push for push in loads.pushes if push.diagram == name]))
-        yield behind("water", tr("Water pressure"), loads.water_back)
-        yield behind("hydrodynamic", tr("Hydrodynamic pressure"), loads.hydrodynamic)
+        for key, title in _PRESSURES_BEHIND.items():
+            yield diagram(key, Label(title), "back", total([push for push in loads.pushes if push.diagram == key]))
+        yield diagram("water", Label(Drawn.WATER), "back", loads.water_back)
+        yield diagram("hydrodynamic", Label(Cause.HYDRODYNAMIC), "back", loads.hydrodynamic)
         yield from loads.diagrams()
-        share = f"{loads.project.design.passive_share:.0%}".replace("%", " %")
-        counted = (
-            tr("Passive pressure ({share} counted above the base)", share=share)
-            if body.key
-            else tr("Passive pressure ({share} counted)", share=share)
-        )
-        yield Diagram(id="passive", subject=counted, side="front", origin=body.toe, profile=self.passive)
-        yield Diagram(
-            id="water", subject=tr("Water pressure"), side="front", origin=body.toe, profile=loads.water_front
-        )
-        if pressure:
-            yield Diagram(
-                id="contact", subject=tr("Contact pressure"), side="base", origin=body.bottom, profile=pressure
-            )
-        yield Diagram(id="uplift", subject=tr("Uplift"), side="base", origin=body.bottom, profile=loads.uplift)
+        counted = Label(Drawn.PASSIVE, share=loads.project.design.passive_share, has_key=bool(body.key))
+        yield diagram("passive", counted, "front", self._passive(greatest_kp) if greatest_kp else self.passive)
+        yield diagram("water", Label(Drawn.WATER), "front", loads.water_front)
+        if self.base.pressure:
+            yield diagram("contact", Label(Drawn.CONTACT), "base", self.base.pressure)
+        yield diagram("uplift", Label(Cause.UPLIFT), "base", loads.uplift)
 
     def _arrows(self) -> Iterator[Force]:
-        loads, body, base = self.loads, self.body, self.reactions[0]
+        """The forces to draw that are no diagram's resultant."""
+        loads, body, base = self.loads, self.body, self.base
         yield from (force for force in loads.applied(body) if force.role != roles.ANCHOR_LOSS and force in loads.forces)
         drag = total([push for push in loads.pushes if push.diagram], "vertical").resultant()[0]
         if abs(drag) > 0.05:
-            yield Force(cause=tr("Thrust, vertical"), vertical=drag, x=body.heel, level=(body.top + body.base) / 2)
+            yield Force(cause=Label(Drawn.THRUST_V), vertical=drag, x=body.heel, level=(body.top + body.base) / 2)
         if shaken := [force for force in loads.forces if force.nature == "inertia" and force.horizontal]:
-            horizontal = sum(force.horizontal for force in shaken)
-            x, level = (sum(f.horizontal * getattr(f, at) for f in shaken) / horizontal for at in ("x", "level"))
-            yield Force(
-                cause=tr("Inertia"), horizontal=horizontal, vertical=sum(f.vertical for f in shaken), x=x, level=level
-            )
+            horizontal, vertical = sum(force.horizontal for force in shaken), sum(force.vertical for force in shaken)
+            x = sum(force.horizontal * force.x for force in shaken) / horizontal
+            level = sum(force.horizontal * force.level for force in shaken) / horizontal
+            yield Force(cause=Label(Drawn.INERTIA), horizontal=horizontal, vertical=vertical, x=x, level=level)
         if base.eccentricity is not None:
-            share = 0.5 - base.eccentricity / body.seat
+            share, cause = 0.5 - base.eccentricity / body.seat, Label(Drawn.RESULTANT)
             x, level = body.toe + share * body.width, body.pivot + share * (body.bottom - body.pivot)
-            yield Force(cause=tr("Resultant"), horizontal=base.horizontal, level=level, vertical=base.vertical, x=x)
+            yield Force(cause=cause, horizontal=base.horizontal, level=level, vertical=base.vertical, x=x)
 
 
 def seismic_values(shaken: Sequence[CharacteristicActions]) -> Iterator[Value]:
-    """With the sign of kv that gives the greater thrust."""
+    """The thrusts in the earthquake, with the sign of kv that gives the greater."""
 
     def force(loads: CharacteristicActions, *diagrams: str) -> float:
-        return total([push for push in loads.pushes if push.diagram in (diagrams or _BEHIND)]).resultant()[0]
+        return total([push for push in loads.pushes if push.diagram in diagrams]).resultant()[0]
 
-    found = [(force(each), force(each, "earthquake"), each.hydrodynamic.resultant()[0]) for each in shaken]
+    found = [(force(s, *_PRESSURES_BEHIND), force(s, "earthquake"), s.hydrodynamic.resultant()[0]) for s in shaken]
     thrust, increase, water = max(found) if found else (None, None, None)
-    yield Value("seismic.thrust_horizontal", tr("Earth thrust in the earthquake, horizontal"), thrust, "kN/m")
-    yield Value("seismic.increase", tr("Seismic increase of the thrust"), increase, "kN/m")
-    yield Value("seismic.hydrodynamic", tr("Hydrodynamic force"), water, "kN/m")
-
-
-def _least(factors: Iterable[float | None]) -> float | None:
-    return min((factor for factor in factors if factor is not None), default=None)
+    yield Value("seismic.thrust_horizontal", Label(Result.SEISMIC_THRUST), thrust, "kN/m")
+    yield Value("seismic.increase", Label(Result.SEISMIC_INCREASE), increase, "kN/m")
+    yield Value("seismic.hydrodynamic", Label(Result.HYDRODYNAMIC), water, "kN/m")

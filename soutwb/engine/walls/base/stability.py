@@ -7,7 +7,6 @@ import numpy as np
 from soutwb.engine.mechanics.combinations import governing_index
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import BaseCheck
-from soutwb.engine.results.labels import quoted
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.standards.sources import STATICS
 from soutwb.engine.walls.base.reaction import Reaction, Reactions
@@ -40,7 +39,7 @@ def overturning(reactions: Reactions, situation: Situation, about_heel: bool = F
     worst = governing_index(driving, resisting / gamma_r)
     found = Overturning(reactions[worst], about_heel, driving.item(worst), resisting.item(worst), gamma_r)
     effect, resistance = max(found.driving, 0.0), found.resisting / gamma_r
-    return found.reaction.check(BaseCheck.OVERTURNING, effect, resistance, "kN·m/m", found, quoted(STATICS))
+    return found.reaction.check(BaseCheck.OVERTURNING, effect, resistance, "kN·m/m", found, STATICS)
 
 
 def eccentricity(reactions: Reactions, situation: Situation, code: Code) -> Check:
@@ -51,7 +50,3 @@ def eccentricity(reactions: Reactions, situation: Situation, code: Code) -> Chec
     effect = None if reaction.eccentricity is None else abs(reaction.eccentricity)
     source = code.reference("eccentricity", situation)
     return reaction.check(BaseCheck.ECCENTRICITY, effect, allowed, "m", Eccentricity(reaction, limit), source)
-
-
-def overturning_factor(reaction: Reaction) -> float | None:
-    return reaction.resisting / reaction.driving if reaction.driving > 1e-9 else None

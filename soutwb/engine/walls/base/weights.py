@@ -1,45 +1,46 @@
-"""The weights of a wall and of what it carries, and their inertia in an earthquake."""
+"""The weights of a wall and of what it carries, each followed by its inertia in an earthquake. In kN/m."""
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from enum import Enum
+from typing import Literal
 
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.loads import GroundLoad
 from soutwb.engine.mechanics.pressure.wedge import Quake
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.common.body import Body
-from soutwb.language import capital, mark, tr, uncapital
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Point, Polyline
 
+Weight = Enum("Weight", "STEM FOOTING SOIL_AT_KEY SURCHARGE INERTIA")
+Carrier = Literal["heel", "back", "block", "shelf"]
+"""The part of a wall that a surcharge weighs on."""
 _NARROWEST, _NIL = 0.02, 1e-7
-_OVER = {
-    "heel": mark("{load} over the heel"),
-    "back": mark("{load} over the back"),
-    "block": mark("{load} over the block"),
-    "shelf": mark("{load} over the shelf"),
-}
 
 
-def spread(name: str, role: Role, pressure: Polyline) -> Force:
+def spread(name: Name, role: Role, pressure: Polyline) -> Force:
+    """The vertical force of a pressure along x."""
     force, x = pressure.resultant()
     return Force(cause=name, role=role, vertical=force, x=x, spread=pressure)
 
 
 def with_inertia(weight: Force, shaken: float, level: float, quake: Quake | None) -> Iterator[Force]:
-    """`shaken` is the part of the weight that has inertia, which free water has not."""
+    """A weight, then its inertia kh W and kv W at a level. W is `shaken`, which leaves out free water."""
     yield weight
     if quake and weight.vertical:
-        yield Force(
-            cause=tr("Inertia of {weight}", weight=uncapital(weight.name)),
+        yield replace(
+            weight,
+            cause=Label(Weight.INERTIA, weight=weight.cause),
             nature="inertia",
-            role=weight.role,
             horizontal=quake.kh * shaken,
             level=level,
             vertical=quake.kv * shaken,
-            x=weight.x,
+            moment=0.0,
             spread=weight.spread and weight.spread.scaled(quake.kv * shaken / weight.vertical),
         )
 
@@ -48,66 +49,53 @@ def stem(project: Project, body: Body, quake: Quake | None) -> Iterator[Force]:
     height, crest, foot = body.top - body.foot, body.thickness_at(body.top), body.thickness_at(body.foot)
     full = project.wall.unit_weight * height
     outline = (body.foot_front, 0.0), (body.crest_front, full), (0.0, full), (body.foot_back, 0.0)
-    weight = spread(tr("Stem"), roles.WEIGHT, Polyline(outline))
+    weight = spread(Label(Weight.STEM), roles.WEIGHT, Polyline(outline))
     level = body.foot + height * (foot + 2 * crest) / (3 * (foot + crest))
     return with_inertia(weight, weight.vertical, level, quake)
 
 
 def footing(project: Project, body: Body, quake: Quake | None) -> Iterator[Force]:
-    return slab(
-        tr("Footing"),
-        roles.WEIGHT,
-        project.wall.unit_weight,
-        body.underside,
-        Polyline.level(body.foot).cut(body.toe, body.heel),
-        quake,
-    )
+    top = Polyline.level(body.foot).cut(body.toe, body.heel)
+    return slab(Label(Weight.FOOTING), roles.WEIGHT, project.wall.unit_weight, body.underside, top, quake)
 
 
-def soil(name: str, column: Column, floor: Polyline, ground: Polyline, quake: Quake | None) -> Iterator[Force]:
+def soil(name: Name, column: Column, floor: Polyline, ground: Polyline, quake: Quake | None) -> Iterator[Force]:
+    """The soil and the water over a floor, in total weight."""
     weight = spread(name, roles.SOIL_WEIGHT, column.load_on(floor, ground))
     return with_inertia(weight, *(column.soil_between(floor, ground) if quake else (0.0, 0.0)), quake)
 
 
 def removed(
-    name: str, column: Column, floor: Polyline, top: Polyline, quake: Quake | None, share: float = 1.0
+    name: Name, column: Column, floor: Polyline, top: Polyline, quake: Quake | None, share: float = 1.0
 ) -> Iterator[Force]:
-    """The soil that concrete takes the place of, over a share of the wall's length."""
+    """Minus the weight of the soil that concrete takes the place of, over a share of the wall's length."""
     weight = spread(name, roles.SOIL_WEIGHT, column.soil_on(floor, top).scaled(-share))
     return with_inertia(weight, weight.vertical, column.soil_between(floor, top)[1] if quake else 0.0, quake)
 
 
-def summed(name: str, forces: Sequence[Force]) -> Force:
+def summed(name: Name, forces: Sequence[Force]) -> Force:
     """Weights of soil, some of them negative, as one force. Where they cancel, a couple is left."""
-    horizontal, vertical = sum(each.horizontal for each in forces), sum(each.vertical for each in forces)
-    turn, hold = sum(each.horizontal * each.level for each in forces), sum(each.vertical * each.x for each in forces)
-    level = turn / horizontal if abs(horizontal) > _NIL else 0.0
-    x = hold / vertical if abs(vertical) > _NIL else 0.0
-    horizontal, vertical = (each if abs(each) > _NIL else 0.0 for each in (horizontal, vertical))
-    couple = (0.0 if horizontal else turn) - (0.0 if vertical else hold)
-    return Force(
-        cause=name,
-        role=roles.SOIL_WEIGHT,
-        horizontal=horizontal,
-        level=level,
-        vertical=vertical,
-        x=x,
-        moment=couple if abs(couple) > 1e-4 else 0.0,
-    )
+    horizontal, vertical = sum(force.horizontal for force in forces), sum(force.vertical for force in forces)
+    driving, resisting = sum(f.horizontal * f.level for f in forces), sum(f.vertical * f.x for f in forces)
+    horizontal, level = (horizontal, driving / horizontal) if abs(horizontal) > _NIL else (0.0, 0.0)
+    vertical, x = (vertical, resisting / vertical) if abs(vertical) > _NIL else (0.0, 0.0)
+    couple = (0.0 if horizontal else driving) - (0.0 if vertical else resisting)
+    total = Force(cause=name, role=roles.SOIL_WEIGHT, horizontal=horizontal, level=level, vertical=vertical, x=x)
+    return replace(total, moment=couple) if abs(couple) > 1e-4 else total
 
 
 def under_base(body: Body, column: Column, quake: Quake | None) -> Iterator[Force]:
     """The soil that a key takes with it, down to the level of its tip."""
     floor = Polyline(((body.toe, body.bottom), (body.heel, body.bottom)))
     pressure = column.soil_on(floor, body.underside)
-    weight = spread(tr("Soil under the base, down to the key"), roles.SOIL_WEIGHT, pressure)
+    weight = spread(Label(Weight.SOIL_AT_KEY), roles.SOIL_WEIGHT, pressure)
     return with_inertia(weight, *(column.soil_between(floor, body.underside) if quake else (0.0, 0.0)), quake)
 
 
 def slab(
-    name: str, role: Role, unit_weight: float, floor: Polyline, top: Polyline, quake: Quake | None
+    name: Name, role: Role, unit_weight: float, floor: Polyline, top: Polyline, quake: Quake | None
 ) -> Iterator[Force]:
-    """Of one material, between two lines over the same span."""
+    """The weight of one material, between two lines over the same span."""
     weight, level = spread(name, role, (top - floor).scaled(unit_weight)), 0.0
     if quake:
         level = Column([Layer(unit_weight=10, friction_angle=0)], None, 0.0).soil_between(floor, top)[1]
@@ -115,7 +103,7 @@ def slab(
 
 
 def surcharge(
-    project: Project, edge: Point, load: GroundLoad, quake: Quake | None, over: str = "heel"
+    project: Project, edge: Point, load: GroundLoad, quake: Quake | None, over: Carrier = "heel"
 ) -> Iterator[Force]:
     """The part of a load that is in front of an edge. One of finite length spreads down to it at 45° on one side."""
     (heel, base), wall = edge, project.wall.length
@@ -126,6 +114,6 @@ def surcharge(
         start = min(patch.start, patch.end - _NARROWEST / 2)
         end = min(max(patch.end, start + _NARROWEST), heel)
         pressure = patch.total / length / (end - start)
-        name = tr(_OVER[over], load=capital(load.name) or tr("Load"))
+        name = Label(Weight.SURCHARGE, load=load.name, over=over)
         weight = spread(name, load.weight_role, Polyline(((start, pressure), (end, pressure))))
         yield from with_inertia(weight, weight.vertical, level, quake)

@@ -12,6 +12,8 @@ from soutwb.model.polyline import Point, Polyline
 
 
 class Shelf(NamedTuple):
+    """A relieving shelf: the levels of its faces, and the x of its tip."""
+
     top: float
     bottom: float
     tip: float
@@ -19,6 +21,8 @@ class Shelf(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Body:
+    """Levels and x in m. x runs towards the retained ground, from the back of the crest."""
+
     top: float
     foot: float
     """Level of the stem's foot."""
@@ -46,12 +50,13 @@ class Body:
 
     @classmethod
     def of(cls, wall: Wall, footing: Footing) -> Body:
+        """A stem on its footing, with the key and the shelf that it is given."""
         foot_front = -wall.depth - wall.front_batter
         heel = wall.back_batter + footing.heel
         toe, key_back = foot_front - footing.toe, heel - footing.key_offset
         key_front = toe if abs(key_back - footing.key_width - toe) < 1e-6 else key_back - footing.key_width
         shelf = None
-        if wall.type == "shelf":
+        if wall.shelf_length:
             root = wall.back_batter * (wall.top - wall.shelf_level) / wall.height
             shelf = Shelf(wall.shelf_level, wall.shelf_level - wall.shelf_thickness, root + wall.shelf_length)
         return cls(
@@ -105,7 +110,7 @@ class Body:
     # the soil above that plane (MUR 73 2.1 §1.9.1).
     @property
     def pivot(self) -> float:
-        """The level of that seat at the toe."""
+        """The level of the seat at the toe, which moments are taken about."""
         return self.bottom if self.key else self.base
 
     @property
@@ -114,7 +119,7 @@ class Body:
 
     @cached_property
     def seat(self) -> float:
-        """Its length."""
+        """B, the length of the seat along its slope."""
         return self.width / cosd(self.seat_tilt)
 
     @property
@@ -137,6 +142,7 @@ class Body:
 
     @property
     def back_lean(self) -> float:
+        """The angle of the back from the vertical, in degrees."""
         return atand(self.foot_back, self.top - self.foot)
 
     @property
@@ -171,12 +177,12 @@ class Body:
 
     @property
     def rib_outline(self) -> tuple[Point, ...]:
-        """That of a counterfort, from the crest to the end of the heel."""
+        """The outline of a counterfort, from the crest to the end of the heel."""
         return (self.foot_back, self.foot), (self.heel, self.foot), (0.0, self.top)
 
     @property
     def outlines(self) -> list[tuple[Point, ...]]:
-        """Those of the parts that run all along the wall."""
+        """The outlines of the parts that run all along the wall."""
         return [self.stem_outline, self.footing_outline, *([self.shelf_outline] if self.shelf else [])]
 
     @property

@@ -1,73 +1,47 @@
 """The filter rules of a drain, and the spacing of its weep holes (MUR 73 2.2 §3)."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from enum import Enum
 
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
+from soutwb.engine.results.ids import DrainCheck
+from soutwb.engine.results.labels import Label, Name, joined
 from soutwb.engine.walls.common.site import dry_column
-from soutwb.language import capital, mark, tr
 from soutwb.model import Drain, Project
 
+Drainage = Enum("Drainage", "WEEP_HOLES WEEP_CLAUSE FILTER_CLAUSE NO_SIZES LACKING RATIO FILTER D15 D50 D85 HOLES")
 _WIDEST_WEEP_SPACING = 6.0
-_TITLES = {
-    "retention": mark("Filter, retention"),
-    "permeability": mark("Filter, permeability"),
-    "uniformity": mark("Filter, uniformity"),
-    "perforation": mark("Filter, perforation"),
-}
-_FILTER = mark("MUR 73, piece 2.2 §3.3")
-Size = tuple[str, float | None]
+_CLAUSE = Label(Drainage.FILTER_CLAUSE)
+GrainSize = tuple[Label, float | None]
+"""What it is the size of, and the size in m if it was given."""
 
 
 def drain_checks(project: Project, surface: float, drain: Drain) -> Iterator[Check]:
-    """A rule that lacks its grain sizes is shown as not checked, and does not hold back the verdict."""
+    """Against each soil up to the level `surface`. A rule that lacks its sizes does not hold back the verdict."""
     if drain.weep_diameter:
-        yield Check(
-            key=legacy_id("weep-spacing"),
-            combination_id=drain.name,
-            effect=drain.weep_spacing,
-            resistance=_WIDEST_WEEP_SPACING,
-            unit="m",
-            working=tr("Weep holes are 4 to 6 m apart, or closer"),
-            source=tr("MUR 73, piece 2.2 §3.2.2"),
-        )
-    bands = dry_column(project).between(drain.level, surface)
-    d10, d15, d50, d60, d85 = (
-        (tr("the filter's D{size}", size=size), getattr(drain, f"filter_d{size}")) for size in (10, 15, 50, 60, 85)
-    )
-    rules: list[tuple[str, str, Size, Size, float]] = []
-    for soil in (band.layer for band, _, _ in bands):
-        rules += [
-            ("retention", soil.name, d15, (tr("the soil's d85"), soil.d85), 5),
-            ("retention", soil.name, d50, (tr("the soil's d50"), soil.d50), 25),
-            ("permeability", soil.name, (tr("the soil's d15"), soil.d15), d15, 0.2),
-        ]
-    rules += [
-        ("uniformity", "", d60, d10, 20),
-        ("perforation", "", (tr("the pipe's holes"), drain.perforation), d85, 1),
-    ]
-    if all(size is None for _, size in (d10, d15, d50, d60, d85)):
-        reason = tr("Give the grain sizes of the soil, and of the filter of {drain}.", drain=drain.name)
-        yield Check(key=legacy_id("filter"), working=reason, made=False, required=False, source=tr(_FILTER))
+        check = Check(DrainCheck.WEEP_SPACING, drain.weep_spacing, _WIDEST_WEEP_SPACING, "m", drain.name)
+        yield check.but(working=Label(Drainage.WEEP_HOLES), source=Label(Drainage.WEEP_CLAUSE))
+    sizes = [(Label(Drainage.FILTER, size=size), getattr(drain, f"filter_d{size}")) for size in (10, 15, 50, 60, 85)]
+    if all(size is None for _, size in sizes):
+        reason = Label(Drainage.NO_SIZES, drain=drain.name)
+        yield Check(DrainCheck.FILTER, working=reason, made=False, required=False, source=_CLAUSE)
         return
-    for name, soil_name, (above, top), (below, bottom), limit in rules:
-        place = ", ".join(filter(None, (drain.name, soil_name)))
-        check = Check(key=legacy_id(f"filter-{name}"), combination_id=place, source=tr(_FILTER))
-        if top is None or bottom is None:
-            missing = tr(" and ").join(what for what, size in ((above, top), (below, bottom)) if size is None)
-            yield replace(
-                check, working=tr("{place}: give {missing}.", place=place, missing=missing), made=False, required=False
-            )
-        else:
-            formula = capital(
-                tr(
-                    "{above} over {below} = {top:g}/{bottom:g} mm ≤ {limit:g}",
-                    above=above,
-                    below=below,
-                    top=top * 1000.0,
-                    bottom=bottom * 1000.0,
-                    limit=limit,
-                )
-            )
-            yield replace(check, effect=round(top / bottom, 9), resistance=limit, working=formula)
+    d10, d15, d50, d60, d85 = sizes
+    for band, _, _ in dry_column(project).between(drain.level, surface):
+        soil, place = band.layer, joined(drain.name, band.layer.name)
+        yield _ratio(DrainCheck.RETENTION, place, d15, (Label(Drainage.D85), soil.d85), 5)
+        yield _ratio(DrainCheck.RETENTION, place, d50, (Label(Drainage.D50), soil.d50), 25)
+        yield _ratio(DrainCheck.PERMEABILITY, place, (Label(Drainage.D15), soil.d15), d15, 0.2)
+    yield _ratio(DrainCheck.UNIFORMITY, drain.name, d60, d10, 20)
+    yield _ratio(DrainCheck.PERFORATION, drain.name, (Label(Drainage.HOLES), drain.perforation), d85, 1)
+
+
+def _ratio(key: DrainCheck, place: Name, numerator: GrainSize, denominator: GrainSize, limit: float) -> Check:
+    """One size over another ≤ a limit."""
+    (above, top), (below, bottom) = numerator, denominator
+    if top is None or bottom is None:
+        missing = tuple(name for name, size in (numerator, denominator) if size is None)
+        reason = Label(Drainage.LACKING, place=place, missing=missing)
+        return Check(key, combination_id=place, working=reason, source=_CLAUSE, made=False, required=False)
+    formula = Label(Drainage.RATIO, above=above, below=below, top=top, bottom=bottom, limit=limit)
+    return Check(key, round(top / bottom, 9), limit, combination_id=place, working=formula, source=_CLAUSE)

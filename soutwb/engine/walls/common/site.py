@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from enum import Enum
 from functools import lru_cache
 from itertools import pairwise
 
 from soutwb.engine.angles import atand, cosd, sind
 from soutwb.engine.mechanics.pressure.column import Column
-from soutwb.engine.results.labels import Name
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import ALL_WATER
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import mark, tr
@@ -17,7 +18,9 @@ from soutwb.model.polyline import Polyline
 
 SLACK = 1e-3
 """Levels that agree to a millimetre are taken to agree."""
-_WATERS = {"high": mark("high water"), "frequent": mark("frequent water"), "low": mark("low water")}
+WaterLevel = Enum("WaterLevel", {"HIGH": "high", "FREQUENT": "frequent", "LOW": "low"})
+WaterLevels = tuple[float | None, float | None]
+"""Behind the wall and in front; None where it is dry."""
 
 
 def water_behind(drains: Sequence[Drain], back: float | None, front: float | None) -> float | None:
@@ -27,19 +30,15 @@ def water_behind(drains: Sequence[Drain], back: float | None, front: float | Non
     return min(back, max(min(drain.level for drain in drains), -math.inf if front is None else front))
 
 
-def distinct_waters(
-    project: Project, names: Sequence[str]
-) -> dict[tuple[float | None, float | None], tuple[Name, ...]]:
-    """The levels behind and in front, with their label. One that is the same as a higher one goes by its name."""
-    levels = _levels(project.water)
-    called = {each: name for name, each in levels.items()}
-    return {levels[name]: (tr(_WATERS[called[levels[name]]]),) if len(called) > 1 else () for name in names}
+def distinct_waters(project: Project, names: tuple[str, ...]) -> dict[WaterLevels, tuple[Name, ...]]:
+    """The named levels that differ, with their labels. One that is the same as a higher one goes by its name."""
+    return _distinct_waters(project.water, names)
 
 
-@lru_cache(maxsize=4)
-def _levels(water: Water) -> dict[str, tuple[float | None, float | None]]:
-    """From the lowest. Kept, as every situation asks again."""
-    return {name: water.levels(name) for name in reversed(ALL_WATER)}
+@lru_cache(maxsize=16)
+def _distinct_waters(water: Water, names: tuple[str, ...]) -> dict[WaterLevels, tuple[Name, ...]]:
+    labels = {water.levels(name): Label(WaterLevel(name)) for name in reversed(ALL_WATER)}
+    return {levels: (labels[levels],) if len(labels) > 1 else () for levels in map(water.levels, names)}
 
 
 def dry_column(project: Project) -> Column:
@@ -48,87 +47,60 @@ def dry_column(project: Project) -> Column:
 
 
 def check_water(project: Project, body: Body) -> None:
-    water = project.water
-    levels = {f"water.{name}": level for name, level in water.surfaces.items()}
+    """Refuses water above the crest, and soil that would float in it."""
+    levels = {f"water.{name}": level for name, level in project.water.surfaces.items()}
     for index, stage in enumerate(project.stages):
         levels |= {f"stages[{index}].{name}": level for name, _, level in stage.given() if name.startswith("water_")}
     for field, level in levels.items():
         if level > body.top + SLACK:
-            raise InputError(
-                field, tr("{level:g} m is above the crest; allowed: up to {top:g} m", level=level, top=body.top)
-            )
+            problem = tr("{level:g} m is above the crest; allowed: up to {top:g} m", level=level, top=body.top)
+            raise InputError(field, problem)
     check_wet_weights(project, max(levels.values(), default=-math.inf))
 
 
 def check_wet_weights(project: Project, highest: float) -> None:
-    water = project.water
+    """Refuses a saturated unit weight below the moist one, or below that of water under the level `highest`."""
     for index, layer in enumerate(project.layers):
-        place = f"layers[{index}].saturated_unit_weight"
-        if layer.wet_weight < layer.unit_weight:
-            raise InputError(
-                place,
-                tr(
-                    "{wet_weight:g} kN/m³ is below the unit weight; allowed: {unit_weight:g} kN/m³ or more",
-                    wet_weight=layer.wet_weight,
-                    unit_weight=layer.unit_weight,
-                ),
-            )
-        if layer.wet_weight <= water.unit_weight and highest > (min(layer.bottom.ys) if layer.bottom else -math.inf):
-            raise InputError(
-                place,
-                tr(
-                    "{wet_weight:g} kN/m³ would float; allowed under water: above {unit_weight:g} kN/m³",
-                    wet_weight=layer.wet_weight,
-                    unit_weight=water.unit_weight,
-                ),
-            )
+        field, wet_weight, water = f"layers[{index}].saturated_unit_weight", layer.wet_weight, project.water.unit_weight
+        if wet_weight < layer.unit_weight:
+            text = mark("{wet_weight:g} kN/m³ is below the unit weight; allowed: {unit_weight:g} kN/m³ or more")
+            raise InputError(field, tr(text, wet_weight=wet_weight, unit_weight=layer.unit_weight))
+        if wet_weight <= water and highest > (min(layer.bottom.ys) if layer.bottom else -math.inf):
+            text = mark("{wet_weight:g} kN/m³ would float; allowed under water: above {unit_weight:g} kN/m³")
+            raise InputError(field, tr(text, wet_weight=wet_weight, unit_weight=water))
 
 
 def critical_height(phi: float, c: float, unit_weight: float, slope: float) -> float:
-    """Culmann's, for a bank steeper than φ."""
+    """Culmann's greatest height of a bank that is steeper than φ, in m. In degrees, kPa and kN/m³."""
     return 4 * c * sind(slope) * cosd(phi) / (unit_weight * (1 - cosd(slope - phi)))
 
 
 def check_slopes(field: str, project: Project, ground: Polyline) -> None:
-    """A bank steeper than φ stands only by cohesion, and only up to Culmann's critical height."""
+    """Refuses a bank that is steeper than φ and higher than its cohesion can hold. Steep segments in a row add up."""
     column = dry_column(project)
     height = direction = 0.0
     for (x0, z0), (x1, z1) in pairwise(ground.points):
-        slope, steep = atand(abs(z1 - z0), x1 - x0), False
+        slope = atand(abs(z1 - z0), x1 - x0)
         height = abs(z1 - z0) + (height if direction * (z1 - z0) > 0 else 0.0)
-        for band, _, _ in column.between(min(z0, z1), max(z0, z1)):
-            phi, c = band.layer.friction_angle, band.layer.cohesion
-            if slope <= phi + 0.01:
-                continue
-            steep = True
-            critical = critical_height(phi, c, band.total, slope)
-            if height > critical:
-                by_cohesion = tr(", or a bank up to {critical:.2f} m high", critical=critical) if c else ""
-                raise InputError(
-                    field,
-                    tr(
-                        "a slope of {slope:.1f}° over a height of {height:g} m cannot stand in {layer}; allowed: "
-                        "up to its friction angle, {phi:g}°{by_cohesion}",
-                        slope=slope,
-                        height=height,
-                        layer=band.layer.name,
-                        phi=phi,
-                        by_cohesion=by_cohesion,
-                    ),
+        bands = column.between(min(z0, z1), max(z0, z1))
+        too_steep = [band for band, _, _ in bands if slope > band.layer.friction_angle + 0.01]
+        for band in too_steep:
+            phi, c, name = band.layer.friction_angle, band.layer.cohesion, band.layer.name
+            if height > (critical := critical_height(phi, c, band.total, slope)):
+                bank = tr(", or a bank up to {critical:.2f} m high", critical=critical) if c else ""
+                text = mark(
+                    "a slope of {slope:.1f}° over a height of {height:g} m cannot stand in {layer}; allowed: "
+                    "up to its friction angle, {phi:g}°{by_cohesion}"
                 )
-        direction = z1 - z0 if steep else 0.0
+                raise InputError(field, tr(text, slope=slope, height=height, layer=name, phi=phi, by_cohesion=bank))
+        direction = z1 - z0 if too_steep else 0.0
 
 
 def check_buried(field: str, anchor: Anchor, body: Body, ground: Polyline, start: float) -> None:
-    """From x = `start` to its end."""
+    """Refuses an anchor that comes out of the ground between x = `start` and its end."""
     head, length = body.front_at(anchor.level), anchor.length
     end = head + length * cosd(anchor.inclination), anchor.level - length * sind(anchor.inclination)
     cover = (ground - Polyline(((head, anchor.level), end))).cut(min(start, end[0]), end[0])
     if min(cover.ys) <= 0:
-        raise InputError(
-            field,
-            tr(
-                "at {inclination:g}° the anchor comes out of the ground; allowed: an angle that keeps it buried",
-                inclination=anchor.inclination,
-            ),
-        )
+        text = mark("at {inclination:g}° the anchor comes out of the ground; allowed: an angle that keeps it buried")
+        raise InputError(field, tr(text, inclination=anchor.inclination))

@@ -4,23 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from enum import Enum
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
 from soutwb.engine.mechanics.pressure.wedge import Quake
-from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.labels import Label, Name, joined
 from soutwb.engine.standards.code import ALL_WATER, Situation
-from soutwb.engine.walls.common.site import distinct_waters, water_behind
-from soutwb.language import tr
+from soutwb.engine.walls.common.site import WaterLevels, distinct_waters, water_behind
 from soutwb.model import Load, Project, Surcharge
 
+Condition = Enum(
+    "Condition",
+    "STATIC LEAST_PRESSURE EARTHQUAKE KV_DOWN KV_UP LONG_TERM SHORT_TERM WIND_TO_FRONT WIND_TO_BACK "
+    "ACCIDENTAL_LOADS FLOOD DRAIN_BLOCKED",
+)
 _STRONG = 40.0
 """Below this φ, no theory gives cohesionless soil under level ground a coefficient as low as 0.1."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class State:
+    """All that changes the characteristic forces on a wall from one load case to another."""
+
     back: float | None = None
+    """The water level behind, before any drain lowers it."""
     front: float | None = None
     drained: bool = True
     """Whether the drains work."""
@@ -34,80 +43,95 @@ class State:
     short_term: bool = False
     strength: Strength = CHARACTERISTIC
     least_pressure: float = 0.0
+    """The least earth pressure, as a share of σ′v."""
     peak_factor: float = 1.0
     """The code's greatest factor on variable surcharges."""
     labels: tuple[Name, ...] = field(default=(), compare=False)
 
-    @property
+    @cached_property
     def name(self) -> Name:
-        least = (
-            [tr("pressure of at least {least_pressure:g} σ′v", least_pressure=self.least_pressure)]
-            if self.least_pressure
-            else []
-        )
-        return joined(*self.labels, *self.strength.labels, *least) or tr("static")
+        least = Label(Condition.LEAST_PRESSURE, least_pressure=self.least_pressure) if self.least_pressure else ""
+        return joined(*self.labels, *self.strength.labels, least) or Label(Condition.STATIC)
 
     def acts(self, load: Surcharge | Load) -> bool:
+        """Whether a load is there. During the works only the wind is."""
         if self.wind or self.fill is not None:
             return bool(self.wind) and load.type == "wind"
         return load.type != "wind" and (self.accident or load.action != "accidental")
 
 
+class Accident(NamedTuple):
+    """One accidental event, with the water levels that it is taken at."""
+
+    kind: Literal["loads", "flood", "drain"]
+    water: WaterLevels
+    labels: tuple[Name, ...]
+
+
 def plain_state(project: Project) -> State:
-    """That of the results: high water, drains working, long term, nothing factored."""
+    """The state of the results: high water, drains working, long term, nothing factored."""
     return plain_terms(project)[0]
 
 
 def plain_terms(project: Project) -> list[State]:
-    """The same, then in the short term if there is one."""
+    """The plain state, then the same in the short term if a soil has one."""
     return _in_terms(project, next(_waters(project, ("high",))))
 
 
 def service_states(project: Project) -> list[State]:
-    """The same at each water level."""
-    return [_in_terms(project, each)[0] for each in _waters(project, ALL_WATER)]
+    """The plain state at each water level."""
+    return [_in_terms(project, state)[0] for state in _waters(project, ALL_WATER)]
 
 
-def quakes(project: Project) -> list[tuple[Quake, str]]:
-    """With each sign of kv, and what to call it."""
+def quakes(project: Project) -> list[tuple[Quake, Label]]:
+    """The earthquake with each sign of kv, and its name."""
     kh, kv, pervious = project.seismic.kh, abs(project.seismic.kv), project.seismic.pervious
-    signs = (
-        ((kv, tr("earthquake, kv downwards")), (-kv, tr("earthquake, kv upwards")))
-        if kv
-        else ((0.0, tr("earthquake")),)
-    )
-    return [(Quake(kh, each, pervious), label) for each, label in signs if project.seismic.shakes]
+    signs = {kv: Condition.KV_DOWN, -kv: Condition.KV_UP} if kv else {0.0: Condition.EARTHQUAKE}
+    return [(Quake(kh, signed, pervious), Label(name)) for signed, name in signs.items() if project.seismic.shakes]
 
 
 def states(project: Project, situation: Situation) -> list[State]:
+    """Each event of a situation at each water level and in each term, with its factors on the soil.
+
+    A factor that can change no force is left out, so that more situations share a state.
+    """
     has_cohesion = any(layer.cohesion for layer in project.layers)
-    ground = project.ground.profile or project.ground.back
-    falls = min(ground.ys) < ground.at(0.0)
-    pushes_little = has_cohesion or falls or any(each.ka or each.friction_angle > _STRONG for each in project.layers)
-    found = []
+    gamma_c = situation["cohesion"] if has_cohesion or project.footing.adhesion else 1.0
+    least, found = situation["least_pressure"], []
     for event in situation.events:
-        for start in _starts(project, situation, event):
+        for start in _of_event(project, situation, event):
             for state in _in_terms(project, start):
-                cohesion = situation["cohesion"] if has_cohesion or project.footing.adhesion else 1.0
-                strength = Strength(
-                    situation["friction"], cohesion, situation["undrained"] if state.short_term else 1.0
-                )
-                matters = (pushes_little or state.short_term) and not state.wind
-                found.append(
-                    replace(
-                        state,
-                        strength=strength,
-                        least_pressure=situation["least_pressure"] * (matters or situation["least_pressure"] > 0.1),
-                    )
-                )
+                strength = Strength(situation["friction"], gamma_c, situation["undrained"] if state.short_term else 1.0)
+                may_govern = least > 0.1 or (least and not state.wind and (state.short_term or _pushes_little(project)))
+                found.append(replace(state, strength=strength, least_pressure=least if may_govern else 0.0))
     return list(dict.fromkeys(found))
+
+
+def accidents(project: Project, situation: Situation) -> Iterator[Accident]:
+    """The accidents that any wall must stand, one at a time."""
+    if any(load.action == "accidental" and load.type != "wind" for load in project.every_load):
+        for levels, labels in distinct_waters(project, situation.water).items():
+            yield Accident("loads", levels, (Label(Condition.ACCIDENTAL_LOADS), *labels))
+    water = project.water
+    if water.back_exceptional is not None or water.front_exceptional is not None:
+        yield Accident("flood", water.levels("exceptional"), (Label(Condition.FLOOD),))
+    if project.drains and project.design.drain_blocked:
+        for levels, labels in distinct_waters(project, ALL_WATER).items():
+            yield Accident("drain", levels, (Label(Condition.DRAIN_BLOCKED), *labels))
+
+
+def _pushes_little(project: Project) -> bool:
+    """Whether the earth pressure may be under 0.1 σ′v somewhere, in the long term."""
+    ground = project.ground.profile or project.ground.back
+    is_strong = any(layer.cohesion or layer.ka or layer.friction_angle > _STRONG for layer in project.layers)
+    return is_strong or min(ground.ys) < ground.at(0.0)
 
 
 def _in_terms(project: Project, state: State) -> list[State]:
     if all(layer.undrained_strength is None for layer in project.layers):
         return [state]
-    terms = (False, tr("long term")), (True, tr("short term"))
-    return [replace(state, short_term=short, labels=(*state.labels, label)) for short, label in terms]
+    terms = (False, Condition.LONG_TERM), (True, Condition.SHORT_TERM)
+    return [replace(state, short_term=is_short, labels=(*state.labels, Label(term))) for is_short, term in terms]
 
 
 def _waters(project: Project, names: tuple[str, ...]) -> Iterator[State]:
@@ -115,39 +139,18 @@ def _waters(project: Project, names: tuple[str, ...]) -> Iterator[State]:
         yield State(back=back, front=front, labels=labels)
 
 
-def _starts(project: Project, situation: Situation, event: str) -> Iterator[State]:
-    waters = list(_waters(project, situation.water))
+def _of_event(project: Project, situation: Situation, event: str) -> Iterator[State]:
     if event == "persistent":
-        yield from waters
+        yield from _waters(project, situation.water)
     elif event == "earthquake":
-        yield from (
-            replace(w, quake=quake, labels=(label, *w.labels)) for quake, label in quakes(project) for w in waters
-        )
-    elif event == "wind":
-        if any(load.type == "wind" for load in project.loads):
-            yield State(wind=1, labels=(tr("wind towards the front, before backfilling"),))
-            yield State(wind=-1, labels=(tr("wind towards the back, before backfilling"),))
-    else:
+        for quake, label in quakes(project):
+            for state in _waters(project, situation.water):
+                yield replace(state, quake=quake, labels=(label, *state.labels))
+    elif event == "accident":
         yield from _in_accidents(project, situation)
-
-
-class Accident(NamedTuple):
-    kind: Literal["loads", "flood", "drain"]
-    water: tuple[float | None, float | None]
-    labels: tuple[Name, ...]
-
-
-def accidents(project: Project, situation: Situation) -> Iterator[Accident]:
-    """Those that any wall must stand, one at a time."""
-    if any(each.action == "accidental" and each.type != "wind" for each in project.every_load):
-        for levels, labels in distinct_waters(project, situation.water).items():
-            yield Accident("loads", levels, (tr("accidental loads"), *labels))
-    water = project.water
-    if water.back_exceptional is not None or water.front_exceptional is not None:
-        yield Accident("flood", water.levels("exceptional"), (tr("exceptional water"),))
-    if project.drains and project.design.drain_blocked:
-        for levels, labels in distinct_waters(project, ALL_WATER).items():
-            yield Accident("drain", levels, (tr("drain blocked"), *labels))
+    elif any(load.type == "wind" for load in project.loads):
+        yield State(wind=1, labels=(Label(Condition.WIND_TO_FRONT),))
+        yield State(wind=-1, labels=(Label(Condition.WIND_TO_BACK),))
 
 
 def _in_accidents(project: Project, situation: Situation) -> Iterator[State]:

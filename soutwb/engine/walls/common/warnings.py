@@ -1,73 +1,55 @@
 """What the engineer should know about the results, whatever the wall."""
 
 from collections.abc import Iterator, Sequence
+from enum import Enum
 
 from soutwb.engine.mechanics.pressure.passive import passive_friction
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.common.site import SLACK
-from soutwb.language import tr
 from soutwb.model import Anchor, Design, Layer, Project
 
+WallWarning = Enum(
+    "WallWarning",
+    "OVERRIDDEN ACCIDENTS_TOGETHER TYPICAL_SOIL PLANE_WEDGE NO_LOSSES THREAD SKIN_FRICTION ONE_TEST TOO_FEW",
+)
 
-def common_warnings(project: Project, code: Code) -> Iterator[str]:
+
+def common_warnings(project: Project, code: Code) -> Iterator[Name]:
+    """About the code, the accidental loads, the soils and the anchors."""
     if code.remark:
-        yield tr(code.remark)
+        yield code.remark
     if project.design.factors:
-        given = tr("; ").join(
-            (
-                tr("in {situation} on slip surfaces, ", situation=each.title)
-                if each in code.slips
-                else tr("in {situation}, ", situation=each.title)
-            )
-            + ", ".join(f"{name} = {each[name]:g}" for name in sorted(each.overridden))
-            for each in (*code.situations, *code.slips)
-            if each.overridden
+        overrides = tuple(
+            (situation.title, situation in code.slips, tuple((n, situation[n]) for n in sorted(situation.overridden)))
+            for situation in (*code.situations, *code.slips)
+            if situation.overridden
         )
-        yield tr("Factors of {code} are overridden: {given}.", code=tr(code.title), given=given)
-    accidental = [each.name for each in project.surcharges if each.action == "accidental"]
-    accidental += [each.name for each in project.loads if each.action == "accidental" and each.type != "wind"]
-    if len(accidental) > 1:
-        yield tr("The accidental loads are taken to act together: {names}.", names=", ".join(accidental))
+        yield Label(WallWarning.OVERRIDDEN, code=code.title, overrides=overrides)
+    loads = *project.surcharges, *project.loads
+    if len(accidental := [load.name for load in loads if load.action == "accidental" and load.type != "wind"]) > 1:
+        yield Label(WallWarning.ACCIDENTS_TOGETHER, names=", ".join(accidental))
     if typical := [layer.name for layer in project.layers if layer.is_indicative]:
-        yield tr(
-            "Indicative values of a typical soil are used, and need a site investigation: {names}.",
-            names=", ".join(typical),
-        )
+        yield Label(WallWarning.TYPICAL_SOIL, names=", ".join(typical))
     for anchor in project.anchors:
         yield from _anchor(project, anchor)
 
 
-def plane_passive_warning(layers: Sequence[Layer], design: Design) -> Iterator[str]:
+def plane_passive_warning(layers: Sequence[Layer], design: Design) -> Iterator[Label]:
+    """For a wall that counts on the passive resistance of these layers."""
     if design.theory in ("coulomb", "culmann") and any(passive_friction(layer, design) > 0.5 for layer in layers):
-        yield tr("Coulomb's plane wedge overstates passive resistance when δ/φ is above 0.5: caquot-kerisel applies.")
+        yield Label(WallWarning.PLANE_WEDGE)
 
 
-def _anchor(project: Project, anchor: Anchor) -> Iterator[str]:
+def _anchor(project: Project, anchor: Anchor) -> Iterator[Label]:
     if anchor.lock_off and not anchor.losses and not project.design.temporary:
-        yield tr(
-            "{anchor} is taken to keep its whole lock-off load: give the losses of a permanent anchor.",
-            anchor=anchor.name,
-        )
+        yield Label(WallWarning.NO_LOSSES, anchor=anchor.name)
     if anchor.steel == "structural" and not (anchor.thread_area and anchor.ultimate_strength):
-        yield tr(
-            "The thread of {anchor} is not checked: give its thread area and its ultimate strength.", anchor=anchor.name
-        )
+        yield Label(WallWarning.THREAD, anchor=anchor.name)
     if anchor.skin_friction is not None:
-        yield tr(
-            "The bond of {anchor} comes from skin friction, which is for a first sizing: confirm it by tests.",
-            anchor=anchor.name,
-        )
+        yield Label(WallWarning.SKIN_FRICTION, anchor=anchor.name)
     if len(anchor.pull_out_tests) == 1:
-        yield tr("{anchor} has one pull-out test, where at least two are advised.", anchor=anchor.name)
+        yield Label(WallWarning.ONE_TEST, anchor=anchor.name)
     count, length = anchor.count(project.wall.length), project.wall.length
     if count * anchor.spacing < length - SLACK:
-        yield (
-            tr(
-                "{anchor}: {count} fit on {length:g} m of wall, fewer than the one every {spacing:g} m that the "
-                "checks count on. Reduce the spacing.",
-                anchor=anchor.name,
-                count=count,
-                length=length,
-                spacing=anchor.spacing,
-            )
-        )
+        yield Label(WallWarning.TOO_FEW, anchor=anchor.name, count=count, length=length, spacing=anchor.spacing)

@@ -15,6 +15,7 @@ from soutwb.engine.mechanics.slope.model import FAR, SearchLimits, Solid, Surfac
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force, Trace
 from soutwb.engine.results.ids import SlipCheck
+from soutwb.engine.results.labels import quoted
 from soutwb.engine.results.load_cases import RowTension
 from soutwb.engine.results.sections import Section
 from soutwb.engine.standards.code import Code
@@ -159,7 +160,7 @@ class BlockActions(CharacteristicActions):
 
 
 class FacedMethod(BaseMethod):
-    left_out = mark("displacement of the facing; corners and ends; creep of the ground")
+    left_out = quoted(mark("displacement of the facing; corners and ends; creep of the ground"))
 
     def row_tensions(self, plain: CharacteristicActions, section: Section) -> Sequence[RowTension]:
         rows = []  # BRIDGE: the design tensions are to come from the record of the table

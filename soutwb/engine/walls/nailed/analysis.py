@@ -16,14 +16,13 @@ from soutwb.engine.results import roles
 from soutwb.engine.results.cases import TemporaryWorks, Trace
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import SlipCheck, legacy_id
-from soutwb.engine.results.labels import Name, joined
+from soutwb.engine.results.labels import Name, Wording, joined
 from soutwb.engine.results.tables import Sheets, Steps, Table
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import OWN_RULE, unconfirmed
-from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.actions import CharacteristicActions, PressuresOnWall
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.method import SectionLoading, StructuralResults
-from soutwb.engine.walls.base.working import on_the_wall
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, drawn_down, water_line
 from soutwb.engine.walls.common.site import SLACK, critical_height, water_behind
@@ -139,7 +138,15 @@ class NailLoads(BlockActions):
                 wall_height=top - body.base,
             )
             steps = partial(self._steps, combination, least, row, pressure > even)
-            found.append(Pull(pressure * height * share, more * share, working, steps, lambda: [on_the_wall(self)]))
+            found.append(
+                Pull(
+                    pressure * height * share,
+                    more * share,
+                    working,
+                    steps,
+                    lambda: Wording.write("sheets", PressuresOnWall(self)),
+                )
+            )
         return found
 
     def _steps(self, combination: Combination, least: float, row: InclusionRow[Nail], is_local: bool) -> Iterator[str]:
@@ -233,7 +240,7 @@ def _open_faces(project: Project, body: Body, code: Code) -> Iterator[Check]:
 
 
 class _Nails(FacedMethod):
-    stability = "sliding", "soil-sliding", "overturning"
+    bears_on_ground = False
 
     def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
         return NailLoads(project, body, state)

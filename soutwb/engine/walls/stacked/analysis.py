@@ -7,7 +7,7 @@ from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.slope.model import Solid
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.results.labels import Located
+from soutwb.engine.results.labels import Located, quoted
 from soutwb.engine.results.tables import Table
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import STATICS
@@ -70,7 +70,7 @@ def _at_joint(loading: LoadCase, code: Code, is_base: bool) -> Iterator[Check]:
 
 class _Courses(BaseMethod):
     construction = "courses"
-    left_out = mark("stages of backfilling; bulging between the joints; durability of the units")
+    left_out = quoted(mark("stages of backfilling; bulging between the joints; durability of the units"))
 
     def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
         assert isinstance(body, Stack)

@@ -10,7 +10,7 @@ def _times(factor: float, subject: Name | Term) -> str:
     return f"{factor:.2f} {worded(subject)}" if round(factor, 2) == factor else f"{factor:.5g} {worded(subject)}"
 
 
-def _partly_off_heel(name: Name, load: str) -> str:
+def _partly_off_heel(name: Name, load: Name) -> str:
     return f"{name} " + tr("with {load} and what lies beyond it off the heel", load=load)
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from soutwb.engine.mechanics.pressure.working import degrees, term
 from soutwb.engine.results.labels import joined, worded
 from soutwb.engine.results.tables import Table, Worksheet
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.reaction import Imbalance, Reaction, factored_forces
-from soutwb.engine.working.catalogue import sheets_of, texts
+from soutwb.engine.working.catalogue import sheets, sheets_of, texts
+from soutwb.engine.working.formats import degrees, term
 from soutwb.language import mark, titled, tr
 
 texts(
@@ -23,7 +23,7 @@ _HEAD = (
 
 
 @sheets_of(Reaction)
-def reaction_sheets(reaction: Reaction) -> tuple[Worksheet, Worksheet]:
+def reaction_sheets(reaction: Reaction) -> tuple[Worksheet, ...]:
     """Where the forces come from, and their table in this combination."""
     body, loads = reaction.body, reaction.among.origin
     assert isinstance(loads, CharacteristicActions)
@@ -33,7 +33,8 @@ def reaction_sheets(reaction: Reaction) -> tuple[Worksheet, Worksheet]:
         level=body.pivot,
     )
     table = Table(title, _HEAD, tuple(_rows(reaction)), summed=(6, 7, 8, 9))
-    return loads.origin, Worksheet(titled(tr("Forces"), joined(loads.place, reaction.name)), (table, *_steps(reaction)))
+    name = titled(tr("Forces"), joined(loads.place, reaction.name))
+    return *sheets(loads), Worksheet(name, (table, *_steps(reaction)))
 
 
 def _rows(reaction: Reaction) -> Iterator[tuple[str | float | None, ...]]:

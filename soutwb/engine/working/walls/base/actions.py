@@ -1,26 +1,36 @@
 """Where the forces on a wall come from, in one state: its pressures level by level, and its weights strip by strip."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from soutwb.engine.mechanics.pressure.loads import uniform
-from soutwb.engine.mechanics.pressure.working import active_steps, by_level, degrees, load_steps, seismic_steps
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
-from soutwb.engine.results.labels import joined
+from soutwb.engine.results.labels import Name, joined, worded
 from soutwb.engine.results.tables import Table, Worksheet
+from soutwb.engine.walls.base.actions import Cause, CharacteristicActions, Extent, PressuresOnWall
 from soutwb.engine.walls.base.earth_pressure import EarthPressure
 from soutwb.engine.walls.base.virtual_back import PressureComponent
-from soutwb.language import mark, titled, tr
+from soutwb.engine.working.catalogue import sheets_of, steps, texts
+from soutwb.engine.working.formats import degrees
+from soutwb.engine.working.mechanics.pressure import active_steps, by_level, load_steps, seismic_steps
+from soutwb.language import language, mark, titled, tr
 from soutwb.model.polyline import Polyline
 
-if TYPE_CHECKING:
-    from soutwb.engine.walls.base.actions import CharacteristicActions
-
+texts(
+    {
+        Cause.OVER_TOE: mark("Soil and water over the toe"),
+        Cause.OVER_HEEL: mark("Soil and water over the heel"),
+        Cause.WATER_OVER_BACK: mark("Water over the back"),
+        Cause.WATER_BEHIND: mark("Water behind"),
+        Cause.WATER_IN_FRONT: mark("Water in front"),
+        Cause.HYDRODYNAMIC: mark("Hydrodynamic pressure"),
+        Cause.UPLIFT: mark("Uplift"),
+        Extent.ABOVE_LEVEL: mark("above level {level:+.2f}"),
+    }
+)
 _MOST_STRIPS = 10
 _INCREASES = {
     "mononobe-okabe": mark(
@@ -37,25 +47,31 @@ _INCREASES = {
 }
 
 
-def origin(loads: CharacteristicActions) -> Worksheet:
-    """Of all the forces on the wall."""
+@sheets_of(CharacteristicActions)
+def _sheets(loads: CharacteristicActions) -> list[Worksheet]:
+    return [_all_forces(loads, language())]
+
+
+@lru_cache(maxsize=16)
+def _all_forces(loads: CharacteristicActions, _language: str) -> Worksheet:
+    """Kept, as most checks of a section rest on it."""
     parts = *_pressures(loads, loads.earth, loads.pushes), *_water(loads), *_weights(loads), *_applied(loads)
     return Worksheet(titled(tr("Pressures and weights"), joined(loads.place, loads.state.name)), parts)
 
 
-def on_the_wall(loads: CharacteristicActions) -> Worksheet:
-    """Of the pressures on the stem or the facing itself."""
-    earth = loads.earth_on_stem
-    return Worksheet(
-        titled(tr("Pressures on the wall itself"), loads.state.name), (*_pressures(loads, earth, earth.pushes),)
-    )
+@sheets_of(PressuresOnWall)
+def _on_the_wall(found: PressuresOnWall) -> list[Worksheet]:
+    loads, earth = found.loads, found.loads.earth_on_stem
+    title = titled(tr("Pressures on the wall itself"), loads.state.name)
+    return [Worksheet(title, tuple(_pressures(loads, earth, earth.pushes)))]
 
 
 def _pressures(
     loads: CharacteristicActions, earth: EarthPressure, every: Sequence[PressureComponent]
 ) -> Iterator[str | Table]:
+    """The coefficients, then each pressure by level, then its resultant."""
     back, column, quake = earth.back, loads.behind, loads.state.quake
-    pushes = [each for each in every if abs(each.horizontal.resultant()[0]) > 1e-6]
+    pushes = [push for push in every if abs(push.horizontal.resultant()[0]) > 1e-6]
     if not pushes:
         return
     for thrust, end in reversed(back.stack):
@@ -81,15 +97,16 @@ def _pressures(
         for point in column.stress_profile(thrust.face.bottom, thrust.face.top).cut(thrust.face.bottom, end).points
     )
     columns = [("σ′v", Polyline(tuple(points)))]
-    columns += [("u", column.water_pressure(back.bottom, back.top))] * (column.water > back.bottom)
-    columns += [(f"p{rank}", each.horizontal) for rank, each in enumerate(pushes, 1)]
+    if column.water > back.bottom:
+        columns.append(("u", column.water_pressure(back.bottom, back.top)))
+    columns += [(f"p{rank}", push.horizontal) for rank, push in enumerate(pushes, 1)]
     yield by_level(tr("Horizontal pressures behind"), columns, back.bottom, back.top)
     yield Table(
         tr("Their resultants: H is the area of the diagram, and V = H tan(δ + λ) where the wall has friction"),
         ((mark("Force"), ""), ("H", "kN/m"), (mark("Level"), "m"), ("V", "kN/m")),
         tuple(
-            (titled(f"p{rank}", each.name), *each.horizontal.resultant(), each.vertical.resultant()[0])
-            for rank, each in enumerate(pushes, 1)
+            (titled(f"p{rank}", push.name), *push.horizontal.resultant(), push.vertical.resultant()[0])
+            for rank, push in enumerate(pushes, 1)
         ),
     )
 
@@ -100,7 +117,8 @@ def _remarks(
     every: Sequence[PressureComponent],
     pushes: Sequence[PressureComponent],
 ) -> Iterator[str]:
-    design, kinds = loads.project.design, {each.role.kind for each in pushes}
+    """What the columns of pressure hold besides the theory's own."""
+    design = loads.project.design
     if earth.permanent or earth.variable:
         yield tr("The column of a load is what it adds to the pressure of the soil and of the loads before it.")
     if earth.shield:
@@ -108,7 +126,7 @@ def _remarks(
             "Under the shelf, the thrust of what it carries is gone above a line at φ from its tip, and is whole below "
             "one at 45° + φ/2."
         )
-    if local := [(each, whole) for each, whole in zip(every, earth.pushes, strict=True) if each.length < math.inf]:
+    if local := [(push, whole) for push, whole in zip(every, earth.pushes, strict=True) if push.length < math.inf]:
         yield tr("A load of length L acts on L + a/2 of wall by Krey, and spreads down from there at 45° on one side.")
         for push, whole in (pair for pair in local if pair[0] is not pair[1] and pair[0] in pushes):
             force, spread = whole.horizontal.resultant()[0], push.horizontal.resultant()[0]
@@ -120,7 +138,7 @@ def _remarks(
         yield tr("The pressure is raised where it is under {share:g} σ′v.", share=loads.state.least_pressure)
     if loads.state.short_term:
         yield tr("In undrained soil the tension crack is full of water, up to the lowest drain that works.")
-    if roles.WEDGE.kind in kinds:
+    if any(push.role == roles.WEDGE for push in pushes):
         yield tr("What trial wedges add, under a slope that is heavier than the soil below it, is found numerically.")
 
 
@@ -141,37 +159,38 @@ def _water(loads: CharacteristicActions) -> Iterator[str]:
 
 def _strips(force: Force) -> Iterator[tuple[str | float | None, ...]]:
     assert force.spread
-    pieces = (Polyline(each) for each in pairwise(force.spread.points))
-    found = [each for each in pieces if abs(each.resultant()[0]) > 1e-4]
+    pieces = map(Polyline, pairwise(force.spread.points))
+    found, name = [piece for piece in pieces if abs(piece.resultant()[0]) > 1e-4], worded(force.cause)
     if len(found) > _MOST_STRIPS:
-        yield force.name, found[0].xs[0], found[-1].xs[-1], None, None, force.vertical, force.x
+        yield name, found[0].xs[0], found[-1].xs[-1], None, None, force.vertical, force.x
         return
     for rank, piece in enumerate(found):
-        yield "" if rank else force.name, *piece.xs, *piece.ys, *piece.resultant()
+        yield "" if rank else name, *piece.xs, *piece.ys, *piece.resultant()
 
 
 def _weights(loads: CharacteristicActions) -> Iterator[str | Table]:
-    spread = (each for each in loads.forces if each.spread and each.vertical and each.nature != "inertia")
-    if rows := tuple(row for each in spread for row in _strips(each)):
+    spread = (force for force in loads.forces if force.spread and force.vertical and force.nature != "inertia")
+    if rows := tuple(row for force in spread for row in _strips(force)):
         yield Table(
             tr("Vertical forces strip by strip: w is the unit weight times the height, the load, or the uplift"),
             ((mark("Force"), ""), ("x1", "m"), ("x2", "m"), ("w1", "kPa"), ("w2", "kPa"), ("V", "kN/m"), ("x", "m")),
             rows,
         )
-    yield from loads.weighing()
+    for record in loads.weighing():
+        yield from [worded(record)] if isinstance(record, Name) else steps(record)
     if loads.state.quake:
         yield tr("The inertia of a weight W is H = kh W and V = kv W, at its centre. Free water has none.")
 
 
 def _applied(loads: CharacteristicActions) -> Iterator[str]:
-    for anchor in (each for each in loads.project.anchors if each.level > loads.body.base):
+    for anchor in (anchor for anchor in loads.project.anchors if anchor.level > loads.body.base):
         force = next((f for f in loads.forces if f.role == roles.ANCHOR and f.level == anchor.level), None)
-        if force and sum(each.level == anchor.level for each in loads.project.anchors) == 1:
+        if force and sum(other.level == anchor.level for other in loads.project.anchors) == 1:
             load, angle = f"{anchor.lock_off - anchor.lost_load:g}/{anchor.spacing:g}", degrees(anchor.inclination)
             yield titled(
                 anchor.name,
                 f"H = −P/s cos i = −{load} × cos {angle} = {force.horizontal:.2f} kN/m, "
                 f"V = P/s sin i = {load} × sin {angle} = {force.vertical:.2f} kN/m",
             )
-    if any(each.length for each in loads.project.loads):
+    if any(load.length for load in loads.project.loads):
         yield tr("A load on a length L of the crest counts for L/(L + h) of its value, at a depth h under it.")

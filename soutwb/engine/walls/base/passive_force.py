@@ -1,0 +1,54 @@
+"""The passive force that resists the sliding of a wall on a base, in kN/m."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from soutwb.engine.angles import tand
+from soutwb.engine.mechanics.pressure.column import Column
+from soutwb.engine.mechanics.pressure.face import Face
+from soutwb.engine.mechanics.pressure.passive import passive_friction, passive_pressure
+from soutwb.engine.mechanics.pressure.wedge import Quake
+from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.model import Design
+from soutwb.model.polyline import Polyline
+
+
+class PassiveForce(NamedTuple):
+    """The sum of the passive forces on some faces, each counted for a share."""
+
+    parts: list[tuple[float, Face, float]]
+    """The share, the face and its whole force."""
+    soil: tuple[Column, Design, Quake | None, float | None]
+    """What the pressure on a face follows from, ending with the code's greatest Kp."""
+
+    @property
+    def total(self) -> float:
+        return sum(share * force for share, _, force in self.parts)
+
+
+def passive_in_front(
+    loads: CharacteristicActions, level: float, design: Design, greatest_kp: float | None
+) -> PassiveForce:
+    """Down to a level. The share of it that is not counted is taken as dug away down to the base."""
+    share, base, faces = design.passive_share, loads.body.base, []
+    if share:
+        faces.append((share, loads.toe_face(level)))
+    if share < 1 and level < base:
+        face = loads.toe_face(level)
+        faces.append((1 - share, replace(face, ground=face.ground.minimum(Polyline.level(base)))))
+    soil = loads.in_front, design, loads.state.quake, greatest_kp
+    return PassiveForce([(part, face, passive_pressure(face, *soil).resultant()[0]) for part, face in faces], soil)
+
+
+def passive_behind(loads: CharacteristicActions) -> PassiveForce:
+    """Rankine's on the plane through the heel, with no help from wall friction or from a surcharge."""
+    face = Face(loads.project.ground.back, loads.body.heel, loads.body.bottom)
+    soil = loads.behind, replace(loads.project.design, theory="rankine"), loads.state.quake, None
+    return PassiveForce([(1.0, face, passive_pressure(face, *soil).resultant()[0])], soil)
+
+
+def passive_uplift(loads: CharacteristicActions) -> float:
+    """tan δp: the share of the passive force in front that wall friction turns upwards, off the base."""
+    face, design = loads.toe_face(loads.body.pivot), loads.project.design
+    layers = [band.layer for band, _, _ in loads.in_front.between(face.bottom, face.top)]
+    return tand(max((passive_friction(layer, design) * layer.friction_angle for layer in layers), default=0.0))

@@ -1,0 +1,91 @@
+"""The warnings of a wall on a base."""
+
+from soutwb.engine.results.labels import Name
+from soutwb.engine.walls.base.warnings import BaseWarning
+from soutwb.engine.working.catalogue import texts
+from soutwb.language import mark, tr
+
+
+def _blocked(may_block: bool) -> str:
+    return "" if may_block else tr(" A blocked drain is not checked: that was switched off.")
+
+
+def _drain_lowers(back: float, level: float, may_block: bool) -> str:
+    text = mark("The results rely on the drain, which lowers the water from {back:g} m to {level:g} m.{blocked}")
+    return tr(text, back=back, level=level, blocked=_blocked(may_block))
+
+
+def _by_wedges(state: Name | None) -> str:
+    return tr(
+        "The ground behind is broken, or steeper than a layer's φ{when}, where the theory's formula does "
+        "not apply: the thrust comes from trial wedges.",
+        when=tr(" in the case “{state}”", state=state) if state else "",
+    )
+
+
+texts(
+    {
+        BaseWarning.NO_ADHESION: mark("{code} does not count the base's adhesion against sliding."),
+        BaseWarning.DRAIN_LOWERS: _drain_lowers,
+        BaseWarning.DRAIN_EMPTIES_CRACK: lambda may_block: tr(
+            "The results rely on the drain to empty the tension crack in the short term.{blocked}",
+            blocked=_blocked(may_block),
+        ),
+        BaseWarning.NO_WATER_TO_BLOCK: mark(
+            "A blocked drain is not checked, as no water is given: give the level that it would reach behind."
+        ),
+        BaseWarning.WATER_IN_STEP: mark(
+            "The water is taken to rise and fall on both sides together. If it can lag behind the wall, give "
+            "that as the exceptional water, or leave out the lower levels behind."
+        ),
+        BaseWarning.STILL_WATER: mark(
+            "Seepage and confined water do not act on this wall: its water is still, with a linear uplift."
+        ),
+        BaseWarning.DRY_IN_FRONT: mark(
+            "The ground in front is taken as dry at any depth, which helps a slip surface: give its water level."
+        ),
+        BaseWarning.DROWNED_DRAIN: mark(
+            "A drain lies under the water in front, and cannot lower the water behind below that level."
+        ),
+        BaseWarning.HIGHER_IN_FRONT: mark(
+            "The water is higher in front than behind, which helps the wall: make sure that it always is."
+        ),
+        BaseWarning.PASSIVE_COUNTED: mark(
+            "Sliding relies on the soil in front of the footing, which must never be dug away."
+        ),
+        BaseWarning.IN_BEDROCK: mark(
+            "The base is below the bedrock level, {bedrock:g} m: pressures take the last layer to go on down to it."
+        ),
+        BaseWarning.SOIL_SHEARS_FIRST: mark(
+            "The base's friction angle is above the φ of {founding}, so the soil shears first: the check of "
+            "sliding in the soil is what applies."
+        ),
+        BaseWarning.WEAKER_SOIL: mark("The allowable pressure must allow for the weaker soil under the base: {names}."),
+        BaseWarning.BY_WEDGES: _by_wedges,
+        BaseWarning.WEDGES_GIVE_MORE: mark(
+            "The slope lies over water or lighter soil, where the theory's coefficient understates the "
+            "thrust: trial wedges give {force:.1f} kN/m more. The checks cover both; the diagrams and the "
+            "factors of safety are the theory's."
+        ),
+        BaseWarning.TOO_SMOOTH: mark(
+            "In {layer}, the wall is too smooth for this slope and batter, so annex C is only "
+            "approximate: the caquot-kerisel theory is what applies."
+        ),
+        BaseWarning.GIVEN_KA: mark("The ground slopes, and a given {name} must allow for that."),
+        BaseWarning.GIVEN_K0: mark("A given k0 is only for the springs of an embedded wall: give it as ka."),
+        BaseWarning.KREY_GIVES_LESS: mark(
+            "For {load}, Krey's method gives a thrust of {krey:.1f} kN/m, and trial wedges {wedges:.1f} kN/m. "
+            "Check the wall with the method culmann too."
+        ),
+        BaseWarning.LIQUEFACTION: mark(
+            "Liquefaction, and the displacement of the wall in the earthquake, are not checked."
+        ),
+        BaseWarning.NO_KV: mark("kv is zero: a code may ask for a third or a half of kh."),
+        BaseWarning.SEED_REPLACED: mark(
+            "Seed's method is for a vertical back under level, evenly loaded ground. Mononobe–Okabe's is "
+            "what applies here, and the greater of the two increases is used."
+        ),
+        BaseWarning.NO_LOCK_OFF: mark("{anchor} has no lock-off load, so it does not help the wall."),
+        BaseWarning.WALING: mark("The waling of {anchor} is not counted: the stem itself spans between the heads."),
+    }
+)

@@ -1,0 +1,44 @@
+"""The warnings that any wall may have."""
+
+from collections.abc import Sequence
+
+from soutwb.engine.results.labels import Name
+from soutwb.engine.walls.common.warnings import WallWarning
+from soutwb.engine.working.catalogue import texts
+from soutwb.language import mark, tr
+
+
+def _overridden(code: Name, overrides: Sequence[tuple[Name, bool, Sequence[tuple[str, float]]]]) -> str:
+    given = []
+    for title, on_slips, factors in overrides:
+        where = mark("in {situation} on slip surfaces, ") if on_slips else mark("in {situation}, ")
+        given.append(tr(where, situation=title) + ", ".join(f"{name} = {factor:g}" for name, factor in factors))
+    return tr("Factors of {code} are overridden: {given}.", code=code, given=tr("; ").join(given))
+
+
+texts(
+    {
+        WallWarning.OVERRIDDEN: _overridden,
+        WallWarning.ACCIDENTS_TOGETHER: mark("The accidental loads are taken to act together: {names}."),
+        WallWarning.TYPICAL_SOIL: mark(
+            "Indicative values of a typical soil are used, and need a site investigation: {names}."
+        ),
+        WallWarning.PLANE_WEDGE: mark(
+            "Coulomb's plane wedge overstates passive resistance when δ/φ is above 0.5: caquot-kerisel applies."
+        ),
+        WallWarning.NO_LOSSES: mark(
+            "{anchor} is taken to keep its whole lock-off load: give the losses of a permanent anchor."
+        ),
+        WallWarning.THREAD: mark(
+            "The thread of {anchor} is not checked: give its thread area and its ultimate strength."
+        ),
+        WallWarning.SKIN_FRICTION: mark(
+            "The bond of {anchor} comes from skin friction, which is for a first sizing: confirm it by tests."
+        ),
+        WallWarning.ONE_TEST: mark("{anchor} has one pull-out test, where at least two are advised."),
+        WallWarning.TOO_FEW: mark(
+            "{anchor}: {count} fit on {length:g} m of wall, fewer than the one every {spacing:g} m that the "
+            "checks count on. Reduce the spacing."
+        ),
+    }
+)
