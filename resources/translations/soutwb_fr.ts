@@ -6803,6 +6803,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Le mur ne peut pas être validé sans cette vérification, et aucune situation du règlement ne la demande.</translation>
     </message>
     <message>
+        <source>The wall cannot pass, as the table of the code names an unknown factor: {name}.</source>
+        <translation>Le mur ne peut pas être validé, car le tableau du règlement nomme un coefficient inconnu : {name}.</translation>
+    </message>
+    <message>
         <source>The wall cannot stand {when}.</source>
         <translation>L’écran est instable {when}.</translation>
     </message>

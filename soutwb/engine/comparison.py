@@ -5,7 +5,7 @@ from dataclasses import replace
 from soutwb.engine.alignment.cache import Progress
 from soutwb.engine.analysis import analyse
 from soutwb.engine.results.sections import Results
-from soutwb.engine.standards.tables import CODES
+from soutwb.engine.standards.registry import CODES
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 

@@ -10,11 +10,20 @@
 At 30°, Ka = 1/3, Nq = 18.401 and Nγ = 20.093. With tan φ over 1.25: 24.791°, Ka = 0.40913, Nq = 10.431, Nγ = 8.712.
 """
 
+from dataclasses import replace
+
 import pytest
 from pytest import approx
 
 import soutwb
 from soutwb import InputError
+from soutwb.engine.results.ids import BaseCheck
+from soutwb.engine.standards.overrides import SLIP_FACTORS
+from soutwb.engine.standards.registry import CODES, EMBEDDED_CODES
+from soutwb.engine.standards.situations import BASE_ONLY, EMBEDDED_ONLY, NAIL_FACTORS, STRIP_FACTORS
+from soutwb.model import Design
+from soutwb.model.factors import FACTORS
+from soutwb.model.fields.spec import specs
 from tests.walls import ANCHOR, SAND, analysed, checks, numbers, project
 
 TAN30 = 0.57735
@@ -191,3 +200,41 @@ def test_an_override_on_accidental_loads_reaches_the_accident(code):
     design = {"code": code, "theory": "rankine", "factors": {"accidental": 3}}
     results = analysed(design=design, loads=[{"type": "impact", "horizontal": 20}])
     assert found(results, "sliding", "accidental")[0] == approx(250 / 3 + 3 * 20)
+
+
+def test_the_shipped_tables_name_only_factors_and_checks_that_exist():
+    assert tuple(CODES) == specs(Design)["code"].choices
+    for code in (*CODES.values(), *EMBEDDED_CODES.values()):
+        situations = *code.situations, *code.slips
+        assert {name for situation in situations for name in situation.factors} <= FACTORS.keys()
+        assert set(code.references) <= set(BaseCheck)
+        assert len({situation.key for situation in situations}) == len(situations)
+    assert {*BASE_ONLY, *EMBEDDED_ONLY, *SLIP_FACTORS, *STRIP_FACTORS, *NAIL_FACTORS} <= FACTORS.keys()
+
+
+def renamed(monkeypatch, code, factor, names, keys):
+    """Gives a factor of a code other names, or none, in some situations."""
+
+    def changed(situation):
+        factors = {name: value for name, value in situation.factors.items() if name != factor}
+        return replace(situation, factors=factors | dict.fromkeys(names, situation[factor]))
+
+    situations = tuple(changed(each) if each.key in keys else each for each in CODES[code].situations)
+    monkeypatch.setitem(CODES, code, replace(CODES[code], situations=situations))
+
+
+@pytest.mark.parametrize(("names", "reason"), [(["slidding"], "unknown factor: slidding"), ([], "no situation")])
+def test_a_table_that_loses_sliding_leaves_a_slipping_wall_incomplete(monkeypatch, names, reason):
+    slipping = {"footing": {"friction_angle": 5, "heel": 3}}
+    assert [check.id for check in analysed(**slipping).checks if check.status == "fail"] == ["sliding"]
+    renamed(monkeypatch, "classic", "sliding", names, ["service"])
+    assert analysed(**slipping).verdict == "incomplete"
+    assert reason in checks(**slipping)["sliding"].formula
+
+
+@pytest.mark.parametrize(("factor", "key"), [("sliding", "c2"), ("earth", "c1")])
+def test_a_factor_that_is_misspelt_in_one_situation_leaves_the_wall_incomplete(monkeypatch, factor, key):
+    wall = {"design": {"code": "ec7-da1"}, "footing": {"heel": 3}}
+    assert analysed(**wall).verdict == "pass"
+    renamed(monkeypatch, "ec7-da1", factor, ["misspelt"], [key])
+    assert analysed(**wall).verdict == "incomplete"

@@ -10,11 +10,12 @@ import numpy as np
 import soutwb
 from soutwb.engine.mechanics.beam.mesh import Mesh
 from soutwb.engine.mechanics.beam.on_springs import Beam, Springs
-from soutwb.engine.mechanics.foundation.strength import bearing_factors
 from soutwb.engine.mechanics.pressure import coefficients as k
 from soutwb.engine.mechanics.pressure.caquot import caquot_kerisel
-from soutwb.engine.mechanics.pressure.theories import active_terms
+from soutwb.engine.mechanics.pressure.theories import active_coefficients
 from soutwb.engine.standards.ec2 import strength
+from soutwb.engine.standards.ec7.bearing import bearing_factors
+from soutwb.engine.standards.ec8.earth_pressure import mononobe_okabe, mononobe_okabe_passive
 from tests.published.other_families import SOURCES
 from tests.walls import CASES, NO_FOOTING, analysed
 
@@ -101,7 +102,7 @@ def bond():
     second = analysed(**bond_wall(degrees(atan(tan(radians(36)) / 1.25)))).sections[0]
     factored = next(each for each in second.cases if each.name.startswith("tan φ/1.25"))
     earth = next(force for force in factored.forces if force.name == "Earth thrust")
-    surcharge = active_terms("ec7-annex-c", 36, 30, degrees(atan(1 / 4)), degrees(atan(1 / 8))).surcharge
+    surcharge = active_coefficients("ec7-annex-c", 36, 30, degrees(atan(1 / 4)), degrees(atan(1 / 8))).kq
     yield Figure("Bond", "combination 1: Kaγ", 0.304, first.results["coefficients"][0]["ka"])
     yield Figure("Bond", "combination 1: Kaq", 0.297, surcharge)
     yield Figure("Bond", "combination 2: Kaγ", 0.385, earth.horizontal / (19 * 4**2 / 2))
@@ -120,8 +121,8 @@ def earthquake():
     das, theta = case("mononobe-okabe").sections[0].results, degrees(atan(0.24 / 1.12))
     yield Figure("Das", "static thrust, horizontal", 36.10, das["thrust"]["horizontal"])
     yield Figure("Das", "thrust at kh = 0.2, horizontal", 54.1, das["seismic"]["thrust_horizontal"])
-    yield Figure("EN 1998-5", "Kae at kh = 0.24, kv = 0.12", 0.4856, k.mononobe_okabe(30, 0, theta))
-    yield Figure("EN 1998-5", "Kpe", 2.6, k.mononobe_okabe_passive(30, theta))
+    yield Figure("EN 1998-5", "Kae at kh = 0.24, kv = 0.12", 0.4856, mononobe_okabe(30, 0, theta))
+    yield Figure("EN 1998-5", "Kpe", 2.6, mononobe_okabe_passive(30, theta))
 
 
 def bearing():

@@ -15,7 +15,7 @@ from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import SiteCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import Basis, PanelSpan, Results, Section
-from soutwb.engine.standards.tables import CODES
+from soutwb.engine.standards.registry import CODES
 from soutwb.engine.walls.registry import outline_of
 from soutwb.language import language, tr
 from soutwb.model import Project

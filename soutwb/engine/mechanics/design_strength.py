@@ -13,7 +13,7 @@ Reduced = Enum("Reduced", "FRICTION COHESION UNDRAINED")
 
 
 class Strength(NamedTuple):
-    """What divides tan φ, c and cu."""
+    """The partial factors γφ′, γc′ and γcu, which divide tan φ, c and cu."""
 
     friction: float = 1.0
     cohesion: float = 1.0
@@ -25,17 +25,18 @@ class Strength(NamedTuple):
         return [Label(kind, by=factor) for kind, factor in zip(Reduced, self, strict=True) if factor != 1]
 
     def angle(self, phi: float) -> float:
+        """The design value of a friction angle, in degrees."""
         return phi if self.friction == 1 else min(atand(tand(phi), self.friction), 60.0)
 
     def of(self, layer: Layer, short_term: bool) -> Layer:
-        """Only a layer that is undrained in this term keeps its undrained strength."""
+        """A layer with its design strength, kept within what a layer may hold. If undrained, φ = 0 and c = cu."""
         if short_term and layer.undrained_strength is not None:
             cu = min(layer.undrained_strength / self.undrained, 2000.0)
             return replace(layer, friction_angle=0.0, cohesion=cu, ka=None, kp=None)
         if self.friction == self.cohesion == 1 and layer.undrained_strength is None:
             return layer
         phi = self.angle(layer.friction_angle)
-        weaker = rankine_active(phi) / rankine_active(layer.friction_angle)
+        ka_ratio = rankine_active(phi) / rankine_active(layer.friction_angle)
         return replace(
             layer,
             friction_angle=phi,
@@ -45,8 +46,8 @@ class Strength(NamedTuple):
             overconsolidation_ratio=min(
                 layer.overconsolidation_ratio ** (sind(layer.friction_angle) / sind(phi) if phi else 1), 50.0
             ),
-            ka=layer.ka and min(max(layer.ka * weaker, 0.01), 3.0),
-            kp=layer.kp and min(layer.kp / weaker, 100.0),
+            ka=layer.ka and min(max(layer.ka * ka_ratio, 0.01), 3.0),
+            kp=layer.kp and min(layer.kp / ka_ratio, 100.0),
         )
 
 

@@ -8,6 +8,7 @@ from soutwb.model import Layer
 from soutwb.model.fields.spec import specs
 
 soil_of = attrgetter(*(name for name in specs(Layer) if name not in ("name", "typical", "bottom")))
+"""What makes the soil of a layer: all its fields but its name and its place."""
 _THINNED_OUT = 1e-5
 
 

@@ -59,6 +59,8 @@ class Family:
     """Whether it stands on a concrete footing, which loses area on the inside of a bend."""
     holds_in_bends = False
     """Whether its members work in a bend as they do in a straight wall."""
+    unread_factors: frozenset[str] = frozenset()
+    """The factors of a code that none of its checks reads. An override of one is refused."""
     first_parts: tuple[str, ...] = ("footing", "ground", "layers", "surcharges", "strips", "nails", "design")
     """The parts that a new wall comes with, if its type takes them."""
 

@@ -5,12 +5,13 @@ from enum import Enum
 
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.labels import Label
-from soutwb.engine.results.sections import Results, Section
-from soutwb.engine.standards.embedded import refuse_idle_overrides
+from soutwb.engine.results.sections import Basis, Results, Section
+from soutwb.engine.standards.overrides import refuse_idle_overrides
 from soutwb.engine.walls.registry import family_of
 from soutwb.model import Project
+from soutwb.model.factors import FACTORS
 
-Lack = Enum("Lack", "REQUIRED_CHECK")
+Lack = Enum("Lack", "REQUIRED_CHECK UNKNOWN_FACTOR")
 
 
 def without_slips(project: Project) -> Project:
@@ -26,19 +27,23 @@ def analysed(project: Project, is_brief: bool) -> Results:
 def checked(project: Project, is_brief: bool) -> Results:
     """The same with every check, but without the values that decide nothing: `finished` adds those."""
     assert not project.has_panels
-    refuse_idle_overrides(project)
-    results = family_of(project.wall).analyse(project, is_brief)
-    return results if is_brief else replace(results, sections=(completed(results.sections[0], project),))
+    family = family_of(project.wall)
+    refuse_idle_overrides(project, family.unread_factors)
+    results = family.analyse(project, is_brief)
+    return results if is_brief else replace(results, sections=(completed(results.sections[0], results.basis, project),))
 
 
-def completed(section: Section, project: Project) -> Section:
+def completed(section: Section, basis: Basis, project: Project) -> Section:
     """A section that would pass, with any required check that it lacks as not checked, which makes it incomplete.
 
-    A check that is made in exceptional situations alone is lacking too.
+    A check that is made in exceptional situations alone is lacking too. So are all of them under a table that names an
+    unknown factor, as its misspelling may have dropped a check or a partial factor anywhere.
     """
     if section.verdict != "pass":
         return section
-    present = {check.key for check in section.checks if not check.is_exceptional}
+    unknown = next((name for situation in basis.situations for name in situation.factors if name not in FACTORS), None)
+    present = set() if unknown else {check.key for check in section.checks if not check.is_exceptional}
+    reason = Label(Lack.UNKNOWN_FACTOR, name=unknown) if unknown else Label(Lack.REQUIRED_CHECK)
     lacking = [key for key in dict.fromkeys(family_of(project.wall).required_checks(project)) if key not in present]
-    unmade = (Check(key, working=Label(Lack.REQUIRED_CHECK), made=False) for key in lacking)
+    unmade = (Check(key, working=reason, made=False) for key in lacking)
     return replace(section, checks=(*section.checks, *unmade))

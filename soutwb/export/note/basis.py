@@ -6,8 +6,8 @@ from typing import Any
 from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.mechanics.pressure.theories import WITH_WALL_FRICTION
 from soutwb.engine.results.sections import Basis, FactorSet
-from soutwb.engine.standards.code import ANCHOR_FACTORS
-from soutwb.engine.standards.tables import CODES
+from soutwb.engine.standards.registry import CODES
+from soutwb.engine.standards.situations import ANCHOR_FACTORS
 from soutwb.export.note.document import Block, Cell, Grid, Heading, Lines, Text, paragraph
 from soutwb.language import mark, tr, wordings
 from soutwb.model import Project, Stage

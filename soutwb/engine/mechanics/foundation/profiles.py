@@ -2,34 +2,31 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from enum import Enum
 from itertools import pairwise, takewhile
+from typing import NamedTuple
 
-from soutwb.language import tr
+from soutwb.engine.results.labels import Label, Name
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Point, Polyline
 
+Readings = Enum("Readings", "OF_THE_LAYERS TOO_FEW")
 _FAR = 1e5
 _FIRST_READING = 1.0
 """A sounding describes the ground up to this far above its first reading, in m."""
 
 
-@dataclass(frozen=True)
-class Profile:
-    name: str
-    values: Polyline
-    """By level, over the levels that were tested."""
+class SoundingProfile(NamedTuple):
+    """The readings of one test in kPa, over the levels that were tested. Past its ends it keeps its last value."""
 
-    def lacks(self, low: float, high: float) -> str:
-        """What is missing between two levels; empty if nothing is."""
+    name: Name
+    values: Polyline
+
+    def gap(self, low: float, high: float) -> Label | None:
+        """What is missing between two levels, if anything."""
         if self.values.xs[0] <= low + 1e-3 and self.values.xs[-1] >= high - _FIRST_READING - 1e-3:
-            return ""
-        return tr(
-            "{name} must give values from within {first_reading:g} m of the base down to {low:.2f} m.",
-            name=self.name,
-            first_reading=_FIRST_READING,
-            low=low,
-        )
+            return None
+        return Label(Readings.TOO_FEW, name=self.name, first_reading=_FIRST_READING, low=low)
 
     def _pieces(self, low: float, high: float) -> Iterator[tuple[float, float, float]]:
         """The share of the range, and the values at the ends, of each straight piece."""
@@ -37,9 +34,9 @@ class Profile:
 
     def geometric_mean(self, low: float, high: float) -> float:
         def logarithm(a: float, b: float) -> float:
-            return (
-                math.log(a) if math.isclose(a, b, rel_tol=1e-6) else (b * math.log(b) - a * math.log(a)) / (b - a) - 1
-            )
+            if math.isclose(a, b, rel_tol=1e-6):
+                return math.log(a)
+            return (b * math.log(b) - a * math.log(a)) / (b - a) - 1
 
         return math.exp(sum(share * logarithm(a, b) for share, a, b in self._pieces(low, high)))
 
@@ -56,19 +53,21 @@ class Profile:
         return values.mapped(lambda value: min(value, peak), [peak]).integral()[0] / (high - low)
 
 
-def profiles(project: Project, field: str, base: float) -> list[Profile]:
-    """Of a layer's `limit_pressure`, `pressuremeter_modulus` or `cone_resistance`, and of the soundings with it."""
-    found = []
+def profiles(project: Project, field: str, base: float) -> list[SoundingProfile]:
+    """Each profile of `limit_pressure`, `pressuremeter_modulus` or `cone_resistance`: soundings, then layers."""
+    found, column = [], 2 if field == "pressuremeter_modulus" else 1
     for sounding in project.soundings:
-        rows, column = sounding.cone if field == "cone_resistance" else sounding.pressuremeter, 1 + ("modulus" in field)
+        rows = sounding.cone if field == "cone_resistance" else sounding.pressuremeter
         if rows and column < len(rows[0]):
-            found.append(Profile(sounding.name, Polyline(tuple((sounding.top - r[0], r[column]) for r in rows[::-1]))))
-    points = _steps(project.layers, field, base)
-    return [*found, Profile(tr("The layers"), Polyline(tuple(reversed(points))))] if points else found
+            points = tuple((sounding.top - row[0], row[column]) for row in reversed(rows))
+            found.append(SoundingProfile(sounding.name, Polyline(points)))
+    if steps := _steps(project.layers, field, base):
+        found.append(SoundingProfile(Label(Readings.OF_THE_LAYERS), Polyline(tuple(reversed(steps)))))
+    return found
 
 
 def _steps(layers: Sequence[Layer], field: str, base: float) -> list[Point]:
-    """Top down: the layers with a value that adjoin the one under the base, if that has one."""
+    """The values of the layers by level, top down: of the layer under the base, and of those next to it with one."""
     bottoms = [*(layer.floor or 0.0 for layer in layers[:-1]), -_FAR]
     steps = list(zip([_FAR, *bottoms], bottoms, (getattr(layer, field) for layer in layers), strict=False))
     founding = next(index for index, bottom in enumerate(bottoms) if bottom < base - 1e-9)

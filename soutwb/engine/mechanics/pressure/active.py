@@ -1,10 +1,11 @@
-"""The pressure of retained soil on a face: active, or at rest."""
+"""The pressure of retained soil on a face: active, or at rest. In m, kPa and degrees."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,10 +13,16 @@ from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure import coefficients as k
 from soutwb.engine.mechanics.pressure.column import Column
-from soutwb.engine.mechanics.pressure.face import LONG_SLOPE, Face
-from soutwb.engine.mechanics.pressure.theories import CURVED, WITH_WALL_FRICTION, Terms, active_terms
+from soutwb.engine.mechanics.pressure.face import Face
+from soutwb.engine.mechanics.pressure.theories import (
+    CURVED,
+    WITH_WALL_FRICTION,
+    ActiveCoefficients,
+    active_coefficients,
+)
 from soutwb.engine.mechanics.pressure.wedge import StripLoad, Wedges
 from soutwb.engine.mechanics.strata import soil_of
+from soutwb.engine.standards.mur73.earth_pressure import friction_behind_heel
 from soutwb.language import tr
 from soutwb.model import Design, Layer
 from soutwb.model.errors import InputError
@@ -24,25 +31,37 @@ from soutwb.model.polyline import Point, Polyline
 _SLICE = 0.1
 _FEWEST_SLICES, _MOST_SLICES = 12, 40
 FLATTEST_BACK = 85.0
+"""The greatest angle of the thrust from the horizontal at which a wedge can be found."""
 
 
-@dataclass(frozen=True)
-class Pressure:
+class Pressure(NamedTuple):
     """Effective pressure by level, per unit of height."""
 
     horizontal: Polyline
     vertical: Polyline
     coefficients: dict[int, float | None]
-    """By index of layer; None where trial wedges took the coefficient's place."""
+    """Ka by index of layer; None where trial wedges took its place."""
 
     def plus(self, other: "Pressure", factor: float = 1.0) -> "Pressure":
         horizontal, vertical = other.horizontal.scaled(factor), other.vertical.scaled(factor)
         return Pressure(self.horizontal + horizontal, self.vertical + vertical, self.coefficients)
 
 
+class _Stratum(NamedTuple):
+    """One soil along a face, with all that does not depend on the surcharge."""
+
+    layer: Layer
+    indices: list[int]
+    """Those of the layers that it is made of."""
+    stress: Polyline
+    """σ′v at its bottom and at its top."""
+    coefficients: ActiveCoefficients
+    inclination: float
+
+
 @dataclass(frozen=True)
-class Thrust:
-    """The soil behind one face, ready to give its pressure under any uniform surcharge."""
+class RetainedSoil:
+    """The soil behind one face, which gives its pressure under any uniform surcharge."""
 
     face: Face
     column: Column
@@ -62,144 +81,149 @@ class Thrust:
 
     @cached_property
     def friction_angles(self) -> list[float]:
+        """φ of each band along the face."""
         bands = [band for band, _, _ in self.column.between(self.face.bottom, self.face.top)]
         return [band.layer.friction_angle for band in bands or [self.column.under(self.face.top)]]
 
-    def pressure(self, surcharge: float) -> Pressure:
-        pieces: list[tuple[Layer, Polyline]] = []
-        used: dict[int, float | None] = {}
-        for band, low, high in self.column.soils(self.face.bottom, self.face.top):
-            coefficient, profile = self._in_layer(band.layer, low, high, surcharge)
-            for part, _, _ in self.column.between(low, high):
-                if used.get(part.index, 0.0) is not None:
-                    used[part.index] = coefficient
-            pieces.append((band.layer, profile.positive()))
-        return self._inclined(pieces, used)
+    def slope(self, layer: Layer) -> float:
+        """β: the mean slope of the ground, and at most φ either way."""
+        return layer_slope(layer, self.face.slope)
 
-    def of_unit_surcharge(self) -> Pressure:
-        """What 1 kPa on all the ground adds where the soil is not in tension."""
-        bands = self.column.between(self.face.bottom, self.face.top)
-        terms = ((band.layer, low, high, self.terms(band.layer).surcharge) for band, low, high in bands)
-        return self._inclined([(layer, Polyline(((low, kq), (high, kq)))) for layer, low, high, kq in terms], {})
+    def wall_friction(self, layer: Layer) -> float:
+        """δ0: the friction angle between a layer and the wall itself."""
+        ratio = layer.active_friction_ratio
+        return layer.friction_angle * (self.design.active_friction_ratio if ratio is None else ratio)
 
-    def of_strips(self, strips: Sequence[StripLoad], surcharge: float) -> Pressure:
-        """What loads add to the trial wedges. A layer that they push harder makes up the difference at its top."""
-        pieces: list[tuple[Layer, Polyline]] = []
-        so_far = 0.0
-        top_down = reversed(list(self.column.between(self.face.bottom, self.face.top)))
-        for _, group in groupby(top_down, key=lambda piece: soil_of(piece[0].layer)):
-            bands = list(group)
-            layer, levels = bands[0][0].layer, self._levels(bands[-1][1], bands[0][2])
-            wedges = self.wedges(layer)
-            more = wedges.thrusts(levels, surcharge, strips).beyond(wedges.thrusts(levels, surcharge))
-            more[-1] = min(more[-1], so_far)
-            so_far += float(more[0] - more[-1])
-            pieces.insert(0, (layer, _growth(levels, more)))
-        return self._inclined(pieces, {})
-
-    def _inclined(self, pieces: list[tuple[Layer, Polyline]], used: dict[int, float | None]) -> Pressure:
-        horizontal: list[Point] = []
-        vertical: list[Point] = []
-        for layer, profile in pieces:
-            horizontal += profile.points
-            vertical += profile.scaled(tand(self.friction(layer) + self.face.lean)).points
-        return Pressure(Polyline(tuple(horizontal)), Polyline(tuple(vertical)), used)
+    def rankine_zone(self, layer: Layer, height: float) -> float:
+        """The distance behind a back of this height from which Rankine's state holds."""
+        phi = layer.friction_angle
+        return height * tand(45 - phi / 2 - k.rankine_flattening(phi, layer_slope(layer, self.face.least_slope)))
 
     def friction(self, layer: Layer) -> float:
-        """The angle between the pressure and the normal to the face."""
-        phi = layer.friction_angle
-        omega = min(max(self.face.least_slope, -phi), phi)
+        """δ: the angle between the pressure and the normal to the face."""
+        beta = layer_slope(layer, self.face.least_slope)
         if self.design.theory == "rankine":
-            return omega
+            return beta
         if self.design.theory == "at-rest":
-            return max(omega, 0.0)
-        ratio = layer.active_friction_ratio
-        delta = phi * (self.design.active_friction_ratio if ratio is None else ratio)
+            return max(beta, 0.0)
         if self.heel is None:
-            return delta
-        # MUR 73, piece 2.1 §1.2: from the wall's friction at the back to the slope's angle in Rankine's zone.
+            return self.wall_friction(layer)
         distance, height = self.heel
-        zone = height * tand(45 - phi / 2 - k.rankine_flattening(phi, omega))
-        return omega + (max(omega, delta) - omega) * (1 - distance / zone) ** 2 if distance < zone else omega
+        return friction_behind_heel(beta, self.wall_friction(layer), distance, self.rankine_zone(layer, height))
 
-    def wedges(self, layer: Layer) -> Wedges:
-        return Wedges(self.face, self.column, layer, self.friction(layer) + self.face.lean)
+    def inclination(self, layer: Layer) -> float:
+        """δ + λ: the angle of the pressure from the horizontal."""
+        return self.friction(layer) + self.face.lean
+
+    def coefficients(self, layer: Layer) -> ActiveCoefficients:
+        """Ka, Kq and Kc of a layer under the slope β. Raises InputError on a back too flat for the theory."""
+        face, theory, phi = self.face, self.design.theory, layer.friction_angle
+        if theory == "at-rest":
+            k0 = layer.ka or k.at_rest(phi, face.steepest_rise, layer.overconsolidation_ratio)
+            return ActiveCoefficients(k0, k0, 0.0)
+        beta, delta = self.slope(layer), self.friction(layer)
+        if max(delta + face.lean, face.lean - beta) <= FLATTEST_BACK:
+            if layer.ka is not None or theory not in WITH_WALL_FRICTION:
+                ka = layer.ka or k.rankine_active(phi, beta)
+                return ActiveCoefficients(ka, ka * k.surcharge_share(beta, face.lean), 2 * math.sqrt(ka))
+            if found := active_coefficients(theory, phi, delta, beta, face.lean):
+                return found
+        message = tr(
+            "a back at {lean:.0f}° from the vertical is too flat for the {theory} theory; allowed: a steeper back, or "
+            "the rankine theory",
+            lean=face.lean,
+            theory=theory,
+        )
+        raise InputError("wall.back_batter", message)
 
     def plane_coefficient(self, layer: Layer) -> float | None:
-        """The theory's coefficient under the mean slope; None if that is steeper than the layer's φ."""
+        """Ka of a layer under the mean slope; None if that is steeper than φ, or the back is too flat."""
         if layer.ka is not None or abs(self.face.slope) > layer.friction_angle + 1e-6:
             return layer.ka
         try:
-            return self.terms(layer).weight
+            return self.coefficients(layer).ka
         except InputError:
             return None
 
-    def slope(self, layer: Layer) -> float:
-        return min(max(self.face.slope, -layer.friction_angle), layer.friction_angle)
+    def wedges(self, layer: Layer) -> Wedges:
+        return Wedges(self.face, self.column, layer, self.inclination(layer))
 
-    def terms(self, layer: Layer) -> Terms:
-        """Under the mean slope, or under a slope at φ if that is steeper."""
-        face, theory, phi = self.face, self.design.theory, layer.friction_angle
-        beta, delta = self.slope(layer), self.friction(layer)
-        if theory == "at-rest":
-            k0 = layer.ka or k.at_rest(phi, max(face.chords(LONG_SLOPE * face.height)), layer.overconsolidation_ratio)
-            return Terms(k0, k0, 0.0)
-        terms = None
-        if max(delta + face.lean, face.lean - beta) <= FLATTEST_BACK:
-            if layer.ka is None and theory in WITH_WALL_FRICTION:
-                terms = active_terms(theory, phi, delta, beta, face.lean)
-            else:
-                ka = layer.ka or k.rankine_active(phi, beta)
-                terms = Terms(ka, ka * k.surcharge_share(beta, face.lean), 2 * math.sqrt(ka))
-        if terms is None:
-            raise InputError(
-                "wall.back_batter",
-                tr(
-                    "a back at {lean:.0f}° from the vertical is too flat for the {theory} theory; allowed: a "
-                    "steeper back, or the rankine theory",
-                    lean=face.lean,
-                    theory=theory,
-                ),
-            )
-        return terms
+    def pressure(self, surcharge: float) -> Pressure:
+        """The pressure of the soil and of a uniform surcharge, with no tension."""
+        pieces = []
+        used: dict[int, float | None] = {}
+        for stratum in self._strata:
+            ka, profile = self._in_stratum(stratum, surcharge)
+            used |= {index: ka for index in stratum.indices if used.get(index, 0.0) is not None}
+            pieces.append((stratum.inclination, profile.positive() if min(profile.ys) < 0 else profile))
+        return _inclined(pieces, used)
 
-    def _in_layer(self, layer: Layer, low: float, high: float, surcharge: float) -> tuple[float | None, Polyline]:
-        """The coefficient, and the horizontal pressure from low to high before tension is cut off."""
-        face, theory, phi, c = self.face, self.design.theory, layer.friction_angle, layer.cohesion
-        terms, beta = self.terms(layer), self.slope(layer)
-        stress = Polyline(tuple((z, self.column.effective_stress(z, face.top)) for z in (low, high)))
+    def of_unit_surcharge(self) -> Pressure:
+        """What 1 kPa on all the ground adds where the soil is not in tension."""
+        pieces = []
+        for band, low, high in self.column.between(self.face.bottom, self.face.top):
+            kq = self.coefficients(band.layer).kq
+            pieces.append((self.inclination(band.layer), Polyline(((low, kq), (high, kq)))))
+        return _inclined(pieces, {})
+
+    def of_strips(self, strips: Sequence[StripLoad], surcharge: float) -> Pressure:
+        """What strip loads add to the trial wedges. A layer that they push harder makes that up at its top."""
+        pieces, so_far = [], 0.0
+        top_down = reversed(self.column.between(self.face.bottom, self.face.top))
+        for _, group in groupby(top_down, key=lambda piece: soil_of(piece[0].layer)):
+            bands, lows, highs = zip(*group, strict=True)
+            wedges, levels = self.wedges(bands[0].layer), self._levels(lows[-1], highs[0])
+            more = wedges.thrusts(levels, surcharge, strips).beyond(wedges.thrusts(levels, surcharge))
+            more[-1] = min(more[-1], so_far)
+            so_far += float(more[0] - more[-1])
+            pieces.append((wedges.inclination, _growth(levels, more)))
+        return _inclined(reversed(pieces), {})
+
+    @cached_property
+    def _strata(self) -> list[_Stratum]:
+        face, column, strata = self.face, self.column, []
+        for band, low, high in column.soils(face.bottom, face.top):
+            layer, indices = band.layer, [part.index for part, _, _ in column.between(low, high)]
+            stress = Polyline(tuple([(z, column.effective_stress(z, face.top)) for z in (low, high)]))
+            strata.append(_Stratum(layer, indices, stress, self.coefficients(layer), self.inclination(layer)))
+        return strata
+
+    def _in_stratum(self, stratum: _Stratum, q: float) -> tuple[float | None, Polyline]:
+        """Ka, or None for trial wedges, and the horizontal pressure before tension is cut off."""
+        layer, _, stress, (ka, kq, kc), _ = stratum
+        theory, phi, c, beta = self.design.theory, layer.friction_angle, layer.cohesion, self.slope(layer)
         if layer.ka is None and theory != "at-rest":
-            is_plane = abs(face.slope) <= phi + 1e-6 and not self.always_wedges
-            if not (is_plane and self._acts_as_plane(layer, low, surcharge)):
+            if not self._is_under_plane(stratum, q):
                 # A curved slip surface gives a little more than a plane one, and that much is kept.
-                more = terms.weight / k.coulomb_active(phi, self.friction(layer), beta, face.lean)
-                return None, self._by_wedges(layer, low, high, surcharge).scaled(more if theory in CURVED else 1.0)
+                gain = ka / k.coulomb_active(phi, self.friction(layer), beta, self.face.lean)
+                return None, self._by_wedges(stratum, q).scaled(gain if theory in CURVED else 1.0)
             if theory == "culmann":
-                return terms.weight, self._by_wedges(layer, low, high, surcharge)
+                return ka, self._by_wedges(stratum, q)
             if theory == "rankine":
                 # With cohesion under a slope the law is convex, so chords between close stresses err on the safe side.
-                kinks = [k.crack_stress(phi, c) * 1.2**step - surcharge for step in range(40)] if c and beta else []
-                return terms.weight, stress.mapped(lambda s: k.rankine_cohesive(s + surcharge, phi, c, beta), kinks)
-        return terms.weight, stress.mapped(
-            lambda s: terms.weight * s + terms.surcharge * surcharge - terms.cohesion * c
-        )
+                kinks = [k.crack_stress(phi, c) * 1.2**step - q for step in range(40)] if c and beta else []
+                return ka, stress.mapped(lambda sigma: k.rankine_cohesive(sigma + q, phi, c, beta), kinks)
+        return ka, Polyline(tuple([(z, ka * sigma + kq * q - kc * c) for z, sigma in stress.points]))
 
-    def _acts_as_plane(self, layer: Layer, level: float, surcharge: float) -> bool:
-        """Whether every break of the ground is too far away to matter."""
-        face = self.face
-        if face.straight_run < face.height:
+    def _is_under_plane(self, stratum: _Stratum, surcharge: float) -> bool:
+        """Whether a coefficient holds: the slope is within φ, and every break of it is too far away to matter."""
+        face, layer = self.face, stratum.layer
+        if self.always_wedges or abs(face.slope) > layer.friction_angle + 1e-6 or face.straight_run < face.height:
             return False
         if face.is_endless_plane:
             return True
-        return bool(self.wedges(layer).thrusts(np.array([level]), surcharge).exits[0] < face.straight_run - 1e-6)
+        deepest = self.wedges(layer).thrusts(np.array(stratum.stress.xs[:1]), surcharge)
+        return bool(deepest.exits[0] < face.straight_run - 1e-6)
 
     def _levels(self, low: float, high: float) -> Array:
+        """The levels that trial wedges start from."""
         slices = min(max(self.face.height / _SLICE, _FEWEST_SLICES), _MOST_SLICES)
         return np.linspace(low, high, 2 + int(slices * (high - low) / self.face.height + 1e-6))
 
-    def _by_wedges(self, layer: Layer, low: float, high: float, surcharge: float) -> Polyline:
+    def _by_wedges(self, stratum: _Stratum, surcharge: float) -> Polyline:
+        low, high = stratum.stress.xs
         levels = self._levels(low, high)
-        found = self.wedges(layer).thrusts(levels, surcharge)
+        found = self.wedges(stratum.layer).thrusts(levels, surcharge)
 
         def pressure(thrusts: Array) -> Polyline:
             """What a steep bank pushes at the very top is kept, in the first slice."""
@@ -209,6 +233,24 @@ class Thrust:
         return pressure(found.worst).maximum(pressure(found.unblocked)) if found.block.any() else pressure(found.wedge)
 
 
+def layer_slope(layer: Layer, slope: float) -> float:
+    """A slope of the ground, cut down to ±φ, beyond which no coefficient exists."""
+    return min(max(slope, -layer.friction_angle), layer.friction_angle)
+
+
+def _inclined(pieces: Iterable[tuple[float, Polyline]], coefficients: dict[int, float | None]) -> Pressure:
+    """One pressure from horizontal ones, from the bottom up, each with its inclination."""
+    horizontal: list[Point] = []
+    vertical: list[Point] = []
+    for inclination, profile in pieces:
+        horizontal += profile.points
+        vertical += profile.scaled(tand(inclination)).points
+    return Pressure(Polyline(tuple(horizontal)), Polyline(tuple(vertical)), coefficients)
+
+
 def _growth(levels: Array, thrusts: Array) -> Polyline:
     """Pressure as the growth of the thrust with depth. These differences add up to that thrust exactly."""
     return Polyline(tuple(zip(levels.tolist(), (-np.gradient(thrusts, levels)).tolist(), strict=True)))
+
+
+Thrust = RetainedSoil  # BRIDGE

@@ -10,7 +10,7 @@ Angles are as in `coefficients`; `sense` is −1 for the active state and +1 for
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -33,7 +33,7 @@ def caquot_kerisel(sense: int, phi: float, delta: float, beta: float = 0.0, lean
     if phi < _LEAST_FRICTION:
         return 1.0
     limit = _NEARLY * phi
-    field = _Field(sense, phi, min(max(beta, -limit), limit))
+    field = _StressField(sense, phi, min(max(beta, -limit), limit))
     wall, obliquity = math.radians(lean), sense * tand(min(max(delta, -limit), limit))
     n, t = map(float, field.rankine(wall))
     roughness = sense * (obliquity - t / n)
@@ -45,7 +45,9 @@ def caquot_kerisel(sense: int, phi: float, delta: float, beta: float = 0.0, lean
 
 
 @dataclass(frozen=True)
-class _Field:
+class _StressField:
+    """The stresses in a wedge of soil at failure. Here θ and the wall's lean are in radians."""
+
     sense: int
     phi: float
     beta: float
@@ -57,6 +59,7 @@ class _Field:
         return math.radians(45 + (self.sense * (self.phi + turn) + self.beta) / 2)
 
     def rankine(self, theta: Array | float) -> tuple[Array, Array]:
+        """n and t of Rankine's field on the ray at θ."""
         k = (rankine_active if self.sense == ACTIVE else rankine_passive)(self.phi, self.beta)
         sin, cos, rise = np.sin(theta), np.cos(theta), tand(self.beta)
         depth, across, down, shear = cos + sin * rise, k, 1 + k * rise**2, -k * rise
@@ -77,14 +80,17 @@ class _Field:
         target = self.rankine(rays)[0]
 
         def slopes(state: Array, theta: float) -> tuple[float, float]:
-            """Shear beyond what the soil can take is cut off, which only a wrong guess needs."""
-            normal = max(float(state[0]), 0.0)
-            most = normal * friction
-            shear = min(max(float(state[1]), -most), most)
-            radial = mean * normal - root * math.sqrt(most * most - shear * shear)
-            return -math.sin(theta) - 3 * shear, math.cos(theta) + normal - 2 * radial
+            """n′ and t′. Shear beyond what the soil can take is cut off, which only a wrong guess needs."""
+            n, t = state.tolist()
+            n = n if n > 0 else 0.0
+            limit = n * friction
+            t = limit if t > limit else -limit if t < -limit else t
+            s = mean * n - root * math.sqrt(limit * limit - t * t)
+            return -math.sin(theta) - 3 * t, math.cos(theta) + n - 2 * s
 
+        @cache
         def excess(n: float) -> float:
+            """By how much the field that starts from this stress on the wall overshoots Rankine's."""
             field = odeint(slopes, (n, n * obliquity), rays, rtol=1e-7, atol=1e-9, mxstep=5000)
             gaps = (field[:, 0] - target)[beyond:]
             parting = np.flatnonzero(self.sense * np.diff(gaps) < 0)

@@ -1,11 +1,12 @@
 """The layers and the water on one side of a wall, and the vertical stress that they give."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.strata import soil_of
 from soutwb.model import Layer
 from soutwb.model.polyline import Polyline
@@ -20,17 +21,23 @@ class Band:
     low: float
     high: float
     index: int
+    """That of its layer, from the top."""
     layer: Layer
     total: float
     effective: float
+    """The total and the effective unit weight, in kN/m³."""
 
     def is_like(self, other: "Band") -> bool:
+        """Whether the two differ by nothing that bears on the pressure."""
         is_as_heavy = self.total == other.total and abs(self.effective - other.effective) < 1e-6
         return is_as_heavy and soil_of(self.layer) == soil_of(other.layer)
 
 
 class Column:
-    """The first layer goes on upwards, and the last downwards."""
+    """Level layers and their water table, as bands from the top down. The first and the last have no end.
+
+    Levels are in m, and stresses in kPa.
+    """
 
     def __init__(self, layers: Sequence[Layer], water: float | None, water_weight: float) -> None:
         self.water = -math.inf if water is None else water
@@ -62,7 +69,7 @@ class Column:
         return flowing
 
     def without_overrides(self) -> "Column":
-        """With the coefficients of its layers left to the theory."""
+        """The same column, with the coefficients of its layers left to the theory."""
         plain = copy(self)
         plain.bands = [
             replace(band, layer=replace(band.layer, ka=None, kp=None))
@@ -78,15 +85,17 @@ class Column:
     def __hash__(self) -> int:
         return hash((*self.levels, self.water))
 
-    def between(self, low: float, high: float) -> Iterator[tuple[Band, float, float]]:
+    def between(self, low: float, high: float) -> list[tuple[Band, float, float]]:
         """Each band that lies between two levels, with its own lowest and highest level there, from the bottom up."""
+        found = []
         for band in reversed(self.bands):
-            bottom, top = max(band.low, low), min(band.high, high)
+            bottom, top = low if low > band.low else band.low, high if high < band.high else band.high
             if top - bottom > 1e-9:
-                yield band, bottom, top
+                found.append((band, bottom, top))
+        return found
 
     def soils(self, low: float, high: float) -> list[tuple[Band, float, float]]:
-        """The same, with neighbours that are alike as one, so that a line through one soil starts no new slices."""
+        """As `between`, with neighbours that are alike as one, so that a line through one soil starts no new slices."""
         found: list[tuple[Band, float, float]] = []
         for band, bottom, top in self.between(low, high):
             is_joined = found and found[-1][0].is_like(band)
@@ -94,15 +103,23 @@ class Column:
         return found
 
     def under(self, level: float) -> Band:
+        """The band just below a level."""
         return next(band for band in self.bands if band.low < level - 1e-9)
 
     def effective_stress(self, level: float, surface: float) -> float:
-        return sum(band.effective * (high - low) for band, low, high in self.between(level, surface))
+        """σ′v at a level, under the ground at `surface`."""
+        return sum([band.effective * (high - low) for band, low, high in self.between(level, surface)])
+
+    def mean_weight(self, top: float, depth: Array) -> Array:
+        """The mean effective unit weight from a level down to each of these depths under it."""
+        bands = self.between(top - depth.max(), top)
+        weights = (band.effective * (depth - (top - high)).clip(0.0, high - low) for band, low, high in bands)
+        return sum(weights, 0.0 * depth) / depth
 
     def stress_profile(self, bottom: float, surface: float) -> Polyline:
         """The effective stress by level."""
         points, stress = [(surface, 0.0)], 0.0
-        for band, low, high in reversed(list(self.between(bottom, surface))):
+        for band, low, high in reversed(self.between(bottom, surface)):
             stress += band.effective * (high - low)
             points.append((low, stress))
         return Polyline(tuple(reversed(points)))
@@ -120,7 +137,7 @@ class Column:
         return self.water_weight * max(self.water - level, 0.0)
 
     def water_pressure(self, low: float, high: float) -> Polyline:
-        """By level, from low to high."""
+        """The pore pressure by level, from low to high."""
         return Polyline(((low, low), (high, high))).mapped(self.pore_pressure, [self.water])
 
     def load_on(self, floor: Polyline, ground: Polyline) -> Polyline:
@@ -130,7 +147,7 @@ class Column:
         return (self.soil_on(floor, ground) + water).cut(start, end)
 
     def soil_on(self, floor: Polyline, ground: Polyline) -> Polyline:
-        """The same, for the soil alone."""
+        """The total weight of the soil alone above `floor`, as a pressure along its span."""
         start, end, datum = floor.xs[0], floor.xs[-1], min(floor.ys)
 
         def from_datum(level: float) -> float:

@@ -15,7 +15,7 @@ _FLATNESS = 0.002
 
 @dataclass(frozen=True)
 class Face:
-    """Runs from the ground at `x` down to `bottom`, at `lean` degrees from the vertical."""
+    """A plane from the ground at `x` down to the level `bottom`, at `lean` degrees from the vertical."""
 
     ground: Polyline
     x: float
@@ -49,6 +49,11 @@ class Face:
             if x > self.x
         ]
 
+    @property
+    def steepest_rise(self) -> float:
+        """The steepest chord of the ground, as far as it can matter."""
+        return max(self.chords(LONG_SLOPE * self.height))
+
     @cached_property
     def straight_run(self) -> float:
         """The distance over which the ground follows its mean slope."""
@@ -64,7 +69,7 @@ class Face:
         """The slope that the thrust may lean at: a bank set back from the face does not tilt it."""
         return self.slope if self.straight_run >= self.height else min(self.chords(self.height))
 
-    @property
+    @cached_property
     def is_endless_plane(self) -> bool:
         """Whether the ground runs straight for long, and is nowhere above that line."""
         never_steepens = self.slope > -1e-6 and all(rise <= _FLATNESS for _, rise in self.departures)

@@ -3,25 +3,24 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from enum import Enum
 
 from soutwb.engine.mechanics.pressure.surcharges import Patch, method_of
 from soutwb.engine.results import roles
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
-from soutwb.language import mark, tr
 from soutwb.model import Surcharge
 from soutwb.model.polyline import Polyline
 
-_NAMES = {
-    "permanent": mark("permanent surcharge"),
-    "variable": mark("variable surcharge"),
-    "accidental": mark("accidental surcharge"),
-}
-_ACTIONS = tuple(_NAMES)
+UniformLoad = Enum("UniformLoad", "PERMANENT VARIABLE ACCIDENTAL")
+_NAMES = dict(zip(("permanent", "variable", "accidental"), map(Label, UniformLoad), strict=True))
 
 
 @dataclass(frozen=True)
 class GroundLoad:
-    name: str
+    """One surcharge, or the sum of those of one action that cover all the ground."""
+
+    name: Name
     rank: int
     action: str
     lasting_share: float
@@ -36,6 +35,7 @@ class GroundLoad:
 
     @property
     def is_in_theory(self) -> bool:
+        """Whether the earth pressure theory takes it, and no method for local loads."""
         return self.method in ("", "culmann")
 
     def scaled(self, factor: float) -> "GroundLoad":
@@ -57,22 +57,22 @@ class GroundLoad:
 
 
 def ground_loads(surcharges: Sequence[Surcharge], ground: Polyline, theory: str, contact: float) -> list[GroundLoad]:
-    """Those on all the ground, added up by action, then the others from the wall outwards."""
-    endless = [each for each in surcharges if each.type == "uniform" and each.distance <= 0]
+    """The loads behind a wall that the ground meets at x = `contact`: the endless ones, then the others outwards."""
+    endless = [load for load in surcharges if load.type == "uniform" and load.distance <= 0]
     loads = []
-    for rank, action in enumerate(_ACTIONS):
-        group = [each for each in endless if each.action == action]
-        if pressure := sum(each.pressure for each in group):
-            share = sum(each.pressure * each.lasting_share for each in group) / pressure
-            patch = Patch(contact, math.inf, math.inf, pressure=pressure)
-            loads.append(GroundLoad(tr(_NAMES[action]), rank, action, share, patch))
-    others = sorted((each for each in surcharges if each not in endless), key=lambda each: each.distance)
-    for rank, each in enumerate(others, len(_ACTIONS)):
-        patch, method = Patch.of(each, ground).from_x(contact), method_of(each, theory)
-        paving = each if each.type == "paving" else None
-        loads.append(GroundLoad(each.name, rank, each.action, each.lasting_share, patch, method, paving))
+    for rank, (action, name) in enumerate(_NAMES.items()):
+        group = [load for load in endless if load.action == action]
+        if pressure := sum([load.pressure for load in group]):
+            share = sum([load.pressure * load.lasting_share for load in group]) / pressure
+            loads.append(GroundLoad(name, rank, action, share, Patch(contact, math.inf, math.inf, pressure=pressure)))
+    others = sorted((load for load in surcharges if load not in endless), key=lambda load: load.distance)
+    for rank, load in enumerate(others, len(_NAMES)):
+        patch, method = Patch.of(load, ground).from_x(contact), method_of(load, theory)
+        paving = load if load.type == "paving" else None
+        loads.append(GroundLoad(load.name, rank, load.action, load.lasting_share, patch, method, paving))
     return loads
 
 
 def uniform(loads: Sequence[GroundLoad]) -> float:
+    """The pressure q of the loads that cover all the ground, in kPa."""
     return sum(load.patch.pressure for load in loads if load.is_endless)

@@ -8,11 +8,12 @@ from soutwb.model.polyline import Point, Polyline
 
 
 def share_of_stress(column: Column, bottom: float, top: float, share: float, surcharge: float) -> Polyline:
+    """The least pressure that a code asks for, as a share of σ′v + q."""
     return column.stress_profile(bottom, top).mapped(lambda value: share * (value + surcharge))
 
 
 def left_by_roller(column: Column, bottom: float, top: float, roller_load: float) -> Polyline:
-    """Ingold's √(2 P γ/π) (not confirmed), and near the ground the passive pressure, which is all that it can hold."""
+    """The pressure that a roller of P kN/m locks in: Ingold's √(2 P γ/π) (not confirmed), and at most Kp σ′v."""
     points: list[Point] = []
     for band, low, high in column.between(bottom, top):
         locked = math.sqrt(2 * roller_load * band.layer.unit_weight / math.pi)
@@ -26,7 +27,7 @@ def water_in_crack(column: Column, bottom: float, top: float, outlet: float) -> 
     """In undrained layers, the pressure of a crack full to their top or to an outlet, less the pore pressure."""
     points: list[Point] = []
     brim = min(top, outlet)
-    for band, low, high in reversed(list(column.between(bottom, top))):
+    for band, low, high in reversed(column.between(bottom, top)):
         if band.layer.undrained_strength is None:
             brim = min(brim, low)
         levels = high, min(max(brim, low), high), low

@@ -1,154 +1,135 @@
-"""What an earthquake adds to the pressures on a wall, as pseudo-static forces."""
+"""What an earthquake adds to the pressures on a wall, as pseudo-static forces in kN/m."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.engine.angles import atand, tand
+from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.pressure import coefficients as k
-from soutwb.engine.mechanics.pressure.active import FLATTEST_BACK, Thrust
+from soutwb.engine.mechanics.pressure.active import FLATTEST_BACK, RetainedSoil
 from soutwb.engine.mechanics.pressure.column import Band
 from soutwb.engine.mechanics.pressure.wedge import Quake, StripLoad
-from soutwb.language import tr
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.standards.ec8.earth_pressure import hydrodynamic_pressure, mononobe_okabe, seismic_angle
+from soutwb.engine.standards.mur73.earth_pressure import seed_increment
+from soutwb.model import Layer
 from soutwb.model.polyline import Polyline
 
+BeyondRange = Enum("BeyondRange", "NO_WEDGE FLAT_BACK GROUND_SLIDES")
 _GAUSS = (-math.sqrt(0.6), 5 / 9), (0.0, 8 / 9), (math.sqrt(0.6), 5 / 9)
 _WESTERGAARD_STEPS = 24
 
 
-@dataclass(frozen=True)
-class Increase:
+class ThrustIncrement(NamedTuple):
+    """The seismic thrust less the static one."""
+
     horizontal: float = 0.0
     vertical: float = 0.0
-    beyond_range: str = ""
+    beyond_range: Name = ""
     """Why the figures cannot be relied on, if so."""
 
-    def __add__(self, other: "Increase") -> "Increase":
-        return Increase(
-            self.horizontal + other.horizontal, self.vertical + other.vertical, self.beyond_range or other.beyond_range
-        )
+    @classmethod
+    def total(cls, parts: Iterable["ThrustIncrement"]) -> "ThrustIncrement":
+        horizontal, vertical, reasons = zip(cls(), *parts, strict=True)
+        return cls(sum(horizontal), sum(vertical), next(filter(None, reasons), ""))
 
 
-@dataclass(frozen=True)
-class Shaken:
-    """The soil behind a face, from its bottom up to `top`, under a uniform surcharge."""
+class ShakenSoil(NamedTuple):
+    """The soil behind a face in an earthquake, from its bottom up to `top`, under a uniform surcharge."""
 
-    thrust: Thrust
+    soil: RetainedSoil
     top: float
     surcharge: float
     quake: Quake
     strips: Sequence[StripLoad] = ()
     """Only trial wedges take them."""
 
-    def _bands(self) -> list[tuple[Band, float, float]]:
-        return self.thrust.column.soils(self.thrust.face.bottom, min(self.top, self.thrust.face.top))
-
-    def _inertia(self, level: float) -> float:
-        """The weight above a level that is shaken."""
-        above = self.thrust.column.between(level, self.thrust.face.top)
+    def shaken_stress(self, level: float) -> float:
+        """σv + q at a level, of the weight that has inertia."""
+        above = self.soil.column.between(level, self.soil.face.top)
         return self.surcharge + sum(self.quake.shaken(band) * (high - low) for band, low, high in above)
 
-    def _moved(self) -> float:
-        return sum((self._inertia(low) + self._inertia(high)) * (high - low) / 2 for _, low, high in self._bands())
+    def effective_stress(self, level: float) -> float:
+        """σ′v + q at a level."""
+        return self.surcharge + self.soil.column.effective_stress(level, self.soil.face.top)
 
-    def seed(self) -> Increase:
-        """The inertia of a wedge three quarters as wide as it is high: 3/8 kh γ H² (MUR 73 1.2 §2.3.2)."""
-        return Increase(0.75 * self.quake.kh * self._moved())
+    def angle(self, level: float) -> float:
+        """The seismic angle θ of the soil above a level."""
+        return seismic_angle(self.quake.kh, self.quake.kv, self.shaken_stress(level), self.effective_stress(level))
 
-    def unyielding(self) -> Increase:
+    def seed(self) -> ThrustIncrement:
+        """By Seed: the inertia of a wedge three quarters as wide as it is high."""
+        return ThrustIncrement(seed_increment(self.quake.kh, self._stress_area()))
+
+    def unyielding(self) -> ThrustIncrement:
         """kh γ H², on a wall that cannot move enough for an active state."""
-        return Increase(2 * self.quake.kh * self._moved())
+        return ThrustIncrement(2 * self.quake.kh * self._stress_area())
 
-    def mononobe_okabe(self) -> Increase:
-        """The thrust with gravity tilted, less the static one by the same method."""
-        return sum((self._in_band(band, low, high) for band, low, high in self._bands()), Increase())
-
-    def by_wedges(self) -> Increase:
-        """The same, by trial wedges even where the formula applies."""
-        return sum((self._in_band(band, low, high, True) for band, low, high in self._bands()), Increase())
-
-    def _in_band(self, band: Band, low: float, high: float, by_wedges: bool = False) -> Increase:
-        thrust, layer = self.thrust, band.layer
-        drag = tand(thrust.friction(layer) + thrust.face.lean)
-        by_formula, problem = self._by_formula(band, low, high)
-        if by_wedges or thrust.design.theory == "culmann" or layer.cohesion or not thrust.face.is_endless_plane:
-            wedges, levels = thrust.wedges(layer), np.array([low, high])
-            shaken = wedges.thrusts(levels, self.surcharge, self.strips, self.quake)
-            if shaken.exits[0] < math.inf and self._tilt(low) + wedges.inclination < FLATTEST_BACK:
-                more = shaken.beyond(wedges.thrusts(levels, self.surcharge, self.strips))
-                force = float(more[0] - (more[1] if high < thrust.face.top else 0.0))
-                return Increase(force, force * drag)
-            problem = tr(
-                "in {layer}, no wedge limits the thrust: the ground slides by itself at a seismic angle of "
-                "{tilt:.1f}°. A displacement analysis is what applies",
-                layer=layer.name,
-                tilt=self._tilt(low),
-            )
-        return Increase(by_formula, by_formula * drag, problem)
-
-    def _tilt(self, level: float) -> float:
-        """The seismic angle θ of the soil above a level, whose weight is effective and whose inertia is not."""
-        stress = self.surcharge + self.thrust.column.effective_stress(level, self.thrust.face.top)
-        return atand(self.quake.kh * self._inertia(level), (1 + self.quake.kv) * stress)
-
-    def _by_formula(self, band: Band, low: float, high: float) -> tuple[float, str]:
-        thrust, face, phi = self.thrust, self.thrust.face, band.layer.friction_angle
-        beta, delta = thrust.slope(band.layer), thrust.friction(band.layer)
-        static, extra = (
-            k.coulomb_active(phi, delta, beta, face.lean),
-            self.surcharge * k.surcharge_share(beta, face.lean),
+    def mononobe_okabe(self) -> ThrustIncrement:
+        """The thrust with gravity turned by θ, less the static one: by the formula where it holds, or by wedges."""
+        is_plane = self.soil.design.theory != "culmann" and self.soil.face.is_endless_plane
+        return ThrustIncrement.total(
+            (self._by_formula if is_plane and not band.layer.cohesion else self._by_wedges)(band.layer, low, high)
+            for band, low, high in self._bands()
         )
-        most, force = FLATTEST_BACK - delta - face.lean, 0.0
+
+    def by_wedges(self) -> ThrustIncrement:
+        """The same, by trial wedges even where the formula holds."""
+        return ThrustIncrement.total(self._by_wedges(band.layer, low, high) for band, low, high in self._bands())
+
+    def _bands(self) -> list[tuple[Band, float, float]]:
+        return self.soil.column.soils(self.soil.face.bottom, min(self.top, self.soil.face.top))
+
+    def _stress_area(self) -> float:
+        stress = self.shaken_stress
+        return sum((stress(low) + stress(high)) * (high - low) / 2 for _, low, high in self._bands())
+
+    def _by_wedges(self, layer: Layer, low: float, high: float) -> ThrustIncrement:
+        wedges, levels, theta = self.soil.wedges(layer), np.array([low, high]), self.angle(low)
+        shaken = wedges.thrusts(levels, self.surcharge, self.strips, self.quake)
+        if shaken.exits[0] == math.inf or theta + wedges.inclination >= FLATTEST_BACK:
+            reason = Label(BeyondRange.NO_WEDGE, layer=layer.name, tilt=theta)
+            return self._by_formula(layer, low, high)._replace(beyond_range=reason)
+        more = shaken.beyond(wedges.thrusts(levels, self.surcharge, self.strips))
+        force = float(more[0] - (more[1] if high < self.soil.face.top else 0.0))
+        return ThrustIncrement(force, force * tand(wedges.inclination))
+
+    def _by_formula(self, layer: Layer, low: float, high: float) -> ThrustIncrement:
+        """∫((1 + kv) Kae − Ka) (σ′v + q) dz, in which θ changes with depth under water."""
+        soil, face, phi = self.soil, self.soil.face, layer.friction_angle
+        beta, delta, lean = soil.slope(layer), soil.friction(layer), face.lean
+        ka, q = k.coulomb_active(phi, delta, beta, lean), self.surcharge * k.surcharge_share(beta, lean)
+        greatest_theta, force = FLATTEST_BACK - delta - lean, 0.0
         for node, weight in _GAUSS:
             level = (low + high + node * (high - low)) / 2
-            shaken = (1 + self.quake.kv) * k.mononobe_okabe(phi, delta, min(self._tilt(level), most), beta, face.lean)
-            stress = thrust.column.effective_stress(level, face.top) + extra
-            force += weight * (high - low) / 2 * (shaken - static) * stress
-        theta = self._tilt(low)
-        if theta > most:
-            return force, (
-                tr(
-                    "in {layer}, a seismic angle of {theta:.1f}° leaves no wedge on so flat a back. The rankine "
-                    "theory, on a vertical plane, is what applies",
-                    layer=band.layer.name,
-                    theta=theta,
-                )
-            )
-        if theta > phi - beta + 1e-9:
-            return force, (
-                tr(
-                    "in {layer}, the seismic angle of {theta:.1f}° is beyond φ − β = {limit:.1f}°, so the ground "
-                    "itself slides. The thrust shown is that of EN 1998-5 annex E for this case. The culmann "
-                    "theory, which follows the real length of the slope, is what applies",
-                    layer=band.layer.name,
-                    theta=theta,
-                    limit=phi - beta,
-                )
-            )
-        return force, ""
+            k_ae = mononobe_okabe(phi, delta, min(self.angle(level), greatest_theta), beta, lean)
+            stress = soil.column.effective_stress(level, face.top) + q
+            force += weight * (high - low) / 2 * ((1 + self.quake.kv) * k_ae - ka) * stress
+        theta = self.angle(low)
+        reason: Name = ""
+        if theta > greatest_theta:
+            reason = Label(BeyondRange.FLAT_BACK, layer=layer.name, theta=theta)
+        elif theta > phi - beta + 1e-9:
+            reason = Label(BeyondRange.GROUND_SLIDES, layer=layer.name, theta=theta, limit=phi - beta)
+        return ThrustIncrement(force, force * tand(delta + lean), reason)
 
 
-def load_growth(thrust: Thrust, quake: Quake) -> float:
+def load_growth(soil: RetainedSoil, quake: Quake) -> float:
     """The share by which the thrust of a local load grows: as that of a dry wedge, and no less than by its inertia."""
-    phi, face = min(thrust.friction_angles), thrust.face
-    beta = min(max(face.slope, 0.0), phi)
-    theta = atand(quake.kh, 1 + quake.kv)
-    wedge = (1 + quake.kv) * k.mononobe_okabe(phi, 0.0, theta, beta) / k.coulomb_active(phi, 0.0, beta) - 1
-    return max(wedge, quake.kv + quake.kh * tand(45 + phi / 2))
-
-
-def spread(force: float, bottom: float, top: float, height: float) -> Polyline:
-    """A straight pressure with this resultant, at this share of the height."""
-    mean, swing = force / (top - bottom), 6 * (height - 0.5)
-    return Polyline(((bottom, mean * (1 - swing)), (top, mean * (1 + swing))))
+    phi, theta = min(soil.friction_angles), seismic_angle(quake.kh, quake.kv)
+    beta = min(max(soil.face.slope, 0.0), phi)
+    as_a_wedge = (1 + quake.kv) * mononobe_okabe(phi, 0.0, theta, beta) / k.coulomb_active(phi, 0.0, beta) - 1
+    return max(as_a_wedge, quake.kv + quake.kh * tand(45 + phi / 2))
 
 
 def westergaard(kh: float, water_weight: float, bed: float, surface: float) -> Polyline:
-    """The hydrodynamic pressure 7/8 kh γw √(h z), whose resultant is 7/12 kh γw h². Zero under the bed."""
-    if surface - bed < 1e-6:
+    """The hydrodynamic pressure by level, in kPa. It is zero under the bed."""
+    h = surface - bed
+    if h < 1e-6:
         return Polyline.level(0.0)
-    depth, roots = surface - bed, (step / _WESTERGAARD_STEPS for step in range(_WESTERGAARD_STEPS - 1, -1, -1))
-    peak = 7 / 8 * kh * water_weight * depth
-    return Polyline(((bed, 0.0), (bed, peak), *((surface - depth * root**2, peak * root) for root in roots)))
+    depths = [h * (step / _WESTERGAARD_STEPS) ** 2 for step in reversed(range(_WESTERGAARD_STEPS))]
+    above = [(surface - z, hydrodynamic_pressure(kh, water_weight, h, z)) for z in depths]
+    return Polyline(((bed, 0.0), (bed, hydrodynamic_pressure(kh, water_weight, h, h)), *above))

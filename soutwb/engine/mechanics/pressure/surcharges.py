@@ -7,7 +7,7 @@ import numpy as np
 
 from soutwb.engine.angles import atand, cosd, tand
 from soutwb.engine.arrays import Array
-from soutwb.engine.mechanics.pressure.active import Pressure, Thrust
+from soutwb.engine.mechanics.pressure.active import Pressure, RetainedSoil
 from soutwb.engine.mechanics.pressure.wedge import StripLoad
 from soutwb.model import Surcharge
 from soutwb.model.polyline import Polyline
@@ -33,11 +33,11 @@ class Patch:
 
     @classmethod
     def of(cls, load: Surcharge, ground: Polyline) -> "Patch":
-        if load.type in ("line", "point"):
-            is_line = load.type == "line"
-            return cls(
-                load.distance, load.distance, load.line_load if is_line else load.force, math.inf if is_line else 0
-            )
+        """Where a surcharge lies. The weight of paving is given along its slope."""
+        if load.type == "line":
+            return cls(load.distance, load.distance, load.line_load)
+        if load.type == "point":
+            return cls(load.distance, load.distance, load.force, length=0)
         width = math.inf if load.type == "uniform" else load.width
         pressure = load.pressure / cosd(paving_slope(load, ground)) if load.type == "paving" else load.pressure
         if load.type == "rectangular":
@@ -67,10 +67,12 @@ class Patch:
 
 
 def paving_slope(load: Surcharge, ground: Polyline) -> float:
+    """The slope ω of the ground that paving covers, in degrees."""
     return atand(ground.at(load.width) - ground.at(0.0), load.width)
 
 
 def method_of(load: Surcharge, theory: str) -> str:
+    """The method that gives the pressure of a load: the user's, or the one that suits its type and the theory."""
     if load.method != "by-type":
         return load.method
     if theory == "culmann" and load.type not in ("rectangular", "point"):
@@ -80,29 +82,29 @@ def method_of(load: Surcharge, theory: str) -> str:
     return "caquot" if load.type in ("uniform", "strip", "paving") else "krey"
 
 
-def local_pressure(thrust: Thrust, patch: Patch, method: str) -> tuple[Pressure, float]:
+def local_pressure(soil: RetainedSoil, patch: Patch, method: str) -> tuple[Pressure, float]:
     """The pressure opposite a load behind the face, and the length of wall that would take all its force at that."""
     if method == "caquot":
-        return _caquot(thrust, patch), math.inf
-    profile, length = _krey(thrust, patch) if method == "krey" else _boussinesq(thrust, patch)
-    profile = profile.cut(thrust.face.bottom, thrust.face.top)
-    return Pressure(profile, profile.scaled(tand(thrust.face.lean)), {}), length
+        return _caquot(soil, patch), math.inf
+    profile, length = _krey(soil, patch) if method == "krey" else _boussinesq(soil, patch)
+    profile = profile.cut(soil.face.bottom, soil.face.top)
+    return Pressure(profile, profile.scaled(tand(soil.face.lean)), {}), length
 
 
-def _reach(thrust: Thrust, x: float, angle: float) -> float:
+def _reach(soil: RetainedSoil, x: float, angle: float) -> float:
     """The level at which a line from the ground at x, falling at this angle, meets the face; at most its top."""
-    face = thrust.face
+    face = soil.face
     if x == math.inf:
         return -math.inf
     fall = (x - face.x) * tand(angle) - (face.ground.at(x) - face.top)
     return face.top - max(fall, 0.0) / max(1 + tand(angle) * tand(face.lean), _NEVER_MEETS)
 
 
-def _caquot(thrust: Thrust, patch: Patch) -> Pressure:
-    """As under an endless load, between the lines at φ from the near edge and at 45° + φ/2 from the far one."""
-    angles = thrust.friction_angles
-    high, low = _reach(thrust, patch.start, min(angles)), _reach(thrust, patch.end, 45 + max(angles) / 2)
-    unit, bottom, top = thrust.of_unit_surcharge(), thrust.face.bottom, thrust.face.top
+def _caquot(soil: RetainedSoil, patch: Patch) -> Pressure:
+    """Kq q as under an endless load, between the lines at φ from the near edge and at 45° + φ/2 from the far one."""
+    angles = soil.friction_angles
+    high, low = _reach(soil, patch.start, min(angles)), _reach(soil, patch.end, 45 + max(angles) / 2)
+    unit, bottom, top = soil.of_unit_surcharge(), soil.face.bottom, soil.face.top
 
     def within(profile: Polyline) -> Polyline:
         if high <= max(low, bottom):
@@ -113,19 +115,19 @@ def _caquot(thrust: Thrust, patch: Patch) -> Pressure:
     return Pressure(within(unit.horizontal), within(unit.vertical), {})
 
 
-def _krey(thrust: Thrust, patch: Patch) -> tuple[Polyline, float]:
-    """A triangle between the same two lines, with its peak at the top. In plan the load spreads at 1 in 2."""
-    phi, face = min(thrust.friction_angles), thrust.face
-    high = _reach(thrust, patch.start, phi)
-    low = min(_reach(thrust, patch.end, 45 + phi / 2), high - _NARROWEST)
+def _krey(soil: RetainedSoil, patch: Patch) -> tuple[Polyline, float]:
+    """Q tan(45° − φ/2) as a triangle between Caquot's two lines, with its peak at the top. It spreads in plan too."""
+    phi, face = min(soil.friction_angles), soil.face
+    high = _reach(soil, patch.start, phi)
+    low = min(_reach(soil, patch.end, 45 + phi / 2), high - _NARROWEST)
     length = max(patch.length + (patch.start - face.x) / 2, _NARROWEST)
     force = patch.total * tand(45 - phi / 2) / (1.0 if length == math.inf else length)
     return Polyline(((low, 0.0), (high, 2 * force / (high - low)), (high, 0.0))), length
 
 
-def _boussinesq(thrust: Thrust, patch: Patch) -> tuple[Polyline, float]:
+def _boussinesq(soil: RetainedSoil, patch: Patch) -> tuple[Polyline, float]:
     """Twice the horizontal stress in an incompressible half-space, as the wall does not give way."""
-    face = thrust.face
+    face = soil.face
     start, end = patch.strip(face.x)[:2]
     edges = np.linspace(start, end, _SLICES + 1)[:, None]
     middles = (edges[1:] + edges[:-1]) / 2
@@ -142,6 +144,6 @@ def _boussinesq(thrust: Thrust, patch: Patch) -> tuple[Polyline, float]:
         # Opposite the middle of a load of finite length, per unit of that length.
         half, radii = patch.length / 2, (middles - face.x) ** 2 + depths**2
         whole, peak = peak, (endless * (2 * half**2 + 3 * radii) / (4 * (radii + half**2) ** 1.5)).sum(axis=0)
-        sums = [float(np.dot(each[1:] + each[:-1], np.diff(_DEPTHS))) for each in (whole, peak)]
+        sums = [float(np.dot(p[1:] + p[:-1], np.diff(_DEPTHS))) for p in (whole, peak)]
         length = sums[0] / sums[1] if sums[1] > 0 else math.inf
     return Polyline(tuple(zip(levels[::-1].tolist(), peak[::-1].tolist(), strict=True))), length

@@ -4,9 +4,11 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Array
@@ -31,6 +33,8 @@ class StripLoad(NamedTuple):
 
 @dataclass(frozen=True)
 class Quake:
+    """The pseudo-static accelerations of an earthquake, as shares of g."""
+
     kh: float
     kv: float
     """Positive when it adds to the weight."""
@@ -41,7 +45,7 @@ class Quake:
         return band.layer.unit_weight if self.pervious else band.total
 
 
-class Thrusts(NamedTuple):
+class WedgeThrusts(NamedTuple):
     """The horizontal thrust on the face above each level. The arrays are shared: leave them as they are."""
 
     wedge: Array
@@ -56,14 +60,17 @@ class Thrusts(NamedTuple):
     def worst(self) -> Array:
         return np.maximum(self.wedge, self.block)
 
-    def beyond(self, other: "Thrusts") -> Array:
-        """A block that governs the other hides nothing, as that thrust may come from a coefficient, which has none."""
+    def beyond(self, other: "WedgeThrusts") -> Array:
+        """What this thrust adds to another. A block that governs the other hides nothing: a coefficient has none."""
         return np.maximum(self.worst - other.worst, self.wedge - other.wedge)
 
 
 @dataclass(frozen=True)
 class Wedges:
-    """Each has its true effective weight, and the strength of `layer` all along a plane that may end at a crack."""
+    """The trial wedges behind a face.
+
+    Each has its true effective weight, and the strength of `layer` all along a plane that may end at a crack.
+    """
 
     face: Face
     column: Column
@@ -73,73 +80,107 @@ class Wedges:
 
     def thrusts(
         self, levels: Array, surcharge: float, strips: Sequence[StripLoad] = (), quake: Quake | None = None
-    ) -> Thrusts:
-        return _worst(self, tuple(levels.tolist()), surcharge, tuple(strips), quake)
+    ) -> WedgeThrusts:
+        """The thrust above each of these levels, in kN/m."""
+        return _thrusts(self, tuple(levels.tolist()), surcharge, tuple(strips), quake)
+
+
+class _TrialPlanes:
+    """The planes from each level of a face (rows) to each point of the ground (columns). The origin is its top."""
+
+    def __init__(self, wedges: Wedges, levels: Sequence[float], surcharge: float, strips: Sequence[StripLoad]) -> None:
+        face, self.column = wedges.face, wedges.column
+        self.top, self.batter = face.top, tand(face.lean)
+        edges = [x - face.x for strip in strips for x in (strip.start, strip.end) if face.x < x < np.inf]
+        breaks = [distance for distance, _ in face.departures]
+        self.exits = exits = np.unique(np.concatenate([face.height * _EXITS, breaks, edges]))
+        self.rises = np.interp(face.x + exits, face.ground.xs, face.ground.ys) - face.top
+        self.levels = (np.array(levels) - face.top)[:, None]
+        self.feet = -self.levels * self.batter
+        self.runs = exits - self.feet
+        self.steepest = np.minimum.accumulate(np.arctan2(self.rises - self.levels, self.runs), axis=1)
+        self.loads = surcharge * exits
+        for start, end, pressure in strips:
+            self.loads += pressure * np.clip(np.minimum(face.x + exits, end) - max(start, face.x), 0, None)
+
+    def are_in_the_ground(self, ends: Array) -> NDArray[np.bool_]:
+        """Whether the planes that stop at these levels stay under the ground, and end behind the face."""
+        return (np.arctan2(ends - self.levels, self.runs) <= self.steepest) & (self.exits >= -ends * self.batter)
+
+
+class _Weights:
+    """The weights over trial planes, with their loads. With S(z) the weight above level z, each is ∮ S dx."""
+
+    def __init__(self, planes: _TrialPlanes, unit_weight: Callable[[Band], float]) -> None:
+        self.planes, self.unit_weight = planes, unit_weight
+        along_ground = np.diff(planes.exits, prepend=0.0) * self._mean(np.append(0.0, planes.rises[:-1]), planes.rises)
+        self.on_top = planes.loads - np.cumsum(along_ground)
+        self.on_top_and_face = planes.feet * self._mean(0.0, planes.levels) + self.on_top
+
+    def of_wedges(self, ends: Array) -> Array:
+        """Over the planes that stop at these levels, each at the foot of a crack."""
+        return self.on_top_and_face + self.planes.runs * self._mean(self.planes.levels, ends)
+
+    def of_blocks(self, ends: Array) -> Array:
+        """Over a leaning back, down to these levels."""
+        return self.planes.exits * self._mean(0.0, ends) + self.on_top
+
+    def _mean(self, start: Array | float, end: Array) -> Array:
+        """The mean of S along a straight line between two levels."""
+        bands, top = self.planes.column.bands, self.planes.top
+        low, high = np.minimum(start, end), np.maximum(start, end)
+        mean: Array = -self.unit_weight(bands[0]) * (low + high) / 2
+        for above, below in pairwise(bands):
+            heavier, boundary = self.unit_weight(below) - self.unit_weight(above), above.low - top
+            if heavier and boundary > low.min():
+                most, least = np.maximum(boundary - low, 0), np.maximum(boundary - high, 0)
+                under = np.divide(most - least, high - low, out=np.ones_like(most), where=high - low > 1e-12)
+                mean = mean + heavier * under * (most + least) / 2
+        return mean
 
 
 @lru_cache(maxsize=1024)
-def _worst(
+def _thrusts(
     wedges: Wedges, levels: tuple[float, ...], surcharge: float, strips: tuple[StripLoad, ...], quake: Quake | None
-) -> Thrusts:
-    face, layer = wedges.face, wedges.layer
-    phi, alpha = np.radians(layer.friction_angle), np.radians(wedges.inclination)
-    edges = tuple(x - face.x for strip in strips for x in strip[:2] if face.x < x < np.inf)
-    crack = wedges.column.depth_at(crack_stress(layer.friction_angle, layer.cohesion) - surcharge, face.top)
-    breaks = [distance for distance, _ in face.departures]
-    exits = np.unique(np.concatenate([face.height * _EXITS, breaks, edges]))
-    rises = np.interp(face.x + exits, face.ground.xs, face.ground.ys) - face.top
-    depths = (np.array(levels) - face.top)[:, None]
-    feet = -depths * tand(face.lean)
-    runs = exits - feet
-    steepest = np.minimum.accumulate(np.arctan2(rises - depths, runs), axis=1)
-    loads = surcharge * exits
-    for start, end, pressure in strips:
-        loads = loads + pressure * np.clip(np.minimum(face.x + exits, end) - max(start, face.x), 0, None)
-
+) -> WedgeThrusts:
+    """The greatest of (W sin(ρ − φ) − c L cos φ) cos α/cos(ρ − φ − α), over planes at ρ and the depths of crack."""
+    layer, planes = wedges.layer, _TrialPlanes(wedges, levels, surcharge, strips)
+    phi, alpha, runs = math.radians(layer.friction_angle), math.radians(wedges.inclination), planes.runs
+    crack = wedges.column.depth_at(crack_stress(layer.friction_angle, layer.cohesion) - surcharge, planes.top)
     kh, kv = (quake.kh, quake.kv) if quake else (0.0, 0.0)
-    has_block = crack > 0 and face.lean > 1e-6
-    backs = -exits / tand(face.lean) if has_block else exits[:0]
-
-    def weigher(unit_weight: Callable[[Band], float]) -> tuple[Callable[[Array], Array], Array]:
-        """With S(z) the weight above level z, a wedge weighs ∮ S dx around its outline. So does each block."""
-
-        def mean(start: Array | float, end: Array) -> Array:
-            return _mean_stress(wedges.column, unit_weight, face.top, np.asarray(start), end)
-
-        on_top = loads - np.cumsum(np.diff(exits, prepend=0.0) * mean(np.append(0.0, rises[:-1]), rises))
-        fixed = feet * mean(0.0, depths) + on_top
-        blocks = exits * mean(0.0, backs) + on_top if has_block else backs
-        return lambda ends: fixed + runs * mean(depths, ends), blocks
-
-    weigh, blocks = weigher(lambda band: band.effective)
-    shake, shaken = weigher(quake.shaken) if quake else (weigh, blocks)
-    block = _Block(exits, rises - backs, (1 + kv) * blocks, kh * shaken, phi, alpha) if has_block else None
-    thrusts = unblocked = np.zeros_like(steepest)
+    effective = _Weights(planes, lambda band: band.effective)
+    shaken = _Weights(planes, quake.shaken) if quake else effective
+    block = None
+    if crack > 0 and wedges.face.lean > 1e-6:
+        on_back = -planes.exits / planes.batter
+        down, out = (1 + kv) * effective.of_blocks(on_back), kh * shaken.of_blocks(on_back)
+        block = _Block(planes.exits, planes.rises - on_back, down, out, phi, alpha)
+    thrusts = unblocked = np.zeros_like(runs)
     for depth in {share * crack for share in _CRACKS}:
-        # Each force is resolved across the soil's reaction, and multiplied by the length of the plane.
-        ends = rises - depth
-        weights, climbs = weigh(ends), ends - depths
-        sines, flats = climbs * np.cos(phi) - runs * np.sin(phi), runs * np.cos(phi) + climbs * np.sin(phi)
+        # Each force is resolved across the soil's reaction, and multiplied by the length L of the plane.
+        ends = planes.rises - depth
+        weights, climbs = effective.of_wedges(ends), ends - planes.levels
+        sines, cosines = climbs * np.cos(phi) - runs * np.sin(phi), runs * np.cos(phi) + climbs * np.sin(phi)
         drive, can_slide = weights * sines, sines > 0
         if quake:
-            drive, can_slide = (1 + kv) * drive + kh * shake(ends) * flats, weights > 0
-        drive -= layer.cohesion * np.cos(phi) * (climbs**2 + runs**2)
-        cosines = runs * np.cos(phi + alpha) + climbs * np.sin(phi + alpha)
-        in_the_ground = (np.arctan2(climbs, runs) <= steepest) & (exits >= -ends * tand(face.lean))
-        usable = in_the_ground & can_slide & (cosines > 1e-12)
-        per_drive = np.divide(np.cos(alpha), cosines, out=np.zeros_like(drive), where=usable)
+            drive, can_slide = (1 + kv) * drive + kh * shaken.of_wedges(ends) * cosines, weights > 0
+        if layer.cohesion:
+            drive -= layer.cohesion * np.cos(phi) * (climbs**2 + runs**2)
+        to_thrust = runs * np.cos(phi + alpha) + climbs * np.sin(phi + alpha)
+        usable = planes.are_in_the_ground(ends) & can_slide & (to_thrust > 1e-12)
+        per_drive = np.divide(np.cos(alpha), to_thrust, out=np.zeros_like(drive), where=usable)
         found = drive * per_drive
         if block:
             down, out = block.forces(block.width(depth))
-            its_part = (down * sines + out * flats) * per_drive
-            unblocked = np.maximum(unblocked, found - np.maximum(its_part, 0.0))
-            found -= np.maximum(its_part - block.thrust(down, out), 0.0) * (np.arctan2(sines, flats) > block.slide)
+            of_block = (down * sines + out * cosines) * per_drive
+            unblocked = np.maximum(unblocked, found - np.maximum(of_block, 0.0))
+            found -= np.maximum(of_block - block.thrust(down, out), 0.0) * (np.arctan2(sines, cosines) > block.slide)
         thrusts = np.maximum(thrusts, found)
-    worst, outs = thrusts.max(axis=1), np.append(exits[:-1], np.inf)[thrusts.argmax(axis=1)]
+    worst, exits = thrusts.max(axis=1), np.append(planes.exits[:-1], np.inf)[thrusts.argmax(axis=1)]
     if block is None:
-        return Thrusts(worst, outs, np.zeros_like(worst), worst)
-    loose = block.forces(np.minimum(feet[:, 0], block.width(max(_CRACKS) * crack)))
-    return Thrusts(worst, outs, block.thrust(*loose), unblocked.max(axis=1))
+        return WedgeThrusts(worst, exits, np.zeros_like(worst), worst)
+    loose = block.forces(np.minimum(planes.feet[:, 0], block.width(max(_CRACKS) * crack)))
+    return WedgeThrusts(worst, exits, block.thrust(*loose), unblocked.max(axis=1))
 
 
 class _Block:
@@ -152,30 +193,19 @@ class _Block:
 
     def __init__(self, widths: Array, cracks: Array, down: Array, out: Array, phi: float, alpha: float) -> None:
         """For each width: the depth of the crack, and the downward and the outward force on the block."""
-        self.widths, self.down, self.out = (np.append(0.0, each) for each in (widths, down, out))
+        self.widths, self.down, self.out = np.append(0.0, widths), np.append(0.0, down), np.append(0.0, out)
         self.cracks, self.alpha = np.maximum.accumulate(np.append(0.0, cracks)), alpha
         self.slide = min(math.pi / 2 - phi, math.atan2(math.cos(alpha), math.cos(alpha) - math.sin(alpha)))
         """The slope of the steepest plane that it bears on, less φ."""
 
     def width(self, crack: float) -> Array:
+        """That of the block in front of a crack of this depth."""
         return np.asarray(np.interp(crack, self.cracks, self.widths))
 
     def forces(self, width: Array) -> tuple[Array, Array]:
         return np.interp(width, self.widths, self.down), np.interp(width, self.widths, self.out)
 
     def thrust(self, down: Array, out: Array) -> Array:
+        """The horizontal thrust of a block under these forces."""
         drive = down * math.sin(self.slide) + out * math.cos(self.slide)
         return drive * math.cos(self.alpha) / math.cos(self.slide - self.alpha)
-
-
-def _mean_stress(column: Column, unit_weight: Callable[[Band], float], datum: float, start: Array, end: Array) -> Array:
-    """The mean of S along a straight line between two levels. Levels and S are counted from `datum`."""
-    low, high = np.minimum(start, end), np.maximum(start, end)
-    mean: Array = -unit_weight(column.bands[0]) * (low + high) / 2
-    for above, below in zip(column.bands, column.bands[1:], strict=False):
-        if unit_weight(below) == unit_weight(above) or above.low - datum <= low.min():
-            continue
-        most, least = np.maximum(above.low - datum - low, 0), np.maximum(above.low - datum - high, 0)
-        under = np.divide(most - least, high - low, out=np.ones_like(most), where=high - low > 1e-12)
-        mean = mean + (unit_weight(below) - unit_weight(above)) * under * (most + least) / 2
-    return mean

@@ -5,7 +5,7 @@ from dataclasses import replace
 from enum import Enum
 from functools import partial
 
-from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import BaseCheck
 from soutwb.engine.results.labels import Label, joined
 from soutwb.engine.results.sections import Basis, Results, Section
@@ -13,7 +13,7 @@ from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base import site
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.anchors import anchor_checks
-from soutwb.engine.walls.base.bearing import Bearing
+from soutwb.engine.walls.base.bearing import bearing_checks
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.member_loads import wall_on_base
 from soutwb.engine.walls.base.method import BaseMethod, SectionLoading
@@ -117,8 +117,7 @@ class BaseAnalysis:
         if self.method.bears_on_ground and situation.has("eccentricity"):
             found.append(eccentricity(case.reactions, situation, self.code))
         if self.method.bears_on_ground and (situation.has("bearing") or situation.has("allowable")):
-            bearing = Bearing(case.loads, self.code, situation)
-            found += governing(check for each in case.reactions for check in bearing.checks(each))
+            found += bearing_checks(case, self.code)
         name, is_exceptional = state.name, "persistent" not in situation.events
         return [check.but(case_id=name, is_exceptional=is_exceptional) for check in found]
 

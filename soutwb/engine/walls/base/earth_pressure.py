@@ -1,136 +1,136 @@
-"""The effective pressure of the retained soil and of its loads, in parts that each have a role."""
+"""The effective pressure of the retained soil and of its loads, in components that each have a role."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from soutwb.engine.mechanics.pressure import minimum_pressures
 from soutwb.engine.mechanics.pressure.active import Pressure
 from soutwb.engine.mechanics.pressure.loads import GroundLoad, uniform
 from soutwb.engine.results import roles
+from soutwb.engine.results.labels import Label
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.base.seismic_increment import SeismicIncrement
-from soutwb.engine.walls.base.virtual_back import PressureComponent, VirtualBack, total
+from soutwb.engine.walls.base.virtual_back import PressureCause, PressureComponent, PressureDiagram, VirtualBack, total
 from soutwb.engine.walls.common.states import State
-from soutwb.language import tr
 from soutwb.model.polyline import Polyline
 
-_NOTICEABLE = 0.01
 Shield = Callable[[VirtualBack, Polyline, bool], Polyline]
 """What a shelf leaves of a pressure: of the soil's own, or with the flag of an endless load's."""
 
 
-def _push(name: str, role: Role, diagram: str, pressure: Pressure) -> PressureComponent:
+def _component(name: Label, role: Role, diagram: PressureDiagram, pressure: Pressure) -> PressureComponent:
     return PressureComponent(name, role, diagram, pressure.horizontal, pressure.vertical)
 
 
-def _force(pressure: Pressure) -> float:
+def _thrust(pressure: Pressure | PressureComponent) -> float:
     return pressure.horizontal.resultant()[0]
 
 
 class EarthPressure:
-    """The loads that the theory takes itself do not add up: each gets what it adds to those before it.
+    """The components of the pressure on a back, in one state.
 
-    The thrust is convex in the loads. So with the most lasting first, leaving out or reducing the later ones errs on
-    the safe side, and a factor above 1 needs the excess that `_excess` gives.
+    The loads that the theory takes itself do not add up: each gets what it adds to those before it. The thrust is
+    convex in the loads. So with the greatest ψ2 first, leaving out or reducing the later ones errs on the safe side,
+    and a factor above 1 needs the excess that `_load_excess` gives.
     """
 
     def __init__(self, back: VirtualBack, state: State, shield: Shield | None = None) -> None:
         self.back, self.state, self.shield = back, state, shield
-        taken = sorted((load for load in back.loads if load.is_in_theory), key=lambda load: -load.lasting_share)
+        in_theory = sorted((load for load in back.loads if load.is_in_theory), key=lambda load: -load.lasting_share)
         self.permanent, self.variable, self.accidental = (
-            [load for load in taken if load.action == action] for action in ("permanent", "variable", "accidental")
+            [load for load in in_theory if load.action == action] for action in ("permanent", "variable", "accidental")
         )
         self.coefficients: dict[int, float | None] = {}
-        self.pushes: list[PressureComponent] = []
-        self.shaking: SeismicIncrement | None = None
-        if back.stack:
-            self.coefficients = back.under([*self.permanent, *self.variable]).coefficients
-            others = [(load, back.beside(load)) for load in back.loads if not load.is_in_theory]
-            self.pushes = [*self._in_theory(), *self._floors(), *(push for _, push in others), *self._excess()]
-            if state.quake:
-                self.shaking = SeismicIncrement(back, state.quake, [*self.permanent, *self.variable], others)
-                self.pushes += self.shaking.pushes
+        self.components: list[PressureComponent] = []
+        self.seismic: SeismicIncrement | None = None
+        if not back.faces:
+            return
+        usual = self.permanent + self.variable
+        self.coefficients = back.under(usual).coefficients
+        soil = _component(Label(PressureCause.SOIL), roles.EARTH, "earth", self._shielded(back.under([]), False))
+        local = [(load, back.beside(load)) for load in back.loads if not load.is_in_theory]
+        self.components += [soil, *self._added([], usual), *self._of_accidents(), *self._up_to_minimums(soil)]
+        self.components += [*(component for _, component in local), *self._load_excess(), *self._wedge_excess()]
+        if state.quake:
+            self.seismic = SeismicIncrement(back, state.quake, usual, local)
+            self.components += self.seismic.components
+
+    pushes = property(lambda self: self.components)  # BRIDGE
+    shaking = property(lambda self: self.seismic)  # BRIDGE
 
     def _shielded(self, pressure: Pressure, is_load: bool) -> Pressure:
         if self.shield is None:
             return pressure
-        horizontal, vertical = (
-            self.shield(self.back, each, is_load) for each in (pressure.horizontal, pressure.vertical)
-        )
+        horizontal, vertical = (self.shield(self.back, profile, is_load) for profile in pressure[:2])
         return Pressure(horizontal, vertical, pressure.coefficients)
 
-    def _added(self, before: list[GroundLoad], loads: list[GroundLoad]) -> list[PressureComponent]:
-        steps = [self.back.under([*before, *loads[:count]]) for count in range(len(loads) + 1)]
-        added = ((load, more.plus(less, -1.0)) for load, less, more in zip(loads, steps, steps[1:], strict=False))
-        return [
-            _push(
-                tr("Thrust of {load}", load=load.name),
-                load.thrust_role,
-                "surcharge",
-                self._shielded(each, True) if load.is_endless else each,
-            )
-            for load, each in added
-        ]
+    def _added(self, before: list[GroundLoad], loads: list[GroundLoad]) -> Iterator[PressureComponent]:
+        """What each of these loads adds to those before it."""
+        pressures = [self.back.under([*before, *loads[:count]]) for count in range(len(loads) + 1)]
+        for load, (less, more) in zip(loads, pairwise(pressures), strict=True):
+            added = self._shielded(more.plus(less, -1.0), True) if load.is_endless else more.plus(less, -1.0)
+            yield _component(Label(PressureCause.LOAD, load=load.name), load.thrust_role, "surcharge", added)
 
-    @property
-    def _soil(self) -> PressureComponent:
-        return _push(tr("Earth thrust"), roles.EARTH, "earth", self._shielded(self.back.under([]), False))
+    def _of_accidents(self) -> list[PressureComponent]:
+        """What the accidental loads add, with the variable ones or without them, whichever is more."""
+        if not self.accidental:
+            return []
+        both = (
+            list(self._added(before, self.accidental)) for before in (self.permanent, self.permanent + self.variable)
+        )
+        return max(both, key=lambda components: sum(map(_thrust, components)))
 
-    def _in_theory(self) -> Iterator[PressureComponent]:
-        yield self._soil
-        yield from self._added([], [*self.permanent, *self.variable])
-        if self.accidental:
-            both = (self._added(before, self.accidental) for before in (self.permanent, self.permanent + self.variable))
-            yield from max(both, key=lambda pushes: sum(push.horizontal.resultant()[0] for push in pushes))
-
-    def _excess(self) -> Iterator[PressureComponent]:
-        back, peak, every = self.back, self.state.peak_factor, [*self.permanent, *self.variable, *self.accidental]
+    def _load_excess(self) -> Iterator[PressureComponent]:
+        """What the thrust of the variable loads gains beyond proportion under the code's greatest factor on them."""
+        back, peak = self.back, self.state.peak_factor
         if self.variable and peak > 1:
-            lasting, loaded = back.under(self.permanent), back.under(self.permanent + self.variable)
+            unloaded, loaded = back.under(self.permanent), back.under(self.permanent + self.variable)
             raised = back.under([*self.permanent, *(load.scaled(peak) for load in self.variable)])
-            excess = raised.plus(loaded, -peak).plus(lasting, peak - 1)
-            if _force(excess) > 0.1 * _NOTICEABLE * _force(raised) + 1e-6:
-                name = tr("Variable loads times {peak:.3g}: thrust beyond {peak:.3g} times their own", peak=peak)
-                yield _push(name, Role(roles.LOAD_EXCESS, action="variable", peak=peak), "", excess)
-        if any(thrust.slope_is_heavier for thrust in back.thrusts):
-            usual = back.under(every)
-            excess = back.stacked(lambda thrust: replace(thrust, always_wedges=True).pressure(uniform(every))).plus(
-                usual, -1.0
-            )
-            if _force(excess) > _NOTICEABLE * _force(usual):
-                yield _push(tr("More thrust by trial wedges"), roles.WEDGE, "", excess)
-
-    def _floors(self) -> Iterator[PressureComponent]:
-        back, state = self.back, self.state
-        design, span = back.project.design, (back.column, back.bottom, back.top)
-        pressure = back.under(self.permanent).horizontal
-        if self.shield:
-            pressure = total([self._soil, *self._added([], self.permanent)])
-        if design.compaction_factor > 1:
-            alone = _push(
-                tr("Compaction, × {compaction_factor:g}", compaction_factor=design.compaction_factor),
-                roles.EARTH,
-                "compaction",
-                back.under([]),
-            )
-            yield alone.scaled(design.compaction_factor - 1)
-            pressure += alone.horizontal.scaled(design.compaction_factor - 1)
-        found = []
-        if design.roller_load:
-            found.append(
-                (
-                    tr("Compaction by the roller"),
-                    "compaction",
-                    minimum_pressures.left_by_roller(*span, design.roller_load),
+            if (
+                _thrust(raised) - peak * _thrust(loaded) + (peak - 1) * _thrust(unloaded)
+                > 1e-3 * _thrust(raised) + 1e-6
+            ):
+                name, role = (
+                    Label(PressureCause.LOAD_EXCESS, peak=peak),
+                    Role(roles.LOAD_EXCESS, action="variable", peak=peak),
                 )
+                yield _component(name, role, "", raised.plus(loaded, -peak).plus(unloaded, peak - 1))
+
+    def _wedge_excess(self) -> Iterator[PressureComponent]:
+        """What trial wedges add to a coefficient's thrust under a heavy slope, if that is over 1 %."""
+        back, loads = self.back, self.permanent + self.variable + self.accidental
+        if any(soil.slope_is_heavier for soil in back.soils):
+            usual = back.under(loads)
+            by_wedges = back.on_faces(lambda soil: replace(soil, always_wedges=True).pressure(uniform(loads)))
+            if _thrust(excess := by_wedges.plus(usual, -1.0)) > 0.01 * _thrust(usual):
+                yield _component(Label(PressureCause.WEDGES), roles.WEDGE, "", excess)
+
+    def _up_to_minimums(self, soil: PressureComponent) -> Iterator[PressureComponent]:
+        """What compaction adds to the permanent pressure, and then what raises it to each minimum in turn."""
+        back, factor = self.back, self.back.project.design.compaction_factor
+        pressure = (
+            total([soil, *self._added([], self.permanent)]) if self.shield else back.under(self.permanent).horizontal
+        )
+        if factor > 1:
+            name = Label(PressureCause.COMPACTION, compaction_factor=factor)
+            compaction = _component(name, roles.EARTH, "compaction", back.under([])).scaled(factor - 1)
+            yield compaction
+            pressure += compaction.horizontal
+        for cause, diagram, minimum in self._minimums():
+            extra = (minimum - pressure).positive().cut(back.bottom, back.top)
+            yield PressureComponent(
+                Label(cause), roles.EARTH, diagram, extra, Polyline.level(0.0).cut(back.bottom, back.top)
             )
-        if state.short_term:
-            outlet = min((drain.level for drain in back.project.drains), default=back.top)
-            found.append((tr("Water in the tension crack"), "crack", minimum_pressures.water_in_crack(*span, outlet)))
-        if state.least_pressure:
-            least = minimum_pressures.share_of_stress(*span, state.least_pressure, uniform(self.permanent))
-            found.append((tr("Least pressure"), "earth", least))
-        for name, diagram, floor in found:
-            extra = (floor - pressure).positive().cut(back.bottom, back.top)
-            yield PressureComponent(name, roles.EARTH, diagram, extra, Polyline.level(0.0).cut(back.bottom, back.top))
             pressure += extra
+
+    def _minimums(self) -> Iterator[tuple[PressureCause, PressureDiagram, Polyline]]:
+        back, project = self.back, self.back.project
+        span = back.column, back.bottom, back.top
+        if roller := project.design.roller_load:
+            yield PressureCause.ROLLER, "compaction", minimum_pressures.left_by_roller(*span, roller)
+        if self.state.short_term:
+            outlet = min((drain.level for drain in project.drains), default=back.top)
+            yield PressureCause.WET_CRACK, "crack", minimum_pressures.water_in_crack(*span, outlet)
+        if share := self.state.least_pressure:
+            yield PressureCause.LEAST, "earth", minimum_pressures.share_of_stress(*span, share, uniform(self.permanent))

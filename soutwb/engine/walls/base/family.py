@@ -8,6 +8,7 @@ from soutwb.engine.results.ids import (
     CheckId,
 )
 from soutwb.engine.results.sections import Results
+from soutwb.engine.standards.situations import EMBEDDED_ONLY
 from soutwb.engine.walls.family import Family, Fields
 from soutwb.model import Project, Wall
 
@@ -15,6 +16,7 @@ from soutwb.model import Project, Wall
 class BaseFamily(Family):
     """Its folder has an `analysis.py` with its `METHOD`."""
 
+    unread_factors = EMBEDDED_ONLY
     as_a_block: tuple[BaseCheck, ...] = (
         BaseCheck.SLIDING,
         BaseCheck.OVERTURNING,

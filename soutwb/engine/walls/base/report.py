@@ -11,7 +11,7 @@ from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Case, Diagram, Force, TemporaryWorks, Value, coefficient_values
 from soutwb.engine.results.labels import Label, Name, joined
 from soutwb.engine.standards.code import Code
-from soutwb.engine.standards.tables import CODES
+from soutwb.engine.standards.registry import CODES
 from soutwb.engine.walls.base.actions import Cause, CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase, in_service
 from soutwb.engine.walls.base.reaction import NIL, Reaction

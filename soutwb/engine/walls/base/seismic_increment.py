@@ -1,69 +1,70 @@
-"""What an earthquake adds to each part of the pressure behind a wall."""
+"""What an earthquake adds to each component of the pressure behind a wall."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from soutwb.engine.mechanics.pressure.face import LONG_SLOPE
 from soutwb.engine.mechanics.pressure.loads import GroundLoad, uniform
-from soutwb.engine.mechanics.pressure.seismic import Increase, Shaken, load_growth, spread
+from soutwb.engine.mechanics.pressure.seismic import ShakenSoil, ThrustIncrement, load_growth
 from soutwb.engine.mechanics.pressure.wedge import Quake
 from soutwb.engine.results import roles
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
-from soutwb.engine.walls.base.virtual_back import PressureComponent, VirtualBack
-from soutwb.language import tr
+from soutwb.engine.standards.mur73.earth_pressure import SEED_HEIGHT
+from soutwb.engine.walls.base.virtual_back import PressureCause, PressureComponent, VirtualBack
+from soutwb.model.polyline import Polyline
 
 
 class SeismicIncrement:
-    """`taken` are the loads that the theory takes itself, in order, and `others` the rest, with their static push."""
+    """The seismic components: of the soil, of the loads that the theory takes, and of the local loads."""
 
     def __init__(
         self,
         back: VirtualBack,
         quake: Quake,
-        taken: Sequence[GroundLoad],
-        others: Sequence[tuple[GroundLoad, PressureComponent]],
+        in_theory: Sequence[GroundLoad],
+        local: Sequence[tuple[GroundLoad, PressureComponent]],
     ) -> None:
-        self.back, self.quake, self.taken = back, quake, taken
+        self.back, self.quake, self.in_theory = back, quake, in_theory
         self.method = "at-rest" if back.project.design.theory == "at-rest" else back.project.seismic.method
-        face = back.stack[-1][0].face
-        is_plain = face.lean < 1e-6 and max(face.chords(LONG_SLOPE * face.height)) < 1e-6
-        self.seed_replaced = self.method == "seed" and not (is_plain and all(load.is_endless for load in taken))
-        self.beyond_range = ""
-        self.pushes = [*self._in_theory(), *(self._beside(load, push) for load, push in others)]
+        face = back.faces[-1][0].face
+        suits_seed = face.lean < 1e-6 and face.steepest_rise < 1e-6 and all(load.is_endless for load in in_theory)
+        self.seed_replaced = self.method == "seed" and not suits_seed
+        """Whether Seed's method is out of its range, so that Mononobe and Okabe's is used where it is greater."""
+        self.beyond_range: Name = ""
+        steps = [self._increment(in_theory[:count]) for count in range(len(in_theory) + 1)]
+        self.components = [self._component(Label(PressureCause.EARTH), roles.EARTH, steps[0], ThrustIncrement())]
+        for load, less, more in zip(in_theory, steps, steps[1:], strict=False):
+            self.components.append(self._component(load.name, load.thrust_role, more, less))
+        self.components += [self._of_local_load(load, static) for load, static in local]
 
-    def _by(self, method: Callable[[Shaken], Increase], loads: Sequence[GroundLoad]) -> Increase:
-        back = self.back
-        faces = (
-            Shaken(thrust, end, uniform(loads), self.quake, back.strips(thrust, loads)) for thrust, end in back.stack
-        )
-        return sum(map(method, faces), Increase())
+    def _by(self, method: Callable[[ShakenSoil], ThrustIncrement], loads: Sequence[GroundLoad]) -> ThrustIncrement:
+        back, q = self.back, uniform(loads)
+        soils = (ShakenSoil(soil, end, q, self.quake, back.strips(soil.face, loads)) for soil, end in back.faces)
+        return ThrustIncrement.total(map(method, soils))
 
-    def _increase(self, loads: Sequence[GroundLoad]) -> Increase:
-        general = self._by(Shaken.mononobe_okabe, loads)
+    def _increment(self, loads: Sequence[GroundLoad]) -> ThrustIncrement:
+        """That of the soil under these loads, by the project's method."""
+        general = self._by(ShakenSoil.mononobe_okabe, loads)
         self.beyond_range = self.beyond_range or general.beyond_range
         if self.method == "mononobe-okabe":
             return general
-        own = self._by(Shaken.seed if self.method == "seed" else Shaken.unyielding, loads)
+        own = self._by(ShakenSoil.seed if self.method == "seed" else ShakenSoil.unyielding, loads)
         return general if (self.seed_replaced or general.beyond_range) and general.horizontal > own.horizontal else own
 
-    def _push(self, name: str, role: Role, more: Increase, less: Increase) -> PressureComponent:
-        back, height = self.back, 0.6 if self.method == "seed" else 0.5
-        forces = more.horizontal - less.horizontal, more.vertical - less.vertical
-        horizontal, vertical = (spread(force, back.bottom, back.top, height) for force in forces)
-        return PressureComponent(tr("Seismic increase of {name}", name=name), role, "earthquake", horizontal, vertical)
+    def _component(self, name: Name, role: Role, more: ThrustIncrement, less: ThrustIncrement) -> PressureComponent:
+        """The difference of two increments, as a straight pressure whose resultant is at the method's height."""
+        bottom, top = self.back.bottom, self.back.top
+        swing = 6 * (SEED_HEIGHT - 0.5) if self.method == "seed" else 0.0
+        means = (more.horizontal - less.horizontal) / (top - bottom), (more.vertical - less.vertical) / (top - bottom)
+        horizontal, vertical = (Polyline(((bottom, p * (1 - swing)), (top, p * (1 + swing)))) for p in means)
+        return PressureComponent(Label(PressureCause.SEISMIC, name=name), role, "earthquake", horizontal, vertical)
 
-    def _in_theory(self) -> Iterator[PressureComponent]:
-        steps = [self._increase(self.taken[:count]) for count in range(len(self.taken) + 1)]
-        yield self._push(tr("earth"), roles.EARTH, steps[0], Increase())
-        for load, less, more in zip(self.taken, steps, steps[1:], strict=False):
-            yield self._push(load.name, load.thrust_role, more, less)
-
-    def _beside(self, load: GroundLoad, static: PressureComponent) -> PressureComponent:
+    def _of_local_load(self, load: GroundLoad, static: PressureComponent) -> PressureComponent:
         """Its thrust grows in proportion. But the flatter wedge of the earthquake may reach a load that had none."""
-        grown = static.scaled(load_growth(self.back.stack[-1][0], self.quake))
+        grown = static.scaled(load_growth(self.back.faces[-1][0], self.quake))
         if load.patch.length == math.inf:
-            more, less = (self._by(Shaken.by_wedges, loads) for loads in ([*self.taken, load], self.taken))
+            more, less = (self._by(ShakenSoil.by_wedges, loads) for loads in ([*self.in_theory, load], self.in_theory))
             if not more.beyond_range and more.horizontal - less.horizontal > grown.horizontal.resultant()[0]:
-                return self._push(load.name, load.thrust_role, more, less)
-        return replace(grown, name=tr("Seismic increase of {name}", name=load.name), diagram="earthquake")
+                return self._component(load.name, load.thrust_role, more, less)
+        return replace(grown, name=Label(PressureCause.SEISMIC, name=load.name), diagram="earthquake")

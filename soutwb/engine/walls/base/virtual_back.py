@@ -1,34 +1,37 @@
-"""The faces that the retained soil presses on: the plane through the heel or the stem, or the real back."""
+"""The faces that the retained soil presses on: the vertical plane through the heel or the stem, or the real back."""
 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from enum import Enum
 from functools import reduce
 from operator import add
+from typing import Literal
 
-from soutwb.engine.mechanics.pressure.active import Pressure, Thrust
+from soutwb.engine.mechanics.pressure.active import Pressure, RetainedSoil
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.mechanics.pressure.loads import GroundLoad, ground_loads, uniform
 from soutwb.engine.mechanics.pressure.surcharges import Patch, local_pressure
 from soutwb.engine.mechanics.pressure.wedge import StripLoad
-from soutwb.engine.results.labels import Name
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.common.body import Body
-from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.polyline import Point, Polyline
 
+PressureCause = Enum("PressureCause", "SOIL LOAD LOAD_EXCESS WEDGES COMPACTION ROLLER WET_CRACK LEAST SEISMIC EARTH")
+PressureDiagram = Literal["earth", "surcharge", "compaction", "crack", "earthquake", ""]
 _NOTHING = Pressure(Polyline.level(0.0), Polyline.level(0.0), {})
 
 
 @dataclass(frozen=True)
 class PressureComponent:
-    """One part of the pressure, by level."""
+    """The part of the earth pressure that has one cause, in kPa by level."""
 
     name: Name
     role: Role
-    diagram: str
+    diagram: PressureDiagram
     """The one that it is drawn in; empty for none."""
     horizontal: Polyline
     vertical: Polyline
@@ -39,20 +42,21 @@ class PressureComponent:
         return replace(self, horizontal=self.horizontal.scaled(factor), vertical=self.vertical.scaled(factor))
 
     def above(self, level: float, wall_length: float) -> "PressureComponent":
-        """Per metre of a cut at this level. A local load spreads down at 45° on one side, as beside a joint."""
+        """The pressure per metre of a section at this level. A local load spreads down at 45° on one side only."""
         if self.length >= wall_length:
             return self
         force, moment = self.horizontal.integral(start=level)
-        return self.scaled(
-            self.length / min(wall_length, self.length + (moment / force - level if force > 1e-9 else 0))
-        )
+        depth = moment / force - level if force > 1e-9 else 0.0
+        return self.scaled(self.length / min(wall_length, self.length + depth))
 
 
-def total(pushes: Sequence[PressureComponent], direction: str = "horizontal") -> Polyline:
-    return reduce(add, (getattr(push, direction) for push in pushes)) if pushes else Polyline.level(0.0)
+def total(components: Sequence[PressureComponent], direction: str = "horizontal") -> Polyline:
+    """The sum of the `horizontal` or of the `vertical` pressures."""
+    return reduce(add, (getattr(part, direction) for part in components)) if components else Polyline.level(0.0)
 
 
 def is_on_real_back(project: Project, body: Body) -> bool:
+    """Whether the thrust is taken on the wall's own back: with wall friction, and no heel to carry soil."""
     return project.design.theory not in ("rankine", "at-rest") and not body.has_heel
 
 
@@ -61,67 +65,61 @@ class VirtualBack:
 
     def __init__(self, project: Project, body: Body, column: Column, x: float, bottom: float, on_stem: bool) -> None:
         self.project, self.column, self.on_stem = project, column, on_stem
-        ground, real = project.ground.back, is_on_real_back(project, body)
+        ground, is_real = project.ground.back, is_on_real_back(project, body)
         contact = body.back_contact(ground)
-        heel = None if real else (body.plane - contact, ground.at(contact) - body.bottom)
+        heel = None if is_real else (body.plane - contact, ground.at(contact) - body.bottom)
         faces = [Face(ground, x, bottom)]
-        if real and body.foot_back:
+        if is_real and body.foot_back:
             faces.append(Face(ground, contact, body.foot, body.back_lean))
-        self.thrusts = [Thrust(face, column, project.design, heel) for face in faces]
-        ends = [*(face.bottom for face in faces[1:]), faces[-1].top]
-        self.stack = [
-            (t, end) for t, end in zip(self.thrusts, ends, strict=True) if min(end, t.face.top) - t.face.bottom > 1e-6
-        ]
-        """The faces from the bottom up, each with the level where the next begins."""
-        self.bottom, self.top = bottom, max((end for _, end in self.stack), default=bottom)
+        self.soils = [RetainedSoil(face, column, project.design, heel) for face in faces]
+        ends = zip(self.soils, [*(face.bottom for face in faces[1:]), faces[-1].top], strict=True)
+        self.faces = [(soil, end) for soil, end in ends if min(end, soil.face.top) - soil.face.bottom > 1e-6]
+        """The soil behind each face that has a height, from the bottom up, with the level where the next begins."""
+        self.bottom, self.top = bottom, self.faces[-1][1] if self.faces else bottom
         self.loads = ground_loads(project.surcharges, ground, project.design.theory, contact)
+        self.stack, self.thrusts = self.faces, self.soils  # BRIDGE
         self._under_surcharge: dict[float, Pressure] = {}
 
-    def stacked(self, pressure_of: Callable[[Thrust], Pressure]) -> Pressure:
+    def on_faces(self, pressure_of: Callable[[RetainedSoil], Pressure]) -> Pressure:
+        """One pressure for the whole back, from that on each face."""
         horizontal: tuple[Point, ...] = ()
         vertical: tuple[Point, ...] = ()
         coefficients: dict[int, float | None] = {}
-        for thrust, end in self.stack:
-            pressure = pressure_of(thrust)
-            horizontal += pressure.horizontal.cut(thrust.face.bottom, end).points
-            vertical += pressure.vertical.cut(thrust.face.bottom, end).points
+        for soil, end in self.faces:
+            pressure = pressure_of(soil)
+            horizontal += pressure.horizontal.cut(soil.face.bottom, end).points
+            vertical += pressure.vertical.cut(soil.face.bottom, end).points
             coefficients |= pressure.coefficients
         return Pressure(Polyline(horizontal), Polyline(vertical), coefficients)
 
-    def _behind(self, thrust: Thrust, load: GroundLoad) -> Patch | None:
-        patch = load.patch.from_x(thrust.face.x) if self.on_stem and not thrust.face.lean else load.patch
-        return patch.between(thrust.face.x, math.inf)
+    def _behind(self, face: Face, load: GroundLoad) -> Patch | None:
+        patch = load.patch.from_x(face.x) if self.on_stem and not face.lean else load.patch
+        return patch.between(face.x, math.inf)
 
-    def strips(self, thrust: Thrust, loads: Sequence[GroundLoad]) -> list[StripLoad]:
-        patches = (self._behind(thrust, load) for load in loads if not load.is_endless)
-        return [patch.strip(thrust.face.x) for patch in patches if patch]
+    def strips(self, face: Face, loads: Sequence[GroundLoad]) -> list[StripLoad]:
+        """The local loads behind a face, as trial wedges take them."""
+        patches = (self._behind(face, load) for load in loads if not load.is_endless)
+        return [patch.strip(face.x) for patch in patches if patch]
 
     def under(self, loads: Sequence[GroundLoad]) -> Pressure:
-        """The theory's pressure, under loads that it takes itself."""
-        surcharge = uniform(loads)
-        if surcharge not in self._under_surcharge:
-            self._under_surcharge[surcharge] = self.stacked(lambda thrust: thrust.pressure(surcharge))
-        found = self._under_surcharge[surcharge]
+        """The pressure of the soil under these loads, which the theory takes itself."""
+        q = uniform(loads)
+        if q not in self._under_surcharge:
+            self._under_surcharge[q] = self.on_faces(lambda soil: soil.pressure(q))
+        found = self._under_surcharge[q]
         if all(load.is_endless for load in loads):
             return found
-        return found.plus(self.stacked(lambda thrust: thrust.of_strips(self.strips(thrust, loads), surcharge)))
+        return found.plus(self.on_faces(lambda soil: soil.of_strips(self.strips(soil.face, loads), q)))
 
     def beside(self, load: GroundLoad) -> PressureComponent:
-        """A load that has a method of its own."""
-        lengths = [math.inf]
+        """The pressure of a local load that has a method of its own."""
+        length = math.inf
 
-        def on(thrust: Thrust) -> Pressure:
-            patch = self._behind(thrust, load)
-            pressure, length = local_pressure(thrust, patch, load.method) if patch else (_NOTHING, lengths[-1])
-            lengths.append(length)
+        def pressure_of(soil: RetainedSoil) -> Pressure:
+            nonlocal length
+            patch = self._behind(soil.face, load)
+            pressure, length = local_pressure(soil, patch, load.method) if patch else (_NOTHING, length)
             return pressure
 
-        found = self.stacked(on)
-        return PressureComponent(
-            tr("Thrust of {load}", load=load.name),
-            load.thrust_role,
-            "surcharge",
-            found.horizontal,
-            found.vertical,
-            lengths[-1],
-        )
+        name, (horizontal, vertical, _) = Label(PressureCause.LOAD, load=load.name), self.on_faces(pressure_of)
+        return PressureComponent(name, load.thrust_role, "surcharge", horizontal, vertical, length)

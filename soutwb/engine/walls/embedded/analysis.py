@@ -8,7 +8,8 @@ from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import AnchorCheck, CheckId, EmbeddedCheck, FloorCheck, SupportCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import Basis, Results, Section
-from soutwb.engine.standards.embedded import EMBEDDED_CODES
+from soutwb.engine.standards.overrides import as_used
+from soutwb.engine.standards.registry import EMBEDDED_CODES
 from soutwb.engine.walls.common.drains import drain_checks
 from soutwb.engine.walls.common.layering import WEDGE_MIDDLE, levelled, over_layers
 from soutwb.engine.walls.common.overall.stability import OverallStability
@@ -54,7 +55,7 @@ def excavation_of(project: Project) -> Excavation:
     if (code := project.design.code) not in EMBEDDED_CODES:
         problem = mark("{code} does not cover embedded walls; allowed: {names}")
         raise InputError("design.code", tr(problem, code=code, names=", ".join(EMBEDDED_CODES)))
-    excavation = Excavation(project, EMBEDDED_CODES[code].overridden(project.design.factors))
+    excavation = Excavation(project, as_used(EMBEDDED_CODES[code], project))
     validate(excavation)
     return excavation
 

@@ -13,6 +13,7 @@ from soutwb.engine.results.ids import (
     SupportCheck,
 )
 from soutwb.engine.results.sections import Results, Section
+from soutwb.engine.standards.situations import BASE_ONLY
 from soutwb.engine.walls.embedded import starting
 from soutwb.engine.walls.family import Family, Fields, SizeRange, anchor_ranges, rounded
 from soutwb.model import Project, Wall
@@ -21,6 +22,8 @@ from soutwb.model.structure.wall import CAST
 
 class Embedded(Family):
     """A wall that goes into the ground before the pit in front of it is dug, in stages."""
+
+    unread_factors = BASE_ONLY
 
     def members(self, project: Project) -> list[MemberId]:
         return [MemberId.WALL]
@@ -54,7 +57,7 @@ class Embedded(Family):
         return analyse_in_pit(project, is_brief)
 
     def is_covered_by(self, code: str) -> bool:
-        from soutwb.engine.standards.embedded import EMBEDDED_CODES
+        from soutwb.engine.standards.registry import EMBEDDED_CODES
 
         return code in EMBEDDED_CODES
 

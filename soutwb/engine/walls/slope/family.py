@@ -1,15 +1,18 @@
 """The declaration of a slope with no wall."""
 
 from soutwb.engine.results.sections import Results
+from soutwb.engine.standards.overrides import SLIP_FACTORS
 from soutwb.engine.walls.common.codes import code_of
 from soutwb.engine.walls.family import Family, Fields
 from soutwb.model import Project, Wall
+from soutwb.model.factors import FACTORS
 
 
 class Slope(Family):
     """Ground alone, checked for its overall stability."""
 
     is_wall, needs_slip_search = False, True
+    unread_factors = frozenset(FACTORS.keys() - SLIP_FACTORS)
     first_parts = "ground", "layers", "design"
 
     def analyse(self, project: Project, is_brief: bool) -> Results:

@@ -1,0 +1,1 @@
+"""Global factors of safety, as walls were checked before limit states."""

@@ -1,0 +1,139 @@
+"""The bearing of a wall's base, written out."""
+
+from collections.abc import Iterator
+
+from soutwb.engine.standards.nf_p94.bearing import BearingCurve, embedment_ratio
+from soutwb.engine.walls.base.bearing import AllowablePressure, BearingNote, BearingWorking, InSituBearing, LayerBearing
+from soutwb.engine.walls.base.reaction import Reaction
+from soutwb.engine.working.catalogue import steps_of, text_of, texts
+from soutwb.engine.working.mechanics import foundation
+from soutwb.engine.working.walls.base.reaction import pressure_step
+from soutwb.language import mark, titled, tr
+
+_PRESSURES = {
+    "greatest": mark("Greatest contact pressure"),
+    "navier": mark("Navier's pressure at 3/4 of the compressed width"),
+    "meyerhof": mark("Meyerhof's pressure N′/(B − 2e)"),
+}
+_SYMBOLS = {"pressuremeter": ("kp", "ple*"), "cone": ("kc", "qce")}
+_MEANS = {
+    "pressuremeter": mark("ple* is the geometric mean of the readings, and De their sum over the embedment, over ple*"),
+    "cone": mark(
+        "qce is the mean of the readings once cut off at 1.3 times their plain mean, and De their sum over the "
+        "embedment, over qce"
+    ),
+}
+_NO_CATEGORY = {
+    "pressuremeter": mark("Give {layer} a category, which the pressuremeter needs."),
+    "cone": mark("Give {layer} a category, which the cone needs."),
+}
+texts(
+    {
+        BearingNote.AS_GIVEN: mark("The allowable pressure that was given"),
+        BearingNote.ON_BEDROCK: mark("The base is on bedrock: give the footing an allowable pressure."),
+        BearingNote.STEEP_GROUND: mark(
+            "The ground in front falls below the base at more than {steepest:g}°, where no formula holds: give an "
+            "allowable pressure that allows for it."
+        ),
+        BearingNote.NO_CATEGORY: lambda layer, test: tr(_NO_CATEGORY[test], layer=layer),
+        BearingNote.NO_CONE_FACTOR: lambda category: tr(
+            "Fascicule 62 has no factor for the cone in this {category}: the pressuremeter is what applies.",
+            category=tr(category),
+        ),
+    }
+)
+
+
+@text_of(BearingWorking)
+def _formula(working: BearingWorking) -> str:
+    reaction, rule, ground = working
+    figures = {"pressure": tr(_PRESSURES[rule]), "normal": reaction.normal, "eccentricity": reaction.eccentricity}
+    if isinstance(ground, AllowablePressure):
+        return tr(
+            "{pressure} ≤ {times}allowable pressure, with N′ = {normal:.2f} kN/m, e = {eccentricity:.3f} m and a "
+            "compressed width of {compressed_width:.3f} m",
+            times="" if ground.factor == 1 else f"{ground.factor:g} × ",
+            compressed_width=reaction.compressed_width,
+            **figures,
+        )
+    figures |= {"layer": ground.reduction.soil.name, "inequality": foundation.limit_formula(ground.limit)}
+    why = foundation.reduction_reasons(ground.reduction)
+    if isinstance(ground, LayerBearing):
+        return tr(
+            "In {layer} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}; {pressure} ≤ {inequality}; "
+            "{working}{why}",
+            level=ground.level,
+            width=ground.capacity.strip.width,
+            working=foundation.capacity_formula(ground.capacity),
+            why=why,
+            **figures | {"normal": ground.capacity.strip.normal},
+        )
+    if ground.base_factor is not None:
+        why = (why or "; i = 1") + tr(" × {tilted:.3f} for the inclined base", tilted=ground.base_factor)
+    factor, reading = _SYMBOLS[ground.test]
+    return tr(
+        "{profile}, in {layer}, with N′ = {normal:.2f} and e = {eccentricity:.3f}; {pressure} ≤ {inequality}; q0 = "
+        "{overburden:.2f} and qu − q0 = {factor} {reading} = {k:.3f} × {mean:.0f}, the mean down to {low:.2f} m, for "
+        "De = {embedment:.2f} m{why}",
+        overburden=ground.limit.q_0,
+        factor=factor,
+        reading=reading,
+        embedment=ground.reduction.embedment,
+        why=why,
+        **figures | ground._asdict(),
+    )
+
+
+@steps_of(BearingWorking)
+def _steps(working: BearingWorking) -> Iterator[str]:
+    reaction, rule, ground = working
+    if isinstance(ground, AllowablePressure):
+        pressure, factor = ground
+        yield pressure_step(reaction, rule)
+        yield titled(tr("Limit"), f"{factor:g} × {pressure:g} = {factor * pressure:.2f} kPa")
+        return
+    if isinstance(ground, LayerBearing):
+        yield from _layer_steps(reaction, rule, ground)
+    else:
+        yield from _in_situ_steps(reaction, rule, ground)
+    yield foundation.limit_step(ground.limit)
+
+
+def _layer_steps(reaction: Reaction, rule: str, ground: LayerBearing) -> Iterator[str]:
+    strip = ground.capacity.strip
+    normal, width = strip.normal, strip.width
+    yield tr(
+        "q0 = {overburden:.2f} kPa is the effective stress in front at this level, and γ′ = {weight:.2f} kN/m³ the "
+        "mean effective unit weight over B′ under it",
+        overburden=strip.q_0,
+        weight=strip.gamma,
+    )
+    if ground.spread or normal != reaction.normal:
+        yield tr("The load spreads at 2 down for 1 across, and gains the weight of the soil that it crosses")
+        yield f"B′ = {reaction.effective_width:.3f} + {ground.spread:.3f} = {width:.3f} m"
+        yield f"N′ = {ground.on_base:.2f} + {normal - ground.on_base:.2f} = {normal:.2f} kN/m"
+    yield from foundation.capacity_steps(ground.capacity)
+    yield from foundation.reduction_steps(ground.reduction)
+    if rule == "meyerhof":
+        yield f"σ = N′/B′ = {normal:.2f}/{width:.3f} = {ground.effect:.2f} kPa"
+        return
+    yield pressure_step(reaction, rule)
+    if normal != reaction.normal:
+        at_base = reaction.reference_pressure(rule)
+        yield f"σ = {at_base:.2f} × {normal:.2f}/{reaction.normal:.2f} = {ground.effect:.2f} kPa"
+
+
+def _in_situ_steps(reaction: Reaction, rule: str, ground: InSituBearing) -> Iterator[str]:
+    d_e, width, limit = ground.reduction.embedment, ground.reduction.width, ground.limit
+    ratio, factor = f"{embedment_ratio(d_e, width):.3f}", _SYMBOLS[ground.test][0]
+    if isinstance(ground.constants, BearingCurve):
+        a, b, c, k0 = ground.constants
+        formula = f"k0 + (a + b De/B) (1 − exp(−c De/B)) = {k0} + ({a} + {b} × {ratio}) × (1 − exp(−{c} × {ratio}))"
+    else:
+        formula = f"k0 (1 + 0.6 m De/B) = {ground.constants.k0} × (1 + 0.6 × {ground.constants.m} × {ratio})"
+    yield tr(_MEANS[ground.test])
+    yield f"De/B = {d_e:.3f}/{width:.3f} = {d_e / width:.3f}; {factor} = {formula} = {ground.k:.3f}"
+    yield f"qu = {limit.q_0:.2f} + {ground.k:.3f} × {ground.mean:.0f} = {limit.q_u:.1f} kPa"
+    yield f"tan δ = H/N′ = {abs(reaction.shear):.2f}/{reaction.normal:.2f} = tan {ground.reduction.delta:.2f}°"
+    yield from foundation.reduction_steps(ground.reduction)
+    yield pressure_step(reaction, rule)
