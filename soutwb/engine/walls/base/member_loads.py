@@ -37,7 +37,7 @@ def wall_on_base(
     for situation in (*code.situations, *method.service_situations(code)):
         for state in method.states(project, actions_in(plain).body, situation):
             listed += combined(situation, state, joined(situation.title, *state.labels))
-    return WallOnBase(method.construction, listed, method.row_tensions(actions_in(plain), section))
+    return WallOnBase(method.construction, listed, list(method.row_tensions(actions_in(plain), section)))
 
 
 def _reaction(actions: Actions, combination: Combination) -> tuple[Polyline, float, float, float] | Name:

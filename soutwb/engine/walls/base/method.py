@@ -1,6 +1,6 @@
 """What tells one family of walls on a base from another. This is the plain concrete wall's."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import Any, NamedTuple
@@ -86,7 +86,7 @@ class BaseMethod:
         """The checks of the wall's own strength."""
         raise NotImplementedError
 
-    def row_tensions(self, plain: CharacteristicActions, section: Section) -> Sequence[RowTension]:
+    def row_tensions(self, plain: CharacteristicActions, section: Section) -> Iterable[RowTension]:
         """The rows that hold its facing, if it has one."""
         return ()
 

@@ -14,7 +14,7 @@ from soutwb.model.polyline import Point, Polyline
 class Block(Body):
     """A facing, with the soil behind it as far as `heel`. The pressure on the facing is taken on the plane x = 0."""
 
-    lean: float
+    lean: float  # of the facing, in degrees
 
     @classmethod
     def behind(cls, wall: Wall, reach: float) -> Block:
@@ -43,6 +43,10 @@ class Block(Body):
     def face(self) -> Polyline:
         """The back of the facing."""
         return Polyline(((self.back_at(self.base), self.base), (0.0, self.top)))
+
+    @property
+    def facing_area(self) -> float:
+        return -self.crest_front * (self.top - self.base)
 
     @property
     def stem_outline(self) -> tuple[Point, ...]:

@@ -1,132 +1,114 @@
-"""The checks at every joint between two courses."""
+"""What the analysis of a wall in courses has of its own: the checks at every joint."""
 
 from collections.abc import Iterator
 from dataclasses import replace
+from enum import Enum
+from typing import NamedTuple
 
 from soutwb.engine.angles import tand
+from soutwb.engine.mechanics.combinations import governing_index
 from soutwb.engine.mechanics.slope.model import Solid
 from soutwb.engine.results.checks import Check, governing
-from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.results.labels import Located, quoted
-from soutwb.engine.results.tables import Table
+from soutwb.engine.results.ids import CheckId, JointCheck
+from soutwb.engine.results.labels import Label, Located
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import STATICS
-from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.method import BaseMethod, SectionLoading, StructuralResults
-from soutwb.engine.walls.base.reaction import Reaction
+from soutwb.engine.walls.base.reaction import Reactions
 from soutwb.engine.walls.base.sliding import joint_sliding
 from soutwb.engine.walls.base.stability import eccentricity, overturning
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
-from soutwb.engine.walls.stacked.actions import FILL_IN_OVERTURNING, StackActions, unit_weights, voids
+from soutwb.engine.walls.stacked.actions import FILL_IN_OVERTURNING, StackActions, porosity, unit_weights
 from soutwb.engine.walls.stacked.body import Stack
-from soutwb.engine.working.results import cell
-from soutwb.language import mark, tr
-from soutwb.model import Project
+from soutwb.model import Project, Wall
 from soutwb.model.structure.wall import CELLS
 
-_KINDS = {
-    "sliding": mark("Sliding"),
-    "overturning": mark("Overturning"),
-    "eccentricity": mark("Eccentricity"),
-    "crushing": mark("Crushing"),
-}
+JointText = Enum("JointText", "BASE UNDER_COURSE CRUSHING NO_STRENGTH")
+StackNote = Enum("StackNote", "OUT_OF_SCOPE CELL_FILL FRAMES MESH TALL_COURSE")
 
 
-def _crushing(reaction: Reaction, strength: float | None) -> Check:
-    check = Check(key=legacy_id("crushing"), combination_id=reaction.name, unit="kPa", old_sheets=reaction.sheets)
-    if reaction.pressure is None:
-        return replace(check, working=reaction.why_unbalanced)
+class Joint(NamedTuple):
+    """A joint or the base: its level at the front and its width, in m, and its worst check of each kind."""
+
+    place: Label
+    level: float
+    width: float
+    checks: dict[CheckId, Check]
+
+
+class JointTable(NamedTuple):
+    joints: list[Joint]
+
+
+def _crushing(reactions: Reactions, strength: float | None) -> Check:
+    """Meyerhof's pressure N′/(B − 2e) ≤ the design strength of the courses, in kPa."""
+    pressures, key = reactions.reference_pressure("meyerhof"), JointCheck.CRUSHING
+    reaction = reactions[int(reactions.stands.argmin()) if strength is None else governing_index(pressures, strength)]
+    if not reaction.effective_width:
+        return reaction.check(key, None, None, "kPa", reaction.imbalance)
     if strength is None:
-        return replace(check, made=False, working=tr("Give the design compressive strength of the courses."))
-    return replace(
-        check,
-        effect=reaction.reference_pressure("meyerhof"),
-        resistance=strength,
-        working=tr(
-            "N′/(B − 2e) = {normal:.2f}/{effective_width:.3f} ≤ design strength",
-            normal=reaction.normal,
-            effective_width=reaction.effective_width,
-        ),
-    )
+        return reaction.check(key, None, None, "kPa", Label(JointText.NO_STRENGTH)).but(made=False)
+    working = Label(JointText.CRUSHING, normal=reaction.normal, effective_width=reaction.effective_width)
+    return reaction.check(key, pressures.item(reaction.index), strength, "kPa", working)
 
 
-def _at_joint(loading: LoadCase, code: Code, is_base: bool) -> Iterator[Check]:
-    """The base has its own checks, as for any wall, but its course can be crushed too."""
-    situation, wall = loading.situation, loading.loads.project.wall
+def _joint_checks(case: LoadCase, rank: int, code: Code) -> Iterator[Check]:
+    """The checks under one course. The base has its own, as for any wall, but its course can be crushed too."""
+    whole, situation, wall = case.loads, case.situation, case.loads.project.wall
+    assert isinstance(whole, StackActions)
+    is_base = rank == len(whole.joints)
+    above = case if is_base else replace(case, loads=whole.joints[rank])
     if situation.concrete:
-        yield from (_crushing(each, wall.joint_strength) for each in loading.reactions)
+        yield _crushing(above.reactions, wall.joint_strength)
     if is_base:
         return
     if situation.has("sliding"):
-        friction = tand(wall.joint_friction_angle)
-        yield joint_sliding(loading.reactions, situation, code, friction, wall.joint_cohesion)
+        sliding = joint_sliding(above.reactions, situation, code, tand(wall.joint_friction_angle), wall.joint_cohesion)
+        yield sliding.but(key=JointCheck.SLIDING)
     if situation.has("overturning"):
-        yield overturning(loading.tipping, situation)
+        yield overturning(above.tipping, situation).but(key=JointCheck.OVERTURNING)
     if situation.has("eccentricity"):
-        yield eccentricity(loading.reactions, situation, code)
+        yield eccentricity(above.reactions, situation, code).but(key=JointCheck.ECCENTRICITY)
 
 
-class _Courses(BaseMethod):
+class StackedMethod(BaseMethod):
     construction = "courses"
-    left_out = quoted(mark("stages of backfilling; bulging between the joints; durability of the units"))
+    left_out = Label(StackNote.OUT_OF_SCOPE)
 
-    def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
+    def loads(self, project: Project, body: Body, state: State) -> StackActions:
         assert isinstance(body, Stack)
         return StackActions(project, body, state)
 
     def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:
         weight = sum(unit_weights(project.wall).values())
-        return tuple(Solid(outline, weight, voids(project.wall)) for outline in body.outlines)
+        return tuple(Solid(outline, weight, porosity(project.wall)) for outline in body.outlines)
 
-    def structure(self, section: SectionLoading) -> StructuralResults:
-        plain, loadings, code = section.plain, section.load_cases, section.code
+    def structure(self, loading: SectionLoading) -> StructuralResults:
+        plain, joints = loading.plain, []
         assert isinstance(plain, StackActions)
-        count, inside, rows = len(plain.body.courses), StructuralResults(), []
-        for rank in range(count):
-            seat = [*plain.joints, plain][rank].seat
-            place, found = tr("The base") if rank == count - 1 else tr("Under course {rank}", rank=rank + 1), []
-            for loading in loadings:
-                assert isinstance(loading.loads, StackActions)
-                above = replace(loading, loads=[*loading.loads.joints, loading.loads][rank])
-                worst = governing(_at_joint(above, code, rank == count - 1))
-                found += [replace(check, case_id=loading.loads.state.name) for check in worst]
-            by_kind = {check.id: check for check in governing(found)}
-            inside.checks += [
-                replace(
-                    check,
-                    key=legacy_id(f"joint-{kind}"),
-                    working=Located(place, check.working),
-                    source=tr(STATICS),
-                )
-                for kind in _KINDS
-                if (check := by_kind.get(kind))
-            ]
-            rows.append((place, seat.base, seat.seat, *(cell(by_kind.get(kind)) for kind in _KINDS)))
-        head = (
-            (mark("Joint"), ""),
-            (mark("Level at the front"), "m"),
-            (mark("Width"), "m"),
-            *((heading, "%") for heading in _KINDS.values()),
-        )
-        inside.tables.append(Table(tr("Utilisation of each joint, from the top down"), head, tuple(rows)))
-        inside.checks.sort(key=lambda check: list(_KINDS).index(check.id.removeprefix("joint-")))
-        inside.warnings += _warnings(plain.project)
-        return inside
+        for rank, above in enumerate([*plain.joints, plain]):
+            place = Label(JointText.BASE) if above is plain else Label(JointText.UNDER_COURSE, rank=rank + 1)
+            found = (
+                check.but(case_id=case.loads.state.name, working=Located(place, check.working), source=STATICS)
+                for case in loading.load_cases
+                for check in _joint_checks(case, rank, loading.code)
+            )
+            joints.append(
+                Joint(place, above.seat.base, above.seat.seat, {worst.key: worst for worst in governing(found)})
+            )
+        checks = [joint.checks[kind] for kind in JointCheck for joint in joints if kind in joint.checks]
+        return StructuralResults(checks, warnings=list(_warnings(plain.project.wall)), tables=[JointTable(joints)])
 
 
-def _warnings(project: Project) -> Iterator[str]:
-    wall = project.wall
+def _warnings(wall: Wall) -> Iterator[Label]:
     if wall.type in CELLS:
-        yield tr(
-            "Only {share:g} % of the fill in the cells is counted against overturning.", share=100 * FILL_IN_OVERTURNING
-        )
-        yield tr("The frames themselves, under the pressure of their fill, are left to their maker.")
+        yield from (Label(StackNote.CELL_FILL, share=100 * FILL_IN_OVERTURNING), Label(StackNote.FRAMES))
     elif wall.type == "gabion":
-        yield tr("The mesh and the lacing of the gabions are not checked: their maker gives the joints' strengths.")
+        yield Label(StackNote.MESH)
     elif max(height for height, _, _ in wall.courses) > 1:
-        yield tr("Only the joints that are given are checked: cut a tall step into courses at its bed joints.")
+        yield Label(StackNote.TALL_COURSE)
 
 
-METHOD = _Courses()
+METHOD = StackedMethod()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
@@ -13,11 +14,11 @@ from soutwb.model.polyline import Point, Polyline
 
 _HIGH = 1e5
 Course = tuple[Point, Point, Point, Point]
-"""Anticlockwise from the bottom of its front."""
+"""The corners of a course, anticlockwise from the bottom of its front."""
 
 
 def courses_of(wall: Wall) -> list[Course]:
-    """The stack turns about the back edge of its crest."""
+    """The courses from the top down. A tilted stack turns about the back edge of its crest."""
     cos, sin, found = cosd(wall.tilt), sind(wall.tilt), []
     front, top = -wall.depth, 0.0
 
@@ -33,7 +34,7 @@ def courses_of(wall: Wall) -> list[Course]:
 
 @dataclass(frozen=True, kw_only=True)
 class Stack(Body):
-    """Its back is the plane from the back edge of the crest to that of the base, which is its `foot`."""
+    """A wall in courses. Its back is the plane from the back edge of the crest to that of the base, its `foot`."""
 
     courses: tuple[Course, ...]
 
@@ -58,6 +59,30 @@ class Stack(Body):
         """Its first courses, as a wall of their own."""
         return replace(Stack.of_courses(self.courses[:count], self.tilt), part_of=self.whole)
 
+    @cached_property
+    def course_sizes(self) -> list[tuple[float, float, Point]]:
+        """The width, the height and the middle of each course."""
+        return [
+            (math.dist(a, b), math.dist(b, c), ((a[0] + c[0]) / 2, (a[1] + c[1]) / 2)) for a, b, c, _ in self.courses
+        ]
+
+    @property
+    def area(self) -> float:
+        return sum(width * height for width, height, _ in self.course_sizes)
+
+    @property
+    def centroid(self) -> Point:
+        x, level = (sum(b * h * middle[axis] for b, h, middle in self.course_sizes) / self.area for axis in (0, 1))
+        return x, level
+
+    def area_below(self, level: float) -> tuple[float, float]:
+        """The area of the courses under a level, and its moment about x = 0."""
+        parts = [
+            (Polyline((a, d, c)).minimum(Polyline.level(level)) - Polyline((a, b, c))).positive().integral(a[0], c[0])
+            for a, b, c, d in self.courses
+        ]
+        return sum(area for area, _ in parts), sum(moment for _, moment in parts)
+
     @property
     def outlines(self) -> list[tuple[Point, ...]]:
         return list(self.courses)
@@ -68,7 +93,7 @@ class Stack(Body):
 
     @property
     def back_path(self) -> list[Point]:
-        """From the crest down."""
+        """The corners of the stepped back, from the crest down."""
         return [point for course in self.courses for point in (course[2], course[1])]
 
     @cached_property
@@ -77,7 +102,7 @@ class Stack(Body):
         base = Polyline(self.courses[-1][:2])
         if self.rear < self.heel + 1e-9:
             return base
-        return reduce(Polyline.minimum, (_padded(each[:3], _HIGH) for each in self.courses)).cut(self.toe, self.rear)
+        return reduce(Polyline.minimum, (_padded(c[:3], _HIGH) for c in self.courses)).cut(self.toe, self.rear)
 
     @cached_property
     def bottom(self) -> float:
@@ -91,14 +116,14 @@ class Stack(Body):
     @property
     def upper_side(self) -> Polyline:
         """The highest top of a course at each x."""
-        return reduce(Polyline.maximum, (_padded((each[3], each[2]), self.foot) for each in self.courses))
+        return reduce(Polyline.maximum, (_padded((course[3], course[2]), self.foot) for course in self.courses))
 
     @property
     def back_surface(self) -> Polyline:
         return self.upper_side.cut(0.0, self.rear)
 
     def front_at(self, level: float) -> float:
-        (x, base), *_ = next((each for each in self.courses if each[0][1] <= level), self.courses[-1])
+        (x, base), *_ = next((course for course in self.courses if course[0][1] <= level), self.courses[-1])
         return x + (level - base) * tand(self.tilt)
 
     def back_contact(self, ground: Polyline) -> float:

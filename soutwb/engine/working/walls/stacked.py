@@ -1,12 +1,70 @@
-"""The words for walls in courses."""
+"""A wall in courses in words: its weights, the table of its joints and its warnings."""
 
-from soutwb.engine.walls.stacked.actions import Variant
-from soutwb.engine.working.catalogue import texts
-from soutwb.language import mark
+from collections.abc import Iterator
+
+from soutwb.engine.results.ids import JointCheck
+from soutwb.engine.results.labels import worded
+from soutwb.engine.results.tables import Table
+from soutwb.engine.walls.stacked.actions import StackActions, StackForce, StackName, unit_weights
+from soutwb.engine.walls.stacked.analysis import JointTable, JointText, StackNote
+from soutwb.engine.working.catalogue import steps_of, tables_of, texts
+from soutwb.engine.working.formats import added
+from soutwb.engine.working.results import cell
+from soutwb.language import mark, titled, tr
+
+
+@steps_of(StackActions)
+def _weights(actions: StackActions) -> Iterator[str]:
+    body, sizes, area = actions.body, actions.body.course_sizes, actions.body.area
+    terms = " + ".join(f"{width:.3f} × {height:.3f}" for width, height, _ in sizes)
+    yield titled(tr("Area of the courses"), f"A = {terms} = {area:.3f} m²")
+    terms = " + ".join(f"{width * height:.3f} × ({x - body.toe:.3f})" for width, height, (x, _) in sizes)
+    yield titled(tr("Its lever arm"), f"a = ({terms})/{area:.3f} = {body.centroid[0] - body.toe:.3f} m")
+    for material, gamma in unit_weights(actions.project.wall).items():
+        yield titled(worded(material), f"V = γ A = {gamma:.4g} × {area:.3f} = {gamma * area:.2f} kN/m")
+    columns = [force.vertical for force in actions.soil_on_steps if abs(force.vertical) > 5e-3 and not force.horizontal]
+    if abs(sum(columns)) > 5e-3:
+        yield tr("Each step of the back carries the column of soil above it, and each overhang takes as much off")
+        yield titled(worded(StackForce.ON_STEPS), f"V = {added(columns)} = {sum(columns):.2f} kN/m")
+
+
+@tables_of(JointTable)
+def _joints(table: JointTable) -> Iterator[Table]:
+    head = (mark("Joint"), ""), (mark("Level at the front"), "m"), (mark("Width"), "m")
+    kinds = mark("Sliding"), mark("Overturning"), mark("Eccentricity"), mark("Crushing")
+    rows = tuple(
+        (worded(place), level, width, *(cell(checks.get(kind)) for kind in JointCheck))
+        for place, level, width, checks in table.joints
+    )
+    yield Table(tr("Utilisation of each joint, from the top down"), (*head, *((kind, "%") for kind in kinds)), rows)
+
 
 texts(
     {
-        Variant.SHAKEN_BACKWARDS: mark("{combination}, shaken backwards"),
-        Variant.LEANING: mark("{combination}, with {push:.2f} kN/m more from the ground that it leans on"),
+        StackForce.COURSES: mark("Courses"),
+        StackForce.FRAMES: mark("Frames"),
+        StackForce.CELL_FILL: mark("Fill in the cells"),
+        StackForce.WATER_IN_VOIDS: mark("Water in the voids"),
+        StackForce.ON_STEPS: mark("Soil and water between the back and the plane of the thrust"),
+        StackForce.INERTIA_ON_STEPS: mark("Inertia of the soil and water between the back and the plane of the thrust"),
+        StackForce.WATER_ON_BACK: mark("Water on the leaning back"),
+        StackForce.SUPPORT: mark("The ground that it leans on"),
+        StackForce.LOST_FILL: mark("Fill that does not resist overturning"),
+        StackName.SHAKEN_BACKWARDS: mark("{combination}, shaken backwards"),
+        StackName.LEANING: mark("{combination}, with {push:.2f} kN/m more from the ground that it leans on"),
+        StackName.LINE_OF_THRUST: mark("Line of thrust"),
+        JointText.BASE: mark("The base"),
+        JointText.UNDER_COURSE: mark("Under course {rank}"),
+        JointText.CRUSHING: mark("N′/(B − 2e) = {normal:.2f}/{effective_width:.3f} ≤ design strength"),
+        JointText.NO_STRENGTH: mark("Give the design compressive strength of the courses."),
+        StackNote.OUT_OF_SCOPE: mark("stages of backfilling; bulging between the joints; durability of the units"),
+        StackNote.CELL_FILL: mark("Only {share:g} % of the fill in the cells is counted against overturning."),
+        StackNote.FRAMES: mark("The frames themselves, under the pressure of their fill, are left to their maker."),
+        StackNote.MESH: mark(
+            "The mesh and the lacing of the gabions are not checked: their maker gives the joints' strengths."
+        ),
+        StackNote.TALL_COURSE: mark(
+            "Only the joints that are given are checked: cut a tall step into courses at its bed joints."
+        ),
     }
 )
