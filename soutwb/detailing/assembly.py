@@ -44,5 +44,6 @@ def reinforcement(project: Project, steel: Steel) -> list[Element]:
     """The bars of a wall of one section, clear of its weep holes and its anchors."""
     if not steel:
         return []
-    anchors = [part for row in project.anchors for part in detailing_of(project.wall).row_elements(project.wall, row)]
-    return straight_bars(project.wall, project.footing, steel, [*anchors, *drains(stage_of(project))])
+    wall, detailing = project.wall, detailing_of(project.wall)
+    anchors = [part for row in project.anchors for part in detailing.row_elements(wall, row)]
+    return straight_bars(wall, project.footing, steel, detailing.annex(project), [*anchors, *drains(stage_of(project))])

@@ -78,7 +78,7 @@ def bars_on(panel: Panel, project: Project, section: Section) -> list[Element]:
 def _bars(panel: Panel, project: Project, section: Section, crossing: Sequence[Element]) -> list[Element]:
     walls = {station: wall_at(project.wall, panel, station) for station in knots(panel, [project.wall], "top")}
     footing = record_at(project.footing, project.wall, panel, panel.middle)
-    return panel_bars(panel, walls, footing, section.steel, crossing)
+    return panel_bars(panel, walls, footing, section.steel, detailing_of(project.wall).annex(project), crossing)
 
 
 def _along_crest(panel: Panel, wall: Wall, build: Callable[[Wall, float], list[Element]]) -> list[Element]:

@@ -5,22 +5,24 @@ from dataclasses import replace
 from functools import lru_cache
 
 from soutwb.detailing.bars.across import Obstacle
-from soutwb.detailing.bars.form import EDGE_BAR, Formwork
-from soutwb.detailing.bars.sets import Steel, elements_of
+from soutwb.detailing.bars.form import Formwork
+from soutwb.detailing.bars.sets import Design, Steel, elements_of
 from soutwb.detailing.geometry.solids import Element, Rod, into, onto
 from soutwb.detailing.parts.concrete import bar_steel_name
 from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.walls.embedded.cage_layout import OUTER_BAR
+from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.language import language
 from soutwb.model import Footing, Wall
 from soutwb.model.alignment.layout import Panel, Run
 from soutwb.model.alignment.path import Leg
 
 
-def straight_bars(wall: Wall, footing: Footing, steel: Steel, crossing: Sequence[Element] = ()) -> list[Element]:
+def straight_bars(
+    wall: Wall, footing: Footing, steel: Steel, annex: Annex, crossing: Sequence[Element] = ()
+) -> list[Element]:
     """The bars of a wall of one section, clear of the weep holes and the anchors among `crossing`."""
-    return panel_bars(_whole(wall.length), {0.0: wall}, footing, steel, crossing)
+    return panel_bars(_whole(wall.length), {0.0: wall}, footing, steel, annex, crossing)
 
 
 @lru_cache(maxsize=8)
@@ -31,13 +33,13 @@ def _whole(length: float) -> Panel:
 
 
 def panel_bars(
-    panel: Panel, walls: Mapping[float, Wall], footing: Footing, steel: Steel, crossing: Sequence[Element] = ()
+    panel: Panel, walls: Mapping[float, Wall], footing: Footing, steel: Steel, annex: Annex, crossing: Sequence[Element]
 ) -> list[Element]:
     """The bars of a panel, whose sections by station are `walls`."""
     if not steel:
         return []
     through = tuple(element for element in crossing if element.kind in ("pipe", "tendon", "bond"))
-    return list(_placed(panel, tuple(walls.items()), footing, tuple(steel.items()), through, language()))
+    return list(_placed(panel, tuple(walls.items()), footing, tuple(steel.items()), annex, through, language()))
 
 
 @lru_cache(maxsize=128)
@@ -46,14 +48,14 @@ def _placed(
     walls: tuple[tuple[float, Wall], ...],
     footing: Footing,
     designed: tuple[tuple[str, Bars], ...],
+    annex: Annex,
     crossing: tuple[Element, ...],
     _language: str,
 ) -> list[Element]:
     """The bars with their marks. They are cached, as an edit leaves most panels as they were."""
-    steel, detailing = dict(designed), detailing_of(walls[0][1])
-    edge = min(steel["horizontal"].diameter, OUTER_BAR) if "horizontal" in steel else EDGE_BAR
-    form = Formwork(panel, dict(walls), footing, edge, detailing.is_cast_in_ground)
-    sets = list(detailing.bar_sets(form, steel, list(_sleeves(form, crossing))))
+    design, detailing = Design(dict(designed)), detailing_of(walls[0][1])
+    form = Formwork(panel, dict(walls), footing, annex, detailing.edge_bar(design), detailing.is_cast_in_ground)
+    sets = list(detailing.bar_sets(form, design, list(_sleeves(form, crossing))))
     material, origin = bar_steel_name(form.wall), form.mapping.origin if panel.number else None
     found = [element for bar_set in sets for element in elements_of(bar_set, material, origin)]
     numbers = {name: number for number, name in enumerate(dict.fromkeys(bars.name for bars in found), 1)}

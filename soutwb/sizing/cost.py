@@ -27,34 +27,31 @@ class Quantities(NamedTuple):
         return sum(amount * float(getattr(project.sizing, f"{name}_price")) for name, amount in self._asdict().items())
 
 
+def _bar_lengths(project: Project) -> dict[str, float]:
+    """By set, what its area is multiplied by to give its volume. Placing the bars would take too long a trial."""
+    return {key.value: length for key, length in detailing_of(project.wall).bar_lengths(project).items()}
+
+
 def stocks(project: Project, steel: Steel) -> dict[str, SteelNeed]:
-    """The area of each face's bars, and what a unit of it costs."""
-    price, lengths = (
-        project.sizing.steel_price * _STEEL_DENSITY * _LAPS_AND_EDGES,
-        detailing_of(project.wall).bar_lengths(project),
-    )
-    return {
-        name: SteelNeed(each.needed, each.area, price * lengths[name]) for name, each in steel.items() if each.needed
-    }
+    """The area that each set of bars needs and has, and what a unit of it costs."""
+    price, lengths = project.sizing.steel_price * _STEEL_DENSITY * _LAPS_AND_EDGES, _bar_lengths(project)
+    needs = ((key, bars.needed, bars.area) for key, bars in steel.items())
+    return {key: SteelNeed(needed, area, price * lengths[key]) for key, needed, area in needs if needed}
 
 
 def quantities(project: Project, steel: Steel) -> Quantities:
+    """What a metre of a straight wall takes to build."""
     length, elements = project.wall.length, structure(stage_of(project))
-    bars = sum(
-        steel[name].area * each
-        for name, each in detailing_of(project.wall).bar_lengths(project).items()
-        if name in steel
-    )
+    bars = sum(steel[key].area * per_area for key, per_area in _bar_lengths(project).items() if key in steel)
 
     def volume(kinds: tuple[str, ...]) -> float:
-        return sum(each.volume for each in elements if each.kind in kinds) / length
+        return sum(element.volume for element in elements if element.kind in kinds) / length
 
-    grids = (each for each in project.strips if each.type == "geogrid")
-    drilled = [each.length / each.spacing for each in project.anchors if each.type == "grouted"]
+    drilled = [row.length / row.spacing for row in project.anchors if row.type == "grouted"]
     return Quantities(
         concrete=volume(_CONCRETE),
         steel=(volume(_STEEL) + _LAPS_AND_EDGES * bars) * _STEEL_DENSITY,
         digging=detailing_of(project.wall).priced_dig(project),
-        drilling=sum(drilled) + sum(each.count * each.length / each.spacing for each in project.nails),
-        geogrid=sum(each.count * each.length * each.coverage for each in grids),
+        drilling=sum(drilled) + sum(row.count * row.length / row.spacing for row in project.nails),
+        geogrid=sum(row.count * row.length * row.coverage for row in project.strips if row.type == "geogrid"),
     )

@@ -16,6 +16,7 @@ from soutwb.detailing.bars.shapes import clipped
 from soutwb.detailing.geometry.solids import Rod, onto
 from soutwb.detailing.reinforcement import panel_bars, straight_bars
 from soutwb.engine.results.bars import Bars
+from soutwb.engine.standards.ec2.annex import RECOMMENDED
 from soutwb.model.alignment.layout import panels
 from soutwb.model.alignment.varying import wall_at
 from tests import pits
@@ -31,14 +32,19 @@ STEEL = {f"{face}{layer}": Bars(0.012, 0.2) for face in FACES for layer in ("", 
 
 def plain(steel=STEEL, **wall):
     made = project(wall={"cover": 0.04} | wall)
-    return straight_bars(made.wall, made.footing, steel)
+    return straight_bars(made.wall, made.footing, steel, RECOMMENDED)
 
 
 def on_first_panel(path, wall=(), **changes):
     made = long_wall(path, wall={"cover": 0.04, "joint_width": 0} | dict(wall), **changes)
     panel = panels(made.wall)[0]
     return panel_bars(
-        panel, {at: wall_at(made.wall, panel, at) for at in (panel.start, panel.end)}, made.footing, STEEL
+        panel,
+        {at: wall_at(made.wall, panel, at) for at in (panel.start, panel.end)},
+        made.footing,
+        STEEL,
+        RECOMMENDED,
+        (),
     )
 
 
@@ -141,7 +147,9 @@ def test_edge_bars(name, count):
 
 def test_a_deep_pile_has_lapped_bars_and_closed_hoops():
     made = pits.pit(wall=pits.SECANT | {"toe": -20, "length": 1})
-    parts = straight_bars(made.wall, made.footing, {"pile": Bars(0.02, 2 * pi * 0.295 / 12), "hoops": Bars(0.01, 0.2)})
+    parts = straight_bars(
+        made.wall, made.footing, {"pile": Bars(0.02, 2 * pi * 0.295 / 12), "hoops": Bars(0.01, 0.2)}, RECOMMENDED
+    )
     # 19.85 m with a lap of 1.55 m. The hoop lies against the bars, 0.295 + 0.015 m from the centre, and laps 0.8 m.
     lengths = [rod.length for each in parts if each.face == "pile" for rod in each.solids for _ in each.copies]
     assert sorted(lengths) == approx([9.4] * 12 + [12] * 12)

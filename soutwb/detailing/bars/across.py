@@ -17,7 +17,7 @@ from soutwb.detailing.bars.sets import BarSet
 from soutwb.detailing.bars.shapes import BarShape, Segment, bendable, clipped, developed, pieces_of, segments
 from soutwb.detailing.bars.spacing import TOUCH, Blocked, Obstructions, evenly, some_of
 from soutwb.detailing.geometry.solids import between
-from soutwb.engine.standards.ec2.bond import rounded_up
+from soutwb.engine.standards.ec2.anchorage import rounded_up
 from soutwb.model.polyline import Point
 
 _PHASE = 0.05
@@ -172,7 +172,8 @@ class SettingOut:
             span, least = (row.span[0], max(row.span[1] - spare, row.span[0])), self._least(row)
             wanted = self._wanted(row, span, obstructions, least, is_tight)
             row.xs, has_room = obstructions.spread(wanted, span, least, width)
-            crowded += [row] * (not has_room)
+            if not has_room:
+                crowded.append(row)
             for slot in slots:
                 slot.xs = row.xs
             placed += slots
@@ -216,9 +217,8 @@ class SettingOut:
         if _is_whole(ratio := grid.module / row.spacing):
             gaps = grid.bays * round(ratio)
         else:
-            gaps = max(
-                math.ceil(max(grid.length, grid.whole - row.spacing / grid.scale) * grid.scale / row.spacing - 1e-6), 1
-            )
+            length = max(grid.length, grid.whole - row.spacing / grid.scale) * grid.scale
+            gaps = max(math.ceil(length / row.spacing - 1e-6), 1)
         alike = (each for each in self.rows if each.is_gridded and each.spacing == row.spacing)
         pitch = max(grid.length / gaps, min(max(map(self._least, alike)), spacing))
 
@@ -249,7 +249,7 @@ class SettingOut:
             for rank, piece in enumerate(pieces_of(row.lengthened(shape, more), form.stock, row.lap) if shape else ()):
                 if rank % 2 and any(form.mitres):
                     corners = clipped(piece.corners, *form.limits(x + beside, bar_set.diameter / 2))
-                    left = bendable(corners, bar_set.diameter, 2 * piece.radius - bar_set.diameter)
+                    left = bendable(corners, bar_set.diameter, form.annex, 2 * piece.radius - bar_set.diameter)
                     if not left or developed(*left) <= row.lap:
                         continue
                     piece = left

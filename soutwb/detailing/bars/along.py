@@ -70,7 +70,7 @@ class Longitudinals:
         first, last = (first, last) if first <= last else (low, high)
         wanted = evenly(first, last, spacing / rate, min(width / spacing, 1 + (last - first) / least))
         if last - first < least:
-            wanted = [first] * (low <= high)
+            wanted = [first] if low <= high else []
         if is_topped:
             wanted, high = wanted[:-1], high + beside - least - beside
         found, has_room = obstructions.spread(wanted, (low, high), least, beside + size)

@@ -7,29 +7,31 @@ from soutwb.detailing.bars.across import BarRow, Obstacle, SettingOut
 from soutwb.detailing.bars.along import LONGEST_LAP, Longitudinals, ends, lay, under
 from soutwb.detailing.bars.edges import LappedFaces, end_bars
 from soutwb.detailing.bars.form import Formwork
-from soutwb.detailing.bars.sets import Bar, BarSet, Steel
-from soutwb.detailing.bars.shapes import BarShape, bend_radius, short_leg, spans
+from soutwb.detailing.bars.sets import Bar, BarSet, Design
+from soutwb.detailing.bars.shapes import BarShape, short_leg, spans
 from soutwb.detailing.bars.spacing import LayerLine, Obstructions, evenly
 from soutwb.detailing.geometry.rows import Piles
 from soutwb.detailing.geometry.solids import Vector, onto
-from soutwb.engine.walls.embedded.cage_layout import LINK_PITCH, OUTER_BAR, bar_count, cage_radius
+from soutwb.engine.results.labels import worded
+from soutwb.engine.walls.embedded.cage_layout import LINK_PITCH, OUTER_BAR, CageBars, bar_count, cage_radius
 from soutwb.language import tr
 
+_FACES = (CageBars.BACK, 1), (CageBars.FRONT, -1)
 _HOOK = 10
 """The straight end of a link, in diameters (EN 1992-1-1 figure 8.5)."""
 
 
-def panel_cage(form: Formwork, steel: Steel, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
+def panel_cage(form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
     """Horizontal bars, links and U bars share the outer layer, each at its own levels."""
-    wall, across, links = form.wall, steel["horizontal"], steel.get("links")
+    wall, across, links = form.wall, design[CageBars.HORIZONTAL], design.get(CageBars.LINKS)
     outer, middle = max(OUTER_BAR, across.diameter, links.diameter if links else 0.0), -wall.depth / 2
-    leg = bend_radius(links.diameter) + _HOOK * links.diameter if links else 0.0
+    leg = form.radius(links.diameter) + _HOOK * links.diameter if links else 0.0
     xs = evenly(0.0, form.panel.length, leg / 2) if links and not form.mapping.is_straight else []
     bow = max((form.bow(x, x + leg / form.scales(y)[0], y) for x in xs for y in (0.0, -wall.depth)), default=0.0)
     inside = wall.depth / 2 - form.cover - outer - 2 * bow
     rows = []
-    for key, way, name in (("back", 1, tr("Back face")), ("front", -1, tr("Front face"))):
-        bars = steel[key]
+    for key, way in _FACES:
+        bars, name = design[key], worded(key)
         y = middle + way * (inside - bars.diameter / 2)
 
         def shape(x: float, y: float = y) -> BarShape:
@@ -48,38 +50,26 @@ def panel_cage(form: Formwork, steel: Steel, sleeves: Sequence[Obstacle]) -> Ite
     def levels(size: float) -> tuple[float, float]:
         return wall.toe + form.cover + size / 2, max(form.roof.ys) - form.cover - size / 2
 
-    for way, name in ((1, tr("Back face")), (-1, tr("Front face"))):
-        size = across.diameter
-        bar_set = BarSet("cross bar", tr("{name}, horizontal bars", name=name), "stem", size, "horizontal")
+    for key, way in _FACES:
+        size, name = across.diameter, tr("{name}, horizontal bars", name=worded(key))
+        bar_set = BarSet("cross bar", name, "stem", size, CageBars.HORIZONTAL)
         y = line(way, size).origin[0]
         found = along.spaced(bar_set, [line(way, size)], levels(size), across.spacing, wall.top - wall.toe)
         start, end = ends(form, y, size)
         for rank, level in enumerate(found):
             for low, high in under(form.roof, level + form.cover + size * (0.5 + along.is_lapped(y))):
-                lay(
-                    form,
-                    bar_set,
-                    [(x, y, level) for x in (max(start, low), min(end, high))],
-                    (0.0, size),
-                    True,
-                    rank % 2 == 1,
-                )
+                course = [(x, y, level) for x in (max(start, low), min(end, high))]
+                lay(form, bar_set, course, (0.0, size), True, rank % 2 == 1)
         layers.append((bar_set, found, across.spacing))
         yield bar_set
     if links:
-        bar_set = BarSet("cross bar", tr("Links"), "stem", links.diameter, "links")
+        bar_set = BarSet("cross bar", tr("Links"), "stem", links.diameter, CageBars.LINKS)
         lines = [line(way, links.diameter, bow) for way in (1, -1)]
         found = along.spaced(
             bar_set, lines, levels(links.diameter), links.spacing, wall.top - wall.toe, is_lapped=False
         )
-        _links(
-            form,
-            bar_set,
-            [each.origin[0] for each in lines],
-            leg,
-            found,
-            [*(slot for row in setting.rows for slot in setting.slots[row])],
-        )
+        uprights = [slot for row in setting.rows for slot in setting.slots[row]]
+        _links(form, bar_set, [line.origin[0] for line in lines], leg, found, uprights)
         along.obstacles.append(Obstacle([(lines[0].at(each), lines[1].at(each)) for each in found], bar_set.diameter))
         yield bar_set
     head = form.cover + form.edge / 2 - 1e-6
@@ -103,7 +93,7 @@ def _links(
     uprights: Sequence[Obstacle],
 ) -> None:
     """Level, with each end bent round a vertical bar."""
-    size, radius, (least, most) = bar_set.diameter, bend_radius(bar_set.diameter), form.scales(*ys)
+    size, radius, (least, most) = bar_set.diameter, form.radius(bar_set.diameter), form.scales(*ys)
     blocked = []
     for each in uprights:
         gap = (size + each.diameter) / 2
@@ -132,15 +122,15 @@ def _links(
     bar_set.stacks = [(bars, list(levels[:count])) for count, bars in stacks.items()]
 
 
-def pile_cages(form: Formwork, steel: Steel, row: Piles) -> Iterator[BarSet]:
+def pile_cages(form: Formwork, design: Design, row: Piles) -> Iterator[BarSet]:
     """The pieces of a vertical bar lap beside each other on the ring. A hoop is sprung, so that its ends lap too."""
-    wall, bars, hoops = form.wall, steel["pile"], steel["hoops"]
+    wall, bars, hoops = form.wall, design[CageBars.PILE], design[CageBars.HOOPS]
     count, outer = bar_count(wall, bars), wall.depth / 2 - form.cover - hoops.diameter / 2
     radius = min(cage_radius(wall, bars.diameter), outer - (hoops.diameter + bars.diameter) / 2)
     outer = radius + (hoops.diameter + bars.diameter) / 2
     name = tr("Piles, {count} vertical bars in each", count=count)
-    uprights = BarSet("main bar", name, "piles", bars.diameter, "pile", bars.spacing)
-    rings = BarSet("cross bar", tr("Piles, hoops"), "piles", hoops.diameter, "hoops", hoops.spacing)
+    uprights = BarSet("main bar", name, "piles", bars.diameter, CageBars.PILE, bars.spacing)
+    rings = BarSet("cross bar", tr("Piles, hoops"), "piles", hoops.diameter, CageBars.HOOPS, hoops.spacing)
     if radius < bars.diameter or count < 1:
         return
     piles = [
@@ -162,18 +152,14 @@ def pile_cages(form: Formwork, steel: Steel, row: Piles) -> Iterator[BarSet]:
                 uprights.bars.append(Bar(((x, y, low + start), (x, y, low + end))))
     arcs, rise = _hoop(form, hoops.diameter, outer)
     rings.is_unresolved = are_cut
-    rings.is_unresolved |= outer < bend_radius(hoops.diameter) or hoops.spacing < rise + hoops.diameter
+    rings.is_unresolved |= outer < form.radius(hoops.diameter) or hoops.spacing < rise + hoops.diameter
     stacks: dict[float, list[Bar]] = {}
     for place, top in piles:
         pieces = (Bar(tuple(onto(place, each) for each in arc), is_curved=True) for arc in arcs)
         stacks.setdefault(round(top, 6), []).extend(pieces)
     for top, found in stacks.items():
-        levels = evenly(
-            low + hoops.diameter / 2,
-            top - hoops.diameter / 2 - rise,
-            hoops.spacing,
-            (top - wall.toe + form.cover) / hoops.spacing,
-        )
+        half, least_count = hoops.diameter / 2, (top - wall.toe + form.cover) / hoops.spacing
+        levels = evenly(low + half, top - half - rise, hoops.spacing, least_count)
         rings.stacks.append((found, levels))
     yield from (uprights, rings)
 
@@ -185,17 +171,9 @@ def _hoop(form: Formwork, size: float, radius: float) -> tuple[list[list[Vector]
     arcs = []
     for rank, (start, end) in enumerate(pieces):
         halves = 2 * math.ceil(4 * (end - start) / girth)
-        lengths = [start + (end - start) * each / halves for each in range(halves + 1)]
-        rises = [
-            climb * each / girth
-            if len(pieces) == 1
-            else climb * (2 if rank == len(pieces) - 1 and rank % 2 == 0 else rank % 2)
-            for each in lengths
-        ]
-        arcs.append(
-            [
-                (radius * math.cos(each / radius), radius * math.sin(each / radius), z)
-                for each, z in zip(lengths, rises, strict=True)
-            ]
-        )
+        step, arc = 2 if rank == len(pieces) - 1 and rank % 2 == 0 else rank % 2, []
+        for length in (start + (end - start) * half / halves for half in range(halves + 1)):
+            rise = climb * length / girth if len(pieces) == 1 else climb * step
+            arc.append((radius * math.cos(length / radius), radius * math.sin(length / radius), rise))
+        arcs.append(arc)
     return arcs, max(z for arc in arcs for _, _, z in arc)

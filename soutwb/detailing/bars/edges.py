@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from soutwb.detailing.bars.along import Longitudinals
 from soutwb.detailing.bars.form import MOST_BOW, Formwork
-from soutwb.detailing.bars.sets import Bar, BarSet
-from soutwb.detailing.bars.shapes import bend_radius, short_leg, spans, turn_at
+from soutwb.detailing.bars.sets import BACK, FRONT, Bar, BarSet
+from soutwb.detailing.bars.shapes import short_leg, spans, turn_at
 from soutwb.detailing.bars.spacing import LayerLine, Obstructions, some_of
 from soutwb.detailing.geometry.solids import Kind, Vector, between
-from soutwb.engine.standards.ec2.bond import rounded_up
+from soutwb.engine.standards.ec2.anchorage import rounded_up
 from soutwb.language import tr
 from soutwb.model.polyline import Point
 
@@ -60,10 +60,8 @@ def end_bars(
     deeper = bow if is_upright else bow * abs(faces.line(1, 0.0, 0.0).rate[1])
     obstructions, stray = Obstructions([], [], []), bow * (not is_upright)
     for rank in (0, 1):
-        lines = list(
-            {faces.line(rank, x, each) for x in (0.0, form.panel.length) for each in (0.0, deeper, 2 * deeper)}
-        )
-        met = along.obstructions(lines, size)
+        lines = {faces.line(rank, x, depth) for x in (0.0, form.panel.length) for depth in (0.0, deeper, 2 * deeper)}
+        met = along.obstructions(list(lines), size)
         obstructions.bars.extend((low - stray, high + stray) for low, high in met.bars)
         obstructions.sleeves.extend(met.sleeves)
     span = faces.span[0] + stray, faces.span[1] - stray
@@ -110,7 +108,7 @@ def _loop(form: Formwork, faces: LappedFaces, end: int, at: float, leg: float, d
         legs.append([form.point((each, y, z)) for each in (tip, _roots(form, y)[end][0])])
     is_upright = legs[0][0][2] == legs[1][0][2]
     first, second = legs[::-1] if end and is_upright else legs
-    corners, radius = (*first, *reversed(second)), bend_radius(form.edge)
+    corners, radius = (*first, *reversed(second)), form.radius(form.edge)
     if math.dist(*corners[1:3]) < 2 * radius or short_leg(corners, form.edge, radius) is not None:
         return None
     return Bar(corners, radius, form.mapping.frame(end * form.panel.length)[3] + end * math.pi)
@@ -122,9 +120,8 @@ def _corner_bars(form: Formwork, bar_set: BarSet, loops: Sequence[Bar], is_uprig
     lines = [_through(form, loops, rank, is_upright) for rank in (1, 2)]
     width = min(math.dist(a, b) for a, b in zip(*lines, strict=True))
     is_lapped = math.dist(*lines[0]) + 2 * _OVERRUN > form.stock
-    for line, other in list(zip(lines, lines[::-1], strict=True))[
-        : 1 + (width > (1 + 2 * is_lapped) * size + form.clear(size))
-    ]:
+    has_two = width > (3 if is_lapped else 1) * size + form.clear(size)
+    for line, other in (lines, lines[::-1]) if has_two else (lines,):
         length, over = math.dist(*line), _OVERRUN * (1 - max(form.skews) * (not is_upright))
         if length < 0.1 or (is_lapped and width < size):
             continue
@@ -148,13 +145,11 @@ def _nested(form: Formwork, loop: Bar, rank: int, is_upright: bool, more: float 
     """The axis of a bar that lies in one bend of a U. A bar that crosses it askew needs more room."""
     tip, corner, across = loop.corners[3 * (rank - 1)], loop.corners[rank], loop.corners[3 - rank]
     turn, radius = turn_at(tip, corner, across), loop.radius
-    lean = max(form.lean(side, min(form.roof.ys)) for side in ("back", "front")) if is_upright else 0.0
+    lean = max(form.lean(side, min(form.roof.ys)) for side in (BACK, FRONT)) if is_upright else 0.0
     skew = math.hypot(1, lean * math.hypot(1, max(map(abs, form.mitres)))) if is_upright else 1.0
     offset = (radius - (radius - min(form.edge * skew, radius)) * math.cos(turn / 2) + 5e-4 + more) / math.sin(turn)
     wider = 1.0 if is_upright else math.hypot(1, form.mitres[loop.corners[1][0] > loop.corners[0][0]])
-    first, second = (
-        between(corner, tip, wider * offset / math.dist(corner, tip)),
-        between(corner, across, offset / math.dist(corner, across)),
-    )
+    first = between(corner, tip, wider * offset / math.dist(corner, tip))
+    second = between(corner, across, offset / math.dist(corner, across))
     x, y, z = (a + b - c for a, b, c in zip(first, second, corner, strict=True))
     return x, y, z

@@ -6,23 +6,24 @@ from soutwb.detailing.bars.across import Obstacle, SettingOut, in_section
 from soutwb.detailing.bars.along import Longitudinals
 from soutwb.detailing.bars.form import Formwork
 from soutwb.detailing.bars.ribs import CounterfortBars
-from soutwb.detailing.bars.sets import BarSet, Steel
+from soutwb.detailing.bars.sets import TOP, BarSet, Design
 from soutwb.detailing.bars.shapes import segments
 from soutwb.detailing.bars.slabs import FootingBars, ShelfBars
 from soutwb.detailing.bars.stem import StemBars
+from soutwb.engine.results.bars import ElementId, FaceBars, RibBars
 
 
-def footed_bars(form: Formwork, steel: Steel, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
+def footed_bars(form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
     """The bars of any counterforts, then the rows across the wall, then the bars along each member."""
-    stem, footing = StemBars(form, steel), FootingBars(form, steel)
-    shelf = ShelfBars(form, steel, stem) if form.body.shelf and "shelf top" in steel else None
+    stem, footing = StemBars(form, design), FootingBars(form, design)
+    shelf = ShelfBars(form, design, stem) if form.body.shelf and design.get(FaceBars(ElementId.SHELF, TOP)) else None
     shelf_rows, in_footing, ribs = shelf.rows if shelf else [], Longitudinals(form, []), None
     rows = [*stem.rows, *footing.rows, *shelf_rows]
-    if "counterfort" in steel:
+    if design.get(RibBars.MAIN):
         for row in (row for row in rows if not row.trimmed().is_empty):
             found = {segment for shape in row.samples(form) for segment in segments(shape)}
             in_footing.obstacles.append(Obstacle(list(found), row.bar_set.diameter))
-        ribs = CounterfortBars(form, steel, stem, in_footing)
+        ribs = CounterfortBars(form, design, stem, in_footing)
     SettingOut(form, rows, [*sleeves, *(ribs.obstacles if ribs else ())]).run()
     of_ribs = ribs.in_section() if ribs else []
     in_footing.obstacles = [*in_section([*stem.rows, *footing.rows]), *of_ribs]
@@ -33,4 +34,4 @@ def footed_bars(form: Formwork, steel: Steel, sleeves: Sequence[Obstacle]) -> It
     if shelf:
         yield from (row.bar_set for row in shelf.rows)
         yield from shelf.along(Longitudinals(form, [*sleeves, *in_section(shelf.rows)]))
-    yield from ribs.sets if ribs else ()
+    yield from (ribs.main, ribs.links, ribs.hangers) if ribs else ()

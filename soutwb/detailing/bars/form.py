@@ -7,13 +7,15 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise, product
 
-from soutwb.detailing.bars.sets import Bar
+from soutwb.detailing.bars.sets import BACK, TOP, Bar
 from soutwb.detailing.bars.shapes import BarShape, bend_radius, turn_at
 from soutwb.detailing.bars.spacing import LayerLine
 from soutwb.detailing.geometry.path_mapping import PathMapping
 from soutwb.detailing.geometry.solids import Vector, between
 from soutwb.engine.angles import cosd, tand
-from soutwb.engine.standards.ec2 import bond
+from soutwb.engine.results.bars import FaceId
+from soutwb.engine.standards.ec2 import anchorage
+from soutwb.engine.standards.ec2.materials import design_yield_strength
 from soutwb.engine.walls.registry import outline_of
 from soutwb.model import Footing, Wall
 from soutwb.model.alignment.layout import Panel
@@ -31,18 +33,18 @@ class Formwork:
     """Each end keeps a zone for its U bars and their corner bars. All other bars stop at the `margin`, behind it."""
 
     def __init__(
-        self, panel: Panel, walls: Mapping[float, Wall], footing: Footing, edge: float, is_in_ground: bool
+        self, panel: Panel, walls: Mapping[float, Wall], footing: Footing, annex: Annex, edge: float, is_in_ground: bool
     ) -> None:
         """`walls` are the sections by station, and `edge` is the diameter of the U bars at the ends."""
         self.panel, self.mapping, self.footing, self.edge = panel, PathMapping(panel), footing, edge
-        self.wall, self.is_in_ground = max(walls.values(), key=lambda wall: wall.top), is_in_ground
+        self.wall, self.annex, self.is_in_ground = max(walls.values(), key=lambda wall: wall.top), annex, is_in_ground
         self.body, self.cover = outline_of(self.wall, footing), self.wall.nominal_cover
         self.slab_cover = self.cover if is_in_ground else footing.nominal_cover(self.wall)
         self.end_cover, self.mitres = max(self.cover, self.slab_cover), panel.mitres
         self.tops = Polyline(tuple(sorted((round(panel.x_of(at), 6), each.top) for at, each in walls.items())))
         self.is_level = max(self.tops.ys) - min(self.tops.ys) < 1e-6
         self.skews = [abs(each) / math.hypot(1, each) for each in self.mitres]
-        self.end_zones = [self.end_cover + edge + bend_radius(edge) * (1 + each) for each in self.skews]
+        self.end_zones = [self.end_cover + edge + self.radius(edge) * (1 + each) for each in self.skews]
         self._rates = {*panel.bends, *([] if self._is_all_bent() else [0.0])}
 
     def _is_all_bent(self) -> bool:
@@ -50,12 +52,21 @@ class Formwork:
         return bent > self.panel.length - 1e-4
 
     def clear(self, diameter: float) -> float:
-        return bond.clear_distance(diameter, self.wall.aggregate_size)
+        """The least clear distance between parallel bars."""
+        return anchorage.clear_distance(diameter, self.wall.aggregate_size, self.annex)
+
+    def bond(self, diameter: float, is_poor: bool) -> tuple[float, float]:
+        """fyd and fbd of a bar, in kPa. Concrete that is placed in the ground is taken to bond poorly."""
+        f_bd = anchorage.bond_strength(diameter, self.wall.concrete_strength, is_poor or self.is_in_ground, self.annex)
+        return design_yield_strength(self.wall.steel_strength, self.annex), f_bd
 
     def lap(self, diameter: float, is_poor: bool = False) -> float:
-        """Concrete that is placed in the ground is taken to bond poorly."""
-        wall = self.wall
-        return bond.lap_length(diameter, wall.concrete_strength, wall.steel_strength, is_poor or self.is_in_ground)
+        """The lap length of bars at their design strength."""
+        return anchorage.lap_length(diameter, *self.bond(diameter, is_poor))
+
+    def radius(self, diameter: float, mandrel: float = 0.0) -> float:
+        """The radius of a bar's axis in a bend."""
+        return bend_radius(diameter, self.annex, mandrel)
 
     def scales(self, *ys: float) -> Point:
         """The least and the greatest true length of a metre of X."""
@@ -124,23 +135,23 @@ class Formwork:
     def lowest_roof(self, start: float, end: float) -> float:
         return self.body.top if self.is_level else min(self.roof.cut(start, end).ys)
 
-    def lean(self, side: str, top: float) -> float:
+    def lean(self, side: FaceId, top: float) -> float:
         """How much a face draws in for each metre up, where the crest is at `top`."""
-        return (self.wall.back_batter if side == "back" else self.wall.front_batter) / (top - self.body.foot)
+        return (self.wall.back_batter if side is BACK else self.wall.front_batter) / (top - self.body.foot)
 
-    def face(self, side: str, lean: float, depth: float) -> LayerLine:
+    def face(self, side: FaceId, lean: float, depth: float) -> LayerLine:
         """At a depth inside a face of the stem. A mitre twists a face that leans under a sloping crest."""
-        body, way = self.body, -1 if side == "back" else 1
+        body, way = self.body, -1 if side is BACK else 1
         if self.slope:
-            batter = self.wall.back_batter if side == "back" else self.wall.front_batter
+            batter = self.wall.back_batter if side is BACK else self.wall.front_batter
             depth += self.slope * max(map(abs, self.mitres)) * batter * self.lean(side, min(self.tops.ys)) / 4
-        foot = (body.foot_back if side == "back" else body.foot_front) + way * depth * math.hypot(1, lean)
+        foot = (body.foot_back if side is BACK else body.foot_front) + way * depth * math.hypot(1, lean)
         return LayerLine((foot - way * lean * body.foot, 0.0), (way * lean, 1.0))
 
-    def slab(self, side: str, depth: float) -> LayerLine:
+    def slab(self, side: FaceId, depth: float) -> LayerLine:
         """At a depth inside the top or the bottom of the footing."""
         body = self.body
-        if side == "top":
+        if side is TOP:
             return LayerLine((0.0, body.foot - depth), (1.0, 0.0))
         return LayerLine((0.0, body.slab_at(0.0) + depth / cosd(body.tilt)), (1.0, -tand(body.tilt)))
 
@@ -167,7 +178,7 @@ class Formwork:
         """A bar through points of rising X, radiused where the panel curves."""
         if self.mapping.is_straight and len(course) == 2:
             return Bar(tuple(course))
-        radius, (start, y, z), (end, *last) = bend_radius(diameter), course[0], course[-1]
+        radius, (start, y, z), (end, *last) = self.radius(diameter), course[0], course[-1]
         ys, zs = (Polyline(tuple((each[0], each[rank]) for each in course)) for rank in (1, 2))
 
         def at(x: float) -> Vector:

@@ -7,24 +7,14 @@ from itertools import product
 from soutwb.detailing.bars.across import Obstacle
 from soutwb.detailing.bars.along import Longitudinals
 from soutwb.detailing.bars.form import Formwork
-from soutwb.detailing.bars.roots import mat
-from soutwb.detailing.bars.sets import Bar, BarSet, Steel
-from soutwb.detailing.bars.shapes import (
-    TAIL,
-    BarShape,
-    bend_radius,
-    bendable,
-    developed,
-    pieces_of,
-    segments,
-    short_leg,
-    split,
-)
+from soutwb.detailing.bars.roots import mat_depth
+from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, Bar, BarSet, Design
+from soutwb.detailing.bars.shapes import TAIL, BarShape, bendable, developed, pieces_of, segments, short_leg, split
 from soutwb.detailing.bars.spacing import evenly
 from soutwb.detailing.bars.stem import StemBars
-from soutwb.detailing.geometry.solids import Vector
+from soutwb.detailing.geometry.solids import Kind, Vector
 from soutwb.engine.angles import tand
-from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.bars import Bars, ElementId, FaceBars, RibBars
 from soutwb.engine.walls.counterfort.ribs import BAR_PITCH, LINK_ROOM, bars_in_a_layer, rib_bar_count
 from soutwb.language import tr
 from soutwb.model.polyline import Point
@@ -38,48 +28,34 @@ _SHORTEST = 0.15
 class CounterfortBars:
     """They are placed first, and the bars of the stem and the footing keep out of their way."""
 
-    def __init__(self, form: Formwork, steel: Steel, stem: StemBars, base: Longitudinals) -> None:
+    def __init__(self, form: Formwork, design: Design, stem: StemBars, base: Longitudinals) -> None:
         """`base` holds the bars across the footing, and gains the ties to the heel."""
-        self.form, self.steel, self.stem, wall = form, steel, stem, form.wall
-        self.bars = [steel[f"counterfort{each}"] for each in ("", " links", " hangers")]
-        main, links, hangers = self.bars
-        self.sets = [
-            BarSet("main bar", tr("Counterforts, main bars"), "counterfort", main.diameter, "counterfort"),
-            BarSet(
-                "cross bar", tr("Counterforts, links to the stem"), "counterfort", links.diameter, "counterfort links"
-            ),
-            BarSet(
-                "cross bar",
-                tr("Counterforts, ties to the heel"),
-                "counterfort",
-                hangers.diameter,
-                "counterfort hangers",
-            ),
-        ]
-        self.sets[0].pitch, self.sets[1].pitch = BAR_PITCH * main.diameter, links.spacing
+        self.form, self.design, self.stem, wall = form, design, stem, form.wall
+        main, links, hangers = design[RibBars.MAIN], design[RibBars.LINKS], design[RibBars.HANGERS]
+        self.link_size, self.hanger_size = links.diameter, hangers.diameter
+        self.on_mat = form.slab_cover + design[FaceBars(ElementId.FOOTING, BOTTOM)].diameter + hangers.diameter / 2
+
+        def empty_set(kind: Kind, key: RibBars, name: str, pitch: float = 0.0) -> BarSet:
+            return BarSet(kind, name, "counterfort", design[key].diameter, key, pitch)
+
+        self.main = empty_set("main bar", RibBars.MAIN, tr("Counterforts, main bars"), BAR_PITCH * main.diameter)
+        self.links = empty_set("cross bar", RibBars.LINKS, tr("Counterforts, links to the stem"), links.spacing)
+        self.hangers = empty_set("cross bar", RibBars.HANGERS, tr("Counterforts, ties to the heel"))
         self.half, self.cover = wall.counterfort_thickness / 2, form.cover
-        radius = bend_radius(links.diameter)
+        radius = form.radius(links.diameter)
         nested = radius - (radius - (links.diameter + main.diameter) / 2) / math.sqrt(2)
         self.room = max(LINK_ROOM, links.diameter + hangers.diameter, nested + (links.diameter - main.diameter) / 2)
-        body, size = form.body, hangers.diameter
-        self.floor = form.slab("bottom", form.slab_cover + steel["footing bottom"].diameter + size / 2)
-        span = body.foot_back + min(hangers.spacing / 2, 0.1), body.heel - form.end_cover - size / 2
-        self.ys = base.spaced(
-            self.sets[2],
-            [self.floor],
-            span,
-            hangers.spacing,
-            form.footing.heel,
-            is_lapped=2 * (wall.height + form.footing.thickness + self.half + body.width * tand(body.tilt))
-            > form.stock,
-        )
+        body, self.floor = form.body, form.slab(BOTTOM, self.on_mat)
+        span = body.foot_back + min(hangers.spacing / 2, 0.1), body.heel - form.end_cover - hangers.diameter / 2
+        is_lapped = 2 * (wall.height + form.footing.thickness + self.half + body.width * tand(body.tilt)) > form.stock
+        self.ys = base.spaced(self.hangers, [self.floor], span, hangers.spacing, form.footing.heel, is_lapped=is_lapped)
         self.obstacles: list[Obstacle] = []
         bay, alike = wall.length / wall.counterforts, dict[tuple[float, ...], list[float]]()
         for x in (bay * (rank + 0.5) for rank in range(wall.counterforts)):
             alike.setdefault(self._room_at(x), []).append(x)
         for (top, least, most, flange), xs in alike.items():
             if most - body.foot_back < _SHORTEST or least > body.foot_back - form.cover:
-                self.sets[0].is_unresolved = True
+                self.main.is_unresolved = True
                 continue
             self.top, self.least, self.most, self.xs = top, least, most, xs
             self._main_bars(main)
@@ -92,7 +68,7 @@ class CounterfortBars:
         reach = self.half / form.scales(body.toe, body.heel)[0]
         limits = [form.limits(each, 0.0) for each in (x - reach, x + reach)]
         most = min(form.mapping.depth_within(x - self.half, x + self.half) - self.cover, body.heel - form.end_cover)
-        start, end = form.span((body.foot_front, body.foot_back), self.bars[1].diameter)
+        start, end = form.span((body.foot_front, body.foot_back), self.link_size)
         flange = min(x - start, end - x, form.wall.length / form.wall.counterforts / 2 - 0.02, self.half + 0.6)
         least, most = max(each[0] for each in limits), min(most, *(each[1] for each in limits))
         return form.lowest_roof(x - reach, x + reach), least, most, flange * form.scales(body.foot_front, 0.0)[0]
@@ -106,7 +82,7 @@ class CounterfortBars:
         return self.top - (y - self._back(self.top, depth)) * (self.top - self.form.body.foot) / self.form.body.heel
 
     def _main_bars(self, bars: Bars) -> None:
-        form, bar_set, size, left = self.form, self.sets[0], bars.diameter, rib_bar_count(self.form.wall, bars)
+        form, bar_set, size, left = self.form, self.main, bars.diameter, rib_bar_count(self.form.wall, bars)
         side, pitch, layer = max(self.half - self.cover - self.room - size / 2, 0.0), BAR_PITCH * size, 0
         most = max(bars_in_a_layer(form.wall, size), 1)
         while left:
@@ -127,14 +103,14 @@ class CounterfortBars:
 
     def _main_shape(self, bars: Bars, shift: float) -> BarShape | None:
         """Forwards along the bottom of the heel, up the back, and into the stem under the bars of the crest."""
-        form, body, size, hanger = self.form, self.form.body, bars.diameter, self.bars[2].diameter
-        depth, radius = self.cover + self.room + size / 2 + shift, bend_radius(size, bars.mandrel)
-        above = form.slab_cover + self.steel["footing bottom"].diameter + hanger / 2 + bend_radius(hanger)
-        floor = form.slab("bottom", max(above, mat(form, self.steel, "bottom") + size / 2) + shift)
+        form, body, size, hanger = self.form, self.form.body, bars.diameter, self.hanger_size
+        depth, radius = self.cover + self.room + size / 2 + shift, form.radius(size, bars.mandrel)
+        above = self.on_mat + form.radius(hanger)
+        floor = form.slab(BOTTOM, max(above, mat_depth(form, self.design, BOTTOM) + size / 2) + shift)
         y = min(self._back(body.foot, depth), self.most - self.room - size / 2 - shift)
-        front = self.stem.faces["front"].third(self.top, size)
+        front = self.stem.faces[FRONT].third(self.top, size)
         top = self.top - self.stem.under_crest() - size / 2 - shift
-        top = min(top, self._level(front.at(top)[0] + self.bars[1].diameter, depth))
+        top = min(top, self._level(front.at(top)[0] + self.link_size, depth))
         if y <= self._back(top, depth) or floor.at(y)[1] >= body.foot:
             return None
         straight = body.foot - floor.at(y)[1]
@@ -142,14 +118,14 @@ class CounterfortBars:
         tip = max(y - leg, body.toe + form.slab_cover + size, self.least)
         head = [(self._back(top, depth), top), (max(front.at(top)[0], self.least), top)]
         corners = [floor.at(tip), floor.at(y), (y, self._level(y, depth)), *head][tip >= y :]
-        shape = bendable(corners[: -1 if head[1][0] >= head[0][0] else None], size, bars.mandrel)
+        shape = bendable(corners[: -1 if head[1][0] >= head[0][0] else None], size, form.annex, bars.mandrel)
         below = [each for each in shape.corners if each[1] < body.foot] if shape else []
-        self.sets[0].is_unresolved |= developed([*below, (y, body.foot)], radius) < bars.anchorage - 1e-3
+        self.main.is_unresolved |= developed([*below, (y, body.foot)], radius) < bars.anchorage - 1e-3
         return shape
 
     def _add(self, bar_set: BarSet, corners: Sequence[Vector], aside: Point) -> int:
         """The first coordinate is counted from the middle of the counterfort. Gives the number of pieces, or 0."""
-        radius = bend_radius(bar_set.diameter)
+        radius = self.form.radius(bar_set.diameter)
         if short_leg(corners, bar_set.diameter, radius) is not None:
             return 0
         form, pieces = self.form, split(corners, radius, self.form.stock, self.form.lap(bar_set.diameter, is_poor=True))
@@ -162,19 +138,17 @@ class CounterfortBars:
 
     def _links(self, bars: Bars, flange: float) -> None:
         """Level U bars round the main ones, whose ends turn outwards behind the front bars of the stem."""
-        form, body, bar_set, size = self.form, self.form.body, self.sets[1], bars.diameter
-        side, radius = self.half - self.cover - size / 2, bend_radius(size)
+        form, body, bar_set, size = self.form, self.form.body, self.links, bars.diameter
+        side, radius = self.half - self.cover - size / 2, form.radius(size)
         tip = min(side + radius + _FLANGE * size, flange)
         bow = max(form.bow(x - 2 * tip, x + 2 * tip, body.foot_front) for x in self.xs) / (2 if tip else 1)
-        front = self.stem.faces["front"].third(form.lowest_roof(self.xs[0] - tip, self.xs[0] + tip), size + 2 * bow)
+        front = self.stem.faces[FRONT].third(form.lowest_roof(self.xs[0] - tip, self.xs[0] + tip), size + 2 * bow)
         legs, bends, count = [], [], math.floor((self.top - self.stem.under_crest() - body.foot) / bars.spacing)
         for level in (body.foot + bars.spacing * (rank + 0.25) for rank in range(count + 1)):
             near = max(front.at(level + size)[0], self.least + size)
             far = min(self._back(level + size, self.cover + size / 2), self.most - size / 2)
-            if (
-                far < form.face("back", form.lean("back", body.top), 0.0).at(level)[0] + radius
-                or level > self._main_top()
-            ):
+            back, _ = form.face(BACK, form.lean(BACK, body.top), 0.0).at(level)
+            if far < back + radius or level > self.top - self.stem.under_crest() - size:
                 continue
             half = [(tip, near, level), (side, near, level), (side, far, level)]
             for kept in (half[tip <= side :], half[1:]):
@@ -184,23 +158,18 @@ class CounterfortBars:
                     bends += [((near, z), (near + radius, z)) for z in (level, level + size)[:pieces]]
                     break
         bar_set.is_unresolved |= not legs
-        for way in (-1, 1):
-            self.obstacles.append(Obstacle(legs, size, self.xs, (way * side, way * side)))
-            self.obstacles.append(
-                Obstacle(bends, size, self.xs, (min(way * side, way * tip), max(way * side, way * tip)))
-            )
-
-    def _main_top(self) -> float:
-        return self.top - self.stem.under_crest() - self.bars[1].diameter
+        for at, end in ((-side, -tip), (side, tip)):
+            self.obstacles.append(Obstacle(legs, size, self.xs, (at, at)))
+            self.obstacles.append(Obstacle(bends, size, self.xs, (min(at, end), max(at, end))))
 
     def _hangers(self, bars: Bars) -> None:
         """Upright U bars that rest on the bottom mat of the heel, between its distribution bars."""
-        form, bar_set, size, link = self.form, self.sets[2], bars.diameter, self.bars[1].diameter
-        side, radius, legs = self.half - self.cover - link - size / 2, bend_radius(size), []
-        depth = self.cover + link / 2 + bend_radius(link) + size / 2
+        form, bar_set, size, link = self.form, self.hangers, bars.diameter, self.link_size
+        side, radius, legs = self.half - self.cover - link - size / 2, form.radius(size), []
+        depth = self.cover + link / 2 + form.radius(link) + size / 2
         aside = size, size * self.floor.rate[1]
         for y, low in map(self.floor.at, self.ys):
-            high = self._level(y + size, depth) if y <= self.most - link / 2 - bend_radius(link) else -math.inf
+            high = self._level(y + size, depth) if y <= self.most - link / 2 - form.radius(link) else -math.inf
             high = max(high, form.body.foot - form.slab_cover)
             corners = [(-side, y, high), (-side, y, low), (side, y, low), (side, y, high)]
             if y <= self.most - size / 2 + 1e-9 and side > 0 and high > low:
@@ -208,10 +177,8 @@ class CounterfortBars:
                 legs += [((y + dy, low + dz), (y + dy, high + dz)) for dy, dz in shifts]
         bar_set.is_unresolved |= not legs
         # On a curve, a leg beside the middle is a little further from the centre.
-        bow = max(
-            (form.bow(x - side, x + side, y) / form.scales(y)[0] ** 2 for x in self.xs for y in self.ys[-1:]),
-            default=0.0,
-        )
+        bows = (form.bow(x - side, x + side, y) / form.scales(y)[0] ** 2 for x in self.xs for y in self.ys[-1:])
+        bow = max(bows, default=0.0)
         bends = [((y, low + size / 2), (y, low + radius)) for (y, low), _ in legs]
         for way in (-1, 1):
             inner = way * (side - radius)

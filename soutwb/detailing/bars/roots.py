@@ -3,11 +3,12 @@
 import math
 
 from soutwb.detailing.bars.form import MOST_BOW, Formwork
-from soutwb.detailing.bars.sets import Steel
-from soutwb.detailing.bars.shapes import TAIL, bend_radius, developed, short_leg, turn_at
+from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, TOP, Design, distribution
+from soutwb.detailing.bars.shapes import TAIL, developed, short_leg, turn_at
 from soutwb.detailing.bars.spacing import LayerLine
 from soutwb.detailing.geometry.solids import between
 from soutwb.engine.angles import sind, tand
+from soutwb.engine.results.bars import ElementId, FaceBars, FaceId, RibBars
 from soutwb.engine.walls.concrete.ends import legs_to_toe
 from soutwb.model.polyline import Point
 
@@ -15,32 +16,32 @@ _LEAST_LEG = 15
 """In diameters."""
 
 
-def mat(form: Formwork, steel: Steel, side: str) -> float:
+def mat_depth(form: Formwork, design: Design, side: FaceId) -> float:
     """The depth that the cover and the two layers take at the top or the bottom of the footing."""
-    second = [steel[f"footing {side} distribution"].diameter, form.edge]
-    if side == "bottom" and not form.mapping.is_straight:
-        second.append(form.edge + 2 * MOST_BOW * tand(form.body.tilt))
-    if side == "bottom" and "counterfort hangers" in steel:
-        second.append(steel["counterfort hangers"].diameter)
-    return form.slab_cover + steel[f"footing {side}"].diameter + max(second)
+    key = FaceBars(ElementId.FOOTING, side)
+    inner = [design[distribution(key)].diameter, form.edge]
+    if side is BOTTOM and not form.mapping.is_straight:
+        inner.append(form.edge + 2 * MOST_BOW * tand(form.body.tilt))
+    if side is BOTTOM and (hangers := design.get(RibBars.HANGERS)):
+        inner.append(hangers.diameter)
+    return form.slab_cover + design[key].diameter + max(inner)
 
 
 class StarterFoot:
-    """Both faces bend the same way and rest on the bottom mat, the bar with further to go underneath."""
+    """The foot of one face's starters. Both bend the same way on the bottom mat, the longer one underneath."""
 
-    def __init__(self, form: Formwork, steel: Steel, side: str) -> None:
-        footing, bars, body = form.footing, steel[f"stem {side}"], form.body
+    def __init__(self, form: Formwork, design: Design, side: FaceId) -> None:
+        bars, body = design[FaceBars(ElementId.STEM, side)], form.body
+        top, bottom = (design[FaceBars(ElementId.FOOTING, face)] for face in (TOP, BOTTOM))
         self.form, self.size, self.mandrel = form, bars.diameter, bars.mandrel
-        self.needed, self.radius = bars.anchorage, bend_radius(bars.diameter, bars.mandrel)
-        self.way = -1 if legs_to_toe(footing) else 1
-        lower = "back" if self.way < 0 else "front"
-        under = steel[f"stem {lower}"].diameter * (side != lower)
-        self.floor = form.slab("bottom", mat(form, steel, "bottom") + under + self.size / 2)
-        self.ceiling = body.foot - mat(form, steel, "top")
-        self.lapped = body.foot_front - form.lap(min(self.size, steel["footing bottom"].diameter))
-        self.is_lapped = side == "back" and self.way < 0
-        mats = [steel[f"footing {each}"] for each in ("top", "bottom")]
-        self.hooks = max(each.diameter / 2 + bend_radius(each.diameter, each.mandrel) for each in mats) + self.size
+        self.needed, self.radius = bars.anchorage, form.radius(bars.diameter, bars.mandrel)
+        self.way, lower = (-1, BACK) if legs_to_toe(form.footing) else (1, FRONT)
+        under = 0.0 if side is lower else design[FaceBars(ElementId.STEM, lower)].diameter
+        self.floor = form.slab(BOTTOM, mat_depth(form, design, BOTTOM) + under + self.size / 2)
+        self.ceiling = body.foot - mat_depth(form, design, TOP)
+        self.lapped = body.foot_front - form.lap(min(self.size, bottom.diameter))
+        self.is_lapped = side is BACK and self.way < 0
+        self.hooks = max(mat.diameter / 2 + form.radius(mat.diameter, mat.mandrel) for mat in (top, bottom)) + self.size
 
     def corner(self, line: LayerLine) -> Point:
         """Where a line of the stem meets the mat."""
@@ -56,11 +57,8 @@ class StarterFoot:
         inset = cover + self.size / 2 * sind(body.tilt)
         edges = max(body.toe + inset, limits[0]), min(body.heel - inset, limits[1])
         corner = self.corner(line)
-        if (
-            not max(body.toe + cover + self.size / 2, edges[0])
-            <= corner[0]
-            <= min(body.heel - cover - self.size / 2, edges[1])
-        ):
+        front, back = body.toe + cover + self.size / 2, body.heel - cover - self.size / 2
+        if not max(front, edges[0]) <= corner[0] <= min(back, edges[1]):
             corner = self.floor.at(foot[0])
         if corner[1] > foot[1] - self.size:
             return [], not self.needed

@@ -1,17 +1,26 @@
-"""Sets of bars in place, and the elements that show them with identical bars as instances."""
+"""Sets of bars as designed and in place, and the elements that show them with identical bars as instances."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from typing import NamedTuple
 
 from soutwb.detailing.geometry.solids import Element, Kind, Place, Rod, Vector, into, onto, snapped
-from soutwb.engine.reinforcement.names import face_name
-from soutwb.engine.results.bars import Bars
-from soutwb.language import tr
+from soutwb.engine.results.bars import Bars, ElementId, FaceBars, FaceId, Purpose
+from soutwb.engine.results.labels import worded
+from soutwb.language import mark, tr
 
 Steel = Mapping[str, Bars]
-"""The bars that were designed, by set."""
+"""The bars that were designed, as the results hold them."""
+SetId = FaceBars | Enum
+BACK, FRONT, TOP, BOTTOM = FaceId.BACK, FaceId.FRONT, FaceId.TOP, FaceId.BOTTOM
+_HOSTS: dict[ElementId, Kind] = {ElementId.STEM: "stem", ElementId.SHELF: "shelf"}
+_NAMES = {
+    Purpose.MAIN: mark("{member}, {face}, main bars"),
+    Purpose.DISTRIBUTION: mark("{member}, {face}, distribution bars"),
+    Purpose.UPPER: mark("{member}, {face}, upper bars"),
+}
 _MOST_RUNS = 3
 
 
@@ -31,7 +40,8 @@ class BarSet:
     name: str
     host: Kind
     diameter: float
-    face: str = ""
+    id: SetId | None = None
+    """That of the designed set whose size it has. Bars that only close an edge have none."""
     pitch: float = 0.0
     bars: list[Bar] = field(default_factory=list)
     stacks: list[tuple[list[Bar], list[float]]] = field(default_factory=list)
@@ -43,18 +53,36 @@ class BarSet:
         return Rod(bar.corners, self.diameter, bend_radius=bar.radius * is_bent, is_curved=bar.is_curved)
 
 
-def main_name(member: str, side: str) -> str:
-    return tr("{member}, {face}, main bars", member=member, face=face_name(side))
+class Design:
+    """The bars that were designed, by the ids of their sets."""
+
+    def __init__(self, steel: Steel) -> None:
+        self.steel = steel
+
+    def __getitem__(self, key: SetId) -> Bars:
+        return self.steel[key.value]
+
+    def get(self, key: SetId) -> Bars | None:
+        return self.steel.get(key.value)
+
+    def empty_set(self, key: FaceBars, member: str = "", name: str = "") -> BarSet:
+        """A set of one face that has no bars yet. It is named after its `member`, by default its element."""
+        name = name or tr(_NAMES[key.purpose], member=member or worded(key.element), face=worded(key.face))
+        kind: Kind = "cross bar" if key.purpose is Purpose.DISTRIBUTION else "main bar"
+        return BarSet(kind, name, _HOSTS.get(key.element, "footing"), self[key].diameter, key)
 
 
-def cross_name(member: str, side: str) -> str:
-    return tr("{member}, {face}, distribution bars", member=member, face=face_name(side))
+def distribution(key: FaceBars) -> FaceBars:
+    """The id of the bars that lie across those of a face."""
+    return key._replace(purpose=Purpose.DISTRIBUTION)
 
 
 def elements_of(each: BarSet, material: str, origin: Place | None) -> Iterator[Element]:
     """`origin` is the start of the panel. A wall that has no panels takes counts and steps where they will do."""
     name = tr("{name} (to be detailed by hand)", name=each.name) if each.is_unresolved else each.name
-    blank = Element(each.kind, name, material, (), host=each.host, face=each.face, pitch=each.pitch)
+    blank = Element(
+        each.kind, name, material, (), host=each.host, face=each.id.value if each.id else "", pitch=each.pitch
+    )
     blank = replace(blank, is_unresolved=each.is_unresolved)
     groups: list[tuple[tuple[Rod, ...], list[Place]]] = [
         (tuple(map(each.rod, bars)), [(0.0, 0.0, lift, 0.0) for lift in lifts]) for bars, lifts in each.stacks

@@ -8,7 +8,8 @@ from operator import mul, sub
 from typing import NamedTuple
 
 from soutwb.detailing.geometry.solids import P, between
-from soutwb.engine.standards.ec2.bond import least_mandrel
+from soutwb.engine.standards.ec2.anchorage import minimum_mandrel
+from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.model.polyline import Point
 
 Segment = tuple[Point, Point]
@@ -26,9 +27,9 @@ class BarShape(NamedTuple):
     radius: float
 
 
-def bend_radius(diameter: float, mandrel: float = 0.0) -> float:
-    """Of the bar's axis."""
-    return (max(least_mandrel(diameter), mandrel) + diameter) / 2
+def bend_radius(diameter: float, annex: Annex, mandrel: float = 0.0) -> float:
+    """The radius of a bar's axis in a bend, round the least mandrel unless a larger one is given."""
+    return (max(minimum_mandrel(diameter, annex), mandrel) + diameter) / 2
 
 
 def turn_at(before: P, corner: P, after: P) -> float:
@@ -67,14 +68,14 @@ def short_leg(corners: Sequence[P], diameter: float, radius: float) -> int | Non
     return None
 
 
-def bendable(corners: Sequence[Point], diameter: float, mandrel: float = 0.0) -> BarShape | None:
+def bendable(corners: Sequence[Point], diameter: float, annex: Annex, mandrel: float = 0.0) -> BarShape | None:
     """Without the legs that cannot be bent. The usual mandrel serves if the given one leaves no bend at all."""
-    kept, radius = _tidied(corners), bend_radius(diameter, mandrel)
+    kept, radius = _tidied(corners), bend_radius(diameter, annex, mandrel)
     while (rank := short_leg(kept, diameter, radius)) is not None:
         before, after = (sum(map(math.dist, each, each[1:])) for each in (kept[: rank + 1], kept[rank + 1 :]))
         kept = kept[1:] if before < after else kept[:-1]
     if len(kept) == 2 < len(corners) and mandrel:
-        return bendable(corners, diameter)
+        return bendable(corners, diameter, annex)
     return BarShape(tuple(kept), radius) if len(kept) > 1 else None
 
 

@@ -9,17 +9,17 @@ from soutwb.detailing.bars.along import Longitudinals, ends, lay, under
 from soutwb.detailing.bars.edges import LappedFaces, edge_spacing, end_bars, leg_length
 from soutwb.detailing.bars.form import EDGE_BAR, STEEPEST, Formwork
 from soutwb.detailing.bars.roots import StarterFoot
-from soutwb.detailing.bars.sets import BarSet, Steel, cross_name, main_name
-from soutwb.detailing.bars.shapes import SHORTEST, BarShape, bend_radius, bendable, clipped
+from soutwb.detailing.bars.sets import BACK, FRONT, BarSet, Design, distribution
+from soutwb.detailing.bars.shapes import SHORTEST, BarShape, bendable, clipped
 from soutwb.detailing.bars.spacing import LayerLine
 from soutwb.detailing.geometry.solids import Vector
-from soutwb.engine.reinforcement.names import face_name
-from soutwb.engine.results.bars import Bars
-from soutwb.engine.standards.ec2.bond import rounded_up
+from soutwb.engine.results.bars import Bars, ElementId, FaceBars, FaceId, Purpose
+from soutwb.engine.results.labels import worded
+from soutwb.engine.standards.ec2.anchorage import rounded_up
 from soutwb.language import tr
 from soutwb.model.polyline import Point
 
-SIDES = "back", "front"
+SIDES = BACK, FRONT
 _LEAST_ABOVE = 0.3
 """A stem must rise this far above the lap for its bars to be in two pieces."""
 _CUT_STEP, _STRAY, _KICKER = 0.25, 0.002, 0.05
@@ -29,22 +29,23 @@ _CUT_STEP, _STRAY, _KICKER = 0.25, 0.002, 0.05
 class StemFace:
     """One face's upright bars, and the layer behind them."""
 
-    def __init__(self, form: Formwork, steel: Steel, side: str) -> None:
-        self.form, self.side, self.key, self.root = form, side, f"stem {side}", StarterFoot(form, steel, side)
-        self.upper, self.across = steel.get(f"{self.key} upper"), steel.get(f"{self.key} distribution")
-        self.size = steel[self.key].diameter
+    def __init__(self, form: Formwork, design: Design, side: FaceId) -> None:
+        self.form, self.design, self.side, self.root = form, design, side, StarterFoot(form, design, side)
+        self.key, self.upper_key = FaceBars(ElementId.STEM, side), FaceBars(ElementId.STEM, side, Purpose.UPPER)
+        self.upper, self.across = design.get(self.upper_key), design[distribution(self.key)]
+        self.size = design[self.key].diameter
         self.stray = _STRAY if not form.is_level and form.lean(side, form.body.top) else 0.0
         self.rise = form.body.foot + self.upper.start + self.upper.lap if self.upper else math.inf
         if self.rise + _LEAST_ABOVE > max(form.roof.ys) - form.cover:
             self.upper, self.rise = None, math.inf
         self.starters_end = form.body.top
-        self.rows = list(self._rows(steel[self.key]))
+        self.rows = list(self._rows(design[self.key]))
 
     def _rows(self, bars: Bars) -> Iterator[BarRow]:
-        form, body, member, face = self.form, self.form.body, tr("Stem"), face_name(self.side)
+        form, body, member, face = self.form, self.form.body, tr("Stem"), worded(self.side)
         name = tr("{member}, {face}, starter bars", member=member, face=face)
-        bar_set = BarSet("main bar", name if self.upper else main_name(member, self.side), "stem", self.size, self.key)
-        line = self._line(body.top, self.size)
+        bar_set = self.design.empty_set(self.key, name=name if self.upper else "")
+        line = self.outer_line(body.top, self.size)
         ys, half = [line.at(level)[0] for level in (body.foot, body.top)], self.size / 2
         whole, starter = form.span(ys, half, is_cut=True), cache(self._starter)
 
@@ -62,20 +63,17 @@ class StemFace:
             bar_set.is_unresolved = True
         yield row
         if self.upper and not row.is_empty:
-            size, name = self.upper.diameter, tr("{member}, {face}, upper bars", member=member, face=face)
+            size, bar_set = self.upper.diameter, self.design.empty_set(self.upper_key)
             low, high = form.span(ys, size / 2, is_cut=True)
             span = max(low, row.span[0] - self.size - size), min(high, row.span[1] + self.size + size)
-            bar_set = BarSet("main bar", name, "stem", size, f"{self.key} upper")
             yield BarRow(bar_set, self.upper.spacing, self._upper, span, form.lap(size), row, body.foot)
-        bar_set = BarSet(
-            "main bar", tr("{member}, {face}, bars at a mitre", member=member, face=face), "stem", self.size
-        )
-        gap = min(bars.spacing / 2, 0.1)
+        name = tr("{member}, {face}, bars at a mitre", member=member, face=face)
+        bar_set, gap = BarSet("main bar", name, "stem", self.size), min(bars.spacing / 2, 0.1)
         for end, span in enumerate([(whole[0], row.span[0] - gap), (row.span[1] + gap, whole[1])]):
             if form.mitres[end] and not row.is_empty:
                 yield BarRow(bar_set, bars.spacing, self._at_mitre, span, row.lap, is_gridded=False)
 
-    def _line(self, top: float, size: float) -> LayerLine:
+    def outer_line(self, top: float, size: float) -> LayerLine:
         return self.form.face(self.side, self.form.lean(self.side, top), self.form.cover + size / 2)
 
     def _top(self, x: float, rise: float) -> float:
@@ -94,21 +92,25 @@ class StemFace:
         top = form.lowest_roof(start, end)
         if top - form.cover < level or not any(form.mitres):
             return top - form.cover >= level
-        y, middle = self._line(top, self.size).at(level)[0], (start + end) / 2
+        y, middle = self.outer_line(top, self.size).at(level)[0], (start + end) / 2
         if not form.lean(self.side, top):
             return True
         limits = [form.limits(x, self.size / 2) for x in (start, middle, end)]
-        way = 1 if self.side == "front" else -1
+        way = 1 if self.side is FRONT else -1
         return all(way * (each[way > 0] - y) >= 0 for each in limits)
 
     def _starter(self, limits: Point, top: float, is_cut: bool, may_be_short: bool) -> BarShape | None:
-        line = self._line(top, self.size)
+        line = self.outer_line(top, self.size)
         foot, head = line.at(self.form.body.foot), line.at(self.rise if is_cut else self._tip(top))
         upright = clipped([foot, head], *limits)
         if not upright or math.dist(upright[0], foot) > 1e-9:
             return None
         below, is_anchored = self.root.below(line, limits)
-        return bendable([*below, *upright], self.size, self.root.mandrel) if is_anchored or may_be_short else None
+        return (
+            bendable([*below, *upright], self.size, self.form.annex, self.root.mandrel)
+            if is_anchored or may_be_short
+            else None
+        )
 
     def _tip(self, top: float) -> float:
         lean = self.form.lean(self.side, top)
@@ -119,7 +121,7 @@ class StemFace:
         assert bars
         if not self._has_upper(x, x):
             return None
-        line, high, low = self._line(top, bars.diameter), self._tip(top), form.body.foot + bars.start
+        line, high, low = self.outer_line(top, bars.diameter), self._tip(top), form.body.foot + bars.start
         if not form.is_level:
             slant = math.hypot(*line.rate)
             low = max(high - rounded_up((high - low) * slant, _CUT_STEP) / slant, form.body.foot)
@@ -129,7 +131,7 @@ class StemFace:
     def _at_mitre(self, x: float) -> BarShape | None:
         """Straight, where the face goes on and a starter could not be anchored."""
         top = self.form.roof.at(x)
-        line, limits = self._line(top, self.size), self.form.limits(x, self.size / 2)
+        line, limits = self.outer_line(top, self.size), self.form.limits(x, self.size / 2)
         low = self.root.corner(line)[1] if not line.rate[0] else self.form.body.foot
         corners = clipped([line.at(low), line.at(self._tip(top))], *limits)
         return BarShape(tuple(corners), 0.0) if corners else None
@@ -146,20 +148,19 @@ class StemFace:
 
     def third(self, top: float, size: float) -> LayerLine:
         """The axis of a bar that lies inside the second layer."""
-        assert self.across
         return self.behind(top, size, deeper=self.across.diameter)
 
 
 class StemBars:
-    def __init__(self, form: Formwork, steel: Steel) -> None:
-        self.form, self.steel = form, steel
-        self.faces = {side: StemFace(form, steel, side) for side in SIDES}
+    def __init__(self, form: Formwork, design: Design) -> None:
+        self.form, self.design = form, design
+        self.faces = {side: StemFace(form, design, side) for side in SIDES}
         self.slant = math.hypot(1, form.slope)
         self.crest = self._crest_row()
         self.rows = [*(row for face in self.faces.values() for row in face.rows), self.crest]
 
     def _crest_row(self) -> BarRow:
-        form, back = self.form, self.faces["back"]
+        form, back = self.form, self.faces[BACK]
         leader = next(row for row in reversed(back.rows) if row.is_gridded)
         leg = leg_length(form, EDGE_BAR, form.wall.top_thickness, False)
 
@@ -170,15 +171,15 @@ class StemBars:
             for side, face in self.faces.items():
                 lean = form.lean(side, top)
                 eased = lean - lean % (face.stray / leg / 2) if face.stray else lean
-                y, way = form.face(side, lean, form.cover + EDGE_BAR / 2).at(top)[0], 1 if side == "back" else -1
+                y, way = form.face(side, lean, form.cover + EDGE_BAR / 2).at(top)[0], 1 if side is BACK else -1
                 y = y if not face.stray else way * math.floor(way * y / (face.stray / 2)) * face.stray / 2
                 points.append([(y + way * eased * (top - level), level) for level in (low, high)])
-            shape = bendable([*points[0], *reversed(points[1])], EDGE_BAR)
+            shape = bendable([*points[0], *reversed(points[1])], EDGE_BAR, form.annex)
             return shape if shape and len(shape.corners) == 4 and points[0][1] > points[1][1] else None
 
         low = min(form.roof.ys)
         ys = [
-            face._line(low, EDGE_BAR).at(each)[0]
+            face.outer_line(low, EDGE_BAR).at(each)[0]
             for face in self.faces.values()
             for each in (low, max(low - leg - form.cover, form.body.foot))
         ]
@@ -188,37 +189,27 @@ class StemBars:
             bar_set, edge_spacing(leader.spacing), lambda x: loop(form.roof.at(x)), span, form.lap(EDGE_BAR), leader
         )
 
-    def crest_depth(self, side: str) -> float:
+    def crest_depth(self, side: FaceId) -> float:
         """From the roof to the axis of the bar in a corner of the crest's U bars."""
-        size = self.steel[f"stem {side} distribution"].diameter
+        size = self.faces[side].across.diameter
         lean = self.form.lean(side, min(self.form.roof.ys))
-        nested = max(bend_radius(EDGE_BAR), (EDGE_BAR + size) / 2) * self.slant + size * lean * self.form.slope
+        nested = max(self.form.radius(EDGE_BAR), (EDGE_BAR + size) / 2) * self.slant + size * lean * self.form.slope
         return self.form.cover + EDGE_BAR / 2 + nested
 
     def under_crest(self) -> float:
         """The depth under the roof that the bars of the crest take, laps included."""
-        return max(
-            self.crest_depth(side) + 1.5 * self.slant * self.steel[f"stem {side} distribution"].diameter
-            for side in SIDES
-        )
+        return max(self.crest_depth(side) + 1.5 * self.slant * self.faces[side].across.diameter for side in SIDES)
 
     def along(self, obstacles: list[Obstacle]) -> Iterator[BarSet]:
         """Once the rows are set out."""
         form, body, along = self.form, self.form.body, Longitudinals(self.form, obstacles)
         layers = []
         for side, face in self.faces.items():
-            bars, tops = self.steel[f"{face.key} distribution"], {min(form.roof.ys), max(form.roof.ys)}
-            heads = (
-                z
-                for row in face.rows
-                if row.bar_set.face != f"{face.key} upper"
-                for each in row.shapes
-                for _, z in each.corners
-            )
+            bars, tops = face.across, {min(form.roof.ys), max(form.roof.ys)}
+            starters = (shape for row in face.rows if row.bar_set.id != face.upper_key for shape in row.shapes)
+            heads = (z for shape in starters for _, z in shape.corners)
             face.starters_end = max(heads, default=body.foot) + bars.diameter
-            bar_set = BarSet(
-                "cross bar", cross_name(tr("Stem"), side), "stem", bars.diameter, f"{face.key} distribution"
-            )
+            bar_set = self.design.empty_set(distribution(face.key))
             lines = list({face.behind(top, bars.diameter, level) for top in tops for level in (body.foot, body.top)})
             span = body.foot + _KICKER, max(tops) - self.crest_depth(side)
             levels = along.spaced(bar_set, lines, span, bars.spacing, form.wall.height, is_topped=True)
@@ -226,16 +217,14 @@ class StemBars:
                 self._level_bar(along, face, bar_set, level, rank % 2 == 1)
             layers.append((bar_set, levels, bars.spacing))
             yield bar_set
-            yield self._crest_bars(face, bars)
+            yield self._crest_bars(face)
         head = self.under_crest() + form.edge
 
         def leg(rank: int, x: float, deeper: float) -> LayerLine:
             return self.faces[SIDES[rank]].behind(form.roof.at(x), form.edge, deeper=deeper)
 
         span = body.foot + _KICKER / 2, max(form.roof.ys) - head
-        faces = LappedFaces(
-            leg, span, form.wall.top_thickness, lambda start, end: form.lowest_roof(start, end) - head + 1e-6
-        )
+        faces = LappedFaces(leg, span, form.wall.top_thickness, lambda *xs: form.lowest_roof(*xs) - head + 1e-6)
         yield from end_bars(along, tr("Stem"), "stem", faces, *layers[0])
 
     def _level_bar(self, along: Longitudinals, face: StemFace, bar_set: BarSet, level: float, is_turned: bool) -> None:
@@ -259,14 +248,14 @@ class StemBars:
             tops = form.roof.cut(start, end).points if face.stray else [(x, form.body.top) for x in (start, end)]
             course = [(x, face.behind(top, size, level).at(level)[0], level) for x, top in tops]
             lean = form.lean(face.side, min(top for _, top in tops))
-            way = 1 if face.side == "front" else -1
+            way = 1 if face.side is FRONT else -1
             lay(form, bar_set, _taut(course, way), (way * lean * size, size), True, is_turned)
 
-    def _crest_bars(self, face: StemFace, bars: Bars) -> BarSet:
-        form, size, depth = self.form, bars.diameter, self.crest_depth(face.side)
-        name = tr("{member}, {face}, bars along the crest", member=tr("Stem"), face=face_name(face.side))
-        bar_set, top = BarSet("cross bar", name, "stem", size, f"{face.key} distribution"), max(form.roof.ys)
-        lowest, way = min(form.roof.ys), 1 if face.side == "front" else -1
+    def _crest_bars(self, face: StemFace) -> BarSet:
+        form, size, depth = self.form, face.across.diameter, self.crest_depth(face.side)
+        name = tr("{member}, {face}, bars along the crest", member=tr("Stem"), face=worded(face.side))
+        bar_set, top = self.design.empty_set(distribution(face.key), name=name), max(form.roof.ys)
+        lowest, way = min(form.roof.ys), 1 if face.side is FRONT else -1
         ys = (face.behind(each, size, lowest - depth - 2 * size).at(each - depth)[0] for each in (top, lowest))
         y = way * max(way * each for each in ys)
         start, end = ends(form, y, size)
@@ -276,7 +265,7 @@ class StemBars:
                 courses.append([])
             courses[-1].append((x, y, z - depth))
         for course in (each for each in courses if len(each) > 1):
-            lay(form, bar_set, course, (0.0, -size * self.slant), True, face.side == "front")
+            lay(form, bar_set, course, (0.0, -size * self.slant), True, face.side is FRONT)
         return bar_set
 
 

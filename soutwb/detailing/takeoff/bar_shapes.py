@@ -10,6 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from soutwb.detailing.geometry.solids import Rod, Vector
+from soutwb.engine.standards.ec2.anchorage import minimum_mandrel
+from soutwb.engine.standards.ec2.annex import RECOMMENDED
 from soutwb.language import tr_as
 from soutwb.model.polyline import Point
 
@@ -87,7 +89,7 @@ def shape_of(rod: Rod) -> Shape:
     is_plane = all(abs(each) > 0.99 for each in leans)
     legs, sketched = _legs(pieces, rod.diameter)
     form = _form(angles) if is_plane else "other"
-    is_usual = mandrel <= (4 if rod.diameter <= 0.016 else 7) * rod.diameter + 1e-3
+    is_usual = mandrel <= minimum_mandrel(rod.diameter, RECOMMENDED) + 1e-3
     is_square = all(abs(each - 90) < _SQUARE for each in angles)
     code = _CODES.get((form, len(angles)), "99") if is_square and is_usual else "99"
     return Shape(form, code, legs, angles, mandrel if rod.bend_radius else 0.0, _sketch(sketched, angles), is_plane)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from soutwb.detailing.bars.footed import footed_bars
+from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, TOP, SetId
 from soutwb.detailing.dimensions import Dimension
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Prism
@@ -13,6 +14,7 @@ from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.formwork import FORMED, formwork_area
 from soutwb.detailing.takeoff.items import Quantity
 from soutwb.detailing.walls.base import OnBase
+from soutwb.engine.results.bars import ElementId, FaceBars, FaceId, Purpose
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.registry import body_of, outline_of
 from soutwb.language import tr
@@ -83,13 +85,13 @@ class ReinforcedWall(ConcreteWall):
     is_reinforced = True
     bar_sets = staticmethod(footed_bars)
 
-    def bar_lengths(self, project: Project) -> dict[str, float]:
+    def bar_lengths(self, project: Project) -> dict[SetId, float]:
         wall, footing = project.wall, project.footing
         thickness = footing.thickness
         return {
-            **mat_lengths(("stem back", "stem front"), wall.top - wall.foot, thickness + footing.toe),
-            **mat_lengths(("footing top", "footing bottom"), body_of(project).width, thickness),
-            **mat_lengths(("key front",), 2 * footing.key_depth, 2 * thickness + footing.key_width),
+            **mat_lengths(ElementId.STEM, (BACK, FRONT), wall.top - wall.foot, thickness + footing.toe),
+            **mat_lengths(ElementId.FOOTING, (TOP, BOTTOM), body_of(project).width, thickness),
+            **mat_lengths(ElementId.KEY, (FRONT,), 2 * footing.key_depth, 2 * thickness + footing.key_width),
         }
 
     def plan_level(self, body: Body, crest: float, ground: float, has_bars: bool) -> float | None:
@@ -97,6 +99,7 @@ class ReinforcedWall(ConcreteWall):
         return body.foot + 0.4 * ((body.shelf.bottom if body.shelf else crest) - body.foot) if has_bars else None
 
 
-def mat_lengths(faces: Sequence[str], span: float, ends: float) -> dict[str, float]:
+def mat_lengths(element: ElementId, faces: Sequence[FaceId], span: float, ends: float) -> dict[SetId, float]:
     """The lengths of the main bars of these faces, with their anchored `ends`, and of their distribution bars."""
-    return dict.fromkeys(faces, span + ends) | {f"{face} distribution": span for face in faces}
+    lengths = (Purpose.MAIN, span + ends), (Purpose.DISTRIBUTION, span)
+    return {FaceBars(element, face, purpose): length for purpose, length in lengths for face in faces}

@@ -2,10 +2,12 @@
 
 import math
 
+from soutwb.detailing.bars.sets import SetId
 from soutwb.detailing.geometry.solids import Element, Outline, Prism
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.parts.concrete import concrete_name
 from soutwb.detailing.walls.concrete import ReinforcedWall
+from soutwb.engine.results.bars import RibBars
 from soutwb.engine.walls.registry import outline_of
 from soutwb.language import tr
 from soutwb.model import Footing, Project, Wall
@@ -26,13 +28,13 @@ class WithCounterforts(ReinforcedWall):
         share = wall.counterforts * wall.counterfort_thickness / wall.length
         return [*super().buried(terrain), (terrain.body.rib_outline, share)]
 
-    def bar_lengths(self, project: Project) -> dict[str, float]:
+    def bar_lengths(self, project: Project) -> dict[SetId, float]:
         wall, footing = project.wall, project.footing
         height, per_metre = wall.top - wall.foot, wall.counterforts / wall.length
         side = height * (footing.heel / 2 + wall.depth) + footing.heel * footing.thickness
         main = per_metre * wall.counterfort_thickness * (math.hypot(height, footing.heel) + footing.thickness)
-        ties = dict.fromkeys(("counterfort links", "counterfort hangers"), 2 * per_metre * side)
-        return {"counterfort": main, **ties, **super().bar_lengths(project)}
+        ties = 2 * per_metre * side
+        return {RibBars.MAIN: main, RibBars.LINKS: ties, RibBars.HANGERS: ties, **super().bar_lengths(project)}
 
 
 DETAILING = {"counterfort": WithCounterforts()}

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from soutwb.detailing.bars.across import Obstacle
 from soutwb.detailing.bars.cages import panel_cage, pile_cages
 from soutwb.detailing.bars.form import Formwork
-from soutwb.detailing.bars.sets import BarSet, Steel
+from soutwb.detailing.bars.sets import BarSet, Design, SetId
 from soutwb.detailing.dimensions import STEP, Chain, Dimension, Level, stacked_chains, wall_levels
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Outline, Post, Prism, regions
@@ -23,8 +23,10 @@ from soutwb.detailing.takeoff.schedule import STEEL_DENSITY, millimetres
 from soutwb.detailing.walls.family import Detailing
 from soutwb.engine.angles import cosd
 from soutwb.engine.results.cases import TemporaryWorks
+from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.embedded import EMBEDDED_CODES
 from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.embedded.cage_layout import LINK_PITCH
+from soutwb.engine.walls.embedded.cage_layout import LINK_PITCH, OUTER_BAR, CageBars
 from soutwb.engine.walls.embedded.schedule import schedule
 from soutwb.engine.walls.registry import outline_of
 from soutwb.language import mark, tr, tr_as
@@ -191,6 +193,9 @@ class SoldierPiles(SteelWall):
 class CastWall(Embedded):
     is_reinforced = is_cast_in_ground = True
 
+    def annex(self, project: Project) -> Annex:
+        return EMBEDDED_CODES[project.design.code].annex
+
     def measure(self, element: Element, wall: Wall, panel: Panel | None) -> Iterator[Quantity]:
         yield from super().measure(element, wall, panel)
         if element.kind in ("stem", "piles"):
@@ -207,13 +212,17 @@ class CastWall(Embedded):
 class Diaphragm(CastWall):
     bar_sets = staticmethod(panel_cage)
 
+    def edge_bar(self, design: Design) -> float:
+        return min(design[CageBars.HORIZONTAL].diameter, OUTER_BAR)
+
     def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
         trench = Prism(outline_of(wall, Footing()).stem_outline, wall.length)
         return [Element("stem", tr("Diaphragm wall"), concrete_name(wall), (trench,))]
 
-    def bar_lengths(self, project: Project) -> dict[str, float]:
+    def bar_lengths(self, project: Project) -> dict[SetId, float]:
         height, depth = project.wall.top - project.wall.toe, project.wall.depth
-        return {"back": height, "front": height, "horizontal": 2 * height, "links": height * depth / LINK_PITCH}
+        links = height * depth / LINK_PITCH
+        return {CageBars.BACK: height, CageBars.FRONT: height, CageBars.HORIZONTAL: 2 * height, CageBars.LINKS: links}
 
 
 class SecantPiles(CastWall):
@@ -237,14 +246,14 @@ class SecantPiles(CastWall):
             posts.append(Post(edges, wall.toe, wall.top))
         return [Element("piles", tr("Secant piles"), concrete_name(wall), tuple(posts))]
 
-    def bar_sets(self, form: Formwork, steel: Steel, sleeves: Sequence[Obstacle]) -> Iterable[BarSet]:
+    def bar_sets(self, form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterable[BarSet]:
         stretch = Stretch.of(form.panel) if form.panel.number else WHOLE
-        return pile_cages(form, steel, stretch.piles(form.wall, alternate=True))
+        return pile_cages(form, design, stretch.piles(form.wall, alternate=True))
 
-    def bar_lengths(self, project: Project) -> dict[str, float]:
+    def bar_lengths(self, project: Project) -> dict[SetId, float]:
         wall = project.wall
         girth = math.pi * (wall.depth - 2 * wall.nominal_cover)
-        return dict.fromkeys(("pile", "hoops"), (wall.top - wall.toe) * girth / (2 * wall.pile_spacing))
+        return dict.fromkeys((CageBars.PILE, CageBars.HOOPS), (wall.top - wall.toe) * girth / (2 * wall.pile_spacing))
 
     def plan_length(self, wall: Wall, usual: float) -> float:
         return 4 * wall.pile_spacing + wall.depth

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from soutwb.detailing.bars.across import Obstacle
-from soutwb.detailing.bars.form import Formwork
-from soutwb.detailing.bars.sets import BarSet, Steel
+from soutwb.detailing.bars.form import EDGE_BAR, Formwork
+from soutwb.detailing.bars.sets import BarSet, Design, SetId
 from soutwb.detailing.dimensions import Chain, Dimension, Level, stem_chains, wall_levels
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element
@@ -17,6 +17,8 @@ from soutwb.detailing.stage import ConstructionStage, Row
 from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.items import Quantity
 from soutwb.engine.results.cases import TemporaryWorks
+from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.tables import CODES
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import titled, tr
 from soutwb.model import Anchor, Drain, Footing, Ground, Project, Strut, Wall
@@ -83,11 +85,19 @@ class Detailing:
 
     # Bars
 
-    def bar_sets(self, form: Formwork, steel: Steel, sleeves: Sequence[Obstacle]) -> Iterable[BarSet]:
+    def annex(self, project: Project) -> Annex:
+        """Eurocode 2's national parameters, under the project's code."""
+        return CODES[project.design.code].annex
+
+    def edge_bar(self, design: Design) -> float:
+        """The diameter of the U bars that close the ends of a panel."""
+        return EDGE_BAR
+
+    def bar_sets(self, form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterable[BarSet]:
         """The designed bars in place, clear of the `sleeves` that go through the wall."""
         return ()
 
-    def bar_lengths(self, project: Project) -> dict[str, float]:
+    def bar_lengths(self, project: Project) -> dict[SetId, float]:
         """By set, the length that its area per metre is multiplied by: an estimate of its volume, for sizing."""
         return {}
 

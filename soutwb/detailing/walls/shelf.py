@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
+from soutwb.detailing.bars.sets import BOTTOM, TOP, SetId
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Prism
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.parts.concrete import concrete_name
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.walls.concrete import ReinforcedWall, mat_lengths
+from soutwb.engine.results.bars import ElementId
 from soutwb.engine.results.cases import TemporaryWorks
 from soutwb.engine.walls.registry import outline_of
 from soutwb.language import tr
@@ -25,8 +27,8 @@ class WithShelf(ReinforcedWall):
         built = [element for element in finished if works is None or element.kind != "shelf"]
         return super().standing(stage, built, works)
 
-    def bar_lengths(self, project: Project) -> dict[str, float]:
-        shelf = mat_lengths(("shelf top", "shelf bottom"), project.wall.shelf_length, 2 * project.wall.depth)
+    def bar_lengths(self, project: Project) -> dict[SetId, float]:
+        shelf = mat_lengths(ElementId.SHELF, (TOP, BOTTOM), project.wall.shelf_length, 2 * project.wall.depth)
         return super().bar_lengths(project) | shelf
 
 
