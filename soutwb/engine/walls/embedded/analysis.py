@@ -1,12 +1,11 @@
 """The analysis of one cross-section of an embedded wall, from project to results."""
 
 from collections.abc import Iterator, Sequence
-from enum import Enum
 from functools import cache, partial
 
+from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import AnchorCheck, CheckId, EmbeddedCheck, FloorCheck, SupportCheck
-from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.overrides import as_used
 from soutwb.engine.standards.registry import EMBEDDED_CODES
@@ -15,7 +14,6 @@ from soutwb.engine.walls.common.layering import WEDGE_MIDDLE, levelled, over_lay
 from soutwb.engine.walls.common.overall.stability import OverallStability
 from soutwb.engine.walls.embedded import diagrams, report, warnings
 from soutwb.engine.walls.embedded.anchorage import anchorage_checks
-from soutwb.engine.walls.embedded.cage import Cage, design_cage
 from soutwb.engine.walls.embedded.envelope import DesignEnvelope
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.floor import floor_checks
@@ -32,7 +30,6 @@ from soutwb.language import mark, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 
-Scope = Enum("Scope", "LEFT_OUT")
 _ORDER: tuple[CheckId, ...] = (
     *(EmbeddedCheck.EQUILIBRIUM, EmbeddedCheck.EMBEDMENT, EmbeddedCheck.ROTATION, EmbeddedCheck.PASSIVE),
     *(EmbeddedCheck.DISPLACEMENT, FloorCheck.PIPING, FloorCheck.UPLIFT, FloorCheck.HEAVE, EmbeddedCheck.VERTICAL),
@@ -81,11 +78,11 @@ def _analysed(excavation: Excavation) -> Results:
         for index in range(len(characteristic.loads))
     ]
     envelope, surface = DesignEnvelope(stages), excavation.deepest.back.at(0.0)
-    cage = Cage(steel_checks(envelope)) if excavation.section.is_steel else design_cage(envelope)
+    wall_checks, steel = _wall_strength(envelope)
     checks = [
         *sorted(_ground_checks(stages), key=lambda check: _ORDER.index(check.key)),
         *support_checks(envelope),
-        *cage.checks,
+        *wall_checks,
         *(check for drain in project.drains for check in drain_checks(project, surface, drain)),
         *warnings.left_unchecked(excavation),
     ]
@@ -96,13 +93,23 @@ def _analysed(excavation: Excavation) -> Results:
         values=tuple(report.section_values(characteristic, stages)),
         checks=tuple(diagrams.with_case_ids(checks, cases, unfactored)),
         cases=tuple(cases),
-        steel=cage.steel,
+        steel=steel,
         describe=partial(wall_on_springs, excavation),
     )
     used = {stage.situation.key: stage.situation for stage in stages}.values()
     factors = tuple(situation.factor_set for situation in used)
-    basis = Basis(code.title, excavation.design.theory, factors, Label(Scope.LEFT_OUT))
+    basis = Basis(code.title, excavation.design.theory, factors, warnings.OUT_OF_SCOPE)
     return Results((section,), tuple(warnings.warnings(characteristic)), basis)
+
+
+def _wall_strength(envelope: DesignEnvelope) -> tuple[list[Check], dict[str, Bars]]:
+    """The checks of the wall's own section, and its bars if it is of concrete."""
+    if envelope.excavation.section.is_steel:
+        return steel_checks(envelope), {}
+    from soutwb.engine.walls.embedded.cage import design_cage  # a steel wall does not load the design of bars
+
+    cage = design_cage(envelope)
+    return cage.checks, cage.steel
 
 
 def _ground_checks(stages: Sequence[StageResult]) -> Iterator[Check]:

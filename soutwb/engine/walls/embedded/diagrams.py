@@ -71,10 +71,8 @@ def _on_springs(forces: WallForces, envelopes: Envelopes, stage: StageResult | N
     loads, model = forces.loads, WallModel.SPRINGS
     name = stage.case(model) if stage else joined(loads.phase.name, Label(model))
     caveat = Label(Caveat.TO_BE_FACTORED, factor=stage.factor) if stage else Label(Caveat.UNFACTORED)
-    diagrams = [
-        *_pressures(loads, forces.earth, forces.water, forces.levels[-1], False),
-        *_beside(forces, 1.0, envelopes),
-    ]
+    pressures = _pressures(loads, forces.earth, forces.water, forces.levels[-1], at_limit=False)
+    diagrams = [*pressures, *_beside(forces, 1.0, envelopes)]
     values = tuple(spring_values(loads.excavation, [forces]))
     return _case(DrawnStage(loads, model, forces, stage), name, caveat, diagrams, values)
 
@@ -83,7 +81,7 @@ def _at_limit(stage: StageResult, forces: WallForces) -> Case:
     """The case of a limit equilibrium, with its factors as the project places them."""
     factor, model = stage.placed_factor, WallModel.LIMIT
     caveat = Label(Caveat.FACTORED, factor=factor, passive_factor=stage.factor * stage.passive_factor / factor)
-    pressures = _pressures(forces.loads, factor * forces.earth, factor * forces.water, forces.levels[-1], True)
+    pressures = _pressures(forces.loads, factor * forces.earth, factor * forces.water, forces.levels[-1], at_limit=True)
     diagrams, values = [*pressures, *_beside(forces, factor, {})], tuple(limit_values([stage]))
     return _case(DrawnStage(stage.loads, model, forces, stage), stage.case(model), caveat, diagrams, values, factor)
 
@@ -92,7 +90,7 @@ def _limit_pressures(loads: StageLoads) -> Case:
     """The case of a stage for which the springs give no answer."""
     ground, name = loads.ground, Label(Drawn.LIMIT_PRESSURES, phase=loads.phase.name)
     earth = np.array([ground.active[BACK], ground.passive[FRONT]]) * ground.share
-    diagrams = list(_pressures(loads, earth, ground.water, loads.excavation.wall.toe, True))
+    diagrams = list(_pressures(loads, earth, ground.water, loads.excavation.wall.toe, at_limit=True))
     return _case(DrawnStage(loads), name, Label(Caveat.UNFACTORED), diagrams, ())
 
 

@@ -29,10 +29,10 @@ class Piping(NamedTuple):
 
     level: float
     gradient: float
-    water_weight: float
-    excess: float
-    weight: float
-    factor: float
+    gamma_w: float
+    delta_h: float
+    sigma_v_eff: float
+    gamma: float
 
 
 class Uplift(NamedTuple):
@@ -41,10 +41,10 @@ class Uplift(NamedTuple):
     level: float
     head: float
     floor: float
-    water_weight: float
+    gamma_w: float
     standing: float
-    weight: float
-    factor: float
+    sigma_v: float
+    gamma: float
 
 
 class Heave(NamedTuple):
@@ -52,22 +52,23 @@ class Heave(NamedTuple):
 
     level: float
     layer: Layer
-    behind: float
-    in_front: float
-    nq: float
-    nc: float
+    sigma_v1: float
+    sigma_v2: float
+    n_q: float
+    n_c: float
     resistance: float
-    heave_load: float
-    heave: float
+    gamma: float
+    gamma_stb: float
 
 
 def floor_checks(stage: StageResult) -> Iterator[Check]:
+    """Those of the checks whose factor the situation has. None depends on the loads on the crest."""
     if stage.situation.has("piping"):
         yield from _piping(stage)
     if stage.situation.has("floor_uplift"):
         yield from _uplift(stage)
     for found in heaves(stage) if stage.situation.has("heave") else ():
-        effect = found.heave_load * found.behind
+        effect = found.gamma * found.sigma_v1
         yield stage.check(FloorCheck.HEAVE, effect, found.resistance, "kPa", chapter="4 §3.1", working=found)
 
 
@@ -95,8 +96,8 @@ def _piping(stage: StageResult) -> Iterator[Check]:
         if toe <= level < top - SLACK:
             excess, weight = pit.heads.front.at(level) * pit.drop, column.effective_stress(level, pit.floor)
             found = Piping(level, excess / (top - level), gamma_w, excess, weight, factor)
-            sides = hydraulic.piping(gamma_w, excess, weight, factor)
-            yield stage.check(FloorCheck.PIPING, *sides, "kPa", chapter="4 §3.2.3", working=found, rests_on=None)
+            figures = hydraulic.piping(gamma_w, excess, weight, factor)
+            yield stage.check(FloorCheck.PIPING, *figures, "kPa", chapter="4 §3.2.3", working=found, rests_on=None)
 
 
 def _uplift(stage: StageResult) -> Iterator[Check]:
@@ -122,13 +123,14 @@ def _uplift(stage: StageResult) -> Iterator[Check]:
 
 
 def _uplift_at(stage: StageResult, level: float, head: float, floor: float, water_in_pit: float | None) -> Check:
+    """The water pressure of a head at a level, against the weight of the soil between there and the floor."""
     gamma_w, factor = stage.excavation.project.water.unit_weight, stage.situation["floor_uplift"]
     column = Column(stage.excavation.front_layers(stage.phase), water_in_pit, gamma_w)
     standing = column.pore_pressure(floor)
     weight = column.effective_stress(level, floor) + column.pore_pressure(level) - standing
     found = Uplift(level, head, floor, gamma_w, standing, weight, factor)
-    sides = hydraulic.uplift(gamma_w * (head - level) - standing, weight, factor)
-    return stage.check(FloorCheck.UPLIFT, *sides, "kPa", chapter="4 §3.2.2", working=found, rests_on=None)
+    figures = hydraulic.uplift(gamma_w * (head - level) - standing, weight, factor)
+    return stage.check(FloorCheck.UPLIFT, *figures, "kPa", chapter="4 §3.2.2", working=found, rests_on=None)
 
 
 def heaves(stage: StageResult) -> Iterator[Heave]:

@@ -5,15 +5,16 @@ from dataclasses import dataclass, field, replace
 from enum import Enum
 from itertools import product
 
+from soutwb.engine.mechanics.combinations import Term
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Situation
-from soutwb.engine.walls.common.site import SLACK, distinct_waters, water_behind
-from soutwb.engine.walls.common.states import accidents
+from soutwb.engine.walls.common.site import SLACK, WaterLevels, distinct_waters, water_behind
+from soutwb.engine.walls.common.states import Condition, accidents
 from soutwb.engine.walls.embedded.schedule import Phase, schedule
 from soutwb.model import Drain, Load, Project, Surcharge
 
-Condition = Enum("Condition", "LONG_TERM SHORT_TERM AT_LOCK_OFF OVER_DUG LATE_LOADS NO_SURCHARGE ABSENT FAVOURABLE")
+Staging = Enum("Staging", "OVER_DUG LATE_LOADS FAVOURABLE")
 Arrangement = tuple[tuple[float, ...], tuple[Name, ...]]
 """Factors on some loads, and the labels that say so."""
 
@@ -25,7 +26,7 @@ class StagedLoadCase:
     Factors on actions are divided by that on the earth's thrust, which then multiplies the results (approach 2*).
     """
 
-    water: tuple[float | None, float | None]
+    water: WaterLevels
     flood: float | None = None
     """Exceptional water behind, which no stage and no drain lowers."""
     drained: bool = True
@@ -75,8 +76,8 @@ def load_cases(project: Project, situation: Situation) -> list[StagedLoadCase]:
         terms = {False: Label(Condition.LONG_TERM), True: Label(Condition.SHORT_TERM)}
     losses: dict[bool, Name] = {True: ""}
     if any(anchor.lost_load for anchor in project.anchors):
-        losses[False] = Label(Condition.AT_LOCK_OFF)
-    over_dug = Label(Condition.OVER_DUG) if project.design.over_dig and situation.has("passive") else ""
+        losses[False] = Label(Term.AT_LOCK_OFF)
+    over_dug = Label(Staging.OVER_DUG) if project.design.over_dig and situation.has("passive") else ""
     # A load that comes after the works falls on other supports than one that was there all along.
     may_be_late = _unplaced(project, ["variable"]) if project.supports else ()
     found = []
@@ -97,7 +98,7 @@ def load_cases(project: Project, situation: Situation) -> list[StagedLoadCase]:
             )
             found.append(case)
             if any(factors[rank] for rank in may_be_late):
-                late = Label(Condition.LATE_LOADS)
+                late = Label(Staging.LATE_LOADS)
                 found.append(replace(case, late=("accidental", "variable"), labels=(*labels, late)))
     return list(dict.fromkeys(found))
 
@@ -136,13 +137,13 @@ def _arrangements(project: Project, situation: Situation, is_accident: bool) -> 
     absent = tuple(0.0 if load.action == "variable" else high(load) for load in project.surcharges)
     choices: list[list[Arrangement]] = [[(present, ())]]
     if absent != present:
-        choices[0].append((absent, (Label(Condition.NO_SURCHARGE),)))
+        choices[0].append((absent, (Label(Term.NO_SURCHARGE),)))
     for load in project.loads:
         choices.append([((high(load),), ())])
         if load.action == "variable" or (load.length or project.wall.length) < project.wall.length:
-            choices[-1].append(((0.0,), (Label(Condition.ABSENT, name=load.name),)))
+            choices[-1].append(((0.0,), (Label(Term.ABSENT, name=load.name),)))
         elif load.action == "permanent" and min(load.horizontal, load.moment) < 0:
             low = situation["weight_favourable"] / situation["earth"]
-            choices[-1].append(((low,), (Label(Condition.FAVOURABLE, load=load.name),)))
+            choices[-1].append(((low,), (Label(Staging.FAVOURABLE, load=load.name),)))
     for chosen in product(*choices):
         yield sum((factors for factors, _ in chosen), ()), sum((labels for _, labels in chosen), ())

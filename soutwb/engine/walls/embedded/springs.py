@@ -128,6 +128,7 @@ class _WallState:
         return loads.excavation.shared(solve, self, loads.lateral, *locked.items(), *jacks.items())
 
     def _solve(self, loads: StageLoads, locked: LockedSupports, jacks: dict[int, float]) -> _Outcome:
+        """An equilibrium exists unless a rigid wall could turn freely, so that is tried first."""
         ground, points, beam = loads.ground, loads.point_loads(jacks), copy(self.beam)
         if (rotation := worst_rotation(loads, 1.0, list(locked), points)).collapses:
             return rotation

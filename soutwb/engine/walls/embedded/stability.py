@@ -43,6 +43,7 @@ class MobilisedPassive(NamedTuple):
 
 
 def stability_checks(stage: StageResult) -> Iterator[Check]:
+    """Those of the checks that this stage and its situation call for."""
     collapse, allowable = stage.analysis.springs.collapse, stage.excavation.wall.allowable_displacement
     if collapse and collapse.phase.number == stage.phase.number:
         yield _equilibrium(stage, collapse)

@@ -41,9 +41,8 @@ class StageLoads:
         factors = tuple(factor if rank in phase.loads else 0.0 for rank, factor in enumerate(case.factors))
         works = phase.number, phase.front, phase.deepest, phase.water_back, phase.water_front, factors[:count]
         soil = case.drained, case.short_term, case.strength, case.least_pressure, case.water_factor
-        self.ground = excavation.shared(
-            lambda: GroundPressures(excavation, case, phase, mesh, factors[:count]), GroundPressures, mesh, works, soil
-        )
+        make = partial(GroundPressures, excavation, case, phase, mesh, factors[:count])
+        self.ground = excavation.shared(make, GroundPressures, mesh, works, soil)
         self.sides = self.ground.sides
         acting = list(zip(factors[count:], excavation.project.loads, strict=True))
         self.crest = Crest(

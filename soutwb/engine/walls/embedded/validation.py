@@ -57,9 +57,8 @@ def _check_support(project: Project, body: Body, phase: Phase, rank: int, before
     """Refuses a support that is off the wall, or that ends out of the ground, which is `before` as it is put in."""
     support, place = project.supports[rank], support_place(project, rank)
     if not body.base < support.level <= body.top + SLACK:
-        problem = tr(
-            _OFF_WALL, level=support.level, support=support.name, phase=phase.name, base=body.base, top=body.top
-        )
+        limits = {"base": body.base, "top": body.top}
+        problem = tr(_OFF_WALL, level=support.level, support=support.name, phase=phase.name, **limits)
         raise InputError(f"{place}.level", problem)
     if not isinstance(support, Anchor):
         return

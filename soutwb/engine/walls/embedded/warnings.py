@@ -15,11 +15,12 @@ from soutwb.engine.walls.embedded.staged_analysis import StagedAnalysis
 from soutwb.engine.walls.embedded.water import BACK, FRONT, confined_layers, flow_base
 from soutwb.model import Anchor
 
-Unchecked = Enum("Unchecked", "EARTHQUAKE SINGLE_PILE")
+Unchecked = Enum("Unchecked", "EARTHQUAKE SINGLE_PILE OUT_OF_SCOPE")
 OfSoil = Enum("OfSoil", "NO_SPRINGS GIVEN_UNDER_BROKEN_GROUND GIVEN_UNDER_SLOPE WEDGES")
 OfWall = Enum("OfWall", "IN_BEDROCK CORROSION COVER LOCAL_BEARING STRUTS DEADMAN")
 OfStages = Enum("OfStages", "LOWER_AT_START DIG_UNDER_WATER FILL BURIED_SUPPORT")
 OfWater = Enum("OfWater", "HYDROSTATIC FULL_HEAD NOT_CONFINED WIDE_PIT EQUALLY_PERMEABLE DRY_FRONT DRAIN")
+OUT_OF_SCOPE = Label(Unchecked.OUT_OF_SCOPE)
 _LEAST_COVER = 0.07
 
 
@@ -34,6 +35,7 @@ def left_unchecked(excavation: Excavation) -> Iterator[Check]:
 
 
 def warnings(characteristic: StagedAnalysis) -> Iterator[object]:
+    """The warnings that any wall may have, then those of the soil, the wall, the stages and the water."""
     excavation = characteristic.excavation
     yield from common_warnings(excavation.project, excavation.code)
     yield from plane_passive_warning(excavation.project.layers, excavation.design)

@@ -99,6 +99,7 @@ class PitWater:
         return self._pore_pressure(BACK, self.surface), self._pore_pressure(FRONT, self.floor)
 
     def _pore_pressure(self, side: int, surface: float) -> Polyline | None:
+        """The still or seeping water's pressure on one side, raised by the head of each artesian layer."""
         project, layers, seeps = self.project, self.project.layers, self.project.water.flow == "seepage" and self.drop
         artesian = [
             (roof, layer.piezometric_level)

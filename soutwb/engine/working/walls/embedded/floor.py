@@ -34,7 +34,8 @@ texts(
 
 @text_of(Piping)
 def _piping(found: Piping) -> str:
-    return tr(_PIPING, **found._asdict())
+    level, gradient, gamma_w, delta_h, sigma, gamma = found
+    return tr(_PIPING, level=level, gradient=gradient, water_weight=gamma_w, excess=delta_h, weight=sigma, factor=gamma)
 
 
 @steps_of(Piping)
@@ -44,14 +45,17 @@ def _piping_steps(found: Piping) -> list[str]:
 
 @text_of(Uplift)
 def _uplift(found: Uplift) -> str:
-    text = f"{tr(_UPLIFT, **found._asdict())}; u = {found.water_weight:g} × ({found.head:.3f} − ({found.level:.3f}))"
+    text = tr(_UPLIFT, level=found.level, head=found.head, floor=found.floor, weight=found.sigma_v, factor=found.gamma)
+    text += f"; u = {found.gamma_w:g} × ({found.head:.3f} − ({found.level:.3f}))"
     return f"{text} − {found.standing:.2f}" if found.standing else text
 
 
 @text_of(Heave)
 def _heave(found: Heave) -> str:
-    figures = found._asdict() | {"layer": found.layer.name, "cohesion": found.layer.cohesion}
-    return tr(_HEAVE, prime="′" if found.layer.friction_angle else "", **figures)
+    layer, effect = found.layer, {"heave_load": found.gamma, "behind": found.sigma_v1}
+    resistance = {"heave": found.gamma_stb, "nq": found.n_q, "in_front": found.sigma_v2, "nc": found.n_c}
+    prime = "′" if layer.friction_angle else ""
+    return tr(_HEAVE, level=found.level, layer=layer.name, prime=prime, cohesion=layer.cohesion, **effect, **resistance)
 
 
 @steps_of(Heave)

@@ -13,15 +13,18 @@ def _buried_support(support: str, phase: Name, is_anchor: bool) -> str:
 
 def _drain(is_blockage_checked: bool) -> str:
     text = mark("The results rely on the drain, which lowers the water once the dig has reached it.{blocked}")
-    return tr(
-        text, blocked="" if is_blockage_checked else tr(" A blocked drain is not checked: that was switched off.")
-    )
+    blocked = "" if is_blockage_checked else tr(" A blocked drain is not checked: that was switched off.")
+    return tr(text, blocked=blocked)
 
 
 texts(
     {
         Unchecked.EARTHQUAKE: mark("Embedded walls are not checked in an earthquake: verify it separately."),
         Unchecked.SINGLE_PILE: mark("Only the model of a plane wall is used: give the creep pressure of {names}."),
+        Unchecked.OUT_OF_SCOPE: mark(
+            "installation; settlement behind the wall; internal erosion; connections; "
+            "crack width and stresses in service of any concrete"
+        ),
         OfSoil.NO_SPRINGS: mark(
             "The wall is not analysed on springs: its displacement is not known, and its forces take the "
             "soil to reach the active state. {no_springs}"
