@@ -18,7 +18,7 @@ from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.items import Quantity
 from soutwb.engine.results.cases import TemporaryWorks
 from soutwb.engine.standards.ec2.annex import Annex
-from soutwb.engine.standards.tables import CODES
+from soutwb.engine.standards.registry import CODES
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import titled, tr
 from soutwb.model import Anchor, Drain, Footing, Ground, Project, Strut, Wall

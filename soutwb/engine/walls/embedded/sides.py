@@ -54,7 +54,7 @@ class Side:
         found = thrust.pressure(surcharge)
         if thrust.slope_is_heavier:
             by_wedges = replace(thrust, always_wedges=True).pressure(surcharge)
-            found = replace(found, horizontal=found.horizontal.maximum(by_wedges.horizontal))
+            found = found._replace(horizontal=found.horizontal.maximum(by_wedges.horizontal))
         return found
 
     @cached_property
