@@ -24,7 +24,7 @@ from soutwb.detailing.walls.family import Detailing
 from soutwb.engine.angles import cosd
 from soutwb.engine.results.cases import TemporaryWorks
 from soutwb.engine.standards.ec2.annex import Annex
-from soutwb.engine.standards.embedded import EMBEDDED_CODES
+from soutwb.engine.standards.registry import EMBEDDED_CODES
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.embedded.cage_layout import LINK_PITCH, OUTER_BAR, CageBars
 from soutwb.engine.walls.embedded.schedule import schedule
