@@ -1,5 +1,6 @@
 """The wall as a block, by hand. The plain wall has N = 262.5, H = 83.33 at 5/3 m, and 452.25 kN·m/m resisting."""
 
+from dataclasses import replace
 from math import nan, radians, tan
 
 import pytest
@@ -8,6 +9,7 @@ from pytest import approx
 from soutwb import InputError
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import BaseCheck
+from soutwb.engine.standards.registry import CODES
 from tests.walls import ANCHOR, SAND, analysed, checks, numbers
 
 TAN30 = tan(radians(30))
@@ -220,3 +222,43 @@ def test_parts_that_do_not_fit_are_refused(changes, field):
     with pytest.raises(InputError, match="allowed") as caught:
         analysed(**changes)
     assert caught.value.field == field
+
+
+def lose_sliding(monkeypatch, code, is_lost_in, misspelt=True):
+    def without(situation):
+        factors = {name: factor for name, factor in situation.factors.items() if name != "sliding"}
+        if misspelt:
+            factors["slidng"] = 1.5
+        return replace(situation, factors=factors) if is_lost_in(situation) else situation
+
+    monkeypatch.setitem(CODES, code, replace(CODES[code], situations=tuple(map(without, CODES[code].situations))))
+
+
+WIDE = {"toe": 1.5, "heel": 3.5}
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_code_in_which_sliding_is_misspelt_passes_no_wall(code, monkeypatch):
+    slippery = {"design": {"code": code}, "footing": WIDE | {"friction_angle": 5}}
+    assert [check.id for check in analysed(**slippery).checks if check.status == "fail"] == ["sliding"]
+    lose_sliding(monkeypatch, code, lambda situation: situation.has("sliding"))
+    assert analysed(**slippery).verdict == "incomplete"
+    assert checks(**slippery)["sliding"].status == "not-checked"
+
+
+@pytest.mark.parametrize(
+    ("code", "event"),
+    [
+        ("classic", {"seismic": {"kh": 0.02}}),
+        ("ec7-da2", {"surcharges": [{"pressure": 2, "action": "accidental"}]}),
+        ("mur73", {"loads": [{"type": "wind", "pressure": 0.5}]}),
+    ],
+)
+@pytest.mark.parametrize("misspelt", [True, False])
+def test_sliding_in_an_exceptional_situation_alone_passes_no_wall(code, event, misspelt, monkeypatch):
+    wall = {"design": {"code": code}, "footing": WIDE, **event}
+    assert analysed(**wall).verdict == "pass"
+    lose_sliding(monkeypatch, code, lambda situation: "persistent" in situation.events, misspelt)
+    results = analysed(**wall)
+    assert {check.status for check in results.sections[0].checks if check.id == "sliding"} == {"pass", "not-checked"}
+    assert results.verdict == "incomplete"

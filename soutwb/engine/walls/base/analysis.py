@@ -6,7 +6,7 @@ from enum import Enum
 from functools import partial
 
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import BaseCheck
+from soutwb.engine.results.ids import BaseCheck, CheckId
 from soutwb.engine.results.labels import Label, joined
 from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.code import Code, Situation
@@ -34,7 +34,7 @@ from soutwb.engine.walls.common.states import State, plain_state, quakes, servic
 from soutwb.model import Project
 
 Unchecked = Enum("Unchecked", "SEISMIC_RANGE CONFINED_WATER")
-_IN_ORDER = list(BaseCheck)
+_IN_ORDER: list[CheckId] = list(BaseCheck)
 
 
 def analyse_on_base(project: Project, body: Body, method: BaseMethod, is_brief: bool) -> Results:
@@ -109,7 +109,7 @@ class BaseAnalysis:
 
     def _stability(self, case: LoadCase) -> list[Check]:
         """The wall as a block, in the governing combination of each check that the situation has a factor for."""
-        situation, state, found = case.situation, case.loads.state, []
+        situation, state, found = case.situation, case.loads.state, list[Check]()
         if situation.has("sliding"):
             found += BaseSliding(case.loads, self.code, situation).checks(case.reactions)
         if situation.has("overturning"):

@@ -1,7 +1,7 @@
-"""What tells one family of walls on a base from another. This is the plain concrete wall's."""
+"""What tells one family of walls on a base from another. The defaults are those of a concrete wall."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any, NamedTuple
 
@@ -76,6 +76,7 @@ class BaseMethod:
         return states(project, situation)
 
     def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
+        """The actions on the wall in one state."""
         return CharacteristicActions(project, body, state)
 
     def service_situations(self, code: Code) -> Sequence[Situation]:
@@ -111,31 +112,32 @@ class BaseMethod:
     def slope_geometries(
         self, project: Project, body: Body, code: Code, state: State, is_factored: bool
     ) -> list[SlopeGeometry]:
-        """Circles pass under all of the wall. The pore pressure under its base is the uplift."""
-        foot, head = (min(body.foot_back, 0.0), body.foot), None
-        if (
-            water := water_line(self.water(project, body, state, is_factored), state.front, foot, body.top)
-        ) is not None:
-            front, behind = water.ys[0], water.at(body.rear + HAIR)
-            at_toe = max(front, min(behind, body.pivot))
-            under = (body.toe, front), (body.toe, at_toe), (body.heel, max(behind, min(at_toe, body.bottom)))
-            head = Polyline((*under, (body.heel, behind), *(each for each in water.points if each[0] > body.rear)))
+        """The cross-sections to search for slip circles, which pass under all of the wall."""
+        foot, corners = (min(body.foot_back, 0.0), body.foot), body.underside.points
+        water = water_line(self.water(project, body, state, is_factored), state.front, foot, body.top)
+        if body.shelf:
+            corners = *corners, (body.shelf.tip, body.shelf.bottom)
         crest = zip(on_crest(project, body, 0), project.loads, strict=True)
-        scene = SlopeGeometry(
+        geometry = SlopeGeometry(
             surface=ground_surface(project.ground.front, project.ground.back, foot, body.top),
             height=body.top - body.bottom,
             water=water,
-            head=head,
+            head=None if water is None else _head_under(body, water),
             solids=self.solids(project, body),
             surcharges=list(filter(state.acts, project.surcharges)),
             forces=[force for force, load in crest if state.acts(load)],
             ties=tuple(
-                anchor_tie(each, body.front_at(each.level), (each.lock_off - each.lost_load) / each.spacing)
-                for each in project.anchors
+                anchor_tie(anchor, body.front_at(anchor.level), (anchor.lock_off - anchor.lost_load) / anchor.spacing)
+                for anchor in project.anchors
             ),
-            limits=SearchLimits(body.toe - HAIR, body.rear + HAIR, body.underside.points),
+            limits=SearchLimits(body.toe - HAIR, body.rear + HAIR, corners),
         )
-        if body.shelf:
-            corners = *scene.limits.under, (body.shelf.tip, body.shelf.bottom)
-            scene = replace(scene, limits=scene.limits._replace(under=corners))
-        return [scene]
+        return [geometry]
+
+
+def _head_under(body: Body, water: Polyline) -> Polyline:
+    """The piezometric line that gives the uplift under the base, and follows the water table elsewhere."""
+    front, behind = water.ys[0], water.at(body.rear + HAIR)
+    at_toe = max(front, min(behind, body.pivot))
+    under = (body.toe, front), (body.toe, at_toe), (body.heel, max(behind, min(at_toe, body.bottom)))
+    return Polyline((*under, (body.heel, behind), *(point for point in water.points if point[0] > body.rear)))

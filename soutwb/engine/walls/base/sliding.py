@@ -54,54 +54,17 @@ class ResistanceFactors(NamedTuple):
         return cls(gamma, on_adhesion, situation["passive"] * (gamma if code.one_sliding_factor else 1.0))
 
 
-class PlaneForces(NamedTuple):
-    """The effect and the resistance on one plane, with the terms of the resistance."""
-
-    reactions: Reactions
-    interface: Interface
-    width: Array
-    """That the adhesion acts on, in m."""
-    passive: Quantity
-    is_limited: Quantity
-    """Whether the undrained resistance is cut to the code's share of N′."""
-    effect: Array
-    resistance: Array
+def interface_resistance(
+    normal: Array, tan_delta: Quantity, adhesion: float, width: Array, gamma_r: ResistanceFactors
+) -> Quantity:
+    """Rd = N′ tan δ/γR + a B′/γR, in kN/m. Eurocode 7 counts one term or the other, and the older codes both."""
+    friction = ec7.drained_resistance(normal, tan_delta, gamma_r.friction)
+    return friction + ec7.undrained_resistance(width, adhesion, gamma_r.adhesion)
 
 
-class BackwardForces(NamedTuple):
-    """The push of anchors, loads and water into the ground behind, and the resistance of that ground."""
-
-    applies: Quantity
-    """Whether the wall is pushed back."""
-    pushes: Array
-    """−γH of each force but the thrusts: forces × combinations."""
-    passive: PassiveForce
-    gamma_r: float
-    effect: Array
-    resistance: float
-
-
-class Governing(NamedTuple):
-    """The working of a check: its combination, and the forces on its plane."""
-
-    reaction: Reaction
-    forces: PlaneForces
-    sliding: BaseSliding
-    plane: WeakPlane | None = None
-    """None for the base itself."""
-
-
-class PushedBack(NamedTuple):
-    reaction: Reaction
-    forces: BackwardForces
-
-
-class OnJoint(NamedTuple):
-    normal: float
-    tan_delta: float
-    cohesion: float
-    width: float
-    gamma_r: ResistanceFactors
+def adhesion_width(reactions: Reactions, code: Code) -> Array:
+    """Bc or B′, as the code has it."""
+    return reactions.compressed_width if code.adhesion_width == "compressed" else reactions.effective_width
 
 
 class BaseSliding:
@@ -119,29 +82,22 @@ class BaseSliding:
         self.passive = passive_in_front(loads, self.body.pivot, loads.project.design, code.greatest_kp)
 
     def checks(self, reactions: Reactions) -> Iterator[Check]:
-        """The governing checks on the base and in the soil. Where the wall is pushed back, that is checked instead."""
+        """The governing check on the base, and that in the soil if a plane there may be worse."""
         base, back = self.on_base(reactions, self.tan_delta_p), self._pushed_back(reactions)
-        effect, resistance, forwards = base.effect, base.resistance, np.arange(len(reactions))
-        if back:
-            effect = np.where(back.applies, back.effect, effect)
-            resistance = np.where(back.applies, back.resistance, resistance)
-            forwards = forwards[~back.applies]
+        effect = np.where(back.applies, back.effect, base.effect) if back else base.effect
+        resistance = np.where(back.applies, back.resistance, base.resistance) if back else base.resistance
         reaction = reactions[governing_index(effect, resistance)]
         if back and reaction.entry(back.applies):
             yield _check(BaseCheck.SLIDING, PushedBack(reaction, back), STATICS)
         else:
-            source = self.code.reference("sliding", self.situation)
-            yield _check(BaseCheck.SLIDING, Governing(reaction, base, self), source)
+            source = self.code.reference(BaseCheck.SLIDING, self.situation)
+            yield _check(BaseCheck.SLIDING, OnPlane(reaction, base, self), source)
+        forwards = np.flatnonzero(~back.applies) if back else np.arange(len(reactions))
         if len(forwards) and (planes := self._weak_planes()):
-            found = [self._in_soil(reactions, plane) for plane in planes]
-            effects = np.column_stack([forces.effect[forwards] for forces in found])
-            resistances = np.column_stack([forces.resistance[forwards] for forces in found])
-            row, rank = divmod(governing_index(effects.ravel(), resistances.ravel()), len(planes))
-            working = Governing(reactions[forwards[row]], found[rank], self, planes[rank])
-            yield _check(BaseCheck.SOIL_SLIDING, working, STATICS)
+            yield _check(BaseCheck.SOIL_SLIDING, self._worst_plane(reactions, forwards, planes), STATICS)
 
     def on_base(self, reactions: Reactions, tan_delta_p: float) -> PlaneForces:
-        """The passive force counts along the base, less the friction lost under what it lifts."""
+        """On the base, inclined at α. A passive force P counts for P (cos α − (sin α + tan δp) tan δ), as it lifts."""
         interface, alpha = self._with_key(reactions), self.body.seat_tilt
         passive = self.passive.total
         if passive:
@@ -150,7 +106,7 @@ class BaseSliding:
         return self._on_plane(reactions, effect, interface, passive)
 
     def _in_soil(self, reactions: Reactions, plane: WeakPlane) -> PlaneForces:
-        """The soil between the base and the plane slides with the wall. Right under the base, c is an adhesion."""
+        """On a plane in the soil, which takes the soil above it along. Right under the base, c is an adhesion."""
         soil, weight = plane.soil, min(self.situation["soil_weight_favourable"], 1.0) * plane.weight
         horizontal = np.abs(reactions.horizontal) if self.loads.state.wind else reactions.horizontal
         lowered = replace(
@@ -200,6 +156,14 @@ class BaseSliding:
         phi = max(self.interface.delta, self.soils[0].friction_angle) if self.body.key else self.interface.delta
         return weak_planes(self.loads, phi, self.interface.adhesion, self.code.greatest_kp)
 
+    def _worst_plane(self, reactions: Reactions, forwards: Quantity, planes: list[WeakPlane]) -> OnPlane:
+        """Over these planes, and over the combinations of these indices, in which the wall is pushed forwards."""
+        found = [self._in_soil(reactions, plane) for plane in planes]
+        effects = np.column_stack([forces.effect[forwards] for forces in found])
+        resistances = np.column_stack([forces.resistance[forwards] for forces in found])
+        row, rank = divmod(governing_index(effects.ravel(), resistances.ravel()), len(planes))
+        return OnPlane(reactions[forwards[row]], found[rank], self, planes[rank])
+
     def _pushed_back(self, reactions: Reactions) -> BackwardForces | None:
         """With no net force towards the front, the passive force behind takes the place of the thrust."""
         if self.loads.state.wind or reactions.horizontal.min() > NIL:
@@ -214,19 +178,6 @@ class BaseSliding:
         return BackwardForces(applies, pushes, passive, gamma_r, effect, passive.total / gamma_r)
 
 
-def interface_resistance(
-    normal: Array, tan_delta: Quantity, adhesion: float, width: Array, gamma_r: ResistanceFactors
-) -> Quantity:
-    """Rd = N′ tan δ/γR + a B′/γR."""
-    friction = ec7.drained_resistance(normal, tan_delta, gamma_r.friction)
-    return friction + ec7.undrained_resistance(width, adhesion, gamma_r.adhesion)
-
-
-def adhesion_width(reactions: Reactions, code: Code) -> Array:
-    """Bc or B′, as the code has it."""
-    return reactions.compressed_width if code.adhesion_width == "compressed" else reactions.effective_width
-
-
 def joint_sliding(reactions: Reactions, situation: Situation, code: Code, friction: float, cohesion: float) -> Check:
     """Sliding either way on a joint or a layer of geogrid, of characteristic tan δ and cohesion in kPa."""
     tan_delta, cohesion = friction / situation["friction"], cohesion / situation["cohesion"]
@@ -235,16 +186,69 @@ def joint_sliding(reactions: Reactions, situation: Situation, code: Code, fricti
     effect, resistance = np.abs(reactions.shear), np.where(reactions.normal > 0, r_d, 0.0)
     reaction = reactions[governing_index(effect, resistance)]
     working = OnJoint(reaction.normal, tan_delta, cohesion, reaction.entry(width), gamma_r)
-    return reaction.check(
-        BaseCheck.SLIDING, reaction.entry(effect), reaction.entry(resistance), "kN/m", working, STATICS
-    )
+    h_d, r_d = reaction.entry(effect), reaction.entry(resistance)
+    return reaction.check(BaseCheck.SLIDING, h_d, r_d, "kN/m", working, STATICS)
 
 
 def _tan(angle: Quantity) -> Quantity:
     return np.tan(np.radians(angle)) if isinstance(angle, np.ndarray) else tand(angle)
 
 
-def _check(key: BaseCheck, working: Governing | PushedBack, source: Name) -> Check:
+def _check(key: BaseCheck, working: OnPlane | PushedBack, source: Name) -> Check:
     reaction, forces = working.reaction, working.forces
     effect, resistance = reaction.entry(forces.effect), reaction.entry(forces.resistance)
     return Check(key, effect, resistance, "kN/m", reaction.name, working=working, rests_on=working, source=source)
+
+
+class PlaneForces(NamedTuple):
+    """The effect and the resistance on one plane, with the terms of the resistance."""
+
+    reactions: Reactions
+    interface: Interface
+    width: Array
+    """That the adhesion acts on, in m."""
+    passive: Quantity
+    is_limited: Quantity
+    """Whether the undrained resistance is cut to the code's share of N′."""
+    effect: Array
+    resistance: Array
+
+
+class BackwardForces(NamedTuple):
+    """The push of anchors, loads and water into the ground behind, and the resistance of that ground."""
+
+    applies: Quantity
+    """Whether the wall is pushed back."""
+    pushes: Array
+    """−γH of each force but the thrusts: forces × combinations."""
+    passive: PassiveForce
+    gamma_r: float
+    effect: Array
+    resistance: float
+
+
+class OnPlane(NamedTuple):
+    """The working of sliding forwards: the governing combination, and the forces on its plane."""
+
+    reaction: Reaction
+    forces: PlaneForces
+    sliding: BaseSliding
+    plane: WeakPlane | None = None
+    """None for the base itself."""
+
+
+class PushedBack(NamedTuple):
+    """The working of sliding backwards."""
+
+    reaction: Reaction
+    forces: BackwardForces
+
+
+class OnJoint(NamedTuple):
+    """The working of sliding on a joint, in its governing combination and with design strengths."""
+
+    normal: float
+    tan_delta: float
+    cohesion: float
+    width: float
+    gamma_r: ResistanceFactors

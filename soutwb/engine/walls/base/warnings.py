@@ -7,7 +7,7 @@ from enum import Enum
 
 from soutwb.engine.mechanics.pressure.coefficients import ACTIVE, fan_angle
 from soutwb.engine.results import roles
-from soutwb.engine.results.labels import Label
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.site import founding_layers
@@ -25,7 +25,7 @@ BaseWarning = Enum(
 )
 
 
-def warnings(project: Project, code: Code, checked: Sequence[CharacteristicActions]) -> Iterator[Label]:
+def warnings(project: Project, code: Code, checked: Sequence[CharacteristicActions]) -> Iterator[Name]:
     """`checked` has every state that was checked, the plain one first."""
     plain = checked[0]
     yield from common_warnings(project, code)

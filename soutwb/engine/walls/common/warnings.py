@@ -7,7 +7,7 @@ from soutwb.engine.mechanics.pressure.passive import passive_friction
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.common.site import SLACK
-from soutwb.model import Anchor, Design, Layer, Project
+from soutwb.model import Anchor, Design, Layer, Load, Project, Surcharge
 
 WallWarning = Enum(
     "WallWarning",
@@ -26,7 +26,7 @@ def common_warnings(project: Project, code: Code) -> Iterator[Name]:
             if situation.overridden
         )
         yield Label(WallWarning.OVERRIDDEN, code=code.title, overrides=overrides)
-    loads = *project.surcharges, *project.loads
+    loads: list[Surcharge | Load] = [*project.surcharges, *project.loads]
     if len(accidental := [load.name for load in loads if load.action == "accidental" and load.type != "wind"]) > 1:
         yield Label(WallWarning.ACCIDENTS_TOGETHER, names=", ".join(accidental))
     if typical := [layer.name for layer in project.layers if layer.is_indicative]:

@@ -127,4 +127,5 @@ def _ground_checks(stages: Sequence[StageResult]) -> Iterator[Check]:
             if stage.loads.ground not in checked:
                 checks += floor_checks(stage)
             checked |= {load_case, stage.loads.ground}
-        yield from governing(checks)
+        is_exceptional = "persistent" not in group[0].situation.events
+        yield from (check.but(is_exceptional=is_exceptional) for check in governing(checks))

@@ -6,15 +6,15 @@ from soutwb.engine.results.labels import worded
 from soutwb.engine.results.tables import Worksheet
 from soutwb.engine.walls.base.passive_force import PassiveForce
 from soutwb.engine.walls.base.reaction import NIL
-from soutwb.engine.walls.base.sliding import Governing, OnJoint, PushedBack
+from soutwb.engine.walls.base.sliding import OnJoint, OnPlane, PushedBack
 from soutwb.engine.working.catalogue import sheets, sheets_of, steps_of, text_of
 from soutwb.engine.working.formats import added, degrees, term
 from soutwb.engine.working.mechanics.pressure import passive_sheet
 from soutwb.language import titled, tr
 
 
-@text_of(Governing)
-def _formula(found: Governing) -> str:
+@text_of(OnPlane)
+def _formula(found: OnPlane) -> str:
     reaction, forces, sliding = found.forces.reactions[found.reaction.index], found.forces, found.sliding
     symbols, numbers = (" + ".join(column) for column in zip(*_terms(found), strict=True))
     formula, effect = f"H ≤ {symbols} = {numbers}", reaction.entry(forces.effect)
@@ -28,7 +28,7 @@ def _formula(found: Governing) -> str:
     return formula
 
 
-def _terms(found: Governing) -> list[tuple[str, str]]:
+def _terms(found: OnPlane) -> list[tuple[str, str]]:
     """Each term of the resistance, in symbols and in numbers."""
     entry, forces, sliding, terms = found.reaction.entry, found.forces, found.sliding, []
     (delta, adhesion, is_undrained), code, gamma_r = forces.interface, sliding.code, sliding.gamma_r
@@ -46,12 +46,12 @@ def _terms(found: Governing) -> list[tuple[str, str]]:
     return [(a, b) if gamma == 1 else (f"{a}/{gamma:.4g}", f"{b}/{gamma:.4g}") for a, b, gamma in terms] or [("", "")]
 
 
-@steps_of(Governing)
-def _steps(found: Governing) -> Iterator[str]:
+@steps_of(OnPlane)
+def _steps(found: OnPlane) -> Iterator[str]:
     return _soil_steps(found, found.plane.passive) if found.plane else _base_steps(found)
 
 
-def _base_steps(found: Governing) -> Iterator[str]:
+def _base_steps(found: OnPlane) -> Iterator[str]:
     reaction, sliding, body = found.reaction, found.sliding, found.sliding.body
     delta, with_key, passive = sliding.interface.delta, reaction.entry(found.forces.interface.delta), sliding.passive
     if not sliding.interface.is_undrained:
@@ -72,7 +72,7 @@ def _base_steps(found: Governing) -> Iterator[str]:
         yield titled(tr("Net of what it lifts off the base"), formula)
 
 
-def _soil_steps(found: Governing, passive: PassiveForce) -> Iterator[str]:
+def _soil_steps(found: OnPlane, passive: PassiveForce) -> Iterator[str]:
     base, lowered = found.reaction, found.forces.reactions[found.reaction.index]
     weight, sideways = lowered.vertical - base.vertical, lowered.horizontal - base.horizontal
     yield tr(
@@ -90,9 +90,9 @@ def _passive_step(passive: PassiveForce) -> Iterator[str]:
         yield titled(tr("Passive force that counts"), f"{terms} = {passive.total:.2f} kN/m")
 
 
-@sheets_of(Governing)
+@sheets_of(OnPlane)
 @sheets_of(PushedBack)
-def _sheets(found: Governing | PushedBack) -> Iterator[Worksheet]:
+def _sheets(found: OnPlane | PushedBack) -> Iterator[Worksheet]:
     passive = found.forces.passive if isinstance(found, PushedBack) else (found.plane or found.sliding).passive
     yield from sheets(found.reaction)
     yield from (passive_sheet(face, *passive.soil) for _, face, _ in passive.parts if face.height > NIL)
