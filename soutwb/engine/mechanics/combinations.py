@@ -104,7 +104,7 @@ class Combination:
 
 def combinations(situation: Situation, roles: Sequence[Role], name: Name = "") -> Combinations:
     """Every combination that differs for these roles, in which the surcharges' weights come from the wall outwards."""
-    factored = _factored(tuple(situation.factors.items()), situation.lasting, tuple(roles))
+    factored = _factored(tuple(situation.factors.items()), situation.quasi_permanent, tuple(roles))
     return Combinations(name or situation.title, *factored)
 
 
@@ -120,7 +120,7 @@ def _factored(
     factors: tuple[tuple[str, float], ...], is_quasi_permanent: bool, roles: tuple[Role, ...]
 ) -> tuple[list[list[Option]], dict[Role, int], Array]:
     """The groups, rows and table of `Combinations`. Kept, as each state and each station asks for the same."""
-    situation = Situation(key="", name="", factors=dict(factors), lasting=is_quasi_permanent)
+    situation = Situation(key="", name="", factors=dict(factors), quasi_permanent=is_quasi_permanent)
     groups = [_distinct(options, roles) for options in _groups(situation, roles)]
     count = repeats = prod(map(len, groups))
     by_role = {}
@@ -180,7 +180,7 @@ def _load_factor(situation: Situation, role: Role) -> float:
         return situation["accidental"]
     if role.kind is r.LOAD_EXCESS:
         return max(situation["variable"] - 1, 0.0) / (role.peak - 1)
-    psi = role.lasting_share if situation.lasting else 1.0
+    psi = role.lasting_share if situation.quasi_permanent else 1.0
     return psi * situation["variable_on_wall" if role.kind is r.ON_WALL else "variable"]
 
 

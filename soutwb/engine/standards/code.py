@@ -29,15 +29,18 @@ class Situation:
     """By the names in `model.factors`. One that is left out has its default, which is 1 for a partial factor."""
     events: tuple[Event, ...] = ("persistent", "wind")
     water: tuple[str, ...] = ALL_WATER
-    lasting: bool = False
+    quasi_permanent: bool = False
     """Whether variable loads act at their quasi-permanent value, with ψ2."""
     ultimate: bool = False
     """Whether it is one of the code's fundamental combinations."""
-    concrete: bool = False
+    structural: bool = False
     """Whether the strength of the structure is checked in it."""
-    is_ours: bool = False
+    is_unsourced: bool = False
     """Whether its factors are the program's own choice, so that its checks cite nothing."""
     overridden: frozenset[str] = frozenset()
+
+    concrete = property(lambda self: self.structural)  # BRIDGE
+    lasting = property(lambda self: self.quasi_permanent)  # BRIDGE
 
     def __getitem__(self, name: str) -> float:
         return self.factors[name] if name in self.factors else float(FACTORS[name].default)
@@ -51,10 +54,10 @@ class Situation:
 
     @property
     def factor_set(self) -> FactorSet:
-        return FactorSet(self.key, self.title, dict(self.factors), self.overridden, self.lasting)
+        return FactorSet(self.key, self.title, dict(self.factors), self.overridden, self.quasi_permanent)
 
     @property
-    def on_lifts(self) -> float:
+    def overall_during_dig(self) -> float:
         """The least factor of safety while a nailed wall is dug. An override of the usual one alone holds there too."""
         is_kept = "overall" in self.overridden and "overall_lift" not in self.overridden
         return self["overall_lift" if self.has("overall_lift") and not is_kept else "overall"]
@@ -85,7 +88,7 @@ class Code:
     """Whether the sliding factor also divides the passive force."""
     adhesion_width: Literal["compressed", "effective"] = "effective"
     counts_adhesion: bool = True
-    undrained_grip: float | None = None
+    undrained_sliding_limit: float | None = None
     """The most that undrained soil resists sliding, as a share of the normal force."""
     greatest_kp: float | None = None
     annex: Annex = RECOMMENDED
@@ -102,7 +105,6 @@ class Code:
 
     def reference(self, check: BaseCheck, situation: Situation, in_situ: bool = False) -> Name:
         """What a check cites in a situation."""
-        check = BaseCheck(check)  # BRIDGE
-        if situation.is_ours:
+        if situation.is_unsourced:
             return OWN_FACTORS
         return self.in_situ_reference if in_situ else self.references.get(check, OWN_RULE)

@@ -39,27 +39,29 @@ BASE_ONLY = frozenset(
 )
 EMBEDDED_ONLY = frozenset(("passive_temporary", "anchor_block", "slab", "vertical", *FLOOR_FACTORS))
 
-CONCRETE = Situation("concrete", mark("ULS"), A1 | ANCHOR_FACTORS, concrete=True)
+CONCRETE = Situation("concrete", mark("ULS"), A1 | ANCHOR_FACTORS, structural=True)
 """For the structure, under a code that has no limit states for it."""
 PERMANENT_LOADS = Situation("", mark("permanent loads"), variable(0.0))
 
 
 def fundamental(name: str, factors: Factors, key: str = "ultimate") -> Situation:
     """An ultimate situation, for the ground and for the structure."""
-    return Situation(key, name, factors, ultimate=True, concrete=True)
+    return Situation(key, name, factors, ultimate=True, structural=True)
 
 
 def service(name: str, factors: Factors) -> Situation:
     return Situation("service", name, factors | {"allowable": 1.0}, ("persistent",))
 
 
-def accidental(factors: Factors, lasting: bool = False, is_ours: bool = False) -> Situation:
+def accidental(factors: Factors, quasi_permanent: bool = False, is_unsourced: bool = False) -> Situation:
     plain = Situation("accidental", mark("accidental"), factors, ("accident",), USUAL_WATER)
-    return replace(plain, lasting=lasting, concrete=True, is_ours=is_ours)
+    return replace(plain, quasi_permanent=quasi_permanent, structural=True, is_unsourced=is_unsourced)
 
 
-def seismic(factors: Factors, lasting: bool = False, is_ours: bool = False) -> Situation:
-    return replace(accidental(factors, lasting, is_ours), key="seismic", name=mark("seismic"), events=("earthquake",))
+def seismic(factors: Factors, quasi_permanent: bool = False, is_unsourced: bool = False) -> Situation:
+    return replace(
+        accidental(factors, quasi_permanent, is_unsourced), key="seismic", name=mark("seismic"), events=("earthquake",)
+    )
 
 
 def slip(name: str, factors: Factors, key: str = "overall") -> Situation:
@@ -67,11 +69,11 @@ def slip(name: str, factors: Factors, key: str = "overall") -> Situation:
     return Situation(key, name, factors, ("persistent",), ultimate=True)
 
 
-def exceptional_slips(seismic_strength: Factors, lasting: bool = False) -> tuple[Situation, Situation]:
+def exceptional_slips(seismic_strength: Factors, quasi_permanent: bool = False) -> tuple[Situation, Situation]:
     """Overall stability in an accident and in an earthquake, where the least factor of safety is 1."""
     return (
-        replace(accidental({"overall": 1.0}, lasting), key="overall_accidental", concrete=False),
-        replace(seismic({"overall": 1.0} | seismic_strength, lasting), key="overall_seismic", concrete=False),
+        replace(accidental({"overall": 1.0}, quasi_permanent), key="overall_accidental", structural=False),
+        replace(seismic({"overall": 1.0} | seismic_strength, quasi_permanent), key="overall_seismic", structural=False),
     )
 
 
@@ -83,16 +85,16 @@ def resistances(passive: float, anchorage: float, vertical: float) -> Factors:
 def embedded(name: str, factors: Factors, key: str = "ultimate", ground: bool = True, wall: bool = True) -> Situation:
     """A situation of an embedded wall, in which the `ground` is checked, or the `wall` and its supports."""
     read = {name: value for name, value in factors.items() if name not in BASE_ONLY}
-    return Situation(key, name, read, ("persistent",), ultimate=ground, concrete=wall)
+    return Situation(key, name, read, ("persistent",), ultimate=ground, structural=wall)
 
 
 def embedded_service(factors: Factors) -> Situation:
     return embedded(mark("characteristic SLS"), factors, "service", ground=False, wall=False)
 
 
-def embedded_accidental(factors: Factors, lasting: bool = True) -> Situation:
+def embedded_accidental(factors: Factors, quasi_permanent: bool = True) -> Situation:
     floor = {"piping": 1.2, "floor_uplift": 1.0, "heave_load": 1.0, "heave": 0.9}
-    return accidental(factors | floor, lasting, is_ours=True)
+    return accidental(factors | floor, quasi_permanent, is_unsourced=True)
 
 
 def with_embedded(code: Code, *situations: Situation) -> Code:

@@ -34,7 +34,7 @@ FLATTEST_BACK = 85.0
 """The greatest angle of the thrust from the horizontal at which a wedge can be found."""
 
 
-class Pressure(NamedTuple):
+class PressureProfile(NamedTuple):
     """Effective pressure by level, per unit of height."""
 
     horizontal: Polyline
@@ -42,9 +42,9 @@ class Pressure(NamedTuple):
     coefficients: dict[int, float | None]
     """Ka by index of layer; None where trial wedges took its place."""
 
-    def plus(self, other: "Pressure", factor: float = 1.0) -> "Pressure":
+    def plus(self, other: "PressureProfile", factor: float = 1.0) -> "PressureProfile":
         horizontal, vertical = other.horizontal.scaled(factor), other.vertical.scaled(factor)
-        return Pressure(self.horizontal + horizontal, self.vertical + vertical, self.coefficients)
+        return PressureProfile(self.horizontal + horizontal, self.vertical + vertical, self.coefficients)
 
 
 class _Stratum(NamedTuple):
@@ -148,7 +148,7 @@ class RetainedSoil:
     def wedges(self, layer: Layer) -> Wedges:
         return Wedges(self.face, self.column, layer, self.inclination(layer))
 
-    def pressure(self, surcharge: float) -> Pressure:
+    def pressure(self, surcharge: float) -> PressureProfile:
         """The pressure of the soil and of a uniform surcharge, with no tension."""
         pieces = []
         used: dict[int, float | None] = {}
@@ -158,7 +158,7 @@ class RetainedSoil:
             pieces.append((stratum.inclination, profile.positive() if min(profile.ys) < 0 else profile))
         return _inclined(pieces, used)
 
-    def of_unit_surcharge(self) -> Pressure:
+    def of_unit_surcharge(self) -> PressureProfile:
         """What 1 kPa on all the ground adds where the soil is not in tension."""
         pieces = []
         for band, low, high in self.column.between(self.face.bottom, self.face.top):
@@ -166,7 +166,7 @@ class RetainedSoil:
             pieces.append((self.inclination(band.layer), Polyline(((low, kq), (high, kq)))))
         return _inclined(pieces, {})
 
-    def of_strips(self, strips: Sequence[StripLoad], surcharge: float) -> Pressure:
+    def of_strips(self, strips: Sequence[StripLoad], surcharge: float) -> PressureProfile:
         """What strip loads add to the trial wedges. A layer that they push harder makes that up at its top."""
         pieces, so_far = [], 0.0
         top_down = reversed(self.column.between(self.face.bottom, self.face.top))
@@ -238,19 +238,16 @@ def layer_slope(layer: Layer, slope: float) -> float:
     return min(max(slope, -layer.friction_angle), layer.friction_angle)
 
 
-def _inclined(pieces: Iterable[tuple[float, Polyline]], coefficients: dict[int, float | None]) -> Pressure:
+def _inclined(pieces: Iterable[tuple[float, Polyline]], coefficients: dict[int, float | None]) -> PressureProfile:
     """One pressure from horizontal ones, from the bottom up, each with its inclination."""
     horizontal: list[Point] = []
     vertical: list[Point] = []
     for inclination, profile in pieces:
         horizontal += profile.points
         vertical += profile.scaled(tand(inclination)).points
-    return Pressure(Polyline(tuple(horizontal)), Polyline(tuple(vertical)), coefficients)
+    return PressureProfile(Polyline(tuple(horizontal)), Polyline(tuple(vertical)), coefficients)
 
 
 def _growth(levels: Array, thrusts: Array) -> Polyline:
     """Pressure as the growth of the thrust with depth. These differences add up to that thrust exactly."""
     return Polyline(tuple(zip(levels.tolist(), (-np.gradient(thrusts, levels)).tolist(), strict=True)))
-
-
-Thrust = RetainedSoil  # BRIDGE

@@ -7,7 +7,6 @@ and lean the back's angle from the vertical, positive when its foot lies under t
 import math
 
 from soutwb.engine.angles import cosd, sind, tand
-from soutwb.engine.standards.ec7.earth_pressure import fan_angle  # noqa: F401  # BRIDGE
 
 ACTIVE, PASSIVE = -1, 1
 """The sense in which the soil fails."""

@@ -15,7 +15,7 @@ _GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 
 
 @dataclass(frozen=True)
-class Band:
+class SoilBand:
     """A range of levels within one layer, wholly above or wholly below the water."""
 
     low: float
@@ -27,7 +27,7 @@ class Band:
     effective: float
     """The total and the effective unit weight, in kN/m³."""
 
-    def is_like(self, other: "Band") -> bool:
+    def is_like(self, other: "SoilBand") -> bool:
         """Whether the two differ by nothing that bears on the pressure."""
         is_as_heavy = self.total == other.total and abs(self.effective - other.effective) < 1e-6
         return is_as_heavy and soil_of(self.layer) == soil_of(other.layer)
@@ -42,15 +42,15 @@ class Column:
     def __init__(self, layers: Sequence[Layer], water: float | None, water_weight: float) -> None:
         self.water = -math.inf if water is None else water
         self.water_weight = water_weight
-        self.bands: list[Band] = []
+        self.bands: list[SoilBand] = []
         high = math.inf
         for index, layer in enumerate(layers):
             low = -math.inf if layer.floor is None or index == len(layers) - 1 else layer.floor
             table = min(max(self.water, low), high)
             if table < high:
-                self.bands.append(Band(table, high, index, layer, layer.unit_weight, layer.unit_weight))
+                self.bands.append(SoilBand(table, high, index, layer, layer.unit_weight, layer.unit_weight))
             if low < table:
-                self.bands.append(Band(low, table, index, layer, layer.wet_weight, layer.wet_weight - water_weight))
+                self.bands.append(SoilBand(low, table, index, layer, layer.wet_weight, layer.wet_weight - water_weight))
             high = low
         self.levels = [band.low for band in self.bands[:-1]]
 
@@ -85,7 +85,7 @@ class Column:
     def __hash__(self) -> int:
         return hash((*self.levels, self.water))
 
-    def between(self, low: float, high: float) -> list[tuple[Band, float, float]]:
+    def between(self, low: float, high: float) -> list[tuple[SoilBand, float, float]]:
         """Each band that lies between two levels, with its own lowest and highest level there, from the bottom up."""
         found = []
         for band in reversed(self.bands):
@@ -94,15 +94,15 @@ class Column:
                 found.append((band, bottom, top))
         return found
 
-    def soils(self, low: float, high: float) -> list[tuple[Band, float, float]]:
+    def soils(self, low: float, high: float) -> list[tuple[SoilBand, float, float]]:
         """As `between`, with neighbours that are alike as one, so that a line through one soil starts no new slices."""
-        found: list[tuple[Band, float, float]] = []
+        found: list[tuple[SoilBand, float, float]] = []
         for band, bottom, top in self.between(low, high):
             is_joined = found and found[-1][0].is_like(band)
             found.append((band, found.pop()[1] if is_joined else bottom, top))
         return found
 
-    def under(self, level: float) -> Band:
+    def under(self, level: float) -> SoilBand:
         """The band just below a level."""
         return next(band for band in self.bands if band.low < level - 1e-9)
 

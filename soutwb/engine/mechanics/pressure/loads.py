@@ -43,7 +43,7 @@ class GroundLoad:
             self, patch=replace(self.patch, total=factor * self.patch.total, pressure=factor * self.patch.pressure)
         )
 
-    def _role(self, kind: str) -> Role:
+    def _role(self, kind: roles.ActionKind) -> Role:
         return Role(kind, self.name, self.rank, self.action, self.lasting_share, self.patch.length < math.inf)
 
     @property

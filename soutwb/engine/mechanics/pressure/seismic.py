@@ -10,7 +10,7 @@ import numpy as np
 from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.pressure import coefficients as k
 from soutwb.engine.mechanics.pressure.active import FLATTEST_BACK, RetainedSoil
-from soutwb.engine.mechanics.pressure.column import Band
+from soutwb.engine.mechanics.pressure.column import SoilBand
 from soutwb.engine.mechanics.pressure.wedge import Quake, StripLoad
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.ec8.earth_pressure import hydrodynamic_pressure, mononobe_okabe, seismic_angle
@@ -80,7 +80,7 @@ class ShakenSoil(NamedTuple):
         """The same, by trial wedges even where the formula holds."""
         return ThrustIncrement.total(self._by_wedges(band.layer, low, high) for band, low, high in self._bands())
 
-    def _bands(self) -> list[tuple[Band, float, float]]:
+    def _bands(self) -> list[tuple[SoilBand, float, float]]:
         return self.soil.column.soils(self.soil.face.bottom, min(self.top, self.soil.face.top))
 
     def _stress_area(self) -> float:
@@ -130,6 +130,6 @@ def westergaard(kh: float, water_weight: float, bed: float, surface: float) -> P
     h = surface - bed
     if h < 1e-6:
         return Polyline.level(0.0)
-    depths = [h * (step / _WESTERGAARD_STEPS) ** 2 for step in reversed(range(_WESTERGAARD_STEPS))]
-    above = [(surface - z, hydrodynamic_pressure(kh, water_weight, h, z)) for z in depths]
-    return Polyline(((bed, 0.0), (bed, hydrodynamic_pressure(kh, water_weight, h, h)), *above))
+    ratios = [(step / _WESTERGAARD_STEPS) ** 2 for step in reversed(range(_WESTERGAARD_STEPS))]
+    above = [(surface - h * ratio, hydrodynamic_pressure(kh, water_weight, h, ratio)) for ratio in ratios]
+    return Polyline(((bed, 0.0), (bed, hydrodynamic_pressure(kh, water_weight, h, 1.0)), *above))

@@ -7,7 +7,7 @@ import numpy as np
 
 from soutwb.engine.angles import atand, cosd, tand
 from soutwb.engine.arrays import Array
-from soutwb.engine.mechanics.pressure.active import Pressure, RetainedSoil
+from soutwb.engine.mechanics.pressure.active import PressureProfile, RetainedSoil
 from soutwb.engine.mechanics.pressure.wedge import StripLoad
 from soutwb.model import Surcharge
 from soutwb.model.polyline import Polyline
@@ -82,13 +82,13 @@ def method_of(load: Surcharge, theory: str) -> str:
     return "caquot" if load.type in ("uniform", "strip", "paving") else "krey"
 
 
-def local_pressure(soil: RetainedSoil, patch: Patch, method: str) -> tuple[Pressure, float]:
+def local_pressure(soil: RetainedSoil, patch: Patch, method: str) -> tuple[PressureProfile, float]:
     """The pressure opposite a load behind the face, and the length of wall that would take all its force at that."""
     if method == "caquot":
         return _caquot(soil, patch), math.inf
     profile, length = _krey(soil, patch) if method == "krey" else _boussinesq(soil, patch)
     profile = profile.cut(soil.face.bottom, soil.face.top)
-    return Pressure(profile, profile.scaled(tand(soil.face.lean)), {}), length
+    return PressureProfile(profile, profile.scaled(tand(soil.face.lean)), {}), length
 
 
 def _reach(soil: RetainedSoil, x: float, angle: float) -> float:
@@ -100,7 +100,7 @@ def _reach(soil: RetainedSoil, x: float, angle: float) -> float:
     return face.top - max(fall, 0.0) / max(1 + tand(angle) * tand(face.lean), _NEVER_MEETS)
 
 
-def _caquot(soil: RetainedSoil, patch: Patch) -> Pressure:
+def _caquot(soil: RetainedSoil, patch: Patch) -> PressureProfile:
     """Kq q as under an endless load, between the lines at φ from the near edge and at 45° + φ/2 from the far one."""
     angles = soil.friction_angles
     high, low = _reach(soil, patch.start, min(angles)), _reach(soil, patch.end, 45 + max(angles) / 2)
@@ -112,7 +112,7 @@ def _caquot(soil: RetainedSoil, patch: Patch) -> Pressure:
         band = profile.cut(max(low, bottom), high).scaled(patch.pressure).points
         return Polyline(((band[0][0], 0.0), *band, (high, 0.0))).cut(bottom, top)
 
-    return Pressure(within(unit.horizontal), within(unit.vertical), {})
+    return PressureProfile(within(unit.horizontal), within(unit.vertical), {})
 
 
 def _krey(soil: RetainedSoil, patch: Patch) -> tuple[Polyline, float]:

@@ -8,12 +8,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from soutwb.engine.angles import tand
-from soutwb.engine.arrays import Array
+from soutwb.engine.arrays import Array, Quantity
 from soutwb.engine.mechanics.pressure.coefficients import crack_stress
-from soutwb.engine.mechanics.pressure.column import Band, Column
+from soutwb.engine.mechanics.pressure.column import Column, SoilBand
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.model import Layer
 
@@ -40,7 +39,7 @@ class Quake:
     """Positive when it adds to the weight."""
     pervious: bool = False
 
-    def shaken(self, band: Band) -> float:
+    def shaken(self, band: SoilBand) -> float:
         """The unit weight that has inertia. Water that moves freely leaves the soil to itself."""
         return band.layer.unit_weight if self.pervious else band.total
 
@@ -103,7 +102,7 @@ class _TrialPlanes:
         for start, end, pressure in strips:
             self.loads += pressure * np.clip(np.minimum(face.x + exits, end) - max(start, face.x), 0, None)
 
-    def are_in_the_ground(self, ends: Array) -> NDArray[np.bool_]:
+    def are_in_the_ground(self, ends: Array) -> Quantity:
         """Whether the planes that stop at these levels stay under the ground, and end behind the face."""
         return (np.arctan2(ends - self.levels, self.runs) <= self.steepest) & (self.exits >= -ends * self.batter)
 
@@ -111,17 +110,17 @@ class _TrialPlanes:
 class _Weights:
     """The weights over trial planes, with their loads. With S(z) the weight above level z, each is ∮ S dx."""
 
-    def __init__(self, planes: _TrialPlanes, unit_weight: Callable[[Band], float]) -> None:
+    def __init__(self, planes: _TrialPlanes, unit_weight: Callable[[SoilBand], float]) -> None:
         self.planes, self.unit_weight = planes, unit_weight
         along_ground = np.diff(planes.exits, prepend=0.0) * self._mean(np.append(0.0, planes.rises[:-1]), planes.rises)
         self.on_top = planes.loads - np.cumsum(along_ground)
         self.on_top_and_face = planes.feet * self._mean(0.0, planes.levels) + self.on_top
 
-    def of_wedges(self, ends: Array) -> Array:
+    def of_wedges(self, ends: Array) -> Quantity:
         """Over the planes that stop at these levels, each at the foot of a crack."""
         return self.on_top_and_face + self.planes.runs * self._mean(self.planes.levels, ends)
 
-    def of_blocks(self, ends: Array) -> Array:
+    def of_blocks(self, ends: Array) -> Quantity:
         """Over a leaning back, down to these levels."""
         return self.planes.exits * self._mean(0.0, ends) + self.on_top
 

@@ -13,8 +13,8 @@ _ON_BASE = Code(
     situations=(
         Situation("service", mark("unfactored"), _USUAL, ultimate=True),
         s.CONCRETE,
-        s.accidental(_EXCEPTIONAL, is_ours=True),
-        s.seismic(_EXCEPTIONAL, is_ours=True),
+        s.accidental(_EXCEPTIONAL, is_unsourced=True),
+        s.seismic(_EXCEPTIONAL, is_unsourced=True),
     ),
     slips=(s.slip(mark("unfactored"), s.GLOBAL_SLIP), *s.exceptional_slips({})),
     allowable_pressure="greatest",
@@ -33,5 +33,5 @@ CLASSIC = s.with_embedded(
     s.embedded(mark("unfactored"), s.resistances(2.0, 1.5, 2.0) | s.FLOOR_FACTORS | s.ANCHOR_FACTORS, wall=False),
     s.embedded(mark("ULS"), s.A1 | {"passive": 2.0 / 1.35}, "concrete", ground=False),
     s.embedded_service({}),
-    s.embedded_accidental(s.resistances(1.5, 1.1, 1.5), lasting=False),
+    s.embedded_accidental(s.resistances(1.5, 1.1, 1.5), quasi_permanent=False),
 )

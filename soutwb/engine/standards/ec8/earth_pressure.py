@@ -30,6 +30,6 @@ def mononobe_okabe_passive(phi: float, theta: float, beta: float = 0.0) -> float
     return (cosd(phi - theta) / (cosd(theta) * (1 - root))) ** 2 if root < 1 else math.inf
 
 
-def hydrodynamic_pressure(kh: float, gamma_w: float, h: float, z: float) -> float:
-    """Westergaard's pressure at a depth z in water h deep, in kPa. Its resultant is 7/12 kh γw h². In m and kN/m³."""
-    return 7 / 8 * kh * gamma_w * math.sqrt(h * z)
+def hydrodynamic_pressure(kh: float, gamma_w: float, h: float, depth_ratio: float) -> float:
+    """Westergaard's 7/8 kh γw √(h z) at z/h = `depth_ratio` in water h deep. In m, kN/m³ and kPa."""
+    return 7 / 8 * kh * gamma_w * h * math.sqrt(depth_ratio)

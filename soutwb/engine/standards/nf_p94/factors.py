@@ -7,7 +7,7 @@ from soutwb.engine.standards.code import Code, Situation
 from soutwb.language import mark
 
 _LEAST = {"least_pressure": 0.1}
-_SLIPS = s.slip(mark("ULS"), s.SLIP_BY_APPROACH_3 | {"overall": 1.1}), *s.exceptional_slips(s.M2, lasting=True)
+_SLIPS = s.slip(mark("ULS"), s.SLIP_BY_APPROACH_3 | {"overall": 1.1}), *s.exceptional_slips(s.M2, quasi_permanent=True)
 
 _RESISTANCES = s.resistances(1.4, 1.1, 1.1) | {"passive_temporary": 1.1} | s.FLOOR_FACTORS | s.ANCHOR_FACTORS
 _EMBEDDED = Code(
@@ -39,10 +39,15 @@ NF_P94 = Code(
         s.fundamental(mark("ULS"), s.A1 | _ULTIMATE | {"bearing": 1.4} | s.ANCHOR_FACTORS),
         s.service(mark("characteristic SLS"), _SERVICE | {"eccentricity": 1 / 4}),
         Situation(
-            "quasi_permanent", mark("quasi-permanent SLS"), _QUASI_PERMANENT, ("persistent",), ("low",), lasting=True
+            "quasi_permanent",
+            mark("quasi-permanent SLS"),
+            _QUASI_PERMANENT,
+            ("persistent",),
+            ("low",),
+            quasi_permanent=True,
         ),
-        s.accidental(_ULTIMATE | {"bearing": 1.2}, lasting=True),
-        s.seismic(_ULTIMATE | {"sliding": 1.25, "bearing": 1.4}, lasting=True, is_ours=True),
+        s.accidental(_ULTIMATE | {"bearing": 1.2}, quasi_permanent=True),
+        s.seismic(_ULTIMATE | {"sliding": 1.25, "bearing": 1.4}, quasi_permanent=True, is_unsourced=True),
     ),
     slips=_SLIPS,
     embedded=_EMBEDDED,
@@ -50,7 +55,7 @@ NF_P94 = Code(
     capacity="annex-d",
     overburden="whole base",
     counts_adhesion=False,
-    undrained_grip=0.4,
+    undrained_sliding_limit=0.4,
     references=dict.fromkeys((BaseCheck.SLIDING, BaseCheck.ECCENTRICITY, BaseCheck.BEARING), _SOURCE),
     in_situ_reference=_SOURCE,
     remark=quoted(_REMARK),

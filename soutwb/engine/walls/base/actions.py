@@ -65,15 +65,15 @@ class CharacteristicActions:
         return EarthPressure(VirtualBack(self.project, self.body, self.behind, x, bottom, on_stem), self.state, shield)
 
     @cached_property
-    def pushes(self) -> list[PressureComponent]:
+    def pressures(self) -> list[PressureComponent]:
         """The components of the earth pressure, with local loads spread over the length of the base."""
-        return [push.above(self.body.bottom, self.project.wall.length) for push in self.earth.pushes]
+        return [component.above(self.body.bottom, self.project.wall.length) for component in self.earth.components]
 
     def coefficient(self, index: int) -> float | None:
         """Ka of a layer behind the wall; for one that the thrust does not cross, what it would be."""
         if index in self.earth.coefficients:
             return self.earth.coefficients[index]
-        return self.earth.back.thrusts[0].plane_coefficient(self.project.layers[index])
+        return self.earth.back.soils[0].plane_coefficient(self.project.layers[index])
 
     def toe_face(self, level: float) -> Face:
         """The vertical plane through the toe down to a level, which the passive pressure acts on."""
@@ -114,7 +114,7 @@ class CharacteristicActions:
             *self._own_weight(),
             *self._over_toe(),
             *self._carried(),
-            *map(self._thrust, self.pushes),
+            *map(self._thrust, self.pressures),
             *self._water(),
             *self.applied(self.body),
         ]
@@ -167,15 +167,15 @@ class CharacteristicActions:
         for load in self.earth.back.loads:
             yield from weights.surcharge(self.project, edge, load, self.state.quake, over)
 
-    def _thrust(self, push: PressureComponent) -> Force:
+    def _thrust(self, component: PressureComponent) -> Force:
         """The resultant of a pressure. On the real back, its vertical part acts on the batter."""
-        body, (force, level) = self.body, push.horizontal.resultant()
-        drag, x = push.vertical.resultant()[0], body.heel
+        body, (force, level) = self.body, component.horizontal.resultant()
+        drag, x = component.vertical.resultant()[0], body.heel
         if self.on_real_back and drag:
-            on_back, moment = push.vertical.integral(start=body.foot)
+            on_back, moment = component.vertical.integral(start=body.foot)
             x -= body.foot_back * (moment - on_back * body.foot) / (body.top - body.foot) / drag
-        thrust = Force(cause=push.name, role=push.role, horizontal=force, level=level, vertical=drag, x=x)
-        return replace(thrust, nature="seismic increase") if push.diagram == "earthquake" else thrust
+        thrust = Force(cause=component.name, role=component.role, horizontal=force, level=level, vertical=drag, x=x)
+        return replace(thrust, nature="seismic increase") if component.diagram == "earthquake" else thrust
 
     def water_pressures(self) -> Iterator[tuple[Name, Polyline]]:
         """The pressure of the water behind, in front and in an earthquake, towards the front."""

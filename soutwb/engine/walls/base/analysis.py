@@ -134,8 +134,8 @@ class BaseAnalysis:
     def _unchecked(self, checked: Sequence[CharacteristicActions]) -> Iterator[Check]:
         """An earthquake beyond the method's range, and confined water within 3 B that lifts more than is counted."""
         for loads in checked:
-            if loads.earth.shaking and loads.earth.shaking.beyond_range:
-                reason = Label(Unchecked.SEISMIC_RANGE, beyond_range=loads.earth.shaking.beyond_range)
+            if loads.earth.seismic and loads.earth.seismic.beyond_range:
+                reason = Label(Unchecked.SEISMIC_RANGE, beyond_range=loads.earth.seismic.beyond_range)
                 yield Check(BaseCheck.SEISMIC_RANGE, case_id=loads.state.name, working=reason, made=False)
         body, front = self.body, self.project.water.front
         counted = body.bottom if front is None else max(body.bottom, front)

@@ -1,13 +1,13 @@
 """Bearing of a wall's base: against an allowable pressure, from tests, or else from c and φ. In m, kN/m and kPa."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from soutwb.engine.arrays import Array, Quantity, minimum, where
+from soutwb.engine.arrays import Quantity, minimum, where
 from soutwb.engine.mechanics.combinations import governing_index
 from soutwb.engine.mechanics.foundation import capacity
 from soutwb.engine.mechanics.foundation.capacity import Capacity, DesignCapacity, Reduction, StripFooting, Terrace
@@ -31,7 +31,7 @@ BearingNote = Enum("BearingNote", "AS_GIVEN ON_BEDROCK STEEP_GROUND NO_CATEGORY 
 _LAYER_DEPTH, _TEST_DEPTH = 3, 1.5
 """Layers matter down to this many base widths, and tests answer for the soil down to that many."""
 _TESTS = {"pressuremeter": "limit_pressure", "cone": "cone_resistance"}
-_FORMULAS = {
+_FORMULAS: dict[str, Callable[[StripFooting], Capacity]] = {
     "meyerhof": capacity.by_meyerhof,
     "mur73": partial(capacity.by_meyerhof, roughness=ROUGH_BASE),
     "annex-d": capacity.by_annex_d,
@@ -133,7 +133,7 @@ class _Bearing:
         asked = self.project.design.reference_pressure
         return (usual or self.code.reference_pressure) if asked == BY_CODE else asked
 
-    def _pressure(self, rule: str) -> Array:
+    def _pressure(self, rule: str) -> Quantity:
         return self.reactions.reference_pressure(rule)[self.standing]
 
     def _is_undrained(self, level: float) -> bool:
@@ -229,7 +229,7 @@ class _Bearing:
         if constants is None:
             return self._not_checked(Label(BearingNote.NO_CONE_FACTOR, category=layer.category))
         width = self.reactions.effective_width[self.standing]
-        if is_nf_p94 and self.situation.concrete and (is_narrow := width < body.seat / 2).any():
+        if is_nf_p94 and self.situation.structural and (is_narrow := width < body.seat / 2).any():
             # NF P94-261 averages over 3 B − 6 e at the ultimate limit state, once e is above B/4.
             low, mean = np.where(is_narrow, body.base - 3 * width, low), np.full(len(width), mean)
             mean[is_narrow] = [average(level, body.base) for level in low[is_narrow].tolist()]

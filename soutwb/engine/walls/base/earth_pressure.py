@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from soutwb.engine.mechanics.pressure import minimum_pressures
-from soutwb.engine.mechanics.pressure.active import Pressure
+from soutwb.engine.mechanics.pressure.active import PressureProfile
 from soutwb.engine.mechanics.pressure.loads import GroundLoad, uniform
 from soutwb.engine.results import roles
 from soutwb.engine.results.labels import Label
@@ -19,11 +19,11 @@ Shield = Callable[[VirtualBack, Polyline, bool], Polyline]
 """What a shelf leaves of a pressure: of the soil's own, or with the flag of an endless load's."""
 
 
-def _component(name: Label, role: Role, diagram: PressureDiagram, pressure: Pressure) -> PressureComponent:
+def _component(name: Label, role: Role, diagram: PressureDiagram, pressure: PressureProfile) -> PressureComponent:
     return PressureComponent(name, role, diagram, pressure.horizontal, pressure.vertical)
 
 
-def _thrust(pressure: Pressure | PressureComponent) -> float:
+def _thrust(pressure: PressureProfile | PressureComponent) -> float:
     return pressure.horizontal.resultant()[0]
 
 
@@ -57,13 +57,12 @@ class EarthPressure:
             self.components += self.seismic.components
 
     pushes = property(lambda self: self.components)  # BRIDGE
-    shaking = property(lambda self: self.seismic)  # BRIDGE
 
-    def _shielded(self, pressure: Pressure, is_load: bool) -> Pressure:
+    def _shielded(self, pressure: PressureProfile, is_load: bool) -> PressureProfile:
         if self.shield is None:
             return pressure
         horizontal, vertical = (self.shield(self.back, profile, is_load) for profile in pressure[:2])
-        return Pressure(horizontal, vertical, pressure.coefficients)
+        return PressureProfile(horizontal, vertical, pressure.coefficients)
 
     def _added(self, before: list[GroundLoad], loads: list[GroundLoad]) -> Iterator[PressureComponent]:
         """What each of these loads adds to those before it."""

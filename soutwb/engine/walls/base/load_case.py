@@ -38,5 +38,5 @@ class LoadCase:
 def in_service(code: Code) -> tuple[Situation, Situation]:
     """The characteristic and the quasi-permanent situation of the concrete, with the code's factors in service."""
     service = next(situation for situation in code.situations if situation.key == "service")
-    whole = replace(service, name=mark("characteristic SLS"), events=("persistent",), concrete=False)
-    return whole, replace(whole, name=mark("quasi-permanent SLS"), water=USUAL_WATER, lasting=True)
+    whole = replace(service, name=mark("characteristic SLS"), events=("persistent",), structural=False)
+    return whole, replace(whole, name=mark("quasi-permanent SLS"), water=USUAL_WATER, quasi_permanent=True)

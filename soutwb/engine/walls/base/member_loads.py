@@ -27,10 +27,14 @@ def wall_on_base(
 
     def combined(situation: Situation, state: State, name: Name) -> Iterator[LoadCombination]:
         actions, record = actions_in(state), DesignSituation(situation.key, situation.title, situation.events)
-        on_stem = [push.role for push in actions.earth_on_stem.pushes] if method.construction == "reinforced" else []
+        on_stem = (
+            [component.role for component in actions.earth_on_stem.components]
+            if method.construction == "reinforced"
+            else []
+        )
         for one in combinations(situation, list(dict.fromkeys([*actions.roles, *on_stem])), name):
             loads, reaction = loads_in(state), partial(_reaction, actions, one)
-            yield LoadCombination(one.name, record, situation.concrete, state.name, loads, one.factor, reaction)
+            yield LoadCombination(one.name, record, situation.structural, state.name, loads, one.factor, reaction)
 
     plain = plain_state(project)
     listed = [next(combined(UNFACTORED, plain, joined(UNFACTORED.title, plain.name)))]
@@ -55,9 +59,9 @@ def _member_loads(actions: Actions, method: BaseMethod) -> MemberLoads:
     for force in on_crest if wind else ():
         even = Polyline.level(force.horizontal / (body.top - body.foot)).cut(body.foot, body.top)
         pressures.append(Pressure("wind", force.cause, force.role, even))
-    for push in actions.earth_on_stem.pushes if body.shelf else ():
-        drag = push.vertical.integral(start=body.shelf.bottom)[0]
-        on_shelf.append(_force(push.role, push.diagram == "earthquake", vertical=drag))
+    for component in actions.earth_on_stem.components if body.shelf else ():
+        drag = component.vertical.integral(start=body.shelf.bottom)[0]
+        on_shelf.append(_force(component.role, component.diagram == "earthquake", vertical=drag))
     return MemberLoads(
         pressures=pressures,
         on_crest=[] if wind else on_crest,
@@ -73,14 +77,21 @@ def _member_loads(actions: Actions, method: BaseMethod) -> MemberLoads:
 
 def _pressures(actions: Actions, method: BaseMethod, level: float) -> Iterator[Pressure]:
     """The pressures of the earth and of the water on the wall above a level."""
-    body, pushes = actions.body, actions.pushes
+    body, components = actions.body, actions.pressures
     if method.construction == "reinforced":
-        pushes = [push.above(level, actions.spread_length) for push in actions.earth_on_stem.pushes]
+        components = [component.above(level, actions.spread_length) for component in actions.earth_on_stem.components]
     elif method.construction == "plain":
-        pushes = Actions(actions.project, body.above(level), actions.state).pushes
-    for push in pushes:
-        vertical = push.vertical if method.construction == "rigid" else None
-        yield Pressure(push.diagram, push.name, push.role, push.horizontal, vertical, push.diagram == "earthquake")
+        components = Actions(actions.project, body.above(level), actions.state).pressures
+    for component in components:
+        vertical = component.vertical if method.construction == "rigid" else None
+        yield Pressure(
+            component.diagram,
+            component.name,
+            component.role,
+            component.horizontal,
+            vertical,
+            component.diagram == "earthquake",
+        )
     for key, (cause, water) in zip(("behind", "front", "dynamic"), actions.water_pressures(), strict=True):
         yield Pressure(key, cause, roles.WATER, water.cut(body.foot, body.top) if water.xs[0] < body.foot else water)
 
@@ -95,8 +106,8 @@ def _above(actions: Actions, method: BaseMethod, rank: int, level: float) -> Seq
     own_weight = weights.stem(actions.project, upper, actions.state.quake)
     forces = [*own_weight, *actions.applied(upper), *actions.on_stem(level)]
     for pressure in _pressures(actions, method, level):
-        push, moment = pressure.horizontal.integral(start=level)
-        forces.append(_force(pressure.role, pressure.is_seismic, horizontal=push, moment=moment))
+        force, moment = pressure.horizontal.integral(start=level)
+        forces.append(_force(pressure.role, pressure.is_seismic, horizontal=force, moment=moment))
     return forces
 
 

@@ -83,7 +83,7 @@ class CaseReport:
 
     def _forces(self) -> Iterator[Value]:
         loads = self.loads
-        static = [push for push in loads.pushes if push.diagram not in ("", "earthquake")]
+        static = [component for component in loads.pressures if component.diagram not in ("", "earthquake")]
         (thrust, level), water = total(static).resultant(), loads.water_back.resultant()[0]
         weight = sum(f.vertical for f in loads.forces if f.role == roles.WEIGHT and f.nature != "inertia")
         yield Value("thrust.horizontal", Label(Result.THRUST_H), thrust, "kN/m", column=Label(Result.THRUST))
@@ -121,7 +121,12 @@ class CaseReport:
             return Diagram(id=key, subject=subject, side=side, origin=origins[side], profile=profile)
 
         for key, title in _PRESSURES_BEHIND.items():
-            yield diagram(key, Label(title), "back", total([push for push in loads.pushes if push.diagram == key]))
+            yield diagram(
+                key,
+                Label(title),
+                "back",
+                total([component for component in loads.pressures if component.diagram == key]),
+            )
         yield diagram("water", Label(Drawn.WATER), "back", loads.water_back)
         yield diagram("hydrodynamic", Label(Cause.HYDRODYNAMIC), "back", loads.hydrodynamic)
         yield from loads.diagrams()
@@ -136,7 +141,7 @@ class CaseReport:
         """The forces to draw that are no diagram's resultant."""
         loads, body, base = self.loads, self.body, self.base
         yield from (force for force in loads.applied(body) if force.role != roles.ANCHOR_LOSS and force in loads.forces)
-        drag = total([push for push in loads.pushes if push.diagram], "vertical").resultant()[0]
+        drag = total([component for component in loads.pressures if component.diagram], "vertical").resultant()[0]
         if abs(drag) > 0.05:
             yield Force(cause=Label(Drawn.THRUST_V), vertical=drag, x=body.heel, level=(body.top + body.base) / 2)
         if shaken := [force for force in loads.forces if force.nature == "inertia" and force.horizontal]:
@@ -154,7 +159,7 @@ def seismic_values(shaken: Sequence[CharacteristicActions]) -> Iterator[Value]:
     """The thrusts in the earthquake, with the sign of kv that gives the greater."""
 
     def force(loads: CharacteristicActions, *diagrams: str) -> float:
-        return total([push for push in loads.pushes if push.diagram in diagrams]).resultant()[0]
+        return total([component for component in loads.pressures if component.diagram in diagrams]).resultant()[0]
 
     found = [(force(s, *_PRESSURES_BEHIND), force(s, "earthquake"), s.hydrodynamic.resultant()[0]) for s in shaken]
     thrust, increase, water = max(found) if found else (None, None, None)

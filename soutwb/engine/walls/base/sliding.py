@@ -124,8 +124,8 @@ class BaseSliding:
         """Friction, adhesion and the passive force. A wall that floats has no resistance."""
         normal, width, gamma_r = reactions.normal, adhesion_width(reactions, self.code), self.gamma_r
         r_d = unlimited = interface_resistance(normal, _tan(interface.delta), interface.adhesion, width, gamma_r)
-        if interface.is_undrained and self.code.undrained_grip is not None:
-            r_d = ec7.limited_undrained_resistance(r_d, normal, self.code.undrained_grip)
+        if interface.is_undrained and self.code.undrained_sliding_limit is not None:
+            r_d = ec7.limited_undrained_resistance(r_d, normal, self.code.undrained_sliding_limit)
         resistance = np.where(normal > 0, ec7.total_resistance(r_d, passive, gamma_r.passive), 0.0)
         return PlaneForces(reactions, interface, width, passive, r_d < unlimited, effect, resistance)
 

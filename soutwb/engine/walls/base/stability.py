@@ -48,5 +48,5 @@ def eccentricity(reactions: Reactions, situation: Situation, code: Code) -> Chec
     allowed = limit * reactions.body.seat
     reaction = reactions[governing_index(np.abs(reactions.eccentricity), allowed)]
     effect = None if reaction.eccentricity is None else abs(reaction.eccentricity)
-    source = code.reference("eccentricity", situation)
+    source = code.reference(BaseCheck.ECCENTRICITY, situation)
     return reaction.check(BaseCheck.ECCENTRICITY, effect, allowed, "m", Eccentricity(reaction, limit), source)

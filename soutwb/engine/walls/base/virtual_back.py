@@ -8,7 +8,7 @@ from functools import reduce
 from operator import add
 from typing import Literal
 
-from soutwb.engine.mechanics.pressure.active import Pressure, RetainedSoil
+from soutwb.engine.mechanics.pressure.active import PressureProfile, RetainedSoil
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.mechanics.pressure.loads import GroundLoad, ground_loads, uniform
@@ -22,7 +22,7 @@ from soutwb.model.polyline import Point, Polyline
 
 PressureCause = Enum("PressureCause", "SOIL LOAD LOAD_EXCESS WEDGES COMPACTION ROLLER WET_CRACK LEAST SEISMIC EARTH")
 PressureDiagram = Literal["earth", "surcharge", "compaction", "crack", "earthquake", ""]
-_NOTHING = Pressure(Polyline.level(0.0), Polyline.level(0.0), {})
+_NOTHING = PressureProfile(Polyline.level(0.0), Polyline.level(0.0), {})
 
 
 @dataclass(frozen=True)
@@ -77,10 +77,9 @@ class VirtualBack:
         """The soil behind each face that has a height, from the bottom up, with the level where the next begins."""
         self.bottom, self.top = bottom, self.faces[-1][1] if self.faces else bottom
         self.loads = ground_loads(project.surcharges, ground, project.design.theory, contact)
-        self.stack, self.thrusts = self.faces, self.soils  # BRIDGE
-        self._under_surcharge: dict[float, Pressure] = {}
+        self._under_surcharge: dict[float, PressureProfile] = {}
 
-    def on_faces(self, pressure_of: Callable[[RetainedSoil], Pressure]) -> Pressure:
+    def on_faces(self, pressure_of: Callable[[RetainedSoil], PressureProfile]) -> PressureProfile:
         """One pressure for the whole back, from that on each face."""
         horizontal: tuple[Point, ...] = ()
         vertical: tuple[Point, ...] = ()
@@ -90,7 +89,7 @@ class VirtualBack:
             horizontal += pressure.horizontal.cut(soil.face.bottom, end).points
             vertical += pressure.vertical.cut(soil.face.bottom, end).points
             coefficients |= pressure.coefficients
-        return Pressure(Polyline(horizontal), Polyline(vertical), coefficients)
+        return PressureProfile(Polyline(horizontal), Polyline(vertical), coefficients)
 
     def _behind(self, face: Face, load: GroundLoad) -> Patch | None:
         patch = load.patch.from_x(face.x) if self.on_stem and not face.lean else load.patch
@@ -101,7 +100,7 @@ class VirtualBack:
         patches = (self._behind(face, load) for load in loads if not load.is_endless)
         return [patch.strip(face.x) for patch in patches if patch]
 
-    def under(self, loads: Sequence[GroundLoad]) -> Pressure:
+    def under(self, loads: Sequence[GroundLoad]) -> PressureProfile:
         """The pressure of the soil under these loads, which the theory takes itself."""
         q = uniform(loads)
         if q not in self._under_surcharge:
@@ -115,7 +114,7 @@ class VirtualBack:
         """The pressure of a local load that has a method of its own."""
         length = math.inf
 
-        def pressure_of(soil: RetainedSoil) -> Pressure:
+        def pressure_of(soil: RetainedSoil) -> PressureProfile:
             nonlocal length
             patch = self._behind(soil.face, load)
             pressure, length = local_pressure(soil, patch, load.method) if patch else (_NOTHING, length)

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import Enum
 
-from soutwb.engine.mechanics.pressure.coefficients import ACTIVE, fan_angle
+from soutwb.engine.mechanics.pressure.coefficients import ACTIVE
 from soutwb.engine.results import roles
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
+from soutwb.engine.standards.ec7.earth_pressure import fan_angle
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.site import founding_layers
 from soutwb.engine.walls.base.virtual_back import VirtualBack
@@ -40,7 +41,7 @@ def warnings(project: Project, code: Code, checked: Sequence[CharacteristicActio
         yield Label(BaseWarning.LIQUEFACTION)
         if not project.seismic.kv and plain.project.seismic.method != "seed":
             yield Label(BaseWarning.NO_KV)
-        if any(loads.earth.shaking and loads.earth.shaking.seed_replaced for loads in checked):
+        if any(loads.earth.seismic and loads.earth.seismic.seed_replaced for loads in checked):
             yield Label(BaseWarning.SEED_REPLACED)
     for anchor in project.anchors:
         if anchor.lock_off == 0:
@@ -92,23 +93,23 @@ def _trial_wedges(plain: CharacteristicActions, checked: Sequence[Characteristic
     by_wedges = next((loads for loads in checked if None in loads.earth.coefficients.values()), None)
     if by_wedges and plain.project.design.theory != "culmann":
         yield Label(BaseWarning.BY_WEDGES, state=None if by_wedges is plain else by_wedges.state.name)
-    for push in plain.pushes:
-        if push.role == roles.WEDGE:
-            yield Label(BaseWarning.WEDGES_GIVE_MORE, force=push.horizontal.resultant()[0])
+    for component in plain.pressures:
+        if component.role == roles.WEDGE:
+            yield Label(BaseWarning.WEDGES_GIVE_MORE, force=component.horizontal.resultant()[0])
 
 
 def _coefficients(plain: CharacteristicActions) -> Iterator[Label]:
     """Where annex C, or a coefficient that was given, does not suit a face."""
-    theory, thrusts = plain.project.design.theory, [thrust for thrust, _ in plain.earth.back.stack]
-    crossed = [[band.layer for band, _, _ in t.column.between(t.face.bottom, t.face.top)] for t in thrusts]
+    theory, soils = plain.project.design.theory, [soil for soil, _ in plain.earth.back.faces]
+    crossed = [[band.layer for band, _, _ in s.column.between(s.face.bottom, s.face.top)] for s in soils]
     if theory == "ec7-annex-c":
-        for thrust, layers in zip(thrusts, crossed, strict=True):
-            beta, lean = thrust.face.slope, thrust.face.lean
+        for soil, layers in zip(soils, crossed, strict=True):
+            beta, lean = soil.face.slope, soil.face.lean
             for layer in layers:
-                if fan_angle(ACTIVE, layer.friction_angle, thrust.friction(layer), beta, lean, beta) < -0.01:
+                if fan_angle(ACTIVE, layer.friction_angle, soil.friction(layer), beta, lean, beta) < -0.01:
                     yield Label(BaseWarning.TOO_SMOOTH, layer=layer.name)
-    for thrust, layers in zip(thrusts, crossed, strict=True):
-        if any(layer.ka for layer in layers) and max(thrust.face.chords(2 * thrust.face.height)) > 0.1:
+    for soil, layers in zip(soils, crossed, strict=True):
+        if any(layer.ka for layer in layers) and max(soil.face.chords(2 * soil.face.height)) > 0.1:
             yield Label(BaseWarning.GIVEN_KA, name="ka")
         if theory == "at-rest" and any(layer.k0 and not layer.ka for layer in layers):
             yield Label(BaseWarning.GIVEN_K0)
@@ -117,7 +118,7 @@ def _coefficients(plain: CharacteristicActions) -> Iterator[Label]:
 def _local_loads(back: VirtualBack) -> Iterator[Label]:
     """Where trial wedges give 5 % more thrust than Krey's method."""
     for load in back.loads:
-        if back.stack and load.method == "krey" and load.patch.length == math.inf:
+        if back.faces and load.method == "krey" and load.patch.length == math.inf:
             soil = back.under([]).horizontal.resultant()[0]
             wedges = back.under([replace(load, method="culmann")]).horizontal.resultant()[0] - soil
             krey = back.beside(load).horizontal.resultant()[0]

@@ -64,9 +64,11 @@ def _thrusts(loads: CharacteristicActions, level: float) -> Iterator[tuple[Role,
     yield from ((force.role, -force.horizontal) for force in loads.forces if force.role == roles.UPLIFT)
     if body.bottom - level > 1e-6:
         # The seismic increase is spread anew over the deeper plane, so all of it replaces the one above.
-        for push in loads.earth_down_to(level).pushes:
-            end = math.inf if push.diagram == "earthquake" else body.bottom
-            yield push.role, push.above(level, loads.project.wall.length).horizontal.integral(end=end)[0]
+        for component in loads.earth_down_to(level).components:
+            end = math.inf if component.diagram == "earthquake" else body.bottom
+            yield component.role, component.above(level, loads.project.wall.length).horizontal.integral(end=end)[0]
         yield from (
-            (push.role, -push.horizontal.resultant()[0]) for push in loads.pushes if push.diagram == "earthquake"
+            (component.role, -component.horizontal.resultant()[0])
+            for component in loads.pressures
+            if component.diagram == "earthquake"
         )

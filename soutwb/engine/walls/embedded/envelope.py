@@ -29,12 +29,12 @@ class DesignEnvelope:
         self.excavation = stages[0].excavation
         self.has_springs = not self.excavation.why_no_springs
         # Limit equilibrium has no state of service: its forces before their factor stand for it, on the safe side.
-        used = [stage for stage in stages if stage.situation.concrete or stage.situation.key == "service"]
-        needed = used if self.has_springs else [stage for stage in used if stage.situation.concrete]
+        used = [stage for stage in stages if stage.situation.structural or stage.situation.key == "service"]
+        needed = used if self.has_springs else [stage for stage in used if stage.situation.structural]
         self.why_unknown: Name = next((stage.why_no_forces for stage in needed if stage.forces is None), "")
         """If the forces of any stage are not known, no check that needs them is made."""
         every = [StageForces(stage, *solution) for stage in used for solution in stage.every_force]
-        self.ultimate = [found for found in every if found.stage.situation.concrete]
+        self.ultimate = [found for found in every if found.stage.situation.structural]
         self.service = [found for found in every if found.stage.situation.key == "service" or not self.has_springs]
 
     def support_loads(self, rank: int) -> tuple[SupportLoad | Name, SupportLoad | Name]:

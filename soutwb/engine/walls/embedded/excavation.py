@@ -9,11 +9,11 @@ from itertools import pairwise
 from typing import Any, TypeVar
 
 from soutwb.engine.mechanics.beam.mesh import Mesh
-from soutwb.engine.mechanics.foundation.menard import usual_rheological_factor
 from soutwb.engine.mechanics.pressure.passive import passive_terms
 from soutwb.engine.mechanics.strata import soil_tops
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
+from soutwb.engine.standards.mur73.foundation import USUAL_ALPHA
 from soutwb.engine.standards.nf_p94.reaction_moduli import SCHMITT_FACTORS, chadeisson_monnet, menard_balay, schmitt
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.site import SLACK, dry_column
@@ -161,4 +161,4 @@ class Excavation:
 
 def rheological_factor(layer: Layer) -> float | None:
     """Ménard's α: the layer's own, or else the usual one of its category."""
-    return layer.rheological_factor or usual_rheological_factor(layer.category)
+    return layer.rheological_factor or USUAL_ALPHA.get(layer.category)

@@ -130,7 +130,7 @@ def _arrangements(project: Project, situation: Situation, is_accident: bool) -> 
             return situation["accidental"] if is_accident else 0.0
         if load.action == "permanent":
             return situation["weight" if on_wall else "earth"] / situation["earth"]
-        psi_2 = load.lasting_share if situation.lasting else 1.0
+        psi_2 = load.lasting_share if situation.quasi_permanent else 1.0
         return psi_2 * situation["variable_on_wall" if on_wall else "variable"] / situation["earth"]
 
     present = tuple(map(high, project.surcharges))

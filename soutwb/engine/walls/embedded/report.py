@@ -29,7 +29,7 @@ def section_values(characteristic: StagedAnalysis, stages: Sequence[StageResult]
     yield Value("heave.resistance", Label(OfFloor.HEAVE), heave.resistance if heave else None, "kPa")
     back, front = characteristic.loads[-1].sides
     for index, layer in enumerate(excavation.project.layers):
-        ka = back.coefficients[index] if index in back.coefficients else back.thrust.plane_coefficient(layer)
+        ka = back.coefficients[index] if index in back.coefficients else back.soil.plane_coefficient(layer)
         kp = passive_coefficient(front.face, layer, excavation.design)
         kh = excavation.modulus(index, under_dig=layer.floor is None or layer.floor < excavation.deepest.dig)
         yield from coefficient_values(index, layer.name, ka, kp, kh)

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from soutwb.engine.mechanics.pressure import coefficients as k
 from soutwb.engine.mechanics.pressure import minimum_pressures
-from soutwb.engine.mechanics.pressure.active import Pressure, Thrust
+from soutwb.engine.mechanics.pressure.active import PressureProfile, RetainedSoil
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.face import LONG_SLOPE, Face
 from soutwb.engine.mechanics.pressure.loads import GroundLoad, uniform
@@ -36,8 +36,8 @@ class Side:
     """In the short term, the level up to which water may stand in a tension crack."""
 
     @cached_property
-    def thrust(self) -> Thrust:
-        return Thrust(self.face, self.column, self.design)
+    def soil(self) -> RetainedSoil:
+        return RetainedSoil(self.face, self.column, self.design)
 
     @cached_property
     def computed(self) -> Side | None:
@@ -48,17 +48,17 @@ class Side:
         return replace(self, column=self.column.without_overrides())
 
     @cached_property
-    def _in_theory(self) -> Pressure:
+    def _in_theory(self) -> PressureProfile:
         """The active pressure by the design's theory, under the loads that cover all the ground."""
-        thrust, surcharge = self.thrust, uniform(self.loads)
-        found = thrust.pressure(surcharge)
-        if thrust.slope_is_heavier:
-            by_wedges = replace(thrust, always_wedges=True).pressure(surcharge)
+        soil, surcharge = self.soil, uniform(self.loads)
+        found = soil.pressure(surcharge)
+        if soil.slope_is_heavier:
+            by_wedges = replace(soil, always_wedges=True).pressure(surcharge)
             found = found._replace(horizontal=found.horizontal.maximum(by_wedges.horizontal))
         return found
 
     @cached_property
-    def local(self) -> list[Pressure]:
+    def local(self) -> list[PressureProfile]:
         """What the loads that do not cover all the ground add, to each of the three pressures alike."""
         found, strips = [], []
         for load in self.loads:
@@ -66,8 +66,8 @@ class Side:
                 if load.is_in_theory:
                     strips.append(patch.strip(self.face.x))
                 else:
-                    found.append(local_pressure(self.thrust, patch, load.method)[0])
-        return [*found, self.thrust.of_strips(strips, uniform(self.loads))] if strips else found
+                    found.append(local_pressure(self.soil, patch, load.method)[0])
+        return [*found, self.soil.of_strips(strips, uniform(self.loads))] if strips else found
 
     def _with_local(self, profile: Polyline) -> Polyline:
         for pressure in self.local:
@@ -80,7 +80,7 @@ class Side:
         design, span = self.design, (self.column, self.face.bottom, self.face.top)
         pressure = self._in_theory.horizontal
         if design.compaction_factor > 1:
-            pressure += self.thrust.pressure(0.0).horizontal.scaled(design.compaction_factor - 1)
+            pressure += self.soil.pressure(0.0).horizontal.scaled(design.compaction_factor - 1)
         if design.roller_load:
             pressure = pressure.maximum(minimum_pressures.left_by_roller(*span, design.roller_load))
         if self.crack_outlet is not None:

@@ -107,7 +107,7 @@ class GroundPressures:
         """tan δ behind the wall."""
         back = self.sides[BACK]
         bands = back.column.between(back.face.bottom, back.face.top)
-        points = [(level, tand(back.thrust.friction(band.layer))) for band, *ends in bands for level in ends]
+        points = [(level, tand(back.soil.friction(band.layer))) for band, *ends in bands for level in ends]
         return self.mesh.means(Polyline(tuple(points)))
 
     @cached_property

@@ -128,7 +128,7 @@ class StageResult:
         self, key: CheckId, *figures: Any, chapter: str = "", model: WallModel | None = None, **rest: Any
     ) -> Check:
         """A check of this stage, from `Check`'s arguments, the Guide's chapter, and the model that it rests on."""
-        source = OWN_FACTORS if self.situation.is_ours else cerema_chapter(chapter) if chapter else OWN_RULE
+        source = OWN_FACTORS if self.situation.is_unsourced else cerema_chapter(chapter) if chapter else OWN_RULE
         fields: dict[str, Any] = {"source": source, "rests_on": StageSolution(self, model)}
         fields |= {"combination_id": self.combination, "case_id": self.case(model) if model else ""}
         return Check(key, *figures, **fields | rest)

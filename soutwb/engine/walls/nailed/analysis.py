@@ -38,7 +38,7 @@ class NailedMethod(FacedMethod):
 
     def row_checks(self, case: LoadCase, code: Code) -> Iterator[list[Check]]:
         assert isinstance(case.loads, NailedActions)
-        if case.situation.concrete:
+        if case.situation.structural:
             yield from (list(nail_checks(tension, code)) for tension in case.loads.tensions(case.situation, case.name))
 
     def during_works(self, project: Project, body: Body, code: Code) -> list[Check]:

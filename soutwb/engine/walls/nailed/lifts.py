@@ -62,7 +62,7 @@ def open_face_checks(project: Project, body: Body, code: Code) -> Iterator[Check
     """Each lift must stand by its own cohesion, which a circle from the crest would not show."""
     beta, every = 90 - project.wall.tilt, lifts(project, body)
     for situation in (situation for situation in code.slips if situation.ultimate):
-        required = situation.on_lifts
+        required = situation.overall_during_dig
         for state in states(project, situation):
             column = Column([state.strength.of(layer, state.short_term) for layer in project.layers], None, 0.0)
             for lift in every:

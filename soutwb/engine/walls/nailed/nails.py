@@ -65,7 +65,7 @@ class NailedActions(RowActions[Nail]):
     def tensions(self, situation: Situation, name: Name = "") -> Iterator[NailTension]:
         """The tension of each row. The thrust is spread evenly, but a row takes no less than is opposite it, unless it
         is in the lowest third, which the ground under it relieves."""
-        body, top, components = self.body, self.project.ground.back.at(0.0), self.earth_on_stem.pushes
+        body, top, components = self.body, self.project.ground.back.at(0.0), self.earth_on_stem.components
         acting = dict.fromkeys([*self.roles, roles.EARTH, *(component.role for component in components)])
         combined = combinations(situation, list(acting), name)
         factor, overburden = combined.factor, self.behind.stress_profile(body.base, top).integral()[0]

@@ -84,7 +84,7 @@ def strip_checks(case: LoadCase, rank: int, surface: Polyline, code: Code) -> It
     if strip.type == "geogrid" and situation.has("sliding"):
         tan_delta = tand(wall.fill_friction_angle) * (1 - strip.coverage * (1 - strip.interaction))
         yield joint_sliding(above.reactions, situation, code, tan_delta, 0.0).but(key=StripCheck.SLIDING)
-    if not situation.concrete:
+    if not situation.structural:
         return
     tension = actions.tension(rank, above.reactions)
     source = unconfirmed("FHWA" if wall.tension_method == "simplified" else "NF P94-270")

@@ -60,7 +60,7 @@ def _joint_checks(case: LoadCase, rank: int, code: Code) -> Iterator[Check]:
     assert isinstance(whole, StackActions)
     is_base = rank == len(whole.joints)
     above = case if is_base else replace(case, loads=whole.joints[rank])
-    if situation.concrete:
+    if situation.structural:
         yield _crushing(above.reactions, wall.joint_strength)
     if is_base:
         return

@@ -55,7 +55,7 @@ def _nail_steps(working: NailWorking) -> Iterator[str]:
     tension, at, row = working.tension, working.combination, working.tension.row
 
     def terms(low: float = -math.inf, high: float = math.inf) -> str:
-        factor, components = tension.combinations[at].factor, tension.actions.earth_on_stem.pushes
+        factor, components = tension.combinations[at].factor, tension.actions.earth_on_stem.components
         parts = ((factor(part.role), part.horizontal.integral(low, high)[0]) for part in components)
         return " + ".join(f"{gamma:.4g} × {force:.2f}" for gamma, force in parts if gamma * force) or "0"
 

@@ -110,7 +110,7 @@ class SlopeGeometry:
         def factor(action: str, psi_2: float, if_variable: str) -> tuple[float, bool]:
             if action == "permanent":
                 return situation["soil_weight"], False
-            variable = situation[if_variable] * (psi_2 if situation.lasting else 1.0)
+            variable = situation[if_variable] * (psi_2 if situation.quasi_permanent else 1.0)
             return variable if action == "variable" else situation["accidental"], situation is not UNFACTORED
 
         on_surface = [load._replace(pressure=situation["soil_weight"] * load.pressure) for load in self.facing]

@@ -43,7 +43,7 @@ class SlipProblem(NamedTuple):
 
     @property
     def required_factor(self) -> float:
-        return self.situation["overall"] if self.geometry.lift_floor is None else self.situation.on_lifts
+        return self.situation["overall"] if self.geometry.lift_floor is None else self.situation.overall_during_dig
 
 
 class CircleSums(NamedTuple):

@@ -55,7 +55,7 @@ def _sheets(loads: CharacteristicActions) -> list[Worksheet]:
 @lru_cache(maxsize=16)
 def _all_forces(loads: CharacteristicActions, _language: str) -> Worksheet:
     """Kept, as most checks of a section rest on it."""
-    parts = *_pressures(loads, loads.earth, loads.pushes), *_water(loads), *_weights(loads), *_applied(loads)
+    parts = *_pressures(loads, loads.earth, loads.pressures), *_water(loads), *_weights(loads), *_applied(loads)
     return Worksheet(titled(tr("Pressures and weights"), joined(loads.place, loads.state.name)), parts)
 
 
@@ -63,7 +63,7 @@ def _all_forces(loads: CharacteristicActions, _language: str) -> Worksheet:
 def _on_the_wall(found: PressuresOnWall) -> list[Worksheet]:
     loads, earth = found.loads, found.loads.earth_on_stem
     title = titled(tr("Pressures on the wall itself"), loads.state.name)
-    return [Worksheet(title, tuple(_pressures(loads, earth, earth.pushes)))]
+    return [Worksheet(title, tuple(_pressures(loads, earth, earth.components)))]
 
 
 def _pressures(
@@ -71,11 +71,11 @@ def _pressures(
 ) -> Iterator[str | Table]:
     """The coefficients, then each pressure by level, then its resultant."""
     back, column, quake = earth.back, loads.behind, loads.state.quake
-    pushes = [push for push in every if abs(push.horizontal.resultant()[0]) > 1e-6]
-    if not pushes:
+    components = [component for component in every if abs(component.horizontal.resultant()[0]) > 1e-6]
+    if not components:
         return
-    for thrust, end in reversed(back.stack):
-        face = thrust.face
+    for soil, end in reversed(back.faces):
+        face = soil.face
         yield tr(
             "The soil presses on the plane from level {top:+.3f} down to {bottom:+.3f}, under the ground at "
             "x = {x:.3f} m.",
@@ -83,30 +83,30 @@ def _pressures(
             bottom=face.bottom,
             x=round(face.x, 3) + 0.0,
         )
-        yield from active_steps(thrust, end, [*earth.permanent, *earth.variable])
-    yield from load_steps(back.loads, back.stack[0][0])
-    yield from _remarks(loads, earth, every, pushes)
-    if quake and earth.shaking:
+        yield from active_steps(soil, end, [*earth.permanent, *earth.variable])
+    yield from load_steps(back.loads, back.faces[0][0])
+    yield from _remarks(loads, earth, every, components)
+    if quake and earth.seismic:
         yield f"kh = {quake.kh:g}, kv = {quake.kv:g}"
-        yield tr(_INCREASES[earth.shaking.method])
-        for thrust, end in reversed(back.stack) if earth.shaking.method == "mononobe-okabe" else ():
-            yield from seismic_steps(thrust, end, uniform([*earth.permanent, *earth.variable]), quake)
+        yield tr(_INCREASES[earth.seismic.method])
+        for soil, end in reversed(back.faces) if earth.seismic.method == "mononobe-okabe" else ():
+            yield from seismic_steps(soil, end, uniform([*earth.permanent, *earth.variable]), quake)
     points = (
         point
-        for thrust, end in back.stack
-        for point in column.stress_profile(thrust.face.bottom, thrust.face.top).cut(thrust.face.bottom, end).points
+        for soil, end in back.faces
+        for point in column.stress_profile(soil.face.bottom, soil.face.top).cut(soil.face.bottom, end).points
     )
     columns = [("σ′v", Polyline(tuple(points)))]
     if column.water > back.bottom:
         columns.append(("u", column.water_pressure(back.bottom, back.top)))
-    columns += [(f"p{rank}", push.horizontal) for rank, push in enumerate(pushes, 1)]
+    columns += [(f"p{rank}", component.horizontal) for rank, component in enumerate(components, 1)]
     yield by_level(tr("Horizontal pressures behind"), columns, back.bottom, back.top)
     yield Table(
         tr("Their resultants: H is the area of the diagram, and V = H tan(δ + λ) where the wall has friction"),
         ((mark("Force"), ""), ("H", "kN/m"), (mark("Level"), "m"), ("V", "kN/m")),
         tuple(
-            (titled(f"p{rank}", push.name), *push.horizontal.resultant(), push.vertical.resultant()[0])
-            for rank, push in enumerate(pushes, 1)
+            (titled(f"p{rank}", component.name), *component.horizontal.resultant(), component.vertical.resultant()[0])
+            for rank, component in enumerate(components, 1)
         ),
     )
 
@@ -115,7 +115,7 @@ def _remarks(
     loads: CharacteristicActions,
     earth: EarthPressure,
     every: Sequence[PressureComponent],
-    pushes: Sequence[PressureComponent],
+    components: Sequence[PressureComponent],
 ) -> Iterator[str]:
     """What the columns of pressure hold besides the theory's own."""
     design = loads.project.design
@@ -126,19 +126,23 @@ def _remarks(
             "Under the shelf, the thrust of what it carries is gone above a line at φ from its tip, and is whole below "
             "one at 45° + φ/2."
         )
-    if local := [(push, whole) for push, whole in zip(every, earth.pushes, strict=True) if push.length < math.inf]:
+    if local := [
+        (component, whole)
+        for component, whole in zip(every, earth.components, strict=True)
+        if component.length < math.inf
+    ]:
         yield tr("A load of length L acts on L + a/2 of wall by Krey, and spreads down from there at 45° on one side.")
-        for push, whole in (pair for pair in local if pair[0] is not pair[1] and pair[0] in pushes):
-            force, spread = whole.horizontal.resultant()[0], push.horizontal.resultant()[0]
-            numbers = f"{force:.2f} × {push.length:.3f}/{force * push.length / spread:.3f}"
-            yield titled(push.name, f"H = {numbers} = {spread:.2f} kN/m")
+        for component, whole in (pair for pair in local if pair[0] is not pair[1] and pair[0] in components):
+            force, spread = whole.horizontal.resultant()[0], component.horizontal.resultant()[0]
+            numbers = f"{force:.2f} × {component.length:.3f}/{force * component.length / spread:.3f}"
+            yield titled(component.name, f"H = {numbers} = {spread:.2f} kN/m")
     if design.roller_load:
         yield tr("The roller raises the pressure to √(2 P γ/π), and near the ground to no more than Kp σ′v.")
     if loads.state.least_pressure:
         yield tr("The pressure is raised where it is under {share:g} σ′v.", share=loads.state.least_pressure)
     if loads.state.short_term:
         yield tr("In undrained soil the tension crack is full of water, up to the lowest drain that works.")
-    if any(push.role == roles.WEDGE for push in pushes):
+    if any(component.role == roles.WEDGE for component in components):
         yield tr("What trial wedges add, under a slope that is heavier than the soil below it, is found numerically.")
 
 

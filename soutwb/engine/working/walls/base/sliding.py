@@ -39,7 +39,7 @@ def _terms(found: OnPlane) -> list[tuple[str, str]]:
         symbols = f"{'cu' if is_undrained else 'a'} {'Bc' if code.adhesion_width == 'compressed' else 'B′'}"
         terms.append((symbols, f"{adhesion:.4g} × {entry(forces.width):.3f}", gamma_r.adhesion))
     if entry(forces.is_limited):
-        terms = [(f"{code.undrained_grip:g} N′", f"{code.undrained_grip:g} × {normal:.2f}", 1.0)]
+        terms = [(f"{code.undrained_sliding_limit:g} N′", f"{code.undrained_sliding_limit:g} × {normal:.2f}", 1.0)]
     if passive := entry(forces.passive):
         name = tr("net passive") if sliding.tan_delta_p or sliding.body.seat_tilt else tr("passive")
         terms.append((name, f"{passive:.2f}", gamma_r.passive))

@@ -70,7 +70,7 @@ def limit_pressures(loads: StageLoads) -> Worksheet:
         if index == FRONT:
             parts += passive_steps(side.face, side.column, side.design)
         else:
-            parts += [*active_steps(side.thrust, surface, side.loads), *load_steps(side.loads, side.thrust)]
+            parts += [*active_steps(side.soil, surface, side.loads), *load_steps(side.loads, side.soil)]
             if side.least_pressure:
                 parts.append(tr("The pressure is raised where it is under {share:g} σ′v.", share=side.least_pressure))
         columns = [("σ′v", side.column.stress_profile(wall.toe, surface)), ("u", ground.pore_pressure(index))]
