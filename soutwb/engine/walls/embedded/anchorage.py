@@ -151,34 +151,54 @@ def _free_length_check(soil: AnchoredSoil, anchor: Anchor) -> Check:
     return soil.check(anchor, AnchorCheck.FREE_LENGTH, length, anchor.free_length, found)
 
 
+class BlockSlices(NamedTuple):
+    """The slices of Kranz's block. The reaction under each leans from the vertical by `lean`, which is φ − θ."""
+
+    x: Array
+    layer: Array
+    phi: Array
+    c: Array
+    lean: Array
+    weight: Array
+    length: Array
+
+
+def _slices(soil: AnchoredSoil, end: float, theta: float) -> BlockSlices:
+    width = end / _SLICES
+    xs = (np.arange(_SLICES) + 0.5) * width
+    base = soil.foot + xs * tand(theta)
+    layer = np.searchsorted(-np.array(soil.column.levels), -base)
+    phi, c = np.array([(band.layer.friction_angle, band.layer.cohesion) for band in soil.column.bands])[layer].T
+    lean, overburden = np.minimum(phi - theta, _STEEPEST), soil.overburden(xs, base)
+    # A surcharge is unfavourable where it drives the block, or presses on the wall.
+    surcharges = soil.surcharges(xs, width, (lean < 0) | (xs < soil.active_plane.at(soil.ground.at(0.0))))
+    length = np.where(overburden > 0, width / cosd(theta), 0.0)
+    return BlockSlices(xs, layer, phi, c, lean, overburden * width + surcharges, length)
+
+
 class KranzBlock:
-    """The soil over the plane from the wall's foot to one anchor, as slices with horizontal forces between them."""
+    """The soil over the plane from the wall's foot to one anchor, as slices with horizontal forces between them.
+
+    The plane rises at θ, up to x = `end` at `level`. The wall's reaction and the plane hold the block back; the thrust
+    behind it and the anchors pull it forwards.
+    """
 
     def __init__(self, soil: AnchoredSoil, rank: int) -> None:
         self.soil, (self.end, self.level) = soil, soil.block_corner(soil.anchors[rank])
-        self.theta, width = atand(self.level - soil.foot, self.end), self.end / _SLICES
-        xs = (np.arange(_SLICES) + 0.5) * width
-        base = soil.foot + xs * tand(self.theta)
-        self.layers = np.searchsorted(-np.array(soil.column.levels), -base)
-        strengths = np.array([(band.layer.friction_angle, band.layer.cohesion) for band in soil.column.bands])
-        self.phi, self.c = strengths[self.layers].T
-        self.lean = np.minimum(self.phi - self.theta, _STEEPEST)
-        """φ − θ: the angle from the vertical of the reaction under each slice."""
-        self.tan_lean, overburden = np.tan(np.radians(self.lean)), soil.overburden(xs, base)
-        # A surcharge is unfavourable where it drives the block, or presses on the wall.
-        is_unfavourable = (self.tan_lean < 0) | (xs < soil.active_plane.at(soil.ground.at(0.0)))
-        self.weights = overburden * width + soil.surcharges(xs, width, is_unfavourable)
-        self.lengths = np.where(overburden > 0, width / cosd(self.theta), 0.0)
-        cohesion = self.c * self.lengths * np.cos(np.radians(self.phi)) / np.cos(np.radians(self.lean))
+        self.theta = atand(self.level - soil.foot, self.end)
+        self.slices = slices = _slices(soil, self.end, self.theta)
         self.wall_reaction, self.wall_friction = soil.forces.behind(soil.foot)
-        self.on_plane = float(self.weights @ self.tan_lean + cohesion.sum() - self.wall_friction * self.tan_lean[0])
         self.thrust_behind = soil.thrust_behind(self.end, self.level)
+        lean = np.radians(slices.lean)
+        self.tan_lean = np.tan(lean)
+        cohesion = slices.c * slices.length * np.cos(np.radians(slices.phi)) / np.cos(lean)
+        self.on_plane = float(slices.weight @ self.tan_lean + cohesion.sum() - self.wall_friction * self.tan_lean[0])
         self.rows = []
         """Of each row of anchors: its share in the block, its horizontal force Th, and 1 + tan α tan(φ − θ)."""
         for other, anchor in soil.anchors.items():
-            slant = 1 + tand(anchor.inclination) * float(np.interp(soil.block_corner(anchor)[0], xs, self.tan_lean))
             share = 1.0 if other == rank else self._share(anchor)
-            self.rows.append((share, soil.forces.supports[other], max(slant, 0.0)))
+            tan_lean = float(np.interp(soil.block_corner(anchor)[0], slices.x, self.tan_lean))
+            self.rows.append((share, soil.forces.supports[other], max(1 + tand(anchor.inclination) * tan_lean, 0.0)))
         self.pull, self.gamma_r = sum(map(math.prod, self.rows)), soil.stage.situation["anchor_block"]
 
     def _share(self, anchor: Anchor) -> float:

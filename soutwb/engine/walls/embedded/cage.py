@@ -67,10 +67,8 @@ def _vertical_rules(layout: CageLayout, key: CageBars) -> list[Rule]:
             layout.minimum_steel, lambda bars: Label(CageText.LEAST_ON_FACE, layout=layout, bars=bars), "9.2.1.1"
         )
     rho_max = annex.rho_max / len(layout.vertical)
-    most, gaps = (
-        Label(CageText.MOST, share=100 * rho_max),
-        Label(CageText.GAPS, least=_LEAST_GAP * 1e3, most=_WIDEST_GAP * 1e3),
-    )
+    most = Label(CageText.MOST, share=100 * rho_max)
+    gaps = Label(CageText.GAPS, least=_LEAST_GAP * 1e3, most=_WIDEST_GAP * 1e3)
 
     def amounts(bars: Bars) -> tuple[float, float]:
         return bars.area, rho_max * layout.concrete_area(bars)
@@ -141,29 +139,33 @@ def _add_links(cage: Cage, layout: CageLayout, vertical: Sequence[Bars], ultimat
     a_sl = min(map(layout.area, vertical)) * layout.stretched_share / b_w
     v_ed, v_rdc = stage.factor * shear * layout.pitch, shear_strength(a_sl, d, layout.f_ck, 0.0, layout.annex) * b_w * d
     found = CageShear(layout, stage.design_value(model, shear), stage.factor * shear, d, a_sl, v_rdc)
-    imposed = layout.wall.imposed(layout.links.value)
-    if layout.is_round or v_ed > v_rdc or imposed:
-        (fitting, in_shear), every = _link_rules(layout, d), sizes(imposed, _LINK_DIAMETERS, _LINK_SPACINGS)
-        for links in [bars for bars in every if meets(bars, fitting + in_shear)] or every[-1:]:
-            a_sw = links.area * layout.legs
-            v_rd, cot_theta = link_resistance(a_sw, b_w, d, layout.f_ck, layout.f_cd, layout.f_yd, layout.annex)
-            if max(v_rd, v_rdc) >= v_ed:
-                break
+    if layout.is_round or v_ed > v_rdc or layout.wall.imposed(layout.links.value):
+        links, rules = _links(layout, d, v_ed if v_ed > v_rdc else 0.0)
         cage.steel[layout.links.value] = links
-        cage.checks += [rule.check(links) for rule in (fitting + in_shear if v_ed > v_rdc else fitting)]
+        cage.checks += [rule.check(links) for rule in rules]
+        v_rd, cot_theta = _with_links(layout, d, links)
         if v_rd > v_rdc:
             found = found._replace(v_rd=v_rd, links=links, cot_theta=cot_theta)
     cage.checks.append(stage.check(_SHEAR, found.v_ed, found.v_rd / layout.pitch, "kN/m", model=model, working=found))
 
 
-def _link_rules(layout: CageLayout, d: float) -> tuple[list[Rule], list[Rule]]:
-    """The rules of any links, and those that hold only where they are counted on."""
+def _with_links(layout: CageLayout, d: float, links: Bars) -> tuple[float, float]:
+    """VRd and cot θ."""
+    return link_resistance(links.area * layout.legs, layout.b_w, d, layout.f_ck, layout.f_cd, layout.f_yd, layout.annex)
+
+
+def _links(layout: CageLayout, d: float, v_ed: float) -> tuple[Bars, list[Rule]]:
+    """The lightest links that carry a shear, and the rules to check. With no shear, they need only fit."""
     wall, annex, rules = layout.wall, layout.annex, Rules(Label(layout.links), layout.annex)
     least = limits.minimum_links(layout.b_w, wall.concrete_strength, wall.steel_strength, annex) / layout.legs
     s_max = annex.link_spacing * d
-    amount = Label(CageText.LEAST_LINKS, layout=layout, least=least)
     spacing = Label(CageText.LINK_SPACING, share=annex.link_spacing, d=d * 1e3, s_max=s_max * 1e3)
-    return [rules.room(OUTER_BAR), rules.closest(wall.aggregate_size)], [
-        rules.least(lambda _: least, lambda _: amount, "9.2.2"),
+    fitting = [rules.room(OUTER_BAR), rules.closest(wall.aggregate_size)]
+    in_shear = [
+        rules.least(lambda _: least, lambda _: Label(CageText.LEAST_LINKS, layout=layout, least=least), "9.2.2"),
         rules.rule(RuleCheck.BAR_SPACING, lambda bars: (bars.spacing, s_max), lambda _: spacing, "9.2.2"),
     ]
+    every = sizes(wall.imposed(layout.links.value), _LINK_DIAMETERS, _LINK_SPACINGS)
+    choices = [bars for bars in every if meets(bars, fitting + in_shear)] or every[-1:]
+    links = next((bars for bars in choices if _with_links(layout, d, bars)[0] >= v_ed), choices[-1])
+    return links, fitting + in_shear if v_ed else fitting

@@ -57,10 +57,8 @@ def horizontal_bars(layout: CageLayout, vertical: Sequence[Bars], envelope: Desi
         rules.room(OUTER_BAR).check(chosen),
         rules.closest(wall.aggregate_size, 2).check(chosen),
     ]
-    a_sl, key = (
-        math.sqrt(chosen.area * min(bars.area for bars in vertical)),
-        SectionCheck.BENDING.of(MemberId.WALL_SPAN),
-    )
+    a_sl = math.sqrt(chosen.area * min(bars.area for bars in vertical))
+    key = SectionCheck.BENDING.of(MemberId.WALL_SPAN)
     for (head, load), span in zip(heads, spans, strict=True):
         working = SpanBending(load, span, chosen, d, f_cd, layout.f_yd)
         in_span = load.check(key, span.moment, m_rd(chosen), "kN·m/m", working, OWN_RULE)
@@ -76,8 +74,9 @@ def _heads(envelope: DesignEnvelope) -> Iterator[tuple[Head, SupportLoad]]:
         load, spacing = envelope.support_loads(rank)[0], support.spacing
         size = support.plate_diameter if isinstance(support, Anchor) else support.diameter
         if size and spacing and isinstance(load, SupportLoad) and not support.waling_modulus:
-            count = (
-                support.count(wall.length) if isinstance(support, Anchor) else row_count(wall.length - size, spacing)
-            )
+            if isinstance(support, Anchor):
+                count = support.count(wall.length)
+            else:
+                count = row_count(wall.length - size, spacing)
             to_end = (wall.length - (count - 1) * spacing) / 2
             yield Head(load.force, size, spacing, max(wall.top - support.level, 0.0), to_end), load

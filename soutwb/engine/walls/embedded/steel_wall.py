@@ -1,6 +1,6 @@
 """The strength of sheet piles, of soldier piles and of their lagging. Per metre of wall, in m, kN and kPa."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from enum import Enum
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from soutwb.engine.results.checks import Check, governing
-from soutwb.engine.results.ids import EmbeddedCheck, MemberId, SectionCheck
+from soutwb.engine.results.ids import CheckId, EmbeddedCheck, MemberId, SectionCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.standards.sources import unconfirmed
 from soutwb.engine.walls.embedded.bending import largest
 from soutwb.engine.walls.embedded.envelope import DesignEnvelope, StageForces
-from soutwb.engine.walls.embedded.section import CrossSection
+from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.water import BACK
 from soutwb.model import Wall
 
@@ -24,7 +24,7 @@ _BENDING, _SHEAR = SectionCheck.BENDING.of(MemberId.WALL), SectionCheck.SHEAR.of
 
 
 class SteelBending(NamedTuple):
-    """MEd against βB W fyd (1 − ρ − N/Npl), at the level where shear leaves the least in hand."""
+    """MEd against βB W fyd (1 − ρ − N/Npl), at the level where the moment and the shear are worst together."""
 
     level: float
     m_ed: Label
@@ -36,6 +36,8 @@ class SteelBending(NamedTuple):
 
 
 class WallBuckling(NamedTuple):
+    """The terms of the interaction of bending with buckling over a length."""
+
     length: float
     n_ed: float
     buckling: members.Buckling
@@ -44,19 +46,18 @@ class WallBuckling(NamedTuple):
 
 def steel_checks(envelope: DesignEnvelope) -> list[Check]:
     """The governing check of each kind, or the reason why it cannot be made."""
-    section, wall, checks = envelope.excavation.section, envelope.excavation.wall, []
-    no_web = None if _shear_area(wall) else Lacking.WEB
-    kinds = [
-        (_BENDING, _bending, _lacking_for_bending(envelope)),
-        (_SHEAR, _shear, no_web if wall.yield_strength else Lacking.STRENGTH),
-        (EmbeddedCheck.LAGGING, _lagging, None if wall.lagging_strength else Lacking.LAGGING),
-    ]
-    f_yd = (wall.yield_strength or 0.0) / envelope.excavation.code.factor("steel")
-    for key, checks_of, lacking in kinds if section.has_lagging else kinds[:2]:
+    wall = envelope.excavation.wall
+
+    def worst(key: CheckId, make: Callable[[StageForces], Iterator[Check]], lacking: Lacking | None) -> list[Check]:
         if reason := lacking or envelope.why_unknown:
-            checks.append(Check(key, working=reason, made=False))
-        else:
-            checks += governing(check for found in envelope.ultimate for check in checks_of(section, f_yd, found))
+            return [Check(key, working=reason, made=False)]
+        return governing(check for found in envelope.ultimate for check in make(found))
+
+    no_web = None if _shear_area(wall) else Lacking.WEB
+    checks = worst(_BENDING, _bending, _lacking_for_bending(envelope))
+    checks += worst(_SHEAR, _shear, no_web if wall.yield_strength else Lacking.STRENGTH)
+    if envelope.excavation.section.has_lagging:
+        checks += worst(EmbeddedCheck.LAGGING, _lagging, None if wall.lagging_strength else Lacking.LAGGING)
     return checks
 
 
@@ -87,13 +88,19 @@ def _shear_area(wall: Wall) -> float | None:
     return wall.web_thickness * (wall.section_depth - wall.flange_thickness) / (wall.pile_spacing or wall.pile_width)
 
 
-def _bending(section: CrossSection, f_yd: float, found: StageForces) -> Iterator[Check]:
+def _design_strength(excavation: Excavation) -> float:
+    return (excavation.wall.yield_strength or 0.0) / excavation.code.factor("steel")
+
+
+def _bending(found: StageForces) -> Iterator[Check]:
     """Bending with shear and the axial force, and buckling where that force is more than slight."""
     stage, model, forces = found
+    section, f_yd = stage.excavation.section, _design_strength(stage.excavation)
     support_levels = stage.excavation.support_levels(stage.phase)
     beta_b, w = section.betas(support_levels)[0], (section.wall.section_modulus or 0.0) / section.pitch
     m_c, n_pl = beta_b * w * f_yd, (section.area or np.inf) * f_yd
-    m_ed, v_ed, n_ed = (stage.factor * force for force in (np.abs(forces.moment), np.abs(forces.shear), forces.axial))
+    m_ed, v_ed = stage.factor * np.abs([forces.moment, forces.shear])
+    n_ed = stage.factor * forces.axial
     reductions = members.shear_reduction(v_ed, members.shear_resistance(_shear_area(section.wall) or np.inf, f_yd))
     worst = int((m_ed / reductions).argmax())
     reduction, moment = float(reductions[worst]), stage.design_value(model, abs(forces.moment[worst]))
@@ -119,19 +126,19 @@ def _buckling_length(found: StageForces) -> float:
     return max([overhang, *(high - low for low, high in pairwise(levels))])
 
 
-def _shear(section: CrossSection, f_yd: float, found: StageForces) -> Iterator[Check]:
+def _shear(found: StageForces) -> Iterator[Check]:
     stage, model, forces = found
-    a_v, shear, source = _shear_area(section.wall), largest(forces.shear), unconfirmed("EN 1993-1-1 §6.2.6")
+    a_v, f_yd, shear = _shear_area(stage.excavation.wall), _design_strength(stage.excavation), largest(forces.shear)
     working = Label(SteelText.SHEAR, a_v=a_v, f_yd=f_yd, v_ed=stage.design_value(model, shear))
-    v_rd = members.shear_resistance(a_v, f_yd)
+    v_rd, source = members.shear_resistance(a_v, f_yd), unconfirmed("EN 1993-1-1 §6.2.6")
     yield stage.check(_SHEAR, stage.factor * shear, v_rd, "kN/m", model=model, working=working, source=source)
 
 
-def _lagging(section: CrossSection, _: float, found: StageForces) -> Iterator[Check]:
+def _lagging(found: StageForces) -> Iterator[Check]:
     """Bending of the lagging, which is simply supported from pile to pile, with no help from arching."""
     stage, model, forces = found
-    is_lagged = forces.loads.mesh.centres > stage.phase.deepest
+    wall, is_lagged = stage.excavation.wall, forces.loads.mesh.centres > stage.phase.deepest
     p = stage.factor * float((forces.earth[BACK] + forces.water)[is_lagged].max(initial=0.0))
-    s, t, f_d = section.pitch, section.wall.lagging_thickness, section.wall.lagging_strength or 0.0
+    s, t, f_d = wall.pile_spacing, wall.lagging_thickness, wall.lagging_strength or 0.0
     working = Label(SteelText.LAGGING, p=p, s=s, f_d=f_d, t=t)
     yield stage.check(EmbeddedCheck.LAGGING, p * s**2 / 8, f_d * t**2 / 6, "kN·m/m", model=model, working=working)

@@ -37,7 +37,7 @@ def _block_formula(block: KranzBlock) -> str:
         foot=block.soil.foot,
         end=block.end,
         level=block.level,
-        weight=block.weights.sum(),
+        weight=block.slices.weight.sum(),
         factor=block.soil.stage.factor,
         pull=block.pull,
         wall=block.wall_reaction,
@@ -49,13 +49,13 @@ def _block_formula(block: KranzBlock) -> str:
 
 @steps_of(KranzBlock)
 def _block_steps(block: KranzBlock) -> Iterator[str]:
-    terms = []
-    for layer in dict.fromkeys(block.layers.tolist()):
-        slices = block.layers == layer
-        c, phi, lean = block.c[slices][0], block.phi[slices][0], f"({block.lean[slices][0]:.2f}°)"
-        terms.append(f"{block.weights @ slices:.1f} × tan {lean}")
+    slices, terms = block.slices, []
+    for layer in dict.fromkeys(slices.layer.tolist()):
+        inside = slices.layer == layer
+        c, phi, lean = slices.c[inside][0], slices.phi[inside][0], f"({slices.lean[inside][0]:.2f}°)"
+        terms.append(f"{slices.weight @ inside:.1f} × tan {lean}")
         if c:
-            terms.append(f"{c:.4g} × {block.lengths @ slices:.2f} × cos {phi:.2f}°/cos {lean}")
+            terms.append(f"{c:.4g} × {slices.length @ inside:.2f} × cos {phi:.2f}°/cos {lean}")
     yield titled(
         tr("What the plane holds, layer by layer, less the wall's friction V"),
         f"Σ (W tan(φ − θ) + c l cos φ/cos(φ − θ)) − V tan(φ − θ) = {' + '.join(terms)} − {block.wall_friction:.1f} × "
