@@ -7,9 +7,8 @@ import pytest
 from pytest import approx
 
 from soutwb.engine.standards.ec2.annex import Annex
-from soutwb.engine.standards.embedded import EMBEDDED_CODES
-from soutwb.engine.standards.tables import CODES
-from tests import pits, walls
+from soutwb.engine.standards.registry import CODES, EMBEDDED_CODES
+from tests import pits
 
 OTHER = Annex(gamma_s=1.2, alpha_cc=0.85, c_rdc_gamma_c=0.15, k1_shear=0.12, v_min_factor=0.02, beta_punching=1.4)
 

@@ -108,8 +108,7 @@ def _wall_strength(envelope: DesignEnvelope) -> tuple[list[Check], dict[str, Bar
         return steel_checks(envelope), {}
     from soutwb.engine.walls.embedded.cage import design_cage  # a steel wall does not load the design of bars
 
-    cage = design_cage(envelope)
-    return cage.checks, cage.steel
+    return design_cage(envelope)
 
 
 def _ground_checks(stages: Sequence[StageResult]) -> Iterator[Check]:

@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from soutwb.engine.angles import atand, cosd, sind, tand
 from soutwb.engine.arrays import Array
@@ -104,8 +105,11 @@ class AnchoredSoil:
         return replace(self.back, face=Face(self.ground, x, bottom), column=self.column, design=design)
 
     def thrust_behind(self, x: float, bottom: float, top: float = math.inf) -> float:
-        is_buried = self.ground.at(x) > bottom + 1e-6
-        return self.smooth_side(x, bottom).active.integral(bottom, top)[0] if is_buried else 0.0
+        """The active thrust on a smooth vertical plane, between two levels."""
+        if self.ground.at(x) <= bottom + 1e-6:
+            return 0.0
+        key = AnchoredSoil, self.stage.loads.ground, x, bottom
+        return self.stage.excavation.shared(lambda: self.smooth_side(x, bottom).active, *key).integral(bottom, top)[0]
 
     def overburden(self, xs: Array, levels: Array) -> Array:
         """The effective weight of the soil over these points, in kPa."""
@@ -155,7 +159,7 @@ class BlockSlices(NamedTuple):
     """The slices of Kranz's block. The reaction under each leans from the vertical by `lean`, which is φ − θ."""
 
     x: Array
-    layer: Array
+    layer: NDArray[np.intp]
     phi: Array
     c: Array
     lean: Array

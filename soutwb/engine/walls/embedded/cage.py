@@ -1,7 +1,6 @@
 """The cage that a diaphragm wall or a secant pile needs from top to toe. In m, kN and kPa, per metre or per pile."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
@@ -26,34 +25,30 @@ _LEAST_GAP, _WIDEST_GAP = 0.08, 0.22
 _LINK_DIAMETERS, _LINK_SPACINGS = (0.010, 0.012, 0.016), (0.3, 0.2, 0.15, 0.1)
 
 
-@dataclass
-class Cage:
-    checks: list[Check] = field(default_factory=list)
-    steel: dict[str, Bars] = field(default_factory=dict)
-    """By the values of `CageBars`."""
-
-
-def design_cage(envelope: DesignEnvelope) -> Cage:
-    """The lightest bars that carry the envelope; where none do, the heaviest, with their failing checks."""
+def design_cage(envelope: DesignEnvelope) -> tuple[list[Check], dict[str, Bars]]:
+    """The checks, and the lightest bars that pass them, or else the heaviest, by the values of `CageBars`."""
     if envelope.why_unknown:
-        return Cage([Check(key, working=envelope.why_unknown, made=False) for key in (_BENDING, _SHEAR)])
-    wall, annex, cage = envelope.excavation.wall, envelope.excavation.code.annex, Cage()
+        return [Check(key, working=envelope.why_unknown, made=False) for key in (_BENDING, _SHEAR)], {}
+    wall, annex, steel, checks = envelope.excavation.wall, envelope.excavation.code.annex, {}, []
     layout = (PileLayout if envelope.excavation.section.is_round else CageLayout)(wall, annex)
     for key in layout.vertical:
         rules, every = _vertical_rules(layout, key), layout.choices(key)
         choices = [bars for bars in every if meets(bars, rules)] or (every[:1] if wall.imposed(key.value) else [])
         if not choices:
-            return Cage([Check(_BENDING, working=Label(CageText.NO_ROOM, depth=wall.depth, cover=wall.nominal_cover))])
-        cage.steel[key.value], bending = _vertical_bars(layout, key, choices, envelope.ultimate)
-        cage.checks += [bending, *(rule.check(cage.steel[key.value]) for rule in rules)]
-    vertical = list(cage.steel.values())
-    _add_links(cage, layout, vertical, envelope.ultimate)
+            return [Check(_BENDING, working=Label(CageText.NO_ROOM, depth=wall.depth, cover=wall.nominal_cover))], {}
+        steel[key], bending = _vertical_bars(layout, key, choices, envelope.ultimate)
+        checks += [bending, *(rule.check(steel[key]) for rule in rules)]
+    vertical = list(steel.values())
+    links, in_shear = _shear(layout, vertical, envelope.ultimate)
+    checks += in_shear
+    if links:
+        steel[layout.links] = links
     if not layout.is_round:
-        cage.steel[CageBars.HORIZONTAL.value], spanning = horizontal_bars(layout, vertical, envelope)
-        cage.checks += spanning
+        steel[CageBars.HORIZONTAL], spanning = horizontal_bars(layout, vertical, envelope)
+        checks += spanning
     cover = Rules(Label(layout.outermost), annex).cover(wall.nominal_cover, wall.exposure, wall.structural_class)
-    checks = governing([*cage.checks, cover.check(cage.steel[layout.outermost.value])])
-    return Cage(sorted(checks, key=lambda check: check.rule), cage.steel)
+    checks = governing([*checks, cover.check(steel[layout.outermost])])
+    return sorted(checks, key=lambda check: check.rule), {key.value: bars for key, bars in steel.items()}
 
 
 def _vertical_rules(layout: CageLayout, key: CageBars) -> list[Rule]:
@@ -132,21 +127,23 @@ class CageShear(NamedTuple):
     cot_theta: float = 0.0
 
 
-def _add_links(cage: Cage, layout: CageLayout, vertical: Sequence[Bars], ultimate: Sequence[StageForces]) -> None:
-    """Checks the shear. A pile always has hoops; a diaphragm wall has links only if its concrete is not enough."""
+def _shear(
+    layout: CageLayout, vertical: Sequence[Bars], ultimate: Sequence[StageForces]
+) -> tuple[Bars | None, list[Check]]:
+    """Any links, and the checks. A pile always has hoops; a diaphragm wall has links if its concrete is not enough."""
     stage, model, forces = max(ultimate, key=lambda found: found.stage.factor * largest(found.forces.shear))
     shear, b_w, d = largest(forces.shear), layout.b_w, min(map(layout.effective_depth, vertical))
     a_sl = min(map(layout.area, vertical)) * layout.stretched_share / b_w
     v_ed, v_rdc = stage.factor * shear * layout.pitch, shear_strength(a_sl, d, layout.f_ck, 0.0, layout.annex) * b_w * d
     found = CageShear(layout, stage.design_value(model, shear), stage.factor * shear, d, a_sl, v_rdc)
+    links, checks = None, list[Check]()
     if layout.is_round or v_ed > v_rdc or layout.wall.imposed(layout.links.value):
-        links, rules = _links(layout, d, v_ed if v_ed > v_rdc else 0.0)
-        cage.steel[layout.links.value] = links
-        cage.checks += [rule.check(links) for rule in rules]
+        links, checks = _links(layout, d, v_ed if v_ed > v_rdc else 0.0)
         v_rd, cot_theta = _with_links(layout, d, links)
         if v_rd > v_rdc:
             found = found._replace(v_rd=v_rd, links=links, cot_theta=cot_theta)
-    cage.checks.append(stage.check(_SHEAR, found.v_ed, found.v_rd / layout.pitch, "kN/m", model=model, working=found))
+    checks.append(stage.check(_SHEAR, found.v_ed, found.v_rd / layout.pitch, "kN/m", model=model, working=found))
+    return links, checks
 
 
 def _with_links(layout: CageLayout, d: float, links: Bars) -> tuple[float, float]:
@@ -154,8 +151,8 @@ def _with_links(layout: CageLayout, d: float, links: Bars) -> tuple[float, float
     return link_resistance(links.area * layout.legs, layout.b_w, d, layout.f_ck, layout.f_cd, layout.f_yd, layout.annex)
 
 
-def _links(layout: CageLayout, d: float, v_ed: float) -> tuple[Bars, list[Rule]]:
-    """The lightest links that carry a shear, and the rules to check. With no shear, they need only fit."""
+def _links(layout: CageLayout, d: float, v_ed: float) -> tuple[Bars, list[Check]]:
+    """The lightest links that carry a shear, and the checks of their rules. With no shear, they need only fit."""
     wall, annex, rules = layout.wall, layout.annex, Rules(Label(layout.links), layout.annex)
     least = limits.minimum_links(layout.b_w, wall.concrete_strength, wall.steel_strength, annex) / layout.legs
     s_max = annex.link_spacing * d
@@ -168,4 +165,4 @@ def _links(layout: CageLayout, d: float, v_ed: float) -> tuple[Bars, list[Rule]]
     every = sizes(wall.imposed(layout.links.value), _LINK_DIAMETERS, _LINK_SPACINGS)
     choices = [bars for bars in every if meets(bars, fitting + in_shear)] or every[-1:]
     links = next((bars for bars in choices if _with_links(layout, d, bars)[0] >= v_ed), choices[-1])
-    return links, fitting + in_shear if v_ed else fitting
+    return links, [rule.check(links) for rule in (fitting + in_shear if v_ed else fitting)]

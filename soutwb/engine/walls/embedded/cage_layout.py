@@ -46,7 +46,7 @@ def bar_count(wall: Wall, bars: Bars) -> int:
 class CageLayout:
     """One metre of diaphragm wall, with a layer of vertical bars on each face."""
 
-    vertical: ClassVar = {CageBars.BACK: (1,), CageBars.FRONT: (-1,)}
+    vertical: ClassVar[dict[CageBars, Sequence[int]]] = {CageBars.BACK: (1,), CageBars.FRONT: (-1,)}
     """The sets of vertical bars, with the signs of the moments that stretch each."""
     links, outermost = CageBars.LINKS, CageBars.HORIZONTAL
     diameters: Sequence[float] = 0.012, 0.016, 0.020, 0.025, 0.032, 0.040
