@@ -64,22 +64,22 @@ def _placed(
 
 
 def _sleeves(form: Formwork, crossing: Sequence[Element]) -> Iterator[Obstacle]:
-    """What goes through the stem: weep holes, and anchors with the width of their borehole."""
+    """What goes through the stem, as obstacles: weep holes, and anchors with the width of their borehole."""
     body = form.body
     for rank, element in enumerate(crossing):
         rod = element.solids[0] if element.solids else None
         if element.kind not in ("pipe", "tendon") or not isinstance(rod, Rod) or len(rod.corners) != 2:
             continue
-        bonds = (each for other in crossing[rank + 1 : rank + 2] if other.kind == "bond" for each in other.solids)
-        size = max([rod.diameter, *(each.diameter for each in bonds if isinstance(each, Rod))])
+        bonds = (solid for other in crossing[rank + 1 : rank + 2] if other.kind == "bond" for solid in other.solids)
+        size = max([rod.diameter, *(bond.diameter for bond in bonds if isinstance(bond, Rod))])
         found: dict[tuple[float, ...], list[float]] = {}
         for place in element.copies:
-            first, last = (into(form.mapping.origin, onto(place, each)) for each in rod.corners)
+            first, last = (into(form.mapping.origin, onto(place, corner)) for corner in rod.corners)
             (x, y), run = form.mapping.flat(first), (last[0] - first[0], last[1] - first[1])
             ahead = (run[0] ** 2 + run[1] ** 2) ** 0.5
             if y < body.front_at(first[2]) and ahead > 1e-6:
                 reach = min(ahead, body.rear - y)
                 ends = y, first[2], y + reach, first[2] + (last[2] - first[2]) * reach / ahead
-                found.setdefault(tuple(round(each, 4) for each in ends), []).append(x)
+                found.setdefault(tuple(round(end, 4) for end in ends), []).append(x)
         for (y0, z0, y1, z1), xs in found.items():
             yield Obstacle([((y0, z0), (y1, z1))], size, xs, is_sleeve=True)

@@ -20,19 +20,19 @@ class Cell(NamedTuple):
 
 def table(compared: Compared) -> dict[str, list[Cell]]:
     """By the title of each row, a cell for each code."""
-    found = [each if isinstance(each, Results) else None for each in compared.values()]
-    checks = [{check.title: check for check in each.checks} if each else {} for each in found]
+    found = [outcome if isinstance(outcome, Results) else None for outcome in compared.values()]
+    checks = [{(check.key, check.heading): check for check in results.checks} if results else {} for results in found]
     rows = {
         tr("Verdict"): [
-            Cell(status_word(each.verdict), each.verdict)
-            if isinstance(each, Results)
-            else Cell(status_word("error"), "fail", str(each))
-            for each in compared.values()
+            Cell(status_word(outcome.verdict), outcome.verdict)
+            if isinstance(outcome, Results)
+            else Cell(status_word("error"), "fail", str(outcome))
+            for outcome in compared.values()
         ],
-        tr("Theory"): [Cell(tr(each.basis.theory) if each else "") for each in found],
+        tr("Theory"): [Cell(tr(results.basis.theory) if results else "") for results in found],
     }
-    titles = dict.fromkeys(title for by_title in checks for title in by_title)
-    return rows | {title: [_cell(by_title.get(title)) for by_title in checks] for title in titles}
+    titles = {key: check.title for of_code in checks for key, check in of_code.items()}
+    return rows | {title: [_cell(of_code.get(key)) for of_code in checks] for key, title in titles.items()}
 
 
 def _cell(check: Check | None) -> Cell:
@@ -46,10 +46,10 @@ def _cell(check: Check | None) -> Cell:
 def remarks(compared: Compared) -> list[str]:
     """The refusals, and which code has overridden factors."""
     found = []
-    for code, each in compared.items():
-        if isinstance(each, InputError):
-            found.append(titled(code, each))
-        elif any(situation.overridden for situation in each.basis.situations):
+    for code, outcome in compared.items():
+        if isinstance(outcome, InputError):
+            found.append(titled(code, outcome))
+        elif any(situation.overridden for situation in outcome.basis.situations):
             found.append(tr("{code} has the project's overridden factors; the other codes have their own.", code=code))
     return found
 
@@ -57,17 +57,12 @@ def remarks(compared: Compared) -> list[str]:
 def as_text(compared: Compared) -> str:
     rows = [["", *compared], *([title, *(cell.text for cell in cells)] for title, cells in table(compared).items())]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = (
-        "  ".join(
-            [row[0].ljust(widths[0]), *(cell.rjust(width) for cell, width in zip(row[1:], widths[1:], strict=True))]
-        )
-        for row in rows
-    )
+    lines = ("  ".join([title.ljust(widths[0]), *map(str.rjust, cells, widths[1:])]) for title, *cells in rows)
     return "\n".join([*lines, *remarks(compared)])
 
 
 def as_dict(compared: Compared) -> dict[str, Any]:
     return {
-        code: each.as_dict() if isinstance(each, Results) else {"verdict": "error", "error": str(each)}
-        for code, each in compared.items()
+        code: outcome.as_dict() if isinstance(outcome, Results) else {"verdict": "error", "error": str(outcome)}
+        for code, outcome in compared.items()
     }

@@ -23,16 +23,12 @@ def remarks(sized: Sized) -> Iterator[str]:
             "None of the {trials} walls tried passes, so nothing is changed. The nearest is blocked by:",
             trials=sized.trials,
         )
-        yield from (f"  {titled(each.title, comparison(each))}" for each in sized.blocking)
+        yield from (f"  {titled(check.title, comparison(check))}" for check in sized.blocking)
         return
     check, amounts = sized.governing, sized.quantities._asdict()
     detail = ", ".join(filter(None, (comparison(check), check.combination)))
-    yield tr(
-        "Governing check: {title}, {utilisation} ({detail}).",
-        title=check.title,
-        utilisation=percent(check.utilisation),
-        detail=detail,
-    )
+    used = percent(check.utilisation)
+    yield tr("Governing check: {title}, {utilisation} ({detail}).", title=check.title, utilisation=used, detail=detail)
     yield tr(
         "Cost per metre: {cost:.0f}, against {cost_before:.0f} as given, after {trials} trials.",
         cost=sized.cost,
@@ -48,29 +44,36 @@ def type_title(kind: PanelType) -> str:
 
 
 def as_text(sized: Sized) -> str:
-    tables = [f"{type_title(each)}\n{_table(sized, each.changes)}\n" for each in sized.types]
+    tables = [f"{type_title(kind)}\n{_table(sized, kind.changes)}\n" for kind in sized.types]
     return "\n".join([*(tables or [_table(sized, sized.changes)]), *remarks(sized)])
 
 
 def _table(sized: Sized, changes: Sequence[Change]) -> str:
-    width, heading = max(len(each.name) for each in changes), tr("Sized") if sized.project else tr("Nearest")
+    width, heading = max(len(change.name) for change in changes), tr("Sized") if sized.project else tr("Nearest")
     given, held = tr("Given"), tr("Held by")
-    rows = (f"{each.name:<{width}}  {each.before:7.2f}  {each.after:7.2f}  {each.reason}".rstrip() for each in changes)
+    rows = (
+        f"{change.name:<{width}}  {change.before:7.2f}  {change.after:7.2f}  {change.reason}".rstrip()
+        for change in changes
+    )
     return "\n".join([f"{'m':<{width}}  {given:>7}  {heading:>7}  {held}", *rows])
 
 
 def as_dict(sized: Sized) -> dict[str, Any]:
     return {
         "sized": sized.project is not None,
-        "dimensions": [each._asdict() for each in sized.changes],
+        "dimensions": [change._asdict() for change in sized.changes],
         "cost_before": sized.cost_before,
         "cost": sized.cost,
         "quantities": sized.quantities._asdict(),
         "governing": sized.governing.as_dict(),
-        "blocking": [each.as_dict() for each in sized.blocking],
+        "blocking": [check.as_dict() for check in sized.blocking],
         "trials": sized.trials,
         "types": [
-            {"name": kind.name, "panels": list(kind.panels), "dimensions": [each._asdict() for each in kind.changes]}
+            {
+                "name": kind.name,
+                "panels": list(kind.panels),
+                "dimensions": [change._asdict() for change in kind.changes],
+            }
             for kind in sized.types
         ],
     }

@@ -25,24 +25,21 @@ COLOURS = {"pass": "#1b7a3d", "fail": "#c62828", "incomplete": "#a86400", "not-c
 def figure(value: float | None, unit: str = "", more_digits: int = 0) -> str:
     if value is None:
         return "–"
-    digits = (
-        0
-        if unit in ("kN/m³", "rows")
-        else 4
-        if unit == "m/m" or (unit == "m" and 0 < abs(value) < 0.05)
-        else 3
-        if unit in ("m", "") or (unit == "mm" and abs(value) < 1)
-        else 1
-        if abs(value) >= 100 or unit in ("kPa", "°")
-        else 2
-    )
+    if unit in ("kN/m³", "rows"):
+        digits = 0
+    elif unit == "m/m" or (unit == "m" and 0 < abs(value) < 0.05):
+        digits = 4
+    elif unit in ("m", "") or (unit == "mm" and abs(value) < 1):
+        digits = 3
+    else:
+        digits = 1 if abs(value) >= 100 or unit in ("kPa", "°") else 2
     return f"{round(value, digits + more_digits) + 0.0:.{digits + more_digits}f}"
 
 
 def figures(check: Check) -> tuple[str, str]:
     """Its effect and its limit. Those of a failure get more digits if they would read the same."""
     pairs = [(figure(check.effect, check.unit, more), figure(check.resistance, check.unit, more)) for more in range(3)]
-    return next((each for each in pairs if check.status != "fail" or each[0] != each[1]), pairs[0])
+    return next((pair for pair in pairs if check.status != "fail" or pair[0] != pair[1]), pairs[0])
 
 
 def percent(utilisation: float | None) -> str:
@@ -71,19 +68,13 @@ def comparison(check: Check) -> str:
 def as_text(results: Results) -> str:
     checks = results.checks
     width = max(len(check.title) for check in checks)
-    longest = max(len(status_word(each)) for each in ("pass", "fail", "not-checked"))
-    return "\n".join(
-        [
-            titled(results.name, status_word(results.verdict)),
-            *(
-                f"  {each.title:<{width}}  {status_word(each.status):<{longest}} "
-                f"{percent(each.utilisation):>6}  {comparison(each)}"
-                for each in checks
-            ),
-            *_panel_lines(results),
-            *(tr("Warning: {warning}", warning=warning) for warning in results.warnings),
-        ]
-    )
+    longest = max(len(status_word(status)) for status in ("pass", "fail", "not-checked"))
+    lines = [titled(results.name, status_word(results.verdict))]
+    for check in checks:
+        status, utilisation = status_word(check.status), percent(check.utilisation)
+        lines.append(f"  {check.title:<{width}}  {status:<{longest}} {utilisation:>6}  {comparison(check)}")
+    warnings = (tr("Warning: {warning}", warning=warning) for warning in results.warnings)
+    return "\n".join([*lines, *_panel_lines(results), *warnings])
 
 
 def stations(span: PanelSpan) -> str:
@@ -91,13 +82,13 @@ def stations(span: PanelSpan) -> str:
 
 
 def _panel_lines(results: Results) -> list[str]:
-    rows = [
-        (each.name, stations(each.span), status_word(each.verdict), percent(each.worst.utilisation), each.worst.title)
-        for each in results.sections
-        if each.span
-    ]
+    rows = []
+    for section in results.sections:
+        if section.span:
+            verdict, worst = status_word(section.verdict), section.worst
+            rows.append((section.name, stations(section.span), verdict, percent(worst.utilisation), worst.title))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [
-        f"{name:<{widths[0]}}  {span:>{widths[1]}}  {verdict:<{widths[2]}} {use:>6}  {title}"
-        for name, span, verdict, use, title in rows
+        f"{name:<{widths[0]}}  {span:>{widths[1]}}  {verdict:<{widths[2]}} {utilisation:>6}  {title}"
+        for name, span, verdict, utilisation, title in rows
     ]

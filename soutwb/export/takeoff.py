@@ -8,7 +8,7 @@ from soutwb.detailing.assembly import elements
 from soutwb.detailing.quantities import quantities, totals
 from soutwb.detailing.takeoff import schedule
 from soutwb.detailing.takeoff.items import Quantity
-from soutwb.detailing.takeoff.schedule import Row, Total, millimetres
+from soutwb.detailing.takeoff.schedule import ScheduleRow, Total, millimetres
 from soutwb.engine.results.sections import Results
 from soutwb.export import summary
 from soutwb.language import titled, tr, tr_as
@@ -33,13 +33,14 @@ def lines(project: Project, results: Results) -> list[Line]:
     built = elements(project, results)
     rows, measured = schedule.schedule(built), quantities(project, results, built)
     verdict = titled(summary.status_word(results.verdict), tr(summary.VERDICTS[results.verdict]))
-    warning = [tr("Do not order or build from these figures.")] * (results.verdict != "pass")
+    if results.verdict != "pass":
+        verdict += " " + tr("Do not order or build from these figures.")
     found = [
         Line("title", [tr("Bar schedule and quantities")]),
         Line("note", [tr("Wall"), project.name]),
-        Line("verdict", [tr("Verdict"), " ".join([verdict, *warning])]),
+        Line("verdict", [tr("Verdict"), verdict]),
         Line("note", [tr("Program"), f"soutwb {__version__}"]),
-        *(Line("total", [tr("Warning"), each]) for each in schedule.left_to_detail(built)),
+        *(Line("total", [tr("Warning"), text]) for text in schedule.left_to_detail(built)),
     ]
     if not measured:
         return [*found, _BLANK, Line("note", [tr("There is nothing to measure.")])]
@@ -57,15 +58,15 @@ def _quantities(title: str, measured: Sequence[Quantity]) -> Iterator[Line]:
     last = tr("Panel") if measured[0].panel else tr("How it is measured")
     yield from (_BLANK, Line("heading", [title]))
     yield Line("head", [tr("Part of the works"), tr("Item"), tr("Quantity"), tr("Unit"), last])
-    for each in measured:
-        amount = each.text if each.amount is None else round(each.amount, 3) if each.unit else round(each.amount)
-        cells = each.group_title, each.title, amount, each.unit or tr_as("no.", "unit"), each.panel or each.rule
-        is_total = each.key == "total"
-        is_named = not each.panel and (is_total or each.key in ("dig", "backfill"))
-        yield Line("total" if is_total else "row", cells, (each.group if is_total else each.key) * is_named)
+    for line in measured:
+        amount = line.text if line.amount is None else round(line.amount, 3) if line.unit else round(line.amount)
+        cells = line.group_title, line.title, amount, line.unit or tr_as("no.", "unit"), line.panel or line.rule
+        is_total = line.key == "total"
+        is_named = not line.panel and (is_total or line.key in ("dig", "backfill"))
+        yield Line("total" if is_total else "row", cells, (line.group if is_total else line.key) if is_named else "")
 
 
-def _totals(rows: Sequence[Row]) -> Iterator[Line]:
+def _totals(rows: Sequence[ScheduleRow]) -> Iterator[Line]:
     def figures(total: Total) -> list[Cell]:
         return [total.bars, round(total.length, 3), round(total.mass, 3)]
 
@@ -79,41 +80,31 @@ def _totals(rows: Sequence[Row]) -> Iterator[Line]:
         yield Line("row", [panel, tr("All diameters"), *figures(total)])
 
 
-def _schedule(rows: Sequence[Row]) -> Iterator[Line]:
-    letters = ascii_uppercase[: max(len(each.shape.dimensions) for each in rows)]
-    panel = [tr("Panel")] * bool(rows[0].panel)
+def _schedule(rows: Sequence[ScheduleRow]) -> Iterator[Line]:
+    letters = ascii_uppercase[: max(len(row.shape.dimensions) for row in rows)]
+    panel = [tr("Panel")] if rows[0].panel else []
     yield from (_BLANK, Line("heading", [tr("Bar schedule")]))
-    yield Line(
-        "head",
-        [
-            *(tr("Mark"), tr("Description"), tr("Bars"), tr("Total length (m)"), tr("Mass (kg)"), "Ø (mm)"),
-            *(tr("Spacing (mm)"), tr("Cut length (mm)"), tr("Shape"), tr("Bends"), tr("Mandrel (mm)")),
-            *(f"{letter} (mm)" for letter in letters),
-            *panel,
-        ],
-    )
+    head = [tr("Mark"), tr("Description"), tr("Bars"), tr("Total length (m)"), tr("Mass (kg)"), "Ø (mm)"]
+    head += [tr("Spacing (mm)"), tr("Cut length (mm)"), tr("Shape"), tr("Bends"), tr("Mandrel (mm)")]
+    yield Line("head", [*head, *(f"{letter} (mm)" for letter in letters), *panel])
     for row in rows:
         shape = row.shape
-        legs: list[Cell] = [millimetres(each) for each in shape.dimensions[: len(letters)]]
-        cells: list[Cell] = [
-            *(row.label, row.name, row.count, round(row.total_length, 3), round(row.mass, 3)),
-            *(millimetres(row.diameter), millimetres(row.spacing) or None, millimetres(row.length)),
-            *(f"{shape.title} ({shape.code})", row.angles_text or None, millimetres(shape.mandrel) or None),
-            *legs,
-            *[None] * (len(letters) - len(legs)),
-            *[row.panel] * len(panel),
-        ]
+        legs: list[Cell] = [millimetres(size) for size in shape.dimensions[: len(letters)]]
+        cells: list[Cell] = [row.label, row.name, row.count, round(row.total_length, 3), round(row.mass, 3)]
+        cells += [millimetres(row.diameter), millimetres(row.spacing) or None, millimetres(row.length)]
+        cells += [f"{shape.title} ({shape.code})", row.angles_text or None, millimetres(shape.mandrel) or None]
+        cells += [*legs, *[None] * (len(letters) - len(legs)), *([row.panel] if panel else [])]
         yield Line("row", cells)
     total = schedule.total(rows)
     yield Line("total", [tr("Total"), None, total.bars, round(total.length, 3), round(total.mass, 3)])
-    yield from (Line("note", [each]) for each in _key(rows))
+    yield from (Line("note", [text]) for text in _key(rows))
 
 
-def _key(rows: Sequence[Row]) -> Iterator[str]:
-    forms = {each.shape.form for each in rows}
+def _key(rows: Sequence[ScheduleRow]) -> Iterator[str]:
+    forms = {row.shape.form for row in rows}
     yield tr("A, B and so on are the legs in order, over the outside of the bends. The cut length is along the axis.")
     yield tr("A bend is the angle that the bar turns through. A negative one turns against the first.")
-    if any(each.suffix for each in rows):
+    if any(row.suffix for row in rows):
         yield tr("The bars of a mark that differ each have a letter.")
     if "hoop" in forms:
         yield tr("For a hoop, A is the outside diameter and B the lap.")

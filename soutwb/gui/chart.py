@@ -6,7 +6,7 @@ from typing import Any
 from soutwb.engine.results.checks import Check, governing
 from soutwb.export import summary
 from soutwb.export.figures import longwall
-from soutwb.export.figures.longwall import Use
+from soutwb.export.figures.longwall import PanelResult
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
 from soutwb.gui.scene import picture, scale_of
 from soutwb.language import tr
@@ -15,12 +15,14 @@ Stored = Mapping[str, Any]
 _LINES = 6.5
 
 
-def _use(section: Stored, check: str) -> Use:
+def _use(section: Stored, check: str) -> PanelResult:
     if not check:
-        return Use(section["start"], section["end"], section["utilisation"], section["verdict"])
+        return PanelResult(section["start"], section["end"], section["utilisation"], section["verdict"])
     found = governing(Check.from_dict(each) for each in section["checks"] if each["id"] in (check, "terrain"))
     worst = max(found, key=lambda each: each.severity, default=None)
-    return Use(section["start"], section["end"], *((worst.utilisation, worst.status) if worst else (0.0, "pass")))
+    return PanelResult(
+        section["start"], section["end"], *((worst.utilisation, worst.status) if worst else (0.0, "pass"))
+    )
 
 
 class PanelChart(QtWidgets.QWidget):
@@ -87,7 +89,7 @@ class _Plot(QtWidgets.QWidget):
     def __init__(self, pick: Callable[[int], object], zoom: Callable[[], object]) -> None:
         super().__init__(objectName="chart", mouseTracking=True, cursor=QtCore.Qt.PointingHandCursor)
         self.pick, self.zoom, self.shown = pick, zoom, 0
-        self.uses: Sequence[Use] = ()
+        self.uses: Sequence[PanelResult] = ()
         self.titles: Sequence[str] = ()
         self.text_pixels = max(self.fontMetrics().height() - 4, 10)
         self.setFixedHeight(round((_LINES + 4.8) * self.text_pixels))

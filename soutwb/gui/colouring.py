@@ -102,7 +102,7 @@ def paint(obj: Object) -> None:
     def colour(kind: str, number: int) -> tuple[float, ...]:
         is_soil = kind == "fill" and not has_field(obj.Type, "frame_share")
         if 0 < number <= len(found) and not is_soil:
-            return _rgba(palette.rgb(palette.of_use(*found[number - 1][1:3])), 0.0)
+            return _rgba(palette.rgb(palette.of_utilisation(*found[number - 1][1:3])), 0.0)
         return _rgba(palette.rgb(palette.KINDS[kind]), clear if kind in _CLEAR else 0.8 * is_soil)
 
     view.DiffuseColor = [

@@ -15,7 +15,7 @@ _STEEL = "sheets", "soldier", "strut", "waling", "tendon", "head", "strip"
 
 
 class Quantities(NamedTuple):
-    """Per metre of wall: m³, t, m³, m and m²."""
+    """What a metre of wall takes: concrete in m³, steel in t, digging in m³, drilling in m and geogrid in m²."""
 
     concrete: float
     steel: float

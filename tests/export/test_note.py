@@ -75,7 +75,7 @@ def test_only_the_inputs_that_apply_are_listed():
 
 def test_the_plan_numbers_every_panel_however_crowded():
     wall = long_wall([(0, 0), (100, 0), (100, 30)], wall={"panel_length": 2})
-    figure = longwall.plan(wall, [longwall.Use(0, 0, 0.5, "pass")] * 65)
+    figure = longwall.plan(wall, [longwall.PanelResult(0, 0, 0.5, "pass")] * 65)
     assert [label.text for label in figure.labels] == [str(number) for number in range(1, 66)]
 
 

@@ -10,7 +10,6 @@ import pytest
 from pytest import approx
 
 import soutwb
-from soutwb.export.note import checks
 from soutwb.export.note.content import document
 from soutwb.export.note.document import Grid, Heading, Lines, styled
 from soutwb.model import Seismic
@@ -63,7 +62,7 @@ def with_its_sheets(blocks, heading):
 
 
 def heading_of(blocks, check):
-    return next(each for each in blocks if isinstance(each, Heading) and each.key == checks.key(check, ""))
+    return next(each for each in blocks if isinstance(each, Heading) and each.key == (None, check.key))
 
 
 @pytest.mark.parametrize(

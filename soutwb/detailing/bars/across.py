@@ -27,7 +27,7 @@ _PROBE, _WIDEST_GRID = 0.02, 0.4
 
 @dataclass(eq=False)
 class Obstacle:
-    """Something that has one section, at several places along the panel."""
+    """Bars or sleeves that others must pass: one shape in section, at several places along the panel."""
 
     segments: Sequence[Segment]
     diameter: float
@@ -44,16 +44,18 @@ class Obstacle:
 
     @cached_property
     def boxes(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-        """The lower and the upper corner of each segment's."""
+        """The lower and the upper corner of each segment's bounding box."""
         return self.array.min(1), self.array.max(1)
 
 
 @dataclass(eq=False)
 class BarRow:
+    """Bars that lie in cross-sections, at a spacing along the wall. Setting out fills in `xs` and `shapes`."""
+
     bar_set: BarSet
     spacing: float
     shape: Callable[[float], BarShape | None]
-    """By X. None where there is no bar."""
+    """The shape of the bar at an X; None where there is none."""
     span: Point
     lap: float
     leader: BarRow | None = None
@@ -65,7 +67,7 @@ class BarRow:
     shapes: set[BarShape] = field(default_factory=set)
 
     def trimmed(self) -> BarRow:
-        """To where it has bars."""
+        """The row, with its span cut down to where it has bars."""
         low, high = self.span
         while low <= high and not self.shape(low):
             low += _PROBE
@@ -82,9 +84,10 @@ class BarRow:
         """Its shapes, as far as they can be known before it is set out."""
         step = 0.05 if any(form.mitres) else math.inf if form.is_level else 0.4
         found = (self.shape(x) for x in (*self.span, *evenly(*self.span, step)))
-        return [self.lengthened(each, _WIDEST_GRID) for each in dict.fromkeys(found) if each]
+        return [self.lengthened(shape, _WIDEST_GRID) for shape in dict.fromkeys(found) if shape]
 
     def lengthened(self, shape: BarShape, more: float) -> BarShape:
+        """A shape with its lap made longer by `more`, as far as the floor allows."""
         first, second = shape.corners[:2]
         if self.floor is None or not more or second[1] <= first[1]:
             return shape
@@ -93,6 +96,8 @@ class BarRow:
 
 
 class _Grid(NamedTuple):
+    """The common bays that rows are set out in, so that their bars keep in step."""
+
     start: float
     length: float
     whole: float
@@ -103,12 +108,14 @@ class _Grid(NamedTuple):
 
 
 class SettingOut:
+    """Finds the X of the bars of several rows, so that they pass each other and whatever is `fixed`."""
+
     def __init__(
         self, form: Formwork, rows: Iterable[BarRow], fixed: Sequence[Obstacle] = (), module: float = 0.0
     ) -> None:
         """`module` is a spacing that the rows should have in common, if they can."""
         self.form, self.fixed = form, fixed
-        self.rows = [each for each in rows if not each.trimmed().is_empty]
+        self.rows = [row for row in rows if not row.trimmed().is_empty]
         self.scales: dict[BarRow, Point] = {}
         self.slots = {row: self._slots(row) for row in self.rows}
         self.rows = [row for row in self.rows if self.slots[row]]
@@ -116,37 +123,37 @@ class SettingOut:
         self._met: dict[tuple[Obstacle, Obstacle], Point | None] = {}
 
     def _slots(self, row: BarRow) -> list[Obstacle]:
-        """A bar that is longer than the stock takes two places, which its pieces have in turn."""
+        """The room that a bar takes in section. One that is longer than the stock takes two places side by side."""
         found: tuple[dict[Segment, None], ...] = {}, {}
         for shape in row.samples(self.form):
             for rank, piece in enumerate(pieces_of(shape, self.form.stock, row.lap)):
                 found[rank % 2].update(dict.fromkeys(segments(piece)))
                 found[0].update(dict.fromkeys(segments(piece)) if row.floor is not None else {})
-        slots = [Obstacle(list(each), row.bar_set.diameter) for each in found if each]
-        ys = [y for each in found for segment in each for y, _ in segment] or [0.0]
+        slots = [Obstacle(list(slot), row.bar_set.diameter) for slot in found if slot]
+        ys = [y for slot in found for segment in slot for y, _ in segment] or [0.0]
         self.scales[row] = self.form.scales(min(ys), max(ys))
         for slot in slots[1:]:
             slot.shift = row.bar_set.diameter / self.scales[row][0]
         return slots
 
     def _grid(self, module: float) -> _Grid:
-        form, rows = self.form, [each for each in self.rows if each.is_gridded and not each.leader]
+        form, rows = self.form, [row for row in self.rows if row.is_gridded and not row.leader]
         if not rows:
             return _Grid(0.0, 0.0, 0.0, _WIDEST_GRID, 1, 1.0)
-        start, end = form.span([0.0], max(each.bar_set.diameter for each in rows) / 2)
-        start = start if form.mitres[0] else max(each.span[0] for each in rows)
-        end = end if form.mitres[1] else min(each.span[1] for each in rows)
-        beside = max((len(self.slots[each]) - 1) * each.bar_set.diameter for each in rows)
-        length, scale = max(end - start - _PHASE - beside, _PROBE), max(self.scales[each][1] for each in rows)
-        if not all(module and _is_whole(module / each.spacing) for each in rows):
-            module = max(each.spacing for each in rows)
-        whole = length + _PHASE + beside + 2 * max(form.end_zones) + max(each.bar_set.diameter for each in rows)
-        bays = max(length, whole - min(each.spacing for each in rows) / scale) * scale / module
+        start, end = form.span([0.0], max(row.bar_set.diameter for row in rows) / 2)
+        start = start if form.mitres[0] else max(row.span[0] for row in rows)
+        end = end if form.mitres[1] else min(row.span[1] for row in rows)
+        beside = max((len(self.slots[row]) - 1) * row.bar_set.diameter for row in rows)
+        length, scale = max(end - start - _PHASE - beside, _PROBE), max(self.scales[row][1] for row in rows)
+        if not all(module and _is_whole(module / row.spacing) for row in rows):
+            module = max(row.spacing for row in rows)
+        whole = length + _PHASE + beside + 2 * max(form.end_zones) + max(row.bar_set.diameter for row in rows)
+        bays = max(length, whole - min(row.spacing for row in rows) / scale) * scale / module
         return _Grid(start, length, whole, module, max(math.ceil(bays - 1e-6), 1), scale)
 
     def run(self) -> None:
-        """The densest rows go first. If one finds no room they are packed closer, and then it goes first."""
-        order = sorted(self.rows, key=lambda row: (not row.is_gridded, _first(row).spacing, _rank(row)))
+        """Sets out the densest rows first. If one finds no room they are packed closer, and then it goes first."""
+        order = sorted(self.rows, key=lambda row: (not row.is_gridded, _head(row).spacing, _leaders_above(row)))
         attempts = []
         for attempt in range(4):
             crowded = self._attempt(order, is_tight=attempt > 0)
@@ -154,7 +161,7 @@ class SettingOut:
             if not crowded:
                 break
             if attempt:
-                order.sort(key=lambda row: _first(row) is not _first(crowded[0]))
+                order.sort(key=lambda row: _head(row) is not _head(crowded[0]))
         _, _, crowded, places = min(attempts)
         for row in self.rows:
             row.xs = places[row]
@@ -163,11 +170,12 @@ class SettingOut:
             self._make(row)
 
     def _attempt(self, order: Sequence[BarRow], is_tight: bool) -> list[BarRow]:
+        """Sets out the rows in one order, and gives those that found no room."""
         placed, crowded = list(self.fixed), []
         for row in order:
             size, scale, slots = row.bar_set.diameter, self.scales[row][0], self.slots[row]
             obstructions, width = self._obstructions(slots, placed), len(slots) * size / scale
-            lapped = (each.bar_set.diameter for each in order if each.leader is row and each.floor is not None)
+            lapped = (other.bar_set.diameter for other in order if other.leader is row and other.floor is not None)
             spare = width + (max(lapped, default=0.0) - size) / scale
             span, least = (row.span[0], max(row.span[1] - spare, row.span[0])), self._least(row)
             wanted = self._wanted(row, span, obstructions, least, is_tight)
@@ -180,12 +188,13 @@ class SettingOut:
         return crowded
 
     def _least(self, row: BarRow) -> float:
-        """From one bar to the next."""
+        """The least distance in X from one bar of a row to the next."""
         return (len(self.slots[row]) * row.bar_set.diameter + self.form.clear(row.bar_set.diameter)) / self.scales[row][
             0
         ]
 
     def _obstructions(self, slots: Sequence[Obstacle], others: Sequence[Obstacle]) -> Obstructions:
+        """The intervals of X that the others close to a row."""
         found = Obstructions([], [], [])
         for slot, other in ((slot, other) for slot in slots for other in others):
             if (slot, other) not in self._met:
@@ -196,8 +205,8 @@ class SettingOut:
                 if other.is_sleeve:
                     kinds = [(found.sleeves, gap), (found.clearances, gap + self.form.cover)]
                 for intervals, reach in kinds:
-                    low = min((other.ahead[0] - reach) / each for each in scales)
-                    high = max((other.ahead[1] + reach) / each for each in scales)
+                    low = min((other.ahead[0] - reach) / scale for scale in scales)
+                    high = max((other.ahead[1] + reach) / scale for scale in scales)
                     shift = other.shift - slot.shift
                     intervals += [(x + shift + low, x + shift + high) for x in other.xs]
         return found
@@ -205,6 +214,7 @@ class SettingOut:
     def _wanted(
         self, row: BarRow, span: Point, obstructions: Obstructions, least: float, is_tight: bool
     ) -> list[float]:
+        """Where a row's bars should be: beside its leader's, or on the grid in the phase that meets fewest others."""
         blocked, spacing = obstructions.everything(), row.spacing / self.scales[row][1]
         if row.leader and row.spacing >= row.leader.spacing - 1e-9 and len(row.leader.xs) > 1:
             gap = (row.bar_set.diameter + row.leader.bar_set.diameter) / 2 / self.scales[row][0]
@@ -219,7 +229,7 @@ class SettingOut:
         else:
             length = max(grid.length, grid.whole - row.spacing / grid.scale) * grid.scale
             gaps = max(math.ceil(length / row.spacing - 1e-6), 1)
-        alike = (each for each in self.rows if each.is_gridded and each.spacing == row.spacing)
+        alike = (other for other in self.rows if other.is_gridded and other.spacing == row.spacing)
         pitch = max(grid.length / gaps, min(max(map(self._least, alike)), spacing))
 
         def at(phase: float) -> list[float]:
@@ -242,6 +252,7 @@ class SettingOut:
         return found
 
     def _make(self, row: BarRow) -> None:
+        """Adds the bars of a row to its set, in pieces of the stock length."""
         form, bar_set, more = self.form, row.bar_set, self._apart(row)
         beside = bar_set.diameter / self.scales[row][0]
         for x in row.xs:
@@ -265,24 +276,24 @@ class SettingOut:
         if row.floor is None or not row.leader or not (others := row.leader.xs) or not row.xs:
             return 0.0
         near = (others[max(bisect_left(others, x) - 1, 0) :][:2] for x in row.xs)
-        apart = max(min(abs(x - each) for each in pair) for x, pair in zip(row.xs, near, strict=True))
+        apart = max(min(abs(x - other) for other in pair) for x, pair in zip(row.xs, near, strict=True))
         sizes = row.bar_set.diameter, row.leader.bar_set.diameter
         clear = apart * self.scales[row][1] - sum(sizes) / 2
         return min(rounded_up(clear), _WIDEST_GRID) if clear > min(4 * min(sizes), 0.05) else 0.0
 
 
 def in_section(rows: Iterable[BarRow]) -> Iterator[Obstacle]:
-    """The rows as they were set out."""
+    """Rows that are set out, as obstacles to the bars along the wall."""
     for row in rows:
-        yield Obstacle(list({each for shape in row.shapes for each in segments(shape)}), row.bar_set.diameter)
+        yield Obstacle(list({segment for shape in row.shapes for segment in segments(shape)}), row.bar_set.diameter)
 
 
-def _first(row: BarRow) -> BarRow:
-    return _first(row.leader) if row.leader else row
+def _head(row: BarRow) -> BarRow:
+    return _head(row.leader) if row.leader else row
 
 
-def _rank(row: BarRow) -> int:
-    return 1 + _rank(row.leader) if row.leader else 0
+def _leaders_above(row: BarRow) -> int:
+    return 1 + _leaders_above(row.leader) if row.leader else 0
 
 
 def _is_whole(value: float) -> bool:
@@ -290,14 +301,14 @@ def _is_whole(value: float) -> bool:
 
 
 def _beside(x: float, gap: float, blocked: Blocked, span: Point) -> float:
-    """Against a bar, or else against the nearer side of what is tied to it."""
-    sides = [each for each in (x + gap, x - gap) if span[0] <= each <= span[1]]
-    free = (each for each in sides if each not in blocked)
+    """A place against the bar at X, or else against the nearer side of what is tied to it."""
+    sides = [side for side in (x + gap, x - gap) if span[0] <= side <= span[1]]
+    free = (side for side in sides if side not in blocked)
     return next(free, x + 1e-6 if x in blocked else sides[0] if sides else x)
 
 
 def _completed(xs: Sequence[float], span: Point, spacing: float, least: float) -> list[float]:
-    """With more bars towards each end that they leave bare."""
+    """The places of a row, with more bars towards each end that they leave bare."""
     if not xs:
         return evenly(*span, spacing) if span[1] - span[0] >= least else [sum(span) / 2]
     bare = max(0.55 * spacing, least, _PHASE + _PROBE)
@@ -323,5 +334,5 @@ def _meeting(first: Obstacle, second: Obstacle) -> Point | None:
     is_met |= (sides[0] * sides[1] < -1e-16) & (sides[2] * sides[3] < -1e-16)
     if not is_met.any():
         return None
-    ys = np.concatenate([each[rows, columns, 0][is_met] for each in (low, high)])
+    ys = np.concatenate([corner[rows, columns, 0][is_met] for corner in (low, high)])
     return float(ys.min()), float(ys.max())

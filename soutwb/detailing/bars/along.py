@@ -14,12 +14,12 @@ from soutwb.detailing.geometry.solids import Vector
 from soutwb.model.polyline import Point, Polyline
 
 LONGEST_LAP = 0.45
-"""As a share of the stock length."""
+"""The longest lap that is made, as a share of the stock length."""
 
 
 @dataclass
 class Longitudinals:
-    """What the bars along one member have to pass."""
+    """Sets out the bars along one member, clear of its `obstacles` and of each other."""
 
     form: Formwork
     obstacles: list[Obstacle]
@@ -27,11 +27,11 @@ class Longitudinals:
     """The bars along it so far, with their diameters."""
 
     def obstructions(self, lines: Sequence[LayerLine], diameter: float, beside: float = 0.0) -> Obstructions:
-        """For a bar that lies somewhere between the lines. Its laps lie `beside` it, further along them."""
+        """What is in the way of a bar that lies between these lines. Its laps lie `beside` it, further along."""
         found = Obstructions([], [], [])
 
         def add(intervals: list[Point], segment: tuple[Point, Point], distance: float) -> None:
-            if met := [each for line in lines if (each := line.near(segment, distance))]:
+            if met := [interval for line in lines if (interval := line.near(segment, distance))]:
                 lows, highs = zip(*met, strict=True)
                 intervals.append((min(lows) - beside, max(highs)))
 
@@ -61,7 +61,7 @@ class Longitudinals:
         Bars that do not run from end to end say whether they need room for laps.
         """
         size, rate = bar_set.diameter, math.hypot(*lines[0].rate)
-        ys = [line.at(each)[0] for line in lines for each in span]
+        ys = [line.at(at)[0] for line in lines for at in span]
         beside = size * (self.is_lapped(*ys) if is_lapped is None else is_lapped)
         obstructions, least = self.obstructions(lines, size, beside), beside + size + self.form.clear(size)
         blocked = obstructions.everything()
@@ -76,19 +76,20 @@ class Longitudinals:
         found, has_room = obstructions.spread(wanted, (low, high), least, beside + size)
         bar_set.is_unresolved |= not has_room
         bar_set.pitch = rate * (found[-1] - found[0]) / (len(found) - 1) if len(found) > 1 else spacing
-        self.parallel += [(line.at(at + each), size) for at in found for each in {0.0, beside} for line in lines]
+        self.parallel += [(line.at(at + offset), size) for at in found for offset in {0.0, beside} for line in lines]
         return found
 
     def is_lapped(self, *ys: float) -> bool:
+        """Whether a bar at these Y is longer than the stock."""
         start, end = self.form.span((min(ys), max(ys)), 0.0, is_cut=True)
         return (end - start) * self.form.scales(*ys)[1] * (1.0 if self.form.is_level else 1.01) > self.form.stock
 
     def layer(
         self, bar_set: BarSet, line: LayerLine, span: Point, spacing: float, width: float, is_poor: bool
     ) -> list[float]:
-        """Of a member whose section is constant."""
+        """Sets out and lays a layer in a member of constant section, and gives the places of its bars."""
         found = self.spaced(bar_set, [line], span, spacing, width)
-        aside = [each * bar_set.diameter / math.hypot(*line.rate) for each in line.rate]
+        aside = [rate * bar_set.diameter / math.hypot(*line.rate) for rate in line.rate]
         for rank, (y, z) in enumerate(map(line.at, found)):
             course = [(x, y, z) for x in ends(self.form, y, bar_set.diameter)]
             lay(self.form, bar_set, course, (aside[0], aside[1]), is_poor, rank % 2 == 1)
@@ -96,7 +97,7 @@ class Longitudinals:
 
 
 def ends(form: Formwork, y: float, diameter: float) -> Point:
-    """Of a bar at Y, with room for a last piece that lies beside the first."""
+    """X of the two ends of a bar at Y, with room for a last piece that lies beside the first."""
     first, last = (form.end(end, y, form.end_zones[end] + 1.5 * diameter * form.skews[end]) for end in (0, 1))
     return first, last
 
@@ -104,9 +105,9 @@ def ends(form: Formwork, y: float, diameter: float) -> Point:
 def lay(
     form: Formwork, bar_set: BarSet, course: Sequence[Vector], aside: Point, is_poor: bool, is_turned: bool
 ) -> None:
-    """Every second piece lies `aside` in section. Bars that are turned end for end stagger the laps."""
+    """Adds one bar to a set. Every second piece lies `aside`, and turning it end for end staggers the laps."""
     start, end = course[0][0], course[-1][0]
-    least, most = form.scales(*(y + each for _, y, _ in course for each in (0.0, aside[0])))
+    least, most = form.scales(*(y + offset for _, y, _ in course for offset in (0.0, aside[0])))
     if (end - start) * most < SHORTEST:
         return
     rates = (math.dist(a[1:], b[1:]) / max(b[0] - a[0], 1e-9) for a, b in pairwise(course))
@@ -116,7 +117,7 @@ def lay(
         return
     lap = form.lap(bar_set.diameter, is_poor) / least + 0.1 * (len(course) > 2 or not form.mapping.is_straight)
     bar_set.is_unresolved |= lap > LONGEST_LAP * stock
-    ys, zs = (Polyline(tuple((each[0], each[rank]) for each in course)) for rank in (1, 2))
+    ys, zs = (Polyline(tuple((point[0], point[rank]) for point in course)) for rank in (1, 2))
     for rank, (first, last) in enumerate(spans(end - start, stock, min(lap, LONGEST_LAP * stock))):
         cut = (end - last, end - first) if is_turned else (start + first, start + last)
         piece = [(x, y + rank % 2 * aside[0], zs.at(x) + rank % 2 * aside[1]) for x, y in ys.cut(*cut).points]
@@ -124,7 +125,7 @@ def lay(
 
 
 def under(roof: Polyline, level: float) -> Iterable[Point]:
-    """From where to where the roof is above a level."""
+    """The ranges of X in which the roof is above a level."""
     if min(roof.ys) >= level - 1e-9:
         return [(-math.inf, math.inf)]
     points, found = roof.mapped(float, [level]).points, list[Point]()

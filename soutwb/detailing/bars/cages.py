@@ -22,7 +22,7 @@ _HOOK = 10
 
 
 def panel_cage(form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
-    """Horizontal bars, links and U bars share the outer layer, each at its own levels."""
+    """The cage of a diaphragm wall. Horizontal bars, links and U bars share the outer layer, at their own levels."""
     wall, across, links = form.wall, design[CageBars.HORIZONTAL], design.get(CageBars.LINKS)
     outer, middle = max(OUTER_BAR, across.diameter, links.diameter if links else 0.0), -wall.depth / 2
     leg = form.radius(links.diameter) + _HOOK * links.diameter if links else 0.0
@@ -70,11 +70,13 @@ def panel_cage(form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> I
         )
         uprights = [slot for row in setting.rows for slot in setting.slots[row]]
         _links(form, bar_set, [line.origin[0] for line in lines], leg, found, uprights)
-        along.obstacles.append(Obstacle([(lines[0].at(each), lines[1].at(each)) for each in found], bar_set.diameter))
+        along.obstacles.append(
+            Obstacle([(lines[0].at(level), lines[1].at(level)) for level in found], bar_set.diameter)
+        )
         yield bar_set
     head = form.cover + form.edge / 2 - 1e-6
     # On a curve, straight legs would stray out of the outer layer, so they go inside the vertical bars.
-    sunk = 0.0 if form.mapping.is_straight else form.edge + max(each.bar_set.diameter for each in rows)
+    sunk = 0.0 if form.mapping.is_straight else form.edge + max(row.bar_set.diameter for row in rows)
     faces = LappedFaces(
         lambda rank, _, deeper: line(1 - 2 * rank, form.edge, -sunk - deeper),
         levels(form.edge),
@@ -92,12 +94,12 @@ def _links(
     levels: Sequence[float],
     uprights: Sequence[Obstacle],
 ) -> None:
-    """Level, with each end bent round a vertical bar."""
+    """Adds the level links between the two faces, with each end bent round a vertical bar."""
     size, radius, (least, most) = bar_set.diameter, form.radius(bar_set.diameter), form.scales(*ys)
     blocked = []
-    for each in uprights:
-        gap = (size + each.diameter) / 2
-        blocked += [(x + each.shift - max(radius, gap) / least, x + each.shift + gap / least) for x in each.xs]
+    for upright in uprights:
+        gap = (size + upright.diameter) / 2
+        blocked += [(x + upright.shift - max(radius, gap) / least, x + upright.shift + gap / least) for x in upright.xs]
     start, end = form.span(ys, size / 2)
     span, width = (start, end - leg / least), (leg + size) / least
     if span[1] < span[0]:
@@ -111,19 +113,19 @@ def _links(
     stacks: dict[int, list[Bar]] = {}
     for x in xs:
         flat = [(x + leg / least, ys[0]), (x, ys[0]), (x, ys[1]), (x + leg / least, ys[1])]
-        corners = tuple(form.point((*each, 0.0)) for each in flat)
+        corners = tuple(form.point((*point, 0.0)) for point in flat)
         if ys[0] <= ys[1] or short_leg(corners, size, radius) is not None:
             bar_set.is_unresolved = True
             continue
         top = form.lowest_roof(x, x + leg / least) - form.cover - size / 2 + 1e-6
-        stacks.setdefault(sum(each <= top for each in levels), []).append(
+        stacks.setdefault(sum(level <= top for level in levels), []).append(
             Bar(corners, radius, form.mapping.frame(x)[3])
         )
     bar_set.stacks = [(bars, list(levels[:count])) for count, bars in stacks.items()]
 
 
 def pile_cages(form: Formwork, design: Design, row: Piles) -> Iterator[BarSet]:
-    """The pieces of a vertical bar lap beside each other on the ring. A hoop is sprung, so that its ends lap too."""
+    """The cages of the reinforced piles. Vertical bars lap side by side, and a hoop is sprung so that its ends lap."""
     wall, bars, hoops = form.wall, design[CageBars.PILE], design[CageBars.HOOPS]
     count, outer = bar_count(wall, bars), wall.depth / 2 - form.cover - hoops.diameter / 2
     radius = min(cage_radius(wall, bars.diameter), outer - (hoops.diameter + bars.diameter) / 2)
@@ -155,7 +157,7 @@ def pile_cages(form: Formwork, design: Design, row: Piles) -> Iterator[BarSet]:
     rings.is_unresolved |= outer < form.radius(hoops.diameter) or hoops.spacing < rise + hoops.diameter
     stacks: dict[float, list[Bar]] = {}
     for place, top in piles:
-        pieces = (Bar(tuple(onto(place, each) for each in arc), is_curved=True) for arc in arcs)
+        pieces = (Bar(tuple(onto(place, point) for point in arc), is_curved=True) for arc in arcs)
         stacks.setdefault(round(top, 6), []).extend(pieces)
     for top, found in stacks.items():
         half, least_count = hoops.diameter / 2, (top - wall.toe + form.cover) / hoops.spacing
@@ -165,7 +167,7 @@ def pile_cages(form: Formwork, design: Design, row: Piles) -> Iterator[BarSet]:
 
 
 def _hoop(form: Formwork, size: float, radius: float) -> tuple[list[list[Vector]], float]:
-    """Its pieces about the origin, and how far it climbs. Each turn, and each piece, is one diameter higher."""
+    """The pieces of a hoop about the origin, and how far it climbs. Each turn, and each piece, is a diameter higher."""
     girth, lap = math.tau * radius, min(form.lap(size), LONGEST_LAP * form.stock)
     pieces, climb = spans(girth + lap, 0.999 * form.stock, lap), 1.02 * size
     arcs = []

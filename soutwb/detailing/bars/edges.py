@@ -15,7 +15,7 @@ from soutwb.language import tr
 from soutwb.model.polyline import Point
 
 WIDEST = 0.4
-"""Between the U bars of an edge."""
+"""The greatest spacing of the U bars of an edge."""
 _LONGEST_LEG, _OVERRUN = 1.5, 0.03
 
 
@@ -23,7 +23,7 @@ class LappedFaces(NamedTuple):
     """The two layers that a member's U bars lap with."""
 
     line: Callable[[int, float, float], LayerLine]
-    """Of a U's leg: by the rank of the face, X, and how much deeper it must lie."""
+    """The line of a U's leg: by the rank of the face, X, and how much deeper it must lie."""
     span: Point
     thickness: float
     room: Callable[[float, float], float] = lambda start, end: math.inf
@@ -31,12 +31,12 @@ class LappedFaces(NamedTuple):
 
 
 def leg_length(form: Formwork, diameter: float, thickness: float, is_poor: bool) -> float:
-    """A lap, or twice the thickness (EN 1992-1-1 §9.3.1.4)."""
+    """The leg of a U bar at a free edge: a lap, or twice the thickness (EN 1992-1-1 §9.3.1.4)."""
     return max(form.lap(diameter, is_poor), rounded_up(min(2 * thickness, _LONGEST_LEG)))
 
 
 def edge_spacing(spacing: float) -> float:
-    """The greatest multiple of that of the bars which they are tied to."""
+    """The spacing of U bars: the greatest multiple of that of the bars which they are tied to."""
     return spacing * max(math.floor(WIDEST / spacing + 1e-6), 1)
 
 
@@ -49,7 +49,7 @@ def end_bars(
     places: Sequence[float],
     spacing: float,
 ) -> list[BarSet]:
-    """The U bars are tied `beside` some of the bars of the first face, which are at `places`."""
+    """The U bars and corner bars of both ends. They are tied `beside` some of the first face's bars, at `places`."""
     form = along.form
     size, is_upright = form.edge, faces.line(0, 0.0, 0.0).rate[1] == 1
     loops = BarSet("cross bar", tr("{member}, U bars at the ends", member=member), host, size)
@@ -71,11 +71,11 @@ def end_bars(
     loops.is_unresolved, loops.pitch = not has_room, (beside.pitch or spacing) * edge_spacing(spacing) / spacing
     along.parallel += [(faces.line(rank, 0.0, 0.0).at(at), size) for at in found for rank in (0, 1)]
     for end in (0, 1):
-        at_end = [each for at in found if (each := _loop(form, faces, end, at, leg, deeper))]
+        at_end = [loop for at in found if (loop := _loop(form, faces, end, at, leg, deeper))]
         loops.bars += at_end
         if len(at_end) > 1 and not form.is_in_ground:
             _corner_bars(form, corners, at_end, is_upright)
-    for sleeve in (each for each in along.obstacles if each.is_sleeve and is_upright):
+    for sleeve in (obstacle for obstacle in along.obstacles if obstacle.is_sleeve and is_upright):
         start, stop = form.span((min(ys), max(ys)), sleeve.diameter / 2)
         corners.is_unresolved |= not start <= min(sleeve.xs) <= max(sleeve.xs) <= stop
     return [loops, corners]
@@ -84,15 +84,16 @@ def end_bars(
 def _bow(form: Formwork, leg: float, ys: Sequence[float]) -> float:
     """How far the straight legs of the U bars may stray from a curve."""
     reaches = ((x, x + way * leg / form.scales(y)[0], y) for y in ys for x, way in _roots(form, y))
-    return min(max(form.bow(*each) for each in reaches), MOST_BOW)
+    return min(max(form.bow(*reach) for reach in reaches), MOST_BOW)
 
 
 def _roots(form: Formwork, y: float) -> list[Point]:
-    """At each end, X of the base of a U and the way that its legs go."""
+    """At each end, X of the base of a U bar and the way that its legs go."""
     return [(form.end(end, y, form.end_cover + form.edge / 2), 1 - 2 * end) for end in (0, 1)]
 
 
 def _loop(form: Formwork, faces: LappedFaces, end: int, at: float, leg: float, deeper: float) -> Bar | None:
+    """One U bar, at a place along the layers; None if it has no room."""
     legs = []
     for rank in (0, 1):
         y, z = faces.line(rank, end * form.panel.length, deeper).at(at)
@@ -103,9 +104,9 @@ def _loop(form: Formwork, faces: LappedFaces, end: int, at: float, leg: float, d
             tip -= way * 0.05 / scale
         if way * (tip - x) <= 0 or at > faces.room(*sorted((x, tip))):
             return None
-        ys = [faces.line(rank, each, deeper).at(at)[0] for each in (x, (x + tip) / 2, tip)]
+        ys = [faces.line(rank, station, deeper).at(at)[0] for station in (x, (x + tip) / 2, tip)]
         y = (min if rank == 0 else max)(ys)
-        legs.append([form.point((each, y, z)) for each in (tip, _roots(form, y)[end][0])])
+        legs.append([form.point((station, y, z)) for station in (tip, _roots(form, y)[end][0])])
     is_upright = legs[0][0][2] == legs[1][0][2]
     first, second = legs[::-1] if end and is_upright else legs
     corners, radius = (*first, *reversed(second)), form.radius(form.edge)
@@ -115,7 +116,7 @@ def _loop(form: Formwork, faces: LappedFaces, end: int, at: float, leg: float, d
 
 
 def _corner_bars(form: Formwork, bar_set: BarSet, loops: Sequence[Bar], is_upright: bool) -> None:
-    """Straight, from the first U to the last. A narrow U takes one bar."""
+    """Adds the straight bars that run from the first U to the last. A narrow U takes one."""
     size, lap = bar_set.diameter, form.lap(bar_set.diameter, not is_upright)
     lines = [_through(form, loops, rank, is_upright) for rank in (1, 2)]
     width = min(math.dist(a, b) for a, b in zip(*lines, strict=True))
@@ -128,17 +129,19 @@ def _corner_bars(form: Formwork, bar_set: BarSet, loops: Sequence[Bar], is_uprig
         for rank, piece in enumerate(spans(length + 2 * over, form.stock, lap)):
             moved = [between(a, b, rank % 2 * 1.05 * size / math.dist(a, b)) for a, b in zip(line, other, strict=True)]
             scale = math.dist(*moved)
-            bar_set.bars.append(Bar(tuple(between(moved[0], moved[1], (each - over) / scale) for each in piece)))
+            bar_set.bars.append(
+                Bar(tuple(between(moved[0], moved[1], (distance - over) / scale) for distance in piece))
+            )
 
 
 def _through(form: Formwork, loops: Sequence[Bar], rank: int, is_upright: bool) -> list[Vector]:
     """A line inside one bend of every U. Those on a twisted face are not quite in a row."""
-    first, last = (_nested(form, each, rank, is_upright) for each in (loops[0], loops[-1]))
+    first, last = (_nested(form, loop, rank, is_upright) for loop in (loops[0], loops[-1]))
     if not is_upright or form.is_level:
         return [first, last]
-    points = (_nested(form, each, rank, is_upright) for each in loops)
-    more = max(math.dist(each, between(first, last, (each[2] - first[2]) / (last[2] - first[2]))) for each in points)
-    return [_nested(form, each, rank, is_upright, more) for each in (loops[0], loops[-1])]
+    points = (_nested(form, loop, rank, is_upright) for loop in loops)
+    more = max(math.dist(point, between(first, last, (point[2] - first[2]) / (last[2] - first[2]))) for point in points)
+    return [_nested(form, loop, rank, is_upright, more) for loop in (loops[0], loops[-1])]
 
 
 def _nested(form: Formwork, loop: Bar, rank: int, is_upright: bool, more: float = 0.0) -> Vector:

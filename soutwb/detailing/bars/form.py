@@ -15,6 +15,7 @@ from soutwb.detailing.geometry.solids import Vector, between
 from soutwb.engine.angles import cosd, tand
 from soutwb.engine.results.bars import FaceId
 from soutwb.engine.standards.ec2 import anchorage
+from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.engine.standards.ec2.materials import design_yield_strength
 from soutwb.engine.walls.registry import outline_of
 from soutwb.model import Footing, Wall
@@ -22,6 +23,7 @@ from soutwb.model.alignment.layout import Panel
 from soutwb.model.polyline import Point, Polyline
 
 EDGE_BAR = 0.01
+"""The diameter of the U bars that close an edge."""
 MOST_BOW = 0.012
 """On a tight curve, the legs of the U bars at the ends are made shorter, to stray no more than this."""
 STEEPEST = 1.0
@@ -30,7 +32,7 @@ _FAR, _LONGEST_ARC, _NEAR_A_BEND = 1e3, 0.35, 0.02
 
 
 class Formwork:
-    """Each end keeps a zone for its U bars and their corner bars. All other bars stop at the `margin`, behind it."""
+    """The room for one panel's bars, in m. Each end keeps a zone for its U bars, and all other bars stop behind it."""
 
     def __init__(
         self, panel: Panel, walls: Mapping[float, Wall], footing: Footing, annex: Annex, edge: float, is_in_ground: bool
@@ -41,10 +43,10 @@ class Formwork:
         self.body, self.cover = outline_of(self.wall, footing), self.wall.nominal_cover
         self.slab_cover = self.cover if is_in_ground else footing.nominal_cover(self.wall)
         self.end_cover, self.mitres = max(self.cover, self.slab_cover), panel.mitres
-        self.tops = Polyline(tuple(sorted((round(panel.x_of(at), 6), each.top) for at, each in walls.items())))
+        self.tops = Polyline(tuple(sorted((round(panel.x_of(at), 6), wall.top) for at, wall in walls.items())))
         self.is_level = max(self.tops.ys) - min(self.tops.ys) < 1e-6
-        self.skews = [abs(each) / math.hypot(1, each) for each in self.mitres]
-        self.end_zones = [self.end_cover + edge + self.radius(edge) * (1 + each) for each in self.skews]
+        self.skews = [abs(mitre) / math.hypot(1, mitre) for mitre in self.mitres]
+        self.end_zones = [self.end_cover + edge + self.radius(edge) * (1 + skew) for skew in self.skews]
         self._rates = {*panel.bends, *([] if self._is_all_bent() else [0.0])}
 
     def _is_all_bent(self) -> bool:
@@ -69,7 +71,7 @@ class Formwork:
         return bend_radius(diameter, self.annex, mandrel)
 
     def scales(self, *ys: float) -> Point:
-        """The least and the greatest true length of a metre of X."""
+        """The least and the greatest true length of a metre of X, at these Y."""
         if not any(self._rates):
             return 1.0, 1.0
         found = [1 - rate * y for rate in self._rates for y in ys]
@@ -80,7 +82,7 @@ class Formwork:
         return self.mapping.end_x(end, y, clearance + self.panel.gaps[end])
 
     def span(self, ys: Sequence[float], half: float, is_cut: bool = False) -> Point:
-        """Where a bar of that half width fits at all these Y, or at any of them if a mitre may cut it."""
+        """The range of X in which a bar of that half width fits at all these Y, or at any if a mitre may cut it."""
         starts, ends = ([self.end(end, y, self.end_zones[end] + half) for y in ys] for end in (0, 1))
         return (min if is_cut and self.mitres[0] else max)(starts), (max if is_cut and self.mitres[1] else min)(ends)
 
@@ -102,9 +104,9 @@ class Formwork:
 
     @cached_property
     def slope(self) -> float:
-        """The crest's steepest, but for its steps."""
+        """The steepest slope of the crest, but for its steps."""
         slopes = (abs(z1 - z0) / max(x1 - x0, 1e-9) for (x0, z0), (x1, z1) in pairwise(self.tops.points))
-        return max((each for each in slopes if each <= STEEPEST), default=0.0)
+        return max((slope for slope in slopes if slope <= STEEPEST), default=0.0)
 
     @cached_property
     def roof(self) -> Polyline:
@@ -129,7 +131,7 @@ class Formwork:
 
     @property
     def stock(self) -> float:
-        """Cross-sections that lean into a slight corner are a little wider than they seem."""
+        """The longest bar. It is less on a bent panel, whose leaning cross-sections are wider than they seem."""
         return self.wall.stock_length * (1.0 if self.mapping.is_straight else 0.995)
 
     def lowest_roof(self, start: float, end: float) -> float:
@@ -140,7 +142,7 @@ class Formwork:
         return (self.wall.back_batter if side is BACK else self.wall.front_batter) / (top - self.body.foot)
 
     def face(self, side: FaceId, lean: float, depth: float) -> LayerLine:
-        """At a depth inside a face of the stem. A mitre twists a face that leans under a sloping crest."""
+        """The line at a depth inside a face of the stem. A mitre twists a face that leans under a sloping crest."""
         body, way = self.body, -1 if side is BACK else 1
         if self.slope:
             batter = self.wall.back_batter if side is BACK else self.wall.front_batter
@@ -149,7 +151,7 @@ class Formwork:
         return LayerLine((foot - way * lean * body.foot, 0.0), (way * lean, 1.0))
 
     def slab(self, side: FaceId, depth: float) -> LayerLine:
-        """At a depth inside the top or the bottom of the footing."""
+        """The line at a depth inside the top or the bottom of the footing."""
         body = self.body
         if side is TOP:
             return LayerLine((0.0, body.foot - depth), (1.0, 0.0))
@@ -159,6 +161,7 @@ class Formwork:
         return *self.mapping.point(point[0], point[1]), point[2]
 
     def across(self, x: float, shape: BarShape, ahead: float = 0.0) -> Bar:
+        """A bar of that shape in the cross-section at X, or a true length `ahead` of it."""
         if self.mapping.is_straight:
             return Bar(tuple([(x + ahead, y, z) for y, z in shape.corners]), shape.radius)
         corners = tuple((*self.mapping.point(x, y, ahead), z) for y, z in shape.corners)
@@ -170,7 +173,7 @@ class Formwork:
             return 0.0
         start, end = sorted((start, end))
         (x0, y0), (x1, y1) = (self.mapping.point(x, y) for x in (start, end))
-        xs = [*self.mapping.between(start, end, (), False), *(start + (end - start) * each / 4 for each in (1, 2, 3))]
+        xs = self.mapping.between(start, end, (), False) + [start + (end - start) * rank / 4 for rank in (1, 2, 3)]
         offsets = ((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0) for x, y in (self.mapping.point(x, y) for x in xs))
         return max(map(abs, offsets)) / max(math.hypot(x1 - x0, y1 - y0), 1e-9)
 
@@ -179,7 +182,7 @@ class Formwork:
         if self.mapping.is_straight and len(course) == 2:
             return Bar(tuple(course))
         radius, (start, y, z), (end, *last) = self.radius(diameter), course[0], course[-1]
-        ys, zs = (Polyline(tuple((each[0], each[rank]) for each in course)) for rank in (1, 2))
+        ys, zs = (Polyline(tuple((point[0], point[rank]) for point in course)) for rank in (1, 2))
 
         def at(x: float) -> Vector:
             return self.point((x, ys.at(x), zs.at(x)))
@@ -210,7 +213,7 @@ class Formwork:
 
 
 def _carried_on(points: Sequence[Point]) -> list[Point]:
-    """With its first and last slopes made longer, so that a mitre finds them."""
+    """A line with its first and last slopes made longer, so that a mitre finds them."""
 
     def beyond(end: Point, inner: Point, way: int) -> Point:
         slope = (end[1] - inner[1]) / max(abs(end[0] - inner[0]), 1e-9)
@@ -221,7 +224,7 @@ def _carried_on(points: Sequence[Point]) -> list[Point]:
 
 
 def _straightened(line: Polyline) -> Polyline:
-    """Without the slight peaks, which a bar would not be bent for."""
+    """A line without its slight peaks, which a bar would not be bent for."""
     kept: list[Point] = []
     dropped: list[Point] = []
     for point in line.points:

@@ -20,13 +20,13 @@ from soutwb.language import tr
 from soutwb.model.polyline import Point
 
 _LEAST_LEG, _FLANGE = 15, 10
-"""Of a main bar in the footing, and the straight end of a link in the stem, in diameters."""
+"""The least leg of a main bar in the footing, and the straight end of a link in the stem, in diameters."""
 _SHORTEST = 0.15
 """A counterfort that a mitre leaves less of has no bars."""
 
 
 class CounterfortBars:
-    """They are placed first, and the bars of the stem and the footing keep out of their way."""
+    """The bars of all the counterforts. They are placed first, and the stem's and the footing's keep clear of them."""
 
     def __init__(self, form: Formwork, design: Design, stem: StemBars, base: Longitudinals) -> None:
         """`base` holds the bars across the footing, and gains the ties to the heel."""
@@ -66,11 +66,11 @@ class CounterfortBars:
         """The crest, the least and the greatest Y, and the length of stem on each side."""
         form, body = self.form, self.form.body
         reach = self.half / form.scales(body.toe, body.heel)[0]
-        limits = [form.limits(each, 0.0) for each in (x - reach, x + reach)]
+        limits = [form.limits(side, 0.0) for side in (x - reach, x + reach)]
         most = min(form.mapping.depth_within(x - self.half, x + self.half) - self.cover, body.heel - form.end_cover)
         start, end = form.span((body.foot_front, body.foot_back), self.link_size)
         flange = min(x - start, end - x, form.wall.length / form.wall.counterforts / 2 - 0.02, self.half + 0.6)
-        least, most = max(each[0] for each in limits), min(most, *(each[1] for each in limits))
+        least, most = max(limit[0] for limit in limits), min(most, *(limit[1] for limit in limits))
         return form.lowest_roof(x - reach, x + reach), least, most, flange * form.scales(body.foot_front, 0.0)[0]
 
     def _back(self, level: float, depth: float) -> float:
@@ -79,9 +79,11 @@ class CounterfortBars:
         return (self.top - level) * slope - depth * math.hypot(1, slope)
 
     def _level(self, y: float, depth: float) -> float:
+        """The level at which the line at a depth inside the sloping back reaches Y."""
         return self.top - (y - self._back(self.top, depth)) * (self.top - self.form.body.foot) / self.form.body.heel
 
     def _main_bars(self, bars: Bars) -> None:
+        """Adds the bars along the sloping back, in as many layers as they need."""
         form, bar_set, size, left = self.form, self.main, bars.diameter, rib_bar_count(self.form.wall, bars)
         side, pitch, layer = max(self.half - self.cover - self.room - size / 2, 0.0), BAR_PITCH * size, 0
         most = max(bars_in_a_layer(form.wall, size), 1)
@@ -97,12 +99,12 @@ class CounterfortBars:
             bar_set.is_unresolved |= developed(*pieces[-1]) > form.stock or beside > 2 * side
             bar_set.is_unresolved |= count > 1 and aheads[1] - aheads[0] < size + beside + form.clear(size) - 1e-6
             for rank, piece in enumerate(pieces):
-                for ahead in (each + rank % 2 * beside for each in aheads):
+                for ahead in (offset + rank % 2 * beside for offset in aheads):
                     bar_set.bars += [form.across(x, piece, ahead) for x in self.xs]
                     self.obstacles.append(Obstacle(segments(piece), size, self.xs, (ahead, ahead)))
 
     def _main_shape(self, bars: Bars, shift: float) -> BarShape | None:
-        """Forwards along the bottom of the heel, up the back, and into the stem under the bars of the crest."""
+        """A main bar: forwards along the bottom of the heel, up the back, and into the stem under the crest."""
         form, body, size, hanger = self.form, self.form.body, bars.diameter, self.hanger_size
         depth, radius = self.cover + self.room + size / 2 + shift, form.radius(size, bars.mandrel)
         above = self.on_mat + form.radius(hanger)
@@ -119,12 +121,12 @@ class CounterfortBars:
         head = [(self._back(top, depth), top), (max(front.at(top)[0], self.least), top)]
         corners = [floor.at(tip), floor.at(y), (y, self._level(y, depth)), *head][tip >= y :]
         shape = bendable(corners[: -1 if head[1][0] >= head[0][0] else None], size, form.annex, bars.mandrel)
-        below = [each for each in shape.corners if each[1] < body.foot] if shape else []
+        below = [corner for corner in shape.corners if corner[1] < body.foot] if shape else []
         self.main.is_unresolved |= developed([*below, (y, body.foot)], radius) < bars.anchorage - 1e-3
         return shape
 
     def _add(self, bar_set: BarSet, corners: Sequence[Vector], aside: Point) -> int:
-        """The first coordinate is counted from the middle of the counterfort. Gives the number of pieces, or 0."""
+        """Adds a U bar whose X is from the middle of each counterfort. Gives the number of its pieces, or 0."""
         radius = self.form.radius(bar_set.diameter)
         if short_leg(corners, bar_set.diameter, radius) is not None:
             return 0

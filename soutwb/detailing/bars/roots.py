@@ -13,7 +13,7 @@ from soutwb.engine.walls.concrete.ends import legs_to_toe
 from soutwb.model.polyline import Point
 
 _LEAST_LEG = 15
-"""In diameters."""
+"""The shortest foot, in diameters."""
 
 
 def mat_depth(form: Formwork, design: Design, side: FaceId) -> float:
@@ -65,11 +65,12 @@ class StarterFoot:
         ways = self.way, -self.way
         tried = [self._leg(foot, corner, way, edges, is_up) for is_up in (False, True) for way in ways]
         found = [*filter(None, tried), [corner, foot]]
-        lengths = [min(developed(each, self.radius), self.needed - 1e-6) for each in found]
+        lengths = [min(developed(corners, self.radius), self.needed - 1e-6) for corners in found]
         best = lengths.index(max(lengths))
         return found[best], lengths[best] == self.needed - 1e-6
 
     def _leg(self, foot: Point, corner: Point, way: int, edges: Point, is_up: bool) -> list[Point] | None:
+        """The corners of a foot that is bent one way, with its end turned up or not; None if it cannot be made."""
         body, size, radius = self.form.body, self.size, self.radius
         room = way * (edges[way > 0] - corner[0]) - is_up * size / 2
         if room < radius:

@@ -25,7 +25,7 @@ _MOST_RUNS = 3
 
 
 class Bar(NamedTuple):
-    """In the axes of its panel's start."""
+    """The axis of one bar, in the axes of its panel's start. `radius` is that of its bends."""
 
     corners: tuple[Vector, ...]
     radius: float = 0.0
@@ -36,6 +36,8 @@ class Bar(NamedTuple):
 
 @dataclass(eq=False)
 class BarSet:
+    """The bars that share a mark. `pitch` is their spacing as they are set out."""
+
     kind: Kind
     name: str
     host: Kind
@@ -77,26 +79,28 @@ def distribution(key: FaceBars) -> FaceBars:
     return key._replace(purpose=Purpose.DISTRIBUTION)
 
 
-def elements_of(each: BarSet, material: str, origin: Place | None) -> Iterator[Element]:
-    """`origin` is the start of the panel. A wall that has no panels takes counts and steps where they will do."""
-    name = tr("{name} (to be detailed by hand)", name=each.name) if each.is_unresolved else each.name
-    blank = Element(
-        each.kind, name, material, (), host=each.host, face=each.id.value if each.id else "", pitch=each.pitch
-    )
-    blank = replace(blank, is_unresolved=each.is_unresolved)
+def elements_of(bar_set: BarSet, material: str, origin: Place | None) -> Iterator[Element]:
+    """The elements of a set, on a panel that starts at `origin`. A straight wall's have counts and steps."""
+    name = tr("{name} (to be detailed by hand)", name=bar_set.name) if bar_set.is_unresolved else bar_set.name
+    blank = Element(bar_set.kind, name, material, (), host=bar_set.host, face=bar_set.id.value if bar_set.id else "")
+    blank = replace(blank, pitch=bar_set.pitch, is_unresolved=bar_set.is_unresolved)
     groups: list[tuple[tuple[Rod, ...], list[Place]]] = [
-        (tuple(map(each.rod, bars)), [(0.0, 0.0, lift, 0.0) for lift in lifts]) for bars, lifts in each.stacks
+        (tuple(map(bar_set.rod, bars)), [(0.0, 0.0, lift, 0.0) for lift in lifts]) for bars, lifts in bar_set.stacks
     ]
     loose: list[Rod] = []
-    for bars in _alike(each.bars if origin else [bar._replace(turn=0.0) if bar.turn else bar for bar in each.bars]):
+    for bars in _alike(
+        bar_set.bars if origin else [bar._replace(turn=0.0) if bar.turn else bar for bar in bar_set.bars]
+    ):
         first = bars[0]
         if len(bars) == 1:
-            loose.append(each.rod(first))
+            loose.append(bar_set.rod(first))
         elif origin:
             local = tuple(snapped(into((*first.corners[0], first.turn), point), 9) for point in first.corners)
-            groups.append(((each.rod(first._replace(corners=local)),), [(*bar.corners[0], bar.turn) for bar in bars]))
+            groups.append(
+                ((bar_set.rod(first._replace(corners=local)),), [(*bar.corners[0], bar.turn) for bar in bars])
+            )
         else:
-            groups.append(((each.rod(first),), [_from(first, bar) for bar in bars]))
+            groups.append(((bar_set.rod(first),), [_from(first, bar) for bar in bars]))
     groups = [group for group in (*groups, (tuple(loose), [(0.0, 0.0, 0.0, 0.0)])) if all(group)]
     if origin is None:
         yield from _stepped(blank, groups)
@@ -107,6 +111,7 @@ def elements_of(each: BarSet, material: str, origin: Place | None) -> Iterator[E
 
 
 def _alike(bars: Sequence[Bar]) -> list[list[Bar]]:
+    """Bars in groups that differ only by a shift, and a turn in plan."""
     found: dict[tuple[float, ...], list[Bar]] = {}
     for bar in bars:
         x0, y0, z0 = bar.corners[0]
@@ -119,12 +124,13 @@ def _alike(bars: Sequence[Bar]) -> list[list[Bar]]:
 
 
 def _from(first: Bar, bar: Bar) -> Place:
-    """What takes one bar to another that is like it."""
+    """The shift that takes one bar to another that is like it."""
     (x0, y0, z0), (x, y, z) = first.corners[0], bar.corners[0]
     return x - x0, y - y0, z - z0, 0.0
 
 
 def _stepped(blank: Element, groups: Sequence[tuple[tuple[Rod, ...], list[Place]]]) -> Iterator[Element]:
+    """Copies as a count and a step wherever they make a few even runs."""
     regular: dict[tuple[int, Vector], list[Rod]] = {}
     for solids, places in groups:
         runs = _runs(places)
@@ -133,14 +139,14 @@ def _stepped(blank: Element, groups: Sequence[tuple[tuple[Rod, ...], list[Place]
             continue
         for run in runs:
             x, y, z = ((b - a) / max(len(run) - 1, 1) for a, b in zip(run[0][:3], run[-1][:3], strict=True))
-            moved = (replace(rod, corners=tuple(onto(run[0], each) for each in rod.corners)) for rod in solids)
+            moved = (replace(rod, corners=tuple(onto(run[0], corner) for corner in rod.corners)) for rod in solids)
             regular.setdefault((len(run), snapped((x, y, z), 9)), []).extend(moved)
     for (count, step), rods in regular.items():
         yield replace(blank, solids=tuple(rods), count=count, step=step)
 
 
 def _runs(places: Sequence[Place]) -> list[list[Place]]:
-    """Of places that follow each other at one step."""
+    """Places in runs that follow each other at one step."""
     runs: list[list[Place]] = []
     for place in places:
         run = runs[-1] if runs else []

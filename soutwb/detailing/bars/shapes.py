@@ -21,7 +21,7 @@ _SAG, _LAST_PIECE = 4e-4, 0.5
 
 
 class BarShape(NamedTuple):
-    """In the plane of a cross-section."""
+    """The axis of a bar in the plane of a cross-section, and the radius of its bends."""
 
     corners: tuple[Point, ...]
     radius: float
@@ -33,6 +33,7 @@ def bend_radius(diameter: float, annex: Annex, mandrel: float = 0.0) -> float:
 
 
 def turn_at(before: P, corner: P, after: P) -> float:
+    """The angle that a bar turns through at a corner, in radians."""
     dot = sum(map(mul, map(sub, corner, before), map(sub, after, corner)))
     return math.acos(min(max(dot / (math.dist(before, corner) * math.dist(corner, after)), -1.0), 1.0))
 
@@ -42,13 +43,14 @@ def _turns(corners: Sequence[P]) -> list[float]:
 
 
 def developed(corners: Sequence[P], radius: float) -> float:
-    """The length along the axis."""
+    """The length of a bent bar, along its axis."""
     corners = _tidied(corners)
     saved = sum(radius * (2 * math.tan(turn / 2) - turn) for turn in _turns(corners))
     return sum(map(math.dist, corners, corners[1:])) - saved
 
 
 def _tidied(corners: Sequence[P]) -> list[P]:
+    """The corners that are bends: without those that repeat the last, or lie in line."""
     kept = list(corners[:1])
     for corner in corners[1:]:
         if math.dist(kept[-1], corner) > 1e-6:
@@ -59,7 +61,7 @@ def _tidied(corners: Sequence[P]) -> list[P]:
 
 
 def short_leg(corners: Sequence[P], diameter: float, radius: float) -> int | None:
-    """The rank of a leg that is too short for its bends."""
+    """The rank of the first leg that is too short for its bends, if there is one."""
     taken = [radius * math.tan(turn / 2) for turn in _turns(corners)]
     for rank, (first, last) in enumerate(pairwise(corners)):
         spare = TAIL * diameter - 1e-6 if rank in (0, len(corners) - 2) else 1e-3
@@ -69,10 +71,10 @@ def short_leg(corners: Sequence[P], diameter: float, radius: float) -> int | Non
 
 
 def bendable(corners: Sequence[Point], diameter: float, annex: Annex, mandrel: float = 0.0) -> BarShape | None:
-    """Without the legs that cannot be bent. The usual mandrel serves if the given one leaves no bend at all."""
+    """A bar without the legs that are too short to bend. The least mandrel serves if the given one leaves no bend."""
     kept, radius = _tidied(corners), bend_radius(diameter, annex, mandrel)
     while (rank := short_leg(kept, diameter, radius)) is not None:
-        before, after = (sum(map(math.dist, each, each[1:])) for each in (kept[: rank + 1], kept[rank + 1 :]))
+        before, after = (sum(map(math.dist, part, part[1:])) for part in (kept[: rank + 1], kept[rank + 1 :]))
         kept = kept[1:] if before < after else kept[:-1]
     if len(kept) == 2 < len(corners) and mandrel:
         return bendable(corners, diameter, annex)
@@ -86,7 +88,7 @@ def clipped(corners: Sequence[Point], least: float, most: float) -> list[Point]:
     """
     if all(least - 1e-6 <= y <= most + 1e-6 for y, _ in corners):
         return list(corners)
-    least, most = (next((y for y, _ in corners if abs(y - each) <= 1e-6), each) for each in (least, most))
+    least, most = (next((y for y, _ in corners if abs(y - limit) <= 1e-6), limit) for limit in (least, most))
     parts: list[list[Point]] = [[]]
     for first, last in pairwise(corners):
         run = last[0] - first[0]
@@ -103,7 +105,7 @@ def clipped(corners: Sequence[Point], least: float, most: float) -> list[Point]:
 
 
 def split(corners: Sequence[P], radius: float, stock: float, lap: float) -> list[tuple[P, ...]]:
-    """Into pieces within the stock length, which lap on the straight legs. The last is too long if they cannot."""
+    """A bar in pieces of the stock length, which lap on its straight legs. The last is too long if they cannot."""
     if (length := developed(corners, radius)) <= stock + 1e-9:
         return [tuple(corners)]
     turns, done = _turns(corners), 0.0
@@ -122,7 +124,7 @@ def split(corners: Sequence[P], radius: float, stock: float, lap: float) -> list
 
 @lru_cache(maxsize=1024)
 def pieces_of(shape: BarShape, stock: float, lap: float) -> list[BarShape]:
-    return [BarShape(each, shape.radius) for each in split(*shape, stock, lap)]
+    return [BarShape(piece, shape.radius) for piece in split(*shape, stock, lap)]
 
 
 def spans(length: float, stock: float, lap: float) -> list[Point]:
@@ -137,7 +139,7 @@ def spans(length: float, stock: float, lap: float) -> list[Point]:
 
 @lru_cache(maxsize=1024)
 def segments(shape: BarShape) -> tuple[Segment, ...]:
-    """Its axis, with chords for the bends."""
+    """The axis of a bar, with chords for its bends."""
     corners, radius = shape
     points = [corners[0]]
     for before, corner, after in zip(corners, corners[1:], corners[2:], strict=False):

@@ -39,12 +39,12 @@ class Blocked:
 
 
 class Obstructions(NamedTuple):
-    """What is in the way on a line."""
+    """The intervals of a line that other bars and sleeves take."""
 
     bars: list[Point]
     sleeves: list[Point]
     clearances: list[Point]
-    """The cover round the sleeves, and the clear distance to other sets."""
+    """To be kept free if there is room: the cover round the sleeves, and the clear distance to other sets."""
 
     def everything(self) -> Blocked:
         return Blocked([*self.bars, *self.sleeves, *self.clearances])
@@ -60,7 +60,10 @@ class Obstructions(NamedTuple):
 
 
 def _spread(wanted: Sequence[float], blocked: Blocked, span: Point, least: float) -> list[float] | None:
-    """Packing the bars against the far end first tells how far each may go and leave room for the rest."""
+    """The free places nearest to those wanted, `least` apart; None if they do not fit.
+
+    Packing the bars against the far end first tells how far each may go and leave room for the rest.
+    """
     latest, limit = [], span[1]
     for _ in wanted:
         latest.append(blocked.around(limit)[0])
@@ -76,12 +79,13 @@ def _spread(wanted: Sequence[float], blocked: Blocked, span: Point, least: float
 
 
 def evenly(start: float, end: float, spacing: float, least_count: float = 0.0) -> list[float]:
+    """Evenly spaced places from start to end, at most `spacing` apart, and at least `least_count` of them."""
     gaps = max(math.ceil((end - start) / spacing - 1e-6), math.ceil(least_count - 1e-6) - 1)
     return [start + (end - start) * rank / gaps for rank in range(gaps + 1)] if gaps > 0 else [(start + end) / 2]
 
 
 def some_of(places: Sequence[float], share: float) -> list[float]:
-    """The first, the last, and that share of the others."""
+    """The first place, the last, and that share of the others."""
     step, last = 1 / share, len(places) - 1
     if abs(step - round(step)) < 1e-6:
         return [*places[: max(last, 0) : round(step)], *places[-1:]]
@@ -90,7 +94,7 @@ def some_of(places: Sequence[float], share: float) -> list[float]:
 
 
 class LayerLine(NamedTuple):
-    """In section. Its parameter is the level in a stem, and Y in a slab."""
+    """The line of a layer of bars, in section. Its parameter is the level in a stem, and Y in a slab."""
 
     origin: Point
     rate: Point
@@ -110,8 +114,10 @@ class LayerLine(NamedTuple):
         points = [(start, first), (end, last)]
         if abs(last - first) > 1e-9:
             tangent = distance * (end - start) / math.hypot(end - start, last - first)
-            shares = ((each - first) / (last - first) for each in (tangent, -tangent))
-            points += [(start + each * (end - start), first + each * (last - first)) for each in shares if 0 < each < 1]
+            shares = ((offset - first) / (last - first) for offset in (tangent, -tangent))
+            points += [
+                (start + share * (end - start), first + share * (last - first)) for share in shares if 0 < share < 1
+            ]
         halves = [(on, math.sqrt(distance**2 - off**2)) for on, off in points if abs(off) < distance]
         if not halves:
             return None

@@ -27,7 +27,7 @@ _CUT_STEP, _STRAY, _KICKER = 0.25, 0.002, 0.05
 
 
 class StemFace:
-    """One face's upright bars, and the layer behind them."""
+    """The upright bars of one face of a stem, and the lines of the layers behind them."""
 
     def __init__(self, form: Formwork, design: Design, side: FaceId) -> None:
         self.form, self.design, self.side, self.root = form, design, side, StarterFoot(form, design, side)
@@ -42,6 +42,7 @@ class StemFace:
         self.rows = list(self._rows(design[self.key]))
 
     def _rows(self, bars: Bars) -> Iterator[BarRow]:
+        """The starters, any upper bars, and the straight bars at each mitre."""
         form, body, member, face = self.form, self.form.body, tr("Stem"), worded(self.side)
         name = tr("{member}, {face}, starter bars", member=member, face=face)
         bar_set = self.design.empty_set(self.key, name=name if self.upper else "")
@@ -88,6 +89,7 @@ class StemFace:
         return form.body.foot + (form.body.top - form.body.foot) * least / lean
 
     def _has_upper(self, start: float, end: float) -> bool:
+        """Whether the stem has room for upper bars over a range of X."""
         form, level = self.form, self.rise + _LEAST_ABOVE
         top = form.lowest_roof(start, end)
         if top - form.cover < level or not any(form.mitres):
@@ -97,22 +99,22 @@ class StemFace:
             return True
         limits = [form.limits(x, self.size / 2) for x in (start, middle, end)]
         way = 1 if self.side is FRONT else -1
-        return all(way * (each[way > 0] - y) >= 0 for each in limits)
+        return all(way * (limit[way > 0] - y) >= 0 for limit in limits)
 
     def _starter(self, limits: Point, top: float, is_cut: bool, may_be_short: bool) -> BarShape | None:
+        """The shape of a starter, which ends at its lap if it `is_cut`; None where it cannot be anchored."""
         line = self.outer_line(top, self.size)
         foot, head = line.at(self.form.body.foot), line.at(self.rise if is_cut else self._tip(top))
         upright = clipped([foot, head], *limits)
         if not upright or math.dist(upright[0], foot) > 1e-9:
             return None
         below, is_anchored = self.root.below(line, limits)
-        return (
-            bendable([*below, *upright], self.size, self.form.annex, self.root.mandrel)
-            if is_anchored or may_be_short
-            else None
-        )
+        if not is_anchored and not may_be_short:
+            return None
+        return bendable([*below, *upright], self.size, self.form.annex, self.root.mandrel)
 
     def _tip(self, top: float) -> float:
+        """The level at which upright bars end under a crest."""
         lean = self.form.lean(self.side, top)
         return top - self.form.cover - max(self.size, self.upper.diameter if self.upper else 0) * lean / 2
 
@@ -129,7 +131,7 @@ class StemFace:
         return BarShape(tuple(corners), 0.0) if corners else None
 
     def _at_mitre(self, x: float) -> BarShape | None:
-        """Straight, where the face goes on and a starter could not be anchored."""
+        """A straight bar, where the face goes on into a mitre and a starter could not be anchored."""
         top = self.form.roof.at(x)
         line, limits = self.outer_line(top, self.size), self.form.limits(x, self.size / 2)
         low = self.root.corner(line)[1] if not line.rate[0] else self.form.body.foot
@@ -152,6 +154,8 @@ class StemFace:
 
 
 class StemBars:
+    """The bars of both faces of a stem, and the U bars of its crest."""
+
     def __init__(self, form: Formwork, design: Design) -> None:
         self.form, self.design = form, design
         self.faces = {side: StemFace(form, design, side) for side in SIDES}
@@ -178,11 +182,8 @@ class StemBars:
             return shape if shape and len(shape.corners) == 4 and points[0][1] > points[1][1] else None
 
         low = min(form.roof.ys)
-        ys = [
-            face.outer_line(low, EDGE_BAR).at(each)[0]
-            for face in self.faces.values()
-            for each in (low, max(low - leg - form.cover, form.body.foot))
-        ]
+        levels = low, max(low - leg - form.cover, form.body.foot)
+        ys = [face.outer_line(low, EDGE_BAR).at(level)[0] for face in self.faces.values() for level in levels]
         bar_set = BarSet("cross bar", tr("Stem, U bars at the crest"), "stem", EDGE_BAR)
         span = form.span(ys, EDGE_BAR / 2)
         return BarRow(
@@ -190,7 +191,7 @@ class StemBars:
         )
 
     def crest_depth(self, side: FaceId) -> float:
-        """From the roof to the axis of the bar in a corner of the crest's U bars."""
+        """The depth from the roof to the axis of the bar in a corner of the crest's U bars."""
         size = self.faces[side].across.diameter
         lean = self.form.lean(side, min(self.form.roof.ys))
         nested = max(self.form.radius(EDGE_BAR), (EDGE_BAR + size) / 2) * self.slant + size * lean * self.form.slope
@@ -201,7 +202,7 @@ class StemBars:
         return max(self.crest_depth(side) + 1.5 * self.slant * self.faces[side].across.diameter for side in SIDES)
 
     def along(self, obstacles: list[Obstacle]) -> Iterator[BarSet]:
-        """Once the rows are set out."""
+        """The distribution bars, the bars along the crest and the U bars at the ends, once the rows are set out."""
         form, body, along = self.form, self.form.body, Longitudinals(self.form, obstacles)
         layers = []
         for side, face in self.faces.items():
@@ -228,7 +229,7 @@ class StemBars:
         yield from end_bars(along, tr("Stem"), "stem", faces, *layers[0])
 
     def _level_bar(self, along: Longitudinals, face: StemFace, bar_set: BarSet, level: float, is_turned: bool) -> None:
-        """It stops under a crest that comes down, and passes inside the upright bars of a twisted face."""
+        """Lays one distribution bar. It stops under a falling crest, and passes inside a twisted face's bars."""
         form, size = self.form, bar_set.diameter
         line = face.behind(form.body.top, size, level)
         beside = size * along.is_lapped(line.at(level)[0])
@@ -252,19 +253,20 @@ class StemBars:
             lay(form, bar_set, _taut(course, way), (way * lean * size, size), True, is_turned)
 
     def _crest_bars(self, face: StemFace) -> BarSet:
+        """The bars in the corner of the crest's U bars, which break at a step."""
         form, size, depth = self.form, face.across.diameter, self.crest_depth(face.side)
         name = tr("{member}, {face}, bars along the crest", member=tr("Stem"), face=worded(face.side))
         bar_set, top = self.design.empty_set(distribution(face.key), name=name), max(form.roof.ys)
         lowest, way = min(form.roof.ys), 1 if face.side is FRONT else -1
-        ys = (face.behind(each, size, lowest - depth - 2 * size).at(each - depth)[0] for each in (top, lowest))
-        y = way * max(way * each for each in ys)
+        ys = (face.behind(crest, size, lowest - depth - 2 * size).at(crest - depth)[0] for crest in (top, lowest))
+        y = way * max(way * candidate for candidate in ys)
         start, end = ends(form, y, size)
         courses: list[list[Vector]] = [[]]
         for x, z in form.roof.cut(start, end).points if end > start else ():
             if courses[-1] and abs(z - depth - courses[-1][-1][2]) > 1.5 * STEEPEST * (x - courses[-1][-1][0]):
                 courses.append([])
             courses[-1].append((x, y, z - depth))
-        for course in (each for each in courses if len(each) > 1):
+        for course in (run for run in courses if len(run) > 1):
             lay(form, bar_set, course, (0.0, -size * self.slant), True, face.side is FRONT)
         return bar_set
 

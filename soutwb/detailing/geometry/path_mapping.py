@@ -21,6 +21,8 @@ _SAME = 1e-3
 
 
 class PathMapping:
+    """Takes X along a panel and Y across it to the plan."""
+
     def __init__(self, panel: Panel, is_square: bool = False) -> None:
         """With `is_square`, the ends have no mitre."""
         self.panel, self.mitres = panel, (0.0, 0.0) if is_square else panel.mitres
@@ -32,11 +34,13 @@ class PathMapping:
 
     @property
     def room(self) -> tuple[float, float]:
+        """The least and the greatest Y at which the panel has any length."""
         if self.mitres == self.panel.mitres:
             return self.panel.room
         return 0.9 / min([-1e-9, *self.panel.bends]), 0.9 / max([1e-9, *self.panel.bends])
 
     def point(self, x: float, y: float, ahead: float = 0.0) -> Point:
+        """The point in plan at X and Y, or a true length `ahead` of it."""
         return (x + ahead, y) if self.is_straight else into(self.origin, (*self.panel.point(x, y, ahead), 0.0))[:2]
 
     def flat(self, point: Sequence[float]) -> Point:
@@ -80,14 +84,15 @@ class PathMapping:
         return x
 
     def between(self, start: float, end: float, more: Sequence[float], is_fine: bool) -> list[float]:
-        """Its ends, and where it bends between them. Fine ones also divide the arcs."""
+        """The values of X at a range's ends and where it bends, with `more`. Fine ones also divide the arcs."""
         panel, found = self.panel, [start]
         low, high = sorted((panel.station(start), panel.station(end)))
         bends = (
-            panel.run.knots(low, high) if is_fine else [at for each in panel.run.bends(low, high) for at in each[:2]]
+            panel.run.knots(low, high) if is_fine else [at for bend in panel.run.bends(low, high) for at in bend[:2]]
         )
         for x in sorted([*more, *map(panel.x_of, bends)]):
-            found += [x] * (found[-1] + _SAME < x < end - _SAME)
+            if found[-1] + _SAME < x < end - _SAME:
+                found.append(x)
         return [*found, end]
 
     def _fanned(self, ys: Sequence[float], gaps: Point) -> Callable[[float, float], float]:
@@ -97,7 +102,7 @@ class PathMapping:
         def shifts(y: float) -> Point:
             return self.end_x(0, y, gaps[0]), self.end_x(1, y, gaps[1]) - length
 
-        reach = min(max(_FAN * max(abs(each) for y in ys for each in shifts(y)), 0.1), length)
+        reach = min(max(_FAN * max(abs(shift) for y in ys for shift in shifts(y)), 0.1), length)
 
         def moved(x: float, y: float) -> float:
             first, last = shifts(y)
@@ -113,7 +118,7 @@ class PathMapping:
     def prism(
         self, prism: Prism, outline_at: Callable[[float], Outline], knots: Sequence[float], gaps: Point | None
     ) -> Prism | Loft:
-        """With `gaps`, it ends in the joints, that far from their middles."""
+        """A prism along the path. With `gaps`, it ends in the joints, that far from their middles."""
         xs = self.between(prism.start, prism.start + prism.length, knots, is_fine=True)
         outlines = [outline_at(x) for x in xs]
         moved = self._fanned([y for y, _ in outlines[0]], gaps) if gaps else lambda x, _: x
@@ -124,7 +129,7 @@ class PathMapping:
         if self.is_straight and is_square and len(set(outlines)) == 1:
             return Prism(outlines[0], sections[-1][0][0] - sections[0][0][0], sections[0][0][0])
         breaks = self.between(xs[0], xs[-1], knots, is_fine=False)[1:-1]
-        creases = tuple(rank for rank, x in enumerate(xs) if any(abs(x - each) <= _SAME for each in breaks))
+        creases = tuple(rank for rank, x in enumerate(xs) if any(abs(x - crease) <= _SAME for crease in breaks))
         return Loft(sections, prism.length, outlines[0], None if any(self.mitres) else creases)
 
     def post(self, post: Post) -> Post:
@@ -133,7 +138,7 @@ class PathMapping:
         return replace(post, edges=tuple(tuple(self.point(moved(x, y), y) for x, y in edge) for edge in post.edges))
 
     def pile(self, post: Post) -> Post:
-        """A secant pile stays round. One that has four edges is cut by its neighbours."""
+        """A secant pile on the path, which stays round. One that has four edges is cut by its neighbours."""
         if self.is_straight:
             return post
         (right, _), (x, back), _ = post.edges[0]
@@ -142,13 +147,13 @@ class PathMapping:
 
         def arc(about: complex, start: float, sweep: float) -> Outline:
             points = (about + cmath.rect(radius, start + sweep * share) for share in (0.0, 0.5, 1.0))
-            return tuple((each.real, each.imag) for each in points)
+            return tuple((point.real, point.imag) for point in points)
 
         if len(post.edges) == 2:
             return replace(post, edges=tuple(arc(centre, self.frame(x)[3] + turn, math.pi) for turn in (0, math.pi)))
         others = [complex(*self.point(x + way * 2 * (right - x), y)) for way in (1, -1)]
-        ways = [cmath.phase(each - centre) for each in others]
-        bites = [math.acos(min(abs(each - centre) / (2 * radius), 0.999)) for each in others]
+        ways = [cmath.phase(other - centre) for other in others]
+        bites = [math.acos(min(abs(other - centre) / (2 * radius), 0.999)) for other in others]
         edges: list[Outline] = []
         for one, other in ((0, 1), (1, 0)):
             edges.append(arc(centre, ways[one] + bites[one], (ways[other] - ways[one]) % math.tau - sum(bites)))
@@ -172,18 +177,15 @@ class PathMapping:
         return replace(rod, corners=tuple((*self.point(x, y), z) for x, y, z in rod.corners))
 
 
-def _crossing(a: Sequence[float], b: Sequence[float], first: float, second: float) -> tuple[float, ...]:
-    return tuple(x + (y - x) * first / (first - second) for x, y in zip(a, b, strict=True))
-
-
 def within(outline: Outline, least: float, most: float) -> Outline:
     """The part of an outline between two values of its first coordinate."""
     for limit, way in ((least, 1), (most, -1)):
         kept: list[Point] = []
         for a, b in pairwise((*outline, *outline[:1])):
             first, second = way * (a[0] - limit), way * (b[0] - limit)
-            kept += [a] * (first >= 0)
+            if first >= 0:
+                kept.append(a)
             if first * second < 0:
-                kept.append((limit, _crossing(a, b, first, second)[1]))
+                kept.append((limit, a[1] + (b[1] - a[1]) * first / (first - second)))
         outline = tuple(kept)
     return outline

@@ -13,6 +13,8 @@ from soutwb.model.structure.supports import row_count
 
 
 class Piles(NamedTuple):
+    """The piles of one stretch: X of their centres, and their spacing."""
+
     centres: list[float]
     pitch: float
     first: int
@@ -32,10 +34,10 @@ class Stretch:
     before: float = 0.0
     after: float = 0.0
     mitres: tuple[float, float] | None = None
-    """Those of the run, in the order of X. None for a wall that stands alone."""
+    """The mitres of the run, in the order of X. None for a wall that stands alone."""
     is_joined: tuple[float, float] = (False, False)
     bend: float = 0.0
-    """The sharpest of the run round the retained ground, which spreads what stands in front of the path."""
+    """The run's sharpest bend round the retained ground, which spreads what stands in front of the path."""
 
     @classmethod
     def of(cls, panel: Panel) -> Stretch:
@@ -46,7 +48,7 @@ class Stretch:
         return self.before + wall.length + self.after
 
     def ranks(self, wall: Wall, first: float, pitch: float, count: int) -> range:
-        """Those of a row on the run that are on this part of it. `first` is counted from the start of the run."""
+        """The ranks of a row on the run that are on this stretch. `first` is counted from the start of the run."""
         low, high = (math.ceil((edge - first) / pitch - 1e-4) for edge in (self.before, self.before + wall.length))
         return range(max(low, 0) if self.before else 0, min(high, count) if self.after else count)
 
@@ -58,7 +60,10 @@ class Stretch:
         return first + ranks.start * spacing - self.before, len(ranks)
 
     def piles(self, wall: Wall, alternate: bool = False) -> Piles:
-        """A run has a reinforced pile on each corner and at each end, so its piles are a little closer than given."""
+        """The piles of this stretch. If they `alternate`, as secant piles do, the first and the last are reinforced.
+
+        A run has a pile on each corner and at each end, so its piles are a little closer than given.
+        """
         width, pitch, pair = wall.pile_width or 0.0, wall.pile_spacing, 2 if alternate else 1
         if self.mitres is None:
             count = row_count(wall.length - width, pitch)

@@ -47,7 +47,7 @@ class Loft:
 
     sections: tuple[tuple[Vector, ...], ...]
     length: float
-    """Along the path."""
+    """Its length along the path."""
     outline: Outline
     """The first section, before it was bent."""
     creases: tuple[int, ...] | None = None
@@ -65,7 +65,7 @@ class Loft:
 
     @property
     def faces(self) -> list[list[int]]:
-        """Anticlockwise from outside, by the rank of their points over all the sections."""
+        """Its faces, anticlockwise from outside, by the ranks of their points over all the sections."""
         size, last = len(self.sections[0]), (len(self.sections) - 1) * len(self.sections[0])
         sides = [
             [first + rank, first + (rank + 1) % size, first + size + (rank + 1) % size, first + size + rank]
@@ -76,7 +76,7 @@ class Loft:
 
     @cached_property
     def volume(self) -> float:
-        """A fan round the middle of a twisted side holds as much as the ruled surface does."""
+        """Its volume. A fan round the middle of a twisted side holds as much as the ruled surface does."""
         points = np.array([point for ring in self.rings for point in ring]) - self.sections[0][0]
         rings = (points[face] for face in self.faces)
         return float(
@@ -119,7 +119,7 @@ class Post:
 
     @property
     def outline(self) -> Outline:
-        """With each arc as 32 chords, for a figure."""
+        """Its outline with each arc as 32 chords, for a figure."""
         pieces = list(self.edges)
         for _ in range(4):
             pieces = [half for piece in pieces for half in (_halves(*piece) if len(piece) == 3 else (piece,))]
@@ -218,15 +218,15 @@ class Element:
 
     @property
     def offsets(self) -> list[Vector]:
-        """Of the copies, until it is laid on a panel."""
+        """The shift of each copy, until it is laid on a panel."""
         if self.places and not self.panel:
-            return [each[:3] for each in self.places]
+            return [place[:3] for place in self.places]
         x, y, z = self.step
         return [(index * x, index * y, index * z) for index in range(self.count)]
 
     @property
     def copies(self) -> Sequence[Place]:
-        return self.places or [(*each, 0.0) for each in self.offsets]
+        return self.places or [(*offset, 0.0) for offset in self.offsets]
 
     @cached_property
     def volume(self) -> float:
@@ -259,12 +259,13 @@ def onto(place: Place, point: Vector) -> Vector:
 
 
 def into(place: Place, point: Vector) -> Vector:
+    """The inverse of `onto`."""
     x, y, cos, sin = point[0] - place[0], point[1] - place[1], math.cos(place[3]), math.sin(place[3])
     return x * cos + y * sin, y * cos - x * sin, point[2] - place[2]
 
 
 def points_of(solid: Solid) -> Sequence[Vector]:
-    """Its corners; those of its axis for a rod."""
+    """The corners of a solid; those of its axis for a rod."""
     if isinstance(solid, Rod):
         return solid.corners
     if isinstance(solid, Post):
@@ -274,7 +275,7 @@ def points_of(solid: Solid) -> Sequence[Vector]:
 
 
 def shifted(solid: S, by: Vector) -> S:
-    """A prism or a post moves along X only."""
+    """A solid that is moved. A prism or a post moves along X only."""
     dx, dy, dz = by
     if isinstance(solid, Rod):
         return replace(solid, corners=tuple((x + dx, y + dy, z + dz) for x, y, z in solid.corners))
@@ -284,7 +285,7 @@ def shifted(solid: S, by: Vector) -> S:
 
 
 def _flat(section: Sequence[Vector]) -> list[Vector]:
-    """On the upright plane through its two points that are farthest apart in plan."""
+    """A section moved onto the upright plane through its two points that are farthest apart in plan."""
     x0, y0, _ = max(section, key=lambda point: math.dist(point[:2], section[0][:2]))
     x1, y1, _ = max(section, key=lambda point: math.dist(point[:2], (x0, y0)))
     dx, dy = x1 - x0, y1 - y0
@@ -341,7 +342,7 @@ def regions(lower: Polyline, upper: Polyline, start: float, end: float) -> list[
 
 
 def joined(outlines: Sequence[Outline]) -> list[Outline]:
-    """Outlines listed from left to right, with those that meet along a vertical edge made one."""
+    """Outlines that are listed from left to right, with those that meet along a vertical edge made one."""
     result = list(outlines[:1])
     for right in outlines[1:]:
         left = result[-1]
@@ -356,7 +357,7 @@ def joined(outlines: Sequence[Outline]) -> list[Outline]:
 
 
 def simplified(points: list[Point]) -> Outline:
-    """Without the points that repeat their neighbour or lie in line with both."""
+    """An outline without the points that repeat their neighbour or lie in line with both."""
     index = kept = 0
     while len(points) >= 3 and kept < len(points):
         index %= len(points)

@@ -1,4 +1,4 @@
-"""Lays elements along a panel. They are made for a straight wall of one section, at each station where it changes."""
+"""Sweeps elements along a panel. They are made for a straight wall, at each station where its section changes."""
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -32,21 +32,23 @@ _JOINTED = "stem", "footing", "shelf", "courses"
 def swept(
     panel: Panel, stations: Sequence[float], build: Callable[[float], list[Element]], is_square: bool = False
 ) -> list[Element]:
-    """`build` makes the elements for one station. Between two, they change linearly.
+    """The elements that `build` makes for each station, along a panel. Between two stations they change linearly.
 
-    One whose form differs from a station to the next is laid with the section that it has nearest the middle.
+    One whose form differs from a station to the next is swept with the section that it has nearest the middle.
     """
     mapping = PathMapping(panel, is_square)
 
     def made(station: float) -> dict[object, Element]:
-        return {(each.kind, each.name, each.source): _in_room(each, mapping.room) for each in build(station)}
+        return {
+            (element.kind, element.name, element.source): _in_room(element, mapping.room) for element in build(station)
+        }
 
-    builds = dict(sorted((round(panel.x_of(each), 6), made(each)) for each in stations))
+    builds = dict(sorted((round(panel.x_of(station), 6), made(station)) for station in stations))
     found: list[Element] = []
     middle = None
-    for key in dict.fromkeys(key for each in builds.values() for key in each):
-        versions = {x: each[key] for x, each in builds.items() if key in each}
-        if len(versions) < len(builds) or len({_form(each) for each in versions.values()}) > 1:
+    for key in dict.fromkeys(key for built in builds.values() for key in built):
+        versions = {x: built[key] for x, built in builds.items() if key in built}
+        if len(versions) < len(builds) or len({_form(version) for version in versions.values()}) > 1:
             middle = made(panel.middle) if middle is None else middle
             versions = {0.0: middle.get(key) or versions[min(versions, key=lambda x: abs(2 * x - panel.length))]}
         element, knots = next(iter(versions.values())), list(versions)
@@ -56,22 +58,24 @@ def swept(
 
 
 def _in_room(element: Element, room: Point) -> Element:
-    """Soil would fold on itself on the inside of a bend."""
+    """An element without what lies beyond the centre of a bend, where soil would fold on itself."""
     if element.kind in _RIGID:
         return element
     cut = (
-        replace(each, outline=within(each.outline, *room)) if isinstance(each, Prism) else each
-        for each in element.solids
+        replace(solid, outline=within(solid.outline, *room)) if isinstance(solid, Prism) else solid
+        for solid in element.solids
     )
-    return replace(element, solids=tuple(each for each in cut if not isinstance(each, Prism) or len(each.outline) > 2))
+    return replace(
+        element, solids=tuple(solid for solid in cut if not isinstance(solid, Prism) or len(solid.outline) > 2)
+    )
 
 
 def _form(element: Element) -> tuple[int, ...]:
-    return element.count, *(len(points_of(each)) for each in element.solids)
+    return element.count, *(len(points_of(solid)) for solid in element.solids)
 
 
 def _blend(first: Any, last: Any, share: float) -> Any:
-    """Of numbers, or of tuples of them."""
+    """Interpolates between numbers, or between tuples of them."""
     if first == last:
         return first
     if isinstance(first, tuple):
@@ -91,10 +95,12 @@ def _runs_along(rod: Rod) -> bool:
 def _copy(
     mapping: PathMapping, element: Element, versions: Mapping[float, Element], knots: list[float], offset: Vector
 ) -> Copy:
+    """One copy of an element on the path, and the place that it stands at."""
+
     def at(rank: int, name: str, x: float) -> Any:
         index = min(max(bisect_right(knots, x), 1), len(knots) - 1)
         x0, x1 = knots[index - 1], knots[index]
-        first, last = (getattr(versions[each].solids[rank], name) for each in (x0, x1))
+        first, last = (getattr(versions[knot].solids[rank], name) for knot in (x0, x1))
         return _blend(first, last, min(max((x - x0) / (x1 - x0), 0.0), 1.0) if x1 > x0 else 0.0)
 
     found: list[Solid | None] = []
@@ -116,11 +122,11 @@ def _copy(
             gaps = None if element.kind == "lagging" else mapping.panel.gaps if element.kind in _JOINTED else (0.0, 0.0)
             found.append(mapping.prism(solid, lambda x, rank=rank: at(rank, "outline", x), knots, gaps))  # type: ignore[misc]
     centre = _centre(element.solids) + offset[0] if element.count > 1 or element.kind in _RIGID else 0.0
-    return mapping.frame(centre), tuple(each for each in found if each)
+    return mapping.frame(centre), tuple(solid for solid in found if solid)
 
 
 def _rib(mapping: PathMapping, prism: Prism, x: float) -> Solid:
-    """It stops short of the mitres, and leans with the cross-sections near a slight corner."""
+    """A counterfort, which stops short of the mitres, and leans with the cross-sections near a slight corner."""
     most = mapping.depth_within(prism.start, prism.start + prism.length)
     prism = replace(prism, outline=within(prism.outline, -1e9, most))
     if mapping.is_straight:
@@ -136,38 +142,38 @@ def _rigid(mapping: PathMapping, solid: Prism | Post, x: float) -> Solid:
 
 
 def _moved(solid: Solid, move: Callable[[Vector], Vector]) -> Solid:
-    """By a turn about Z and a shift. A prism that is turned becomes a loft, and the reverse."""
+    """A solid after a turn about Z and a shift. A prism that is turned becomes a loft, and the reverse."""
     if isinstance(solid, Rod):
         return replace(solid, corners=tuple(map(move, solid.corners)))
     if isinstance(solid, Post):
         edges = tuple(tuple(move((x, y, 0.0))[:2] for x, y in edge) for edge in solid.edges)
         return Post(edges, *(move((0.0, 0.0, z))[2] for z in (solid.low, solid.high)))
     loft = solid if isinstance(solid, Loft) else Loft.of(solid)
-    first, *others = sections = tuple(tuple(map(move, each)) for each in loft.sections)
-    is_square = all(len({x for x, _, _ in each}) == 1 for each in sections)
-    if is_square and all([point[1:] for point in each] == [point[1:] for point in first] for each in others):
+    first, *others = sections = tuple(tuple(map(move, ring)) for ring in loft.sections)
+    is_square = all(len({x for x, _, _ in ring}) == 1 for ring in sections)
+    if is_square and all([point[1:] for point in ring] == [point[1:] for point in first] for ring in others):
         return Prism(tuple(point[1:] for point in first), others[-1][0][0] - first[0][0], first[0][0])
     return replace(loft, sections=sections)
 
 
 def _grouped(mapping: PathMapping, element: Element, copies: Iterable[Copy]) -> Iterator[Element]:
-    """Copies that are alike become instances."""
+    """Copies as elements, with those that are alike as instances of one."""
     alike: dict[tuple[Vector, ...], list[Place]] = {}
     first: dict[tuple[Vector, ...], Copy] = {}
-    for frame, solids in (each for each in copies if each[1]):
+    for frame, solids in (copy for copy in copies if copy[1]):
         anchor = frame[:3]
         place = *anchor, frame[3]
-        form = tuple(snapped(into(place, point), 6) for each in solids for point in points_of(each))
+        form = tuple(snapped(into(place, point), 6) for solid in solids for point in points_of(solid))
         alike.setdefault(form, []).append((*onto(mapping.origin, anchor), mapping.origin[3] + frame[3]))
         first.setdefault(form, (place, solids))
     sets = [(_local(*first[form]), places) for form, places in alike.items()]
     for solids, places in sets:
-        if any(isinstance(each, Loft) for each in solids):
-            solids = tuple(Loft.of(each) if isinstance(each, Prism) else each for each in solids)
+        if any(isinstance(solid, Loft) for solid in solids):
+            solids = tuple(Loft.of(solid) if isinstance(solid, Prism) else solid for solid in solids)
         pitch = element.pitch or element.spacing
         on_panel = replace(element, pitch=pitch, panel=mapping.panel.number, run=mapping.panel.length)
         yield replace(on_panel, solids=solids, count=len(places), places=tuple(places))
 
 
 def _local(place: Place, solids: Sequence[Solid]) -> tuple[Solid, ...]:
-    return tuple(_moved(each, lambda point: snapped(into(place, point), 11)) for each in solids)
+    return tuple(_moved(solid, lambda point: snapped(into(place, point), 11)) for solid in solids)

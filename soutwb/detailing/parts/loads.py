@@ -29,13 +29,12 @@ def _arrow(path: Sequence[Point], size: float) -> Outline:
 
 
 def _straight(tip: Point, direction: Point, size: float) -> Outline:
-    return _arrow(
-        [(tip[0] - back * size * direction[0], tip[1] - back * size * direction[1]) for back in (1, 0.3, 0)], size
-    )
+    (x, z), (dx, dz) = tip, direction
+    return _arrow([(x - back * size * dx, z - back * size * dz) for back in (1, 0.3, 0)], size)
 
 
 def _row(terrain: Terrain, name: str, outlines: Sequence[Outline], length: float | None = None) -> list[Element]:
-    """Repeated over a length in the middle of the wall, by default all of it."""
+    """A row of arrows over a length in the middle of the wall, by default all of it."""
     wall, thickness = terrain.wall.length, min(0.07 * _ARROW * terrain.height, 0.1)
     span = max((wall if length is None else min(length, wall)) - thickness, 0.0)
     count = 1 + min(round(span / (1.5 * _ARROW * terrain.height)), 40)
@@ -46,7 +45,7 @@ def _row(terrain: Terrain, name: str, outlines: Sequence[Outline], length: float
 
 
 def surcharge(terrain: Terrain, load: Surcharge) -> list[Element]:
-    """A pressure is a slab as thick as soil of the same weight, within reason. Arrows mark a load that has edges."""
+    """A surcharge: a slab as thick as soil of the same weight, within reason, with arrows at any edges."""
     ground, size, wall = terrain.loaded, _ARROW * terrain.height, terrain.wall.length
     start, end = terrain.span_of(load)
     if load.type in ("line", "point"):
@@ -56,56 +55,51 @@ def surcharge(terrain: Terrain, load: Surcharge) -> list[Element]:
     under = ground + Polyline.level(SHEET)
     over = under + Polyline.level(min(max(load.pressure / 20, SHEET), 0.25 * terrain.height))
     slabs = tuple(Prism(outline, length, (wall - length) / 2) for outline in regions(under, over, start, end))
-    edges = (
-        [] if load.type in ("uniform", "paving") else [start, end] if end - start > 0.3 * size else [(start + end) / 2]
-    )
+    marked = [start, end] if end - start > 0.3 * size else [(start + end) / 2]
+    edges = [] if load.type in ("uniform", "paving") else marked
     arrows = _row(terrain, load.name, [_straight((x, over.at(x)), (0, -1), size / 2) for x in edges], length)
     return [Element("paving" if load.type == "paving" else "pad", load.name, load.name, slabs), *arrows]
 
 
 def on_wall(terrain: Terrain, load: Load) -> list[Element]:
+    """The arrows of a load on the crest, or of the wind on the face."""
     body, size = terrain.body, _ARROW * terrain.height
     if load.type == "wind":
         levels = (body.top - share * terrain.wall.height for share in (0.1, 0.35, 0.6))
         return _row(terrain, load.name, [_straight((body.front_at(z), z), (1, 0), size / 2) for z in levels])
     middle, outlines = body.crest_front / 2, []
     if load.horizontal:
-        way = -math.copysign(1, load.horizontal)
-        outlines.append(
-            _straight((middle - 0.15 * way * size, body.top + max(load.height, 0.15 * size)), (way, 0), size)
-        )
+        way, level = -math.copysign(1, load.horizontal), body.top + max(load.height, 0.15 * size)
+        outlines.append(_straight((middle - 0.15 * way * size, level), (way, 0), size))
     if load.vertical:
         outlines.append(_straight((middle, body.top), (0, -1), size))
     if load.moment:
         way, radius = math.copysign(1, load.moment), 0.5 * size
         turns = (math.radians(angle) for angle in (*range(35, 140, 15), 170))
-        outlines.append(
-            _arrow([(middle + way * radius * math.cos(a), body.top + radius * math.sin(a)) for a in turns], 0.8 * size)
-        )
+        arc = [(middle + way * radius * math.cos(turn), body.top + radius * math.sin(turn)) for turn in turns]
+        outlines.append(_arrow(arc, 0.8 * size))
     return _row(terrain, load.name, outlines, load.length)
 
 
 def earthquake(terrain: Terrain, seismic: Seismic) -> list[Element]:
-    """Arrows both ways, in the ground under the wall."""
+    """The arrows of the earthquake, both ways, in the ground under the wall."""
     body, size = terrain.body, _ARROW * terrain.height
     x, level = (body.toe + body.heel) / 2, body.bottom - 0.8 * size
     if profile := terrain.ground.profile:
         x, level = sum(terrain.extent) / 2, min(profile.ys) - 0.8 * size
-    ways = [(1, 0), (-1, 0)] * bool(seismic.kh) + [(0, 0.6), (0, -0.6)] * bool(seismic.kv)
-    outlines = [
-        _straight(
-            (x + 1.1 * size * dx, level + 1.1 * size * dz), (dx, math.copysign(bool(dz), dz)), size * abs(dx + dz)
-        )
-        for dx, dz in ways
-    ]
+    outlines = []
+    for (dx, dz), length, k in (((1, 0), size, seismic.kh), ((0, 1), 0.6 * size, seismic.kv)):
+        for way in (1, -1) if k else ():
+            tip = x + 1.1 * length * way * dx, level + 1.1 * length * way * dz
+            outlines.append(_straight(tip, (way * dx, way * dz), length))
     return _row(terrain, tr("Earthquake"), outlines, 0.0)
 
 
 def sounding(terrain: Terrain, test: Sounding) -> list[Element]:
-    """Its curve, in front of the toe."""
+    """The curve of a sounding, in front of the toe."""
     readings, x = test.pressuremeter or test.cone, terrain.body.toe - 0.1 * terrain.height
     shown = [*readings[: -1 : 1 + len(readings) // _MOST_POINTS], readings[-1]]
     scale = 0.2 * terrain.height / max(row[1] for row in readings)
     curve = [(x - SHEET - scale * row[1], test.top - row[0]) for row in shown]
     outline = *curve, (x, curve[-1][1]), (x, curve[0][1])
-    return [replace(each, kind="sounding") for each in _row(terrain, test.name, [outline], 0.0)]
+    return [replace(element, kind="sounding") for element in _row(terrain, test.name, [outline], 0.0)]

@@ -15,7 +15,7 @@ from soutwb.engine.standards.ec2.annex import RECOMMENDED
 from soutwb.language import tr_as
 from soutwb.model.polyline import Point
 
-Form = Literal["straight", "L", "U", "cranked", "link", "hoop", "radiused", "other"]
+ShapeKind = Literal["straight", "L", "U", "cranked", "link", "hoop", "radiused", "other"]
 Array = NDArray[np.float64]
 _IN_LINE, _SQUARE, _CLOSED = 0.5, 0.5, 330.0
 """In degrees: the slightest bend that is made, how near a right angle is to 90°, and the turn of a ring."""
@@ -27,8 +27,10 @@ _CHORD = math.radians(15)
 
 
 @dataclass(frozen=True)
-class Shape:
-    form: Form
+class BendingShape:
+    """The shape of a bar, as a schedule gives it."""
+
+    form: ShapeKind
     code: str
     """00, 11 or 21, as in EN ISO 3766; or 99 for a shape that its legs and angles must describe."""
     dimensions: tuple[float, ...]
@@ -60,6 +62,8 @@ class Shape:
 
 
 class _Piece(NamedTuple):
+    """A straight piece or an arc of a bar's axis."""
+
     length: float
     turn: float = 0.0
     """In radians, about `axis`."""
@@ -70,33 +74,36 @@ class _Piece(NamedTuple):
         return self.length / self.turn
 
 
-def shape_of(rod: Rod) -> Shape:
+def shape_of(rod: Rod) -> BendingShape:
+    """The shape of a rod, with its code, its legs and its bends."""
     path = rod.path()
     pieces = _pieces(path)
-    arcs = [each for each in pieces if each.turn]
+    arcs = [piece for piece in pieces if piece.turn]
     if not arcs:
-        length = sum(each.length for each in pieces)
-        return Shape("straight", "00", (length,), outline=((0.0, 0.0), (length, 0.0)))
+        length = sum(piece.length for piece in pieces)
+        return BendingShape("straight", "00", (length,), outline=((0.0, 0.0), (length, 0.0)))
     first = np.array(arcs[0].axis)
-    leans = [float(first @ each.axis) for each in arcs]
-    angles = tuple(math.copysign(math.degrees(each.turn), lean) for each, lean in zip(arcs, leans, strict=True))
-    mandrel = max(2 * min(each.radius for each in arcs) - rod.diameter, 0.0)
+    leans = [float(first @ arc.axis) for arc in arcs]
+    angles = tuple(math.copysign(math.degrees(arc.turn), lean) for arc, lean in zip(arcs, leans, strict=True))
+    mandrel = max(2 * min(arc.radius for arc in arcs) - rod.diameter, 0.0)
     if sum(angles) >= _CLOSED and (hoop := _hoop(rod, path, pieces, angles)):
         return hoop
     if rod.is_curved:
-        lengths = tuple(each.length for each in pieces)
-        return Shape("radiused", "99", lengths, (), mandrel, _curve(pieces, angles))
-    is_plane = all(abs(each) > 0.99 for each in leans)
+        lengths = tuple(piece.length for piece in pieces)
+        return BendingShape("radiused", "99", lengths, (), mandrel, _curve(pieces, angles))
+    is_plane = all(abs(lean) > 0.99 for lean in leans)
     legs, sketched = _legs(pieces, rod.diameter)
     form = _form(angles) if is_plane else "other"
     is_usual = mandrel <= minimum_mandrel(rod.diameter, RECOMMENDED) + 1e-3
-    is_square = all(abs(each - 90) < _SQUARE for each in angles)
+    is_square = all(abs(angle - 90) < _SQUARE for angle in angles)
     code = _CODES.get((form, len(angles)), "99") if is_square and is_usual else "99"
-    return Shape(form, code, legs, angles, mandrel if rod.bend_radius else 0.0, _sketch(sketched, angles), is_plane)
+    return BendingShape(
+        form, code, legs, angles, mandrel if rod.bend_radius else 0.0, _sketch(sketched, angles), is_plane
+    )
 
 
 def _pieces(path: Sequence[tuple[Vector, ...]]) -> list[_Piece]:
-    """With those that go on in line, or round the same circle, made one."""
+    """The pieces of an axis, with those that go on in line, or round the same circle, made one."""
     found: list[_Piece] = []
     for piece in map(_piece, path):
         last = found[-1] if found else None
@@ -126,7 +133,7 @@ def _piece(points: tuple[Vector, ...]) -> _Piece:
 
 
 def _legs(pieces: Sequence[_Piece], diameter: float) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """Over the outside, then along the axis.
+    """The lengths of the legs over the outside, then along the axis.
 
     A leg ends where the outer faces meet, or at the farthest point of a bend of more than a right angle.
     """
@@ -143,7 +150,7 @@ def _legs(pieces: Sequence[_Piece], diameter: float) -> tuple[tuple[float, ...],
     return tuple(outside), tuple(along)
 
 
-def _form(angles: Sequence[float]) -> Form:
+def _form(angles: Sequence[float]) -> ShapeKind:
     is_one_way = min(angles) > 0
     if is_one_way and len(angles) >= 3 and sum(angles) >= _CLOSED:
         return "link"
@@ -155,8 +162,8 @@ def _form(angles: Sequence[float]) -> Form:
 
 def _hoop(
     rod: Rod, path: Sequence[tuple[Vector, ...]], pieces: Sequence[_Piece], angles: Sequence[float]
-) -> Shape | None:
-    """If the ends and the middles of its pieces all lie on one circle."""
+) -> BendingShape | None:
+    """The shape of a hoop, if the ends and the middles of the pieces all lie on one circle."""
     middles = (piece[1] if len(piece) == 3 else np.mean(piece, axis=0) for piece in path)
     points: Array = np.array([*(piece[0] for piece in path), *middles])
     points -= points.mean(axis=0)
@@ -166,13 +173,13 @@ def _hoop(
     radius = float(radii.mean())
     if np.abs(radii - radius).max() > _ROUND * radius:
         return None
-    lap = sum(each.length for each in pieces) - 2 * math.pi * radius
-    sizes = 2 * radius + rod.diameter, *[lap] * (lap > rod.diameter)
-    return Shape("hoop", "99", sizes, (), 2 * radius - rod.diameter, _curve(pieces, angles))
+    lap = sum(piece.length for piece in pieces) - 2 * math.pi * radius
+    sizes = (2 * radius + rod.diameter, lap) if lap > rod.diameter else (2 * radius + rod.diameter,)
+    return BendingShape("hoop", "99", sizes, (), 2 * radius - rod.diameter, _curve(pieces, angles))
 
 
 def _sketch(legs: Sequence[float], angles: Sequence[float], heading: float | None = None) -> tuple[Point, ...]:
-    """By default the longest leg lies level."""
+    """The outline of a bar, by default with its longest leg level."""
     headings = np.radians([0.0, *np.cumsum(angles)])
     headings += -headings[int(np.argmax(legs))] if heading is None else heading
     xs, ys = (np.cumsum([0.0, *(np.array(legs) * part(headings))]) for part in (np.cos, np.sin))

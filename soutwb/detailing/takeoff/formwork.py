@@ -17,9 +17,9 @@ FORMED = {
 
 
 def formwork_area(element: Element, ends: tuple[float, float]) -> float:
-    """`ends` are the shares of its first and last faces that count. A counterfort has both of its own."""
+    """The formed area of an element. `ends` are the shares of its end faces that count; a counterfort has both."""
     shares, area = (1.0, 1.0) if element.kind == "counterfort" else ends, 0.0
-    for solid in (each for each in element.solids if isinstance(each, Prism | Loft)):
+    for solid in (part for part in element.solids if isinstance(part, Prism | Loft)):
         rings = (solid if isinstance(solid, Loft) else Loft.of(solid)).rings
         area += shares[0] * _area(rings[0]) + shares[1] * _area(rings[-1])
         for a, b in _formed_edges(element.kind, solid.outline):
@@ -28,7 +28,7 @@ def formwork_area(element: Element, ends: tuple[float, float]) -> float:
 
 
 def _formed_edges(kind: Kind, outline: Outline) -> Iterator[tuple[int, int]]:
-    """By the ranks of their ends. The outline is anticlockwise, so an edge that rises faces the retained ground."""
+    """The edges that need a form, by the ranks of their ends. One that rises faces the retained ground."""
     top = max(z for _, z in outline)
     for a, b in pairwise((*range(len(outline)), 0)):
         (y0, z0), (y1, z1) = outline[a], outline[b]

@@ -14,6 +14,8 @@ from soutwb.model.polyline import Point, Polyline
 
 
 class OnBase(Detailing):
+    """A wall that stands on its base, at the bottom of a dig with sloping sides."""
+
     assumptions = (
         mark(
             "The wall is a rigid block, with the soil that it carries. B is the width of its base, α its tilt, N′ the "

@@ -126,6 +126,8 @@ class Embedded(Detailing):
 
 
 class SteelWall(Embedded):
+    """A wall of driven steel, whose shape is drawn from the sizes that are given."""
+
     terrain = DrivenTerrain
     has_joints = False
     modulus_unit: str
@@ -191,6 +193,8 @@ class SoldierPiles(SteelWall):
 
 
 class CastWall(Embedded):
+    """A reinforced wall that is cast in the ground."""
+
     is_reinforced = is_cast_in_ground = True
 
     def annex(self, project: Project) -> Annex:

@@ -43,6 +43,8 @@ class BlockTerrain(Terrain):
 
 
 class Faced(OnBase):
+    """A thin facing, with rows of strips or nails behind it."""
+
     terrain: type[BlockTerrain]
     facing_material: str
     """A marked text."""

@@ -23,6 +23,8 @@ _GRID, _ROLL = 0.004, 1.0
 
 
 class FillTerrain(BlockTerrain):
+    """The ground is dug out for the block, which is of its own fill."""
+
     def fill(self) -> list[Element]:
         body = self.body
         top = self.ground.back.minimum(Polyline((*body.face.points, (0.0, FAR))))

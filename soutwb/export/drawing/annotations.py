@@ -1,6 +1,6 @@
 """What a sheet says of the things that it shows. Lengths are in mm."""
 
-from soutwb.export.drawing.piece import BarSet
+from soutwb.export.drawing.piece import DrawnSet
 from soutwb.export.drawing.primitives import millimetres
 from soutwb.language import titled, tr
 from soutwb.model import Anchor, Drain, Nail, Strip, Strut, Wall
@@ -14,8 +14,8 @@ def every(what: str, spacing: float | None) -> str:
     return tr("{what} @{spacing}", what=what, spacing=millimetres(spacing)) if spacing else what
 
 
-def bars(found: BarSet) -> str:
-    """Neither a lone bar, nor those set out round a pile, have a spacing to keep to."""
+def bars(found: DrawnSet) -> str:
+    """The label of a set. Neither a lone bar, nor those set out round a pile, have a spacing to keep to."""
     row, is_round = found.row, (found.element.host, found.element.kind) == ("piles", "main bar")
     return every(f"{row.count} {bar_size(row.diameter)}", 0.0 if is_round or row.count == 1 else row.spacing)
 
@@ -41,11 +41,11 @@ def joint(kind: str, width: float) -> str:
 
 def support(record: Anchor | Strut) -> list[str]:
     if isinstance(record, Strut):
-        sizes = "×".join(f"{1000 * each:g}" for each in (record.diameter, record.thickness) if each)
+        sizes = "×".join(f"{1000 * size:g}" for size in (record.diameter, record.thickness) if size)
         lines = [
             every(titled(record.name, "Ø" * bool(record.thickness) + sizes) if sizes else record.name, record.spacing)
         ]
-        return lines + [tr("Preload {force:g} kN", force=record.preload)] * bool(record.preload)
+        return [*lines, tr("Preload {force:g} kN", force=record.preload)] if record.preload else lines
     tendon = f"{1e6 * record.tendon_area:g} mm²" if record.tendon_area else f"Ø{1000 * record.bar_diameter:g}"
     lines = [f"{every(titled(record.name, tendon), record.spacing)}, {record.inclination:g}°"]
     lines.append(tr("Free length {length}", length=millimetres(record.free_length)))
@@ -56,7 +56,7 @@ def support(record: Anchor | Strut) -> list[str]:
         lines.append(tr("Deadman {height} high", height=millimetres(record.deadman_height)))
     else:
         lines.append(tr("Slab {length} long", length=millimetres(record.slab_length)))
-    return lines + [tr("Lock-off {force:g} kN", force=record.lock_off)] * bool(record.lock_off)
+    return [*lines, tr("Lock-off {force:g} kN", force=record.lock_off)] if record.lock_off else lines
 
 
 def inclusion(row: Strip | Nail) -> list[str]:
@@ -67,6 +67,6 @@ def inclusion(row: Strip | Nail) -> list[str]:
         what, more = every(f"{1000 * row.width:g}×{1000 * row.thickness:g}", row.spacing), []
     else:
         what = f"{row.strength:g} kN/m"
-        more = [tr("Coverage {share:g} %", share=100 * row.coverage)] * (row.coverage < 1)
+        more = [tr("Coverage {share:g} %", share=100 * row.coverage)] if row.coverage < 1 else []
     levels = tr("Rows: {count:g}, length {length}", count=row.count, length=millimetres(row.length))
     return [titled(row.name, what), levels, *more]

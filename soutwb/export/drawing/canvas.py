@@ -11,7 +11,7 @@ from soutwb.model.polyline import Point
 
 Cells = list[tuple[int, int]]
 """Square millimetres of paper: for each row, a bit for each column."""
-Anchor = tuple[Point, float]
+LeaderTip = tuple[Point, float]
 """Where a leader may point, and how many millimetres of leader it is worth to point elsewhere."""
 _ROOM, _PAD, _TAIL, _BUBBLE, _LEADING = 1500, 0.4, 2.0, 2.4, 4.2
 _TURNS = {0: 0.0, 30: 7.0, -30: 7.0, 50: 7.0, -50: 7.0, 72: 9.0, -72: 9.0}
@@ -86,13 +86,13 @@ class Canvas:
     def add(self, item: Item) -> None:
         """In millimetres of paper."""
         self.items.append(item)
-        for each in primitives.strokes([item]):
-            if isinstance(each, Line):
-                self._lines.take(self._along([*each.points, *each.points[: each.is_closed]]))
-                if each.fill:
-                    self._tones.take(self._within(each.points))
+        for stroke in primitives.strokes([item]):
+            if isinstance(stroke, Line):
+                self._lines.take(self._along([*stroke.points, *stroke.points[: stroke.is_closed]]))
+                if stroke.fill:
+                    self._tones.take(self._within(stroke.points))
             else:
-                (self._texts if isinstance(each, Text) else self._lines).take(self._box(primitives.outline(each)))
+                (self._texts if isinstance(stroke, Text) else self._lines).take(self._box(primitives.outline(stroke)))
 
     def line(self, points: Iterable[Sequence[float]], pen: Pen) -> None:
         self.add(Line(tuple(map(self.paper, points)), pen))
@@ -107,7 +107,9 @@ class Canvas:
     def write(self, choices: Iterable[Text], is_needed: bool = True) -> bool:
         """The first that covers nothing; or the one that covers least, if it is needed."""
         self._settle()
-        cost, text = min(((self._covered(self._box(each.corners)), each) for each in choices), key=lambda pair: pair[0])
+        cost, text = min(
+            ((self._covered(self._box(choice.corners)), choice) for choice in choices), key=lambda pair: pair[0]
+        )
         if is_needed or not cost:
             self.add(text)
         return is_needed or not cost
@@ -123,9 +125,7 @@ class Canvas:
             return
         value = primitives.millimetres(length * self.unit)
         words, angle = wording.replace("{}", value), math.degrees(math.atan2(last[1] - first[1], last[0] - first[0]))
-        if math.dist(points[0], first) + math.dist(points[1], last) > math.dist(points[1], first) + math.dist(
-            points[0], last
-        ):
+        if sum(map(math.dist, points, (first, last))) > sum(map(math.dist, points, (last, first))):
             points = points[1], points[0]
         bare = Measure(points, (first, last), Text(words, first, NORMAL, "centre", angle, primitives.MEASURE), value)
         for cells in (self._along(part.points) for part in bare.parts() if isinstance(part, Line)):
@@ -136,8 +136,8 @@ class Canvas:
     def _settle(self) -> None:
         """The texts of the dimensions wait for all the lines to be drawn. Those that have least room go last."""
         waiting, self._waiting = self._waiting, []
-        ends = Counter((round(x, 2), round(y, 2)) for each in waiting for x, y in each.ends)
-        for measure in sorted(waiting, key=lambda each: width_of(each.text.text) > math.dist(*each.ends)):
+        ends = Counter((round(x, 2), round(y, 2)) for measure in waiting for x, y in measure.ends)
+        for measure in sorted(waiting, key=lambda measure: width_of(measure.text.text) > math.dist(*measure.ends)):
             is_free = [ends[round(x, 2), round(y, 2)] == 1 for x, y in measure.ends]
             _, text = min((cost + self._marred(text), text) for cost, text in _spots(measure, is_free))
             self.add(measure._replace(text=text))
@@ -149,7 +149,7 @@ class Canvas:
     def chain(self, points: Iterable[Point], line: float, is_level: bool = True) -> None:
         """From each to the next, once they are in order."""
         along = {round(point[not is_level], 4): point for point in points}
-        for start, end in pairwise(along[each] for each in sorted(along)):
+        for start, end in pairwise(along[at] for at in sorted(along)):
             self.measure(start, end, line, is_level=is_level)
 
     @property
@@ -180,7 +180,7 @@ class Canvas:
         if not self.write((Text(words, (x + side * 3.5, y + up), align=align) for up in (0.0, 1.6, -2.0)), False):
             self.label([(at, 0.0)], [words], side=side)
 
-    def label(self, anchors: Sequence[Anchor], lines: Sequence[str], mark: str = "", side: int = 0) -> None:
+    def label(self, anchors: Sequence[LeaderTip], lines: Sequence[str], mark: str = "", side: int = 0) -> None:
         """With the shortest leader that crosses no text, and as few lines as it can. `side` is the one preferred."""
         self._settle()
         bubble = max(width_of(mark, is_bold=True) + 2.0, 2 * _BUBBLE) if mark else 0.0
@@ -188,7 +188,7 @@ class Canvas:
         half = max(_LEADING * len(lines) / 2, _BUBBLE + 0.2 if mark else 0.0)
         best, found = math.inf, ((0.0, 0.0), (0.0, 0.0), 1)
         taken = self._any.rows
-        for point, extra in sorted(anchors, key=lambda each: each[1]):
+        for point, extra in sorted(anchors, key=lambda anchor: anchor[1]):
             tip = self.paper(point)
             for reach, way, dx, dy in _WAYS:
                 if reach + extra >= best:
@@ -223,11 +223,8 @@ class Canvas:
         self.add(Line((first, last), primitives.AXIS))
         for (x, y), other in ((first, last), (last, first)):
             tip = x + 6 * way[0], y + 6 * way[1]
-            self.add(
-                Line(
-                    (between((x, y), other, 4 / math.dist(first, last)), (x, y)), primitives.CUT._replace(layer="AXES")
-                )
-            )
+            stroke = between((x, y), other, 4 / math.dist(first, last)), (x, y)
+            self.add(Line(stroke, primitives.CUT._replace(layer="AXES")))
             self.add(Line(((x, y), tip), primitives.LEADER))
             self.add(_arrow(tip, (x, y)))
             at = tip[0] + 3.5 * way[0], tip[1] + 3.5 * way[1] - primitives.LARGE / 2
@@ -248,13 +245,13 @@ def _spots(measure: Measure, is_free: Sequence[bool]) -> Iterator[tuple[float, T
     (x, y), length, half = measure.ends[0], math.dist(*measure.ends), width_of(measure.text.text) / 2
     dx, dy = ((b - a) / length for a, b in zip(*measure.ends, strict=True))
     shares = {0.5: 0.0, 0.3: 0.2, 0.7: 0.2, 0.15: 0.4, 0.85: 0.4}
-    spots = [(each * length, 1.3, cost) for each, cost in shares.items() if min(each, 1 - each) * length > half + 0.6]
+    spots = [
+        (share * length, 1.3, cost) for share, cost in shares.items() if min(share, 1 - share) * length > half + 0.6
+    ]
     spots += [(at, -3.9, cost + 1) for at, _, cost in spots]
     if 2 * half + 4 > length:
-        spots += [
-            (at, 1.3, 1.2 if free else 6.0)
-            for at, free in zip((-half - 1.8, length + half + 1.8), is_free, strict=True)
-        ]
+        beside = zip((-half - 1.8, length + half + 1.8), is_free, strict=True)
+        spots += [(at, 1.3, 1.2 if free else 6.0) for at, free in beside]
     spots += [(length / 2, -4.4, 2.0), (length / 2, 2.0, 2.5), (length / 2, 5.5, 4.0), (length / 2, -8.0, 4.5)]
     for at, up, cost in spots:
         yield cost, measure.text._replace(at=(x + at * dx - up * dy, y + at * dy + up * dx))
@@ -284,7 +281,7 @@ def clipped(points: Iterable[Sequence[float]], least: float, most: float) -> lis
     for a, b in pairwise(points):
         if max(a[0], b[0]) < least or min(a[0], b[0]) > most:
             continue
-        shares = sorted((each - a[0]) / (b[0] - a[0]) for each in (least, most)) if a[0] != b[0] else [0.0, 1.0]
+        shares = sorted((limit - a[0]) / (b[0] - a[0]) for limit in (least, most)) if a[0] != b[0] else [0.0, 1.0]
         start, end = between(a, b, max(shares[0], 0.0)), between(a, b, min(shares[1], 1.0))
         if not pieces or math.dist(pieces[-1][-1], start) > 1e-9:
             pieces.append([start])

@@ -16,7 +16,7 @@ from soutwb.model.polyline import Point
 
 _MODEL, _PAPER, _SOLID = "*Model_Space", "*Paper_Space", "Continuous"
 _WEIGHTS = 13, 18, 25, 35, 50, 60, 70, 100, 200
-_LAYERS = {each.layer: each for each in vars(primitives).values() if isinstance(each, Pen)}
+_LAYERS = {pen.layer: pen for pen in vars(primitives).values() if isinstance(pen, Pen)}
 
 
 def dxf_bytes(project: Project, results: Results) -> bytes:
@@ -36,11 +36,11 @@ def dxf_of(drawn: Sequence[Sheet]) -> bytes:
 
 def _smallest_scale(sheet: Sheet) -> int:
     """That of its tables in the model, so that no two views overlap there."""
-    return max(each.view.scale for each in sheet.views) or 50
+    return max(placed.view.scale for placed in sheet.views) or 50
 
 
 def _weight(pen: Pen) -> int:
-    return min(_WEIGHTS, key=lambda each: abs(each - 100 * pen.width))
+    return min(_WEIGHTS, key=lambda weight: abs(weight - 100 * pen.width))
 
 
 def _line_type(pen: Pen) -> str:
@@ -144,19 +144,19 @@ class _File:
         patterns = dict.fromkeys(("ByBlock", "ByLayer", _SOLID), ()) | {
             name: pen.dashes for name, pen in self.layers.items() if pen.dashes
         }
-        yield from self._table("LTYPE", "Linetype", {name: _pattern(each) for name, each in patterns.items()})
+        yield from self._table("LTYPE", "Linetype", {name: _pattern(pattern) for name, pattern in patterns.items()})
         yield from self._table("LAYER", "Layer", {name: self._layer(pen) for name, pen in self.layers.items()})
         fonts = {"Standard": "arial.ttf", STYLE: "arial.ttf", f"{STYLE}-BOLD": "arialbd.ttf"}
         plain_style: list[Tag] = [(40, 0.0), (41, 1.0), (50, 0.0), (71, 0), (42, primitives.NORMAL)]
         yield from self._table(
-            "STYLE", "TextStyle", {key: [*plain_style, (3, each), (4, "")] for key, each in fonts.items()}
+            "STYLE", "TextStyle", {key: [*plain_style, (3, font), (4, "")] for key, font in fonts.items()}
         )
         yield from self._table("VIEW", "View", {})
         yield from self._table("UCS", "UCS", {})
         yield from self._table("APPID", "RegApp", {"ACAD": []})
-        scales = {"Standard": 1} | {f"{STYLE}-{each}": each for each in sorted(self.scales - {1})}
+        scales = {"Standard": 1} | {f"{STYLE}-{scale}": scale for scale in sorted(self.scales - {1})}
         yield from self._table(
-            "DIMSTYLE", "DimStyle", {name: self._dimension_style(each) for name, each in scales.items()}
+            "DIMSTYLE", "DimStyle", {name: self._dimension_style(style) for name, style in scales.items()}
         )
         records: dict[str, list[Tag]] = {
             name: [(340, self.pages[name][0] if name in self.pages else 0)] for name in self.blocks
@@ -200,7 +200,7 @@ class _File:
         yield from _dictionary("DICTIONARY", self.root, "0", named)
         yield from _dictionary("DICTIONARY", self.groups, self.root, {})
         yield from _dictionary(
-            "DICTIONARY", self.layouts, self.root, {name: each for each, name, _ in self.pages.values()}
+            "DICTIONARY", self.layouts, self.root, {name: page for page, name, _ in self.pages.values()}
         )
         yield from _dictionary("ACDBDICTIONARYWDFLT", self.styles, self.root, {"Normal": self.normal})
         yield from ((100, "AcDbDictionaryWithDefault"), (340, self.normal))
@@ -226,10 +226,10 @@ def _classes() -> Iterator[Tag]:
 
 
 def _pattern(dashes: Sequence[float]) -> list[Tag]:
-    parts = (tag for rank, each in enumerate(dashes) for tag in ((49, (-1) ** rank * each), (74, 0)))
+    parts = (tag for rank, dash in enumerate(dashes) for tag in ((49, (-1) ** rank * dash), (74, 0)))
     return [(3, ""), (72, 65), (73, len(dashes)), (40, float(sum(dashes))), *parts]
 
 
 def _dictionary(kind: str, handle: str, owner: str, entries: dict[str, str]) -> Iterator[Tag]:
     yield from ((0, kind), (5, handle), (330, owner), (100, "AcDbDictionary"), (281, 1))
-    yield from (tag for name, each in entries.items() for tag in ((3, name), (350, each)))
+    yield from (tag for name, entry in entries.items() for tag in ((3, name), (350, entry)))

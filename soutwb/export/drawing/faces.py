@@ -8,9 +8,10 @@ import numpy as np
 
 from soutwb.detailing.dimensions import STEP
 from soutwb.detailing.geometry.solids import Post, Rod, Vector
+from soutwb.detailing.takeoff.schedule import grouped
 from soutwb.export.drawing import annotations, primitives
 from soutwb.export.drawing.canvas import Canvas, clipped
-from soutwb.export.drawing.piece import Part, Piece
+from soutwb.export.drawing.piece import Piece, PlacedSolid
 from soutwb.export.drawing.primitives import Pen, between
 from soutwb.export.drawing.section import LIGHT, ground_line
 from soutwb.language import tr
@@ -20,7 +21,7 @@ WALL = "stem", "footing", "courses", "facing", "sheets", "piles", "soldier", "la
 BEHIND = "counterfort", "shelf"
 
 
-def front_lines(part: Part) -> Iterator[list[Point]]:
+def front_lines(part: PlacedSolid) -> Iterator[list[Point]]:
     """Its outline, then the edges that run along its front."""
     points = part.points[..., ::2]
     if isinstance(part.solid, Post):
@@ -35,25 +36,27 @@ def front_lines(part: Part) -> Iterator[list[Point]]:
     yield from (list(points[:, rank]) for rank in front[1:-1])
 
 
-def _shows(piece: Piece, part: Part) -> bool:
-    """The back of a crib does not."""
+def _shows(piece: Piece, part: PlacedSolid) -> bool:
+    """Whether a part shows from the front, which the back of a crib does not."""
     if part.element.kind != "courses":
         return True
     corner = part.points[0, :, 1:].tolist()[0]
     return any(
-        math.dist(corner, between(each[0], each[3], share)) < 0.02 for each in piece.body.outlines for share in (0, 0.5)
+        math.dist(corner, between(course[0], course[3], share)) < 0.02
+        for course in piece.body.outlines
+        for share in (0, 0.5)
     )
 
 
 def draw_front(canvas: Canvas, piece: Piece, pen: Pen) -> None:
     for kinds, drawn_with in ((WALL, pen), (BEHIND, primitives.HIDDEN)):
         lines = (line for part in piece.of_kind(*kinds) if _shows(piece, part) for line in front_lines(part))
-        for line in dict.fromkeys(tuple((round(x, 5), round(z, 5)) for x, z in each) for each in lines):
+        for line in dict.fromkeys(tuple((round(x, 5), round(z, 5)) for x, z in line) for line in lines):
             canvas.line(line, drawn_with)
 
 
 def elevation(piece: Piece, scale: int, cuts: Sequence[tuple[str, float]], level: float | None) -> Canvas:
-    """`cuts` are the letter and the x of each section, and `level` is that of the last, which is level."""
+    """The elevation. `cuts` are the letter and the x of each section; the last is at `level` if there is one."""
     canvas, body, length = Canvas(scale), piece.body, piece.length
     step, (in_front, behind) = STEP * canvas.unit, piece.grounds
     draw_front(canvas, piece, primitives.SEEN if piece.detailing.has_joints else primitives.FORM)
@@ -62,7 +65,7 @@ def elevation(piece: Piece, scale: int, cuts: Sequence[tuple[str, float]], level
         ground_line(canvas, in_front)
         canvas.line(behind, primitives.STRATUM)
     rows = [xs for xs in _rows(piece, fittings) if xs]
-    top = max(*(z for _, z in piece.crest), *(z for each in body.outlines for _, z in each))
+    top = max(*(z for _, z in piece.crest), *(z for outline in body.outlines for _, z in outline))
     for rank, xs in enumerate([*dict.fromkeys(rows), ()]):
         _spaced(canvas, [0.0, *xs, length], body.bottom, body.bottom - (2.2 + rank) * step)
     for letter, x in cuts[: len(cuts) - (level is not None)]:
@@ -70,16 +73,14 @@ def elevation(piece: Piece, scale: int, cuts: Sequence[tuple[str, float]], level
     if level is not None:
         canvas.cutting_plane((-step, level), (length + step, level), cuts[-1][0], (0, -1))
     _ends(canvas, piece)
-    weeps = {each.element.name for each in piece.of_kind("pipe")}
+    weeps = {part.element.name for part in piece.of_kind("pipe")}
     for name, points in fittings.items():
         levels = dict.fromkeys(primitives.altitude(z) for _, z in (min(points), max(points)) if name in weeps)
-        canvas.label(
-            [(each, 0.0) for each in (*points[:4], *points[-4:])],
-            [f"{len(points)} × {name}", *[" … ".join(levels)] * bool(levels)],
-        )
+        text = [f"{len(points)} × {name}", " … ".join(levels)] if levels else [f"{len(points)} × {name}"]
+        canvas.label([(point, 0.0) for point in (*points[:4], *points[-4:])], text)
     if len(in_front) > 1:
         canvas.label(
-            [(between(in_front[0], in_front[1], each), 0.0) for each in (0.1, 0.3, 0.6, 0.9)], [tr("Ground in front")]
+            [(between(in_front[0], in_front[1], share), 0.0) for share in (0.1, 0.3, 0.6, 0.9)], [tr("Ground in front")]
         )
     return canvas
 
@@ -106,12 +107,13 @@ def _fittings(canvas: Canvas, piece: Piece) -> dict[str, list[Point]]:
 
 def _rows(piece: Piece, fittings: dict[str, list[Point]]) -> Iterator[tuple[float, ...]]:
     """The x of the things of each row."""
-    ribs = [each.points[..., 0] for each in piece.of_kind("counterfort")]
-    yield _distinct(x for each in ribs for x in (each.min(), each.max()))
+    ribs = [part.points[..., 0] for part in piece.of_kind("counterfort")]
+    yield _distinct(x for rib in ribs for x in (rib.min(), rib.max()))
     for kinds in (("soldier", "piles"), ("strip",), ("head",) * bool(piece.project.nails)):
         parts = piece.of_kind(*kinds)
-        first = (each for each in parts if each.element.name == parts[0].element.name)
-        yield _distinct((each.points[..., 0].min() + each.points[..., 0].max()) / 2 for each in first)
+        rows = grouped(parts, lambda part: (part.element.source, part.element.level))
+        first = next(iter(rows.values()), [])
+        yield _distinct((part.points[..., 0].min() + part.points[..., 0].max()) / 2 for part in first)
     yield from (_distinct(x for x, _ in points) for points in fittings.values())
 
 
@@ -137,7 +139,7 @@ def _spaced(canvas: Canvas, xs: Sequence[float], level: float, line: float) -> N
 
 def _ends(canvas: Canvas, piece: Piece) -> None:
     body, panel, gap = piece.body, piece.panel, 3 * canvas.unit
-    xs = [float(x) for each in piece.of_kind(*WALL) for x in (each.points[..., 0].min(), each.points[..., 0].max())]
+    xs = [float(x) for part in piece.of_kind(*WALL) for x in (part.points[..., 0].min(), part.points[..., 0].max())]
     left, right = min([0.0, *xs]) - gap, max([piece.length, *xs]) + gap
     for level in dict.fromkeys((piece.crest[-1][1], *[body.foot] * (body.foot > body.base), body.base)):
         canvas.level((right, level), "", 1)
@@ -152,17 +154,17 @@ def _ends(canvas: Canvas, piece: Piece) -> None:
                 canvas.label(anchors, primitives.wrapped(name, 32), side=side)
 
 
-def from_above(part: Part) -> list[Point]:
+def from_above(part: PlacedSolid) -> list[Point]:
     ys = part.points[0, :, 1]
     return [(x, y) for x, y, _ in (*part.points[:, ys.argmin()].tolist(), *part.points[::-1, ys.argmax()].tolist())]
 
 
-def level_cut(part: Part, level: float) -> list[Point]:
+def level_cut(part: PlacedSolid, level: float) -> list[Point]:
     """Its outline at a level; nothing if it is not there."""
     if isinstance(part.solid, Post):
         return [(x, y) for x, y, _ in part.points[0].tolist()]
     sides = [sorted(_crossings(ring, level), key=lambda point: point[1]) for ring in part.points.tolist()]
-    return [*(each[0] for each in sides), *(each[-1] for each in sides[::-1])] if all(sides) else []
+    return [*(side[0] for side in sides), *(side[-1] for side in sides[::-1])] if all(sides) else []
 
 
 def _crossings(ring: Sequence[Vector], level: float) -> Iterator[Point]:
@@ -172,7 +174,7 @@ def _crossings(ring: Sequence[Vector], level: float) -> Iterator[Point]:
 
 
 def plan(piece: Piece, kind: str, scale: int) -> Canvas:
-    """Of the footing or of the shelf, with what stands on it."""
+    """The plan of the footing or of the shelf, with what stands on it."""
     canvas, body = Canvas(scale), piece.body
     step, level = STEP * canvas.unit, body.shelf.top if kind == "shelf" and body.shelf else body.foot
     outline = from_above(piece.of_kind(kind)[0])
@@ -180,7 +182,8 @@ def plan(piece: Piece, kind: str, scale: int) -> Canvas:
     edges = []
     for part in piece.of_kind("stem", "counterfort"):
         canvas.area(cut := level_cut(part, level + 1e-6), primitives.FORM)
-        edges += [cut[0], cut[-1]] * (part.element.kind == "stem")
+        if part.element.kind == "stem":
+            edges += [cut[0], cut[-1]]
     for y in body.key if body.key and kind == "footing" else ():
         canvas.line([(0.0, y), (piece.length, y)], primitives.HIDDEN)
     half = len(outline) // 2
@@ -193,9 +196,9 @@ def plan(piece: Piece, kind: str, scale: int) -> Canvas:
 
 
 def level_section(piece: Piece, level: float, end: float, scale: int) -> Canvas:
-    """As far as x = `end`."""
+    """The horizontal section at a level, as far as x = `end`."""
     canvas, corners = Canvas(scale), []
-    parts = [each for each in piece.of_kind(*WALL, "counterfort") if each.points[..., 0].min() < end - 1e-6]
+    parts = [part for part in piece.of_kind(*WALL, "counterfort") if part.points[..., 0].min() < end - 1e-6]
     for part in parts:
         if outline := level_cut(part, level):
             shown = [point for line in clipped([*outline, outline[0]], -1e3, end) for point in line]
@@ -204,10 +207,10 @@ def level_section(piece: Piece, level: float, end: float, scale: int) -> Canvas:
     step, (left, low, _, high) = STEP * canvas.unit, primitives.bounds(corners)
     if end < piece.length:
         canvas.line([(end, low - step / 2), (end, high + step / 2)], primitives.AXIS)
-    stems = [level_cut(each, level) for each in parts if each.element.kind == "stem"]
+    stems = [level_cut(part, level) for part in parts if part.element.kind == "stem"]
     across = [stems[0][0], stems[0][-1], *[(left, high)] * bool(piece.ribs)] if stems else [(left, low), (left, high)]
     canvas.chain(across, left - 1.3 * step, False)
-    spans = [(each.element.kind, each.points[..., 0].min(), each.points[..., 0].max()) for each in parts]
+    spans = [(part.element.kind, part.points[..., 0].min(), part.points[..., 0].max()) for part in parts]
     xs = [x for kind, a, b in spans if kind in ("counterfort", "sheets") for x in (a, b)]
     xs += [(a + b) / 2 for kind, a, b in spans if kind in ("piles", "soldier")]
     _spaced(canvas, _distinct(x for x in (0.0, *xs) if x <= end), low, low - 1.3 * step)

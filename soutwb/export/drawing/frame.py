@@ -8,7 +8,7 @@ from soutwb.export import summary
 from soutwb.export.drawing import primitives
 from soutwb.export.drawing.primitives import LARGE, NORMAL, SMALL, Item, Line, Placed, Text, View, width_of
 from soutwb.export.drawing.tables import WIDTH
-from soutwb.language import titled, tr
+from soutwb.language import mark, titled, tr
 from soutwb.model.polyline import Point
 
 PAPERS = {"A2": (594.0, 420.0), "A1": (841.0, 594.0)}
@@ -16,6 +16,7 @@ BINDING, MARGIN = 20.0, 10.0
 _ROW, _ROWS, _BAND = 12.0, 4, 20.0
 HEIGHT = _ROW * _ROWS + _BAND
 VERDICT = "verdict"
+_THIN = primitives.FRAME._replace(width=0.35)
 Field = tuple[str, str, float]
 """A heading, its value, and its share of the row."""
 
@@ -28,7 +29,7 @@ def border(size: Point) -> View:
         *(((x, height / 2), (x + MARGIN / 2, height / 2)) for x in (BINDING - MARGIN / 2, width - MARGIN)),
     )
     edge = Line(primitives.rectangle((BINDING, MARGIN, width - MARGIN, height - MARGIN)), primitives.FRAME, True)
-    return View("border", "", (edge, *(Line(each, primitives.FRAME) for each in marks)))
+    return View("border", "", (edge, *(Line(line, primitives.FRAME) for line in marks)))
 
 
 def title_block(size: Point, rows: Sequence[Sequence[Field]]) -> Placed:
@@ -36,15 +37,12 @@ def title_block(size: Point, rows: Sequence[Sequence[Field]]) -> Placed:
     left = size[0] - MARGIN - WIDTH
     for rank, row in enumerate(rows):
         low = MARGIN + _ROW * (_ROWS - 1 - rank)
-        for (heading, value, share), end in zip(row, accumulate(each[2] for each in row), strict=True):
+        for (heading, value, share), end in zip(row, accumulate(field[2] for field in row), strict=True):
             x, width = left + WIDTH * (end - share), WIDTH * share
-            items.append(
-                Line(primitives.rectangle((x, low, x + width, low + _ROW)), primitives.FRAME._replace(width=0.35), True)
-            )
+            items.append(Line(primitives.rectangle((x, low, x + width, low + _ROW)), _THIN, True))
             items.append(Text(heading, (x + 1.5, low + _ROW - 3.2), SMALL))
-            items += [_fitted(value, (x + 1.5, low + 2.4), width - 3, LARGE if rank < 2 else NORMAL, rank < 2)] * bool(
-                value
-            )
+            if value:
+                items.append(_fitted(value, (x + 1.5, low + 2.4), width - 3, LARGE if rank < 2 else NORMAL, rank < 2))
     return Placed.as_drawn(View("title", tr("Title block"), tuple(items)))
 
 
@@ -61,24 +59,16 @@ def verdict_band(size: Point, verdict: str) -> Placed:
 
 def _band(size: Point, verdict: str) -> Iterator[Item]:
     left, low = size[0] - MARGIN - WIDTH, MARGIN + _ROW * _ROWS
-    pen, word = (
-        primitives.ALARM._replace(colour=summary.COLOURS.get(verdict, primitives.ALARM.colour)),
-        summary.status_word(verdict),
-    )
+    pen = primitives.ALARM._replace(colour=summary.COLOURS.get(verdict, primitives.ALARM.colour))
+    word = summary.status_word(verdict)
     if verdict == "pass":
-        yield Line(
-            primitives.rectangle((left, low, left + WIDTH, low + _BAND)), primitives.FRAME._replace(width=0.35), True
-        )
+        yield Line(primitives.rectangle((left, low, left + WIDTH, low + _BAND)), _THIN, True)
     else:
         yield Line(
             primitives.rectangle((left + 1, low + 1, left + WIDTH - 1, low + _BAND - 1)), pen._replace(width=2.0), True
         )
         word = titled(word, tr("NOT FOR CONSTRUCTION"))
-    reason = (
-        tr(summary.VERDICTS[verdict])
-        if verdict in summary.VERDICTS
-        else tr("The wall has changed: make the drawing again.")
-    )
+    reason = tr(summary.VERDICTS.get(verdict, mark("The wall has changed: make the drawing again.")))
     for text, up, height in ((word, 10.0, 5.0), (reason, 4.2, NORMAL)):
         fitted = _fitted(text, (left + WIDTH / 2, low + up), WIDTH - 10, height, height > NORMAL)
         yield fitted._replace(align="centre", pen=pen)

@@ -13,6 +13,7 @@ from soutwb.export.drawing.piece import Piece
 from soutwb.export.drawing.primitives import Text, View
 from soutwb.export.drawing.section import CONCRETE, ground_line
 from soutwb.export.drawing.tables import Column
+from soutwb.export.figures.longwall import edge_in_plan
 from soutwb.language import tr
 from soutwb.model.alignment.layout import Panel
 from soutwb.model.polyline import Point
@@ -26,21 +27,19 @@ def _panel(piece: Piece) -> Panel:
 
 
 def _strip(panel: Panel, front: float, back: float) -> list[Point]:
-    count = 8 if panel.bends else 1
-
-    def edge(y: float) -> list[Point]:
-        first, last = panel.mitres[0] * y, panel.length - panel.mitres[1] * y
-        return [panel.point(first + (last - first) * rank / count, y) for rank in range(count + 1)]
-
-    return edge(front) + edge(back)[::-1]
+    """The outline in plan of a panel, between two values of Y."""
+    chords = 8 if panel.bends else 1
+    return edge_in_plan(panel, front, chords) + edge_in_plan(panel, back, chords)[::-1]
 
 
 def plan_box(pieces: Sequence[Piece]) -> primitives.Box:
-    return primitives.bounds(point for each in pieces for point in _strip(_panel(each), each.body.toe, each.body.rear))
+    return primitives.bounds(
+        point for piece in pieces for point in _strip(_panel(piece), piece.body.toe, piece.body.rear)
+    )
 
 
 def plan(pieces: Sequence[Piece], scale: int) -> View:
-    """In the axes of the path."""
+    """The plan of the wall, in the axes of its path."""
     canvas = Canvas(scale, plan_box(pieces)[0])
     for piece in pieces:
         canvas.area(_strip(_panel(piece), piece.body.toe, piece.body.rear), primitives.FORM)
@@ -52,15 +51,15 @@ def plan(pieces: Sequence[Piece], scale: int) -> View:
             canvas.line([panel.point(x, body.toe - over), panel.point(x, body.rear + over)], primitives.JOINT)
         spots = (canvas.paper(panel.point(panel.length / 2, body.rear + far * canvas.unit)) for far in (5, 8, 11))
         canvas.write((Text(str(panel.number), (x, y - 1.2), align="centre", is_bold=True) for x, y in spots), False)
-    legs = {leg.start: (leg, each) for each in map(_panel, pieces) for leg in each.run.legs}
-    shown = [leg for leg, each in legs.values() if len(legs) <= _MOST_LEGS or leg is each.run.legs[0]][:_MOST_LEGS]
+    legs = {leg.start: (leg, panel) for panel in map(_panel, pieces) for leg in panel.run.legs}
+    shown = [leg for leg, panel in legs.values() if len(legs) <= _MOST_LEGS or leg is panel.run.legs[0]][:_MOST_LEGS]
     last = _panel(pieces[-1]).run.legs[-1]
-    for leg, station in (*((each, each.start) for each in shown), (last, last.end)):
-        east, north, _ = (round(each, 3) + 0.0 for each in leg.frame(station))
+    for leg, station in (*((leg, leg.start) for leg in shown), (last, last.end)):
+        east, north, _ = (round(value, 3) + 0.0 for value in leg.frame(station))
         canvas.label(
             [((east, north), 0.0)], [tr("Station {station:.3f}", station=station), f"X {east:.3f}, Y {north:.3f}"]
         )
-    for leg in (each for each in shown if each.turn):
+    for leg in (leg for leg in shown if leg.turn):
         anchors = [(leg.frame(leg.start + share * leg.length)[:2], 0.0) for share in (0.5, 0.4, 0.6)]
         canvas.label(anchors, [f"R {primitives.millimetres(leg.length / abs(leg.turn))}"])
     middle = pieces[len(pieces) // 2]
@@ -70,8 +69,8 @@ def plan(pieces: Sequence[Piece], scale: int) -> View:
 
 
 def elevations(pieces: Sequence[Piece], scale: int, width: float) -> Iterator[View]:
-    """From the front, in strips that are at most `width` mm long."""
-    count = math.ceil(sum(each.length for each in pieces) * 1000 / scale / width)
+    """The unrolled elevation from the front, in strips that are at most `width` mm long."""
+    count = math.ceil(sum(piece.length for piece in pieces) * 1000 / scale / width)
     size = math.ceil(len(pieces) / count)
     for start in range(0, len(pieces), size):
         strip = pieces[start : start + size]
@@ -81,9 +80,9 @@ def elevations(pieces: Sequence[Piece], scale: int, width: float) -> Iterator[Vi
 
 def _elevation(pieces: Sequence[Piece], scale: int) -> Canvas:
     way = -1 if _panel(pieces[0]).is_flipped else 1
-    lefts = [way * _panel(each).station(0.0) for each in pieces]
+    lefts = [way * _panel(piece).station(0.0) for piece in pieces]
     canvas = Canvas(scale, min(lefts))
-    low, step = min(each.body.bottom for each in pieces), STEP * canvas.unit
+    low, step = min(piece.body.bottom for piece in pieces), STEP * canvas.unit
     for piece, left in zip(pieces, lefts, strict=True):
         panel, body, in_front = _panel(piece), piece.body, piece.grounds[0]
         crest = [(left + x, z) for x, z in piece.crest]
@@ -120,7 +119,7 @@ def _elevation(pieces: Sequence[Piece], scale: int) -> Canvas:
 
 
 def panel_table(pieces: Sequence[Piece], sheets: Mapping[int, int]) -> list[View]:
-    """`sheets` gives the number of each panel's sheet."""
+    """The table of the panels. `sheets` gives the number of each one's sheet."""
     columns = [
         Column(tr("Panel"), 13, "centre"),
         Column(tr("Station, m"), 19),
@@ -135,19 +134,14 @@ def panel_table(pieces: Sequence[Piece], sheets: Mapping[int, int]) -> list[View
 
     def place(piece: Piece, station: float) -> list[str]:
         x = _panel(piece).x_of(station)
-        numbers = (f"{round(each, 3) + 0.0:.3f}" for each in (station, *_panel(piece).point(x, 0.0)))
+        numbers = (f"{round(value, 3) + 0.0:.3f}" for value in (station, *_panel(piece).point(x, 0.0)))
         return [*numbers, primitives.altitude(piece.wall_at(x).top), primitives.altitude(piece.body.base)]
 
-    rows = [
-        [
-            str(number),
-            *place(each, _panel(each).start),
-            f"{total(each.rows).mass:.0f}" if each.rows else "",
-            summary.status_word(each.section.verdict),
-            str(sheets[number]),
-        ]
-        for number, each in enumerate(pieces, 1)
-    ]
+    rows = []
+    for number, piece in enumerate(pieces, 1):
+        mass = f"{total(piece.rows).mass:.0f}" if piece.rows else ""
+        verdict = summary.status_word(piece.section.verdict)
+        rows.append([str(number), *place(piece, _panel(piece).start), mass, verdict, str(sheets[number])])
     rows.append([tr("End"), *place(pieces[-1], _panel(pieces[-1]).end), "", "", ""])
     return tables.table("panels", tr("Panels"), columns, rows)
 
@@ -158,9 +152,9 @@ def notes(pieces: Sequence[Piece]) -> Iterator[str]:
         "Stations, X and Y are those of the back edge of the crest, at the start of each panel, in the wall's own axes."
     )
     yield tr("The elevation gives the level of the crest above each joint, and that of the base under each panel.")
-    if opened := [each for each in map(_panel, pieces) if each.joints[0] == "expansion"]:
+    if opened := [panel for panel in map(_panel, pieces) if panel.joints[0] == "expansion"]:
         yield tr(
             "Expansion joints, drawn bold, are {width} mm wide. They are at the start of these panels: {numbers}.",
             width=primitives.millimetres(opened[0].joint_width),
-            numbers=", ".join(str(each.number) for each in opened),
+            numbers=", ".join(str(panel.number) for panel in opened),
         )

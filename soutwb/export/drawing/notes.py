@@ -18,13 +18,13 @@ def units() -> str:
 
 
 def warned(results: Results) -> list[str]:
-    return [tr("The calculation note has warnings: read it with this drawing.")] * bool(results.warnings)
+    return [tr("The calculation note has warnings: read it with this drawing.")] if results.warnings else []
 
 
 def notes(piece: Piece) -> Iterator[str]:
     checks, stage = governing(piece.section.checks), piece.stage_at(piece.cut)
     for status in ("fail", "not-checked"):
-        if titles := [each.title for each in checks if each.status == status]:
+        if titles := [check.title for check in checks if check.status == status]:
             yield titled(summary.status_word(status), tr("; ").join(titles)) + "."
     yield from left_to_detail(piece.elements)
     yield units()
@@ -36,23 +36,20 @@ def notes(piece: Piece) -> Iterator[str]:
 
 def _assumptions(project: Project) -> Iterator[str]:
     wall = project.wall
-    soils = [_soil(each.name, each.unit_weight, each.friction_angle, each.cohesion) for each in project.layers]
+    soils = [_soil(layer.name, layer.unit_weight, layer.friction_angle, layer.cohesion) for layer in project.layers]
     if wall.fill_friction_angle:
         soils.append(_soil(tr("Reinforced fill"), wall.fill_unit_weight, wall.fill_friction_angle, 0.0))
     yield titled(tr("Ground assumed, to be confirmed on site"), tr("; ").join(soils)) + "."
     if pressure := project.footing.allowable_pressure:
         yield tr("Allowable pressure under the base: {pressure:g} kPa.", pressure=pressure)
     loads = [
-        f"{each.name} {size:g} {unit}"
-        for each in project.surcharges
-        for size, unit in ((each.pressure, "kPa"), (each.line_load, "kN/m"), (each.force, "kN"))
+        f"{load.name} {size:g} {unit}"
+        for load in project.surcharges
+        for size, unit in ((load.pressure, "kPa"), (load.line_load, "kN/m"), (load.force, "kN"))
         if size
     ]
-    yield (
-        titled(tr("Surcharges allowed for"), tr("; ").join(loads)) + "."
-        if loads
-        else tr("No surcharge is allowed for.")
-    )
+    allowed = titled(tr("Surcharges allowed for"), tr("; ").join(loads)) + "."
+    yield allowed if loads else tr("No surcharge is allowed for.")
 
 
 def _soil(name: str, weight: float, angle: float, cohesion: float) -> str:
@@ -60,11 +57,11 @@ def _soil(name: str, weight: float, angle: float, cohesion: float) -> str:
 
 
 def _stages(stage: ConstructionStage) -> Iterator[str]:
-    names, before = [each.name for each in stage.project.supports], tuple[int, ...]()
+    names, before = [row.name for row in stage.project.supports], tuple[int, ...]()
     for phase in stage.phases:
-        removed = [each for each in before if each not in phase.supports]
-        steps = [tr("install {name}", name=names[each]) for each in phase.installed]
-        steps += [tr("remove {name}", name=names[each]) for each in removed]
+        removed = [rank for rank in before if rank not in phase.supports]
+        steps = [tr("install {name}", name=names[rank]) for rank in phase.installed]
+        steps += [tr("remove {name}", name=names[rank]) for rank in removed]
         steps.append(tr("ground in front at {level}", level=altitude(phase.dig)))
         if phase.water_front is not None:
             steps.append(tr("water in front at {level}", level=altitude(phase.water_front)))
@@ -88,5 +85,5 @@ def _reading(piece: Piece) -> Iterator[str]:
         yield tr("The back is the retained side: it is on the right of a cross-section, and at the top of a plan.")
         yield tr("The legs of a bar are measured over the outside, and its cut length along its axis.")
         yield tr("A bend turns the bar through 90°, unless the schedule gives another angle.")
-    if any(each.variants for each in piece.listed):
+    if any(row.variants for row in piece.listed):
         yield tr("Where many bars of a mark differ, the schedule gives their range. Its CSV file lists each one.")

@@ -23,7 +23,7 @@ def packed(drawn: Sequence[View], written: Sequence[View], size: Point) -> list[
 
 
 def overflows(pages: Sequence[Page]) -> bool:
-    return any(each.view.scale for page in pages[1:] for each in page)
+    return any(placed.view.scale for page in pages[1:] for placed in page)
 
 
 def _packed(drawn: Sequence[View], written: Sequence[View], size: Point, way: Callable[[Placed], Point]) -> list[Page]:
@@ -32,9 +32,9 @@ def _packed(drawn: Sequence[View], written: Sequence[View], size: Point, way: Ca
     block = right - tables.WIDTH, MARGIN, right, MARGIN + frame.HEIGHT
     room = BINDING + _GAP, MARGIN + _GAP / 2, right - _GAP / 2, top - _GAP / 2
     pages: list[Page] = [[]]
-    later, left = list(written), room[2] - max((each.size[0] for each in written), default=0.0)
+    later, left = list(written), room[2] - max((view.size[0] for view in written), default=0.0)
     while later and (spots := list(_free(later[0], pages[0], block, (left, *room[1:])))):
-        pages[0].append(max(spots, key=lambda each: (each.centre[1], -each.centre[0])))
+        pages[0].append(max(spots, key=lambda spot: (spot.centre[1], -spot.centre[0])))
         later.pop(0)
     for view in (*drawn, *later):
         first = 0 if view.scale else max(rank for rank, page in enumerate(pages) if page or not rank)
@@ -61,7 +61,7 @@ def _from_the_right(placed: Placed) -> Point:
 
 def _free(view: View, page: Page, block: Box, room: Box) -> Iterator[Placed]:
     """The places against an edge or another view where it is clear of them all."""
-    (width, height), taken = view.size, [block, *(each.box for each in page)]
+    (width, height), taken = view.size, [block, *(placed.box for placed in page)]
     lefts = {room[0], room[2] - width, *(x for box in taken for x in (box[2] + _GAP, box[0] - _GAP - width))}
     for left in sorted(lefts):
         for top in sorted({room[3], *(box[1] - _GAP for box in taken)}):
@@ -73,22 +73,22 @@ def _is_clear(box: Box, taken: Sequence[Box], room: Box) -> bool:
     (left, low, right, high), gap = box, _GAP - 0.01
     is_inside = room[0] <= left and right <= room[2] and room[1] <= low and high <= room[3]
     return is_inside and not any(
-        left < each[2] + gap and each[0] < right + gap and low < each[3] + gap and each[1] < high + gap
-        for each in taken
+        left < other[2] + gap and other[0] < right + gap and low < other[3] + gap and other[1] < high + gap
+        for other in taken
     )
 
 
 def _spread(page: Page, block: Box, room: Box) -> Page:
     """The drawings move apart, to share out the paper that is left."""
-    taken = [block, *(each.box for each in page if not each.view.scale)]
+    taken = [block, *(placed.box for placed in page if not placed.view.scale)]
     for axis, origin in ((1, room[3]), (0, room[0])):
         for step in range(20, 0, -1):
             gain = 1 + (_MOST_SPREAD - 1) * step / 20
             moved = [
-                each._replace(centre=_pushed(each.centre, axis, origin, gain)) if each.view.scale else each
-                for each in page
+                placed._replace(centre=_pushed(placed.centre, axis, origin, gain)) if placed.view.scale else placed
+                for placed in page
             ]
-            if all(_is_clear(each.box, taken, room) for each in moved if each.view.scale):
+            if all(_is_clear(placed.box, taken, room) for placed in moved if placed.view.scale):
                 page = moved
                 break
     return page

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from soutwb.detailing.geometry.solids import Element, Loft, Place, Post, Prism, Rod, Solid, into
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.detailing.takeoff.schedule import Row, schedule, summary
+from soutwb.detailing.takeoff.schedule import ScheduleRow, grouped, schedule, summary
 from soutwb.detailing.walls.family import Detailing
 from soutwb.detailing.walls.registry import detailing_of, stage_of
 from soutwb.engine.alignment.stations import section_at
@@ -31,7 +31,7 @@ _CHORD = math.radians(18)
 _FEW = 3
 
 
-class Part(NamedTuple):
+class PlacedSolid(NamedTuple):
     """One copy of a solid. Its points are rings along the wall, the bottom and top rings of a post, or a rod's axis."""
 
     element: Element
@@ -39,8 +39,8 @@ class Part(NamedTuple):
     points: Array
 
 
-class BarSet(NamedTuple):
-    row: Row
+class DrawnSet(NamedTuple):
+    row: ScheduleRow
     element: Element
     """The first of those that have its mark."""
     rods: list[Array]
@@ -70,7 +70,7 @@ class Piece:
 
     @cached_property
     def body(self) -> Body:
-        """Where it is cut."""
+        """The outline where it is cut."""
         footing, panel = self.project.footing, self.panel
         footing = record_at(footing, self.project.wall, panel, panel.middle) if panel else footing
         return outline_of(self.wall_at(self.cut), footing)
@@ -78,19 +78,19 @@ class Piece:
     @cached_property
     def ribs(self) -> list[float]:
         """The middle of each counterfort."""
-        return sorted(float(each.points[..., 0].mean()) for each in self.of_kind("counterfort"))
+        return sorted(float(part.points[..., 0].mean()) for part in self.of_kind("counterfort"))
 
     @cached_property
     def cut(self) -> float:
         """Where its section is: near the middle, between two counterforts or through a pile that has bars."""
-        cages = [float(rod[:, 0].mean()) for each in self.bars if each.element.host == "piles" for rod in each.rods]
-        piles = [(each.points[..., 0].min() + each.points[..., 0].max()) / 2 for each in self.of_kind("piles")]
-        caged = [float(x) for x in piles if any(abs(x - each) < self.wall.depth / 8 for each in cages)]
+        cages = [float(rod[:, 0].mean()) for bars in self.bars if bars.element.host == "piles" for rod in bars.rods]
+        piles = [(part.points[..., 0].min() + part.points[..., 0].max()) / 2 for part in self.of_kind("piles")]
+        caged = [float(x) for x in piles if any(abs(x - cage) < self.wall.depth / 8 for cage in cages)]
         bays = [(a + b) / 2 for a, b in zip(self.ribs, self.ribs[1:], strict=False)] or [x / 2 for x in self.ribs]
         return min(caged or bays or [self.length / 2], key=lambda x: round(abs(x - self.length / 2), 3))
 
     def stage_at(self, x: float) -> ConstructionStage | None:
-        """None off the terrain."""
+        """The finished section at x; None off the terrain."""
         with suppress(InputError):
             return stage_of(section_at(self.project, self.panel, self.panel.station(x)) if self.panel else self.project)
         return None
@@ -109,61 +109,51 @@ class Piece:
             xs |= set(map(panel.x_of, knots(panel, [self.project.wall, self.project.ground, *self.project.stages])))
             xs |= {self.length * rank / 4 for rank in range(4) if self.project.ground.has_terrain}
         sites = [(x, stage.terrain) for x in sorted(xs) if (stage := self.stage_at(x))]
-        return (
-            [(x, each.ground.front.at(each.body.front_contact(each.ground.front))) for x, each in sites],
-            [(x, each.ground.back.at(each.body.back_contact(each.ground.back))) for x, each in sites],
-        )
+        front = [(x, site.ground.front.at(site.body.front_contact(site.ground.front))) for x, site in sites]
+        return front, [(x, site.ground.back.at(site.body.back_contact(site.ground.back))) for x, site in sites]
 
     @cached_property
-    def parts(self) -> list[Part]:
-        """All but the soil."""
-        built = (each for each in self.elements if each.kind not in ("soil", "fill", "gravel"))
-        shapes = ((each, solid, _points(solid)) for each in built for solid in each.solids)
+    def parts(self) -> list[PlacedSolid]:
+        """Each copy of each solid, but for the soil."""
+        built = (element for element in self.elements if element.kind not in ("soil", "fill", "gravel"))
+        shapes = ((element, solid, _points(solid)) for element in built for solid in element.solids)
         return [
-            Part(each, solid, self._unrolled(points, place)) for each, solid, points in shapes for place in each.copies
+            PlacedSolid(element, solid, self._unrolled(points, place))
+            for element, solid, points in shapes
+            for place in element.copies
         ]
 
-    def of_kind(self, *kinds: str) -> list[Part]:
-        return [each for each in self.parts if each.element.kind in kinds]
+    def of_kind(self, *kinds: str) -> list[PlacedSolid]:
+        return [part for part in self.parts if part.element.kind in kinds]
 
     @cached_property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[ScheduleRow]:
         return schedule(self.elements)
 
     @cached_property
-    def listed(self) -> list[Row]:
+    def listed(self) -> list[ScheduleRow]:
         """The rows of its sheet: many bars of one mark and one shape make one row."""
-        kin: dict[object, list[Row]] = {}
-        for row in self.rows:
-            kin.setdefault((row.mark, row.shape.form, len(row.shape.dimensions)), []).append(row)
+        kin = grouped(self.rows, lambda row: (row.mark, row.shape.form, len(row.shape.dimensions)))
         marks = Counter(rows[0].mark for rows in kin.values())
 
-        def merged(rows: list[Row]) -> Row:
+        def merged(rows: list[ScheduleRow]) -> ScheduleRow:
             return replace(summary(rows)[0], suffix=f"{rows[0].suffix}…" * (marks[rows[0].mark] > 1))
 
         return [row for rows in kin.values() for row in ([merged(rows)] if len(rows) > _FEW else rows)]
 
     @cached_property
-    def bars(self) -> list[BarSet]:
-        found: dict[str, list[Part]] = {}
-        for part in (each for each in self.parts if each.element.is_bar):
-            found.setdefault(part.element.mark, []).append(part)
-        return [
-            BarSet(row, found[row.mark][0].element, [each.points for each in found[row.mark]])
-            for row in summary(self.rows)
-        ]
+    def bars(self) -> list[DrawnSet]:
+        parts = grouped((part for part in self.parts if part.element.is_bar), lambda part: part.element.mark)
+        sets = ((row, parts[row.mark]) for row in summary(self.rows))
+        return [DrawnSet(row, bars[0].element, [bar.points for bar in bars]) for row, bars in sets]
 
     @cached_property
     def likeness(self) -> object:
-        """The same for two panels that one sheet can show."""
+        """What is the same for two panels that one sheet can show."""
         assert self.panel
         shapes = tuple(
-            (
-                each.element.name,
-                getattr(each.solid, "diameter", 0.0),
-                np.rint(each.points * 1e3 + 0.137).astype(int).tobytes(),
-            )
-            for each in self.parts
+            (element.name, getattr(solid, "diameter", 0.0), np.rint(points * 1e3 + 0.137).astype(int).tobytes())
+            for element, solid, points in self.parts
         )
         sites = repr([stage and stage.project for stage in map(self.stage_at, (0.0, self.cut, self.length))])
         return shapes, sites, self.panel.joints, tuple(np.round(self.panel.bends, 6)), self.section.verdict
@@ -201,7 +191,7 @@ def _points(solid: Solid) -> Array:
 
 
 def axis(rod: Rod) -> Array:
-    """With its bends as short chords."""
+    """The axis of a rod, with its bends as short chords."""
     return np.array([rod.corners[0], *(point for piece in rod.path() for point in _after_start(np.array(piece)))])
 
 

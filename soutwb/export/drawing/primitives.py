@@ -136,7 +136,7 @@ class View:
     @cached_property
     def box(self) -> Box:
         """In whole millimetres, with room for the pens."""
-        left, low, right, high = bounds(point for each in strokes(self.items) for point in outline(each))
+        left, low, right, high = bounds(point for stroke in strokes(self.items) for point in outline(stroke))
         return math.floor(left - 0.5), math.floor(low - 0.5), math.ceil(right + 0.5), math.ceil(high + 0.5)
 
     @property
@@ -201,13 +201,13 @@ def between(first: Sequence[float], last: Sequence[float], share: float) -> Poin
 
 @lru_cache(maxsize=4096)
 def width_of(text: str, size: float = NORMAL, is_bold: bool = False) -> float:
-    letters = (each for each in unicodedata.normalize("NFD", text) if not unicodedata.combining(each))
-    return sum(_WIDTHS.get(each, 1.02) for each in letters) * size / CAPITAL * (1.1 if is_bold else 1.0)
+    letters = (letter for letter in unicodedata.normalize("NFD", text) if not unicodedata.combining(letter))
+    return sum(_WIDTHS.get(letter, 1.02) for letter in letters) * size / CAPITAL * (1.1 if is_bold else 1.0)
 
 
 def printable(text: str) -> str:
     """On one line, and without what XML and DXF cannot hold."""
-    return "".join(each if each.isprintable() else " " for each in text)
+    return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def wrapped(text: str, width: float, size: float = NORMAL, is_bold: bool = False) -> list[str]:

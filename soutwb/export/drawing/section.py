@@ -27,7 +27,9 @@ def section(stage: ConstructionStage, scale: int) -> Canvas:
     front, _, back, _ = box = terrain.on_drawing
     canvas = Canvas(scale, front)
     built = [*terrain.fill(), *drains(stage), *structure(stage)]
-    for element in sorted(built, key=lambda each: (each.kind not in ("fill", "gravel"), each.kind not in _CUT)):
+    for element in sorted(
+        built, key=lambda element: (element.kind not in ("fill", "gravel"), element.kind not in _CUT)
+    ):
         _element(canvas, element, front, back)
     _site(canvas, stage, box)
     _dimensions(canvas, stage.project.wall, terrain.body, stage)
@@ -37,7 +39,7 @@ def section(stage: ConstructionStage, scale: int) -> Canvas:
 
 
 def bare_section(wall: Wall, body: Body, scale: int) -> Canvas:
-    """For a panel that has no ground to be drawn in."""
+    """The section of a panel that has no ground to be drawn in."""
     canvas = Canvas(scale, body.toe)
     for outline in body.outlines:
         canvas.area(outline, primitives.CUT, CONCRETE)
@@ -58,12 +60,12 @@ def _element(canvas: Canvas, element: Element, front: float, back: float) -> Non
     is_cut = element.kind in _CUT
     pen = primitives.CUT if is_cut else primitives.SEEN if element.kind == "counterfort" else primitives.FITTING
     tone = CONCRETE if is_cut else _TONES.get(element.kind, "")
-    if posts := [each for each in element.solids if isinstance(each, Post)]:
-        ys = [y for each in posts[:3] for _, y in each.outline]
+    if posts := [solid for solid in element.solids if isinstance(solid, Post)]:
+        ys = [y for post in posts[:3] for _, y in post.outline]
         canvas.area(primitives.rectangle((min(ys), posts[0].low, max(ys), posts[0].high)), pen, tone)
-    for outline in dict.fromkeys(each.outline for each in element.solids if isinstance(each, Prism)):
+    for outline in dict.fromkeys(solid.outline for solid in element.solids if isinstance(solid, Prism)):
         canvas.area(((min(y, back), z) for y, z in outline), pen, tone)
-    for rod in (each for each in element.solids if isinstance(each, Rod)):
+    for rod in (solid for solid in element.solids if isinstance(solid, Rod)):
         start, end = rod.corners[0][1:], rod.corners[-1][1:]
         if math.dist(start, end) < 1e-6:
             canvas.circle(start, rod.diameter, pen)
@@ -77,7 +79,7 @@ def _element(canvas: Canvas, element: Element, front: float, back: float) -> Non
 
 
 def ground_line(canvas: Canvas, points: Sequence[Point]) -> None:
-    """From left to right, with groups of strokes underneath."""
+    """Draws the ground from left to right, with groups of strokes underneath."""
     canvas.line(points, primitives.GROUND)
     for first, last in pairwise(map(canvas.paper, points)):
         length = math.dist(first, last)
@@ -115,7 +117,7 @@ def _up_to(body: Body, line: Polyline, start: float, end: float) -> Sequence[Poi
     least, most = sorted((start, end if start < end else min(body.foot_front, end)))
     hits = [end] if start < end or body.back_at(min(line.at(0.0), body.top)) >= 0 or line.at(0.0) < body.bottom else []
     for first, last in (
-        edge for each in body.outlines for edge in pairwise((*each, each[0])) if body.top > body.bottom
+        edge for outline in body.outlines for edge in pairwise((*outline, outline[0])) if body.top > body.bottom
     ):
         side = Polyline(tuple(sorted((first, last))))
         if abs(first[0] - last[0]) < 1e-9:
@@ -134,7 +136,7 @@ def _levels(canvas: Canvas, stage: ConstructionStage, box: primitives.Box) -> No
     if project.footing.thickness:
         found.append(Level(tr("Top of the footing"), body.foot, 1))
     for name, level, side in found:
-        if all(each.level != level or side > 0 for each in project.inclusions):
+        if all(row.level != level or side > 0 for row in project.inclusions):
             named.setdefault((round(level, 3), side), []).append(name)
     for level in (
         {body.top, body.base, body.foot if project.footing.thickness else body.base}
@@ -187,10 +189,10 @@ def _callouts(canvas: Canvas, stage: ConstructionStage, built: Sequence[Element]
 def _points_on(element: Element, box: primitives.Box) -> list[Point]:
     solid = element.solids[0]
     if isinstance(solid, Rod):
-        ends = [each[1:] for each in (solid.corners[0], solid.corners[-1])]
+        ends = [corner[1:] for corner in (solid.corners[0], solid.corners[-1])]
         shown = clipped(ends, box[0], box[2])
         return [between(first, last, share) for first, last in shown for share in (0.5, 0.3, 0.7, 0.1, 0.9)]
     assert isinstance(solid, Prism)
     edges = sorted(pairwise((*solid.outline, solid.outline[0])), key=lambda edge: -math.dist(*edge))
-    edge = max(edges[:2], key=lambda each: each[0][0] + each[1][0])
+    edge = max(edges[:2], key=lambda edge: edge[0][0] + edge[1][0])
     return [between(*edge, share) for share in (0.5, 0.3, 0.7, 0.1, 0.9)]

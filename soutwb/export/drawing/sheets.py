@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.geometry.solids import Element
+from soutwb.detailing.takeoff.schedule import grouped
 from soutwb.engine.results.sections import Results
 from soutwb.export import summary
 from soutwb.export.drawing import frame, general, tables
@@ -33,7 +34,7 @@ class _Chapter(NamedTuple):
 
 def sheets(project: Project, results: Results) -> list[Sheet]:
     built = elements(project, results)
-    paper = "A1" if project.has_panels or any(each.is_bar for each in built) else "A2"
+    paper = "A1" if project.has_panels or any(element.is_bar for element in built) else "A2"
     if project.has_panels:
         chapters = _long_wall(project, results, built, PAPERS[paper])
     else:
@@ -42,12 +43,12 @@ def sheets(project: Project, results: Results) -> list[Sheet]:
         chapters = [_Chapter("wall", title, _piece_pages([piece], results, PAPERS[paper]))]
     pages = [
         (f"{key}+{rank}" if rank else key, tr("{title}, continued", title=title) if rank else title, page)
-        for key, title, each in chapters
-        for rank, page in enumerate(each)
+        for key, title, chapter_pages in chapters
+        for rank, page in enumerate(chapter_pages)
     ]
     found, size = [], PAPERS[paper]
     for number, (key, title, page) in enumerate(pages, 1):
-        scales = ", ".join(f"1:{each}" for each in sorted({each.view.scale for each in page} - {0}))
+        scales = ", ".join(f"1:{scale}" for scale in sorted({placed.view.scale for placed in page} - {0}))
         fields = [
             [(tr("Project"), project.name, 1.0)],
             [(tr("Drawing"), title, 0.8), (tr("Sheet"), f"{number} / {len(pages)}", 0.2)],
@@ -65,32 +66,26 @@ def sheets(project: Project, results: Results) -> list[Sheet]:
 
 
 def _long_wall(project: Project, results: Results, built: Sequence[Element], size: Point) -> list[_Chapter]:
-    laid = {number: list(each) for number, each in groupby(built, lambda each: each.panel)}
+    on_panel = grouped(built, lambda element: element.panel)
     pairs = zip(panels(project.wall), results.sections, strict=True)
-    pieces = [Piece(project, section, laid.get(panel.number, []), panel) for panel, section in pairs]
-    alike: dict[object, list[int]] = {}
-    for number, piece in enumerate(pieces, 1):
-        alike.setdefault(piece.likeness, []).append(number)
-    chapters = [
-        _Chapter(
-            f"panel{each[0]}",
-            _panels_title(each, pieces),
-            _piece_pages([pieces[rank - 1] for rank in each], results, size),
-        )
-        for each in alike.values()
-    ]
+    pieces = [Piece(project, section, on_panel.get(panel.number, []), panel) for panel, section in pairs]
+    alike = grouped(range(1, len(pieces) + 1), lambda number: pieces[number - 1].likeness)
+    chapters = []
+    for same in alike.values():
+        pages = _piece_pages([pieces[number - 1] for number in same], results, size)
+        chapters.append(_Chapter(f"panel{same[0]}", _panels_title(same, pieces), pages))
     left, low, right, high = general.plan_box(pieces)
     plan = general.plan(pieces, fitting_scales((right - left, high - low), (500, 240))[0])
-    height = max(each.body.top for each in pieces) - min(each.body.bottom for each in pieces)
-    need = max(sum(each.length for each in pieces) / 1.04, height / 0.2)
-    usual = sorted(each.length for each in pieces)[len(pieces) // 2]
-    scale = next((each for each in SCALES[4:] if each >= max(min(need, usual / 0.04), height / 0.3)), SCALES[-1])
+    height = max(piece.body.top for piece in pieces) - min(piece.body.bottom for piece in pieces)
+    need = max(sum(piece.length for piece in pieces) / 1.04, height / 0.2)
+    usual = sorted(piece.length for piece in pieces)[len(pieces) // 2]
+    scale = next((scale for scale in SCALES[4:] if scale >= max(min(need, usual / 0.04), height / 0.3)), SCALES[-1])
     drawn = [plan, *general.elevations(pieces, scale, 520)]
-    rows = [row for each in pieces for row in each.rows]
+    rows = [row for piece in pieces for row in piece.rows]
 
     def overview(before: int) -> list[Page]:
-        starts = accumulate((len(each.pages) for each in chapters), initial=before + 1)
-        numbers = {number: start for each, start in zip(alike.values(), starts, strict=False) for number in each}
+        starts = accumulate((len(chapter.pages) for chapter in chapters), initial=before + 1)
+        numbers = {number: start for same, start in zip(alike.values(), starts, strict=False) for number in same}
         written = [*general.panel_table(pieces, numbers), *tables.steel_totals(rows, tr("Steel of the whole wall"))]
         return packed(drawn, [tables.notes([*warned(results), *general.notes(pieces)]), *written], size)
 
@@ -118,7 +113,7 @@ def _piece_pages(alike: Sequence[Piece], results: Results, size: Point) -> list[
                 "This sheet is for {count} identical panels: {numbers}. Counts are for one panel, and each panel's "
                 "marks start with its own number.",
                 count=len(alike),
-                numbers=_listed([each.panel.number for each in alike if each.panel]),
+                numbers=_listed([other.panel.number for other in alike if other.panel]),
             )
         )
     written = [tables.notes(said)]
@@ -132,7 +127,9 @@ def _at_best_scales(every: Sequence[Subject], written: Sequence[View], size: Poi
     ranks = [0] * len(every)
 
     def pages_with(ranks: Sequence[int]) -> list[Page]:
-        return packed([each.draw(each.scales[rank]) for each, rank in zip(every, ranks, strict=True)], written, size)
+        return packed(
+            [subject.draw(subject.scales[rank]) for subject, rank in zip(every, ranks, strict=True)], written, size
+        )
 
     def strain(index: int, step: int) -> float:
         return every[index].scales[ranks[index] + step] / every[index].enough
@@ -140,7 +137,7 @@ def _at_best_scales(every: Sequence[Subject], written: Sequence[View], size: Poi
     tried = []
     while overflows(pages := pages_with(ranks)):
         tried.append(pages)
-        if not (shrinking := [index for index, each in enumerate(every) if ranks[index] + 1 < len(each.scales)]):
+        if not (shrinking := [index for index, subject in enumerate(every) if ranks[index] + 1 < len(subject.scales)]):
             return min(tried, key=len)
         ranks[min(shrinking, key=lambda index: strain(index, 1))] += 1
     for index in sorted(range(len(every)), key=lambda index: -strain(index, 0)):

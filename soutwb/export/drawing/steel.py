@@ -9,8 +9,8 @@ import numpy as np
 
 from soutwb.engine.walls.common.body import Body
 from soutwb.export.drawing import annotations, primitives
-from soutwb.export.drawing.canvas import Anchor, Canvas, clipped
-from soutwb.export.drawing.piece import Array, BarSet, Piece
+from soutwb.export.drawing.canvas import Canvas, LeaderTip, clipped
+from soutwb.export.drawing.piece import Array, DrawnSet, Piece
 from soutwb.export.drawing.primitives import Circle, Line, between
 from soutwb.export.drawing.section import LIGHT
 from soutwb.language import tr, tr_as
@@ -24,7 +24,7 @@ _SHORTEST_LAP = 10
 
 
 class Shown(NamedTuple):
-    bars: BarSet
+    bars: DrawnSet
     lines: list[list[Point]]
     dots: list[Point]
     remarks: tuple[str, ...] = ()
@@ -32,15 +32,15 @@ class Shown(NamedTuple):
 
 
 def _flat(points: Array, axis: int) -> list[Point]:
-    """Seen along an axis."""
+    """Points as seen along an axis."""
     return [(x, y) for x, y in np.delete(points, axis, axis=-1).tolist()]
 
 
 def _once(lines: Sequence[list[Point]]) -> list[list[Point]]:
-    return list({tuple(round(each, 3) for point in line for each in point): line for line in lines}.values())
+    return list({tuple(round(value, 3) for point in line for value in point): line for line in lines}.values())
 
 
-def in_cut(bars: BarSet, axis: int, at: float, depth: float = 0.0) -> Shown:
+def in_cut(bars: DrawnSet, axis: int, at: float, depth: float = 0.0) -> Shown:
     """The bars that go through a plane, and the nearest of those that lie along it; or all that lie within `depth`."""
     lying, dots = [], []
     for rod in bars.rods:
@@ -51,7 +51,7 @@ def in_cut(bars: BarSet, axis: int, at: float, depth: float = 0.0) -> Shown:
         for rank in np.flatnonzero((offsets[:-1] > 0) != (offsets[1:] > 0)):
             share = offsets[rank] / (offsets[rank] - offsets[rank + 1])
             dots += _flat(rod[rank : rank + 1] + share * (rod[rank + 1] - rod[rank]), axis)
-    distance, nearest, _ = min(lying, key=lambda each: each[:2], default=(math.inf, 0.0, None))
+    distance, nearest, _ = min(lying, key=lambda found: found[:2], default=(math.inf, 0.0, None))
     is_near = distance < _NEAR
     seen = [rod for far, off, rod in lying if (far < depth if depth else is_near and abs(off - nearest) < _LAYER)]
     return Shown(bars, _once([_flat(rod, axis) for rod in seen]), dots)
@@ -59,7 +59,7 @@ def in_cut(bars: BarSet, axis: int, at: float, depth: float = 0.0) -> Shown:
 
 def _within(shown: Shown, end: float) -> Shown:
     lines = [piece for line in shown.lines for piece in clipped(line, -1e3, end)]
-    return Shown(shown.bars, lines, [each for each in shown.dots if each[0] < end])
+    return Shown(shown.bars, lines, [dot for dot in shown.dots if dot[0] < end])
 
 
 def _draw(canvas: Canvas, shown: Shown, end: float = math.inf) -> None:
@@ -84,8 +84,8 @@ def _distance(point: Point, first: Point, last: Point) -> float:
     return math.dist(point, between(first, last, min(max(share, 0.0), 1.0)))
 
 
-def _anchors(canvas: Canvas, shown: Shown, every: Sequence[Shown]) -> list[Anchor]:
-    """Best where no other bar could be meant."""
+def _anchors(canvas: Canvas, shown: Shown, every: Sequence[Shown]) -> list[LeaderTip]:
+    """Where a set's leader may point. It is best where no other bar could be meant."""
     legs = sorted((leg for line in shown.lines for leg in pairwise(line)), key=lambda leg: -math.dist(*leg))
     long = [leg for leg in legs if math.dist(*leg) > min(0.2 * math.dist(*legs[0]), 2.5 * canvas.unit)]
     points = [
@@ -94,33 +94,31 @@ def _anchors(canvas: Canvas, shown: Shown, every: Sequence[Shown]) -> list[Ancho
         for share in (0.5, 0.3, 0.7, 0.12, 0.88)
     ]
     x, y = np.mean(shown.dots, axis=0).tolist() if shown.dots else (0.0, 0.0)
-    dots = sorted(shown.dots, key=lambda each: math.dist(each, (x, y)))
-    points += [(each, 0.0) for each in dots[:: len(dots) // 10 + 1]]
-    others = [each for each in every if each is not shown]
-    rivals = [leg for each in others for line in each.lines for leg in pairwise(line)]
-    rivals += [(dot, dot) for each in others for dot in each.dots]
+    dots = sorted(shown.dots, key=lambda dot: math.dist(dot, (x, y)))
+    points += [(dot, 0.0) for dot in dots[:: len(dots) // 10 + 1]]
+    others = [other for other in every if other is not shown]
+    rivals = [leg for other in others for line in other.lines for leg in pairwise(line)]
+    rivals += [(dot, dot) for other in others for dot in other.dots]
 
     starts, ends = np.array(rivals or [((1e9, 1e9),) * 2]).transpose(1, 0, 2)
     ways, offsets = ends - starts, np.array([point for point, _ in points])[:, None] - starts
     shares = np.clip((offsets * ways).sum(axis=2) / np.maximum((ways**2).sum(axis=1), 1e-12), 0.0, 1.0)
     clear = np.linalg.norm(offsets - shares[..., None] * ways, axis=2).min(axis=1) / canvas.unit
-    doubts = (60 * np.maximum(0.7 - clear, 0.0) + 6 * np.maximum(2 - clear, 0.0)).tolist()
-    return [(point, cost + doubts[rank] + 0.4 * rank) for rank, (point, cost) in enumerate(points)]
+    ambiguity = (60 * np.maximum(0.7 - clear, 0.0) + 6 * np.maximum(2 - clear, 0.0)).tolist()
+    return [(point, cost + ambiguity[rank] + 0.4 * rank) for rank, (point, cost) in enumerate(points)]
 
 
 def _label(canvas: Canvas, every: Sequence[Shown]) -> None:
-    for shown in sorted(every, key=lambda each: sum(math.dist(*leg) for line in each.lines for leg in pairwise(line))):
-        row = shown.bars.row
-        canvas.label(
-            _anchors(canvas, shown, every),
-            [", ".join(filter(None, (annotations.bars(shown.bars), *shown.remarks)))],
-            row.mark,
-        )
+    for shown in sorted(
+        every, key=lambda shown: sum(math.dist(*leg) for line in shown.lines for leg in pairwise(line))
+    ):
+        text = ", ".join(filter(None, (annotations.bars(shown.bars), *shown.remarks)))
+        canvas.label(_anchors(canvas, shown, every), [text], shown.bars.row.mark)
 
 
 def annotate(canvas: Canvas, cut: Iterable[Shown], end: float) -> None:
     """Draws the bars of a cut as far as x = `end`, with their marks."""
-    every = [each for each in (_within(each, end) for each in cut) if each.lines or each.dots]
+    every = [shown for shown in (_within(shown, end) for shown in cut) if shown.lines or shown.dots]
     for shown in every:
         _draw(canvas, shown, end)
     _label(canvas, every)
@@ -138,7 +136,7 @@ def laps(every: Sequence[Shown]) -> list[tuple[Point, Point]]:
     A tip has one lap, the shortest: a bar that goes on further beside it is one that is curtailed.
     """
     found = []
-    tails = [(each.bars.row.diameter, *tail) for each in every for tail in _tails(each)]
+    tails = [(shown.bars.row.diameter, *tail) for shown in every for tail in _tails(shown)]
     for (size, tip, root), (other_size, other_tip, other_root) in combinations(tails, 2):
         gap, length = 0.6 * (size + other_size) + 0.002, math.dist(tip, other_tip)
         is_beside = _distance(tip, other_tip, other_root) < gap and _distance(other_tip, tip, root) < gap
@@ -153,19 +151,19 @@ def reinforced_section(piece: Piece, x: float, scale: int, is_through_rib: bool 
     body, wall = piece.body, piece.wall
     canvas = Canvas(scale, body.toe)
     if is_through_rib:
-        rib = min(piece.of_kind("counterfort"), key=lambda each: abs(each.points[..., 0].mean() - x))
+        rib = min(piece.of_kind("counterfort"), key=lambda part: abs(part.points[..., 0].mean() - x))
         canvas.area(rib.points[0, :, 1:], primitives.FORM, LIGHT)
     for outline in body.outlines:
         canvas.area(outline, primitives.FORM, LIGHT)
     depths = {"piles": wall.depth / 2, "counterfort": (wall.counterfort_thickness or 0.0) / 2}
-    sets = [each for each in piece.bars if is_through_rib or each.element.host != "counterfort"]
-    cut = [in_cut(each, ALONG, x, depths.get(each.element.host or "", 0.0)) for each in sets]
-    every = [each for each in cut if each.lines or each.dots]
+    sets = [bars for bars in piece.bars if is_through_rib or bars.element.host != "counterfort"]
+    cut = [in_cut(bars, ALONG, x, depths.get(bars.element.host or "", 0.0)) for bars in sets]
+    every = [shown for shown in cut if shown.lines or shown.dots]
     for shown in every:
         _draw(canvas, shown)
     if not is_through_rib:
         _laps_and_stops(canvas, piece, every)
-    ribs = [each for each in every if each.bars.element.host == "counterfort"]
+    ribs = [shown for shown in every if shown.bars.element.host == "counterfort"]
     _label(canvas, ribs if is_through_rib else every)
     return canvas
 
@@ -185,7 +183,7 @@ def _laps_and_stops(canvas: Canvas, piece: Piece, every: Sequence[Shown]) -> Non
             canvas.measure(
                 first, last, canvas.clear_line(first, last, side_of(first)), tr("lap {length}", length="{}"), False
             )
-    stems = (tail for each in every if each.bars.element.kind == "main bar" for tail in _tails(each))
+    stems = (tail for shown in every if shown.bars.element.kind == "main bar" for tail in _tails(shown))
     lapped = {tip for pair in upright for tip in pair if min(z for _, z in pair) < body.foot + 0.2}
     stops = {
         (side_of(tip), round(tip[1], 3)): tip
@@ -197,11 +195,10 @@ def _laps_and_stops(canvas: Canvas, piece: Piece, every: Sequence[Shown]) -> Non
         canvas.label([(tip, 0.0)], [tr("stops at {level}", level=primitives.altitude(tip[1]))], side=side)
 
 
-def lay_out(canvas: Canvas, body: Body, sets: Sequence[BarSet], axis: int) -> None:
+def lay_out(canvas: Canvas, body: Body, sets: Sequence[DrawnSet], axis: int) -> None:
     """One bar of each set, seen along an axis. A line goes through it from the first bar of the set to the last."""
-    flat = [
-        np.array([[*(each := np.delete(rod, axis, axis=1)).min(0), *each.max(0)] for rod in bars.rods]) for bars in sets
-    ]
+    views = ([np.delete(rod, axis, axis=1) for rod in bars.rods] for bars in sets)
+    flat = [np.array([[*rod.min(0), *rod.max(0)] for rod in rods]) for rods in views]
     ways = [_spread(boxes) for boxes in flat]
     every: list[Shown] = []
     taken: tuple[list[float], list[float]] = [], []
@@ -227,7 +224,7 @@ def _lap_along(row: Sequence[Array]) -> str:
 
 
 def _in_a_row(row: Sequence[Array]) -> str:
-    """For links, which have a spacing each way."""
+    """The spacing along the wall of links, which have one each way."""
     places = list(_rows(np.array([rod[:, ALONG].min() for rod in row])))
     if len(places) < 3:
         return ""
@@ -236,13 +233,13 @@ def _in_a_row(row: Sequence[Array]) -> str:
     )
 
 
-def _side(body: Body, bars: BarSet, axis: int) -> str:
-    """That of their long legs; nothing if these are on both faces."""
+def _side(body: Body, bars: DrawnSet, axis: int) -> str:
+    """The name of the face that a set's long legs are near; nothing if they are on both."""
     points = []
     for rod in bars.rods[:: len(bars.rods) // 8 + 1]:
         ends = ((math.dist(*leg), end) for leg in pairwise(rod.tolist()) for end in leg)
         legs = [(length, end) for length, end in ends if axis == UP or end[UP] > body.foot]
-        points += [point for length, point in legs if length > 0.6 * max(each for each, _ in legs)]
+        points += [point for length, point in legs if length > 0.6 * max(other for other, _ in legs)]
     if axis == ACROSS:
         names = tr_as("front", "face of a wall"), tr_as("back", "face of a wall")
         sides = {2 * y > body.front_at(z) + body.back_at(z) for _, y, z in points}
@@ -267,7 +264,7 @@ def _rows(middles: Array) -> dict[float, list[int]]:
     """The ranks of the bars, by their place in the set. Those that lap are in one place."""
     order = np.argsort(middles)
     rows = np.split(order, np.flatnonzero(np.diff(middles[order]) > _BESIDE) + 1)
-    return {float(middles[each[0]]): each.tolist() for each in rows}
+    return {float(middles[ranks[0]]): ranks.tolist() for ranks in rows}
 
 
 def _apart(choices: Sequence[float], taken: list[float], unit: float) -> float:
@@ -275,7 +272,7 @@ def _apart(choices: Sequence[float], taken: list[float], unit: float) -> float:
     low, high = min(choices), max(choices)
 
     def room(at: float) -> float:
-        return min([1.5 * (at - low) + 2 * unit, 1.5 * (high - at) + 2 * unit, *(abs(at - each) for each in taken)])
+        return min([1.5 * (at - low) + 2 * unit, 1.5 * (high - at) + 2 * unit, *(abs(at - other) for other in taken)])
 
     taken.append(max(sorted(choices), key=lambda at: round(room(at), 4)))
     return taken[-1]
@@ -285,11 +282,11 @@ def _extent(canvas: Canvas, shown: Shown, boxes: Array, way: int, taken: list[fl
     middles = (boxes[:, way] + boxes[:, way + 2]) / 2
     if np.ptp(middles) < 3 * canvas.unit or len(_rows(middles)) < 3:
         return
-    line = max(shown.lines, key=lambda each: math.dist(each[0], each[-1]), default=shown.dots[:1] * 2)
-    leg = max(pairwise(line), key=lambda each: abs(each[0][1 - way] - each[1][1 - way]))
+    line = max(shown.lines, key=lambda line: math.dist(line[0], line[-1]), default=shown.dots[:1] * 2)
+    leg = max(pairwise(line), key=lambda leg: abs(leg[0][1 - way] - leg[1][1 - way]))
     points = [between(*leg, rank / 40) for rank in range(4, 37)]
-    across = _apart([each[1 - way] for each in points], taken, canvas.unit)
-    crossing = next(each for each in points if each[1 - way] == across)
+    across = _apart([point[1 - way] for point in points], taken, canvas.unit)
+    crossing = next(point for point in points if point[1 - way] == across)
     ends = [canvas.paper((at, across) if way == 0 else (across, at)) for at in (middles.min(), middles.max())]
     canvas.add(Line(tuple(ends), primitives.EXTENT))
     canvas.add(Circle(canvas.paper(crossing), 0.9, primitives.EXTENT))

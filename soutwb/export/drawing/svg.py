@@ -24,13 +24,13 @@ def template_svg(size: Point) -> str:
 
 def _group(items: Iterable[Item], shift: Point) -> str:
     """Levels may be far from 0, and Qt rounds a text's place, so the shift is made here."""
-    strokes = "\n".join(_stroke(each, shift) for each in primitives.strokes(items))
+    strokes = "\n".join(_stroke(stroke, shift) for stroke in primitives.strokes(items))
     style = f'fill="none" stroke-linecap="round" stroke-linejoin="round" font-family="{primitives.FONT}"'
     return f'<g transform="scale({1 / _FINE})" {style}>\n{strokes}\n</g>'
 
 
 def _pen(pen: Pen) -> str:
-    dashes = f' stroke-dasharray="{",".join(f"{_FINE * each:g}" for each in pen.dashes)}"' if pen.dashes else ""
+    dashes = f' stroke-dasharray="{",".join(f"{_FINE * dash:g}" for dash in pen.dashes)}"' if pen.dashes else ""
     return f'stroke="{pen.colour}" stroke-width="{_FINE * pen.width:g}"{dashes}'
 
 

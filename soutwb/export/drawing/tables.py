@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from soutwb.detailing.takeoff.schedule import Row, by_diameter, total
+from soutwb.detailing.takeoff.schedule import ScheduleRow, by_diameter, total
 from soutwb.export.drawing import annotations, primitives
 from soutwb.export.drawing.primitives import LARGE, NORMAL, SMALL, Item, Line, Text, View, between, width_of
 from soutwb.language import tr
@@ -13,7 +13,7 @@ from soutwb.model.polyline import Point
 
 WIDTH = 180.0
 _LEADING, _SKETCHED, _TALLEST = 4.2, 17.0, 440.0
-Cell = str | Row
+Cell = str | ScheduleRow
 """A row stands for the sketch of its shape."""
 
 
@@ -38,8 +38,8 @@ def notes(texts: Iterable[str]) -> View:
 def table(
     key: str, title: str, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], has_total: bool = False
 ) -> list[View]:
-    """In several parts if it is too tall for a sheet."""
-    heading = [each.heading for each in columns]
+    """A table, in several parts if it is too tall for a sheet."""
+    heading = [column.heading for column in columns]
     parts: list[list[Item]] = []
     y = -math.inf
     for rank, cells in enumerate(rows, 1):
@@ -54,29 +54,30 @@ def table(
 def _row(
     items: list[Item], columns: Sequence[Column], cells: Sequence[Cell], top: float, is_bold: bool, size: float
 ) -> float:
-    """Gives the y of its bottom."""
+    """Adds a row of cells, and gives the y of its bottom."""
     texts = [
         _fitted(cell, column, size, is_bold) if isinstance(cell, str) else ([], size)
         for cell, column in zip(cells, columns, strict=True)
     ]
     height = max(1.55 * used * len(lines) + 2.0 for lines, used in texts)
-    if sketched := [each for each in cells if isinstance(each, Row)]:
+    if sketched := [cell for cell in cells if isinstance(cell, ScheduleRow)]:
         height = max(height, _SKETCHED if len(sketched[0].shape.outline) > 2 else 9.0)
-    edges, middle = [0.0, *accumulate(each.width for each in columns)], top - height / 2
+    edges, middle = [0.0, *accumulate(column.width for column in columns)], top - height / 2
     items.append(Line(primitives.rectangle((0.0, top - height, edges[-1], top)), primitives.RULE, True))
     items += (Line(((x, top), (x, top - height)), primitives.RULE) for x in edges[1:-1])
     for (left, right), column, cell, (lines, used) in zip(pairwise(edges), columns, cells, texts, strict=True):
-        if isinstance(cell, Row):
+        if isinstance(cell, ScheduleRow):
             items += _sketch(cell, ((left + right) / 2, middle), (right - left, height))
         x = {"left": left + 1.2, "centre": (left + right) / 2, "right": right - 1.2}[column.align]
         for rank, line in enumerate(lines):
             y = middle - used / 2 + 1.55 * used * ((len(lines) - 1) / 2 - rank)
-            items += [Text(line, (x, y), used, column.align, is_bold=is_bold)] * bool(line)
+            if line:
+                items.append(Text(line, (x, y), used, column.align, is_bold=is_bold))
     return top - height
 
 
 def _fitted(text: str, column: Column, size: float, is_bold: bool) -> tuple[list[str], float]:
-    """Smaller where it is long, or where a word would be cut."""
+    """The lines of a cell and their size, which is smaller where it is long or a word would be cut."""
     room = column.width - 2.4
     widest = max((width_of(word, size, is_bold) for word in text.split(" ")), default=0.0)
     if widest > room or (column.align == "left" and size == NORMAL):
@@ -84,8 +85,8 @@ def _fitted(text: str, column: Column, size: float, is_bold: bool) -> tuple[list
     return primitives.wrapped(text, room, size, is_bold), size
 
 
-def _sketch(row: Row, centre: Point, cell: Point) -> Iterator[Item]:
-    """Not to scale: short legs are lengthened, so that each has room for its dimension."""
+def _sketch(row: ScheduleRow, centre: Point, cell: Point) -> Iterator[Item]:
+    """The sketch of a bar. Short legs are lengthened, so that each has room for its dimension."""
     shape, sizes = row.shape, row.leg_texts
     legs = [(x1 - x0, y1 - y0) for (x0, y0), (x1, y1) in pairwise(shape.outline)]
     is_curve = shape.form in ("hoop", "radiused")
@@ -93,53 +94,40 @@ def _sketch(row: Row, centre: Point, cell: Point) -> Iterator[Item]:
     gains = [1.0 if is_curve else max(0.35 * longest / max(math.hypot(*leg), 1e-6), 1.0) for leg in legs]
     xs, ys = ([0.0, *accumulate(gain * leg[axis] for gain, leg in zip(gains, legs, strict=True))] for axis in (0, 1))
     upright = (size for size, (dx, dy) in zip(sizes, legs, strict=False) if abs(dy) > 0.2 * abs(dx) and not is_curve)
-    beside = max((width_of(each, SMALL) for each in upright), default=0.0)
+    beside = max((width_of(text, SMALL) for text in upright), default=0.0)
     rooms = max(cell[0] - 2 * beside - 6, 12.0), cell[1] - 9
-    fits = [room / max(max(each) - min(each), 1e-9) for room, each in zip(rooms, (xs, ys), strict=True)]
+    fits = [room / max(max(values) - min(values), 1e-9) for room, values in zip(rooms, (xs, ys), strict=True)]
     fits = [min(fits)] * 2 if is_curve else [fits[0], min(fits) if len(legs) == 1 else min(fits[1], 1.5 * fits[0])]
+    mid_x, mid_y = ((max(values) + min(values)) / 2 for values in (xs, ys))
     points = tuple(
-        zip(
-            *(
-                [at + fit * (each - (max(along) + min(along)) / 2) for each in along]
-                for at, fit, along in zip(centre, fits, (xs, ys), strict=True)
-            ),
-            strict=True,
-        )
+        (centre[0] + fits[0] * (x - mid_x), centre[1] + fits[1] * (y - mid_y)) for x, y in zip(xs, ys, strict=True)
     )
     if len(legs) == 1:
         points = tuple((x, centre[1] - 1.5) for x, _ in points)
     yield Line(points, primitives.BAR._replace(width=0.5))
     if is_curve or len(sizes) > 5:
-        said = (
-            [f"Ø{sizes[0]}", *(tr("lap {length}", length=each) for each in sizes[1:])]
-            if shape.form == "hoop"
-            else sizes
-        )
+        said = sizes
+        if shape.form == "hoop":
+            said = [f"Ø{sizes[0]}", *(tr("lap {length}", length=size) for size in sizes[1:])]
         if shape.form == "radiused":
-            radii = [each.shape.mandrel / 2 for each in row.variants or [row]]
-            said = [
-                " + ".join(sizes),
-                "R " + "–".join(dict.fromkeys(map(primitives.millimetres, (min(radii), max(radii))))),
-            ]
+            radii = [variant.shape.mandrel / 2 for variant in row.variants or [row]]
+            span = "–".join(dict.fromkeys(map(primitives.millimetres, (min(radii), max(radii)))))
+            said = [" + ".join(sizes), f"R {span}"]
         yield Text(", ".join(said), (centre[0], centre[1] - cell[1] / 2 + 1.2), SMALL, "centre")
         return
     for (first, last), size in zip(pairwise(points), sizes, strict=False):
         x, y = between(first, last, 0.5)
         if abs(last[0] - first[0]) > 1.5 * abs(last[1] - first[1]):
             is_above = y > centre[1] - 1e-6 or len(legs) == 1
-            yield Text(
-                size,
-                (x, max(first[1], last[1]) + 1 if is_above else min(first[1], last[1]) - 1 - SMALL),
-                SMALL,
-                "centre",
-            )
+            y = max(first[1], last[1]) + 1 if is_above else min(first[1], last[1]) - 1 - SMALL
+            yield Text(size, (x, y), SMALL, "centre")
         elif x > centre[0]:
             yield Text(size, (max(first[0], last[0]) + 1, y - SMALL / 2), SMALL)
         else:
             yield Text(size, (min(first[0], last[0]) - 1, y - SMALL / 2), SMALL, "right")
 
 
-def bar_schedule(rows: Sequence[Row]) -> list[View]:
+def bar_schedule(rows: Sequence[ScheduleRow]) -> list[View]:
     columns = [
         Column(tr("Mark"), 15, "centre"),
         Column(tr("Bars"), 36, "left"),
@@ -150,39 +138,26 @@ def bar_schedule(rows: Sequence[Row]) -> list[View]:
         Column(tr("Cut length"), 22),
         Column(tr("Mass, kg"), 16),
     ]
-    cells: list[list[Cell]] = [
-        [
-            row.label,
-            row.name,
-            f"{1000 * row.diameter:g}",
-            str(row.count),
-            row,
-            _bends(row),
-            row.length_text,
-            f"{row.mass:.1f}",
-        ]
-        for row in rows
-    ]
+    cells: list[list[Cell]] = []
+    for row in rows:
+        diameter, mass = f"{1000 * row.diameter:g}", f"{row.mass:.1f}"
+        cells.append([row.label, row.name, diameter, str(row.count), row, _bends(row), row.length_text, mass])
     whole = total(rows)
     cells.append(["", tr("Total"), "", str(whole.bars), "", "", "", f"{whole.mass:.1f}"])
     return table("schedule", tr("Bar schedule"), columns, cells, has_total=True)
 
 
-def _bends(row: Row) -> str:
+def _bends(row: ScheduleRow) -> str:
     if not row.shape.angles:
         return ""
-    odd = [f"{round(abs(each), 1):g}°" for each in row.shape.angles]
+    odd = [f"{round(abs(angle), 1):g}°" for angle in row.shape.angles]
     return " ".join([f"Ø{primitives.millimetres(row.shape.mandrel)}", *(odd if set(odd) != {"90°"} else ())])
 
 
-def steel_totals(rows: Sequence[Row], title: str) -> list[View]:
-    columns = [
-        Column(tr("Diameter"), 45, "centre"),
-        *(Column(each, 45) for each in (tr("No."), tr("Length, m"), tr("Mass, kg"))),
-    ]
-    totals = [
-        *((annotations.bar_size(size), each) for size, each in by_diameter(rows).items()),
-        (tr("Total"), total(rows)),
-    ]
-    cells = [[name, str(each.bars), f"{each.length:.1f}", f"{each.mass:.1f}"] for name, each in totals]
+def steel_totals(rows: Sequence[ScheduleRow], title: str) -> list[View]:
+    columns = [Column(tr("Diameter"), 45, "centre")]
+    columns += [Column(heading, 45) for heading in (tr("No."), tr("Length, m"), tr("Mass, kg"))]
+    totals = [(annotations.bar_size(size), found) for size, found in by_diameter(rows).items()]
+    totals.append((tr("Total"), total(rows)))
+    cells = [[name, str(found.bars), f"{found.length:.1f}", f"{found.mass:.1f}"] for name, found in totals]
     return table("totals", title, columns, cells, has_total=True) if rows else []

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from soutwb.export.drawing import faces, primitives, steel
 from soutwb.export.drawing.canvas import Canvas
-from soutwb.export.drawing.piece import BarSet, Piece
+from soutwb.export.drawing.piece import DrawnSet, Piece
 from soutwb.export.drawing.primitives import View
 from soutwb.export.drawing.section import bare_section, section
 from soutwb.export.drawing.steel import ACROSS, UP
@@ -32,14 +32,14 @@ class Subject(NamedTuple):
 def fitting_scales(size: Point, room: Point) -> list[int]:
     """The largest at which `size`, in m, fits `room`, in mm; then those that it may fall back to."""
     need = max(1000 * length / most for length, most in zip(size, room, strict=True))
-    fitting = [each for each in SCALES if each >= need] or [SCALES[-1]]
-    return [each for each in fitting if each <= 2.5 * fitting[0]]
+    fitting = [scale for scale in SCALES if scale >= need] or [SCALES[-1]]
+    return [scale for scale in fitting if scale <= 2.5 * fitting[0]]
 
 
 def _subject(key: str, title: str, draw: Callable[[int], Canvas], size: Point, room: Point) -> Subject:
     scales = fitting_scales(size, room)
     if key not in ("section", "elevation"):
-        scales = [each for each in scales if each <= max(_CLEAR, scales[0])]
+        scales = [scale for scale in scales if scale <= max(_CLEAR, scales[0])]
     return Subject(cache(lambda scale: draw(scale).view(key, title)), scales, _ENOUGH.get(key, 60))
 
 
@@ -59,7 +59,8 @@ def subjects(piece: Piece) -> Iterator[Subject]:
     cuts = [("A", piece.cut), *([("B", rib)] if rib and piece.bars else [])]
     crest, ground = min(z for _, z in piece.crest), min((z for _, z in piece.grounds[0]), default=body.foot)
     level = piece.detailing.plan_level(body, crest, ground, bool(piece.bars))
-    cuts += [("ABC"[len(cuts)], 0.0)] * (level is not None)
+    if level is not None:
+        cuts.append(("ABC"[len(cuts)], 0.0))
     face, profile = (piece.length, body.top - body.bottom), (body.plane - body.toe, body.top - body.bottom)
     if piece.bars:
         title = tr("Section {letter}–{letter}, bars", letter="A")
@@ -93,7 +94,7 @@ def _level_section(piece: Piece, level: float, letter: str) -> Subject:
 
     def draw(scale: int) -> Canvas:
         canvas = faces.level_section(piece, level, end, scale)
-        cut = (steel.in_cut(each, UP, level) for each in piece.bars if not _is_in_slab(piece, each))
+        cut = (steel.in_cut(bars, UP, level) for bars in piece.bars if not _is_in_slab(piece, bars))
         steel.annotate(canvas, cut, end)
         return canvas
 
@@ -101,16 +102,16 @@ def _level_section(piece: Piece, level: float, letter: str) -> Subject:
     return _subject("cut", tr("Section {letter}–{letter}", letter=letter), draw, size, (220, 180))
 
 
-def _is_in_slab(piece: Piece, bars: BarSet) -> bool:
-    """A starter is not: it shows in the stem."""
+def _is_in_slab(piece: Piece, bars: DrawnSet) -> bool:
+    """Whether a set is shown in the plan of a slab. Starters are not: they show in the stem."""
     top = max(rod[:, UP].max() for rod in bars.rods)
     return bars.element.host == "shelf" or bool(top <= piece.body.foot)
 
 
 def _layouts(piece: Piece, face: Point) -> Iterator[Subject]:
-    """Between them, they show every set but those of counterforts and piles, which have their own section."""
-    sets = [each for each in piece.bars if each.element.host not in ("counterfort", "piles")]
-    upright = [each for each in sets if not _is_in_slab(piece, each)]
+    """The elevation and the plans of the bars. Those of counterforts and piles have a section of their own."""
+    sets = [bars for bars in piece.bars if bars.element.host not in ("counterfort", "piles")]
+    upright = [bars for bars in sets if not _is_in_slab(piece, bars)]
 
     def elevation(scale: int) -> Canvas:
         canvas = Canvas(scale)
@@ -122,10 +123,10 @@ def _layouts(piece: Piece, face: Point) -> Iterator[Subject]:
         yield _subject("layout", tr("Elevation, bars"), elevation, face, (420, 400))
     for kind, title in zip(_SLABS, (tr("Plan of the footing"), tr("Plan of the shelf")), strict=True):
         lying = [
-            each for each in sets if _is_in_slab(piece, each) and (each.element.host == "shelf") == (kind == "shelf")
+            bars for bars in sets if _is_in_slab(piece, bars) and (bars.element.host == "shelf") == (kind == "shelf")
         ]
 
-        def plan(scale: int, kind: str = kind, lying: list[BarSet] = lying) -> Canvas:
+        def plan(scale: int, kind: str = kind, lying: list[DrawnSet] = lying) -> Canvas:
             canvas = faces.plan(piece, kind, scale)
             steel.lay_out(canvas, piece.body, lying, UP)
             return canvas

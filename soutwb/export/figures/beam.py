@@ -16,9 +16,9 @@ _NEARBY = 0, 1, -1, 2, -2
 
 
 def draw_beside(figure: Figure, diagrams: Sequence[Diagram], start: float, height: float) -> None:
-    """From x = `start`. A moment lies on the side that it stretches, and a displacement the way that the wall moves."""
+    """Draws diagrams from x = `start`: a moment on the side that it stretches, a displacement as the wall moves."""
     text = figure.text_size
-    top = max((each.profile.xs[-1] for each in diagrams), default=0.0)
+    top = max((diagram.profile.xs[-1] for diagram in diagrams), default=0.0)
     for diagram in diagrams:
         way, colour = -1 if diagram.id == "displacement" else 1, palette.DIAGRAMS[diagram.id]
         values = [way * value for line in (diagram.profile, *diagram.envelope) for value in line.ys]
@@ -38,7 +38,7 @@ def draw_beside(figure: Figure, diagrams: Sequence[Diagram], start: float, heigh
         middle = start + 3 * text + _WIDTH * height / 2
         figure.write(diagram.title, (middle, top + 2.7 * text), "centre", colour)
         figure.write(diagram.unit, (middle, top + 1.3 * text), "centre", colour)
-        for line, ink in ((diagram.profile, colour), *((each, palette.ENVELOPE) for each in diagram.envelope)):
+        for line, ink in ((diagram.profile, colour), *((bound, palette.ENVELOPE) for bound in diagram.envelope)):
             for pick in (min, max):
                 peak, own = pick(line.points, key=lambda point: point[1]), pick(diagram.profile.ys)
                 is_new = line is diagram.profile or (peak[1] - own) * pick(-1, 1) > _NOTICEABLE * (most - least)

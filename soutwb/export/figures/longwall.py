@@ -18,7 +18,7 @@ _LETTERS = 62
 _GRID = "#c4c6c8"
 
 
-class Use(NamedTuple):
+class PanelResult(NamedTuple):
     """One panel in the chart."""
 
     start: float
@@ -30,7 +30,7 @@ class Use(NamedTuple):
 def _ticks(low: float, high: float, most: int) -> Iterator[float]:
     rough = max(high - low, 1e-6) / most
     power = 10 ** math.floor(math.log10(rough))
-    step = next(each * power for each in (1, 2, 5, 10) if each * power >= rough)
+    step = next(digit * power for digit in (1, 2, 5, 10) if digit * power >= rough)
     return (rank * step for rank in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1))
 
 
@@ -43,41 +43,46 @@ def _stations(figure: Figure, length: float, level: float, most: int) -> None:
     figure.write(tr("Station, m"), (length / 2, level - 2.9 * text), "centre")
 
 
-def chart(uses: Sequence[Use], shown: int = 0, letters: float = _LETTERS, lines: float = 11) -> Figure:
-    """x is the station. A panel with no figure fills the height, in the colour of its status. `shown` is from 1."""
-    length = uses[-1].end
+def chart(outcomes: Sequence[PanelResult], shown: int = 0, letters: float = _LETTERS, lines: float = 11) -> Figure:
+    """Utilisation by station. A panel that has none fills the height. `shown` is the number of one to outline."""
+    length = outcomes[-1].end
     figure = Figure(length / letters)
-    top = min(max([1.1, *(each.utilisation or 0.0 for each in uses)]), 2.0)
+    top = min(max([1.1, *(outcome.utilisation or 0.0 for outcome in outcomes)]), 2.0)
     scale, text = lines * figure.text_size / top, figure.text_size
     for share in (0.5, 1.5, 2.0):
         if share <= top:
             figure.draw([(0.0, share * scale), (length, share * scale)], _GRID)
-    for number, each in sorted(enumerate(uses, 1), key=lambda pair: pair[0] == shown):
-        height = scale * (top if each.utilisation is None else min(each.utilisation, top))
-        corners = (each.start, 0.0), (each.end, 0.0), (each.end, height), (each.start, height)
-        colour = palette.of_use(each.utilisation, each.status)
+    for number, outcome in sorted(enumerate(outcomes, 1), key=lambda pair: pair[0] == shown):
+        height = scale * (top if outcome.utilisation is None else min(outcome.utilisation, top))
+        corners = (outcome.start, 0.0), (outcome.end, 0.0), (outcome.end, height), (outcome.start, height)
+        colour = palette.of_utilisation(outcome.utilisation, outcome.status)
         figure.draw(corners, INK if number == shown else "#ffffff", colour, 2.0 if number == shown else 0.6)
-    figure.draw([(0.0, scale), (length, scale)], palette.USES["fail"], width=1.4)
+    figure.draw([(0.0, scale), (length, scale)], palette.UTILISATIONS["fail"], width=1.4)
     for share in (1.0, 0.0, 0.5, 1.5, 2.0):
         if share <= top:
             figure.write(f"{100 * share:g} %", (-0.5 * text, share * scale - 0.35 * text), "right")
     _stations(figure, length, 0.0, max(round(letters / 5), 2))
-    figure.legend = palette.use_legend()
+    figure.legend = palette.utilisation_legend()
     return figure
 
 
-def plan(project: Project, uses: Sequence[Use]) -> Figure:
+def plan(project: Project, outcomes: Sequence[PanelResult]) -> Figure:
     """The base of each panel in the colour of its utilisation, with the crest, the numbers and the expansion joints."""
     every = panels(project.wall)
     ends = [panel.point(x, 0.0) for panel in every for x in (0.0, panel.length / 2, panel.length)]
-    width, height = (max(each) - min(each) for each in zip(*ends, strict=True))
+    width, height = (max(values) - min(values) for values in zip(*ends, strict=True))
     figure = Figure(max(width, 1.6 * height, 20.0) / _LETTERS)
-    for panel, use in zip(every, uses, strict=True):
+    for panel, outcome in zip(every, outcomes, strict=True):
         wall = wall_at(project.wall, panel, panel.middle)
         body = outline_of(wall, record_at(project.footing, project.wall, panel, panel.middle))
         front, back = min(body.toe, -0.2 * figure.text_size), max(body.rear, 0.2 * figure.text_size)
-        figure.draw([*_edge(panel, front), *reversed(_edge(panel, back))], INK, palette.of_use(*use[2:]), 0.5)
-        figure.draw(_edge(panel, 0.0), width=1.6)
+        figure.draw(
+            [*edge_in_plan(panel, front), *reversed(edge_in_plan(panel, back))],
+            INK,
+            palette.of_utilisation(*outcome[2:]),
+            0.5,
+        )
+        figure.draw(edge_in_plan(panel, 0.0), width=1.6)
         _number(figure, panel, back)
         if panel.joints[0] == "expansion":
             at = panel.x_of(panel.start)
@@ -87,7 +92,7 @@ def plan(project: Project, uses: Sequence[Use]) -> Figure:
 
 
 def _number(figure: Figure, panel: Panel, back: float) -> None:
-    """Where it would cover another it moves further out, on a line from its panel."""
+    """Writes a panel's number. Where it would cover another it moves further out, on a line from its panel."""
     text, written = figure.text_size, len(figure.labels)
     for rank in count():
         x, y = panel.point(panel.length / 2, back + (1.1 + 0.7 * rank) * text)
@@ -95,16 +100,16 @@ def _number(figure: Figure, panel: Panel, back: float) -> None:
         if len(figure.labels) > written:
             break
     if rank:
-        figure.draw([panel.point(panel.length / 2, back + each * text) for each in (0, 0.3 + 0.7 * rank)], width=0.5)
+        figure.draw([panel.point(panel.length / 2, back + reach * text) for reach in (0, 0.3 + 0.7 * rank)], width=0.5)
 
 
-def _edge(panel: Panel, y: float) -> list[tuple[float, float]]:
+def edge_in_plan(panel: Panel, y: float, chords: int = 8) -> list[tuple[float, float]]:
     first, last = panel.mitres[0] * y, panel.length - panel.mitres[1] * y
-    return [panel.point(first + (last - first) * rank / 8, y) for rank in range(9)]
+    return [panel.point(first + (last - first) * rank / chords, y) for rank in range(chords + 1)]
 
 
 def elevation(project: Project) -> Figure:
-    """Unrolled by station, with its levels stretched."""
+    """The wall unrolled by station, with its levels stretched."""
     every, outlines = panels(project.wall), []
     for panel in every:
         tops = [(at, wall_at(project.wall, panel, at).top) for at in knots(panel, [project.wall], "top")]
@@ -115,7 +120,7 @@ def elevation(project: Project) -> Figure:
             ("footing", body.bottom, [(panel.start, body.foot), (panel.end, body.foot)]),
         ):
             outlines.append((kind, [(panel.end, low), (panel.start, low), *high]))
-    levels, length = [level for _, each in outlines for _, level in each], every[-1].end
+    levels, length = [level for _, outline in outlines for _, level in outline], every[-1].end
     figure = Figure(length / _LETTERS)
     text, low = figure.text_size, min(levels)
     scale = 10 * text / (max(levels) - low)

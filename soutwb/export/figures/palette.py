@@ -62,20 +62,20 @@ DIAGRAMS = {
 }
 
 
-USES = {"low": "#2e8b57", "middle": "#9bc53d", "high": "#f2c12e", "fail": "#d32f2f", "unknown": "#8e7cc3"}
+UTILISATIONS = {"low": "#2e8b57", "middle": "#9bc53d", "high": "#f2c12e", "fail": "#d32f2f", "unknown": "#8e7cc3"}
 _LOW, _MIDDLE = 0.7, 0.9
 
 
-def of_use(utilisation: float | None, status: str) -> str:
-    """The status decides first, so that only what passes can be green."""
+def of_utilisation(utilisation: float | None, status: str) -> str:
+    """The colour of a result. The status decides first, so that only what passes can be green."""
     if status != "pass" or utilisation is None:
-        return USES["fail" if status == "fail" else "unknown"]
-    return USES["low" if utilisation <= _LOW else "middle" if utilisation <= _MIDDLE else "high"]
+        return UTILISATIONS["fail" if status == "fail" else "unknown"]
+    return UTILISATIONS["low" if utilisation <= _LOW else "middle" if utilisation <= _MIDDLE else "high"]
 
 
-def use_legend() -> dict[str, str]:
+def utilisation_legend() -> dict[str, str]:
     names = f"≤ {100 * _LOW:g} %", f"≤ {100 * _MIDDLE:g} %", "≤ 100 %", tr("Fails"), tr("Not checked")
-    return dict(zip(names, USES.values(), strict=True))
+    return dict(zip(names, UTILISATIONS.values(), strict=True))
 
 
 def rgb(colour: str) -> tuple[float, float, float]:

@@ -23,19 +23,16 @@ def pressure_figure(case: Case, height: float) -> Figure:
     figure, reach = Figure(height / (_LINES_IF_STAGED if case.stage else _LINES_PER_HEIGHT)), {}
     for side, depth in _DEPTH.items():
         diagrams = [diagram for diagram in case.diagrams if diagram.side == side]
-        alike = [each for each in case.diagrams if each.side != "beside"] if case.stage else diagrams
+        alike = [other for other in case.diagrams if other.side != "beside"] if case.stage else diagrams
         offset = 0.02 * height
         for diagram in diagrams:
-            scale = (
-                (_DEPTH["back"] if case.stage else depth)
-                * height
-                / max(abs(value) for each in alike for value in each.profile.ys)
-            )
+            peak = max(abs(value) for other in alike for value in other.profile.ys)
+            scale = (_DEPTH["back"] if case.stage else depth) * height / peak
             offset += _Plot(figure, diagram, offset, scale, bool(case.stage)).draw(
                 _ARROW * height * (0.6 if case.stage else 1)
             )
         reach[side] = offset
-    draw_beside(figure, [each for each in case.diagrams if each.side == "beside"], reach["back"], height)
+    draw_beside(figure, [diagram for diagram in case.diagrams if diagram.side == "beside"], reach["back"], height)
     for force in case.arrows:
         _force(figure, force, _ARROW * height)
     draw_traces(figure, case.traces)
@@ -43,14 +40,11 @@ def pressure_figure(case: Case, height: float) -> Figure:
 
 
 def draw_traces(figure: Figure, traces: Sequence[Trace]) -> None:
-    """A closed trace is filled, and has its label in front of it. An open one has it under its middle."""
+    """Draws lines with their labels. A closed one is filled and labelled in front; an open one under its middle."""
     text = figure.text_size
     for trace in traces:
-        colour, (x, level), is_closed = (
-            palette.DIAGRAMS.get(trace.id, INK),
-            trace.points[-1],
-            trace.points[0] == trace.points[-1],
-        )
+        colour, (x, level) = palette.DIAGRAMS.get(trace.id, INK), trace.points[-1]
+        is_closed = trace.points[0] == trace.points[-1]
         figure.draw(
             trace.points, colour, palette.tint(colour) * is_closed, 1.0 if is_closed or trace.id == "radii" else 2.2
         )
@@ -84,7 +78,7 @@ class _Plot:
         return palette.DIAGRAMS.get(self.diagram.id, INK)
 
     def draw(self, arrow: float) -> float:
-        """Returns the room taken."""
+        """Draws the diagram with its resultant, and gives the room that it takes."""
         figure, text = self.figure, self.figure.text_size
         profile = _trimmed(self.diagram.profile)
         edge = [self.at(position, value * self.scale) for position, value in profile.points]
@@ -134,7 +128,7 @@ class _Plot:
 
 
 def _trimmed(profile: Polyline) -> Polyline:
-    """Without the stretches of no pressure at its ends."""
+    """A diagram without the stretches of no pressure at its ends."""
     loaded = [index for index, value in enumerate(profile.ys) if abs(value) > 1e-9]
     return Polyline(profile.points[max(loaded[0] - 1, 0) : loaded[-1] + 2])
 

@@ -45,14 +45,18 @@ def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure
 
 
 def compact_section(stage: ConstructionStage, text_size: float, show: Callable[[float], str]) -> Figure:
-    """For a small view: levels have no names, and the outer dimensions go first. `show` gives the text of a length."""
+    """The section for a small view, with unnamed levels and few dimensions. `show` gives the text of a length."""
     detailing, figure = detailing_of(stage.project.wall), Figure(text_size)
     terrain, built = detailing.standing(stage, structure(stage), None)
     _site(figure, stage, terrain, [*built, *drains(stage)])
-    kept = [each for each in detailing.dimensions(stage) if each.rank <= max(terrain.height / text_size // 5 - 1, 1)]
-    for each in kept:
-        is_tight = 0 < (span := each.end[0] - each.start[0]) < 0.9 * text_size * len(show(span))
-        _dimension(figure, each, show, _free_end(each, kept) if is_tight else 0)
+    kept = [
+        dimension
+        for dimension in detailing.dimensions(stage)
+        if dimension.rank <= max(terrain.height / text_size // 5 - 1, 1)
+    ]
+    for dimension in kept:
+        is_tight = 0 < (span := dimension.end[0] - dimension.start[0]) < 0.9 * text_size * len(show(span))
+        _dimension(figure, dimension, show, _free_end(dimension, kept) if is_tight else 0)
     edges = figure.bounds[0], terrain.extent[1]
     for level, side in dict.fromkeys((level, side) for _, level, side in _levels(stage)):
         x, text = edges[side > 0], f"{'+' * (level > 0)}{show(level)}"
@@ -68,8 +72,8 @@ def _levels(stage: ConstructionStage) -> list[Level]:
 
 def _free_end(dimension: Dimension, every: Sequence[Dimension]) -> int:
     """-1 for the first of a chain, 1 for the last, and 0 for any other."""
-    row = [each for each in every if each.rank == dimension.rank and each.start[1] == each.end[1]]
-    return any(each.end == dimension.start for each in row) - any(each.start == dimension.end for each in row)
+    row = [other for other in every if other.rank == dimension.rank and other.start[1] == other.end[1]]
+    return any(other.end == dimension.start for other in row) - any(other.start == dimension.end for other in row)
 
 
 def _site(figure: Figure, stage: ConstructionStage, terrain: Terrain, elements: Sequence[Element]) -> None:
@@ -81,15 +85,17 @@ def _site(figure: Figure, stage: ConstructionStage, terrain: Terrain, elements: 
         figure.legend[soil.name] = colour
     _draw(figure, terrain.surface(), palette.GROUND)
     _draw(figure, terrain.water(stage.water), palette.WATER)
-    drawn = [
-        *(element for each in project.surcharges for element in loads.surcharge(terrain, each)),
-        *(element for each in project.loads for element in loads.on_wall(terrain, each)),
-    ]
+    drawn = [element for load in project.surcharges for element in loads.surcharge(terrain, load)]
+    drawn += [element for load in project.loads for element in loads.on_wall(terrain, load)]
     for element in drawn:
         _draw(figure, [element], palette.tint(palette.SURCHARGE) if element.kind == "pad" else "", outlined=False)
     if drawn:
         figure.legend[", ".join(dict.fromkeys(element.name for element in drawn))] = palette.SURCHARGE
-    _draw(figure, (each for each in elements if not _is_ground(each) and not each.is_bar), limits=terrain.extent)
+    _draw(
+        figure,
+        (element for element in elements if not _is_ground(element) and not element.is_bar),
+        limits=terrain.extent,
+    )
 
 
 def slip_section(project: Project, elements: Sequence[Element], case: Case) -> Figure:
@@ -122,8 +128,8 @@ def compared_sections(given: Project, sized: Project | None) -> Figure:
 
 def reinforced_section(project: Project, elements: Sequence[Element]) -> Figure:
     figure = Figure(project.wall.height / 28)
-    _draw(figure, (each for each in elements if each.kind in _CONCRETE), palette.tint(palette.KINDS["stem"]))
-    _draw(figure, (each for each in elements if each.is_bar))
+    _draw(figure, (element for element in elements if element.kind in _CONCRETE), palette.tint(palette.KINDS["stem"]))
+    _draw(figure, (element for element in elements if element.is_bar))
     figure.legend |= {tr("Main bars"): palette.KINDS["main bar"], tr("Distribution bars"): palette.KINDS["cross bar"]}
     return figure
 
@@ -133,8 +139,8 @@ def plan(project: Project, elements: Sequence[Element]) -> Figure:
     end, figure = min(project.wall.length, _PLAN_LENGTH), Figure(_PLAN_LENGTH / 60)
     if any(element.kind == "piles" for element in elements):  # so that no cage is cut in two
         centres = WHOLE.piles(project.wall, alternate=True).reinforced
-        end = max(each for each in centres if each <= max(end, centres[0])) + project.wall.depth / 2
-    for element in (each for each in elements if each.kind in _WALL or each.is_bar):
+        end = max(centre for centre in centres if centre <= max(end, centres[0])) + project.wall.depth / 2
+    for element in (element for element in elements if element.kind in _WALL or element.is_bar):
         colour = palette.KINDS[element.kind]
         figure.legend[element.name] = colour
         for solid, shift in product(element.solids, dict.fromkeys(x for x, _, _ in element.offsets)):
@@ -183,7 +189,7 @@ def loaded_section(project: Project, elements: Sequence[Element], case: Case) ->
     figure = pressure_figure(case, terrain.height)
     diagrams, figure.shapes = figure.shapes, []
     _draw(figure, terrain.surface(), palette.GROUND)
-    _draw(figure, (each for each in elements if each.kind in (*_WALL, "fill") and each.kind != "lagging"))
+    _draw(figure, (element for element in elements if element.kind in (*_WALL, "fill") and element.kind != "lagging"))
     figure.shapes += diagrams
     return figure
 
@@ -195,18 +201,18 @@ def _draw(
     outlined: bool = True,
     limits: Point = (-math.inf, math.inf),
 ) -> None:
-    """Straight rods are cut off at the `limits` of x."""
+    """Draws elements in section. Straight rods are cut off at the `limits` of x."""
     for element in elements:
         fill = colour or palette.KINDS[element.kind]
         ink = INK if outlined and element.kind != "sheet" else fill
-        posts = [each for each in element.solids if isinstance(each, Post)]
+        posts = [solid for solid in element.solids if isinstance(solid, Post)]
         if posts:
             figure.draw(
-                _box([y for each in posts[:2] for _, y in each.outline], [posts[0].low, posts[0].high]), ink, fill
+                _box([y for post in posts[:2] for _, y in post.outline], [posts[0].low, posts[0].high]), ink, fill
             )
-        for outline in dict.fromkeys(each.outline for each in element.solids if isinstance(each, Prism)):
+        for outline in dict.fromkeys(solid.outline for solid in element.solids if isinstance(solid, Prism)):
             figure.draw(outline, ink, fill)
-        for rod in (each for each in element.solids if isinstance(each, Rod)):
+        for rod in (solid for solid in element.solids if isinstance(solid, Rod)):
             for offset in dict.fromkeys((dy, dz) for _, dy, dz in element.offsets):
                 _rod(figure, rod, offset, fill, limits)
 
@@ -231,7 +237,7 @@ def _metres(length: float) -> str:
 
 
 def _dimension(figure: Figure, dimension: Dimension, show: Callable[[float], str] = _metres, aside: int = 0) -> None:
-    """The text of a level one goes beside its left end if `aside` is -1, and beside its right end if 1."""
+    """Draws a dimension. A level one has its text beside its left end if `aside` is −1, and its right if 1."""
     (x0, z0), (x1, z1), text = dimension.start, dimension.end, figure.text_size
     level, away = x0 != x1, -dimension.rank * text
     steps = max(abs(dimension.rank) - 1, 0)

@@ -56,25 +56,25 @@ def assumptions(project: Project, basis: Basis) -> Iterator[Block]:
     detailing = detailing_of(project.wall)
     own = (*_OF_A_WALL, *detailing.assumptions) if detailing.has_structure else ()
     yield from (Heading(1, tr("Assumptions and code")), Heading(2, tr("Assumptions and conventions")))
-    yield Lines([tr(each) for each in (_ALWAYS[0], *own, *_ALWAYS[1:])], bullets=True)
+    yield Lines([tr(text) for text in (_ALWAYS[0], *own, *_ALWAYS[1:])], bullets=True)
     theory = " " + tr("Earth pressure theory: {theory}.", theory=tr(basis.theory)) if basis.theory else ""
     yield from (Heading(2, tr("Code")), paragraph(f"{basis.code}.{theory}", leads=True))
     for on_slips in (False, True):
-        if group := [each for each in basis.situations if each.key.startswith("overall") == on_slips]:
+        if group := [factors for factors in basis.situations if factors.key.startswith("overall") == on_slips]:
             yield _factor_table(group, () if project.supports else _OF_SUPPORTS)
     remarks = [Text(tr("A blank is a factor of 1, or a check that the situation does not have."), small=True)]
-    if any(each.overridden for each in basis.situations):
+    if any(factors.overridden for factors in basis.situations):
         remarks.append(Text(tr("Values in bold with * are overridden in this project."), bold=True))
     yield Lines(remarks)
 
 
 def _factor_table(situations: Sequence[FactorSet], unused: Container[str]) -> Grid:
     rows: list[list[Cell]] = [
-        [tr(spec.doc), Text(name, small=True), *(_factor(each, name) for each in situations)]
+        [tr(spec.doc), Text(name, small=True), *(_factor(situation, name) for situation in situations)]
         for name, spec in FACTORS.items()
-        if name not in unused and any(_factor(each, name).text for each in situations)
+        if name not in unused and any(_factor(situation, name).text for situation in situations)
     ]
-    head = (Text(each.name, under=each.key) for each in situations)
+    head = (Text(situation.name, under=situation.key) for situation in situations)
     return Grid([tr("Factor"), tr("Name"), *head], rows, range(2, 2 + len(situations)))
 
 
@@ -88,16 +88,19 @@ def _factor(situation: FactorSet, name: str) -> Text:
 
 def inputs(project: Project, figures: Iterable[Block] = ()) -> Iterator[Block]:
     yield from (Heading(1, tr("Inputs")), *figures)
-    for key in (each for each in PARTS if each != "sizing"):
+    for key in (part for part in PARTS if part != "sizing"):
         records = enumerate(project.records(key), 1)
         unused = [name for part, *names in _unused_fields(project) if part == key for name in names]
         shown = [(_title(record, rank), _fields(project, key, record, unused)) for rank, record in records]
         for start in range(0, len(shown), _SIDE_BY_SIDE):
             titles, values = zip(*shown[start : start + _SIDE_BY_SIDE], strict=True)
             rows = [
-                [_label(spec, [each.get(name) for each in values]), *(_shown(spec, each.get(name)) for each in values)]
+                [
+                    _label(spec, [given.get(name) for given in values]),
+                    *(_shown(spec, given.get(name)) for given in values),
+                ]
                 for name, spec in specs(PARTS[key].record).items()
-                if any(name in each for each in values)
+                if any(name in given for given in values)
             ]
             if rows:
                 yield Grid([tr(PARTS[key].record.__name__), *titles], rows, lead=0.55 if len(titles) < 3 else 0.36)
@@ -143,7 +146,7 @@ def _fields(project: Project, key: str, record: Record, unused: Container[str]) 
 
 def _label(spec: Spec, values: Sequence[Any]) -> str:
     label = tr(spec.doc).split(";")[0].rstrip()
-    return tr("{label}, by station", label=label) if any(isinstance(each, Along) for each in values) else label
+    return tr("{label}, by station", label=label) if any(isinstance(given, Along) for given in values) else label
 
 
 def _shown(spec: Spec, value: Any) -> str:

@@ -1,6 +1,6 @@
 """The checks: in brief beside the verdict, and one by one with their working."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 from soutwb.engine.results import ids
 from soutwb.engine.results.checks import Check
@@ -41,10 +41,6 @@ def _part(check: Check) -> object:
     return type(check.key) if isinstance(check.key, _OF_ONE_PART) and check.key not in _APART else check.key
 
 
-def key(check: Check, place: str) -> str:
-    return f"{place}/{check.id}"
-
-
 def status(word: str) -> Text:
     return Text(summary.status_word(word), bold=True, colour=summary.COLOURS[word])
 
@@ -54,67 +50,58 @@ def grouped(checks: Iterable[Check]) -> dict[str, list[Check]]:
     for check in checks:
         heading = _HEADINGS.get(_part(check)) or _HEADINGS.get(type(check.key), _OTHERS)
         found[_RULES if check.rule else heading].append(check)
-    return {tr(title): each for title, each in found.items() if each}
+    return {tr(title): group for title, group in found.items() if group}
 
 
-def listed(shown: Iterable[tuple[Check, str, str]]) -> Grid:
-    """Each check comes with the key of its place, and a remark."""
+def listed(shown: Iterable[tuple[Check, Hashable, str]]) -> Grid:
+    """A table of checks. Each comes with the key of its section, and a remark."""
     head = [tr("Check"), tr("Effect"), tr("Limit"), tr("Unit"), tr("Utilisation"), tr("Result"), tr("Detail")]
-    rows: list[list[Cell]] = [
-        [
-            Text(check.title, under=remark),
-            *summary.figures(check),
-            check.unit.replace(" ", "\xa0"),
-            summary.percent(check.utilisation),
-            status(check.status),
-            Text("", link=key(check, place)),
-        ]
-        for check, place, remark in shown
-    ]
+    rows: list[list[Cell]] = []
+    for check, place, remark in shown:
+        figures = *summary.figures(check), check.unit.replace(" ", "\xa0"), summary.percent(check.utilisation)
+        link = Text("", refers_to=(place, check.key))
+        rows.append([Text(check.title, under=remark), *figures, status(check.status), link])
     return Grid(head, rows, numeric=(1, 2, 4, 6))
 
 
 def in_order(shown: Iterable[Check]) -> list[Check]:
-    return [each for group in grouped(shown).values() for each in group]
+    return [check for group in grouped(shown).values() for check in group]
 
 
-def in_brief(shown: Sequence[tuple[Check, str]]) -> Grid:
-    """Of a part that has many checks, the worst that passes stands for all those that pass."""
-    places, parts = {check.id: place for check, place in shown}, dict[object, list[Check]]()
+def in_brief(shown: Sequence[tuple[Check, Hashable]]) -> Grid:
+    """The summary table. Where a part has many checks that pass, the worst stands for them all."""
+    places, parts = {check.key: place for check, place in shown}, dict[object, list[Check]]()
     for check in in_order(check for check, _ in shown):
         parts.setdefault("" if check.rule else _part(check), []).append(check)
     found = []
     for part, own in parts.items():
-        passing = [each for each in own if each.status == "pass"]
-        if folded := passing * (len(passing) >= _FOLDED_FROM):
+        passing = [check for check in own if check.status == "pass"]
+        if folded := passing if len(passing) >= _FOLDED_FROM else []:
             remark = (
                 tr("the worst of {count} checks of this part that pass", count=len(folded))
                 if part
                 else tr("the closest of {count} rules of detailing that are met", count=len(folded))
             )
-            found.append((max(folded, key=lambda each: each.severity), remark))
-        found += [(each, "") for each in own if each not in folded]
-    return listed((check, places[check.id], remark) for check, remark in found)
+            found.append((max(folded, key=lambda check: check.severity), remark))
+        found += [(check, "") for check in own if check not in folded]
+    return listed((check, places[check.key], remark) for check, remark in found)
 
 
 def steps(texts: Iterable[str]) -> list[str]:
-    """One a line."""
+    """The steps of some working, one a line."""
     return [step.strip() for text in texts for step in text.split("; ") if step.strip()]
 
 
-def worked(check: Check, place: str, links: Sequence[Text], level: int = 3) -> Iterator[Block]:
-    """`links` lead to what the check rests on."""
-    yield Heading(level, check.title, key(check, place), status(check.status), listed=False)
-    label = tr("Combination") if check.case or check.sheets() else tr("Made for")
-    lines: list[Cell] = [Text(titled(label, check.combination), small=True)] * bool(check.combination)
+def worked(check: Check, place: Hashable, links: Sequence[Text], level: int = 3) -> Iterator[Block]:
+    """A check with its working. `links` lead to what it rests on."""
+    yield Heading(level, check.title, (place, check.key), status(check.status), listed=False)
+    label = tr("Combination") if check.case_id or check.sheets() else tr("Made for")
+    lines: list[Cell] = [Text(titled(label, check.combination), small=True)] if check.combination_id else []
     first, *rest = steps([check.formula, *check.steps()]) or [""]
     lines += [first if check.made else capital(first), *rest]
     if check.effect is not None and check.resistance is not None:
-        outcome = tr(
-            "{comparison}, utilisation {utilisation}",
-            comparison=summary.comparison(check),
-            utilisation=summary.percent(check.utilisation),
-        )
+        compared, used = summary.comparison(check), summary.percent(check.utilisation)
+        outcome = tr("{comparison}, utilisation {utilisation}", comparison=compared, utilisation=used)
         lines.append(Text(outcome, bold=True))
     if check.made or check.reference:
         lines.append(Text(titled(tr("Reference"), check.reference or tr("no clause is cited")), small=True))

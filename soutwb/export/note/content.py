@@ -1,7 +1,7 @@
 """The note from end to end, and its first pages: the verdict, what qualifies it, and the boxes to sign."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.takeoff.schedule import left_to_detail
@@ -33,14 +33,14 @@ _MEASURES = re.compile(r"-?\d+\.\d+")
 def document(project: Project, results: Results) -> Document:
     if project.has_panels:
         places, worst = panels.governing_places(project, results)
-        shown = [(check, place.key) for check, place in worst]
+        shown: list[tuple[Check, Hashable]] = [(check, place.key) for check, place in worst]
         inputs = basis.inputs(project)
-        body = [*panels.overview(project, results, worst), *(block for each in places for block in each.blocks())]
+        body = [*panels.overview(project, results, worst), *(block for place in places for block in place.blocks())]
         appendices: list[Block] = []
     else:
         section = results.sections[0]
         detail = Detail(project, section, governing(section.checks))
-        shown = [(check, "") for check in detail.checks]
+        shown = [(check, None) for check in detail.checks]
         inputs = basis.inputs(project, detail.drawn())
         body, appendices = [*detail.whole()], [*detail.appendices()]
     built = elements(project, results)
@@ -57,27 +57,27 @@ def document(project: Project, results: Results) -> Document:
     return Document(project.name, tr("Calculation note"), program, checks.status(results.verdict), numbered(blocks))
 
 
-def _front(results: Results, shown: Sequence[tuple[Check, str]], undone: Sequence[str]) -> Iterator[Block]:
+def _front(results: Results, shown: Sequence[tuple[Check, Hashable]], undone: Sequence[str]) -> Iterator[Block]:
     verdict, every = results.verdict, [check for check, _ in shown]
     headline = titled(tr("Verdict"), summary.status_word(verdict))
     yield Banner(headline, f"{tr(summary.VERDICTS[verdict])} {_tally(results, every)}", summary.COLOURS[verdict])
-    yield from (paragraph(Text(each, bold=True, colour=summary.COLOURS["fail"])) for each in undone)
+    yield from (paragraph(Text(text, bold=True, colour=summary.COLOURS["fail"])) for text in undone)
     yield Heading(1, tr("Summary"))
     yield paragraph(titled(tr("Code"), results.basis.code), leads=True)
     yield checks.in_brief(shown)
     yield Heading(2, tr("Not checked"))
-    left_out = (capital(each.strip()) + "." for each in results.basis.left_out.split(";") if each.strip())
+    left_out = (capital(item.strip()) + "." for item in results.basis.left_out.split(";") if item.strip())
     yield Lines([*_unchecked(results), *left_out], bullets=True)
     yield Heading(2, tr("Warnings"))
     yield Lines(results.warnings, bullets=True) if results.warnings else paragraph(tr("There is none."))
     yield Heading(2, tr("Signatures"))
     head = ["", tr("Name"), tr("Date"), tr("Signature")]
     roles = tr("Prepared by"), tr("Checked by"), tr("Approved by")
-    yield Grid(head, [[Text(each, bold=True), "", "", ""] for each in roles], to_fill=True, lead=0.2)
+    yield Grid(head, [[Text(role, bold=True), "", "", ""] for role in roles], to_fill=True, lead=0.2)
 
 
 def _tally(results: Results, every: Sequence[Check]) -> str:
-    counts = {name: sum(each.status == name for each in every) for name in ("pass", "fail", "not-checked")}
+    counts = {name: sum(check.status == name for check in every) for name in ("pass", "fail", "not-checked")}
     tally = tr(
         "Passed: {passed}. Failed: {failed}. Not checked: {left}. Warnings: {warnings}.",
         passed=counts["pass"],
@@ -94,9 +94,11 @@ def _tally(results: Results, every: Sequence[Check]) -> str:
 
 
 def _unchecked(results: Results) -> Iterator[Text]:
-    """Also those that a failure of their kind hides in the summary. Those that the verdict waits for are bold."""
+    """The checks that were not made, even where a failure of their kind hides them. Required ones are bold."""
     alike: dict[tuple[str, bool], list[Check]] = {}
-    for check in (each for section in results.sections for each in section.checks if not each.made):
+    for check in (found for section in results.sections for found in section.checks if not found.made):
         alike.setdefault((_MEASURES.sub("", check.formula), check.required), []).append(check)
     for (_, is_required), group in alike.items():
-        yield Text(f"{' / '.join(dict.fromkeys(each.title for each in group))} – {group[0].formula}", bold=is_required)
+        yield Text(
+            f"{' / '.join(dict.fromkeys(check.title for check in group))} – {group[0].formula}", bold=is_required
+        )

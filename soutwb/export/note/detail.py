@@ -1,6 +1,6 @@
 """One cross-section in detail: its figures, the working that its checks rest on, and those checks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 
 from soutwb.detailing.assembly import straight
@@ -20,19 +20,21 @@ from soutwb.model import Project
 
 
 class Detail:
-    """`place` tells its headings from another section's. Each sheet is written once, and the checks point to it."""
+    """The pages of one section, whose `place` tells its headings from another's. Each worksheet is written once."""
 
-    def __init__(self, project: Project, section: Section, shown: Sequence[Check], place: str = "") -> None:
+    def __init__(self, project: Project, section: Section, shown: Sequence[Check], place: Hashable = None) -> None:
         self.project, self.section, self.checks, self.place = project, section, shown, place
-        self.sheets = {check.id: list(dict.fromkeys(self._sheets_of(check))) for check in shown}
+        self.sheets = {check.key: list(dict.fromkeys(self._sheets_of(check))) for check in shown}
+        self.governing_cases = {check.case_id for check in shown}
         self.detailing = detailing_of(project.wall)
-        self.keys: dict[Worksheet, str] = {}
+        self.written: set[Worksheet] = set()
 
     def _sheets_of(self, check: Check) -> Iterator[Worksheet]:
+        """The worksheets that a check rests on: its own, or else those of its combination in its case."""
         if own := check.sheets():
             yield from own
             return
-        for case in (each for each in self.section.cases if each.name == check.case):
+        for case in (case for case in self.section.cases if case.id == check.case_id):
             yield from case.combined(check.combination_id)
 
     @cached_property
@@ -50,7 +52,7 @@ class Detail:
         yield from (*self._checks(), *self._bars())
 
     def in_part(self) -> Iterator[Block]:
-        """Only what its checks need."""
+        """The checks, with only the working that they need."""
         yield from (*self._working(), *self._slips(self._own_slips))
         yield Heading(1, tr("Checks"), listed=False)
         for check in self.checks:
@@ -58,28 +60,28 @@ class Detail:
 
     @property
     def _own_slips(self) -> list[Case]:
-        return [case for case in self.section.slips if any(check.case == case.name for check in self.checks)]
+        return [case for case in self.section.slips if case.id in self.governing_cases]
 
     def _sheet(self, sheet: Worksheet, level: int) -> Iterator[Block]:
-        if sheet not in self.keys and sheet.parts:
-            self.keys[sheet] = f"{self.place}/{len(self.keys)}"
-            yield from (Heading(level, sheet.title, self.keys[sheet], listed=False), *written(sheet))
+        if sheet not in self.written and sheet.parts:
+            self.written.add(sheet)
+            yield from (Heading(level, sheet.title, (self.place, sheet), listed=False), *written(sheet))
 
     def _cases(self) -> Iterator[Block]:
-        """The first, the first of each stage, and those that govern a check."""
-        cases, needed = self.section.cases, {sheet for each in self.sheets.values() for sheet in each}
-        firsts = {case.stage: case.name for case in reversed(cases)}.values()
+        """The figures and worksheets of the first case of each stage, and of those that govern a check."""
+        cases, needed = self.section.cases, {sheet for sheets in self.sheets.values() for sheet in sheets}
+        firsts = {case.stage: case.id for case in reversed(cases)}.values()
         if cases:
             yield from (Heading(1, tr("Pressures and forces")), paragraph(tr(self.detailing.diagram_caption), True))
         for case in cases:
-            if case.name in firsts or any(check.case == case.name for check in self.checks):
+            if case.id in firsts or case.id in self.governing_cases:
                 yield Heading(2, titled(tr("Case"), case.name))
                 yield Picture(sections.loaded_section(self.project, self.built, case), case.remark)
                 for sheet in case.sheets():
-                    yield from self._sheet(sheet, 3) if case.name in firsts or sheet in needed else ()
+                    yield from self._sheet(sheet, 3) if case.id in firsts or sheet in needed else ()
 
     def _working(self) -> Iterator[Block]:
-        blocks = [block for each in self.sheets.values() for sheet in each for block in self._sheet(sheet, 2)]
+        blocks = [block for sheets in self.sheets.values() for sheet in sheets for block in self._sheet(sheet, 2)]
         if blocks:
             yield Heading(1, tr("Combinations that govern"))
             yield from blocks
@@ -88,11 +90,11 @@ class Detail:
         if cases:
             yield Heading(1, tr("Slip surfaces"))
         for case in cases:
-            yield Heading(2, titled(tr("Case"), case.name), f"{self.place}/figure/{case.name}")
+            yield Heading(2, titled(tr("Case"), case.name), (self.place, "figure", case.id))
             yield Picture(sections.slip_section(self.project, self.built, case), case.remark)
 
     def _tables(self) -> Iterator[Block]:
-        if tables := [each for each in self.section.tables if each.rows]:
+        if tables := [table for table in self.section.tables if table.rows]:
             yield Heading(1, tr("Results part by part"))
             yield from map(grid, tables)
 
@@ -100,8 +102,8 @@ class Detail:
         cases = self.section.cases
         is_of_one = cases and not cases[0].stage
         yield Heading(1, tr("Results, case {name}", name=cases[0].name) if is_of_one else tr("Results"))
-        found = (each for each in self.section.values if each.value is not None)
-        rows = [[each.title, figure(each.value, each.unit), each.unit] for each in found]
+        found = (value for value in self.section.values if value.value is not None)
+        rows = [[value.title, figure(value.value, value.unit), value.unit] for value in found]
         yield Grid([tr("Result"), tr("Value"), tr("Unit")], rows, (1,))
         values = {
             case.name: {Text(v.heading, under=v.unit): figure(v.value, v.unit) for v in case.values if v.heading}
@@ -109,7 +111,7 @@ class Detail:
         }
         head = list(dict.fromkeys(heading for row in values.values() for heading in row))
         if head and len(cases) > 1:
-            rows = [[name, *(row.get(each, "") for each in head)] for name, row in values.items() if row]
+            rows = [[name, *(row.get(heading, "") for heading in head)] for name, row in values.items() if row]
             yield Grid([tr("Case"), *head], rows, range(1, 1 + len(head)), tr("All the cases"))
         yield from self._tables()
 
@@ -120,24 +122,26 @@ class Detail:
         for title, group in groups.items():
             yield Heading(2, title)
             if len(group) > 2:
-                yield checks.listed((each, self.place, "") for each in group)
+                yield checks.listed((check, self.place, "") for check in group)
             for check in group:
                 yield from checks.worked(check, self.place, self._links(check))
 
     def _links(self, check: Check) -> list[Text]:
-        found = [(sheet.title, self.keys[sheet]) for sheet in self.sheets[check.id] if sheet.parts]
-        for case in (each for each in self.section.slips if each.name == check.case):
-            found.append((tr("Slip surface"), f"{self.place}/figure/{case.name}"))
-            found += [(tr("Table of slices"), f"{self.place}/slices/{case.name}")] * bool(case.tables)
-        return [Text(title, small=True, link=key) for title, key in found]
+        sheets = (sheet for sheet in self.sheets[check.key] if sheet.parts)
+        found: list[tuple[str, Hashable]] = [(sheet.title, (self.place, sheet)) for sheet in sheets]
+        for case in (case for case in self.section.slips if case.id == check.case_id):
+            found.append((tr("Slip surface"), (self.place, "figure", case.id)))
+            if case.tables:
+                found.append((tr("Table of slices"), (self.place, "slices", case.id)))
+        return [Text(title, small=True, refers_to=key) for title, key in found]
 
     def _bars(self) -> Iterator[Block]:
-        if any(each.is_bar for each in self.built) and not self.detailing.is_shown_in_plan:
+        if any(element.is_bar for element in self.built) and not self.detailing.is_shown_in_plan:
             yield Heading(1, tr("Reinforcement"))
             remark = tr("Bars are spread evenly, never wider apart than designed.")
             yield Picture(sections.reinforced_section(self.project, self.built), remark)
 
     def appendices(self) -> Iterator[Block]:
-        for case in (each for each in self._own_slips if each.tables):
-            yield Heading(1, titled(tr("Appendix"), case.name), f"{self.place}/slices/{case.name}")
+        for case in (case for case in self._own_slips if case.tables):
+            yield Heading(1, titled(tr("Appendix"), case.name), (self.place, "slices", case.id))
             yield from map(grid, case.tables)

@@ -1,6 +1,6 @@
 """What a note is made of. The web page and the PDF are two renderings of it, so they cannot differ."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from soutwb.export.figures.figure import Figure
@@ -18,8 +18,9 @@ class Text:
     colour: str = ""
     under: str = ""
     """A second line, in small type."""
+    refers_to: Hashable = None
+    """The key of a heading. `numbered` puts its number before the text, and its anchor in `link`."""
     link: str = ""
-    """The key of a heading, whose number then comes before the text."""
 
 
 Cell = str | Text
@@ -34,7 +35,7 @@ class Heading:
     level: int
     """From 1."""
     text: str
-    key: str = ""
+    key: Hashable = None
     aside: Text | None = None
     """At the right end of its line."""
     number: str = ""
@@ -100,8 +101,8 @@ class Document:
 
     @property
     def contents(self) -> list[Heading]:
-        headings = (each for each in self.blocks if isinstance(each, Heading))
-        return [each for each in headings if each.listed and each.level <= IN_CONTENTS]
+        headings = (block for block in self.blocks if isinstance(block, Heading))
+        return [heading for heading in headings if heading.listed and heading.level <= IN_CONTENTS]
 
 
 def paragraph(text: Cell, leads: bool = False) -> Lines:
@@ -109,13 +110,13 @@ def paragraph(text: Cell, leads: bool = False) -> Lines:
 
 
 def nested(blocks: Iterable[Block]) -> Iterator[Block]:
-    """With its headings one level down."""
-    return (replace(each, level=each.level + 1) if isinstance(each, Heading) else each for each in blocks)
+    """Blocks with their headings one level down."""
+    return (replace(block, level=block.level + 1) if isinstance(block, Heading) else block for block in blocks)
 
 
 def numbered(blocks: Iterable[Block]) -> list[Block]:
     """Numbers the headings, and turns the keys of the links into those numbers."""
-    counts, found, targets = list[int](), list[Block](), dict[str, Heading]()
+    counts, found, targets = list[int](), list[Block](), dict[Hashable, Heading]()
     for block in blocks:
         if isinstance(block, Heading):
             counts = [*counts, *[0] * block.level][: block.level]
@@ -124,16 +125,14 @@ def numbered(blocks: Iterable[Block]) -> list[Block]:
         found.append(block)
 
     def linked(cell: Cell) -> Cell:
-        if not isinstance(cell, Text) or not cell.link:
+        if not isinstance(cell, Text) or cell.refers_to is None:
             return cell
-        target = targets[cell.link]
+        target = targets[cell.refers_to]
         return replace(cell, text=f"§{target.number} {cell.text}".rstrip(), link=target.anchor, colour=LINK)
 
-    return [
-        replace(each, lines=list(map(linked, each.lines)))
-        if isinstance(each, Lines)
-        else replace(each, rows=[list(map(linked, row)) for row in each.rows])
-        if isinstance(each, Grid)
-        else each
-        for each in found
-    ]
+    for rank, block in enumerate(found):
+        if isinstance(block, Lines):
+            found[rank] = replace(block, lines=list(map(linked, block.lines)))
+        elif isinstance(block, Grid):
+            found[rank] = replace(block, rows=[list(map(linked, row)) for row in block.rows])
+    return found

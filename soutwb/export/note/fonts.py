@@ -17,7 +17,7 @@ class Font:
         font = self._open()
         head, self._glyphs = font["head"], font.getBestCmap()
         scale, advances = 1000 / head.unitsPerEm, font["hmtx"].metrics
-        self.box = b" ".join(b"%d" % (scale * each) for each in (head.xMin, head.yMin, head.xMax, head.yMax))
+        self.box = b" ".join(b"%d" % (scale * edge) for edge in (head.xMin, head.yMin, head.xMax, head.yMax))
         self._widths = {chr(code): round(scale * advances[name][0]) for code, name in self._glyphs.items()}
 
     def _open(self) -> Any:
@@ -28,13 +28,13 @@ class Font:
     def width(self, text: str) -> int:
         """A letter that the font lacks is drawn as �."""
         widths, unknown = self._widths, self._widths[chr(_UNKNOWN)]
-        return sum(widths.get(each, unknown) for each in text)
+        return sum(widths.get(letter, unknown) for letter in text)
 
     def subset(self, letters: str) -> tuple[bytes, list[int]]:
         """A font file with these letters alone, and the number of the glyph of each."""
         from fontTools import subset  # type: ignore[import-untyped, unused-ignore]
 
-        font, names = self._open(), [self._glyphs.get(ord(each), self._glyphs[_UNKNOWN]) for each in letters]
+        font, names = self._open(), [self._glyphs.get(ord(letter), self._glyphs[_UNKNOWN]) for letter in letters]
         options = subset.Options(hinting=False, notdef_outline=True, name_IDs=["*"])
         options.drop_tables += ["FFTM", "GDEF", "GPOS", "GSUB", "MATH", "kern"]
         cutter = subset.Subsetter(options)

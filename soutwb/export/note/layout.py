@@ -1,4 +1,4 @@
-"""Cuts the blocks of a document into strips as wide as the page, and fills the pages with them."""
+"""Cuts the blocks of a document into bands as wide as the page, and fills the pages with them."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -39,20 +39,20 @@ _TO_WRITE_IN = 30.0
 
 
 @dataclass(frozen=True)
-class Strip:
+class Band:
     height: float
     draw: Callable[[Page, float], None]
     space: float = 0.0
     """Above it, but for the top of a page."""
     leads: bool = False
     """Whether it stays with the next."""
-    head: "Strip | None" = None
+    head: "Band | None" = None
     """What comes again above it, at the top of a page."""
     anchor: str = ""
     new_page: bool = False
 
 
-def strips(document: Document, places: Mapping[str, Place]) -> Iterator[Strip]:
+def bands(document: Document, places: Mapping[str, Place]) -> Iterator[Band]:
     """`places` is read when they are drawn."""
     yield from _lines([Text(document.title, bold=True)], 19.0)
     yield from _lines([Text(f"{document.kind} – {document.program}", colour=GREY)], 10.5)
@@ -60,27 +60,27 @@ def strips(document: Document, places: Mapping[str, Place]) -> Iterator[Strip]:
         yield from _block(block, document, places)
 
 
-def paginated(every: Sequence[Strip]) -> list[list[tuple[float, Strip]]]:
-    """The strips of each page, with their tops."""
-    needs = [each.height for each in every]
+def paginated(every: Sequence[Band]) -> list[list[tuple[float, Band]]]:
+    """The bands of each page, with their tops."""
+    needs = [band.height for band in every]
     for rank in reversed(range(len(every) - 1)):
         if every[rank].leads and not every[rank + 1].new_page:
             needs[rank] += every[rank + 1].space + needs[rank + 1]
-    pages: list[list[tuple[float, Strip]]] = [[]]
+    pages: list[list[tuple[float, Band]]] = [[]]
     y, is_led = TOP, False
-    for strip, need in zip(every, needs, strict=True):
-        need = strip.height if is_led or need > BOTTOM - TOP else need
-        if pages[-1] and (strip.new_page or y + strip.space + need > BOTTOM):
-            pages.append([(TOP, strip.head)] if strip.head else [])
-            y = TOP + (strip.head.height if strip.head else 0.0)
+    for band, need in zip(every, needs, strict=True):
+        need = band.height if is_led or need > BOTTOM - TOP else need
+        if pages[-1] and (band.new_page or y + band.space + need > BOTTOM):
+            pages.append([(TOP, band.head)] if band.head else [])
+            y = TOP + (band.head.height if band.head else 0.0)
         elif pages[-1]:
-            y += strip.space
-        pages[-1].append((y, strip))
-        y, is_led = y + strip.height, strip.leads
+            y += band.space
+        pages[-1].append((y, band))
+        y, is_led = y + band.height, band.leads
     return pages
 
 
-def _block(block: Block, document: Document, places: Mapping[str, Place]) -> list[Strip]:
+def _block(block: Block, document: Document, places: Mapping[str, Place]) -> list[Band]:
     if isinstance(block, Heading):
         return [_heading(block)]
     if isinstance(block, Lines):
@@ -92,15 +92,15 @@ def _block(block: Block, document: Document, places: Mapping[str, Place]) -> lis
     if isinstance(block, Banner):
         return [_banner(block)]
     title = _together(_lines([Text(block.title, bold=True)], _HEADINGS[1][0]), _HEADINGS[1][1], leads=True)
-    entries = [_entry(each, places) for each in document.contents]
-    return [*title, *(replace(each, leads=True) for each in entries[:-1]), entries[-1]]
+    entries = [_entry(heading, places) for heading in document.contents]
+    return [*title, *(replace(entry, leads=True) for entry in entries[:-1]), entries[-1]]
 
 
-def _together(found: Sequence[Strip], space: float, leads: bool = False) -> list[Strip]:
+def _together(found: Sequence[Band], space: float, leads: bool = False) -> list[Band]:
     """If they are many, at least three stay on each side of a page's end."""
     count = len(found)
     kept = [
-        replace(each, leads=each.leads or count <= _FEW or not 2 <= rank < count - 3) for rank, each in enumerate(found)
+        replace(band, leads=band.leads or count <= _FEW or not 2 <= rank < count - 3) for rank, band in enumerate(found)
     ]
     if kept:
         kept[0] = replace(kept[0], space=space)
@@ -116,32 +116,30 @@ def _stack(page: Page, lines: Iterable[Line], x: float, top: float, align: float
 
 
 def _height(lines: Iterable[Line]) -> float:
-    return sum(each.height for each in lines)
+    return sum(line.height for line in lines)
 
 
-def _line(line: Line, x: float, space: float = 0.0, bullet: bool = False) -> Strip:
+def _line(line: Line, x: float, space: float = 0.0, bullet: bool = False) -> Band:
     def draw(page: Page, top: float) -> None:
         if bullet:
             Line("•", line.size).draw(page, LEFT + 2, top)
         line.draw(page, x, top)
 
-    return Strip(line.height, draw, space)
+    return Band(line.height, draw, space)
 
 
-def _lines(cells: Sequence[Cell], size: float, bullets: bool = False) -> list[Strip]:
+def _lines(cells: Sequence[Cell], size: float, bullets: bool = False) -> list[Band]:
     """A step that takes several lines has the later ones set in, and stays on one page."""
     hang = 11.0 if bullets or len(cells) > 1 else 0.0
-    return [
-        replace(
-            _line(line, LEFT + hang * (bullets or rank > 0), 0.0 if rank else 1.5, bullets and not rank),
-            leads=rank + 1 < len(lines) <= _FEW,
-        )
-        for lines in (wrapped(cell, size, MEASURE - hang) for cell in cells)
-        for rank, line in enumerate(lines)
-    ]
+    found = []
+    for lines in (wrapped(cell, size, MEASURE - hang) for cell in cells):
+        for rank, line in enumerate(lines):
+            band = _line(line, LEFT + hang if bullets or rank else LEFT, 0.0 if rank else 1.5, bullets and not rank)
+            found.append(replace(band, leads=rank + 1 < len(lines) <= _FEW))
+    return found
 
 
-def _heading(heading: Heading) -> Strip:
+def _heading(heading: Heading) -> Band:
     size, space = _HEADINGS[min(heading.level, 3)]
     number = Line(heading.number, size, True)
     aside = wrapped(heading.aside, size, MEASURE)[0] if heading.aside else Line("", size)
@@ -156,10 +154,10 @@ def _heading(heading: Heading) -> Strip:
         if heading.level == 1 or heading.aside:
             page.draw([(LEFT, top + height), (RIGHT, top + height)], RULE, width=1.2 if heading.level == 1 else 0.4)
 
-    return Strip(height + 1, draw, space, leads=True, anchor=heading.anchor, new_page=heading.new_page)
+    return Band(height + 1, draw, space, leads=True, anchor=heading.anchor, new_page=heading.new_page)
 
 
-def _entry(heading: Heading, places: Mapping[str, Place]) -> Strip:
+def _entry(heading: Heading, places: Mapping[str, Place]) -> Band:
     is_chapter, start = heading.level == 1, LEFT + 20 * (heading.level - 1)
     title = Line(heading.text, BODY, is_chapter).shortened(MEASURE - 90)
 
@@ -171,10 +169,10 @@ def _entry(heading: Heading, places: Mapping[str, Place]) -> Strip:
         page.draw([(text + title.width + 5, top + BODY), (RIGHT - 22, top + BODY)], RULE, width=0.3)
         page.link(LEFT, top, MEASURE, title.height, heading.anchor)
 
-    return Strip(title.height, draw, 3.0 * is_chapter)
+    return Band(title.height, draw, 3.0 * is_chapter)
 
 
-def _banner(banner: Banner) -> Strip:
+def _banner(banner: Banner) -> Band:
     lines = [
         *wrapped(Text(banner.headline, bold=True, colour=banner.colour), 14.0, MEASURE - 30),
         *wrapped(banner.text, 9.5, MEASURE - 30),
@@ -186,20 +184,20 @@ def _banner(banner: Banner) -> Strip:
         page.box(LEFT, top, 7.0, height, fill=banner.colour)
         _stack(page, lines, LEFT + 18, top + 6)
 
-    return Strip(height, draw, 10.0)
+    return Band(height, draw, 10.0)
 
 
-def _grid(grid: Grid) -> list[Strip]:
+def _grid(grid: Grid) -> list[Band]:
     if not grid.rows:
         return []
-    head = [replace(styled(each), bold=True) for each in grid.head]
+    head = [replace(styled(cell), bold=True) for cell in grid.head]
     size, widths = column_widths(head, grid.rows, grid.numeric, _IN_TABLES, MEASURE)
     if grid.lead:
         others = len(widths) - 1
         size, widths = _IN_TABLES[0], [grid.lead * MEASURE, *[(1 - grid.lead) * MEASURE / others] * others]
     lefts = list(accumulate(widths, initial=LEFT))
 
-    def row(cells: Sequence[Sequence[Line]], is_head: bool, is_ruled: bool = True) -> Strip:
+    def row(cells: Sequence[Sequence[Line]], is_head: bool, is_ruled: bool = True) -> Band:
         has_boxes = grid.to_fill and not is_head
         height = _TO_WRITE_IN if has_boxes else max(map(_height, cells)) + 2.6 * is_ruled
 
@@ -215,7 +213,7 @@ def _grid(grid: Grid) -> list[Strip]:
             if is_ruled and not has_boxes:
                 page.draw([(LEFT, top + height), (RIGHT, top + height)], GREY if is_head else RULE, width=0.3)
 
-        return Strip(height, draw)
+        return Band(height, draw)
 
     def set_in_columns(cells: Sequence[Cell]) -> list[list[Line]]:
         return [wrapped(cell, size, width - size) for cell, width in zip(cells, widths, strict=True)]
@@ -225,14 +223,14 @@ def _grid(grid: Grid) -> list[Strip]:
         count = max(map(len, cells))
         for start in range(0, count, _TALLEST_ROW):
             end = start + _TALLEST_ROW
-            body.append(replace(row([each[start:end] for each in cells], False, end >= count), head=top))
+            body.append(replace(row([lines[start:end] for lines in cells], False, end >= count), head=top))
     above = _lines([Text(grid.caption, bold=True)], 8.0) if grid.caption else []
     found = [*_together([*above, top], 0.0, leads=True), *_together(body, 0.0)]
     found[0] = replace(found[0], space=7.0)
-    return [*found, Strip(0.0, lambda page, top: None, 3.0)]
+    return [*found, Band(0.0, lambda page, top: None, 3.0)]
 
 
-def _figure(picture: Picture) -> Strip:
+def _figure(picture: Picture) -> Band:
     figure = picture.figure
     left, low, right, high = figure.bounds
     tall, usual = max(high - low, 1e-9), _SMALL_FIGURE if picture.small else _TALLEST_FIGURE
@@ -251,31 +249,31 @@ def _figure(picture: Picture) -> Strip:
             page.veil(x, baseline - 0.8 * size, line.width, 0.95 * size)
             line.draw(page, x, baseline - size)
 
-    return Strip((high - low) * scale + 4, draw)
+    return Band((high - low) * scale + 4, draw)
 
 
-def _legend(figure: Figure) -> list[Strip]:
+def _legend(figure: Figure) -> list[Band]:
     rows: list[list[tuple[Line, str]]] = []
     key, size = 22.0, _IN_TABLES[0]
     for name, colour in figure.legend.items():
         line = Line(name, size).shortened(MEASURE - key)
-        if not rows or sum(each.width + key for each, _ in rows[-1]) + line.width + key > MEASURE:
+        if not rows or sum(entry.width + key for entry, _ in rows[-1]) + line.width + key > MEASURE:
             rows.append([])
         rows[-1].append((line, colour))
 
-    def strip(row: Sequence[tuple[Line, str]]) -> Strip:
+    def band(row: Sequence[tuple[Line, str]]) -> Band:
         def draw(page: Page, top: float) -> None:
-            x = LEFT + (MEASURE - sum(each.width + key for each, _ in row)) / 2 + 6
+            x = LEFT + (MEASURE - sum(entry.width + key for entry, _ in row)) / 2 + 6
             for line, colour in row:
                 page.box(x, top + 1.5, 6.5, 6.5, fill=colour)
                 line.draw(page, x + 10, top)
                 x += line.width + key
 
-        return Strip(row[0][0].height, draw)
+        return Band(row[0][0].height, draw)
 
-    return list(map(strip, rows))
+    return list(map(band, rows))
 
 
-def _caption(text: str) -> list[Strip]:
+def _caption(text: str) -> list[Band]:
     lines = wrapped(Text(text, small=True), BODY, MEASURE) if text else []
-    return [_line(each, LEFT + (MEASURE - each.width) / 2) for each in lines]
+    return [_line(line, LEFT + (MEASURE - line.width) / 2) for line in lines]

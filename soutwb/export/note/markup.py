@@ -3,17 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from soutwb.export.note.document import (
-    Banner,
-    Block,
-    Cell,
-    Document,
-    Grid,
-    Heading,
-    Lines,
-    Picture,
-    styled,
-)
+from soutwb.export.note.document import Banner, Block, Cell, Document, Grid, Heading, Lines, Picture, styled
 from soutwb.export.note.svg import svg
 from soutwb.language import language, titled
 
@@ -40,16 +30,13 @@ tr, figure, .lines { break-inside: avoid } @media print { body { font-size: 11px
 
 
 def html(document: Document) -> str:
-    return "\n".join(
-        [
-            f'<!DOCTYPE html>\n<html lang="{language()}"><head><meta charset="utf-8">'
-            f"<title>{_plain(titled(document.title, document.kind))}</title>",
-            f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head><body>',
-            f"<h1>{_plain(document.title)}</h1><p>{_plain(document.kind)} – {_plain(document.program)}</p>",
-            *(_block(each, document) for each in document.blocks),
-            "</body></html>\n",
-        ]
+    head = (
+        f'<!DOCTYPE html>\n<html lang="{language()}"><head><meta charset="utf-8">'
+        f"<title>{_plain(titled(document.title, document.kind))}</title>\n"
+        f'<meta name="viewport" content="width=device-width"><style>{_STYLE}</style></head><body>\n'
+        f"<h1>{_plain(document.title)}</h1><p>{_plain(document.kind)} – {_plain(document.program)}</p>"
     )
+    return "\n".join([head, *(_block(block, document) for block in document.blocks), "</body></html>\n"])
 
 
 def _plain(text: str) -> str:
@@ -75,7 +62,7 @@ def _block(block: Block, document: Document) -> str:
         return f"{start}<span>{block.number}</span> <span>{_plain(block.text)}</span> {aside}</{tag}>"
     if isinstance(block, Lines):
         outer, inner = ("ul", "li") if block.bullets else ("div", "p")
-        lines = "\n".join(f"<{inner}>{_text(each)}</{inner}>" for each in block.lines)
+        lines = "\n".join(f"<{inner}>{_text(line)}</{inner}>" for line in block.lines)
         return f'<{outer} class="lines">{lines}</{outer}>'
     if isinstance(block, Grid):
         return _grid(block)
@@ -85,8 +72,8 @@ def _block(block: Block, document: Document) -> str:
         headline = f'<b style="color:{block.colour}">{_plain(block.headline)}</b>'
         return f'<p class="verdict" style="border-color:{block.colour}">{headline}<br>{_plain(block.text)}</p>'
     links = (
-        f'<a class="l{each.level}" href="#{each.anchor}">{each.number} {_plain(each.text)}</a>'
-        for each in document.contents
+        f'<a class="l{heading.level}" href="#{heading.anchor}">{heading.number} {_plain(heading.text)}</a>'
+        for heading in document.contents
     )
     return f"<nav><b>{_plain(block.title)}</b><div>{''.join(links)}</div></nav>"
 

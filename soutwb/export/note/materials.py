@@ -18,30 +18,16 @@ def amounts(project: Project, results: Results, built: Sequence[Element]) -> Ite
     if bars and not project.has_panels:
         head: list[Cell] = [tr("Mark"), tr("Set"), Text("Ø", under="mm"), Text(tr("Spacing"), under="mm"), tr("Count")]
         head += [Text(tr("Length"), under="mm"), Text(tr("Mass"), under="kg")]
-        rows: list[list[Cell]] = [
-            [
-                *(each.mark, each.name, f"{1e3 * each.diameter:.0f}", f"{1e3 * each.spacing:.0f}" * bool(each.spacing)),
-                *(str(each.count), each.length_text, f"{each.mass:.1f}"),
-            ]
-            for each in bars
-        ]
-        yield Grid(head, rows, range(2, 7), tr("Bars"))
-    rows = [
-        [
-            Text(text, bold=each.key == "total")
-            for text in (
-                each.group_title * (not rank or each.group != lines[rank - 1].group),
-                each.title,
-                each.text,
-                each.unit,
-            )
-        ]
-        for rank, each in enumerate(lines)
-    ]
+        yield Grid(head, list(map(_bar_row, bars)), range(2, 7), tr("Bars"))
+    rows: list[list[Cell]] = []
+    for rank, line in enumerate(lines):
+        group = line.group_title if not rank or line.group != lines[rank - 1].group else ""
+        rows.append([Text(text, bold=line.key == "total") for text in (group, line.title, line.text, line.unit)])
     if rows:
-        yield Grid(
-            ["", tr("Item"), tr("Quantity"), tr("Unit")],
-            rows,
-            (2,),
-            tr("For the whole wall, as the schedule measures them"),
-        )
+        caption = tr("For the whole wall, as the schedule measures them")
+        yield Grid(["", tr("Item"), tr("Quantity"), tr("Unit")], rows, (2,), caption)
+
+
+def _bar_row(row: schedule.ScheduleRow) -> list[str]:
+    diameter, spacing = f"{1e3 * row.diameter:.0f}", f"{1e3 * row.spacing:.0f}" if row.spacing else ""
+    return [row.mark, row.name, diameter, spacing, str(row.count), row.length_text, f"{row.mass:.1f}"]

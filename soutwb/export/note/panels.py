@@ -7,7 +7,7 @@ from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.alignment.panels import OnPath, checked_section
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import SiteCheck, SlipCheck
-from soutwb.engine.results.labels import joined, parts_of
+from soutwb.engine.results.labels import Name, joined, parts_of
 from soutwb.engine.results.sections import Results, Section
 from soutwb.engine.walls.registry import body_of
 from soutwb.engine.walls.section import analysed, without_slips
@@ -23,7 +23,7 @@ from soutwb.model.fields.spec import specs
 
 
 @dataclass
-class Place:
+class GoverningSection:
     """A section of a panel, with the checks that are shown there."""
 
     wall: Project
@@ -33,8 +33,8 @@ class Place:
     checks: list[Check] = field(default_factory=list)
 
     @property
-    def key(self) -> str:
-        return f"{self.panel.name}/{self.station}"
+    def key(self) -> tuple[Name, float]:
+        return self.panel.id, self.station
 
     @property
     def title(self) -> str:
@@ -63,79 +63,83 @@ class Place:
             yield replace(block, listed=False) if isinstance(block, Heading) and not self.is_whole else block
 
     def _detail(self) -> Detail:
-        """The results keep one section of each panel, so any other is analysed again."""
+        """The section's pages. The results keep one section of each panel, so any other is analysed again."""
         panel = self.panel
         assert panel.span and panel.project
         if self.station == panel.span.station:
             return Detail(panel.project, panel, self.checks, self.key)
-        cut = checked_section(self.wall, panels(self.wall.wall)[panel.span.panel - 1], self.station)
-        has_slips = any(isinstance(each.key, SlipCheck) for each in self.checks)
-        section = analysed(cut if has_slips else without_slips(cut), is_brief=False).sections[0]
-        return Detail(cut, section, [_at_home(each, section, self.station) for each in self.checks], self.key)
+        straight = checked_section(self.wall, panels(self.wall.wall)[panel.span.panel - 1], self.station)
+        has_slips = any(isinstance(check.key, SlipCheck) for check in self.checks)
+        section = analysed(straight if has_slips else without_slips(straight), is_brief=False).sections[0]
+        return Detail(straight, section, [_as_at_station(check, section) for check in self.checks], self.key)
 
 
-def _at_home(check: Check, section: Section, station: float) -> Check:
-    """With the names that its combination and its case have in the section at that station."""
+def _as_at_station(check: Check, section: Section) -> Check:
+    """A check of a panel, with the combination and the case that it has in the section where it was made."""
     name = joined(*(part for part in parts_of(check.combination_id) if getattr(part, "id", None) is not OnPath.STATION))
-    known = (each.case_id for each in section.checks if (each.key, each.combination_id) == (check.key, name))
-    having = (each.id for each in section.cases if not check.sheets() and each.combined(name))
+    known = (found.case_id for found in section.checks if (found.key, found.combination_id) == (check.key, name))
+    having = (case.id for case in section.cases if not check.sheets() and case.combined(name))
     return replace(check, combination_id=name, case_id=next(known, "") or next(having, ""))
 
 
 def _is_as_bad(check: Check, worst: Check) -> bool:
-    alike = (check.id, check.status, check.required) == (worst.id, worst.status, worst.required)
+    alike = (check.key, check.status, check.required) == (worst.key, worst.status, worst.required)
     return alike and check.severity[1] >= worst.severity[1] - 1e-6
 
 
-def governing_places(project: Project, results: Results) -> tuple[list[Place], list[tuple[Check, Place]]]:
+def governing_places(
+    project: Project, results: Results
+) -> tuple[list[GoverningSection], list[tuple[Check, GoverningSection]]]:
     """The worst section, then any other where a kind of check is worst; and that check of each kind, with its place."""
-    places: dict[tuple[str, float], Place] = {}
+    places: dict[tuple[Name, float], GoverningSection] = {}
 
-    def where(panel: Section, check: Check | None) -> tuple[str, float]:
+    def where(panel: Section, check: Check | None) -> tuple[Name, float]:
         assert panel.span
-        return panel.name, panel.span.station if check is None or check.station is None else check.station
+        return panel.id, panel.span.station if check is None or check.station is None else check.station
 
     if (first := results.worst).project:
-        own = governing(each for each in first.checks if where(first, each) == where(first, None))
-        places[where(first, None)] = Place(project, first, where(first, None)[1], True, own)
+        own = governing(check for check in first.checks if where(first, check) == where(first, None))
+        places[where(first, None)] = GoverningSection(project, first, where(first, None)[1], True, own)
     every, shown = [(panel, check) for panel in results.sections for check in governing(panel.checks)], []
     for worst in results.checks:
         equal = [(panel, check) for panel, check in every if _is_as_bad(check, worst)]
         panel, check = max(equal, key=lambda pair: (where(*pair) == where(first, None), where(*pair) in places))
-        place = places.setdefault(where(panel, check), Place(project, panel, where(panel, check)[1]))
-        if not any(each.id == check.id for each in place.checks):
+        place = places.setdefault(where(panel, check), GoverningSection(project, panel, where(panel, check)[1]))
+        if not any(known.key == check.key for known in place.checks):
             place.checks.append(check)
         shown.append((check, place))
-    return sorted(places.values(), key=lambda each: (not each.is_whole, each.station)), shown
+    return sorted(places.values(), key=lambda place: (not place.is_whole, place.station)), shown
 
 
-def overview(project: Project, results: Results, shown: Sequence[tuple[Check, Place]]) -> Iterator[Block]:
-    uses = [
-        longwall.Use(each.span.start, each.span.end, each.worst.utilisation, each.verdict)
-        for each in results.sections
-        if each.span
+def overview(project: Project, results: Results, shown: Sequence[tuple[Check, GoverningSection]]) -> Iterator[Block]:
+    outcomes = [
+        longwall.PanelResult(section.span.start, section.span.end, section.worst.utilisation, section.verdict)
+        for section in results.sections
+        if section.span
     ]
     yield from (Heading(1, tr("Panels")), Heading(2, tr("Plan and elevation")))
-    yield Picture(longwall.plan(project, uses), tr("Plan of the base, with the panels' numbers on the retained side."))
+    yield Picture(
+        longwall.plan(project, outcomes), tr("Plan of the base, with the panels' numbers on the retained side.")
+    )
     yield Picture(
         longwall.elevation(project), tr("Elevation along the path. Levels are in metres, to their own scale.")
     )
     yield Heading(2, tr("Verdict of each panel"))
-    yield Picture(longwall.chart(uses), tr("The greatest utilisation of each panel."))
+    yield Picture(longwall.chart(outcomes), tr("The greatest utilisation of each panel."))
     head: list[Cell] = [tr("Panel"), tr("Stations"), Text(tr("Worst at"), under="m"), tr("Governing check")]
     yield Grid([*head, tr("Utilisation"), tr("Result")], list(map(_verdict_row, results.sections)), (0, 1, 2, 4))
     sizes = [tr("Crest"), tr("Base"), tr("Ground behind"), tr("Ground in front"), tr("Width")]
     if detailing_of(project.wall).has_footing:
         sizes += [tr("Toe"), tr("Heel"), tr("Footing")]
-    rows = [_size_row(rank, each.project) for rank, each in enumerate(results.sections, 1) if each.project]
-    head = [tr("Panel"), *(Text(each, under="m") for each in sizes)]
+    rows = [_size_row(rank, section.project) for rank, section in enumerate(results.sections, 1) if section.project]
+    head = [tr("Panel"), *(Text(size, under="m") for size in sizes)]
     yield Grid(head, rows, range(len(head)), tr("Sections at the worst stations"))
-    for section in (each for each in results.sections if each.worst.key is SiteCheck.TERRAIN):
+    for section in (section for section in results.sections if section.worst.key is SiteCheck.TERRAIN):
         yield paragraph(titled(section.name, section.worst.formula))
     yield Heading(2, tr("Where each check governs"))
-    places = {check.id: place for check, place in shown}
+    places = {check.key: place for check, place in shown}
     in_order = checks.in_order(check for check, _ in shown)
-    yield checks.listed((each, places[each.id].key, places[each.id].title) for each in in_order)
+    yield checks.listed((check, places[check.key].key, places[check.key].title) for check in in_order)
 
 
 def _verdict_row(section: Section) -> list[Cell]:
@@ -151,4 +155,4 @@ def _size_row(number: int, section: Project) -> list[str]:
     sizes = [body.top, body.base, ground.back.at(0.0), ground.front.at(body.toe), body.width]
     if detailing_of(section.wall).has_footing:
         sizes += [footing.toe, footing.heel, footing.thickness]
-    return [str(number), *(f"{each:.2f}" for each in sizes)]
+    return [str(number), *(f"{size:.2f}" for size in sizes)]

@@ -28,20 +28,20 @@ def pdf_bytes(project: Project, results: Results) -> bytes:
 
 def rendered(note: Document) -> bytes:
     places: dict[str, Place] = {}
-    filled = layout.paginated(list(layout.strips(note, places)))
-    places |= {each.anchor: (rank, top) for rank, page in enumerate(filled) for top, each in page if each.anchor}
+    filled = layout.paginated(list(layout.bands(note, places)))
+    places |= {band.anchor: (rank, top) for rank, page in enumerate(filled) for top, band in page if band.anchor}
     letters: Letters = {False: {}, True: {}}
     pages = [Page(letters) for _ in filled]
-    for number, (page, strips) in enumerate(zip(pages, filled, strict=True), 1):
+    for number, (page, bands) in enumerate(zip(pages, filled, strict=True), 1):
         if number > 1:
             _header(page, note)
-        for top, strip in strips:
-            strip.draw(page, top)
+        for top, band in bands:
+            band.draw(page, top)
         _footer(page, note.program, tr("Page {number} of {count}", number=number, count=len(pages)))
     marks = [
-        Bookmark(each.level, f"{each.number} {each.text}", each.anchor)
-        for each in note.blocks
-        if isinstance(each, Heading)
+        Bookmark(block.level, f"{block.number} {block.text}", block.anchor)
+        for block in note.blocks
+        if isinstance(block, Heading)
     ]
     return pdf_file(pages, places, marks, titled(note.title, note.kind), note.program, language())
 

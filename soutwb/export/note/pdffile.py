@@ -30,7 +30,7 @@ class Page:
 
     def write(self, text: str, x: float, baseline: float, size: float, bold: bool, colour: str) -> None:
         codes = self.letters[bold]
-        coded = b"".join(b"%04x" % codes.setdefault(each, len(codes) + 1) for each in text)
+        coded = b"".join(b"%04x" % codes.setdefault(letter, len(codes) + 1) for letter in text)
         start = b"BT /F%d %.2f Tf %.3f %.3f %.3f rg" % (bold, size, *rgb(colour))
         self.drawn.append(b"%s %.2f %.2f Td <%s> Tj ET" % (start, x, HEIGHT - baseline, coded))
 
@@ -90,12 +90,12 @@ def _string(text: str) -> bytes:
 
 
 def _references(numbers: Iterable[int]) -> bytes:
-    return b"[%s]" % b" ".join(b"%d 0 R" % each for each in numbers)
+    return b"[%s]" % b" ".join(b"%d 0 R" % number for number in numbers)
 
 
 def _unicode_map(letters: str) -> bytes:
     """What lets the text be searched and copied."""
-    pairs = [b"<%04x> <%s>" % (code, _hex(each)) for code, each in enumerate(letters, 1)]
+    pairs = [b"<%04x> <%s>" % (code, _hex(letter)) for code, letter in enumerate(letters, 1)]
     groups = (pairs[start : start + 100] for start in range(0, len(pairs), 100))
     return b"\n".join(
         [
@@ -103,7 +103,7 @@ def _unicode_map(letters: str) -> bytes:
             b"/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def",
             b"/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
             b"1 begincodespacerange <0000> <ffff> endcodespacerange",
-            *(b"%d beginbfchar\n%s\nendbfchar" % (len(each), b"\n".join(each)) for each in groups),
+            *(b"%d beginbfchar\n%s\nendbfchar" % (len(group), b"\n".join(group)) for group in groups),
             b"endcmap CMapName currentdict /CMap defineresource pop end end",
         ]
     )
@@ -112,17 +112,17 @@ def _unicode_map(letters: str) -> bytes:
 def _font(objects: _Objects, bold: bool, letters: str) -> int:
     face = font(bold)
     data, glyphs = face.subset(letters)
-    tag = bytes(65 + each % 26 for each in zlib.crc32(data).to_bytes(6, "big"))
+    tag = bytes(65 + byte % 26 for byte in zlib.crc32(data).to_bytes(6, "big"))
     name, file = b"%s+%s" % (tag, face.name.encode()), objects.stream(data, b"/Length1 %d" % len(data))
     descriptor = objects.add(
         b"<</Type/FontDescriptor/FontName/%s/Flags 4/FontBBox[%s]/ItalicAngle 0/Ascent 760/Descent -240"
         b"/CapHeight 729/StemV 80/FontFile2 %d 0 R>>" % (name, face.box, file)
     )
-    table = objects.stream(b"".join(each.to_bytes(2, "big") for each in (0, *glyphs)))
+    table = objects.stream(b"".join(glyph.to_bytes(2, "big") for glyph in (0, *glyphs)))
     glyph_font = objects.add(
         b"<</Type/Font/Subtype/CIDFontType2/BaseFont/%s/FontDescriptor %d 0 R/CIDToGIDMap %d 0 R/W[1[%s]]"
         b"/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>>>"
-        % (name, descriptor, table, b" ".join(b"%d" % face.width(each) for each in letters))
+        % (name, descriptor, table, b" ".join(b"%d" % face.width(letter) for letter in letters))
     )
     return objects.add(
         b"<</Type/Font/Subtype/Type0/BaseFont/%s/Encoding/Identity-H/DescendantFonts[%d 0 R]/ToUnicode %d 0 R>>"
@@ -132,7 +132,7 @@ def _font(objects: _Objects, bold: bool, letters: str) -> int:
 
 def _outline(objects: _Objects, parent: int, marks: Sequence[Bookmark], targets: Mapping[str, bytes]) -> bytes:
     """Writes the marks, each folded over those under it. Returns the entries that tie them to their parent."""
-    starts = [rank for rank, each in enumerate(marks) if each.level <= marks[0].level]
+    starts = [rank for rank, bookmark in enumerate(marks) if bookmark.level <= marks[0].level]
     numbers = [objects.add() for _ in starts]
     for rank, (start, end) in enumerate(zip(starts, [*starts[1:], len(marks)], strict=True)):
         mark, under = marks[start], marks[start + 1 : end]

@@ -52,7 +52,7 @@ def _unbroken(cell: Cell, size: float) -> list[Line]:
     text = styled(cell)
     colour = text.colour or (GREY if text.small else INK)
     size *= _SMALL if text.small else 1.0
-    lines = [Line(each, size, text.bold, colour, text.link) for each in text.text.split("\n")]
+    lines = [Line(words, size, text.bold, colour, text.link) for words in text.text.split("\n")]
     return [*lines, Line(text.under, _SMALL * size, colour=GREY)] if text.under else lines
 
 
@@ -92,9 +92,9 @@ def column_widths(
         narrowest = max(*words, whole if index in numeric else min(whole, 9.0))
         least.append(1 + min(narrowest, _LONGEST_WORD * width / sizes[0]))
         most.append(max(least[-1], 1 + whole, *(1 + line.width / 2 for line in above)))
-    size = next((each for each in sizes if each * sum(least) <= width), sizes[-1])
+    size = next((size for size in sizes if size * sum(least) <= width), sizes[-1])
     spare, wanted = width / size - sum(least), sum(most) - sum(least)
     if spare < 0 or spare >= wanted:
         found = least if spare < 0 else most
-        return size, [each * width / sum(found) for each in found]
+        return size, [share * width / sum(found) for share in found]
     return size, [size * (low + (high - low) * spare / wanted) for low, high in zip(least, most, strict=True)]

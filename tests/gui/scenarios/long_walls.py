@@ -8,7 +8,7 @@ import FreeCADGui
 from pytest import approx
 
 from soutwb import cad
-from soutwb.export.figures.palette import USES, rgb
+from soutwb.export.figures.palette import UTILISATIONS, rgb
 from soutwb.gui import panel, progress
 from soutwb.gui.picking import pick
 from soutwb.gui.qt import QtCore, QtGui, QtWidgets
@@ -48,7 +48,9 @@ def colours(obj):
     """The name of each colour of utilisation that it has, in the order of its faces."""
     faces = (each[:3] for each in obj.ViewObject.DiffuseColor)
     return list(
-        dict.fromkeys(name for face in faces for name, each in USES.items() if face == approx(rgb(each), abs=0.01))
+        dict.fromkeys(
+            name for face in faces for name, each in UTILISATIONS.items() if face == approx(rgb(each), abs=0.01)
+        )
     )
 
 
@@ -103,7 +105,7 @@ def test_a_panel_is_picked_in_the_chart_or_on_the_wall():
     )
     QtWidgets.QApplication.sendEvent(chart, event)
     assert headline(doc).startswith("Panel 1") and (shown()[0], shown()[1]["Sliding"][0]) == ("Wall: FAIL", "PASS")
-    assert chart.grab().toImage().pixelColor(round(chart.x_of(20)), chart.height() // 2).name() == USES["fail"]
+    assert chart.grab().toImage().pixelColor(round(chart.x_of(20)), chart.height() // 2).name() == UTILISATIONS["fail"]
     face = next(rank for rank, each in enumerate(doc.Wall.Shape.Faces, 1) if 10e3 < each.CenterOfMass.x < 14e3)
     FreeCADGui.Selection.addSelection(doc.Wall, f"Face{face}")
     settle()
