@@ -39,7 +39,7 @@ class Pressure(NamedTuple):
     role: Role
     horizontal: Polyline
     vertical: Polyline | None = None
-    is_seismic: bool = False
+    nature: Literal["", "seismic increase"] = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +55,6 @@ class MemberLoads:
     """The forces that a section of the stem or a joint carries, given its rank from the top and its level."""
     unit_weight: float
     acceleration: tuple[float, float] | None
-    is_wind: bool
 
 
 class LoadCombination(NamedTuple):

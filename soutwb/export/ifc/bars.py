@@ -12,10 +12,10 @@ from soutwb.export.ifc.writer import Entity, Typed, Writer
 
 def bar_set(ifc: Writer, items: Sequence[Item], parent: Entity) -> list[Entity]:
     """The product, then its type. It stands at its first bar, so that sets of one spacing share their offsets."""
-    elements, look = [each.element for each in items], look_of(ifc, items[0])
+    elements, look = [item.element for item in items], look_of(ifc, items[0])
     (row,), first = summary(schedule(elements)), elements[0]
     origin = first.copies[0]
-    sources = [ifc.new("IfcRepresentationMap", ifc.origin, geometry.body(ifc, each, look)) for each in elements]
+    sources = [ifc.new("IfcRepresentationMap", ifc.origin, geometry.body(ifc, element, look)) for element in elements]
     copies = [
         geometry.mapped(ifc, source, place, origin)
         for source, element in zip(sources, elements, strict=True)

@@ -17,7 +17,7 @@ from soutwb.model import Project
 
 
 class Building:
-    """The soil belongs to the site, and all the rest to the wall. A slope alone is made of its soil."""
+    """The products of a wall. The soil belongs to the site and all the rest to the wall, but a slope is its soil."""
 
     def __init__(self, ifc: Writer, project: Project, site: Entity, axes: Entity, items: Sequence[Item]) -> None:
         """`axes` are the wall's, in those of the site."""
@@ -29,15 +29,17 @@ class Building:
         self.panels: dict[int, Entity] = {}
         self.products: dict[tuple[int, str], list[Entity]] = defaultdict(list)
         """By the number of their panel, or 0, and their kind."""
+        self.items: dict[Entity, Item] = {}
+        """What each product was made from."""
         self.soils: list[Entity] = []
         self._parts: dict[int, list[Entity]] = defaultdict(list)
         self._sets: dict[tuple[Any, ...], list[Entity]] = defaultdict(list)
         self._materials: dict[Material, Entity] = {}
-        for number in sorted({each.element.panel for each in items} - {0}):
+        for number in sorted({item.element.panel for item in items} - {0}):
             name, placement = tr("Panel {number}", number=number), ifc.placement(self.wall.ObjectPlacement)
             self.panels[number] = self._assembly(f"panel/{number}", name, "Panel", placement, str(number))
-        self._add_singles([each for each in items if not each.element.is_bar])
-        self._add_bars([each for each in items if each.element.is_bar])
+        self._add_singles([item for item in items if not item.element.is_bar])
+        self._add_bars([item for item in items if item.element.is_bar])
         self._relate()
 
     def _assembly(self, key: str, name: str, kind: str, placement: Entity, tag: str | None = None) -> Entity:
@@ -61,7 +63,7 @@ class Building:
         return (self.panels.get(item.element.panel) or self.wall).ObjectPlacement
 
     def _keep(self, item: Item, product: Entity) -> None:
-        element = item.element
+        element, self.items[product] = item.element, item
         self.products[element.panel, element.kind].append(product)
         (self.soils if self._is_of_the_site(item) else self._parts[element.panel]).append(product)
         for name, values in sets_of(self._project, item, product.is_a(), self._ifc.schema).items():
@@ -89,7 +91,7 @@ class Building:
             self._make_of(material, products[0].GlobalId, [*products, *type_of(self._ifc, products, title)])
 
     def _add_bars(self, items: Sequence[Item]) -> None:
-        """They are assigned to their host. Were they its parts, a viewer would take them for its body."""
+        """One product a mark, assigned to its host. Were they its parts, a viewer would take them for its body."""
         marks: dict[str, list[Item]] = defaultdict(list)
         for item in items:
             marks[item.element.mark].append(item)
@@ -132,6 +134,6 @@ class Building:
         if panels:
             type_of(ifc, panels, tr("Panel"))
         ifc.properties([self.wall, *panels], "Pset_ElementAssemblyCommon", {"Status": status_of(self._project)})
-        if pipes := [each for (_, kind), made in self.products.items() if kind == "pipe" for each in made]:
+        if pipes := [pipe for (_, kind), made in self.products.items() if kind == "pipe" for pipe in made]:
             system = ifc.rooted("IfcDistributionSystem", "", Name=tr("Drainage"), PredefinedType="DRAINAGE")
             ifc.rooted("IfcRelAssignsToGroup", "drainage", RelatingGroup=system, RelatedObjects=pipes)

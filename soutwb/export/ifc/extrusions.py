@@ -12,6 +12,8 @@ _SAME = 1e-6
 
 
 class Extrusion(NamedTuple):
+    """A profile swept in a straight line, between two planes."""
+
     axes: Array
     """X and Y of the profile, then the direction, as rows."""
     origin: Array
@@ -27,7 +29,7 @@ class Extrusion(NamedTuple):
 
 
 def axes_along(direction: Array) -> Array:
-    """With X level."""
+    """Axes as rows, with Z along a direction and X level."""
     z = direction / np.linalg.norm(direction)
     across = np.hypot(z[0], z[1])
     x = np.array([-z[1], z[0], 0.0]) / across if across > _SAME else np.array([1.0, 0.0, 0.0])
@@ -35,12 +37,12 @@ def axes_along(direction: Array) -> Array:
 
 
 def extrusion_of(loft: Loft) -> Extrusion | None:
-    """None for one that is curved or twisted, or that tapers both ways."""
+    """The extrusion that a loft is. None for one that is curved or twisted, or that tapers both ways."""
     return next(filter(None, map(_through, _readings(np.array(loft.rings)))), None)
 
 
 def _readings(rings: Array) -> Iterator[Array]:
-    """A block of six faces may also run upwards or across, as a stem under a sloping crest does."""
+    """The ways to take a loft as rings: a block may also run upwards or across, as under a sloping crest."""
     yield rings
     if rings.shape[:2] == (2, 4):
         near, far = rings
@@ -49,6 +51,7 @@ def _readings(rings: Array) -> Iterator[Array]:
 
 
 def _through(rings: Array) -> Extrusion | None:
+    """The extrusion through these rings, if they have one profile and plane ends."""
     origin, edges = rings[0, 0], rings[-1] - rings[0]
     if np.linalg.norm(edges.mean(axis=0)) < _SAME:
         return None

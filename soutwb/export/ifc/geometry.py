@@ -45,20 +45,21 @@ def mapped(ifc: Writer, source: Entity, place: Place, origin: Place) -> Entity:
 
 
 def _items(ifc: Writer, element: Element) -> tuple[str, list[Entity]]:
-    """A representation is of one type, so all the solids of an element are written the same way."""
-    rods = [each for each in element.solids if isinstance(each, Rod)]
-    if rods and (element.is_bar or any([len(piece) for piece in each.path()] != [2] for each in rods)):
-        return "AdvancedSweptSolid", [_swept(ifc, each) for each in rods]
-    plain = [each for each in element.solids if not isinstance(each, Loft)]
+    """The type of an element's representation, and its solids, which must all be written in that one way."""
+    rods = [solid for solid in element.solids if isinstance(solid, Rod)]
+    if rods and (element.is_bar or any([len(piece) for piece in rod.path()] != [2] for rod in rods)):
+        return "AdvancedSweptSolid", [_swept(ifc, rod) for rod in rods]
+    plain = [solid for solid in element.solids if not isinstance(solid, Loft)]
     if len(plain) == len(element.solids):
-        return "SweptSolid", [_extruded(ifc, each) for each in plain]
+        return "SweptSolid", [_extruded(ifc, solid) for solid in plain]
     lofts = list(map(_as_loft, element.solids))
-    found = list(filter(None, map(extrusion_of, lofts)))
-    if len(found) < len(lofts):
-        return "Tessellation", [_faces(ifc, each) for each in lofts]
-    cuts = [[end for end in (0, 1) if not each.is_square(end)] for each in found]
-    items = [_clipped(ifc, each, ends or [1] * any(cuts)) for each, ends in zip(found, cuts, strict=True)]
-    return "Clipping" if any(cuts) else "SweptSolid", items
+    extrusions = list(filter(None, map(extrusion_of, lofts)))
+    if len(extrusions) < len(lofts):
+        return "Tessellation", [_faces(ifc, loft) for loft in lofts]
+    skew_ends = [[end for end in (0, 1) if not extrusion.is_square(end)] for extrusion in extrusions]
+    if not any(skew_ends):
+        return "SweptSolid", [_clipped(ifc, extrusion, []) for extrusion in extrusions]
+    return "Clipping", [_clipped(ifc, solid, ends or [1]) for solid, ends in zip(extrusions, skew_ends, strict=True)]
 
 
 def _as_loft(solid: Solid) -> Loft:
@@ -67,7 +68,7 @@ def _as_loft(solid: Solid) -> Loft:
 
 
 def _faces(ifc: Writer, loft: Loft) -> Entity:
-    """A twisted side is four triangles round its middle, which hold as much as the ruled surface does."""
+    """A loft as a set of faces. A twisted side is four triangles, which enclose what the ruled surface does."""
     points, faces = list(np.array(points_of(loft))), []
     for face in loft.faces:
         corners = np.array([points[rank] for rank in face])
@@ -78,7 +79,7 @@ def _faces(ifc: Writer, loft: Loft) -> Entity:
             faces.append(face)
     return ifc.new(
         "IfcPolygonalFaceSet",
-        Coordinates=ifc.new("IfcCartesianPointList3D", CoordList=[rounded(each.tolist()) for each in points]),
+        Coordinates=ifc.new("IfcCartesianPointList3D", CoordList=[rounded(point.tolist()) for point in points]),
         Closed=True,
         Faces=[ifc.new("IfcIndexedPolygonalFace", CoordIndex=[rank + 1 for rank in face]) for face in faces],
     )
@@ -95,20 +96,22 @@ def _extruded(ifc: Writer, solid: Prism | Post | Rod) -> Entity:
     elif isinstance(solid, Prism):
         profile, position = _polygon(ifc, solid.outline), ifc.axes((solid.start, 0, 0), z=(1, 0, 0), x=(0, 1, 0))
     else:
-        centre, ring = ifc.shared("IfcAxis2Placement2D", ifc.point((0, 0))), [(solid.diameter - solid.bore) / 2]
+        centre = ifc.shared("IfcAxis2Placement2D", ifc.point((0, 0)))
+        ring = [(solid.diameter - solid.bore) / 2] if solid.bore else []
         entity = "IfcCircleHollowProfileDef" if solid.bore else "IfcCircleProfileDef"
-        profile = ifc.shared(entity, "AREA", None, centre, *rounded([solid.diameter / 2, *ring * bool(solid.bore)]))
+        profile = ifc.shared(entity, "AREA", None, centre, *rounded([solid.diameter / 2, *ring]))
         x, _, z = axes_along(np.subtract(solid.corners[-1], solid.corners[0])).tolist()
         position = ifc.axes(solid.corners[0], z, x)
     return _extrusion(ifc, profile, position, solid.length)
 
 
 def _clipped(ifc: Writer, found: Extrusion, ends: Sequence[int]) -> Entity:
+    """An extrusion, with these of its two ends cut off by their planes."""
     start, end = found.reach[0] - _OVERRUN * (0 in ends), found.reach[1] + _OVERRUN * (1 in ends)
     x, _, z = found.axes.tolist()
     position = ifc.axes((found.origin + start * found.axes[2]).tolist(), z, x)
     solid = _extrusion(ifc, _polygon(ifc, found.profile.tolist()), position, end - start)
-    for point, normal in (found.ends[each] for each in ends):
+    for point, normal in (found.ends[rank] for rank in ends):
         x, _, z = axes_along(normal).tolist()
         beyond = ifc.new("IfcHalfSpaceSolid", ifc.new("IfcPlane", ifc.axes(point.tolist(), z, x)), False)
         solid = ifc.new("IfcBooleanClippingResult", "DIFFERENCE", solid, beyond)
@@ -125,13 +128,13 @@ def _polygon(ifc: Writer, outline: Sequence[Sequence[float]]) -> Entity:
 
 
 def _curve(ifc: Writer, pieces: Sequence[Sequence[tuple[float, ...]]]) -> Entity:
-    """Of lines and arcs, in plan or in space. One that comes back to its start is closed."""
+    """A curve of lines and arcs, in plan or in space. One that comes back to its start is closed."""
     points, indices = [rounded(pieces[0][0])], []
     for piece in pieces:
         indices.append(list(range(len(points), len(points) + len(piece))))
         points += map(rounded, piece[1:])
     if points[-1] == points[0]:
         indices[-1][-1], points = 1, points[:-1]
-    segments = [ifc.new("IfcLineIndex" if len(each) == 2 else "IfcArcIndex", each) for each in indices]
+    segments = [ifc.new("IfcLineIndex" if len(piece) == 2 else "IfcArcIndex", piece) for piece in indices]
     coordinates = ifc.new(f"IfcCartesianPointList{len(points[0])}D", CoordList=points)
     return ifc.new("IfcIndexedPolyCurve", Points=coordinates, Segments=segments, SelfIntersect=False)

@@ -26,12 +26,12 @@ def set_name(key: str, rank: int | None = None) -> str:
 
 
 def measure_of(spec: Spec) -> str:
-    """Empty for a plain number."""
+    """The IFC measure of a field. Empty for a plain number."""
     return "" if spec.or_share else MEASURES.get(spec.unit, "")
 
 
 def add_inputs(ifc: Writer, project: Project, wall: Entity, terrains: Mapping[Surface, Entity]) -> None:
-    """The contents list every property, so that one that another program drops is missed."""
+    """Writes a set for each record. The contents list every property, so that one that is dropped is missed."""
     contents = {}
     for key in KEYS:
         for rank, record in enumerate(project.records(key), 1):
@@ -42,7 +42,7 @@ def add_inputs(ifc: Writer, project: Project, wall: Entity, terrains: Mapping[Su
             properties += ifc.listed(own_identity(key, record))
             name = set_name(key, rank if PARTS[key].most else None)
             ifc.property_set([wall], name, properties)
-            contents[name] = ", ".join(each.Name for each in properties)
+            contents[name] = ", ".join(written.Name for written in properties)
     ifc.properties([wall], HEAD, {"format": Typed("IfcInteger", FORMAT), "identity": project.identity})
     ifc.properties([wall], CONTENTS, contents)
 
@@ -61,4 +61,4 @@ def _value(ifc: Writer, spec: Spec, value: Any, terrains: Mapping[Surface, Entit
         return Typed("IfcLabel", value) if spec.kind == "choice" else value
     text = json.dumps(value, ensure_ascii=False)
     pieces = [text[first : first + _LONGEST_TEXT] for first in range(0, len(text), _LONGEST_TEXT)]
-    return [ifc.new("IfcText", each) for each in pieces] if len(pieces) > 1 else text
+    return [ifc.new("IfcText", piece) for piece in pieces] if len(pieces) > 1 else text

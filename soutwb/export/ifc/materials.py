@@ -39,6 +39,7 @@ def is_reinforced(wall: Wall) -> bool:
 
 
 def material_of(item: Item, wall: Wall) -> Material:
+    """The material of an element, with its strengths and its modulus in kPa."""
     kind, name, record = item.element.kind, item.element.material, item.record
     category = _CATEGORIES.get(kind, "steel")
     of_concrete, of_bars, of_steel = family_of(wall).moduli(wall)

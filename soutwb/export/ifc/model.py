@@ -30,5 +30,5 @@ def ifc_text(project: Project, results: Results, file_name: str, schema: str) ->
     add_map(ifc, project.map)
     add_inputs(ifc, project, building.wall, terrains)
     add_results(ifc, project, results, building, site)
-    add_analysis(ifc, project, results, building.wall.ObjectPlacement, building.products)
+    add_analysis(ifc, project, results, building.wall.ObjectPlacement, building.items)
     return str(ifc.file.to_string())

@@ -22,7 +22,7 @@ def damaged() -> InputError:
 
 
 def opened(path: Path) -> Entity:
-    """ifcopenshell would take a file that is cut short, and leave out what it cannot read."""
+    """The file, unless it is cut short or damaged: ifcopenshell would leave out what it cannot read."""
     text = read_text(path, _MAX_BYTES).strip("\0\x1a \t\r\n")
     if not text.upper().startswith("ISO-10303-21"):
         raise InputError("", tr("not an IFC file; allowed: one in text, which starts with ISO-10303-21"))
@@ -42,7 +42,7 @@ def opened(path: Path) -> Entity:
 
 
 def _escaped(letter: re.Match[str]) -> str:
-    """As the standard wants it, though an editor saves it bare."""
+    """A letter escaped as the standard wants it, though an editor saves it bare."""
     code = ord(letter[0])
     return f"\\X2\\{code:04X}\\X0\\" if code <= 0xFFFF else f"\\X4\\{code:08X}\\X0\\"
 
@@ -51,7 +51,7 @@ def scale(file: Entity, measure: str, unit: Entity = None) -> float:
     """How many of the engine's unit make `unit`, or else the file's unit for that measure."""
     kind = f"{measure.upper()}UNIT"
     every = [unit] if unit is not None else file.by_type("IfcProject")[0].UnitsInContext.Units
-    found = [each for each in every if getattr(each, "UnitType", "") == kind]
+    found = [named for named in every if getattr(named, "UnitType", "") == kind]
     if len(found) != 1:
         raise InputError("", tr("its unit is missing or does not fit; allowed: one {kind}", kind=kind))
     ratio = _size(found[0]) / _OURS[measure]
@@ -59,9 +59,9 @@ def scale(file: Entity, measure: str, unit: Entity = None) -> float:
 
 
 def _size(unit: Entity) -> float:
-    """In the units of the SI."""
+    """The size of a unit in those of the SI."""
     if unit.is_a("IfcDerivedUnit"):
-        return float(math.prod(_size(each.Unit) ** each.Exponent for each in unit.Elements))
+        return float(math.prod(_size(term.Unit) ** term.Exponent for term in unit.Elements))
     if unit.is_a("IfcConversionBasedUnit"):
         return float(unit.ConversionFactor.ValueComponent.wrappedValue * _size(unit.ConversionFactor.UnitComponent))
     power = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}.get(unit.Name, 1)

@@ -59,7 +59,7 @@ def look_of(ifc: Writer, item: Item) -> Entity:
 
 
 def product(ifc: Writer, item: Item, name: str, placement: Entity, shape: Entity, **attributes: Any) -> Entity:
-    """A wall that is given panels keeps its ids on the first."""
+    """An element as its IFC entity. A wall that is given panels keeps its ids on the first."""
     kind, panel = item.element.kind, item.element.panel
     entity, predefined = (_ENTITIES | _ENTITIES_IN_IFC4 if ifc.schema == "IFC4" else _ENTITIES)[kind]
     return ifc.rooted(

@@ -1,8 +1,8 @@
 """The property sets that describe an element: buildingSMART's, and one for the parameters of a soil."""
 
-import re
 from typing import Any
 
+from soutwb.detailing.parts.concrete import strength_class
 from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.materials import CONCRETE, is_reinforced
 from soutwb.export.ifc.writer import Typed
@@ -37,7 +37,7 @@ def _length(value: float) -> Typed:
 
 
 def status_of(project: Project, record: Any = None) -> Typed:
-    """A support that the stages take out again is temporary."""
+    """NEW or TEMPORARY. A support that the stages take out again is temporary."""
     is_temporary = project.design.temporary
     for stage in project.stages if isinstance(record, Anchor | Strut) else ():
         if record.name in (*stage.install, *stage.remove):
@@ -63,10 +63,9 @@ def sets_of(project: Project, item: Item, entity: str, schema: str) -> Sets:
 
 
 def _concrete(project: Project, item: Item, schema: str) -> dict[str, Any]:
-    wall, record = project.wall, item.record
-    grade = re.search(r"C\d+/\d+", item.element.material)
+    wall, record, grade = project.wall, item.record, strength_class(project.wall)
     found: dict[str, Any] = {
-        "StrengthClass": grade and _label(grade[0]),
+        "StrengthClass": grade and _label(grade),
         "ExposureClass": _label(record.exposure),
         "StructuralClass": _label(wall.structural_class),
         **(

@@ -6,11 +6,11 @@ from soutwb.export.ifc.products import WALLS
 from soutwb.export.ifc.writer import Entity, Writer
 
 _MEMBERS = {"soldier": "Pile", "strut": "Member", "waling": "Beam"}
-_KINDS = {"Length": ("Length", "Width", "Height", "Depth"), **{each: (each,) for each in ("Area", "Volume", "Weight")}}
+_KINDS = {"Length": ("Length", "Width", "Height", "Depth"), **{kind: (kind,) for kind in ("Area", "Volume", "Weight")}}
 
 
 def add_quantities(ifc: Writer, product: Entity, element: Element, density: float | None) -> None:
-    """For one copy of an element that is no bar. `density` is in kg/m³."""
+    """Writes the quantities of one copy of an element that is no bar. `density` is in kg/m³."""
     solid, volume = element.solids[0], element.volume / element.count
     if element.kind == "tendon":
         steel_quantities(ifc, product, 1, solid.length, volume * STEEL_DENSITY)
@@ -24,12 +24,12 @@ def add_quantities(ifc: Writer, product: Entity, element: Element, density: floa
 
 
 def steel_quantities(ifc: Writer, product: Entity, count: int, length: float, mass: float) -> None:
-    """`length` and `mass` are those of them all."""
+    """Writes the quantities of a set of bars or tendons, with their total length in m and mass in kg."""
     _write(ifc, product, "Qto_ReinforcingElementBaseQuantities", {"Count": count, "Length": length, "Weight": mass})
 
 
 def _write(ifc: Writer, product: Entity, name: str, values: dict[str, float]) -> None:
-    """A name ends with its kind of quantity. A count is a whole number from IFC4X3 on."""
+    """Writes a set, in which a name ends with its kind of quantity. A count is a whole number from IFC4X3 on."""
     found: dict[str, tuple[str, float]] = {}
     for key, value in values.items():
         kind = next((kind for kind, endings in _KINDS.items() if key.endswith(endings)), "Count")
@@ -43,7 +43,7 @@ def _standard(element: Element, volume: float, schema: str) -> tuple[str, dict[s
     across = [x for x, _ in solid.outline] if isinstance(solid, Prism | Loft) else [0.0]
     length, width = solid.length, max(across) - min(across)
     if kind in (*WALLS, "counterfort"):
-        stations, _, levels = zip(*(point for each in element.solids for point in points_of(each)), strict=True)
+        stations, _, levels = zip(*(point for part in element.solids for point in points_of(part)), strict=True)
         height = max(levels) - min(levels)
         if kind == "counterfort":
             return "Wall", {"Length": width, "Width": length, "Height": height, "NetVolume": volume}
@@ -57,7 +57,7 @@ def _standard(element: Element, volume: float, schema: str) -> tuple[str, dict[s
     if kind == "pipe":
         return "PipeSegment", {"Length": length, "NetCrossSectionArea": solid.area}
     if kind in ("strip", "geogrid"):
-        area = width * sum(each.length for each in element.solids)
+        area = width * sum(strip.length for strip in element.solids)
         return "", {"Count": len(element.solids), "Length": width, "Area": area}
     if kind in ("fill", "gravel") and schema == "IFC4X3":
         return "EarthworksFill", {"CompactedVolume": volume}

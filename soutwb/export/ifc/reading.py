@@ -32,7 +32,7 @@ _TEXT = Spec("text", "", "")
 
 
 def read_ifc(path: Path, name: str | None) -> Project:
-    """`name` is that of the wall, in a file that several were merged into."""
+    """The project that an IFC file holds. `name` is that of the wall, in a file that several were merged into."""
     file = opened(path)
     try:
         return _Reader(file, _wall(file, name)).project(path.parent)
@@ -156,7 +156,7 @@ class _Reader:
             raise InputError("", tr("cannot be read; allowed: {allowed}, as JSON", allowed=spec.allowed)) from None
 
     def _number(self, value: float, given: Entity, spec: Spec) -> float:
-        """A number of no measure is in our unit, which is beyond doubt only while the file's is the same."""
+        """A number in our unit. One with no measure is beyond doubt only while the file's unit is ours."""
         kind, measure = given.NominalValue.is_a(), measure_of(spec)
         if measure and re.fullmatch(f"Ifc(Positive|NonNegative)?{measure}Measure", kind):
             size = scale(self.file, measure, given.Unit)
@@ -178,7 +178,7 @@ class _Reader:
         return matrix
 
     def _terrain(self, global_id: Any) -> Surface:
-        """In the wall's axes."""
+        """The terrain that has this GlobalId, in the wall's axes."""
         found = [each for each in self.file.by_type("IfcGeographicElement") if each.GlobalId == global_id]
         shapes = found[0].Representation.Representations if found and found[0].Representation else ()
         items = [each for shape in shapes if shape.RepresentationIdentifier == "Body" for each in shape.Items]

@@ -14,12 +14,12 @@ from soutwb.version import __version__
 
 
 def add_results(ifc: Writer, project: Project, results: Results, building: Building, site: Entity) -> None:
-    """Those of a section are on its assembly, and on the wall itself, which is what a click in a viewer selects."""
+    """Writes each section's results on its assembly, and on the wall itself, which a click in a viewer selects."""
     made, everyone = building.products, []
     for section in results.sections:
         number = section.span.panel if section.span else 0
         own = [product for kind in WALLS for product in made[number, kind]]
-        hosts = own or made[number, "soldier"] or made[number, "fill"] or [site] * (not number)
+        hosts = own or made[number, "soldier"] or made[number, "fill"] or ([] if number else [site])
         if whole := building.panels.get(number) if number else building.wall:
             _results(ifc, [whole, *hosts], project, results, section)
             everyone += [whole, *hosts] if number else hosts
@@ -29,7 +29,7 @@ def add_results(ifc: Writer, project: Project, results: Results, building: Build
 
 
 def _measures(ifc: Writer, values: Sequence[Value]) -> dict[str, Entity]:
-    return {each.key: ifc.measure(each.value, each.unit) for each in values if each.value is not None}
+    return {value.key: ifc.measure(value.value, value.unit) for value in values if value.value is not None}
 
 
 def _plain_unit(unit: str) -> str:
@@ -38,12 +38,12 @@ def _plain_unit(unit: str) -> str:
 
 
 def _column(ifc: Writer, cells: Sequence[str | float | None], unit: str) -> list[Entity]:
-    """The values of a list are of one type, so a column with any word in it is all text."""
-    if all(isinstance(each, float | int) for each in cells):
-        return [ifc.measure(float(each or 0.0), "" if unit in ("%", "rows") else unit) for each in cells]
+    """A column of a table as a list. Its values are of one type, so one with any word in it is all text."""
+    if all(isinstance(cell, float | int) for cell in cells):
+        return [ifc.measure(float(cell or 0.0), "" if unit in ("%", "rows") else unit) for cell in cells]
     shown = unit if unit not in ("%", "rows") and not _plain_unit(unit) else ""
-    texts = (f"{cell_text(each, unit)} {shown * isinstance(each, float | int)}".strip() for each in cells)
-    return [ifc.new("IfcText", each) for each in texts]
+    texts = (f"{cell_text(cell, unit)} {shown if isinstance(cell, float | int) else ''}".strip() for cell in cells)
+    return [ifc.new("IfcText", text) for text in texts]
 
 
 def _verdict(
@@ -103,11 +103,11 @@ def _results(ifc: Writer, walls: Sequence[Entity], project: Project, results: Re
 
 
 def _factors(ifc: Writer, walls: Sequence[Entity], results: Results) -> None:
-    for each in results.basis.situations:
-        factors = {name: ifc.measure(value, "") for name, value in each.factors.items()}
-        overridden = ", ".join(sorted(each.overridden))
+    for situation in results.basis.situations:
+        factors = {name: ifc.measure(value, "") for name, value in situation.factors.items()}
+        overridden = ", ".join(sorted(situation.overridden))
         ifc.properties(
             walls,
-            f"Soutwb_Factors_{each.key}",
-            {"Name": each.name, **factors, "LastingShare": each.lasting, "Overridden": overridden},
+            f"Soutwb_Factors_{situation.key}",
+            {"Name": situation.name, **factors, "LastingShare": situation.lasting, "Overridden": overridden},
         )

@@ -43,7 +43,7 @@ def measure_for(unit: str) -> tuple[str, float]:
 
 
 def rounded(numbers: Sequence[float], digits: int = 9) -> tuple[float, ...]:
-    return tuple(round(float(each), digits) + 0.0 for each in numbers)
+    return tuple(round(float(number), digits) + 0.0 for number in numbers)
 
 
 class Typed(NamedTuple):
@@ -55,7 +55,7 @@ class Typed(NamedTuple):
 
 
 class Writer:
-    """Lengths are in m, forces in kN, pressures in kPa and angles in degrees. `identity` is the wall's."""
+    """A file that is being written, in m, kN, kPa and degrees. `identity` is the wall's."""
 
     def __init__(self, schema: str, name: str, identity: str) -> None:
         if schema not in SCHEMAS:
@@ -90,14 +90,14 @@ class Writer:
         return self.file.create_entity(entity, *values, **attributes)
 
     def shared(self, entity: str, *values: Any) -> Entity:
-        """One entity serves all that ask for the same. Lists are given as tuples."""
-        key = entity, *(each.id() if isinstance(each, ifcopenshell.entity_instance) else each for each in values)
+        """An entity that serves all that ask for the same. Lists are given as tuples."""
+        key = entity, *(item.id() if isinstance(item, ifcopenshell.entity_instance) else item for item in values)
         if key not in self._shared:
             self._shared[key] = self.new(entity, *values)
         return self._shared[key]
 
     def rooted(self, entity: str, key: str, **attributes: Any) -> Entity:
-        """Its GlobalId comes from the wall's identity, the entity and `key`, which holds no size or translated text.
+        """A new entity, with a GlobalId from the wall's identity, the entity and `key`: no size or translated text.
 
         A key that comes again is numbered. An element keeps its id when its entity changes, as between schemas.
         """
@@ -171,7 +171,7 @@ class Writer:
         return self.new("IfcLocalPlacement", PlacementRelTo=parent, RelativePlacement=axes or self.origin)
 
     def measure(self, value: float | None, unit: str) -> Entity | None:
-        """In the file's unit. One that the schema has no measure for stays as it is, as a plain number."""
+        """A value in the file's unit. One that the schema has no measure for stays as it is, as a plain number."""
         measure, size = measure_for(unit)
         return None if value is None else self.new(measure, float(f"{value * size:.10g}"))
 
@@ -179,7 +179,7 @@ class Writer:
         self.property_set(products, name, self.listed(values))
 
     def listed(self, values: Mapping[str, Any]) -> list[Entity]:
-        """Values are text, booleans, Typed, measures or lists of entities; None and empty text are left out."""
+        """Properties from texts, booleans, Typed, measures or lists of entities. None and empty text are left out."""
         return [
             self.property(key, value)
             for key, value in values.items()
@@ -204,7 +204,7 @@ class Writer:
             self._define(products, self.rooted("IfcPropertySet", key, Name=name, HasProperties=properties))
 
     def quantities(self, product: Entity, name: str, values: Mapping[str, tuple[str, float]]) -> None:
-        """Each value comes with its kind: Length, Area, Volume, Weight or Count."""
+        """Gives a product a set of quantities, each with its kind: Length, Area, Volume, Weight or Count."""
         quantities = [
             self.new(f"IfcQuantity{kind}", Name=key, **{f"{kind}Value": value}) for key, (kind, value) in values.items()
         ]

@@ -63,7 +63,7 @@ class StackActions(CharacteristicActions):
         self._buried = max(min(project.ground.back.at(0.0), body.top) - body.foot, 0.0)
 
     @cached_property
-    def joints(self) -> list[StackActions]:
+    def joints(self) -> list[StackActions]:  # type: ignore[override]
         """What stands on each joint, from the top down."""
         return [
             StackActions(self.project, self.body.upper(count), self.state, below - setback)

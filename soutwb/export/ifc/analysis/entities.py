@@ -1,12 +1,14 @@
 """One frame as the items, the activities and the groups of an analysis model."""
 
+import itertools
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from soutwb.export.ifc.analysis.frame import Activity, Beam, Frame, LoadGroup, Node, Products, ResultGroup
 from soutwb.export.ifc.analysis.resources import Resources, rounded
+from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.writer import Entity
 from soutwb.model.polyline import Point
 
@@ -17,11 +19,13 @@ _LONGEST_LABEL = 255
 
 
 class Model:
+    """Writes a frame. `key` starts the key of each of its entities."""
+
     def __init__(self, resources: Resources, frame: Frame, key: str, placement: Entity) -> None:
         self.resources, self.ifc, self.frame, self.key, self.placement = resources, resources.ifc, frame, key, placement
-        self.stands_for: list[tuple[Entity, Products]] = []
+        self._stands_for: list[tuple[Entity, Products]] = []
         self._vertices: dict[Point, tuple[Entity, Entity]] = {}
-        """Each with its shape."""
+        """The vertex at each point, with its shape."""
         self._nodes: dict[str, Entity] = {}
         self._beams: dict[str, Entity] = {}
         self._beds: dict[str, Entity] = {}
@@ -55,13 +59,24 @@ class Model:
         )
         return self._grouped(model, [*self._beams.values(), *self._nodes.values(), *self._beds.values()])
 
+    def assign_to(self, built: Mapping[Entity, Item]) -> None:
+        """Ties each member and each support to the products that it stands for."""
+        by_product: dict[Entity, list[Entity]] = defaultdict(list)
+        for structural_item, products in self._stands_for:
+            for kind, (product, item) in itertools.product(products.kinds, built.items()):
+                if item.element.kind == kind and _is_in_row(item, products):
+                    by_product[product].append(structural_item)
+        for product, own in by_product.items():
+            key = f"{self.key}/{product.GlobalId}"
+            self.ifc.rooted("IfcRelAssignsToProduct", key, RelatedObjects=own, RelatingProduct=product)
+
     def _rooted(self, entity: str, key: str, name: str, description: str = "", **attributes: Any) -> Entity:
         if len(name) > _LONGEST_LABEL:
             name, description = f"{name[: _LONGEST_LABEL - 1]}…", f"{name}. {description}".strip()
         return self.ifc.rooted(entity, f"{self.key}/{key}", Name=name, Description=description or None, **attributes)
 
     def _relate(self, entity: str, *owners: Entity, **attributes: Any) -> None:
-        self.ifc.rooted(entity, "/".join(each.GlobalId for each in owners), **attributes)
+        self.ifc.rooted(entity, "/".join(owner.GlobalId for owner in owners), **attributes)
 
     def _grouped(self, group: Entity, objects: Sequence[Entity]) -> Entity:
         self._relate("IfcRelAssignsToGroup", group, RelatedObjects=objects, RelatingGroup=group)
@@ -78,7 +93,7 @@ class Model:
         return self.ifc.new("IfcProductDefinitionShape", Representations=[topology])
 
     def _vertex(self, point: Point) -> tuple[Entity, Entity]:
-        point = next((each for each in self._vertices if math.dist(each, point) < 1e-7), point)
+        point = next((known for known in self._vertices if math.dist(known, point) < 1e-7), point)
         if point not in self._vertices:
             place = self.resources.shared(
                 "IfcCartesianPoint", Coordinates=(rounded(point[0], 7), 0.0, rounded(point[1], 7))
@@ -98,7 +113,8 @@ class Model:
             Representation=self._vertex(node.point)[1],
             AppliedCondition=support and self.resources.condition(support, is_bed=False),
         )
-        self.stands_for += [(made, support.products)] if support else []
+        if support:
+            self._stands_for.append((made, support.products))
 
     def _beam(self, beam: Beam) -> Entity:
         start, end = (self._vertex(node.point)[0] for node in (beam.start, beam.end))
@@ -127,18 +143,18 @@ class Model:
                 **placed,
             )
             connections.append(self._beds[beam.key])
-        for each in connections:
+        for connection in connections:
             self._relate(
                 "IfcRelConnectsStructuralMember",
-                *(member, each),
+                *(member, connection),
                 RelatingStructuralMember=member,
-                RelatedStructuralConnection=each,
+                RelatedStructuralConnection=connection,
             )
-        self.stands_for.append((member, beam.products))
+        self._stands_for.append((member, beam.products))
         return member
 
     def _activity(self, activity: Activity, group: str, is_result: bool) -> Entity:
-        """A reaction is on a support, and any other result on the member."""
+        """An action or a result. A reaction is on a support, and any other result on the member."""
         on, is_load = activity.on, activity.kind in ("spread", "points")
         attributes: dict[str, Any] = {
             "AppliedLoad": self.resources.load(activity),
@@ -165,7 +181,7 @@ class Model:
         return made
 
     def _case(self, case: LoadGroup) -> Entity:
-        """The weight of the members is among the actions, so none is to be added."""
+        """A load case. The weight of the members is among its loads, so none is to be added."""
         is_ours = case.source in _OUR_SOURCES
         made = self._rooted(
             "IfcStructuralLoadCase",
@@ -202,7 +218,7 @@ class Model:
         return made
 
     def _results(self, group: ResultGroup, combination: Entity | None) -> Entity:
-        """They do not add up: the ground yields, and takes no tension."""
+        """A group of results. They do not add up: the ground yields, and takes no tension."""
         made = self._rooted(
             "IfcStructuralResultGroup",
             group.key,
@@ -213,3 +229,9 @@ class Model:
             IsLinear=False,
         )
         return self._grouped(made, [self._activity(activity, group.key, is_result=True) for activity in group.results])
+
+
+def _is_in_row(item: Item, row: Products) -> bool:
+    """Whether an element is built from a row's record, and is at its level to the centimetre."""
+    is_level = row.level is None or round(item.element.level or 0.0, 2) == round(row.level, 2)
+    return row.record is None or (item.record.name == row.record and is_level)

@@ -27,15 +27,16 @@ _SHORTEST_TIE = 0.05
 
 
 def facing_frame(project: Project, rows: Sequence[RowTension]) -> Frame:
-    """`project` is the straight wall of the section."""
+    """The frame of the facing of a section, whose straight wall is `project`."""
     wall, body = project.wall, body_of(project)
     ties = [_tie(wall, rank, row) for rank, row in enumerate(rows, 1)]
     pad = Support(tr("Foot of the facing"), (True, True))
     foot = Node("foot", pad.name, (body.back_at(body.base), body.base), pad)
     nodes = Node("crest", tr("Crest"), (0.0, body.top)), *(tie.start for tie in ties), foot
-    made_of = (Material(tr("Facing"), "concrete"), slab(wall.facing_thickness)) if wall.facing_thickness else (None, ())
+    material = Material(tr("Facing"), "concrete") if wall.facing_thickness else None
+    profiles = slab(wall.facing_thickness) if material else ()
     facing = [
-        Beam(f"facing-{rank}", tr("Facing"), start, end, "beam", *made_of, Products(("facing",)))
+        Beam(f"facing-{rank}", tr("Facing"), start, end, "beam", material, profiles, Products(("facing",)))
         for rank, (start, end) in enumerate(pairwise(nodes), 1)
     ]
     groups, factored = [], tr("Factored, each row in its own worst combination.")

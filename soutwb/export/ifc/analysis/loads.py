@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
-from soutwb.engine.results.load_cases import MemberLoads
+from soutwb.engine.results.load_cases import MemberLoads, Pressure
 from soutwb.engine.results.roles import ActionKind, Role
 from soutwb.export.ifc.analysis.bodies import Axes
 from soutwb.export.ifc.analysis.frame import DOWN, NEGLIGIBLE, TO_THE_FRONT, Activity, Forces, LoadGroup, Node
@@ -45,7 +45,7 @@ class Action(NamedTuple):
     is_seismic: bool = False
 
     @classmethod
-    def of(cls, force: Force) -> "Action":
+    def of(cls, force: Force | Pressure) -> "Action":
         return cls(force.role, force.nature in ("inertia", "seismic increase"))
 
     @property
@@ -65,7 +65,7 @@ def load_groups(axes: Axes, loads: MemberLoads) -> dict[Action, LoadGroup]:
         source = _TITLES_AND_SOURCES[action.role.kind][1] or _SOURCE_BY_ACTION[kind]
         if action.is_seismic:
             name, kind, source = titled(tr("Earthquake"), name), "accidental", "EARTHQUAKE_E"
-        elif action.role.kind is ActionKind.ON_WALL and loads.is_wind:
+        elif action.role.kind is ActionKind.ON_WALL and any(pressure.key == "wind" for pressure in loads.pressures):
             source = "WIND_W"
         if significant := tuple(load for load in placed if load.is_significant):
             groups[action] = LoadGroup(action.key, capital(name), significant, kind, source, tr("Unfactored."))
@@ -93,10 +93,11 @@ class _Placement:
             if loads.acceleration:
                 kh, kv = loads.acceleration
                 placed[Action(roles.WEIGHT, True)] += line_loads("own", tr("Inertia"), [span], weight, (-kh, -kv))
-        for key, cause, role, horizontal, vertical, is_seismic in loads.pressures:
-            placed[Action(role, is_seismic)] += line_loads(key, str(cause), upright, horizontal, TO_THE_FRONT)
-            if vertical:
-                placed[Action(role, is_seismic)] += line_loads(f"{key}-drag", _drag(), upright, vertical, DOWN)
+        for pressure in loads.pressures:
+            own = placed[Action.of(pressure)]
+            own += line_loads(pressure.key, str(pressure.cause), upright, pressure.horizontal, TO_THE_FRONT)
+            if pressure.vertical:
+                own += line_loads(f"{pressure.key}-drag", _drag(), upright, pressure.vertical, DOWN)
         crest = upright[0].beam.start
         for force in loads.on_crest:
             placed[Action(force.role)].append(Activity.point("crest", force.name, crest, reduced(force, crest.point)))

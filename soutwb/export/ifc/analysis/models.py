@@ -1,17 +1,17 @@
 """Each section of a wall as an IfcStructuralAnalysisModel: its frame, its load cases and its results."""
 
 import math
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from soutwb.engine.results.load_cases import WallOnSprings
 from soutwb.engine.results.sections import Results, Section
 from soutwb.export.ifc.analysis.entities import Model
 from soutwb.export.ifc.analysis.facing import facing_frame
-from soutwb.export.ifc.analysis.frame import Frame, Products
+from soutwb.export.ifc.analysis.frame import Frame
 from soutwb.export.ifc.analysis.on_base import FrameOnBase
 from soutwb.export.ifc.analysis.on_springs import FrameOnSprings
 from soutwb.export.ifc.analysis.resources import Resources
+from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.writer import Entity, Writer
 from soutwb.language import tr
 from soutwb.model import Project
@@ -19,13 +19,9 @@ from soutwb.model.alignment.layout import panels
 
 
 def add_analysis(
-    ifc: Writer,
-    project: Project,
-    results: Results,
-    placement: Entity,
-    hosts: Mapping[tuple[int, str], Sequence[Entity]],
+    ifc: Writer, project: Project, results: Results, placement: Entity, products: Mapping[Entity, Item]
 ) -> None:
-    """`placement` is the wall's, and `hosts` has its products by the panel's number, or 0, and the kind of element."""
+    """Writes the models, and ties their items to the wall's `products`. `placement` is the wall's."""
     sections = [(section, frames) for section in results.sections if (frames := _frames(section))]
     if not sections:
         return
@@ -33,11 +29,12 @@ def add_analysis(
     for section, frames in sections:
         number = section.span.panel if section.span else 0
         shared = ifc.placement(placement, _axes(ifc, project, section))
+        of_panel = {product: item for product, item in products.items() if item.element.panel == number}
         for frame in frames:
             model = Model(resources, frame, f"{number}/{frame.key}", shared)
             name = ", ".join(filter(None, (section.name, frame.name))) or tr("Wall")
             models.append(model.write(name, _description(section, frame)))
-            _tie_to_products(ifc, model, hosts, number)
+            model.assign_to(of_panel)
     ifc.rooted("IfcRelDeclares", "analysis", RelatingContext=ifc.project, RelatedDefinitions=models)
 
 
@@ -53,7 +50,7 @@ def _frames(section: Section) -> list[Frame]:
 
 
 def _axes(ifc: Writer, project: Project, section: Section) -> Entity:
-    """On the back edge of the crest, with X into the retained ground: at the worst station, or half way along."""
+    """Axes on the back edge of the crest with X into the ground: at the worst station, or half way along."""
     east, north, heading = project.wall.length / 2, 0.0, 0.0
     if span := section.span:
         panel = panels(project.wall)[span.panel - 1]
@@ -69,28 +66,3 @@ def _description(section: Section, frame: Frame) -> str:
     )
     station = tr("At station {station:.2f} m.", station=section.span.station) if section.span else ""
     return " ".join(filter(None, (station, axes, frame.description)))
-
-
-def _tie_to_products(
-    ifc: Writer, model: Model, products: Mapping[tuple[int, str], Sequence[Entity]], panel: int
-) -> None:
-    rows = {_row(hosts) for _, hosts in model.stands_for}
-
-    def is_of(product: Entity, hosts: Products) -> bool:
-        return _row(hosts) == max((row for row in rows if product.Name.startswith(row)), key=len, default=None)
-
-    items: dict[Entity, list[Entity]] = defaultdict(list)
-    for item, hosts in model.stands_for:
-        for product in (each for kind in hosts.kinds for each in products.get((panel, kind), ())):
-            if not hosts.record or is_of(product, hosts):
-                items[product].append(item)
-    for product, own in items.items():
-        ifc.rooted(
-            "IfcRelAssignsToProduct", f"{model.key}/{product.GlobalId}", RelatedObjects=own, RelatingProduct=product
-        )
-
-
-def _row(products: Products) -> str:
-    if products.level is None:
-        return products.record or ""
-    return tr("{name} at {level:+.2f}", name=products.record, level=products.level)

@@ -26,7 +26,7 @@ _ON_A_PANEL = 3
 
 
 class FrameOnBase:
-    """`project` is the straight wall of the section."""
+    """Makes the frame of a section, whose straight wall is `project`."""
 
     def __init__(self, project: Project, section: Section, structure: WallOnBase) -> None:
         self.project, self.section, self.structure, self.body = project, section, structure, body_of(project)

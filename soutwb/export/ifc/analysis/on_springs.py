@@ -35,7 +35,7 @@ _WALL = Products(("stem", "sheets", "piles", "soldier", "lagging"))
 
 
 class FrameOnSprings:
-    """`project` is the straight wall of the section."""
+    """Makes the frame of a section, whose straight wall is `project`."""
 
     def __init__(self, project: Project, structure: WallOnSprings) -> None:
         self.project, self.structure, self.wall = project, structure, project.wall

@@ -18,6 +18,8 @@ def rounded(value: float, digits: int) -> float:
 
 
 class Resources:
+    """The loads, conditions, materials and profiles that all the models of a file share."""
+
     def __init__(self, ifc: Writer) -> None:
         self.ifc = ifc
         self.shared, self.usage = cache(self._new), cache(self._new_usage)
@@ -31,7 +33,7 @@ class Resources:
             TargetView="GRAPH_VIEW",
         )
         self.plane = ifc.axes(z=(0, -1, 0))
-        """Its first two axes are X and Z."""
+        """The plane of the frames, whose first two axes are X and Z."""
 
     def _new(self, entity: str, **attributes: Any) -> Entity:
         return self.ifc.new(entity, **attributes)
@@ -53,13 +55,13 @@ class Resources:
     def _value(self, activity: Activity, forces: tuple[float, ...]) -> Entity:
         if activity.kind == "displacement":
             return self.shared("IfcStructuralLoadSingleDisplacement", DisplacementX=rounded(forces[0], 6))
-        fx, fz, moment = (rounded(each, 3) for each in forces)
+        fx, fz, moment = (rounded(force, 3) for force in forces)
         if activity.kind == "spread":
             return self.shared("IfcStructuralLoadLinearForce", LinearForceX=fx, LinearForceZ=fz)
         return self.shared("IfcStructuralLoadSingleForce", ForceX=fx, ForceZ=fz, MomentY=moment)
 
     def condition(self, support: Support, is_bed: bool) -> Entity:
-        """Each support also holds the strip in its plane."""
+        """The boundary condition of a support or a bed. Each also holds the strip in its plane."""
         measure = "IfcModulusOfLinearSubgradeReactionMeasure" if is_bed else "IfcLinearStiffnessMeasure"
         key = measure, repr(support.stiffness)
 
@@ -74,8 +76,8 @@ class Resources:
         return self._conditions[key]
 
     def _new_usage(self, material: Material, profiles: tuple[Profile, ...]) -> Entity:
-        """The profiles are centred on the member's axis."""
-        first, *last = (self._profile_set(material, each) for each in profiles)
+        """A material with its profiles, which are centred on the member's axis."""
+        first, *last = (self._profile_set(material, profile) for profile in profiles)
         if not last:
             return self.ifc.new("IfcMaterialProfileSetUsage", ForProfileSet=first, CardinalPoint=_CENTROID)
         return self.ifc.new(
@@ -91,13 +93,13 @@ class Resources:
         if profile.depth is None:
             shape = self.shared("IfcProfileDef", **named)
         else:
-            width, depth = (float(f"{each:.6g}") for each in (profile.width, profile.depth))
+            width, depth = (float(f"{size:.6g}") for size in (profile.width, profile.depth))
             shape = self.shared("IfcRectangleProfileDef", **named, XDim=width, YDim=depth)
         part = self.ifc.new("IfcMaterialProfile", Material=self._material(material), Profile=shape)
         return self.ifc.new("IfcMaterialProfileSet", MaterialProfiles=[part])
 
     def _new_material(self, material: Material) -> Entity:
-        """It is not that of the products, as its modulus is the calculation's."""
+        """A material apart from that of the products, as its modulus is the calculation's."""
         name = tr("{material} (analysis)", material=material.name)
         made = self.ifc.new("IfcMaterial", Name=name, Category=material.category)
         if material.modulus:
