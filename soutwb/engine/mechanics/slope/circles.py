@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.model import SlopeModel, Tie
-from soutwb.engine.mechanics.slope.slices import cut_slices
+from soutwb.engine.mechanics.slope.slices import Slices, cut_slices
 
 SLICES = 50
 LEAST_FACTOR, GREATEST_FACTOR = 1e-3, 1e3
@@ -43,6 +44,26 @@ class Arcs(NamedTuple):
         return self.x[:, None] + radius * np.sin(angles), self.level[:, None] - radius * np.cos(angles)
 
 
+class TieForces:
+    """The force of each tie on the mass above each circle, in kN/m. A tie holds only a mass that includes its head."""
+
+    def __init__(self, ties: Sequence[Tie], arcs: Arcs, slices: Slices) -> None:
+        columns = np.array([(*tie.head, cosd(tie.inclination), sind(tie.inclination)) for tie in ties]).T
+        x, level, self.cos, self.sin = columns[..., None]
+        dx, dz = x - arcs.x, level - arcs.level
+        room, towards = arcs.radius**2 - dx**2 - dz**2, dx * self.cos - dz * self.sin
+        to_cut = np.sqrt(np.maximum(towards**2 + room, 0)) - towards
+        holds = (room > 2 * arcs.radius * _HEAD_COVER) & slices.include(x)
+        self.force = np.array([tie.force(distance) for tie, distance in zip(ties, to_cut, strict=True)]) * holds
+        self.x, self.is_passive = x + to_cut * self.cos, np.array([tie.is_passive for tie in ties])
+        moment, down = -self.force * (dx * self.sin + dz * self.cos) / arcs.radius, self.force * self.sin
+        kinds = ~self.is_passive, self.is_passive
+        self.active_moment, self.passive_moment = (moment[kind].sum(axis=0) for kind in kinds)
+        self.active_down, self.passive_down = (
+            slices.point_loads(self.x[kind], down[kind]) if self.sin[kind].any() else 0.0 for kind in kinds
+        )
+
+
 class MomentBalance:
     """The moments on the mass above each circle. They are about its centre and divided by its radius, so in kN/m."""
 
@@ -56,33 +77,13 @@ class MomentBalance:
         alpha = (angles[:, 1:] + angles[:, :-1]) / 2
         self.sin, self.cos = np.sin(alpha), np.cos(alpha)
         self.slices = slices = cut_slices(model, *arcs.points(angles), centre - radius * self.cos)
-        self.tie_forces = [self._tie_force(tie) for tie in model.ties]
-        self._active_moment, self._active_down = self._ties(is_passive=False)
-        self._passive_moment, self._passive_down = self._ties(is_passive=True)
+        self.ties = TieForces(model.ties, arcs, slices) if model.ties else None
         self._driving = self._fixed_driving_moment()
         self._effective_weight = np.maximum(slices.weight - slices.pore_pressure * slices.width, 0)
         self._sin_tan_phi, self._c_b = self.sin * slices.tan_phi, slices.cohesion * slices.width
         self._free_arm = (1 + model.kv) * self.sin  # the driving moment of a unit of free load
         if model.kh:
             self._free_arm += model.kh * (centre - slices.top) / radius
-
-    def _includes(self, x: float) -> Array:
-        return (self.slices.edges[:, 0] <= x) & (x <= self.slices.edges[:, -1])
-
-    def _tie_force(self, tie: Tie) -> tuple[Array, Array, Array]:
-        """A tie's force, its resisting moment, and x where it is cut. It holds only a mass that includes its head."""
-        arcs, cos, sin = self.arcs, cosd(tie.inclination), sind(tie.inclination)
-        dx, dz = tie.head[0] - arcs.x, tie.head[1] - arcs.level
-        room, towards = arcs.radius**2 - dx**2 - dz**2, dx * cos - dz * sin
-        distance = np.sqrt(np.maximum(towards**2 + room, 0)) - towards
-        force = tie.force(distance) * ((room > 2 * arcs.radius * _HEAD_COVER) & self._includes(tie.head[0]))
-        return force, -force * (dx * sin + dz * cos) / arcs.radius, tie.head[0] + distance * cos
-
-    def _ties(self, is_passive: bool) -> tuple[Array | float, Array | float]:
-        """The resisting moment of the passive or of the active ties, and their downward force on each slice."""
-        ties = [pair for pair in zip(self.model.ties, self.tie_forces, strict=True) if pair[0].is_passive == is_passive]
-        down = (self.slices.point_load(x, t * sind(tie.inclination)) for tie, (t, _, x) in ties if tie.inclination)
-        return sum((moment for _, (_, moment, _) in ties), 0.0), sum(down, 0.0)
 
     def _fixed_driving_moment(self) -> Array:
         """Σ W sin α with the moments of water, inertia, horizontal loads and active ties; not of the free loads."""
@@ -93,16 +94,17 @@ class MomentBalance:
         for load in self.model.horizontal_loads:
             # A couple that tips the wall towards the front turns against a mass that slides out under it.
             turning = load.force * (arcs.level - load.level) - load.couple
-            moment = moment + self._includes(load.x) * (np.maximum(turning, 0) if load.is_free else turning)
-        return np.asarray((slices.weight * self.sin).sum(axis=1) + moment / arcs.radius - self._active_moment)
+            moment = moment + slices.include(load.x) * (np.maximum(turning, 0) if load.is_free else turning)
+        of_ties = self.ties.active_moment if self.ties else 0.0
+        return np.asarray((slices.weight * self.sin).sum(axis=1) + moment / arcs.radius - of_ties)
 
     def _bishop(self, factor: Array) -> tuple[Array, Array, Array | float]:
         """S = (c b + (W − u b) tan φ)/(F mα), with mα = cos α + sin α tan φ/F."""
         slices, vertical, free = self.slices, self._effective_weight, 0.0
         f_cos = factor * self.cos
         f_m_alpha = np.maximum(f_cos + self._sin_tan_phi, _LEAST_M * f_cos) + 1e-12
-        if self.model.ties:
-            vertical = vertical + self._active_down + self._passive_down / factor
+        if self.ties:
+            vertical = vertical + self.ties.active_down + self.ties.passive_down / factor
         if slices.free_load is not None:
             free = slices.free_load * (self._free_arm * f_m_alpha > (1 + self.model.kv) * slices.tan_phi)
             vertical = vertical + (1 + self.model.kv) * free
@@ -113,9 +115,10 @@ class MomentBalance:
         """S = (c b/cos α + (W − u b) cos α tan φ)/F. With the effective weight, deep water changes nothing."""
         slices, model, free = self.slices, self.model, 0.0
         normal = self._effective_weight * self.cos - slices.inertia[0] * self.sin
-        for tie, (force, _, x) in zip(model.ties, self.tie_forces, strict=True):
-            across = self.sin * cosd(tie.inclination) + self.cos * sind(tie.inclination)
-            normal = normal + slices.point_load(x, force) * across / (factor if tie.is_passive else 1.0)
+        if ties := self.ties:
+            force = ties.force / np.where(ties.is_passive[:, None], factor.T, 1.0)
+            horizontal, down = (slices.point_loads(ties.x, force * way) for way in (ties.cos, ties.sin))
+            normal = normal + horizontal * self.sin + down * self.cos
         if slices.free_load is not None:
             across = (1 + model.kv) * self.cos - model.kh * self.sin
             free = slices.free_load * (self._free_arm * factor > across * slices.tan_phi)
@@ -132,8 +135,8 @@ class MomentBalance:
         """At these factors: the mobilised resisting moment, how fast it falls as they grow, and the driving moment."""
         shear, fall, free = self.base_shear(factor, method)
         resisting, driving = shear.sum(axis=1), self._driving
-        if self.model.ties:
-            of_ties = self._passive_moment / factor
+        if self.ties:
+            of_ties = self.ties.passive_moment / factor
             resisting, fall = resisting + of_ties, fall + np.maximum(of_ties, 0) / factor
         if self.slices.free_load is not None:
             driving = driving + (free * self._free_arm).sum(axis=1)

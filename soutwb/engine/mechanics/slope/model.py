@@ -138,7 +138,7 @@ class SlopeModel:
         """The weight of the soil from `level` up to `top`, in kPa, and in an earthquake its moment about level 0."""
         high = np.maximum(top, level)
         weight, moment = np.zeros(high.shape), np.zeros(high.shape)
-        water = self.water and interpolated(self.water, x)
+        water = interpolated(self.water, x) if self.water else None
         for bottom, unit_weight, wet_weight, *_ in self.strata:
             low = np.maximum(np.minimum(interpolated(bottom, x), high), level) if bottom else level
             pieces = [(unit_weight, high)]

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.model import SlopeModel, interpolated
@@ -29,11 +30,15 @@ class Slices(NamedTuple):
     water_thrust: tuple[Array | float, Array | float]
     """The same for standing water on the entry, by surface."""
 
-    def point_load(self, x: Array, forces: Array) -> Array:
-        """One force for each surface, on the slice that includes its x."""
-        found = np.zeros_like(self.width)
-        found[np.arange(len(x)), (self.edges[:, 1:-1] < x[:, None]).sum(axis=1)] = forces
-        return found
+    def include(self, x: Array | float) -> NDArray[np.bool_]:
+        """Whether each surface reaches from before x to beyond it."""
+        return (self.edges[:, 0] <= x) & (x <= self.edges[:, -1])
+
+    def point_loads(self, x: Array, forces: Array) -> Array:
+        """The sum of some forces, each on the slice that includes its x. Both have a column for each surface."""
+        surfaces, count = self.width.shape
+        ranks = np.arange(surfaces) * count + (self.edges[:, 1:-1] < x[..., None]).sum(axis=-1)
+        return np.asarray(np.bincount(ranks.ravel(), forces.ravel(), surfaces * count), float).reshape(surfaces, count)
 
 
 def cut_slices(model: SlopeModel, edges: Array, levels: Array, level: Array) -> Slices:

@@ -79,7 +79,7 @@ def _root(function: Callable[[float], float], span: tuple[float, float], toleran
 
 
 class _SlidingMass:
-    """The slices with one placing of the free loads, and the forces on each base: towards the exit, and downwards."""
+    """The slices with one placing of the free loads, with the driving force and the strength along each base."""
 
     def __init__(self, model: SlopeModel, line: Polyline, slices: Slices, alpha: Array, free: Array) -> None:
         self.slices, self.alpha = slices._replace(weight=slices.weight + (1 + model.kv) * free), alpha
@@ -91,40 +91,44 @@ class _SlidingMass:
         loads += [(load.x, load.force, load.force * load.level + load.couple) for load in model.horizontal_loads]
         for x, force, moment in loads:
             if line.xs[0] <= x <= line.xs[-1]:
-                on_slice = slices.point_load(np.array([x]), np.array([force]))
+                on_slice = slices.point_loads(np.array([x]), np.array([force]))
                 horizontal, self.couple = horizontal + on_slice, self.couple + moment - (on_slice * slices.level).sum()
-        self.active = np.array([horizontal, self.slices.weight])
-        self.passive = np.zeros_like(self.active)  # which the factor divides
+        active, passive = np.array([horizontal, self.slices.weight]), np.zeros((2, *alpha.shape))
         self.tie_forces = []
         for tie in model.ties:
             distance, cos, sin = _distance_to_cut(tie, line), cosd(tie.inclination), sind(tie.inclination)
             self.tie_forces.append(0.0 if distance is None else float(tie.force(np.array(distance))))
-            pull = slices.point_load(np.array([tie.head[0] + (distance or 0.0) * cos]), np.array(self.tie_forces[-1:]))
-            forces = self.passive if tie.is_passive else self.active
+            pull = slices.point_loads(np.array([tie.head[0] + (distance or 0.0) * cos]), np.array(self.tie_forces[-1:]))
+            forces = passive if tie.is_passive else active
             forces += np.array([-pull * cos, pull * sin])
-
-    def _interslice(self, factor: float, theta: float) -> Array:
-        """Q, the net force that each slice needs from its neighbours, along θ."""
-        slices, sin, cos = self.slices, np.sin(self.alpha), np.cos(self.alpha)
-        horizontal, down = self.active + self.passive / factor
-        length, tan_phi = slices.width / cos, slices.tan_phi / factor
+        (self.driving, normal), (self.passive_driving, passive_normal) = (
+            (down * np.sin(alpha) + across * np.cos(alpha), down * np.cos(alpha) - across * np.sin(alpha))
+            for across, down in (active, passive)
+        )
         # As in Bishop's method, water lifts a slice by no more than its weight.
-        u = np.minimum(slices.pore_pressure, slices.weight / slices.width)
-        strength = slices.cohesion * length / factor + (down * cos - horizontal * sin - u * length) * tan_phi
-        m = np.cos(self.alpha - theta) + np.sin(self.alpha - theta) * slices.tan_phi / factor
-        return np.asarray((down * sin + horizontal * cos - strength) / m)
+        u, length = np.minimum(slices.pore_pressure, self.slices.weight / slices.width), slices.width / np.cos(alpha)
+        self.strength = slices.cohesion * length + (normal - u * length) * slices.tan_phi
+        self.passive_strength = passive_normal * slices.tan_phi
+
+    def _interslice(self, factor: float, cos: Array, sin: Array) -> Array:
+        """Q of each slice, from the cosine and the sine of α − θ. F divides the passive ties and the strength."""
+        lacking = self.driving + (self.passive_driving - self.strength - self.passive_strength / factor) / factor
+        return np.asarray(lacking / (cos + sin * self.slices.tan_phi / factor))
+
+    def _relative(self, theta: float) -> tuple[Array, Array]:
+        return np.cos(self.alpha - theta), np.sin(self.alpha - theta)
 
     def _factor_by_forces(self, theta: float) -> float | None:
         """F at which Σ Q = 0, if there is one that leaves every slice a divisor m of at least `_LEAST_M`."""
-        cos, sin = np.cos(self.alpha - theta), np.sin(self.alpha - theta)
+        cos, sin = self._relative(theta)
         if cos.min() <= 2 * _LEAST_M:
             return None
         least = max(float((-sin * self.slices.tan_phi / (cos - _LEAST_M)).max()), LEAST_FACTOR)
-        if self._interslice(GREATEST_FACTOR, theta).sum() <= 0:
+        if self._interslice(GREATEST_FACTOR, cos, sin).sum() <= 0:
             return math.inf
-        if self._interslice(least, theta).sum() >= 0:
+        if self._interslice(least, cos, sin).sum() >= 0:
             return least if least == LEAST_FACTOR else None
-        return _root(lambda factor: self._interslice(factor, theta).sum(), (least, GREATEST_FACTOR), 1e-9)
+        return _root(lambda factor: self._interslice(factor, cos, sin).sum(), (least, GREATEST_FACTOR), 1e-9)
 
     def _unbalanced_moment(self, theta: float) -> float:
         """The moment about the exit that is left once the forces balance; NaN where they cannot."""
@@ -132,7 +136,7 @@ class _SlidingMass:
         if factor is None or factor == math.inf:
             return math.nan
         arms = self.z * math.cos(theta) - self.x * math.sin(theta)
-        return float((self._interslice(factor, theta) * arms).sum()) + self.couple
+        return float((self._interslice(factor, *self._relative(theta)) * arms).sum()) + self.couple
 
     def solve(self) -> SpencerSolution | None:
         """F and θ. Of several θ that balance, the flattest one that rises towards the entry is taken."""
@@ -148,5 +152,5 @@ class _SlidingMass:
             theta = _root(self._unbalanced_moment, min(spans, key=lambda span: (span[1] <= 0, abs(span[0]))), 1e-7)
         if (factor := self._factor_by_forces(theta)) is None:
             return None
-        interslice = self._interslice(factor, theta)
+        interslice = self._interslice(factor, *self._relative(theta))
         return SpencerSolution(factor, math.degrees(theta), self.slices, self.alpha, self.tie_forces, interslice)

@@ -88,7 +88,7 @@ class RowActions(BlockActions, Generic[Inclusion]):
         hinge = self.rows[1].level if len(self.rows) > 1 else self.body.base
         loads = self.applied(self.body.above(min(self.body.top, self.project.ground.back.at(0.0)) - SLACK))
         moment = sum(factor(load.role) * (load.horizontal * (load.level - hinge) + load.moment) for load in loads)
-        return np.maximum(moment, 0.0) / (self.rows[0].level - hinge)
+        return np.asarray(np.maximum(moment, 0.0) / (self.rows[0].level - hinge))
 
     @cached_property
     def water_on_rows(self) -> list[float]:

@@ -147,7 +147,8 @@ class CircleSlip(Slip):
         model, factor, method = self.circle.model, np.array([self.factor]), self.method.name.lower()
         balance = MomentBalance(model, self.circle.arc)
         (mobilised, _, driving), (shear, _, free) = balance.moments(factor, method), balance.base_shear(factor, method)
-        weight, ties = balance.slices.weight + (1 + model.kv) * free, [float(t[0]) for t, _, _ in balance.tie_forces]
+        weight = balance.slices.weight + (1 + model.kv) * free
+        ties = balance.ties.force[:, 0].tolist() if balance.ties else []
         moments = float(mobilised[0]) * self.factor, float(driving[0])
         return CircleSums(*moments, balance.slices, np.arcsin(balance.sin), weight, shear * self.factor, ties)
 

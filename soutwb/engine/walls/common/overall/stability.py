@@ -95,7 +95,8 @@ class OverallStability:
         static, seismic = (self._worst_circle(one, "bishop") for one in (problems, self._problems(UNFACTORED, shaken)))
         on_given = [slip for _, slip in self._given_slips(problems)]
         spencer = min((slip.factor for slip in on_given if slip), default=None) if all(on_given) else None
-        factors = static and static.factor, static and static.fellenius_factor(), seismic and seismic.factor, spencer
+        on_circle = (static.factor, static.fellenius_factor()) if static else (None, None)
+        factors = *on_circle, seismic.factor if seismic else None, spencer
         section = replace(section, values=(*section.values, *_values(factors)))
         if static and all(abs(slip.factor / static.factor - 1) > _ALIKE for slip in shown):
             name = Label(SlipCaption.UNFACTORED_CASE, trial=static.problem.name)
