@@ -26,6 +26,12 @@ class CriticalCircle(NamedTuple):
     is_on_limit: bool
 
 
+def _as_bytes(arcs: Arcs) -> Array:
+    """One key for each arc, which numpy sorts several times as fast as rows of numbers."""
+    rows = np.column_stack(arcs)
+    return rows.view(np.dtype((np.void, rows[0].nbytes)))[:, 0]
+
+
 class CircleSearch:
     """The search in one model. The grid is tried at once, and gives an `estimate` of the least factor."""
 
@@ -41,7 +47,10 @@ class CircleSearch:
         exits, entries, depths = coordinates
         found, (arcs, kept) = np.full(depths.shape, np.inf), self.circles.arcs(exits[:, 0], entries[:, 0], depths)
         if kept.size:
-            found[kept] = MomentBalance(self.model, arcs, slices).factors(self.method, guess).reshape(len(kept), -1)
+            # About half are the same as another, where coordinates meet the limits or seeds come together.
+            _, first, same = np.unique(_as_bytes(arcs), return_index=True, return_inverse=True)
+            balance = MomentBalance(self.model, Arcs(*(values[first] for values in arcs)), slices)
+            found[kept] = balance.factors(self.method, guess)[same].reshape(len(kept), -1)
         return found
 
     def _seeds(self) -> Array:
