@@ -236,7 +236,7 @@ def moments(frame, section, project):
     is_simple &= not (footing.key_depth or footing.base_inclination)
     for member in (each for each in section.members if is_simple or each.key in ("stem", "shelf")):
         for result in (each for each in frame.results if each.ResultForLoadGroup):
-            name = next((each for each in member.limits if each.lower() == result.Name.lower()), None)
+            name = next((each for each in member.limits if str(each).lower() == result.Name.lower()), None)
             for beam, forces in frame.internal(result).items():
                 for at, values in frame.samples(forces) if beam.Name.lower() == member.key else ():
                     place = (frame.ends(beam)[0] + at * frame.axes(beam)[:, 0])[1:]
