@@ -26,7 +26,7 @@ from soutwb.model import Layer, Project
 from soutwb.model.design import BY_CODE
 from soutwb.model.polyline import Point, Polyline
 
-Shared = TypeVar("Shared")
+T = TypeVar("T")
 NoSprings = Enum("NoSprings", "STIFFNESS MODULI")
 _TRANSFER_LENGTHS = 16
 """A flexible wall has its number of elements over this many transfer lengths."""
@@ -51,7 +51,7 @@ class Excavation:
         """The layers that the wall touches, from the bottom up."""
         self._shared: dict[Hashable, Any] = {}
 
-    def shared(self, make: Callable[[], Shared], *key: Hashable) -> Shared:
+    def shared(self, make: Callable[[], T], *key: Hashable) -> T:
         """What `make` gives, computed once for all the load cases. The key names it, and holds all that it rests on."""
         if (found := self._shared.get(key, self)) is self:
             found = self._shared[key] = make()
