@@ -72,7 +72,7 @@ class Combinations:
         for group in reversed(self.groups):
             index, chosen = divmod(index, len(group))
             terms.append(group[chosen].name)
-        return joined(self.title, *reversed(terms))
+        return joined(self.title, *filter(None, reversed(terms)))
 
     def find(self, name: Name) -> list[int]:
         """The indices of the combinations of this name. There are several if two loads have one name."""

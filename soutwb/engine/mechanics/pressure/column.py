@@ -143,6 +143,8 @@ class Column:
     def load_on(self, floor: Polyline, ground: Polyline) -> Polyline:
         """The total weight of the soil and the free water above `floor`, as a pressure along its span."""
         start, end = floor.xs[0], floor.xs[-1]
+        if self.water <= min(floor.ys):
+            return self.soil_on(floor, ground).cut(start, end)
         water = ground.maximum(floor).cut(start, end).mapped(self.pore_pressure, [self.water])
         return (self.soil_on(floor, ground) + water).cut(start, end)
 

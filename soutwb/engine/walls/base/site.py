@@ -1,7 +1,9 @@
 """The site of a wall that stands on a base, as one state makes it."""
 
 from dataclasses import replace
+from functools import lru_cache
 
+from soutwb.engine.mechanics.design_strength import Strength
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.common.body import Body
@@ -40,14 +42,23 @@ def in_state(project: Project, body: Body, code: Code, state: State, contact: tu
     delta, adhesion = state.strength.angle(contact[0]), min(contact[1] / state.strength.cohesion, 1000.0)
     return replace(
         project,
-        footing=replace(project.footing, friction_angle=delta, adhesion=adhesion),
-        design=replace(design, theory=code.theory) if design.theory == BY_CODE else design,
-        seismic=replace(seismic, method=code.seismic_method) if seismic.method == BY_CODE else seismic,
-        layers=tuple(state.strength.of(layer, state.short_term) for layer in project.layers),
+        footing=_replaced(project.footing, friction_angle=delta, adhesion=adhesion),
+        design=_replaced(design, theory=code.theory) if design.theory == BY_CODE else design,
+        seismic=_replaced(seismic, method=code.seismic_method) if seismic.method == BY_CODE else seismic,
+        layers=_design_layers(project.layers, state.strength, state.short_term),
         ground=ground,
-        water=Water(back=state.back, front=state.front, unit_weight=project.water.unit_weight),
+        water=_water(back=state.back, front=state.front, unit_weight=project.water.unit_weight),
         drains=project.drains if state.drained and not state.wind else (),
         anchors=() if state.wind else project.anchors,
         surcharges=tuple(filter(state.acts, project.surcharges)),
         loads=tuple(filter(state.acts, project.loads)),
     )
+
+
+# A record checks all its fields when it is made, and the stations of a wall ask for the same ones.
+_replaced, _water = lru_cache(maxsize=8)(replace), lru_cache(maxsize=8)(Water)
+
+
+@lru_cache(maxsize=16)
+def _design_layers(layers: tuple[Layer, ...], strength: Strength, short_term: bool) -> tuple[Layer, ...]:
+    return tuple(strength.of(layer, short_term) for layer in layers)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from soutwb.engine.angles import atand, cosd, tand
@@ -204,6 +204,8 @@ class Body:
         return -_contact(ground.mirrored(), (-self.crest_front, self.top), (-self.foot_front, self.foot))
 
 
+@lru_cache(maxsize=8)
 def _contact(ground: Polyline, crest: Point, foot: Point) -> float:
+    """x where a face goes under the ground, on its way down from the crest to the foot."""
     cover = (ground - Polyline((crest, foot))).cut(crest[0], foot[0]).mapped(float, [0.0])
     return next((x for x, depth in cover.points if depth >= -1e-9), foot[0])

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from enum import Enum
-from functools import lru_cache
 from itertools import pairwise
 
 from soutwb.engine.angles import atand, cosd, sind
@@ -30,13 +29,8 @@ def water_behind(drains: Sequence[Drain], back: float | None, front: float | Non
     return min(back, max(min(drain.level for drain in drains), -math.inf if front is None else front))
 
 
-def distinct_waters(project: Project, names: tuple[str, ...]) -> dict[WaterLevels, tuple[Name, ...]]:
+def distinct_waters(water: Water, names: Sequence[str]) -> dict[WaterLevels, tuple[Name, ...]]:
     """The named levels that differ, with their labels. One that is the same as a higher one goes by its name."""
-    return _distinct_waters(project.water, names)
-
-
-@lru_cache(maxsize=16)
-def _distinct_waters(water: Water, names: tuple[str, ...]) -> dict[WaterLevels, tuple[Name, ...]]:
     labels = {water.levels(name): Label(WaterLevel(name)) for name in reversed(ALL_WATER)}
     return {levels: (labels[levels],) if len(labels) > 1 else () for levels in map(water.levels, names)}
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
@@ -13,7 +13,7 @@ from soutwb.engine.mechanics.pressure.wedge import Quake
 from soutwb.engine.results.labels import Label, Name, joined
 from soutwb.engine.standards.code import ALL_WATER, Situation
 from soutwb.engine.walls.common.site import WaterLevels, distinct_waters, water_behind
-from soutwb.model import Load, Project, Surcharge
+from soutwb.model import Load, Project, Surcharge, Water
 
 Condition = Enum(
     "Condition",
@@ -75,12 +75,12 @@ def plain_state(project: Project) -> State:
 
 def plain_terms(project: Project) -> list[State]:
     """The plain state, then the same in the short term if a soil has one."""
-    return _in_terms(project, next(_waters(project, ("high",))))
+    return _in_terms(project, _waters(project.water, ("high",))[0])
 
 
 def service_states(project: Project) -> list[State]:
     """The plain state at each water level."""
-    return [_in_terms(project, state)[0] for state in _waters(project, ALL_WATER)]
+    return [_in_terms(project, state)[0] for state in _waters(project.water, ALL_WATER)]
 
 
 def quakes(project: Project) -> list[tuple[Quake, Label]]:
@@ -110,13 +110,13 @@ def states(project: Project, situation: Situation) -> list[State]:
 def accidents(project: Project, situation: Situation) -> Iterator[Accident]:
     """The accidents that any wall must stand, one at a time."""
     if any(load.action == "accidental" and load.type != "wind" for load in project.every_load):
-        for levels, labels in distinct_waters(project, situation.water).items():
+        for levels, labels in distinct_waters(project.water, situation.water).items():
             yield Accident("loads", levels, (Label(Condition.ACCIDENTAL_LOADS), *labels))
     water = project.water
     if water.back_exceptional is not None or water.front_exceptional is not None:
         yield Accident("flood", water.levels("exceptional"), (Label(Condition.FLOOD),))
     if project.drains and project.design.drain_blocked:
-        for levels, labels in distinct_waters(project, ALL_WATER).items():
+        for levels, labels in distinct_waters(project.water, ALL_WATER).items():
             yield Accident("drain", levels, (Label(Condition.DRAIN_BLOCKED), *labels))
 
 
@@ -134,17 +134,20 @@ def _in_terms(project: Project, state: State) -> list[State]:
     return [replace(state, short_term=is_short, labels=(*state.labels, Label(term))) for is_short, term in terms]
 
 
-def _waters(project: Project, names: tuple[str, ...]) -> Iterator[State]:
-    for (back, front), labels in distinct_waters(project, names).items():
-        yield State(back=back, front=front, labels=labels)
+@lru_cache(maxsize=16)
+def _waters(water: Water, names: tuple[str, ...]) -> list[State]:
+    """A state for each of the named levels that differ. Kept, as every situation and station asks again."""
+    return [
+        State(back=back, front=front, labels=labels) for (back, front), labels in distinct_waters(water, names).items()
+    ]
 
 
 def _of_event(project: Project, situation: Situation, event: str) -> Iterator[State]:
     if event == "persistent":
-        yield from _waters(project, situation.water)
+        yield from _waters(project.water, situation.water)
     elif event == "earthquake":
         for quake, label in quakes(project):
-            for state in _waters(project, situation.water):
+            for state in _waters(project.water, situation.water):
                 yield replace(state, quake=quake, labels=(label, *state.labels))
     elif event == "accident":
         yield from _in_accidents(project, situation)

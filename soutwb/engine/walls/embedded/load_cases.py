@@ -113,7 +113,7 @@ def _unplaced(project: Project, actions: Sequence[str]) -> frozenset[int]:
 def _waters(project: Project, situation: Situation) -> Iterator[tuple[StagedLoadCase, bool]]:
     """The states of the water and the drains in a situation, each with whether the accidental loads act."""
     if "persistent" in situation.events:
-        for levels, labels in distinct_waters(project, situation.water).items():
+        for levels, labels in distinct_waters(project.water, situation.water).items():
             yield StagedLoadCase(water=levels, labels=labels), False
         return
     for kind, levels, labels in accidents(project, situation):
