@@ -59,7 +59,7 @@ def shared_figures(peer: dict[str, Any], section: Section) -> list[tuple[str, fl
     """
     found, stability = section.results, peer["stability"]
     eccentricity = next(check.effect or 0.0 for check in section.checks if check.id == "eccentricity")
-    stem = next(member for member in section.members if member.key == "stem")
+    stem = next(member for member in section.members if member.key.value == "stem")
     moment = max(each.moment for name, each in stem.stations[0].forces.items() if stem.limits[name] == "characteristic")
     return [
         ("thrust, kN/m", peer["forces"]["H"], found["thrust"]["horizontal"], 1e-6),

@@ -2,13 +2,21 @@
 
 from math import pi
 
+import numpy as np
 import pytest
 from pytest import approx
 
 import soutwb
-from soutwb.engine.reinforcement.forces import DesignSection, SectionForces, demand, with_turns
-from soutwb.engine.reinforcement.old_rules import Anchorage
-from soutwb.engine.standards.ec2 import bond
+from soutwb.engine.mechanics.combinations import UNFACTORED, combinations
+from soutwb.engine.reinforcement.anchorage import Anchorage, BarEnd
+from soutwb.engine.reinforcement.envelope import face_envelope
+from soutwb.engine.reinforcement.forces import NORMAL, Block, DesignCase, SectionForces, shear_and_moment
+from soutwb.engine.reinforcement.layer import Materials
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.members import DesignSection
+from soutwb.engine.standards.ec2 import anchorage
+from soutwb.engine.standards.ec2.annex import RECOMMENDED
 from soutwb.model.structure.imposed import ImposedRows
 from tests import pits
 from tests.families import checks_of
@@ -81,13 +89,25 @@ def test_the_heel_is_cut_where_its_shear_peaks():
     assert max(each.shear for forces in cuts.values() for each in forces.values()) == approx(101 * 1.762 / 2, rel=2e-3)
 
 
-def test_where_the_moment_changes_sign_the_shear_meets_the_lighter_face():
-    def cut(reach, moment):
-        return DesignSection("heel", "", 0.5, [SectionForces("ULS", "ultimate", 200.0, moment)], reach)
+def heel_forces(shear, moments):
+    """Ultimate ones, with a row of moments for each section."""
+    sections = [DesignSection(MemberId.HEEL, "", 0.5, 0.5 * row) for row in range(len(moments))]
+    cases = [DesignCase(combinations(UNFACTORED, (), f"ULS {rank}"), "ultimate") for rank in range(len(moments[0]))]
+    return SectionForces.of(Block(sections, cases), shear_and_moment(shear, np.array(moments, float)))
 
-    cuts = with_turns([cut(0, -20), cut(0.5, 60), cut(1, 40)])
-    assert [[each.size for each in demand(cuts[0], sign, 30e3).shear] for sign in (1, -1)] == [[200], [200]]
-    assert demand(cuts[2], -1, 30e3) is None
+
+def test_where_the_moment_changes_sign_the_shear_meets_the_lighter_face():
+    forces = heel_forces(200.0, [[-20], [60], [40]]).with_reversals()
+    top, bottom = (face_envelope(forces, sign, 30e3).effects for sign in (1, -1))
+    shears = [face[SectionCheck.SHEAR] for face in (top, bottom)]
+    assert [shear.size[shear.by_section()[0]].tolist() for shear in shears] == [[200], [200]]
+    assert not any(2 in effects.by_section() for effects in bottom.values())
+
+
+def test_the_envelope_keeps_a_lesser_moment_only_if_it_has_less_compression():
+    forces = heel_forces(0.0, [[80, 100, 100, 90, 70, 60]])
+    forces.forces[NORMAL] = [30, 50, 50, 60, 30, 10]
+    assert face_envelope(forces, 1, 30e3).effects[SectionCheck.BENDING].cells == [(0, 1), (0, 0), (0, 5)]
 
 
 def test_punching_counts_the_bars_that_reach_the_head():
@@ -141,19 +161,28 @@ def test_a_rule_that_is_just_met_is_not_the_worst_check():
 
 def test_bond_lengths():
     # 434.8 / (4 × 3.041) = 35.7 diameters.
-    assert bond.anchorage_length(0.02, 500e3 / 1.15, 30e3) == approx(0.7148, rel=1e-3)
-    assert bond.anchorage_length(0.02, 500e3 / 1.15, 30e3, is_poor=True) == approx(0.7148 / 0.7, rel=1e-3)
-    assert bond.basic_length(0.04, 500e3 / 1.15, 30e3) == approx(2 * 0.7148 / 0.92, rel=1e-3)
-    assert (bond.anchorage_length(0.02, 1e3, 30e3), bond.lap_length(0.02, 30e3, 500e3)) == approx((0.2, 1.1))
+    f_yd = 500e3 / 1.15
+    good, poor, thick = (
+        anchorage.bond_strength(diameter, 30e3, is_poor, RECOMMENDED)
+        for diameter, is_poor in ((0.02, False), (0.02, True), (0.04, False))
+    )
+    assert anchorage.anchorage_length(0.02, f_yd, good) == approx(0.7148, rel=1e-3)
+    assert anchorage.anchorage_length(0.02, f_yd, poor) == approx(0.7148 / 0.7, rel=1e-3)
+    assert anchorage.basic_length(0.04, f_yd, thick) == approx(2 * 0.7148 / 0.92, rel=1e-3)
+    assert (anchorage.anchorage_length(0.02, 1e3, good), anchorage.lap_length(0.02, f_yd, good)) == approx((0.2, 1.1))
 
 
 def test_a_bar_that_is_loaded_at_its_bend_needs_a_wide_mandrel():
     # Ø25 at 100 under 196 kN, with 0.822 m to anchor. On 13 diameters the bend starts after 0.225 m, under 142.6 kN,
     # which needs 142.6 × (20 + 20) / 20000 = 0.285 m; on 11, it needs 0.273 of 0.275; on 10, 0.267 of 0.25.
-    end = Anchorage(0.025, 400e3, 30e3, False, 0.4, 1.0, 0.05)
-    assert end.bend() == approx((1.4 - (2 - pi / 2) * 0.15, 0.275))
+    def bend(straight):
+        bars, materials = Bars(0.025, 0.1), Materials(30e3, 500e3, RECOMMENDED)
+        found = Anchorage(BarEnd("", bars.area * 400e3 / materials.f_yd, straight, 1.0), bars, materials)
+        return found.length, found.mandrel
+
+    assert bend(0.4) == approx((1.4 - (2 - pi / 2) * 0.15, 0.275))
     # With no room for that bend, only 5 diameters count beyond the least one.
-    assert end._replace(straight=0.12).bend() == approx((0.02 + pi / 2 * 0.1 + 0.125, 0))
+    assert bend(0.12) == approx((0.02 + pi / 2 * 0.1 + 0.125, 0))
 
 
 def test_the_stem_is_curtailed_where_lighter_bars_carry_it():
@@ -275,7 +304,8 @@ def test_a_panel_is_checked_all_along_with_the_bars_that_it_gets():
 
 def test_members_hold_the_forces_of_each_combination():
     stem, toe, heel = analysed(design=QUICK).sections[0].members
-    assert stem.stations[0].forces["characteristic SLS"] == approx((45, 67.5, 101.25))
+    in_service = next(name for name in stem.limits if str(name) == "characteristic SLS")
+    assert stem.stations[0].forces[in_service] == approx((45, 67.5, 101.25))
     assert (stem.stations[0].point, stem.tip, toe.tip, heel.tip) == ((-0.2, -4.5), (-0.2, 0), (-1, -4.75), (2, -4.75))
     assert set(stem.limits.values()) == {"ultimate", "characteristic", "quasi-permanent"}
-    assert stem.stations[6].forces["characteristic SLS"].shear == approx(67.5 / 4)
+    assert stem.stations[6].forces[in_service].shear == approx(67.5 / 4)

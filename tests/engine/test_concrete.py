@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from soutwb.engine.standards.ec2 import strength
+from soutwb.engine.standards.ec2 import bending
 from tests.walls import ANCHOR, NO_FOOTING, analysed, checks
 
 
@@ -71,7 +71,7 @@ def test_no_room_for_bars_fails():
 
 def test_steel_that_cannot_yield_is_not_counted():
     # x is held at 0.617 d: 0.8 × 0.617 × (1 − 0.4 × 0.617) = 0.3717 of fcd d².
-    assert strength.bending_resistance(0.05, 0.3, 30e3, 500e3) == approx(0.3717 * 20e3 * 0.09, rel=1e-3)
+    assert bending.moment_resistance(0.05, 0.3, 0.35, 0.0, 20e3, 500e3 / 1.15) == approx(0.3717 * 20e3 * 0.09, rel=1e-3)
 
 
 def test_gravity_wall_sections():

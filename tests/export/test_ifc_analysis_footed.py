@@ -234,11 +234,11 @@ def moments(frame, section, project):
     """Those by statics beside those that the bars are designed for, where both take the footing the same way."""
     footing, is_simple = project.footing, project.wall.type == "cantilever"
     is_simple &= not (footing.key_depth or footing.base_inclination)
-    for member in (each for each in section.members if is_simple or each.key in ("stem", "shelf")):
+    for member in (each for each in section.members if is_simple or each.key.value in ("stem", "shelf")):
         for result in (each for each in frame.results if each.ResultForLoadGroup):
             name = next((each for each in member.limits if str(each).lower() == result.Name.lower()), None)
             for beam, forces in frame.internal(result).items():
-                for at, values in frame.samples(forces) if beam.Name.lower() == member.key else ():
+                for at, values in frame.samples(forces) if beam.Name.lower() == member.key.value else ():
                     place = (frame.ends(beam)[0] + at * frame.axes(beam)[:, 0])[1:]
                     for station in (each for each in member.stations if np.allclose(each.point, place, 0, 3e-5)):
                         if name in station.forces:

@@ -9,7 +9,7 @@ from soutwb.detailing.bars.spacing import LayerLine
 from soutwb.detailing.geometry.solids import between
 from soutwb.engine.angles import sind, tand
 from soutwb.engine.results.bars import ElementId, FaceBars, FaceId, RibBars
-from soutwb.engine.walls.concrete.ends import legs_to_toe
+from soutwb.engine.walls.concrete.elements import legs_to_toe
 from soutwb.model.polyline import Point
 
 _LEAST_LEG = 15

@@ -1,219 +1,208 @@
-"""The forces on a section in each combination, and the few of them that can govern one of its faces."""
+"""The forces in a member, as arrays of design sections × combinations. In kN/m and kN·m/m, with `Member`'s signs."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
+from soutwb.engine.arrays import Array
+from soutwb.engine.mechanics.combinations import Combinations
+from soutwb.engine.results.ids import MemberId
 from soutwb.engine.results.labels import Name
-from soutwb.engine.results.members import LimitState
+from soutwb.engine.results.members import DesignSection, LimitState
 from soutwb.engine.results.roles import Role
-from soutwb.language import titled, tr
-from soutwb.model.polyline import Point
 
-_NEGLIGIBLE = 0.1
-"""Second-order moments under this share of the first-order one are left out (§5.8.2)."""
-_SQUAT = 0.2
-"""Under this share of h fck, more compression only raises the resistance to bending."""
+Mask = NDArray[np.bool_]
+SHEAR, MOMENT, NORMAL, SWAY, LEAN = COMPONENTS = range(5)
+"""The layers of an array of forces. The last two are moments that the axial force gains: as the member bends, and
+where an applied load is not quite in its place."""
 
 
-class ActionEffect(NamedTuple):
-    """What one unfactored load puts on a section."""
-
-    role: Role | None
-    """None for what is factored already."""
-    name: Name
-    shear: float
-    moment: float
-    normal: float = 0.0
-    sway: float = 0.0
-    """The moment that the axial force gains as the member bends."""
-    lean: float = 0.0
-    """That of an applied load which is not quite where it should be."""
-    arms: tuple[float, float] | None = None
-    """Those of the shear and of the axial force, if the moment has more than one cause."""
+def shear_and_moment(shear: Array | float, moment: Array) -> Array:
+    """An array of forces that has no other component."""
+    forces = np.zeros((len(COMPONENTS), *moment.shape))
+    forces[SHEAR], forces[MOMENT] = shear, moment
+    return forces
 
 
-class SectionForces(NamedTuple):
-    combination: Name
+class DesignCase(NamedTuple):
+    """The combinations of one load case, and the limit state that the concrete is checked at in them."""
+
+    combinations: Combinations
     limit: LimitState
+    case_id: Name = ""
+
+
+class ActionEffects(NamedTuple):
+    """What some unfactored actions put on some sections."""
+
+    actions: Sequence[tuple[Name, Role]]
+    forces: Array
+    """Components × sections × actions."""
+    arms: Array | None = None
+    """The lever arms of the shear and of the axial force, 2 × sections × actions, where a moment has both causes."""
+
+
+class Term(NamedTuple):
+    """One action's unfactored share in the forces on one section, and its partial factor."""
+
+    name: Name
+    factor: float
     shear: float
     moment: float
-    normal: float = 0.0
-    sway: float = 0.0
-    lean: float = 0.0
-    parts: Sequence[ActionEffect] = ()
-    factors: Mapping[Role, float] | None = None
-    more: tuple[ActionEffect, ...] = ()
-    """Those that are its own, such as the contact pressure."""
-    is_variant: bool = False
-    """Whether it is a second way to carry a combination that has a row already."""
-    remark: str = ""
-
-    def terms(self) -> Iterator[tuple[float, ActionEffect]]:
-        for part in (*self.parts, *self.more):
-            if factor := 1.0 if part.role is None else (self.factors or {}).get(part.role, 0.0):
-                yield factor, part
-
-
-@dataclass(frozen=True)
-class DesignSection:
-    """One section. The signs are those of `Member`."""
-
-    member: str
-    place: str
-    thickness: float
-    rows: list[SectionForces]
-    reach: float = 0.0
-    """From the root of the member."""
-    point: Point = (0.0, 0.0)
-    working: str = ""
-    """How the forces come about, where the rows have no parts."""
-    turning: frozenset[Name] = frozenset()
-    """The combinations whose moment changes sign before a next cut, so that the shear meets the bars of either face."""
-
-
-def merged(cuts: Iterable[DesignSection]) -> list[DesignSection]:
-    """One cut for each place, with the forces of all the loadings."""
-    found: dict[tuple[str, str, float], DesignSection] = {}
-    for cut in cuts:
-        key = cut.member, cut.place, cut.reach
-        if key in found:
-            found[key].rows.extend(cut.rows)
-        else:
-            found[key] = DesignSection(
-                cut.member, cut.place, cut.thickness, list(cut.rows), cut.reach, cut.point, cut.working
-            )
-    return list(found.values())
-
-
-def with_turns(cuts: Sequence[DesignSection]) -> list[DesignSection]:
-    signs = [[{row.combination for row in cut.rows if way * row.moment > 1e-3} for way in (1, -1)] for cut in cuts]
-    order, turning = (
-        sorted(range(len(cuts)), key=lambda rank: (cuts[rank].member, cuts[rank].reach)),
-        dict[int, set[Name]](),
-    )
-    for a, b in (pair for pair in pairwise(order) if cuts[pair[0]].member == cuts[pair[1]].member):
-        if names := (signs[a][0] & signs[b][1]) | (signs[a][1] & signs[b][0]):
-            turning[a], turning[b] = turning.get(a, set()) | names, set(names)
-    return [replace(cut, turning=frozenset(turning[rank])) if rank in turning else cut for rank, cut in enumerate(cuts)]
-
-
-def leading(cuts: Sequence[DesignSection]) -> list[DesignSection]:
-    """Of each member, the cuts that are most bent each way and most sheared: enough for a quick design."""
-    best: dict[tuple[str, int], tuple[float, int]] = {}
-    for rank, cut in enumerate(cuts):
-        moments, shears = [row.moment for row in cut.rows] or [0.0], [abs(row.shear) for row in cut.rows] or [0.0]
-        for kind, size in enumerate((max(moments), -min(moments), max(shears))):
-            if size > 0:
-                best[cut.member, kind] = max(best.get((cut.member, kind), (0.0, 0)), (size / cut.thickness, rank))
-    return [cuts[rank] for rank in sorted({rank for _, rank in best.values()})]
-
-
-class Effect(NamedTuple):
-    """A moment that stretches the face, or a shear that goes with one."""
-
-    size: float
     normal: float
-    row: SectionForces
+    arms: Sequence[float] = ()
 
 
-@dataclass(frozen=True)
-class FaceEnvelope:
-    """What one face of a section must carry."""
+class Block(NamedTuple):
+    """Some adjacent columns of `SectionForces`, and how their forces come about at the sections that have them."""
 
-    cut: DesignSection
-    sign: int
-    bending: list[Effect]
-    shear: list[Effect]
-    characteristic: list[Effect]
-    lasting: list[Effect]
+    sections: Sequence[DesignSection]
+    cases: Sequence[DesignCase]
+    effects: Sequence[ActionEffects] = ()
+    reactions: Sequence[tuple[Name, Array]] = ()
+    """Forces that each combination has for itself, such as the contact pressure: components × sections × columns."""
+    is_variant: bool = False
+    """Whether it is a second way to carry combinations that another block has."""
+    remark: Callable[[int, int], Name] | None = None
+    """Gives a figure that the forces follow from, by section and column."""
+
+
+class Entry(NamedTuple):
+    """The forces on one section in one combination, by their place in a block."""
+
+    block: Block
+    section: DesignSection
+    column: int
+    case: DesignCase
+    rank: int
+    """Among the combinations of its case."""
 
     @property
-    def is_bent(self) -> bool:
-        """Whether the face is in tension."""
-        return any(each.size > max(each.normal * self.cut.thickness / 6, 0.0) + 1e-6 for each in self.bending)
+    def names(self) -> tuple[Name, Name]:
+        """Those of its combination and of its case."""
+        return self.case.combinations.name(self.rank), self.case.case_id
 
-    def sum_of(self, effect: Effect, symbol: str) -> list[str]:
-        """The steps that lead to a moment, or to a shear if the symbol is V."""
-        row, is_shear = effect.row, symbol.startswith("V")
-        way = (-1 if row.shear < 0 else 1) if is_shear else self.sign
-        steps, values = list(filter(None, (self.cut.working, row.remark))), []
-        for factor, part in row.terms():
-            if abs(value := factor * way * (part.shear if is_shear else part.moment)) >= 0.005:
-                values.append(value)
-                steps.append(titled(part.name, _product(factor, way, part, is_shear, value)))
-        if abs(added := effect.size - way * (row.shear if is_shear else row.moment)) >= 0.005:
-            why = tr("Lean and sway of the axial force") if row.normal > 0 else tr("Tension, all on this face")
-            steps.append(titled(why, f"{added:.2f}"))
-            values += [added] * bool(values)
-        total = " + ".join(f"{each:.2f}" for each in values).replace("+ -", "− ").replace("-", "−")
-        return [*steps, " = ".join([symbol, *[total] * (len(values) > 1), f"{effect.size:.2f}"])]
+    @property
+    def remark(self) -> Name:
+        return self.block.remark(self.block.sections.index(self.section), self.column) if self.block.remark else ""
 
-    def normal_of(self, effect: Effect, symbol: str) -> list[str]:
-        terms = [f"{factor:g} × {part.normal:.2f}" for factor, part in effect.row.terms() if abs(part.normal) >= 0.005]
-        step = " = ".join(filter(None, (symbol, " + ".join(terms), f"{effect.normal:.2f}"))).replace("-", "−")
-        return [step] * bool(effect.normal)
+    def terms(self) -> Iterator[Term]:
+        """The shares of the actions that act, which add up to its forces."""
+        row, combination = self.block.sections.index(self.section), self.case.combinations[self.rank]
+        for actions, forces, arms in self.block.effects:
+            for rank, (name, role) in enumerate(actions):
+                if factor := combination.factor(role):
+                    lever_arms = () if arms is None else arms[:, row, rank].tolist()
+                    yield Term(name, factor, *forces[:SWAY, row, rank].tolist(), arms=lever_arms)  # type: ignore[misc]
+        for name, forces in self.block.reactions:
+            yield Term(name, 1.0, *forces[:SWAY, row, self.column].tolist())
 
 
-def _product(factor: float, way: int, part: ActionEffect, is_shear: bool, value: float) -> str:
-    sizes = [f"{way * (part.shear if is_shear else part.moment):.2f}"]
-    if not is_shear and part.arms:
-        pairs = [
-            (way * force, arm) for force, arm in zip((part.shear, part.normal), part.arms, strict=True) if force * arm
-        ]
-        couple = way * part.moment - sum(force * arm for force, arm in pairs)
-        terms = [f"{force:.2f} × {arm:.3f}" for force, arm in pairs] + [f"{couple:.2f}"] * (abs(couple) >= 0.005)
-        sizes = [f"({' + '.join(terms)})"] if len(terms) > 1 else terms[0].split(" × ") if terms else sizes
-    elif not is_shear and abs(part.shear) >= 0.5 and part.moment / part.shear > 0:
-        sizes = [f"{way * part.shear:.2f}", f"{part.moment / part.shear:.3f}"]
-    sizes[:0] = [f"{factor:g}"] * (factor != 1)
-    return (" × ".join(sizes) + f" = {value:.2f}" * (len(sizes) > 1 or "(" in sizes[0])).replace("-", "−")
+@dataclass(frozen=True, eq=False)
+class SectionForces:
+    """The factored forces on some sections: a row for each section, and a column for each combination."""
+
+    sections: Sequence[DesignSection]
+    blocks: Sequence[Block]
+    forces: Array
+    """Components × sections × columns. V and M are NaN where a section has none in a combination."""
+    reverses: Mask
+    """Whether the moment changes sign before the next section, so that the shear meets the bars of either face."""
+
+    @classmethod
+    def of(cls, block: Block, forces: Array) -> SectionForces:
+        return cls(block.sections, [block], forces, np.zeros(forces.shape[1:], bool))
+
+    @classmethod
+    def combined(cls, block: Block) -> SectionForces:
+        """The sum of a block's action effects times their partial factors, and of its reactions."""
+        roles = [role for effects in block.effects for _, role in effects.actions]
+        factors = np.concatenate([case.combinations.matrix(roles) for case in block.cases])
+        forces = np.concatenate([effects.forces for effects in block.effects], axis=2) @ factors.T
+        for _, reaction in block.reactions:
+            forces += reaction
+        return cls.of(block, forces)
+
+    @cached_property
+    def thickness(self) -> Array:
+        return np.array([section.thickness for section in self.sections])
+
+    @cached_property
+    def _spans(self) -> list[tuple[Block, DesignCase, slice, int]]:
+        """The columns of each case of each block, with the first column of the block."""
+        spans, start = [], 0
+        for block in self.blocks:
+            first = start
+            for case in block.cases:
+                spans.append((block, case, slice(start, start := start + len(case.combinations)), first))
+        return spans
+
+    def columns(self, *limits: LimitState, with_variants: bool = True) -> Mask:
+        """Which columns are at these limit states, or at any if none is named."""
+        found = np.zeros(self.forces.shape[2], bool)
+        for block, case, span, _ in self._spans:
+            if (not limits or case.limit in limits) and (with_variants or not block.is_variant):
+                found[span] = True
+        return found
+
+    @property
+    def cases(self) -> list[DesignCase]:
+        """Those of the columns that are not variants."""
+        return [case for block in self.blocks if not block.is_variant for case in block.cases]
+
+    def entry(self, row: int, column: int) -> Entry:
+        block, case, span, first = next(found for found in self._spans if column < found[2].stop)
+        return Entry(block, self.sections[row], column - first, case, column - span.start)
+
+    def rows_of(self, member: MemberId) -> list[int]:
+        return [row for row, section in enumerate(self.sections) if section.member is member]
+
+    def without_variants(self) -> SectionForces:
+        blocks, kept = [block for block in self.blocks if not block.is_variant], self.columns(with_variants=False)
+        return SectionForces(self.sections, blocks, self.forces[:, :, kept], self.reverses[:, kept])
+
+    def at(self, rows: Sequence[int]) -> SectionForces:
+        """The forces on some of the sections."""
+        sections = [self.sections[row] for row in rows]
+        return SectionForces(sections, self.blocks, self.forces.take(rows, axis=1), self.reverses.take(rows, axis=0))
+
+    def with_reversals(self) -> SectionForces:
+        """The same, with the changes of sign between the adjacent sections of each member."""
+        signs = np.array([self.forces[MOMENT] > 1e-3, self.forces[MOMENT] < -1e-3])
+        first_of_case: dict[Name, slice] = {}
+        variants = []
+        for block, case, columns, _ in self._spans:
+            first = first_of_case.setdefault(case.combinations.title, columns)
+            if block.is_variant:
+                signs[:, :, first] |= signs[:, :, columns]
+                variants.append((columns, first))
+        for columns, first in variants:
+            signs[:, :, columns] = signs[:, :, first]
+        order = sorted((section.member.value, section.reach, row) for row, section in enumerate(self.sections))
+        adjacent = [(inner[2], outer[2]) for inner, outer in pairwise(order) if inner[0] == outer[0]]
+        inner, outer = np.array(adjacent, int).reshape(-1, 2).T
+        reverses = np.zeros_like(self.reverses)
+        reverses[inner] = changes = (signs[:, inner] & signs[::-1, outer]).any(axis=0)
+        reverses[outer] |= changes
+        return replace(self, reverses=reverses)
 
 
-_Ranked = tuple[float, float, int]
-"""An effect's size with its sign turned, its axial force and the rank of its row: these sort from the worst."""
-
-
-def demand(cut: DesignSection, sign: int, fck: float) -> FaceEnvelope | None:
-    """For the face that a moment of this sign stretches; None if nothing does."""
-    h, rows, shears = cut.thickness, cut.rows, list[_Ranked]()
-    moments: dict[LimitState, list[_Ranked]] = {"ultimate": [], "characteristic": [], "quasi-permanent": []}
-    for rank, row in enumerate(rows):
-        moment, normal, is_ultimate = sign * row.moment, row.normal, row.limit == "ultimate"
-        if normal < 0 and abs(moment) < -normal * h / 2:
-            moment = -normal * h / 2
-        elif is_ultimate and normal > 0:
-            moment += max(row.lean, 0.0) + row.sway * (row.sway > _NEGLIGIBLE * abs(moment))
-        if moment >= 0:
-            moments[row.limit].append((-moment, normal, rank))
-        if is_ultimate and row.shear and (moment >= 0 or row.combination in cut.turning):
-            shears.append((-abs(row.shear), normal, rank))
-    ultimate, characteristic, lasting = moments.values()
-    if not (ultimate or characteristic or lasting or shears):
-        return None
-    is_squat = max([normal for _, normal, _ in ultimate], default=0.0) > _SQUAT * h * fck
-    kept = (
-        _front(ultimate) + (_compressed_front(ultimate) if is_squat else []),
-        _front(shears),
-        dict.fromkeys(_front(characteristic) + _compressed_front(characteristic)),
-        _front(lasting),
-    )
-    return FaceEnvelope(
-        cut, sign, *[[Effect(-size, normal, rows[rank]) for size, normal, rank in each] for each in kept]
-    )
-
-
-def _front(effects: list[_Ranked]) -> list[_Ranked]:
-    """Those that no other exceeds with less compression."""
-    kept: list[_Ranked] = []
-    for each in sorted(effects):
-        if not kept or each[1] < kept[-1][1] - 1e-9:
-            kept.append(each)
-    return kept
-
-
-def _compressed_front(effects: list[_Ranked]) -> list[_Ranked]:
-    """Those that no other exceeds with more compression."""
-    turned = _front([(size, -normal, rank) for size, normal, rank in effects])
-    return [(size, -normal, rank) for size, normal, rank in turned]
+def merged(tables: Sequence[SectionForces]) -> SectionForces:
+    """One table with the sections and the columns of several, or of none. They may have sections in common."""
+    if len(tables) == 1:
+        return tables[0]
+    sections = list(dict.fromkeys(section for table in tables for section in table.sections))
+    forces = np.zeros((len(COMPONENTS), len(sections), sum(table.forces.shape[2] for table in tables)))
+    forces[[SHEAR, MOMENT]], reverses, start = np.nan, np.zeros(forces.shape[1:], bool), 0
+    for table in tables:
+        rows = [sections.index(section) for section in table.sections]
+        columns = slice(start, start := start + table.forces.shape[2])
+        forces[:, rows, columns], reverses[rows, columns] = table.forces, table.reverses
+    return SectionForces(sections, [block for table in tables for block in table.blocks], forces, reverses)

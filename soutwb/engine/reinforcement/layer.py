@@ -1,202 +1,158 @@
-"""The checks of one layer of bars at one section: bending, shear, stresses and crack width."""
+"""One layer of bars in a strip one metre wide, in bending, in shear and in service. In m, kN and kPa."""
 
-import math
-from collections.abc import Callable, Iterator
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from enum import Enum
+from functools import cached_property
+from typing import NamedTuple
 
-from soutwb.engine.reinforcement.forces import Effect, FaceEnvelope
-from soutwb.engine.reinforcement.sets import Criterion, Tier
-from soutwb.engine.reinforcement.working import bending_steps, clause, plus, shear_steps
+import numpy as np
+
+from soutwb.engine.arrays import Quantity, maximum, where
+from soutwb.engine.reinforcement.envelope import Effects
+from soutwb.engine.reinforcement.forces import SectionForces
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.standards.ec2 import service, strength
-from soutwb.language import titled, tr
+from soutwb.engine.results.ids import MemberCheck, SectionCheck
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.standards.ec2 import bending, limits, materials, serviceability, shear
+from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.sources import ec2_clause
 
-_MPA, _MM, _CM2 = 1e3, 1e3, 1e4
-_Working = Callable[[FaceEnvelope, Effect, Bars], list[str]]
+LayerText = Enum("LayerText", "WITH_AREA")
+_SHOWN = {
+    SectionCheck.BENDING: (1.0, "kN·m/m", ec2_clause("6.1")),
+    SectionCheck.SHEAR: (1.0, "kN/m", ec2_clause("6.2.2")),
+    SectionCheck.CRACK: (1e3, "mm", ec2_clause("7.3.4")),
+    SectionCheck.STRESS: (1e-3, "MPa", ec2_clause("7.2")),
+}
+"""The scale, the unit and the source of each check."""
 
 
-def share(effect: float, resistance: float) -> float:
-    return effect / resistance if resistance > 0 else math.inf
+@dataclass(frozen=True)
+class Materials:
+    """The concrete and the steel of a wall, with the national parameters that they are designed to."""
+
+    f_ck: float
+    f_yk: float
+    annex: Annex
+
+    @cached_property
+    def f_cd(self) -> float:
+        return materials.design_compressive_strength(self.f_ck, self.annex)
+
+    @cached_property
+    def f_yd(self) -> float:
+        return materials.design_yield_strength(self.f_yk, self.annex)
 
 
-def _remembered(
-    use: Callable[[FaceEnvelope, Effect, Bars], float], demand: FaceEnvelope, effect: Effect
-) -> Callable[[Bars], float]:
-    """The bars that are chosen are tried again for the checks."""
-    known: dict[tuple[float, float], float] = {}
+class BarSizes:
+    """Several sizes of bars as columns of numbers, which the equations take in place of one."""
 
-    def of(bars: Bars) -> float:
-        size = bars.diameter, bars.spacing
-        if size not in known:
-            known[size] = use(demand, effect, bars)
-        return known[size]
+    def __init__(self, choices: Sequence[Bars]) -> None:
+        self.choices = choices
+        self.ranks = {(bars.diameter, bars.spacing): rank for rank, bars in enumerate(choices)}
+        table = np.array([(bars.diameter, bars.spacing, bars.area) for bars in choices])
+        self.diameter, self.spacing, self.area = table.T[:, :, None]
 
-    return of
+    def rank(self, bars: Bars) -> int:
+        return self.ranks[bars.diameter, bars.spacing]
+
+
+def for_each(bars: Bars | BarSizes, figure: Callable[[Bars], float]) -> Quantity:
+    """A figure of one size of bars, or a column of those of several."""
+    return figure(bars) if isinstance(bars, Bars) else np.array([[figure(one)] for one in bars.choices])
+
+
+class SectionWorking(NamedTuple):
+    """What the check of one section in one combination is written from."""
+
+    kind: SectionCheck
+    layer: BarLayer
+    bars: Bars
+    forces: SectionForces
+    sign: int
+    effect: Effects
 
 
 @dataclass(frozen=True, kw_only=True)
 class BarLayer:
-    """Bars at a given cover, in a strip one metre wide."""
+    """Bars at a given cover. A method takes one size of bars and one effect, or gives sizes × effects."""
 
-    name: str
+    name: Name
     cover: float
-    fck: float
-    fyk: float
-    widest_crack: float
-    is_worded: bool = True
-    """Whether its checks have their working. Those of a brief design are compared, and never shown."""
+    materials: Materials
+    w_max: float
 
-    def depth(self, demand: FaceEnvelope, bars: Bars) -> float:
-        return max(demand.cut.thickness - self.cover - bars.diameter / 2, 1e-3)
+    def depth(self, h: Quantity, bars: Bars | BarSizes) -> Quantity:
+        """The effective depth d."""
+        return maximum(h - self.cover - bars.diameter / 2, 1e-3)
 
-    def trials(self, demand: FaceEnvelope) -> Iterator[Criterion]:
-        member = demand.cut.member
-        prefix = member.replace(" ", "-")
-        for kind, tier, effects, use, check in (
-            ("bending", Tier.STRENGTH, demand.bending, self.bending, self._bending_check),
-            ("shear", Tier.SHEAR, demand.shear, self.shear, self._shear_check),
-            ("crack", Tier.STRENGTH, demand.lasting, self.cracking, self._crack_check),
-            ("stress", Tier.STRENGTH, demand.characteristic, self.stress, self._stress_check),
-        ):
-            for effect in effects:
-                name = f"{prefix}-{kind}"
-                yield Criterion(
-                    name, tier, _remembered(use, demand, effect), partial(check, name, member, demand, effect)
-                )
-
-    def moment_resistance(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> float:
-        d, h = self.depth(demand, bars), demand.cut.thickness
-        return strength.bending_resistance(bars.area, d, self.fck, self.fyk, effect.normal, h)
-
-    def shear_resistance(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> float:
-        d = self.depth(demand, bars)
-        return strength.shear_strength(bars.area, d, self.fck, effect.normal / demand.cut.thickness) * d
-
-    def stresses(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> service.Stresses:
-        return service.stresses(bars.area, self.depth(demand, bars), demand.cut.thickness, effect.size, effect.normal)
-
-    def crack(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> service.Crack:
-        d, h = self.depth(demand, bars), demand.cut.thickness
-        at = service.stresses(bars.area, d, h, effect.size, effect.normal)
-        return service.crack(bars.area, d, h, bars.diameter, self.pitch(bars), self.cover, self.fck, at)
-
-    def pitch(self, bars: Bars) -> float:
+    def pitch(self, bars: Bars | BarSizes) -> Quantity:
+        """The distance between adjacent bars."""
         return bars.spacing
 
-    def bending(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> float:
-        return share(effect.size, self.moment_resistance(demand, effect, bars))
+    def moment_resistance(self, bars: Bars | BarSizes, at: Effects) -> Quantity:
+        d, f_cd, f_yd = self.depth(at.h, bars), self.materials.f_cd, self.materials.f_yd
+        return bending.moment_resistance(bars.area, d, at.h, at.normal, f_cd, f_yd)
 
-    def shear(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> float:
-        return share(effect.size, self.shear_resistance(demand, effect, bars))
+    def bending_steel(self, bars: Bars | BarSizes, at: Effects) -> Quantity:
+        """The area that an ultimate moment calls for, at the depth of these bars."""
+        d, f_cd, f_yd = self.depth(at.h, bars), self.materials.f_cd, self.materials.f_yd
+        return bending.required_steel(at.size, d, at.h, at.normal, f_cd, f_yd)
 
-    def cracking(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> float:
-        return self.crack(demand, effect, bars).width / self.widest_crack
+    def axial_stress(self, at: Effects) -> Quantity:
+        return shear.axial_stress(at.normal, at.h, self.materials.f_ck, self.materials.annex)
 
-    def stress(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> float:
-        at = self.stresses(demand, effect, bars)
-        return max(at.steel / (service.STEEL_LIMIT * self.fyk), at.concrete / (service.CONCRETE_LIMIT * self.fck))
+    def shear_resistance(self, bars: Bars | BarSizes, at: Effects) -> Quantity:
+        d, f_ck, annex = self.depth(at.h, bars), self.materials.f_ck, self.materials.annex
+        return shear.shear_strength(bars.area, d, f_ck, self.axial_stress(at), annex) * d
 
-    def bending_steel(self, demand: FaceEnvelope, bars: Bars) -> float:
-        """The area that the ultimate moments call for, at the depth of these bars."""
-        d, h = self.depth(demand, bars), demand.cut.thickness
-        areas = (strength.bending_steel(each.size, d, self.fck, self.fyk, each.normal, h) for each in demand.bending)
-        return max(areas, default=0.0)
+    def shear_steel(self, bars: Bars, at: Effects) -> Quantity:
+        """The area with which a shear needs no links, at the depth of these bars."""
+        d, f_ck, annex = self.depth(at.h, bars), self.materials.f_ck, self.materials.annex
+        return shear.required_steel(at.size, d, f_ck, self.axial_stress(at), annex)
 
-    def described(self, bars: Bars) -> str:
-        return f"{bars}, As = {bars.area * _CM2:.2f} cm²/m"
+    def stresses(self, bars: Bars | BarSizes, at: Effects) -> serviceability.Stresses:
+        return serviceability.stresses(bars.area, self.depth(at.h, bars), at.h, at.size, at.normal)
 
-    def _check(
-        self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars, symbols: str, steps: _Working
-    ) -> partial[Check]:
-        formula = ""
-        if self.is_worded:
-            sizes = f"{self.described(bars)}, h = {demand.cut.thickness:.3f} m, d = {self.depth(demand, bars):.3f} m"
-            force, normal = symbols.split()
-            start = titled(f"{demand.cut.place}, {self.name}", sizes)
-            forces = *demand.sum_of(effect, force), *demand.normal_of(effect, normal)
-            formula = "; ".join([start, *forces, *steps(demand, effect, bars)])
-        return partial(Check, key=legacy_id(name), combination_id=effect.row.combination, working=formula)
-
-    def _bending_check(self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars) -> Check:
-        resistance = self.moment_resistance(demand, effect, bars)
-        return self._check(name, member, demand, effect, bars, "MEd NEd", self._bending_steps)(
-            effect=effect.size, resistance=resistance, unit="kN·m/m", source=clause("6.1")
+    def crack(self, bars: Bars | BarSizes, at: Effects) -> serviceability.Crack:
+        d, f_ck, annex = self.depth(at.h, bars), self.materials.f_ck, self.materials.annex
+        stresses = serviceability.stresses(bars.area, d, at.h, at.size, at.normal)
+        return serviceability.crack(
+            bars.area, d, at.h, bars.diameter, self.pitch(bars), self.cover, f_ck, stresses, annex
         )
 
-    def _bending_steps(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> list[str]:
-        d, h = self.depth(demand, bars), demand.cut.thickness
-        return bending_steps(bars.area, d, self.fck, self.fyk, effect.normal, h)
+    def verified(self, kind: SectionCheck, bars: Bars | BarSizes, at: Effects) -> tuple[Quantity, Quantity]:
+        """The effect and the resistance of one kind of check. Of the two stresses, that which is nearer its limit."""
+        if kind is SectionCheck.BENDING:
+            return at.size, self.moment_resistance(bars, at)
+        if kind is SectionCheck.SHEAR:
+            return at.size, self.shear_resistance(bars, at)
+        if kind is SectionCheck.CRACK:
+            return self.crack(bars, at).w_k, self.w_max
+        _, sigma_c, sigma_s = self.stresses(bars, at)
+        most_in_steel = self.materials.annex.steel_stress_limit * self.materials.f_yk
+        most_in_concrete = self.materials.annex.concrete_stress_limit * self.materials.f_ck
+        is_steel = sigma_s / most_in_steel > sigma_c / most_in_concrete
+        return where(is_steel, sigma_s, sigma_c), where(is_steel, most_in_steel, most_in_concrete)
 
-    def _shear_check(self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars) -> Check:
-        resistance = self.shear_resistance(demand, effect, bars)
-        return self._check(name, member, demand, effect, bars, "VEd NEd", self._shear_steps)(
-            effect=effect.size, resistance=resistance, unit="kN/m", source=clause("6.2.2")
-        )
+    def minimum_steel(self, h: Quantity, bars: Bars | BarSizes, is_in_tension: bool) -> Quantity:
+        """As,min of one face: half that of a wall (§9.6.2), and in tension also that of §9.2.1.1 and of (7.1)."""
+        f_ck, f_yk, annex = self.materials.f_ck, self.materials.f_yk, self.materials.annex
+        skin = annex.rho_wall_vertical / 2 * h
+        if not is_in_tension:
+            return skin
+        brittle = limits.minimum_tension_steel(h - self.cover - bars.diameter / 2, f_ck, f_yk, annex)
+        return maximum(brittle, maximum(skin, serviceability.minimum_crack_steel(h, f_ck, f_yk)))
 
-    def _shear_steps(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> list[str]:
-        d, resistance = self.depth(demand, bars), self.shear_resistance(demand, effect, bars)
-        own = strength.shear_strength(bars.area, d, self.fck)
-        axial = strength.axial_share(effect.normal / demand.cut.thickness, self.fck)
-        steps = [
-            *shear_steps(bars.area, d, self.fck),
-            f"VRd,c = (vRd,c + 0.15 σcp) d = ({own:.1f} + 0.15 × {axial / 0.15:.1f}) × {d:.3f} = {resistance:.2f}"
-            if axial
-            else f"VRd,c = vRd,c d = {own:.1f} × {d:.3f} = {resistance:.2f}",
-        ]
-        return [each.replace("-", "−") for each in steps]
+    def described(self, bars: Bars) -> Name:
+        return Label(LayerText.WITH_AREA, bars=bars.label, area=bars.area)
 
-    def _elastic(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> list[str]:
-        at, d, n = self.stresses(demand, effect, bars), self.depth(demand, bars), service.MODULAR_RATIO
-        if not at.steel:
-            return [tr("The bars are not stretched: σc = {stress:.2f} MPa", stress=at.concrete / _MPA)]
-        normal, arm = effect.normal, d - demand.cut.thickness / 2
-        moment = f"({effect.size:.2f}{plus(normal)} × {arm:.3f})" if normal else f"{effect.size:.2f}"
-        return [
-            tr("Cracked section with n = {n}: x = {x:.4f} m", n=n, x=at.x),
-            f"σc = 2 {'(M + N (d − h/2))' if normal else 'M'} / (x (d − x/3)) = "
-            f"2 × {moment} / ({at.x:.4f} × ({d:.3f} − {at.x:.4f} / 3)) / 1000 = {at.concrete / _MPA:.3f} MPa",
-            f"σs = n σc (d − x) / x = {n} × {at.concrete / _MPA:.3f} × ({d:.3f} − {at.x:.4f}) / {at.x:.4f} = "
-            f"{at.steel / _MPA:.1f} MPa",
-        ]
-
-    def _stress_check(self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars) -> Check:
-        at = self.stresses(demand, effect, bars)
-        limits = [
-            (stress, most * whole, f"{text.format(most)} = {most} × {whole / _MPA:g} = {most * whole / _MPA:g} MPa")
-            for stress, most, whole, text in (
-                (at.steel, service.STEEL_LIMIT, self.fyk, "σs ≤ {} fyk"),
-                (at.concrete, service.CONCRETE_LIMIT, self.fck, "σc ≤ {} fck"),
-            )
-        ]
-        limits.sort(key=lambda each: each[0] / each[1])
-        steps = [*self._elastic(demand, effect, bars), *(text for *_, text in limits)]
-        return self._check(name, member, demand, effect, bars, "M N", lambda *_: steps)(
-            effect=limits[-1][0] / _MPA, resistance=limits[-1][1] / _MPA, unit="MPa", source=clause("7.2")
-        )
-
-    def _crack_check(self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars) -> Check:
-        width = self.crack(demand, effect, bars).width
-        return self._check(name, member, demand, effect, bars, "M N", self._crack_steps)(
-            effect=width * _MM, resistance=self.widest_crack * _MM, unit="mm", source=clause("7.3.4")
-        )
-
-    def _crack_steps(self, demand: FaceEnvelope, effect: Effect, bars: Bars) -> list[str]:
-        at, found, h = self.stresses(demand, effect, bars), self.crack(demand, effect, bars), demand.cut.thickness
-        steel, fctm = at.steel / _MPA, strength.mean_tensile_strength(self.fck) / _MPA
-        ratio, spacing, strain = found.ratio, found.spacing * _MM, found.strain * 1e3
-        modular = strength.STEEL_MODULUS / service.secant_modulus(self.fck)
-        steps = [
-            f"hc,ef = min(2.5 (h − d), (h − x)/3, h/2) = {found.zone:.4f} m",
-            f"ρ = As / hc,ef = {bars.area * _CM2:.2f} / {found.zone * _CM2:.0f} = {ratio:.5f}",
-            f"sr,max = 3.4 c + 0.17 Ø / ρ = 3.4 × {self.cover * _MM:.0f} + 0.17 × {bars.diameter * _MM:.0f} / "
-            f"{ratio:.5f} = {spacing:.0f} mm"
-            if found.is_close
-            else f"sr,max = 1.3 (h − x) = 1.3 × ({h * _MM:.0f} − {at.x * _MM:.1f}) = {spacing:.0f} mm",
-            f"εsm − εcm = max(σs − 0.4 fctm (1 + αe ρ) / ρ, 0.6 σs) / Es = max({steel:.1f} − 0.4 × {fctm:.3f} × "
-            f"(1 + {modular:.2f} × {ratio:.5f}) / {ratio:.5f}, 0.6 × {steel:.1f}) / 200 = {strain:.3f} ‰",
-            f"wk = sr,max (εsm − εcm) = {spacing:.0f} × {strain:.3f} / 1000 = {found.width * _MM:.3f} mm",
-        ]
-        return [*self._elastic(demand, effect, bars), *steps * bool(at.steel)]
+    def check(self, key: MemberCheck, working: SectionWorking) -> Check:
+        scale, unit, source = _SHOWN[key.kind]
+        effect, resistance = self.verified(key.kind, working.bars, working.effect)
+        names = working.forces.entry(*working.effect.cells[0]).names
+        return Check(key, effect * scale, resistance * scale, unit, *names, working, source=source)

@@ -21,7 +21,8 @@ from soutwb.engine.standards.sources import OWN_RULE, ec2_clause
 RuleText = Enum("RuleText", "OF_SET MOST WIDEST CLOSEST ROOM COVER")
 Sizes = Callable[[Bars], tuple[float, float]]
 """Gives two lengths in m or two areas in m²/m, of which the first must not exceed the second."""
-Working = Callable[[Bars], Name]
+Working = Callable[[Bars], object]
+"""Gives a label or a record, which the formula is written from."""
 
 
 class Tier(IntEnum):

@@ -1,24 +1,23 @@
-"""Chooses each set of bars so that it serves several sections at once, and checks the sets that are imposed."""
+"""Chooses each set of bars so that it serves several cross-sections at once, and checks the sets that are imposed."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from enum import IntEnum
-from functools import partial
-from itertools import islice
+from functools import cache
 from typing import NamedTuple
 
-from soutwb.engine.results.bars import Bars
+from soutwb.engine.reinforcement.rules import Criterion, Tier, meets
+from soutwb.engine.results.bars import Bars, BarSetId
 from soutwb.engine.results.checks import Check
-from soutwb.language import tr
-from soutwb.model import Wall
+from soutwb.engine.results.ids import CheckId, RuleCheck
+from soutwb.engine.results.labels import Name
 from soutwb.model.structure.imposed import Imposed
 
-Steel = Mapping[str, Bars]
+Steel = Mapping[BarSetId, Bars]
 SPACING = 0.2
-"""Bars are this far apart, or half of it, so that the layers of stem and footing can pass through each other."""
+"""Bars are this far apart in m, or half of it, so that the layers of stem and footing can pass through each other."""
 DIAMETERS = 0.01, 0.012, 0.014, 0.016, 0.02, 0.025, 0.032
 
 
@@ -27,152 +26,147 @@ def sizes(
     diameters: Iterable[float] = DIAMETERS,
     spacings: Iterable[float] = (SPACING, SPACING / 2),
 ) -> list[Bars]:
-    """From the lightest."""
+    """The bars to choose from, the lightest first."""
     diameters = [imposed.diameter] if imposed and imposed.diameter else list(diameters)
     spacings = [imposed.spacing] if imposed and imposed.spacing else list(spacings)
-    return sorted((Bars(size, step) for size in diameters for step in spacings), key=lambda bars: bars.area)
+    return sorted(
+        (Bars(diameter, spacing) for diameter in diameters for spacing in spacings), key=lambda bars: bars.area
+    )
 
 
 CHOICES = sizes(None)
 
 
-class Tier(IntEnum):
-    """When no bars meet every trial, the last are given up first."""
-
-    RULE = 0
-    STRENGTH = 1
-    ANCHORAGE = 2
-    SHEAR = 3
-
-
-class Criterion(NamedTuple):
-    """One check of one set, for any bars."""
-
-    id: str
-    tier: Tier
-    use: Callable[[Bars], float]
-    check: Callable[[Bars], Check]
-
-
 class BarSet:
-    """One set of one section. What it gets as `steel` holds at least the sets that come before it."""
+    """One set of bars of one cross-section. What it is given as `steel` holds at least the sets that come before it."""
 
-    key: str
+    id: BarSetId
     imposed: Imposed | None
     most_for_shear = math.inf
-    """Bars are not made heavier than this area to do without links."""
+    """Bars are not made heavier than this area, in m²/m, to do without links."""
 
-    def choices(self, steel: Steel) -> list[Bars]:
+    def choices(self, steel: Steel) -> Sequence[Bars]:
+        """The lightest first."""
         return sizes(self.imposed) if self.imposed else CHOICES
 
-    def described(self, bars: Bars) -> str:
-        return str(bars)
+    def described(self, bars: Bars) -> Name:
+        return bars.label
 
-    def trials(self, steel: Steel) -> Sequence[Criterion]:
+    def rules(self, steel: Steel) -> Sequence[Criterion]:
+        """The criteria of the first tier."""
         raise NotImplementedError
 
-    def rule_trials(self, steel: Steel) -> Sequence[Criterion]:
-        return [each for each in self.trials(steel) if each.tier == Tier.RULE]
-
-    def finished(self, bars: Bars, steel: Steel) -> Bars:
-        """With the area that is needed, and the anchorage."""
-        return bars
-
-    def no_room(self) -> Check:
-        """The failure to report when no bars meet the rules."""
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        """Those of the other tiers."""
         raise NotImplementedError
+
+    def anchorage(self, steel: Steel) -> tuple[float, float]:
+        """The `anchorage` and the `mandrel` of its bars."""
+        return 0.0, 0.0
+
+    def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
+        """The `needed` area of its bars, given those of the sets before it."""
+        return 0.0
+
+    def no_room(self) -> Check | None:
+        """The failure to report when no bars meet the rules; None if the wall can do without this set."""
+        return None
 
     def heavier(self, steel: Steel, tier: Tier) -> Iterator[Bars]:
-        """Those that it could be given for the trials of a tier, from the heaviest down to its own."""
-        least, most = steel[self.key].area, self.most_for_shear if tier == Tier.SHEAR else math.inf
-        rules = self.rule_trials(steel)
-        return (each for each in reversed(self.choices(steel)) if least < each.area <= most and meets(each, rules))
+        """The bars that it could be given for a criterion of this tier, from the heaviest down to its own."""
+        least, most = steel[self.id].area, self.most_for_shear if tier is Tier.SHEAR else math.inf
+        rules = self.rules(steel)
+        return (bars for bars in reversed(self.choices(steel)) if least < bars.area <= most and meets(bars, rules))
 
     def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
-        """The lightest that serve this set in all the sections; if none do, those that come closest."""
-        by_tier: list[list[Criterion]] = [[] for _ in Tier]
-        best, reached, choices = None, -1, self.choices(steel)
+        """The lightest bars that serve this set in all the cross-sections; if none do, those that come closest."""
+        choices, by_tier = self.choices(steel), {tier: list[Criterion]() for tier in _TIERS}
         thinnest = min(choices, key=lambda bars: bars.diameter)
-        for trial in (trial for each in alike for trial in each.trials(steel)):
-            # Too little cover for any bars fails as such, and not for want of room.
-            if trial.id != "cover" or trial.use(thinnest) <= 1:
-                by_tier[trial.tier].append(trial)
-        ordered = [each for trials in by_tier for each in trials]
-        for bars in choices:
-            if reached == Tier.SHEAR and bars.area > self.most_for_shear:
-                break
-            if (failed := failing(bars, ordered)) is None:
-                return bars
-            if failed.tier > max(reached, Tier.RULE) or failed.tier == reached == Tier.STRENGTH:
-                best, reached = bars, failed.tier
-        if best is None and self.imposed:
-            return min(choices, key=lambda bars: max(each.use(bars) for each in by_tier[Tier.RULE]))
-        return best
+        for bar_set in alike:
+            for criterion in (*bar_set.rules(steel), *bar_set.criteria(steel)):
+                # Too little cover for any bars fails as such, and not for want of room.
+                if criterion.key is not RuleCheck.COVER or criterion.utilisation(thinnest) <= 1:
+                    by_tier[criterion.tier].append(criterion)
+        rules, strength, anchorage, shear = by_tier.values()
+
+        def meeting(criteria: Sequence[Criterion], among: Iterable[Bars] = choices) -> Iterator[Bars]:
+            return (bars for bars in among if meets(bars, criteria))
+
+        sound = [*strength, *rules, *anchorage]
+        if lightest := next(meeting(sound), None):
+            if meets(lightest, shear):
+                return lightest
+            heavier = (bars for bars in choices[choices.index(lightest) + 1 :] if bars.area <= self.most_for_shear)
+            return next(meeting([*shear, *sound], heavier), lightest)
+        closest = next(meeting([*strength, *rules]), None) or next(meeting(rules, reversed(choices)), None)
+        if closest is None and self.imposed:
+            return min(choices, key=lambda bars: max(rule.utilisation(bars) for rule in rules))
+        return closest
 
 
-def meets(bars: Bars, trials: Iterable[Criterion]) -> bool:
-    return failing(bars, trials) is None
+_TIERS = tuple(Tier)
 
 
-def failing(bars: Bars, trials: Iterable[Criterion]) -> Criterion | None:
-    """The first that they do not meet."""
-    for each in trials:
-        if not each.use(bars) <= 1:
-            return each
-    return None
-
-
-def design(sections: Sequence[Sequence[BarSet]]) -> dict[str, Bars] | Check:
-    """The sets of each section, in the order in which they are chosen. A check, if some set has no room."""
-    by_key: dict[str, list[BarSet]] = {}
-    for each in (each for sets in sections for each in sets):
-        by_key.setdefault(each.key, []).append(each)
-    steel: dict[str, Bars] = {}
-    for key, alike in by_key.items():
+def chosen(cross_sections: Iterable[Iterable[BarSet]]) -> dict[BarSetId, Bars] | Check:
+    """The bars for the sets of some cross-sections, chosen in their order; or the failure of a set that has no room."""
+    by_id: dict[BarSetId, list[BarSet]] = {}
+    for sets in cross_sections:
+        for bar_set in sets:
+            by_id.setdefault(bar_set.id, []).append(bar_set)
+    steel: dict[BarSetId, Bars] = {}
+    for key, alike in by_id.items():
         if bars := alike[0].choose(alike, steel):
             steel[key] = bars
-        elif not key.endswith("upper"):
-            return alike[0].no_room()
+        elif failure := alike[0].no_room():
+            return failure
     for key, bars in steel.items():
-        found = [each.finished(bars, steel) for each in by_key[key]]
-        steel[key] = found[0]
-        if len(found) > 1:
-            most = {name: max(getattr(each, name) for each in found) for name in ("needed", "anchorage", "mandrel")}
-            steel[key] = replace(bars, estimate=partial(float, most.pop("needed")), **most)
+        length, mandrel = map(max, zip(*(bar_set.anchorage(steel) for bar_set in by_id[key]), strict=True))
+        steel[key] = replace(bars, anchorage=length, mandrel=mandrel) if length or mandrel else bars
     return steel
 
 
-def unused(wall: Wall, steel: Steel) -> Iterator[str]:
-    for each in wall.bars if steel else ():
-        if each.name not in steel:
-            yield tr("The bars “{name}” are imposed, but this wall has no such set.", name=each.name)
+def with_estimates(steel: Steel, sets: Sequence[BarSet]) -> dict[BarSetId, Bars]:
+    """The same bars, able to tell the area that these sets need."""
+
+    @cache
+    def needed() -> dict[BarSetId, float]:
+        areas: dict[BarSetId, float] = {}
+        for key in steel:
+            areas[key] = max(bar_set.needed(steel, areas) for bar_set in sets if bar_set.id == key)
+        return areas
+
+    return {key: replace(bars, estimate=lambda key=key: needed()[key]) for key, bars in steel.items()}  # type: ignore[misc]
 
 
-class Use(NamedTuple):
-    """A trial with the bars that were chosen. Its check is only written out if it governs."""
+class Verification(NamedTuple):
+    """A criterion with the bars that were chosen. Only one that governs is made into a check."""
 
-    size: float
-    trial: Criterion
-    of: BarSet
-    steel: Steel
+    utilisation: float
+    criterion: Criterion
+    bar_set: BarSet
 
-    def check(self) -> Check:
-        """A set that was chosen to suit says how it would fare with the best bars that it could have."""
-        bars, trial = self.steel[self.of.key], self.trial
-        check = trial.check(bars)
-        if trial.tier == Tier.RULE or self.size == math.inf or len(self.of.choices(self.steel)) == 1:
+    def check(self, steel: Steel) -> Check:
+        """A set that was chosen to suit also says how it would fare with the best bars that it could have."""
+        bars, tier = steel[self.bar_set.id], self.criterion.tier
+        governing = self.criterion.governing(bars)
+        check = governing.check(bars)
+        if tier is Tier.RULE or self.utilisation == math.inf or len(self.bar_set.choices(steel)) == 1:
             return check
-        heavier = self.of.heavier(self.steel, trial.tier)
-        best = heavier if trial.tier == Tier.ANCHORAGE else islice(heavier, 1)
-        return check.but(at_best=min([self.size, *map(trial.use, best)]))
+        at_best = self.utilisation
+        for heavier in self.bar_set.heavier(steel, tier):
+            at_best = min(at_best, governing.utilisation(heavier))
+            if tier is not Tier.ANCHORAGE:  # the heaviest bars are the strongest, but not the easiest to anchor
+                break
+        return check.but(at_best=at_best)
 
 
-def worst_uses(sets: Sequence[BarSet], steel: Steel) -> dict[str, Use]:
-    """By the id of the check."""
-    worst: dict[str, Use] = {}
-    for each in (each for each in sets if each.key in steel):
-        for trial in each.trials(steel):
-            size = trial.use(steel[each.key])
-            if trial.id not in worst or size > worst[trial.id].size:
-                worst[trial.id] = Use(size, trial, each, steel)
+def worst_verifications(sets: Iterable[BarSet], steel: Steel) -> dict[CheckId, Verification]:
+    """The first worst of each check, over the sets of one cross-section."""
+    worst: dict[CheckId, Verification] = {}
+    for bar_set in sets:
+        if bars := steel.get(bar_set.id):
+            for criterion in (*bar_set.rules(steel), *bar_set.criteria(steel)):
+                utilisation = criterion.utilisation(bars)
+                if criterion.key not in worst or utilisation > worst[criterion.key].utilisation:
+                    worst[criterion.key] = Verification(utilisation, criterion, bar_set)
     return worst

@@ -1,17 +1,36 @@
 """The members of a concrete wall as beams one metre wide, with the forces that they are designed for."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
+from soutwb.engine.arrays import Array
+from soutwb.engine.results.ids import MemberId
 from soutwb.engine.results.labels import Name
 from soutwb.model.polyline import Point
 
 LimitState = Literal["ultimate", "characteristic", "quasi-permanent"]
 
 
+@dataclass(eq=False, slots=True)
+class DesignSection:
+    """A cross-section of a member that is checked. Lengths in m."""
+
+    member: MemberId
+    place: Name
+    thickness: float
+    reach: float = 0.0
+    """Its distance from the root of the member."""
+    point: Point = (0.0, 0.0)
+    """On the member's axis: x and the level."""
+    derivation: Name = ""
+    """How its forces come about, where they are not a sum over the actions."""
+
+
 class InternalForces(NamedTuple):
-    """Per metre of wall. The signs are those of `Member`."""
+    """In kN/m and kN·m/m. The signs are those of `Member`."""
 
     normal: float
     shear: float
@@ -19,15 +38,15 @@ class InternalForces(NamedTuple):
 
 
 class MemberSection(NamedTuple):
+    """A design section with its forces by combination. One with no contact pressure is missing from the footing."""
+
     place: Name
     point: Point
-    """On the member's axis: x and the level."""
     thickness: float
     forces: Mapping[Name, InternalForces]
-    """By combination. One that has no contact pressure is missing from the footing."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Member:
     """A cantilever, from its root to its tip.
 
@@ -35,11 +54,29 @@ class Member:
     shelf, or the front of the key; and the shear of a load that makes such a moment.
     """
 
-    key: str
-    """`stem`, `toe`, `heel`, `key` or `shelf`."""
-    title: str
-    stations: tuple[MemberSection, ...]
+    key: MemberId
+    sections: Sequence[DesignSection]
     """From the root outwards."""
     tip: Point
-    limits: Mapping[Name, LimitState]
-    """That of each combination."""
+    forces: Array
+    """Sections × combinations × (N, V, M). V and M are NaN where a section has none in a combination."""
+    list_combinations: Callable[[], Iterable[tuple[Name, LimitState]]]
+
+    @cached_property
+    def _combinations(self) -> list[tuple[Name, LimitState]]:
+        return list(self.list_combinations())
+
+    @cached_property
+    def limits(self) -> dict[Name, LimitState]:
+        """The limit state of each combination."""
+        return dict(self._combinations)
+
+    @cached_property
+    def stations(self) -> tuple[MemberSection, ...]:
+        """The sections, with their forces by the name of the combination."""
+        stations = []
+        for section, row in zip(self.sections, self.forces.tolist(), strict=True):
+            named = zip(self._combinations, row, strict=True)
+            forces = {name: InternalForces(*nvm) for (name, _), nvm in named if not math.isnan(nvm[2])}
+            stations.append(MemberSection(section.place, section.point, section.thickness, forces))
+        return tuple(stations)

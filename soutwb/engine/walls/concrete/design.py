@@ -1,131 +1,122 @@
-"""Designs the bars of one section, or of several that are built alike, and reports on them."""
+"""The design of a reinforced concrete stem on a footing. A family that has other members extends it."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum
+from functools import cache, partial
 
-from soutwb.engine.garbage import uncollected
-from soutwb.engine.reinforcement.old_rules import RULES
-from soutwb.engine.reinforcement.sets import BarSet, Tier, Use, design, worst_uses
+import numpy as np
+
+from soutwb.engine.reinforcement.envelope import leading_sections
+from soutwb.engine.reinforcement.forces import MOMENT, NORMAL, SHEAR, DesignCase, SectionForces, merged
+from soutwb.engine.reinforcement.layer import Materials
+from soutwb.engine.reinforcement.sets import DIAMETERS, BarSet
+from soutwb.engine.reinforcement.utilisation import ALL_CHECKS
 from soutwb.engine.results.bars import Bars
-from soutwb.engine.results.checks import Check, governing
-from soutwb.engine.results.labels import Name, joined, parts_of
-from soutwb.engine.results.sections import Section
-from soutwb.engine.results.tables import Table
-from soutwb.engine.walls.base.load_case import LoadCase
-from soutwb.engine.walls.concrete.bar_tables import bar_tables
-from soutwb.engine.walls.concrete.faces import Upper
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.results.members import DesignSection, LimitState, Member
+from soutwb.engine.walls.base.method import SectionLoading, StructuralResults
+from soutwb.engine.walls.concrete.anchor_heads import AnchorHead
+from soutwb.engine.walls.concrete.bar_sets import Face, Scope
+from soutwb.engine.walls.concrete.elements import Element, FootingSlab, Key, Stem
+from soutwb.engine.walls.concrete.footing_forces import footing_forces, key_forces, overhangs, unbalanced_checks
+from soutwb.engine.walls.concrete.member_forces import by_state
+from soutwb.engine.walls.concrete.reinforcing import Reinforcing, steel_of
+from soutwb.engine.walls.concrete.stem_forces import stem_forces
+from soutwb.model.polyline import Point
 
-ORDER = "stem", "upper", "shelf", "counterfort", "toe", "heel", "key"
-"""What the ids of the members' checks start with."""
-_KINDS = "bending", "tension", "shear", "crack", "stress", "punching"
-Place = TypeVar("Place", bound=Hashable)
-Outcome = dict[str, Bars] | Check
-"""The bars, or the failure of a wall that has no room for them."""
-
-
-def is_of_concrete(name: str) -> bool:
-    return name in RULES or name.split("-")[0] in ORDER
+BarWarning = Enum("BarWarning", "KEY_COVER NO_SUCH_SET THICKEST_NOT_TRIED")
+_BRIEF_CHECKS = SectionCheck.BENDING, SectionCheck.SHEAR, SectionCheck.CRACK
 
 
-def in_order(checks: Sequence[Check], loadings: Mapping[Name, Name]) -> list[Check]:
-    """The governing ones, each with its case. `loadings` gives the case that each loading's combinations are in."""
+class ReinforcedWall:
+    """One cross-section, whose stem, toe, heel and key are cantilevers. Its bars serve all its load cases."""
 
-    def rank(check: Check) -> tuple[int, int, int]:
-        first, *others = check.id.split("-")
-        if check.id in RULES:
-            return len(ORDER), 0, RULES.index(check.id)
-        return ORDER.index(first), "span" in others, _KINDS.index(others[-1]) if others[-1] in _KINDS else len(_KINDS)
+    def __init__(self, loading: SectionLoading) -> None:
+        self.project, self.body, self.code = loading.plain.project, loading.plain.body, loading.code
+        wall = self.project.wall
+        self.materials = Materials(wall.concrete_strength, wall.steel_strength, self.code.annex)
+        self.load_cases = [*(case for case in loading.load_cases if case.situation.structural), *loading.in_service]
+        self.states = by_state(self.load_cases)
+        self.in_stem = merged(self.stem_tables()).with_reversals()
+        self.in_footing = footing_forces(self.body, self.states).with_reversals()
+        self.in_key = key_forces(self.body, self.states)
 
-    def case(check: Check) -> Name:
-        starts = [name for name in loadings if parts_of(check.combination_id)[: len(parts_of(name))] == parts_of(name)]
-        return loadings[max(starts, key=lambda name: len(parts_of(name)))] if starts else ""
+    def stem_tables(self) -> list[SectionForces]:
+        return stem_forces(self.states, self.materials)
 
-    found = sorted(governing(checks), key=rank)
-    return [check.but(case_id=case(check)) for check in found] if loadings else found
+    def elements(self) -> list[Element]:
+        """The footing comes first, as the bars of the others are anchored between its mats."""
+        given = self.project, self.body, self.materials
+        key = [Key(*given, self.in_key)] if self.body.key else []
+        return [FootingSlab(*given, self.in_footing), Stem(*given, self.in_stem), *key]
 
+    def other_sets(self, kinds: Sequence[SectionCheck]) -> Iterable[BarSet]:
+        """The sets of bars that are on no face of an element, with the kinds of check to make of their sections."""
+        return ()
 
-def cases_of(loadings: Sequence[LoadCase]) -> dict[Name, Name]:
-    return {each.name: each.loads.state.name for each in loadings}
+    def cantilevers(self) -> Iterator[tuple[MemberId, SectionForces, Point]]:
+        """The members that the results list, each with the forces that hold its own, and its tip."""
+        body = self.body
+        yield MemberId.STEM, self.in_stem, (body.crest_front / 2, body.top)
+        for slab in overhangs(body):
+            yield slab.member, self.in_footing, (slab.tip, (body.foot + body.slab_at(slab.tip)) / 2)
+        if body.key:
+            yield MemberId.KEY, self.in_key, (sum(body.key) / 2, body.bottom)
 
+    def screened_rows(self, forces: SectionForces) -> list[int]:
+        """The rows among which a brief design looks for the leading sections."""
+        return list(range(len(forces.sections)))
 
-@dataclass(frozen=True, eq=False)
-class Reinforcing:
-    """What one section, with its layers read at one place, asks of its bars."""
-
-    make_sets: Callable[[], Iterable[BarSet]]
-    unmade: Callable[[], Sequence[Check]]
-    cases: Mapping[Name, Name]
-    label: Name = ""
-    """Added to its combinations, if they are not those of the cases that are shown."""
-
-    @cached_property
-    def sets(self) -> list[BarSet]:
-        return list(self.make_sets())
-
-    def alone(self, is_brief: bool) -> tuple[Outcome, list[Check]]:
-        """A brief design says nothing of the rules that it meets."""
-        outcome = designed([self], is_brief)
-        uses = self.uses(outcome).values()
-        return outcome, self.checks(
-            outcome, [each for each in uses if not (is_brief and each.trial.tier == Tier.RULE and each.size <= 1)]
+    def warnings(self, checks: Sequence[Check], steel: dict[str, Bars]) -> Iterator[Name]:
+        wall, annex = self.project.wall, self.materials.annex
+        if self.body.key and (cover := self.project.footing.nominal_cover(wall)) < annex.cover_against_soil:
+            yield Label(BarWarning.KEY_COVER, cover=cover * 1e3, least=annex.cover_against_soil * 1e3)
+        if not steel:
+            return
+        yield from (Label(BarWarning.NO_SUCH_SET, name=given.name) for given in wall.bars if given.name not in steel)
+        failing, cover = (
+            {check.key.kind for check in checks if check.status == "fail"},
+            DIAMETERS[-1] + annex.delta_c_dev,
         )
+        if failing & {SectionCheck.BENDING, SectionCheck.CRACK} and wall.nominal_cover < cover and not wall.bars:
+            yield Label(BarWarning.THICKEST_NOT_TRIED, size=DIAMETERS[-1] * 1e3, cover=cover * 1e3)
 
-    def uses(self, outcome: Outcome) -> dict[str, Use]:
-        return {} if isinstance(outcome, Check) else worst_uses(self.sets, outcome)
+    def results(self, is_brief: bool) -> StructuralResults:
+        """A brief design is for sizing and for screening a panel: it takes the leading sections, and no stresses."""
+        elements, omitted = self.elements(), set[DesignSection]()
+        for table in (table for element in elements for table in (element.forces, element.spans) if is_brief):
+            if table.sections:
+                omitted |= {*table.sections} - {*leading_sections(table, self.screened_rows(table))}
+        for stem in (element for element in elements if element.is_wall and self.project.anchors):
+            factor = self.code.factor("anchor_load")
+            stem.heads = [AnchorHead(self.project, self.body, anchor, factor) for anchor in self.project.anchors]
+            stem.spans = merged([stem.spans, *(table for head in stem.heads for table in head.span_forces())])
+        faces = [Face(element, side) for element in elements for side in element.faces]
 
-    def checks(self, outcome: Outcome, uses: Sequence[Use]) -> list[Check]:
-        failure = [outcome] if isinstance(outcome, Check) else []
-        found = in_order([*failure, *(each.check() for each in uses), *self.unmade()], self.cases)
-        if not self.label:
-            return found
-        return [replace(each, combination_id=joined(each.combination_id, self.label), case_id="") for each in found]
+        def bar_sets(scope: Scope) -> list[BarSet]:
+            return [*(one for face in faces for one in face.bar_sets(scope)), *self.other_sets(scope.kinds)]
 
-    @staticmethod
-    def together(
-        section: Section, others: Mapping[Place, Sequence["Reinforcing"]], is_brief: bool = False
-    ) -> tuple[Section, list[tuple[Place, Check]]]:
-        return together(section, others, is_brief)
-
-    def tables(self, outcome: Outcome) -> tuple[Table, ...]:
-        return () if isinstance(outcome, Check) else tuple(bar_tables(self.sets, outcome))
-
-
-def designed(every: Sequence[Reinforcing], is_brief: bool = False) -> Outcome:
-    """A brief design leaves out the curtailment, which cannot fail unless it is imposed."""
-    return design(
-        [[one for one in each.sets if not is_brief or one.imposed or not isinstance(one, Upper)] for each in every]
-    )
-
-
-def steel_of(outcome: Outcome) -> dict[str, Bars]:
-    return {} if isinstance(outcome, Check) else outcome
+        unmade = unbalanced_checks(self.body, self.load_cases, ALL_CHECKS)
+        whole = Reinforcing(cache(partial(bar_sets, Scope())), unmade)
+        own = Reinforcing(cache(partial(bar_sets, Scope(omitted, _BRIEF_CHECKS))), unmade) if is_brief else whole
+        outcome, checks = own.alone(is_brief)
+        found = StructuralResults(checks, steel_of(outcome, [own]), reinforcing=(whole,))
+        if not is_brief:
+            found.warnings, found.tables = list(self.warnings(checks, found.steel)), list(whole.summary(outcome))
+            found.members = tuple(filter(None, (_member(*cantilever) for cantilever in self.cantilevers())))
+        return found
 
 
-@uncollected()
-def together(
-    section: Section, others: Mapping[Place, Sequence[Reinforcing]], is_brief: bool = False
-) -> tuple[Section, list[tuple[Place, Check]]]:
-    """The section with bars that serve the others too, and those of their checks that are worse than its own."""
-    outcome = designed([*section.reinforcing, *(one for each in others.values() for one in each)], is_brief)
-    worst: dict[str, float] = {}
+def _member(key: MemberId, table: SectionForces, tip: Point) -> Member | None:
+    """None if no combination gives it forces."""
+    forces = table.without_variants().forces[[NORMAL, SHEAR, MOMENT]].transpose(1, 2, 0)
+    has_forces = (~np.isnan(forces[:, :, 2])).any(axis=1).tolist()
+    rows = sorted(filter(has_forces.__getitem__, table.rows_of(key)), key=lambda row: table.sections[row].reach)
+    sections = [table.sections[row] for row in rows]
+    return Member(key, sections, tip, forces[rows], partial(_combinations, table.cases)) if rows else None
 
-    def worse(every: Sequence[tuple[Place | None, Reinforcing]]) -> Iterator[tuple[Place | None, Check]]:
-        leading: dict[str, tuple[int, Use]] = {}
-        for rank, (_, each) in enumerate(every):
-            for name, use in each.uses(outcome).items():
-                if use.size > worst.get(name, -1.0) + 1e-9 or (use.size > 1 >= worst.get(name, 0.0)):
-                    worst[name], leading[name] = use.size, (rank, use)
-        for rank, (place, each) in enumerate(every):
-            for check in each.checks(outcome, [use for at, use in leading.values() if at == rank]):
-                yield place, check
 
-    first, *layered = section.reinforcing
-    own = [check for each in ([first], layered) for _, check in worse([(None, one) for one in each])]
-    elsewhere = worse([(place, one) for place, each in others.items() for one in each])
-    found = [(place, check) for place, check in elsewhere if place is not None and check not in own]
-    start = next(rank for rank, check in enumerate(section.checks) if is_of_concrete(check.id))
-    rest = (check for check in section.checks[start:] if not is_of_concrete(check.id))
-    checks, tables = (*section.checks[:start], *own, *rest), () if is_brief else first.tables(outcome)
-    return replace(section, checks=checks, steel=steel_of(outcome), tabulated=tables), found
+def _combinations(cases: Sequence[DesignCase]) -> Iterator[tuple[Name, LimitState]]:
+    return ((combination.name, case.limit) for case in cases for combination in case.combinations)

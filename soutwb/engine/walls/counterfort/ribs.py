@@ -1,53 +1,44 @@
-"""The bars of a counterfort: those down its back, its links to the stem, and its ties to the heel."""
+"""The bars of a counterfort: those down its back, its links to the stem, and its ties to the heel. In m and kN."""
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from dataclasses import dataclass
+from enum import Enum
+from functools import partial
 from typing import NamedTuple
 
-from soutwb.engine.angles import atand, cosd
-from soutwb.engine.reinforcement.forces import DesignSection, Effect, FaceEnvelope, SectionForces
-from soutwb.engine.reinforcement.layer import BarLayer, share
-from soutwb.engine.reinforcement.names import set_name
-from soutwb.engine.reinforcement.old_rules import Anchorage, Rules, anchored, rule
-from soutwb.engine.reinforcement.sets import BarSet, Criterion, Steel, Tier
-from soutwb.engine.reinforcement.working import clause, link_step
-from soutwb.engine.results.bars import Bars
-from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import legacy_id
-from soutwb.engine.results.labels import Name
-from soutwb.engine.results.members import LimitState
-from soutwb.engine.standards.ec2 import bond, strength
-from soutwb.engine.standards.ec2.sections import link_resistance, minimum_links
-from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.concrete.faces import demands_of
-from soutwb.language import tr
-from soutwb.model import Project, Wall
-from soutwb.model.structure.durability import widest_crack
+import numpy as np
 
-BAY_SHEAR = 0.6
-"""Of p s."""
+from soutwb.engine.angles import atand, cosd
+from soutwb.engine.arrays import Array, Quantity, maximum
+from soutwb.engine.reinforcement.anchorage import BarEnd, anchorage_rule, anchored
+from soutwb.engine.reinforcement.envelope import face_envelope
+from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, Block, SectionForces, shear_and_moment
+from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, Materials, SectionWorking, for_each
+from soutwb.engine.reinforcement.rules import Criterion, Rules, Tier
+from soutwb.engine.reinforcement.sets import BarSet, Steel
+from soutwb.engine.reinforcement.utilisation import Utilisations
+from soutwb.engine.results.bars import Bars, ElementId, FaceBars, FaceId, RibBars
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import MemberCheck, MemberId, RuleCheck, SectionCheck
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.results.members import DesignSection
+from soutwb.engine.standards.ec2 import limits
+from soutwb.engine.standards.ec2.anchorage import clear_distance
+from soutwb.engine.standards.ec2.shear import link_resistance
+from soutwb.engine.standards.sources import ec2_clause
+from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.counterfort.strips import BAY_SHEAR, Strips
+from soutwb.model import Project, Wall
+
+RibText = Enum(
+    "RibText", "BACK IN_HEEL OF_STEM MOMENT COUNT WITH_AREA WHOLE_RIB LEAST_BARS LEAST_LINKS PITCH TIES NO_ROOM"
+)
 LINK_ROOM, BAR_PITCH, _MOST_LAYERS = 0.032, 3.0, 3
 """The room kept for the links, in m, and the pitch of the main bars, in diameters."""
 _DIAMETERS = 0.016, 0.02, 0.025, 0.032
-Key = tuple[Name, LimitState]
-"""A combination."""
-
-
-class Band(NamedTuple):
-    """A strip of the stem or the heel, with its mean pressure in each combination."""
-
-    place: str
-    thickness: float
-    pressures: dict[Key, float]
-
-    @property
-    def greatest(self) -> tuple[float, Name]:
-        return max(
-            [(0.0, ""), *((each, name) for (name, limit), each in self.pressures.items() if limit == "ultimate")],
-            key=lambda pair: (pair[0], str(pair[1])),
-        )
+_LEAST_LINKS = 0.002
+"""Both legs together, as a share of the concrete."""
 
 
 def _between_links(wall: Wall) -> float:
@@ -59,269 +50,246 @@ def bars_in_a_layer(wall: Wall, diameter: float) -> int:
 
 
 def rib_bar_count(wall: Wall, bars: Bars) -> int:
-    """Their spacing is the counterfort's thickness over their number."""
+    """The number of the main bars, whose spacing is the counterfort's thickness over that number."""
     return round(wall.counterfort_thickness / bars.spacing)
 
 
-def _layers(wall: Wall, bars: Bars) -> int:
-    return math.ceil(rib_bar_count(wall, bars) / bars_in_a_layer(wall, bars.diameter))
+def _to_innermost(wall: Wall, bars: Bars) -> float:
+    """The distance from the outermost layer of the main bars to the innermost."""
+    return BAR_PITCH * bars.diameter * (math.ceil(rib_bar_count(wall, bars) / bars_in_a_layer(wall, bars.diameter)) - 1)
+
+
+def _pitch(wall: Wall, bars: Bars) -> float:
+    abreast = min(rib_bar_count(wall, bars), bars_in_a_layer(wall, bars.diameter))
+    return (_between_links(wall) - bars.diameter) / max(abreast - 1, 1)
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Back(BarLayer):
-    """The bars down the back, as if the counterfort were one metre thick."""
+class _SlopingBack(BarLayer):
+    """The main bars, in up to three layers, as if the counterfort were one metre thick."""
 
     wall: Wall
 
-    def depth(self, demand: FaceEnvelope, bars: Bars) -> float:
-        return max(super().depth(demand, bars) - BAR_PITCH * bars.diameter * (_layers(self.wall, bars) - 1) / 2, 1e-3)
+    def depth(self, h: Quantity, bars: Bars | BarSizes) -> Quantity:
+        return maximum(super().depth(h, bars) - for_each(bars, partial(_to_innermost, self.wall)) / 2, 1e-3)
 
-    def pitch(self, bars: Bars) -> float:
-        abreast = min(rib_bar_count(self.wall, bars), bars_in_a_layer(self.wall, bars.diameter))
-        return (_between_links(self.wall) - bars.diameter) / max(abreast - 1, 1)
+    def pitch(self, bars: Bars | BarSizes) -> Quantity:
+        return for_each(bars, partial(_pitch, self.wall))
 
-    def _bending_check(self, name: str, member: str, demand: FaceEnvelope, effect: Effect, bars: Bars) -> Check:
-        strip, b = super()._bending_check(name, member, demand, effect, bars), self.wall.counterfort_thickness
-        moment, resistance = effect.size, self.moment_resistance(demand, effect, bars)
-        steps = (
-            f"MEd b = {moment:.2f} × {b:g} = {moment * b:.2f}; MRd b = {resistance:.2f} × {b:g} = {resistance * b:.2f}"
-        )
-        return replace(
-            strip, effect=moment * b, resistance=resistance * b, unit="kN·m", working=f"{strip.formula}; {steps}"
-        )
+    def described(self, bars: Bars) -> Name:
+        count, b = rib_bar_count(self.wall, bars), self.wall.counterfort_thickness
+        return Label(RibText.WITH_AREA, count=count, diameter=bars.diameter, b=b, area=bars.area)
 
-    def described(self, bars: Bars) -> str:
-        count, width = rib_bar_count(self.wall, bars), self.wall.counterfort_thickness
-        return f"{count} Ø{bars.diameter * 1e3:.0f}, b = {width:g} m, As/b = {bars.area * 1e4:.2f} cm²/m"
+    def check(self, key: MemberCheck, working: SectionWorking) -> Check:
+        """Bending is reported for the counterfort's true thickness b."""
+        strip, b = super().check(key, working), self.wall.counterfort_thickness
+        if key.kind is not SectionCheck.BENDING:
+            return strip
+        m_ed, m_rd = self.verified(key.kind, working.bars, working.effect)
+        whole = Label(RibText.WHOLE_RIB, strip=working, m_ed=m_ed, m_rd=m_rd, b=b)
+        return strip.but(effect=m_ed * b, resistance=m_rd * b, unit="kN·m", working=whole)
 
 
 class Rib:
-    def __init__(
-        self, project: Project, body: Body, cuts: Sequence[DesignSection], stem: Sequence[Band], heel: Sequence[Band]
-    ) -> None:
-        """`cuts` are those of the stem as a cantilever, whose forces a counterfort takes from one bay."""
-        self.wall, self.footing, self.body, self.stem, self.heel = project.wall, project.footing, body, stem, heel
-        wall, self.cuts = self.wall, cuts
+    """One counterfort, a cantilever of varying depth that takes the forces of one bay of the stem."""
+
+    def __init__(self, project: Project, body: Body, materials: Materials, stem: Strips, heel: Strips) -> None:
+        self.wall, self.footing, self.materials, self.stem, self.heel = (
+            project.wall,
+            project.footing,
+            materials,
+            stem,
+            heel,
+        )
+        wall, moments = self.wall, stem.cantilever.forces[MOMENT]
         self.bay, self.width = wall.length / wall.counterforts, wall.counterfort_thickness
-        self.fck, self.fyk = wall.concrete_strength, wall.steel_strength
-        self.layer = _Back(
-            name=tr("sloping back"),
+        self.cos_back = cosd(atand(body.heel, wall.height))
+        sections = [self._section(body, section) for section in stem.cantilever.sections]
+        block = Block(sections, stem.cantilever.cases, remark=lambda *at: Label(RibText.MOMENT, m=moments.item(at)))
+        self.forces = SectionForces.of(block, shear_and_moment(0.0, self.bay / self.width * moments))
+        self.layer = _SlopingBack(
+            name=Label(RibText.BACK),
             cover=wall.nominal_cover + LINK_ROOM,
-            fck=self.fck,
-            fyk=self.fyk,
-            widest_crack=wall.crack_width or widest_crack(wall.exposure),
+            materials=materials,
+            w_max=wall.crack_width or materials.annex.w_max(wall.exposure),
             wall=wall,
         )
-        self.sections = [self._section(cut) for cut in cuts]
-        self.demands = demands_of(self.sections, 1, self.fck)
+        envelope = face_envelope(self.forces, 1, materials.f_ck)
+        self.utilisations = Utilisations(self.layer, envelope, BarSizes(self._choices()))
 
-    def _section(self, cut: DesignSection) -> DesignSection:
+    def _section(self, body: Body, of_stem: DesignSection) -> DesignSection:
         """Square to the sloping back, from the front of the stem. The stem's own axial force is in its concrete."""
-        body, level, scale = self.body, self.body.foot + cut.reach, self.bay / self.width
+        level, derivation = body.foot + of_stem.reach, Label(RibText.OF_STEM, bay=self.bay, width=self.width)
         across = body.heel * (body.top - level) / self.wall.height - body.front_at(level)
-        rows = [
-            SectionForces(row.combination, row.limit, 0.0, scale * row.moment, remark=f"M = {row.moment:.2f} kN·m/m")
-            for row in cut.rows
-        ]
-        working = tr(
-            "The stem's moment as a cantilever, times s/b = {bay:.3f}/{width:g}", bay=self.bay, width=self.width
-        )
-        return DesignSection(
-            "counterfort", cut.place, across * cosd(atand(body.heel, self.wall.height)), rows, working=working
-        )
+        return DesignSection(MemberId.COUNTERFORT, of_stem.place, across * self.cos_back, derivation=derivation)
 
-    def depth(self, rank: int, bars: Bars) -> float:
-        return self.layer.depth(FaceEnvelope(self.sections[rank], 1, [], [], [], []), bars)
+    def _choices(self) -> list[Bars]:
+        imposed, choices = self.wall.imposed(RibBars.MAIN.value), []
+        for diameter in [imposed.diameter] if imposed and imposed.diameter else _DIAMETERS:
+            most = _MOST_LAYERS * bars_in_a_layer(self.wall, diameter)
+            counts = [imposed.bars] if imposed and imposed.bars else range(2, most + 1)
+            choices += [Bars(diameter, self.width / count) for count in counts]
+        return sorted(choices, key=lambda bars: bars.area)
 
-    def pull(self, band: Band) -> float:
-        """Of a strip on the counterfort, per metre: the shear of both bays."""
-        return 2 * BAY_SHEAR * self.bay * band.greatest[0]
+    def greatest_pressures(self, strips: Strips) -> Array:
+        """The greatest ultimate pressure that pulls each strip away from the counterfort, in kPa."""
+        return np.fmax.reduce(strips.pressures[:, strips.cantilever.columns("ultimate")], axis=1, initial=0.0)  # type: ignore[no-any-return]
 
-    def sets(self) -> list[BarSet]:
-        return [_Main(self, "counterfort"), _Links(self, "counterfort links"), _Hangers(self, "counterfort hangers")]
+    def pull(self, p: Quantity) -> Quantity:
+        """That of a strip on the counterfort, in kN/m: the shear of both bays."""
+        return 2 * BAY_SHEAR * self.bay * p
 
 
-class _Set(BarSet):
-    def __init__(self, rib: Rib, key: str) -> None:
-        self.rib, self.key, self.imposed = rib, key, rib.wall.imposed(key)
+class _RibSet(BarSet):
+    id: RibBars
+
+    def __init__(self, rib: Rib) -> None:
+        self.rib, self.imposed = rib, rib.wall.imposed(self.id.value)
 
     def no_room(self) -> Check:
-        formula = tr(
-            "The minimum bars do not fit in a counterfort {counterfort_thickness:g} m thick.",
-            counterfort_thickness=self.rib.width,
+        reason = Label(RibText.NO_ROOM, counterfort_thickness=self.rib.width)
+        return Check(SectionCheck.BENDING.of(MemberId.COUNTERFORT), working=reason)
+
+
+class RibMainBars(_RibSet):
+    """The bars down the sloping back."""
+
+    id = RibBars.MAIN
+
+    def __init__(self, rib: Rib, kinds: Sequence[SectionCheck]) -> None:
+        super().__init__(rib)
+        self.rows = range(len(rib.forces.sections))
+        self.make = Rules(self.id.label, rib.materials.annex, rib.layer.described)
+        self._strength = list(rib.utilisations.criteria(self.rows, kinds))
+
+    def described(self, bars: Bars) -> Name:
+        return Label(RibText.COUNT, count=rib_bar_count(self.rib.wall, bars), diameter=bars.diameter)
+
+    def choices(self, steel: Steel) -> Sequence[Bars]:
+        return self.rib.utilisations.sizes.choices
+
+    def rules(self, steel: Steel) -> Sequence[Criterion]:
+        wall, layer, materials, h = (
+            self.rib.wall,
+            self.rib.layer,
+            self.rib.materials,
+            self.rib.forces.sections[0].thickness,
         )
-        return Check(key=legacy_id("counterfort-bending"), working=formula)
-
-
-class _Main(_Set):
-    def described(self, bars: Bars) -> str:
-        return f"{rib_bar_count(self.rib.wall, bars)} Ø{bars.diameter * 1e3:.0f}"
-
-    def choices(self, steel: Steel) -> list[Bars]:
-        wall, imposed = self.rib.wall, self.imposed
-        every = [
-            Bars(size, self.rib.width / count)
-            for size in ([imposed.diameter] if imposed and imposed.diameter else _DIAMETERS)
-            for count in (
-                [imposed.bars] if imposed and imposed.bars else range(2, _MOST_LAYERS * bars_in_a_layer(wall, size) + 1)
-            )
-        ]
-        return sorted(every, key=lambda bars: bars.area)
-
-    @cached_property
-    def rules(self) -> Rules:
-        return Rules(set_name(self.key), self.rib.layer.described)
-
-    @cached_property
-    def _trials(self) -> list[Criterion]:
-        rib, wall, rules = self.rib, self.rib.wall, self.rules
 
         def largest(bars: Bars) -> float:
             abreast = max(math.ceil(rib_bar_count(wall, bars) / _MOST_LAYERS), 2)
             return _between_links(wall) / (1 + BAR_PITCH * (abreast - 1))
 
-        def least(bars: Bars) -> float:
-            return strength.minimum_tension_steel(rib.depth(0, bars), rib.fck, rib.fyk)
+        def least(bars: Bars) -> Quantity:
+            return limits.minimum_tension_steel(layer.depth(h, bars), materials.f_ck, materials.f_yk, materials.annex)
 
-        def working(bars: Bars) -> str:
-            fctm, d = strength.mean_tensile_strength(rib.fck) / 1e3, rib.depth(0, bars) * 1e4
-            sizes = f"max(0.26 × {fctm:.3f} / {rib.fyk / 1e3:g}, 0.0013) × {d:.0f}"
-            return f"As,min/b = max(0.26 fctm/fyk, 0.0013) d = {sizes} = {least(bars) * 1e4:.2f} cm²/m"
+        def working(bars: Bars) -> Label:
+            return Label(RibText.LEAST_BARS, d=layer.depth(h, bars), area=least(bars), materials=materials)
 
         def pitches(bars: Bars) -> tuple[float, float]:
-            return bars.diameter + bond.clear_distance(bars.diameter, wall.aggregate_size), BAR_PITCH * bars.diameter
+            clear = clear_distance(bars.diameter, wall.aggregate_size, materials.annex)
+            return bars.diameter + clear, BAR_PITCH * bars.diameter
 
-        return [
-            rules.room(largest),
-            rules.least(least, working, "9.2.1.1"),
-            rules.most(rib.sections[0].thickness),
-            rule("bar-spacing", rules.subject, pitches, lambda _: f"Ø + max(Ø, dg + 5, 20) ≤ {BAR_PITCH:g} Ø", "8.2"),
-            *(trial for each in rib.demands for trial in rib.layer.trials(each)),
-        ]
+        pitch = self.make.rule(RuleCheck.BAR_SPACING, pitches, lambda _: Label(RibText.PITCH, pitch=BAR_PITCH), "8.2")
+        return self.make.room(largest), self.make.least(least, working, "9.2.1.1"), self.make.most(h), pitch
 
-    def _anchorage(self, steel: Steel, bars: Bars) -> Anchorage:
+    def _end(self, steel: Steel, bars: Bars) -> BarEnd:
         """That of the innermost layer, down into the heel and forwards along its bottom mat."""
-        rib, body, cover = self.rib, self.rib.body, self.rib.footing.nominal_cover(self.rib.wall)
-        needed = max((rib.layer.bending_steel(each, bars) for each in rib.demands), default=0.0)
-        inner, lean = _layers(rib.wall, bars) - 1, cosd(atand(body.heel, rib.wall.height))
-        down = (
-            rib.footing.thickness
-            - cover
-            - steel["footing bottom"].diameter
-            - 2 * LINK_ROOM
-            - (BAR_PITCH * inner + 0.5) * bars.diameter
-        )
-        inset = max(rib.layer.cover / lean, cover) + (0.5 + BAR_PITCH * inner) * bars.diameter / lean
-        stress = min(needed / bars.area, 1.0) * rib.fyk / strength.GAMMA_S
-        half = min(rib.layer.pitch(bars) / 2, rib.layer.cover + bars.diameter / 2)
-        return Anchorage(bars.diameter, stress, rib.fck, False, down, rib.footing.heel - inset, half)
+        rib, cover = self.rib, self.rib.footing.nominal_cover(self.rib.wall)
+        inner = _to_innermost(rib.wall, bars) + bars.diameter / 2
+        mat = steel[FaceBars(ElementId.FOOTING, FaceId.BOTTOM)].diameter + 2 * LINK_ROOM
+        down = rib.footing.thickness - cover - mat - inner
+        leg = rib.footing.heel - max(rib.layer.cover / rib.cos_back, cover) - inner / rib.cos_back
+        a_b = min(_pitch(rib.wall, bars) / 2, rib.layer.cover + bars.diameter / 2)
+        return BarEnd(Label(RibText.IN_HEEL), rib.utilisations.bending_steel(self.rows, bars), down, leg, a_b=a_b)
 
-    def trials(self, steel: Steel) -> Sequence[Criterion]:
-        return [*self._trials, anchored(self.rules, tr("In the heel"), partial(self._anchorage, steel))]
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        return [*self._strength, anchorage_rule(self.make, partial(self._end, steel), self.rib.materials)]
 
-    def finished(self, bars: Bars, steel: Steel) -> Bars:
-        end = self._anchorage(steel, bars)
-        return replace(bars, anchorage=end.needed, mandrel=end.bend()[1])
+    def anchorage(self, steel: Steel) -> tuple[float, float]:
+        return anchored(steel[self.id], [self._end(steel, steel[self.id])], self.rib.materials)
 
 
-class _TwoLegs(_Set):
-    @cached_property
-    def _rules(self) -> list[Criterion]:
-        rib, wall, rules = self.rib, self.rib.wall, Rules(set_name(self.key))
-        least = max(minimum_links(rib.width, rib.fck, rib.fyk), 0.002 * rib.width) / 2
-        sizes = f"max(0.08 × √({rib.fck / 1e3:g}) / {rib.fyk / 1e3:g}, 0.002) × {rib.width * 1e4:.0f} / 2"
-        working = f"As,min = max(0.08 √fck / fyk, 0.002) b/2 = {sizes} = {least * 1e4:.2f} cm²/m"
+class _TwoLegs(_RibSet):
+    """Bars with a leg on either side of the counterfort, which one check of strength decides."""
+
+    def rules(self, steel: Steel) -> Sequence[Criterion]:
+        wall, b, materials = self.rib.wall, self.rib.width, self.rib.materials
+        make = Rules(self.id.label, materials.annex)
+        least = max(limits.minimum_links(b, materials.f_ck, materials.f_yk, materials.annex), _LEAST_LINKS * b) / 2
+        working = Label(RibText.LEAST_LINKS, rho=_LEAST_LINKS, b=b, area=least, materials=materials)
         return [
-            rules.room(LINK_ROOM / 2),
-            rules.least(lambda _: least, lambda _: working, "9.2.2"),
-            rules.closest(wall.aggregate_size),
-            rules.widest(rib.width, 2, 0.4),
-            rules.cover(wall.nominal_cover, wall.exposure, wall.structural_class),
+            make.room(LINK_ROOM / 2),
+            make.least(lambda _: least, lambda _: working, "9.2.2"),
+            make.closest(wall.aggregate_size),
+            make.widest(b, 2, 0.4),
+            make.cover(wall.nominal_cover, wall.exposure, wall.structural_class),
         ]
 
 
-def _trial(name: str, check: Callable[[Bars], Check]) -> Criterion:
-    def use(bars: Bars) -> float:
-        found = check(bars)
-        return share(found.effect or 0.0, found.resistance or 0.0)
+class _Strength(Criterion):
+    tier = Tier.STRENGTH
 
-    return Criterion(name, Tier.STRENGTH, use, check)
+    def __init__(self, kind: SectionCheck, make: Callable[[MemberCheck, Bars], Check]) -> None:
+        self.key, self._check = kind.of(MemberId.COUNTERFORT), partial(make, kind.of(MemberId.COUNTERFORT))
+
+    def check(self, bars: Bars) -> Check:
+        return self._check(bars)
 
 
-class _Links(_TwoLegs):
-    @cached_property
-    def _loads(self) -> list[tuple[SectionForces, float]]:
-        """At each cut, the greatest shear, and the area of the links that ties the stem to the counterfort."""
-        rib = self.rib
-        return [
-            (
-                max((row for row in cut.rows if row.limit == "ultimate"), key=lambda row: abs(row.shear)),
-                rib.pull(band) * strength.GAMMA_S / rib.fyk,
-            )
-            for cut, band in zip(rib.cuts, rib.stem, strict=True)
-        ]
+class RibShear(NamedTuple):
+    """The shear of a counterfort at one section. `tying` and `left` are areas of links, in m²/m."""
 
-    def trials(self, steel: Steel) -> Sequence[Criterion]:
-        return [*self._rules, _trial("counterfort-shear", partial(self._shear, steel["counterfort"]))]
+    place: Name
+    links: Bars
+    tying: float
+    left: float
+    shear: float
+    bay: float
+    b: float
+    d: float
+    materials: Materials
 
-    def _shear(self, main: Bars, links: Bars) -> Check:
-        """Only what the ties leave of the links resists shear."""
-        rib, found = self.rib, []
-        fcd = rib.fck / strength.GAMMA_C
-        for rank, (row, hanging) in enumerate(self._loads):
-            left, d = max(2 * links.area - hanging, 1e-9), rib.depth(rank, main)
-            resistance, _ = link_resistance(left, rib.width, d, rib.fck, fcd, rib.fyk)
-            found.append((abs(row.shear) / resistance, rank, resistance, left, d))
-        _, rank, resistance, left, d = max(found)
-        row, hanging = self._loads[rank]
-        steps = [
-            tr(
-                "{place}: two legs of {links}, less {hanging:.2f} cm²/m that tie the stem",
-                place=rib.cuts[rank].place,
-                links=links,
-                hanging=hanging * 1e4,
-            ),
-            f"VEd = V s = {abs(row.shear):.2f} × {rib.bay:.3f} = {abs(row.shear) * rib.bay:.2f}",
-            link_step(left, rib.width, d, rib.fck, fcd, rib.fyk),
-        ]
-        return Check(
-            key=legacy_id("counterfort-shear"),
-            combination_id=row.combination,
-            effect=abs(row.shear) * rib.bay,
-            resistance=resistance,
-            unit="kN",
-            working="; ".join(steps),
-            source=clause("6.2.3"),
+
+class Links(_TwoLegs):
+    """They tie the stem to the counterfort, and only what that leaves of them resists its shear."""
+
+    id = RibBars.LINKS
+
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        return [_Strength(SectionCheck.SHEAR, partial(self._shear, steel[RibBars.MAIN]))]
+
+    def _shear(self, main: Bars, key: MemberCheck, links: Bars) -> Check:
+        rib, stem, materials = self.rib, self.rib.stem.cantilever, self.rib.materials
+        shears = np.abs(stem.forces[SHEAR]) * stem.columns("ultimate")
+        tying = rib.pull(rib.greatest_pressures(rib.stem)) / materials.f_yd
+        left, d = np.maximum(2 * links.area - tying, 1e-9), rib.layer.depth(rib.forces.thickness, main)
+        v_rd, _ = link_resistance(left, rib.width, d, materials.f_ck, materials.f_cd, materials.f_yd, materials.annex)
+        row = len(d) - 1 - int((shears.max(axis=1) / v_rd)[::-1].argmax())  # the highest of the worst
+        column = int(shears[row].argmax())
+        entry, shear = stem.entry(row, column), shears.item(row, column)
+        figures = tying.item(row), left.item(row), shear, rib.bay, rib.width, d.item(row)
+        working, names = RibShear(entry.section.place, links, *figures, materials), entry.names
+        return Check(key, shear * rib.bay, v_rd.item(row), "kN", *names, working, source=ec2_clause("6.2.3"))
+
+
+class Hangers(_TwoLegs):
+    """They hang the heel from the counterfort."""
+
+    id = RibBars.HANGERS
+
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        return [_Strength(SectionCheck.HANGERS, self._tension)]
+
+    def _tension(self, key: MemberCheck, bars: Bars) -> Check:
+        rib, heel, f_yd = self.rib, self.rib.heel.cantilever, self.rib.materials.f_yd
+        pressures = rib.greatest_pressures(rib.heel)
+        row = int(pressures.argmax())
+        p = pressures.item(row)
+        tied = np.flatnonzero(heel.columns("ultimate") & (rib.heel.pressures[row] == p))
+        names = max(
+            (heel.entry(row, column).names for column in tied.tolist()), key=lambda pair: str(pair[0]), default=("", "")
         )
-
-
-class _Hangers(_TwoLegs):
-    def trials(self, steel: Steel) -> Sequence[Criterion]:
-        return [*self._rules, _trial("counterfort-hangers", self._tension)]
-
-    @cached_property
-    def _band(self) -> Band:
-        return max(self.rib.heel, key=self.rib.pull)
-
-    def _tension(self, bars: Bars) -> Check:
-        rib, band, fyd = self.rib, self._band, self.rib.fyk / strength.GAMMA_S
-        pressure, name = band.greatest
-        return Check(
-            key=legacy_id("counterfort-hangers"),
-            combination_id=name,
-            effect=rib.pull(band),
-            resistance=2 * bars.area * fyd,
-            unit="kN/m",
-            working=tr(
-                "{place}: {shear:g} p s = {shear:g} × {pressure:.2f} × {bay:.3f} ≤ two legs of {bars} = 2 × "
-                "{area:.4g} × {fyd:.0f}",
-                place=band.place,
-                shear=2 * BAY_SHEAR,
-                pressure=pressure,
-                bay=rib.bay,
-                bars=bars,
-                area=bars.area,
-                fyd=fyd,
-            ),
-            source=clause("6.2.1"),
-        )
+        figures = {"shear": 2 * BAY_SHEAR, "pressure": p, "bay": rib.bay, "area": bars.area, "fyd": f_yd}
+        working = Label(RibText.TIES, place=heel.sections[row].place, bars=bars.label, **figures)
+        return Check(key, rib.pull(p), 2 * bars.area * f_yd, "kN/m", *names, working, source=ec2_clause("6.2.1"))

@@ -1,10 +1,117 @@
-"""The analysis of a gravity wall, whose sections are of plain concrete."""
+"""The analysis of a gravity wall, whose sections are of plain concrete: EN 1992-1-1 section 12."""
 
-from soutwb.engine.walls.concrete.method import ConcreteMethod
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from enum import Enum
+from functools import cache
+
+import numpy as np
+
+from soutwb.engine.arrays import Array
+from soutwb.engine.mechanics.combinations import UNFACTORED, governing_index
+from soutwb.engine.reinforcement.forces import MOMENT, SWAY, SectionForces
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.results.members import DesignSection
+from soutwb.engine.standards.ec2 import plain
+from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.sources import ec2_clause
+from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.base.method import BaseMethod, SectionLoading, StructuralResults
+from soutwb.engine.walls.concrete.footing_forces import footing_forces, key_forces, unbalanced_checks
+from soutwb.engine.walls.concrete.member_forces import at_level, by_state
+from soutwb.engine.walls.concrete.reinforcing import in_order
+from soutwb.engine.walls.concrete.stem_forces import stem_levels
+
+PlainText = Enum("PlainText", "TENSION SHEAR RELIES_ON_TENSION HEADS_UNCHECKED")
 
 
-class GravityMethod(ConcreteMethod):
-    is_reinforced, construction = False, "plain"
+def plain_checks(
+    section: DesignSection,
+    forces: Sequence[Array],
+    names: Callable[[int], tuple[Name, Name]],
+    f_ck: float,
+    annex: Annex,
+) -> Iterator[Check]:
+    """The tension on the more stretched face and the shear on the compressed part, each in its worst combination.
+
+    `forces` are N, V and M by combination, with compression positive; `names` gives a combination's name and its case.
+    """
+    member, place, t = section.member, section.place, section.thickness
+    normal, shear, moment = forces[0], np.abs(forces[1]), np.abs(forces[2])
+    mean, bending = normal / t, 6 * moment / t**2
+    tension, f_ctd = np.maximum(bending - mean, 0.0), plain.tensile_strength(f_ck, annex)
+    at = governing_index(tension, f_ctd)
+    figures = {"moment": moment.item(at), "normal": normal.item(at), "bending": (bending - mean).item(at)}
+    working, key = Label(PlainText.TENSION, place=place, thickness=t, **figures), SectionCheck.TENSION.of(member)
+    yield Check(key, tension.item(at), f_ctd, "kPa", *names(at), working, source=ec2_clause("12.3.1"))
+
+    # With no axial force the section works uncracked, which the check of its tension ensures.
+    is_cracked = (mean > 0) & (mean < bending)
+    a_cc = np.divide(t * (mean + bending), 2 * bending, out=np.full(len(mean), t), where=is_cracked)
+    sigma_cp = np.maximum(normal, 0.0) / a_cc
+    tau_cp, f_cvd = plain.shear_stress(shear, a_cc, annex), plain.shear_strength(sigma_cp, f_ck, annex)
+    at = governing_index(tau_cp, f_cvd)
+    figures = {"shear": shear.item(at), "compressed": a_cc.item(at), "compression": sigma_cp.item(at)}
+    working, key = Label(PlainText.SHEAR, place=place, **figures), SectionCheck.SHEAR.of(member)
+    yield Check(key, tau_cp.item(at), f_cvd.item(at), "kPa", *names(at), working, source=ec2_clause("12.6.3"))
 
 
-METHOD = GravityMethod()
+class _PlainWall:
+    """One cross-section. The stem above each level is taken as a wall of its own, which stands on that joint."""
+
+    def __init__(self, loading: SectionLoading) -> None:
+        self.plain, self.load_cases = loading.plain, [case for case in loading.load_cases if case.situation.structural]
+        self.strength = loading.plain.project.wall.concrete_strength, loading.code.annex
+        self.above = cache(
+            lambda loads, level: CharacteristicActions(loads.project, loads.body.above(level), loads.state)
+        )
+
+    def _joint_checks(self, load_case: LoadCase, level: float) -> Iterator[Check]:
+        joint, case_id = (
+            replace(load_case, loads=self.above(load_case.loads, level)).reactions,
+            load_case.loads.state.name,
+        )
+        section = DesignSection(MemberId.STEM, at_level(level), joint.body.width)
+        forces = joint.normal, joint.shear, joint.moment
+        return plain_checks(section, forces, lambda index: (joint.name(index), case_id), *self.strength)
+
+    def _slab_checks(self, table: SectionForces) -> Iterator[Check]:
+        """Only a share of the thickness counts, and no compression."""
+        standing = np.flatnonzero(~np.isnan(table.forces[MOMENT]).all(axis=0)).tolist()
+
+        def names(index: int) -> tuple[Name, Name]:
+            return table.entry(0, standing[index]).names
+
+        for row, section in enumerate(table.sections if standing else ()):
+            shear, moment, normal = table.forces[:SWAY, row, standing]
+            counted = replace(section, thickness=plain.FOOTING_SHARE * section.thickness)
+            yield from plain_checks(counted, (np.minimum(normal, 0.0), shear, moment), names, *self.strength)
+
+    def checks(self) -> Iterator[Check]:
+        for load_case in self.load_cases:
+            for level in stem_levels(load_case.loads):
+                yield from self._joint_checks(load_case, level)
+        for forces in (footing_forces, key_forces):
+            yield from self._slab_checks(forces(self.plain.body, by_state(self.load_cases)))
+        yield from unbalanced_checks(self.plain.body, self.load_cases, (SectionCheck.TENSION, SectionCheck.SHEAR))
+
+    def warnings(self) -> Iterator[Name]:
+        joints = (LoadCase(UNFACTORED, self.above(self.plain, level)).reactions for level in stem_levels(self.plain))
+        if any((joint.compressed_width < joint.body.width).any() for joint in joints):
+            yield Label(PlainText.RELIES_ON_TENSION)
+        if self.plain.project.anchors:
+            yield Label(PlainText.HEADS_UNCHECKED)
+
+
+class _GravityMethod(BaseMethod):
+    has_footing, construction = True, "plain"
+
+    def structure(self, loading: SectionLoading) -> StructuralResults:
+        wall = _PlainWall(loading)
+        return StructuralResults(in_order(wall.checks()), warnings=[] if loading.is_brief else list(wall.warnings()))
+
+
+METHOD = _GravityMethod()

@@ -1,6 +1,7 @@
 """The working of the rules of detailing. Lengths are written in mm, and areas in cm²/m."""
 
 from soutwb.engine.reinforcement.rules import RuleText
+from soutwb.engine.results.labels import worded
 from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.engine.standards.ec2.limits import nominal_cover
 from soutwb.engine.working.catalogue import texts
@@ -37,7 +38,7 @@ def _cover(classes: tuple[str, str], diameter: float, c_min_dur: float, least: f
 
 texts(
     {
-        RuleText.OF_SET: lambda name, bars, rule: f"{titled(name, bars)}; {rule}",
+        RuleText.OF_SET: lambda name, bars, rule: f"{titled(name, bars)}; {worded(rule)}",
         RuleText.MOST: _most,
         RuleText.WIDEST: _widest,
         RuleText.CLOSEST: _closest,

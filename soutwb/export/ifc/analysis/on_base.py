@@ -137,7 +137,7 @@ class FrameOnBase:
         forces = [
             (beam, sorted(_design_forces(member, beam)))
             for member, beam in pairs
-            if beam.member is MemberId(member.key)
+            if beam.member is member.key
         ]
         for key, name, pick in (
             ("greatest", tr("Ultimate envelope, greatest"), max),

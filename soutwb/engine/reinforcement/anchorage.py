@@ -1,0 +1,90 @@
+"""The anchorage of a bar that ends with a bend: EN 1992-1-1 §8.3 and §8.4. Lengths in m, stresses in kPa."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from soutwb.engine.reinforcement.layer import Materials
+from soutwb.engine.reinforcement.rules import Criterion, Rule, Rules, Tier
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.ids import RuleCheck
+from soutwb.engine.results.labels import Name
+from soutwb.engine.standards.ec2 import anchorage as ec2
+
+_FREE_LEG = 5
+"""In diameters: the shortest leg that can be bent, and the most that counts if the bend could crush the concrete."""
+
+
+class BarEnd(NamedTuple):
+    """The end of some bars beyond a section: a straight length, then a leg at a right angle, both to their corner."""
+
+    place: Name
+    required_area: float
+    """The force to anchor, as the area in m²/m that would yield under it."""
+    straight: float
+    leg: float
+    is_poor_bond: bool = False
+    is_root: bool = True
+    """Towards a tip, where the force dies away along the bar, the least lengths do not apply."""
+    a_b: float | None = None
+    """Half the distance between the bars, where that is not half their spacing."""
+
+
+class Anchorage:
+    """The length `l_bd` that one end of some bars needs, and the `length` of it that counts."""
+
+    def __init__(self, end: BarEnd, bars: Bars, materials: Materials) -> None:
+        self.end, self.diameter, self.f_cd = end, bars.diameter, materials.f_cd
+        self.a_b = bars.spacing / 2 if end.a_b is None else end.a_b
+        self.sigma_sd = min(end.required_area / bars.area, 1.0) * materials.f_yd
+        self.f_bd = ec2.bond_strength(self.diameter, materials.f_ck, end.is_poor_bond, materials.annex)
+        self.l_bd = (ec2.anchorage_length if end.is_root else ec2.basic_length)(self.diameter, self.sigma_sd, self.f_bd)
+        self.least_mandrel = ec2.minimum_mandrel(self.diameter, materials.annex)
+        self.length, self.mandrel = self._bend()
+
+    def _bend(self) -> tuple[float, float]:
+        """The length that counts, and the mandrel if the concrete needs a wider one than the steel does."""
+        diameter, least = self.diameter, self.least_mandrel
+        if not self._fits(least):
+            return max(self.end.straight, 0.0), 0.0
+        with_free_leg, mandrel = self._developed(least, _FREE_LEG * diameter), least
+        if self.l_bd <= with_free_leg:
+            return self._developed(least, math.inf), 0.0
+        force = self.sigma_sd * math.pi * diameter**2 / 4
+        l_b_rqd = max(ec2.basic_length(diameter, self.sigma_sd, self.f_bd), 1e-6)
+        while self._fits(mandrel):
+            f_bt = force * max(1 - (self.end.straight - (mandrel + diameter) / 2) / l_b_rqd, 0.0)
+            if mandrel >= ec2.crushing_mandrel(diameter, f_bt, self.a_b, self.f_cd):
+                if (whole := self._developed(mandrel, math.inf)) > with_free_leg:
+                    return whole, mandrel if mandrel > least else 0.0
+                break
+            mandrel = round(mandrel + diameter, 6)
+        return with_free_leg, 0.0
+
+    def _fits(self, mandrel: float) -> bool:
+        return (mandrel + self.diameter) / 2 <= min(self.end.straight, self.end.leg - _FREE_LEG * self.diameter)
+
+    def _developed(self, mandrel: float, longest_leg: float) -> float:
+        """The length along the bar."""
+        radius = (mandrel + self.diameter) / 2
+        return self.end.straight + (math.pi / 2 - 1) * radius + min(self.end.leg - radius, longest_leg)
+
+
+def anchorage_rule(rules: Rules, end: Callable[[Bars], BarEnd], materials: Materials) -> Criterion:
+    """That one end of a set of bars is long enough."""
+
+    def sizes(bars: Bars) -> tuple[float, float]:
+        found = Anchorage(end(bars), bars, materials)
+        return found.l_bd, found.length
+
+    def working(bars: Bars) -> Anchorage:
+        return Anchorage(end(bars), bars, materials)
+
+    return Rule(RuleCheck.BAR_ANCHORAGE, rules, sizes, working, "8.4", Tier.ANCHORAGE)
+
+
+def anchored(bars: Bars, ends: Sequence[BarEnd], materials: Materials) -> tuple[float, float]:
+    """The length that the bars need beyond their roots, and the widest mandrel that any of their ends needs."""
+    every = [Anchorage(end, bars, materials) for end in ends]
+    length = max((found.l_bd for found in every if found.end.is_root), default=0.0)
+    return length, max((found.mandrel for found in every), default=0.0)

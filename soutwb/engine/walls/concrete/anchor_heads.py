@@ -1,0 +1,80 @@
+"""The stem under a row of anchor heads: its bending from one head to the next, and its punching."""
+
+import math
+from collections.abc import Callable, Iterator
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+
+from soutwb.engine.mechanics.combinations import UNFACTORED, combinations
+from soutwb.engine.reinforcement.forces import Block, DesignCase, SectionForces, shear_and_moment
+from soutwb.engine.reinforcement.layer import BarLayer
+from soutwb.engine.reinforcement.punching import Head, between_heads, punching_check
+from soutwb.engine.reinforcement.rules import Criterion, Tier
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.results.members import DesignSection, LimitState
+from soutwb.engine.walls.common.body import Body
+from soutwb.model import Anchor, Project
+
+HeadText = Enum("HeadText", "LOCK_OFF BETWEEN_HEADS MOMENT")
+
+
+class StemPunching(NamedTuple):
+    """The working of a punching check, with the face and the bars that it counts on."""
+
+    face: Name
+    main: Bars
+    across: Bars
+    working: object
+
+
+class AnchorHead:
+    """The heads of one row. Their `load` is the lock-off load in kN of all the rows that press the same concrete."""
+
+    def __init__(self, project: Project, body: Body, anchor: Anchor, factor: float) -> None:
+        self.anchor, self.factor = anchor, factor
+        self.thickness, self.stem_height = body.thickness_at(anchor.level), body.top - body.foot
+        near = anchor.plate_diameter + 2 * self.thickness
+        self.load = sum(other.lock_off for other in project.anchors if abs(other.level - anchor.level) < near)
+        to_end = (project.wall.length - (anchor.count(project.wall.length) - 1) * anchor.spacing) / 2
+        self.head = Head(factor * self.load, anchor.plate_diameter, anchor.spacing, body.top - anchor.level, to_end)
+        self.reach = anchor.level - body.foot + anchor.plate_diameter / 2 + 3 * self.thickness
+        """The height above the foot up to which punching draws on the bars, in m."""
+
+    def combination(self, factor: float) -> Label:
+        return Label(HeadText.LOCK_OFF, anchor=self.anchor.name, factor=factor)
+
+    def span_forces(self) -> Iterator[SectionForces]:
+        """The horizontal bars of both faces carry the stem from head to head."""
+        factors: dict[LimitState, float] = {"ultimate": self.factor, "characteristic": 1.0, "quasi-permanent": 1.0}
+        place = Label(HeadText.BETWEEN_HEADS, anchor=self.anchor.name)
+        section = DesignSection(MemberId.STEM_SPAN, place, self.thickness)
+        cases, moments, remarks = [], [], []
+        for limit, factor in factors.items():
+            span = between_heads(factor * self.load, self.anchor.spacing, self.stem_height)
+            cases.append(DesignCase(combinations(UNFACTORED, (), self.combination(factor)), limit))
+            moments.append(span.moment)
+            remarks.append(Label(HeadText.MOMENT, factor=factor, load=self.load, span=span))
+        for sign in (1, -1):
+            block = Block([section], cases, remark=lambda _, column: remarks[column])
+            yield SectionForces.of(block, shear_and_moment(0.0, sign * np.array([moments])))
+
+
+class PunchingCriterion(Criterion):
+    """The punching of one face by a row of heads. `with_bars` gives the main bars and those across them."""
+
+    key, tier = SectionCheck.PUNCHING.of(MemberId.STEM), Tier.SHEAR
+
+    def __init__(self, row: AnchorHead, layer: BarLayer, with_bars: Callable[[Bars], tuple[Bars, Bars]]) -> None:
+        self.row, self.layer, self.with_bars = row, layer, with_bars
+
+    def check(self, bars: Bars) -> Check:
+        row, layer, (main, across) = self.row, self.layer, self.with_bars(bars)
+        d, a_sl = row.thickness - layer.cover - main.diameter, math.sqrt(main.area * across.area)
+        found = punching_check(MemberId.STEM, row.head, d, a_sl, layer.materials.f_ck, layer.materials.annex)
+        working = StemPunching(layer.name, main, across, found.working)
+        return found.but(combination_id=row.combination(row.factor), working=working)

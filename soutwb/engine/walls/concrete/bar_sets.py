@@ -1,0 +1,305 @@
+"""The sets of bars on one face of an element: the main ones, the distribution bars, and the upper bars of a stem."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import replace
+from enum import Enum
+from functools import cached_property, lru_cache, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from soutwb.engine.reinforcement.anchorage import anchorage_rule, anchored
+from soutwb.engine.reinforcement.envelope import face_envelope
+from soutwb.engine.reinforcement.forces import SectionForces
+from soutwb.engine.reinforcement.layer import BarLayer, BarSizes
+from soutwb.engine.reinforcement.rules import Criterion, Rule, Rules, meets
+from soutwb.engine.reinforcement.sets import CHOICES, SPACING, BarSet, Steel, sizes
+from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, Utilisations
+from soutwb.engine.results.bars import Bars, BarSetId, FaceBars, FaceId, Purpose
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.labels import Label
+from soutwb.engine.results.members import DesignSection
+from soutwb.engine.standards.ec2 import anchorage as ec2
+from soutwb.engine.walls.concrete.anchor_heads import PunchingCriterion
+from soutwb.engine.walls.concrete.elements import BarForces, Element
+from soutwb.model.structure.imposed import Imposed
+
+LeastSteel = Enum("LeastSteel", "SKIN IN_TENSION DISTRIBUTION")
+_USUAL_SIZES = BarSizes(CHOICES)
+_MOST_FOR_SHEAR = 0.01
+"""Of the thickness."""
+_SHORTEST_UPPER = 0.6
+"""In m beyond its lap. A lower stem has its bars in one piece."""
+
+
+class Scope(NamedTuple):
+    """The sections that a design leaves out, and the checks that it makes at the others."""
+
+    omitted: Container[DesignSection] = ()
+    kinds: Sequence[SectionCheck] = ALL_CHECKS
+
+    def rows(self, forces: SectionForces) -> list[int]:
+        return [row for row, section in enumerate(forces.sections) if section not in self.omitted]
+
+
+class Face:
+    """One face of an element, with the utilisations that every design of its bars reads."""
+
+    def __init__(self, element: Element, side: FaceId) -> None:
+        self.element, self.side, self.wall, materials = element, side, element.wall, element.materials
+        w_max = self.wall.crack_width or materials.annex.w_max(element.exposure)
+        self.layer = BarLayer(name=Label(side), cover=element.cover_in_section, materials=materials, w_max=w_max)
+        self.envelope = face_envelope(element.forces, element.faces[side], materials.f_ck)
+        self.span_envelope = face_envelope(element.spans, element.faces[side], materials.f_ck)
+        self._tables: dict[object, Utilisations] = {}
+
+    def utilisations(self, choices: Sequence[Bars], under: Bars | None = None) -> Utilisations:
+        """Those of bars that carry the element's forces; or that carry its spans, `under` these main bars."""
+        is_usual = choices is CHOICES or all((bars.diameter, bars.spacing) in _USUAL_SIZES.ranks for bars in choices)
+        key = is_usual or tuple(choices), under and under.diameter
+        if key not in self._tables:
+            layer = replace(self.layer, cover=self.layer.cover + under.diameter) if under else self.layer
+            envelope = self.span_envelope if under else self.envelope
+            self._tables[key] = Utilisations(layer, envelope, _USUAL_SIZES if is_usual else BarSizes(choices))
+        return self._tables[key]
+
+    def bar_sets(self, scope: Scope) -> Iterator[FaceSet]:
+        yield (main := MainBars(self, scope))
+        yield DistributionBars(self, scope)
+        if self.element.is_wall:
+            yield UpperBars(main)
+
+
+class FaceSet(BarSet):
+    """What the sets of a face share."""
+
+    purpose: Purpose
+
+    def __init__(self, face: Face, scope: Scope) -> None:
+        self.face, self.scope, self.element = face, scope, face.element
+        self.main_id = FaceBars(face.element.id, face.side)
+        self.id = FaceBars(face.element.id, face.side, self.purpose)
+        self.imposed = face.wall.imposed(self.id.value) if face.wall.bars else None
+        self.make = Rules(self.id.label, face.element.materials.annex, face.layer.described)
+
+    def _least(self, layer: BarLayer, h: float, is_in_tension: bool) -> Rule:
+        def working(bars: Bars) -> Label:
+            return Label(LeastSteel.IN_TENSION if is_in_tension else LeastSteel.SKIN, layer=layer, h=h, bars=bars)
+
+        clause = "9.2.1.1" if is_in_tension else "9.6.2"
+        return self.make.least(lambda bars: layer.minimum_steel(h, bars, is_in_tension), working, clause)
+
+    def _widest(self, h: float, is_in_tension: bool) -> Rule:
+        annex = self.make.annex
+        return self.make.widest(h, *(annex.spacing_at_peak if is_in_tension else annex.spacing_elsewhere))
+
+    def _outermost(self) -> list[Rule]:
+        """The rules for the layer that is nearest to the face."""
+        element, wall = self.element, self.face.wall
+        return [
+            self.make.room(element.largest),
+            self.make.cover(element.cover, element.exposure, wall.structural_class, element.least_cover),
+            self.make.closest(wall.aggregate_size, 2 if element.is_wall else 1),
+        ]
+
+
+class MainBars(FaceSet):
+    """The bars that carry the element's bending as a cantilever."""
+
+    purpose = Purpose.MAIN
+
+    def __init__(self, face: Face, scope: Scope) -> None:
+        super().__init__(face, scope)
+        element, h = face.element, face.element.thickness
+        self.most_for_shear = _MOST_FOR_SHEAR * h
+        self.table, self.rows = face.utilisations(self.choices({})), scope.rows(element.forces)
+        self.is_in_tension = not face.envelope.in_tension.isdisjoint(self.rows)
+        self._rules = [self._least(face.layer, h, self.is_in_tension), *self._outermost(), self.make.most(h)]
+        self._rules.append(self._widest(h, self.is_in_tension))
+        self._strength = list(self.table.criteria(self.rows, scope.kinds))
+        self._ends = []
+        for member in element.members:
+            rows = [row for row in self.rows if element.forces.sections[row].member is member]
+            self._ends += element.ends(face.side, BarForces(member, self.table, rows))
+
+    def rules(self, steel: Steel) -> Sequence[Criterion]:
+        return self._rules
+
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        ends = [anchorage_rule(self.make, partial(end, steel), self.element.materials) for end in self._ends]
+        return self._strength + ends
+
+    def anchorage(self, steel: Steel) -> tuple[float, float]:
+        bars = steel[self.id]
+        return anchored(bars, [end(steel, bars) for end in self._ends], self.element.materials)
+
+    def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
+        bars = steel[self.id]
+        least: float = self.face.layer.minimum_steel(self.element.thickness, bars, self.is_in_tension)
+        return max(least, CHOICES[0].area, self.table.needed_steel(self.rows, bars, self.most_for_shear))
+
+    def no_room(self) -> Check:
+        return self.element.no_room()
+
+
+class DistributionBars(FaceSet):
+    """The bars along the wall, inside the main ones. They may span between counterforts or anchor heads."""
+
+    purpose = Purpose.DISTRIBUTION
+
+    def __init__(self, face: Face, scope: Scope) -> None:
+        super().__init__(face, scope)
+        h, make = face.element.thickness, self.make
+        self.most_for_shear, self.rows = _MOST_FOR_SHEAR * h, scope.rows(face.element.spans)
+        self.is_in_tension = not face.span_envelope.in_tension.isdisjoint(self.rows)
+        self._fitting = [make.room(face.element.largest), make.closest(face.wall.aggregate_size, 2), make.most(h)]
+        self._fitting.append(self._widest(h, self.is_in_tension))
+
+    def table(self, steel: Steel) -> Utilisations:
+        return self.face.utilisations(self.choices(steel), under=steel[self.main_id])
+
+    def rules(self, steel: Steel) -> Sequence[Criterion]:
+        main, h, (share, rho) = steel[self.main_id].area, self.element.thickness, self.element.least_distribution
+        least = max(share * main, rho * h)
+
+        def working(_: Bars) -> Label:
+            return Label(LeastSteel.DISTRIBUTION, share=share, main=main, rho=rho, h=h, least=least)
+
+        rules = [self.make.least(lambda _: least, working, "9.6.3" if self.element.is_wall else "9.3.1.1")]
+        if self.is_in_tension:
+            rules.append(self._least(self.table(steel).layer, h, True))
+        return rules + self._fitting
+
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        if not self.rows:
+            return ()
+        main, layer = steel[self.main_id], self.face.layer
+        punching = (PunchingCriterion(row, layer, lambda bars: (main, bars)) for row in self.element.heads)
+        return [*self.table(steel).criteria(self.rows, self.scope.kinds), *punching]
+
+    def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
+        bars, h, (share, rho) = steel[self.id], self.element.thickness, self.element.least_distribution
+        areas = [share * before[self.main_id], rho * h, CHOICES[0].area]
+        if self.rows:
+            areas.append(self.table(steel).needed_steel(self.rows, bars, self.most_for_shear))
+        if self.is_in_tension:
+            areas.append(self.table(steel).layer.minimum_steel(h, bars, True))
+        return max(areas)
+
+    def no_room(self) -> Check:
+        return self.element.no_room()
+
+
+class UpperBars(FaceSet):
+    """The bars of a stem that are lapped with its starters, where the forces have fallen enough for lighter ones."""
+
+    purpose = Purpose.UPPER
+
+    def __init__(self, main: MainBars) -> None:
+        super().__init__(main.face, main.scope)
+        self.main, self.sections = main, main.element.forces.sections
+
+    @cached_property
+    def rows(self) -> list[int]:
+        """Its sections from the foot up."""
+        return sorted(self.main.rows, key=lambda row: self.sections[row].reach)
+
+    @cached_property
+    def _shifted(self) -> list[float]:
+        """The height up to which the bars keep the force that they have at each section: §9.2.1.3, with al = d."""
+        sections = (self.sections[row] for row in self.rows)
+        return [section.reach and section.reach + section.thickness - self.face.layer.cover for section in sections]
+
+    @cached_property
+    def _fitting(self) -> list[Rule]:
+        thinnest = self.face.wall.top_thickness
+        return [*self._outermost(), self._widest(thinnest, False), self.make.most(thinnest)]
+
+    def _punching(self, steel: Steel) -> Iterator[PunchingCriterion]:
+        across = steel[self.main_id._replace(purpose=Purpose.DISTRIBUTION)]
+        return (PunchingCriterion(row, self.face.layer, lambda bars: (bars, across)) for row in self.element.heads)
+
+    def choices(self, steel: Steel) -> Sequence[Bars]:
+        """At the spacing of the starters or at twice it, and with at least a fifth of their area."""
+        main = steel[self.main_id]
+        every = _upper_sizes(self.imposed, main.spacing)
+        if self.imposed:
+            return every
+        return [*(bars for bars in every if main.area / 5 <= bars.area < main.area), Bars(main.diameter, main.spacing)]
+
+    def lowest_starts(self, choices: Sequence[Bars], steel: Steel) -> list[float]:
+        """For each choice, the height above which it serves every section; infinite if it fails at the top."""
+        table, starts = self.face.utilisations(choices), []
+        least = self.face.layer.minimum_steel(self.element.forces.thickness, table.sizes, self.main.is_in_tension)
+        fails = (table.fails(self.scope.kinds) | (least / table.sizes.area >= 1 + 1e-9))[:, self.rows]
+        first_served = (fails * np.arange(1, len(self.rows) + 1)).max(axis=1).tolist()
+        heights, punching = [*self._shifted, math.inf], list(self._punching(steel))
+        for bars in choices:
+            start = heights[first_served[table.sizes.rank(bars)]]
+            for criterion in punching:
+                if criterion.utilisation(bars) > 1:
+                    start = max(start, criterion.row.reach)
+            starts.append(start)
+        return starts
+
+    def lap(self, bars: Bars, main: Bars) -> float:
+        """It also anchors the starters in full. Bars that cannot all touch them get half a bay more, §8.7.2."""
+        materials, bays = self.element.materials, bars.spacing / main.spacing
+        f_bd, of_main = (
+            ec2.bond_strength(d, materials.f_ck, False, materials.annex) for d in (bars.diameter, main.diameter)
+        )
+        l_0 = ec2.lap_length(bars.diameter, materials.f_yd, f_bd)
+        l_bd = ec2.anchorage_length(main.diameter, materials.f_yd, of_main)
+        return ec2.rounded_up(max(l_0, l_bd) + (0.0 if abs(bays - round(bays)) < 1e-6 else main.spacing / 2))
+
+    def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
+        """Those that make the face lightest, with starters that stop by half its height and a lap."""
+        main, choices = steel[self.main_id], self.choices(steel)
+        uppers = [bar_set for bar_set in alike if isinstance(bar_set, UpperBars)]
+        height = max(upper.face.wall.height - upper.face.wall.nominal_cover for upper in uppers)
+        options = []
+        for bars, *starts in zip(choices, *(upper.lowest_starts(choices, steel) for upper in uppers), strict=True):
+            lap, start, fails = self.lap(bars, main), 0.0, False
+            highest = min(height if self.imposed else height / 2, height - lap - _SHORTEST_UPPER)
+            if not _is_same(bars, main):
+                start = math.inf if math.inf in starts else ec2.rounded_up(max(starts))
+                fails = start > highest or not meets(bars, self._fitting)
+            if highest >= 0 and (self.imposed or not fails):
+                start = min(start, math.floor(highest * 20) / 20)
+                volume = main.area * (start + lap) + bars.area * (height - start)
+                rank = fails, -bars.area if fails else 0.0, volume
+                options.append((rank, Bars(bars.diameter, bars.spacing, start=start, lap=lap)))
+        return min(options, key=lambda option: option[0])[1] if options else None
+
+    def served(self, steel: Steel) -> list[int]:
+        """The rows of the sections that they must serve; none if they are just the starters carried on."""
+        bars = steel.get(self.id)
+        if bars is None or _is_same(bars, steel[self.main_id]):
+            return []
+        first = max((rank for rank, height in enumerate(self._shifted) if height <= bars.start + 1e-6), default=0)
+        return self.rows[first:]
+
+    def rules(self, steel: Steel) -> Sequence[Criterion]:
+        if not (rows := self.served(steel)):
+            return ()
+        return [*self._fitting, self._least(self.face.layer, self.sections[rows[0]].thickness, self.main.is_in_tension)]
+
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        if not (rows := self.served(steel)):
+            return ()
+        strength = self.face.utilisations(self.choices(steel)).criteria(rows, self.scope.kinds, MemberId.UPPER_STEM)
+        start = steel[self.id].start + 1e-6
+        return [*strength, *(criterion for criterion in self._punching(steel) if criterion.row.reach > start)]
+
+
+@lru_cache
+def _upper_sizes(imposed: Imposed | None, spacing: float) -> list[Bars]:
+    return sizes(imposed, spacings=(spacing, 2 * spacing) if 2 * spacing <= SPACING else (spacing,))
+
+
+def _is_same(bars: Bars, other: Bars) -> bool:
+    return (bars.diameter, bars.spacing) == (other.diameter, other.spacing)

@@ -1,0 +1,68 @@
+"""The summary of a design for the note: the sets of bars, and the worst combination of each stretched section."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from soutwb.engine.reinforcement.envelope import Effects, FaceEnvelope
+from soutwb.engine.reinforcement.layer import BarLayer
+from soutwb.engine.reinforcement.rules import ratio
+from soutwb.engine.reinforcement.sets import BarSet, Steel
+from soutwb.engine.results.bars import Bars, BarSetId, ElementId, FaceId
+from soutwb.engine.results.ids import SectionCheck
+from soutwb.engine.results.labels import Name
+from soutwb.engine.walls.concrete.bar_sets import DistributionBars, FaceSet, MainBars, UpperBars
+
+
+class StretchedSection(NamedTuple):
+    """A section at which a face is in tension, with the bars that it has there."""
+
+    layer: BarLayer
+    envelope: FaceEnvelope
+    row: int
+    bars: Bars
+
+    def worst(self, kind: SectionCheck) -> Effects | None:
+        """The effect that governs one kind of check."""
+        if not (effects := self.envelope.effects.get(kind)):
+            return None
+        own = (effects.at(index) for index, (row, _) in enumerate(effects.cells) if row == self.row)
+        return max(own, key=lambda effect: ratio(*self.layer.verified(kind, self.bars, effect)), default=None)
+
+
+class ChosenBars(NamedTuple):
+    id: BarSetId
+    described: Name
+    is_imposed: bool
+    bars: Bars
+
+
+class DesignSummary(NamedTuple):
+    """What the tables of a reinforced wall are written from."""
+
+    sections: Sequence[StretchedSection]
+    sets: Sequence[ChosenBars]
+
+    @classmethod
+    def of(cls, sets: Sequence[BarSet], steel: Steel) -> "DesignSummary":
+        given = ((bar_set, steel[bar_set.id]) for bar_set in sets if bar_set.id in steel)
+        listed = [ChosenBars(one.id, one.described(bars), bool(one.imposed), bars) for one, bars in given]
+        return cls(list(_stretched([bar_set for bar_set in sets if isinstance(bar_set, FaceSet)], steel)), listed)
+
+
+def _stretched(sets: Sequence[FaceSet], steel: Steel) -> Iterator[StretchedSection]:
+    """Those of the stem come first, and a front face after the others."""
+    uppers = {bar_set.main_id: bar_set for bar_set in sets if isinstance(bar_set, UpperBars)}
+    for bar_set in sorted(sets, key=lambda one: (one.element.id is not ElementId.STEM, one.face.side is FaceId.FRONT)):
+        face = bar_set.face
+        if isinstance(bar_set, DistributionBars):
+            for row in sorted(face.span_envelope.in_tension):
+                yield StretchedSection(bar_set.table(steel).layer, face.span_envelope, row, steel[bar_set.id])
+        elif isinstance(bar_set, MainBars):
+            sections, upper = face.element.forces.sections, uppers.get(bar_set.main_id)
+            served = upper.served(steel) if upper else []
+            in_order = sorted(
+                (sections[row].member.value, sections[row].reach, row) for row in face.envelope.in_tension
+            )
+            for _, reach, row in in_order:
+                key = upper.id if upper and served and reach >= sections[served[0]].reach else bar_set.id
+                yield StretchedSection(face.layer, face.envelope, row, steel[key])

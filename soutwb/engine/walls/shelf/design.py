@@ -1,0 +1,119 @@
+"""The shelf as a cantilever from the stem: its forces, its bars, and its moment in the stem under it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from enum import Enum
+from functools import cached_property
+
+import numpy as np
+
+from soutwb.engine.reinforcement.anchorage import BarEnd
+from soutwb.engine.reinforcement.forces import (
+    MOMENT,
+    SHEAR,
+    ActionEffects,
+    Block,
+    SectionForces,
+    merged,
+    shear_and_moment,
+)
+from soutwb.engine.reinforcement.layer import Materials
+from soutwb.engine.reinforcement.sets import Steel
+from soutwb.engine.results.bars import Bars, ElementId, FaceId
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.results.members import DesignSection
+from soutwb.engine.standards.ec2.anchorage import POOR_BOND_ABOVE
+from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.concrete.design import ReinforcedWall
+from soutwb.engine.walls.concrete.elements import BarForces, Element, End, EndPlace, mat_depth
+from soutwb.engine.walls.concrete.footing_forces import SLAB_SECTIONS
+from soutwb.engine.walls.concrete.member_forces import design_case, from_the_stem, loads_between
+from soutwb.engine.walls.shelf.actions import ShelfActions
+from soutwb.model import Project
+from soutwb.model.polyline import Point
+
+ShelfText = Enum("ShelfText", "UNDER_SHELF HANGING NO_ROOM MUST_BE_FREE")
+
+
+class _ShelfSlab(Element):
+    """The shelf, whose top bars bend down inside the front of the stem."""
+
+    id, members = ElementId.SHELF, (MemberId.SHELF,)
+    faces = {FaceId.TOP: 1, FaceId.BOTTOM: -1}  # noqa: RUF012
+
+    def __init__(self, project: Project, body: Body, materials: Materials, forces: SectionForces) -> None:
+        super().__init__(project, body, materials, forces)
+        self.thickness = self.wall.shelf_thickness
+        self.room = min((self.thickness - 2 * self.cover) / 4.4, self.room_in_crest)
+
+    def ends(self, face: FaceId, forces: BarForces) -> Iterator[End]:
+        body, place = self.body, Label(EndPlace.BEYOND_ROOT, member=MemberId.SHELF)
+        assert body.shelf
+        is_poor = face is FaceId.TOP and self.thickness - self.cover > POOR_BOND_ABOVE
+        across = body.thickness_at(body.shelf.top) - self.cover
+        down = body.shelf.bottom - body.foot if face is FaceId.TOP else 0.0
+
+        def in_stem(steel: Steel, bars: Bars) -> BarEnd:
+            straight = across - mat_depth(steel, ElementId.STEM, FaceId.FRONT) - bars.diameter / 2
+            return BarEnd(place, forces.greatest(bars), straight, down, is_poor)
+
+        return forces.ends(in_stem, self.wall.shelf_length, lambda length, _: (length - self.cover, 0.0), is_poor)
+
+    def no_room(self) -> Check:
+        reason = Label(ShelfText.NO_ROOM, shelf_thickness=self.thickness, cover=self.cover)
+        return Check(SectionCheck.BENDING.of(MemberId.SHELF), working=reason)
+
+
+def _shelf_forces(loads: ShelfActions, load_cases: Sequence[LoadCase], sections: list[DesignSection]) -> SectionForces:
+    """In one state: under what it carries, and the vertical part of the thrust above it, which acts at its tip."""
+    x, thrusts = np.array([[section.point[0]] for section in sections]), loads.earth_on_stem.components
+    carried = [(force.cause, force.role, force.spread) for force in loads.on_shelf if force.spread]
+    weight, moment = loads_between([load for _, _, load in carried], x, math.inf)
+    drag = np.array([thrust.vertical.integral(start=loads.shelf.bottom)[0] for thrust in thrusts])
+    effects = [
+        ActionEffects([(cause, role) for cause, role, _ in carried], shear_and_moment(weight, moment - weight * x)),
+        ActionEffects([(one.name, one.role) for one in thrusts], shear_and_moment(drag, drag * (loads.shelf.tip - x))),
+    ]
+    cases = [design_case(load_case, [thrust.role for thrust in thrusts]) for load_case in load_cases]
+    return SectionForces.combined(Block(sections, cases, effects))
+
+
+class WallWithShelf(ReinforcedWall):
+    """The shelf has forces only in the states in which it is cast."""
+
+    @cached_property
+    def in_shelf(self) -> SectionForces:
+        assert self.body.shelf
+        (top, bottom, tip), root, sections = self.body.shelf, self.body.back_at(self.body.shelf.top), []
+        for reach in ((tip - root) * step / SLAB_SECTIONS for step in range(SLAB_SECTIONS)):
+            point = root + reach, (top + bottom) / 2
+            sections.append(DesignSection(MemberId.SHELF, from_the_stem(reach), top - bottom, reach, point))
+        cast = ((loads, cases) for loads, cases in self.states.items() if isinstance(loads, ShelfActions))
+        return merged([_shelf_forces(loads, cases, sections) for loads, cases in cast]).with_reversals()
+
+    def stem_tables(self) -> list[SectionForces]:
+        """With the stem under the shelf, which takes the shelf's whole ultimate moment and no thrust to offset it."""
+        body, shelf = self.body, self.in_shelf
+        assert body.shelf
+        thickness, reach = body.thickness_at(body.shelf.bottom), body.shelf.bottom - body.foot
+        place, derivation = Label(ShelfText.UNDER_SHELF), Label(ShelfText.HANGING)
+        section = DesignSection(MemberId.STEM, place, thickness, reach, derivation=derivation)
+        at_root = shelf.forces[:, :1, shelf.columns("ultimate")]
+        block = Block([section], [case for case in shelf.cases if case.limit == "ultimate"], is_variant=True)
+        moment = -at_root[MOMENT] - at_root[SHEAR] * thickness / 2
+        return [*super().stem_tables(), SectionForces.of(block, shear_and_moment(0.0, moment))]
+
+    def elements(self) -> list[Element]:
+        return [*super().elements(), _ShelfSlab(self.project, self.body, self.materials, self.in_shelf)]
+
+    def cantilevers(self) -> Iterator[tuple[MemberId, SectionForces, Point]]:
+        assert self.body.shelf
+        yield from super().cantilevers()
+        yield MemberId.SHELF, self.in_shelf, (self.body.shelf.tip, (self.body.shelf.top + self.body.shelf.bottom) / 2)
+
+    def warnings(self, checks: Sequence[Check], steel: dict[str, Bars]) -> Iterator[Name]:
+        yield from super().warnings(checks, steel)
+        yield Label(ShelfText.MUST_BE_FREE)

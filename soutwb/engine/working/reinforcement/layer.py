@@ -1,0 +1,139 @@
+"""The working of the checks of one section: the sum of its forces, then its resistance, its stresses or its crack."""
+
+from collections.abc import Iterator
+
+from soutwb.engine.reinforcement.envelope import Effects
+from soutwb.engine.reinforcement.forces import SWAY, Term
+from soutwb.engine.reinforcement.layer import BarLayer, LayerText, SectionWorking
+from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.ids import SectionCheck
+from soutwb.engine.standards.ec2 import materials, serviceability
+from soutwb.engine.standards.ec2.shear import shear_strength
+from soutwb.engine.working.catalogue import text_of, texts
+from soutwb.engine.working.standards.ec2 import bending_steps, plus, shear_steps
+from soutwb.language import titled, tr
+
+_SHOWN = 0.005
+"""A smaller term would be written as 0.00."""
+
+
+def _with_minus(text: str) -> str:
+    return text.replace("-", "−")
+
+
+def _product(term: Term, way: int, is_shear: bool) -> str:
+    """One action's share: its factor, times its force and its lever arm where it has one."""
+    size = way * (term.shear if is_shear else term.moment)
+    factors = [f"{size:.2f}"]
+    if not is_shear and term.arms:
+        forces = way * term.shear, way * term.normal
+        pairs = [(force, arm) for force, arm in zip(forces, term.arms, strict=True) if force * arm]
+        parts = [f"{force:.2f} × {arm:.3f}" for force, arm in pairs]
+        if abs(couple := size - sum(force * arm for force, arm in pairs)) >= _SHOWN:
+            parts.append(f"{couple:.2f}")
+        factors = [f"({' + '.join(parts)})"] if len(parts) > 1 else parts or factors
+    elif not is_shear and abs(term.shear) >= 0.5 and term.moment / term.shear > 0:
+        factors = [f"{way * term.shear:.2f} × {term.moment / term.shear:.3f}"]
+    product = " × ".join(factors if term.factor == 1 else [f"{term.factor:g}", *factors])
+    return _with_minus(f"{product} = {term.factor * size:.2f}" if " " in product else product)
+
+
+def _forces(found: SectionWorking, symbol: str, axial_symbol: str) -> Iterator[str]:
+    """The steps that lead to the moment or to the shear, and to the axial force."""
+    (row, column), effect, is_shear = found.effect.cells[0], found.effect, found.kind is SectionCheck.SHEAR
+    entry, (shear, moment, normal) = found.forces.entry(row, column), found.forces.forces[:SWAY, row, column].tolist()
+    way, terms, values = (-1 if shear < 0 else 1) if is_shear else found.sign, list(entry.terms()), []
+    yield from (str(name) for name in (entry.section.derivation, entry.remark) if name)
+    for term in terms:
+        if abs(value := term.factor * way * (term.shear if is_shear else term.moment)) >= _SHOWN:
+            values.append(value)
+            yield titled(term.name, _product(term, way, is_shear))
+    if abs(added := effect.size - way * (shear if is_shear else moment)) >= _SHOWN:
+        why = tr("Lean and sway of the axial force") if normal > 0 else tr("Tension, all on this face")
+        values.append(added)
+        yield titled(why, f"{added:.2f}")
+    total = _with_minus(" + ".join(f"{value:.2f}" for value in values).replace("+ -", "− "))
+    yield f"{symbol} = {total} = {effect.size:.2f}" if len(values) > 1 else f"{symbol} = {effect.size:.2f}"
+    if normal:
+        total = " + ".join(f"{term.factor:g} × {term.normal:.2f}" for term in terms if abs(term.normal) >= _SHOWN)
+        yield _with_minus(" = ".join(filter(None, (axial_symbol, total, f"{normal:.2f}"))))
+
+
+def _bending(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+    yield from bending_steps(bars.area, d, at.h, at.normal, layer.materials.f_cd, layer.materials.f_yd)
+
+
+def _shear(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+    f_ck, annex, sigma_cp = layer.materials.f_ck, layer.materials.annex, layer.axial_stress(at)
+    symbols, figures = "vRd,c", f"{shear_strength(bars.area, d, f_ck, 0.0, annex):.1f}"
+    if sigma_cp:
+        symbols, figures = f"(vRd,c + {annex.k1_shear} σcp)", f"({figures} + {annex.k1_shear} × {sigma_cp:.1f})"
+    yield from shear_steps(bars.area, d, f_ck, annex)
+    yield _with_minus(f"VRd,c = {symbols} d = {figures} × {d:.3f} = {layer.shear_resistance(bars, at):.2f}")
+
+
+def _elastic(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+    (x, sigma_c, sigma_s), n = layer.stresses(bars, at), serviceability.MODULAR_RATIO
+    if not sigma_s:
+        yield tr("The bars are not stretched: σc = {stress:.2f} MPa", stress=sigma_c / 1e3)
+        return
+    symbols, moment, concrete = "M", f"{at.size:.2f}", f"{sigma_c / 1e3:.3f}"
+    if at.normal:
+        symbols, moment = "(M + N (d − h/2))", f"({moment}{plus(at.normal)} × {d - at.h / 2:.3f})"
+    yield tr("Cracked section with n = {n}: x = {x:.4f} m", n=n, x=x)
+    figures = f"2 × {moment} / ({x:.4f} × ({d:.3f} − {x:.4f} / 3)) / 1000"
+    yield f"σc = 2 {symbols} / (x (d − x/3)) = {figures} = {concrete} MPa"
+    yield f"σs = n σc (d − x) / x = {n} × {concrete} × ({d:.3f} − {x:.4f}) / {x:.4f} = {sigma_s / 1e3:.1f} MPa"
+
+
+def _stress(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+    """The limit that governs comes last."""
+    (_, sigma_c, sigma_s), annex = layer.stresses(bars, at), layer.materials.annex
+    limits = [
+        (sigma_s, annex.steel_stress_limit, layer.materials.f_yk, "σs ≤ {} fyk"),
+        (sigma_c, annex.concrete_stress_limit, layer.materials.f_ck, "σc ≤ {} fck"),
+    ]
+    yield from _elastic(layer, bars, at, d)
+    for _, k, strength, rule in sorted(limits, key=lambda limit: limit[0] / (limit[1] * limit[2])):
+        yield f"{rule.format(k)} = {k} × {strength / 1e3:g} = {k * strength / 1e3:g} MPa"
+
+
+def _crack(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+    (x, _, sigma_s), found, f_ck = layer.stresses(bars, at), layer.crack(bars, at), layer.materials.f_ck
+    yield from _elastic(layer, bars, at, d)
+    if not sigma_s:
+        return
+    rho, spacing, strain = f"{found.rho_p_eff:.5f}", f"{found.s_r_max * 1e3:.0f}", f"{found.strain * 1e3:.3f}"
+    yield f"hc,ef = min(2.5 (h − d), (h − x)/3, h/2) = {found.h_c_ef:.4f} m"
+    yield f"ρ = As / hc,ef = {bars.area * 1e4:.2f} / {found.h_c_ef * 1e4:.0f} = {rho}"
+    if found.is_close:
+        annex, cover, diameter = layer.materials.annex, f"{layer.cover * 1e3:.0f}", f"{bars.diameter * 1e3:.0f}"
+        k3, k = f"{annex.k3_crack:g}", f"{serviceability.K1_RIBBED * serviceability.K2_BENDING * annex.k4_crack:g}"
+        yield f"sr,max = {k3} c + {k} Ø / ρ = {k3} × {cover} + {k} × {diameter} / {rho} = {spacing} mm"
+    else:
+        yield f"sr,max = 1.3 (h − x) = 1.3 × ({at.h * 1e3:.0f} − {x * 1e3:.1f}) = {spacing} mm"
+    steel, f_ctm = f"{sigma_s / 1e3:.1f}", materials.mean_tensile_strength(f_ck) / 1e3
+    yield (
+        f"εsm − εcm = max(σs − 0.4 fctm (1 + αe ρ) / ρ, 0.6 σs) / Es = max({steel} − 0.4 × {f_ctm:.3f} × "
+        f"(1 + {materials.E_S / materials.secant_modulus(f_ck):.2f} × {rho}) / {rho}, 0.6 × {steel}) / 200 = {strain} ‰"
+    )
+    yield f"wk = sr,max (εsm − εcm) = {spacing} × {strain} / 1000 = {found.w_k * 1e3:.3f} mm"
+
+
+_STEPS = {
+    SectionCheck.BENDING: ("MEd", "NEd", _bending),
+    SectionCheck.SHEAR: ("VEd", "NEd", _shear),
+    SectionCheck.CRACK: ("M", "N", _crack),
+    SectionCheck.STRESS: ("M", "N", _stress),
+}
+
+
+@text_of(SectionWorking)
+def _section(found: SectionWorking) -> str:
+    layer, bars, at, (symbol, axial_symbol, steps) = found.layer, found.bars, found.effect, _STEPS[found.kind]
+    place, d = found.forces.sections[at.cells[0][0]].place, layer.depth(at.h, bars)
+    start = titled(f"{place}, {layer.name}", f"{layer.described(bars)}, h = {at.h:.3f} m, d = {d:.3f} m")
+    return "; ".join([start, *_forces(found, symbol, axial_symbol), *steps(layer, bars, at, d)])
+
+
+texts({LayerText.WITH_AREA: lambda bars, area: f"{bars}, As = {area * 1e4:.2f} cm²/m"})
