@@ -64,8 +64,8 @@ def _misplaced(code: Code, prefix: str, name: str) -> str:
     if name in _IN_ALL_SITUATIONS:
         return tr("{key}: this factor holds in all situations; write {name}", key=key, name=name)
     if name not in SLIP_FACTORS if prefix in slips else name in _SLIP_ONLY:
-        figures = {"key": key, "keys": ", ".join(slips), "names": ", ".join(SLIP_FACTORS)}
-        return tr("{key} would do nothing; the situations {keys} take: {names}", **figures)
+        of_slips, names = ", ".join(slips), ", ".join(SLIP_FACTORS)
+        return tr("{key} would do nothing; the situations {keys} take: {names}", key=key, keys=of_slips, names=names)
     return ""
 
 

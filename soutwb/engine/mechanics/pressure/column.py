@@ -153,7 +153,7 @@ class Column:
         start, end, datum = floor.xs[0], floor.xs[-1], min(floor.ys)
 
         def from_datum(level: float) -> float:
-            return sum(band.total * (high - low) for band, low, high in self.between(datum, level))
+            return sum([band.total * (high - low) for band, low, high in self.between(datum, level)])
 
         surface = ground.maximum(floor).cut(start, end)
         return surface.mapped(from_datum, self.levels) - floor.mapped(from_datum, self.levels)

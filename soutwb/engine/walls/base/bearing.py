@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from soutwb.engine.mechanics.foundation.capacity import Capacity, DesignCapacity
 from soutwb.engine.mechanics.foundation.profiles import SoundingProfile, profiles
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.strata import soil_tops
-from soutwb.engine.results.checks import Check
+from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import BaseCheck
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
@@ -86,8 +86,8 @@ class BearingWorking(NamedTuple):
 
 def bearing_checks(load_case: LoadCase, code: Code) -> list[Check]:
     """The worst check over the combinations and all the data; none if the situation has no factor for those data."""
-    found = sorted(_Bearing(load_case, code).checks(), key=lambda pair: pair[0])
-    return [max((check for _, check in found), key=lambda check: check.severity)] if found else []
+    found = _Bearing(load_case, code).checks()
+    return governing(sorted(found, key=lambda check: cast(Reaction, check.rests_on).index))
 
 
 class _Bearing:
@@ -102,14 +102,14 @@ class _Bearing:
         self.terraces = list(capacity.terraces(project.ground.front.mirrored(), -body.toe, body.base, body.width))
         self.kh = self.loads.state.quake.kh if self.loads.state.quake else 0.0
 
-    def checks(self) -> Iterator[tuple[int, Check]]:
-        """The governing check by each method that applies, with the index of its combination."""
+    def checks(self) -> Iterator[Check]:
+        """The governing check by each method that applies."""
         situation, allowable = self.situation, self.project.footing.allowable_pressure
         is_given = allowable is not None and situation.has("allowable")
         is_computed = situation.has("bearing") and (bool(self.tests) or allowable is None)
         if len(self.standing) < len(self.reactions) and (is_given or is_computed):
             reaction = self.reactions[int(self.reactions.stands.argmin())]
-            yield reaction.index, reaction.check(BaseCheck.BEARING, None, None, "kPa", reaction.imbalance)
+            yield reaction.check(BaseCheck.BEARING, None, None, "kPa", reaction.imbalance)
         if not len(self.standing):
             return
         if allowable is not None and is_given:
@@ -155,18 +155,17 @@ class _Bearing:
         in_front, water = self.loads.in_front, min(self.loads.behind.water, terrace.level)
         return Column(self.project.layers, water, in_front.water_weight) if water > in_front.water else in_front
 
-    def _not_checked(self, reason: Label) -> tuple[int, Check]:
+    def _not_checked(self, reason: Label) -> Check:
         reaction = self.reactions[int(self.standing[0])]
-        return reaction.index, reaction.check(BaseCheck.BEARING, None, None, "kPa", reason).but(made=False)
+        return reaction.check(BaseCheck.BEARING, None, None, "kPa", reason).but(made=False)
 
-    def _against(self, allowable: AllowablePressure) -> tuple[int, Check]:
+    def _against(self, allowable: AllowablePressure) -> Check:
         rule, limit = self._rule(self.code.allowable_pressure), allowable.factor * allowable.pressure
-        row = governing_index(effect := self._pressure(rule), limit)
-        working = BearingWorking(reaction := self.reactions[int(self.standing[row])], rule, allowable)
-        source = Label(BearingNote.AS_GIVEN)
-        return reaction.index, reaction.check(BaseCheck.BEARING, effect.item(row), limit, "kPa", working, source)
+        reaction = self.reactions[int(self.standing[governing_index(self._pressure(rule), limit)])]
+        working, source = BearingWorking(reaction, rule, allowable), Label(BearingNote.AS_GIVEN)
+        return reaction.check(BaseCheck.BEARING, reaction.reference_pressure(rule), limit, "kPa", working, source)
 
-    def _governing(self, found: Sequence[LayerBearing | InSituBearing], rule: str, source: Name) -> tuple[int, Check]:
+    def _governing(self, found: Sequence[LayerBearing | InSituBearing], rule: str, source: Name) -> Check:
         """The check from the bearing on each terrace. The real ground lies above all, so it bears as the best does."""
         best, effect, resistance = np.zeros(len(self.standing), int), found[0].effect, found[0].limit.value
         for rank, other in enumerate(found[1:], 1):
@@ -176,15 +175,15 @@ class _Bearing:
         row = governing_index(effect, resistance)
         reaction = self.reactions[int(self.standing[row])]
         working = BearingWorking(reaction, rule, _entry(found[best[row]], row))
-        check = reaction.check(BaseCheck.BEARING, effect.item(row), resistance.item(row), "kPa", working, source)
-        return reaction.index, check
+        return reaction.check(BaseCheck.BEARING, effect.item(row), resistance.item(row), "kPa", working, source)
 
-    def _by_strength(self, level: float) -> tuple[int, Check]:
+    def _by_strength(self, level: float) -> Check:
         rule = self._rule() if level == self.body.base else "meyerhof"
         found = [self._layer_bearing(level, terrace, rule) for terrace in self.terraces]
         return self._governing(found, rule, self.code.reference(BaseCheck.BEARING, self.situation))
 
     def _layer_bearing(self, level: float, terrace: Terrace, rule: str) -> LayerBearing:
+        """The soil under a level, as a strip footing that carries the base and the soil in between."""
         body, reactions, rows, layer = self.body, self.reactions, self.standing, self.loads.in_front.under(level).layer
         is_undrained, is_at_base = layer.undrained_strength is not None, level == body.base
         column = self.loads.in_front if is_undrained else self._column(terrace)
@@ -205,17 +204,16 @@ class _Bearing:
             shear=np.abs((reactions.shear if is_at_base else reactions.horizontal)[rows]),
             tilt=body.seat_tilt if is_at_base else 0.0,
         )
-        ultimate = _FORMULAS[self.code.capacity](strip)
-        reduction = Reduction.of(
-            layer, strip.gamma, body.width, max(terrace.level - level, 0.0), None, terrace, self.kh
-        )
+        ultimate, depth = _FORMULAS[self.code.capacity](strip), max(terrace.level - level, 0.0)
+        reduction = Reduction.of(layer, strip.gamma, body.width, depth, None, terrace, self.kh)
         gamma_r = self.situation["bearing"] * self.situation["model_undrained" if is_undrained else "model_drained"]
         width_ratio = (body.seat + spread) / width
         limit = DesignCapacity(self.code.overburden, strip.q_0, ultimate.q_u, reduction.product, gamma_r, width_ratio)
         effect = normal / width if rule == "meyerhof" else self._pressure(rule) * normal / on_base
         return LayerBearing(level, spread, on_base, ultimate, reduction, limit, effect)
 
-    def _by_test(self, test: str, profile: SoundingProfile) -> tuple[int, Check]:
+    def _by_test(self, test: str, profile: SoundingProfile) -> Check:
+        """The check from ple* or qce, the mean of a profile's readings under the base."""
         body, layer = self.body, founding_layers(self.project, self.body)[-1]
         low: Quantity = body.base - _TEST_DEPTH * body.width
         if layer.category == "unknown":
@@ -234,9 +232,8 @@ class _Bearing:
             low, mean = np.where(is_narrow, body.base - 3 * width, low), np.full(len(width), mean)
             mean[is_narrow] = [average(level, body.base) for level in low[is_narrow].tolist()]
         found = [self._in_situ_bearing(test, profile, low, mean, constants, terrace) for terrace in self.terraces]
-        return self._governing(
-            found, self._rule(), self.code.reference(BaseCheck.BEARING, self.situation, in_situ=True)
-        )
+        source = self.code.reference(BaseCheck.BEARING, self.situation, in_situ=True)
+        return self._governing(found, self._rule(), source)
 
     def _in_situ_bearing(
         self,
@@ -247,6 +244,7 @@ class _Bearing:
         constants: BearingCurve | SoilClass,
         terrace: Terrace,
     ) -> InSituBearing:
+        """The bearing on one terrace. De is the sum of the readings over the embedment, over their mean under it."""
         body, reactions, rows, column = self.body, self.reactions, self.standing, self._column(terrace)
         layer, readings = founding_layers(self.project, body)[-1], profile.values.integral(body.base, terrace.level)[0]
         d_e = minimum(readings / where(mean > 0, mean, np.inf), max(terrace.level - body.base, 0.0))

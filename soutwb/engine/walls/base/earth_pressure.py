@@ -75,9 +75,8 @@ class EarthPressure:
         """What the accidental loads add, with the variable ones or without them, whichever is more."""
         if not self.accidental:
             return []
-        both = (
-            list(self._added(before, self.accidental)) for before in (self.permanent, self.permanent + self.variable)
-        )
+        befores = self.permanent, self.permanent + self.variable
+        both = (list(self._added(before, self.accidental)) for before in befores)
         return max(both, key=lambda components: sum(map(_thrust, components)))
 
     def _load_excess(self) -> Iterator[PressureComponent]:
@@ -86,14 +85,10 @@ class EarthPressure:
         if self.variable and peak > 1:
             unloaded, loaded = back.under(self.permanent), back.under(self.permanent + self.variable)
             raised = back.under([*self.permanent, *(load.scaled(peak) for load in self.variable)])
-            if (
-                _thrust(raised) - peak * _thrust(loaded) + (peak - 1) * _thrust(unloaded)
-                > 1e-3 * _thrust(raised) + 1e-6
-            ):
-                name, role = (
-                    Label(PressureCause.LOAD_EXCESS, peak=peak),
-                    Role(roles.LOAD_EXCESS, action="variable", peak=peak),
-                )
+            in_proportion = peak * _thrust(loaded) - (peak - 1) * _thrust(unloaded)
+            if _thrust(raised) - in_proportion > 1e-3 * _thrust(raised) + 1e-6:
+                name = Label(PressureCause.LOAD_EXCESS, peak=peak)
+                role = Role(roles.LOAD_EXCESS, action="variable", peak=peak)
                 yield _component(name, role, "", raised.plus(loaded, -peak).plus(unloaded, peak - 1))
 
     def _wedge_excess(self) -> Iterator[PressureComponent]:
@@ -108,19 +103,18 @@ class EarthPressure:
     def _up_to_minimums(self, soil: PressureComponent) -> Iterator[PressureComponent]:
         """What compaction adds to the permanent pressure, and then what raises it to each minimum in turn."""
         back, factor = self.back, self.back.project.design.compaction_factor
-        pressure = (
-            total([soil, *self._added([], self.permanent)]) if self.shield else back.under(self.permanent).horizontal
-        )
+        pressure = back.under(self.permanent).horizontal
+        if self.shield:
+            pressure = total([soil, *self._added([], self.permanent)])
         if factor > 1:
             name = Label(PressureCause.COMPACTION, compaction_factor=factor)
             compaction = _component(name, roles.EARTH, "compaction", back.under([])).scaled(factor - 1)
             yield compaction
             pressure += compaction.horizontal
+        no_friction = Polyline(((back.bottom, 0.0), (back.top, 0.0)))
         for cause, diagram, minimum in self._minimums():
             extra = (minimum - pressure).positive().cut(back.bottom, back.top)
-            yield PressureComponent(
-                Label(cause), roles.EARTH, diagram, extra, Polyline.level(0.0).cut(back.bottom, back.top)
-            )
+            yield PressureComponent(Label(cause), roles.EARTH, diagram, extra, no_friction)
             pressure += extra
 
     def _minimums(self) -> Iterator[tuple[PressureCause, PressureDiagram, Polyline]]:

@@ -15,6 +15,15 @@ _PRESSURES = {
     "navier": mark("Navier's pressure at 3/4 of the compressed width"),
     "meyerhof": mark("Meyerhof's pressure N′/(B − 2e)"),
 }
+_IN_LAYER = mark(
+    "In {layer} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}; {pressure} ≤ {inequality}; "
+    "{working}{why}"
+)
+_IN_SITU = mark(
+    "{profile}, in {layer}, with N′ = {normal:.2f} and e = {eccentricity:.3f}; {pressure} ≤ {inequality}; q0 = "
+    "{overburden:.2f} and qu − q0 = {factor} {reading} = {k:.3f} × {mean:.0f}, the mean down to {low:.2f} m, for "
+    "De = {embedment:.2f} m{why}"
+)
 _SYMBOLS = {"pressuremeter": ("kp", "ple*"), "cone": ("kc", "qce")}
 _MEANS = {
     "pressuremeter": mark("ple* is the geometric mean of the readings, and De their sum over the embedment, over ple*"),
@@ -47,41 +56,28 @@ texts(
 @text_of(BearingWorking)
 def _formula(working: BearingWorking) -> str:
     reaction, rule, ground = working
-    figures = {"pressure": tr(_PRESSURES[rule]), "normal": reaction.normal, "eccentricity": reaction.eccentricity}
     if isinstance(ground, AllowablePressure):
         return tr(
             "{pressure} ≤ {times}allowable pressure, with N′ = {normal:.2f} kN/m, e = {eccentricity:.3f} m and a "
             "compressed width of {compressed_width:.3f} m",
+            pressure=tr(_PRESSURES[rule]),
             times="" if ground.factor == 1 else f"{ground.factor:g} × ",
+            normal=reaction.normal,
+            eccentricity=reaction.eccentricity,
             compressed_width=reaction.compressed_width,
-            **figures,
         )
-    figures |= {"layer": ground.reduction.soil.name, "inequality": foundation.limit_formula(ground.limit)}
     why = foundation.reduction_reasons(ground.reduction)
+    figures = {"pressure": tr(_PRESSURES[rule]), "inequality": foundation.limit_formula(ground.limit)}
+    figures["layer"] = ground.reduction.soil.name
     if isinstance(ground, LayerBearing):
-        return tr(
-            "In {layer} at {level:.2f} m, with N′ = {normal:.2f} and B′ = {width:.3f}; {pressure} ≤ {inequality}; "
-            "{working}{why}",
-            level=ground.level,
-            width=ground.capacity.strip.width,
-            working=foundation.capacity_formula(ground.capacity),
-            why=why,
-            **figures | {"normal": ground.capacity.strip.normal},
-        )
+        strip, qu = ground.capacity.strip, foundation.capacity_formula(ground.capacity)
+        return tr(_IN_LAYER, level=ground.level, normal=strip.normal, width=strip.width, working=qu, why=why, **figures)
     if ground.base_factor is not None:
         why = (why or "; i = 1") + tr(" × {tilted:.3f} for the inclined base", tilted=ground.base_factor)
-    factor, reading = _SYMBOLS[ground.test]
-    return tr(
-        "{profile}, in {layer}, with N′ = {normal:.2f} and e = {eccentricity:.3f}; {pressure} ≤ {inequality}; q0 = "
-        "{overburden:.2f} and qu − q0 = {factor} {reading} = {k:.3f} × {mean:.0f}, the mean down to {low:.2f} m, for "
-        "De = {embedment:.2f} m{why}",
-        overburden=ground.limit.q_0,
-        factor=factor,
-        reading=reading,
-        embedment=ground.reduction.embedment,
-        why=why,
-        **figures | ground._asdict(),
-    )
+    figures["factor"], figures["reading"] = _SYMBOLS[ground.test]
+    numbers = {"normal": reaction.normal, "eccentricity": reaction.eccentricity, "overburden": ground.limit.q_0}
+    numbers |= {"k": ground.k, "mean": ground.mean, "low": ground.low, "embedment": ground.reduction.embedment}
+    return tr(_IN_SITU, profile=ground.profile, why=why, **figures, **numbers)
 
 
 @steps_of(BearingWorking)
