@@ -7,7 +7,7 @@ from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, built_from
 from soutwb.detailing.geometry.sweep import swept
 from soutwb.detailing.reinforcement import panel_bars
-from soutwb.detailing.stage import ConstructionStage, Row, rows_of
+from soutwb.detailing.stage import ConstructionStage, RowRecord, rows_of
 from soutwb.detailing.walls.registry import detailing_of, stage_of
 from soutwb.engine.alignment.stations import section_at
 from soutwb.engine.results.sections import Section
@@ -61,7 +61,7 @@ def footing_on(panel: Panel, wall: Wall, footing: Footing) -> list[Element]:
     return _along_crest(panel, wall, lambda local, station: build(local, record_at(footing, wall, panel, station)))
 
 
-def row_on(panel: Panel, wall: Wall, row: Row) -> list[Element]:
+def row_on(panel: Panel, wall: Wall, row: RowRecord) -> list[Element]:
     """The anchors, struts, strips or nails of one record that fall on a panel."""
     record, stretch = record_at(row, wall, panel, panel.middle), Stretch.of(panel) if runs_on(wall, row) else WHOLE
     return _along_crest(panel, wall, lambda local, _: detailing_of(wall).row_elements(local, record, stretch))

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from soutwb.detailing.bars.across import Obstacle
 from soutwb.detailing.bars.form import Formwork
-from soutwb.detailing.bars.sets import Design, Steel, elements_of
+from soutwb.detailing.bars.sets import DesignedBars, Steel, elements_of
 from soutwb.detailing.geometry.solids import Element, Rod, into, onto
 from soutwb.detailing.parts.concrete import bar_steel_name
 from soutwb.detailing.walls.registry import detailing_of
@@ -53,7 +53,7 @@ def _placed(
     _language: str,
 ) -> list[Element]:
     """The bars with their marks. They are cached, as an edit leaves most panels as they were."""
-    design, detailing = Design(dict(designed)), detailing_of(walls[0][1])
+    design, detailing = DesignedBars(dict(designed)), detailing_of(walls[0][1])
     form = Formwork(panel, dict(walls), footing, annex, detailing.edge_bar(design), detailing.is_cast_in_ground)
     sets = list(detailing.bar_sets(form, design, list(_sleeves(form, crossing))))
     material, origin = bar_steel_name(form.wall), form.mapping.origin if panel.number else None

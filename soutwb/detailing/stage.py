@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from soutwb.detailing.geometry.solids import Element, Source, built_from
+from soutwb.detailing.geometry.solids import Element, RecordId, built_from
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.language import tr
 from soutwb.model import Anchor, Nail, Project, Strip, Strut, Water
@@ -14,12 +14,14 @@ from soutwb.model import Anchor, Nail, Project, Strip, Strut, Water
 if TYPE_CHECKING:
     from soutwb.engine.walls.embedded.schedule import Phase
 
-Row = Anchor | Strut | Strip | Nail
+RowRecord = Anchor | Strut | Strip | Nail
 """A record that is repeated along the wall."""
 
 
 @dataclass(frozen=True)
 class ConstructionStage:
+    """A project with the ground that it has then. `walls.registry.stage_of` makes one."""
+
     project: Project
     terrain: Terrain
     phases: Sequence[Phase] = ()
@@ -52,7 +54,7 @@ class ConstructionStage:
         return found + terrain.fill()
 
 
-def rows_of(project: Project, stage: ConstructionStage | None) -> Iterator[tuple[Source, Row]]:
+def rows_of(project: Project, stage: ConstructionStage | None) -> Iterator[tuple[RecordId, RowRecord]]:
     """The anchors, struts, strips and nails. Those that are not in place in the stage are named as temporary."""
     for key in ("anchors", "struts", "strips", "nails"):
         for rank, row in enumerate(getattr(project, key)):

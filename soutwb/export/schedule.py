@@ -16,7 +16,7 @@ _FIGURE = re.compile(r"(?![1-9]\d*$)[(.,$€]*\d[\d\s.,:/%eE()$€-]*([aApP][mM]
 
 
 def csv_bytes(project: Project, results: Results) -> bytes:
-    """In UTF-8 with a byte order mark, without which Excel reads another encoding."""
+    """The file, in UTF-8 with a byte order mark, without which Excel reads another encoding."""
     separator, point = _DIALECTS[language()]
     table = [[_field(cell, point) for cell in line.cells] for line in lines(project, results)]
     width = max(map(len, table))

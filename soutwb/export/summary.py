@@ -37,7 +37,7 @@ def figure(value: float | None, unit: str = "", more_digits: int = 0) -> str:
 
 
 def figures(check: Check) -> tuple[str, str]:
-    """Its effect and its limit. Those of a failure get more digits if they would read the same."""
+    """A check's effect and limit as texts. Those of a failure get more digits if they would read the same."""
     pairs = [(figure(check.effect, check.unit, more), figure(check.resistance, check.unit, more)) for more in range(3)]
     return next((pair for pair in pairs if check.status != "fail" or pair[0] != pair[1]), pairs[0])
 

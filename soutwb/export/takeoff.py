@@ -54,7 +54,7 @@ def lines(project: Project, results: Results) -> list[Line]:
 
 
 def _quantities(title: str, measured: Sequence[Quantity]) -> Iterator[Line]:
-    """Those of the whole wall have their rules, and the others their panel."""
+    """A table of quantities. Those of the whole wall come with their rules, and the others with their panel."""
     last = tr("Panel") if measured[0].panel else tr("How it is measured")
     yield from (_BLANK, Line("heading", [title]))
     yield Line("head", [tr("Part of the works"), tr("Item"), tr("Quantity"), tr("Unit"), last])

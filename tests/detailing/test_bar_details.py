@@ -4,6 +4,7 @@ The stem is 0.4 × 4.5 m, from y = −0.4 to 0, with 40 mm of cover. The footing
 from z = −5 to −4.5, with 50 mm. In C30 with B500, fbd = 3.04 MPa, so a lap is 53.6 Ø in good bond and 76.6 Ø in poor.
 """
 
+from dataclasses import replace
 from itertools import pairwise
 from math import pi
 
@@ -163,3 +164,15 @@ def test_a_leg_that_lies_on_the_limit_of_a_mitre_is_kept_whatever_the_rounding(e
     loop = [(2.856, 0.0), (2.856, -0.6), (3.144, -0.6), (3.144, 0.0)]
     assert clipped(loop, -1.05, 2.856 + error) == loop[:2]
     assert clipped(loop, 3.144 + error, 4.0) == loop[2:]
+
+
+def test_bends_and_laps_follow_the_national_annex():
+    made, steel = pits.pit(wall=pits.DIAPHRAGM), dict.fromkeys(("back", "front", "horizontal"), Bars(0.012, 0.2))
+
+    def u_bar(annex):
+        parts = straight_bars(made.wall, made.footing, steel, annex)
+        return next(each for each in parts if "U bars" in each.name).solids[0]
+
+    usual, national = u_bar(RECOMMENDED), u_bar(replace(RECOMMENDED, mandrels=(6, 8), gamma_c=4.5))
+    assert (usual.bend_radius, national.bend_radius) == approx((2.5 * 0.012, 3.5 * 0.012))
+    assert national.length > 1.5 * usual.length

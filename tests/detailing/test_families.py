@@ -1,4 +1,5 @@
 import json
+from importlib import import_module
 from math import cos, radians, sin
 
 import pytest
@@ -9,7 +10,9 @@ from shapely import Polygon
 import soutwb
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.geometry.solids import Prism
+from soutwb.detailing.walls.registry import detailing_named
 from soutwb.export.note.page import note
+from soutwb.model.structure.wall import FAMILY_OF_TYPE
 from tests.families import GRID, NAIL, any_family, wall_of
 from tests.longwalls import QUICK
 
@@ -55,3 +58,13 @@ def test_any_wall_has_finite_results_simple_outlines_and_a_note(drawn):
             Polygon(each.outline).is_valid and each.area > 0 for each in element.solids if isinstance(each, Prism)
         )
     assert "F = " in note(wall, results)
+
+
+@pytest.mark.parametrize(("wall_type", "family"), FAMILY_OF_TYPE.items())
+def test_each_type_of_wall_is_declared_in_the_file_of_its_family(wall_type, family):
+    assert detailing_named(wall_type) is import_module(f"soutwb.detailing.walls.{family}").DETAILING[wall_type]
+
+
+def test_elements_know_their_record_and_their_row():
+    _, bonds = built("bond", "nailed", nails=[NAIL | {"level": level, "count": 1} for level in (-1, -3)])
+    assert [(each.source, each.level) for each in bonds] == [(("nails", 0), -1), (("nails", 1), -3)]

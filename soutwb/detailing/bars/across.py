@@ -137,6 +137,7 @@ class SettingOut:
         return slots
 
     def _grid(self, module: float) -> _Grid:
+        """The grid of the rows that follow no other, with bays of the `module` if it suits them all."""
         form, rows = self.form, [row for row in self.rows if row.is_gridded and not row.leader]
         if not rows:
             return _Grid(0.0, 0.0, 0.0, _WIDEST_GRID, 1, 1.0)

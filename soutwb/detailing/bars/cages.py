@@ -7,7 +7,7 @@ from soutwb.detailing.bars.across import BarRow, Obstacle, SettingOut
 from soutwb.detailing.bars.along import LONGEST_LAP, Longitudinals, ends, lay, under
 from soutwb.detailing.bars.edges import LappedFaces, end_bars
 from soutwb.detailing.bars.form import Formwork
-from soutwb.detailing.bars.sets import Bar, BarSet, Design
+from soutwb.detailing.bars.sets import Bar, BarSet, DesignedBars
 from soutwb.detailing.bars.shapes import BarShape, short_leg, spans
 from soutwb.detailing.bars.spacing import LayerLine, Obstructions, evenly
 from soutwb.detailing.geometry.rows import Piles
@@ -21,7 +21,7 @@ _HOOK = 10
 """The straight end of a link, in diameters (EN 1992-1-1 figure 8.5)."""
 
 
-def panel_cage(form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
+def panel_cage(form: Formwork, design: DesignedBars, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
     """The cage of a diaphragm wall. Horizontal bars, links and U bars share the outer layer, at their own levels."""
     wall, across, links = form.wall, design[CageBars.HORIZONTAL], design.get(CageBars.LINKS)
     outer, middle = max(OUTER_BAR, across.diameter, links.diameter if links else 0.0), -wall.depth / 2
@@ -124,7 +124,7 @@ def _links(
     bar_set.stacks = [(bars, list(levels[:count])) for count, bars in stacks.items()]
 
 
-def pile_cages(form: Formwork, design: Design, row: Piles) -> Iterator[BarSet]:
+def pile_cages(form: Formwork, design: DesignedBars, row: Piles) -> Iterator[BarSet]:
     """The cages of the reinforced piles. Vertical bars lap side by side, and a hoop is sprung so that its ends lap."""
     wall, bars, hoops = form.wall, design[CageBars.PILE], design[CageBars.HOOPS]
     count, outer = bar_count(wall, bars), wall.depth / 2 - form.cover - hoops.diameter / 2

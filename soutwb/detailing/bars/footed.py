@@ -6,14 +6,14 @@ from soutwb.detailing.bars.across import Obstacle, SettingOut, in_section
 from soutwb.detailing.bars.along import Longitudinals
 from soutwb.detailing.bars.form import Formwork
 from soutwb.detailing.bars.ribs import CounterfortBars
-from soutwb.detailing.bars.sets import TOP, BarSet, Design
+from soutwb.detailing.bars.sets import TOP, BarSet, DesignedBars
 from soutwb.detailing.bars.shapes import segments
 from soutwb.detailing.bars.slabs import FootingBars, ShelfBars
 from soutwb.detailing.bars.stem import StemBars
 from soutwb.engine.results.bars import ElementId, FaceBars, RibBars
 
 
-def footed_bars(form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
+def footed_bars(form: Formwork, design: DesignedBars, sleeves: Sequence[Obstacle]) -> Iterator[BarSet]:
     """The bars of any counterforts, then the rows across the wall, then the bars along each member."""
     stem, footing = StemBars(form, design), FootingBars(form, design)
     shelf = ShelfBars(form, design, stem) if form.body.shelf and design.get(FaceBars(ElementId.SHELF, TOP)) else None

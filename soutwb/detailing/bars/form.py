@@ -55,7 +55,7 @@ class Formwork:
 
     def clear(self, diameter: float) -> float:
         """The least clear distance between parallel bars."""
-        return anchorage.clear_distance(diameter, self.wall.aggregate_size, self.annex)
+        return float(anchorage.clear_distance(diameter, self.wall.aggregate_size, self.annex))
 
     def bond(self, diameter: float, is_poor: bool) -> tuple[float, float]:
         """fyd and fbd of a bar, in kPa. Concrete that is placed in the ground is taken to bond poorly."""

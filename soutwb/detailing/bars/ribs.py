@@ -8,7 +8,7 @@ from soutwb.detailing.bars.across import Obstacle
 from soutwb.detailing.bars.along import Longitudinals
 from soutwb.detailing.bars.form import Formwork
 from soutwb.detailing.bars.roots import mat_depth
-from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, Bar, BarSet, Design
+from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, Bar, BarSet, DesignedBars
 from soutwb.detailing.bars.shapes import TAIL, BarShape, bendable, developed, pieces_of, segments, short_leg, split
 from soutwb.detailing.bars.spacing import evenly
 from soutwb.detailing.bars.stem import StemBars
@@ -28,7 +28,7 @@ _SHORTEST = 0.15
 class CounterfortBars:
     """The bars of all the counterforts. They are placed first, and the stem's and the footing's keep clear of them."""
 
-    def __init__(self, form: Formwork, design: Design, stem: StemBars, base: Longitudinals) -> None:
+    def __init__(self, form: Formwork, design: DesignedBars, stem: StemBars, base: Longitudinals) -> None:
         """`base` holds the bars across the footing, and gains the ties to the heel."""
         self.form, self.design, self.stem, wall = form, design, stem, form.wall
         main, links, hangers = design[RibBars.MAIN], design[RibBars.LINKS], design[RibBars.HANGERS]

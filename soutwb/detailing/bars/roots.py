@@ -3,7 +3,7 @@
 import math
 
 from soutwb.detailing.bars.form import MOST_BOW, Formwork
-from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, TOP, Design, distribution
+from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, TOP, DesignedBars, distribution
 from soutwb.detailing.bars.shapes import TAIL, developed, short_leg, turn_at
 from soutwb.detailing.bars.spacing import LayerLine
 from soutwb.detailing.geometry.solids import between
@@ -16,7 +16,7 @@ _LEAST_LEG = 15
 """The shortest foot, in diameters."""
 
 
-def mat_depth(form: Formwork, design: Design, side: FaceId) -> float:
+def mat_depth(form: Formwork, design: DesignedBars, side: FaceId) -> float:
     """The depth that the cover and the two layers take at the top or the bottom of the footing."""
     key = FaceBars(ElementId.FOOTING, side)
     inner = [design[distribution(key)].diameter, form.edge]
@@ -30,7 +30,7 @@ def mat_depth(form: Formwork, design: Design, side: FaceId) -> float:
 class StarterFoot:
     """The foot of one face's starters. Both bend the same way on the bottom mat, the longer one underneath."""
 
-    def __init__(self, form: Formwork, design: Design, side: FaceId) -> None:
+    def __init__(self, form: Formwork, design: DesignedBars, side: FaceId) -> None:
         bars, body = design[FaceBars(ElementId.STEM, side)], form.body
         top, bottom = (design[FaceBars(ElementId.FOOTING, face)] for face in (TOP, BOTTOM))
         self.form, self.size, self.mandrel = form, bars.diameter, bars.mandrel

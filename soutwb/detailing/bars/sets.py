@@ -55,7 +55,7 @@ class BarSet:
         return Rod(bar.corners, self.diameter, bend_radius=bar.radius * is_bent, is_curved=bar.is_curved)
 
 
-class Design:
+class DesignedBars:
     """The bars that were designed, by the ids of their sets."""
 
     def __init__(self, steel: Steel) -> None:

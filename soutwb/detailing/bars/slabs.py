@@ -7,7 +7,7 @@ from soutwb.detailing.bars.across import BarRow
 from soutwb.detailing.bars.along import Longitudinals
 from soutwb.detailing.bars.edges import LappedFaces, edge_spacing, end_bars, leg_length
 from soutwb.detailing.bars.form import EDGE_BAR, Formwork
-from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, TOP, BarSet, Design, distribution
+from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, TOP, BarSet, DesignedBars, distribution
 from soutwb.detailing.bars.shapes import TAIL, BarShape, bendable, clipped, developed
 from soutwb.detailing.bars.spacing import LayerLine
 from soutwb.detailing.bars.stem import StemBars
@@ -50,7 +50,7 @@ def _leg(form: Formwork, bars: Bars, straight: float, least: float) -> float:
 class FootingBars:
     """The two mats of a footing, and the bars of its key."""
 
-    def __init__(self, form: Formwork, design: Design) -> None:
+    def __init__(self, form: Formwork, design: DesignedBars) -> None:
         self.form, self.design, self.body, self.cover = form, design, form.body, form.slab_cover
         self.rows = [*map(self._mat, _SIDES), *self._key()]
 
@@ -129,7 +129,7 @@ class FootingBars:
 class ShelfBars:
     """The two mats of a shelf. The top bars bend down inside the front of the stem, and the bottom ones end there."""
 
-    def __init__(self, form: Formwork, design: Design, stem: StemBars) -> None:
+    def __init__(self, form: Formwork, design: DesignedBars, stem: StemBars) -> None:
         assert form.body.shelf
         self.form, self.design, self.stem, self.lowest = form, design, stem, min(form.roof.ys)
         self.shelf, self.back = form.body.shelf, form.face(BACK, form.lean(BACK, self.lowest), 0.0)
@@ -143,6 +143,7 @@ class ShelfBars:
         return LayerLine((0.0, self.shelf.top - inset if side is TOP else self.shelf.bottom + inset), (1.0, 0.0))
 
     def _mat(self, side: FaceId) -> BarRow:
+        """The main bars of one face."""
         form, key = self.form, FaceBars(ElementId.SHELF, side)
         bars, bar_set = self.design[key], self.design.empty_set(key)
         front = self.stem.faces[FRONT].third(self.lowest, bars.diameter)

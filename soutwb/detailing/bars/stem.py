@@ -9,7 +9,7 @@ from soutwb.detailing.bars.along import Longitudinals, ends, lay, under
 from soutwb.detailing.bars.edges import LappedFaces, edge_spacing, end_bars, leg_length
 from soutwb.detailing.bars.form import EDGE_BAR, STEEPEST, Formwork
 from soutwb.detailing.bars.roots import StarterFoot
-from soutwb.detailing.bars.sets import BACK, FRONT, BarSet, Design, distribution
+from soutwb.detailing.bars.sets import BACK, FRONT, BarSet, DesignedBars, distribution
 from soutwb.detailing.bars.shapes import SHORTEST, BarShape, bendable, clipped
 from soutwb.detailing.bars.spacing import LayerLine
 from soutwb.detailing.geometry.solids import Vector
@@ -29,7 +29,7 @@ _CUT_STEP, _STRAY, _KICKER = 0.25, 0.002, 0.05
 class StemFace:
     """The upright bars of one face of a stem, and the lines of the layers behind them."""
 
-    def __init__(self, form: Formwork, design: Design, side: FaceId) -> None:
+    def __init__(self, form: Formwork, design: DesignedBars, side: FaceId) -> None:
         self.form, self.design, self.side, self.root = form, design, side, StarterFoot(form, design, side)
         self.key, self.upper_key = FaceBars(ElementId.STEM, side), FaceBars(ElementId.STEM, side, Purpose.UPPER)
         self.upper, self.across = design.get(self.upper_key), design[distribution(self.key)]
@@ -119,6 +119,7 @@ class StemFace:
         return top - self.form.cover - max(self.size, self.upper.diameter if self.upper else 0) * lean / 2
 
     def _upper(self, x: float) -> BarShape | None:
+        """The upper bar at X, if there is room. Under a sloping crest, their lengths go in steps."""
         form, bars, top = self.form, self.upper, self.form.roof.at(x)
         assert bars
         if not self._has_upper(x, x):
@@ -156,7 +157,7 @@ class StemFace:
 class StemBars:
     """The bars of both faces of a stem, and the U bars of its crest."""
 
-    def __init__(self, form: Formwork, design: Design) -> None:
+    def __init__(self, form: Formwork, design: DesignedBars) -> None:
         self.form, self.design = form, design
         self.faces = {side: StemFace(form, design, side) for side in SIDES}
         self.slant = math.hypot(1, form.slope)
@@ -164,6 +165,7 @@ class StemBars:
         self.rows = [*(row for face in self.faces.values() for row in face.rows), self.crest]
 
     def _crest_row(self) -> BarRow:
+        """The U bars that close the crest, tied to the back face's bars."""
         form, back = self.form, self.faces[BACK]
         leader = next(row for row in reversed(back.rows) if row.is_gridded)
         leg = leg_length(form, EDGE_BAR, form.wall.top_thickness, False)

@@ -15,7 +15,7 @@ Vector = tuple[float, float, float]
 Place = tuple[float, float, float, float]
 """A point, and a turn about Z in radians."""
 Outline = tuple[Point, ...]
-Source = tuple[str, int]
+RecordId = tuple[str, int]
 """A list of a project, such as `anchors`, and the rank of a record in it."""
 WallKind = Literal["stem", "footing", "counterfort", "shelf", "courses", "facing", "sheets", "piles", "soldier"]
 SupportKind = Literal["lagging", "strut", "waling", "head", "tendon", "bond", "block", "strip", "geogrid"]
@@ -188,7 +188,7 @@ class Element:
     """For bars, their spacing. Those along an edge have none."""
     is_unresolved: bool = False
     """For bars, whether the set lacks room or anchorage as it is drawn, so that it must be detailed by hand."""
-    source: Source | None = None
+    source: RecordId | None = None
     """The layer, drain, anchor, strut, strip or nail that it is built from, once a whole wall is assembled."""
     level: float | None = None
     """For strips and nails, that of their row."""
@@ -233,7 +233,7 @@ class Element:
         return self.count * sum(solid.volume for solid in self.solids)
 
 
-def built_from(source: Source, elements: Iterable[Element]) -> list[Element]:
+def built_from(source: RecordId, elements: Iterable[Element]) -> list[Element]:
     return [replace(element, source=source) for element in elements]
 
 

@@ -187,6 +187,7 @@ def _sketch(legs: Sequence[float], angles: Sequence[float], heading: float | Non
 
 
 def _curve(pieces: Sequence[_Piece], angles: Sequence[float]) -> tuple[Point, ...]:
+    """The outline of a curved bar, as short chords."""
     legs, turns, signed = [0.0], [], iter(angles)
     for piece in pieces:
         if not piece.turn:

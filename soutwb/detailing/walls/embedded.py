@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from soutwb.detailing.bars.across import Obstacle
 from soutwb.detailing.bars.cages import panel_cage, pile_cages
 from soutwb.detailing.bars.form import Formwork
-from soutwb.detailing.bars.sets import BarSet, Design, SetId
+from soutwb.detailing.bars.sets import BarSet, DesignedBars, SetId
 from soutwb.detailing.dimensions import STEP, Chain, Dimension, Level, stacked_chains, wall_levels
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Outline, Post, Prism, regions
@@ -216,7 +216,7 @@ class CastWall(Embedded):
 class Diaphragm(CastWall):
     bar_sets = staticmethod(panel_cage)
 
-    def edge_bar(self, design: Design) -> float:
+    def edge_bar(self, design: DesignedBars) -> float:
         return min(design[CageBars.HORIZONTAL].diameter, OUTER_BAR)
 
     def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
@@ -250,7 +250,7 @@ class SecantPiles(CastWall):
             posts.append(Post(edges, wall.toe, wall.top))
         return [Element("piles", tr("Secant piles"), concrete_name(wall), tuple(posts))]
 
-    def bar_sets(self, form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterable[BarSet]:
+    def bar_sets(self, form: Formwork, design: DesignedBars, sleeves: Sequence[Obstacle]) -> Iterable[BarSet]:
         stretch = Stretch.of(form.panel) if form.panel.number else WHOLE
         return pile_cages(form, design, stretch.piles(form.wall, alternate=True))
 

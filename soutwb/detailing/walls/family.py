@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from soutwb.detailing.bars.across import Obstacle
 from soutwb.detailing.bars.form import EDGE_BAR, Formwork
-from soutwb.detailing.bars.sets import BarSet, Design, SetId
+from soutwb.detailing.bars.sets import BarSet, DesignedBars, SetId
 from soutwb.detailing.dimensions import Chain, Dimension, Level, stem_chains, wall_levels
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element
@@ -13,7 +13,7 @@ from soutwb.detailing.ground.earthworks import Earthworks
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.parts import drains
 from soutwb.detailing.parts.supports import support
-from soutwb.detailing.stage import ConstructionStage, Row
+from soutwb.detailing.stage import ConstructionStage, RowRecord
 from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.items import Quantity
 from soutwb.engine.results.cases import TemporaryWorks
@@ -27,7 +27,7 @@ from soutwb.model.polyline import Point
 
 
 class Detailing:
-    """The defaults suit a plain wall. Lengths are in m, and x runs from the back edge of the crest into the ground."""
+    """The detailing of a type of wall, in m. Its defaults build nothing, and a family overrides what it has."""
 
     terrain = Terrain
     """How the soil is drawn around it."""
@@ -65,7 +65,7 @@ class Detailing:
         """The footing, with whatever stands on it beside the stem."""
         return []
 
-    def row_elements(self, wall: Wall, row: Row, stretch: Stretch = WHOLE) -> list[Element]:
+    def row_elements(self, wall: Wall, row: RowRecord, stretch: Stretch = WHOLE) -> list[Element]:
         """The anchors, struts, strips or nails of one record."""
         return support(wall, row, stretch, self.has_walings) if isinstance(row, Anchor | Strut) else []
 
@@ -89,11 +89,11 @@ class Detailing:
         """Eurocode 2's national parameters, under the project's code."""
         return CODES[project.design.code].annex
 
-    def edge_bar(self, design: Design) -> float:
+    def edge_bar(self, design: DesignedBars) -> float:
         """The diameter of the U bars that close the ends of a panel."""
         return EDGE_BAR
 
-    def bar_sets(self, form: Formwork, design: Design, sleeves: Sequence[Obstacle]) -> Iterable[BarSet]:
+    def bar_sets(self, form: Formwork, design: DesignedBars, sleeves: Sequence[Obstacle]) -> Iterable[BarSet]:
         """The designed bars in place, clear of the `sleeves` that go through the wall."""
         return ()
 
@@ -104,11 +104,11 @@ class Detailing:
     # Quantities
 
     def earthworks(self, project: Project, shortening: float, room: Point) -> Earthworks:
-        """Those of a metre of path. A strip at x has 1 − `shortening` × x of its length, and none beyond the `room`."""
+        """The earthworks of a metre of path. A strip at x has 1 − `shortening` × x of it, and none beyond `room`."""
         return Earthworks()
 
     def earthwork_quantities(self, project: Project, earthworks: Earthworks | None) -> Iterable[Quantity]:
-        """Their lines in the bill of quantities. They are None if they could not be measured."""
+        """The lines of the earthworks in the bill of quantities. They are None if they could not be measured."""
         return ()
 
     def priced_dig(self, project: Project) -> float:
@@ -126,7 +126,7 @@ class Detailing:
         return []
 
     def dimension_chains(self, body: Body, stage: ConstructionStage | None, unit: float) -> Iterable[Chain]:
-        """Those on a drawing, where a millimetre of paper is `unit` m. A panel off its terrain has no stage."""
+        """The dimensions on a drawing, where a mm of paper is `unit` m. A panel off its terrain has no stage."""
         return stem_chains(body, unit)
 
     def levels(self, stage: ConstructionStage) -> list[Level]:

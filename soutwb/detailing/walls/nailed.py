@@ -8,7 +8,7 @@ from soutwb.detailing.geometry.solids import Element, Kind, Rod
 from soutwb.detailing.ground.earthworks import Earthworks
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.parts import drains
-from soutwb.detailing.stage import ConstructionStage, Row
+from soutwb.detailing.stage import ConstructionStage, RowRecord
 from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.items import Quantity
 from soutwb.detailing.walls.faced import BlockTerrain, Faced, row_centres
@@ -36,7 +36,7 @@ class Nailed(Faced):
     terrain = CutTerrain
     facing_material = mark("Sprayed concrete")
 
-    def row_elements(self, wall: Wall, row: Row, stretch: Stretch = WHOLE) -> list[Element]:
+    def row_elements(self, wall: Wall, row: RowRecord, stretch: Stretch = WHOLE) -> list[Element]:
         if not isinstance(row, Nail):
             return super().row_elements(wall, row, stretch)
         return [part for level in row.levels for part in _nails(wall, row, level, stretch)]

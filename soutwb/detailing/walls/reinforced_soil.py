@@ -7,7 +7,7 @@ from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Loft, Outline, Prism, outlines_of, regions
 from soutwb.detailing.ground.terrain import FAR, Terrain
 from soutwb.detailing.parts import drains
-from soutwb.detailing.stage import Row
+from soutwb.detailing.stage import RowRecord
 from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.formwork import formwork_area
 from soutwb.detailing.takeoff.items import AS_MODELLED, Quantity
@@ -37,7 +37,7 @@ class ReinforcedSoil(Faced):
     follows_ground = True
     facing_material = mark("Facing panels")
 
-    def row_elements(self, wall: Wall, row: Row, stretch: Stretch = WHOLE) -> list[Element]:
+    def row_elements(self, wall: Wall, row: RowRecord, stretch: Stretch = WHOLE) -> list[Element]:
         if not isinstance(row, Strip):
             return super().row_elements(wall, row, stretch)
         return [_layer(wall, row, level, stretch) for level in row.levels]

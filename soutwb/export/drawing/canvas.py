@@ -84,7 +84,7 @@ class Canvas:
         return 5 * self._texts.hits(cells) + self._lines.hits(cells) + 0.1 * self._tones.hits(cells)
 
     def add(self, item: Item) -> None:
-        """In millimetres of paper."""
+        """Adds an item that is given in millimetres of paper."""
         self.items.append(item)
         for stroke in primitives.strokes([item]):
             if isinstance(stroke, Line):
@@ -115,7 +115,7 @@ class Canvas:
         return is_needed or not cost
 
     def measure(self, start: Point, end: Point, line: float | None, wording: str = "{}", is_level: bool = True) -> None:
-        """`line` is the y of a level dimension's line, or the x of an upright one's. With none, it joins the points."""
+        """Draws a dimension. `line` is the y of its line, or the x if it is upright; with none, it joins the points."""
         points = self.paper(start), self.paper(end)
         first, last = sorted(
             (x, y) if line is None else (x, line / self.unit) if is_level else (line / self.unit, y) for x, y in points
@@ -147,7 +147,7 @@ class Canvas:
         return 4 * self._texts.hits(self._box(text.corners, 0.0)) + 0.7 * self._lines.hits(tight)
 
     def chain(self, points: Iterable[Point], line: float, is_level: bool = True) -> None:
-        """From each to the next, once they are in order."""
+        """Draws a dimension from each point to the next, once they are in order."""
         along = {round(point[not is_level], 4): point for point in points}
         for start, end in pairwise(along[at] for at in sorted(along)):
             self.measure(start, end, line, is_level=is_level)
@@ -181,7 +181,7 @@ class Canvas:
             self.label([(at, 0.0)], [words], side=side)
 
     def label(self, anchors: Sequence[LeaderTip], lines: Sequence[str], mark: str = "", side: int = 0) -> None:
-        """With the shortest leader that crosses no text, and as few lines as it can. `side` is the one preferred."""
+        """Writes a label on the shortest leader that crosses no text and few lines. `side` is the one preferred."""
         self._settle()
         bubble = max(width_of(mark, is_bold=True) + 2.0, 2 * _BUBBLE) if mark else 0.0
         width = _TAIL + bubble + 1.0 + max(map(width_of, lines))
@@ -218,7 +218,7 @@ class Canvas:
         return hits + _FORBIDDEN * bool(self._texts.hits(cells))
 
     def cutting_plane(self, start: Point, end: Point, letter: str, way: Point) -> None:
-        """`way` is the direction of the view."""
+        """Marks where a section is cut. `way` is the direction of its view."""
         first, last = self.paper(start), self.paper(end)
         self.add(Line((first, last), primitives.AXIS))
         for (x, y), other in ((first, last), (last, first)):
@@ -231,7 +231,7 @@ class Canvas:
             self.add(Text(letter, at, primitives.LARGE, "centre", is_bold=True))
 
     def view(self, key: str, title: str) -> View:
-        """With its title and its scale underneath."""
+        """The finished view, with its title and its scale underneath."""
         self._settle()
         left, low, right, _ = View(key, title, tuple(self.items)).box
         middle = (left + right) / 2

@@ -35,7 +35,7 @@ def dxf_of(drawn: Sequence[Sheet]) -> bytes:
 
 
 def _smallest_scale(sheet: Sheet) -> int:
-    """That of its tables in the model, so that no two views overlap there."""
+    """The scale of a sheet's tables in the model, so that no two views overlap there."""
     return max(placed.view.scale for placed in sheet.views) or 50
 
 

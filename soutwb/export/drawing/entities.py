@@ -17,7 +17,7 @@ _ALIGNS = {"left": 0, "centre": 1, "right": 2}
 
 @dataclass(frozen=True)
 class Space:
-    """From millimetres of paper to those of the file."""
+    """The change from millimetres of paper to those of the file."""
 
     scale: float = 1.0
     shift: Point = (0.0, 0.0)

@@ -22,7 +22,7 @@ Field = tuple[str, str, float]
 
 
 def border(size: Point) -> View:
-    """With the centring marks."""
+    """The border of a sheet, with its centring marks."""
     width, height = size
     marks = (
         *(((width / 2, y), (width / 2, y + MARGIN / 2)) for y in (MARGIN / 2, height - MARGIN)),
@@ -53,7 +53,7 @@ def _fitted(text: str, at: Point, room: float, size: float, is_bold: bool) -> Te
 
 
 def verdict_band(size: Point, verdict: str) -> Placed:
-    """That of an outdated sheet also lies across all of it."""
+    """The verdict above the title block. That of an outdated sheet also lies across all of it."""
     return Placed.as_drawn(View(VERDICT, tr("Verdict"), tuple(_band(size, verdict))))
 
 

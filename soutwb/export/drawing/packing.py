@@ -12,7 +12,7 @@ _GAP, _MOST_SPREAD = 8.0, 1.35
 
 
 def packed(drawn: Sequence[View], written: Sequence[View], size: Point) -> list[Page]:
-    """In the order given if that leaves every drawing on the first sheet, or else in the best of a few others."""
+    """The views on their sheets: in order if the drawings then fit on the first, or else in the best of a few."""
     tried = []
     for order in (drawn, *(sorted(drawn, key=lambda view: -view.size[axis]) for axis in (1, 0))):
         for way in (_in_rows, _in_columns):

@@ -81,7 +81,7 @@ class Circle(NamedTuple):
 
 
 class Text(NamedTuple):
-    """`at` is on the baseline, and `angle` in degrees."""
+    """A line of text. `at` is on its baseline, and `angle` in degrees."""
 
     text: str
     at: Point
@@ -135,7 +135,7 @@ class View:
 
     @cached_property
     def box(self) -> Box:
-        """In whole millimetres, with room for the pens."""
+        """Its bounds in whole millimetres, with room for the pens."""
         left, low, right, high = bounds(point for stroke in strokes(self.items) for point in outline(stroke))
         return math.floor(left - 0.5), math.floor(low - 0.5), math.ceil(right + 0.5), math.ceil(high + 0.5)
 
@@ -206,7 +206,7 @@ def width_of(text: str, size: float = NORMAL, is_bold: bool = False) -> float:
 
 
 def printable(text: str) -> str:
-    """On one line, and without what XML and DXF cannot hold."""
+    """A text on one line, and without what XML and DXF cannot hold."""
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 

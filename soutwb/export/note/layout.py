@@ -53,7 +53,7 @@ class Band:
 
 
 def bands(document: Document, places: Mapping[str, Place]) -> Iterator[Band]:
-    """`places` is read when they are drawn."""
+    """The bands of a document. `places` is read when they are drawn."""
     yield from _lines([Text(document.title, bold=True)], 19.0)
     yield from _lines([Text(f"{document.kind} – {document.program}", colour=GREY)], 10.5)
     for block in document.blocks:
@@ -97,7 +97,7 @@ def _block(block: Block, document: Document, places: Mapping[str, Place]) -> lis
 
 
 def _together(found: Sequence[Band], space: float, leads: bool = False) -> list[Band]:
-    """If they are many, at least three stay on each side of a page's end."""
+    """Bands that stay on one page. If they are many, at least three stay on each side of a page's end."""
     count = len(found)
     kept = [
         replace(band, leads=band.leads or count <= _FEW or not 2 <= rank < count - 3) for rank, band in enumerate(found)
@@ -109,7 +109,7 @@ def _together(found: Sequence[Band], space: float, leads: bool = False) -> list[
 
 
 def _stack(page: Page, lines: Iterable[Line], x: float, top: float, align: float = 0.0) -> None:
-    """`align` is the share of each line that lies before x."""
+    """Draws lines one under another. `align` is the share of each that lies before x."""
     for line in lines:
         line.draw(page, x - align * line.width, top)
         top += line.height
