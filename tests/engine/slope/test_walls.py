@@ -7,8 +7,9 @@ import pytest
 from pytest import approx
 
 import soutwb
+from soutwb.engine.walls.section import checked
 from tests import pits, walls
-from tests.families import EXAMPLES, NAIL, STRIP, checks_of, overall, results_of
+from tests.families import EXAMPLES, NAIL, STRIP, checks_of, overall, results_of, wall_of
 from tests.pits import warned
 from tests.walls import ANCHOR, SAND
 
@@ -150,3 +151,12 @@ def test_a_given_surface_may_not_cut_a_rigid_wall():
 def test_every_example_passes_with_its_overall_stability_checked(path):
     results = soutwb.analyse(soutwb.load(path))
     assert results.verdict == "pass" and {check.id: check.status for check in results.checks}["overall"] == "pass"
+
+
+def test_the_unfactored_search_adds_values_and_changes_no_check():
+    pending = checked(wall_of("stack", design={"code": "ec7-da3"}), is_brief=False)
+    finished = pending.finished()
+    assert "overall" not in pending.sections[0].results
+    assert overall(finished) > next(check.resistance for check in finished.checks if check.id == "overall")
+    assert finished.sections[0].checks == pending.sections[0].checks
+    assert finished.finished() is finished

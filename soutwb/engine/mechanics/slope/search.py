@@ -6,6 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.circles import SLICES, Arcs, MomentBalance
@@ -20,13 +21,15 @@ _NEAREST_FIRST = np.argsort(np.abs(_STENCIL).sum(axis=1), kind="stable")
 
 
 class CriticalCircle(NamedTuple):
+    """The worst circle of a search, and whether one of its ends is as far out as the search went."""
+
     model: SlopeModel
     arc: Arcs
     factor: float
     is_on_limit: bool
 
 
-def _as_bytes(arcs: Arcs) -> Array:
+def _as_bytes(arcs: Arcs) -> NDArray[np.void]:
     """One key for each arc, which numpy sorts several times as fast as rows of numbers."""
     rows = np.column_stack(arcs)
     return rows.view(np.dtype((np.void, rows[0].nbytes)))[:, 0]

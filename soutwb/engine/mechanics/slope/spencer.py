@@ -22,6 +22,8 @@ _LEAST_M = 0.05
 
 
 class SpencerSolution(NamedTuple):
+    """The balance of a mass, in kN/m. α is the slope of each base, in radians."""
+
     factor: float  # infinite if nothing drives the mass
     theta: float  # the inclination of the forces between the slices, in degrees
     slices: Slices
@@ -42,7 +44,8 @@ def spencer(model: SlopeModel, line: Polyline) -> SpencerSolution | None:
     alpha = np.arctan2(np.diff(levels), slices.width)
     placings = [np.zeros_like(alpha)]
     if slices.free_load is not None:
-        placings += [slices.free_load * (np.tan(alpha) + model.kh > slices.tan_phi / f) for f in (1, 1.5, 2.5)]
+        for factor in (1, 1.5, 2.5):  # where the load drives more than it resists, at a likely F
+            placings.append(slices.free_load * (np.tan(alpha) + model.kh > slices.tan_phi / factor))
         placings.append(slices.free_load)
     models, fixed = [model], tuple(load for load in model.horizontal_loads if not load.is_free)
     if fixed != model.horizontal_loads:
@@ -115,12 +118,12 @@ class _SlidingMass:
         lacking = self.driving + (self.passive_driving - self.strength - self.passive_strength / factor) / factor
         return np.asarray(lacking / (cos + sin * self.slices.tan_phi / factor))
 
-    def _relative(self, theta: float) -> tuple[Array, Array]:
+    def _alpha_minus(self, theta: float) -> tuple[Array, Array]:
         return np.cos(self.alpha - theta), np.sin(self.alpha - theta)
 
     def _factor_by_forces(self, theta: float) -> float | None:
         """F at which Σ Q = 0, if there is one that leaves every slice a divisor m of at least `_LEAST_M`."""
-        cos, sin = self._relative(theta)
+        cos, sin = self._alpha_minus(theta)
         if cos.min() <= 2 * _LEAST_M:
             return None
         least = max(float((-sin * self.slices.tan_phi / (cos - _LEAST_M)).max()), LEAST_FACTOR)
@@ -136,7 +139,7 @@ class _SlidingMass:
         if factor is None or factor == math.inf:
             return math.nan
         arms = self.z * math.cos(theta) - self.x * math.sin(theta)
-        return float((self._interslice(factor, *self._relative(theta)) * arms).sum()) + self.couple
+        return float((self._interslice(factor, *self._alpha_minus(theta)) * arms).sum()) + self.couple
 
     def solve(self) -> SpencerSolution | None:
         """F and θ. Of several θ that balance, the flattest one that rises towards the entry is taken."""
@@ -152,5 +155,5 @@ class _SlidingMass:
             theta = _root(self._unbalanced_moment, min(spans, key=lambda span: (span[1] <= 0, abs(span[0]))), 1e-7)
         if (factor := self._factor_by_forces(theta)) is None:
             return None
-        interslice = self._interslice(factor, *self._relative(theta))
+        interslice = self._interslice(factor, *self._alpha_minus(theta))
         return SpencerSolution(factor, math.degrees(theta), self.slices, self.alpha, self.tie_forces, interslice)

@@ -38,10 +38,14 @@ class RowResult(NamedTuple):
 
 
 class RowTable(NamedTuple):
+    """The rows from the top down."""
+
     rows: list[RowResult]
 
 
 class FacedMethod(BaseMethod):
+    """A block that is checked as a rigid wall, then row by row, then on slip surfaces behind it and through it."""
+
     left_out = Label(FacedNote.OUT_OF_SCOPE)
     row_kinds: tuple[CheckKind, ...]
     """The checks of a row, in order. The effect of the first is its tension."""

@@ -25,6 +25,8 @@ NailWarning = Enum("NailWarning", "FACING SKIN_FRICTION NO_CORROSION SEEPAGE")
 
 
 class NailedMethod(FacedMethod):
+    """A block of ground in place, which is also checked at each lift of its dig."""
+
     bears_on_ground = False
     row_kinds = NailCheck.BAR, NailCheck.BOND, NailCheck.HEAD
 

@@ -26,6 +26,8 @@ _USUAL_LENGTH, _WIDEST = 0.5, 1.25  # in heights of the wall, and in m
 
 
 class ReinforcedSoilMethod(FacedMethod):
+    """A block of fill, whose layers hold by friction."""
+
     row_kinds = tuple(StripCheck)
 
     def loads(self, project: Project, body: Body, state: State) -> FillActions:

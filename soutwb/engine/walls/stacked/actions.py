@@ -126,10 +126,9 @@ class StackActions(CharacteristicActions):
         found = []
         for a, b in pairwise(self._outline):
             if abs(a[0] - b[0]) > 1e-9:
-                forces = weights.soil("", self.behind, _floor(a, b), self.project.ground.back, self.state.quake)
-                found += [
-                    f if b[0] > a[0] else replace(f, horizontal=-f.horizontal, vertical=-f.vertical) for f in forces
-                ]
+                way = 1.0 if b[0] > a[0] else -1.0
+                for force in weights.soil("", self.behind, _floor(a, b), self.project.ground.back, self.state.quake):
+                    found.append(replace(force, horizontal=way * force.horizontal, vertical=way * force.vertical))
         return found
 
     def reactions(self, combinations: Combinations, is_design: bool) -> Reactions:
@@ -137,7 +136,9 @@ class StackActions(CharacteristicActions):
         backwards = None
         if is_design and self.state.quake and self._buried < (self.body.top - self.body.foot) / 2:
             kept = (force for force in self.forces if force.nature != "seismic increase")
-            forces = [replace(f, horizontal=-f.horizontal) if f.nature == "inertia" else f for f in kept]
+            forces = [
+                replace(force, horizontal=-force.horizontal) if force.nature == "inertia" else force for force in kept
+            ]
             backwards = Alternative(forces, lambda name: Label(StackName.SHAKEN_BACKWARDS, combination=name))
         found = Reactions.of(self.seat, self.forces, combinations, self, backwards)
         return self._leaning(found) if is_design and self.body.tilt else found

@@ -39,6 +39,8 @@ class Joint(NamedTuple):
 
 
 class JointTable(NamedTuple):
+    """The joints from the top down, then the base."""
+
     joints: list[Joint]
 
 
@@ -74,6 +76,8 @@ def _joint_checks(case: LoadCase, rank: int, code: Code) -> Iterator[Check]:
 
 
 class StackedMethod(BaseMethod):
+    """What stands on each joint is checked as a wall of its own."""
+
     construction = "courses"
     left_out = Label(StackNote.OUT_OF_SCOPE)
 

@@ -102,7 +102,8 @@ class Stack(Body):
         base = Polyline(self.courses[-1][:2])
         if self.rear < self.heel + 1e-9:
             return base
-        return reduce(Polyline.minimum, (_padded(c[:3], _HIGH) for c in self.courses)).cut(self.toe, self.rear)
+        lower_sides = (_padded(course[:3], _HIGH) for course in self.courses)
+        return reduce(Polyline.minimum, lower_sides).cut(self.toe, self.rear)
 
     @cached_property
     def bottom(self) -> float:
@@ -131,4 +132,5 @@ class Stack(Body):
 
 
 def _padded(points: Sequence[Point], outside: float) -> Polyline:
+    """The line through the points, which jumps to another level beyond them."""
     return Polyline(((points[0][0], outside), *points, (points[-1][0], outside)))

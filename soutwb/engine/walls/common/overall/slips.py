@@ -23,7 +23,7 @@ from soutwb.engine.walls.common.overall.geometry import SlopeGeometry
 from soutwb.engine.walls.common.states import State
 from soutwb.model.polyline import Point, Polyline
 
-SlipMethod = Enum("SlipMethod", "BISHOP FELLENIUS SPENCER")
+SlipMethod = Enum("SlipMethod", {"BISHOP": "bishop", "FELLENIUS": "fellenius", "SPENCER": "spencer"})
 SlipName = Enum("SlipName", "CASE SURFACE TAG FACTOR CENTRE_X CENTRE_LEVEL RADIUS RADII LIFT_FLOOR")
 _POINTS = 41
 _PLANE = 0.02  # radians: an arc of a smaller angle is shown as a plane
@@ -110,6 +110,7 @@ class GivenSlip(Slip):
 
     @classmethod
     def of(cls, problem: SlipProblem, line: Polyline) -> "GivenSlip | None":
+        """Its solution by Spencer's method; None if there is none."""
         solution = spencer(problem.model, line)
         return cls(problem, line, solution.factor, SlipMethod.SPENCER, solution) if solution else None
 
@@ -124,8 +125,7 @@ class CircleSlip(Slip):
     def of(cls, problem: SlipProblem, circle: CriticalCircle, method: str) -> "CircleSlip":
         (xs,), (levels,) = circle.arc.points(np.linspace(circle.arc.start, circle.arc.end, _POINTS).T)
         line = Polyline(tuple(zip(xs.tolist(), levels.tolist(), strict=True)))
-        named = SlipMethod.BISHOP if method == "bishop" else SlipMethod.FELLENIUS
-        return cls(problem._replace(model=circle.model), line, circle.factor, named, circle)
+        return cls(problem._replace(model=circle.model), line, circle.factor, SlipMethod(method), circle)
 
     @property
     def is_plane(self) -> bool:
@@ -140,11 +140,12 @@ class CircleSlip(Slip):
         return float(self.circle.arc.radius[0])
 
     def fellenius_factor(self) -> float | None:
+        """F by Fellenius's method on the same circle; None if nothing drives it."""
         factor = float(MomentBalance(self.circle.model, self.circle.arc).factors("fellenius", self.factor)[0])
         return factor if factor < math.inf else None
 
     def sums(self) -> CircleSums:
-        model, factor, method = self.circle.model, np.array([self.factor]), self.method.name.lower()
+        model, factor, method = self.circle.model, np.array([self.factor]), self.method.value
         balance = MomentBalance(model, self.circle.arc)
         (mobilised, _, driving), (shear, _, free) = balance.moments(factor, method), balance.base_shear(factor, method)
         weight = balance.slices.weight + (1 + model.kv) * free

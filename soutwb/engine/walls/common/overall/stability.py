@@ -83,20 +83,19 @@ class OverallStability:
             sections=(section,),
             warning_ids=(*results.warning_ids, *self._warnings(slips)),
             basis=replace(basis, situations=(*basis.situations, *used)),
-            pending=partial(self._with_unfactored, slips, list(shown)),
+            pending=partial(self._with_unfactored, slips, list(shown), self._unfactored_on_given()),
         )
 
-    def _with_unfactored(self, slips: list[Slip], shown: list[Slip], results: Results) -> Results:
+    def _with_unfactored(
+        self, slips: list[Slip], shown: list[Slip], on_given: float | None, results: Results
+    ) -> Results:
         """The results with the unfactored factors, which no check needs, and their circle if it adds anything."""
-        section, terms = results.sections[0], plain_terms(self.project)
-        given_before = list(self._warnings(slips))
-        problems = self._problems(UNFACTORED, terms)
+        section, terms, given_before = results.sections[0], plain_terms(self.project), list(self._warnings(slips))
         shaken = [replace(state, quake=quake) for quake, _ in quakes(self.project) for state in terms]
-        static, seismic = (self._worst_circle(one, "bishop") for one in (problems, self._problems(UNFACTORED, shaken)))
-        on_given = [slip for _, slip in self._given_slips(problems)]
-        spencer = min((slip.factor for slip in on_given if slip), default=None) if all(on_given) else None
+        static = self._worst_circle(self._problems(UNFACTORED, terms), "bishop")
+        seismic = self._worst_circle(self._problems(UNFACTORED, shaken), "bishop")
         on_circle = (static.factor, static.fellenius_factor()) if static else (None, None)
-        factors = *on_circle, seismic.factor if seismic else None, spencer
+        factors = *on_circle, seismic.factor if seismic else None, on_given
         section = replace(section, values=(*section.values, *_values(factors)))
         if static and all(abs(slip.factor / static.factor - 1) > _ALIKE for slip in shown):
             name = Label(SlipCaption.UNFACTORED_CASE, trial=static.problem.name)
@@ -105,13 +104,17 @@ class OverallStability:
         others = (warning for warning in results.warning_ids if warning not in given_before)
         return replace(results, sections=(section,), warning_ids=(*others, *self._warnings([*slips, static])))
 
+    def _unfactored_on_given(self) -> float | None:
+        """Spencer's factor on the given surface. It is not left pending, as it may refuse that surface."""
+        problems = self._problems(UNFACTORED, plain_terms(self.project)) if self.project.design.slip_surface else []
+        slips = [slip for _, slip in self._given_slips(problems)]
+        return min((slip.factor for slip in slips if slip), default=None) if all(slips) else None
+
     def _factor_set(self, situation: Situation) -> FactorSet:
-        factors = {
-            key: value for key, value in situation.factors.items() if key != "overall_lift" or self.project.nails
-        }
-        return replace(
-            situation.factor_set, id=Label(SlipCaption.FACTOR_SET, situation=situation.title), factors=factors
-        )
+        name, factors = Label(SlipCaption.FACTOR_SET, situation=situation.title), dict(situation.factors)
+        if not self.project.nails:
+            factors.pop("overall_lift", None)
+        return replace(situation.factor_set, id=name, factors=factors)
 
     def _problems(self, situation: Situation, tried: Iterable[State]) -> list[SlipProblem]:
         """Each geometry of these states. Lifts are checked in the fundamental combinations only."""
@@ -159,13 +162,13 @@ class OverallStability:
         line = self.project.design.slip_surface
         if line is None or not problems:
             return []
-        whole = [problem for problem in problems if problem.geometry.check is SlipCheck.CIRCLE]
-        cuts = [(one, cut) for one in whole if (cut := given.trimmed(one.geometry.oriented(line), one.model))]
-        if not cuts:
+        whole = (problem for problem in problems if problem.geometry.check is SlipCheck.CIRCLE)
+        cuts = [(problem, given.trimmed(problem.geometry.oriented(line), problem.model)) for problem in whole]
+        if not any(cut for _, cut in cuts):
             raise InputError(
                 given.FIELD, tr("cuts off no ground; allowed: points under it, with both ends on it or above it")
             )
-        found = [(problem, GivenSlip.of(problem, cut)) for problem, cut in cuts]
+        found = [(problem, GivenSlip.of(problem, cut)) for problem, cut in cuts if cut]
         return [(problem, slip) for problem, slip in found if slip is None or slip.factor < math.inf]
 
     def _warnings(self, slips: Iterable[Slip | None]) -> Iterator[Label]:
@@ -209,6 +212,7 @@ def _values(factors: Iterable[float | None]) -> list[Value]:
 
 
 def _caveat(model: SlopeModel) -> Label:
+    """What a factored slip is shown with."""
     is_free = any(load.is_free for loads in (model.surface_loads, model.horizontal_loads) for load in loads)
     return Label(SlipCaption.FREE_LOADS if is_free else SlipCaption.FACTORED)
 

@@ -22,11 +22,8 @@ def _with_factor(slip: Slip, working: str) -> str:
 
 @text_of(CircleSlip)
 def _circle(slip: CircleSlip) -> str:
-    points, sums, is_bishop = (
-        (slip.centre, slip.points[0], slip.points[-1]),
-        slip.sums(),
-        slip.method is SlipMethod.BISHOP,
-    )
+    sums, is_bishop = slip.sums(), slip.method is SlipMethod.BISHOP
+    points = slip.centre, slip.points[0], slip.points[-1]
     (x, level), (x0, z0), (x1, z1) = ((round(value, 2) + 0.0 for value in point) for point in points)
     circle = tr(
         "the circle of centre ({x:.2f}, {level:.2f}) and radius {radius:.2f}", x=x, level=level, radius=slip.radius
@@ -34,7 +31,7 @@ def _circle(slip: CircleSlip) -> str:
     working = tr(
         "{method}, on {shape}, from ({x0:.2f}, {z0:.2f}) to ({x1:.2f}, {z1:.2f}); F = (Σ "
         "{strength}{ties})/(Σ W sin α + other moments/R) = {resisting:.2f}/{driving:.2f}",
-        method=slip.method.name.capitalize(),
+        method=slip.method.value.capitalize(),
         shape=tr("a plane") if slip.is_plane else circle,
         x0=x0,
         z0=z0,
