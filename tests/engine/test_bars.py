@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import soutwb
-from soutwb.engine.mechanics.combinations import UNFACTORED, combinations
+from soutwb.engine.mechanics.combinations import combinations
 from soutwb.engine.reinforcement.anchorage import Anchorage, BarEnd
 from soutwb.engine.reinforcement.envelope import face_envelope
 from soutwb.engine.reinforcement.forces import NORMAL, Block, DesignCase, SectionForces, shear_and_moment
@@ -17,6 +17,7 @@ from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2 import anchorage
 from soutwb.engine.standards.ec2.annex import RECOMMENDED
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.model.structure.imposed import ImposedRows
 from tests import pits
 from tests.families import checks_of

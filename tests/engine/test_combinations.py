@@ -75,7 +75,7 @@ def test_the_contact_pressure_balances_the_forces_wherever_the_wall_stands():
         assert reaction.pressure is None or reaction.pressure.integral(-0.5, 1.0)[0] == approx(part)
 
 
-@pytest.mark.parametrize("wall", ["gabion-wall"])
+@pytest.mark.parametrize("wall", ["guelma", "masonry-wall", "gabion-wall"])
 def test_only_the_combinations_that_govern_are_named(wall, monkeypatch):
     """Six variable loads make 64 times as many combinations."""
     named, name = [], Combinations.name

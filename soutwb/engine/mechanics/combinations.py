@@ -19,9 +19,6 @@ from soutwb.engine.results import roles as r
 from soutwb.engine.results.labels import Label, Name, joined, parts_of
 from soutwb.engine.results.roles import Role
 from soutwb.engine.standards.code import Situation
-from soutwb.language import mark
-
-UNFACTORED = Situation(key="", name=mark("unfactored"), factors={})
 
 Term = Enum(
     "Term",
@@ -93,10 +90,6 @@ class Combination:
     @property
     def name(self) -> Name:
         return self.among.name(self.index)
-
-    @property
-    def factors(self) -> dict[Role, float]:
-        return dict(zip(self.among.rows, self.among.table[:-1, self.index].tolist(), strict=True))
 
     def factor(self, role: Role) -> float:
         return self.among.table.item(self.among.rows.get(role, -1), self.index)

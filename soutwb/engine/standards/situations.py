@@ -41,6 +41,7 @@ EMBEDDED_ONLY = frozenset(("passive_temporary", "anchor_block", "slab", "vertica
 
 CONCRETE = Situation("concrete", mark("ULS"), A1 | ANCHOR_FACTORS, structural=True)
 """For the structure, under a code that has no limit states for it."""
+UNFACTORED = Situation("", mark("unfactored"), {})
 PERMANENT_LOADS = Situation("", mark("permanent loads"), variable(0.0))
 
 
@@ -51,6 +52,13 @@ def fundamental(name: str, factors: Factors, key: str = "ultimate") -> Situation
 
 def service(name: str, factors: Factors) -> Situation:
     return Situation("service", name, factors | {"allowable": 1.0}, ("persistent",))
+
+
+def in_service(code: Code) -> tuple[Situation, Situation]:
+    """The characteristic and the quasi-permanent situation of the concrete, with the code's factors in service."""
+    given = next(situation for situation in code.situations if situation.key == "service")
+    whole = replace(given, name=mark("characteristic SLS"), events=("persistent",), structural=False)
+    return whole, replace(whole, name=mark("quasi-permanent SLS"), water=USUAL_WATER, quasi_permanent=True)
 
 
 def accidental(factors: Factors, quasi_permanent: bool = False, is_unsourced: bool = False) -> Situation:

@@ -1,14 +1,14 @@
 """A code's situation in one of its states."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
-from soutwb.engine.mechanics.combinations import UNFACTORED, Combinations, combinations
+from soutwb.engine.mechanics.combinations import Combinations, combinations
 from soutwb.engine.results.labels import Name
-from soutwb.engine.standards.code import USUAL_WATER, Code, Situation
+from soutwb.engine.standards.code import Situation
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.reaction import Reactions
-from soutwb.language import mark
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,3 @@ class LoadCase:
     def tipping(self) -> Reactions:
         """The same, with only the weights that count in overturning."""
         return self.loads.tipping(self.reactions)
-
-
-def in_service(code: Code) -> tuple[Situation, Situation]:
-    """The characteristic and the quasi-permanent situation of the concrete, with the code's factors in service."""
-    service = next(situation for situation in code.situations if situation.key == "service")
-    whole = replace(service, name=mark("characteristic SLS"), events=("persistent",), structural=False)
-    return whole, replace(whole, name=mark("quasi-permanent SLS"), water=USUAL_WATER, quasi_permanent=True)

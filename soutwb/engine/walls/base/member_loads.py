@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from typing import Literal
 
-from soutwb.engine.mechanics.combinations import UNFACTORED, Combination, combinations
+from soutwb.engine.mechanics.combinations import Combination, combinations
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
 from soutwb.engine.results.labels import Name, joined
 from soutwb.engine.results.load_cases import DesignSituation, LoadCombination, MemberLoads, Pressure, WallOnBase
 from soutwb.engine.results.sections import Section
 from soutwb.engine.standards.code import Code, Situation
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.method import BaseMethod

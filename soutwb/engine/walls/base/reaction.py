@@ -19,7 +19,7 @@ from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import CheckId
-from soutwb.engine.results.labels import Label, Name, Wording
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.common.body import Body
 from soutwb.model.polyline import Polyline
@@ -164,7 +164,7 @@ class Reactions:
     @cached_property
     def eccentricity(self) -> Array:
         """e = M/N′ along the base, positive towards the toe. NaN where the wall floats."""
-        return self.moment / np.where(self.normal > NIL, self.normal, math.nan)
+        return _ratio(self.moment, self.normal, self.normal > NIL)
 
     @cached_property
     def effective_width(self) -> Array:
@@ -203,7 +203,7 @@ class Reactions:
     def reference_pressure(self, rule: str) -> Array:
         """The `greatest` pressure, `navier`'s at three quarters of the compressed width, or `meyerhof`'s N′/B′."""
         if rule == "meyerhof":
-            return self.normal / np.where(self.stands, self.effective_width, math.nan)
+            return _ratio(self.normal, self.effective_width, self.stands)
         return self.max_pressure if rule == "greatest" else (3 * self.max_pressure + self.min_pressure) / 4
 
     def contact_force(self, start: Array | float = -math.inf, end: Array | float = math.inf) -> tuple[Array, Array]:
@@ -212,6 +212,10 @@ class Reactions:
         a, b, slope = np.maximum(start, x0), np.minimum(end, x1), (sigma1 - sigma0) / (x1 - x0)
         sigma_a, sigma_b, length = sigma0 + slope * (a - x0), sigma1 - slope * (x1 - b), np.maximum(b - a, 0.0)
         return length * (sigma_a + sigma_b) / 2, length * (sigma_a * (2 * a + b) + sigma_b * (a + 2 * b)) / 6
+
+
+def _ratio(a: Array, b: Array, exists: NDArray[np.bool_]) -> Array:
+    return np.divide(a, b, out=np.full(len(a), math.nan), where=exists)
 
 
 class _Entry:
@@ -293,10 +297,3 @@ class Reaction:
     ) -> Check:
         """A check that is made in this combination."""
         return Check(key, effect, resistance, unit, self.name, working=working, rests_on=self, source=source)
-
-    @property
-    def why_unbalanced(self) -> str:  # BRIDGE
-        return str(self.imbalance)
-
-    def sheets(self) -> Any:  # BRIDGE
-        return Wording.write("sheets", self)

@@ -5,15 +5,15 @@ from enum import Enum
 from typing import Literal, NamedTuple
 
 from soutwb.engine.arrays import Array
-from soutwb.engine.mechanics.combinations import UNFACTORED
 from soutwb.engine.mechanics.pressure.passive import passive_coefficient, passive_pressure
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Case, Diagram, Force, TemporaryWorks, Value, coefficient_values
 from soutwb.engine.results.labels import Label, Name, joined
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.registry import CODES
+from soutwb.engine.standards.situations import UNFACTORED, in_service
 from soutwb.engine.walls.base.actions import Cause, CharacteristicActions
-from soutwb.engine.walls.base.load_case import LoadCase, in_service
+from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.reaction import NIL, Reaction
 from soutwb.engine.walls.base.sliding import BaseSliding
 from soutwb.engine.walls.base.virtual_back import total

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.engine.mechanics.combinations import UNFACTORED, combinations
+from soutwb.engine.mechanics.combinations import combinations
 from soutwb.engine.reinforcement.forces import Block, DesignCase, SectionForces, shear_and_moment
 from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.punching import Head, between_heads, punching_check
@@ -17,6 +17,7 @@ from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import DesignSection, LimitState
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.common.body import Body
 from soutwb.model import Anchor, Project
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from soutwb.engine.results.load_cases import Construction
 from soutwb.engine.standards.code import Code, Situation
-from soutwb.engine.walls.base.load_case import in_service
+from soutwb.engine.standards.situations import in_service
 from soutwb.engine.walls.base.method import BaseMethod, SectionLoading, StructuralResults
 from soutwb.engine.walls.concrete.design import ReinforcedWall
 

@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 
 from soutwb.engine.angles import tand
-from soutwb.engine.mechanics.combinations import UNFACTORED
 from soutwb.engine.results.cases import Case
 from soutwb.engine.results.labels import joined, parts_of
 from soutwb.engine.results.load_cases import DesignSituation, SpringSupport, StageForces, WallOnSprings
 from soutwb.engine.results.sections import Section
 from soutwb.engine.standards.ec3.members import MODULUS
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.embedded.diagrams import DrawnStage
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.springs import prestress, support_stiffness

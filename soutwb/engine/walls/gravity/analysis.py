@@ -8,7 +8,7 @@ from functools import cache
 import numpy as np
 
 from soutwb.engine.arrays import Array
-from soutwb.engine.mechanics.combinations import UNFACTORED, governing_index
+from soutwb.engine.mechanics.combinations import governing_index
 from soutwb.engine.reinforcement.forces import MOMENT, SWAY, SectionForces
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
@@ -16,6 +16,7 @@ from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2 import plain
 from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.standards.sources import ec2_clause
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase

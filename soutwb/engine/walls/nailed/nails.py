@@ -8,13 +8,14 @@ import numpy as np
 
 from soutwb.engine.angles import cosd
 from soutwb.engine.arrays import Array
-from soutwb.engine.mechanics.combinations import UNFACTORED, Combinations, combinations, governing_index
+from soutwb.engine.mechanics.combinations import Combinations, combinations, governing_index
 from soutwb.engine.results import roles
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import NailCheck
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards import soil_nailing
 from soutwb.engine.standards.code import Code, Situation
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.standards.sources import OWN_RULE, unconfirmed
 from soutwb.engine.walls.base.actions import PressuresOnWall
 from soutwb.engine.walls.faced.actions import RowActions

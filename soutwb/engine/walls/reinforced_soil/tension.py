@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from soutwb.engine.arrays import Array
-from soutwb.engine.mechanics.combinations import UNFACTORED
 from soutwb.engine.mechanics.pressure.coefficients import rankine_active
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
 from soutwb.engine.standards.nf_p94 import reinforced_fill
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.reaction import Reaction, Reactions

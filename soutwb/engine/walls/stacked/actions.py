@@ -12,10 +12,11 @@ from itertools import pairwise
 import numpy as np
 
 from soutwb.engine.angles import cosd, sind
-from soutwb.engine.mechanics.combinations import UNFACTORED, Combinations
+from soutwb.engine.mechanics.combinations import Combinations
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force, Trace
 from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from soutwb.engine.angles import tand
-from soutwb.engine.mechanics.combinations import UNFACTORED
 from soutwb.engine.mechanics.pressure.surcharges import Patch
 from soutwb.engine.mechanics.slope.model import (
     ANYWHERE,
@@ -26,6 +25,7 @@ from soutwb.engine.results.cases import Force, TemporaryWorks
 from soutwb.engine.results.ids import SlipCheck
 from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.code import Situation
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
 from soutwb.model import Anchor, Layer, Project, Surcharge

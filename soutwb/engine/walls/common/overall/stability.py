@@ -7,7 +7,6 @@ from enum import Enum
 from functools import cache, cached_property, lru_cache, partial
 from typing import NamedTuple
 
-from soutwb.engine.mechanics.combinations import UNFACTORED
 from soutwb.engine.mechanics.slope import given
 from soutwb.engine.mechanics.slope.model import SlopeModel
 from soutwb.engine.mechanics.slope.search import CircleSearch
@@ -17,6 +16,7 @@ from soutwb.engine.results.ids import SlipCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import FactorSet, Results
 from soutwb.engine.standards.code import Code, Situation
+from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.common.overall.geometry import SlopeGeometry, hillsides
 from soutwb.engine.walls.common.overall.slips import CircleSlip, GivenSlip, Slip, SlipProblem
 from soutwb.engine.walls.common.site import SLACK
