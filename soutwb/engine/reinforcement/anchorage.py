@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from soutwb.engine.reinforcement.layer import Materials
-from soutwb.engine.reinforcement.rules import Criterion, Rule, Rules, Tier
+from soutwb.engine.reinforcement.rules import Criterion, Rules, Tier, rule_ratio
 from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import RuleCheck
 from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.ec2 import anchorage as ec2
@@ -70,21 +72,35 @@ class Anchorage:
         return self.end.straight + (math.pi / 2 - 1) * radius + min(self.end.leg - radius, longest_leg)
 
 
-def anchorage_rule(rules: Rules, end: Callable[[Bars], BarEnd], materials: Materials) -> Criterion:
-    """That one end of a set of bars is long enough."""
+class AnchorageCriterion(Criterion):
+    """That each end of a set of bars is long enough. `ends` gives them for any size of bars."""
 
-    def sizes(bars: Bars) -> tuple[float, float]:
-        found = Anchorage(end(bars), bars, materials)
-        return found.l_bd, found.length
+    key, tier = RuleCheck.BAR_ANCHORAGE, Tier.ANCHORAGE
 
-    def working(bars: Bars) -> Anchorage:
-        return Anchorage(end(bars), bars, materials)
+    def __init__(self, rules: Rules, ends: Sequence[Callable[[Bars], BarEnd]], materials: Materials) -> None:
+        self.rules, self.ends, self.materials = rules, ends, materials
+        self._known: dict[tuple[float, float], tuple[list[float], float, float]] = {}
 
-    return Rule(RuleCheck.BAR_ANCHORAGE, rules, sizes, working, "8.4", Tier.ANCHORAGE)
+    def _of_ends(self, bars: Bars) -> tuple[list[float], float, float]:
+        """The utilisation of each end, the length that is needed beyond the roots, and the widest mandrel."""
+        if (size := (bars.diameter, bars.spacing)) not in self._known:
+            every = [Anchorage(end(bars), bars, self.materials) for end in self.ends]
+            length = max([found.l_bd for found in every if found.end.is_root])
+            mandrel = max([found.mandrel for found in every])
+            self._known[size] = [rule_ratio(found.l_bd, found.length) for found in every], length, mandrel
+        return self._known[size]
 
+    def utilisation(self, bars: Bars) -> float:
+        return max(self._of_ends(bars)[0])
 
-def anchored(bars: Bars, ends: Sequence[BarEnd], materials: Materials) -> tuple[float, float]:
-    """The length that the bars need beyond their roots, and the widest mandrel that any of their ends needs."""
-    every = [Anchorage(end, bars, materials) for end in ends]
-    length = max((found.l_bd for found in every if found.end.is_root), default=0.0)
-    return length, max((found.mandrel for found in every), default=0.0)
+    def length_and_mandrel(self, bars: Bars) -> tuple[float, float]:
+        return self._of_ends(bars)[1:]
+
+    def governing(self, bars: Bars) -> tuple[Check, Callable[[Bars], float]]:
+        end = self.ends[self._of_ends(bars)[0].index(self.utilisation(bars))]
+
+        def anchorage(some: Bars) -> Anchorage:
+            return Anchorage(end(some), some, self.materials)
+
+        rule = self.rules.rule(self.key, lambda some: attrgetter("l_bd", "length")(anchorage(some)), anchorage, "8.4")
+        return rule.check(bars), rule.utilisation

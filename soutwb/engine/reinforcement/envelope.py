@@ -14,31 +14,25 @@ _NEGLIGIBLE = 0.1
 """Second-order moments under this share of the first-order one are left out, EN 1992-1-1 §5.8.2."""
 _SQUAT = 0.2
 """Under this share of h fck, more compression only raises the resistance to bending."""
-_Cell = tuple[int, int]
-"""A row and a column of `SectionForces`."""
+_OF_MOMENT = {
+    "ultimate": SectionCheck.BENDING,
+    "characteristic": SectionCheck.STRESS,
+    "quasi-permanent": SectionCheck.CRACK,
+}
+"""What a moment is checked for at each limit state. Only ultimate shears are checked."""
 
 
-class Effects(NamedTuple):
-    """Moments that stretch a face, or shears that go with one, each with its axial force and its section's thickness.
+class Effect(NamedTuple):
+    """A moment that stretches a face, or a shear that goes with one, with its axial force and the thickness h.
 
-    They are in the order of the sections, and the greatest of each section comes first.
+    It is at a row and a column of `SectionForces`. The fields are arrays where it stands for many.
     """
 
-    cells: list[_Cell]
     size: Quantity
     normal: Quantity
     h: Quantity
-
-    def at(self, index: int) -> "Effects":
-        """One of them, in floats."""
-        return Effects([self.cells[index]], self.size.item(index), self.normal.item(index), self.h.item(index))
-
-    def by_section(self) -> dict[int, list[int]]:
-        """Their indices, for each row that has any."""
-        found: dict[int, list[int]] = {}
-        for index, (row, _) in enumerate(self.cells):
-            found.setdefault(row, []).append(index)
-        return found
+    row: int = 0
+    column: int = 0
 
 
 class FaceEnvelope(NamedTuple):
@@ -46,48 +40,42 @@ class FaceEnvelope(NamedTuple):
 
     forces: SectionForces
     sign: int
-    effects: dict[SectionCheck, Effects]
-    """For each check that it needs."""
-    in_tension: set[int]
-    """The rows at which an ultimate combination puts the face in tension."""
+    effects: dict[SectionCheck, dict[int, list[Effect]]]
+    """For each kind of check and each row that need one, the greatest first."""
+
+    @property
+    def in_tension(self) -> list[int]:
+        """The rows at which an ultimate moment is beyond the middle third, and so puts the face in tension."""
+        bending = self.effects.get(SectionCheck.BENDING, {}).items()
+        return [row for row, every in bending if any(m > max(n * h / 6, 0.0) + 1e-6 for m, n, h, _, _ in every)]
 
 
 def face_envelope(forces: SectionForces, sign: int, f_ck: float) -> FaceEnvelope:
-    """Bending and shear are ultimate, the stresses are characteristic, and the crack width is quasi-permanent."""
+    """The combinations that can govern are the Pareto front of the effect and of the axial force."""
+    envelope = FaceEnvelope(forces, sign, {})
     if not forces.sections:
-        return FaceEnvelope(forces, sign, {}, set())
+        return envelope
     ultimate, normal = forces.columns("ultimate"), forces.forces[NORMAL]
     has_normal = normal.any()
     moment = _design_moment(forces, sign, ultimate) if has_normal else sign * forces.forces[MOMENT]
-    stretched = moment >= 0
-    meets_shear = stretched | forces.reverses
+    meets_shear = (moment >= 0) | forces.reverses
     if not meets_shear.any():
-        return FaceEnvelope(forces, sign, {}, set())
+        return envelope
     shear = np.abs(forces.forces[SHEAR])
-
-    def front(size: Array, acts: Mask, way: int = 1) -> list[_Cell]:
-        ranked = np.where(acts, size, -1.0)
-        return _pareto_front(ranked, way * normal) if has_normal else _greatest(ranked)
-
-    bent, in_service = stretched & ultimate, stretched & forces.columns("characteristic")
-    cells = {
-        SectionCheck.BENDING: front(moment, bent),
-        SectionCheck.SHEAR: front(shear, meets_shear & ultimate & (shear > 0)),
-        SectionCheck.CRACK: front(moment, stretched & forces.columns("quasi-permanent")),
-        SectionCheck.STRESS: front(moment, in_service),
-    }
-    if has_normal:  # compression stresses the concrete, and a great deal of it also lowers the resistance to bending
-        cells[SectionCheck.STRESS] += front(moment, in_service, -1)
-        if (is_squat := (bent & (normal > _SQUAT * f_ck * forces.thickness[:, None])).any(axis=1)).any():
-            cells[SectionCheck.BENDING] += front(moment, bent & is_squat[:, None], -1)
-    effects = {}
-    for kind, found in cells.items():
-        if found := sorted(dict.fromkeys(found), key=lambda cell: cell[0]):
-            at, size = tuple(np.array(found).T), shear if kind is SectionCheck.SHEAR else moment
-            effects[kind] = Effects(found, size[at], normal[at], forces.thickness[at[0]])
-    kern = np.maximum(normal * forces.thickness[:, None] / 6, 0.0) if has_normal else 0.0
-    in_tension = (ultimate & (moment > kern + 1e-6)).any(axis=1)
-    return FaceEnvelope(forces, sign, effects, set(in_tension.nonzero()[0].tolist()))
+    sizes, axial = [moment, np.where(meets_shear & ultimate & (shear > 0), shear, -1.0)], [normal, normal]
+    if has_normal:  # more compression stresses the concrete, and a great deal of it lowers the resistance to bending
+        is_squat = (ultimate & (moment >= 0) & (normal > _SQUAT * f_ck * forces.thickness[:, None])).any(axis=1)
+        sizes.append(np.where(forces.columns("characteristic") | (ultimate & is_squat[:, None]), moment, -1.0))
+        axial.append(-normal)
+    thickness, last, least = forces.thickness.tolist(), None, 0.0
+    for front, row, limit, size, compression, column in _candidates(forces, np.array(sizes), np.array(axial)):
+        if (front, row, limit) != last or compression < least - 1e-9:
+            last, least = (front, row, limit), compression
+            kind = SectionCheck.SHEAR if front == 1 else _OF_MOMENT[limit]
+            effect = Effect(-size, -compression if front == 2 else compression, thickness[row], row, column)
+            if effect not in (found := envelope.effects.setdefault(kind, {}).setdefault(row, [])):
+                found.append(effect)
+    return envelope
 
 
 def _design_moment(forces: SectionForces, sign: int, ultimate: Mask) -> Array:
@@ -98,25 +86,19 @@ def _design_moment(forces: SectionForces, sign: int, ultimate: Mask) -> Array:
     return np.where(size < of_tension, of_tension, sign * moment + added)
 
 
-def _greatest(size: Array) -> list[_Cell]:
-    """The first greatest effect of each section. Negative sizes do not count."""
-    columns = size.argmax(axis=1).tolist()
-    return [(row, column) for row, column in enumerate(columns) if size.item(row, column) >= 0]
+def _candidates(forces: SectionForces, size: Array, normal: Array) -> list[tuple[int, int, str, float, float, int]]:
+    """In each load case, the greatest effect and those that have less compression. Negative ones do not count.
 
-
-def _pareto_front(size: Array, normal: Array) -> list[_Cell]:
-    """The effects of each section that no other exceeds with less compression. Negative sizes do not count."""
-    greatest = np.arange(len(size))[:, None], size.argmax(axis=1)[:, None]
-    rows, columns = at = np.nonzero((size >= 0) & ((size == size[greatest]) | (normal < normal[greatest])))
-    compression = normal[at]
-    order = np.lexsort((compression, -size[at], rows))
-    front: list[_Cell] = []
-    last_row, least = -1, 0.0
-    for row, column, axial in zip(*(values[order].tolist() for values in (rows, columns, compression)), strict=True):
-        if row != last_row or axial < least - 1e-9:
-            front.append((row, column))
-            last_row, least = row, axial
-    return front
+    The arrays are fronts × sections × columns. The result is in order: the front, the row, the limit state, minus the
+    effect, its axial force, and its column.
+    """
+    starts, counts, limits = forces.case_columns
+    is_greatest = size == np.fmax.reduceat(size, starts, axis=2).repeat(counts, axis=2)
+    with_greatest = np.minimum.reduceat(np.where(is_greatest, normal, np.inf), starts, axis=2).repeat(counts, axis=2)
+    is_kept = (size >= 0) & (is_greatest | (normal < with_greatest))
+    front, row, column = at = is_kept.nonzero()
+    figures = front, row, limits[column], -size[at], normal[at], column
+    return sorted(zip(*(values.tolist() for values in figures), strict=True))
 
 
 def leading_sections(forces: SectionForces, among: list[int]) -> Iterator[DesignSection]:

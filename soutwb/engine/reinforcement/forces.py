@@ -144,6 +144,12 @@ class SectionForces:
                 spans.append((block, case, slice(start, start := start + len(case.combinations)), first))
         return spans
 
+    @cached_property
+    def case_columns(self) -> tuple[NDArray[np.intp], NDArray[np.intp], NDArray[np.object_]]:
+        """The first column of each case and its number of columns; and the limit state of each column."""
+        starts, counts = np.array([(span.start, span.stop - span.start) for _, _, span, _ in self._spans]).T
+        return starts, counts, np.array([case.limit for _, case, _, _ in self._spans], object).repeat(counts)
+
     def columns(self, *limits: LimitState, with_variants: bool = True) -> Mask:
         """Which columns are at these limit states, or at any if none is named."""
         found = np.zeros(self.forces.shape[2], bool)
@@ -176,6 +182,8 @@ class SectionForces:
     def with_reversals(self) -> SectionForces:
         """The same, with the changes of sign between the adjacent sections of each member."""
         signs = np.array([self.forces[MOMENT] > 1e-3, self.forces[MOMENT] < -1e-3])
+        if not signs[1].any():
+            return self
         first_of_case: dict[Name, slice] = {}
         variants = []
         for block, case, columns, _ in self._spans:

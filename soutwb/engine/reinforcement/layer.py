@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from soutwb.engine.arrays import Quantity, maximum, where
-from soutwb.engine.reinforcement.envelope import Effects
+from soutwb.engine.reinforcement.envelope import Effect
 from soutwb.engine.reinforcement.forces import SectionForces
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
@@ -61,6 +61,10 @@ class BarSizes:
         return self.ranks[bars.diameter, bars.spacing]
 
 
+def with_area(bars: Bars) -> Label:
+    return Label(LayerText.WITH_AREA, bars=bars)
+
+
 def for_each(bars: Bars | BarSizes, figure: Callable[[Bars], float]) -> Quantity:
     """A figure of one size of bars, or a column of those of several."""
     return figure(bars) if isinstance(bars, Bars) else np.array([[figure(one)] for one in bars.choices])
@@ -74,7 +78,7 @@ class SectionWorking(NamedTuple):
     bars: Bars
     forces: SectionForces
     sign: int
-    effect: Effects
+    effect: Effect
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,9 +86,9 @@ class BarLayer:
     """Bars at a given cover. A method takes one size of bars and one effect, or gives sizes × effects."""
 
     name: Name
-    cover: float
+    cover: Quantity
     materials: Materials
-    w_max: float
+    w_max: Quantity
 
     def depth(self, h: Quantity, bars: Bars | BarSizes) -> Quantity:
         """The effective depth d."""
@@ -94,38 +98,38 @@ class BarLayer:
         """The distance between adjacent bars."""
         return bars.spacing
 
-    def moment_resistance(self, bars: Bars | BarSizes, at: Effects) -> Quantity:
+    def moment_resistance(self, bars: Bars | BarSizes, at: Effect) -> Quantity:
         d, f_cd, f_yd = self.depth(at.h, bars), self.materials.f_cd, self.materials.f_yd
         return bending.moment_resistance(bars.area, d, at.h, at.normal, f_cd, f_yd)
 
-    def bending_steel(self, bars: Bars | BarSizes, at: Effects) -> Quantity:
+    def bending_steel(self, bars: Bars | BarSizes, at: Effect) -> Quantity:
         """The area that an ultimate moment calls for, at the depth of these bars."""
         d, f_cd, f_yd = self.depth(at.h, bars), self.materials.f_cd, self.materials.f_yd
         return bending.required_steel(at.size, d, at.h, at.normal, f_cd, f_yd)
 
-    def axial_stress(self, at: Effects) -> Quantity:
+    def axial_stress(self, at: Effect) -> Quantity:
         return shear.axial_stress(at.normal, at.h, self.materials.f_ck, self.materials.annex)
 
-    def shear_resistance(self, bars: Bars | BarSizes, at: Effects) -> Quantity:
+    def shear_resistance(self, bars: Bars | BarSizes, at: Effect) -> Quantity:
         d, f_ck, annex = self.depth(at.h, bars), self.materials.f_ck, self.materials.annex
         return shear.shear_strength(bars.area, d, f_ck, self.axial_stress(at), annex) * d
 
-    def shear_steel(self, bars: Bars, at: Effects) -> Quantity:
+    def shear_steel(self, bars: Bars, at: Effect) -> Quantity:
         """The area with which a shear needs no links, at the depth of these bars."""
         d, f_ck, annex = self.depth(at.h, bars), self.materials.f_ck, self.materials.annex
         return shear.required_steel(at.size, d, f_ck, self.axial_stress(at), annex)
 
-    def stresses(self, bars: Bars | BarSizes, at: Effects) -> serviceability.Stresses:
+    def stresses(self, bars: Bars | BarSizes, at: Effect) -> serviceability.Stresses:
         return serviceability.stresses(bars.area, self.depth(at.h, bars), at.h, at.size, at.normal)
 
-    def crack(self, bars: Bars | BarSizes, at: Effects) -> serviceability.Crack:
+    def crack(self, bars: Bars | BarSizes, at: Effect) -> serviceability.Crack:
         d, f_ck, annex = self.depth(at.h, bars), self.materials.f_ck, self.materials.annex
         stresses = serviceability.stresses(bars.area, d, at.h, at.size, at.normal)
         return serviceability.crack(
             bars.area, d, at.h, bars.diameter, self.pitch(bars), self.cover, f_ck, stresses, annex
         )
 
-    def verified(self, kind: SectionCheck, bars: Bars | BarSizes, at: Effects) -> tuple[Quantity, Quantity]:
+    def verified(self, kind: SectionCheck, bars: Bars | BarSizes, at: Effect) -> tuple[Quantity, Quantity]:
         """The effect and the resistance of one kind of check. Of the two stresses, that which is nearer its limit."""
         if kind is SectionCheck.BENDING:
             return at.size, self.moment_resistance(bars, at)
@@ -149,10 +153,10 @@ class BarLayer:
         return maximum(brittle, maximum(skin, serviceability.minimum_crack_steel(h, f_ck, f_yk)))
 
     def described(self, bars: Bars) -> Name:
-        return Label(LayerText.WITH_AREA, bars=bars.label, area=bars.area)
+        return with_area(bars)
 
     def check(self, key: MemberCheck, working: SectionWorking) -> Check:
         scale, unit, source = _SHOWN[key.kind]
         effect, resistance = self.verified(key.kind, working.bars, working.effect)
-        names = working.forces.entry(*working.effect.cells[0]).names
+        names = working.forces.entry(working.effect.row, working.effect.column).names
         return Check(key, effect * scale, resistance * scale, unit, *names, working, source=source)

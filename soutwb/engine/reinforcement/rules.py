@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, IntEnum
 from operator import attrgetter
 from typing import NamedTuple
@@ -48,22 +48,30 @@ class Criterion:
     def check(self, bars: Bars) -> Check:
         raise NotImplementedError
 
-    def governing(self, bars: Bars) -> Criterion:
-        """Of a criterion that covers several places or combinations, the one that is worst with these bars."""
-        return self
+    def governing(self, bars: Bars) -> tuple[Check, Callable[[Bars], float]]:
+        """Its check where it is worst with these bars, and the utilisation there with any others."""
+        return self.check(bars), self.utilisation
 
 
 def ratio(effect: float, resistance: float) -> float:
     return effect / resistance if resistance > 0 else math.inf
 
 
+def rule_ratio(size: float, limit: float) -> float:
+    """A rule that is exceeded by no more than a rounding error is met."""
+    return 1.0 if limit < size < limit * (1 + 1e-9) else ratio(size, limit)
+
+
 def meets(bars: Bars, criteria: Iterable[Criterion]) -> bool:
-    return all(criterion.utilisation(bars) <= 1 for criterion in criteria)
+    for criterion in criteria:  # noqa: SIM110 (twice as fast as `all`)
+        if not criterion.utilisation(bars) <= 1:
+            return False
+    return True
 
 
 @dataclass(eq=False)
 class Rule(Criterion):
-    """A rule of detailing. It is met if it is exceeded by no more than a rounding error."""
+    """A rule of detailing."""
 
     key: RuleCheck
     of_set: Rules
@@ -71,18 +79,19 @@ class Rule(Criterion):
     working: Working
     clause: str
     """That of EN 1992-1-1; empty for a rule of our own."""
-    tier: Tier = Tier.RULE
+    tier = Tier.RULE
+    _known: dict[tuple[float, float], float] = field(default_factory=dict)
 
     def utilisation(self, bars: Bars) -> float:
-        found = ratio(*self.sizes(bars))
-        return 1.0 if 1 < found < 1 + 1e-9 else found
+        if (found := self._known.get((bars.diameter, bars.spacing))) is None:
+            found = self._known[bars.diameter, bars.spacing] = rule_ratio(*self.sizes(bars))
+        return found
 
     def check(self, bars: Bars) -> Check:
         is_area = self.key in (RuleCheck.MINIMUM_STEEL, RuleCheck.MAXIMUM_STEEL)
         scale, unit = (1e4, "cm²/m") if is_area else (1e3, "mm")
         size, limit = self.sizes(bars)
-        if limit < size < limit * (1 + 1e-9):
-            size = limit
+        size = limit if rule_ratio(size, limit) == 1 else size
         working = Label(
             RuleText.OF_SET, name=self.of_set.name, bars=self.of_set.described(bars), rule=self.working(bars)
         )

@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
+from soutwb.engine.reinforcement.anchorage import AnchorageCriterion
 from soutwb.engine.reinforcement.rules import Criterion, Tier, meets
 from soutwb.engine.results.bars import Bars, BarSetId
 from soutwb.engine.results.checks import Check
@@ -60,9 +61,9 @@ class BarSet:
         """Those of the other tiers."""
         raise NotImplementedError
 
-    def anchorage(self, steel: Steel) -> tuple[float, float]:
-        """The `anchorage` and the `mandrel` of its bars."""
-        return 0.0, 0.0
+    def anchorage(self, steel: Steel) -> AnchorageCriterion | None:
+        """The criterion for the ends of its bars, if they are anchored."""
+        return None
 
     def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
         """The `needed` area of its bars, given those of the sets before it."""
@@ -80,14 +81,13 @@ class BarSet:
 
     def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
         """The lightest bars that serve this set in all the cross-sections; if none do, those that come closest."""
-        choices, by_tier = self.choices(steel), {tier: list[Criterion]() for tier in _TIERS}
-        thinnest = min(choices, key=lambda bars: bars.diameter)
-        for bar_set in alike:
-            for criterion in (*bar_set.rules(steel), *bar_set.criteria(steel)):
-                # Too little cover for any bars fails as such, and not for want of room.
-                if criterion.key is not RuleCheck.COVER or criterion.utilisation(thinnest) <= 1:
-                    by_tier[criterion.tier].append(criterion)
-        rules, strength, anchorage, shear = by_tier.values()
+        choices, by_tier = self.choices(steel), [list[Criterion]() for _ in range(len(Tier))]
+        every = [criterion for one in alike for criterion in (*one.rules(steel), *one.criteria(steel))]
+        for criterion in dict.fromkeys(every):
+            # Too little cover for any bars fails as such, and not for want of room.
+            if criterion.key is not RuleCheck.COVER or any(criterion.utilisation(bars) <= 1 for bars in choices):
+                by_tier[criterion.tier].append(criterion)
+        rules, strength, anchorage, shear = by_tier
 
         def meeting(criteria: Sequence[Criterion], among: Iterable[Bars] = choices) -> Iterator[Bars]:
             return (bars for bars in among if meets(bars, criteria))
@@ -104,9 +104,6 @@ class BarSet:
         return closest
 
 
-_TIERS = tuple(Tier)
-
-
 def chosen(cross_sections: Iterable[Iterable[BarSet]]) -> dict[BarSetId, Bars] | Check:
     """The bars for the sets of some cross-sections, chosen in their order; or the failure of a set that has no room."""
     by_id: dict[BarSetId, list[BarSet]] = {}
@@ -120,8 +117,8 @@ def chosen(cross_sections: Iterable[Iterable[BarSet]]) -> dict[BarSetId, Bars] |
         elif failure := alike[0].no_room():
             return failure
     for key, bars in steel.items():
-        length, mandrel = map(max, zip(*(bar_set.anchorage(steel) for bar_set in by_id[key]), strict=True))
-        steel[key] = replace(bars, anchorage=length, mandrel=mandrel) if length or mandrel else bars
+        if ends := [found.length_and_mandrel(bars) for one in by_id[key] if (found := one.anchorage(steel))]:
+            steel[key] = Bars(bars.diameter, bars.spacing, *map(max, zip(*ends, strict=True)))
     return steel
 
 
@@ -148,13 +145,12 @@ class Verification(NamedTuple):
     def check(self, steel: Steel) -> Check:
         """A set that was chosen to suit also says how it would fare with the best bars that it could have."""
         bars, tier = steel[self.bar_set.id], self.criterion.tier
-        governing = self.criterion.governing(bars)
-        check = governing.check(bars)
+        check, utilisation_with = self.criterion.governing(bars)
         if tier is Tier.RULE or self.utilisation == math.inf or len(self.bar_set.choices(steel)) == 1:
             return check
         at_best = self.utilisation
         for heavier in self.bar_set.heavier(steel, tier):
-            at_best = min(at_best, governing.utilisation(heavier))
+            at_best = min(at_best, utilisation_with(heavier))
             if tier is not Tier.ANCHORAGE:  # the heaviest bars are the strongest, but not the easiest to anchor
                 break
         return check.but(at_best=at_best)

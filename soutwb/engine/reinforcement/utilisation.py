@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from soutwb.engine.arrays import Array
-from soutwb.engine.reinforcement.envelope import FaceEnvelope
-from soutwb.engine.reinforcement.forces import Mask
+from soutwb.engine.reinforcement.envelope import Effect, FaceEnvelope
 from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, SectionWorking
 from soutwb.engine.reinforcement.rules import Criterion, Tier
 from soutwb.engine.reinforcement.sets import SPACING
@@ -22,95 +21,103 @@ ALL_CHECKS = SectionCheck.BENDING, SectionCheck.SHEAR, SectionCheck.CRACK, Secti
 
 
 class Utilisations:
-    """For each kind of check, an array of the sizes of bars × the effects of an envelope, computed when first read."""
+    """For each kind of check, an array of the sizes of bars × the effects of an envelope."""
 
     def __init__(self, layer: BarLayer, envelope: FaceEnvelope, sizes: BarSizes) -> None:
         self.layer, self.envelope, self.sizes = layer, envelope, sizes
-        self.indices = {kind: effects.by_section() for kind, effects in envelope.effects.items()}
         self._arrays: dict[SectionCheck, Array] = {}
+        self._of_sections: dict[SectionCheck, dict[int, list[float]]] = {}
 
-    def __getitem__(self, kind: SectionCheck) -> Array:
-        if kind not in self._arrays:
-            effect, resistance = self.layer.verified(kind, self.sizes, self.envelope.effects[kind])
-            found = np.full((len(self.sizes.choices), len(self.envelope.effects[kind].cells)), math.inf)
-            self._arrays[kind] = np.divide(effect, resistance, out=found, where=resistance > 0)
-        return self._arrays[kind]
+    def effects(self, kind: SectionCheck, rows: Iterable[int]) -> list[Effect]:
+        by_row = self.envelope.effects.get(kind, {})
+        return [effect for row in rows for effect in by_row.get(row, ())]
 
-    def at_sections(self, kind: SectionCheck, rows: Iterable[int]) -> list[int]:
-        """The indices of the effects at these rows of the forces."""
-        indices = self.indices.get(kind, {})
-        return [index for row in rows for index in indices.get(row, ())]
+    def of_sections(self, kind: SectionCheck) -> dict[int, list[float]]:
+        """For each row that needs a check, its greatest utilisation with each size of bars."""
+        if kind not in self._of_sections:
+            compute([self], kind)
+        return self._of_sections.get(kind, {})
+
+    def of_effects(self, kind: SectionCheck, row: int) -> Array:
+        """The columns of one row's effects."""
+        by_row, start = self.envelope.effects[kind], 0
+        for earlier in by_row:
+            if earlier == row:
+                break
+            start += len(by_row[earlier])
+        return self._arrays[kind][:, start : start + len(by_row[row])]
 
     def criteria(
         self, rows: Iterable[int], kinds: Iterable[SectionCheck], member: MemberId | None = None
     ) -> Iterator[Criterion]:
         """One for each kind of check and each member at these rows, or for the one `member` that they are taken as."""
         by_member: dict[MemberId, list[int]] = {}
-        for row in rows if self.indices else ():
+        for row in rows if self.envelope.effects else ():
             by_member.setdefault(member or self.envelope.forces.sections[row].member, []).append(row)
         for owner, own_rows in by_member.items():
             for kind in kinds:
-                if indices := self.at_sections(kind, own_rows):
-                    yield _SectionCriterion(self, kind.of(owner), indices)
-
-    def fails(self, kinds: Iterable[SectionCheck]) -> Mask:
-        """Whether each size of bars fails one of these checks at each section."""
-        found = np.zeros((len(self.sizes.choices), len(self.envelope.forces.sections)), bool)
-        for kind in filter(self.indices.__contains__, kinds):
-            rows, firsts = list(self.indices[kind]), [indices[0] for indices in self.indices[kind].values()]
-            found[:, rows] |= np.logical_or.reduceat(~(self[kind] <= 1), firsts, axis=1)
-        return found
-
-    @cached_property
-    def _bending_steel(self) -> Array:
-        return self.layer.bending_steel(self.sizes, self.envelope.effects[SectionCheck.BENDING])  # type: ignore[no-any-return]
+                if checked := [row for row in own_rows if row in self.envelope.effects.get(kind, ())]:
+                    yield _SectionCriterion(self, MemberCheck(kind, owner), checked)
 
     def bending_steel(self, rows: Iterable[int], bars: Bars) -> float:
         """The area in m²/m that the ultimate moments at these rows call for, at the depth of these bars."""
-        if indices := self.at_sections(SectionCheck.BENDING, rows):
-            return max(map(self._bending_steel[self.sizes.rank(bars)].item, indices))
-        return 0.0
+        return max([0.0, *(self.layer.bending_steel(bars, at) for at in self.effects(SectionCheck.BENDING, rows))])
 
     def needed_steel(self, rows: Sequence[int], bars: Bars, most_for_shear: float) -> float:
         """About the area in m²/m that the forces at these rows call for, without the steps of the sizes."""
-        layer, effects = self.layer, self.envelope.effects
         bending, most_bent = max(((self.bending_steel([row], bars), row) for row in rows), default=(0.0, 0))
-        areas = [bending]
-        for index in self.at_sections(SectionCheck.SHEAR, rows):
-            areas.append(min(layer.shear_steel(bars, effects[SectionCheck.SHEAR].at(index)), most_for_shear))
-        for index in self.at_sections(SectionCheck.CRACK, [most_bent] if bending else ()):
+        areas = [min(self.layer.shear_steel(bars, at), most_for_shear) for at in self.effects(SectionCheck.SHEAR, rows)]
+        for effect in self.effects(SectionCheck.CRACK, [most_bent] if bending else ()):
             area = 1.1 * bending
             for _ in range(2):  # a crack's width goes about as the area to the power of −1.6
                 close = Bars(math.sqrt(2 * area * SPACING / math.pi), SPACING / 2)
-                w_k = layer.crack(close, effects[SectionCheck.CRACK].at(index)).w_k
-                area = max(area * (w_k / layer.w_max) ** (1 / 1.6), bending)
+                area = max(area * (self.layer.crack(close, effect).w_k / self.layer.w_max) ** (1 / 1.6), bending)
             areas.append(area)
-        return max(areas)
+        return max([bending, *areas])
+
+
+def compute(tables: Sequence[Utilisations], kind: SectionCheck) -> None:
+    """Fills in one kind of check of several faces at once. Their layers may differ in the cover and in wmax alone."""
+    tables = [table for table in tables if kind in table.envelope.effects and kind not in table._arrays]
+    figures, firsts, spans = [], [], []
+    for table in tables:
+        start, of_layer = (len(figures), len(firsts)), (table.layer.cover, table.layer.w_max)
+        for effects in table.envelope.effects[kind].values():
+            firsts.append(len(figures))
+            figures += [effect[:3] + of_layer for effect in effects]
+        spans.append((slice(start[0], len(figures)), slice(start[1], len(firsts))))
+    if not tables:
+        return
+    size, normal, h, cover, w_max = np.array(figures).T.copy()
+    layer, sizes = replace(tables[0].layer, cover=cover, w_max=w_max), tables[0].sizes
+    effect, resistance = layer.verified(kind, sizes, Effect(size, normal, h))
+    found = np.divide(effect, resistance, out=np.full((len(sizes.choices), len(size)), math.inf), where=resistance > 0)
+    of_sections = np.maximum.reduceat(found, firsts, axis=1).T.tolist()
+    for table, (effects_at, sections_at) in zip(tables, spans, strict=True):
+        table._arrays[kind] = found[:, effects_at]
+        table._of_sections[kind] = dict(zip(table.envelope.effects[kind], of_sections[sections_at], strict=True))
 
 
 class _SectionCriterion(Criterion):
-    """One kind of check of one member, under some of the effects on a face."""
+    """One kind of check of one member, at some rows of the forces on a face."""
 
     key: MemberCheck
 
-    def __init__(self, table: Utilisations, key: MemberCheck, indices: list[int]) -> None:
-        self.table, self.key, self.indices = table, key, indices
+    def __init__(self, table: Utilisations, key: MemberCheck, rows: list[int]) -> None:
+        self.table, self.key, self.rows = table, key, rows
         self.tier = Tier.SHEAR if key.kind is SectionCheck.SHEAR else Tier.STRENGTH
-        self._array = table[key.kind].take(indices, axis=1)
-        self._worst: list[float] = np.maximum.reduce(self._array, axis=1).tolist()
+        self._of_sections = list(map(table.of_sections(key.kind).__getitem__, rows))
 
     def utilisation(self, bars: Bars) -> float:
-        return self._worst[self.table.sizes.rank(bars)]
+        rank = self.table.sizes.ranks[bars.diameter, bars.spacing]
+        return max([by_size[rank] for by_size in self._of_sections])
 
-    def _governing_index(self, bars: Bars) -> int:
-        return self.indices[self._array[self.table.sizes.rank(bars)].argmax()]
-
-    def governing(self, bars: Bars) -> Criterion:
-        return (
-            self if len(self.indices) == 1 else _SectionCriterion(self.table, self.key, [self._governing_index(bars)])
-        )
-
-    def check(self, bars: Bars) -> Check:
-        layer, (forces, sign, effects, _), kind = self.table.layer, self.table.envelope, self.key.kind
-        effect = effects[kind].at(self._governing_index(bars))
-        return layer.check(self.key, SectionWorking(kind, layer, bars, forces, sign, effect))
+    def governing(self, bars: Bars) -> tuple[Check, Callable[[Bars], float]]:
+        table, kind, rank = self.table, self.key.kind, self.table.sizes.rank(bars)
+        at_rows = [by_size[rank] for by_size in self._of_sections]
+        row = self.rows[at_rows.index(max(at_rows))]
+        utilisations = table.of_effects(kind, row)
+        index = int(utilisations[rank].argmax())
+        forces, sign, effects = table.envelope
+        working = SectionWorking(kind, table.layer, bars, forces, sign, effects[kind][row][index])
+        return table.layer.check(self.key, working), lambda other: utilisations.item(table.sizes.rank(other), index)

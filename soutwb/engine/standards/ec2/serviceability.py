@@ -39,10 +39,14 @@ def stresses(a_s: Quantity, d: Quantity, h: Quantity, m: Quantity, n: Quantity) 
 
 
 def _greatest_root(p: Quantity, q: Quantity) -> Quantity:
-    """The greatest root of y³ − y² − p y − q, by Cardano's formula in complex numbers."""
+    """The greatest root of y³ − y² − p y − q, by Cardano's formula, or by Viète's where it has three."""
     third, half = p / 3 + 1 / 9, q / 2 + p / 6 + 1 / 27
-    cube_root = (half + (half * half - third * third * third + 0j) ** 0.5) ** (1 / 3)
-    return 1 / 3 + (cube_root + third / cube_root).real
+    excess = half * half - third * third * third
+    root = abs(excess) ** 0.5
+    cube_root = np.cbrt(half + root)
+    of_three = 2 * abs(third) ** 0.5 * np.cos(np.arctan2(root, half) / 3)
+    found = 1 / 3 + where(excess < 0, of_three, cube_root + third / cube_root)
+    return found if isinstance(found, np.ndarray) else float(found)
 
 
 def effective_height(h: Quantity, d: Quantity, x: Quantity) -> Quantity:

@@ -6,15 +6,13 @@ import math
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
-from soutwb.engine.reinforcement.anchorage import anchorage_rule, anchored
+from soutwb.engine.reinforcement.anchorage import AnchorageCriterion
 from soutwb.engine.reinforcement.envelope import face_envelope
 from soutwb.engine.reinforcement.forces import SectionForces
-from soutwb.engine.reinforcement.layer import BarLayer, BarSizes
+from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, with_area
 from soutwb.engine.reinforcement.rules import Criterion, Rule, Rules, meets
 from soutwb.engine.reinforcement.sets import CHOICES, SPACING, BarSet, Steel, sizes
 from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, Utilisations
@@ -24,6 +22,7 @@ from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2 import anchorage as ec2
+from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.engine.walls.concrete.anchor_heads import PunchingCriterion
 from soutwb.engine.walls.concrete.elements import BarForces, Element
 from soutwb.model.structure.imposed import Imposed
@@ -55,6 +54,7 @@ class Face:
         self.layer = BarLayer(name=Label(side), cover=element.cover_in_section, materials=materials, w_max=w_max)
         self.envelope = face_envelope(element.forces, element.faces[side], materials.f_ck)
         self.span_envelope = face_envelope(element.spans, element.faces[side], materials.f_ck)
+        self.in_tension, self.spans_in_tension = self.envelope.in_tension, self.span_envelope.in_tension
         self._tables: dict[object, Utilisations] = {}
 
     def utilisations(self, choices: Sequence[Bars], under: Bars | None = None) -> Utilisations:
@@ -74,6 +74,43 @@ class Face:
             yield UpperBars(main)
 
 
+class Room(NamedTuple):
+    """What the rules of one set of bars depend on, in m. Cross-sections that agree in it share those rules."""
+
+    id: FaceBars
+    layer: BarLayer
+    h: float
+    is_in_tension: bool
+    largest: float
+    aggregate: float
+    abreast: int
+    cover: tuple[float, str, str, float] | None
+    """For the outermost bars, the arguments of `Rules.cover`."""
+
+    @property
+    def make(self) -> Rules:
+        return Rules(self.id.label, self.layer.materials.annex, with_area)
+
+    @lru_cache  # noqa: B019
+    def fitting(self) -> list[Rule]:
+        """The rules that bars can be too heavy or too far apart for."""
+        make = self.make
+        spacing = make.annex.spacing_at_peak if self.is_in_tension else make.annex.spacing_elsewhere
+        rules = [make.room(self.largest), make.closest(self.aggregate, self.abreast)]
+        rules += [make.most(self.h), make.widest(self.h, *spacing)]
+        return [*rules, make.cover(*self.cover)] if self.cover else rules
+
+    @lru_cache  # noqa: B019
+    def least(self) -> Rule:
+        layer, h, is_in_tension = self.layer, self.h, self.is_in_tension
+
+        def working(bars: Bars) -> Label:
+            return Label(LeastSteel.IN_TENSION if is_in_tension else LeastSteel.SKIN, layer=layer, h=h, bars=bars)
+
+        clause = "9.2.1.1" if is_in_tension else "9.6.2"
+        return self.make.least(lambda bars: layer.minimum_steel(h, bars, is_in_tension), working, clause)
+
+
 class FaceSet(BarSet):
     """What the sets of a face share."""
 
@@ -84,27 +121,13 @@ class FaceSet(BarSet):
         self.main_id = FaceBars(face.element.id, face.side)
         self.id = FaceBars(face.element.id, face.side, self.purpose)
         self.imposed = face.wall.imposed(self.id.value) if face.wall.bars else None
-        self.make = Rules(self.id.label, face.element.materials.annex, face.layer.described)
 
-    def _least(self, layer: BarLayer, h: float, is_in_tension: bool) -> Rule:
-        def working(bars: Bars) -> Label:
-            return Label(LeastSteel.IN_TENSION if is_in_tension else LeastSteel.SKIN, layer=layer, h=h, bars=bars)
-
-        clause = "9.2.1.1" if is_in_tension else "9.6.2"
-        return self.make.least(lambda bars: layer.minimum_steel(h, bars, is_in_tension), working, clause)
-
-    def _widest(self, h: float, is_in_tension: bool) -> Rule:
-        annex = self.make.annex
-        return self.make.widest(h, *(annex.spacing_at_peak if is_in_tension else annex.spacing_elsewhere))
-
-    def _outermost(self) -> list[Rule]:
-        """The rules for the layer that is nearest to the face."""
-        element, wall = self.element, self.face.wall
-        return [
-            self.make.room(element.largest),
-            self.make.cover(element.cover, element.exposure, wall.structural_class, element.least_cover),
-            self.make.closest(wall.aggregate_size, 2 if element.is_wall else 1),
-        ]
+    def room(self, h: float, is_in_tension: bool) -> Room:
+        """Two bars lie abreast in a lap. Only the main bars of a slab have none."""
+        element, wall, is_inner = self.element, self.face.wall, self.purpose is Purpose.DISTRIBUTION
+        cover = None if is_inner else (element.cover, element.exposure, wall.structural_class, element.least_cover)
+        abreast = 2 if is_inner or element.is_wall else 1
+        return Room(self.id, self.face.layer, h, is_in_tension, element.largest, wall.aggregate_size, abreast, cover)
 
 
 class MainBars(FaceSet):
@@ -114,28 +137,33 @@ class MainBars(FaceSet):
 
     def __init__(self, face: Face, scope: Scope) -> None:
         super().__init__(face, scope)
-        element, h = face.element, face.element.thickness
-        self.most_for_shear = _MOST_FOR_SHEAR * h
-        self.table, self.rows = face.utilisations(self.choices({})), scope.rows(element.forces)
-        self.is_in_tension = not face.envelope.in_tension.isdisjoint(self.rows)
-        self._rules = [self._least(face.layer, h, self.is_in_tension), *self._outermost(), self.make.most(h)]
-        self._rules.append(self._widest(h, self.is_in_tension))
+        self.most_for_shear = _MOST_FOR_SHEAR * self.element.thickness
+        self.table, self.rows = face.utilisations(self.choices({})), scope.rows(self.element.forces)
+        self.is_in_tension = any(row in self.rows for row in face.in_tension)
+        self._room = self.room(self.element.thickness, self.is_in_tension)
+        self._rules = [self._room.least(), *self._room.fitting()]
         self._strength = list(self.table.criteria(self.rows, scope.kinds))
-        self._ends = []
-        for member in element.members:
-            rows = [row for row in self.rows if element.forces.sections[row].member is member]
-            self._ends += element.ends(face.side, BarForces(member, self.table, rows))
+        sections = self.element.forces.sections
+        self._forces = [
+            BarForces(member, self.table, [row for row in self.rows if sections[row].member is member], face.in_tension)
+            for member in self.element.members
+        ]
+        self._anchorages: dict[float, AnchorageCriterion | None] = {}
 
     def rules(self, steel: Steel) -> Sequence[Criterion]:
         return self._rules
 
     def criteria(self, steel: Steel) -> Sequence[Criterion]:
-        ends = [anchorage_rule(self.make, partial(end, steel), self.element.materials) for end in self._ends]
-        return self._strength + ends
+        return [*self._strength, ends] if (ends := self.anchorage(steel)) else self._strength
 
-    def anchorage(self, steel: Steel) -> tuple[float, float]:
-        bars = steel[self.id]
-        return anchored(bars, [end(steel, bars) for end in self._ends], self.element.materials)
+    def anchorage(self, steel: Steel) -> AnchorageCriterion | None:
+        element, face = self.element, self.face
+        if (in_the_way := element.in_the_way(face.side, steel)) not in self._anchorages:
+            ends = [end for forces in self._forces for end in element.ends(face.side, forces, in_the_way)]
+            self._anchorages[in_the_way] = (
+                AnchorageCriterion(self._room.make, ends, element.materials) if ends else None
+            )
+        return self._anchorages[in_the_way]
 
     def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
         bars = steel[self.id]
@@ -153,25 +181,20 @@ class DistributionBars(FaceSet):
 
     def __init__(self, face: Face, scope: Scope) -> None:
         super().__init__(face, scope)
-        h, make = face.element.thickness, self.make
-        self.most_for_shear, self.rows = _MOST_FOR_SHEAR * h, scope.rows(face.element.spans)
-        self.is_in_tension = not face.span_envelope.in_tension.isdisjoint(self.rows)
-        self._fitting = [make.room(face.element.largest), make.closest(face.wall.aggregate_size, 2), make.most(h)]
-        self._fitting.append(self._widest(h, self.is_in_tension))
+        self.most_for_shear, self.rows = _MOST_FOR_SHEAR * self.element.thickness, scope.rows(self.element.spans)
+        self.is_in_tension = any(row in self.rows for row in face.spans_in_tension)
+        self._room = self.room(self.element.thickness, self.is_in_tension)
+        self._fitting = self._room.fitting()
 
     def table(self, steel: Steel) -> Utilisations:
         return self.face.utilisations(self.choices(steel), under=steel[self.main_id])
 
     def rules(self, steel: Steel) -> Sequence[Criterion]:
-        main, h, (share, rho) = steel[self.main_id].area, self.element.thickness, self.element.least_distribution
-        least = max(share * main, rho * h)
-
-        def working(_: Bars) -> Label:
-            return Label(LeastSteel.DISTRIBUTION, share=share, main=main, rho=rho, h=h, least=least)
-
-        rules = [self.make.least(lambda _: least, working, "9.6.3" if self.element.is_wall else "9.3.1.1")]
+        element = self.element
+        figures = steel[self.main_id].area, element.thickness, *element.least_distribution
+        rules = [_least_distribution(self.id, element.materials.annex, element.is_wall, *figures)]
         if self.is_in_tension:
-            rules.append(self._least(self.table(steel).layer, h, True))
+            rules.append(self._room._replace(layer=self.table(steel).layer).least())
         return rules + self._fitting
 
     def criteria(self, steel: Steel) -> Sequence[Criterion]:
@@ -216,8 +239,7 @@ class UpperBars(FaceSet):
 
     @cached_property
     def _fitting(self) -> list[Rule]:
-        thinnest = self.face.wall.top_thickness
-        return [*self._outermost(), self._widest(thinnest, False), self.make.most(thinnest)]
+        return self.room(self.face.wall.top_thickness, False).fitting()
 
     def _punching(self, steel: Steel) -> Iterator[PunchingCriterion]:
         across = steel[self.main_id._replace(purpose=Purpose.DISTRIBUTION)]
@@ -235,11 +257,15 @@ class UpperBars(FaceSet):
         """For each choice, the height above which it serves every section; infinite if it fails at the top."""
         table, starts = self.face.utilisations(choices), []
         least = self.face.layer.minimum_steel(self.element.forces.thickness, table.sizes, self.main.is_in_tension)
-        fails = (table.fails(self.scope.kinds) | (least / table.sizes.area >= 1 + 1e-9))[:, self.rows]
-        first_served = (fails * np.arange(1, len(self.rows) + 1)).max(axis=1).tolist()
-        heights, punching = [*self._shifted, math.inf], list(self._punching(steel))
+        fails = (least / table.sizes.area >= 1 + 1e-9).tolist()
+        of_sections, punching = list(map(table.of_sections, self.scope.kinds)), list(self._punching(steel))
+        from_the_top = list(zip(self.rows, self._shifted, strict=True))[::-1]
         for bars in choices:
-            start = heights[first_served[table.sizes.rank(bars)]]
+            rank, start = table.sizes.rank(bars), math.inf
+            for row, height in from_the_top:
+                if fails[rank][row] or any(by_row[row][rank] > 1 for by_row in of_sections if row in by_row):
+                    break
+                start = height
             for criterion in punching:
                 if criterion.utilisation(bars) > 1:
                     start = max(start, criterion.row.reach)
@@ -286,7 +312,7 @@ class UpperBars(FaceSet):
     def rules(self, steel: Steel) -> Sequence[Criterion]:
         if not (rows := self.served(steel)):
             return ()
-        return [*self._fitting, self._least(self.face.layer, self.sections[rows[0]].thickness, self.main.is_in_tension)]
+        return [*self._fitting, self.room(self.sections[rows[0]].thickness, self.main.is_in_tension).least()]
 
     def criteria(self, steel: Steel) -> Sequence[Criterion]:
         if not (rows := self.served(steel)):
@@ -294,6 +320,17 @@ class UpperBars(FaceSet):
         strength = self.face.utilisations(self.choices(steel)).criteria(rows, self.scope.kinds, MemberId.UPPER_STEM)
         start = steel[self.id].start + 1e-6
         return [*strength, *(criterion for criterion in self._punching(steel) if criterion.row.reach > start)]
+
+
+@lru_cache
+def _least_distribution(
+    key: FaceBars, annex: Annex, is_wall: bool, main: float, h: float, share: float, rho: float
+) -> Rule:
+    least = max(share * main, rho * h)
+    working = Label(LeastSteel.DISTRIBUTION, share=share, main=main, rho=rho, h=h, least=least)
+    return Rules(key.label, annex, with_area).least(
+        lambda _: least, lambda _: working, "9.6.3" if is_wall else "9.3.1.1"
+    )
 
 
 @lru_cache

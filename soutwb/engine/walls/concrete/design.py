@@ -9,8 +9,8 @@ import numpy as np
 from soutwb.engine.reinforcement.envelope import leading_sections
 from soutwb.engine.reinforcement.forces import MOMENT, NORMAL, SHEAR, DesignCase, SectionForces, merged
 from soutwb.engine.reinforcement.layer import Materials
-from soutwb.engine.reinforcement.sets import DIAMETERS, BarSet
-from soutwb.engine.reinforcement.utilisation import ALL_CHECKS
+from soutwb.engine.reinforcement.sets import CHOICES, DIAMETERS, BarSet
+from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, compute
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
@@ -44,7 +44,7 @@ class ReinforcedWall:
         self.in_key = key_forces(self.body, self.states)
 
     def stem_tables(self) -> list[SectionForces]:
-        return stem_forces(self.states, self.materials)
+        return stem_forces(self.body, self.states, self.materials)
 
     def elements(self) -> list[Element]:
         """The footing comes first, as the bars of the others are anchored between its mats."""
@@ -96,6 +96,8 @@ class ReinforcedWall:
         faces = [Face(element, side) for element in elements for side in element.faces]
 
         def bar_sets(scope: Scope) -> list[BarSet]:
+            for kind in scope.kinds:
+                compute([face.utilisations(CHOICES) for face in faces], kind)
             return [*(one for face in faces for one in face.bar_sets(scope)), *self.other_sets(scope.kinds)]
 
         unmade = unbalanced_checks(self.body, self.load_cases, ALL_CHECKS)

@@ -8,7 +8,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from enum import Enum
 from functools import partial
-from typing import NamedTuple
 
 from soutwb.engine.angles import cosd
 from soutwb.engine.reinforcement.anchorage import BarEnd
@@ -29,7 +28,7 @@ from soutwb.model import Footing, Project
 
 EndPlace = Enum("EndPlace", "IN_FOOTING BEYOND_ROOT TOWARDS_TIP")
 NoRoom = Enum("NoRoom", "CREST_OR_FOOTING KEY")
-End = Callable[[Steel, Bars], BarEnd]
+End = Callable[[Bars], BarEnd]
 """Gives one end of a face's main bars, for any size of them."""
 _SHORT_TOE = 0.3
 _NO_FORCES = merged([])
@@ -45,22 +44,23 @@ def mat_depth(steel: Steel, element: ElementId, face: FaceId) -> float:
     return steel[FaceBars(element, face)].diameter + steel[FaceBars(element, face, Purpose.DISTRIBUTION)].diameter
 
 
-class BarForces(NamedTuple):
+class BarForces:
     """The forces in the main bars of one face of one member, as the areas in m²/m that would yield under them."""
 
-    member: MemberId
-    table: Utilisations
-    rows: Sequence[int]
+    def __init__(self, member: MemberId, table: Utilisations, rows: Sequence[int], in_tension: Sequence[int]) -> None:
+        self.member, self.table, self.rows, self.in_tension = member, table, rows, in_tension
+        self._greatest: dict[float, float] = {}
 
     def greatest(self, bars: Bars) -> float:
-        return self.table.bending_steel(self.rows, bars)
+        if bars.diameter not in self._greatest:
+            self._greatest[bars.diameter] = self.table.bending_steel(self.rows, bars)
+        return self._greatest[bars.diameter]
 
     def at(self, row: int, bars: Bars) -> float:
         """Away from the root, the bars carry the moment that acts d nearer to it, EN 1992-1-1 §9.2.1.3."""
-        effects, indices = self.table.envelope.effects, self.table.at_sections(SectionCheck.SHEAR, [row])
-        shear = effects[SectionCheck.SHEAR].size.item(indices[0]) if indices else 0.0
-        shifted = self.table.bending_steel([row], bars) + shear / LEVER_ARM / self.table.layer.materials.f_yd
-        return min(shifted, self.greatest(bars))  # type: ignore[no-any-return]
+        shears, f_yd = self.table.effects(SectionCheck.SHEAR, [row]), self.table.layer.materials.f_yd
+        of_shear: float = shears[0].size / LEVER_ARM / f_yd if shears else 0.0
+        return min(self.table.bending_steel([row], bars) + of_shear, self.greatest(bars))
 
     def ends(
         self, beyond_root: End, length: float, to_tip: Callable[[float, Bars], tuple[float, float]], is_poor_bond: bool
@@ -71,13 +71,12 @@ class BarForces(NamedTuple):
         thickness, the load goes straight to the support (§9.8.2.2).
         """
 
-        def outwards(row: int, _: Steel, bars: Bars) -> BarEnd:
-            section = sections[row]
-            place = Label(EndPlace.TOWARDS_TIP, member=self.member, place=section.place)
-            return BarEnd(place, self.at(row, bars), *to_tip(length - section.reach, bars), is_poor_bond, is_root=False)
+        def outwards(row: int, bars: Bars) -> BarEnd:
+            place = Label(EndPlace.TOWARDS_TIP, member=self.member, place=sections[row].place)
+            return BarEnd(place, self.at(row, bars), *to_tip(length - sections[row].reach, bars), is_poor_bond, False)
 
         sections = self.table.envelope.forces.sections
-        if stretched := [row for row in self.rows if row in self.table.envelope.in_tension]:
+        if stretched := [row for row in self.rows if row in self.in_tension]:
             yield beyond_root
             for row in stretched:
                 if length - sections[row].reach >= sections[row].thickness / 2:
@@ -126,7 +125,11 @@ class Element:
         """The least distribution bars of a face, as a share of its main bars and as a share of the concrete."""
         return limits.SLAB_TRANSVERSE_SHARE, 0.0
 
-    def ends(self, face: FaceId, forces: BarForces) -> Iterator[End]:
+    def in_the_way(self, face: FaceId, steel: Steel) -> float:
+        """The depth of the other bars that stop the main bars of a face short, in the element that anchors them."""
+        return 0.0
+
+    def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
         """Where the main bars of one of its faces and of its members are anchored."""
         raise NotImplementedError
 
@@ -160,19 +163,21 @@ class Stem(Element):
         """§9.6.3, with MUR 73's share of the concrete on each face."""
         return self.materials.annex.wall_horizontal_share, self.materials.annex.rho_wall_horizontal
 
-    def ends(self, face: FaceId, forces: BarForces) -> Iterator[End]:
-        body, other = self.body, FaceBars(self.id, FaceId.FRONT if face is FaceId.BACK else FaceId.BACK)
-        depth, place = body.foot - body.slab_at(body.foot_front) - self.footing_cover, Label(EndPlace.IN_FOOTING)
+    def in_the_way(self, face: FaceId, steel: Steel) -> float:
+        other = steel.get(FaceBars(self.id, FaceId.FRONT if face is FaceId.BACK else FaceId.BACK))
+        across = steel[FaceBars(ElementId.FOOTING, FaceId.BOTTOM, Purpose.DISTRIBUTION)].diameter
+        mat = mat_depth(steel, ElementId.FOOTING, FaceId.BOTTOM)
+        return mat + (other.diameter if other else self.largest) + max(self.over_bottom_mat - across, 0.0)
 
-        def starters(steel: Steel, bars: Bars) -> BarEnd:
-            across = steel[FaceBars(ElementId.FOOTING, FaceId.BOTTOM, Purpose.DISTRIBUTION)].diameter
-            under = mat_depth(steel, ElementId.FOOTING, FaceId.BOTTOM)
-            under += steel[other].diameter if other in steel else self.largest
-            under += max(self.over_bottom_mat - across, 0.0)
+    def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
+        body, place = self.body, Label(EndPlace.IN_FOOTING)
+        depth = body.foot - body.slab_at(body.foot_front) - self.footing_cover - in_the_way
+
+        def starters(bars: Bars) -> BarEnd:
             inset = self.stem_cover + bars.diameter / 2
             x = body.foot_back - inset if face is FaceId.BACK else body.foot_front + inset
             leg = (x - body.toe if legs_to_toe(self.footing) else body.heel - x) - max(self.footing_cover, self.cover)
-            return BarEnd(place, forces.greatest(bars), depth - under - bars.diameter / 2, leg)
+            return BarEnd(place, forces.greatest(bars), depth - bars.diameter / 2, leg)
 
         yield starters
 
@@ -194,7 +199,7 @@ class FootingSlab(_InGround):
         super().__init__(project, body, materials, forces)
         self.thickness, self.room = body.foot - body.slab_at(body.heel), self.room_in_footing
 
-    def ends(self, face: FaceId, forces: BarForces) -> Iterator[End]:
+    def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
         body, is_poor = self.body, face is FaceId.TOP and self.thickness - self.cover > POOR_BOND_ABOVE
         is_toe, place = forces.member is MemberId.TOE, Label(EndPlace.BEYOND_ROOT, member=forces.member)
         root, tip, far = (body.foot_front, body.toe, body.heel) if is_toe else (body.foot_back, body.heel, body.toe)
@@ -203,7 +208,7 @@ class FootingSlab(_InGround):
             depth = body.foot - body.slab_at(edge) - 2 * self.cover - 2 * self.largest
             return length - self.cover - bars.diameter / 2, depth - bars.diameter / 2
 
-        def beyond_root(_: Steel, bars: Bars) -> BarEnd:
+        def beyond_root(bars: Bars) -> BarEnd:
             return BarEnd(place, forces.greatest(bars), *room(far, abs(far - root), bars), is_poor)
 
         return forces.ends(beyond_root, abs(tip - root), partial(room, tip), is_poor)
@@ -220,13 +225,13 @@ class Key(_InGround):
         self.thickness = self.footing.key_width
         self.room = min(self.room_in_footing, (self.thickness - 2 * self.cover) / 10)
 
-    def ends(self, face: FaceId, forces: BarForces) -> Iterator[End]:
+    def in_the_way(self, face: FaceId, steel: Steel) -> float:
+        return mat_depth(steel, ElementId.FOOTING, FaceId.TOP)
+
+    def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
         assert self.body.key
-        depth = self.body.foot - self.body.slab_at(self.body.key[0]) - self.cover
-        place = Label(EndPlace.BEYOND_ROOT, member=MemberId.KEY)
-        yield lambda steel, bars: BarEnd(
-            place, forces.greatest(bars), depth - mat_depth(steel, ElementId.FOOTING, FaceId.TOP), 0.0
-        )
+        depth = self.body.foot - self.body.slab_at(self.body.key[0]) - self.cover - in_the_way
+        yield lambda bars: BarEnd(Label(EndPlace.BEYOND_ROOT, member=MemberId.KEY), forces.greatest(bars), depth, 0.0)
 
     def no_room(self) -> Check:
         reason = Label(NoRoom.KEY, key_width=self.thickness, cover=self.cover)

@@ -99,13 +99,12 @@ def _peaks(table: SectionForces) -> list[list[float]]:
     bend = before - 2 * at + after
     shift = (before - after) / np.where(np.abs(bend) > 1e-9, 2 * bend, math.nan)
     tops = np.where(np.abs(shift) < 1, at - bend * shift**2 / 2, 0.0)
-    most, least = forces.max(axis=(2, 3)).tolist(), forces.min(axis=(2, 3)).tolist()
+    tops, at_sections = np.array([tops, -tops]).reshape(2, 3, slabs, -1), np.array([forces, -forces]).max(axis=(3, 4))
+    is_peak = tops.max(axis=3) > np.maximum(1.001 * at_sections, 0.05 * at_sections.max(axis=0))
     shares: list[list[float]] = [[] for _ in range(slabs)]
-    for force, slab in np.ndindex(3, slabs):
-        top, (greatest, lowest) = tops[force, slab], (most[force][slab], least[force][slab])
-        for way, index, at_sections in ((1, top.argmax(), greatest), (-1, top.argmin(), -lowest)):
-            if way * top.item(index) > max(1.001 * at_sections, 0.05 * max(greatest, -lowest)):
-                shares[slab].append((1 + index // len(ultimate) + shift[force, slab].item(index)) / SLAB_SECTIONS)
+    for slab, force, way in np.argwhere(is_peak.T).tolist() if is_peak.any() else ():
+        index = int(tops[way, force, slab].argmax())
+        shares[slab].append((1 + index // len(ultimate) + shift[force, slab].item(index)) / SLAB_SECTIONS)
     return shares
 
 

@@ -46,7 +46,7 @@ def from_the_stem(reach: float) -> Label:
     return Label(Place.FROM_STEM, x=reach) if reach else Label(Place.AT_STEM)
 
 
-def trapezoid(a: Quantity, b: Quantity, p_a: Quantity, p_b: Quantity) -> tuple[Array, Array]:
+def trapezoid(a: Quantity, b: Quantity, p_a: Quantity, p_b: Quantity) -> tuple[Quantity, Quantity]:
     """∫p dx and ∫x p dx of a pressure that is linear from x = a to x = b."""
     return (b - a) * (p_a + p_b) / 2, (b - a) * (p_a * (2 * a + b) + p_b * (a + 2 * b)) / 6
 

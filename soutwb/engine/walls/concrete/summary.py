@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from soutwb.engine.reinforcement.envelope import Effects, FaceEnvelope
+from soutwb.engine.reinforcement.envelope import Effect, FaceEnvelope
 from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.rules import ratio
 from soutwb.engine.reinforcement.sets import BarSet, Steel
@@ -21,12 +21,12 @@ class StretchedSection(NamedTuple):
     row: int
     bars: Bars
 
-    def worst(self, kind: SectionCheck) -> Effects | None:
+    def worst(self, kind: SectionCheck) -> Effect | None:
         """The effect that governs one kind of check."""
-        if not (effects := self.envelope.effects.get(kind)):
-            return None
-        own = (effects.at(index) for index, (row, _) in enumerate(effects.cells) if row == self.row)
-        return max(own, key=lambda effect: ratio(*self.layer.verified(kind, self.bars, effect)), default=None)
+        effects = self.envelope.effects.get(kind, {}).get(self.row, [])
+        if len(effects) == 1:
+            return effects[0]
+        return max(effects, key=lambda effect: ratio(*self.layer.verified(kind, self.bars, effect)), default=None)
 
 
 class ChosenBars(NamedTuple):
@@ -55,14 +55,12 @@ def _stretched(sets: Sequence[FaceSet], steel: Steel) -> Iterator[StretchedSecti
     for bar_set in sorted(sets, key=lambda one: (one.element.id is not ElementId.STEM, one.face.side is FaceId.FRONT)):
         face = bar_set.face
         if isinstance(bar_set, DistributionBars):
-            for row in sorted(face.span_envelope.in_tension):
+            for row in face.span_envelope.in_tension:
                 yield StretchedSection(bar_set.table(steel).layer, face.span_envelope, row, steel[bar_set.id])
         elif isinstance(bar_set, MainBars):
             sections, upper = face.element.forces.sections, uppers.get(bar_set.main_id)
             served = upper.served(steel) if upper else []
-            in_order = sorted(
-                (sections[row].member.value, sections[row].reach, row) for row in face.envelope.in_tension
-            )
+            in_order = sorted((sections[row].member.value, sections[row].reach, row) for row in face.in_tension)
             for _, reach, row in in_order:
                 key = upper.id if upper and served and reach >= sections[served[0]].reach else bar_set.id
                 yield StretchedSection(face.layer, face.envelope, row, steel[key])

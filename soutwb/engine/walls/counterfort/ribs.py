@@ -11,7 +11,7 @@ import numpy as np
 
 from soutwb.engine.angles import atand, cosd
 from soutwb.engine.arrays import Array, Quantity, maximum
-from soutwb.engine.reinforcement.anchorage import BarEnd, anchorage_rule, anchored
+from soutwb.engine.reinforcement.anchorage import AnchorageCriterion, BarEnd
 from soutwb.engine.reinforcement.envelope import face_envelope
 from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, Block, SectionForces, shear_and_moment
 from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, Materials, SectionWorking, for_each
@@ -203,11 +203,11 @@ class RibMainBars(_RibSet):
         a_b = min(_pitch(rib.wall, bars) / 2, rib.layer.cover + bars.diameter / 2)
         return BarEnd(Label(RibText.IN_HEEL), rib.utilisations.bending_steel(self.rows, bars), down, leg, a_b=a_b)
 
-    def criteria(self, steel: Steel) -> Sequence[Criterion]:
-        return [*self._strength, anchorage_rule(self.make, partial(self._end, steel), self.rib.materials)]
+    def anchorage(self, steel: Steel) -> AnchorageCriterion:
+        return AnchorageCriterion(self.make, [partial(self._end, steel)], self.rib.materials)
 
-    def anchorage(self, steel: Steel) -> tuple[float, float]:
-        return anchored(steel[self.id], [self._end(steel, steel[self.id])], self.rib.materials)
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        return [*self._strength, self.anchorage(steel)]
 
 
 class _TwoLegs(_RibSet):

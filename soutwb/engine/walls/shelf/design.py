@@ -49,16 +49,18 @@ class _ShelfSlab(Element):
         self.thickness = self.wall.shelf_thickness
         self.room = min((self.thickness - 2 * self.cover) / 4.4, self.room_in_crest)
 
-    def ends(self, face: FaceId, forces: BarForces) -> Iterator[End]:
+    def in_the_way(self, face: FaceId, steel: Steel) -> float:
+        return mat_depth(steel, ElementId.STEM, FaceId.FRONT)
+
+    def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
         body, place = self.body, Label(EndPlace.BEYOND_ROOT, member=MemberId.SHELF)
         assert body.shelf
         is_poor = face is FaceId.TOP and self.thickness - self.cover > POOR_BOND_ABOVE
-        across = body.thickness_at(body.shelf.top) - self.cover
+        across = body.thickness_at(body.shelf.top) - self.cover - in_the_way
         down = body.shelf.bottom - body.foot if face is FaceId.TOP else 0.0
 
-        def in_stem(steel: Steel, bars: Bars) -> BarEnd:
-            straight = across - mat_depth(steel, ElementId.STEM, FaceId.FRONT) - bars.diameter / 2
-            return BarEnd(place, forces.greatest(bars), straight, down, is_poor)
+        def in_stem(bars: Bars) -> BarEnd:
+            return BarEnd(place, forces.greatest(bars), across - bars.diameter / 2, down, is_poor)
 
         return forces.ends(in_stem, self.wall.shelf_length, lambda length, _: (length - self.cover, 0.0), is_poor)
 

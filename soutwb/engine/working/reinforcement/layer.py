@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from soutwb.engine.reinforcement.envelope import Effects
+from soutwb.engine.reinforcement.envelope import Effect
 from soutwb.engine.reinforcement.forces import SWAY, Term
 from soutwb.engine.reinforcement.layer import BarLayer, LayerText, SectionWorking
 from soutwb.engine.results.bars import Bars
@@ -40,7 +40,7 @@ def _product(term: Term, way: int, is_shear: bool) -> str:
 
 def _forces(found: SectionWorking, symbol: str, axial_symbol: str) -> Iterator[str]:
     """The steps that lead to the moment or to the shear, and to the axial force."""
-    (row, column), effect, is_shear = found.effect.cells[0], found.effect, found.kind is SectionCheck.SHEAR
+    effect, (*_, row, column), is_shear = found.effect, found.effect, found.kind is SectionCheck.SHEAR
     entry, (shear, moment, normal) = found.forces.entry(row, column), found.forces.forces[:SWAY, row, column].tolist()
     way, terms, values = (-1 if shear < 0 else 1) if is_shear else found.sign, list(entry.terms()), []
     yield from (str(name) for name in (entry.section.derivation, entry.remark) if name)
@@ -59,11 +59,11 @@ def _forces(found: SectionWorking, symbol: str, axial_symbol: str) -> Iterator[s
         yield _with_minus(" = ".join(filter(None, (axial_symbol, total, f"{normal:.2f}"))))
 
 
-def _bending(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+def _bending(layer: BarLayer, bars: Bars, at: Effect, d: float) -> Iterator[str]:
     yield from bending_steps(bars.area, d, at.h, at.normal, layer.materials.f_cd, layer.materials.f_yd)
 
 
-def _shear(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+def _shear(layer: BarLayer, bars: Bars, at: Effect, d: float) -> Iterator[str]:
     f_ck, annex, sigma_cp = layer.materials.f_ck, layer.materials.annex, layer.axial_stress(at)
     symbols, figures = "vRd,c", f"{shear_strength(bars.area, d, f_ck, 0.0, annex):.1f}"
     if sigma_cp:
@@ -72,7 +72,7 @@ def _shear(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
     yield _with_minus(f"VRd,c = {symbols} d = {figures} × {d:.3f} = {layer.shear_resistance(bars, at):.2f}")
 
 
-def _elastic(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+def _elastic(layer: BarLayer, bars: Bars, at: Effect, d: float) -> Iterator[str]:
     (x, sigma_c, sigma_s), n = layer.stresses(bars, at), serviceability.MODULAR_RATIO
     if not sigma_s:
         yield tr("The bars are not stretched: σc = {stress:.2f} MPa", stress=sigma_c / 1e3)
@@ -86,7 +86,7 @@ def _elastic(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str
     yield f"σs = n σc (d − x) / x = {n} × {concrete} × ({d:.3f} − {x:.4f}) / {x:.4f} = {sigma_s / 1e3:.1f} MPa"
 
 
-def _stress(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+def _stress(layer: BarLayer, bars: Bars, at: Effect, d: float) -> Iterator[str]:
     """The limit that governs comes last."""
     (_, sigma_c, sigma_s), annex = layer.stresses(bars, at), layer.materials.annex
     limits = [
@@ -98,7 +98,7 @@ def _stress(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]
         yield f"{rule.format(k)} = {k} × {strength / 1e3:g} = {k * strength / 1e3:g} MPa"
 
 
-def _crack(layer: BarLayer, bars: Bars, at: Effects, d: float) -> Iterator[str]:
+def _crack(layer: BarLayer, bars: Bars, at: Effect, d: float) -> Iterator[str]:
     (x, _, sigma_s), found, f_ck = layer.stresses(bars, at), layer.crack(bars, at), layer.materials.f_ck
     yield from _elastic(layer, bars, at, d)
     if not sigma_s:
@@ -131,9 +131,9 @@ _STEPS = {
 @text_of(SectionWorking)
 def _section(found: SectionWorking) -> str:
     layer, bars, at, (symbol, axial_symbol, steps) = found.layer, found.bars, found.effect, _STEPS[found.kind]
-    place, d = found.forces.sections[at.cells[0][0]].place, layer.depth(at.h, bars)
+    place, d = found.forces.sections[at.row].place, layer.depth(at.h, bars)
     start = titled(f"{place}, {layer.name}", f"{layer.described(bars)}, h = {at.h:.3f} m, d = {d:.3f} m")
     return "; ".join([start, *_forces(found, symbol, axial_symbol), *steps(layer, bars, at, d)])
 
 
-texts({LayerText.WITH_AREA: lambda bars, area: f"{bars}, As = {area * 1e4:.2f} cm²/m"})
+texts({LayerText.WITH_AREA: lambda bars: f"{bars}, As = {bars.area * 1e4:.2f} cm²/m"})
