@@ -39,9 +39,6 @@ class Situation:
     """Whether its factors are the program's own choice, so that its checks cite nothing."""
     overridden: frozenset[str] = frozenset()
 
-    concrete = property(lambda self: self.structural)  # BRIDGE
-    lasting = property(lambda self: self.quasi_permanent)  # BRIDGE
-
     def __getitem__(self, name: str) -> float:
         return self.factors[name] if name in self.factors else float(FACTORS[name].default)
 

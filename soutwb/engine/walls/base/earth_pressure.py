@@ -56,8 +56,6 @@ class EarthPressure:
             self.seismic = SeismicIncrement(back, state.quake, usual, local)
             self.components += self.seismic.components
 
-    pushes = property(lambda self: self.components)  # BRIDGE
-
     def _shielded(self, pressure: PressureProfile, is_load: bool) -> PressureProfile:
         if self.shield is None:
             return pressure
