@@ -224,6 +224,7 @@ class CharacteristicActions:
         return iter(())
 
     def traces(self) -> Iterator[Trace]:
+        """The lines to draw in the section, such as a line of thrust."""
         return iter(())
 
 

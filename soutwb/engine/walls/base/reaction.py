@@ -60,16 +60,15 @@ def factored_forces(body: Body, forces: Sequence[Force], combinations: Combinati
     """
     toe, pivot = body.toe, body.pivot
     entries = [(f.vertical, f.horizontal, f.x - toe, f.horizontal * (f.level - pivot) + f.moment) for f in forces]
-    vertical, horizontal, arm, moment = np.array(entries).reshape(-1, 4).T[:, :, None]
+    v, h, arm, moment = np.array(entries).reshape(-1, 4).T[:, :, None]
     gamma = combinations.matrix([force.role for force in forces]).T
-    terms = np.zeros((5, *gamma.shape))
-    terms[0], terms[1], terms[3] = gamma * vertical, gamma * horizontal, gamma * moment
-    terms[2] = terms[0] * arm
-    for rank, force in enumerate(forces):
+    vertical, horizontal, resisting, driving, uplift = terms = np.zeros((5, *gamma.shape))
+    vertical[:], horizontal[:], resisting[:], driving[:] = gamma * v, gamma * h, gamma * v * arm, gamma * moment
+    for row, force in enumerate(forces):
         if force.role in (roles.ANCHOR, roles.ANCHOR_LOSS):
-            terms[2, rank], terms[3, rank] = terms[2, rank] - terms[3, rank], 0.0
+            resisting[row], driving[row] = resisting[row] - driving[row], 0.0
         elif force.role == roles.UPLIFT:
-            terms[2, rank], terms[3, rank], terms[4, rank] = 0.0, terms[3, rank] - terms[2, rank], -terms[0, rank]
+            resisting[row], driving[row], uplift[row] = 0.0, driving[row] - resisting[row], -vertical[row]
     return terms
 
 
@@ -159,7 +158,8 @@ class Reactions:
     @cached_property
     def moment(self) -> Array:
         """About the centre of the base, positive when it presses on the toe."""
-        return self.normal * self.body.seat / 2 - (self.resisting - self.driving)
+        about_toe: Array = self.resisting - self.driving
+        return self.normal * (self.body.seat / 2) - about_toe
 
     @cached_property
     def eccentricity(self) -> Array:
