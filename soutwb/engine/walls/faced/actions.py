@@ -16,7 +16,7 @@ from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.faced.body import Block
-from soutwb.engine.walls.faced.rows import Inclusion, InclusionRow, rows_of
+from soutwb.engine.walls.faced.rows import InclusionRow, R, rows_of
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Polyline
 
@@ -66,16 +66,16 @@ class BlockActions(CharacteristicActions):
         yield from self._surcharges((body.heel, body.base), "block")
 
 
-class RowActions(BlockActions, Generic[Inclusion]):
+class RowActions(BlockActions, Generic[R]):
     """The whole block, with the rows that hold its facing."""
 
     tension_unit = "kN/m"
 
     @cached_property
-    def rows(self) -> list[InclusionRow[Inclusion]]:
+    def rows(self) -> list[InclusionRow[R]]:
         return rows_of(self.project.inclusions, self.project, self.body)  # type: ignore[arg-type]
 
-    def active_length(self, row: InclusionRow[Inclusion]) -> float:
+    def active_length(self, row: InclusionRow[R]) -> float:
         """La, along a row from the facing to the line of greatest tension, in m."""
         raise NotImplementedError
 

@@ -15,16 +15,16 @@ from soutwb.model import Nail, Project, Strip
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
 
-Inclusion = TypeVar("Inclusion", bound=Strip | Nail)
+R = TypeVar("R", bound=Strip | Nail)
 RowName = Enum("RowName", "AT_LEVEL")
 _CLOSEST = 0.05  # m, between two rows
 
 
 @dataclass(frozen=True)
-class InclusionRow(Generic[Inclusion]):
+class InclusionRow(Generic[R]):
     """One layer of strips or row of nails, with its head at `x` and `level`. It holds the facing from low to high."""
 
-    record: Inclusion
+    record: R
     level: float
     low: float
     high: float
@@ -45,7 +45,7 @@ class InclusionRow(Generic[Inclusion]):
         return self.x + distance * cosd(inclination), self.level - distance * sind(inclination)
 
 
-def rows_of(records: Sequence[Inclusion], project: Project, body: Body) -> list[InclusionRow[Inclusion]]:
+def rows_of(records: Sequence[R], project: Project, body: Body) -> list[InclusionRow[R]]:
     """The rows from the top down. Each holds the facing half way to its neighbours."""
     every = sorted(((level, record) for record in records for level in record.levels), key=lambda pair: -pair[0])
     middles = [(upper[0] + lower[0]) / 2 for upper, lower in pairwise(every)]
