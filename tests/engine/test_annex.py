@@ -8,7 +8,7 @@ from pytest import approx
 
 from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.engine.standards.registry import CODES, EMBEDDED_CODES
-from tests import pits
+from tests import pits, walls
 
 OTHER = Annex(gamma_s=1.2, alpha_cc=0.85, c_rdc_gamma_c=0.15, k1_shear=0.12, v_min_factor=0.02, beta_punching=1.4)
 
@@ -23,6 +23,16 @@ def other_annex(monkeypatch):
 def shear_strength(area, d, fck):
     """In kPa, with CRd,c = 0.15/1.5."""
     return 1e3 * 0.1 * (1 + sqrt(0.2 / d)) * (100 * area / d * fck) ** (1 / 3)
+
+
+def test_the_stem_of_a_cantilever():
+    results = walls.analysed(surcharges=[{"pressure": 12}])
+    found, bars = {check.id: check for check in results.checks}, results.sections[0].steel["stem back"]
+    # The stem is 0.4 m thick under 40 mm of cover, and weighs 45 kN/m.
+    d, compression = 0.36 - bars.diameter / 2, bars.area * 500e3 / 1.2 + 45
+    arm = d - compression / (2 * 0.85 * 30e3 / 1.5)
+    assert found["stem-bending"].resistance == approx(compression * arm - 45 * (d - 0.2))
+    assert found["stem-shear"].resistance == approx((shear_strength(bars.area, d, 30) + 0.12 * 45 / 0.4) * d)
 
 
 def test_a_diaphragm_wall():

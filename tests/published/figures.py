@@ -13,7 +13,9 @@ from soutwb.engine.mechanics.beam.on_springs import Beam, Springs
 from soutwb.engine.mechanics.pressure import coefficients as k
 from soutwb.engine.mechanics.pressure.caquot import caquot_kerisel
 from soutwb.engine.mechanics.pressure.theories import active_coefficients
-from soutwb.engine.standards.ec2 import strength
+from soutwb.engine.standards.ec2 import bending
+from soutwb.engine.standards.ec2.annex import RECOMMENDED
+from soutwb.engine.standards.ec2.shear import axial_stress, shear_strength
 from soutwb.engine.standards.ec7.bearing import bearing_factors
 from soutwb.engine.standards.ec8.earth_pressure import mononobe_okabe, mononobe_okabe_passive
 from tests.published.other_families import SOURCES
@@ -131,12 +133,12 @@ def bearing():
 
 
 def concrete():
-    yield Figure("GEO5", "MRd, kN·m/m", 933.56, strength.bending_resistance(43.982e-4, 0.56, 20e3, 500e3), 0.001)
-    yield Figure("GEO5", "VRd,c", 268.85, strength.shear_strength(43.982e-4, 0.56, 20e3) * 0.56, 0.001)
-    yield Figure(
-        "GEO5", "required steel, cm²/m", 14.951, 1e4 * strength.bending_steel(348.11, 0.56, 20e3, 500e3), 0.002
-    )
-    shear = strength.shear_strength(0.0, 0.175, 40e3, 100 / (0.1 * 0.2)) * 0.1 * 0.175
+    strip = 0.56, 0.6, 0.0, 20e3 / 1.5, 500e3 / 1.15
+    yield Figure("GEO5", "MRd, kN·m/m", 933.56, bending.moment_resistance(43.982e-4, *strip), 0.001)
+    yield Figure("GEO5", "VRd,c", 268.85, shear_strength(43.982e-4, 0.56, 20e3, 0.0, RECOMMENDED) * 0.56, 0.001)
+    yield Figure("GEO5", "required steel, cm²/m", 14.951, 1e4 * bending.required_steel(348.11, *strip), 0.002)
+    sigma_cp = axial_stress(100 / 0.1, 0.2, 40e3, RECOMMENDED)
+    shear = shear_strength(0.0, 0.175, 40e3, sigma_cp, RECOMMENDED) * 0.1 * 0.175
     yield Figure("EC2 examples", "VRd,c under an axial force, kN", 24.082, shear, 0.001)
 
 

@@ -1,8 +1,8 @@
-"""The limits on the cover, the amount and the spacing of bars: EN 1992-1-1 §4.4.1 and section 9. In m, m²/m and kPa."""
+"""The limits on the cover and on the amount of bars: EN 1992-1-1 §4.4.1 and section 9. In m, m²/m and kPa."""
 
 import math
 
-from soutwb.engine.arrays import Quantity, maximum, minimum
+from soutwb.engine.arrays import Quantity, maximum
 from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.engine.standards.ec2.materials import MPA, mean_tensile_strength
 
@@ -23,9 +23,3 @@ def minimum_tension_steel(d: Quantity, f_ck: float, f_yk: float, annex: Annex) -
 def minimum_links(b_w: float, f_ck: float, f_yk: float, annex: Annex) -> float:
     """The least Asw/s, §9.2.2 (not confirmed)."""
     return annex.rho_w_min_factor * math.sqrt(f_ck * MPA) / f_yk * b_w
-
-
-def maximum_spacing(h: Quantity, is_at_peak: bool, annex: Annex) -> Quantity:
-    """smax of a slab's main bars, where the moment is greatest or elsewhere, §9.3.1.1."""
-    thicknesses, most = annex.spacing_at_peak if is_at_peak else annex.spacing_elsewhere
-    return minimum(thicknesses * h, most)

@@ -10,7 +10,14 @@ def _formula(found: VerticalBalance) -> str:
     return tr(
         "γ (anchors and crest + drag) + γ weight ≤ (shaft + base)/γR: {factor:g} × ({axial:.1f} + "
         "{drag:.1f}) + {on_weight:g} × {own_weight:.1f} ≤ ({shaft:.1f} + {base:.1f})/{margin:g}",
-        **found._asdict() | {"shaft": found.shaft, "base": found.base, "margin": found.gamma_r},
+        factor=found.factor,
+        axial=found.axial,
+        drag=found.drag,
+        on_weight=found.on_weight,
+        own_weight=found.own_weight,
+        shaft=found.shaft,
+        base=found.base,
+        margin=found.gamma_r,
     )
 
 
