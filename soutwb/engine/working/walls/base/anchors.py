@@ -24,6 +24,6 @@ texts(
     {
         LockOff.CHARACTERISTIC: mark("lock-off"),
         LockOff.FACTORED: mark("{factor:.2f} lock-off"),
-        LockOff.PRODUCT: "{factor:g} × {lock_off:g}",
+        LockOff.PRODUCT: lambda factor, lock_off: f"{factor:g} × {lock_off:g}",
     }
 )

@@ -28,10 +28,12 @@ def _from_friction(share: float, diameter: float, q_s: float, gamma_rd: float) -
 
 texts(
     {
-        AnchorText.TENDON: "P ≤ fy A/(γ γRd) = {f_y:g} × {a:.4g}/({gamma:g} × {gamma_rd:g})",
-        AnchorText.THREAD: "P ≤ kt fu As/γM2 = {k_t} × {f_u:g} × {a_s:.4g}/{gamma:g}",
-        AnchorText.SERVICE: "P ≤ fy A/γMt,ser = {f_y:g} × {a:.4g}/{gamma}",
-        AnchorText.BOND: "P ≤ Rk Ls/γ = {r_k:.4g} × {l_s:g}/{gamma:g}{origin}",
+        AnchorText.TENDON: lambda f_y, a, gamma, gamma_rd: (
+            f"P ≤ fy A/(γ γRd) = {f_y:g} × {a:.4g}/({gamma:g} × {gamma_rd:g})"
+        ),
+        AnchorText.THREAD: lambda k_t, f_u, a_s, gamma: f"P ≤ kt fu As/γM2 = {k_t} × {f_u:g} × {a_s:.4g}/{gamma:g}",
+        AnchorText.SERVICE: lambda f_y, a, gamma: f"P ≤ fy A/γMt,ser = {f_y:g} × {a:.4g}/{gamma}",
+        AnchorText.BOND: lambda r_k, l_s, gamma, origin: f"P ≤ Rk Ls/γ = {r_k:.4g} × {l_s:g}/{gamma:g}{origin}",
         AnchorText.TESTS: _from_tests,
         AnchorText.FRICTION: _from_friction,
         AnchorText.NO_STEEL: mark("give its yield strength."),

@@ -70,7 +70,11 @@ texts(
         Formula.DEADMAN: mark(
             "γ (T + thrust) ≤ Bm/γR: {factor:g} × ({pull:.1f} + {active:.1f}) ≤ {passive:.1f}/{passive_factor:g}"
         ),
-        Formula.SLAB_DRAINED: "γ T ≤ N′ tan δ/γ = {normal:.1f} × tan {delta:.1f}°/{gamma_r:g}",
-        Formula.SLAB_UNDRAINED: "γ T ≤ min(A cu, 0.4 N′)/γ = min({area:.2f} × {c_u:g}, 0.4 × {normal:.1f})/{gamma_r:g}",
+        Formula.SLAB_DRAINED: lambda normal, delta, gamma_r: (
+            f"γ T ≤ N′ tan δ/γ = {normal:.1f} × tan {delta:.1f}°/{gamma_r:g}"
+        ),
+        Formula.SLAB_UNDRAINED: lambda area, c_u, normal, gamma_r: (
+            f"γ T ≤ min(A cu, 0.4 N′)/γ = min({area:.2f} × {c_u:g}, 0.4 × {normal:.1f})/{gamma_r:g}"
+        ),
     }
 )

@@ -98,6 +98,6 @@ texts(
         CageText.MOST: mark("{share:g} % of the concrete"),
         CageText.GAPS: mark("Clear distance from {least:g} mm to {most:g} mm"),
         CageText.LEAST_LINKS: _least_links,
-        CageText.LINK_SPACING: "s ≤ {share} d = {share} × {d:.0f} = {s_max:.0f} mm",
+        CageText.LINK_SPACING: lambda share, d, s_max: f"s ≤ {share} d = {share} × {d:.0f} = {s_max:.0f} mm",
     }
 )

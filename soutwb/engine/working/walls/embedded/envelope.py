@@ -6,10 +6,10 @@ from soutwb.language import mark
 
 texts(
     {
-        LoadText.UNFACTORED: "{force:.2f}",
-        LoadText.ON_STRUT: "{row} × {spacing:g}",
-        LoadText.ON_ANCHOR: "{row} × {spacing:g}/cos {inclination:g}°",
-        LoadText.TIMES: "{factor:g} × {of}",
+        LoadText.UNFACTORED: lambda force: f"{force:.2f}",
+        LoadText.ON_STRUT: lambda row, spacing: f"{row} × {spacing:g}",
+        LoadText.ON_ANCHOR: lambda row, spacing, inclination: f"{row} × {spacing:g}/cos {inclination:g}°",
+        LoadText.TIMES: lambda factor, of: f"{factor:g} × {of}",
         LoadText.UNLOADED: mark("It carries no load in any stage."),
     }
 )

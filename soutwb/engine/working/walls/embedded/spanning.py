@@ -8,7 +8,13 @@ from soutwb.engine.working.standards.ec2 import bending_steps
 from soutwb.engine.working.walls.common.anchors import load_step
 from soutwb.language import titled
 
-texts({SpanText.LEAST: "As,min = max({rho} × {h:.0f}, {share} × {a_v:.2f}) = {least:.2f} cm²/m"})
+texts(
+    {
+        SpanText.LEAST: lambda rho, h, share, a_v, least: (
+            f"As,min = max({rho} × {h:.0f}, {share} × {a_v:.2f}) = {least:.2f} cm²/m"
+        )
+    }
+)
 
 
 @text_of(SpanBending)

@@ -40,8 +40,8 @@ def _buckling(found: WallBuckling) -> str:
 steps_of(WallBuckling)(lambda found: buckling_steps(found.buckling))
 texts(
     {
-        SteelText.SHEAR: "VEd ≤ Av fyd/√3 = {a_v:.4g} × {f_yd:.0f}/√3; VEd = {v_ed}",
-        SteelText.LAGGING: "p s²/8 ≤ fd t²/6: {p:.1f} × {s:g}²/8 ≤ {f_d:g} × {t:g}²/6",
+        SteelText.SHEAR: lambda a_v, f_yd, v_ed: f"VEd ≤ Av fyd/√3 = {a_v:.4g} × {f_yd:.0f}/√3; VEd = {v_ed}",
+        SteelText.LAGGING: lambda p, s, f_d, t: f"p s²/8 ≤ fd t²/6: {p:.1f} × {s:g}²/8 ≤ {f_d:g} × {t:g}²/6",
         Lacking.STRENGTH: mark("Give the yield strength of the piles, and their section."),
         Lacking.MODULUS: mark("Give the section modulus of the piles."),
         Lacking.AREA: mark("Give the area and the inertia of the piles, which carry a vertical load."),

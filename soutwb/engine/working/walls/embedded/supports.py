@@ -49,7 +49,11 @@ texts(
         SupportText.NO_WALING: mark(
             "{support}: give its spacing, and its waling's modulus, shear area and yield strength."
         ),
-        SupportText.WALING_BENDING: "P s/8 ≤ (1 − ρ) W fyd: {p:.1f} × {s:g}/8 ≤ {reduction:.3f} × {w:.4g} × {f_yd:.0f}",
-        SupportText.WALING_SHEAR: "5 P/8 ≤ Av fyd/√3: 0.625 × {p:.1f} ≤ {a_v:.4g} × {f_yd:.0f}/√3",
+        SupportText.WALING_BENDING: lambda p, s, reduction, w, f_yd: (
+            f"P s/8 ≤ (1 − ρ) W fyd: {p:.1f} × {s:g}/8 ≤ {reduction:.3f} × {w:.4g} × {f_yd:.0f}"
+        ),
+        SupportText.WALING_SHEAR: lambda p, a_v, f_yd: (
+            f"5 P/8 ≤ Av fyd/√3: 0.625 × {p:.1f} ≤ {a_v:.4g} × {f_yd:.0f}/√3"
+        ),
     }
 )
