@@ -1,7 +1,4 @@
-"""A wall as a structure, per metre: the loads, the supports and the combinations that it was checked with.
-
-A family describes its wall as a `WallOnBase` or a `WallOnSprings`.
-"""
+"""A wall as a structure on its base or on springs, per metre: the loads, supports and combinations of its checks."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -34,12 +31,11 @@ class DesignSituation(NamedTuple):
 class Pressure(NamedTuple):
     """An unfactored load in kPa by level: `horizontal` towards the front, and `vertical` downwards."""
 
-    key: str
+    key: Literal["earth", "surcharge", "compaction", "crack", "earthquake", "", "behind", "front", "dynamic", "wind"]
     cause: Name
     role: Role
     horizontal: Polyline
     vertical: Polyline | None = None
-    nature: Literal["", "seismic increase"] = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +81,7 @@ class RowTension(NamedTuple):
 
 
 class WallOnBase(NamedTuple):
-    """A wall that stands on its base. The first combination is unfactored. Its design forces are `Section.members`."""
+    """A wall that stands on its base, with any rows that hold its facing. The first combination is unfactored."""
 
     construction: Construction
     combinations: Sequence[LoadCombination]

@@ -16,10 +16,11 @@ from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.method import BaseMethod
 from soutwb.engine.walls.base.reaction import Reactions
-from soutwb.engine.walls.base.virtual_back import PressureComponent
 from soutwb.engine.walls.common.states import State, plain_state
 from soutwb.model import Project
 from soutwb.model.polyline import Polyline
+
+_WATERS: tuple[Literal["behind", "front", "dynamic"], ...] = "behind", "front", "dynamic"
 
 
 def wall_on_base(
@@ -53,8 +54,9 @@ def _member_loads(actions: CharacteristicActions, method: BaseMethod) -> MemberL
     """The loads of one state. One on the crest is there in full, before it has spread along the wall."""
     body, state, pressures = actions.body, actions.state, list(_pressures(actions, method, actions.body.foot))
     loaded = body if method.construction == "rigid" else body.above(body.foot if state.wind else body.top - 1e-6)
-    on_crest = [force for force in actions.applied(loaded) if force.role.kind is roles.ON_WALL]
-    for wind in on_crest if state.wind else ():
+    on_wall = [force for force in actions.applied(loaded) if force.role.kind is roles.ON_WALL]
+    winds, on_crest = (on_wall, []) if state.wind else ([], on_wall)
+    for wind in winds:
         even = Polyline.level(wind.horizontal / (body.top - body.foot)).cut(body.foot, body.top)
         pressures.append(Pressure("wind", wind.cause, wind.role, even))
     on_stem = [force for force in actions.applied(body) if force.role.kind is not roles.ON_WALL]
@@ -62,16 +64,14 @@ def _member_loads(actions: CharacteristicActions, method: BaseMethod) -> MemberL
     if body.shelf:
         for thrust in actions.earth_on_stem.components:
             drag = thrust.vertical.integral(start=body.shelf.bottom)[0]
-            on_shelf.append(Force(cause=thrust.name, role=thrust.role, vertical=drag, nature=_nature(thrust)))
+            on_shelf.append(Force(cause=thrust.name, role=thrust.role, vertical=drag, nature=_nature(thrust.diagram)))
     weight = next((solid.unit_weight for solid in method.solids(actions.project, body)), 0.0)
     quake, above = (state.quake.kh, state.quake.kv) if state.quake else None, partial(_above, actions, method)
-    return MemberLoads(
-        pressures, [] if state.wind else on_crest, on_stem, on_shelf, actions.forces, above, weight, quake
-    )
+    return MemberLoads(pressures, on_crest, on_stem, on_shelf, actions.forces, above, weight, quake)
 
 
-def _nature(thrust: PressureComponent) -> Literal["", "seismic increase"]:
-    return "seismic increase" if thrust.diagram == "earthquake" else ""
+def _nature(key: str) -> Literal["", "seismic increase"]:
+    return "seismic increase" if key == "earthquake" else ""
 
 
 def _pressures(actions: CharacteristicActions, method: BaseMethod, level: float) -> Iterator[Pressure]:
@@ -83,8 +83,8 @@ def _pressures(actions: CharacteristicActions, method: BaseMethod, level: float)
         thrusts = CharacteristicActions(actions.project, body.above(level), actions.state).pressures
     for thrust in thrusts:
         vertical = thrust.vertical if method.construction == "rigid" else None
-        yield Pressure(thrust.diagram, thrust.name, thrust.role, thrust.horizontal, vertical, _nature(thrust))
-    for key, (cause, water) in zip(("behind", "front", "dynamic"), actions.water_pressures(), strict=True):
+        yield Pressure(thrust.diagram, thrust.name, thrust.role, thrust.horizontal, vertical)
+    for key, (cause, water) in zip(_WATERS, actions.water_pressures(), strict=True):
         yield Pressure(key, cause, roles.WATER, water.cut(body.foot, body.top) if water.xs[0] < body.foot else water)
 
 
@@ -96,7 +96,7 @@ def _above(actions: CharacteristicActions, method: BaseMethod, rank: int, level:
     if method.construction == "plain":
         return CharacteristicActions(project, upper, actions.state).forces
     forces = [*weights.stem(project, upper, actions.state.quake), *actions.applied(upper), *actions.on_stem(level)]
-    for _, cause, role, pressure, _, nature in _pressures(actions, method, level):
+    for key, cause, role, pressure, _ in _pressures(actions, method, level):
         force, moment = pressure.integral(start=level)
-        forces.append(Force(cause=cause, role=role, horizontal=force, moment=moment, nature=nature))
+        forces.append(Force(cause=cause, role=role, horizontal=force, moment=moment, nature=_nature(key)))
     return forces

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
-from soutwb.engine.results.load_cases import MemberLoads, Pressure
+from soutwb.engine.results.load_cases import MemberLoads
 from soutwb.engine.results.roles import ActionKind, Role
 from soutwb.export.ifc.analysis.bodies import Axes
 from soutwb.export.ifc.analysis.frame import DOWN, NEGLIGIBLE, TO_THE_FRONT, Activity, Forces, LoadGroup, Node
@@ -45,7 +45,7 @@ class Action(NamedTuple):
     is_seismic: bool = False
 
     @classmethod
-    def of(cls, force: Force | Pressure) -> "Action":
+    def of(cls, force: Force) -> "Action":
         return cls(force.role, force.nature in ("inertia", "seismic increase"))
 
     @property
@@ -93,11 +93,10 @@ class _Placement:
             if loads.acceleration:
                 kh, kv = loads.acceleration
                 placed[Action(roles.WEIGHT, True)] += line_loads("own", tr("Inertia"), [span], weight, (-kh, -kv))
-        for pressure in loads.pressures:
-            own = placed[Action.of(pressure)]
-            own += line_loads(pressure.key, str(pressure.cause), upright, pressure.horizontal, TO_THE_FRONT)
-            if pressure.vertical:
-                own += line_loads(f"{pressure.key}-drag", _drag(), upright, pressure.vertical, DOWN)
+        for key, cause, role, horizontal, vertical in loads.pressures:
+            placed[Action(role, key == "earthquake")] += line_loads(key, str(cause), upright, horizontal, TO_THE_FRONT)
+            if vertical:
+                placed[Action(role, key == "earthquake")] += line_loads(f"{key}-drag", _drag(), upright, vertical, DOWN)
         crest = upright[0].beam.start
         for force in loads.on_crest:
             placed[Action(force.role)].append(Activity.point("crest", force.name, crest, reduced(force, crest.point)))

@@ -134,11 +134,7 @@ class FrameOnBase:
         if self.axes.key:
             description += " " + tr("The toe and the heel are taken without the force on the key.")
         pairs = product(self.section.members, self.axes.beams)
-        forces = [
-            (beam, sorted(_design_forces(member, beam)))
-            for member, beam in pairs
-            if beam.member is member.key
-        ]
+        forces = [(beam, sorted(_design_forces(member, beam))) for member, beam in pairs if beam.member is member.key]
         for key, name, pick in (
             ("greatest", tr("Ultimate envelope, greatest"), max),
             ("least", tr("Ultimate envelope, least"), min),
@@ -180,6 +176,7 @@ def _combination_of(name: Name) -> tuple[Name, ...]:
 
 
 def _of_greatest_moment(member: Member, limit: str) -> Name:
+    """The first combination of a limit state that bends a member most."""
     rows = (row for station in member.stations for row in station.forces.items())
     moments = ((abs(forces.moment), name) for name, forces in rows if member.limits[name] == limit)
     return max(moments, key=lambda row: round(row[0], 6), default=(0.0, ""))[1]
