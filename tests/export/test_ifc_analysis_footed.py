@@ -242,4 +242,4 @@ def moments(frame, section, project):
                     place = (frame.ends(beam)[0] + at * frame.axes(beam)[:, 0])[1:]
                     for station in (each for each in member.stations if np.allclose(each.point, place, 0, 3e-5)):
                         if name in station.forces:
-                            yield (member.key, name, station.place), values[4] / KN, station.forces[name].moment
+                            yield (member.key.value, name, station.place), values[4] / KN, station.forces[name].moment
