@@ -47,6 +47,12 @@ class Combinations:
     table: Array
     """The factors: a row for each role, a last row of zeros, and a column for each combination."""
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Combinations) and self.table is other.table and self.title == other.title
+
+    def __hash__(self) -> int:
+        return id(self.table)
+
     def __len__(self) -> int:
         return int(self.table.shape[1])
 

@@ -1,25 +1,21 @@
 """The envelope of the forces on one face of a member: the few combinations that can govern each section."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from soutwb.engine.arrays import Array, Quantity
 from soutwb.engine.reinforcement.forces import MOMENT, NORMAL, SHEAR, Mask, SectionForces
-from soutwb.engine.results.ids import MemberId, SectionCheck
-from soutwb.engine.results.members import DesignSection
+from soutwb.engine.results.ids import SectionCheck
+from soutwb.engine.results.members import LIMIT_STATES
 
 _NEGLIGIBLE = 0.1
 """Second-order moments under this share of the first-order one are left out, EN 1992-1-1 §5.8.2."""
 _SQUAT = 0.2
 """Under this share of h fck, more compression only raises the resistance to bending."""
-_OF_MOMENT = {
-    "ultimate": SectionCheck.BENDING,
-    "characteristic": SectionCheck.STRESS,
-    "quasi-permanent": SectionCheck.CRACK,
-}
-"""What a moment is checked for at each limit state. Only ultimate shears are checked."""
+_OF_MOMENT = SectionCheck.BENDING, SectionCheck.STRESS, SectionCheck.CRACK
+"""What a moment is checked for at each of the `LIMIT_STATES`. Only ultimate shears are checked."""
 
 
 class Effect(NamedTuple):
@@ -67,14 +63,12 @@ def face_envelope(forces: SectionForces, sign: int, f_ck: float) -> FaceEnvelope
         is_squat = (ultimate & (moment >= 0) & (normal > _SQUAT * f_ck * forces.thickness[:, None])).any(axis=1)
         sizes.append(np.where(forces.columns("characteristic") | (ultimate & is_squat[:, None]), moment, -1.0))
         axial.append(-normal)
-    thickness, last, least = forces.thickness.tolist(), None, 0.0
-    for front, row, limit, size, compression, column in _candidates(forces, np.array(sizes), np.array(axial)):
-        if (front, row, limit) != last or compression < least - 1e-9:
-            last, least = (front, row, limit), compression
-            kind = SectionCheck.SHEAR if front == 1 else _OF_MOMENT[limit]
-            effect = Effect(-size, -compression if front == 2 else compression, thickness[row], row, column)
-            if effect not in (found := envelope.effects.setdefault(kind, {}).setdefault(row, [])):
-                found.append(effect)
+    thickness, limits = forces.thickness.tolist(), forces.case_columns[2]
+    for front, row, column, size, compression in _pareto_fronts(forces, np.array(sizes), np.array(axial)):
+        kind = SectionCheck.SHEAR if front == 1 else _OF_MOMENT[limits[column]]
+        effect = Effect(size, -compression if front == 2 else compression, thickness[row], row, column)
+        if effect not in (found := envelope.effects.setdefault(kind, {}).setdefault(row, [])):
+            found.append(effect)
     return envelope
 
 
@@ -86,28 +80,40 @@ def _design_moment(forces: SectionForces, sign: int, ultimate: Mask) -> Array:
     return np.where(size < of_tension, of_tension, sign * moment + added)
 
 
-def _candidates(forces: SectionForces, size: Array, normal: Array) -> list[tuple[int, int, str, float, float, int]]:
-    """In each load case, the greatest effect and those that have less compression. Negative ones do not count.
+def _pareto_fronts(forces: SectionForces, size: Array, normal: Array) -> Iterator[tuple[int, int, int, float, float]]:
+    """At each section and limit state, the effects that no other exceeds with less compression, from the greatest.
 
-    The arrays are fronts × sections × columns. The result is in order: the front, the row, the limit state, minus the
-    effect, its axial force, and its column.
+    The arrays are fronts × sections × columns, and negative sizes do not count. Each effect comes with its three
+    indices, its size and its axial force.
     """
     starts, counts, limits = forces.case_columns
-    is_greatest = size == np.fmax.reduceat(size, starts, axis=2).repeat(counts, axis=2)
-    with_greatest = np.minimum.reduceat(np.where(is_greatest, normal, np.inf), starts, axis=2).repeat(counts, axis=2)
-    is_kept = (size >= 0) & (is_greatest | (normal < with_greatest))
+
+    def of_case(extreme: np.ufunc, values: Array) -> Array:
+        return extreme.reduceat(values, starts, axis=2).repeat(counts, axis=2)
+
+    # Within a load case, a front runs from the greatest effect to the least compressed one.
+    is_kept = (size == of_case(np.fmax, size)) & (size >= 0)
+    if len(size) > 2:
+        normal = np.where(size >= 0, normal, np.inf)
+        is_kept |= normal < of_case(np.minimum, np.where(is_kept, normal, np.inf))
+        is_kept &= size >= of_case(np.maximum, np.where(normal == of_case(np.minimum, normal), size, 0.0))
     front, row, column = at = is_kept.nonzero()
-    figures = front, row, limits[column], -size[at], normal[at], column
-    return sorted(zip(*(values.tolist() for values in figures), strict=True))
+    group = (front * len(forces.sections) + row) * len(LIMIT_STATES) + limits[column]
+    order = np.lexsort((normal[at], -size[at], group))
+    # As complex numbers are ordered by their real part first, this running minimum starts anew in each group.
+    key = (1j * normal[at] - group)[order]
+    at = tuple(np.array(at)[:, order[key + 1e-9j < np.minimum.accumulate(np.append(np.inf, key[:-1]))]])
+    return zip(*(values.tolist() for values in (*at, size[at], normal[at])), strict=True)
 
 
-def leading_sections(forces: SectionForces, among: list[int]) -> Iterator[DesignSection]:
-    """Of these rows, those where each member is most bent each way and most sheared for its thickness."""
+def leading_rows(forces: SectionForces, among: Sequence[int] | None = None) -> list[int]:
+    """The rows where each member is most bent each way and most sheared, for its thickness."""
+    if not forces.sections:
+        return []
     shear, moment = forces.forces[:NORMAL, :, forces.columns("ultimate", "quasi-permanent")]
     peaks = np.fmax.reduce([moment, -moment, np.abs(shear)], axis=2, initial=0.0) / forces.thickness
+    found: set[int] = set()
     for sizes in peaks.tolist():
-        best: dict[MemberId, DesignSection] = {}
-        for row in sorted(among, key=sizes.__getitem__):
-            if sizes[row] > 0:
-                best[forces.sections[row].member] = forces.sections[row]
-        yield from best.values()
+        rising = sorted(among or range(len(sizes)), key=sizes.__getitem__)
+        found.update({forces.sections[row].member: row for row in rising if sizes[row] > 0}.values())
+    return sorted(found)

@@ -15,7 +15,7 @@ from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.combinations import Combinations
 from soutwb.engine.results.ids import MemberId
 from soutwb.engine.results.labels import Name
-from soutwb.engine.results.members import DesignSection, LimitState
+from soutwb.engine.results.members import LIMIT_STATES, DesignSection, LimitState
 from soutwb.engine.results.roles import Role
 
 Mask = NDArray[np.bool_]
@@ -145,10 +145,11 @@ class SectionForces:
         return spans
 
     @cached_property
-    def case_columns(self) -> tuple[NDArray[np.intp], NDArray[np.intp], NDArray[np.object_]]:
-        """The first column of each case and its number of columns; and the limit state of each column."""
-        starts, counts = np.array([(span.start, span.stop - span.start) for _, _, span, _ in self._spans]).T
-        return starts, counts, np.array([case.limit for _, case, _, _ in self._spans], object).repeat(counts)
+    def case_columns(self) -> tuple[NDArray[np.intp], ...]:
+        """The first column of each case and its number of columns; and the rank of each column's limit state."""
+        spans = [(at.start, at.stop - at.start, LIMIT_STATES.index(case.limit)) for _, case, at, _ in self._spans]
+        starts, counts, limits = np.array(spans).T
+        return starts, counts, limits.repeat(counts)
 
     def columns(self, *limits: LimitState, with_variants: bool = True) -> Mask:
         """Which columns are at these limit states, or at any if none is named."""
@@ -171,6 +172,8 @@ class SectionForces:
         return [row for row, section in enumerate(self.sections) if section.member is member]
 
     def without_variants(self) -> SectionForces:
+        if not any(block.is_variant for block in self.blocks):
+            return self
         blocks, kept = [block for block in self.blocks if not block.is_variant], self.columns(with_variants=False)
         return SectionForces(self.sections, blocks, self.forces[:, :, kept], self.reverses[:, kept])
 
@@ -214,3 +217,6 @@ def merged(tables: Sequence[SectionForces]) -> SectionForces:
         columns = slice(start, start := start + table.forces.shape[2])
         forces[:, rows, columns], reverses[rows, columns] = table.forces, table.reverses
     return SectionForces(sections, [block for table in tables for block in table.blocks], forces, reverses)
+
+
+NO_FORCES = merged([])

@@ -109,7 +109,8 @@ def chosen(cross_sections: Iterable[Iterable[BarSet]]) -> dict[BarSetId, Bars] |
     by_id: dict[BarSetId, list[BarSet]] = {}
     for sets in cross_sections:
         for bar_set in sets:
-            by_id.setdefault(bar_set.id, []).append(bar_set)
+            if bar_set not in (alike := by_id.setdefault(bar_set.id, [])):
+                alike.append(bar_set)
     steel: dict[BarSetId, Bars] = {}
     for key, alike in by_id.items():
         if bars := alike[0].choose(alike, steel):

@@ -18,6 +18,7 @@ from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberCheck, MemberId, SectionCheck
 
 ALL_CHECKS = SectionCheck.BENDING, SectionCheck.SHEAR, SectionCheck.CRACK, SectionCheck.STRESS
+BRIEF_CHECKS = ALL_CHECKS[:-1]
 
 
 class Utilisations:

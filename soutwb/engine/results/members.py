@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from soutwb.engine.arrays import Array
 from soutwb.engine.results.ids import MemberId
@@ -12,6 +12,7 @@ from soutwb.engine.results.labels import Name
 from soutwb.model.polyline import Point
 
 LimitState = Literal["ultimate", "characteristic", "quasi-permanent"]
+LIMIT_STATES: tuple[LimitState, ...] = get_args(LimitState)
 
 
 @dataclass(eq=False, slots=True)

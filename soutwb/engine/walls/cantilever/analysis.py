@@ -1,18 +1,18 @@
 """The analysis of a cantilever wall: that of any reinforced stem on a footing."""
 
-from soutwb.engine.reinforcement.forces import SectionForces
+from dataclasses import replace
+
 from soutwb.engine.walls.concrete.design import ReinforcedWall
+from soutwb.engine.walls.concrete.elements import Stem
 from soutwb.engine.walls.concrete.method import ReinforcedMethod
 from soutwb.engine.walls.concrete.stem_forces import STEM_SECTIONS
 
 
 class _CantileverWall(ReinforcedWall):
-    def screened_rows(self, forces: SectionForces) -> list[int]:
-        """A stem with no anchors is screened at its foot, at half its height and at a loaded crest."""
-        rows = super().screened_rows(forces)
-        if forces is self.in_stem and not self.project.anchors:
-            return [0, STEM_SECTIONS // 2, *rows[STEM_SECTIONS:]]
-        return rows
+    def stem(self) -> Stem:
+        """One with no anchors is screened at its foot, at half its height and at a loaded crest."""
+        screened = 0, STEM_SECTIONS // 2, *range(STEM_SECTIONS, len(self.in_stem.sections))
+        return super().stem() if self.project.anchors else replace(super().stem(), screened=screened)
 
 
 class _CantileverMethod(ReinforcedMethod):

@@ -33,30 +33,39 @@ class StemPunching(NamedTuple):
     working: object
 
 
-class AnchorHead:
-    """The heads of one row. Their `load` is the lock-off load in kN of all the rows that press the same concrete."""
+class AnchorHead(NamedTuple):
+    """The heads of one row of anchors. In m and kN."""
 
-    def __init__(self, project: Project, body: Body, anchor: Anchor, factor: float) -> None:
-        self.anchor, self.factor = anchor, factor
-        self.thickness, self.stem_height = body.thickness_at(anchor.level), body.top - body.foot
-        near = anchor.plate_diameter + 2 * self.thickness
-        self.load = sum(other.lock_off for other in project.anchors if abs(other.level - anchor.level) < near)
-        to_end = (project.wall.length - (anchor.count(project.wall.length) - 1) * anchor.spacing) / 2
-        self.head = Head(factor * self.load, anchor.plate_diameter, anchor.spacing, body.top - anchor.level, to_end)
-        self.reach = anchor.level - body.foot + anchor.plate_diameter / 2 + 3 * self.thickness
-        """The height above the foot up to which punching draws on the bars, in m."""
+    name: str
+    head: Head
+    load: float
+    """At lock-off, with that of the other rows that are close enough to press the same concrete."""
+    factor: float
+    thickness: float
+    stem_height: float
+    reach: float
+    """The height above the foot up to which punching draws on the bars."""
+
+    @classmethod
+    def of(cls, project: Project, body: Body, anchor: Anchor, factor: float) -> "AnchorHead":
+        h, length = body.thickness_at(anchor.level), project.wall.length
+        near = (row for row in project.anchors if abs(row.level - anchor.level) < anchor.plate_diameter + 2 * h)
+        load, to_end = sum(row.lock_off for row in near), (length - (anchor.count(length) - 1) * anchor.spacing) / 2
+        head = Head(factor * load, anchor.plate_diameter, anchor.spacing, body.top - anchor.level, to_end)
+        reach = anchor.level - body.foot + anchor.plate_diameter / 2 + 3 * h
+        return cls(anchor.name, head, load, factor, h, body.top - body.foot, reach)
 
     def combination(self, factor: float) -> Label:
-        return Label(HeadText.LOCK_OFF, anchor=self.anchor.name, factor=factor)
+        return Label(HeadText.LOCK_OFF, anchor=self.name, factor=factor)
 
     def span_forces(self) -> Iterator[SectionForces]:
         """The horizontal bars of both faces carry the stem from head to head."""
         factors: dict[LimitState, float] = {"ultimate": self.factor, "characteristic": 1.0, "quasi-permanent": 1.0}
-        place = Label(HeadText.BETWEEN_HEADS, anchor=self.anchor.name)
+        place = Label(HeadText.BETWEEN_HEADS, anchor=self.name)
         section = DesignSection(MemberId.STEM_SPAN, place, self.thickness)
         cases, moments, remarks = [], [], []
         for limit, factor in factors.items():
-            span = between_heads(factor * self.load, self.anchor.spacing, self.stem_height)
+            span = between_heads(factor * self.load, self.head.spacing, self.stem_height)
             cases.append(DesignCase(combinations(UNFACTORED, (), self.combination(factor)), limit))
             moments.append(span.moment)
             remarks.append(Label(HeadText.MOMENT, factor=factor, load=self.load, span=span))

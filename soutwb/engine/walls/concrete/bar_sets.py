@@ -3,26 +3,25 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from soutwb.engine.reinforcement.anchorage import AnchorageCriterion
-from soutwb.engine.reinforcement.envelope import face_envelope
-from soutwb.engine.reinforcement.forces import SectionForces
+from soutwb.engine.reinforcement.envelope import face_envelope, leading_rows
+from soutwb.engine.reinforcement.forces import SectionForces, merged
 from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, with_area
 from soutwb.engine.reinforcement.rules import Criterion, Rule, Rules, meets
 from soutwb.engine.reinforcement.sets import CHOICES, SPACING, BarSet, Steel, sizes
-from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, Utilisations
+from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, BRIEF_CHECKS, Utilisations
 from soutwb.engine.results.bars import Bars, BarSetId, FaceBars, FaceId, Purpose
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.labels import Label
-from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2 import anchorage as ec2
-from soutwb.engine.standards.ec2.annex import Annex
+from soutwb.engine.standards.ec2.limits import SLAB_TRANSVERSE_SHARE
 from soutwb.engine.walls.concrete.anchor_heads import PunchingCriterion
 from soutwb.engine.walls.concrete.elements import BarForces, Element
 from soutwb.model.structure.imposed import Imposed
@@ -35,25 +34,17 @@ _SHORTEST_UPPER = 0.6
 """In m beyond its lap. A lower stem has its bars in one piece."""
 
 
-class Scope(NamedTuple):
-    """The sections that a design leaves out, and the checks that it makes at the others."""
-
-    omitted: Container[DesignSection] = ()
-    kinds: Sequence[SectionCheck] = ALL_CHECKS
-
-    def rows(self, forces: SectionForces) -> list[int]:
-        return [row for row, section in enumerate(forces.sections) if section not in self.omitted]
-
-
 class Face:
     """One face of an element, with the utilisations that every design of its bars reads."""
 
-    def __init__(self, element: Element, side: FaceId) -> None:
-        self.element, self.side, self.wall, materials = element, side, element.wall, element.materials
-        w_max = self.wall.crack_width or materials.annex.w_max(element.exposure)
-        self.layer = BarLayer(name=Label(side), cover=element.cover_in_section, materials=materials, w_max=w_max)
+    def __init__(self, element: Element, side: FaceId, spans: SectionForces) -> None:
+        self.element, self.side, materials = element, side, element.materials
+        self.exposure = element.footing.exposure if element.is_in_ground else element.wall.exposure
+        cover = element.stem_cover if element.is_wall else element.cover
+        w_max = element.wall.crack_width or materials.annex.w_max(self.exposure)
+        self.layer = BarLayer(name=Label(side), cover=cover, materials=materials, w_max=w_max)
         self.envelope = face_envelope(element.forces, element.faces[side], materials.f_ck)
-        self.span_envelope = face_envelope(element.spans, element.faces[side], materials.f_ck)
+        self.span_envelope = face_envelope(spans, element.faces[side], materials.f_ck)
         self.in_tension, self.spans_in_tension = self.envelope.in_tension, self.span_envelope.in_tension
         self._tables: dict[object, Utilisations] = {}
 
@@ -67,11 +58,29 @@ class Face:
             self._tables[key] = Utilisations(layer, envelope, _USUAL_SIZES if is_usual else BarSizes(choices))
         return self._tables[key]
 
-    def bar_sets(self, scope: Scope) -> Iterator[FaceSet]:
-        yield (main := MainBars(self, scope))
-        yield DistributionBars(self, scope)
-        if self.element.is_wall:
-            yield UpperBars(main)
+
+@lru_cache(maxsize=4)
+def faces_of(element: Element) -> tuple[Face, ...]:
+    """The last are kept, and so are their sets, for the next station of a panel that has the same element."""
+    between_heads = [table for head in element.heads for table in head.span_forces()]
+    spans = merged([element.spans, *between_heads])
+    return tuple(Face(element, side, spans) for side in element.faces)
+
+
+@lru_cache(maxsize=4)
+def face_sets(faces: Sequence[Face], is_brief: bool) -> list[FaceSet]:
+    """The sets of one element. A brief design takes only the leading sections, and those between anchor heads."""
+    element, sets = faces[0].element, list[FaceSet]()
+    rows, span_rows = [*range(len(element.forces.sections))], [*range(len(faces[0].span_envelope.forces.sections))]
+    if is_brief:
+        rows = leading_rows(element.forces, element.screened)
+        span_rows[: len(element.spans.sections)] = leading_rows(element.spans)
+    kinds = BRIEF_CHECKS if is_brief else ALL_CHECKS
+    for face in faces:
+        sets += [main := MainBars(face, rows, kinds), DistributionBars(face, span_rows, kinds)]
+        if element.is_wall:
+            sets.append(UpperBars(main))
+    return sets
 
 
 class Room(NamedTuple):
@@ -92,23 +101,22 @@ class Room(NamedTuple):
         return Rules(self.id.label, self.layer.materials.annex, with_area)
 
     @lru_cache  # noqa: B019
-    def fitting(self) -> list[Rule]:
-        """The rules that bars can be too heavy or too far apart for."""
-        make = self.make
-        spacing = make.annex.spacing_at_peak if self.is_in_tension else make.annex.spacing_elsewhere
-        rules = [make.room(self.largest), make.closest(self.aggregate, self.abreast)]
-        rules += [make.most(self.h), make.widest(self.h, *spacing)]
+    def rules(self) -> list[Rule]:
+        """The least steel, then the rules that bars can be too heavy or too far apart for."""
+        make, layer, h, is_in_tension = self.make, self.layer, self.h, self.is_in_tension
+        text, clause = (LeastSteel.IN_TENSION, "9.2.1.1") if is_in_tension else (LeastSteel.SKIN, "9.6.2")
+        area = partial(layer.minimum_steel, h, is_in_tension=is_in_tension)
+        spacing = make.annex.spacing_at_peak if is_in_tension else make.annex.spacing_elsewhere
+        rules = [make.least(area, lambda bars: Label(text, layer=layer, h=h, bars=bars), clause), make.most(h)]
+        rules += [make.room(self.largest), make.closest(self.aggregate, self.abreast), make.widest(h, *spacing)]
         return [*rules, make.cover(*self.cover)] if self.cover else rules
 
     @lru_cache  # noqa: B019
-    def least(self) -> Rule:
-        layer, h, is_in_tension = self.layer, self.h, self.is_in_tension
-
-        def working(bars: Bars) -> Label:
-            return Label(LeastSteel.IN_TENSION if is_in_tension else LeastSteel.SKIN, layer=layer, h=h, bars=bars)
-
-        clause = "9.2.1.1" if is_in_tension else "9.6.2"
-        return self.make.least(lambda bars: layer.minimum_steel(h, bars, is_in_tension), working, clause)
+    def distribution(self, main: float, share: float, rho: float, clause: str) -> list[Rule]:
+        """The same for distribution bars, which are at least a share of the main bars and a share ρ of the concrete."""
+        least = max(share * main, rho * self.h)
+        working = Label(LeastSteel.DISTRIBUTION, share=share, main=main, rho=rho, h=self.h, least=least)
+        return [self.make.least(lambda _: least, lambda _: working, clause), *self.rules()[1:]]
 
 
 class FaceSet(BarSet):
@@ -116,18 +124,21 @@ class FaceSet(BarSet):
 
     purpose: Purpose
 
-    def __init__(self, face: Face, scope: Scope) -> None:
-        self.face, self.scope, self.element = face, scope, face.element
-        self.main_id = FaceBars(face.element.id, face.side)
-        self.id = FaceBars(face.element.id, face.side, self.purpose)
-        self.imposed = face.wall.imposed(self.id.value) if face.wall.bars else None
+    def __init__(self, face: Face, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
+        self.face, self.element, self.rows, self.kinds = face, face.element, rows, kinds
+        self.main_id, self.id = FaceBars(face.element.id, face.side), FaceBars(face.element.id, face.side, self.purpose)
+        self.imposed = face.element.wall.imposed(self.id.value) if face.element.wall.bars else None
 
     def room(self, h: float, is_in_tension: bool) -> Room:
         """Two bars lie abreast in a lap. Only the main bars of a slab have none."""
-        element, wall, is_inner = self.element, self.face.wall, self.purpose is Purpose.DISTRIBUTION
-        cover = None if is_inner else (element.cover, element.exposure, wall.structural_class, element.least_cover)
+        element, wall, is_inner = self.element, self.element.wall, self.purpose is Purpose.DISTRIBUTION
+        least_cover = element.materials.annex.cover_on_blinding if element.is_in_ground else 0.0
+        cover = None if is_inner else (element.cover, self.face.exposure, wall.structural_class, least_cover)
         abreast = 2 if is_inner or element.is_wall else 1
         return Room(self.id, self.face.layer, h, is_in_tension, element.largest, wall.aggregate_size, abreast, cover)
+
+    def no_room(self) -> Check | None:
+        return None if self.purpose is Purpose.UPPER else self.element.no_room()
 
 
 class MainBars(FaceSet):
@@ -135,19 +146,13 @@ class MainBars(FaceSet):
 
     purpose = Purpose.MAIN
 
-    def __init__(self, face: Face, scope: Scope) -> None:
-        super().__init__(face, scope)
-        self.most_for_shear = _MOST_FOR_SHEAR * self.element.thickness
-        self.table, self.rows = face.utilisations(self.choices({})), scope.rows(self.element.forces)
-        self.is_in_tension = any(row in self.rows for row in face.in_tension)
+    def __init__(self, face: Face, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
+        super().__init__(face, rows, kinds)
+        self.most_for_shear, self.table = _MOST_FOR_SHEAR * self.element.thickness, face.utilisations(self.choices({}))
+        self.is_in_tension = any(row in rows for row in face.in_tension)
         self._room = self.room(self.element.thickness, self.is_in_tension)
-        self._rules = [self._room.least(), *self._room.fitting()]
-        self._strength = list(self.table.criteria(self.rows, scope.kinds))
-        sections = self.element.forces.sections
-        self._forces = [
-            BarForces(member, self.table, [row for row in self.rows if sections[row].member is member], face.in_tension)
-            for member in self.element.members
-        ]
+        self._rules, self._strength = self._room.rules(), list(self.table.criteria(rows, kinds))
+        self._forces = [BarForces(member, self.table, rows, face.in_tension) for member in self.element.members]
         self._anchorages: dict[float, AnchorageCriterion | None] = {}
 
     def rules(self, steel: Steel) -> Sequence[Criterion]:
@@ -170,51 +175,48 @@ class MainBars(FaceSet):
         least: float = self.face.layer.minimum_steel(self.element.thickness, bars, self.is_in_tension)
         return max(least, CHOICES[0].area, self.table.needed_steel(self.rows, bars, self.most_for_shear))
 
-    def no_room(self) -> Check:
-        return self.element.no_room()
-
 
 class DistributionBars(FaceSet):
     """The bars along the wall, inside the main ones. They may span between counterforts or anchor heads."""
 
     purpose = Purpose.DISTRIBUTION
 
-    def __init__(self, face: Face, scope: Scope) -> None:
-        super().__init__(face, scope)
-        self.most_for_shear, self.rows = _MOST_FOR_SHEAR * self.element.thickness, scope.rows(self.element.spans)
-        self.is_in_tension = any(row in self.rows for row in face.spans_in_tension)
-        self._room = self.room(self.element.thickness, self.is_in_tension)
-        self._fitting = self._room.fitting()
+    def __init__(self, face: Face, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
+        super().__init__(face, rows, kinds)
+        h, annex = self.element.thickness, self.element.materials.annex
+        self.most_for_shear, self.is_in_tension = _MOST_FOR_SHEAR * h, any(row in rows for row in face.spans_in_tension)
+        self._room, self._rules = self.room(h, self.is_in_tension), dict[tuple[float, float], list[Rule]]()
+        # As shares of the main bars and of the concrete: §9.6.3 with MUR 73's share on each face, or §9.3.1.1.
+        of_wall, of_slab = (annex.wall_horizontal_share, annex.rho_wall_horizontal), (SLAB_TRANSVERSE_SHARE, 0.0)
+        self.share, self.rho = of_wall if self.element.is_wall else of_slab
 
     def table(self, steel: Steel) -> Utilisations:
         return self.face.utilisations(self.choices(steel), under=steel[self.main_id])
 
     def rules(self, steel: Steel) -> Sequence[Criterion]:
-        element = self.element
-        figures = steel[self.main_id].area, element.thickness, *element.least_distribution
-        rules = [_least_distribution(self.id, element.materials.annex, element.is_wall, *figures)]
-        if self.is_in_tension:
-            rules.append(self._room._replace(layer=self.table(steel).layer).least())
-        return rules + self._fitting
+        main = steel[self.main_id]
+        if (size := (main.diameter, main.spacing)) not in self._rules:
+            clause = "9.6.3" if self.element.is_wall else "9.3.1.1"
+            self._rules[size] = rules = list(self._room.distribution(main.area, self.share, self.rho, clause))
+            if self.is_in_tension:
+                rules.insert(1, self._room._replace(layer=self.table(steel).layer).rules()[0])
+        return self._rules[size]
 
     def criteria(self, steel: Steel) -> Sequence[Criterion]:
         if not self.rows:
             return ()
         main, layer = steel[self.main_id], self.face.layer
         punching = (PunchingCriterion(row, layer, lambda bars: (main, bars)) for row in self.element.heads)
-        return [*self.table(steel).criteria(self.rows, self.scope.kinds), *punching]
+        return [*self.table(steel).criteria(self.rows, self.kinds), *punching]
 
     def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
-        bars, h, (share, rho) = steel[self.id], self.element.thickness, self.element.least_distribution
-        areas = [share * before[self.main_id], rho * h, CHOICES[0].area]
+        bars, h = steel[self.id], self.element.thickness
+        areas = [self.share * before[self.main_id], self.rho * h, CHOICES[0].area]
         if self.rows:
             areas.append(self.table(steel).needed_steel(self.rows, bars, self.most_for_shear))
         if self.is_in_tension:
             areas.append(self.table(steel).layer.minimum_steel(h, bars, True))
         return max(areas)
-
-    def no_room(self) -> Check:
-        return self.element.no_room()
 
 
 class UpperBars(FaceSet):
@@ -223,13 +225,8 @@ class UpperBars(FaceSet):
     purpose = Purpose.UPPER
 
     def __init__(self, main: MainBars) -> None:
-        super().__init__(main.face, main.scope)
         self.main, self.sections = main, main.element.forces.sections
-
-    @cached_property
-    def rows(self) -> list[int]:
-        """Its sections from the foot up."""
-        return sorted(self.main.rows, key=lambda row: self.sections[row].reach)
+        super().__init__(main.face, sorted(main.rows, key=lambda row: self.sections[row].reach), main.kinds)
 
     @cached_property
     def _shifted(self) -> list[float]:
@@ -239,7 +236,7 @@ class UpperBars(FaceSet):
 
     @cached_property
     def _fitting(self) -> list[Rule]:
-        return self.room(self.face.wall.top_thickness, False).fitting()
+        return self.room(self.element.wall.top_thickness, False).rules()[1:]
 
     def _punching(self, steel: Steel) -> Iterator[PunchingCriterion]:
         across = steel[self.main_id._replace(purpose=Purpose.DISTRIBUTION)]
@@ -258,7 +255,7 @@ class UpperBars(FaceSet):
         table, starts = self.face.utilisations(choices), []
         least = self.face.layer.minimum_steel(self.element.forces.thickness, table.sizes, self.main.is_in_tension)
         fails = (least / table.sizes.area >= 1 + 1e-9).tolist()
-        of_sections, punching = list(map(table.of_sections, self.scope.kinds)), list(self._punching(steel))
+        of_sections, punching = list(map(table.of_sections, self.kinds)), list(self._punching(steel))
         from_the_top = list(zip(self.rows, self._shifted, strict=True))[::-1]
         for bars in choices:
             rank, start = table.sizes.rank(bars), math.inf
@@ -286,7 +283,7 @@ class UpperBars(FaceSet):
         """Those that make the face lightest, with starters that stop by half its height and a lap."""
         main, choices = steel[self.main_id], self.choices(steel)
         uppers = [bar_set for bar_set in alike if isinstance(bar_set, UpperBars)]
-        height = max(upper.face.wall.height - upper.face.wall.nominal_cover for upper in uppers)
+        height = max(upper.element.wall.height - upper.element.wall.nominal_cover for upper in uppers)
         options = []
         for bars, *starts in zip(choices, *(upper.lowest_starts(choices, steel) for upper in uppers), strict=True):
             lap, start, fails = self.lap(bars, main), 0.0, False
@@ -312,25 +309,14 @@ class UpperBars(FaceSet):
     def rules(self, steel: Steel) -> Sequence[Criterion]:
         if not (rows := self.served(steel)):
             return ()
-        return [*self._fitting, self.room(self.sections[rows[0]].thickness, self.main.is_in_tension).least()]
+        return [*self._fitting, self.room(self.sections[rows[0]].thickness, self.main.is_in_tension).rules()[0]]
 
     def criteria(self, steel: Steel) -> Sequence[Criterion]:
         if not (rows := self.served(steel)):
             return ()
-        strength = self.face.utilisations(self.choices(steel)).criteria(rows, self.scope.kinds, MemberId.UPPER_STEM)
+        strength = self.face.utilisations(self.choices(steel)).criteria(rows, self.kinds, MemberId.UPPER_STEM)
         start = steel[self.id].start + 1e-6
         return [*strength, *(criterion for criterion in self._punching(steel) if criterion.row.reach > start)]
-
-
-@lru_cache
-def _least_distribution(
-    key: FaceBars, annex: Annex, is_wall: bool, main: float, h: float, share: float, rho: float
-) -> Rule:
-    least = max(share * main, rho * h)
-    working = Label(LeastSteel.DISTRIBUTION, share=share, main=main, rho=rho, h=h, least=least)
-    return Rules(key.label, annex, with_area).least(
-        lambda _: least, lambda _: working, "9.6.3" if is_wall else "9.3.1.1"
-    )
 
 
 @lru_cache

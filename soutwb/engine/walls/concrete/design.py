@@ -6,19 +6,18 @@ from functools import cache, partial
 
 import numpy as np
 
-from soutwb.engine.reinforcement.envelope import leading_sections
-from soutwb.engine.reinforcement.forces import MOMENT, NORMAL, SHEAR, DesignCase, SectionForces, merged
+from soutwb.engine.reinforcement.forces import MOMENT, NORMAL, SHEAR, DesignCase, SectionForces
 from soutwb.engine.reinforcement.layer import Materials
 from soutwb.engine.reinforcement.sets import CHOICES, DIAMETERS, BarSet
-from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, compute
+from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, BRIEF_CHECKS, compute
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.labels import Label, Name
-from soutwb.engine.results.members import DesignSection, LimitState, Member
+from soutwb.engine.results.members import LimitState, Member
 from soutwb.engine.walls.base.method import SectionLoading, StructuralResults
 from soutwb.engine.walls.concrete.anchor_heads import AnchorHead
-from soutwb.engine.walls.concrete.bar_sets import Face, Scope
+from soutwb.engine.walls.concrete.bar_sets import face_sets, faces_of
 from soutwb.engine.walls.concrete.elements import Element, FootingSlab, Key, Stem
 from soutwb.engine.walls.concrete.footing_forces import footing_forces, key_forces, overhangs, unbalanced_checks
 from soutwb.engine.walls.concrete.member_forces import by_state
@@ -27,7 +26,6 @@ from soutwb.engine.walls.concrete.stem_forces import stem_forces
 from soutwb.model.polyline import Point
 
 BarWarning = Enum("BarWarning", "KEY_COVER NO_SUCH_SET THICKEST_NOT_TRIED")
-_BRIEF_CHECKS = SectionCheck.BENDING, SectionCheck.SHEAR, SectionCheck.CRACK
 
 
 class ReinforcedWall:
@@ -39,18 +37,24 @@ class ReinforcedWall:
         self.materials = Materials(wall.concrete_strength, wall.steel_strength, self.code.annex)
         self.load_cases = [*(case for case in loading.load_cases if case.situation.structural), *loading.in_service]
         self.states = by_state(self.load_cases)
-        self.in_stem = merged(self.stem_tables()).with_reversals()
+        self.in_stem = stem_forces(self.states, self.materials)
         self.in_footing = footing_forces(self.body, self.states).with_reversals()
         self.in_key = key_forces(self.body, self.states)
+        self.setting = wall, self.project.footing, self.body, self.materials
 
-    def stem_tables(self) -> list[SectionForces]:
-        return stem_forces(self.body, self.states, self.materials)
+    def footing(self) -> FootingSlab:
+        return FootingSlab(*self.setting, self.in_footing, self.body.foot - self.body.slab_at(self.body.heel))
 
-    def elements(self) -> list[Element]:
+    def stem(self) -> Stem:
+        project, body = self.project, self.body
+        heads = tuple(AnchorHead.of(project, body, row, self.code.factor("anchor_load")) for row in project.anchors)
+        return Stem(*self.setting, self.in_stem, body.thickness_at(body.foot), heads=heads)
+
+    def elements(self) -> Iterator[Element]:
         """The footing comes first, as the bars of the others are anchored between its mats."""
-        given = self.project, self.body, self.materials
-        key = [Key(*given, self.in_key)] if self.body.key else []
-        return [FootingSlab(*given, self.in_footing), Stem(*given, self.in_stem), *key]
+        yield from (self.footing(), self.stem())
+        if self.body.key:
+            yield Key(*self.setting, self.in_key, self.project.footing.key_width)
 
     def other_sets(self, kinds: Sequence[SectionCheck]) -> Iterable[BarSet]:
         """The sets of bars that are on no face of an element, with the kinds of check to make of their sections."""
@@ -65,10 +69,6 @@ class ReinforcedWall:
         if body.key:
             yield MemberId.KEY, self.in_key, (sum(body.key) / 2, body.bottom)
 
-    def screened_rows(self, forces: SectionForces) -> list[int]:
-        """The rows among which a brief design looks for the leading sections."""
-        return list(range(len(forces.sections)))
-
     def warnings(self, checks: Sequence[Check], steel: dict[str, Bars]) -> Iterator[Name]:
         wall, annex = self.project.wall, self.materials.annex
         if self.body.key and (cover := self.project.footing.nominal_cover(wall)) < annex.cover_against_soil:
@@ -76,33 +76,24 @@ class ReinforcedWall:
         if not steel:
             return
         yield from (Label(BarWarning.NO_SUCH_SET, name=given.name) for given in wall.bars if given.name not in steel)
-        failing, cover = (
-            {check.key.kind for check in checks if check.status == "fail"},
-            DIAMETERS[-1] + annex.delta_c_dev,
-        )
+        failing = {check.key.kind for check in checks if check.status == "fail"}
+        cover = DIAMETERS[-1] + annex.delta_c_dev
         if failing & {SectionCheck.BENDING, SectionCheck.CRACK} and wall.nominal_cover < cover and not wall.bars:
             yield Label(BarWarning.THICKEST_NOT_TRIED, size=DIAMETERS[-1] * 1e3, cover=cover * 1e3)
 
     def results(self, is_brief: bool) -> StructuralResults:
         """A brief design is for sizing and for screening a panel: it takes the leading sections, and no stresses."""
-        elements, omitted = self.elements(), set[DesignSection]()
-        for table in (table for element in elements for table in (element.forces, element.spans) if is_brief):
-            if table.sections:
-                omitted |= {*table.sections} - {*leading_sections(table, self.screened_rows(table))}
-        for stem in (element for element in elements if element.is_wall and self.project.anchors):
-            factor = self.code.factor("anchor_load")
-            stem.heads = [AnchorHead(self.project, self.body, anchor, factor) for anchor in self.project.anchors]
-            stem.spans = merged([stem.spans, *(table for head in stem.heads for table in head.span_forces())])
-        faces = [Face(element, side) for element in elements for side in element.faces]
+        by_element = [faces_of(element) for element in self.elements()]
 
-        def bar_sets(scope: Scope) -> list[BarSet]:
-            for kind in scope.kinds:
-                compute([face.utilisations(CHOICES) for face in faces], kind)
-            return [*(one for face in faces for one in face.bar_sets(scope)), *self.other_sets(scope.kinds)]
+        def bar_sets(is_brief: bool) -> list[BarSet]:
+            kinds = BRIEF_CHECKS if is_brief else ALL_CHECKS
+            for kind in kinds:
+                compute([face.utilisations(CHOICES) for faces in by_element for face in faces], kind)
+            return [*(one for faces in by_element for one in face_sets(faces, is_brief)), *self.other_sets(kinds)]
 
         unmade = unbalanced_checks(self.body, self.load_cases, ALL_CHECKS)
-        whole = Reinforcing(cache(partial(bar_sets, Scope())), unmade)
-        own = Reinforcing(cache(partial(bar_sets, Scope(omitted, _BRIEF_CHECKS))), unmade) if is_brief else whole
+        whole = Reinforcing(cache(partial(bar_sets, False)), unmade)
+        own = Reinforcing(bar_sets(True).copy, unmade) if is_brief else whole
         outcome, checks = own.alone(is_brief)
         found = StructuralResults(checks, steel_of(outcome, [own]), reinforcing=(whole,))
         if not is_brief:

@@ -6,12 +6,14 @@ The detailing gives the ends of the bars at least the room that they have here. 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from enum import Enum
-from functools import partial
+from functools import cached_property, partial
+from typing import ClassVar
 
 from soutwb.engine.angles import cosd
 from soutwb.engine.reinforcement.anchorage import BarEnd
-from soutwb.engine.reinforcement.forces import SectionForces, merged
+from soutwb.engine.reinforcement.forces import NO_FORCES, SectionForces
 from soutwb.engine.reinforcement.layer import Materials
 from soutwb.engine.reinforcement.sets import DIAMETERS, Steel
 from soutwb.engine.reinforcement.utilisation import Utilisations
@@ -19,19 +21,17 @@ from soutwb.engine.results.bars import Bars, ElementId, FaceBars, FaceId, Purpos
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.labels import Label
-from soutwb.engine.standards.ec2 import limits
 from soutwb.engine.standards.ec2.anchorage import POOR_BOND_ABOVE
 from soutwb.engine.standards.ec2.shear import LEVER_ARM
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.concrete.anchor_heads import AnchorHead
-from soutwb.model import Footing, Project
+from soutwb.model import Footing, Wall
 
 EndPlace = Enum("EndPlace", "IN_FOOTING BEYOND_ROOT TOWARDS_TIP")
 NoRoom = Enum("NoRoom", "CREST_OR_FOOTING KEY")
 End = Callable[[Bars], BarEnd]
 """Gives one end of a face's main bars, for any size of them."""
 _SHORT_TOE = 0.3
-_NO_FORCES = merged([])
 
 
 def legs_to_toe(footing: Footing) -> bool:
@@ -48,82 +48,91 @@ class BarForces:
     """The forces in the main bars of one face of one member, as the areas in m²/m that would yield under them."""
 
     def __init__(self, member: MemberId, table: Utilisations, rows: Sequence[int], in_tension: Sequence[int]) -> None:
-        self.member, self.table, self.rows, self.in_tension = member, table, rows, in_tension
-        self._greatest: dict[float, float] = {}
+        self.member, self.table, self.sections = member, table, table.envelope.forces.sections
+        self.rows, self.in_tension = [row for row in rows if self.sections[row].member is member], in_tension
+        self.root, self._greatest = Label(EndPlace.BEYOND_ROOT, member=member), dict[float, float]()
 
     def greatest(self, bars: Bars) -> float:
         if bars.diameter not in self._greatest:
             self._greatest[bars.diameter] = self.table.bending_steel(self.rows, bars)
         return self._greatest[bars.diameter]
 
-    def at(self, row: int, bars: Bars) -> float:
-        """Away from the root, the bars carry the moment that acts d nearer to it, EN 1992-1-1 §9.2.1.3."""
-        shears, f_yd = self.table.effects(SectionCheck.SHEAR, [row]), self.table.layer.materials.f_yd
-        of_shear: float = shears[0].size / LEVER_ARM / f_yd if shears else 0.0
-        return min(self.table.bending_steel([row], bars) + of_shear, self.greatest(bars))
-
-    def ends(
+    def slab_ends(
         self, beyond_root: End, length: float, to_tip: Callable[[float, Bars], tuple[float, float]], is_poor_bond: bool
     ) -> Iterator[End]:
         """The ends of a slab's bars, if they are in tension: beyond its root, and from each section towards its tip.
 
         `to_tip` gives the straight length and the leg from the distance to the tip. Nearer to that than half the
-        thickness, the load goes straight to the support (§9.8.2.2).
+        thickness, the load goes straight to the support, EN 1992-1-1 §9.8.2.2.
         """
 
         def outwards(row: int, bars: Bars) -> BarEnd:
-            place = Label(EndPlace.TOWARDS_TIP, member=self.member, place=sections[row].place)
-            return BarEnd(place, self.at(row, bars), *to_tip(length - sections[row].reach, bars), is_poor_bond, False)
+            """The bars carry the moment that acts d nearer to the root, §9.2.1.3."""
+            section, shears = self.sections[row], self.table.effects(SectionCheck.SHEAR, [row])
+            of_shear = shears[0].size / LEVER_ARM / self.table.layer.materials.f_yd if shears else 0.0
+            area = min(self.table.bending_steel([row], bars) + of_shear, self.greatest(bars))
+            place = Label(EndPlace.TOWARDS_TIP, member=self.member, place=section.place)
+            return BarEnd(place, area, *to_tip(length - section.reach, bars), is_poor_bond, is_root=False)
 
-        sections = self.table.envelope.forces.sections
         if stretched := [row for row in self.rows if row in self.in_tension]:
             yield beyond_root
             for row in stretched:
-                if length - sections[row].reach >= sections[row].thickness / 2:
+                if length - self.sections[row].reach >= self.sections[row].thickness / 2:
                     yield partial(outwards, row)
 
 
+@dataclass(frozen=True)
 class Element:
     """A part of the wall that has bars of its own, with the forces that they carry."""
 
-    id: ElementId
-    members: tuple[MemberId, ...]
-    faces: Mapping[FaceId, int]
+    id: ClassVar[ElementId]
+    members: ClassVar[tuple[MemberId, ...]]
+    faces: ClassVar[Mapping[FaceId, int]]
     """With the sign of the moment that stretches each, in the order in which their bars are chosen."""
+    is_wall: ClassVar = False
+    """Whether it is a wall in the sense of §9.6, whose main bars are lapped; otherwise it is a slab."""
+    is_in_ground: ClassVar = False
+
+    wall: Wall
+    footing: Footing
+    body: Body
+    materials: Materials
+    forces: SectionForces
     thickness: float
     """The greatest."""
-    room: float
-    """The diameter of the thickest bars that its layers have room for."""
-    is_wall = False
-    """Whether it is a wall in the sense of §9.6, whose main bars are lapped; otherwise it is a slab."""
-    heads: Sequence[AnchorHead] = ()
-    spans = _NO_FORCES
-    """The forces that the distribution bars carry along the wall."""
+    spans: SectionForces = NO_FORCES
+    """The forces that the distribution bars carry from one support to the next, but for anchors."""
+    heads: tuple[AnchorHead, ...] = ()
+    screened: tuple[int, ...] | None = None
+    """The rows of `forces` among which a brief design looks for the leading sections, if not all."""
 
-    def __init__(self, project: Project, body: Body, materials: Materials, forces: SectionForces) -> None:
-        self.wall, self.footing, self.body, self.materials = project.wall, project.footing, body, materials
-        self.forces = forces
-        self.cover, self.exposure, self.least_cover = self.wall.nominal_cover, self.wall.exposure, 0.0
-        self.footing_cover = self.footing.nominal_cover(self.wall)
-        self.stem_cover = self.cover / cosd(max(body.front_lean, body.back_lean))
-        # Four layers of bars share the crest, and six the footing, where the stem's bars also need room to bend.
-        self.room_in_crest = (self.wall.top_thickness - 2 * self.stem_cover) / 4.4
-        self.room_in_footing = (self.footing.thickness - 2 * self.footing_cover) / 7
+    @cached_property
+    def cover(self) -> float:
+        return self.footing.nominal_cover(self.wall) if self.is_in_ground else self.wall.nominal_cover
 
     @property
+    def stem_cover(self) -> float:
+        """Measured along a level section."""
+        return self.wall.nominal_cover / cosd(max(self.body.front_lean, self.body.back_lean))
+
+    @property
+    def room_in_crest(self) -> float:
+        """The diameter of the four layers of bars that share the crest."""
+        return (self.wall.top_thickness - 2 * self.stem_cover) / 4.4
+
+    @property
+    def room_in_footing(self) -> float:
+        """That of the six that share the footing, where the stem's bars also need room to bend."""
+        return (self.footing.thickness - 2 * self.footing.nominal_cover(self.wall)) / 7
+
+    def room(self) -> float:
+        """The diameter that its own layers have room for."""
+        raise NotImplementedError
+
+    @cached_property
     def largest(self) -> float:
         """The diameter of its thickest bars. §8.8 has more rules for those that are not among the usual ones."""
-        return min(self.room, DIAMETERS[-1])
-
-    @property
-    def cover_in_section(self) -> float:
-        """Measured along a design section, which may be oblique to the face."""
-        return self.cover
-
-    @property
-    def least_distribution(self) -> tuple[float, float]:
-        """The least distribution bars of a face, as a share of its main bars and as a share of the concrete."""
-        return limits.SLAB_TRANSVERSE_SHARE, 0.0
+        return min(self.room(), DIAMETERS[-1])
 
     def in_the_way(self, face: FaceId, steel: Steel) -> float:
         """The depth of the other bars that stop the main bars of a face short, in the element that anchors them."""
@@ -136,32 +145,20 @@ class Element:
     def no_room(self) -> Check:
         """The failure of an element that is too thin for any bars."""
         sizes = {"top_thickness": self.wall.top_thickness, "thickness": self.footing.thickness}
-        reason = Label(
-            NoRoom.CREST_OR_FOOTING, cover=self.wall.nominal_cover, footing_cover=self.footing_cover, **sizes
-        )
-        return Check(SectionCheck.BENDING.of(MemberId.STEM), working=reason)
+        covers = {"cover": self.wall.nominal_cover, "footing_cover": self.footing.nominal_cover(self.wall)}
+        return Check(SectionCheck.BENDING.of(MemberId.STEM), working=Label(NoRoom.CREST_OR_FOOTING, **sizes, **covers))
 
 
+@dataclass(frozen=True)
 class Stem(Element):
     """The stem, whose starters rest on the bottom mat of the footing, one face's on the other's."""
 
-    id, members, is_wall = ElementId.STEM, (MemberId.STEM,), True
-    faces = {FaceId.FRONT: -1, FaceId.BACK: 1}  # noqa: RUF012
-    over_bottom_mat = 0.0
+    id, members, faces, is_wall = ElementId.STEM, (MemberId.STEM,), {FaceId.FRONT: -1, FaceId.BACK: 1}, True
+    over_bottom_mat: float = 0.0
     """The diameter of any other bars that lie among the distribution bars of that mat."""
 
-    def __init__(self, project: Project, body: Body, materials: Materials, forces: SectionForces) -> None:
-        super().__init__(project, body, materials, forces)
-        self.thickness, self.room = body.thickness_at(body.foot), min(self.room_in_crest, self.room_in_footing)
-
-    @property
-    def cover_in_section(self) -> float:
-        return self.stem_cover
-
-    @property
-    def least_distribution(self) -> tuple[float, float]:
-        """§9.6.3, with MUR 73's share of the concrete on each face."""
-        return self.materials.annex.wall_horizontal_share, self.materials.annex.rho_wall_horizontal
+    def room(self) -> float:
+        return min(self.room_in_crest, self.room_in_footing)
 
     def in_the_way(self, face: FaceId, steel: Steel) -> float:
         other = steel.get(FaceBars(self.id, FaceId.FRONT if face is FaceId.BACK else FaceId.BACK))
@@ -170,60 +167,49 @@ class Stem(Element):
         return mat + (other.diameter if other else self.largest) + max(self.over_bottom_mat - across, 0.0)
 
     def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
-        body, place = self.body, Label(EndPlace.IN_FOOTING)
-        depth = body.foot - body.slab_at(body.foot_front) - self.footing_cover - in_the_way
+        body, cover, footing_cover = self.body, self.stem_cover, self.footing.nominal_cover(self.wall)
+        depth = body.foot - body.slab_at(body.foot_front) - footing_cover - in_the_way
 
         def starters(bars: Bars) -> BarEnd:
-            inset = self.stem_cover + bars.diameter / 2
+            inset = cover + bars.diameter / 2
             x = body.foot_back - inset if face is FaceId.BACK else body.foot_front + inset
-            leg = (x - body.toe if legs_to_toe(self.footing) else body.heel - x) - max(self.footing_cover, self.cover)
-            return BarEnd(place, forces.greatest(bars), depth - bars.diameter / 2, leg)
+            leg = (x - body.toe if legs_to_toe(self.footing) else body.heel - x) - max(footing_cover, self.cover)
+            return BarEnd(Label(EndPlace.IN_FOOTING), forces.greatest(bars), depth - bars.diameter / 2, leg)
 
         yield starters
 
 
-class _InGround(Element):
-    def __init__(self, project: Project, body: Body, materials: Materials, forces: SectionForces) -> None:
-        super().__init__(project, body, materials, forces)
-        self.cover, self.exposure = self.footing_cover, self.footing.exposure
-        self.least_cover = materials.annex.cover_on_blinding
-
-
-class FootingSlab(_InGround):
+class FootingSlab(Element):
     """The footing. Its bars end with a leg, which stops short of the other mat."""
 
-    id, members = ElementId.FOOTING, (MemberId.TOE, MemberId.HEEL)
-    faces = {FaceId.BOTTOM: -1, FaceId.TOP: 1}  # noqa: RUF012
+    id, members, faces = ElementId.FOOTING, (MemberId.TOE, MemberId.HEEL), {FaceId.BOTTOM: -1, FaceId.TOP: 1}
+    is_in_ground = True
 
-    def __init__(self, project: Project, body: Body, materials: Materials, forces: SectionForces) -> None:
-        super().__init__(project, body, materials, forces)
-        self.thickness, self.room = body.foot - body.slab_at(body.heel), self.room_in_footing
+    def room(self) -> float:
+        return self.room_in_footing
 
     def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
         body, is_poor = self.body, face is FaceId.TOP and self.thickness - self.cover > POOR_BOND_ABOVE
-        is_toe, place = forces.member is MemberId.TOE, Label(EndPlace.BEYOND_ROOT, member=forces.member)
+        is_toe = forces.member is MemberId.TOE
         root, tip, far = (body.foot_front, body.toe, body.heel) if is_toe else (body.foot_back, body.heel, body.toe)
+        far_leg, tip_leg = (body.foot - body.slab_at(x) - 2 * self.cover - 2 * self.largest for x in (far, tip))
 
-        def room(edge: float, length: float, bars: Bars) -> tuple[float, float]:
-            depth = body.foot - body.slab_at(edge) - 2 * self.cover - 2 * self.largest
-            return length - self.cover - bars.diameter / 2, depth - bars.diameter / 2
+        def room(leg: float, length: float, bars: Bars) -> tuple[float, float]:
+            return length - self.cover - bars.diameter / 2, leg - bars.diameter / 2
 
         def beyond_root(bars: Bars) -> BarEnd:
-            return BarEnd(place, forces.greatest(bars), *room(far, abs(far - root), bars), is_poor)
+            return BarEnd(forces.root, forces.greatest(bars), *room(far_leg, abs(far - root), bars), is_poor)
 
-        return forces.ends(beyond_root, abs(tip - root), partial(room, tip), is_poor)
+        return forces.slab_ends(beyond_root, abs(tip - root), partial(room, tip_leg), is_poor)
 
 
-class Key(_InGround):
+class Key(Element):
     """The key, whose bars go straight up into the footing as far as its top mat."""
 
-    id, members = ElementId.KEY, (MemberId.KEY,)
-    faces = {FaceId.FRONT: 1}  # noqa: RUF012
+    id, members, faces, is_in_ground = ElementId.KEY, (MemberId.KEY,), {FaceId.FRONT: 1}, True
 
-    def __init__(self, project: Project, body: Body, materials: Materials, forces: SectionForces) -> None:
-        super().__init__(project, body, materials, forces)
-        self.thickness = self.footing.key_width
-        self.room = min(self.room_in_footing, (self.thickness - 2 * self.cover) / 10)
+    def room(self) -> float:
+        return min(self.room_in_footing, (self.thickness - 2 * self.cover) / 10)
 
     def in_the_way(self, face: FaceId, steel: Steel) -> float:
         return mat_depth(steel, ElementId.FOOTING, FaceId.TOP)
@@ -231,7 +217,7 @@ class Key(_InGround):
     def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
         assert self.body.key
         depth = self.body.foot - self.body.slab_at(self.body.key[0]) - self.cover - in_the_way
-        yield lambda bars: BarEnd(Label(EndPlace.BEYOND_ROOT, member=MemberId.KEY), forces.greatest(bars), depth, 0.0)
+        yield lambda bars: BarEnd(forces.root, forces.greatest(bars), depth, 0.0)
 
     def no_room(self) -> Check:
         reason = Label(NoRoom.KEY, key_width=self.thickness, cover=self.cover)

@@ -10,6 +10,7 @@ from soutwb.engine.angles import cosd
 from soutwb.engine.arrays import Array
 from soutwb.engine.reinforcement.forces import (
     MOMENT,
+    NO_FORCES,
     NORMAL,
     SHEAR,
     ActionEffects,
@@ -64,7 +65,7 @@ def footing_forces(body: Body, states: ByState) -> SectionForces:
     """At sections evenly spaced from each root; then beside the key, at the loads' edges, and where a force peaks."""
     even = {slab: [slab.at(step / SLAB_SECTIONS) for step in range(SLAB_SECTIONS)] for slab in overhangs(body)}
     if not even:
-        return merged([])
+        return NO_FORCES
     forces = _forces_at(body, states, even)
     loaded = (force.spread for loads in states for force in loads.forces if force.role.kind is roles.LOAD_WEIGHT)
     edges = sorted({x for spread in loaded if spread for x in spread.xs})
@@ -182,7 +183,7 @@ class _Slabs:
 def key_forces(body: Body, states: ByState) -> SectionForces:
     """At its root, under the whole horizontal force at half its depth."""
     if not body.key:
-        return merged([])
+        return NO_FORCES
     (front, back), arm, middle = body.key, body.key_depth / 2, sum(body.key) / 2
     point, derivation = (middle, body.slab_at(middle)), Label(ForceText.OF_KEY, arm=arm)
     root = DesignSection(MemberId.KEY, Label(Place.KEY_ROOT), back - front, 0.0, point, derivation)

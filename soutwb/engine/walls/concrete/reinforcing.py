@@ -41,12 +41,9 @@ class Reinforcing:
     def alone(self, is_brief: bool) -> tuple[Outcome, list[Check]]:
         """Its own bars and its checks. A brief design says nothing of the rules that it meets."""
         outcome = _designed([self], is_brief)
-        found = self._verifications(outcome).values()
+        found = _verifications(self.sets(), outcome).values()
         told = (one for one in found if not is_brief or one.criterion.tier is not Tier.RULE or one.utilisation > 1)
         return outcome, self._checks(outcome, told)
-
-    def _verifications(self, outcome: Outcome) -> dict[CheckId, Verification]:
-        return {} if isinstance(outcome, Check) else worst_verifications(self.sets(), outcome)
 
     def _checks(self, outcome: Outcome, verifications: Iterable[Verification]) -> list[Check]:
         made = [outcome] if isinstance(outcome, Check) else [found.check(outcome) for found in verifications]
@@ -65,13 +62,15 @@ class Reinforcing:
         """The section with bars that serve the other stations too, and those of their checks that are worse."""
         elsewhere = [(station, reinforcing) for station, every in others.items() for reinforcing in every]
         outcome = _designed([*section.reinforcing, *(reinforcing for _, reinforcing in elsewhere)], is_brief)
-        worst: dict[CheckId, float] = {}
+        worst, verified = dict[CheckId, float](), set[BarSet]()
 
         def worse(every: Sequence[Reinforcing]) -> Iterator[tuple[int, Check]]:
             """The checks that are worse than any before, each with the rank of its cross-section."""
             leading: dict[CheckId, tuple[int, Verification]] = {}
             for rank, reinforcing in enumerate(every):
-                for key, found in reinforcing._verifications(outcome).items():
+                new = [bar_set for bar_set in reinforcing.sets() if bar_set not in verified]
+                verified.update(new)
+                for key, found in _verifications(new, outcome).items():
                     before = worst.get(key, -1.0)
                     if found.utilisation > before + 1e-9 or found.utilisation > 1 >= before:
                         worst[key], leading[key] = found.utilisation, (rank, found)
@@ -92,6 +91,10 @@ class Reinforcing:
         )
         steel = steel_of(outcome, () if others else section.reinforcing)
         return replace(section, checks=checks, steel=steel, tabulated=() if is_brief else first.summary(outcome)), found
+
+
+def _verifications(sets: Iterable[BarSet], outcome: Outcome) -> dict[CheckId, Verification]:
+    return {} if isinstance(outcome, Check) else worst_verifications(sets, outcome)
 
 
 def _designed(every: Sequence[Reinforcing], is_brief: bool) -> Outcome:

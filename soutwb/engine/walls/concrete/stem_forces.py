@@ -5,20 +5,23 @@ The soil in front is left out, and so are the weight and the friction of the soi
 
 import math
 from collections.abc import Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from operator import add
+from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.engine.reinforcement.forces import ActionEffects, Block, SectionForces, shear_and_moment
+from soutwb.engine.reinforcement.forces import ActionEffects, Block, DesignCase, SectionForces, merged, shear_and_moment
 from soutwb.engine.reinforcement.layer import Materials
 from soutwb.engine.results import roles
+from soutwb.engine.results.cases import Force
 from soutwb.engine.results.ids import MemberId
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2.bending import nominal_curvature
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
+from soutwb.engine.walls.base.virtual_back import PressureComponent
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.concrete.member_forces import (
     ByState,
@@ -28,6 +31,7 @@ from soutwb.engine.walls.concrete.member_forces import (
     loads_between,
     trapezoid,
 )
+from soutwb.model.polyline import Polyline
 
 STEM_SECTIONS = 12
 _LEAST_ECCENTRICITY = 0.02
@@ -45,18 +49,58 @@ def stem_levels(loads: CharacteristicActions) -> list[float]:
     return [level for level in dict.fromkeys(even + loads.stem_marks + crest) if body.foot <= level < body.top]
 
 
-def stem_forces(body: Body, states: ByState, materials: Materials) -> list[SectionForces]:
-    """A table for each state. They have the same section wherever they have the same level."""
-    tables, shared = [], dict[float, _Joint]()
+class _StemActions(NamedTuple):
+    """All that the stem's forces depend on in one state."""
+
+    body: Body
+    unit_weight: float
+    materials: Materials
+    cases: tuple[DesignCase, ...]
+    levels: tuple[float, ...]
+    earth: tuple[PressureComponent, ...]
+    spread_length: float
+    water: Polyline
+    own: tuple[Force, ...]
+    """The weight of the whole stem, then any inertia of it."""
+    applied: tuple[tuple[tuple[Force, float], ...], ...]
+    """For each level, the crest loads, the anchors and what a shelf carries above it, and how far above they act."""
+
+
+def stem_forces(states: ByState, materials: Materials) -> SectionForces:
+    """At its `stem_levels` in each state."""
+    every = []
     for loads, load_cases in states.items():
-        levels = stem_levels(loads)
-        shared |= {level: _Joint(body, level, materials) for level in levels if level not in shared}
-        joints = [shared[level] for level in levels]
-        thrusts = [component.role for component in loads.earth_on_stem.components]
-        cases = [design_case(load_case, thrusts) for load_case in load_cases]
-        effects = _pressures(loads, levels), _forces_on_stem(loads, joints)
-        tables.append(SectionForces.combined(Block([joint.section for joint in joints], cases, effects)))
-    return tables
+        levels, earth = tuple(stem_levels(loads)), tuple(loads.earth_on_stem.components)
+        cases = tuple(design_case(load_case, [component.role for component in earth]) for load_case in load_cases)
+        wet = [pressure for _, pressure in loads.water_pressures() if any(pressure.ys)]
+        pressures = earth, loads.spread_length, reduce(add, wet or [loads.water_back])
+        own = tuple(weights.stem(loads.project, loads.body, loads.state.quake))
+        applied = (
+            tuple(_applied(loads, level) for level in levels) if _applied(loads, levels[0]) else ((),) * len(levels)
+        )
+        every.append(
+            _StemActions(loads.body, loads.project.wall.unit_weight, materials, cases, levels, *pressures, own, applied)
+        )
+    return _combined(tuple(every))
+
+
+def _applied(loads: CharacteristicActions, level: float) -> tuple[tuple[Force, float], ...]:
+    body = loads.body
+    found = [(force, min(force.level - level, body.top - level)) for force in loads.applied(body.above(level))]
+    if body.shelf:
+        found += [(force, body.shelf.top - level) for force in loads.on_stem(level)]
+    return tuple(found)
+
+
+@lru_cache(maxsize=1)
+def _combined(states: Sequence[_StemActions]) -> SectionForces:
+    """The last is kept, as the stations of a panel often differ only in what lies in front of the stem or under it."""
+    tables, shared = [], dict[float, _Joint]()
+    for actions in states:
+        joints = [shared.setdefault(level, _Joint(actions.body, level, actions.materials)) for level in actions.levels]
+        effects = _pressures(actions), _weights_and_loads(actions, joints)
+        tables.append(SectionForces.combined(Block([joint.section for joint in joints], actions.cases, effects)))
+    return merged(tables).with_reversals()
 
 
 class _Joint:
@@ -78,7 +122,7 @@ class _Joint:
         return weight, moment / weight, self.level + height * (self.width - 2 * crest) / (3 * (self.width - crest))
 
     def effect(self, load: _Load, height: float, is_spread: bool = False) -> tuple[float, ...]:
-        """The components of `ActionEffects.forces`, and its arms. The vertical part acts at a height, or is spread up to it.
+        """The `forces` and the `arms` of a load whose vertical part acts at a height, or is spread up to it.
 
         The stem leans by θ0, and bends from its foot as a parabola with the nominal curvature of EN 1992-1-1 §5.8.8.
         """
@@ -92,42 +136,28 @@ class _Joint:
         return horizontal, moment, vertical, vertical * sway, vertical * lean, *arms
 
 
-def _pressures(loads: CharacteristicActions, levels: Sequence[float]) -> ActionEffects:
+def _pressures(actions: _StemActions) -> ActionEffects:
     """The earth's and the water's. That of a local load spreads along the wall on its way down."""
-    earth, column = loads.earth_on_stem.components, np.array(levels)[:, None]
-    wet = [pressure for _, pressure in loads.water_pressures() if any(pressure.ys)]
-    water = reduce(add, wet) if wet else loads.water_back
-    force, moment = loads_between([*(component.horizontal for component in earth), water], column, math.inf)
-    forces = shear_and_moment(force, moment - force * column)
+    earth, levels = actions.earth, np.array(actions.levels)[:, None]
+    force, moment = loads_between([*(component.horizontal for component in earth), actions.water], levels, math.inf)
+    forces = shear_and_moment(force, moment - force * levels)
     for rank, component in enumerate(earth):
-        if component.length < loads.spread_length:
-            forces[:, :, rank] *= [component.share_above(level, loads.spread_length) for level in levels]
+        if component.length < actions.spread_length:
+            forces[:, :, rank] *= [component.share_above(level, actions.spread_length) for level in actions.levels]
     return ActionEffects([*((one.name, one.role) for one in earth), (Label(ForceText.WATER), roles.WATER)], forces)
 
 
-def _forces_on_stem(loads: CharacteristicActions, joints: Sequence[_Joint]) -> ActionEffects:
-    """Its weight and its inertia; then the loads on the crest, the anchors and what a shelf carries.
-
-    The first joint is the foot, which has them all.
-    """
-    body, own = loads.body, list(weights.stem(loads.project, loads.body, loads.state.quake))
-    shares = [(force.horizontal / own[0].vertical, force.vertical / own[0].vertical) for force in own]
-    actions, rows = [(force.cause, force.role) for force in own], list[list[tuple[float, ...]]]()
-    for joint in joints:
-        (weight, x, level), height = joint.weight_above(loads.project.wall.unit_weight), body.top - joint.level
-        row = [joint.effect((kh * weight, level, kv * weight, x, 0.0), height, is_spread=True) for kh, kv in shares]
-        acting = []
-        if not rows or len(actions) > len(own):
-            acting = [
-                (force, min(force.level - joint.level, height)) for force in loads.applied(body.above(joint.level))
-            ]
-            if body.shelf:
-                acting += [(force, body.shelf.top - joint.level) for force in loads.on_stem(joint.level)]
-        if not rows:
-            actions += [(force.cause, force.role) for force, _ in acting]
-        for force, height in acting:
-            row += [_NO_EFFECT] * (actions.index((force.cause, force.role), len(row)) - len(row))
+def _weights_and_loads(actions: _StemActions, joints: Sequence[_Joint]) -> ActionEffects:
+    """The stem above a joint has the inertia of the whole, in proportion. The foot has every applied force."""
+    own, whole = actions.own, actions.own[0].vertical
+    names, rows = [(force.cause, force.role) for force in (*own, *(force for force, _ in actions.applied[0]))], []
+    for joint, applied in zip(joints, actions.applied, strict=True):
+        (weight, x, level), height = joint.weight_above(actions.unit_weight), actions.body.top - joint.level
+        shares = ((force.horizontal / whole * weight, level, force.vertical / whole * weight, x, 0.0) for force in own)
+        row = [joint.effect(share, height, is_spread=True) for share in shares]
+        for force, height in applied:
+            row += [_NO_EFFECT] * (names.index((force.cause, force.role), len(row)) - len(row))
             row.append(joint.effect((force.horizontal, force.level, force.vertical, force.x, force.moment), height))
-        rows.append(row + [_NO_EFFECT] * (len(actions) - len(row)))
+        rows.append(row + [_NO_EFFECT] * (len(names) - len(row)))
     figures = np.array(rows).transpose(2, 0, 1)
-    return ActionEffects(actions, figures[:-2], figures[-2:])
+    return ActionEffects(names, figures[:-2], figures[-2:])

@@ -1,6 +1,7 @@
 """The members of a counterfort wall, whose forces all follow from those of a plain cantilever wall."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from enum import Enum
 
 import numpy as np
@@ -12,7 +13,7 @@ from soutwb.engine.results.labels import Label
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.walls.base.method import SectionLoading
 from soutwb.engine.walls.concrete.design import ReinforcedWall
-from soutwb.engine.walls.concrete.elements import Element, FootingSlab, Stem
+from soutwb.engine.walls.concrete.elements import FootingSlab, Stem
 from soutwb.engine.walls.concrete.footing_forces import SLAB_SECTIONS
 from soutwb.engine.walls.concrete.stem_forces import STEM_SECTIONS
 from soutwb.engine.walls.counterfort.ribs import LINK_ROOM, Hangers, Links, Rib, RibMainBars
@@ -28,10 +29,10 @@ class RibbedWall(ReinforcedWall):
         super().__init__(loading)
         wall, body = self.project.wall, self.body
         self.bay, self.step = wall.length / wall.counterforts, wall.height / STEM_SECTIONS
-        self.stem = self._stem_strips()
+        self.stem_strips, self.toe = self._stem_strips(), self.in_footing.at(self.in_footing.rows_of(MemberId.TOE))
         heel = self.in_footing.at(self.in_footing.rows_of(MemberId.HEEL)[:SLAB_SECTIONS])
-        self.heel = Strips.of(heel, (body.heel - body.foot_back) / SLAB_SECTIONS)
-        self.rib = Rib(self.project, body, self.materials, self.stem, self.heel)
+        self.heel_strips = Strips.of(heel, (body.heel - body.foot_back) / SLAB_SECTIONS)
+        self.rib = Rib(self.project, body, self.materials, self.stem_strips, self.heel_strips)
 
     def _stem_strips(self) -> Strips:
         """A force on the crest spreads down over half a bay."""
@@ -44,30 +45,26 @@ class RibbedWall(ReinforcedWall):
         strips.pressures[is_near] += at_crest / max(min(self.bay / 2, self.project.wall.height), self.step)
         return strips
 
-    def elements(self) -> list[Element]:
-        """The toe and the key stay cantilevers, and so does the stem within half a bay of its crest."""
-        given, toe = (
-            (self.project, self.body, self.materials),
-            self.in_footing.at(self.in_footing.rows_of(MemberId.TOE)),
-        )
-        in_footing = [toe]
-        if not np.isnan(self.heel.pressures).all():
-            in_footing += [self.heel.at_edge(Label(Edge.OF_HEEL), self.bay), *self._beside_key()]
-        footing = FootingSlab(*given, merged(in_footing))
-        footing.spans = self.heel.spanning(MemberId.HEEL_SPAN, self.bay)
+    def footing(self) -> FootingSlab:
+        """The toe stays a cantilever."""
+        forces = [self.toe]
+        if not np.isnan(self.heel_strips.pressures).all():
+            forces += [self.heel_strips.at_edge(Label(Edge.OF_HEEL), self.bay), *self._beside_key()]
+        spans = self.heel_strips.spanning(MemberId.HEEL_SPAN, self.bay)
+        return replace(super().footing(), forces=merged(forces), spans=spans)
 
-        near_crest = [
-            row for row in reversed(range(STEM_SECTIONS)) if (STEM_SECTIONS - row) * self.step <= self.bay / 2
-        ]
-        cantilever = self.in_stem.at([*near_crest, *range(STEM_SECTIONS, len(self.in_stem.sections))])
-        stem = Stem(*given, merged([self.stem.at_edge(Label(Edge.OF_STEM), self.bay, toe), cantilever]))
-        stem.spans, stem.over_bottom_mat = self.stem.spanning(MemberId.STEM_SPAN, self.bay), LINK_ROOM / 2
-        return [footing, stem, *super().elements()[2:]]
+    def stem(self) -> Stem:
+        """It stays a cantilever within half a bay of its crest. The hangers lie under its starters."""
+        near = [row for row in reversed(range(STEM_SECTIONS)) if (STEM_SECTIONS - row) * self.step <= self.bay / 2]
+        cantilever = self.in_stem.at([*near, *range(STEM_SECTIONS, len(self.in_stem.sections))])
+        forces = merged([self.stem_strips.at_edge(Label(Edge.OF_STEM), self.bay, self.toe), cantilever])
+        spans = self.stem_strips.spanning(MemberId.STEM_SPAN, self.bay)
+        return replace(super().stem(), forces=forces, spans=spans, over_bottom_mat=LINK_ROOM / 2)
 
     def _beside_key(self) -> Iterable[SectionForces]:
         """The heel takes the key's moment either way."""
         for root in self.in_key.sections:
-            thickness = self.heel.cantilever.sections[0].thickness
+            thickness = self.heel_strips.cantilever.sections[0].thickness
             section = DesignSection(MemberId.HEEL, Label(Edge.BESIDE_KEY), thickness, derivation=root.derivation)
             for sign in (1, -1):
                 forces = shear_and_moment(0.0, sign * self.in_key.forces[MOMENT])

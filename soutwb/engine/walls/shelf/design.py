@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from enum import Enum
-from functools import cached_property
 
 import numpy as np
 
@@ -17,7 +16,6 @@ from soutwb.engine.reinforcement.forces import (
     merged,
     shear_and_moment,
 )
-from soutwb.engine.reinforcement.layer import Materials
 from soutwb.engine.reinforcement.sets import Steel
 from soutwb.engine.results.bars import Bars, ElementId, FaceId
 from soutwb.engine.results.checks import Check
@@ -26,13 +24,12 @@ from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2.anchorage import POOR_BOND_ABOVE
 from soutwb.engine.walls.base.load_case import LoadCase
-from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.base.method import SectionLoading
 from soutwb.engine.walls.concrete.design import ReinforcedWall
-from soutwb.engine.walls.concrete.elements import BarForces, Element, End, EndPlace, mat_depth
+from soutwb.engine.walls.concrete.elements import BarForces, Element, End, mat_depth
 from soutwb.engine.walls.concrete.footing_forces import SLAB_SECTIONS
 from soutwb.engine.walls.concrete.member_forces import design_case, from_the_stem, loads_between
 from soutwb.engine.walls.shelf.actions import ShelfActions
-from soutwb.model import Project
 from soutwb.model.polyline import Point
 
 ShelfText = Enum("ShelfText", "UNDER_SHELF HANGING NO_ROOM MUST_BE_FREE")
@@ -41,28 +38,25 @@ ShelfText = Enum("ShelfText", "UNDER_SHELF HANGING NO_ROOM MUST_BE_FREE")
 class _ShelfSlab(Element):
     """The shelf, whose top bars bend down inside the front of the stem."""
 
-    id, members = ElementId.SHELF, (MemberId.SHELF,)
-    faces = {FaceId.TOP: 1, FaceId.BOTTOM: -1}  # noqa: RUF012
+    id, members, faces = ElementId.SHELF, (MemberId.SHELF,), {FaceId.TOP: 1, FaceId.BOTTOM: -1}
 
-    def __init__(self, project: Project, body: Body, materials: Materials, forces: SectionForces) -> None:
-        super().__init__(project, body, materials, forces)
-        self.thickness = self.wall.shelf_thickness
-        self.room = min((self.thickness - 2 * self.cover) / 4.4, self.room_in_crest)
+    def room(self) -> float:
+        return min((self.thickness - 2 * self.cover) / 4.4, self.room_in_crest)
 
     def in_the_way(self, face: FaceId, steel: Steel) -> float:
         return mat_depth(steel, ElementId.STEM, FaceId.FRONT)
 
     def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
-        body, place = self.body, Label(EndPlace.BEYOND_ROOT, member=MemberId.SHELF)
+        body = self.body
         assert body.shelf
         is_poor = face is FaceId.TOP and self.thickness - self.cover > POOR_BOND_ABOVE
         across = body.thickness_at(body.shelf.top) - self.cover - in_the_way
         down = body.shelf.bottom - body.foot if face is FaceId.TOP else 0.0
 
         def in_stem(bars: Bars) -> BarEnd:
-            return BarEnd(place, forces.greatest(bars), across - bars.diameter / 2, down, is_poor)
+            return BarEnd(forces.root, forces.greatest(bars), across - bars.diameter / 2, down, is_poor)
 
-        return forces.ends(in_stem, self.wall.shelf_length, lambda length, _: (length - self.cover, 0.0), is_poor)
+        return forces.slab_ends(in_stem, self.wall.shelf_length, lambda length, _: (length - self.cover, 0.0), is_poor)
 
     def no_room(self) -> Check:
         reason = Label(ShelfText.NO_ROOM, shelf_thickness=self.thickness, cover=self.cover)
@@ -86,8 +80,12 @@ def _shelf_forces(loads: ShelfActions, load_cases: Sequence[LoadCase], sections:
 class WallWithShelf(ReinforcedWall):
     """The shelf has forces only in the states in which it is cast."""
 
-    @cached_property
-    def in_shelf(self) -> SectionForces:
+    def __init__(self, loading: SectionLoading) -> None:
+        super().__init__(loading)
+        self.in_shelf = self._in_shelf()
+        self.in_stem = merged([self.in_stem, self._under_shelf()]).with_reversals()
+
+    def _in_shelf(self) -> SectionForces:
         assert self.body.shelf
         (top, bottom, tip), root, sections = self.body.shelf, self.body.back_at(self.body.shelf.top), []
         for reach in ((tip - root) * step / SLAB_SECTIONS for step in range(SLAB_SECTIONS)):
@@ -96,8 +94,8 @@ class WallWithShelf(ReinforcedWall):
         cast = ((loads, cases) for loads, cases in self.states.items() if isinstance(loads, ShelfActions))
         return merged([_shelf_forces(loads, cases, sections) for loads, cases in cast]).with_reversals()
 
-    def stem_tables(self) -> list[SectionForces]:
-        """With the stem under the shelf, which takes the shelf's whole ultimate moment and no thrust to offset it."""
+    def _under_shelf(self) -> SectionForces:
+        """The stem there takes the shelf's whole ultimate moment and no thrust to offset it."""
         body, shelf = self.body, self.in_shelf
         assert body.shelf
         thickness, reach = body.thickness_at(body.shelf.bottom), body.shelf.bottom - body.foot
@@ -106,10 +104,11 @@ class WallWithShelf(ReinforcedWall):
         at_root = shelf.forces[:, :1, shelf.columns("ultimate")]
         block = Block([section], [case for case in shelf.cases if case.limit == "ultimate"], is_variant=True)
         moment = -at_root[MOMENT] - at_root[SHEAR] * thickness / 2
-        return [*super().stem_tables(), SectionForces.of(block, shear_and_moment(0.0, moment))]
+        return SectionForces.of(block, shear_and_moment(0.0, moment))
 
-    def elements(self) -> list[Element]:
-        return [*super().elements(), _ShelfSlab(self.project, self.body, self.materials, self.in_shelf)]
+    def elements(self) -> Iterator[Element]:
+        yield from super().elements()
+        yield _ShelfSlab(*self.setting, self.in_shelf, self.project.wall.shelf_thickness)
 
     def cantilevers(self) -> Iterator[tuple[MemberId, SectionForces, Point]]:
         assert self.body.shelf
