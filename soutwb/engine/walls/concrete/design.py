@@ -91,7 +91,8 @@ class ReinforcedWall:
                 compute([face.utilisations(CHOICES) for faces in by_element for face in faces], kind)
             return [*(one for faces in by_element for one in face_sets(faces, is_brief)), *self.other_sets(kinds)]
 
-        unmade = unbalanced_checks(self.body, self.load_cases, ALL_CHECKS)
+        is_balanced = not np.isnan(self.in_footing.forces[MOMENT]).any()
+        unmade = [] if is_balanced else unbalanced_checks(self.body, self.load_cases, ALL_CHECKS)
         whole = Reinforcing(cache(partial(bar_sets, False)), unmade)
         own = Reinforcing(bar_sets(True).copy, unmade) if is_brief else whole
         outcome, checks = own.alone(is_brief)

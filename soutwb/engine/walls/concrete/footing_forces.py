@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ from soutwb.engine.results.labels import Label
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
+from soutwb.engine.walls.base.reaction import Reactions
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.concrete.member_forces import (
     ByState,
@@ -35,7 +37,6 @@ from soutwb.engine.walls.concrete.member_forces import (
     design_case,
     from_the_stem,
     loads_between,
-    trapezoids_between,
 )
 
 SLAB_SECTIONS, _UNDER_PARTIAL_LOADS = 4, 16
@@ -66,11 +67,11 @@ def footing_forces(body: Body, states: ByState) -> SectionForces:
     even = {slab: [slab.at(step / SLAB_SECTIONS) for step in range(SLAB_SECTIONS)] for slab in overhangs(body)}
     if not even:
         return NO_FORCES
-    forces = _forces_at(body, states, even)
+    reactions = {loads: _joined([case.reactions for case in load_cases]) for loads, load_cases in states.items()}
+    forces = _forces_at(body, states, reactions, even)
     loaded = (force.spread for loads in states for force in loads.forces if force.role.kind is roles.LOAD_WEIGHT)
     edges = sorted({x for spread in loaded if spread for x in spread.xs})
-    widths = np.concatenate([case.reactions.compressed_width for cases in states.values() for case in cases])
-    is_lifting = ((widths > 0) & (widths < body.seat / 2)).any()
+    is_lifting = any((found.stands & (found.compressed_width < body.seat / 2)).any() for found in reactions.values())
     places = {slab: list(xs) for slab, xs in even.items()}
     for (slab, xs), shares in zip(places.items(), _peaks(forces), strict=True):
         first, last = sorted((slab.root, slab.tip))
@@ -80,7 +81,13 @@ def footing_forces(body: Body, states: ByState) -> SectionForces:
         for x in (*beside_key, *edges, *map(slab.at, shares)):
             if first < x < last - _SAME_SECTION and all(abs(x - other) > _SAME_SECTION for other in xs):
                 xs.append(x)
-    return forces if places == even else _forces_at(body, states, places)
+    return forces if places == even else _forces_at(body, states, reactions, places)
+
+
+def _joined(every: Sequence[Reactions]) -> Reactions:
+    """The resultants of several load cases, end to end."""
+    names = "vertical", "horizontal", "resisting", "driving"
+    return replace(every[0], **{name: np.concatenate([getattr(one, name) for one in every]) for name in names})
 
 
 def _peaks(table: SectionForces) -> list[list[float]]:
@@ -109,14 +116,19 @@ def _peaks(table: SectionForces) -> list[list[float]]:
     return shares
 
 
-def _forces_at(body: Body, states: ByState, places: Mapping[Overhang, Sequence[float]]) -> SectionForces:
+def _forces_at(
+    body: Body,
+    states: ByState,
+    reactions: Mapping[CharacteristicActions, Reactions],
+    places: Mapping[Overhang, Sequence[float]],
+) -> SectionForces:
     sections = []
     for slab, xs in places.items():
         for x in map(float, xs):
             reach, h = abs(x - slab.root), body.foot - body.slab_at(x)
             sections.append(DesignSection(slab.member, from_the_stem(reach), h, reach, (x, body.foot - h / 2)))
     slabs = _Slabs(body, sections)
-    return merged([table for loads, cases in states.items() for table in slabs.forces(loads, cases)])
+    return merged([table for loads, cases in states.items() for table in slabs.forces(loads, cases, reactions[loads])])
 
 
 class _Slabs:
@@ -147,32 +159,33 @@ class _Slabs:
             found = shear_and_moment(vertical, vertical * (x - self.x))
             yield ActionEffects([(force.cause, force.role) for force in thrusts], found)
 
-    def _contact(self, load_cases: Sequence[LoadCase]) -> Array:
+    def _contact(self, reactions: Reactions) -> Array:
         """The forces of the contact pressure in each combination; NaN where none can balance the wall."""
-        every = [case.reactions for case in load_cases]
-        pressures = np.concatenate([reactions.contact for reactions in every], axis=1)
+        forces = self._about_sections(*reactions.contact_force(self.start, self.end))
         if tilt := self.body.seat_tilt:  # as a vertical pressure on the base's plan
-            vertical, normal = np.concatenate([(reactions.vertical, reactions.normal) for reactions in every], axis=1)
-            pressures[2:] *= vertical / (np.where(normal > 0, normal, math.nan) * cosd(tilt))
-        force, moment = trapezoids_between(pressures, self.start, self.end)
-        return self._about_sections(-force, -moment)
+            forces[:NORMAL] *= reactions.vertical / (
+                np.where(reactions.stands, reactions.normal, math.nan) * cosd(tilt)
+            )
+        return 0.0 - forces
 
-    def _on_key(self, load_cases: Sequence[LoadCase]) -> Array:
+    def _on_key(self, reactions: Reactions) -> Array:
         """The key takes all the horizontal force, at half its depth. That pulls on a heel, and pushes on a toe."""
         assert self.body.key
         has_key = self.outwards * (sum(self.body.key) / 2 - self.x) > 0
-        push = -self.outwards * has_key * np.concatenate([case.reactions.horizontal for case in load_cases])
+        push = -self.outwards * has_key * reactions.horizontal
         forces = shear_and_moment(0.0, push * ((self.body.key_depth + self.thickness) / 2))
         forces[NORMAL] = push
         return forces
 
-    def forces(self, loads: CharacteristicActions, load_cases: Sequence[LoadCase]) -> Iterator[SectionForces]:
+    def forces(
+        self, loads: CharacteristicActions, load_cases: Sequence[LoadCase], base: Reactions
+    ) -> Iterator[SectionForces]:
         """In one state: with and without the key's force, and with and without the load that a shelf carries."""
         cases = [design_case(load_case) for load_case in load_cases]
         effects = [*self._distributed(loads.forces), *self._thrusts(loads.forces)]
-        ground = [[(Label(ForceText.CONTACT_PRESSURE), self._contact(load_cases))]]
+        ground = [[(Label(ForceText.CONTACT_PRESSURE), self._contact(base))]]
         if self.body.key:
-            ground.append([*ground[0], (Label(ForceText.ON_KEY), self._on_key(load_cases))])
+            ground.append([*ground[0], (Label(ForceText.ON_KEY), self._on_key(base))])
         kept_off = list(self._distributed(loads.on_stem(self.body.foot), -1.0 * (self.outwards > 0)))
         for own in [effects, effects + kept_off] if kept_off else [effects]:
             for reactions in ground:

@@ -51,20 +51,15 @@ def trapezoid(a: Quantity, b: Quantity, p_a: Quantity, p_b: Quantity) -> tuple[Q
     return (b - a) * (p_a + p_b) / 2, (b - a) * (p_a * (2 * a + b) + p_b * (a + 2 * b)) / 6
 
 
-def trapezoids_between(trapezoids: Array, start: Quantity, end: Quantity) -> tuple[Array, Array]:
-    """The same of several, given as x0, x1, p0 and p1, between two x. A column of x gives a row of results for each."""
-    x0, x1, p0, p1 = trapezoids
-    a, slope = np.maximum(start, x0), (p1 - p0) / (x1 - x0)
-    b = np.maximum(np.minimum(end, x1), a)
-    return trapezoid(a, b, p0 + slope * (a - x0), p1 - slope * (x1 - b))
-
-
 def loads_between(loads: Sequence[Polyline], start: Quantity, end: Quantity) -> tuple[Array, Array]:
-    """The same of each of some distributed loads, as sections × loads."""
+    """The same of some distributed loads between two x. A column of x, one for each section, gives sections × loads."""
     pieces, firsts = [], []
     for load in loads:
         firsts.append(len(pieces))
-        own = [(x0, x1, p0, p1) for (x0, p0), (x1, p1) in pairwise(load.points) if x0 < x1]
-        pieces += own or [(0.0, 1.0, 0.0, 0.0)]
-    force, moment = np.add.reduceat(trapezoids_between(np.array(pieces).T, start, end), firsts, axis=2)
-    return force, moment
+        own = [(x0, x1, p0, p1, (p1 - p0) / (x1 - x0)) for (x0, p0), (x1, p1) in pairwise(load.points) if x0 < x1]
+        pieces += own or [(0.0,) * 5]
+    x0, x1, p0, p1, slope = np.array(pieces).T
+    a = np.maximum(start, x0)
+    b = np.maximum(np.minimum(end, x1), a)
+    force, moment = trapezoid(a, b, p0 + slope * (a - x0), p1 - slope * (x1 - b))
+    return np.add.reduceat(force, firsts, axis=1), np.add.reduceat(moment, firsts, axis=1)
