@@ -42,14 +42,12 @@ class PressureComponent:
         return replace(self, horizontal=self.horizontal.scaled(factor), vertical=self.vertical.scaled(factor))
 
     def above(self, level: float, wall_length: float) -> "PressureComponent":
-        """The pressure per metre of a section at this level."""
-        return self if self.length >= wall_length else self.scaled(self.share_above(level, wall_length))
-
-    def share_above(self, level: float, wall_length: float) -> float:
-        """The share of a local load that is left on each metre. It spreads down at 45° on one side only."""
+        """The pressure per metre of a section at this level. A local load spreads down at 45° on one side only."""
+        if self.length >= wall_length:
+            return self
         force, moment = self.horizontal.integral(start=level)
         depth = moment / force - level if force > 1e-9 else 0.0
-        return self.length / min(wall_length, self.length + depth)
+        return self.scaled(self.length / min(wall_length, self.length + depth))
 
 
 def total(components: Sequence[PressureComponent], direction: str = "horizontal") -> Polyline:

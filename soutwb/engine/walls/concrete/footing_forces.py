@@ -21,10 +21,9 @@ from soutwb.engine.reinforcement.forces import (
     shear_and_moment,
 )
 from soutwb.engine.results import roles
-from soutwb.engine.results.cases import Force
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
-from soutwb.engine.results.labels import Label
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
@@ -34,15 +33,18 @@ from soutwb.engine.walls.concrete.member_forces import (
     ByState,
     ForceText,
     Place,
+    action_effects,
+    beyond,
     design_case,
     from_the_stem,
-    loads_between,
 )
 
 SLAB_SECTIONS, _UNDER_PARTIAL_LOADS = 4, 16
 """How many sections a slab has; and how many if a load, or the contact pressure, covers only a part of it."""
 _SAME_SECTION = 0.005
 """In m."""
+_Sides = Sequence[tuple[float, int]]
+"""For each section its x, and the direction of x in which its tip lies."""
 
 
 class Overhang(NamedTuple):
@@ -67,11 +69,11 @@ def footing_forces(body: Body, states: ByState) -> SectionForces:
     even = {slab: [slab.at(step / SLAB_SECTIONS) for step in range(SLAB_SECTIONS)] for slab in overhangs(body)}
     if not even:
         return NO_FORCES
-    reactions = {loads: _joined([case.reactions for case in load_cases]) for loads, load_cases in states.items()}
-    forces = _forces_at(body, states, reactions, even)
+    bases = [_joined([case.reactions for case in load_cases]) for load_cases in states.values()]
+    forces = _forces_at(body, states, bases, even)
     loaded = (force.spread for loads in states for force in loads.forces if force.role.kind is roles.LOAD_WEIGHT)
     edges = sorted({x for spread in loaded if spread for x in spread.xs})
-    is_lifting = any((found.stands & (found.compressed_width < body.seat / 2)).any() for found in reactions.values())
+    is_lifting = any((base.stands & (base.compressed_width < body.seat / 2)).any() for base in bases)
     places = {slab: list(xs) for slab, xs in even.items()}
     for (slab, xs), shares in zip(places.items(), _peaks(forces), strict=True):
         first, last = sorted((slab.root, slab.tip))
@@ -81,7 +83,7 @@ def footing_forces(body: Body, states: ByState) -> SectionForces:
         for x in (*beside_key, *edges, *map(slab.at, shares)):
             if first < x < last - _SAME_SECTION and all(abs(x - other) > _SAME_SECTION for other in xs):
                 xs.append(x)
-    return forces if places == even else _forces_at(body, states, reactions, places)
+    return forces if places == even else _forces_at(body, states, bases, places)
 
 
 def _joined(every: Sequence[Reactions]) -> Reactions:
@@ -117,80 +119,63 @@ def _peaks(table: SectionForces) -> list[list[float]]:
 
 
 def _forces_at(
-    body: Body,
-    states: ByState,
-    reactions: Mapping[CharacteristicActions, Reactions],
-    places: Mapping[Overhang, Sequence[float]],
+    body: Body, states: ByState, bases: Sequence[Reactions], places: Mapping[Overhang, Sequence[float]]
 ) -> SectionForces:
-    sections = []
+    """The slab is designed with and without the key's force, and with and without the load that a shelf carries."""
+    sections, tables = [], []
     for slab, xs in places.items():
-        for x in map(float, xs):
+        for x in xs:
             reach, h = abs(x - slab.root), body.foot - body.slab_at(x)
             sections.append(DesignSection(slab.member, from_the_stem(reach), h, reach, (x, body.foot - h / 2)))
-    slabs = _Slabs(body, sections)
-    return merged([table for loads, cases in states.items() for table in slabs.forces(loads, cases, reactions[loads])])
+    sides = [(x, 1 if slab.tip > slab.root else -1) for slab, xs in places.items() for x in xs]
+    for (loads, load_cases), base in zip(states.items(), bases, strict=True):
+        cases, weights = [design_case(load_case) for load_case in load_cases], [_weights(loads, sides)]
+        for effects in (weights, [*weights, _kept_off(loads, sides)]) if loads.on_stem(body.foot) else (weights,):
+            for rank, ground in enumerate(_ground(body, base, sections, sides)):
+                is_variant = bool(rank) or effects is not weights
+                tables.append(SectionForces.combined(Block(sections, cases, effects, ground, is_variant)))
+    return merged(tables)
 
 
-class _Slabs:
-    """The parts of the footing that lie beyond some sections, away from the stem."""
+def _weights(loads: CharacteristicActions, sides: _Sides) -> ActionEffects:
+    """The distributed loads on the slab, then the vertical parts of the thrusts, which bear on the heel."""
+    spread = [(force.cause, force.role, force.spread) for force in loads.forces if force.spread]
+    thrusts = [force for force in loads.forces if force.role.kind in roles.THRUSTS and force.vertical]
+    rows = [
+        [beyond(load, x, outwards, loads.body.heel) for _, _, load in spread]
+        + [(force.vertical, force.vertical * (force.x - x)) if outwards > 0 else (0.0, 0.0) for force in thrusts]
+        for x, outwards in sides
+    ]
+    return action_effects([*(force[:2] for force in spread), *((force.cause, force.role) for force in thrusts)], rows)
 
-    def __init__(self, body: Body, sections: Sequence[DesignSection]) -> None:
-        self.body, self.sections = body, sections
-        rows = [
-            (x, 1, x, body.heel, h) if member is MemberId.HEEL else (x, -1, body.toe, x, h)
-            for member, x, h in ((section.member, section.point[0], section.thickness) for section in sections)
-        ]
-        self.x, self.outwards, self.start, self.end, self.thickness = np.array(rows).T[:, :, None]
 
-    def _about_sections(self, force: Array, moment: Array) -> Array:
-        """The forces of a downward load, from its resultant and its moment about x = 0."""
-        return shear_and_moment(force, self.outwards * (moment - force * self.x))
+def _kept_off(loads: CharacteristicActions, sides: _Sides) -> ActionEffects:
+    """Minus the loads that a shelf carries over the heel."""
+    body = loads.body
+    lifts = [(force.cause, force.role, force.spread.scaled(-1.0)) for force in loads.on_stem(body.foot) if force.spread]
+    rows = [[beyond(lift, x, 1, body.heel) if way > 0 else (0.0, 0.0) for _, _, lift in lifts] for x, way in sides]
+    return action_effects([lift[:2] for lift in lifts], rows)
 
-    def _distributed(self, forces: Sequence[Force], times: Array | float = 1.0) -> Iterator[ActionEffects]:
-        if spread := [(force.cause, force.role, force.spread) for force in forces if force.spread]:
-            found = self._about_sections(*loads_between([load for _, _, load in spread], self.start, self.end))
-            yield ActionEffects([(cause, role) for cause, role, _ in spread], found * times)
 
-    def _thrusts(self, forces: Sequence[Force]) -> Iterator[ActionEffects]:
-        """Their vertical parts bear on the heel."""
-        if thrusts := [force for force in forces if force.role.kind in roles.THRUSTS and force.vertical]:
-            vertical, x = np.array([(force.vertical, force.x) for force in thrusts]).T
-            vertical = vertical * (self.outwards > 0)
-            found = shear_and_moment(vertical, vertical * (x - self.x))
-            yield ActionEffects([(force.cause, force.role) for force in thrusts], found)
+def _ground(
+    body: Body, base: Reactions, sections: Sequence[DesignSection], sides: _Sides
+) -> Iterator[list[tuple[Name, Array]]]:
+    """The forces of the contact pressure, NaN where none can balance the wall; then the same with those of a key.
 
-    def _contact(self, reactions: Reactions) -> Array:
-        """The forces of the contact pressure in each combination; NaN where none can balance the wall."""
-        forces = self._about_sections(*reactions.contact_force(self.start, self.end))
-        if tilt := self.body.seat_tilt:  # as a vertical pressure on the base's plan
-            forces[:NORMAL] *= reactions.vertical / (
-                np.where(reactions.stands, reactions.normal, math.nan) * cosd(tilt)
-            )
-        return 0.0 - forces
-
-    def _on_key(self, reactions: Reactions) -> Array:
-        """The key takes all the horizontal force, at half its depth. That pulls on a heel, and pushes on a toe."""
-        assert self.body.key
-        has_key = self.outwards * (sum(self.body.key) / 2 - self.x) > 0
-        push = -self.outwards * has_key * reactions.horizontal
-        forces = shear_and_moment(0.0, push * ((self.body.key_depth + self.thickness) / 2))
-        forces[NORMAL] = push
-        return forces
-
-    def forces(
-        self, loads: CharacteristicActions, load_cases: Sequence[LoadCase], base: Reactions
-    ) -> Iterator[SectionForces]:
-        """In one state: with and without the key's force, and with and without the load that a shelf carries."""
-        cases = [design_case(load_case) for load_case in load_cases]
-        effects = [*self._distributed(loads.forces), *self._thrusts(loads.forces)]
-        ground = [[(Label(ForceText.CONTACT_PRESSURE), self._contact(base))]]
-        if self.body.key:
-            ground.append([*ground[0], (Label(ForceText.ON_KEY), self._on_key(base))])
-        kept_off = list(self._distributed(loads.on_stem(self.body.foot), -1.0 * (self.outwards > 0)))
-        for own in [effects, effects + kept_off] if kept_off else [effects]:
-            for reactions in ground:
-                is_variant = own is not effects or reactions is not ground[0]
-                yield SectionForces.combined(Block(self.sections, cases, own, reactions, is_variant))
+    That takes all the horizontal force, at half its depth: it pulls on a heel, and pushes on a toe.
+    """
+    rows = [(x, way, x, math.inf) if way > 0 else (x, way, -math.inf, x) for x, way in sides]
+    x, outwards, start, end = np.array(rows).T[:, :, None]
+    force, moment = base.contact_force(start, end)
+    contact = shear_and_moment(-force, outwards * (force * x - moment))
+    if body.seat_tilt:  # as a vertical pressure on the base's plan
+        contact[:NORMAL] *= base.vertical / (np.where(base.stands, base.normal, math.nan) * cosd(body.seat_tilt))
+    yield [(Label(ForceText.CONTACT_PRESSURE), contact)]
+    if body.key:
+        push = -outwards * (outwards * (sum(body.key) / 2 - x) > 0) * base.horizontal
+        on_key = shear_and_moment(0.0, push * [[(body.key_depth + section.thickness) / 2] for section in sections])
+        on_key[NORMAL] = push
+        yield [(Label(ForceText.CONTACT_PRESSURE), contact), (Label(ForceText.ON_KEY), on_key)]
 
 
 def key_forces(body: Body, states: ByState) -> SectionForces:

@@ -1,15 +1,14 @@
 """What the forces in every member are made from: the combinations, and the distributed loads beyond a section."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum
-from itertools import pairwise
 
 import numpy as np
 
-from soutwb.engine.arrays import Array, Quantity
 from soutwb.engine.mechanics.combinations import combinations
-from soutwb.engine.reinforcement.forces import DesignCase
-from soutwb.engine.results.labels import Label
+from soutwb.engine.reinforcement.forces import ActionEffects, DesignCase, shear_and_moment
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import LimitState
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.base.actions import CharacteristicActions
@@ -46,20 +45,15 @@ def from_the_stem(reach: float) -> Label:
     return Label(Place.FROM_STEM, x=reach) if reach else Label(Place.AT_STEM)
 
 
-def trapezoid(a: Quantity, b: Quantity, p_a: Quantity, p_b: Quantity) -> tuple[Quantity, Quantity]:
-    """∫p dx and ∫x p dx of a pressure that is linear from x = a to x = b."""
-    return (b - a) * (p_a + p_b) / 2, (b - a) * (p_a * (2 * a + b) + p_b * (a + 2 * b)) / 6
+def beyond(load: Polyline, x: float, outwards: int = 1, end: float = math.inf) -> tuple[float, float]:
+    """The force of a distributed load on one side of a section at x, and its moment about that section."""
+    force, moment = load.integral(x, end) if outwards > 0 else load.integral(end=x)
+    return force, outwards * (moment - force * x)
 
 
-def loads_between(loads: Sequence[Polyline], start: Quantity, end: Quantity) -> tuple[Array, Array]:
-    """The same of some distributed loads between two x. A column of x, one for each section, gives sections × loads."""
-    pieces, firsts = [], []
-    for load in loads:
-        firsts.append(len(pieces))
-        own = [(x0, x1, p0, p1, (p1 - p0) / (x1 - x0)) for (x0, p0), (x1, p1) in pairwise(load.points) if x0 < x1]
-        pieces += own or [(0.0,) * 5]
-    x0, x1, p0, p1, slope = np.array(pieces).T
-    a = np.maximum(start, x0)
-    b = np.maximum(np.minimum(end, x1), a)
-    force, moment = trapezoid(a, b, p0 + slope * (a - x0), p1 - slope * (x1 - b))
-    return np.add.reduceat(force, firsts, axis=1), np.add.reduceat(moment, firsts, axis=1)
+def action_effects(
+    actions: Sequence[tuple[Name, Role]], rows: Sequence[Sequence[tuple[float, float]]]
+) -> ActionEffects:
+    """From a row for each section, with the shear and the moment of each action."""
+    shear, moment = np.array(rows).reshape(len(rows), len(actions), 2).transpose(2, 0, 1)
+    return ActionEffects(actions, shear_and_moment(shear, moment))

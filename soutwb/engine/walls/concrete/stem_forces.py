@@ -3,7 +3,6 @@
 The soil in front is left out, and so are the weight and the friction of the soil behind.
 """
 
-import math
 from collections.abc import Sequence
 from functools import lru_cache, reduce
 from operator import add
@@ -11,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.engine.reinforcement.forces import ActionEffects, Block, DesignCase, SectionForces, merged, shear_and_moment
+from soutwb.engine.reinforcement.forces import ActionEffects, Block, DesignCase, SectionForces, merged
 from soutwb.engine.reinforcement.layer import Materials
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
@@ -23,14 +22,7 @@ from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.virtual_back import PressureComponent
 from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.concrete.member_forces import (
-    ByState,
-    ForceText,
-    at_level,
-    design_case,
-    loads_between,
-    trapezoid,
-)
+from soutwb.engine.walls.concrete.member_forces import ByState, ForceText, action_effects, at_level, beyond, design_case
 from soutwb.model.polyline import Polyline
 
 STEM_SECTIONS = 12
@@ -115,11 +107,9 @@ class _Joint:
     def weight_above(self, unit_weight: float) -> tuple[float, float, float]:
         """The weight of the stem above it in kN/m, and the x and the level of its centroid."""
         crest, height = self.body.crest_front, self.body.top - self.level
-        full, weight, moment = unit_weight * height, 0.0, 0.0
-        for piece in (self.front, crest, 0.0, full), (crest, 0.0, full, full), (0.0, self.back, full, 0.0):
-            force, about_origin = trapezoid(*piece)
-            weight, moment = weight + force, moment + about_origin
-        return weight, moment / weight, self.level + height * (self.width - 2 * crest) / (3 * (self.width - crest))
+        full = unit_weight * height
+        weight, x = Polyline(((self.front, 0.0), (crest, full), (0.0, full), (self.back, 0.0))).resultant()
+        return weight, x, self.level + height * (self.width - 2 * crest) / (3 * (self.width - crest))
 
     def effect(self, load: _Load, height: float, is_spread: bool = False) -> tuple[float, ...]:
         """The `forces` and the `arms` of a load whose vertical part acts at a height, or is spread up to it.
@@ -138,13 +128,12 @@ class _Joint:
 
 def _pressures(actions: _StemActions) -> ActionEffects:
     """The earth's and the water's. That of a local load spreads along the wall on its way down."""
-    earth, levels = actions.earth, np.array(actions.levels)[:, None]
-    force, moment = loads_between([*(component.horizontal for component in earth), actions.water], levels, math.inf)
-    forces = shear_and_moment(force, moment - force * levels)
-    for rank, component in enumerate(earth):
-        if component.length < actions.spread_length:
-            forces[:, :, rank] *= [component.share_above(level, actions.spread_length) for level in actions.levels]
-    return ActionEffects([*((one.name, one.role) for one in earth), (Label(ForceText.WATER), roles.WATER)], forces)
+    names = [*((component.name, component.role) for component in actions.earth), (Label(ForceText.WATER), roles.WATER)]
+    rows = []
+    for level in actions.levels:
+        earth = (component.above(level, actions.spread_length).horizontal for component in actions.earth)
+        rows.append([beyond(pressure, level) for pressure in (*earth, actions.water)])
+    return action_effects(names, rows)
 
 
 def _weights_and_loads(actions: _StemActions, joints: Sequence[_Joint]) -> ActionEffects:

@@ -1,21 +1,10 @@
 """The shelf as a cantilever from the stem: its forces, its bars, and its moment in the stem under it."""
 
-import math
 from collections.abc import Iterator, Sequence
 from enum import Enum
 
-import numpy as np
-
 from soutwb.engine.reinforcement.anchorage import BarEnd
-from soutwb.engine.reinforcement.forces import (
-    MOMENT,
-    SHEAR,
-    ActionEffects,
-    Block,
-    SectionForces,
-    merged,
-    shear_and_moment,
-)
+from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, Block, SectionForces, merged, shear_and_moment
 from soutwb.engine.reinforcement.sets import Steel
 from soutwb.engine.results.bars import Bars, ElementId, FaceId
 from soutwb.engine.results.checks import Check
@@ -28,7 +17,7 @@ from soutwb.engine.walls.base.method import SectionLoading
 from soutwb.engine.walls.concrete.design import ReinforcedWall
 from soutwb.engine.walls.concrete.elements import BarForces, Element, End, mat_depth
 from soutwb.engine.walls.concrete.footing_forces import SLAB_SECTIONS
-from soutwb.engine.walls.concrete.member_forces import design_case, from_the_stem, loads_between
+from soutwb.engine.walls.concrete.member_forces import action_effects, beyond, design_case, from_the_stem
 from soutwb.engine.walls.shelf.actions import ShelfActions
 from soutwb.model.polyline import Point
 
@@ -65,16 +54,16 @@ class _ShelfSlab(Element):
 
 def _shelf_forces(loads: ShelfActions, load_cases: Sequence[LoadCase], sections: list[DesignSection]) -> SectionForces:
     """In one state: under what it carries, and the vertical part of the thrust above it, which acts at its tip."""
-    x, thrusts = np.array([[section.point[0]] for section in sections]), loads.earth_on_stem.components
+    thrusts, tip = loads.earth_on_stem.components, loads.shelf.tip
     carried = [(force.cause, force.role, force.spread) for force in loads.on_shelf if force.spread]
-    weight, moment = loads_between([load for _, _, load in carried], x, math.inf)
-    drag = np.array([thrust.vertical.integral(start=loads.shelf.bottom)[0] for thrust in thrusts])
-    effects = [
-        ActionEffects([(cause, role) for cause, role, _ in carried], shear_and_moment(weight, moment - weight * x)),
-        ActionEffects([(one.name, one.role) for one in thrusts], shear_and_moment(drag, drag * (loads.shelf.tip - x))),
+    drags = [thrust.vertical.integral(start=loads.shelf.bottom)[0] for thrust in thrusts]
+    rows = [
+        [*(beyond(load, x) for _, _, load in carried), *((drag, drag * (tip - x)) for drag in drags)]
+        for x, _ in (section.point for section in sections)
     ]
+    effects = action_effects([*(force[:2] for force in carried), *((one.name, one.role) for one in thrusts)], rows)
     cases = [design_case(load_case, [thrust.role for thrust in thrusts]) for load_case in load_cases]
-    return SectionForces.combined(Block(sections, cases, effects))
+    return SectionForces.combined(Block(sections, cases, [effects]))
 
 
 class WallWithShelf(ReinforcedWall):
