@@ -83,12 +83,12 @@ class AnchorageCriterion(Criterion):
 
     def _of_ends(self, bars: Bars) -> tuple[list[float], float, float]:
         """The utilisation of each end, the length that is needed beyond the roots, and the widest mandrel."""
-        if (size := (bars.diameter, bars.spacing)) not in self._known:
+        if bars.size not in self._known:
             every = [Anchorage(end(bars), bars, self.materials) for end in self.ends]
             length = max([found.l_bd for found in every if found.end.is_root])
             mandrel = max([found.mandrel for found in every])
-            self._known[size] = [rule_ratio(found.l_bd, found.length) for found in every], length, mandrel
-        return self._known[size]
+            self._known[bars.size] = [rule_ratio(found.l_bd, found.length) for found in every], length, mandrel
+        return self._known[bars.size]
 
     def utilisation(self, bars: Bars) -> float:
         return max(self._of_ends(bars)[0])

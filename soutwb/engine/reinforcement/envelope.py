@@ -1,7 +1,7 @@
 """The envelope of the forces on one face of a member: the few combinations that can govern each section."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -63,7 +63,7 @@ def face_envelope(forces: SectionForces, sign: int, f_ck: float) -> FaceEnvelope
         is_squat = (ultimate & (moment >= 0) & (normal > _SQUAT * f_ck * forces.thickness[:, None])).any(axis=1)
         sizes.append(np.where(forces.columns("characteristic") | (ultimate & is_squat[:, None]), moment, -1.0))
         axial.append(-normal)
-    thickness, limits = forces.thickness.tolist(), forces.case_columns[2]
+    thickness, limits = forces.thickness.tolist(), forces.case_columns[2].tolist()
     for front, row, column, size, compression in _pareto_fronts(forces, np.array(sizes), np.array(axial)):
         kind = SectionCheck.SHEAR if front == 1 else _OF_MOMENT[limits[column]]
         effect = Effect(size, -compression if front == 2 else compression, thickness[row], row, column)
@@ -88,22 +88,25 @@ def _pareto_fronts(forces: SectionForces, size: Array, normal: Array) -> Iterato
     """
     starts, counts, limits = forces.case_columns
 
-    def of_case(extreme: np.ufunc, values: Array) -> Array:
+    def of_case(extreme: Any, values: Array) -> Quantity:
         return extreme.reduceat(values, starts, axis=2).repeat(counts, axis=2)
 
     # Within a load case, a front runs from the greatest effect to the least compressed one.
     is_kept = (size == of_case(np.fmax, size)) & (size >= 0)
-    if len(size) > 2:
+    if normal.any():
         normal = np.where(size >= 0, normal, np.inf)
         is_kept |= normal < of_case(np.minimum, np.where(is_kept, normal, np.inf))
         is_kept &= size >= of_case(np.maximum, np.where(normal == of_case(np.minimum, normal), size, 0.0))
     front, row, column = at = is_kept.nonzero()
+    size, normal = size[at], normal[at]
     group = (front * len(forces.sections) + row) * len(LIMIT_STATES) + limits[column]
-    order = np.lexsort((normal[at], -size[at], group))
+    order = np.lexsort((normal, -size, group))
     # As complex numbers are ordered by their real part first, this running minimum starts anew in each group.
-    key = (1j * normal[at] - group)[order]
-    at = tuple(np.array(at)[:, order[key + 1e-9j < np.minimum.accumulate(np.append(np.inf, key[:-1]))]])
-    return zip(*(values.tolist() for values in (*at, size[at], normal[at])), strict=True)
+    keys = (1j * normal - group)[order]
+    is_less_compressed = np.ones(len(keys), bool)
+    is_less_compressed[1:] = keys[1:] + 1e-9j < np.minimum.accumulate(keys[:-1])
+    kept = order[is_less_compressed]
+    return zip(*(values[kept].tolist() for values in (front, row, column, size, normal)), strict=True)
 
 
 def leading_rows(forces: SectionForces, among: Sequence[int] | None = None) -> list[int]:

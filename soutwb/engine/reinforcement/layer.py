@@ -53,12 +53,9 @@ class BarSizes:
 
     def __init__(self, choices: Sequence[Bars]) -> None:
         self.choices = choices
-        self.ranks = {(bars.diameter, bars.spacing): rank for rank, bars in enumerate(choices)}
+        self.ranks = {bars.size: rank for rank, bars in enumerate(choices)}
         table = np.array([(bars.diameter, bars.spacing, bars.area) for bars in choices])
         self.diameter, self.spacing, self.area = table.T[:, :, None]
-
-    def rank(self, bars: Bars) -> int:
-        return self.ranks[bars.diameter, bars.spacing]
 
 
 def with_area(bars: Bars) -> Label:

@@ -83,8 +83,8 @@ class Rule(Criterion):
     _known: dict[tuple[float, float], float] = field(default_factory=dict)
 
     def utilisation(self, bars: Bars) -> float:
-        if (found := self._known.get((bars.diameter, bars.spacing))) is None:
-            found = self._known[bars.diameter, bars.spacing] = rule_ratio(*self.sizes(bars))
+        if (found := self._known.get(bars.size)) is None:
+            found = self._known[bars.size] = rule_ratio(*self.sizes(bars))
         return found
 
     def check(self, bars: Bars) -> Check:

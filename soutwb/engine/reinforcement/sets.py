@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
-from functools import cache
+from functools import partial
+from itertools import islice, product, starmap
 from typing import NamedTuple
 
 from soutwb.engine.reinforcement.anchorage import AnchorageCriterion
@@ -14,6 +14,7 @@ from soutwb.engine.results.bars import Bars, BarSetId
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import CheckId, RuleCheck
 from soutwb.engine.results.labels import Name
+from soutwb.model import Wall
 from soutwb.model.structure.imposed import Imposed
 
 Steel = Mapping[BarSetId, Bars]
@@ -30,9 +31,7 @@ def sizes(
     """The bars to choose from, the lightest first."""
     diameters = [imposed.diameter] if imposed and imposed.diameter else list(diameters)
     spacings = [imposed.spacing] if imposed and imposed.spacing else list(spacings)
-    return sorted(
-        (Bars(diameter, spacing) for diameter in diameters for spacing in spacings), key=lambda bars: bars.area
-    )
+    return sorted(starmap(Bars, product(diameters, spacings)), key=lambda bars: bars.area)
 
 
 CHOICES = sizes(None)
@@ -41,10 +40,12 @@ CHOICES = sizes(None)
 class BarSet:
     """One set of bars of one cross-section. What it is given as `steel` holds at least the sets that come before it."""
 
-    id: BarSetId
-    imposed: Imposed | None
     most_for_shear = math.inf
     """Bars are not made heavier than this area, in m²/m, to do without links."""
+
+    def __init__(self, id: BarSetId, wall: Wall) -> None:
+        self.id, self.imposed = id, wall.imposed(id.value) if wall.bars else None
+        self._checks: dict[tuple[object, ...], Check] = {}
 
     def choices(self, steel: Steel) -> Sequence[Bars]:
         """The lightest first."""
@@ -73,11 +74,22 @@ class BarSet:
         """The failure to report when no bars meet the rules; None if the wall can do without this set."""
         return None
 
-    def heavier(self, steel: Steel, tier: Tier) -> Iterator[Bars]:
-        """The bars that it could be given for a criterion of this tier, from the heaviest down to its own."""
-        least, most = steel[self.id].area, self.most_for_shear if tier is Tier.SHEAR else math.inf
-        rules = self.rules(steel)
-        return (bars for bars in reversed(self.choices(steel)) if least < bars.area <= most and meets(bars, rules))
+    def check(self, criterion: Criterion, steel: Steel) -> Check:
+        """The check of a criterion with the bars that were chosen. It is kept for other stations that have this set."""
+        bars, rules = steel[self.id], self.rules(steel)
+        if (key := (criterion, bars.size, *rules)) not in self._checks:
+            check, utilisation_with = criterion.governing(bars)
+            if criterion.tier is not Tier.RULE and len(choices := self.choices(steel)) > 1:
+                most = self.most_for_shear if criterion.tier is Tier.SHEAR else math.inf
+                heavier = (
+                    other for other in reversed(choices) if bars.area < other.area <= most and meets(other, rules)
+                )
+                # The heaviest bars that the rules allow are the strongest, but not the easiest to anchor.
+                best = heavier if criterion.tier is Tier.ANCHORAGE else islice(heavier, 1)
+                if (utilisation := criterion.utilisation(bars)) < math.inf:
+                    check = check.but(at_best=min([utilisation, *map(utilisation_with, best)]))
+            self._checks[key] = check
+        return self._checks[key]
 
     def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
         """The lightest bars that serve this set in all the cross-sections; if none do, those that come closest."""
@@ -119,21 +131,23 @@ def chosen(cross_sections: Iterable[Iterable[BarSet]]) -> dict[BarSetId, Bars] |
             return failure
     for key, bars in steel.items():
         if ends := [found.length_and_mandrel(bars) for one in by_id[key] if (found := one.anchorage(steel))]:
-            steel[key] = Bars(bars.diameter, bars.spacing, *map(max, zip(*ends, strict=True)))
+            steel[key] = Bars(*bars.size, *map(max, zip(*ends, strict=True)))
     return steel
 
 
 def with_estimates(steel: Steel, sets: Sequence[BarSet]) -> dict[BarSetId, Bars]:
     """The same bars, able to tell the area that these sets need."""
+    areas: dict[BarSetId, float] = {}
 
-    @cache
-    def needed() -> dict[BarSetId, float]:
-        areas: dict[BarSetId, float] = {}
-        for key in steel:
+    def needed(asked: BarSetId) -> float:
+        for key in () if areas else steel:
             areas[key] = max(bar_set.needed(steel, areas) for bar_set in sets if bar_set.id == key)
-        return areas
+        return areas[asked]
 
-    return {key: replace(bars, estimate=lambda key=key: needed()[key]) for key, bars in steel.items()}  # type: ignore[misc]
+    return {
+        key: Bars(*bars.size, bars.anchorage, bars.mandrel, bars.start, bars.lap, partial(needed, key))
+        for key, bars in steel.items()
+    }
 
 
 class Verification(NamedTuple):
@@ -142,19 +156,6 @@ class Verification(NamedTuple):
     utilisation: float
     criterion: Criterion
     bar_set: BarSet
-
-    def check(self, steel: Steel) -> Check:
-        """A set that was chosen to suit also says how it would fare with the best bars that it could have."""
-        bars, tier = steel[self.bar_set.id], self.criterion.tier
-        check, utilisation_with = self.criterion.governing(bars)
-        if tier is Tier.RULE or self.utilisation == math.inf or len(self.bar_set.choices(steel)) == 1:
-            return check
-        at_best = self.utilisation
-        for heavier in self.bar_set.heavier(steel, tier):
-            at_best = min(at_best, utilisation_with(heavier))
-            if tier is not Tier.ANCHORAGE:  # the heaviest bars are the strongest, but not the easiest to anchor
-                break
-        return check.but(at_best=at_best)
 
 
 def worst_verifications(sets: Iterable[BarSet], steel: Steel) -> dict[CheckId, Verification]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,32 +22,29 @@ ALL_CHECKS = SectionCheck.BENDING, SectionCheck.SHEAR, SectionCheck.CRACK, Secti
 BRIEF_CHECKS = ALL_CHECKS[:-1]
 
 
+class SectionUtilisation(NamedTuple):
+    """One kind of check at one section: the greatest utilisation with each size of bars, and the effect that has it."""
+
+    greatest: list[float]
+    of_effects: Array
+    """Sizes × effects."""
+
+
 class Utilisations:
-    """For each kind of check, an array of the sizes of bars × the effects of an envelope."""
+    """The utilisations of one face, by kind of check and by row. `compute` fills them in."""
 
     def __init__(self, layer: BarLayer, envelope: FaceEnvelope, sizes: BarSizes) -> None:
         self.layer, self.envelope, self.sizes = layer, envelope, sizes
-        self._arrays: dict[SectionCheck, Array] = {}
-        self._of_sections: dict[SectionCheck, dict[int, list[float]]] = {}
+        self.computed: dict[SectionCheck, dict[int, SectionUtilisation]] = {}
+
+    def __getitem__(self, kind: SectionCheck) -> dict[int, SectionUtilisation]:
+        if kind not in self.computed:
+            compute([self], kind)
+        return self.computed[kind]
 
     def effects(self, kind: SectionCheck, rows: Iterable[int]) -> list[Effect]:
         by_row = self.envelope.effects.get(kind, {})
         return [effect for row in rows for effect in by_row.get(row, ())]
-
-    def of_sections(self, kind: SectionCheck) -> dict[int, list[float]]:
-        """For each row that needs a check, its greatest utilisation with each size of bars."""
-        if kind not in self._of_sections:
-            compute([self], kind)
-        return self._of_sections.get(kind, {})
-
-    def of_effects(self, kind: SectionCheck, row: int) -> Array:
-        """The columns of one row's effects."""
-        by_row, start = self.envelope.effects[kind], 0
-        for earlier in by_row:
-            if earlier == row:
-                break
-            start += len(by_row[earlier])
-        return self._arrays[kind][:, start : start + len(by_row[row])]
 
     def criteria(
         self, rows: Iterable[int], kinds: Iterable[SectionCheck], member: MemberId | None = None
@@ -57,7 +55,7 @@ class Utilisations:
             by_member.setdefault(member or self.envelope.forces.sections[row].member, []).append(row)
         for owner, own_rows in by_member.items():
             for kind in kinds:
-                if checked := [row for row in own_rows if row in self.envelope.effects.get(kind, ())]:
+                if checked := [row for row in own_rows if row in self[kind]]:
                     yield _SectionCriterion(self, MemberCheck(kind, owner), checked)
 
     def bending_steel(self, rows: Iterable[int], bars: Bars) -> float:
@@ -78,25 +76,24 @@ class Utilisations:
 
 
 def compute(tables: Sequence[Utilisations], kind: SectionCheck) -> None:
-    """Fills in one kind of check of several faces at once. Their layers may differ in the cover and in wmax alone."""
-    tables = [table for table in tables if kind in table.envelope.effects and kind not in table._arrays]
-    figures, firsts, spans = [], [], []
-    for table in tables:
-        start, of_layer = (len(figures), len(firsts)), (table.layer.cover, table.layer.w_max)
-        for effects in table.envelope.effects[kind].values():
-            firsts.append(len(figures))
+    """Makes one kind of check of several faces at once, as an array of the sizes of bars × all their effects.
+
+    The faces have the same sizes of bars, and layers that differ at most in the cover and in wmax.
+    """
+    figures, sections = list[tuple[float, ...]](), []
+    for table in (table for table in tables if kind not in table.computed):
+        table.computed[kind], of_layer = {}, (table.layer.cover, table.layer.w_max)
+        for row, effects in table.envelope.effects.get(kind, {}).items():
+            sections.append((table.computed[kind], row, slice(len(figures), len(figures) + len(effects))))
             figures += [effect[:3] + of_layer for effect in effects]
-        spans.append((slice(start[0], len(figures)), slice(start[1], len(firsts))))
-    if not tables:
-        return
-    size, normal, h, cover, w_max = np.array(figures).T.copy()
-    layer, sizes = replace(tables[0].layer, cover=cover, w_max=w_max), tables[0].sizes
-    effect, resistance = layer.verified(kind, sizes, Effect(size, normal, h))
-    found = np.divide(effect, resistance, out=np.full((len(sizes.choices), len(size)), math.inf), where=resistance > 0)
-    of_sections = np.maximum.reduceat(found, firsts, axis=1).T.tolist()
-    for table, (effects_at, sections_at) in zip(tables, spans, strict=True):
-        table._arrays[kind] = found[:, effects_at]
-        table._of_sections[kind] = dict(zip(table.envelope.effects[kind], of_sections[sections_at], strict=True))
+    if figures:
+        size, normal, h, cover, w_max = np.array(figures).T.copy()
+        layer, sizes = replace(tables[0].layer, cover=cover, w_max=w_max), tables[0].sizes
+        effect, resistance = layer.verified(kind, sizes, Effect(size, normal, h))
+        found = np.divide(effect, resistance, out=np.full((len(sizes.choices), len(h)), math.inf), where=resistance > 0)
+        greatest = np.maximum.reduceat(found, [columns.start for _, _, columns in sections], axis=1).T.tolist()
+        for (by_row, row, columns), by_size in zip(sections, greatest, strict=True):
+            by_row[row] = SectionUtilisation(by_size, found[:, columns])
 
 
 class _SectionCriterion(Criterion):
@@ -107,18 +104,17 @@ class _SectionCriterion(Criterion):
     def __init__(self, table: Utilisations, key: MemberCheck, rows: list[int]) -> None:
         self.table, self.key, self.rows = table, key, rows
         self.tier = Tier.SHEAR if key.kind is SectionCheck.SHEAR else Tier.STRENGTH
-        self._of_sections = list(map(table.of_sections(key.kind).__getitem__, rows))
+        self._ranks, self._sections = table.sizes.ranks, list(map(table[key.kind].__getitem__, rows))
 
     def utilisation(self, bars: Bars) -> float:
-        rank = self.table.sizes.ranks[bars.diameter, bars.spacing]
-        return max([by_size[rank] for by_size in self._of_sections])
+        rank = self._ranks[bars.size]
+        return max([section.greatest[rank] for section in self._sections])
 
     def governing(self, bars: Bars) -> tuple[Check, Callable[[Bars], float]]:
-        table, kind, rank = self.table, self.key.kind, self.table.sizes.rank(bars)
-        at_rows = [by_size[rank] for by_size in self._of_sections]
-        row = self.rows[at_rows.index(max(at_rows))]
-        utilisations = table.of_effects(kind, row)
-        index = int(utilisations[rank].argmax())
-        forces, sign, effects = table.envelope
-        working = SectionWorking(kind, table.layer, bars, forces, sign, effects[kind][row][index])
-        return table.layer.check(self.key, working), lambda other: utilisations.item(table.sizes.rank(other), index)
+        layer, (forces, sign, effects), kind, ranks = self.table.layer, self.table.envelope, self.key.kind, self._ranks
+        at_sections = [section.greatest[ranks[bars.size]] for section in self._sections]
+        worst = at_sections.index(max(at_sections))
+        utilisations, every = self._sections[worst].of_effects, effects[kind][self.rows[worst]]
+        index = int(utilisations[ranks[bars.size]].argmax()) if len(every) > 1 else 0
+        check = layer.check(self.key, SectionWorking(kind, layer, bars, forces, sign, every[index]))
+        return check, lambda other: utilisations.item(ranks[other.size], index)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import cached_property
 from typing import NamedTuple
 
 from soutwb.engine.results.labels import Label
@@ -88,7 +89,11 @@ class Bars:
     estimate: Callable[[], float] = field(default=float, compare=False, repr=False)
     """Computes `needed`, which only sizing asks for."""
 
-    @property
+    @cached_property
+    def size(self) -> tuple[float, float]:
+        return self.diameter, self.spacing
+
+    @cached_property
     def area(self) -> float:
         """In m² per metre."""
         return math.pi * self.diameter**2 / 4 / self.spacing

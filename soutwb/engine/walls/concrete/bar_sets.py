@@ -50,7 +50,7 @@ class Face:
 
     def utilisations(self, choices: Sequence[Bars], under: Bars | None = None) -> Utilisations:
         """Those of bars that carry the element's forces; or that carry its spans, `under` these main bars."""
-        is_usual = choices is CHOICES or all((bars.diameter, bars.spacing) in _USUAL_SIZES.ranks for bars in choices)
+        is_usual = choices is CHOICES or all(bars.size in _USUAL_SIZES.ranks for bars in choices)
         key = is_usual or tuple(choices), under and under.diameter
         if key not in self._tables:
             layer = replace(self.layer, cover=self.layer.cover + under.diameter) if under else self.layer
@@ -83,7 +83,7 @@ def face_sets(faces: Sequence[Face], is_brief: bool) -> list[FaceSet]:
     return sets
 
 
-class Room(NamedTuple):
+class _RuleInputs(NamedTuple):
     """What the rules of one set of bars depend on, in m. Cross-sections that agree in it share those rules."""
 
     id: FaceBars
@@ -96,46 +96,39 @@ class Room(NamedTuple):
     cover: tuple[float, str, str, float] | None
     """For the outermost bars, the arguments of `Rules.cover`."""
 
-    @property
-    def make(self) -> Rules:
-        return Rules(self.id.label, self.layer.materials.annex, with_area)
 
-    @lru_cache  # noqa: B019
-    def rules(self) -> list[Rule]:
-        """The least steel, then the rules that bars can be too heavy or too far apart for."""
-        make, layer, h, is_in_tension = self.make, self.layer, self.h, self.is_in_tension
-        text, clause = (LeastSteel.IN_TENSION, "9.2.1.1") if is_in_tension else (LeastSteel.SKIN, "9.6.2")
-        area = partial(layer.minimum_steel, h, is_in_tension=is_in_tension)
-        spacing = make.annex.spacing_at_peak if is_in_tension else make.annex.spacing_elsewhere
-        rules = [make.least(area, lambda bars: Label(text, layer=layer, h=h, bars=bars), clause), make.most(h)]
-        rules += [make.room(self.largest), make.closest(self.aggregate, self.abreast), make.widest(h, *spacing)]
-        return [*rules, make.cover(*self.cover)] if self.cover else rules
-
-    @lru_cache  # noqa: B019
-    def distribution(self, main: float, share: float, rho: float, clause: str) -> list[Rule]:
-        """The same for distribution bars, which are at least a share of the main bars and a share ρ of the concrete."""
-        least = max(share * main, rho * self.h)
-        working = Label(LeastSteel.DISTRIBUTION, share=share, main=main, rho=rho, h=self.h, least=least)
-        return [self.make.least(lambda _: least, lambda _: working, clause), *self.rules()[1:]]
+@lru_cache(maxsize=32)
+def _rules(given: _RuleInputs) -> list[Rule]:
+    """The least steel, then the rules that bars can be too heavy or too far apart for."""
+    key, layer, h, is_in_tension, largest, aggregate, abreast, cover = given
+    make = Rules(key.label, layer.materials.annex, with_area)
+    text, clause = (LeastSteel.IN_TENSION, "9.2.1.1") if is_in_tension else (LeastSteel.SKIN, "9.6.2")
+    area = partial(layer.minimum_steel, h, is_in_tension=is_in_tension)
+    spacing = make.annex.spacing_at_peak if is_in_tension else make.annex.spacing_elsewhere
+    rules = [make.least(area, lambda bars: Label(text, layer=layer, h=h, bars=bars), clause), make.most(h)]
+    rules += [make.room(largest), make.closest(aggregate, abreast), make.widest(h, *spacing)]
+    return [*rules, make.cover(*cover)] if cover else rules
 
 
 class FaceSet(BarSet):
     """What the sets of a face share."""
 
+    id: FaceBars
     purpose: Purpose
 
     def __init__(self, face: Face, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
+        super().__init__(FaceBars(face.element.id, face.side, self.purpose), face.element.wall)
         self.face, self.element, self.rows, self.kinds = face, face.element, rows, kinds
-        self.main_id, self.id = FaceBars(face.element.id, face.side), FaceBars(face.element.id, face.side, self.purpose)
-        self.imposed = face.element.wall.imposed(self.id.value) if face.element.wall.bars else None
+        self.main_id = FaceBars(face.element.id, face.side)
 
-    def room(self, h: float, is_in_tension: bool) -> Room:
-        """Two bars lie abreast in a lap. Only the main bars of a slab have none."""
+    def rules_at(self, h: float, is_in_tension: bool, layer: BarLayer | None = None) -> list[Rule]:
+        """Its rules in a thickness h, the least steel first. All but the main bars of a slab are lapped."""
         element, wall, is_inner = self.element, self.element.wall, self.purpose is Purpose.DISTRIBUTION
         least_cover = element.materials.annex.cover_on_blinding if element.is_in_ground else 0.0
         cover = None if is_inner else (element.cover, self.face.exposure, wall.structural_class, least_cover)
         abreast = 2 if is_inner or element.is_wall else 1
-        return Room(self.id, self.face.layer, h, is_in_tension, element.largest, wall.aggregate_size, abreast, cover)
+        room = element.largest, wall.aggregate_size, abreast, cover
+        return _rules(_RuleInputs(self.id, layer or self.face.layer, h, is_in_tension, *room))
 
     def no_room(self) -> Check | None:
         return None if self.purpose is Purpose.UPPER else self.element.no_room()
@@ -150,8 +143,8 @@ class MainBars(FaceSet):
         super().__init__(face, rows, kinds)
         self.most_for_shear, self.table = _MOST_FOR_SHEAR * self.element.thickness, face.utilisations(self.choices({}))
         self.is_in_tension = any(row in rows for row in face.in_tension)
-        self._room = self.room(self.element.thickness, self.is_in_tension)
-        self._rules, self._strength = self._room.rules(), list(self.table.criteria(rows, kinds))
+        self._rules = self.rules_at(self.element.thickness, self.is_in_tension)
+        self._strength = list(self.table.criteria(rows, kinds))
         self._forces = [BarForces(member, self.table, rows, face.in_tension) for member in self.element.members]
         self._anchorages: dict[float, AnchorageCriterion | None] = {}
 
@@ -165,9 +158,8 @@ class MainBars(FaceSet):
         element, face = self.element, self.face
         if (in_the_way := element.in_the_way(face.side, steel)) not in self._anchorages:
             ends = [end for forces in self._forces for end in element.ends(face.side, forces, in_the_way)]
-            self._anchorages[in_the_way] = (
-                AnchorageCriterion(self._room.make, ends, element.materials) if ends else None
-            )
+            criterion = AnchorageCriterion(self._rules[0].of_set, ends, element.materials)
+            self._anchorages[in_the_way] = criterion if ends else None
         return self._anchorages[in_the_way]
 
     def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
@@ -185,8 +177,8 @@ class DistributionBars(FaceSet):
         super().__init__(face, rows, kinds)
         h, annex = self.element.thickness, self.element.materials.annex
         self.most_for_shear, self.is_in_tension = _MOST_FOR_SHEAR * h, any(row in rows for row in face.spans_in_tension)
-        self._room, self._rules = self.room(h, self.is_in_tension), dict[tuple[float, float], list[Rule]]()
-        # As shares of the main bars and of the concrete: §9.6.3 with MUR 73's share on each face, or §9.3.1.1.
+        self._fitting, self._rules = self.rules_at(h, self.is_in_tension)[1:], dict[tuple[float, float], list[Rule]]()
+        # §9.6.3 for a wall, with MUR 73's share of the concrete on each face; §9.3.1.1 for a slab.
         of_wall, of_slab = (annex.wall_horizontal_share, annex.rho_wall_horizontal), (SLAB_TRANSVERSE_SHARE, 0.0)
         self.share, self.rho = of_wall if self.element.is_wall else of_slab
 
@@ -194,13 +186,15 @@ class DistributionBars(FaceSet):
         return self.face.utilisations(self.choices(steel), under=steel[self.main_id])
 
     def rules(self, steel: Steel) -> Sequence[Criterion]:
-        main = steel[self.main_id]
-        if (size := (main.diameter, main.spacing)) not in self._rules:
-            clause = "9.6.3" if self.element.is_wall else "9.3.1.1"
-            self._rules[size] = rules = list(self._room.distribution(main.area, self.share, self.rho, clause))
-            if self.is_in_tension:
-                rules.insert(1, self._room._replace(layer=self.table(steel).layer).rules()[0])
-        return self._rules[size]
+        """They are at least a share of the main bars, and a share ρ of the concrete."""
+        main, h = steel[self.main_id], self.element.thickness
+        if main.size not in self._rules:
+            least, clause = max(self.share * main.area, self.rho * h), "9.6.3" if self.element.is_wall else "9.3.1.1"
+            working = Label(LeastSteel.DISTRIBUTION, share=self.share, main=main.area, rho=self.rho, h=h, least=least)
+            of_main = self._fitting[0].of_set.least(lambda _: least, lambda _: working, clause)
+            of_spans = self.rules_at(h, True, self.table(steel).layer)[:1] if self.is_in_tension else []
+            self._rules[main.size] = [of_main, *of_spans, *self._fitting]
+        return self._rules[main.size]
 
     def criteria(self, steel: Steel) -> Sequence[Criterion]:
         if not self.rows:
@@ -236,7 +230,7 @@ class UpperBars(FaceSet):
 
     @cached_property
     def _fitting(self) -> list[Rule]:
-        return self.room(self.element.wall.top_thickness, False).rules()[1:]
+        return self.rules_at(self.element.wall.top_thickness, False)[1:]
 
     def _punching(self, steel: Steel) -> Iterator[PunchingCriterion]:
         across = steel[self.main_id._replace(purpose=Purpose.DISTRIBUTION)]
@@ -248,19 +242,19 @@ class UpperBars(FaceSet):
         every = _upper_sizes(self.imposed, main.spacing)
         if self.imposed:
             return every
-        return [*(bars for bars in every if main.area / 5 <= bars.area < main.area), Bars(main.diameter, main.spacing)]
+        return [*(bars for bars in every if main.area / 5 <= bars.area < main.area), Bars(*main.size)]
 
     def lowest_starts(self, choices: Sequence[Bars], steel: Steel) -> list[float]:
         """For each choice, the height above which it serves every section; infinite if it fails at the top."""
         table, starts = self.face.utilisations(choices), []
         least = self.face.layer.minimum_steel(self.element.forces.thickness, table.sizes, self.main.is_in_tension)
         fails = (least / table.sizes.area >= 1 + 1e-9).tolist()
-        of_sections, punching = list(map(table.of_sections, self.kinds)), list(self._punching(steel))
+        of_sections, punching = [table[kind] for kind in self.kinds], list(self._punching(steel))
         from_the_top = list(zip(self.rows, self._shifted, strict=True))[::-1]
         for bars in choices:
-            rank, start = table.sizes.rank(bars), math.inf
+            rank, start = table.sizes.ranks[bars.size], math.inf
             for row, height in from_the_top:
-                if fails[rank][row] or any(by_row[row][rank] > 1 for by_row in of_sections if row in by_row):
+                if fails[rank][row] or any(by_row[row].greatest[rank] > 1 for by_row in of_sections if row in by_row):
                     break
                 start = height
             for criterion in punching:
@@ -272,11 +266,9 @@ class UpperBars(FaceSet):
     def lap(self, bars: Bars, main: Bars) -> float:
         """It also anchors the starters in full. Bars that cannot all touch them get half a bay more, §8.7.2."""
         materials, bays = self.element.materials, bars.spacing / main.spacing
-        f_bd, of_main = (
-            ec2.bond_strength(d, materials.f_ck, False, materials.annex) for d in (bars.diameter, main.diameter)
-        )
-        l_0 = ec2.lap_length(bars.diameter, materials.f_yd, f_bd)
-        l_bd = ec2.anchorage_length(main.diameter, materials.f_yd, of_main)
+        f_bd = partial(ec2.bond_strength, f_ck=materials.f_ck, is_poor=False, annex=materials.annex)
+        l_0 = ec2.lap_length(bars.diameter, materials.f_yd, f_bd(bars.diameter))
+        l_bd = ec2.anchorage_length(main.diameter, materials.f_yd, f_bd(main.diameter))
         return ec2.rounded_up(max(l_0, l_bd) + (0.0 if abs(bays - round(bays)) < 1e-6 else main.spacing / 2))
 
     def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
@@ -288,20 +280,20 @@ class UpperBars(FaceSet):
         for bars, *starts in zip(choices, *(upper.lowest_starts(choices, steel) for upper in uppers), strict=True):
             lap, start, fails = self.lap(bars, main), 0.0, False
             highest = min(height if self.imposed else height / 2, height - lap - _SHORTEST_UPPER)
-            if not _is_same(bars, main):
+            if bars.size != main.size:
                 start = math.inf if math.inf in starts else ec2.rounded_up(max(starts))
                 fails = start > highest or not meets(bars, self._fitting)
             if highest >= 0 and (self.imposed or not fails):
                 start = min(start, math.floor(highest * 20) / 20)
                 volume = main.area * (start + lap) + bars.area * (height - start)
                 rank = fails, -bars.area if fails else 0.0, volume
-                options.append((rank, Bars(bars.diameter, bars.spacing, start=start, lap=lap)))
+                options.append((rank, Bars(*bars.size, start=start, lap=lap)))
         return min(options, key=lambda option: option[0])[1] if options else None
 
     def served(self, steel: Steel) -> list[int]:
         """The rows of the sections that they must serve; none if they are just the starters carried on."""
         bars = steel.get(self.id)
-        if bars is None or _is_same(bars, steel[self.main_id]):
+        if bars is None or bars.size == steel[self.main_id].size:
             return []
         first = max((rank for rank, height in enumerate(self._shifted) if height <= bars.start + 1e-6), default=0)
         return self.rows[first:]
@@ -309,7 +301,7 @@ class UpperBars(FaceSet):
     def rules(self, steel: Steel) -> Sequence[Criterion]:
         if not (rows := self.served(steel)):
             return ()
-        return [*self._fitting, self.room(self.sections[rows[0]].thickness, self.main.is_in_tension).rules()[0]]
+        return [*self._fitting, self.rules_at(self.sections[rows[0]].thickness, self.main.is_in_tension)[0]]
 
     def criteria(self, steel: Steel) -> Sequence[Criterion]:
         if not (rows := self.served(steel)):
@@ -322,7 +314,3 @@ class UpperBars(FaceSet):
 @lru_cache
 def _upper_sizes(imposed: Imposed | None, spacing: float) -> list[Bars]:
     return sizes(imposed, spacings=(spacing, 2 * spacing) if 2 * spacing <= SPACING else (spacing,))
-
-
-def _is_same(bars: Bars, other: Bars) -> bool:
-    return (bars.diameter, bars.spacing) == (other.diameter, other.spacing)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -10,10 +11,8 @@ import numpy as np
 from soutwb.engine.angles import cosd
 from soutwb.engine.arrays import Array
 from soutwb.engine.reinforcement.forces import (
-    MOMENT,
     NO_FORCES,
     NORMAL,
-    SHEAR,
     ActionEffects,
     Block,
     SectionForces,
@@ -98,23 +97,24 @@ def _peaks(table: SectionForces) -> list[list[float]]:
     The forces are the ultimate shear and moment, and the quasi-permanent moment. Each is taken as the parabola through
     three sections.
     """
-    ultimate, lasting = (table.columns(limit, with_variants=False) for limit in ("ultimate", "quasi-permanent"))
-    counted = np.array([ultimate, ultimate, lasting])[:, None] & ~np.isnan(table.forces[MOMENT])
-    slabs = len(table.sections) // SLAB_SECTIONS
+    ultimate, quasi_permanent = (table.columns(limit, with_variants=False) for limit in ("ultimate", "quasi-permanent"))
+    slabs, by_section = len(table.sections) // SLAB_SECTIONS, table.forces[:NORMAL]
+    shear, moment = np.where(np.isnan(by_section), 0.0, by_section).reshape(2, slabs, SLAB_SECTIONS, -1)
     forces = np.zeros((3, slabs, SLAB_SECTIONS + 1, len(ultimate)))  # the last section is the free tip
-    forces[:, :, :-1] = np.where(counted, table.forces[[SHEAR, MOMENT, MOMENT]], 0.0).reshape(
-        3, slabs, SLAB_SECTIONS, -1
-    )
+    forces[:, :, :-1] = shear * ultimate, moment * ultimate, moment * quasi_permanent
     before, at, after = forces[:, :, :-2], forces[:, :, 1:-1], forces[:, :, 2:]
     bend = before - 2 * at + after
     shift = (before - after) / np.where(np.abs(bend) > 1e-9, 2 * bend, math.nan)
     tops = np.where(np.abs(shift) < 1, at - bend * shift**2 / 2, 0.0)
-    tops, at_sections = np.array([tops, -tops]).reshape(2, 3, slabs, -1), np.array([forces, -forces]).max(axis=(3, 4))
-    is_peak = tops.max(axis=3) > np.maximum(1.001 * at_sections, 0.05 * at_sections.max(axis=0))
+    highest = tops.max(axis=(2, 3)).T.tolist(), forces.max(axis=(2, 3)).T.tolist()
+    lowest = tops.min(axis=(2, 3)).T.tolist(), forces.min(axis=(2, 3)).T.tolist()
     shares: list[list[float]] = [[] for _ in range(slabs)]
-    for slab, force, way in np.argwhere(is_peak.T).tolist() if is_peak.any() else ():
-        index = int(tops[way, force, slab].argmax())
-        shares[slab].append((1 + index // len(ultimate) + shift[force, slab].item(index)) / SLAB_SECTIONS)
+    for slab, force in product(range(slabs), range(3)):
+        greatest = max(highest[1][slab][force], -lowest[1][slab][force])
+        for way, (top, at_sections) in ((1, highest), (-1, lowest)):
+            if way * top[slab][force] > max(1.001 * way * at_sections[slab][force], 0.05 * greatest):
+                index = int((way * tops[force, slab]).argmax())
+                shares[slab].append((1 + index // len(ultimate) + shift[force, slab].item(index)) / SLAB_SECTIONS)
     return shares
 
 

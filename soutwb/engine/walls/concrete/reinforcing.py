@@ -45,8 +45,10 @@ class Reinforcing:
         told = (one for one in found if not is_brief or one.criterion.tier is not Tier.RULE or one.utilisation > 1)
         return outcome, self._checks(outcome, told)
 
-    def _checks(self, outcome: Outcome, verifications: Iterable[Verification]) -> list[Check]:
-        made = [outcome] if isinstance(outcome, Check) else [found.check(outcome) for found in verifications]
+    def _checks(self, outcome: Outcome, found: Iterable[Verification]) -> list[Check]:
+        made = (
+            [outcome] if isinstance(outcome, Check) else [one.check(criterion, outcome) for _, criterion, one in found]
+        )
         checks = in_order([*made, *self.unmade])
         if self.label:
             return [check.but(combination_id=joined(check.combination_id, self.label), case_id="") for check in checks]
@@ -80,15 +82,11 @@ class Reinforcing:
 
         first, *layered = section.reinforcing
         own = [check for every in ([first], layered) for _, check in worse(every)]
-        found = [
-            (elsewhere[rank][0], check) for rank, check in worse([one for _, one in elsewhere]) if check not in own
-        ]
+        at_others = worse([reinforcing for _, reinforcing in elsewhere])
+        found = [(elsewhere[rank][0], check) for rank, check in at_others if check not in own]
         start = next(rank for rank, check in enumerate(section.checks) if is_of_concrete(check.key))
-        checks = (
-            *section.checks[:start],
-            *own,
-            *(one for one in section.checks[start:] if not is_of_concrete(one.key)),
-        )
+        rest = (check for check in section.checks[start:] if not is_of_concrete(check.key))
+        checks = *section.checks[:start], *own, *rest
         steel = steel_of(outcome, () if others else section.reinforcing)
         return replace(section, checks=checks, steel=steel, tabulated=() if is_brief else first.summary(outcome)), found
 

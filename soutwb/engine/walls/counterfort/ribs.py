@@ -144,7 +144,8 @@ class _RibSet(BarSet):
     id: RibBars
 
     def __init__(self, rib: Rib) -> None:
-        self.rib, self.imposed = rib, rib.wall.imposed(self.id.value)
+        super().__init__(self.id, rib.wall)
+        self.rib = rib
 
     def no_room(self) -> Check:
         reason = Label(RibText.NO_ROOM, counterfort_thickness=self.rib.width)
