@@ -144,7 +144,6 @@ class Case(Readable):
     """The numbers that its worksheets are written from."""
     in_combination: Callable[[Name], Iterable[object]] | None = field(default=None, compare=False, repr=False)
     """The same in one of its combinations, for a check that rests on nothing of its own."""
-    old_sheets: Callable[[], Iterable[Worksheet]] | None = field(default=None, compare=False, repr=False)  # BRIDGE
 
     name, name_in_stage, remark = Words("id"), Words("_id_in_stage"), Words("caveat")
 
@@ -157,7 +156,7 @@ class Case(Readable):
         return tuple(self.written("tables", self.tabulated))
 
     def sheets(self) -> list[Worksheet]:
-        return list(self.old_sheets()) if self.old_sheets else self.written("sheets", [self.rests_on])
+        return self.written("sheets", [self.rests_on])
 
     def combined(self, combination_id: Name) -> list[Worksheet]:
         return self.written("sheets", self.in_combination(combination_id) if self.in_combination else ())

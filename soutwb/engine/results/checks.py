@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -48,8 +48,6 @@ class Check(Readable):
     """On a panel, where it was made, if that is not the panel's worst station."""
     heading: Name = ""
     """Its title, where that of its id would not do."""
-    old_steps: Callable[[], Iterable[str]] | None = field(default=None, compare=False, repr=False)  # BRIDGE
-    old_sheets: Callable[[], Iterable[Worksheet]] | None = field(default=None, compare=False, repr=False)  # BRIDGE
 
     title, formula, reference = Words("_title"), Words("working"), Words("source")
     combination, case = Words("combination_id"), Words("case_id")
@@ -64,10 +62,10 @@ class Check(Readable):
 
     def steps(self) -> list[str]:
         """The arithmetic that the formula leaves out."""
-        return list(self.old_steps()) if self.old_steps else self.written("steps", [self.working])
+        return self.written("steps", [self.working])
 
     def sheets(self) -> list[Worksheet]:
-        return list(self.old_sheets()) if self.old_sheets else self.written("sheets", [self.rests_on])
+        return self.written("sheets", [self.rests_on])
 
     @property
     def utilisation(self) -> float | None:

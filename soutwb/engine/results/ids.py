@@ -204,12 +204,3 @@ CheckId = CheckKind | MemberCheck | StoredCheck
 def is_of_concrete(key: CheckId) -> bool:
     """Whether it is a rule for bars, or the check of a member of a concrete wall on a footing."""
     return isinstance(key, RuleCheck) or key.member not in (None, MemberId.WALL, MemberId.WALL_SPAN)
-
-
-_LEGACY: dict[str, CheckId] = {kind.value: kind for group in CheckKind.__subclasses__() for kind in group}
-_LEGACY |= {kind.of(member).value: kind.of(member) for kind in SectionCheck for member in MemberId}
-
-
-def legacy_id(name: str) -> CheckId:
-    """BRIDGE: goes once no check is made from a string."""
-    return _LEGACY.get(name) or StoredCheck(name, name)

@@ -1,6 +1,5 @@
 """Tables and worksheets: the forms in which `working` writes results out, for the note and the JSON."""
 
-from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -31,7 +30,3 @@ class Worksheet(NamedTuple):
 
     title: str
     parts: tuple[str | Table, ...]
-
-
-Steps = Callable[[], Iterable[str]]  # BRIDGE
-Sheets = Callable[[], Iterable[Worksheet]]  # BRIDGE

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from soutwb.engine.results.labels import Form, Label, worded
-from soutwb.engine.results.tables import Table, Worksheet
+from soutwb.engine.results.tables import Worksheet
 from soutwb.language import tr
 
 Writer = TypeVar("Writer", bound=Callable[..., Any])
@@ -60,8 +60,6 @@ def write(form: Form, subject: Any) -> Any:
             return template(**subject.figures)
         figures = {name: worded(item) if isinstance(item, Enum) else item for name, item in subject.figures.items()}
         return tr(template, **figures)
-    if isinstance(subject, Table | Worksheet):  # BRIDGE
-        return [subject]
     for kind in type(subject).__mro__:
         home(kind)
         if (form, kind) in WRITERS:
