@@ -18,6 +18,7 @@ from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2 import anchorage
 from soutwb.engine.standards.ec2.annex import RECOMMENDED
 from soutwb.engine.standards.situations import UNFACTORED
+from soutwb.language import speaking
 from soutwb.model.structure.imposed import ImposedRows
 from tests import pits
 from tests.families import checks_of
@@ -100,15 +101,32 @@ def heel_forces(shear, moments):
 def test_where_the_moment_changes_sign_the_shear_meets_the_lighter_face():
     forces = heel_forces(200.0, [[-20], [60], [40]]).with_reversals()
     top, bottom = (face_envelope(forces, sign, 30e3).effects for sign in (1, -1))
-    shears = [face[SectionCheck.SHEAR] for face in (top, bottom)]
-    assert [shear.size[shear.by_section()[0]].tolist() for shear in shears] == [[200], [200]]
-    assert not any(2 in effects.by_section() for effects in bottom.values())
+    assert [[effect.size for effect in face[SectionCheck.SHEAR][0]] for face in (top, bottom)] == [[200], [200]]
+    assert not any(2 in by_row for by_row in bottom.values())
 
 
 def test_the_envelope_keeps_a_lesser_moment_only_if_it_has_less_compression():
     forces = heel_forces(0.0, [[80, 100, 100, 90, 70, 60]])
     forces.forces[NORMAL] = [30, 50, 50, 60, 30, 10]
-    assert face_envelope(forces, 1, 30e3).effects[SectionCheck.BENDING].cells == [(0, 1), (0, 0), (0, 5)]
+    front = face_envelope(forces, 1, 30e3).effects[SectionCheck.BENDING][0]
+    assert [effect.column for effect in front] == [1, 0, 5]
+
+
+def test_walls_share_a_stem_only_where_all_that_loads_it_is_the_same():
+    def moment(**changes):
+        return checks(design=QUICK, **changes)["stem-bending"].effect
+
+    plain = 1.35 * 101.25
+    assert (moment(), moment(ground={"front": -4})) == approx((plain, plain))
+    assert moment(loads=[{"moment": 10, "action": "permanent"}]) == approx(plain + 13.5)
+    assert moment(water={"back": -3}) > moment() == approx(plain)
+
+
+def test_a_shared_stem_is_worded_in_the_language_of_each_analysis():
+    english = checks(design=QUICK)["stem-bending"]
+    with speaking("fr"):
+        french = checks(design=QUICK)["stem-bending"]
+    assert (english.title, french.title) == ("Stem, bending", "Voile, flexion")
 
 
 def test_punching_counts_the_bars_that_reach_the_head():

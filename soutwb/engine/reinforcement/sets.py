@@ -6,14 +6,14 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import islice, product, starmap
-from typing import NamedTuple
+from typing import Name
 
 from soutwb.engine.reinforcement.anchorage import AnchorageCriterion
 from soutwb.engine.reinforcement.rules import Criterion, Tier, meets
 from soutwb.engine.results.bars import Bars, BarSetId
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import CheckId, RuleCheck
-from soutwb.engine.results.labels import Name
+from soutwb.engine.results.labels import Name, Readable
 from soutwb.model import Wall
 from soutwb.model.structure.imposed import Imposed
 
@@ -75,9 +75,9 @@ class BarSet:
         return None
 
     def check(self, criterion: Criterion, steel: Steel) -> Check:
-        """The check of a criterion with the bars that were chosen. It is kept for other stations that have this set."""
+        """The check of a criterion with the bars that were chosen. It is kept, by language, for other stations."""
         bars, rules = steel[self.id], self.rules(steel)
-        if (key := (criterion, bars.size, *rules)) not in self._checks:
+        if (key := (criterion, bars.size, *rules, Readable().language)) not in self._checks:
             check, utilisation_with = criterion.governing(bars)
             if criterion.tier is not Tier.RULE and len(choices := self.choices(steel)) > 1:
                 most = self.most_for_shear if criterion.tier is Tier.SHEAR else math.inf

@@ -23,7 +23,7 @@ BRIEF_CHECKS = ALL_CHECKS[:-1]
 
 
 class SectionUtilisation(NamedTuple):
-    """One kind of check at one section: the greatest utilisation with each size of bars, and the effect that has it."""
+    """One kind of check at one section: the utilisation with each size of bars, at its greatest and by effect."""
 
     greatest: list[float]
     of_effects: Array

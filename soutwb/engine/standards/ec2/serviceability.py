@@ -26,7 +26,7 @@ def stresses(a_s: Quantity, d: Quantity, h: Quantity, m: Quantity, n: Quantity) 
     if not (n.any() if isinstance(n, np.ndarray) else n):  # simple bending
         x = 2 * d / (1 + (1 + 2 * d / (MODULAR_RATIO * a_s)) ** 0.5)
         z = d - x / 3
-        return Stresses(x, 2 * m / (x * z), m / (a_s * z))
+        return Stresses(where(m > 0, x, 0.0), 2 * m / (x * z), m / (a_s * z))
     m_s = m + n * (d - h / 2)  # about the bars
     is_stretched = m_s > maximum(2 * n * d / 3, 0.0)
     # The forces balance where Ms (x²/2 − n As (d − x)) = N x² (d − x/3)/2: a cubic in d/x.

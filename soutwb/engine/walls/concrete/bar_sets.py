@@ -287,7 +287,7 @@ class UpperBars(FaceSet):
                 start = min(start, math.floor(highest * 20) / 20)
                 volume = main.area * (start + lap) + bars.area * (height - start)
                 rank = fails, -bars.area if fails else 0.0, volume
-                options.append((rank, Bars(*bars.size, start=start, lap=lap)))
+                options.append((rank, Bars(bars.diameter, bars.spacing, start=start, lap=lap)))
         return min(options, key=lambda option: option[0])[1] if options else None
 
     def served(self, steel: Steel) -> list[int]:

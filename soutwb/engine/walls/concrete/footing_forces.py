@@ -86,7 +86,7 @@ def footing_forces(body: Body, states: ByState) -> SectionForces:
 
 
 def _joined(every: Sequence[Reactions]) -> Reactions:
-    """The resultants of several load cases, end to end."""
+    """The resultants of several load cases end to end, for their contact pressure alone."""
     names = "vertical", "horizontal", "resisting", "driving"
     return replace(every[0], **{name: np.concatenate([getattr(one, name) for one in every]) for name in names})
 

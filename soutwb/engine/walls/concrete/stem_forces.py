@@ -59,20 +59,16 @@ class _StemActions(NamedTuple):
 
 
 def stem_forces(states: ByState, materials: Materials) -> SectionForces:
-    """At its `stem_levels` in each state."""
+    """The forces at the stem's `stem_levels`, in the combinations of every state."""
     every = []
     for loads, load_cases in states.items():
         levels, earth = tuple(stem_levels(loads)), tuple(loads.earth_on_stem.components)
         cases = tuple(design_case(load_case, [component.role for component in earth]) for load_case in load_cases)
-        wet = [pressure for _, pressure in loads.water_pressures() if any(pressure.ys)]
-        pressures = earth, loads.spread_length, reduce(add, wet or [loads.water_back])
-        own = tuple(weights.stem(loads.project, loads.body, loads.state.quake))
-        applied = (
-            tuple(_applied(loads, level) for level in levels) if _applied(loads, levels[0]) else ((),) * len(levels)
-        )
-        every.append(
-            _StemActions(loads.body, loads.project.wall.unit_weight, materials, cases, levels, *pressures, own, applied)
-        )
+        wet = [pressure for _, pressure in loads.water_pressures() if any(pressure.ys)] or [loads.water_back]
+        own, has_applied = tuple(weights.stem(loads.project, loads.body, loads.state.quake)), _applied(loads, levels[0])
+        applied = tuple(_applied(loads, level) if has_applied else () for level in levels)
+        stem = loads.body, loads.project.wall.unit_weight, materials, cases, levels
+        every.append(_StemActions(*stem, earth, loads.spread_length, reduce(add, wet), own, applied))
     return _combined(tuple(every))
 
 

@@ -30,6 +30,8 @@ class StretchedSection(NamedTuple):
 
 
 class ChosenBars(NamedTuple):
+    """A set of bars as it was designed, or imposed."""
+
     id: BarSetId
     described: Name
     is_imposed: bool
@@ -55,7 +57,7 @@ def _stretched(sets: Sequence[FaceSet], steel: Steel) -> Iterator[StretchedSecti
     for bar_set in sorted(sets, key=lambda one: (one.element.id is not ElementId.STEM, one.face.side is FaceId.FRONT)):
         face = bar_set.face
         if isinstance(bar_set, DistributionBars):
-            for row in face.span_envelope.in_tension:
+            for row in face.spans_in_tension:
                 yield StretchedSection(bar_set.table(steel).layer, face.span_envelope, row, steel[bar_set.id])
         elif isinstance(bar_set, MainBars):
             sections, upper = face.element.forces.sections, uppers.get(bar_set.main_id)

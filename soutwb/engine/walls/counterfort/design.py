@@ -23,7 +23,7 @@ Edge = Enum("Edge", "OF_STEM OF_HEEL BESIDE_KEY")
 
 
 class RibbedWall(ReinforcedWall):
-    """The distribution bars of the stem and of the heel span between the counterforts; the main ones hold edges."""
+    """The distribution bars of the stem and of the heel span between the counterforts, the main ones across them."""
 
     def __init__(self, loading: SectionLoading) -> None:
         super().__init__(loading)

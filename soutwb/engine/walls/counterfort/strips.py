@@ -42,10 +42,8 @@ class Strips(NamedTuple):
 
     def spanning(self, member: MemberId, s: float) -> SectionForces:
         """At a counterfort and between two. A pressure pulls a strip away from them, and stretches its face there."""
-        p, derivation = (
-            self.pressures,
-            Label(StripText.SPANNING, bay=s, shear=BAY_SHEAR, at_rib=_AT_RIB, in_bay=_IN_BAY),
-        )
+        p = self.pressures
+        derivation = Label(StripText.SPANNING, bay=s, shear=BAY_SHEAR, at_rib=_AT_RIB, in_bay=_IN_BAY)
         sections = [
             DesignSection(member, Label(StripText.BETWEEN_RIBS, place=at.place), at.thickness, derivation=derivation)
             for at in self.cantilever.sections
@@ -56,14 +54,14 @@ class Strips(NamedTuple):
         """Where the stem and the heel hold each other, under the greater pressure of the first two strips."""
         first, second = self.pressures[:1], self.pressures[1:2]
         p, root = np.where(np.abs(second) > np.abs(first), second, first), self.cantilever.sections[0]
-        moment = held = p * s**2 / _AT_EDGE
+        moment = at_least = p * s**2 / _AT_EDGE
         has_toe = toe is not None and not np.isnan(toe.forces[MOMENT]).all()
         if toe is not None:
             least = np.concatenate(list(_half_moments(toe, self.cantilever)))
-            held = np.where(least > 0, np.maximum(moment, least), moment)
+            at_least = np.where(least > 0, np.maximum(moment, least), moment)
         derivation = Label(StripText.AT_EDGE, bay=s, at_edge=_AT_EDGE, has_toe=has_toe)
         section = DesignSection(root.member, place, root.thickness, derivation=derivation)
-        return self._forces([section], p, [(p * s / 2, held), (0.0, -moment / 4)])
+        return self._forces([section], p, [(p * s / 2, at_least), (0.0, -moment / 4)])
 
 
 def _half_moments(toe: SectionForces, stem: SectionForces) -> Iterator[Array]:

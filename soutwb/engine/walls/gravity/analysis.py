@@ -60,23 +60,22 @@ def plain_checks(
     yield Check(key, tau_cp.item(at), f_cvd.item(at), "kPa", *names(at), working, source=ec2_clause("12.6.3"))
 
 
+def _above(loads: CharacteristicActions, level: float) -> CharacteristicActions:
+    return CharacteristicActions(loads.project, loads.body.above(level), loads.state)
+
+
 class _PlainWall:
     """One cross-section. The stem above each level is taken as a wall of its own, which stands on that joint."""
 
     def __init__(self, loading: SectionLoading) -> None:
         self.plain, self.load_cases = loading.plain, [case for case in loading.load_cases if case.situation.structural]
         self.strength = loading.plain.project.wall.concrete_strength, loading.code.annex
-        self.above = cache(
-            lambda loads, level: CharacteristicActions(loads.project, loads.body.above(level), loads.state)
-        )
+        self.above = cache(_above)
 
     def _joint_checks(self, load_case: LoadCase, level: float) -> Iterator[Check]:
-        joint, case_id = (
-            replace(load_case, loads=self.above(load_case.loads, level)).reactions,
-            load_case.loads.state.name,
-        )
+        joint = replace(load_case, loads=self.above(load_case.loads, level)).reactions
         section = DesignSection(MemberId.STEM, at_level(level), joint.body.width)
-        forces = joint.normal, joint.shear, joint.moment
+        forces, case_id = (joint.normal, joint.shear, joint.moment), load_case.loads.state.name
         return plain_checks(section, forces, lambda index: (joint.name(index), case_id), *self.strength)
 
     def _slab_checks(self, table: SectionForces) -> Iterator[Check]:
