@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import islice, product, starmap
-from typing import Name
+from typing import NamedTuple
 
 from soutwb.engine.reinforcement.anchorage import AnchorageCriterion
 from soutwb.engine.reinforcement.rules import Criterion, Tier, meets
