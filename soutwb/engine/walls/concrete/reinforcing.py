@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeVar
 
 from soutwb.engine.reinforcement.rules import Tier
 from soutwb.engine.reinforcement.sets import BarSet, Steel, Verification, chosen, with_estimates, worst_verifications
@@ -16,7 +15,6 @@ from soutwb.engine.results.sections import Section
 from soutwb.engine.walls.concrete.bar_sets import UpperBars
 from soutwb.engine.walls.concrete.summary import DesignSummary
 
-Station = TypeVar("Station", bound=Hashable)
 Outcome = Steel | Check
 """The bars, or the failure of a wall that has no room for them."""
 _IN_ORDER = *(kind.of(member) for member in MemberId for kind in SectionCheck), *RuleCheck
@@ -59,8 +57,8 @@ class Reinforcing:
 
     @staticmethod
     def together(
-        section: Section, others: Mapping[Station, Sequence[Reinforcing]], is_brief: bool = False
-    ) -> tuple[Section, list[tuple[Station, Check]]]:
+        section: Section, others: Mapping[float, Sequence[Reinforcing]], is_brief: bool = False
+    ) -> tuple[Section, list[tuple[float, Check]]]:
         """The section with bars that serve the other stations too, and those of their checks that are worse."""
         elsewhere = [(station, reinforcing) for station, every in others.items() for reinforcing in every]
         outcome = _designed([*section.reinforcing, *(reinforcing for _, reinforcing in elsewhere)], is_brief)
