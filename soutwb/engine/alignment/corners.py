@@ -5,15 +5,12 @@ from enum import Enum
 from typing import Any
 
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import BaseCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.walls.registry import family_of, outline_of
-from soutwb.engine.walls.section import analysed, without_slips
 from soutwb.model import Project
 from soutwb.model.fields.spec import specs
 
 Bend = Enum("Bend", "NARROWED_BASE")
-_OF_THE_BASE = set(BaseCheck) - {BaseCheck.PAVING, BaseCheck.SEISMIC_RANGE, BaseCheck.CONFINED_WATER}
 _NOTICEABLE = 0.005
 """The least width of base whose loss is checked, in m."""
 
@@ -32,8 +29,7 @@ def corner_checks(section: Project, shortening: float) -> list[Check]:
         return []
     cut = _narrowed(section, lost, is_behind=shortening > 0)
     label = Label(Bend.NARROWED_BASE, width=outline_of(cut.wall, cut.footing).width)
-    found = analysed(without_slips(cut), is_brief=True).checks
-    return [check.under(label) for check in found if check.key in _OF_THE_BASE]
+    return [check.under(label) for check in family_of(cut.wall).block_checks(cut)]
 
 
 def _narrowed(section: Project, lost: float, is_behind: bool) -> Project:

@@ -76,14 +76,18 @@ class Check(Readable):
 
     @property
     def status(self) -> Status:
+        return self._status_at(self.utilisation)
+
+    def _status_at(self, utilisation: float | None) -> Status:
         if not self.made:
             return "not-checked"
-        return "pass" if (utilisation := self.utilisation) is not None and utilisation <= 1 else "fail"
+        return "pass" if utilisation is not None and utilisation <= 1 else "fail"
 
     @property
     def severity(self) -> tuple[int, float]:
         """What sorts checks from the most comfortable to the worst. A rule that is met comes before any other."""
-        rank, utilisation = _RANKS[self.status], self.utilisation
+        utilisation = self.utilisation
+        rank = _RANKS[self._status_at(utilisation)]
         return rank, math.inf if utilisation is None else utilisation - (self.rule and not rank)
 
     def but(self, **changes: object) -> Check:

@@ -98,8 +98,10 @@ class Words:
     def __get__(self, result: Any, owner: type) -> str:
         if result is None:
             return self  # type: ignore[return-value]
-        with speaking(result.language):
+        if result.language == language():
             return worded(getattr(result, self.attribute))
+        with speaking(result.language):
+            return self.__get__(result, owner)
 
 
 def sentences(warnings: Iterable[object]) -> tuple[str, ...]:

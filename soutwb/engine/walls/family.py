@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import AnchorCheck, CheckId, MemberId, SlipCheck
 from soutwb.engine.results.sections import Results, Section
 from soutwb.engine.walls.common.body import Body
@@ -103,6 +104,10 @@ class Family:
     def analyse(self, project: Project, is_brief: bool) -> Results:
         """The results of one cross-section."""
         raise NotImplementedError
+
+    def block_checks(self, project: Project) -> list[Check]:
+        """The checks of the wall as a rigid block on its base, if it has one."""
+        return []
 
     def essential_sizes(self, wall_type: str, top: float) -> Fields:
         """Starting values for the fields that a wall cannot do without, with its crest at the level `top`."""

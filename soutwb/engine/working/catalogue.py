@@ -51,15 +51,8 @@ def home(kind: type) -> str | None:
 
 def write(form: Form, subject: Any) -> Any:
     """One form of a label, an id or a record. Only the text is due: the other forms are empty if it has none."""
-    if isinstance(subject, Enum):
-        subject = Label(subject)
-    if isinstance(subject, Label) and form == "text":
-        home(type(subject.id))
-        template = TEMPLATES[subject.id]
-        if callable(template):
-            return template(**subject.figures)
-        figures = {name: worded(item) if isinstance(item, Enum) else item for name, item in subject.figures.items()}
-        return tr(template, **figures)
+    if form == "text" and isinstance(subject, (Label, Enum)):
+        return _label(subject.id, subject.figures) if isinstance(subject, Label) else _label(subject, {})
     for kind in type(subject).__mro__:
         home(kind)
         if (form, kind) in WRITERS:
@@ -67,6 +60,15 @@ def write(form: Form, subject: Any) -> Any:
     if form == "text":
         raise LookupError(type(subject))
     return ()
+
+
+def _label(id: Enum, figures: dict[str, Any]) -> str:
+    """The text of an id, with its figures put in."""
+    home(type(id))
+    template = TEMPLATES[id]
+    if callable(template):
+        return template(**figures)
+    return tr(template, **{name: worded(item) if isinstance(item, Enum) else item for name, item in figures.items()})
 
 
 def steps(record: object) -> Iterable[str]:

@@ -18,10 +18,10 @@ from soutwb.engine.results.cases import Diagram, Force, Trace
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.base import applied, weights
-from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield
+from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield, earth_pressure
 from soutwb.engine.walls.base.reaction import Reactions
 from soutwb.engine.walls.base.site import columns
-from soutwb.engine.walls.base.virtual_back import PressureComponent, VirtualBack, is_on_real_back
+from soutwb.engine.walls.base.virtual_back import Backfill, PressureComponent, is_on_real_back
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
 from soutwb.model import Project
@@ -45,7 +45,7 @@ class CharacteristicActions:
     def __init__(self, project: Project, body: Body, state: State) -> None:
         self.project, self.body, self.state = project, body, state
         self.behind, self.in_front = columns(project)
-        self.on_real_back = is_on_real_back(project, body)
+        self.on_real_back = is_on_real_back(project.design, body)
 
     @cached_property
     def earth(self) -> EarthPressure:
@@ -62,7 +62,8 @@ class CharacteristicActions:
         return self._earth(self.body.plane, level, on_stem=False)
 
     def _earth(self, x: float, bottom: float, on_stem: bool, shield: Shield | None = None) -> EarthPressure:
-        return EarthPressure(VirtualBack(self.project, self.body, self.behind, x, bottom, on_stem), self.state, shield)
+        fill = Backfill.of(self.project, self.state.short_term)
+        return earth_pressure(fill, self.body, self.state, x, bottom, on_stem, shield)
 
     @cached_property
     def pressures(self) -> list[PressureComponent]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import Enum
-from functools import partial
+from functools import cached_property, partial
 
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import BaseCheck, CheckId
@@ -40,14 +40,26 @@ _IN_ORDER: list[CheckId] = list(BaseCheck)
 def analyse_on_base(project: Project, body: Body, method: BaseMethod, is_brief: bool) -> Results:
     """Every check of one cross-section of a wall that stands on a base."""
     code = code_of(project)
-    places = max(body.heel, 0.0), body.toe, body.rear + WEDGE_MIDDLE * (body.top - body.bottom)
-    results = over_layers(project, places, lambda level: BaseAnalysis(level, body, code, method).results(is_brief))
+    results = over_layers(
+        project, _places(body), lambda level: BaseAnalysis(level, body, code, method).results(is_brief)
+    )
     slips = OverallStability(project, code, partial(method.slope_geometries, project, body, code))
     return slips.added_to(results, is_brief)
 
 
+def block_checks(project: Project, body: Body, method: BaseMethod) -> list[Check]:
+    """The governing checks of the wall as a rigid block on its base, without its strength or its overall stability."""
+    code = code_of(project)
+    return over_layers(project, _places(body), lambda level: BaseAnalysis(level, body, code, method).as_block()).checks
+
+
+def _places(body: Body) -> tuple[float, ...]:
+    """The x at which layers that are not level are read: the heel, the toe, and the middle of the active wedge."""
+    return max(body.heel, 0.0), body.toe, body.rear + WEDGE_MIDDLE * (body.top - body.bottom)
+
+
 class BaseAnalysis:
-    """All but overall stability, for a wall in level layers."""
+    """The analysis of a wall in level layers, but for its overall stability."""
 
     def __init__(self, project: Project, body: Body, code: Code, method: BaseMethod) -> None:
         validate(project, body, method.has_footing, method.is_reinforced)
@@ -58,7 +70,7 @@ class BaseAnalysis:
         self.plain = self.actions(plain_state(project))
 
     def actions(self, state: State) -> CharacteristicActions:
-        """Those of one state. All the situations that have that state share them."""
+        """The actions in one state. All the situations that have that state share them."""
         if state not in self._actions:
             project = site.in_state(self.project, self.body, self.code, state, self._contact)
             peak = max(situation["variable"] for situation in self.code.situations)
@@ -73,27 +85,36 @@ class BaseAnalysis:
             for state in self.method.states(self.project, self.body, situation)
         ]
 
-    def results(self, is_brief: bool) -> Results:
-        """Brief ones have only the checks and the bars."""
-        project, code, method = self.project, self.code, self.method
-        load_cases, in_service = self.load_cases(code.situations), self.load_cases(method.service_situations(code))
-        structure = method.structure(SectionLoading(self.plain, load_cases, in_service, code, is_brief))
-        settlement = Settlement([self.actions(state) for state in service_states(project)])
-        checked = list(dict.fromkeys([self.plain, *(case.loads for case in load_cases)]))
-        stability = [check for case in load_cases for check in self._stability(case)]
-        stability.sort(key=lambda check: _IN_ORDER.index(check.key))
-        checks = *stability, *settlement.checks(), *structure.checks, *self._other_checks(), *self._unchecked(checked)
-        situations = {case.situation.key: case.situation for case in load_cases}.values()
+    @cached_property
+    def design_cases(self) -> list[LoadCase]:
+        """The load cases of all the code's situations."""
+        return self.load_cases(self.code.situations)
+
+    @cached_property
+    def settlement(self) -> Settlement:
+        return Settlement([self.actions(state) for state in service_states(self.project)])
+
+    def as_block(self) -> Results:
+        """The checks of the wall as a rigid block: sliding, overturning, eccentricity, bearing and settlement."""
+        checks = [check for case in self.design_cases for check in self._stability(case)]
+        checks.sort(key=lambda check: _IN_ORDER.index(check.key))
+        situations = {case.situation.key: case.situation for case in self.design_cases}.values()
         factors = tuple(situation.factor_set for situation in situations)
-        basis = Basis(code.title, self.plain.project.design.theory, factors, method.left_out)
+        basis = Basis(self.code.title, self.plain.project.design.theory, factors, self.method.left_out)
         section = Section(
-            id=project.name,
-            values=(),
-            checks=checks,
-            cases=(),
-            steel=structure.steel,
-            reinforcing=structure.reinforcing,
+            id=self.project.name, values=(), checks=(*checks, *self.settlement.checks()), cases=(), steel={}
         )
+        return Results((section,), (), basis)
+
+    def results(self, is_brief: bool) -> Results:
+        """All the checks and the bars; and unless they are brief, the values, the diagrams and the warnings."""
+        project, code, method, load_cases = self.project, self.code, self.method, self.design_cases
+        in_service = self.load_cases(method.service_situations(code))
+        structure = method.structure(SectionLoading(self.plain, load_cases, in_service, code, is_brief))
+        block, settlement = self.as_block(), self.settlement
+        checked, basis = list(dict.fromkeys([self.plain, *(case.loads for case in load_cases)])), block.basis
+        checks = *block.sections[0].checks, *structure.checks, *self._other_checks(), *self._unchecked(checked)
+        section = replace(block.sections[0], checks=checks, steel=structure.steel, reinforcing=structure.reinforcing)
         if is_brief:
             return Results((section,), (), basis)
         reports = [CaseReport(loads, code) for loads in checked]
@@ -122,7 +143,7 @@ class BaseAnalysis:
         return [check.but(case_id=name, is_exceptional=is_exceptional) for check in found]
 
     def _other_checks(self) -> Iterator[Check]:
-        """Those of the works, the anchors, the drains and the paving."""
+        """The checks of the works, the anchors, the drains and the paving."""
         project, ground = self.project, self.project.ground.back
         yield from self.method.during_works(project, self.body, self.code)
         for anchor in project.anchors:

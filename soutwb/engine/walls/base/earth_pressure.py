@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from soutwb.engine.mechanics.pressure import minimum_pressures
@@ -11,7 +12,15 @@ from soutwb.engine.results import roles
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.base.seismic_increment import SeismicIncrement
-from soutwb.engine.walls.base.virtual_back import PressureCause, PressureComponent, PressureDiagram, VirtualBack, total
+from soutwb.engine.walls.base.virtual_back import (
+    Backfill,
+    PressureCause,
+    PressureComponent,
+    PressureDiagram,
+    VirtualBack,
+    total,
+)
+from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
 from soutwb.model.polyline import Polyline
 
@@ -100,7 +109,7 @@ class EarthPressure:
 
     def _up_to_minimums(self, soil: PressureComponent) -> Iterator[PressureComponent]:
         """What compaction adds to the permanent pressure, and then what raises it to each minimum in turn."""
-        back, factor = self.back, self.back.project.design.compaction_factor
+        back, factor = self.back, self.back.fill.design.compaction_factor
         pressure = back.under(self.permanent).horizontal
         if self.shield:
             pressure = total([soil, *self._added([], self.permanent)])
@@ -116,12 +125,20 @@ class EarthPressure:
             pressure += extra
 
     def _minimums(self) -> Iterator[tuple[PressureCause, PressureDiagram, Polyline]]:
-        back, project = self.back, self.back.project
+        back = self.back
         span = back.column, back.bottom, back.top
-        if roller := project.design.roller_load:
+        if roller := back.fill.design.roller_load:
             yield PressureCause.ROLLER, "compaction", minimum_pressures.left_by_roller(*span, roller)
         if self.state.short_term:
-            outlet = min((drain.level for drain in project.drains), default=back.top)
+            outlet = back.top if back.fill.crack_outlet is None else back.fill.crack_outlet
             yield PressureCause.WET_CRACK, "crack", minimum_pressures.water_in_crack(*span, outlet)
         if share := self.state.least_pressure:
             yield PressureCause.LEAST, "earth", minimum_pressures.share_of_stress(*span, share, uniform(self.permanent))
+
+
+@lru_cache(maxsize=8)
+def earth_pressure(
+    fill: Backfill, body: Body, state: State, x: float, bottom: float, on_stem: bool, shield: Shield | None
+) -> EarthPressure:
+    """The pressure on the back at x. The last are kept, as the stations of a panel often differ only in front."""
+    return EarthPressure(VirtualBack(fill, body, x, bottom, on_stem), state, shield)

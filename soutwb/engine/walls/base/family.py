@@ -1,8 +1,11 @@
 """What every family of walls on a base declares."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from importlib import import_module
+from typing import Any
 
+from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import (
     BaseCheck,
     CheckId,
@@ -14,7 +17,7 @@ from soutwb.model import Project, Wall
 
 
 class BaseFamily(Family):
-    """Its folder has an `analysis.py` with its `METHOD`."""
+    """A wall that stands on a base. The `METHOD` of the `analysis.py` in its folder says how it is checked."""
 
     unread_factors = EMBEDDED_ONLY
     as_a_block: tuple[BaseCheck, ...] = (
@@ -35,8 +38,17 @@ class BaseFamily(Family):
     def analyse(self, project: Project, is_brief: bool) -> Results:
         from soutwb.engine.walls.base.analysis import analyse_on_base
 
-        method = import_module("..analysis", type(self).__module__).METHOD
-        return analyse_on_base(project, self.body(project), method, is_brief)
+        return analyse_on_base(project, self.body(project), self.method, is_brief)
+
+    def block_checks(self, project: Project) -> list[Check]:
+        from soutwb.engine.walls.base.analysis import block_checks
+
+        return block_checks(project, self.body(project), self.method)
+
+    @cached_property
+    def method(self) -> Any:
+        """The family's `BaseMethod`."""
+        return import_module("..analysis", type(self).__module__).METHOD
 
     def starting_part(self, key: str, wall: Wall, usual: Fields, given: Fields) -> Fields:
         return {"friction_angle": 30} if key == "footing" else usual

@@ -26,7 +26,7 @@ class SeismicIncrement:
         local: Sequence[tuple[GroundLoad, PressureComponent]],
     ) -> None:
         self.back, self.quake, self.in_theory = back, quake, in_theory
-        self.method = "at-rest" if back.project.design.theory == "at-rest" else back.project.seismic.method
+        self.method = "at-rest" if back.fill.design.theory == "at-rest" else back.fill.seismic_method
         face = back.faces[-1][0].face
         suits_seed = face.lean < 1e-6 and face.steepest_rise < 1e-6 and all(load.is_endless for load in in_theory)
         self.seed_replaced = self.method == "seed" and not suits_seed

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from functools import reduce
 from operator import add
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from soutwb.engine.mechanics.pressure.active import PressureProfile, RetainedSoil
 from soutwb.engine.mechanics.pressure.column import Column
@@ -17,7 +17,8 @@ from soutwb.engine.mechanics.pressure.wedge import StripLoad
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
 from soutwb.engine.walls.common.body import Body
-from soutwb.model import Project
+from soutwb.engine.walls.common.site import water_behind
+from soutwb.model import Design, Layer, Project, Surcharge
 from soutwb.model.polyline import Point, Polyline
 
 PressureCause = Enum("PressureCause", "SOIL LOAD LOAD_EXCESS WEDGES COMPACTION ROLLER WET_CRACK LEAST SEISMIC EARTH")
@@ -55,28 +56,49 @@ def total(components: Sequence[PressureComponent], direction: str = "horizontal"
     return reduce(add, (getattr(part, direction) for part in components)) if components else Polyline.level(0.0)
 
 
-def is_on_real_back(project: Project, body: Body) -> bool:
+def is_on_real_back(design: Design, body: Body) -> bool:
     """Whether the thrust is taken on the wall's own back: with wall friction, and no heel to carry soil."""
-    return project.design.theory not in ("rankine", "at-rest") and not body.has_heel
+    return design.theory not in ("rankine", "at-rest") and not body.has_heel
+
+
+class Backfill(NamedTuple):
+    """All of a site that the earth pressure behind the wall depends on."""
+
+    ground: Polyline
+    layers: tuple[Layer, ...]
+    water: float | None
+    water_weight: float
+    surcharges: tuple[Surcharge, ...]
+    design: Design
+    seismic_method: str
+    crack_outlet: float | None
+    """In the short term, the level of the lowest drain, down to which a tension crack is drained."""
+
+    @classmethod
+    def of(cls, project: Project, is_short_term: bool) -> "Backfill":
+        water, outlets = project.water, [drain.level for drain in project.drains if is_short_term]
+        soil = project.ground.back, project.layers, water_behind(project.drains, water.back, water.front)
+        settings = project.design, project.seismic.method, min(outlets, default=None)
+        return cls(*soil, water.unit_weight, project.surcharges, *settings)
 
 
 class VirtualBack:
     """The vertical plane at x from `bottom` up, or the real back. `on_stem` keeps the loads in front of the plane."""
 
-    def __init__(self, project: Project, body: Body, column: Column, x: float, bottom: float, on_stem: bool) -> None:
-        self.project, self.column, self.on_stem = project, column, on_stem
-        ground, is_real = project.ground.back, is_on_real_back(project, body)
+    def __init__(self, fill: Backfill, body: Body, x: float, bottom: float, on_stem: bool) -> None:
+        self.fill, self.column, self.on_stem = fill, Column(fill.layers, fill.water, fill.water_weight), on_stem
+        ground, is_real = fill.ground, is_on_real_back(fill.design, body)
         contact = body.back_contact(ground)
         heel = None if is_real else (body.plane - contact, ground.at(contact) - body.bottom)
         faces = [Face(ground, x, bottom)]
         if is_real and body.foot_back:
             faces.append(Face(ground, contact, body.foot, body.back_lean))
-        self.soils = [RetainedSoil(face, column, project.design, heel) for face in faces]
+        self.soils = [RetainedSoil(face, self.column, fill.design, heel) for face in faces]
         ends = zip(self.soils, [*(face.bottom for face in faces[1:]), faces[-1].top], strict=True)
         self.faces = [(soil, end) for soil, end in ends if min(end, soil.face.top) - soil.face.bottom > 1e-6]
         """The soil behind each face that has a height, from the bottom up, with the level where the next begins."""
         self.bottom, self.top = bottom, self.faces[-1][1] if self.faces else bottom
-        self.loads = ground_loads(project.surcharges, ground, project.design.theory, contact)
+        self.loads = ground_loads(fill.surcharges, ground, fill.design.theory, contact)
         self._under_surcharge: dict[float, PressureProfile] = {}
 
     def on_faces(self, pressure_of: Callable[[RetainedSoil], PressureProfile]) -> PressureProfile:
