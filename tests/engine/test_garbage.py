@@ -5,6 +5,7 @@ import gc
 import pytest
 
 import soutwb
+from tests.longwalls import long_wall
 from tests.walls import CASES, EXAMPLE
 
 
@@ -13,6 +14,11 @@ def test_an_analysis_leaves_the_collector_as_it_was_even_if_it_refuses_the_wall(
     (gc.enable if is_on else gc.disable)()
     try:
         soutwb.analyse(soutwb.load(EXAMPLE))
+        assert gc.isenabled() == is_on
+        soutwb.analyse(long_wall(path=((0, 0), (8, 0))))
+        assert gc.isenabled() == is_on
+        with pytest.raises(ZeroDivisionError):
+            soutwb.analyse(long_wall(), progress=lambda *_: 1 / 0)
         assert gc.isenabled() == is_on
         with pytest.raises(soutwb.InputError):
             soutwb.analyse(soutwb.load(CASES / "steep-fill.yaml"))

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from soutwb.cached import cached_property
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.combinations import Combinations
 from soutwb.engine.results.ids import MemberId

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.arrays import Quantity, maximum, where
 from soutwb.engine.reinforcement.envelope import Effect
 from soutwb.engine.reinforcement.forces import SectionForces

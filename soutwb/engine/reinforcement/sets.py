@@ -46,6 +46,7 @@ class BarSet:
     def __init__(self, id: BarSetId, wall: Wall) -> None:
         self.id, self.imposed = id, wall.imposed(id.value) if wall.bars else None
         self._checks: dict[tuple[object, ...], Check] = {}
+        self._chosen: dict[object, Bars | None] = {}
 
     def choices(self, steel: Steel) -> Sequence[Bars]:
         """The lightest first."""
@@ -91,6 +92,12 @@ class BarSet:
             self._checks[key] = check
         return self._checks[key]
 
+    def choose_alone(self, steel: Steel) -> Bars | None:
+        """The bars for its own cross-section. They are kept for other stations that have this set and this steel."""
+        if (key := (*steel, *(bars.size for bars in steel.values()))) not in self._chosen:
+            self._chosen[key] = self.choose([self], steel)
+        return self._chosen[key]
+
     def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
         """The lightest bars that serve this set in all the cross-sections; if none do, those that come closest."""
         choices, by_tier = self.choices(steel), [list[Criterion]() for _ in range(len(Tier))]
@@ -125,7 +132,7 @@ def chosen(cross_sections: Iterable[Iterable[BarSet]]) -> dict[BarSetId, Bars] |
                 alike.append(bar_set)
     steel: dict[BarSetId, Bars] = {}
     for key, alike in by_id.items():
-        if bars := alike[0].choose(alike, steel):
+        if bars := alike[0].choose(alike, steel) if len(alike) > 1 else alike[0].choose_alone(steel):
             steel[key] = bars
         elif failure := alike[0].no_room():
             return failure

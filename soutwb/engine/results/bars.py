@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cached_property
 from typing import NamedTuple
 
+from soutwb.cached import cached_property
 from soutwb.engine.results.labels import Label
 
 BarText = Enum("BarText", "AT_SPACING")

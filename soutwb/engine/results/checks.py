@@ -69,6 +69,7 @@ class Check(Readable):
 
     @property
     def utilisation(self) -> float | None:
+        """The effect over the resistance; None if either is missing, or the resistance is not positive."""
         if self.effect is None or self.resistance is None or not 0 < self.resistance < math.inf:
             return None
         ratio = self.effect / self.resistance

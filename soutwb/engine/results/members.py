@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
+from soutwb.cached import cached_property
 from soutwb.engine.arrays import Array
 from soutwb.engine.results.ids import MemberId
 from soutwb.engine.results.labels import Name

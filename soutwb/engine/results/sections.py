@@ -70,8 +70,7 @@ class Section(Readable):
 
     @property
     def verdict(self) -> Verdict:
-        checks = governing(self.checks)
-        if any(check.status == "fail" for check in checks):
+        if any(check.status == "fail" for check in self.checks):
             return "fail"
         required = [check.status for check in self.checks if check.required]
         return "pass" if required and "not-checked" not in required else "incomplete"
@@ -155,11 +154,9 @@ class Results(Readable):
     @property
     def checks(self) -> list[Check]:
         """The governing check of each kind, over all sections and combinations."""
-        return governing(
-            check.under(section.id) if section.span else check
-            for section in self.sections
-            for check in governing(section.checks)
-        )
+        if len(self.sections) == 1 and not self.sections[0].span:
+            return governing(self.sections[0].checks)
+        return governing(check.under(section.id) for section in self.sections for check in governing(section.checks))
 
     @property
     def verdict(self) -> Verdict:

@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 from enum import Enum
+from functools import lru_cache
 
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.overrides import refuse_idle_overrides
 from soutwb.engine.walls.registry import family_of
-from soutwb.model import Project
+from soutwb.model import Design, Project
 from soutwb.model.factors import FACTORS
 
 Lack = Enum("Lack", "REQUIRED_CHECK UNKNOWN_FACTOR")
@@ -16,7 +17,12 @@ Lack = Enum("Lack", "REQUIRED_CHECK UNKNOWN_FACTOR")
 
 def without_slips(project: Project) -> Project:
     """The same project, with overall stability turned off."""
-    return replace(project, design=replace(project.design, overall_stability=False))
+    return replace(project, design=_without_slips(project.design))
+
+
+@lru_cache(maxsize=1)
+def _without_slips(design: Design) -> Design:
+    return replace(design, overall_stability=False)
 
 
 def analysed(project: Project, is_brief: bool) -> Results:

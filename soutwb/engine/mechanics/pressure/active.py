@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure import coefficients as k

@@ -2,8 +2,8 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import atand, tand
 from soutwb.model.polyline import Polyline
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.arrays import Array
 from soutwb.model.polyline import Point, Polyline
 

@@ -1,13 +1,13 @@
 """Finds the circle with the least factor of safety, with no set-up: a coarse grid, then its best minima refined."""
 
 import math
-from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from soutwb.cached import cached_property
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.circles import SLICES, Arcs, MomentBalance
 from soutwb.engine.mechanics.slope.model import SlopeModel

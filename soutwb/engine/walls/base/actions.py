@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property
 from typing import NamedTuple
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.combinations import Combinations
 from soutwb.engine.mechanics.pressure.face import Face

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property, partial
+from functools import partial
 
+from soutwb.cached import cached_property
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import BaseCheck, CheckId
 from soutwb.engine.results.labels import Label, joined

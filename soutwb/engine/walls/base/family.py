@@ -1,10 +1,10 @@
 """What every family of walls on a base declares."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from importlib import import_module
 from typing import Any
 
+from soutwb.cached import cached_property
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import (
     BaseCheck,

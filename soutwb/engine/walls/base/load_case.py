@@ -1,8 +1,8 @@
 """A code's situation in one of its states."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
+from soutwb.cached import cached_property
 from soutwb.engine.mechanics.combinations import Combinations, combinations
 from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.code import Situation

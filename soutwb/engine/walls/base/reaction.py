@@ -6,12 +6,12 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.combinations import Combination, Combinations

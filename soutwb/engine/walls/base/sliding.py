@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.arrays import Array, Quantity, maximum
 from soutwb.engine.mechanics.combinations import governing_index

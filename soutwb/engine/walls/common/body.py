@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import atand, cosd, tand
 from soutwb.model import Footing, Wall
 from soutwb.model.polyline import Point, Polyline

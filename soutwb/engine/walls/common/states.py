@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from soutwb.cached import cached_property
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
 from soutwb.engine.mechanics.pressure.wedge import Quake
 from soutwb.engine.results.labels import Label, Name, joined

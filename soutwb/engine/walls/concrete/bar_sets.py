@@ -6,9 +6,10 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
+from soutwb.cached import cached_property
 from soutwb.engine.reinforcement.anchorage import AnchorageCriterion
 from soutwb.engine.reinforcement.envelope import face_envelope, leading_rows
 from soutwb.engine.reinforcement.forces import SectionForces, merged

@@ -8,9 +8,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
-from functools import cached_property, partial
+from functools import partial
 from typing import ClassVar
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import cosd
 from soutwb.engine.reinforcement.anchorage import BarEnd
 from soutwb.engine.reinforcement.forces import NO_FORCES, SectionForces

@@ -7,12 +7,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import atand, cosd, sind, tand
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure.coefficients import rankine_flattening

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.mesh import first_fall

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Hashable
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property
 from itertools import pairwise
 from typing import Any, TypeVar
 
+from soutwb.cached import cached_property
 from soutwb.engine.mechanics.beam.mesh import Mesh
 from soutwb.engine.mechanics.pressure.passive import passive_terms
 from soutwb.engine.mechanics.strata import soil_tops

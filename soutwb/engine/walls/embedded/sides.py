@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
+from soutwb.cached import cached_property
 from soutwb.engine.mechanics.pressure import coefficients as k
 from soutwb.engine.mechanics.pressure import minimum_pressures
 from soutwb.engine.mechanics.pressure.active import PressureProfile, RetainedSoil

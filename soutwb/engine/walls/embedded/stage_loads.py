@@ -1,10 +1,11 @@
 """What acts on the wall in one stage of one load case, by cell of the mesh. In m, kN and kPa, per metre of wall."""
 
-from functools import cached_property, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.mesh import Mesh

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property, partial
+from functools import partial
 from typing import Any, NamedTuple
 
+from soutwb.cached import cached_property
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import CheckId
 from soutwb.engine.results.labels import Label, Name, joined

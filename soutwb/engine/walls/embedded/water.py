@@ -2,8 +2,8 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
+from soutwb.cached import cached_property
 from soutwb.engine.mechanics import seepage
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.strata import soil_above, soil_tops

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from enum import Enum
-from functools import cached_property
 from typing import Generic
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.results import roles

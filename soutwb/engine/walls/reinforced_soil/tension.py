@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure.coefficients import rankine_active
 from soutwb.engine.results import roles

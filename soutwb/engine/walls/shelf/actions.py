@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import tand
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Diagram, Force

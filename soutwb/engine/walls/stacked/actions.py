@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from enum import Enum
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.mechanics.combinations import Combinations
 from soutwb.engine.results import roles

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, reduce
+from functools import reduce
 
+from soutwb.cached import cached_property
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.walls.common.body import Body
 from soutwb.model import Wall

@@ -4,9 +4,10 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from enum import Enum
-from functools import cache, cached_property, lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
+from soutwb.cached import cached_property
 from soutwb.engine.mechanics.slope import given
 from soutwb.engine.mechanics.slope.model import SlopeModel
 from soutwb.engine.mechanics.slope.search import CircleSearch
