@@ -10,7 +10,7 @@ import soutwb
 from soutwb.engine.mechanics.combinations import combinations
 from soutwb.engine.reinforcement.anchorage import Anchorage, BarEnd
 from soutwb.engine.reinforcement.envelope import face_envelope
-from soutwb.engine.reinforcement.forces import NORMAL, Block, DesignCase, SectionForces, shear_and_moment
+from soutwb.engine.reinforcement.forces import NORMAL, DesignCase, ForceBlock, SectionForces, shear_and_moment
 from soutwb.engine.reinforcement.layer import Materials
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.ids import MemberId, SectionCheck
@@ -95,7 +95,7 @@ def heel_forces(shear, moments):
     """Ultimate ones, with a row of moments for each section."""
     sections = [DesignSection(MemberId.HEEL, "", 0.5, 0.5 * row) for row in range(len(moments))]
     cases = [DesignCase(combinations(UNFACTORED, (), f"ULS {rank}"), "ultimate") for rank in range(len(moments[0]))]
-    return SectionForces.of(Block(sections, cases), shear_and_moment(shear, np.array(moments, float)))
+    return SectionForces.of(ForceBlock(sections, cases), shear_and_moment(shear, np.array(moments, float)))
 
 
 def test_where_the_moment_changes_sign_the_shear_meets_the_lighter_face():

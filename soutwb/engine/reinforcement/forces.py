@@ -60,7 +60,7 @@ class Term(NamedTuple):
     arms: Sequence[float] = ()
 
 
-class Block(NamedTuple):
+class ForceBlock(NamedTuple):
     """Some adjacent columns of `SectionForces`, and how their forces come about at the sections that have them."""
 
     sections: Sequence[DesignSection]
@@ -77,7 +77,7 @@ class Block(NamedTuple):
 class Entry(NamedTuple):
     """The forces on one section in one combination, by their place in a block."""
 
-    block: Block
+    block: ForceBlock
     section: DesignSection
     column: int
     case: DesignCase
@@ -110,18 +110,18 @@ class SectionForces:
     """The factored forces on some sections: a row for each section, and a column for each combination."""
 
     sections: Sequence[DesignSection]
-    blocks: Sequence[Block]
+    blocks: Sequence[ForceBlock]
     forces: Array
     """Components × sections × columns. V and M are NaN where a section has none in a combination."""
     reverses: Mask
     """Whether the moment changes sign before the next section, so that the shear meets the bars of either face."""
 
     @classmethod
-    def of(cls, block: Block, forces: Array) -> SectionForces:
+    def of(cls, block: ForceBlock, forces: Array) -> SectionForces:
         return cls(block.sections, [block], forces, np.zeros(forces.shape[1:], bool))
 
     @classmethod
-    def combined(cls, block: Block) -> SectionForces:
+    def combined(cls, block: ForceBlock) -> SectionForces:
         """The sum of a block's action effects times their partial factors, and of its reactions."""
         roles = [role for effects in block.effects for _, role in effects.actions]
         factors = np.concatenate([case.combinations.matrix(roles) for case in block.cases])
@@ -135,7 +135,7 @@ class SectionForces:
         return np.array([section.thickness for section in self.sections])
 
     @cached_property
-    def _spans(self) -> list[tuple[Block, DesignCase, slice, int]]:
+    def _spans(self) -> list[tuple[ForceBlock, DesignCase, slice, int]]:
         """The columns of each case of each block, with the first column of the block."""
         spans, start = [], 0
         for block in self.blocks:

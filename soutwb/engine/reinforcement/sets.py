@@ -37,7 +37,7 @@ def sizes(
 CHOICES = sizes(None)
 
 
-class BarSet:
+class BarSetDesign:
     """One set of bars of one cross-section. What it is given as `steel` holds at least the sets that come before it."""
 
     most_for_shear = math.inf
@@ -98,7 +98,7 @@ class BarSet:
             self._chosen[key] = self.choose([self], steel)
         return self._chosen[key]
 
-    def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
+    def choose(self, alike: Sequence[BarSetDesign], steel: Steel) -> Bars | None:
         """The lightest bars that serve this set in all the cross-sections; if none do, those that come closest."""
         choices, by_tier = self.choices(steel), [list[Criterion]() for _ in range(len(Tier))]
         every = [criterion for one in alike for criterion in (*one.rules(steel), *one.criteria(steel))]
@@ -123,9 +123,9 @@ class BarSet:
         return closest
 
 
-def chosen(cross_sections: Iterable[Iterable[BarSet]]) -> dict[BarSetId, Bars] | Check:
+def chosen(cross_sections: Iterable[Iterable[BarSetDesign]]) -> dict[BarSetId, Bars] | Check:
     """The bars for the sets of some cross-sections, chosen in their order; or the failure of a set that has no room."""
-    by_id: dict[BarSetId, list[BarSet]] = {}
+    by_id: dict[BarSetId, list[BarSetDesign]] = {}
     for sets in cross_sections:
         for bar_set in sets:
             if bar_set not in (alike := by_id.setdefault(bar_set.id, [])):
@@ -142,7 +142,7 @@ def chosen(cross_sections: Iterable[Iterable[BarSet]]) -> dict[BarSetId, Bars] |
     return steel
 
 
-def with_estimates(steel: Steel, sets: Sequence[BarSet]) -> dict[BarSetId, Bars]:
+def with_estimates(steel: Steel, sets: Sequence[BarSetDesign]) -> dict[BarSetId, Bars]:
     """The same bars, able to tell the area that these sets need."""
     areas: dict[BarSetId, float] = {}
 
@@ -162,10 +162,10 @@ class Verification(NamedTuple):
 
     utilisation: float
     criterion: Criterion
-    bar_set: BarSet
+    bar_set: BarSetDesign
 
 
-def worst_verifications(sets: Iterable[BarSet], steel: Steel) -> dict[CheckId, Verification]:
+def worst_verifications(sets: Iterable[BarSetDesign], steel: Steel) -> dict[CheckId, Verification]:
     """The first worst of each check, over the sets of one cross-section."""
     worst: dict[CheckId, Verification] = {}
     for bar_set in sets:

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from soutwb.engine.walls.concrete.design import ReinforcedWall
+from soutwb.engine.walls.concrete.design import ReinforcedDesign
 from soutwb.engine.walls.concrete.elements import Stem
 from soutwb.engine.walls.concrete.method import ReinforcedMethod
 from soutwb.engine.walls.concrete.stem_forces import STEM_SECTIONS
 
 
-class _CantileverWall(ReinforcedWall):
+class _CantileverDesign(ReinforcedDesign):
     def stem(self) -> Stem:
         """One with no anchors is screened at its foot, at half its height and at a loaded crest."""
         screened = 0, STEM_SECTIONS // 2, *range(STEM_SECTIONS, len(self.in_stem.sections))
@@ -16,7 +16,7 @@ class _CantileverWall(ReinforcedWall):
 
 
 class _CantileverMethod(ReinforcedMethod):
-    design = _CantileverWall
+    design = _CantileverDesign
 
 
 METHOD = _CantileverMethod()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from soutwb.engine.mechanics.combinations import combinations
-from soutwb.engine.reinforcement.forces import Block, DesignCase, SectionForces, shear_and_moment
+from soutwb.engine.reinforcement.forces import DesignCase, ForceBlock, SectionForces, shear_and_moment
 from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.punching import Head, between_heads, punching_check
 from soutwb.engine.reinforcement.rules import Criterion, Tier
@@ -70,7 +70,7 @@ class AnchorHead(NamedTuple):
             moments.append(span.moment)
             remarks.append(Label(HeadText.MOMENT, factor=factor, load=self.load, span=span))
         for sign in (1, -1):
-            block = Block([section], cases, remark=lambda _, column: remarks[column])
+            block = ForceBlock([section], cases, remark=lambda _, column: remarks[column])
             yield SectionForces.of(block, shear_and_moment(0.0, sign * np.array([moments])))
 
 

@@ -15,7 +15,7 @@ from soutwb.engine.reinforcement.envelope import face_envelope, leading_rows
 from soutwb.engine.reinforcement.forces import SectionForces, merged
 from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, with_area
 from soutwb.engine.reinforcement.rules import Criterion, Rule, Rules, meets
-from soutwb.engine.reinforcement.sets import CHOICES, SPACING, BarSet, Steel, sizes
+from soutwb.engine.reinforcement.sets import CHOICES, SPACING, BarSetDesign, Steel, sizes
 from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, BRIEF_CHECKS, Utilisations
 from soutwb.engine.results.bars import Bars, BarSetId, FaceBars, FaceId, Purpose
 from soutwb.engine.results.checks import Check
@@ -24,7 +24,7 @@ from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.ec2 import anchorage as ec2
 from soutwb.engine.standards.ec2.limits import SLAB_TRANSVERSE_SHARE
 from soutwb.engine.walls.concrete.anchor_heads import PunchingCriterion
-from soutwb.engine.walls.concrete.elements import BarForces, Element
+from soutwb.engine.walls.concrete.elements import BarForces, ConcreteElement
 from soutwb.model.structure.imposed import Imposed
 
 LeastSteel = Enum("LeastSteel", "SKIN IN_TENSION DISTRIBUTION")
@@ -35,10 +35,10 @@ _SHORTEST_UPPER = 0.6
 """In m beyond its lap. A lower stem has its bars in one piece."""
 
 
-class Face:
+class ElementFace:
     """One face of an element, with the utilisations that every design of its bars reads."""
 
-    def __init__(self, element: Element, side: FaceId, spans: SectionForces) -> None:
+    def __init__(self, element: ConcreteElement, side: FaceId, spans: SectionForces) -> None:
         self.element, self.side, materials = element, side, element.materials
         self.exposure = element.footing.exposure if element.is_in_ground else element.wall.exposure
         cover = element.stem_cover if element.is_wall else element.cover
@@ -61,15 +61,15 @@ class Face:
 
 
 @lru_cache(maxsize=4)
-def faces_of(element: Element) -> tuple[Face, ...]:
+def faces_of(element: ConcreteElement) -> tuple[ElementFace, ...]:
     """The last are kept, and so are their sets, for the next station of a panel that has the same element."""
     between_heads = [table for head in element.heads for table in head.span_forces()]
     spans = merged([element.spans, *between_heads])
-    return tuple(Face(element, side, spans) for side in element.faces)
+    return tuple(ElementFace(element, side, spans) for side in element.faces)
 
 
 @lru_cache(maxsize=4)
-def face_sets(faces: Sequence[Face], is_brief: bool) -> list[FaceSet]:
+def face_sets(faces: Sequence[ElementFace], is_brief: bool) -> list[FaceSet]:
     """The sets of one element. A brief design takes only the leading sections, and those between anchor heads."""
     element, sets = faces[0].element, list[FaceSet]()
     rows, span_rows = [*range(len(element.forces.sections))], [*range(len(faces[0].span_envelope.forces.sections))]
@@ -111,13 +111,13 @@ def _rules(given: _RuleInputs) -> list[Rule]:
     return [*rules, make.cover(*cover)] if cover else rules
 
 
-class FaceSet(BarSet):
+class FaceSet(BarSetDesign):
     """What the sets of a face share."""
 
     id: FaceBars
     purpose: Purpose
 
-    def __init__(self, face: Face, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
+    def __init__(self, face: ElementFace, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
         super().__init__(FaceBars(face.element.id, face.side, self.purpose), face.element.wall)
         self.face, self.element, self.rows, self.kinds = face, face.element, rows, kinds
         self.main_id = FaceBars(face.element.id, face.side)
@@ -140,7 +140,7 @@ class MainBars(FaceSet):
 
     purpose = Purpose.MAIN
 
-    def __init__(self, face: Face, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
+    def __init__(self, face: ElementFace, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
         super().__init__(face, rows, kinds)
         self.most_for_shear, self.table = _MOST_FOR_SHEAR * self.element.thickness, face.utilisations(self.choices({}))
         self.is_in_tension = any(row in rows for row in face.in_tension)
@@ -174,7 +174,7 @@ class DistributionBars(FaceSet):
 
     purpose = Purpose.DISTRIBUTION
 
-    def __init__(self, face: Face, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
+    def __init__(self, face: ElementFace, rows: list[int], kinds: Sequence[SectionCheck]) -> None:
         super().__init__(face, rows, kinds)
         h, annex = self.element.thickness, self.element.materials.annex
         self.most_for_shear, self.is_in_tension = _MOST_FOR_SHEAR * h, any(row in rows for row in face.spans_in_tension)
@@ -272,7 +272,7 @@ class UpperBars(FaceSet):
         l_bd = ec2.anchorage_length(main.diameter, materials.f_yd, f_bd(main.diameter))
         return ec2.rounded_up(max(l_0, l_bd) + (0.0 if abs(bays - round(bays)) < 1e-6 else main.spacing / 2))
 
-    def choose(self, alike: Sequence[BarSet], steel: Steel) -> Bars | None:
+    def choose(self, alike: Sequence[BarSetDesign], steel: Steel) -> Bars | None:
         """Those that make the face lightest, with starters that stop by half its height and a lap."""
         main, choices = steel[self.main_id], self.choices(steel)
         uppers = [bar_set for bar_set in alike if isinstance(bar_set, UpperBars)]

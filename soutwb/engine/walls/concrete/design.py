@@ -8,7 +8,7 @@ import numpy as np
 
 from soutwb.engine.reinforcement.forces import MOMENT, NORMAL, SHEAR, DesignCase, SectionForces
 from soutwb.engine.reinforcement.layer import Materials
-from soutwb.engine.reinforcement.sets import CHOICES, DIAMETERS, BarSet
+from soutwb.engine.reinforcement.sets import CHOICES, DIAMETERS, BarSetDesign
 from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, BRIEF_CHECKS, compute
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
@@ -18,7 +18,7 @@ from soutwb.engine.results.members import LimitState, Member
 from soutwb.engine.walls.base.method import SectionLoading, StructuralResults
 from soutwb.engine.walls.concrete.anchor_heads import AnchorHead
 from soutwb.engine.walls.concrete.bar_sets import face_sets, faces_of
-from soutwb.engine.walls.concrete.elements import Element, FootingSlab, Key, Stem
+from soutwb.engine.walls.concrete.elements import ConcreteElement, FootingSlab, Key, Stem
 from soutwb.engine.walls.concrete.footing_forces import footing_forces, key_forces, overhangs, unbalanced_checks
 from soutwb.engine.walls.concrete.member_forces import by_state
 from soutwb.engine.walls.concrete.reinforcing import Reinforcing, steel_of
@@ -28,7 +28,7 @@ from soutwb.model.polyline import Point
 BarWarning = Enum("BarWarning", "KEY_COVER NO_SUCH_SET THICKEST_NOT_TRIED")
 
 
-class ReinforcedWall:
+class ReinforcedDesign:
     """One cross-section, whose stem, toe, heel and key are cantilevers. Its bars serve all its load cases."""
 
     def __init__(self, loading: SectionLoading) -> None:
@@ -50,13 +50,13 @@ class ReinforcedWall:
         heads = tuple(AnchorHead.of(project, body, row, self.code.factor("anchor_load")) for row in project.anchors)
         return Stem(*self.setting, self.in_stem, body.thickness_at(body.foot), heads=heads)
 
-    def elements(self) -> Iterator[Element]:
+    def elements(self) -> Iterator[ConcreteElement]:
         """The footing comes first, as the bars of the others are anchored between its mats."""
         yield from (self.footing(), self.stem())
         if self.body.key:
             yield Key(*self.setting, self.in_key, self.project.footing.key_width)
 
-    def other_sets(self, kinds: Sequence[SectionCheck]) -> Iterable[BarSet]:
+    def other_sets(self, kinds: Sequence[SectionCheck]) -> Iterable[BarSetDesign]:
         """The sets of bars that are on no face of an element, with the kinds of check to make of their sections."""
         return ()
 
@@ -85,7 +85,7 @@ class ReinforcedWall:
         """A brief design is for sizing and for screening a panel: it takes the leading sections, and no stresses."""
         by_element = [faces_of(element) for element in self.elements()]
 
-        def bar_sets(is_brief: bool) -> list[BarSet]:
+        def bar_sets(is_brief: bool) -> list[BarSetDesign]:
             kinds = BRIEF_CHECKS if is_brief else ALL_CHECKS
             for kind in kinds:
                 compute([face.utilisations(CHOICES) for faces in by_element for face in faces], kind)

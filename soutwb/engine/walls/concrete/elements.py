@@ -83,7 +83,7 @@ class BarForces:
 
 
 @dataclass(frozen=True)
-class Element:
+class ConcreteElement:
     """A part of the wall that has bars of its own, with the forces that they carry."""
 
     id: ClassVar[ElementId]
@@ -151,7 +151,7 @@ class Element:
 
 
 @dataclass(frozen=True)
-class Stem(Element):
+class Stem(ConcreteElement):
     """The stem, whose starters rest on the bottom mat of the footing, one face's on the other's."""
 
     id, members, faces, is_wall = ElementId.STEM, (MemberId.STEM,), {FaceId.FRONT: -1, FaceId.BACK: 1}, True
@@ -180,7 +180,7 @@ class Stem(Element):
         yield starters
 
 
-class FootingSlab(Element):
+class FootingSlab(ConcreteElement):
     """The footing. Its bars end with a leg, which stops short of the other mat."""
 
     id, members, faces = ElementId.FOOTING, (MemberId.TOE, MemberId.HEEL), {FaceId.BOTTOM: -1, FaceId.TOP: 1}
@@ -204,7 +204,7 @@ class FootingSlab(Element):
         return forces.slab_ends(beyond_root, abs(tip - root), partial(room, tip_leg), is_poor)
 
 
-class Key(Element):
+class Key(ConcreteElement):
     """The key, whose bars go straight up into the footing as far as its top mat."""
 
     id, members, faces, is_in_ground = ElementId.KEY, (MemberId.KEY,), {FaceId.FRONT: 1}, True

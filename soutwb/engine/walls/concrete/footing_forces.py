@@ -14,7 +14,7 @@ from soutwb.engine.reinforcement.forces import (
     NO_FORCES,
     NORMAL,
     ActionEffects,
-    Block,
+    ForceBlock,
     SectionForces,
     merged,
     shear_and_moment,
@@ -133,7 +133,7 @@ def _forces_at(
         for effects in (weights, [*weights, _kept_off(loads, sides)]) if loads.on_stem(body.foot) else (weights,):
             for rank, ground in enumerate(_ground(body, base, sections, sides)):
                 is_variant = bool(rank) or effects is not weights
-                tables.append(SectionForces.combined(Block(sections, cases, effects, ground, is_variant)))
+                tables.append(SectionForces.combined(ForceBlock(sections, cases, effects, ground, is_variant)))
     return merged(tables)
 
 
@@ -187,7 +187,7 @@ def key_forces(body: Body, states: ByState) -> SectionForces:
     root = DesignSection(MemberId.KEY, Label(Place.KEY_ROOT), back - front, 0.0, point, derivation)
     load_cases = [case for cases in states.values() for case in cases]
     horizontal = np.concatenate([case.reactions.horizontal for case in load_cases])[None]
-    block = Block([root], [design_case(case) for case in load_cases])
+    block = ForceBlock([root], [design_case(case) for case in load_cases])
     return SectionForces.of(block, shear_and_moment(horizontal, np.abs(horizontal) * arm))
 
 

@@ -6,7 +6,7 @@ from soutwb.engine.results.load_cases import Construction
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.standards.situations import in_service
 from soutwb.engine.walls.base.method import BaseMethod, SectionLoading, StructuralResults
-from soutwb.engine.walls.concrete.design import ReinforcedWall
+from soutwb.engine.walls.concrete.design import ReinforcedDesign
 
 
 class ReinforcedMethod(BaseMethod):
@@ -14,7 +14,7 @@ class ReinforcedMethod(BaseMethod):
 
     has_footing, is_reinforced = True, True
     construction: Construction = "reinforced"
-    design: type[ReinforcedWall]
+    design: type[ReinforcedDesign]
 
     def service_situations(self, code: Code) -> Sequence[Situation]:
         return in_service(code)

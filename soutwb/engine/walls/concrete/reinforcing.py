@@ -6,7 +6,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from soutwb.engine.reinforcement.rules import Tier
-from soutwb.engine.reinforcement.sets import BarSet, Steel, Verification, chosen, with_estimates, worst_verifications
+from soutwb.engine.reinforcement.sets import (
+    BarSetDesign,
+    Steel,
+    Verification,
+    chosen,
+    with_estimates,
+    worst_verifications,
+)
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import CheckId, MemberId, RuleCheck, SectionCheck, is_of_concrete
@@ -30,7 +37,7 @@ def in_order(checks: Iterable[Check]) -> list[Check]:
 class Reinforcing:
     """What one cross-section, with its layers read at one place, asks of its bars."""
 
-    sets: Callable[[], Sequence[BarSet]]
+    sets: Callable[[], Sequence[BarSetDesign]]
     unmade: Sequence[Check]
     """The checks that cannot be made, whatever the bars."""
     label: Name = ""
@@ -62,7 +69,7 @@ class Reinforcing:
         """The section with bars that serve the other stations too, and those of their checks that are worse."""
         elsewhere = [(station, reinforcing) for station, every in others.items() for reinforcing in every]
         outcome = _designed([*section.reinforcing, *(reinforcing for _, reinforcing in elsewhere)], is_brief)
-        worst, verified = dict[CheckId, float](), set[BarSet]()
+        worst, verified = dict[CheckId, float](), set[BarSetDesign]()
 
         def worse(every: Sequence[Reinforcing]) -> Iterator[tuple[int, Check]]:
             """The checks that are worse than any before, each with the rank of its cross-section."""
@@ -89,7 +96,7 @@ class Reinforcing:
         return replace(section, checks=checks, steel=steel, tabulated=() if is_brief else first.summary(outcome)), found
 
 
-def _verifications(sets: Iterable[BarSet], outcome: Outcome) -> dict[CheckId, Verification]:
+def _verifications(sets: Iterable[BarSetDesign], outcome: Outcome) -> dict[CheckId, Verification]:
     return {} if isinstance(outcome, Check) else worst_verifications(sets, outcome)
 
 

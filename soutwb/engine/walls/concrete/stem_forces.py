@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.engine.reinforcement.forces import ActionEffects, Block, DesignCase, SectionForces, merged
+from soutwb.engine.reinforcement.forces import ActionEffects, DesignCase, ForceBlock, SectionForces, merged
 from soutwb.engine.reinforcement.layer import Materials
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
@@ -87,7 +87,7 @@ def _combined(states: Sequence[_StemActions]) -> SectionForces:
     for actions in states:
         joints = [shared.setdefault(level, _Joint(actions.body, level, actions.materials)) for level in actions.levels]
         effects = _pressures(actions), _weights_and_loads(actions, joints)
-        tables.append(SectionForces.combined(Block([joint.section for joint in joints], actions.cases, effects)))
+        tables.append(SectionForces.combined(ForceBlock([joint.section for joint in joints], actions.cases, effects)))
     return merged(tables).with_reversals()
 
 

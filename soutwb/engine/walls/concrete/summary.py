@@ -6,7 +6,7 @@ from typing import NamedTuple
 from soutwb.engine.reinforcement.envelope import Effect, FaceEnvelope
 from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.rules import ratio
-from soutwb.engine.reinforcement.sets import BarSet, Steel
+from soutwb.engine.reinforcement.sets import BarSetDesign, Steel
 from soutwb.engine.results.bars import Bars, BarSetId, ElementId, FaceId
 from soutwb.engine.results.ids import SectionCheck
 from soutwb.engine.results.labels import Name
@@ -45,7 +45,7 @@ class DesignSummary(NamedTuple):
     sets: Sequence[ChosenBars]
 
     @classmethod
-    def of(cls, sets: Sequence[BarSet], steel: Steel) -> "DesignSummary":
+    def of(cls, sets: Sequence[BarSetDesign], steel: Steel) -> "DesignSummary":
         given = ((bar_set, steel[bar_set.id]) for bar_set in sets if bar_set.id in steel)
         listed = [ChosenBars(one.id, one.described(bars), bool(one.imposed), bars) for one, bars in given]
         return cls(list(_stretched([bar_set for bar_set in sets if isinstance(bar_set, FaceSet)], steel)), listed)

@@ -11,7 +11,7 @@ from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.concrete.method import ReinforcedMethod
-from soutwb.engine.walls.counterfort.design import RibbedWall
+from soutwb.engine.walls.counterfort.design import CounterfortDesign
 from soutwb.engine.walls.counterfort.family import FAMILY
 from soutwb.language import tr
 from soutwb.model import Project
@@ -50,7 +50,7 @@ class RibbedActions(CharacteristicActions):
 
 
 class _CounterfortMethod(ReinforcedMethod):
-    design = RibbedWall
+    design = CounterfortDesign
 
     def validate(self, project: Project, body: Body) -> None:
         if project.footing.heel < FAMILY.shortest_heel:

@@ -6,13 +6,13 @@ from enum import Enum
 
 import numpy as np
 
-from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, Block, SectionForces, merged, shear_and_moment
-from soutwb.engine.reinforcement.sets import BarSet
+from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, ForceBlock, SectionForces, merged, shear_and_moment
+from soutwb.engine.reinforcement.sets import BarSetDesign
 from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.walls.base.method import SectionLoading
-from soutwb.engine.walls.concrete.design import ReinforcedWall
+from soutwb.engine.walls.concrete.design import ReinforcedDesign
 from soutwb.engine.walls.concrete.elements import FootingSlab, Stem
 from soutwb.engine.walls.concrete.footing_forces import SLAB_SECTIONS
 from soutwb.engine.walls.concrete.stem_forces import STEM_SECTIONS
@@ -22,7 +22,7 @@ from soutwb.engine.walls.counterfort.strips import Strips
 Edge = Enum("Edge", "OF_STEM OF_HEEL BESIDE_KEY")
 
 
-class RibbedWall(ReinforcedWall):
+class CounterfortDesign(ReinforcedDesign):
     """The distribution bars of the stem and of the heel span between the counterforts, the main ones across them."""
 
     def __init__(self, loading: SectionLoading) -> None:
@@ -68,7 +68,7 @@ class RibbedWall(ReinforcedWall):
             section = DesignSection(MemberId.HEEL, Label(Edge.BESIDE_KEY), thickness, derivation=root.derivation)
             for sign in (1, -1):
                 forces = shear_and_moment(0.0, sign * self.in_key.forces[MOMENT])
-                yield SectionForces.of(Block([section], self.in_key.cases), forces)
+                yield SectionForces.of(ForceBlock([section], self.in_key.cases), forces)
 
-    def other_sets(self, kinds: Sequence[SectionCheck]) -> Iterable[BarSet]:
+    def other_sets(self, kinds: Sequence[SectionCheck]) -> Iterable[BarSetDesign]:
         return RibMainBars(self.rib, kinds), Links(self.rib), Hangers(self.rib)

@@ -13,10 +13,10 @@ from soutwb.engine.angles import atand, cosd
 from soutwb.engine.arrays import Array, Quantity, maximum
 from soutwb.engine.reinforcement.anchorage import AnchorageCriterion, BarEnd
 from soutwb.engine.reinforcement.envelope import face_envelope
-from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, Block, SectionForces, shear_and_moment
+from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, ForceBlock, SectionForces, shear_and_moment
 from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, Materials, SectionWorking, for_each
 from soutwb.engine.reinforcement.rules import Criterion, Rules, Tier
-from soutwb.engine.reinforcement.sets import BarSet, Steel
+from soutwb.engine.reinforcement.sets import BarSetDesign, Steel
 from soutwb.engine.reinforcement.utilisation import Utilisations
 from soutwb.engine.results.bars import Bars, ElementId, FaceBars, FaceId, RibBars
 from soutwb.engine.results.checks import Check
@@ -105,7 +105,9 @@ class Rib:
         self.bay, self.width = wall.length / wall.counterforts, wall.counterfort_thickness
         self.cos_back = cosd(atand(body.heel, wall.height))
         sections = [self._section(body, section) for section in stem.cantilever.sections]
-        block = Block(sections, stem.cantilever.cases, remark=lambda *at: Label(RibText.MOMENT, m=moments.item(at)))
+        block = ForceBlock(
+            sections, stem.cantilever.cases, remark=lambda *at: Label(RibText.MOMENT, m=moments.item(at))
+        )
         self.forces = SectionForces.of(block, shear_and_moment(0.0, self.bay / self.width * moments))
         self.layer = _SlopingBack(
             name=Label(RibText.BACK),
@@ -140,7 +142,7 @@ class Rib:
         return 2 * BAY_SHEAR * self.bay * p
 
 
-class _RibSet(BarSet):
+class _RibSet(BarSetDesign):
     id: RibBars
 
     def __init__(self, rib: Rib) -> None:

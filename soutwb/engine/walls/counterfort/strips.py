@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from soutwb.engine.arrays import Array
-from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, Block, SectionForces, merged, shear_and_moment
+from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, ForceBlock, SectionForces, merged, shear_and_moment
 from soutwb.engine.results.ids import MemberId
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import DesignSection
@@ -37,7 +37,7 @@ class Strips(NamedTuple):
         self, sections: Sequence[DesignSection], p: Array, ways: Sequence[tuple[Array | float, Array]]
     ) -> SectionForces:
         """The shear and the moment of each way in which some sections carry the pressures p."""
-        block = Block(sections, self.cantilever.cases, remark=lambda *at: Label(StripText.PRESSURE, p=p.item(at)))
+        block = ForceBlock(sections, self.cantilever.cases, remark=lambda *at: Label(StripText.PRESSURE, p=p.item(at)))
         return merged([SectionForces.of(block, shear_and_moment(*way)) for way in ways])
 
     def spanning(self, member: MemberId, s: float) -> SectionForces:

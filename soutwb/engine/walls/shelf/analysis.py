@@ -11,7 +11,7 @@ from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.concrete.method import ReinforcedMethod
 from soutwb.engine.walls.shelf.actions import ShelfActions
-from soutwb.engine.walls.shelf.design import WallWithShelf
+from soutwb.engine.walls.shelf.design import ShelfDesign
 from soutwb.language import tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
@@ -22,7 +22,7 @@ _LEAST_GAP = 0.3
 
 
 class _ShelfMethod(ReinforcedMethod):
-    design = WallWithShelf
+    design = ShelfDesign
 
     def validate(self, project: Project, body: Body) -> None:
         assert body.shelf

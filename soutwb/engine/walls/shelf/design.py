@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from enum import Enum
 
 from soutwb.engine.reinforcement.anchorage import BarEnd
-from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, Block, SectionForces, merged, shear_and_moment
+from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, ForceBlock, SectionForces, merged, shear_and_moment
 from soutwb.engine.reinforcement.sets import Steel
 from soutwb.engine.results.bars import Bars, ElementId, FaceId
 from soutwb.engine.results.checks import Check
@@ -14,8 +14,8 @@ from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2.anchorage import POOR_BOND_ABOVE
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.method import SectionLoading
-from soutwb.engine.walls.concrete.design import ReinforcedWall
-from soutwb.engine.walls.concrete.elements import BarForces, Element, End, mat_depth
+from soutwb.engine.walls.concrete.design import ReinforcedDesign
+from soutwb.engine.walls.concrete.elements import BarForces, ConcreteElement, End, mat_depth
 from soutwb.engine.walls.concrete.footing_forces import SLAB_SECTIONS
 from soutwb.engine.walls.concrete.member_forces import action_effects, beyond, design_case, from_the_stem
 from soutwb.engine.walls.shelf.actions import ShelfActions
@@ -24,7 +24,7 @@ from soutwb.model.polyline import Point
 ShelfText = Enum("ShelfText", "UNDER_SHELF HANGING NO_ROOM MUST_BE_FREE")
 
 
-class _ShelfSlab(Element):
+class _ShelfSlab(ConcreteElement):
     """The shelf, whose top bars bend down inside the front of the stem."""
 
     id, members, faces = ElementId.SHELF, (MemberId.SHELF,), {FaceId.TOP: 1, FaceId.BOTTOM: -1}
@@ -63,10 +63,10 @@ def _shelf_forces(loads: ShelfActions, load_cases: Sequence[LoadCase], sections:
     ]
     effects = action_effects([*(force[:2] for force in carried), *((one.name, one.role) for one in thrusts)], rows)
     cases = [design_case(load_case, [thrust.role for thrust in thrusts]) for load_case in load_cases]
-    return SectionForces.combined(Block(sections, cases, [effects]))
+    return SectionForces.combined(ForceBlock(sections, cases, [effects]))
 
 
-class WallWithShelf(ReinforcedWall):
+class ShelfDesign(ReinforcedDesign):
     """The shelf has forces only in the states in which it is cast."""
 
     def __init__(self, loading: SectionLoading) -> None:
@@ -91,11 +91,11 @@ class WallWithShelf(ReinforcedWall):
         place, derivation = Label(ShelfText.UNDER_SHELF), Label(ShelfText.HANGING)
         section = DesignSection(MemberId.STEM, place, thickness, reach, derivation=derivation)
         at_root = shelf.forces[:, :1, shelf.columns("ultimate")]
-        block = Block([section], [case for case in shelf.cases if case.limit == "ultimate"], is_variant=True)
+        block = ForceBlock([section], [case for case in shelf.cases if case.limit == "ultimate"], is_variant=True)
         moment = -at_root[MOMENT] - at_root[SHEAR] * thickness / 2
         return SectionForces.of(block, shear_and_moment(0.0, moment))
 
-    def elements(self) -> Iterator[Element]:
+    def elements(self) -> Iterator[ConcreteElement]:
         yield from super().elements()
         yield _ShelfSlab(*self.setting, self.in_shelf, self.project.wall.shelf_thickness)
 
