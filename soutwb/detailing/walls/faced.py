@@ -12,7 +12,7 @@ from soutwb.detailing.ground.terrain import FAR, Terrain
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.walls.base import OnBase
 from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.engine.walls.registry import body_of
 from soutwb.language import tr
 from soutwb.model import Project, Wall
@@ -26,8 +26,8 @@ class BlockTerrain(Terrain):
     block: float = 0.0
 
     @cached_property
-    def body(self) -> Block:
-        return Block.behind(self.wall, self.block)
+    def body(self) -> SoilBlock:
+        return SoilBlock.behind(self.wall, self.block)
 
     def _room_behind(self) -> float:
         return 0.4 * self.height if self.block else super()._room_behind()
@@ -54,7 +54,7 @@ class Faced(OnBase):
         return ConstructionStage(project, replace(terrain, reach=max(row.length for row in project.inclusions) + 0.5))
 
     def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
-        facing = Prism(Block.behind(wall, 0.0).stem_outline, wall.length)
+        facing = Prism(SoilBlock.behind(wall, 0.0).stem_outline, wall.length)
         return [Element("facing", tr("Facing"), tr(self.facing_material), (facing,))] if wall.facing_thickness else []
 
     def dimensions(self, stage: ConstructionStage) -> list[Dimension]:

@@ -14,7 +14,7 @@ from soutwb.detailing.takeoff.items import Quantity
 from soutwb.detailing.walls.faced import BlockTerrain, Faced, row_centres
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.results.cases import TemporaryWorks
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.language import mark, tr
 from soutwb.model import Drain, Nail, Project, Wall
 from soutwb.model.alignment.layout import Panel
@@ -81,7 +81,7 @@ class Nailed(Faced):
 def _nails(wall: Wall, nail: Nail, level: float, stretch: Stretch) -> list[Element]:
     """The heads, the grout and the bars of the nails at one level."""
     (first, count), bar = row_centres(wall, nail.spacing, stretch), nail.bar_diameter
-    back, head = Block.behind(wall, 0.0).back_at(level), -wall.facing_thickness / cosd(wall.tilt - nail.inclination)
+    back, head = SoilBlock.behind(wall, 0.0).back_at(level), -wall.facing_thickness / cosd(wall.tilt - nail.inclination)
 
     def rod(start: float, end: float, diameter: float, bore: float = 0.0) -> Rod:
         ends = ((first, back + at * cosd(nail.inclination), level - at * sind(nail.inclination)) for at in (start, end))

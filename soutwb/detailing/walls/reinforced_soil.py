@@ -12,7 +12,7 @@ from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.formwork import formwork_area
 from soutwb.detailing.takeoff.items import AS_MODELLED, Quantity
 from soutwb.detailing.walls.faced import BlockTerrain, Faced, row_centres
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.language import mark, tr
 from soutwb.model import Drain, Strip, Wall
 from soutwb.model.alignment.layout import Panel
@@ -71,7 +71,7 @@ class ReinforcedSoil(Faced):
 
 def _layer(wall: Wall, strip: Strip, level: float, stretch: Stretch) -> Element:
     """The strips, or the bands of geogrid, at one level."""
-    is_steel, start = strip.type == "steel", Block.behind(wall, 0.0).back_at(level)
+    is_steel, start = strip.type == "steel", SoilBlock.behind(wall, 0.0).back_at(level)
     if is_steel:
         half, width = strip.thickness / 2, strip.width
         material = tr("Galvanised steel S{yield_strength:g}", yield_strength=strip.yield_strength / 1000)

@@ -179,7 +179,7 @@ def _load_factor(situation: Situation, role: Role) -> float:
         return situation["accidental"]
     if role.kind is r.LOAD_EXCESS:
         return max(situation["variable"] - 1, 0.0) / (role.peak - 1)
-    psi = role.lasting_share if situation.quasi_permanent else 1.0
+    psi = role.psi_2 if situation.quasi_permanent else 1.0
     return psi * situation["variable_on_wall" if role.kind is r.ON_WALL else "variable"]
 
 

@@ -40,7 +40,7 @@ class Role(NamedTuple):
     """The load's place in the project's list, which tells loads of one name apart."""
     action: str = "permanent"
     """Or variable, or accidental."""
-    lasting_share: float = 1.0
+    psi_2: float = 1.0
     """ψ2, the quasi-permanent share of a variable load."""
     is_local: bool = False
     """Whether the load covers only part of the wall's length, and so is left out where it is favourable."""

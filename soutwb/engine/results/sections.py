@@ -113,8 +113,8 @@ class FactorSet(Readable):
     id: Name
     factors: Mapping[str, float]
     overridden: frozenset[str]
-    lasting: bool
-    """Whether variable loads act with their lasting share only."""
+    quasi_permanent: bool
+    """Whether variable loads act at their quasi-permanent value, ψ2 Q."""
 
     name = Words("id")
 

@@ -109,5 +109,5 @@ def _factors(ifc: Writer, walls: Sequence[Entity], results: Results) -> None:
         ifc.properties(
             walls,
             f"Soutwb_Factors_{situation.key}",
-            {"Name": situation.name, **factors, "LastingShare": situation.lasting, "Overridden": overridden},
+            {"Name": situation.name, **factors, "LastingShare": situation.quasi_permanent, "Overridden": overridden},
         )

@@ -81,7 +81,7 @@ def _factor_table(situations: Sequence[FactorSet], unused: Container[str]) -> Gr
 def _factor(situation: FactorSet, name: str) -> Text:
     text = f"{situation.factors[name]:.5g}" if name in situation.factors else ""
     text = text if len(text) < 7 else f"{situation.factors[name]:.3f}"
-    if situation.lasting and name.startswith("variable"):
+    if situation.quasi_permanent and name.startswith("variable"):
         text = f"{text} ψ2".strip()
     return Text(f"{text} *", bold=True) if name in situation.overridden else Text(text)
 

@@ -23,7 +23,7 @@ class GroundLoad:
     name: Name
     rank: int
     action: str
-    lasting_share: float
+    psi_2: float
     patch: Patch
     method: str = ""
     """Empty for a load on all the ground, which the theory itself takes."""
@@ -44,7 +44,7 @@ class GroundLoad:
         )
 
     def _role(self, kind: roles.ActionKind) -> Role:
-        return Role(kind, self.name, self.rank, self.action, self.lasting_share, self.patch.length < math.inf)
+        return Role(kind, self.name, self.rank, self.action, self.psi_2, self.patch.length < math.inf)
 
     @property
     def thrust_role(self) -> Role:

@@ -232,4 +232,4 @@ class CharacteristicActions:
 class PressuresOnWall(NamedTuple):
     """What a check of the stem or of the facing rests on."""
 
-    loads: CharacteristicActions
+    actions: CharacteristicActions

@@ -75,7 +75,7 @@ class BaseAnalysis:
         if state not in self._actions:
             project = site.in_state(self.project, self.body, self.code, state, self._contact)
             peak = max(situation["variable"] for situation in self.code.situations)
-            self._actions[state] = self.method.loads(project, self.body, replace(state, peak_factor=peak))
+            self._actions[state] = self.method.actions(project, self.body, replace(state, peak_factor=peak))
         return self._actions[state]
 
     def load_cases(self, situations: Sequence[Situation]) -> list[LoadCase]:
@@ -113,12 +113,12 @@ class BaseAnalysis:
         in_service = self.load_cases(method.service_situations(code))
         structure = method.structure(SectionLoading(self.plain, load_cases, in_service, code, is_brief))
         block, settlement = self.as_block(), self.settlement
-        checked, basis = list(dict.fromkeys([self.plain, *(case.loads for case in load_cases)])), block.basis
+        checked, basis = list(dict.fromkeys([self.plain, *(case.actions for case in load_cases)])), block.basis
         checks = *block.sections[0].checks, *structure.checks, *self._other_checks(), *self._unchecked(checked)
         section = replace(block.sections[0], checks=checks, steel=structure.steel, reinforcing=structure.reinforcing)
         if is_brief:
             return Results((section,), (), basis)
-        reports = [CaseReport(loads, code) for loads in checked]
+        reports = [CaseReport(actions, code) for actions in checked]
         cases = tuple(report.case() for report in reports)
         shaken = [self.actions(replace(plain_state(project), quake=quake)) for quake, _ in quakes(project)]
         values = *cases[0].values, *seismic_values(shaken), *settlement.values(), *reports[0].coefficients()
@@ -131,9 +131,9 @@ class BaseAnalysis:
 
     def _stability(self, case: LoadCase) -> list[Check]:
         """The wall as a block, in the governing combination of each check that the situation has a factor for."""
-        situation, state, found = case.situation, case.loads.state, list[Check]()
+        situation, state, found = case.situation, case.actions.state, list[Check]()
         if situation.has("sliding"):
-            found += BaseSliding(case.loads, self.code, situation).checks(case.reactions)
+            found += BaseSliding(case.actions, self.code, situation).checks(case.reactions)
         if situation.has("overturning"):
             found.append(overturning(case.tipping, situation, about_heel=state.wind < 0))
         if self.method.bears_on_ground and situation.has("eccentricity"):
@@ -155,10 +155,10 @@ class BaseAnalysis:
 
     def _unchecked(self, checked: Sequence[CharacteristicActions]) -> Iterator[Check]:
         """An earthquake beyond the method's range, and confined water within 3 B that lifts more than is counted."""
-        for loads in checked:
-            if loads.earth.seismic and loads.earth.seismic.beyond_range:
-                reason = Label(Unchecked.SEISMIC_RANGE, beyond_range=loads.earth.seismic.beyond_range)
-                yield Check(BaseCheck.SEISMIC_RANGE, case_id=loads.state.name, working=reason, made=False)
+        for actions in checked:
+            if actions.earth.seismic and actions.earth.seismic.beyond_range:
+                reason = Label(Unchecked.SEISMIC_RANGE, beyond_range=actions.earth.seismic.beyond_range)
+                yield Check(BaseCheck.SEISMIC_RANGE, case_id=actions.state.name, working=reason, made=False)
         body, front = self.body, self.project.water.front
         counted = body.bottom if front is None else max(body.bottom, front)
         for band, _, _ in dry_column(self.project).between(body.bottom - 3 * body.width, body.base):

@@ -94,13 +94,13 @@ class _Bearing:
     """The ground under a base in one load case. Its arrays cover the combinations in which the wall stands."""
 
     def __init__(self, load_case: LoadCase, code: Code) -> None:
-        self.loads, self.situation, self.reactions = load_case.loads, load_case.situation, load_case.reactions
-        self.code, self.project, self.body = code, self.loads.project, self.loads.body
+        self.actions, self.situation, self.reactions = load_case.actions, load_case.situation, load_case.reactions
+        self.code, self.project, self.body = code, self.actions.project, self.actions.body
         project, body = self.project, self.body
         self.standing = self.reactions.stands.nonzero()[0]
         self.tests = [(test, found) for test, field in _TESTS.items() for found in profiles(project, field, body.base)]
         self.terraces = list(capacity.terraces(project.ground.front.mirrored(), -body.toe, body.base, body.width))
-        self.kh = self.loads.state.quake.kh if self.loads.state.quake else 0.0
+        self.kh = self.actions.state.quake.kh if self.actions.state.quake else 0.0
 
     def checks(self) -> Iterator[Check]:
         """The governing check by each method that applies."""
@@ -137,7 +137,7 @@ class _Bearing:
         return self.reactions.reference_pressure(rule)[self.standing]
 
     def _is_undrained(self, level: float) -> bool:
-        return self.loads.in_front.under(level).layer.undrained_strength is not None
+        return self.actions.in_front.under(level).layer.undrained_strength is not None
 
     def _levels(self) -> list[float]:
         """The top of each soil that is checked by its strength. Tests answer for the drained soil within 1.5 B."""
@@ -152,7 +152,7 @@ class _Bearing:
 
     def _column(self, terrace: Terrace) -> Column:
         """Drained soil, in which the higher water is taken to stand under the whole base and beside it."""
-        in_front, water = self.loads.in_front, min(self.loads.behind.water, terrace.level)
+        in_front, water = self.actions.in_front, min(self.actions.behind.water, terrace.level)
         return Column(self.project.layers, water, in_front.water_weight) if water > in_front.water else in_front
 
     def _not_checked(self, reason: Label) -> Check:
@@ -184,9 +184,14 @@ class _Bearing:
 
     def _layer_bearing(self, level: float, terrace: Terrace, rule: str) -> LayerBearing:
         """The soil under a level, as a strip footing that carries the base and the soil in between."""
-        body, reactions, rows, layer = self.body, self.reactions, self.standing, self.loads.in_front.under(level).layer
+        body, reactions, rows, layer = (
+            self.body,
+            self.reactions,
+            self.standing,
+            self.actions.in_front.under(level).layer,
+        )
         is_undrained, is_at_base = layer.undrained_strength is not None, level == body.base
-        column = self.loads.in_front if is_undrained else self._column(terrace)
+        column = self.actions.in_front if is_undrained else self._column(terrace)
         underside = body.bottom if body.key else (body.base + body.bottom) / 2
         spread = 0.0 if is_at_base else max(underside - level, 0.0)
         width = reactions.effective_width[rows] + spread

@@ -46,7 +46,7 @@ class EarthPressure:
 
     def __init__(self, back: VirtualBack, state: State, shield: Shield | None = None) -> None:
         self.back, self.state, self.shield = back, state, shield
-        in_theory = sorted((load for load in back.loads if load.is_in_theory), key=lambda load: -load.lasting_share)
+        in_theory = sorted((load for load in back.loads if load.is_in_theory), key=lambda load: -load.psi_2)
         self.permanent, self.variable, self.accidental = (
             [load for load in in_theory if load.action == action] for action in ("permanent", "variable", "accidental")
         )

@@ -16,20 +16,20 @@ class LoadCase:
     """The actions of one state, under the factors of one situation."""
 
     situation: Situation
-    loads: CharacteristicActions
+    actions: CharacteristicActions
     name: Name = ""
     """What the names of its combinations start with; by default the situation's."""
 
     @cached_property
     def combinations(self) -> Combinations:
-        return combinations(self.situation, self.loads.roles, self.name)
+        return combinations(self.situation, self.actions.roles, self.name)
 
     @cached_property
     def reactions(self) -> Reactions:
         """Under the base, in each combination. The first has every load present."""
-        return self.loads.reactions(self.combinations, is_design=self.situation is not UNFACTORED)
+        return self.actions.reactions(self.combinations, is_design=self.situation is not UNFACTORED)
 
     @cached_property
     def tipping(self) -> Reactions:
         """The same, with only the weights that count in overturning."""
-        return self.loads.tipping(self.reactions)
+        return self.actions.tipping(self.reactions)

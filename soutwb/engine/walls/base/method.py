@@ -75,7 +75,7 @@ class BaseMethod:
         """The states in which a situation loads the wall."""
         return states(project, situation)
 
-    def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
+    def actions(self, project: Project, body: Body, state: State) -> CharacteristicActions:
         """The actions on the wall in one state."""
         return CharacteristicActions(project, body, state)
 

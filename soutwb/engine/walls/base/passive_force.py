@@ -27,28 +27,28 @@ class PassiveForce(NamedTuple):
 
 
 def passive_in_front(
-    loads: CharacteristicActions, level: float, design: Design, greatest_kp: float | None
+    actions: CharacteristicActions, level: float, design: Design, greatest_kp: float | None
 ) -> PassiveForce:
     """Down to a level. The share of it that is not counted is taken as dug away down to the base."""
-    share, base, faces = design.passive_share, loads.body.base, []
+    share, base, faces = design.passive_share, actions.body.base, []
     if share:
-        faces.append((share, loads.toe_face(level)))
+        faces.append((share, actions.toe_face(level)))
     if share < 1 and level < base:
-        face = loads.toe_face(level)
+        face = actions.toe_face(level)
         faces.append((1 - share, replace(face, ground=face.ground.minimum(Polyline.level(base)))))
-    soil = loads.in_front, design, loads.state.quake, greatest_kp
+    soil = actions.in_front, design, actions.state.quake, greatest_kp
     return PassiveForce([(part, face, passive_pressure(face, *soil).resultant()[0]) for part, face in faces], soil)
 
 
-def passive_behind(loads: CharacteristicActions) -> PassiveForce:
+def passive_behind(actions: CharacteristicActions) -> PassiveForce:
     """Rankine's on the plane through the heel, with no help from wall friction or from a surcharge."""
-    face = Face(loads.project.ground.back, loads.body.heel, loads.body.bottom)
-    soil = loads.behind, replace(loads.project.design, theory="rankine"), loads.state.quake, None
+    face = Face(actions.project.ground.back, actions.body.heel, actions.body.bottom)
+    soil = actions.behind, replace(actions.project.design, theory="rankine"), actions.state.quake, None
     return PassiveForce([(1.0, face, passive_pressure(face, *soil).resultant()[0])], soil)
 
 
-def passive_uplift(loads: CharacteristicActions) -> float:
+def passive_uplift(actions: CharacteristicActions) -> float:
     """tan δp: the share of the passive force in front that wall friction turns upwards, off the base."""
-    face, design = loads.toe_face(loads.body.pivot), loads.project.design
-    layers = [band.layer for band, _, _ in loads.in_front.between(face.bottom, face.top)]
+    face, design = actions.toe_face(actions.body.pivot), actions.project.design
+    layers = [band.layer for band, _, _ in actions.in_front.between(face.bottom, face.top)]
     return tand(max((passive_friction(layer, design) * layer.friction_angle for layer in layers), default=0.0))

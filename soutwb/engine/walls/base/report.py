@@ -37,60 +37,60 @@ _PRESSURES_BEHIND = {
 class InCombination(NamedTuple):
     """What a member's check rests on: the forces on the base, and the pressures on the wall itself."""
 
-    loads: CharacteristicActions
+    actions: CharacteristicActions
     reaction: Reaction
 
 
 class CaseReport:
     """Describes one state. Its factors of safety are the classic ones, without what trial wedges add."""
 
-    def __init__(self, loads: CharacteristicActions, code: Code) -> None:
-        self.loads, self.body, self.code = loads, loads.body, code
-        self.unfactored, self.toe = LoadCase(UNFACTORED, loads), loads.toe_face(loads.body.pivot)
+    def __init__(self, actions: CharacteristicActions, code: Code) -> None:
+        self.actions, self.body, self.code = actions, actions.body, code
+        self.unfactored, self.toe = LoadCase(UNFACTORED, actions), actions.toe_face(actions.body.pivot)
         self.base, self.passive = self.unfactored.reactions[0], self._passive(None)
 
     def case(self) -> Case:
-        state, ground = self.loads.state, self.loads.project.ground
+        state, ground = self.actions.state, self.actions.project.ground
         return Case(
             id=state.name,
             works=TemporaryWorks(ground.back, ground.front) if state.wind or state.fill is not None else None,
             values=(*self._forces(), *self._on_base(), *self._factors_of_safety()),
-            forces=tuple(self.loads.forces),
+            forces=tuple(self.actions.forces),
             diagrams=tuple(diagram for diagram in self._diagrams() if max(map(abs, diagram.profile.ys)) > 1e-6),
             arrows=tuple(self._arrows()),
-            traces=tuple(self.loads.traces()),
+            traces=tuple(self.actions.traces()),
             rests_on=self.base,
             in_combination=self._in_combination,
         )
 
     def coefficients(self) -> Iterator[Value]:
         """Ka and Kp of each layer."""
-        project = self.loads.project
+        project = self.actions.project
         for index, layer in enumerate(project.layers):
             kp = passive_coefficient(self.toe, layer, project.design)
-            yield from coefficient_values(index, layer.name, self.loads.coefficient(index), kp, None)
+            yield from coefficient_values(index, layer.name, self.actions.coefficient(index), kp, None)
 
     def _passive(self, greatest_kp: float | None) -> Polyline:
-        loads = self.loads
-        return passive_pressure(self.toe, loads.in_front, loads.project.design, loads.state.quake, greatest_kp)
+        actions = self.actions
+        return passive_pressure(self.toe, actions.in_front, actions.project.design, actions.state.quake, greatest_kp)
 
     def _in_combination(self, name: Name) -> Iterator[InCombination]:
-        loads = self.loads
+        actions = self.actions
         for situation in (*self.code.situations, *in_service(self.code)):
-            load_case = LoadCase(situation, loads, joined(situation.title, *loads.state.labels))
+            load_case = LoadCase(situation, actions, joined(situation.title, *actions.state.labels))
             for index in load_case.combinations.find(name):
-                yield InCombination(loads, load_case.reactions.in_combination(index))
+                yield InCombination(actions, load_case.reactions.in_combination(index))
 
     def _forces(self) -> Iterator[Value]:
-        loads = self.loads
-        static = [component for component in loads.pressures if component.diagram not in ("", "earthquake")]
-        (thrust, level), water = total(static).resultant(), loads.water_back.resultant()[0]
-        weight = sum(f.vertical for f in loads.forces if f.role == roles.WEIGHT and f.nature != "inertia")
+        actions = self.actions
+        static = [component for component in actions.pressures if component.diagram not in ("", "earthquake")]
+        (thrust, level), water = total(static).resultant(), actions.water_back.resultant()[0]
+        weight = sum(f.vertical for f in actions.forces if f.role == roles.WEIGHT and f.nature != "inertia")
         yield Value("thrust.horizontal", Label(Result.THRUST_H), thrust, "kN/m", column=Label(Result.THRUST))
         yield Value("thrust.vertical", Label(Result.THRUST_V), total(static, "vertical").resultant()[0], "kN/m")
         yield Value("thrust.height", Label(Result.THRUST_HEIGHT), level - self.body.bottom if thrust else None, "m")
         yield Value("water.horizontal", Label(Result.WATER), water, "kN/m", column=Label(Cause.WATER_BEHIND))
-        yield Value("water.uplift", Label(Cause.UPLIFT), loads.uplift.resultant()[0], "kN/m")
+        yield Value("water.uplift", Label(Cause.UPLIFT), actions.uplift.resultant()[0], "kN/m")
         yield Value("passive.horizontal", Label(Result.PASSIVE), self.passive.resultant()[0], "kN/m")
         yield Value("wall.weight", Label(Result.WEIGHT), weight, "kN/m")
 
@@ -105,7 +105,7 @@ class CaseReport:
 
     def _factors_of_safety(self) -> Iterator[Value]:
         reactions, tipping = self.unfactored.reactions, self.unfactored.tipping
-        sliding = BaseSliding(self.loads, CODES["classic"], UNFACTORED).on_base(reactions, tan_delta_p=0.0)
+        sliding = BaseSliding(self.actions, CODES["classic"], UNFACTORED).on_base(reactions, tan_delta_p=0.0)
         yield Value("sliding.factor", Label(Result.SLIDING), self._least(sliding.resistance, reactions.shear))
         yield Value("overturning.factor", Label(Result.OVERTURNING), self._least(tipping.resisting, tipping.driving))
 
@@ -114,7 +114,7 @@ class CaseReport:
         return float((resistance[counts] / effect[counts]).min()) if counts.any() else None
 
     def _diagrams(self) -> Iterator[Diagram]:
-        loads, body, greatest_kp = self.loads, self.body, self.code.greatest_kp
+        actions, body, greatest_kp = self.actions, self.body, self.code.greatest_kp
         origins = {"back": body.rear, "front": body.toe, "base": body.bottom}
 
         def diagram(key: str, subject: Name, side: Literal["back", "front", "base"], profile: Polyline) -> Diagram:
@@ -125,26 +125,28 @@ class CaseReport:
                 key,
                 Label(title),
                 "back",
-                total([component for component in loads.pressures if component.diagram == key]),
+                total([component for component in actions.pressures if component.diagram == key]),
             )
-        yield diagram("water", Label(Drawn.WATER), "back", loads.water_back)
-        yield diagram("hydrodynamic", Label(Cause.HYDRODYNAMIC), "back", loads.hydrodynamic)
-        yield from loads.diagrams()
-        counted = Label(Drawn.PASSIVE, share=loads.project.design.passive_share, has_key=bool(body.key))
+        yield diagram("water", Label(Drawn.WATER), "back", actions.water_back)
+        yield diagram("hydrodynamic", Label(Cause.HYDRODYNAMIC), "back", actions.hydrodynamic)
+        yield from actions.diagrams()
+        counted = Label(Drawn.PASSIVE, share=actions.project.design.passive_share, has_key=bool(body.key))
         yield diagram("passive", counted, "front", self._passive(greatest_kp) if greatest_kp else self.passive)
-        yield diagram("water", Label(Drawn.WATER), "front", loads.water_front)
+        yield diagram("water", Label(Drawn.WATER), "front", actions.water_front)
         if self.base.pressure:
             yield diagram("contact", Label(Drawn.CONTACT), "base", self.base.pressure)
-        yield diagram("uplift", Label(Cause.UPLIFT), "base", loads.uplift)
+        yield diagram("uplift", Label(Cause.UPLIFT), "base", actions.uplift)
 
     def _arrows(self) -> Iterator[Force]:
         """The forces to draw that are no diagram's resultant."""
-        loads, body, base = self.loads, self.body, self.base
-        yield from (force for force in loads.applied(body) if force.role != roles.ANCHOR_LOSS and force in loads.forces)
-        drag = total([component for component in loads.pressures if component.diagram], "vertical").resultant()[0]
+        actions, body, base = self.actions, self.body, self.base
+        yield from (
+            force for force in actions.applied(body) if force.role != roles.ANCHOR_LOSS and force in actions.forces
+        )
+        drag = total([component for component in actions.pressures if component.diagram], "vertical").resultant()[0]
         if abs(drag) > 0.05:
             yield Force(cause=Label(Drawn.THRUST_V), vertical=drag, x=body.heel, level=(body.top + body.base) / 2)
-        if shaken := [force for force in loads.forces if force.nature == "inertia" and force.horizontal]:
+        if shaken := [force for force in actions.forces if force.nature == "inertia" and force.horizontal]:
             horizontal, vertical = sum(force.horizontal for force in shaken), sum(force.vertical for force in shaken)
             x = sum(force.horizontal * force.x for force in shaken) / horizontal
             level = sum(force.horizontal * force.level for force in shaken) / horizontal
@@ -158,8 +160,8 @@ class CaseReport:
 def seismic_values(shaken: Sequence[CharacteristicActions]) -> Iterator[Value]:
     """The thrusts in the earthquake, with the sign of kv that gives the greater."""
 
-    def force(loads: CharacteristicActions, *diagrams: str) -> float:
-        return total([component for component in loads.pressures if component.diagram in diagrams]).resultant()[0]
+    def force(actions: CharacteristicActions, *diagrams: str) -> float:
+        return total([component for component in actions.pressures if component.diagram in diagrams]).resultant()[0]
 
     found = [(force(s, *_PRESSURES_BEHIND), force(s, "earthquake"), s.hydrodynamic.resultant()[0]) for s in shaken]
     thrust, increase, water = max(found) if found else (None, None, None)

@@ -67,13 +67,15 @@ class Settlement:
     def __init__(self, states: Sequence[CharacteristicActions]) -> None:
         self.project, self.body = states[0].project, states[0].body
         self.profiles = profiles(self.project, "pressuremeter_modulus", self.body.base)
-        found = [result for profile in self.profiles for loads in states for result in self._under(loads, profile)]
+        found = [result for profile in self.profiles for actions in states for result in self._under(actions, profile)]
         self.obstacle = next((result for result in found if isinstance(result, Label)), None)
         movements = [] if self.obstacle else found
         self.mean = max((m for m in movements if isinstance(m, MeanSettlement)), key=lambda m: m.value, default=None)
         self.tilt = max((m for m in movements if isinstance(m, Tilt)), key=lambda m: abs(m.value), default=None)
 
-    def _under(self, loads: CharacteristicActions, profile: SoundingProfile) -> Iterator[MeanSettlement | Tilt | Label]:
+    def _under(
+        self, actions: CharacteristicActions, profile: SoundingProfile
+    ) -> Iterator[MeanSettlement | Tilt | Label]:
         """The movements in each combination, or why they cannot be found."""
         base, b, layer = self.body.base, self.body.width, founding_layers(self.project, self.body)[-1]
         alpha, gap = layer.rheological_factor or USUAL_ALPHA.get(layer.category), profile.gap(base - 1.5 * b, base)
@@ -83,8 +85,10 @@ class Settlement:
         surface = self.project.ground.front.at(self.body.toe)
         moduli = [profile.harmonic_mean(base - end * b / 2, base - start * b / 2) for start, end in SLICES]
         flexibility = Flexibility(profile.name, moduli[0], deviatoric_modulus(moduli), alpha, b, surface - base < b)
-        sigma_0 = loads.in_front.effective_stress(base, surface)
-        for reaction in LoadCase(PERMANENT_LOADS, loads, joined(PERMANENT_LOADS.title, *loads.state.labels)).reactions:
+        sigma_0 = actions.in_front.effective_stress(base, surface)
+        for reaction in LoadCase(
+            PERMANENT_LOADS, actions, joined(PERMANENT_LOADS.title, *actions.state.labels)
+        ).reactions:
             if reaction.pressure is None:
                 yield reaction.imbalance
                 continue

@@ -70,16 +70,16 @@ def adhesion_width(reactions: Reactions, code: Code) -> Array:
 class BaseSliding:
     """The sliding of a wall in one state and one situation."""
 
-    def __init__(self, loads: CharacteristicActions, code: Code, situation: Situation) -> None:
-        self.loads, self.body, self.code, self.situation = loads, loads.body, code, situation
+    def __init__(self, actions: CharacteristicActions, code: Code, situation: Situation) -> None:
+        self.actions, self.body, self.code, self.situation = actions, actions.body, code, situation
         self.gamma_r = ResistanceFactors.of(situation, code)
-        self.counts_adhesion = code.counts_adhesion or loads.is_base_in_soil or "adhesion" in situation.overridden
-        self.soils, footing = founding_layers(loads.project, self.body), loads.project.footing
+        self.counts_adhesion = code.counts_adhesion or actions.is_base_in_soil or "adhesion" in situation.overridden
+        self.soils, footing = founding_layers(actions.project, self.body), actions.project.footing
         if c_u := [soil.cohesion for soil in self.soils if soil.undrained_strength is not None]:
             self.interface = Interface(0.0, min(c_u), is_undrained=True)
         else:
             self.interface = Interface(footing.friction_angle or 0.0, footing.adhesion if self.counts_adhesion else 0.0)
-        self.passive = passive_in_front(loads, self.body.pivot, loads.project.design, code.greatest_kp)
+        self.passive = passive_in_front(actions, self.body.pivot, actions.project.design, code.greatest_kp)
 
     def checks(self, reactions: Reactions) -> Iterator[Check]:
         """The governing check on the base, and that in the soil if a plane there may be worse."""
@@ -102,13 +102,13 @@ class BaseSliding:
         passive = self.passive.total
         if passive:
             passive = passive * maximum(cosd(alpha) - (sind(alpha) + tan_delta_p) * _tan(interface.delta), 0.0)
-        effect = np.abs(reactions.shear) if self.loads.state.wind else np.maximum(reactions.shear, 0.0)
+        effect = np.abs(reactions.shear) if self.actions.state.wind else np.maximum(reactions.shear, 0.0)
         return self._on_plane(reactions, effect, interface, passive)
 
     def _in_soil(self, reactions: Reactions, plane: WeakPlane) -> PlaneForces:
         """On a plane in the soil, which takes the soil above it along. Right under the base, c is an adhesion."""
         soil, weight = plane.soil, min(self.situation["soil_weight_favourable"], 1.0) * plane.weight
-        horizontal = np.abs(reactions.horizontal) if self.loads.state.wind else reactions.horizontal
+        horizontal = np.abs(reactions.horizontal) if self.actions.state.wind else reactions.horizontal
         lowered = replace(
             reactions,
             body=replace(self.body, tilt=0.0),
@@ -149,12 +149,12 @@ class BaseSliding:
     @cached_property
     def tan_delta_p(self) -> float:
         """The upward share of the passive force. A code that limits Kp counts no wall friction."""
-        return 0.0 if self.code.greatest_kp else passive_uplift(self.loads)
+        return 0.0 if self.code.greatest_kp else passive_uplift(self.actions)
 
     def _weak_planes(self) -> list[WeakPlane]:
         """Those in soil that is weaker than the base, or than the soil that a key's tip is in."""
         phi = max(self.interface.delta, self.soils[0].friction_angle) if self.body.key else self.interface.delta
-        return weak_planes(self.loads, phi, self.interface.adhesion, self.code.greatest_kp)
+        return weak_planes(self.actions, phi, self.interface.adhesion, self.code.greatest_kp)
 
     def _worst_plane(self, reactions: Reactions, forwards: Quantity, planes: list[WeakPlane]) -> OnPlane:
         """Over these planes, and over the combinations of these indices, in which the wall is pushed forwards."""
@@ -166,15 +166,15 @@ class BaseSliding:
 
     def _pushed_back(self, reactions: Reactions) -> BackwardForces | None:
         """With no net force towards the front, the passive force behind takes the place of the thrust."""
-        if self.loads.state.wind or reactions.horizontal.min() > NIL:
+        if self.actions.state.wind or reactions.horizontal.min() > NIL:
             return None
-        others = (force for force in self.loads.forces if force.role.kind not in roles.THRUSTS)
+        others = (force for force in self.actions.forces if force.role.kind not in roles.THRUSTS)
         pushes = np.array([-reactions.factor(force.role) * force.horizontal for force in others])
         effect = pushes.sum(axis=0)
         applies = (reactions.horizontal <= NIL) & (effect > NIL) & (reactions.normal > 0)
         if not applies.any():
             return None
-        passive, gamma_r = passive_behind(self.loads), max(self.gamma_r.passive, self.gamma_r.friction)
+        passive, gamma_r = passive_behind(self.actions), max(self.gamma_r.passive, self.gamma_r.friction)
         return BackwardForces(applies, pushes, passive, gamma_r, effect, passive.total / gamma_r)
 
 

@@ -41,7 +41,7 @@ def warnings(project: Project, code: Code, checked: Sequence[CharacteristicActio
         yield Label(BaseWarning.LIQUEFACTION)
         if not project.seismic.kv and plain.project.seismic.method != "seed":
             yield Label(BaseWarning.NO_KV)
-        if any(loads.earth.seismic and loads.earth.seismic.seed_replaced for loads in checked):
+        if any(actions.earth.seismic and actions.earth.seismic.seed_replaced for actions in checked):
             yield Label(BaseWarning.SEED_REPLACED)
     for anchor in project.anchors:
         if anchor.lock_off == 0:
@@ -90,7 +90,7 @@ def _foundation(project: Project, plain: CharacteristicActions) -> Iterator[Labe
 
 
 def _trial_wedges(plain: CharacteristicActions, checked: Sequence[CharacteristicActions]) -> Iterator[Label]:
-    by_wedges = next((loads for loads in checked if None in loads.earth.coefficients.values()), None)
+    by_wedges = next((actions for actions in checked if None in actions.earth.coefficients.values()), None)
     if by_wedges and plain.project.design.theory != "culmann":
         yield Label(BaseWarning.BY_WEDGES, state=None if by_wedges is plain else by_wedges.state.name)
     for component in plain.pressures:

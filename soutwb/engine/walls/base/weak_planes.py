@@ -25,50 +25,50 @@ class WeakPlane(NamedTuple):
     """Rankine's, down to the plane."""
 
 
-def weak_planes(loads: CharacteristicActions, phi: float, c: float, greatest_kp: float | None) -> list[WeakPlane]:
+def weak_planes(actions: CharacteristicActions, phi: float, c: float, greatest_kp: float | None) -> list[WeakPlane]:
     """The top and the bottom of each soil within B/2 that has less φ or c than these, or lies under an inclined base.
 
     The bottom is the worse where the thrust grows faster with depth than the resistance, as it may in soft clay.
     """
-    body, bedrock, planes = loads.body, loads.project.layers[-1].floor, []
+    body, bedrock, planes = actions.body, actions.project.layers[-1].floor, []
     lowest = max(body.bottom - body.width / 2, -math.inf if bedrock is None else bedrock)
-    for _, group in groupby(loads.in_front.between(lowest, body.bottom), lambda span: soil_of(span[0].layer)):
+    for _, group in groupby(actions.in_front.between(lowest, body.bottom), lambda span: soil_of(span[0].layer)):
         bands = list(group)
         (deepest, bottom, _), (highest, _, top) = bands[0], bands[-1]
         if highest.layer.friction_angle < phi or highest.layer.cohesion < c or body.seat_tilt:
             planes += [
-                _plane(loads, highest.layer, top, greatest_kp),
-                _plane(loads, deepest.layer, bottom, greatest_kp),
+                _plane(actions, highest.layer, top, greatest_kp),
+                _plane(actions, deepest.layer, bottom, greatest_kp),
             ]
     return planes
 
 
-def _plane(loads: CharacteristicActions, soil: Layer, level: float, greatest_kp: float | None) -> WeakPlane:
-    body, sides, thrusts = loads.body, (loads.behind, loads.in_front), list(_thrusts(loads, level))
+def _plane(actions: CharacteristicActions, soil: Layer, level: float, greatest_kp: float | None) -> WeakPlane:
+    body, sides, thrusts = actions.body, (actions.behind, actions.in_front), list(_thrusts(actions, level))
     wedge = min(side.effective_stress(body.bottom, body.pivot) for side in sides) / 2
     weight = body.width * (wedge + min(side.effective_stress(level, body.bottom) for side in sides))
-    if quake := loads.state.quake:
-        shaken = body.width * loads.behind.under(body.pivot).total * ((body.pivot + body.bottom) / 2 - level)
+    if quake := actions.state.quake:
+        shaken = body.width * actions.behind.under(body.pivot).total * ((body.pivot + body.bottom) / 2 - level)
         thrusts.append((roles.EARTH, quake.kh * shaken))
         weight += min(quake.kv, 0.0) * shaken
-    passive = passive_in_front(loads, level, replace(loads.project.design, theory="rankine"), greatest_kp)
+    passive = passive_in_front(actions, level, replace(actions.project.design, theory="rankine"), greatest_kp)
     return WeakPlane(soil, level, weight, thrusts, passive)
 
 
-def _thrusts(loads: CharacteristicActions, level: float) -> Iterator[tuple[Role, float]]:
+def _thrusts(actions: CharacteristicActions, level: float) -> Iterator[tuple[Role, float]]:
     """The horizontal forces of the water and of the retained soil, between the base and a level."""
-    body = loads.body
-    water = loads.behind.water_pressure(level, body.bottom) - loads.in_front.water_pressure(level, body.bottom)
-    yield roles.WATER, water.integral()[0] - loads.in_front.water_pressure(body.bottom, body.pivot).integral()[0]
+    body = actions.body
+    water = actions.behind.water_pressure(level, body.bottom) - actions.in_front.water_pressure(level, body.bottom)
+    yield roles.WATER, water.integral()[0] - actions.in_front.water_pressure(body.bottom, body.pivot).integral()[0]
     # The uplift on an inclined base pushes sideways on the soil under it as much as on the wall.
-    yield from ((force.role, -force.horizontal) for force in loads.forces if force.role == roles.UPLIFT)
+    yield from ((force.role, -force.horizontal) for force in actions.forces if force.role == roles.UPLIFT)
     if body.bottom - level > 1e-6:
         # The seismic increase is spread anew over the deeper plane, so all of it replaces the one above.
-        for component in loads.earth_down_to(level).components:
+        for component in actions.earth_down_to(level).components:
             end = math.inf if component.diagram == "earthquake" else body.bottom
-            yield component.role, component.above(level, loads.project.wall.length).horizontal.integral(end=end)[0]
+            yield component.role, component.above(level, actions.project.wall.length).horizontal.integral(end=end)[0]
         yield from (
             (component.role, -component.horizontal.resultant()[0])
-            for component in loads.pressures
+            for component in actions.pressures
             if component.diagram == "earthquake"
         )

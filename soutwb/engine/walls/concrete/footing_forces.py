@@ -70,7 +70,7 @@ def footing_forces(body: Body, states: ByState) -> SectionForces:
         return NO_FORCES
     bases = [_joined([case.reactions for case in load_cases]) for load_cases in states.values()]
     forces = _forces_at(body, states, bases, even)
-    loaded = (force.spread for loads in states for force in loads.forces if force.role.kind is roles.LOAD_WEIGHT)
+    loaded = (force.spread for actions in states for force in actions.forces if force.role.kind is roles.LOAD_WEIGHT)
     edges = sorted({x for spread in loaded if spread for x in spread.xs})
     is_lifting = any((base.stands & (base.compressed_width < body.seat / 2)).any() for base in bases)
     places = {slab: list(xs) for slab, xs in even.items()}
@@ -128,31 +128,33 @@ def _forces_at(
             reach, h = abs(x - slab.root), body.foot - body.slab_at(x)
             sections.append(DesignSection(slab.member, from_the_stem(reach), h, reach, (x, body.foot - h / 2)))
     sides = [(x, 1 if slab.tip > slab.root else -1) for slab, xs in places.items() for x in xs]
-    for (loads, load_cases), base in zip(states.items(), bases, strict=True):
-        cases, weights = [design_case(load_case) for load_case in load_cases], [_weights(loads, sides)]
-        for effects in (weights, [*weights, _kept_off(loads, sides)]) if loads.on_stem(body.foot) else (weights,):
+    for (actions, load_cases), base in zip(states.items(), bases, strict=True):
+        cases, weights = [design_case(load_case) for load_case in load_cases], [_weights(actions, sides)]
+        for effects in (weights, [*weights, _kept_off(actions, sides)]) if actions.on_stem(body.foot) else (weights,):
             for rank, ground in enumerate(_ground(body, base, sections, sides)):
                 is_variant = bool(rank) or effects is not weights
                 tables.append(SectionForces.combined(ForceBlock(sections, cases, effects, ground, is_variant)))
     return merged(tables)
 
 
-def _weights(loads: CharacteristicActions, sides: _Sides) -> ActionEffects:
+def _weights(actions: CharacteristicActions, sides: _Sides) -> ActionEffects:
     """The distributed loads on the slab, then the vertical parts of the thrusts, which bear on the heel."""
-    spread = [(force.cause, force.role, force.spread) for force in loads.forces if force.spread]
-    thrusts = [force for force in loads.forces if force.role.kind in roles.THRUSTS and force.vertical]
+    spread = [(force.cause, force.role, force.spread) for force in actions.forces if force.spread]
+    thrusts = [force for force in actions.forces if force.role.kind in roles.THRUSTS and force.vertical]
     rows = [
-        [beyond(load, x, outwards, loads.body.heel) for _, _, load in spread]
+        [beyond(load, x, outwards, actions.body.heel) for _, _, load in spread]
         + [(force.vertical, force.vertical * (force.x - x)) if outwards > 0 else (0.0, 0.0) for force in thrusts]
         for x, outwards in sides
     ]
     return action_effects([*(force[:2] for force in spread), *((force.cause, force.role) for force in thrusts)], rows)
 
 
-def _kept_off(loads: CharacteristicActions, sides: _Sides) -> ActionEffects:
+def _kept_off(actions: CharacteristicActions, sides: _Sides) -> ActionEffects:
     """Minus the loads that a shelf carries over the heel."""
-    body = loads.body
-    lifts = [(force.cause, force.role, force.spread.scaled(-1.0)) for force in loads.on_stem(body.foot) if force.spread]
+    body = actions.body
+    lifts = [
+        (force.cause, force.role, force.spread.scaled(-1.0)) for force in actions.on_stem(body.foot) if force.spread
+    ]
     rows = [[beyond(lift, x, 1, body.heel) if way > 0 else (0.0, 0.0) for _, _, lift in lifts] for x, way in sides]
     return action_effects([lift[:2] for lift in lifts], rows)
 
@@ -200,6 +202,6 @@ def unbalanced_checks(body: Body, load_cases: Sequence[LoadCase], kinds: Sequenc
     reason = Label(ForceText.NO_CONTACT, why_unbalanced=reaction.imbalance)
     keys = (kind.of(slab.member) for slab in overhangs(body) for kind in kinds)
     return [
-        Check(key, combination_id=reaction.name, case_id=case.loads.state.name, working=reason, made=False)
+        Check(key, combination_id=reaction.name, case_id=case.actions.state.name, working=reason, made=False)
         for key in keys
     ]

@@ -24,17 +24,19 @@ ByState = Mapping[CharacteristicActions, Sequence[LoadCase]]
 def by_state(load_cases: Iterable[LoadCase]) -> ByState:
     found: dict[CharacteristicActions, list[LoadCase]] = {}
     for load_case in load_cases:
-        found.setdefault(load_case.loads, []).append(load_case)
+        found.setdefault(load_case.actions, []).append(load_case)
     return found
 
 
 def design_case(load_case: LoadCase, more_roles: Iterable[Role] = ()) -> DesignCase:
     """The combinations of a load case, which also vary any roles that reach a member but not the base."""
-    situation, loads = load_case.situation, load_case.loads
-    roles = list(dict.fromkeys([*loads.roles, *more_roles]))
-    found = load_case.combinations if len(roles) == len(loads.roles) else combinations(situation, roles, load_case.name)
+    situation, actions = load_case.situation, load_case.actions
+    roles = list(dict.fromkeys([*actions.roles, *more_roles]))
+    found = (
+        load_case.combinations if len(roles) == len(actions.roles) else combinations(situation, roles, load_case.name)
+    )
     in_service: LimitState = "quasi-permanent" if situation.quasi_permanent else "characteristic"
-    return DesignCase(found, "ultimate" if situation.structural else in_service, loads.state.name)
+    return DesignCase(found, "ultimate" if situation.structural else in_service, actions.state.name)
 
 
 def at_level(level: float) -> Label:

@@ -33,12 +33,12 @@ _Load = tuple[float, float, float, float, float]
 _NO_EFFECT = (0.0,) * 7
 
 
-def stem_levels(loads: CharacteristicActions) -> list[float]:
+def stem_levels(actions: CharacteristicActions) -> list[float]:
     """Evenly spaced from the foot; then on either side of an anchor head or a shelf, and at a loaded crest."""
-    body = loads.body
+    body = actions.body
     even = [body.foot + (body.top - body.foot) * step / STEM_SECTIONS for step in range(STEM_SECTIONS)]
-    crest = [body.top - 1e-3] if loads.project.loads else []
-    return [level for level in dict.fromkeys(even + loads.stem_marks + crest) if body.foot <= level < body.top]
+    crest = [body.top - 1e-3] if actions.project.loads else []
+    return [level for level in dict.fromkeys(even + actions.stem_marks + crest) if body.foot <= level < body.top]
 
 
 class _StemActions(NamedTuple):
@@ -61,22 +61,25 @@ class _StemActions(NamedTuple):
 def stem_forces(states: ByState, materials: Materials) -> SectionForces:
     """The forces at the stem's `stem_levels`, in the combinations of every state."""
     every = []
-    for loads, load_cases in states.items():
-        levels, earth = tuple(stem_levels(loads)), tuple(loads.earth_on_stem.components)
+    for actions, load_cases in states.items():
+        levels, earth = tuple(stem_levels(actions)), tuple(actions.earth_on_stem.components)
         cases = tuple(design_case(load_case, [component.role for component in earth]) for load_case in load_cases)
-        wet = [pressure for _, pressure in loads.water_pressures() if any(pressure.ys)] or [loads.water_back]
-        own, has_applied = tuple(weights.stem(loads.project, loads.body, loads.state.quake)), _applied(loads, levels[0])
-        applied = tuple(_applied(loads, level) if has_applied else () for level in levels)
-        stem = loads.body, loads.project.wall.unit_weight, materials, cases, levels
-        every.append(_StemActions(*stem, earth, loads.spread_length, reduce(add, wet), own, applied))
+        wet = [pressure for _, pressure in actions.water_pressures() if any(pressure.ys)] or [actions.water_back]
+        own, has_applied = (
+            tuple(weights.stem(actions.project, actions.body, actions.state.quake)),
+            _applied(actions, levels[0]),
+        )
+        applied = tuple(_applied(actions, level) if has_applied else () for level in levels)
+        stem = actions.body, actions.project.wall.unit_weight, materials, cases, levels
+        every.append(_StemActions(*stem, earth, actions.spread_length, reduce(add, wet), own, applied))
     return _combined(tuple(every))
 
 
-def _applied(loads: CharacteristicActions, level: float) -> tuple[tuple[Force, float], ...]:
-    body = loads.body
-    found = [(force, min(force.level - level, body.top - level)) for force in loads.applied(body.above(level))]
+def _applied(actions: CharacteristicActions, level: float) -> tuple[tuple[Force, float], ...]:
+    body = actions.body
+    found = [(force, min(force.level - level, body.top - level)) for force in actions.applied(body.above(level))]
     if body.shelf:
-        found += [(force, body.shelf.top - level) for force in loads.on_stem(level)]
+        found += [(force, body.shelf.top - level) for force in actions.on_stem(level)]
     return tuple(found)
 
 

@@ -60,7 +60,7 @@ class _CounterfortMethod(ReinforcedMethod):
             )
             raise InputError("footing.heel", problem)
 
-    def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
+    def actions(self, project: Project, body: Body, state: State) -> CharacteristicActions:
         return RibbedActions(project, body, state)
 
 

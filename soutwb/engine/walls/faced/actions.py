@@ -15,7 +15,7 @@ from soutwb.engine.results.labels import Label
 from soutwb.engine.walls.base import weights
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.common.site import SLACK
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.engine.walls.faced.rows import InclusionRow, R, rows_of
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Polyline
@@ -32,7 +32,7 @@ def fill_of(project: Project) -> Layer | None:
 class BlockActions(CharacteristicActions):
     """The facing and the soil of the block, as one rigid wall."""
 
-    body: Block
+    body: SoilBlock
 
     @cached_property
     def within(self) -> Column:

@@ -11,13 +11,13 @@ from soutwb.model.polyline import Point, Polyline
 
 
 @dataclass(frozen=True, kw_only=True)
-class Block(Body):
+class SoilBlock(Body):
     """A facing, with the soil behind it as far as `heel`. The pressure on the facing is taken on the plane x = 0."""
 
     lean: float  # of the facing, in degrees
 
     @classmethod
-    def behind(cls, wall: Wall, reach: float) -> Block:
+    def behind(cls, wall: Wall, reach: float) -> SoilBlock:
         thickness = wall.facing_thickness / cosd(wall.tilt)
         toe = -wall.height * tand(wall.tilt) - thickness
         return cls(
@@ -32,7 +32,7 @@ class Block(Body):
             lean=wall.tilt,
         )
 
-    def above(self, level: float) -> Block:
+    def above(self, level: float) -> SoilBlock:
         front = self.front_at(level)
         return replace(self, foot=level, base=level, foot_front=front, toe=front, part_of=self.whole)
 

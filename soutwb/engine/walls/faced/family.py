@@ -9,7 +9,7 @@ from soutwb.engine.results.ids import (
 )
 from soutwb.engine.walls.base.family import BaseFamily
 from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.model import Footing, Project, Wall
 
 
@@ -17,7 +17,7 @@ class FacedFamily(BaseFamily):
     """A facing with the block of soil that its strips or nails hold together."""
 
     def outline(self, wall: Wall, footing: Footing) -> Body:
-        return Block.behind(wall, 0.0)
+        return SoilBlock.behind(wall, 0.0)
 
     def body(self, project: Project) -> Body:
         """The block of soil, which reaches as far as the shortest of its strips or nails."""
@@ -27,7 +27,7 @@ class FacedFamily(BaseFamily):
             for row in project.inclusions
             for level in row.levels
         ]
-        return Block.behind(wall, min(tips, default=0.0))
+        return SoilBlock.behind(wall, min(tips, default=0.0))
 
     def required_checks(self, project: Project) -> Iterator[CheckId]:
         yield from super().required_checks(project)

@@ -19,7 +19,7 @@ from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, ground_surface, water_line
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.faced.actions import RowActions, fill_of
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.engine.walls.faced.rows import InclusionRow, rows_of, validate_rows
 from soutwb.model import Nail, Project
 from soutwb.model.polyline import Polyline
@@ -61,7 +61,7 @@ class FacedMethod(BaseMethod):
         if min(lengths) < 0.6 * max(lengths):
             yield Label(FacedNote.SHORT_ROWS)
 
-    def ties(self, project: Project, body: Block, code: Code | None, water: float | None) -> Iterator[Tie]:
+    def ties(self, project: Project, body: SoilBlock, code: Code | None, water: float | None) -> Iterator[Tie]:
         """The rows for the slip search, from the top down. With no code, they have their characteristic resistances."""
         raise NotImplementedError
 
@@ -74,7 +74,7 @@ class FacedMethod(BaseMethod):
         found: list[list[Check]] = [[] for _ in plain.rows]
         for case in loading.load_cases:
             for of_row, checks in zip(found, self.row_checks(case, loading.code), strict=False):
-                of_row += [check.but(case_id=case.loads.state.name) for check in checks]
+                of_row += [check.but(case_id=case.actions.state.name) for check in checks]
         for row, of_row in zip(plain.rows, found, strict=True):
             worst = {check.key: check.but(working=Located(row.name, check.working)) for check in governing(of_row)}
             bond_length, tension = (
@@ -100,7 +100,7 @@ class FacedMethod(BaseMethod):
         self, project: Project, body: Body, code: Code, state: State, is_factored: bool
     ) -> list[SlopeGeometry]:
         """Surfaces that pass behind the whole block, and those that cut it, which may come out of the facing."""
-        assert isinstance(body, Block)
+        assert isinstance(body, SoilBlock)
         (rigid,), foot = super().slope_geometries(project, body, code, state, is_factored), body.face.points[0]
         back = self.water(project, body, state, is_factored)
         water, start, corner = (
@@ -131,17 +131,17 @@ class FacedMethod(BaseMethod):
         return [whole, replace(whole, check=SlipCheck.THROUGH_BLOCK, facing=facing, limits=inside)]
 
 
-def surface_of(project: Project, body: Block, front: Polyline) -> Polyline:
+def surface_of(project: Project, body: SoilBlock, front: Polyline) -> Polyline:
     """The surface of the soil: the ground in front, the back of the facing, and the ground behind."""
     return ground_surface(front, project.ground.back, body.face.points[0], body.top)
 
 
-def face_x(body: Block, level: float) -> float:
+def face_x(body: SoilBlock, level: float) -> float:
     """x of that surface at a level of the facing, which leans by at least a hair."""
     return min(body.face.xs[0], -HAIR) * (body.top - level) / (body.top - body.base)
 
 
-def facing_load(project: Project, body: Block, bottom: float) -> SurfaceLoad:
+def facing_load(project: Project, body: SoilBlock, bottom: float) -> SurfaceLoad:
     """The weight of the facing above a level, as a load on the soil behind it."""
     return SurfaceLoad(
         face_x(body, bottom), 0.0, body.facing_area * project.wall.unit_weight / -face_x(body, body.base)

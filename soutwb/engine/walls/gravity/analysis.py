@@ -60,8 +60,8 @@ def plain_checks(
     yield Check(key, tau_cp.item(at), f_cvd.item(at), "kPa", *names(at), working, source=ec2_clause("12.6.3"))
 
 
-def _above(loads: CharacteristicActions, level: float) -> CharacteristicActions:
-    return CharacteristicActions(loads.project, loads.body.above(level), loads.state)
+def _above(actions: CharacteristicActions, level: float) -> CharacteristicActions:
+    return CharacteristicActions(actions.project, actions.body.above(level), actions.state)
 
 
 class _PlainWall:
@@ -73,9 +73,9 @@ class _PlainWall:
         self.above = cache(_above)
 
     def _joint_checks(self, load_case: LoadCase, level: float) -> Iterator[Check]:
-        joint = replace(load_case, loads=self.above(load_case.loads, level)).reactions
+        joint = replace(load_case, actions=self.above(load_case.actions, level)).reactions
         section = DesignSection(MemberId.STEM, at_level(level), joint.body.width)
-        forces, case_id = (joint.normal, joint.shear, joint.moment), load_case.loads.state.name
+        forces, case_id = (joint.normal, joint.shear, joint.moment), load_case.actions.state.name
         return plain_checks(section, forces, lambda index: (joint.name(index), case_id), *self.strength)
 
     def _slab_checks(self, table: SectionForces) -> Iterator[Check]:
@@ -92,7 +92,7 @@ class _PlainWall:
 
     def checks(self) -> Iterator[Check]:
         for load_case in self.load_cases:
-            for level in stem_levels(load_case.loads):
+            for level in stem_levels(load_case.actions):
                 yield from self._joint_checks(load_case, level)
         for forces in (footing_forces, key_forces):
             yield from self._slab_checks(forces(self.plain.body, by_state(self.load_cases)))

@@ -13,7 +13,7 @@ from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.overall.geometry import SlopeGeometry
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.faced.actions import RowActions
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.engine.walls.faced.method import FacedMethod
 from soutwb.engine.walls.faced.rows import rows_of
 from soutwb.engine.walls.nailed.lifts import lift_geometry, lifts, open_face_checks
@@ -30,7 +30,7 @@ class NailedMethod(FacedMethod):
     bears_on_ground = False
     row_kinds = NailCheck.BAR, NailCheck.BOND, NailCheck.HEAD
 
-    def loads(self, project: Project, body: Body, state: State) -> NailedActions:
+    def actions(self, project: Project, body: Body, state: State) -> NailedActions:
         return NailedActions(project, body, state)
 
     def contact(self, project: Project, soils: Sequence[Layer]) -> tuple[float, float]:
@@ -39,14 +39,16 @@ class NailedMethod(FacedMethod):
         return phi if given is None else min(given, phi), min(soil.cohesion for soil in soils)
 
     def row_checks(self, case: LoadCase, code: Code) -> Iterator[list[Check]]:
-        assert isinstance(case.loads, NailedActions)
+        assert isinstance(case.actions, NailedActions)
         if case.situation.structural:
-            yield from (list(nail_checks(tension, code)) for tension in case.loads.tensions(case.situation, case.name))
+            yield from (
+                list(nail_checks(tension, code)) for tension in case.actions.tensions(case.situation, case.name)
+            )
 
     def during_works(self, project: Project, body: Body, code: Code) -> list[Check]:
         return governing(open_face_checks(project, body, code))
 
-    def ties(self, project: Project, body: Block, code: Code | None, water: float | None) -> Iterator[Tie]:
+    def ties(self, project: Project, body: SoilBlock, code: Code | None, water: float | None) -> Iterator[Tie]:
         gamma_bar, gamma_bond = (code.factor(name) if code else 1.0 for name in ("nail", "nail_bond"))
         for row in rows_of(project.nails, project, body):
             nail, bar = row.record, row.record.yield_strength * row.record.area
@@ -58,7 +60,7 @@ class NailedMethod(FacedMethod):
         self, project: Project, body: Body, code: Code, state: State, is_factored: bool
     ) -> list[SlopeGeometry]:
         """Those of the finished wall, and one for each lift."""
-        assert isinstance(body, Block)
+        assert isinstance(body, SoilBlock)
         finished = super().slope_geometries(project, body, code, state, is_factored)
         return finished + [
             lift_geometry(finished[0], lift, project, body, state, is_factored) for lift in lifts(project, body)

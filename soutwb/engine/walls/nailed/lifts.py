@@ -18,7 +18,7 @@ from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.overall.geometry import HAIR, SlopeGeometry, drawn_down, water_line
 from soutwb.engine.walls.common.site import SLACK, critical_height, water_behind
 from soutwb.engine.walls.common.states import State, states
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.engine.walls.faced.method import face_x, facing_load, surface_of
 from soutwb.engine.walls.faced.rows import rows_of
 from soutwb.model import Project
@@ -79,7 +79,7 @@ def open_face_checks(project: Project, body: Body, code: Code) -> Iterator[Check
 
 
 def lift_geometry(
-    finished: SlopeGeometry, lift: Lift, project: Project, body: Block, state: State, is_factored: bool
+    finished: SlopeGeometry, lift: Lift, project: Project, body: SoilBlock, state: State, is_factored: bool
 ) -> SlopeGeometry:
     """The ground while a lift is open. The pit is kept dry, and a drain works only once the dig has reached it."""
     ground, floor = project.ground, Polyline.level(lift.low)

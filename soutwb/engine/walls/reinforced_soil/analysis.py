@@ -13,7 +13,7 @@ from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.states import State
 from soutwb.engine.walls.faced.actions import RowActions, fill_of
-from soutwb.engine.walls.faced.body import Block
+from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.engine.walls.faced.method import FacedMethod, surface_of
 from soutwb.engine.walls.faced.rows import rows_of
 from soutwb.engine.walls.reinforced_soil.strips import bond_segments, cumulative_friction, strip_checks
@@ -30,7 +30,7 @@ class ReinforcedSoilMethod(FacedMethod):
 
     row_kinds = tuple(StripCheck)
 
-    def loads(self, project: Project, body: Body, state: State) -> FillActions:
+    def actions(self, project: Project, body: Body, state: State) -> FillActions:
         return FillActions(project, body, state)
 
     def contact(self, project: Project, soils: Sequence[Layer]) -> tuple[float, float]:
@@ -39,12 +39,12 @@ class ReinforcedSoilMethod(FacedMethod):
         return min(phi if given is None else given, project.wall.fill_friction_angle), project.footing.adhesion
 
     def row_checks(self, case: LoadCase, code: Code) -> Iterator[list[Check]]:
-        actions = case.loads
+        actions = case.actions
         assert isinstance(actions, FillActions)
         surface = surface_of(actions.project, actions.body, Polyline.level(actions.body.base))
         return (list(strip_checks(case, rank, surface, code)) for rank in range(len(actions.rows)))
 
-    def ties(self, project: Project, body: Block, code: Code | None, water: float | None) -> Iterator[Tie]:
+    def ties(self, project: Project, body: SoilBlock, code: Code | None, water: float | None) -> Iterator[Tie]:
         gamma_strip, gamma_bond = (code.factor(name) if code else 1.0 for name in ("strip", "strip_pull_out"))
         fill, surface = fill_of(project), surface_of(project, body, Polyline.level(body.base))
         assert fill

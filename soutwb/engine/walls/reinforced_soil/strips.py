@@ -77,7 +77,7 @@ def cumulative_friction(strip: Strip, segments: Sequence[BondSegment]) -> Polyli
 
 def strip_checks(case: LoadCase, rank: int, surface: Polyline, code: Code) -> Iterator[Check]:
     """The checks that a load case has for one layer, each in its governing combination."""
-    actions, situation, wall = case.loads, case.situation, case.loads.project.wall
+    actions, situation, wall = case.actions, case.situation, case.actions.project.wall
     assert isinstance(actions, FillActions)
     row, above = actions.rows[rank], LoadCase(situation, actions.above_layers[rank], case.name)
     strip, quake = row.record, actions.state.quake

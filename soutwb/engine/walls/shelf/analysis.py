@@ -50,7 +50,7 @@ class _ShelfMethod(ReinforcedMethod):
             found.append(replace(state, fill=level, back=back, front=front, labels=labels))
         return list(dict.fromkeys(found))
 
-    def loads(self, project: Project, body: Body, state: State) -> CharacteristicActions:
+    def actions(self, project: Project, body: Body, state: State) -> CharacteristicActions:
         if state.fill is None and not state.wind:
             return ShelfActions(project, body, state)
         return CharacteristicActions(project, replace(body, shelf=None), state)

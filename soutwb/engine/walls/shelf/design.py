@@ -52,11 +52,13 @@ class _ShelfSlab(ConcreteElement):
         return Check(SectionCheck.BENDING.of(MemberId.SHELF), working=reason)
 
 
-def _shelf_forces(loads: ShelfActions, load_cases: Sequence[LoadCase], sections: list[DesignSection]) -> SectionForces:
+def _shelf_forces(
+    actions: ShelfActions, load_cases: Sequence[LoadCase], sections: list[DesignSection]
+) -> SectionForces:
     """In one state: under what it carries, and the vertical part of the thrust above it, which acts at its tip."""
-    thrusts, tip = loads.earth_on_stem.components, loads.shelf.tip
-    carried = [(force.cause, force.role, force.spread) for force in loads.on_shelf if force.spread]
-    drags = [thrust.vertical.integral(start=loads.shelf.bottom)[0] for thrust in thrusts]
+    thrusts, tip = actions.earth_on_stem.components, actions.shelf.tip
+    carried = [(force.cause, force.role, force.spread) for force in actions.on_shelf if force.spread]
+    drags = [thrust.vertical.integral(start=actions.shelf.bottom)[0] for thrust in thrusts]
     rows = [
         [*(beyond(load, x) for _, _, load in carried), *((drag, drag * (tip - x)) for drag in drags)]
         for x, _ in (section.point for section in sections)
@@ -80,8 +82,8 @@ class ShelfDesign(ReinforcedDesign):
         for reach in ((tip - root) * step / SLAB_SECTIONS for step in range(SLAB_SECTIONS)):
             point = root + reach, (top + bottom) / 2
             sections.append(DesignSection(MemberId.SHELF, from_the_stem(reach), top - bottom, reach, point))
-        cast = ((loads, cases) for loads, cases in self.states.items() if isinstance(loads, ShelfActions))
-        return merged([_shelf_forces(loads, cases, sections) for loads, cases in cast]).with_reversals()
+        cast = ((actions, cases) for actions, cases in self.states.items() if isinstance(actions, ShelfActions))
+        return merged([_shelf_forces(actions, cases, sections) for actions, cases in cast]).with_reversals()
 
     def _under_shelf(self) -> SectionForces:
         """The stem there takes the shelf's whole ultimate moment and no thrust to offset it."""

@@ -58,10 +58,10 @@ def _crushing(reactions: Reactions, strength: float | None) -> Check:
 
 def _joint_checks(case: LoadCase, rank: int, code: Code) -> Iterator[Check]:
     """The checks under one course. The base has its own, as for any wall, but its course can be crushed too."""
-    whole, situation, wall = case.loads, case.situation, case.loads.project.wall
+    whole, situation, wall = case.actions, case.situation, case.actions.project.wall
     assert isinstance(whole, StackActions)
     is_base = rank == len(whole.joints)
-    above = case if is_base else replace(case, loads=whole.joints[rank])
+    above = case if is_base else replace(case, actions=whole.joints[rank])
     if situation.structural:
         yield _crushing(above.reactions, wall.joint_strength)
     if is_base:
@@ -81,7 +81,7 @@ class StackedMethod(BaseMethod):
     construction = "courses"
     left_out = Label(StackNote.OUT_OF_SCOPE)
 
-    def loads(self, project: Project, body: Body, state: State) -> StackActions:
+    def actions(self, project: Project, body: Body, state: State) -> StackActions:
         assert isinstance(body, Stack)
         return StackActions(project, body, state)
 
@@ -95,7 +95,7 @@ class StackedMethod(BaseMethod):
         for rank, above in enumerate([*plain.joints, plain]):
             place = Label(JointText.BASE) if above is plain else Label(JointText.UNDER_COURSE, rank=rank + 1)
             found = (
-                check.but(case_id=case.loads.state.name, working=Located(place, check.working), source=STATICS)
+                check.but(case_id=case.actions.state.name, working=Located(place, check.working), source=STATICS)
                 for case in loading.load_cases
                 for check in _joint_checks(case, rank, loading.code)
             )

@@ -120,7 +120,7 @@ class SlopeGeometry:
             start, end, pressure = self._as_strip_load(project, surcharge)
             on_surface.append(SurfaceLoad(start, end, gamma * pressure, is_free))
         for force in self.forces:
-            gamma, is_free = factor(force.role.action, force.role.lasting_share, "variable_on_wall")
+            gamma, is_free = factor(force.role.action, force.role.psi_2, "variable_on_wall")
             x, gamma = force.x, gamma if force.role.load else 1.0  # the force of a support is not factored
             on_surface.append(SurfaceLoad(x, x + HAIR, gamma * force.vertical / HAIR, is_free))
             horizontal.append(HorizontalLoad(x, force.level, gamma * force.horizontal, gamma * force.moment, is_free))

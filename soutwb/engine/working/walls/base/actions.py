@@ -48,29 +48,34 @@ _INCREASES = {
 
 
 @sheets_of(CharacteristicActions)
-def _sheets(loads: CharacteristicActions) -> list[Worksheet]:
-    return [_all_forces(loads, language())]
+def _sheets(actions: CharacteristicActions) -> list[Worksheet]:
+    return [_all_forces(actions, language())]
 
 
 @lru_cache(maxsize=16)
-def _all_forces(loads: CharacteristicActions, _language: str) -> Worksheet:
+def _all_forces(actions: CharacteristicActions, _language: str) -> Worksheet:
     """Kept, as most checks of a section rest on it."""
-    parts = *_pressures(loads, loads.earth, loads.pressures), *_water(loads), *_weights(loads), *_applied(loads)
-    return Worksheet(titled(tr("Pressures and weights"), joined(loads.place, loads.state.name)), parts)
+    parts = (
+        *_pressures(actions, actions.earth, actions.pressures),
+        *_water(actions),
+        *_weights(actions),
+        *_applied(actions),
+    )
+    return Worksheet(titled(tr("Pressures and weights"), joined(actions.place, actions.state.name)), parts)
 
 
 @sheets_of(PressuresOnWall)
 def _on_the_wall(found: PressuresOnWall) -> list[Worksheet]:
-    loads, earth = found.loads, found.loads.earth_on_stem
-    title = titled(tr("Pressures on the wall itself"), loads.state.name)
-    return [Worksheet(title, tuple(_pressures(loads, earth, earth.components)))]
+    actions, earth = found.actions, found.actions.earth_on_stem
+    title = titled(tr("Pressures on the wall itself"), actions.state.name)
+    return [Worksheet(title, tuple(_pressures(actions, earth, earth.components)))]
 
 
 def _pressures(
-    loads: CharacteristicActions, earth: EarthPressure, every: Sequence[PressureComponent]
+    actions: CharacteristicActions, earth: EarthPressure, every: Sequence[PressureComponent]
 ) -> Iterator[str | Table]:
     """The coefficients, then each pressure by level, then its resultant."""
-    back, column, quake = earth.back, loads.behind, loads.state.quake
+    back, column, quake = earth.back, actions.behind, actions.state.quake
     components = [component for component in every if abs(component.horizontal.resultant()[0]) > 1e-6]
     if not components:
         return
@@ -85,7 +90,7 @@ def _pressures(
         )
         yield from active_steps(soil, end, [*earth.permanent, *earth.variable])
     yield from load_steps(back.loads, back.faces[0][0])
-    yield from _remarks(loads, earth, every, components)
+    yield from _remarks(actions, earth, every, components)
     if quake and earth.seismic:
         yield f"kh = {quake.kh:g}, kv = {quake.kv:g}"
         yield tr(_INCREASES[earth.seismic.method])
@@ -112,13 +117,13 @@ def _pressures(
 
 
 def _remarks(
-    loads: CharacteristicActions,
+    actions: CharacteristicActions,
     earth: EarthPressure,
     every: Sequence[PressureComponent],
     components: Sequence[PressureComponent],
 ) -> Iterator[str]:
     """What the columns of pressure hold besides the theory's own."""
-    design = loads.project.design
+    design = actions.project.design
     if earth.permanent or earth.variable:
         yield tr("The column of a load is what it adds to the pressure of the soil and of the loads before it.")
     if earth.shield:
@@ -138,26 +143,26 @@ def _remarks(
             yield titled(component.name, f"H = {numbers} = {spread:.2f} kN/m")
     if design.roller_load:
         yield tr("The roller raises the pressure to √(2 P γ/π), and near the ground to no more than Kp σ′v.")
-    if loads.state.least_pressure:
-        yield tr("The pressure is raised where it is under {share:g} σ′v.", share=loads.state.least_pressure)
-    if loads.state.short_term:
+    if actions.state.least_pressure:
+        yield tr("The pressure is raised where it is under {share:g} σ′v.", share=actions.state.least_pressure)
+    if actions.state.short_term:
         yield tr("In undrained soil the tension crack is full of water, up to the lowest drain that works.")
     if any(component.role == roles.WEDGE for component in components):
         yield tr("What trial wedges add, under a slope that is heavier than the soil below it, is found numerically.")
 
 
-def _water(loads: CharacteristicActions) -> Iterator[str]:
-    body, weight = loads.body, loads.behind.water_weight
+def _water(actions: CharacteristicActions) -> Iterator[str]:
+    body, weight = actions.body, actions.behind.water_weight
     for name, column, level in (
-        (tr("Water behind"), loads.behind, body.bottom),
-        (tr("Water in front"), loads.in_front, body.pivot),
+        (tr("Water behind"), actions.behind, body.bottom),
+        (tr("Water in front"), actions.in_front, body.pivot),
     ):
         if column.water > level:
             head, over = column.water - level, max(column.water - body.top, 0.0)
             squares = f"({head:.3f}² − {over:.3f}²)" if over else f"{head:.3f}²"
             force = f"γw h²/2 = {weight:g} × {squares}/2 = {weight * (head**2 - over**2) / 2:.2f} kN/m"
             yield titled(tr("{name}, at level {level:+.2f}", name=name, level=column.water), force)
-    if any(loads.hydrodynamic.ys):
+    if any(actions.hydrodynamic.ys):
         yield tr("The hydrodynamic force is Westergaard's on each side, 7/12 kh γw h², at 0.4 h above the bed.")
 
 
@@ -172,29 +177,29 @@ def _strips(force: Force) -> Iterator[tuple[str | float | None, ...]]:
         yield "" if rank else name, *piece.xs, *piece.ys, *piece.resultant()
 
 
-def _weights(loads: CharacteristicActions) -> Iterator[str | Table]:
-    spread = (force for force in loads.forces if force.spread and force.vertical and force.nature != "inertia")
+def _weights(actions: CharacteristicActions) -> Iterator[str | Table]:
+    spread = (force for force in actions.forces if force.spread and force.vertical and force.nature != "inertia")
     if rows := tuple(row for force in spread for row in _strips(force)):
         yield Table(
             tr("Vertical forces strip by strip: w is the unit weight times the height, the load, or the uplift"),
             ((mark("Force"), ""), ("x1", "m"), ("x2", "m"), ("w1", "kPa"), ("w2", "kPa"), ("V", "kN/m"), ("x", "m")),
             rows,
         )
-    for record in loads.weighing():
+    for record in actions.weighing():
         yield from [worded(record)] if isinstance(record, Name) else steps(record)
-    if loads.state.quake:
+    if actions.state.quake:
         yield tr("The inertia of a weight W is H = kh W and V = kv W, at its centre. Free water has none.")
 
 
-def _applied(loads: CharacteristicActions) -> Iterator[str]:
-    for anchor in (anchor for anchor in loads.project.anchors if anchor.level > loads.body.base):
-        force = next((f for f in loads.forces if f.role == roles.ANCHOR and f.level == anchor.level), None)
-        if force and sum(other.level == anchor.level for other in loads.project.anchors) == 1:
+def _applied(actions: CharacteristicActions) -> Iterator[str]:
+    for anchor in (anchor for anchor in actions.project.anchors if anchor.level > actions.body.base):
+        force = next((f for f in actions.forces if f.role == roles.ANCHOR and f.level == anchor.level), None)
+        if force and sum(other.level == anchor.level for other in actions.project.anchors) == 1:
             load, angle = f"{anchor.lock_off - anchor.lost_load:g}/{anchor.spacing:g}", degrees(anchor.inclination)
             yield titled(
                 anchor.name,
                 f"H = −P/s cos i = −{load} × cos {angle} = {force.horizontal:.2f} kN/m, "
                 f"V = P/s sin i = {load} × sin {angle} = {force.vertical:.2f} kN/m",
             )
-    if any(load.length for load in loads.project.loads):
+    if any(load.length for load in actions.project.loads):
         yield tr("A load on a length L of the crest counts for L/(L + h) of its value, at a depth h under it.")

@@ -25,16 +25,16 @@ _HEAD = (
 @sheets_of(Reaction)
 def reaction_sheets(reaction: Reaction) -> tuple[Worksheet, ...]:
     """Where the forces come from, and their table in this combination."""
-    body, loads = reaction.body, reaction.among.origin
-    assert isinstance(loads, CharacteristicActions)
+    body, actions = reaction.body, reaction.among.origin
+    assert isinstance(actions, CharacteristicActions)
     title = tr(
         "Lever arms z and a, and moments, about the toe at x = {x:.3f} m and level {level:+.3f} m",
         x=body.toe,
         level=body.pivot,
     )
     table = Table(title, _HEAD, tuple(_rows(reaction)), summed=(6, 7, 8, 9))
-    name = titled(tr("Forces"), joined(loads.place, reaction.name))
-    return *sheets(loads), Worksheet(name, (table, *_steps(reaction)))
+    name = titled(tr("Forces"), joined(actions.place, reaction.name))
+    return *sheets(actions), Worksheet(name, (table, *_steps(reaction)))
 
 
 def _rows(reaction: Reaction) -> Iterator[tuple[str | float | None, ...]]:
