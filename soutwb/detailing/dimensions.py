@@ -14,7 +14,7 @@ STEP = 7.0
 _WATERS = {"frequent": mark("Frequent water"), "low": mark("Low water"), "exceptional": mark("Exceptional water")}
 
 
-class Dimension(NamedTuple):
+class DimensionLine(NamedTuple):
     """A dimension in a figure. Its line lies `rank` steps below or to the left, or above or right if negative."""
 
     start: Point

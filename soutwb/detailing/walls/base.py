@@ -13,7 +13,7 @@ from soutwb.model import Project
 from soutwb.model.polyline import Point, Polyline
 
 
-class OnBase(Detailing):
+class BaseDetailing(Detailing):
     """A wall that stands on its base, at the bottom of a dig with sloping sides."""
 
     assumptions = (

@@ -1,5 +1,5 @@
 """Cantilever walls: a reinforced stem on its footing."""
 
-from soutwb.detailing.walls.concrete import ReinforcedWall
+from soutwb.detailing.walls.concrete import ReinforcedConcreteDetailing
 
-DETAILING = {"cantilever": ReinforcedWall()}
+DETAILING = {"cantilever": ReinforcedConcreteDetailing()}

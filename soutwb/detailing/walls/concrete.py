@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from soutwb.detailing.bars.footed import footed_bars
 from soutwb.detailing.bars.sets import BACK, BOTTOM, FRONT, TOP, SetId
-from soutwb.detailing.dimensions import Dimension
+from soutwb.detailing.dimensions import DimensionLine
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Prism
 from soutwb.detailing.parts.concrete import concrete_name, concrete_notes, durability_note
@@ -13,7 +13,7 @@ from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.formwork import FORMED, formwork_area
 from soutwb.detailing.takeoff.items import Quantity
-from soutwb.detailing.walls.base import OnBase
+from soutwb.detailing.walls.base import BaseDetailing
 from soutwb.engine.results.bars import ElementId, FaceBars, FaceId, Purpose
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.registry import body_of, outline_of
@@ -22,7 +22,7 @@ from soutwb.model import Footing, Project, Wall
 from soutwb.model.alignment.layout import Panel
 
 
-class ConcreteWall(OnBase):
+class ConcreteDetailing(BaseDetailing):
     """A stem on a strip footing, cast in forms."""
 
     has_footing = True
@@ -44,27 +44,30 @@ class ConcreteWall(OnBase):
         area, rule = formwork_area(element, ends), tr(FORMED[element.kind])
         return items.concrete(element), Quantity("formwork", element.kind, element.name, area, "m²", rule)
 
-    def dimensions(self, stage: ConstructionStage) -> list[Dimension]:
+    def dimensions(self, stage: ConstructionStage) -> list[DimensionLine]:
         body = stage.terrain.body
 
-        def widths(rank: int, *edges: float) -> Iterator[Dimension]:
-            return (Dimension((start, body.bottom), (end, body.bottom), rank) for start, end in pairwise(edges))
+        def widths(rank: int, *edges: float) -> Iterator[DimensionLine]:
+            return (DimensionLine((start, body.bottom), (end, body.bottom), rank) for start, end in pairwise(edges))
 
         found = [
-            Dimension((body.crest_front, body.top), (0.0, body.top), -1),
-            Dimension((body.toe, body.foot), (body.toe, body.top), 1),
-            Dimension((body.toe, body.base), (body.toe, body.foot), 1),
+            DimensionLine((body.crest_front, body.top), (0.0, body.top), -1),
+            DimensionLine((body.toe, body.foot), (body.toe, body.top), 1),
+            DimensionLine((body.toe, body.base), (body.toe, body.foot), 1),
             *widths(1, body.toe, body.foot_front, body.foot_back, body.heel),
             *widths(1 if body.width == body.foot_back - body.foot_front else 2, body.toe, body.heel),
         ]
         if body.shelf:
             top, bottom, tip = body.shelf
-            found += [Dimension((body.back_at(top), top), (tip, top), -1), Dimension((tip, bottom), (tip, top), -2)]
+            found += [
+                DimensionLine((body.back_at(top), top), (tip, top), -1),
+                DimensionLine((tip, bottom), (tip, top), -2),
+            ]
         if body.tilt:
-            found.append(Dimension((body.heel, body.slab_at(body.heel)), (body.heel, body.foot), -1))
+            found.append(DimensionLine((body.heel, body.slab_at(body.heel)), (body.heel, body.foot), -1))
         if body.key:
             front, back = body.key
-            found.append(Dimension((front, body.slab_at(back) - body.key_depth), (front, body.slab_at(front)), 1))
+            found.append(DimensionLine((front, body.slab_at(back) - body.key_depth), (front, body.slab_at(front)), 1))
             found += widths(3, body.toe, front, back, body.heel)
         return [dimension for dimension in dict.fromkeys(found) if dimension.start != dimension.end]
 
@@ -79,7 +82,7 @@ class ConcreteWall(OnBase):
             yield tr("The section cuts the anchors short: their labels give their lengths.")
 
 
-class ReinforcedWall(ConcreteWall):
+class ReinforcedConcreteDetailing(ConcreteDetailing):
     """A concrete wall whose stem and footing have bars on both faces."""
 
     is_reinforced = True

@@ -6,14 +6,14 @@ from soutwb.detailing.bars.sets import SetId
 from soutwb.detailing.geometry.solids import Element, Outline, Prism
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.parts.concrete import concrete_name
-from soutwb.detailing.walls.concrete import ReinforcedWall
+from soutwb.detailing.walls.concrete import ReinforcedConcreteDetailing
 from soutwb.engine.results.bars import RibBars
 from soutwb.engine.walls.registry import outline_of
 from soutwb.language import tr
 from soutwb.model import Footing, Project, Wall
 
 
-class WithCounterforts(ReinforcedWall):
+class CounterfortDetailing(ReinforcedConcreteDetailing):
     def footing_elements(self, wall: Wall, footing: Footing) -> list[Element]:
         found = super().footing_elements(wall, footing)
         if found and footing.heel:
@@ -37,4 +37,4 @@ class WithCounterforts(ReinforcedWall):
         return {RibBars.MAIN: main, RibBars.LINKS: ties, RibBars.HANGERS: ties, **super().bar_lengths(project)}
 
 
-DETAILING = {"counterfort": WithCounterforts()}
+DETAILING = {"counterfort": CounterfortDetailing()}

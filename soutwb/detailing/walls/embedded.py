@@ -10,7 +10,7 @@ from soutwb.detailing.bars.across import Obstacle
 from soutwb.detailing.bars.cages import panel_cage, pile_cages
 from soutwb.detailing.bars.form import Formwork
 from soutwb.detailing.bars.sets import BarSet, DesignedBars, SetId
-from soutwb.detailing.dimensions import STEP, Chain, Dimension, Level, stacked_chains, wall_levels
+from soutwb.detailing.dimensions import STEP, Chain, DimensionLine, Level, stacked_chains, wall_levels
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Outline, Post, Prism, regions
 from soutwb.detailing.ground.earthworks import Earthworks
@@ -56,7 +56,7 @@ class DrivenTerrain(PitTerrain):
         return self.ground.front, self.body.underside.xs[-1]
 
 
-class Embedded(Detailing):
+class EmbeddedDetailing(Detailing):
     """A wall that is built in the ground, then dug out in front."""
 
     terrain = PitTerrain
@@ -97,14 +97,14 @@ class Embedded(Detailing):
 
     earthwork_quantities = staticmethod(items.dug_in_front)
 
-    def dimensions(self, stage: ConstructionStage) -> list[Dimension]:
+    def dimensions(self, stage: ConstructionStage) -> list[DimensionLine]:
         """The thickness, the height that is dug out, and the embedment."""
         assert stage.phase
         body, x, dig = stage.terrain.body, stage.terrain.extent[0] / 3, stage.phase.deepest
         heights = [
-            Dimension((x, low), (x, high), 1) for low, high in ((dig, body.top), (body.base, dig)) if low != high
+            DimensionLine((x, low), (x, high), 1) for low, high in ((dig, body.top), (body.base, dig)) if low != high
         ]
-        return [Dimension((body.toe, body.base), (0.0, body.base), 1), *heights]
+        return [DimensionLine((body.toe, body.base), (0.0, body.base), 1), *heights]
 
     def dimension_chains(self, body: Body, stage: ConstructionStage | None, unit: float) -> Iterable[Chain]:
         if stage is None:
@@ -125,7 +125,7 @@ class Embedded(Detailing):
         yield "design", "passive_share", "reference_pressure"
 
 
-class SteelWall(Embedded):
+class SteelWallDetailing(EmbeddedDetailing):
     """A wall of driven steel, whose shape is drawn from the sizes that are given."""
 
     terrain = DrivenTerrain
@@ -144,7 +144,7 @@ class SteelWall(Embedded):
         )
 
 
-class SheetPiles(SteelWall):
+class SheetPileDetailing(SteelWallDetailing):
     modulus_unit = "cm³/m"
 
     def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
@@ -160,7 +160,7 @@ class SheetPiles(SteelWall):
             yield from _steel_masses(element, wall, area)
 
 
-class SoldierPiles(SteelWall):
+class SoldierPileDetailing(SteelWallDetailing):
     modulus_unit = "cm³"
     follows_ground = True
 
@@ -192,7 +192,7 @@ class SoldierPiles(SteelWall):
             yield Quantity("piles", "lagging", element.name, element.volume, "m³", tr(AS_MODELLED))
 
 
-class CastWall(Embedded):
+class CastWallDetailing(EmbeddedDetailing):
     """A reinforced wall that is cast in the ground."""
 
     is_reinforced = is_cast_in_ground = True
@@ -213,7 +213,7 @@ class CastWall(Embedded):
         return concrete_notes(wall, any(element.is_bar for element in elements))
 
 
-class Diaphragm(CastWall):
+class DiaphragmDetailing(CastWallDetailing):
     bar_sets = staticmethod(panel_cage)
 
     def edge_bar(self, design: DesignedBars) -> float:
@@ -229,7 +229,7 @@ class Diaphragm(CastWall):
         return {CageBars.BACK: height, CageBars.FRONT: height, CageBars.HORIZONTAL: 2 * height, CageBars.LINKS: links}
 
 
-class SecantPiles(CastWall):
+class SecantPileDetailing(CastWallDetailing):
     """Every other pile has a cage. These are whole, and cut into the plain ones between them."""
 
     has_joints = False
@@ -307,8 +307,8 @@ def _sheets(wall: Wall, stretch: Stretch) -> tuple[Post, ...]:
 
 
 DETAILING = {
-    "sheet-pile": SheetPiles(),
-    "soldier-pile": SoldierPiles(),
-    "diaphragm": Diaphragm(),
-    "secant-pile": SecantPiles(),
+    "sheet-pile": SheetPileDetailing(),
+    "soldier-pile": SoldierPileDetailing(),
+    "diaphragm": DiaphragmDetailing(),
+    "secant-pile": SecantPileDetailing(),
 }

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from soutwb.detailing.dimensions import STEP, Chain, Dimension, stacked_chains
+from soutwb.detailing.dimensions import STEP, Chain, DimensionLine, stacked_chains
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Outline, Prism, regions
 from soutwb.detailing.ground.terrain import FAR, Terrain
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.detailing.walls.base import OnBase
+from soutwb.detailing.walls.base import BaseDetailing
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.engine.walls.registry import body_of
@@ -42,7 +42,7 @@ class BlockTerrain(Terrain):
         return regions(Polyline.level(-FAR).maximum(lower), upper, 0.0, self.extent[1])
 
 
-class Faced(OnBase):
+class FacedDetailing(BaseDetailing):
     """A thin facing, with rows of strips or nails behind it."""
 
     terrain: type[BlockTerrain]
@@ -57,10 +57,10 @@ class Faced(OnBase):
         facing = Prism(SoilBlock.behind(wall, 0.0).stem_outline, wall.length)
         return [Element("facing", tr("Facing"), tr(self.facing_material), (facing,))] if wall.facing_thickness else []
 
-    def dimensions(self, stage: ConstructionStage) -> list[Dimension]:
+    def dimensions(self, stage: ConstructionStage) -> list[DimensionLine]:
         body = stage.terrain.body
-        height = Dimension((body.toe, body.base), (body.toe, body.top), 1)
-        return [height, Dimension((body.back_at(body.base), body.base), (body.heel, body.base), 1)]
+        height = DimensionLine((body.toe, body.base), (body.toe, body.top), 1)
+        return [height, DimensionLine((body.back_at(body.base), body.base), (body.heel, body.base), 1)]
 
     def dimension_chains(self, body: Body, stage: ConstructionStage | None, unit: float) -> Iterator[Chain]:
         step, ends = STEP * unit, [(body.toe, body.base), (body.crest_front, body.top)]

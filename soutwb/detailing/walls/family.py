@@ -6,7 +6,7 @@ from dataclasses import replace
 from soutwb.detailing.bars.across import Obstacle
 from soutwb.detailing.bars.form import EDGE_BAR, Formwork
 from soutwb.detailing.bars.sets import BarSet, DesignedBars, SetId
-from soutwb.detailing.dimensions import Chain, Dimension, Level, stem_chains, wall_levels
+from soutwb.detailing.dimensions import Chain, DimensionLine, Level, stem_chains, wall_levels
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element
 from soutwb.detailing.ground.earthworks import Earthworks
@@ -121,7 +121,7 @@ class Detailing:
 
     # Drawings and note
 
-    def dimensions(self, stage: ConstructionStage) -> list[Dimension]:
+    def dimensions(self, stage: ConstructionStage) -> list[DimensionLine]:
         """The dimensions of its section in a figure."""
         return []
 

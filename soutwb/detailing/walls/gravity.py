@@ -1,5 +1,5 @@
 """Gravity walls: plain concrete, with or without a footing."""
 
-from soutwb.detailing.walls.concrete import ConcreteWall
+from soutwb.detailing.walls.concrete import ConcreteDetailing
 
-DETAILING = {"gravity": ConcreteWall()}
+DETAILING = {"gravity": ConcreteDetailing()}

@@ -11,7 +11,7 @@ from soutwb.detailing.parts import drains
 from soutwb.detailing.stage import ConstructionStage, RowRecord
 from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.items import Quantity
-from soutwb.detailing.walls.faced import BlockTerrain, Faced, row_centres
+from soutwb.detailing.walls.faced import BlockTerrain, FacedDetailing, row_centres
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.results.cases import TemporaryWorks
 from soutwb.engine.walls.faced.body import SoilBlock
@@ -32,7 +32,7 @@ class CutTerrain(BlockTerrain):
         return self.body.face.minimum(self.ground.back), 0.0
 
 
-class Nailed(Faced):
+class NailedDetailing(FacedDetailing):
     terrain = CutTerrain
     facing_material = mark("Sprayed concrete")
 
@@ -99,4 +99,4 @@ def _nails(wall: Wall, nail: Nail, level: float, stretch: Stretch) -> list[Eleme
     ]
 
 
-DETAILING = {"nailed": Nailed()}
+DETAILING = {"nailed": NailedDetailing()}

@@ -11,7 +11,7 @@ from soutwb.detailing.stage import RowRecord
 from soutwb.detailing.takeoff import items
 from soutwb.detailing.takeoff.formwork import formwork_area
 from soutwb.detailing.takeoff.items import AS_MODELLED, Quantity
-from soutwb.detailing.walls.faced import BlockTerrain, Faced, row_centres
+from soutwb.detailing.walls.faced import BlockTerrain, FacedDetailing, row_centres
 from soutwb.engine.walls.faced.body import SoilBlock
 from soutwb.language import mark, tr
 from soutwb.model import Drain, Strip, Wall
@@ -32,7 +32,7 @@ class FillTerrain(BlockTerrain):
         return self._elements("fill", tr("Reinforced fill"), outlines)
 
 
-class ReinforcedSoil(Faced):
+class ReinforcedSoilDetailing(FacedDetailing):
     terrain = FillTerrain
     follows_ground = True
     facing_material = mark("Facing panels")
@@ -86,4 +86,4 @@ def _layer(wall: Wall, strip: Strip, level: float, stretch: Stretch) -> Element:
     return Element("strip" if is_steel else "geogrid", name, material, solids, level=level)
 
 
-DETAILING = {"reinforced-soil": ReinforcedSoil()}
+DETAILING = {"reinforced-soil": ReinforcedSoilDetailing()}

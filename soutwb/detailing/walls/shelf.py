@@ -8,7 +8,7 @@ from soutwb.detailing.geometry.solids import Element, Prism
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.parts.concrete import concrete_name
 from soutwb.detailing.stage import ConstructionStage
-from soutwb.detailing.walls.concrete import ReinforcedWall, mat_lengths
+from soutwb.detailing.walls.concrete import ReinforcedConcreteDetailing, mat_lengths
 from soutwb.engine.results.bars import ElementId
 from soutwb.engine.results.cases import TemporaryWorks
 from soutwb.engine.walls.registry import outline_of
@@ -16,7 +16,7 @@ from soutwb.language import tr
 from soutwb.model import Footing, Project, Wall
 
 
-class WithShelf(ReinforcedWall):
+class ShelfDetailing(ReinforcedConcreteDetailing):
     def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
         shelf = Prism(outline_of(wall, Footing()).shelf_outline, wall.length)
         return [*super().wall_elements(wall), Element("shelf", tr("Shelf"), concrete_name(wall), (shelf,))]
@@ -32,4 +32,4 @@ class WithShelf(ReinforcedWall):
         return super().bar_lengths(project) | shelf
 
 
-DETAILING = {"shelf": WithShelf()}
+DETAILING = {"shelf": ShelfDetailing()}

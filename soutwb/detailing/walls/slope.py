@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from soutwb.detailing.dimensions import STEP, Chain, Dimension, Level
+from soutwb.detailing.dimensions import STEP, Chain, DimensionLine, Level
 from soutwb.detailing.geometry.solids import Element, Outline, regions
 from soutwb.detailing.ground.terrain import SHEET, Box, Terrain
 from soutwb.detailing.stage import ConstructionStage
@@ -69,17 +69,17 @@ _USED_FIELDS = {
 }
 
 
-class Slope(Detailing):
+class SlopeDetailing(Detailing):
     terrain = Hillside
     has_structure = False
     listed_fields = _USED_FIELDS
 
-    def dimensions(self, stage: ConstructionStage) -> list[Dimension]:
+    def dimensions(self, stage: ConstructionStage) -> list[DimensionLine]:
         """The height of the slope, halfway between its foot and the edge of the figure."""
         profile = stage.terrain.loaded
         foot, _ = min(profile.points, key=lambda point: point[1])
         x = stage.terrain.extent[profile.ys[0] > profile.ys[-1]] / 2 + foot / 2
-        return [Dimension((x, min(profile.ys)), (x, max(profile.ys)), 1)]
+        return [DimensionLine((x, min(profile.ys)), (x, max(profile.ys)), 1)]
 
     def dimension_chains(self, body: Body, stage: ConstructionStage | None, unit: float) -> Iterator[Chain]:
         assert stage
@@ -94,4 +94,4 @@ class Slope(Detailing):
         return [Level(name, line.at(x), side) for x, side in ends for name, line in lines if line]
 
 
-DETAILING = {"slope": Slope()}
+DETAILING = {"slope": SlopeDetailing()}

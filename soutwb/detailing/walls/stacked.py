@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from soutwb.detailing.dimensions import STEP, Chain, Dimension
+from soutwb.detailing.dimensions import STEP, Chain, DimensionLine
 from soutwb.detailing.geometry.rows import WHOLE, Stretch
 from soutwb.detailing.geometry.solids import Element, Outline, Prism, between, regions
 from soutwb.detailing.ground.terrain import Terrain
 from soutwb.detailing.parts import drains
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.detailing.takeoff.items import AS_MODELLED, Quantity
-from soutwb.detailing.walls.base import OnBase
+from soutwb.detailing.walls.base import BaseDetailing
 from soutwb.engine.angles import cosd, sind
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.stacked.body import Course, Stack, courses_of
@@ -44,7 +44,7 @@ class SteppedTerrain(Terrain):
 
 
 @dataclass
-class Stacked(OnBase):
+class StackedDetailing(BaseDetailing):
     """Solid courses. `name` is a marked text, and `block_length` is 0 for a course that runs all along the wall."""
 
     name: str
@@ -78,13 +78,16 @@ class Stacked(OnBase):
                 stone = element.volume * (1 - wall.porosity)
                 yield Quantity("blocks", "stone", tr("Stone"), stone, "m³", tr("That volume less the voids."))
 
-    def dimensions(self, stage: ConstructionStage) -> list[Dimension]:
+    def dimensions(self, stage: ConstructionStage) -> list[DimensionLine]:
         """The height, and the width of each course that differs from the one above."""
         body, wall = stage.terrain.body, stage.project.wall
-        found, widths = [Dimension((body.toe, body.base), (body.toe, body.top), 1)], [row[1] for row in wall.courses]
+        found, widths = (
+            [DimensionLine((body.toe, body.base), (body.toe, body.top), 1)],
+            [row[1] for row in wall.courses],
+        )
         for rank, (toe, heel, back, front) in enumerate(courses_of(wall)):
             if not rank or widths[rank] != widths[rank - 1]:
-                found.append(Dimension(between(toe, front, 0.5), between(heel, back, 0.5), 0))
+                found.append(DimensionLine(between(toe, front, 0.5), between(heel, back, 0.5), 0))
         return found
 
     def dimension_chains(self, body: Body, stage: ConstructionStage | None, unit: float) -> Iterable[Chain]:
@@ -109,7 +112,7 @@ class Stacked(OnBase):
         yield tr("The joints along the wall are indicative.")
 
 
-class Cells(Stacked):
+class CellularDetailing(StackedDetailing):
     """Precast boxes that are filled with soil."""
 
     volume_rule = AS_MODELLED
@@ -140,7 +143,7 @@ class Cells(Stacked):
         return half_sum - math.sqrt(half_sum**2 - share * width * bay / 2)
 
 
-class Crib(Cells):
+class CribDetailing(CellularDetailing):
     """Stretchers in the lower half of each course, and headers across them in the upper."""
 
     stretcher_height = 0.5
@@ -157,9 +160,9 @@ def _part(course: Course, across: tuple[float, float], up: tuple[float, float] =
 
 
 DETAILING = {
-    "masonry": Stacked(mark("Masonry")),
-    "dry-stone": Stacked(mark("Dry stone"), is_of_loose_stone=True),
-    "gabion": Stacked(mark("Gabions"), _BASKET, is_of_loose_stone=True),
-    "crib": Crib(mark("Crib")),
-    "cellular": Cells(mark("Cells")),
+    "masonry": StackedDetailing(mark("Masonry")),
+    "dry-stone": StackedDetailing(mark("Dry stone"), is_of_loose_stone=True),
+    "gabion": StackedDetailing(mark("Gabions"), _BASKET, is_of_loose_stone=True),
+    "crib": CribDetailing(mark("Crib")),
+    "cellular": CellularDetailing(mark("Cells")),
 }

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import product
 
 from soutwb.detailing.assembly import drains, structure
-from soutwb.detailing.dimensions import Dimension, Level, layer_levels
+from soutwb.detailing.dimensions import DimensionLine, Level, layer_levels
 from soutwb.detailing.geometry.rows import WHOLE
 from soutwb.detailing.geometry.solids import Element, Post, Prism, Rod, Solid, points_of
 from soutwb.detailing.ground.terrain import Terrain
@@ -70,7 +70,7 @@ def _levels(stage: ConstructionStage) -> list[Level]:
     return detailing_of(stage.project.wall).levels(stage) + layer_levels(stage, stage.terrain.extent[1])
 
 
-def _free_end(dimension: Dimension, every: Sequence[Dimension]) -> int:
+def _free_end(dimension: DimensionLine, every: Sequence[DimensionLine]) -> int:
     """-1 for the first of a chain, 1 for the last, and 0 for any other."""
     row = [other for other in every if other.rank == dimension.rank and other.start[1] == other.end[1]]
     return any(other.end == dimension.start for other in row) - any(other.start == dimension.end for other in row)
@@ -151,7 +151,7 @@ def plan(project: Project, elements: Sequence[Element]) -> Figure:
                 figure.draw(
                     shown, colour if element.is_bar else INK, "" if is_line else colour, 2.0 if is_line else 0.6
                 )
-    _dimension(figure, Dimension((0.0, -project.wall.depth), (0.0, 0.0), 1))
+    _dimension(figure, DimensionLine((0.0, -project.wall.depth), (0.0, 0.0), 1))
     return figure
 
 
@@ -236,7 +236,9 @@ def _metres(length: float) -> str:
     return f"{length:.3f}".removesuffix("0")
 
 
-def _dimension(figure: Figure, dimension: Dimension, show: Callable[[float], str] = _metres, aside: int = 0) -> None:
+def _dimension(
+    figure: Figure, dimension: DimensionLine, show: Callable[[float], str] = _metres, aside: int = 0
+) -> None:
     """Draws a dimension. A level one has its text beside its left end if `aside` is −1, and its right if 1."""
     (x0, z0), (x1, z1), text = dimension.start, dimension.end, figure.text_size
     level, away = x0 != x1, -dimension.rank * text
