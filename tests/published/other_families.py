@@ -6,7 +6,7 @@ import numpy as np
 
 import soutwb
 from soutwb.engine.mechanics.slope.circles import Arcs, MomentBalance
-from soutwb.engine.mechanics.slope.model import SlopeModel, Stratum
+from soutwb.engine.mechanics.slope.model import SlopeLayer, SlopeModel
 from soutwb.model.polyline import Polyline
 from tests.families import forces, overall, results_of, slope
 from tests.walls import CASES
@@ -21,7 +21,7 @@ def acads():
 def fredlund_krahn():
     """The circle is given. The slope is mirrored here, so that it slides towards negative x."""
     surface = Polyline(((-42.672, 6.096), (-18.288, 18.288)))
-    soil = Stratum(None, 18.8505, 18.8505, 28.7282, tan(radians(20)))
+    soil = SlopeLayer(None, 18.8505, 18.8505, 28.7282, tan(radians(20)))
     level, radius = 27.432, 24.384
     exit, entry = (asin((1 - ((level - ground) / radius) ** 2) ** 0.5) for ground in surface.ys)
     arc = Arcs(*(np.array([each]) for each in (-36.576, level, radius, -exit, entry)))

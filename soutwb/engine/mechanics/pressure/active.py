@@ -47,7 +47,7 @@ class PressureProfile(NamedTuple):
         return PressureProfile(self.horizontal + horizontal, self.vertical + vertical, self.coefficients)
 
 
-class _Stratum(NamedTuple):
+class _SoilOnFace(NamedTuple):
     """One soil along a face, with all that does not depend on the surcharge."""
 
     layer: Layer
@@ -180,15 +180,15 @@ class RetainedSoil:
         return _inclined(reversed(pieces), {})
 
     @cached_property
-    def _strata(self) -> list[_Stratum]:
+    def _strata(self) -> list[_SoilOnFace]:
         face, column, strata = self.face, self.column, []
         for band, low, high in column.soils(face.bottom, face.top):
             layer, indices = band.layer, [part.index for part, _, _ in column.between(low, high)]
             stress = Polyline(tuple([(z, column.effective_stress(z, face.top)) for z in (low, high)]))
-            strata.append(_Stratum(layer, indices, stress, self.coefficients(layer), self.inclination(layer)))
+            strata.append(_SoilOnFace(layer, indices, stress, self.coefficients(layer), self.inclination(layer)))
         return strata
 
-    def _in_stratum(self, stratum: _Stratum, q: float) -> tuple[float | None, Polyline]:
+    def _in_stratum(self, stratum: _SoilOnFace, q: float) -> tuple[float | None, Polyline]:
         """Ka, or None for trial wedges, and the horizontal pressure before tension is cut off."""
         layer, _, stress, (ka, kq, kc), _ = stratum
         theory, phi, c, beta = self.design.theory, layer.friction_angle, layer.cohesion, self.slope(layer)
@@ -205,7 +205,7 @@ class RetainedSoil:
                 return ka, stress.mapped(lambda sigma: k.rankine_cohesive(sigma + q, phi, c, beta), kinks)
         return ka, Polyline(tuple([(z, ka * sigma + kq * q - kc * c) for z, sigma in stress.points]))
 
-    def _is_under_plane(self, stratum: _Stratum, surcharge: float) -> bool:
+    def _is_under_plane(self, stratum: _SoilOnFace, surcharge: float) -> bool:
         """Whether a coefficient holds: the slope is within φ, and every break of it is too far away to matter."""
         face, layer = self.face, stratum.layer
         if self.always_wedges or abs(face.slope) > layer.friction_angle + 1e-6 or face.straight_run < face.height:
@@ -220,7 +220,7 @@ class RetainedSoil:
         slices = min(max(self.face.height / _SLICE, _FEWEST_SLICES), _MOST_SLICES)
         return np.linspace(low, high, 2 + int(slices * (high - low) / self.face.height + 1e-6))
 
-    def _by_wedges(self, stratum: _Stratum, surcharge: float) -> Polyline:
+    def _by_wedges(self, stratum: _SoilOnFace, surcharge: float) -> Polyline:
         low, high = stratum.stress.xs
         levels = self._levels(low, high)
         found = self.wedges(stratum.layer).thrusts(levels, surcharge)

@@ -18,7 +18,7 @@ FAR = 1e5  # m, beyond any ground
 _MOST_CORNERS, _MOST_LOAD_EDGES, _WALL_COLUMNS = 12, 12, 12
 
 
-class Stratum(NamedTuple):
+class SlopeLayer(NamedTuple):
     """A layer of soil. A point belongs to the first whose bottom is under it, and the last goes on downwards."""
 
     bottom: Polyline | None
@@ -29,9 +29,9 @@ class Stratum(NamedTuple):
     piezometric_level: float | None = None
 
 
-def merged(strata: Iterable[Stratum]) -> tuple[Stratum, ...]:
+def merged(strata: Iterable[SlopeLayer]) -> tuple[SlopeLayer, ...]:
     """The strata with neighbours of one soil joined, so that the search does not follow a line that is no boundary."""
-    found: list[Stratum] = []
+    found: list[SlopeLayer] = []
     for stratum in strata:
         if found and found[-1][1:] == stratum[1:]:
             above = found.pop().bottom
@@ -115,7 +115,7 @@ class SlopeModel:
     """x always grows: an upright face leans by a hair."""
     height: float
     """That of the wall or the slope, which scales the search."""
-    strata: tuple[Stratum, ...]
+    strata: tuple[SlopeLayer, ...]
     bedrock: Polyline | None = None
     water: Polyline | None = None
     """Under it the soil is saturated, and water stands where there is no soil."""

@@ -14,9 +14,9 @@ from soutwb.engine.mechanics.slope.model import (
     FAR,
     HorizontalLoad,
     SearchLimits,
+    SlopeLayer,
     SlopeModel,
     Solid,
-    Stratum,
     SurfaceLoad,
     Tie,
     merged,
@@ -82,7 +82,9 @@ class SlopeGeometry:
         for layer, bottom in [(self.fill, self.fill_bottom), *layers] if self.fill else layers:
             soil = state.strength.of(layer, state.short_term)
             weights = gamma_g * soil.unit_weight, gamma_g * soil.wet_weight
-            strata.append(Stratum(bottom, *weights, soil.cohesion, tand(soil.friction_angle), soil.piezometric_level))
+            strata.append(
+                SlopeLayer(bottom, *weights, soil.cohesion, tand(soil.friction_angle), soil.piezometric_level)
+            )
         on_surface, horizontal = self._design_loads(project, situation)
         front, back = (profile and profile.scaled(gamma_g) for profile in self.pore_pressures)
         return SlopeModel(
