@@ -196,7 +196,7 @@ def add_drawings(analysis: Object) -> None:
         analysis.getParentGroup() or analysis.getParentGeoFeatureGroup(),
         map(graph.key_of, graph.drawings(analysis)),
     )
-    unwanted = {*present, *["reinforcement"] * (analysis.Wall.Type == SLOPE)}
+    unwanted = {*present, "reinforcement"} if analysis.Wall.Type == SLOPE else set(present)
     for key in (each for each in ("diagrams", "reinforcement", "slip") if each not in unwanted):
         drawing = _new(analysis.Document, key, group)
         drawing.Analysis = analysis

@@ -18,7 +18,7 @@ def analyse(project: Project, *, progress: Progress | None = None) -> Results:
 
 
 def analyse_with(project: Project, cache: PanelCache, progress: Progress | None) -> Results:
-    """The same, without checking again the panels that `cache` holds."""
+    """The results of `analyse`, without checking again the panels that `cache` holds."""
     implausible = plausibility(project)
     if project.has_panels:
         from soutwb.engine.alignment.panels import analyse_panels

@@ -12,7 +12,7 @@ Quantity: TypeAlias = Any
 
 
 def minimum(a: Quantity, b: Quantity) -> Quantity:
-    """As numpy's, but five times as fast on two floats, of which it returns one."""
+    """The lesser of two quantities. On two floats it is five times as fast as numpy's, and returns a float."""
     return np.minimum(a, b) if isinstance(a, np.ndarray) or isinstance(b, np.ndarray) else b if b < a else a
 
 

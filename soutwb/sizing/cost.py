@@ -28,7 +28,7 @@ class Quantities(NamedTuple):
 
 
 def _bar_lengths(project: Project) -> dict[str, float]:
-    """By set, what its area is multiplied by to give its volume. Placing the bars would take too long a trial."""
+    """The estimated length of each set of bars, which times its area is its volume. Placing them would be slow."""
     return {key.value: length for key, length in detailing_of(project.wall).bar_lengths(project).items()}
 
 

@@ -106,6 +106,7 @@ class PanelEnvelope:
         return sorted(map(_severity, checks), reverse=True)
 
     def outcome(self) -> PanelOutcome:
+        """The worst place so far, with bars that are designed for all the places together."""
         if not self.in_full:
             return PanelOutcome(None, None, (), tuple(self.refusals))
         worst = max(self.in_full, key=self._rank)

@@ -141,6 +141,7 @@ class _CheckedPanel:
             self._refuse(panel.start + place, error)
 
     def _cross_sections(self) -> tuple[_CrossSection, ...]:
+        """The cross-sections at its stations, each once."""
         try:
             breaks = stations(self.project, self.panel)
         except InputError as error:

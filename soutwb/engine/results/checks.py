@@ -29,7 +29,7 @@ class Check(Readable):
     unit: str = ""
     combination_id: Name = ""
     case_id: Name = ""
-    """That of the case whose forces the combination factors."""
+    """The id of the case whose forces the combination factors."""
     working: object = field(default="", compare=False)
     """The numbers that its formula and its steps are written from, or the reason why it was not made."""
     rests_on: object = field(default=None, compare=False, repr=False)
@@ -99,7 +99,7 @@ class Check(Readable):
         return changed
 
     def under(self, place: Name) -> Check:
-        """The same check, named as made somewhere else than the section whose cases are shown."""
+        """The check with a place before its combination, when it is made elsewhere than in the section shown."""
         return self.but(combination_id=joined(place, self.combination_id), case_id="")
 
     def as_dict(self) -> dict[str, Any]:

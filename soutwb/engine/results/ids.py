@@ -109,6 +109,8 @@ class FloorCheck(CheckKind):
 
 
 class AnchorCheck(CheckKind):
+    """A row of anchors or tie rods."""
+
     TENDON = "anchor-tendon"
     THREAD = "anchor-thread"
     SERVICE = "anchor-service"
@@ -119,6 +121,8 @@ class AnchorCheck(CheckKind):
 
 
 class SupportCheck(CheckKind):
+    """What takes the load of an embedded wall's support: a deadman, a slab, a strut or a waling."""
+
     DEADMAN = "deadman"
     SLAB = "slab"
     STRUT_BUCKLING = "strut-buckling"
@@ -128,6 +132,8 @@ class SupportCheck(CheckKind):
 
 
 class JointCheck(CheckKind):
+    """The joints between the courses of a stacked wall."""
+
     SLIDING = "joint-sliding"
     OVERTURNING = "joint-overturning"
     ECCENTRICITY = "joint-eccentricity"
@@ -135,6 +141,8 @@ class JointCheck(CheckKind):
 
 
 class StripCheck(CheckKind):
+    """The strips or geogrids of a reinforced fill."""
+
     RUPTURE = "strip-rupture"
     PULL_OUT = "strip-pull-out"
     CONNECTION = "strip-connection"
@@ -142,6 +150,8 @@ class StripCheck(CheckKind):
 
 
 class NailCheck(CheckKind):
+    """The nails of a cut, and the face that stands open while it is dug."""
+
     BAR = "nail-bar"
     BOND = "nail-bond"
     HEAD = "nail-head"
@@ -149,6 +159,8 @@ class NailCheck(CheckKind):
 
 
 class DrainCheck(CheckKind):
+    """A drain's weep holes and its filter."""
+
     WEEP_SPACING = "weep-spacing"
     FILTER = "filter"
     RETENTION = "filter-retention"

@@ -27,7 +27,7 @@ class PanelSpan(NamedTuple):
     start: float
     end: float
     station: float
-    """The worst, which the values and the diagrams are for."""
+    """Its worst station, which the values and the diagrams are for."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,10 +38,10 @@ class Section(Readable):
     values: tuple[Value, ...]
     checks: tuple[Check, ...]
     cases: tuple[Case, ...]
-    """The first is that of the values, unless they cover several stages."""
+    """Its states of ground, water and loads. The values are those of the first, unless they cover several stages."""
     steel: Mapping[str, Bars]
     members: tuple[Member, ...] = ()
-    """Of a reinforced concrete wall on a footing."""
+    """The members of a reinforced concrete wall on a footing, with their forces."""
     reinforcing: tuple[Any, ...] = field(default=(), compare=False, repr=False)
     """What its bars were designed for, so that they can be designed again together with another section's.
     The finished results of a straight wall have none."""
@@ -90,6 +90,7 @@ class Section(Readable):
         return next((value.value or 0.0 for value in self.values if value.key == key), 0.0)
 
     def as_dict(self) -> dict[str, Any]:
+        """The section as the JSON has it."""
         return {
             "name": self.name,
             "verdict": self.verdict,
@@ -144,6 +145,7 @@ class Results(Readable):
     """Adds the values that are reported but decide nothing. A panel needs them at its worst station only."""
 
     def finished(self) -> Results:
+        """The results with their pending values."""
         return self.pending(replace(self, pending=None)) if self.pending else self
 
     @property

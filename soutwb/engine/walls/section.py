@@ -31,7 +31,7 @@ def analysed(project: Project, is_brief: bool) -> Results:
 
 
 def checked(project: Project, is_brief: bool) -> Results:
-    """The same with every check, but without the values that decide nothing: `finished` adds those."""
+    """The results of a straight wall without the values that decide nothing, which `finished` adds."""
     assert not project.has_panels
     family = family_of(project.wall)
     refuse_idle_overrides(project, family.unread_factors)

@@ -50,7 +50,7 @@ def numbered(numbers: Sequence[int]) -> str:
 
 @steps_of(StationWarnings)
 def _of_stations(warnings: StationWarnings) -> list[str]:
-    """Those of the worst station, then those of the others that say more than other figures."""
+    """The warnings of the worst station, then those of the others that differ by more than their figures."""
     worst = sentences(warnings.worst)
     distinct = {_FIGURES.sub("", text): text for station in warnings.every for text in sentences(station)}
     distinct |= {_FIGURES.sub("", text): text for text in worst}
@@ -59,7 +59,7 @@ def _of_stations(warnings: StationWarnings) -> list[str]:
 
 @steps_of(PanelWarnings)
 def _of_panels(warnings: PanelWarnings) -> Iterator[str]:
-    """Each once, with the panels that it holds for. Where only its figures differ, those of the first are given."""
+    """Each warning once, with the panels that it holds for. Where only its figures differ, the first's are given."""
     groups: dict[str, dict[int, list[str]]] = {}
     for number, of_panel in enumerate(warnings.every, 1):
         for text in sentences(of_panel):
