@@ -24,7 +24,7 @@ _WIDE, _DEEP = 3000.0, 100.0
 """How far the grid goes where nothing bounds the flow, in lengths of wall in the flow."""
 
 
-class Stratum(NamedTuple):
+class PermeableLayer(NamedTuple):
     """A level layer, with its permeabilities in any one unit."""
 
     bottom: float
@@ -33,7 +33,7 @@ class Stratum(NamedTuple):
     is_confined: bool = False
     """Whether its water comes from elsewhere, under tighter soil. Behind the wall, its top then keeps the full head."""
 
-    def goes_on_from(self, above: "Stratum") -> bool:
+    def goes_on_from(self, above: "PermeableLayer") -> bool:
         """Whether the flow sees no boundary between them."""
         return not self.is_confined and (self.horizontal, self.vertical) == (above.horizontal, above.vertical)
 
@@ -49,7 +49,12 @@ class Heads(NamedTuple):
 
 
 def solve(
-    strata: Sequence[Stratum], back: float, front: float, toe: float, base: float | None, half_width: float | None
+    strata: Sequence[PermeableLayer],
+    back: float,
+    front: float,
+    toe: float,
+    base: float | None,
+    half_width: float | None,
 ) -> Heads:
     """The heads round a wall, when they are fixed at the levels `back` and `front` and nothing flows under `base`."""
     top = max(back, front)

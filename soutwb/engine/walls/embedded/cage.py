@@ -15,7 +15,7 @@ from soutwb.engine.standards.ec2.barred import AtFailure, BarredSection
 from soutwb.engine.standards.ec2.shear import link_resistance, shear_strength
 from soutwb.engine.walls.embedded.bending import largest
 from soutwb.engine.walls.embedded.cage_layout import FEWEST_BARS, OUTER_BAR, CageBars, CageLayout, PileLayout
-from soutwb.engine.walls.embedded.envelope import DesignEnvelope, StageForces
+from soutwb.engine.walls.embedded.envelope import DesignEnvelope, DesignForces
 from soutwb.engine.walls.embedded.spanning import horizontal_bars
 
 CageText = Enum("CageText", "NO_ROOM LEAST_IN_PILE LEAST_ON_FACE MOST GAPS LEAST_LINKS LINK_SPACING")
@@ -90,11 +90,11 @@ class CageBending(NamedTuple):
 
 
 def _vertical_bars(
-    layout: CageLayout, key: CageBars, choices: Sequence[Bars], ultimate: Sequence[StageForces]
+    layout: CageLayout, key: CageBars, choices: Sequence[Bars], ultimate: Sequence[DesignForces]
 ) -> tuple[Bars, Check]:
     """The first of the choices that resists the greatest moment, or the last; and its check."""
 
-    def moment(found: StageForces) -> float:
+    def moment(found: DesignForces) -> float:
         return max(0.0, *(float((sign * found.forces.moment).max()) for sign in layout.vertical[key]))
 
     def failures(bars: Bars) -> Iterator[AtFailure]:
@@ -128,7 +128,7 @@ class CageShear(NamedTuple):
 
 
 def _shear(
-    layout: CageLayout, vertical: Sequence[Bars], ultimate: Sequence[StageForces]
+    layout: CageLayout, vertical: Sequence[Bars], ultimate: Sequence[DesignForces]
 ) -> tuple[Bars | None, list[Check]]:
     """Any links, and the checks. A pile always has hoops; a diaphragm wall has links if its concrete is not enough."""
     stage, model, forces = max(ultimate, key=lambda found: found.stage.factor * largest(found.forces.shear))

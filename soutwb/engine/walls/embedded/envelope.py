@@ -14,7 +14,7 @@ from soutwb.model import Anchor
 LoadText = Enum("LoadText", "UNFACTORED ON_STRUT ON_ANCHOR TIMES UNLOADED")
 
 
-class StageForces(NamedTuple):
+class DesignForces(NamedTuple):
     """The forces of one stage by one model, still to be multiplied by the stage's factor."""
 
     stage: StageResult
@@ -33,7 +33,7 @@ class DesignEnvelope:
         needed = used if self.has_springs else [stage for stage in used if stage.situation.structural]
         self.why_unknown: Name = next((stage.why_no_forces for stage in needed if stage.forces is None), "")
         """If the forces of any stage are not known, no check that needs them is made."""
-        every = [StageForces(stage, *solution) for stage in used for solution in stage.every_force]
+        every = [DesignForces(stage, *solution) for stage in used for solution in stage.every_force]
         self.ultimate = [found for found in every if found.stage.situation.structural]
         self.service = [found for found in every if found.stage.situation.key == "service" or not self.has_springs]
 
@@ -55,7 +55,7 @@ class DesignEnvelope:
             ultimate.append(service._replace(force=factor * greatest, combination=combination, arithmetic=arithmetic))
         return max(ultimate, key=lambda load: round(load.force, 6)), service
 
-    def _load(self, rank: int, found: StageForces, is_factored: bool) -> SupportLoad:
+    def _load(self, rank: int, found: DesignForces, is_factored: bool) -> SupportLoad:
         """The load along one support, from the horizontal force of its row per metre of wall."""
         stage, model, forces = found
         support, per_metre = self.excavation.project.supports[rank], forces.supports.get(rank, 0.0)

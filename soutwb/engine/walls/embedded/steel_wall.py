@@ -13,7 +13,7 @@ from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.standards.sources import unconfirmed
 from soutwb.engine.walls.embedded.bending import largest
-from soutwb.engine.walls.embedded.envelope import DesignEnvelope, StageForces
+from soutwb.engine.walls.embedded.envelope import DesignEnvelope, DesignForces
 from soutwb.engine.walls.embedded.excavation import Excavation
 from soutwb.engine.walls.embedded.water import BACK
 from soutwb.model import Wall
@@ -48,7 +48,7 @@ def steel_checks(envelope: DesignEnvelope) -> list[Check]:
     """The governing check of each kind, or the reason why it cannot be made."""
     wall = envelope.excavation.wall
 
-    def worst(key: CheckId, make: Callable[[StageForces], Iterator[Check]], lacking: Lacking | None) -> list[Check]:
+    def worst(key: CheckId, make: Callable[[DesignForces], Iterator[Check]], lacking: Lacking | None) -> list[Check]:
         if reason := lacking or envelope.why_unknown:
             return [Check(key, working=reason, made=False)]
         return governing(check for found in envelope.ultimate for check in make(found))
@@ -92,7 +92,7 @@ def _design_strength(excavation: Excavation) -> float:
     return (excavation.wall.yield_strength or 0.0) / excavation.code.factor("steel")
 
 
-def _bending(found: StageForces) -> Iterator[Check]:
+def _bending(found: DesignForces) -> Iterator[Check]:
     """Bending with shear and the axial force, and buckling where that force is more than slight."""
     stage, model, forces = found
     section, f_yd = stage.excavation.section, _design_strength(stage.excavation)
@@ -118,7 +118,7 @@ def _bending(found: StageForces) -> Iterator[Check]:
         yield stage.check(key, effect, 1.0, model=model, working=WallBuckling(length, *terms), source=source)
 
 
-def _buckling_length(found: StageForces) -> float:
+def _buckling_length(found: DesignForces) -> float:
     """The longest span down to the toe, or twice a loaded overhang. The soil's support is left out."""
     project = found.stage.excavation.project
     levels = sorted((project.wall.toe, *(project.supports[rank].level for rank in found.forces.supports)))
@@ -126,7 +126,7 @@ def _buckling_length(found: StageForces) -> float:
     return max([overhang, *(high - low for low, high in pairwise(levels))])
 
 
-def _shear(found: StageForces) -> Iterator[Check]:
+def _shear(found: DesignForces) -> Iterator[Check]:
     stage, model, forces = found
     a_v, f_yd, shear = _shear_area(stage.excavation.wall), _design_strength(stage.excavation), largest(forces.shear)
     working = Label(SteelText.SHEAR, a_v=a_v, f_yd=f_yd, v_ed=stage.design_value(model, shear))
@@ -134,7 +134,7 @@ def _shear(found: StageForces) -> Iterator[Check]:
     yield stage.check(_SHEAR, stage.factor * shear, v_rd, "kN/m", model=model, working=working, source=source)
 
 
-def _lagging(found: StageForces) -> Iterator[Check]:
+def _lagging(found: DesignForces) -> Iterator[Check]:
     """Bending of the lagging, which is simply supported from pile to pile, with no help from arching."""
     stage, model, forces = found
     wall, is_lagged = stage.excavation.wall, forces.loads.mesh.centres > stage.phase.deepest

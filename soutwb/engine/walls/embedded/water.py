@@ -82,7 +82,7 @@ class PitWater:
         strata = []
         for index, layer in self.layers.items():
             bottom, k = -math.inf if index == last or layer.floor is None else layer.floor, layer.permeability or 1.0
-            strata.append(seepage.Stratum(bottom, k, k / layer.anisotropy, index in confined))
+            strata.append(seepage.PermeableLayer(bottom, k, k / layer.anisotropy, index in confined))
         return seepage.solve(strata, *self.tops, self.project.wall.toe, flow_base(self.project), width and width / 2)
 
     def pressure(self, share: float, level: float) -> float:
