@@ -8060,6 +8060,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Boussinesq</translation>
     </message>
     <message>
+        <source>bulging between the joints</source>
+        <translation>bombement entre les joints</translation>
+    </message>
+    <message>
         <source>by Caquot, p = Kq q from a depth of a tan φ down to (a + b) tan(45° + φ/2), under the level of the load</source>
         <translation>selon Caquot, p = Kq q de la profondeur a tan φ à la profondeur (a + b) tan(45° + φ/2), sous la cote de la charge</translation>
     </message>
@@ -8184,8 +8188,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>ELU du béton</translation>
     </message>
     <message>
+        <source>connections</source>
+        <translation>assemblages</translation>
+    </message>
+    <message>
         <source>construction</source>
         <translation>construction</translation>
+    </message>
+    <message>
+        <source>corners and ends</source>
+        <translation>angles et extrémités</translation>
     </message>
     <message>
         <source>coulomb</source>
@@ -8198,6 +8210,14 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>course {rank} overhangs the back of the one below by {overhang:g} m; they go from the top down, and allowed is a quarter of its width</source>
         <translation>l’assise {rank} déborde de {overhang:g} m à l’amont de celle du dessous ; elles vont de haut en bas, et le débord admis est le quart de sa largeur</translation>
+    </message>
+    <message>
+        <source>crack width and stresses in service of any concrete</source>
+        <translation>ouverture des fissures et contraintes en service du béton</translation>
+    </message>
+    <message>
+        <source>creep of the ground</source>
+        <translation>fluage du terrain</translation>
     </message>
     <message>
         <source>crest</source>
@@ -8248,8 +8268,8 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>déplacement</translation>
     </message>
     <message>
-        <source>displacement of the facing; corners and ends; creep of the ground</source>
-        <translation>déplacement du parement ; angles et extrémités ; fluage du terrain</translation>
+        <source>displacement of the facing</source>
+        <translation>déplacement du parement</translation>
     </message>
     <message>
         <source>does not act</source>
@@ -8280,8 +8300,16 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>drain colmaté</translation>
     </message>
     <message>
+        <source>drawdown</source>
+        <translation>vidange rapide</translation>
+    </message>
+    <message>
         <source>dry-stone</source>
         <translation>mur en pierre sèche</translation>
+    </message>
+    <message>
+        <source>durability of the units</source>
+        <translation>durabilité des éléments</translation>
     </message>
     <message>
         <source>e = B/2 − (resisting − driving moment)/N′ = {numbers} = {e:.3f} m</source>
@@ -8322,6 +8350,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>either end may be left out</source>
         <translation>l’une ou l’autre borne peut être omise</translation>
+    </message>
+    <message>
+        <source>erosion</source>
+        <translation>érosion</translation>
     </message>
     <message>
         <source>exceptional water</source>
@@ -8366,6 +8398,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>find the cheapest dimensions that pass; exits 1 if there are none</source>
         <translation>chercher les dimensions satisfaisantes les plus économiques ; code de sortie 1 s’il n’y en a pas</translation>
+    </message>
+    <message>
+        <source>fixings in the crest</source>
+        <translation>scellements en tête</translation>
     </message>
     <message>
         <source>for .ifc</source>
@@ -8581,8 +8617,12 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>pose de {name}</translation>
     </message>
     <message>
-        <source>installation; settlement behind the wall; internal erosion; connections; crack width and stresses in service of any concrete</source>
-        <translation>mise en œuvre ; tassements derrière l’écran ; érosion interne ; assemblages ; ouverture des fissures et contraintes en service du béton</translation>
+        <source>installation</source>
+        <translation>mise en œuvre</translation>
+    </message>
+    <message>
+        <source>internal erosion</source>
+        <translation>érosion interne</translation>
     </message>
     <message>
         <source>is a text with a unit beside it; write the unit in the text</source>
@@ -9246,6 +9286,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>des lits d’armatures avec leurs dimensions, comme {example}</translation>
     </message>
     <message>
+        <source>settlement behind the wall</source>
+        <translation>tassements derrière l’écran</translation>
+    </message>
+    <message>
         <source>shear</source>
         <translation>effort tranchant</translation>
     </message>
@@ -9260,6 +9304,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>short term</source>
         <translation>court terme</translation>
+    </message>
+    <message>
+        <source>shrinkage and temperature</source>
+        <translation>retrait et température</translation>
     </message>
     <message>
         <source>silt</source>
@@ -9278,8 +9326,8 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>surface de glissement, {trial}, toutes charges présentes</translation>
     </message>
     <message>
-        <source>slips that are not circular, but for a given one; tension cracks; erosion; drawdown</source>
-        <translation>glissements non circulaires, hormis une surface donnée ; fissures de traction ; érosion ; vidange rapide</translation>
+        <source>slips that are not circular, but for a given one</source>
+        <translation>glissements non circulaires, hormis une surface donnée</translation>
     </message>
     <message>
         <source>slope</source>
@@ -9326,12 +9374,8 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>phase {number}</translation>
     </message>
     <message>
-        <source>stages of backfilling; bulging between the joints; durability of the units</source>
-        <translation>phases de remblaiement ; bombement entre les joints ; durabilité des éléments</translation>
-    </message>
-    <message>
-        <source>stages of backfilling; shrinkage and temperature; transverse bars in laps; fixings in the crest</source>
-        <translation>phases de remblaiement ; retrait et température ; coutures des recouvrements ; scellements en tête</translation>
+        <source>stages of backfilling</source>
+        <translation>phases de remblaiement</translation>
     </message>
     <message>
         <source>static</source>
@@ -9388,6 +9432,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>take off</source>
         <translation>retrait de</translation>
+    </message>
+    <message>
+        <source>tension cracks</source>
+        <translation>fissures de traction</translation>
     </message>
     <message>
         <source>text</source>
@@ -9605,6 +9653,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>top face</source>
         <translation>face supérieure</translation>
+    </message>
+    <message>
+        <source>transverse bars in laps</source>
+        <translation>coutures des recouvrements</translation>
     </message>
     <message>
         <source>triangles</source>

@@ -47,7 +47,7 @@ def analyse_panels(project: Project, cache: PanelCache, progress: Progress | Non
             for station, error in found.refusals:
                 if not isinstance(error, OffTerrainError):
                     raise _located(error, found.panel, station)
-        bases = [Basis(CODES[project.design.code].title, "", (), "")]
+        bases = [Basis(CODES[project.design.code].title, "", ())]
     situations = {situation.key: situation for basis in bases for situation in basis.situations}
     sections = tuple(panel.section() for panel in checked)
     basis = replace(bases[0], situations=tuple(situations.values()))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from typing import Any, Literal, NamedTuple
 
 from soutwb.engine.results.bars import Bars
@@ -18,6 +19,13 @@ from soutwb.model import Project
 from soutwb.version import FORMAT
 
 Verdict = Literal["pass", "fail", "incomplete"]
+OutOfScope = Enum(
+    "OutOfScope",
+    "BACKFILLING SHRINKAGE BARS_IN_LAPS FIXINGS BULGING DURABILITY FACING_DISPLACEMENT CORNERS CREEP INSTALLATION "
+    "SETTLEMENT_BEHIND INTERNAL_EROSION CONNECTIONS CONCRETE_IN_SERVICE NON_CIRCULAR_SLIPS TENSION_CRACKS EROSION "
+    "DRAWDOWN",
+)
+"""The subjects that no check covers. Each family lists its own, for the first page of the note."""
 
 
 class PanelSpan(NamedTuple):
@@ -116,6 +124,8 @@ class FactorSet(Readable):
     overridden: frozenset[str]
     quasi_permanent: bool
     """Whether variable loads act at their quasi-permanent value, ψ2 Q."""
+    is_for_slips: bool = False
+    """Whether it is a situation of overall stability."""
 
     name = Words("id")
 
@@ -127,10 +137,9 @@ class Basis(Readable):
     code_id: Name
     theory: str
     situations: tuple[FactorSet, ...]
-    out_of_scope: Name
-    """What no check covers."""
+    out_of_scope: tuple[OutOfScope, ...] = ()
 
-    code, left_out = Words("code_id"), Words("out_of_scope")
+    code = Words("code_id")
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from soutwb.engine.results.cases import Common
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.labels import Grammar, Located, worded
+from soutwb.engine.results.sections import OutOfScope
 from soutwb.engine.working.catalogue import steps, steps_of, text_of, texts
 from soutwb.language import mark, titled, tr, tr_as, uncapital
 
@@ -44,6 +45,24 @@ def _joints(kind: str) -> str:
 
 texts(
     {
+        OutOfScope.BACKFILLING: mark("stages of backfilling"),
+        OutOfScope.SHRINKAGE: mark("shrinkage and temperature"),
+        OutOfScope.BARS_IN_LAPS: mark("transverse bars in laps"),
+        OutOfScope.FIXINGS: mark("fixings in the crest"),
+        OutOfScope.BULGING: mark("bulging between the joints"),
+        OutOfScope.DURABILITY: mark("durability of the units"),
+        OutOfScope.FACING_DISPLACEMENT: mark("displacement of the facing"),
+        OutOfScope.CORNERS: mark("corners and ends"),
+        OutOfScope.CREEP: mark("creep of the ground"),
+        OutOfScope.INSTALLATION: mark("installation"),
+        OutOfScope.SETTLEMENT_BEHIND: mark("settlement behind the wall"),
+        OutOfScope.INTERNAL_EROSION: mark("internal erosion"),
+        OutOfScope.CONNECTIONS: mark("connections"),
+        OutOfScope.CONCRETE_IN_SERVICE: mark("crack width and stresses in service of any concrete"),
+        OutOfScope.NON_CIRCULAR_SLIPS: mark("slips that are not circular, but for a given one"),
+        OutOfScope.TENSION_CRACKS: mark("tension cracks"),
+        OutOfScope.EROSION: mark("erosion"),
+        OutOfScope.DRAWDOWN: mark("drawdown"),
         Grammar.LIST: lambda parts: ", ".join(map(worded, parts)),
         Grammar.QUOTED: lambda text: tr(text),
         Common.STAGE: mark("stage {number}"),

@@ -60,7 +60,7 @@ def assumptions(project: Project, basis: Basis) -> Iterator[Block]:
     theory = " " + tr("Earth pressure theory: {theory}.", theory=tr(basis.theory)) if basis.theory else ""
     yield from (Heading(2, tr("Code")), paragraph(f"{basis.code}.{theory}", leads=True))
     for on_slips in (False, True):
-        if group := [factors for factors in basis.situations if factors.key.startswith("overall") == on_slips]:
+        if group := [factors for factors in basis.situations if factors.is_for_slips == on_slips]:
             yield _factor_table(group, () if project.supports else _OF_SUPPORTS)
     remarks = [Text(tr("A blank is a factor of 1, or a check that the situation does not have."), small=True)]
     if any(factors.overridden for factors in basis.situations):
@@ -81,7 +81,7 @@ def _factor_table(situations: Sequence[FactorSet], unused: Container[str]) -> Gr
 def _factor(situation: FactorSet, name: str) -> Text:
     text = f"{situation.factors[name]:.5g}" if name in situation.factors else ""
     text = text if len(text) < 7 else f"{situation.factors[name]:.3f}"
-    if situation.quasi_permanent and name.startswith("variable"):
+    if situation.quasi_permanent and name in ("variable", "variable_on_wall"):
         text = f"{text} ψ2".strip()
     return Text(f"{text} *", bold=True) if name in situation.overridden else Text(text)
 

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from soutwb.detailing.assembly import elements
 from soutwb.detailing.takeoff.schedule import left_to_detail
 from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.labels import worded
 from soutwb.engine.results.sections import Results
 from soutwb.export import summary
 from soutwb.export.note import basis, checks, materials, panels
@@ -66,7 +67,7 @@ def _front(results: Results, shown: Sequence[tuple[Check, Hashable]], undone: Se
     yield paragraph(titled(tr("Code"), results.basis.code), leads=True)
     yield checks.in_brief(shown)
     yield Heading(2, tr("Not checked"))
-    left_out = (capital(item.strip()) + "." for item in results.basis.left_out.split(";") if item.strip())
+    left_out = (capital(worded(subject)) + "." for subject in results.basis.out_of_scope)
     yield Lines([*_unchecked(results), *left_out], bullets=True)
     yield Heading(2, tr("Warnings"))
     yield Lines(results.warnings, bullets=True) if results.warnings else paragraph(tr("There is none."))

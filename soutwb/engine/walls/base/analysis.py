@@ -101,7 +101,7 @@ class BaseAnalysis:
         checks.sort(key=lambda check: _IN_ORDER.index(check.key))
         situations = {case.situation.key: case.situation for case in self.design_cases}.values()
         factors = tuple(situation.factor_set for situation in situations)
-        basis = Basis(self.code.title, self.plain.project.design.theory, factors, self.method.left_out)
+        basis = Basis(self.code.title, self.plain.project.design.theory, factors, self.method.out_of_scope)
         section = Section(
             id=self.project.name, values=(), checks=(*checks, *self.settlement.checks()), cases=(), steel={}
         )

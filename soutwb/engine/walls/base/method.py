@@ -2,16 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from enum import Enum
 from typing import Any, NamedTuple
 
 from soutwb.engine.mechanics.slope.model import SearchLimits, Solid
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.labels import Label, Name
+from soutwb.engine.results.labels import Name
 from soutwb.engine.results.load_cases import Construction, RowTension
 from soutwb.engine.results.members import Member
-from soutwb.engine.results.sections import Section
+from soutwb.engine.results.sections import OutOfScope, Section
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.applied import on_crest
@@ -29,8 +28,6 @@ from soutwb.engine.walls.common.site import water_behind
 from soutwb.engine.walls.common.states import State, states
 from soutwb.model import Layer, Project
 from soutwb.model.polyline import Polyline
-
-OutOfScope = Enum("OutOfScope", "CONCRETE")
 
 
 class SectionLoading(NamedTuple):
@@ -65,7 +62,12 @@ class BaseMethod:
     construction: Construction = "rigid"
     bears_on_ground = True
     """Whether its eccentricity and its bearing are checked. A block of ground in place adds no load to its base."""
-    left_out: Name = Label(OutOfScope.CONCRETE)
+    out_of_scope: tuple[OutOfScope, ...] = (
+        OutOfScope.BACKFILLING,
+        OutOfScope.SHRINKAGE,
+        OutOfScope.BARS_IN_LAPS,
+        OutOfScope.FIXINGS,
+    )
     """What no check covers."""
 
     def validate(self, project: Project, body: Body) -> None:

@@ -8,6 +8,7 @@ from soutwb.engine.mechanics.strata import soil_tops
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import EmbeddedCheck
 from soutwb.engine.results.labels import Label
+from soutwb.engine.results.sections import OutOfScope
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.warnings import common_warnings, plane_passive_warning
 from soutwb.engine.walls.embedded.excavation import Excavation
@@ -15,12 +16,18 @@ from soutwb.engine.walls.embedded.staged_analysis import StagedAnalysis
 from soutwb.engine.walls.embedded.water import BACK, FRONT, confined_layers, flow_base
 from soutwb.model import Anchor
 
-Unchecked = Enum("Unchecked", "EARTHQUAKE SINGLE_PILE OUT_OF_SCOPE")
+Unchecked = Enum("Unchecked", "EARTHQUAKE SINGLE_PILE")
 OfSoil = Enum("OfSoil", "NO_SPRINGS GIVEN_UNDER_BROKEN_GROUND GIVEN_UNDER_SLOPE WEDGES")
 OfWall = Enum("OfWall", "IN_BEDROCK CORROSION COVER LOCAL_BEARING STRUTS DEADMAN")
 OfStages = Enum("OfStages", "LOWER_AT_START DIG_UNDER_WATER FILL BURIED_SUPPORT")
 OfWater = Enum("OfWater", "HYDROSTATIC FULL_HEAD NOT_CONFINED WIDE_PIT EQUALLY_PERMEABLE DRY_FRONT DRAIN")
-OUT_OF_SCOPE = Label(Unchecked.OUT_OF_SCOPE)
+OUT_OF_SCOPE = (
+    OutOfScope.INSTALLATION,
+    OutOfScope.SETTLEMENT_BEHIND,
+    OutOfScope.INTERNAL_EROSION,
+    OutOfScope.CONNECTIONS,
+    OutOfScope.CONCRETE_IN_SERVICE,
+)
 _LEAST_COVER = 0.07
 
 

@@ -10,7 +10,7 @@ from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import CheckKind, SlipCheck
 from soutwb.engine.results.labels import Label, Located
 from soutwb.engine.results.load_cases import RowTension
-from soutwb.engine.results.sections import Section
+from soutwb.engine.results.sections import OutOfScope, Section
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.load_case import LoadCase
@@ -24,7 +24,7 @@ from soutwb.engine.walls.faced.rows import InclusionRow, rows_of, validate_rows
 from soutwb.model import Nail, Project
 from soutwb.model.polyline import Polyline
 
-FacedNote = Enum("FacedNote", "OUT_OF_SCOPE CREST_LOAD SHORT_ROWS")
+FacedNote = Enum("FacedNote", "CREST_LOAD SHORT_ROWS")
 _MOST_OUTLETS = 24
 
 
@@ -46,7 +46,7 @@ class RowTable(NamedTuple):
 class FacedMethod(BaseMethod):
     """A block that is checked as a rigid wall, then row by row, then on slip surfaces behind it and through it."""
 
-    left_out = Label(FacedNote.OUT_OF_SCOPE)
+    out_of_scope = OutOfScope.FACING_DISPLACEMENT, OutOfScope.CORNERS, OutOfScope.CREEP
     row_kinds: tuple[CheckKind, ...]
     """The checks of a row, in order. The effect of the first is its tension."""
 

@@ -11,6 +11,7 @@ from soutwb.engine.mechanics.slope.model import Solid
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import CheckId, JointCheck
 from soutwb.engine.results.labels import Label, Located
+from soutwb.engine.results.sections import OutOfScope
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import STATICS
 from soutwb.engine.walls.base.load_case import LoadCase
@@ -26,7 +27,7 @@ from soutwb.model import Project, Wall
 from soutwb.model.structure.wall import CELLS
 
 JointText = Enum("JointText", "BASE UNDER_COURSE CRUSHING NO_STRENGTH")
-StackNote = Enum("StackNote", "OUT_OF_SCOPE CELL_FILL FRAMES MESH TALL_COURSE")
+StackNote = Enum("StackNote", "CELL_FILL FRAMES MESH TALL_COURSE")
 
 
 class Joint(NamedTuple):
@@ -79,7 +80,7 @@ class StackedMethod(BaseMethod):
     """What stands on each joint is checked as a wall of its own."""
 
     construction = "courses"
-    left_out = Label(StackNote.OUT_OF_SCOPE)
+    out_of_scope = OutOfScope.BACKFILLING, OutOfScope.BULGING, OutOfScope.DURABILITY
 
     def actions(self, project: Project, body: Body, state: State) -> StackActions:
         assert isinstance(body, Stack)

@@ -46,7 +46,6 @@ texts(
         BlockName.TENSION: mark("Tension"),
         BlockName.TENSION_TAG: lambda tension, unit: f"{tension:.1f} {unit}",
         BlockName.GREATEST_TENSION: mark("Line of greatest tension"),
-        FacedNote.OUT_OF_SCOPE: mark("displacement of the facing; corners and ends; creep of the ground"),
         FacedNote.CREST_LOAD: mark(
             "A vertical load on the crest goes down the facing, whose strength and bearing are not checked."
         ),

@@ -6,9 +6,6 @@ from soutwb.language import mark
 
 texts(
     {
-        SlopeNote.OUT_OF_SCOPE: mark(
-            "slips that are not circular, but for a given one; tension cracks; erosion; drawdown"
-        ),
         SlopeNote.LIQUEFACTION: mark(
             "Liquefaction, and the displacement of the slope in the earthquake, are not checked."
         ),

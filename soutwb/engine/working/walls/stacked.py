@@ -57,7 +57,6 @@ texts(
         JointText.UNDER_COURSE: mark("Under course {rank}"),
         JointText.CRUSHING: mark("N′/(B − 2e) = {normal:.2f}/{effective_width:.3f} ≤ design strength"),
         JointText.NO_STRENGTH: mark("Give the design compressive strength of the courses."),
-        StackNote.OUT_OF_SCOPE: mark("stages of backfilling; bulging between the joints; durability of the units"),
         StackNote.CELL_FILL: mark("Only {share:g} % of the fill in the cells is counted against overturning."),
         StackNote.FRAMES: mark("The frames themselves, under the pressure of their fill, are left to their maker."),
         StackNote.MESH: mark(

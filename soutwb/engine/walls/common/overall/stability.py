@@ -115,7 +115,7 @@ class OverallStability:
         name, factors = Label(SlipCaption.FACTOR_SET, situation=situation.title), dict(situation.factors)
         if not self.project.nails:
             factors.pop("overall_lift", None)
-        return replace(situation.factor_set, id=name, factors=factors)
+        return replace(situation.factor_set, id=name, factors=factors, is_for_slips=True)
 
     def _problems(self, situation: Situation, tried: Iterable[State]) -> list[SlipProblem]:
         """Each geometry of these states. Lifts are checked in the fundamental combinations only."""

@@ -21,10 +21,6 @@ texts(
     {
         Unchecked.EARTHQUAKE: mark("Embedded walls are not checked in an earthquake: verify it separately."),
         Unchecked.SINGLE_PILE: mark("Only the model of a plane wall is used: give the creep pressure of {names}."),
-        Unchecked.OUT_OF_SCOPE: mark(
-            "installation; settlement behind the wall; internal erosion; connections; "
-            "crack width and stresses in service of any concrete"
-        ),
         OfSoil.NO_SPRINGS: mark(
             "The wall is not analysed on springs: its displacement is not known, and its forces take the "
             "soil to reach the active state. {no_springs}"
