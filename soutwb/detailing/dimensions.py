@@ -6,12 +6,11 @@ from typing import NamedTuple
 from soutwb.detailing.stage import ConstructionStage
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.site import water_behind
-from soutwb.language import mark, tr
+from soutwb.language import tr
 from soutwb.model.polyline import Point
 
 STEP = 7.0
 """The distance between two rows of dimensions on a drawing, in mm."""
-_WATERS = {"frequent": mark("Frequent water"), "low": mark("Low water"), "exceptional": mark("Exceptional water")}
 
 
 class DimensionLine(NamedTuple):
@@ -83,10 +82,12 @@ def wall_levels(stage: ConstructionStage, base_name: str) -> list[Level]:
         (tr("Water"), water.front, -1),
         (tr("Water without drain") if is_lowered else tr("Water"), water.back, 1),
     ]
-    for key, _, level in water.given():
-        side, _, state = key.partition("_")
-        if side in ("back", "front") and state:
-            found.append((tr(_WATERS[state]), level, 1 if side == "back" else -1))
+    for name, behind, in_front in (
+        (tr("Frequent water"), water.back_frequent, water.front_frequent),
+        (tr("Low water"), water.back_low, water.front_low),
+        (tr("Exceptional water"), water.back_exceptional, water.front_exceptional),
+    ):
+        found += [(name, behind, 1), (name, in_front, -1)]
     found += [(drain.name, drain.level, 1) for drain in project.drains]
     found += [(row.name, row.level, -1) for row in project.supports]
     for row in project.inclusions:

@@ -1,5 +1,6 @@
 """The bill of quantities of a wall, measured on the same solids that FreeCAD and IFC show."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -55,7 +56,7 @@ def _bill(lines: Iterable[Quantity]) -> list[Quantity]:
     merged = [replace(line, amount=_sum(same)) for line, same in alike.items()]
     for group in GROUPS:
         own = [line for line in merged if line.group == group and line.amount != 0]
-        found += sorted(own, key=lambda line: (len(line.title), line.title)) if group == "bars" else own
+        found += sorted(own, key=lambda line: line.bar_size or math.inf)
         if own and group in _SUMMED:
             found.append(Quantity(group, "total", tr("Total"), _sum(own), own[0].unit))
     return found

@@ -57,10 +57,13 @@ def _placed(
     form = Formwork(panel, dict(walls), footing, annex, detailing.edge_bar(design), detailing.is_cast_in_ground)
     sets = list(detailing.bar_sets(form, design, list(_sleeves(form, crossing))))
     material, origin = bar_steel_name(form.wall), form.mapping.origin if panel.number else None
-    found = [element for bar_set in sets for element in elements_of(bar_set, material, origin)]
-    numbers = {name: number for number, name in enumerate(dict.fromkeys(bars.name for bars in found), 1)}
+    built = filter(None, (list(elements_of(bar_set, material, annex, origin)) for bar_set in sets))
     prefix, run = (f"{panel.number}-", panel.length) if panel.number else ("", 0.0)
-    return [replace(bars, mark=f"{prefix}{numbers[bars.name]}", panel=panel.number, run=run) for bars in found]
+    return [
+        replace(bars, mark=f"{prefix}{number}", panel=panel.number, run=run)
+        for number, elements in enumerate(built, 1)
+        for bars in elements
+    ]
 
 
 def _sleeves(form: Formwork, crossing: Sequence[Element]) -> Iterator[Obstacle]:

@@ -85,4 +85,4 @@ def _interpreter() -> Path:
         return running
     names = "python{}.{}".format(*sys.version_info), "python.exe", "python"
     found = (folder / name for folder in (running.parent, home / "bin", home) for name in names)
-    return next((each for each in found if each.is_file()), Path("python"))
+    return next((path for path in found if path.is_file()), Path("python"))

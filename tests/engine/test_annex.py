@@ -6,6 +6,9 @@ from math import sqrt
 import pytest
 from pytest import approx
 
+import soutwb
+from soutwb.detailing.assembly import elements
+from soutwb.detailing.takeoff.schedule import schedule
 from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.engine.standards.registry import CODES, EMBEDDED_CODES
 from tests import pits, walls
@@ -46,3 +49,12 @@ def test_a_diaphragm_wall():
     weaker = min(bars, steel["front"], key=lambda face: face.area)
     assert found["wall-shear"].resistance == approx(shear_strength(weaker.area, d, 30 / 1.3) * d)
     assert "0.1 k (100 ρ fck)^(1/3), 0.02 k^1.5" in found["wall-shear"].steps()[2]
+
+
+def test_bars_are_bent_on_the_mandrels_of_the_annex_and_keep_their_shape_codes(monkeypatch):
+    for name, code in CODES.items():
+        monkeypatch.setitem(CODES, name, replace(code, annex=Annex(mandrels=(6, 9))))
+    project = walls.project()
+    rows = schedule(elements(project, soutwb.analyse(project)))
+    loops = [row for row in rows if row.name == "Stem, U bars at the crest"]
+    assert [(row.shape.code, row.shape.mandrel) for row in loops] == [("21", approx(0.06))]

@@ -10,6 +10,8 @@ from soutwb.detailing.geometry.solids import Element, Rod
 from soutwb.detailing.takeoff.bar_shapes import shape_of
 from soutwb.detailing.takeoff.schedule import by_diameter, by_panel, schedule, summary, total
 
+MANDREL = 0.064
+
 
 def bent(*corners, diameter=0.016, radius=0.04):
     """In the plane of a section. A 16 mm bar on its usual mandrel of 64 mm has a radius of 40 mm on its axis."""
@@ -32,6 +34,7 @@ def bars(mark, *rods, count=1, panel=0):
         count=count,
         step=(0.2, 0, 0),
         pitch=0.2,
+        least_mandrel=MANDREL,
         mark=mark,
         panel=panel,
     )
@@ -69,20 +72,22 @@ def test_an_l_is_measured_over_the_outside_and_cut_along_its_axis():
     ],
 )
 def test_shapes_are_recognised(corners, form, code, legs, angles):
-    shape = shape_of(bent(*corners))
+    shape = shape_of(bent(*corners), MANDREL)
     assert (shape.form, shape.code) == (form, code)
     assert (shape.dimensions, shape.angles) == (approx(legs), approx(angles))
 
 
 def test_a_large_mandrel_or_a_bend_out_of_plane_is_no_standard_shape():
-    wide = shape_of(bent((0, 3), (0, 0), (1, 0), radius=0.2))
+    wide = shape_of(bent((0, 3), (0, 0), (1, 0), radius=0.2), MANDREL)
     assert (wide.code, wide.mandrel, *wide.dimensions) == ("99", approx(0.384), approx(3.008), approx(1.008))
-    twisted = shape_of(Rod(((0, 0, 1), (0, 0, 0), (0, 1, 0), (1, 1, 0)), 0.016, bend_radius=0.04))
+    twisted = shape_of(Rod(((0, 0, 1), (0, 0, 0), (0, 1, 0), (1, 1, 0)), 0.016, bend_radius=0.04), MANDREL)
     assert (twisted.form, twisted.code, twisted.is_plane) == ("other", "99", False)
 
 
 def test_curved_bars():
-    radiused, hoop = shape_of(arc(20, 0.3, pieces=3)), shape_of(arc(0.3, 2 * pi + 1, pieces=5, rise=0.012))
+    radiused, hoop = (
+        shape_of(rod, 0.04) for rod in (arc(20, 0.3, pieces=3), arc(0.3, 2 * pi + 1, pieces=5, rise=0.012))
+    )
     assert (radiused.form, *radiused.dimensions, radiused.mandrel) == ("radiused", approx(6), approx(39.99))
     assert dist(radiused.outline[0], radiused.outline[-1]) == approx(40 * sin(0.15), rel=1e-3)
     assert (hoop.form, hoop.dimensions) == ("hoop", approx((0.61, 0.3), abs=1e-3))

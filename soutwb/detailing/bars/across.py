@@ -190,9 +190,8 @@ class SettingOut:
 
     def _least(self, row: BarRow) -> float:
         """The least distance in X from one bar of a row to the next."""
-        return (len(self.slots[row]) * row.bar_set.diameter + self.form.clear(row.bar_set.diameter)) / self.scales[row][
-            0
-        ]
+        size, (scale, _) = row.bar_set.diameter, self.scales[row]
+        return (len(self.slots[row]) * size + self.form.clear(size)) / scale
 
     def _obstructions(self, slots: Sequence[Obstacle], others: Sequence[Obstacle]) -> Obstructions:
         """The intervals of X that the others close to a row."""

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from soutwb.detailing.geometry.solids import Element, Kind, Place, Rod, Vector, into, onto, snapped
 from soutwb.engine.results.bars import Bars, ElementId, FaceBars, FaceId, Purpose
 from soutwb.engine.results.labels import worded
+from soutwb.engine.standards.ec2.anchorage import minimum_mandrel
+from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.language import mark, tr
 
 Steel = Mapping[str, Bars]
@@ -79,11 +81,12 @@ def distribution(key: FaceBars) -> FaceBars:
     return key._replace(purpose=Purpose.DISTRIBUTION)
 
 
-def elements_of(bar_set: BarSet, material: str, origin: Place | None) -> Iterator[Element]:
+def elements_of(bar_set: BarSet, material: str, annex: Annex, origin: Place | None) -> Iterator[Element]:
     """The elements of a set, on a panel that starts at `origin`. A straight wall's have counts and steps."""
     name = tr("{name} (to be detailed by hand)", name=bar_set.name) if bar_set.is_unresolved else bar_set.name
     blank = Element(bar_set.kind, name, material, (), host=bar_set.host, face=bar_set.id.value if bar_set.id else "")
-    blank = replace(blank, pitch=bar_set.pitch, is_unresolved=bar_set.is_unresolved)
+    mandrel = minimum_mandrel(bar_set.diameter, annex)
+    blank = replace(blank, pitch=bar_set.pitch, least_mandrel=mandrel, is_unresolved=bar_set.is_unresolved)
     groups: list[tuple[tuple[Rod, ...], list[Place]]] = [
         (tuple(map(bar_set.rod, bars)), [(0.0, 0.0, lift, 0.0) for lift in lifts]) for bars, lifts in bar_set.stacks
     ]

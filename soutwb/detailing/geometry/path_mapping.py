@@ -155,9 +155,9 @@ class PathMapping:
         ways = [cmath.phase(other - centre) for other in others]
         bites = [math.acos(min(abs(other - centre) / (2 * radius), 0.999)) for other in others]
         edges: list[Outline] = []
-        for one, other in ((0, 1), (1, 0)):
-            edges.append(arc(centre, ways[one] + bites[one], (ways[other] - ways[one]) % math.tau - sum(bites)))
-            edges.append(arc(others[other], ways[other] + math.pi + bites[other], -2 * bites[other]))
+        for near, far in ((0, 1), (1, 0)):
+            edges.append(arc(centre, ways[near] + bites[near], (ways[far] - ways[near]) % math.tau - sum(bites)))
+            edges.append(arc(others[far], ways[far] + math.pi + bites[far], -2 * bites[far]))
         return replace(post, edges=tuple(edges))
 
     def along(self, rod: Rod, at: Callable[[float], Point], knots: Sequence[float], clearances: Point) -> Rod | None:

@@ -186,6 +186,8 @@ class Element:
     """For bars, the number of their set, after that of the panel if there is one. Several elements may share it."""
     pitch: float = 0.0
     """For bars, their spacing. Those along an edge have none."""
+    least_mandrel: float = 0.0
+    """The least diameter that the design code lets its bars be bent round."""
     is_unresolved: bool = False
     """For bars, whether the set lacks room or anchorage as it is drawn, so that it must be detailed by hand."""
     source: RecordId | None = None

@@ -161,11 +161,9 @@ def _grouped(mapping: PathMapping, element: Element, copies: Iterable[Copy]) -> 
     alike: dict[tuple[Vector, ...], list[Place]] = {}
     first: dict[tuple[Vector, ...], Copy] = {}
     for frame, solids in (copy for copy in copies if copy[1]):
-        anchor = frame[:3]
-        place = *anchor, frame[3]
-        form = tuple(snapped(into(place, point), 6) for solid in solids for point in points_of(solid))
-        alike.setdefault(form, []).append((*onto(mapping.origin, anchor), mapping.origin[3] + frame[3]))
-        first.setdefault(form, (place, solids))
+        form = tuple(snapped(into(frame, point), 6) for solid in solids for point in points_of(solid))
+        alike.setdefault(form, []).append((*onto(mapping.origin, frame[:3]), mapping.origin[3] + frame[3]))
+        first.setdefault(form, (frame, solids))
     sets = [(_local(*first[form]), places) for form, places in alike.items()]
     for solids, places in sets:
         if any(isinstance(solid, Loft) for solid in solids):

@@ -118,7 +118,7 @@ class Terrain:
         """Each water level, as a thin sheet."""
         outlines = []
         for name, side in (("front", self._in_front), ("back", self._behind)):
-            for level in sorted({level for key, level in water.surfaces.items() if key.startswith(name)}):
+            for level in sorted(set(water.surfaces_on(name))):
                 outlines += side(Polyline.level(level - SHEET), Polyline.level(level))
         return self._elements("sheet", tr("Water"), outlines)
 

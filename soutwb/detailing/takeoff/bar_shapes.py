@@ -10,8 +10,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from soutwb.detailing.geometry.solids import Rod, Vector
-from soutwb.engine.standards.ec2.anchorage import minimum_mandrel
-from soutwb.engine.standards.ec2.annex import RECOMMENDED
 from soutwb.language import tr_as
 from soutwb.model.polyline import Point
 
@@ -74,8 +72,8 @@ class _Piece(NamedTuple):
         return self.length / self.turn
 
 
-def shape_of(rod: Rod) -> BendingShape:
-    """The shape of a rod, with its code, its legs and its bends."""
+def shape_of(rod: Rod, least_mandrel: float) -> BendingShape:
+    """The shape of a rod, with its code, its legs and its bends. On more than the least mandrel, its code is 99."""
     path = rod.path()
     pieces = _pieces(path)
     arcs = [piece for piece in pieces if piece.turn]
@@ -94,7 +92,7 @@ def shape_of(rod: Rod) -> BendingShape:
     is_plane = all(abs(lean) > 0.99 for lean in leans)
     legs, sketched = _legs(pieces, rod.diameter)
     form = _form(angles) if is_plane else "other"
-    is_usual = mandrel <= minimum_mandrel(rod.diameter, RECOMMENDED) + 1e-3
+    is_usual = mandrel <= least_mandrel + 1e-3
     is_square = all(abs(angle - 90) < _SQUARE for angle in angles)
     code = _CODES.get((form, len(angles)), "99") if is_square and is_usual else "99"
     return BendingShape(

@@ -39,6 +39,8 @@ class Quantity:
     rule: str = ""
     """How it is measured."""
     panel: int = 0
+    bar_size: int = 0
+    """The diameter of reinforcing bars in mm, by which their lines are sorted."""
 
     @property
     def group_title(self) -> str:
@@ -58,8 +60,8 @@ def measure(element: Element) -> Iterator[Quantity]:
     kind = element.kind
     if element.is_bar:
         rule = tr("As scheduled, at 7850 kg/m³, with no waste, spacers or tying wire.")
-        title = f"{_diameter(element)}, {element.material}"
-        yield Quantity("bars", "bars", title, STEEL_DENSITY * element.volume, "kg", rule)
+        title = f"Ø{_diameter(element)}, {element.material}"
+        yield Quantity("bars", "bars", title, STEEL_DENSITY * element.volume, "kg", rule, bar_size=_diameter(element))
     elif kind == "block":
         yield concrete(element)
     elif kind == "fill":
@@ -70,7 +72,7 @@ def measure(element: Element) -> Iterator[Quantity]:
         rule = tr("As modelled, with nothing taken off for the pipe.")
         yield Quantity("drains", kind, element.name, element.volume, "m³", rule)
     elif kind == "pipe":
-        title = f"{element.name} {_diameter(element)}"
+        title = f"{element.name} Ø{_diameter(element)}"
         if any(element.step):
             lines = counted("drains", element, element.count, element.length, title)
             yield from (replace(line, key="weep") for line in lines)
@@ -78,10 +80,11 @@ def measure(element: Element) -> Iterator[Quantity]:
             yield Quantity("drains", kind, title, element.length, "m", tr("Along the wall."))
 
 
-def _diameter(element: Element) -> str:
+def _diameter(element: Element) -> int:
+    """The diameter of an element's rods, in mm."""
     rod = element.solids[0]
     assert isinstance(rod, Rod)
-    return f"Ø{1000 * rod.diameter:.0f}"
+    return round(1000 * rod.diameter)
 
 
 def concrete(element: Element) -> Quantity:
@@ -109,7 +112,7 @@ def support_part(element: Element, group: str, title: str) -> Iterator[Quantity]
         yield Quantity(group, kind, title, element.length, "m", tr("Their lengths added up."))
         yield Quantity(group, kind, title, element.volume, "m³", rule)
     elif kind in ("tendon", "strut"):
-        title = f"{title} {_diameter(element)}"
+        title = f"{title} Ø{_diameter(element)}"
         rule = tr("From wall to wall, at 7850 kg/m³; usual sizes where none are given.") if kind == "strut" else ""
         yield from counted(group, element, element.count, element.length, title)
         yield weighed(group, element, title, rule)

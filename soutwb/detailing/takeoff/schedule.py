@@ -139,7 +139,7 @@ def _rows(sets: Sequence[Element]) -> list[ScheduleRow]:
     for bars in sets:
         for rod in (solid for solid in bars.solids if isinstance(solid, Rod)):
             sizes = rod.diameter, len(bars.copies), bars.pitch, rod.length
-            every.append(ScheduleRow(bars.mark, bars.panel, bars.name, shape_of(rod), *sizes))
+            every.append(ScheduleRow(bars.mark, bars.panel, bars.name, shape_of(rod, bars.least_mandrel), *sizes))
     rows = sorted(map(_merged, grouped(every, _likeness).values()), key=lambda row: -row.length)
     return rows if len(rows) == 1 else [replace(row, suffix=_suffix(rank)) for rank, row in enumerate(rows)]
 

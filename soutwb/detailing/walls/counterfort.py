@@ -9,11 +9,13 @@ from soutwb.detailing.parts.concrete import concrete_name
 from soutwb.detailing.walls.concrete import ReinforcedConcreteDetailing
 from soutwb.engine.results.bars import RibBars
 from soutwb.engine.walls.registry import outline_of
-from soutwb.language import tr
+from soutwb.language import mark, tr
 from soutwb.model import Footing, Project, Wall
 
 
 class CounterfortDetailing(ReinforcedConcreteDetailing):
+    stem_remark = mark("Its forces are those of the stem and the counterforts together.")
+
     def footing_elements(self, wall: Wall, footing: Footing) -> list[Element]:
         found = super().footing_elements(wall, footing)
         if found and footing.heel:

@@ -48,6 +48,8 @@ class Detailing:
     assumptions: tuple[str, ...] = ()
     """Its conventions, for the note. These and the caption of its diagrams are marked texts."""
     diagram_caption = ""
+    stem_remark = ""
+    """What an analysis model says of the forces in its stem, as a marked text."""
     listed_fields: Mapping[str, tuple[str, ...]] = {}
     """By part of a project, the only inputs that the note lists, where most are unused."""
 

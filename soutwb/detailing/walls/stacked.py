@@ -81,10 +81,8 @@ class StackedDetailing(BaseDetailing):
     def dimensions(self, stage: ConstructionStage) -> list[DimensionLine]:
         """The height, and the width of each course that differs from the one above."""
         body, wall = stage.terrain.body, stage.project.wall
-        found, widths = (
-            [DimensionLine((body.toe, body.base), (body.toe, body.top), 1)],
-            [row[1] for row in wall.courses],
-        )
+        found = [DimensionLine((body.toe, body.base), (body.toe, body.top), 1)]
+        widths = [row[1] for row in wall.courses]
         for rank, (toe, heel, back, front) in enumerate(courses_of(wall)):
             if not rank or widths[rank] != widths[rank - 1]:
                 found.append(DimensionLine(between(toe, front, 0.5), between(heel, back, 0.5), 0))

@@ -1,9 +1,10 @@
 """What a sheet says of the things that it shows. Lengths are in mm."""
 
+from soutwb.detailing.geometry.solids import Element
 from soutwb.export.drawing.piece import DrawnSet
 from soutwb.export.drawing.primitives import millimetres
 from soutwb.language import titled, tr
-from soutwb.model import Anchor, Drain, Nail, Strip, Strut, Wall
+from soutwb.model import Anchor, Drain, Nail, Strip, Strut
 
 
 def bar_size(diameter: float) -> str:
@@ -28,9 +29,9 @@ def sized(what: str, thickness: float) -> str:
     return tr("{what}, {thickness} thick", what=what, thickness=millimetres(thickness))
 
 
-def counterforts(wall: Wall) -> str:
-    what = sized(tr("Counterforts"), wall.counterfort_thickness)
-    return every(what, wall.length / wall.counterforts if wall.counterforts > 1 else 0.0)
+def counterforts(ribs: Element) -> str:
+    """The label of the counterforts of a straight wall: their thickness and their spacing."""
+    return every(sized(tr("Counterforts"), ribs.solids[0].length), ribs.spacing if ribs.count > 1 else 0.0)
 
 
 def joint(kind: str, width: float) -> str:

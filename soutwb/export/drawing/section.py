@@ -94,10 +94,7 @@ def _site(canvas: Canvas, stage: ConstructionStage, box: primitives.Box) -> None
     if profile := stage.project.ground.profile:
         sides = [(profile, front, back, [water.table] if water.table else [])]
     else:
-        waters = [
-            [Polyline.level(z) for key, z in water.surfaces.items() if key.startswith(side)]
-            for side in ("front", "back")
-        ]
+        waters = [[Polyline.level(z) for z in water.surfaces_on(side)] for side in ("front", "back")]
         sides = [(ground.front, front, body.crest_front, waters[0]), (ground.back, back, 0.0, waters[1])]
     for surface, start, end, tables in sides:
         ground_line(canvas, _up_to(body, surface, start, end))
@@ -180,8 +177,8 @@ def _callouts(canvas: Canvas, stage: ConstructionStage, built: Sequence[Element]
         else:
             middle = (part for part in parts if part.level == row.levels[len(row.levels) // 2])
             point_at(middle, ["strip", "geogrid", "tendon"], annotations.inclusion(row))
-    if wall.counterforts:
-        point_at(built, ["counterfort"], [annotations.counterforts(wall)])
+    for ribs in (element for element in built if element.kind == "counterfort"):
+        point_at([ribs], ["counterfort"], [annotations.counterforts(ribs)])
     point_at(built, ["facing"], [annotations.sized(tr("Facing"), wall.facing_thickness or 0.0)])
     point_at(built, ["lagging"], [annotations.sized(tr("Lagging"), wall.lagging_thickness or 0.0)])
 

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from soutwb.detailing.takeoff.schedule import STEEL_DENSITY
+from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.walls.registry import family_of
 from soutwb.export.ifc.items import Item
 from soutwb.export.ifc.writer import Entity, Typed, Writer
 from soutwb.model import Wall
-from soutwb.model.usage import has_field
 
 CONCRETE = "stem", "footing", "counterfort", "shelf", "piles"
 """The kinds that are cast in the wall's concrete."""
@@ -34,17 +34,13 @@ class Material(NamedTuple):
     aggregate: float | None = None
 
 
-def is_reinforced(wall: Wall) -> bool:
-    return has_field(wall.type, "bars")
-
-
 def material_of(item: Item, wall: Wall) -> Material:
     """The material of an element, with its strengths and its modulus in kPa."""
     kind, name, record = item.element.kind, item.element.material, item.record
     category = _CATEGORIES.get(kind, "steel")
     of_concrete, of_bars, of_steel = family_of(wall).moduli(wall)
     if kind in CONCRETE:
-        aggregate = wall.aggregate_size if is_reinforced(wall) else None
+        aggregate = wall.aggregate_size if detailing_of(wall).is_reinforced else None
         density = wall.unit_weight * _KG_PER_KN
         return Material(name, category, density, wall.concrete_strength, None, of_concrete, aggregate)
     if item.element.is_bar:

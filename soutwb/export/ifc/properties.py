@@ -3,8 +3,9 @@
 from typing import Any
 
 from soutwb.detailing.parts.concrete import strength_class
+from soutwb.detailing.walls.registry import detailing_of
 from soutwb.export.ifc.items import Item
-from soutwb.export.ifc.materials import CONCRETE, is_reinforced
+from soutwb.export.ifc.materials import CONCRETE
 from soutwb.export.ifc.writer import Typed
 from soutwb.model import Anchor, Project, Strut
 
@@ -74,7 +75,7 @@ def _concrete(project: Project, item: Item, schema: str) -> dict[str, Any]:
             else {"ConstructionMethod": _label("In-Situ")}
         ),
     }
-    if is_reinforced(wall):
+    if detailing_of(wall).is_reinforced:
         found["ConcreteCover"] = _length(wall.nominal_cover if record is wall else record.nominal_cover(wall))
         found["ReinforcementStrengthClass"] = _label(f"B{wall.steel_strength / 1000:g}")
     return found

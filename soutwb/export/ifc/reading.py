@@ -47,24 +47,26 @@ def _is_input(definition: Entity) -> bool:
 
 
 def _definitions(product: Entity) -> list[Entity]:
-    given = (each.RelatingPropertyDefinition for each in product.IsDefinedBy)
-    every = (
-        one for each in given for one in (each if isinstance(each, tuple) else getattr(each, "wrappedValue", [each]))
-    )
-    return list(filter(_is_input, every))
+    """The sets of inputs that a product has. A relation may hold one set or several."""
+    found = []
+    for relation in product.IsDefinedBy:
+        given = relation.RelatingPropertyDefinition
+        found += given if isinstance(given, tuple) else getattr(given, "wrappedValue", [given])
+    return list(filter(_is_input, found))
 
 
 def _wall(file: Entity, name: str | None) -> Entity:
-    walls = [each for each in file.by_type("IfcElementAssembly") if HEAD in (one.Name for one in _definitions(each))]
+    assemblies = file.by_type("IfcElementAssembly")
+    walls = [assembly for assembly in assemblies if HEAD in (pset.Name for pset in _definitions(assembly))]
     if not walls:
         problem = tr("holds the inputs of no wall; allowed: an IFC that soutwb wrote, with its set {name}", name=HEAD)
         raise InputError("", problem)
-    read = {each.id() for wall in walls for each in _definitions(wall)}
-    for stray in (each for each in file.by_type("IfcPropertySet") if _is_input(each) and each.id() not in read):
+    read = {pset.id() for wall in walls for pset in _definitions(wall)}
+    for stray in (pset for pset in file.by_type("IfcPropertySet") if _is_input(pset) and pset.id() not in read):
         raise InputError(stray.Name, tr("is not on the assembly of a wall, so it would not be read; move it there"))
-    found = [each for each in walls if name in (None, each.Name)]
+    found = [wall for wall in walls if name in (None, wall.Name)]
     if len(found) != 1:
-        names = ", ".join(str(each.Name) for each in walls)
+        names = ", ".join(str(wall.Name) for wall in walls)
         raise InputError("--wall", tr("must name one wall; allowed: {names}", names=names))
     return found[0]
 
@@ -82,8 +84,8 @@ class _Reader:
     def __init__(self, file: Entity, wall: Entity) -> None:
         self.file, self.wall, self.metre = file, wall, scale(file, "Length")
         self.sets: Sets = _once(
-            (each.Name, _once(((one.Name, one) for one in each.HasProperties), each.Name))
-            for each in _definitions(wall)
+            (pset.Name, _once(((given.Name, given) for given in pset.HasProperties), pset.Name))
+            for pset in _definitions(wall)
         )
 
     def project(self, folder: Path) -> Project:
@@ -121,7 +123,7 @@ class _Reader:
         for name, listed in self._values(CONTENTS, {}).items():
             if name not in self.sets:
                 raise InputError(name, problem)
-            for field in (each for each in re.findall(r"\w+", listed) if each not in self.sets[name]):
+            for field in (word for word in re.findall(r"\w+", listed) if word not in self.sets[name]):
                 raise InputError(f"{name}.{field}", problem)
 
     def _values(self, name: str, fields: dict[str, Spec]) -> dict[str, Any]:
@@ -134,8 +136,8 @@ class _Reader:
         return found
 
     def _value(self, given: Entity, spec: Spec) -> Any:
-        if given.is_a("IfcPropertyListValue") and {each.is_a() for each in given.ListValues or ()} == {"IfcText"}:
-            value = "".join(each.wrappedValue for each in given.ListValues)
+        if given.is_a("IfcPropertyListValue") and {piece.is_a() for piece in given.ListValues or ()} == {"IfcText"}:
+            value = "".join(piece.wrappedValue for piece in given.ListValues)
         elif given.is_a("IfcPropertySingleValue") and given.NominalValue is not None:
             value = given.NominalValue.wrappedValue
         else:
@@ -179,9 +181,9 @@ class _Reader:
 
     def _terrain(self, global_id: Any) -> Surface:
         """The terrain that has this GlobalId, in the wall's axes."""
-        found = [each for each in self.file.by_type("IfcGeographicElement") if each.GlobalId == global_id]
+        found = [terrain for terrain in self.file.by_type("IfcGeographicElement") if terrain.GlobalId == global_id]
         shapes = found[0].Representation.Representations if found and found[0].Representation else ()
-        items = [each for shape in shapes if shape.RepresentationIdentifier == "Body" for each in shape.Items]
+        items = [item for shape in shapes if shape.RepresentationIdentifier == "Body" for item in shape.Items]
         if len(items) != 1 or not items[0].is_a("IfcTriangulatedFaceSet") or items[0].PnIndex:
             raise InputError("", tr("names no terrain; allowed: the GlobalId of one that is a single set of triangles"))
         matrix = np.linalg.solve(self._matrix(self.wall), self._matrix(found[0]))

@@ -106,7 +106,11 @@ class Detail:
         rows = [[value.title, figure(value.value, value.unit), value.unit] for value in found]
         yield Grid([tr("Result"), tr("Value"), tr("Unit")], rows, (1,))
         values = {
-            case.name: {Text(v.heading, under=v.unit): figure(v.value, v.unit) for v in case.values if v.heading}
+            case.name: {
+                Text(value.heading, under=value.unit): figure(value.value, value.unit)
+                for value in case.values
+                if value.heading
+            }
             for case in cases
         }
         head = list(dict.fromkeys(heading for row in values.values() for heading in row))

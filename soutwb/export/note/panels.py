@@ -146,8 +146,8 @@ def _verdict_row(section: Section) -> list[Cell]:
     assert section.span
     span, worst = section.span, section.worst
     at = f"{span.station if worst.station is None else worst.station:.2f}" if section.project else "–"
-    use = summary.percent(worst.utilisation)
-    return [str(span.panel), summary.stations(span), at, worst.title, use, checks.status(section.verdict)]
+    utilisation = summary.percent(worst.utilisation)
+    return [str(span.panel), summary.stations(span), at, worst.title, utilisation, checks.status(section.verdict)]
 
 
 def _size_row(number: int, section: Project) -> list[str]:

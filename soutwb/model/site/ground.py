@@ -183,6 +183,11 @@ class Water(Record):
         """The water levels that are given, by the name of their field."""
         return {name: level for name, _, level in self.given() if name.startswith(("back", "front"))}
 
+    def surfaces_on(self, side: str) -> list[float]:
+        """The water levels that are given on the `back` or the `front`."""
+        levels = (getattr(self, side + suffix) for suffix in ("", "_frequent", "_low", "_exceptional"))
+        return [level for level in levels if level is not None]
+
     def levels(self, name: str) -> tuple[float | None, float | None]:
         """Behind and in front, at `low`, `frequent`, `high` or `exceptional` water."""
         order = {"low": ("_low", "_frequent"), "frequent": ("_frequent",), "exceptional": ("_exceptional",)}

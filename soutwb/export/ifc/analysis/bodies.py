@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from soutwb.detailing.parts.concrete import concrete_name
+from soutwb.detailing.walls.registry import detailing_of
 from soutwb.engine.results.ids import MemberId
 from soutwb.engine.results.load_cases import Construction
 from soutwb.engine.walls.common.body import Body
@@ -127,11 +128,11 @@ def _stem_on_footing(project: Project, body: Body) -> Axes:
         end = Node("shelf-tip", tr("Tip of the shelf"), (tip, (top + bottom) / 2))
         (beam,) = _chain(MemberId.SHELF, tr("Shelf"), [nodes[1], end])
         shelf = Span.by_x(beam._replace(material=material, profiles=slab(top - bottom), products=Products(("shelf",))))
-    ribs = tr("Its forces are those of the stem and the counterforts together.") if wall.counterforts else ""
+    remark = detailing_of(wall).stem_remark
     for beam in _chain(MemberId.STEM, tr("Stem"), nodes):
         profiles = slab(*(wall.top_thickness + taper * (body.top - node.point[1]) for node in (beam.start, beam.end)))
         made_of = beam._replace(material=material, profiles=profiles, products=Products(("stem", "counterfort")))
-        upright.append(Span.by_level(made_of._replace(description=ribs)))
+        upright.append(Span.by_level(made_of._replace(description=tr(remark) if remark else "")))
     has_footing = body.base < body.foot
     base, key = _footing(body, root, material) if has_footing else (_rigid_base(body, root, Products(("stem",))), None)
     sections = [(next(span for span in upright if span.covers(level)), level) for level in _stem_levels(project, body)]

@@ -71,14 +71,16 @@ class FrameOnBase:
         if combination.loads not in self.by_state:
             groups = self.by_state[combination.loads] = load_groups(self.axes, combination.loads)
             for action, group in groups.items():
-                values = tuple((load.on.key, *(round(v, 3) for v in chain(*load.samples))) for load in group.loads)
+                values = tuple(
+                    (load.on.key, *(round(value, 3) for value in chain(*load.samples))) for load in group.loads
+                )
                 own = replace(group, key=f"{group.key}/{state_key}", name=f"{group.name} ({combination.state})")
                 groups[action] = self.load_groups.setdefault((action, values), own if state_key else group)
         return self.by_state[combination.loads]
 
     def _result_group(self, combination: LoadCombination) -> ResultGroup:
         situation, base = combination.situation, combination.reaction()
-        with speaking("en"):
+        with speaking("en"):  # it goes into GlobalIds, which no language may change
             state_key = str(combination.state) if situation.key else ""
         groups = self._load_groups(combination, state_key)
         acting = {action: factor for action in groups if (factor := combination.factor(action.role))}

@@ -87,7 +87,9 @@ class FrameOnSprings:
             results = list(self._results(stage)) if method != "none" else []
             for situation, factor in stage.factors.items() if results else ():
                 name = capital(case.name if situation == analysed_in else f"{case.name}, {situation.title}")
-                scaled = tuple(one.scaled(factor) for one in results if factor == 1 or one.kind != "displacement")
+                scaled = tuple(
+                    result.scaled(factor) for result in results if factor == 1 or result.kind != "displacement"
+                )
                 factors, kind = tuple((group, factor) for group in own), (situation.category, _remark(situation))
                 result_groups.append(ResultGroup(f"{key}/{situation.key}", name, factors, scaled, *kind))
         description = tr("N is that of the anchors and the loads on the crest alone.")
@@ -165,7 +167,9 @@ class FrameOnSprings:
                 conditions = f", {stage.conditions or situation.title}" if situation.key else ""
                 description = f"{_remark(situation)} {tr('V and M are each taken alone, and N is left out.')}"
                 for (key, name), *profiles in zip(_ENVELOPES.items(), shear.envelope, moment.envelope, strict=True):
-                    results = tuple(one.scaled(factor) for span in self.spans for one in _forces(span, 0.0, *profiles))
+                    results = tuple(
+                        forces.scaled(factor) for span in self.spans for forces in _forces(span, 0.0, *profiles)
+                    )
                     yield ResultGroup(f"{key}/{situation.key}", tr(name) + conditions, (), results, "", description)
 
 
