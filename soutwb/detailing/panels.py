@@ -19,7 +19,7 @@ from soutwb.model.fields.spec import Record
 
 
 class PanelSite:
-    """One panel of a project in its ground, as it stands at the end of a stage."""
+    """A panel of a long wall in its ground, as it stands at the end of a stage."""
 
     def __init__(self, project: Project, panel: Panel, stage: int = 0) -> None:
         self.project, self.panel, self.stage = project, panel, stage

@@ -13,13 +13,15 @@ Compared = Mapping[str, Results | InputError]
 
 
 class Cell(NamedTuple):
+    """A result under one code: its text, the status that colours it, and its combination or its reason."""
+
     text: str
     status: str = ""
     detail: str = ""
 
 
 def table(compared: Compared) -> dict[str, list[Cell]]:
-    """By the title of each row, a cell for each code."""
+    """The rows of the comparison by their titles, each with a cell for each code."""
     found = [outcome if isinstance(outcome, Results) else None for outcome in compared.values()]
     checks = [{(check.key, check.heading): check for check in results.checks} if results else {} for results in found]
     rows = {

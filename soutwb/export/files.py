@@ -17,7 +17,7 @@ FORMATS = ".ifc, .html, .pdf, .csv, .dxf, .yaml, .FCStd"
 
 
 def read(path: Path, wall: str | None = None) -> Project:
-    """From our own IFC, or else from a project file. `wall` is the name of the one that is wanted."""
+    """The project in one of our IFC files, or else in a project file. `wall` is the name of the one that is wanted."""
     if path.suffix.lower() == ".ifc":
         _require_ifcopenshell()
         from soutwb.export.ifc.reading import read_ifc
@@ -30,7 +30,7 @@ def read(path: Path, wall: str | None = None) -> Project:
 
 
 def write(project: Project, path: Path, results: Callable[[], Results], *, schema: str = "IFC4X3") -> None:
-    """`results` is called for the formats that hold them."""
+    """Writes a project in the format of the path's extension. `results` is called for those that hold them."""
     keep_newer(path)
     suffix = path.suffix.lower()
     if suffix in projectfile.SUFFIXES:
@@ -66,6 +66,7 @@ def write(project: Project, path: Path, results: Callable[[], Results], *, schem
 
 
 def _require_ifcopenshell() -> None:
+    """Raises InputError, with the command that installs it, if ifcopenshell cannot be imported."""
     try:
         import_module("soutwb.export.ifc.writer")
     except ImportError as error:
@@ -79,7 +80,7 @@ def _require_ifcopenshell() -> None:
 
 
 def _interpreter() -> Path:
-    """In FreeCAD, `sys.executable` is FreeCAD itself, and the `python` of a terminal is another one."""
+    """The Python to install into. In FreeCAD, `sys.executable` is FreeCAD, and a terminal's `python` another."""
     running, home = Path(sys.executable or ""), Path(sys.prefix)
     if running.name.lower().startswith("python"):
         return running

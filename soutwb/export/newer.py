@@ -18,12 +18,13 @@ _IN_DOCUMENT = re.compile(
 
 
 def keep_newer(path: Path) -> None:
-    """Raises InputError if writing there would replace one."""
+    """Raises InputError if writing there would replace a file of a newer soutwb."""
     if any(int(found) > FORMAT for found in _formats(path)):
         raise InputError(str(path), tr("was written by a newer soutwb and is left as it is; choose another name"))
 
 
 def _formats(path: Path) -> list[bytes]:
+    """The format numbers that a file holds; none if it is not ours, or cannot be read."""
     suffix = path.suffix.lower()
     try:
         if suffix == ".fcstd":

@@ -10,7 +10,7 @@ from soutwb.model import Project
 _DIALECTS = {"en": (",", "."), "fr": (";", ",")}
 """The separator and the decimal mark."""
 _FORMULA = re.compile(r"""^(?=\s*[=+\-@])|(?<=[,;])(?="*[=+\-@])""")
-"""Also after the other language's separator, where a spreadsheet in that language would start a cell."""
+"""Where a spreadsheet would see a formula start: in a cell, or after the other language's separator."""
 _FIGURE = re.compile(r"(?![1-9]\d*$)[(.,$€]*\d[\d\s.,:/%eE()$€-]*([aApP][mM]?)?")
 """What a spreadsheet would take for a date, a time or another number, as it would the marks 12-3 and 3a."""
 
@@ -24,7 +24,7 @@ def csv_bytes(project: Project, results: Results) -> bytes:
 
 
 def _field(cell: Cell, point: str) -> str:
-    """Quoted if it holds either separator, as LibreOffice may split at both."""
+    """The text of a cell. It is quoted if it holds either separator, as LibreOffice may split at both."""
     if isinstance(cell, str):
         text = _FORMULA.sub("'", re.sub(r"[\x00-\x1f]", " ", cell))
         text = " " * bool(_FIGURE.fullmatch(text)) + text

@@ -18,6 +18,7 @@ _UNITS = {
 
 
 def remarks(sized: Sized) -> Iterator[str]:
+    """The lines under the table: the governing check and the cost, or else the checks that no wall passes."""
     if sized.project is None:
         yield tr(
             "None of the {trials} walls tried passes, so nothing is changed. The nearest is blocked by:",
@@ -59,6 +60,7 @@ def _table(sized: Sized, changes: Sequence[Change]) -> str:
 
 
 def as_dict(sized: Sized) -> dict[str, Any]:
+    """What `soutwb size --json` prints."""
     return {
         "sized": sized.project is not None,
         "dimensions": [change._asdict() for change in sized.changes],

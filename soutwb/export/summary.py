@@ -23,6 +23,7 @@ COLOURS = {"pass": "#1b7a3d", "fail": "#c62828", "incomplete": "#a86400", "not-c
 
 
 def figure(value: float | None, unit: str = "", more_digits: int = 0) -> str:
+    """A value as text, with the decimals that suit its unit."""
     if value is None:
         return "–"
     if unit in ("kN/m³", "rows"):
@@ -43,7 +44,7 @@ def figures(check: Check) -> tuple[str, str]:
 
 
 def percent(utilisation: float | None) -> str:
-    """Rounded up, so that a failing check never reads 100 %."""
+    """A utilisation in percent, rounded up, so that a failing check never reads 100 %."""
     if utilisation is None:
         return "–"
     rounded = math.ceil(round(100 * utilisation, 6))
@@ -82,6 +83,7 @@ def stations(span: PanelSpan) -> str:
 
 
 def _panel_lines(results: Results) -> list[str]:
+    """A line for each panel: its stations, its verdict and its governing check."""
     rows = []
     for section in results.sections:
         if section.span:

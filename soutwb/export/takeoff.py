@@ -19,6 +19,8 @@ Cell = str | int | float | None
 
 
 class Line(NamedTuple):
+    """A line of the spreadsheet, with its style."""
+
     style: Literal["title", "verdict", "heading", "head", "row", "total", "note"]
     cells: Sequence[Cell] = ()
     alias: str = ""
@@ -67,6 +69,8 @@ def _quantities(title: str, measured: Sequence[Quantity]) -> Iterator[Line]:
 
 
 def _totals(rows: Sequence[ScheduleRow]) -> Iterator[Line]:
+    """The table of the bars' totals, by diameter and by panel."""
+
     def figures(total: Total) -> list[Cell]:
         return [total.bars, round(total.length, 3), round(total.mass, 3)]
 
@@ -81,6 +85,7 @@ def _totals(rows: Sequence[ScheduleRow]) -> Iterator[Line]:
 
 
 def _schedule(rows: Sequence[ScheduleRow]) -> Iterator[Line]:
+    """The bar schedule, with its total and its key."""
     letters = ascii_uppercase[: max(len(row.shape.dimensions) for row in rows)]
     panel = [tr("Panel")] if rows[0].panel else []
     yield from (_BLANK, Line("heading", [tr("Bar schedule")]))

@@ -23,6 +23,7 @@ from soutwb.model.polyline import Point
 _PHASE = 0.05
 """How far a row may stand from the others on their common grid."""
 _PROBE, _WIDEST_GRID = 0.02, 0.4
+"""The step in X by which the ends of a row are sought, and the widest spacing of a row, in m."""
 
 
 @dataclass(eq=False)
@@ -33,10 +34,10 @@ class Obstacle:
     diameter: float
     xs: Sequence[float] = ()
     ahead: Point = (0.0, 0.0)
-    """From where to where its axis lies beside each X, in true length."""
+    """The least and the greatest offset of its axis from each X, in true length."""
     is_sleeve: bool = False
     shift: float = 0.0
-    """Added to each X."""
+    """An offset that is added to each X."""
 
     @cached_property
     def array(self) -> NDArray[np.float64]:
@@ -61,7 +62,7 @@ class BarRow:
     leader: BarRow | None = None
     """The row that its bars are tied beside."""
     floor: float | None = None
-    """If they lap with it by their first leg, the level down to which that leg may be made longer."""
+    """The level down to which their first leg may be made longer, if it laps with the leader's bars."""
     is_gridded: bool = True
     xs: list[float] = field(default_factory=list)
     shapes: set[BarShape] = field(default_factory=set)
@@ -81,7 +82,7 @@ class BarRow:
         return self.span[0] > self.span[1]
 
     def samples(self, form: Formwork) -> list[BarShape]:
-        """Its shapes, as far as they can be known before it is set out."""
+        """The shapes of the row's bars, as far as they can be known before it is set out."""
         step = 0.05 if any(form.mitres) else math.inf if form.is_level else 0.4
         found = (self.shape(x) for x in (*self.span, *evenly(*self.span, step)))
         return [self.lengthened(shape, _WIDEST_GRID) for shape in dict.fromkeys(found) if shape]

@@ -17,6 +17,7 @@ from soutwb.model.polyline import Point
 WIDEST = 0.4
 """The greatest spacing of the U bars of an edge."""
 _LONGEST_LEG, _OVERRUN = 1.5, 0.03
+"""The longest leg that a member's thickness asks of a U bar, and how far a corner bar passes the last U, in m."""
 
 
 class LappedFaces(NamedTuple):
@@ -88,12 +89,12 @@ def _bow(form: Formwork, leg: float, ys: Sequence[float]) -> float:
 
 
 def _roots(form: Formwork, y: float) -> list[Point]:
-    """At each end, X of the base of a U bar and the way that its legs go."""
+    """X of the base of a U bar at each end, and the way that its legs go."""
     return [(form.end(end, y, form.end_cover + form.edge / 2), 1 - 2 * end) for end in (0, 1)]
 
 
 def _loop(form: Formwork, faces: LappedFaces, end: int, at: float, leg: float, deeper: float) -> Bar | None:
-    """One U bar, at a place along the layers; None if it has no room."""
+    """The U bar at a place along the layers; None if it has no room."""
     legs = []
     for rank in (0, 1):
         y, z = faces.line(rank, end * form.panel.length, deeper).at(at)

@@ -25,9 +25,9 @@ from soutwb.model.polyline import Point, Polyline
 EDGE_BAR = 0.01
 """The diameter of the U bars that close an edge."""
 MOST_BOW = 0.012
-"""On a tight curve, the legs of the U bars at the ends are made shorter, to stray no more than this."""
+"""How far the straight leg of a U bar may stray from a curve, in m. On a tight one, the leg is made shorter."""
 STEEPEST = 1.0
-"""A crest that is steeper than this has a step."""
+"""The steepest slope of a crest that is not taken for a step."""
 _FAR, _LONGEST_ARC, _NEAR_A_BEND = 1e3, 0.35, 0.02
 
 

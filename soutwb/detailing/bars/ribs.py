@@ -22,7 +22,7 @@ from soutwb.model.polyline import Point
 _LEAST_LEG, _FLANGE = 15, 10
 """The least leg of a main bar in the footing, and the straight end of a link in the stem, in diameters."""
 _SHORTEST = 0.15
-"""A counterfort that a mitre leaves less of has no bars."""
+"""The least length that a mitre must leave of a counterfort for it to have bars, in m."""
 
 
 class CounterfortBars:
@@ -188,5 +188,5 @@ class CounterfortBars:
             self.obstacles.append(Obstacle(bends, 1e-3, self.xs, (min(inner, way * side), max(inner, way * side))))
 
     def in_section(self) -> list[Obstacle]:
-        """Their bars as the bars along the wall meet them, each shape once."""
+        """The counterforts' bars as obstacles to the bars along the wall, each shape once."""
         return list({id(obstacle.segments): obstacle for obstacle in self.obstacles}.values())

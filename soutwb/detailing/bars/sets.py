@@ -24,6 +24,7 @@ _NAMES = {
     Purpose.UPPER: mark("{member}, {face}, upper bars"),
 }
 _MOST_RUNS = 3
+"""The most evenly spaced runs that like bars are split into, before each is given its own place."""
 
 
 class Bar(NamedTuple):
@@ -45,7 +46,7 @@ class BarSet:
     host: Kind
     diameter: float
     id: SetId | None = None
-    """That of the designed set whose size it has. Bars that only close an edge have none."""
+    """The id of the designed set whose size it has. Bars that only close an edge have none."""
     pitch: float = 0.0
     bars: list[Bar] = field(default_factory=list)
     stacks: list[tuple[list[Bar], list[float]]] = field(default_factory=list)

@@ -16,8 +16,9 @@ Segment = tuple[Point, Point]
 TAIL = 5
 """The least straight length beyond a bend, in diameters (EN 1992-1-1 figure 8.1)."""
 SHORTEST = 0.25
-"""A shorter offcut is not worth fixing."""
+"""The shortest offcut that is worth fixing, in m."""
 _SAG, _LAST_PIECE = 4e-4, 0.5
+"""How far a chord may stray from a bend, and the least that a lapped bar's last piece adds to it, in m."""
 
 
 class BarShape(NamedTuple):

@@ -23,7 +23,7 @@ _KEY = FaceBars(ElementId.KEY, FRONT)
 _OVERLAP, _LEAST_LEG = 10, 15
 """The overlap of the bent ends of the two mats, and the least leg of a shelf's bars in the stem, in diameters."""
 _GAP = 0.05
-"""From the stem to the first bar along a shelf."""
+"""The distance from the stem to the first bar along a shelf, in m."""
 
 
 def _row(form: Formwork, bar_set: BarSet, bars: Bars, corners: list[Point], leader: BarRow | None = None) -> BarRow:

@@ -11,9 +11,9 @@ from soutwb.detailing.bars.shapes import Segment
 from soutwb.model.polyline import Point
 
 TOUCH = 3e-4
-"""Bars that overlap by less than this only touch."""
+"""The overlap, in m, under which two bars only touch."""
 _FURTHEST = 0.35
-"""A bar that must move further leaves too wide a gap."""
+"""How far a bar may be moved without leaving too wide a gap, in m."""
 
 
 class Blocked:
@@ -44,7 +44,7 @@ class Obstructions(NamedTuple):
     bars: list[Point]
     sleeves: list[Point]
     clearances: list[Point]
-    """To be kept free if there is room: the cover round the sleeves, and the clear distance to other sets."""
+    """The cover round the sleeves and the clear distance to other sets, which are kept free if there is room."""
 
     def everything(self) -> Blocked:
         return Blocked([*self.bars, *self.sleeves, *self.clearances])

@@ -21,9 +21,13 @@ from soutwb.model.polyline import Point
 
 SIDES = BACK, FRONT
 _LEAST_ABOVE = 0.3
-"""A stem must rise this far above the lap for its bars to be in two pieces."""
-_CUT_STEP, _STRAY, _KICKER = 0.25, 0.002, 0.05
-"""Under a sloping crest, upper bars are cut in steps, and bent bars that are alike may stray inwards this much."""
+"""How far a stem must rise above the lap for its bars to be in two pieces, in m."""
+_CUT_STEP = 0.25
+"""The step that the lengths of upper bars go in under a sloping crest, in m."""
+_STRAY = 0.002
+"""How far bent bars may stray inwards under a sloping crest, so that they are alike, in m."""
+_KICKER = 0.05
+"""The height of the first distribution bar above the footing, in m."""
 
 
 class StemFace:
@@ -172,6 +176,7 @@ class StemBars:
 
         @cache
         def loop(top: float) -> BarShape | None:
+            """The U bar under a crest at this level; None if it cannot be bent."""
             high = top - form.cover - EDGE_BAR / 2
             low, points = max(high - leg, form.body.foot), []
             for side, face in self.faces.items():

@@ -24,7 +24,7 @@ class PathMapping:
     """Takes X along a panel and Y across it to the plan."""
 
     def __init__(self, panel: Panel, is_square: bool = False) -> None:
-        """With `is_square`, the ends have no mitre."""
+        """A mapping that `is_square` leaves out the mitres of the ends."""
         self.panel, self.mitres = panel, (0.0, 0.0) if is_square else panel.mitres
         self.is_straight = not panel.bends
         east, north, heading = panel.frame(0.0)
@@ -111,7 +111,7 @@ class PathMapping:
         return moved
 
     def edge(self, y: float, ys: Sequence[float], knots: Sequence[float]) -> list[Point]:
-        """For each cross-section of a jointed prism whose corners are at `ys`, its X and that of its corner at Y."""
+        """The X of each cross-section of a jointed prism whose corners are at `ys`, and that of its corner at Y."""
         moved = self._fanned(ys, self.panel.gaps)
         return [(x, moved(x, y)) for x in self.between(0.0, self.panel.length, knots, is_fine=True)]
 

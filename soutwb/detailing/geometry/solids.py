@@ -47,7 +47,7 @@ class Loft:
 
     sections: tuple[tuple[Vector, ...], ...]
     length: float
-    """Its length along the path."""
+    """The length along the path."""
     outline: Outline
     """The first section, before it was bent."""
     creases: tuple[int, ...] | None = None
@@ -65,7 +65,7 @@ class Loft:
 
     @property
     def faces(self) -> list[list[int]]:
-        """Its faces, anticlockwise from outside, by the ranks of their points over all the sections."""
+        """The faces, anticlockwise from outside, by the ranks of their points over all the sections."""
         size, last = len(self.sections[0]), (len(self.sections) - 1) * len(self.sections[0])
         sides = [
             [first + rank, first + (rank + 1) % size, first + size + (rank + 1) % size, first + size + rank]
@@ -76,7 +76,7 @@ class Loft:
 
     @cached_property
     def volume(self) -> float:
-        """Its volume. A fan round the middle of a twisted side holds as much as the ruled surface does."""
+        """The volume, in m³. A fan round the middle of a twisted side holds as much as the ruled surface does."""
         points = np.array([point for ring in self.rings for point in ring]) - self.sections[0][0]
         rings = (points[face] for face in self.faces)
         return float(
@@ -93,7 +93,7 @@ class Post:
     """An anticlockwise outline in plan, extruded upwards."""
 
     edges: tuple[Outline, ...]
-    """In order: two points for a straight one, and three for an arc."""
+    """The edges in order: two points for a straight one, and three for an arc."""
     low: float
     high: float
 
@@ -119,7 +119,7 @@ class Post:
 
     @property
     def outline(self) -> Outline:
-        """Its outline with each arc as 32 chords, for a figure."""
+        """The outline in plan with each arc as 32 chords, for a figure."""
         pieces = list(self.edges)
         for _ in range(4):
             pieces = [half for piece in pieces for half in (_halves(*piece) if len(piece) == 3 else (piece,))]
@@ -170,7 +170,7 @@ S = TypeVar("S", bound=Solid)
 
 @dataclass(frozen=True)
 class Element:
-    """One thing to build, repeated `count` times at `step`; or, once it is laid along a path, at its `places`."""
+    """A thing to build, repeated `count` times at `step`; or, once it is laid along a path, at its `places`."""
 
     kind: Kind
     name: str
@@ -179,21 +179,21 @@ class Element:
     count: int = 1
     step: Vector = (0.0, 0.0, 0.0)
     host: Kind | None = None
-    """For bars, the concrete that they belong to; for fill, the cells that hold it."""
+    """The concrete that bars belong to, or the cells that hold a fill."""
     face: str = ""
-    """For bars, their key among those that were designed."""
+    """The key of bars among the sets that were designed."""
     mark: str = ""
-    """For bars, the number of their set, after that of the panel if there is one. Several elements may share it."""
+    """The bar mark: the number of the set, after that of the panel if there is one. Several elements may share it."""
     pitch: float = 0.0
-    """For bars, their spacing. Those along an edge have none."""
+    """The spacing of bars. Those along an edge have none."""
     least_mandrel: float = 0.0
     """The least diameter that the design code lets its bars be bent round."""
     is_unresolved: bool = False
-    """For bars, whether the set lacks room or anchorage as it is drawn, so that it must be detailed by hand."""
+    """Whether a set of bars lacks room or anchorage as it is drawn, so that it must be detailed by hand."""
     source: RecordId | None = None
     """The layer, drain, anchor, strut, strip or nail that it is built from, once a whole wall is assembled."""
     level: float | None = None
-    """For strips and nails, that of their row."""
+    """The level of a row of strips or nails."""
     places: tuple[Place, ...] = ()
     panel: int = 0
     """The number of the panel that it is laid on."""

@@ -26,7 +26,9 @@ from soutwb.model.polyline import Point
 
 Copy = tuple[Place, tuple[Solid, ...]]
 _RIGID = "soldier", "counterfort", "block", "strip", "load", "sounding"
+"""The kinds that are turned to follow the path, and not bent."""
 _JOINTED = "stem", "footing", "shelf", "courses"
+"""The kinds that leave a gap at an expansion joint."""
 
 
 def swept(
@@ -95,7 +97,7 @@ def _runs_along(rod: Rod) -> bool:
 def _copy(
     mapping: PathMapping, element: Element, versions: Mapping[float, Element], knots: list[float], offset: Vector
 ) -> Copy:
-    """One copy of an element on the path, and the place that it stands at."""
+    """The place of one copy of an element on the path, and its solids there."""
 
     def at(rank: int, name: str, x: float) -> Any:
         index = min(max(bisect_right(knots, x), 1), len(knots) - 1)

@@ -115,7 +115,7 @@ class Terrain:
         return self._elements("sheet", tr("Ground"), outlines)
 
     def water(self, water: Water) -> list[Element]:
-        """Each water level, as a thin sheet."""
+        """The water levels, each as a thin sheet."""
         outlines = []
         for name, side in (("front", self._in_front), ("back", self._behind)):
             for level in sorted(set(water.surfaces_on(name))):

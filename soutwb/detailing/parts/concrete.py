@@ -7,7 +7,7 @@ from soutwb.language import titled, tr
 from soutwb.model import Wall
 
 _CUBE_STRENGTHS: dict[float, int] = {12: 15, 16: 20, 20: 25, 25: 30, 30: 37, 35: 45, 40: 50, 45: 55, 50: 60}
-"""By the cylinder strength, in MPa."""
+"""The cube strength of each class of concrete, by its cylinder strength, in MPa."""
 
 
 def strength_class(wall: Wall) -> str | None:

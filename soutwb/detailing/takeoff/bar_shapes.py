@@ -16,9 +16,10 @@ from soutwb.model.polyline import Point
 ShapeKind = Literal["straight", "L", "U", "cranked", "link", "hoop", "radiused", "other"]
 Array = NDArray[np.float64]
 _IN_LINE, _SQUARE, _CLOSED = 0.5, 0.5, 330.0
-"""In degrees: the slightest bend that is made, how near a right angle is to 90°, and the turn of a ring."""
+"""The slightest bend that is made, how near a right angle is to 90°, and the turn of a ring, in degrees."""
 _CODES = {("L", 1): "11", ("U", 2): "21"}
 _STEEP = 45.5
+"""The bend, in degrees, up to which a bar is cranked."""
 _ROUND = 0.02
 """How far a hoop may stray from a circle, as a share of its radius."""
 _CHORD = math.radians(15)
@@ -32,21 +33,22 @@ class BendingShape:
     code: str
     """00, 11 or 21, as in EN ISO 3766; or 99 for a shape that its legs and angles must describe."""
     dimensions: tuple[float, ...]
-    """Each leg from end to end, over the outside of its bends.
+    """The length of each leg from end to end, over the outside of its bends.
 
-    For a hoop: its outside diameter, and its lap. For a radiused bar: each piece, along its axis.
+    A hoop has its outside diameter and its lap instead, and a radiused bar each piece, along its axis.
     """
     angles: tuple[float, ...] = ()
     """How far each bend turns the bar, in degrees. Those that turn against the first are negative."""
     mandrel: float = 0.0
     """The diameter inside the bends. For a radiused bar, inside its tightest arc."""
     outline: tuple[Point, ...] = ()
-    """To sketch it, to scale: one segment for each leg, or short chords along a curve."""
+    """The sketch of the bar, to scale: one segment for each leg, or short chords along a curve."""
     is_plane: bool = True
-    """If not, its outline is unfolded, and the signs of its angles say little."""
+    """Whether the bar lies in one plane. If not, its outline is unfolded, and the signs of its angles say little."""
 
     @property
     def title(self) -> str:
+        """The name of the shape, for the reader."""
         return {
             "straight": tr_as("Straight", "shape of a bar"),
             "L": tr_as("L", "shape of a bar"),
@@ -64,7 +66,7 @@ class _Piece(NamedTuple):
 
     length: float
     turn: float = 0.0
-    """In radians, about `axis`."""
+    """The angle of an arc about its `axis`, in radians."""
     axis: Vector = (0.0, 0.0, 0.0)
 
     @property

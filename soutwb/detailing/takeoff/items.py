@@ -25,15 +25,15 @@ AS_MODELLED = mark("As modelled, with no allowance for waste.")
 
 @dataclass(frozen=True)
 class Quantity:
-    """One line of the bill."""
+    """A line of the bill of quantities."""
 
     group: str
-    """A key of GROUPS."""
+    """The part of the works, as a key of GROUPS."""
     key: str
-    """In English whatever the language: the kind of the elements, or such as `dig`, `fill` and `total`."""
+    """The id of the line, in any language: the kind of the elements, or such as `dig`, `fill` and `total`."""
     title: str
     amount: float | None
-    """None if it could not be measured."""
+    """The quantity, in its `unit`; None if it could not be measured."""
     unit: str
     """m³, m³/m, m², m, kg, or nothing for a count."""
     rule: str = ""

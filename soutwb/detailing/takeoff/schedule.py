@@ -12,6 +12,7 @@ from soutwb.detailing.takeoff.bar_shapes import BendingShape, shape_of
 from soutwb.language import tr
 
 STEEL_DENSITY = 7850.0
+"""The density of steel, in kg/m³."""
 _SUFFIXES = "abcdefghjkmnpqrstuvwxyz"
 """The letters that tell the bars of a mark apart, without those that read as digits."""
 K = TypeVar("K")
@@ -30,13 +31,13 @@ class ScheduleRow:
     diameter: float
     count: int
     spacing: float
-    """0 where they have none."""
+    """The spacing of the bars; 0 where they have none."""
     length: float
     """The cut length, along the axis. It is their mean, and not rounded, so that the totals are those of the model."""
     suffix: str = ""
     """Tells apart the bars of a mark that differ."""
     variants: tuple["ScheduleRow", ...] = ()
-    """In a summary, the rows that it stands for, if there are several."""
+    """The rows that a row of a summary stands for, if there are several."""
 
     @property
     def label(self) -> str:
@@ -58,7 +59,7 @@ class ScheduleRow:
 
     @property
     def leg_texts(self) -> list[str]:
-        """Each of the shape's dimensions in mm, from the least to the greatest."""
+        """The shape's dimensions in mm, each from the least to the greatest."""
         alike = (row.shape.dimensions for row in self.variants or [self] if _kin(row) == _kin(self))
         return [_span(sizes) for sizes in zip(*alike, strict=True)]
 
@@ -76,6 +77,8 @@ class ScheduleRow:
 
 
 class Total(NamedTuple):
+    """The number, the length in m and the mass in kg of some bars."""
+
     bars: int
     length: float
     mass: float

@@ -14,6 +14,8 @@ from soutwb.model import Footing, Project, Wall
 
 
 class CounterfortDetailing(ReinforcedConcreteDetailing):
+    """A reinforced wall with counterforts between its stem and its heel."""
+
     stem_remark = mark("Its forces are those of the stem and the counterforts together.")
 
     def footing_elements(self, wall: Wall, footing: Footing) -> list[Element]:

@@ -145,6 +145,8 @@ class SteelWallDetailing(EmbeddedDetailing):
 
 
 class SheetPileDetailing(SteelWallDetailing):
+    """A wall of Z or U sheets."""
+
     modulus_unit = "cm³/m"
 
     def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
@@ -161,6 +163,8 @@ class SheetPileDetailing(SteelWallDetailing):
 
 
 class SoldierPileDetailing(SteelWallDetailing):
+    """A row of H piles, with timber lagging between them."""
+
     modulus_unit = "cm³"
     follows_ground = True
 
@@ -214,6 +218,8 @@ class CastWallDetailing(EmbeddedDetailing):
 
 
 class DiaphragmDetailing(CastWallDetailing):
+    """A wall that is cast in a trench, with one cage to a panel."""
+
     bar_sets = staticmethod(panel_cage)
 
     def edge_bar(self, design: DesignedBars) -> float:
@@ -230,7 +236,7 @@ class DiaphragmDetailing(CastWallDetailing):
 
 
 class SecantPileDetailing(CastWallDetailing):
-    """Every other pile has a cage. These are whole, and cut into the plain ones between them."""
+    """A wall of bored piles. Every other one has a cage, is whole, and cuts into its plain neighbours."""
 
     has_joints = False
 

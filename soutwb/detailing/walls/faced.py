@@ -47,7 +47,7 @@ class FacedDetailing(BaseDetailing):
 
     terrain: type[BlockTerrain]
     facing_material: str
-    """A marked text."""
+    """What the facing is made of, as a marked text."""
 
     def stage(self, project: Project, number: int) -> ConstructionStage:
         terrain = self.terrain(project.wall, project.footing, project.ground, block=max(body_of(project).heel, 0.0))

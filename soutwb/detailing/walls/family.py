@@ -46,12 +46,12 @@ class Detailing:
     is_shown_in_plan = False
     """Whether the note shows its make-up and its bars in plan, and not in section."""
     assumptions: tuple[str, ...] = ()
-    """Its conventions, for the note. These and the caption of its diagrams are marked texts."""
+    """The conventions of its analysis, for the note. These and the caption of its diagrams are marked texts."""
     diagram_caption = ""
     stem_remark = ""
     """What an analysis model says of the forces in its stem, as a marked text."""
     listed_fields: Mapping[str, tuple[str, ...]] = {}
-    """By part of a project, the only inputs that the note lists, where most are unused."""
+    """The only inputs that the note lists of a part of a project, where most are unused."""
 
     # Solids
 
@@ -100,7 +100,7 @@ class Detailing:
         return ()
 
     def bar_lengths(self, project: Project) -> dict[SetId, float]:
-        """By set, the length that its area per metre is multiplied by: an estimate of its volume, for sizing."""
+        """The length that each set's area per metre is multiplied by to estimate its volume, for sizing."""
         return {}
 
     # Quantities

@@ -33,6 +33,8 @@ class CutTerrain(BlockTerrain):
 
 
 class NailedDetailing(FacedDetailing):
+    """A cut that is held by grouted nails, behind a facing of sprayed concrete."""
+
     terrain = CutTerrain
     facing_material = mark("Sprayed concrete")
 

@@ -33,6 +33,8 @@ class FillTerrain(BlockTerrain):
 
 
 class ReinforcedSoilDetailing(FacedDetailing):
+    """A block of fill on layers of strips or geogrids, behind facing panels."""
+
     terrain = FillTerrain
     follows_ground = True
     facing_material = mark("Facing panels")

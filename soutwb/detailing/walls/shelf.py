@@ -17,6 +17,8 @@ from soutwb.model import Footing, Project, Wall
 
 
 class ShelfDetailing(ReinforcedConcreteDetailing):
+    """A reinforced wall with a relieving shelf on the back of its stem."""
+
     def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
         shelf = Prism(outline_of(wall, Footing()).shelf_outline, wall.length)
         return [*super().wall_elements(wall), Element("shelf", tr("Shelf"), concrete_name(wall), (shelf,))]

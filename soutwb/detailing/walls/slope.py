@@ -70,6 +70,8 @@ _USED_FIELDS = {
 
 
 class SlopeDetailing(Detailing):
+    """A slope alone, of which only the ground is drawn."""
+
     terrain = Hillside
     has_structure = False
     listed_fields = _USED_FIELDS

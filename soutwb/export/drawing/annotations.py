@@ -41,6 +41,7 @@ def joint(kind: str, width: float) -> str:
 
 
 def support(record: Anchor | Strut) -> list[str]:
+    """The lines of the label of a row of anchors or struts."""
     if isinstance(record, Strut):
         sizes = "×".join(f"{1000 * size:g}" for size in (record.diameter, record.thickness) if size)
         lines = [
@@ -61,6 +62,7 @@ def support(record: Anchor | Strut) -> list[str]:
 
 
 def inclusion(row: Strip | Nail) -> list[str]:
+    """The lines of the label of some rows of strips or nails."""
     if isinstance(row, Nail):
         what = every(f"Ø{1000 * row.bar_diameter:g}", row.spacing) + f", {row.inclination:g}°"
         more = [tr("Hole Ø{hole}", hole=millimetres(row.hole_diameter))]

@@ -26,6 +26,8 @@ _FORBIDDEN = 300.0
 
 
 class _Grid:
+    """The square millimetres of paper that are taken."""
+
     def __init__(self, whole: "_Grid | None" = None) -> None:
         """What it takes, the `whole` takes too."""
         self._whole = whole
@@ -43,6 +45,8 @@ class _Grid:
 
 
 class Canvas:
+    """A view that is being drawn at 1:`scale`, with the paper that its lines and texts have taken."""
+
     def __init__(self, scale: int, left: float = 0.0) -> None:
         """`left` is about the least x that will be drawn, in m."""
         self.scale, self.unit = scale, scale / 1000

@@ -48,13 +48,15 @@ def _line_type(pen: Pen) -> str:
 
 
 class _File:
+    """A DXF file that is being written: its blocks, layouts and layers."""
+
     def __init__(self) -> None:
         self._handles = count(0x20)
         self.root, self.groups, self.layouts, self.styles, self.normal = (self.handle() for _ in range(5))
         self.blocks: dict[str, tuple[str, list[Tag]]] = {_MODEL: (self.handle(), [])}
         """The handle of each block's record, and its entities."""
         self.pages: dict[str, tuple[str, str, Point]] = {_MODEL: (self.handle(), "Model", (420.0, 297.0))}
-        """For the blocks that are layouts: a handle, a name and a size."""
+        """The handle, the name and the size of each block that is a layout."""
         self.layers, self.scales, self.corners = {"0": Pen("0", 0.25)}, {1}, list[Point]()
         self._named: dict[tuple[str, str], str] = {}
 
@@ -62,6 +64,7 @@ class _File:
         return f"{next(self._handles):X}"
 
     def add_sheet(self, sheet: Sheet, number: int, low: float) -> None:
+        """Adds a sheet as a layout, and its views to the model, above y = `low`."""
         paper, common = f"{_PAPER}{number - 2 if number > 1 else ''}", _smallest_scale(sheet)
         self.blocks[paper], self.pages[paper] = (self.handle(), []), (self.handle(), str(number), sheet.size)
         middle, border = (sheet.size[0] / 2, sheet.size[1] / 2), frame.border(sheet.size)
@@ -110,6 +113,7 @@ class _File:
         yield 0, "EOF"
 
     def _header(self) -> Iterator[Tag]:
+        """The HEADER section: the version, the extent and the units."""
         box = primitives.bounds(self.corners)
         variables: dict[str, list[Tag]] = {
             "ACADVER": [(1, "AC1021")],
@@ -126,6 +130,7 @@ class _File:
             yield from ((9, f"${name}"), *tags)
 
     def _table(self, kind: str, subclass: str, records: dict[str, list[Tag]]) -> Iterator[Tag]:
+        """A symbol table, with its records by name."""
         table = self.handle()
         yield from ((0, "TABLE"), (2, kind), (5, table), (330, 0), (100, "AcDbSymbolTable"), (70, len(records)))
         yield from [(100, "AcDbDimStyleTable")] * (kind == "DIMSTYLE")
@@ -138,6 +143,7 @@ class _File:
         yield 0, "ENDTAB"
 
     def _tables(self) -> Iterator[Tag]:
+        """The TABLES section: line types, layers, styles and the records of the blocks."""
         first = self.corners[1]
         window = [(10, 0.0), (20, 0.0), (11, 1.0), (21, 1.0), (12, first[0] / 2), (22, first[1] / 2), (40, first[1])]
         yield from self._table("VPORT", "Viewport", {"*Active": [*window, (41, first[0] / first[1])]})
@@ -196,6 +202,7 @@ class _File:
             yield from ((0, "ENDBLK"), (5, self.handle()), *common, (100, "AcDbBlockEnd"))
 
     def _objects(self) -> Iterator[Tag]:
+        """The OBJECTS section: the dictionaries and the layouts."""
         named = {"ACAD_GROUP": self.groups, "ACAD_LAYOUT": self.layouts, "ACAD_PLOTSTYLENAME": self.styles}
         yield from _dictionary("DICTIONARY", self.root, "0", named)
         yield from _dictionary("DICTIONARY", self.groups, self.root, {})

@@ -10,7 +10,7 @@ from soutwb.model.polyline import Point
 
 Tag = tuple[int, object]
 Entity = tuple[str, Pen, list[Tag]]
-"""Its type, its pen, and the tags that follow those which all entities have."""
+"""The type of an entity, its pen, and the tags that follow those which all entities have."""
 STYLE = "SOUTWB"
 _ALIGNS = {"left": 0, "centre": 1, "right": 2}
 
@@ -31,7 +31,7 @@ class Space:
 
 
 def plain(text: str) -> str:
-    """So that nothing in it is read as a code."""
+    """A text, escaped so that nothing in it is read as a control code."""
     text = primitives.printable(text).replace("^", "^ ").replace("\\", "\\U+005C")
     return text.replace("%", "%%%") if "%%" in text else text
 
@@ -42,6 +42,7 @@ def colour(code: str) -> list[Tag]:
 
 
 def entities(stroke: Stroke, space: Space) -> Iterator[Entity]:
+    """The entities that draw a stroke. A filled outline takes a hatch and a polyline."""
     if isinstance(stroke, Text):
         yield "TEXT", stroke.pen, _text(stroke, space)
     elif isinstance(stroke, Circle):

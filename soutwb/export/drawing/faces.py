@@ -22,7 +22,7 @@ BEHIND = "counterfort", "shelf"
 
 
 def front_lines(part: PlacedSolid) -> Iterator[list[Point]]:
-    """Its outline, then the edges that run along its front."""
+    """The outline of a solid seen from the front, then the edges that run along that face."""
     points = part.points[..., ::2]
     if isinstance(part.solid, Post):
         yield [*(corners := primitives.rectangle(primitives.bounds(points.reshape(-1, 2)))), corners[0]]
@@ -138,6 +138,7 @@ def _spaced(canvas: Canvas, xs: Sequence[float], level: float, line: float) -> N
 
 
 def _ends(canvas: Canvas, piece: Piece) -> None:
+    """Draws the levels at the ends of an elevation, and names its joints."""
     body, panel, gap = piece.body, piece.panel, 3 * canvas.unit
     xs = [float(x) for part in piece.of_kind(*WALL) for x in (part.points[..., 0].min(), part.points[..., 0].max())]
     left, right = min([0.0, *xs]) - gap, max([piece.length, *xs]) + gap
@@ -160,7 +161,7 @@ def from_above(part: PlacedSolid) -> list[Point]:
 
 
 def level_cut(part: PlacedSolid, level: float) -> list[Point]:
-    """Its outline at a level; nothing if it is not there."""
+    """The outline of a solid at a level; nothing if it is not there."""
     if isinstance(part.solid, Post):
         return [(x, y) for x, y, _ in part.points[0].tolist()]
     sides = [sorted(_crossings(ring, level), key=lambda point: point[1]) for ring in part.points.tolist()]

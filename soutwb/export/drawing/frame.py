@@ -33,6 +33,7 @@ def border(size: Point) -> View:
 
 
 def title_block(size: Point, rows: Sequence[Sequence[Field]]) -> Placed:
+    """The title block, in the bottom right corner of a sheet of that size."""
     items: list[Item] = []
     left = size[0] - MARGIN - WIDTH
     for rank, row in enumerate(rows):
@@ -58,6 +59,7 @@ def verdict_band(size: Point, verdict: str) -> Placed:
 
 
 def _band(size: Point, verdict: str) -> Iterator[Item]:
+    """The frame, the word and the reason of a verdict."""
     left, low = size[0] - MARGIN - WIDTH, MARGIN + _ROW * _ROWS
     pen = primitives.ALARM._replace(colour=summary.COLOURS.get(verdict, primitives.ALARM.colour))
     word = summary.status_word(verdict)

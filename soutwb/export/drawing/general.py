@@ -79,6 +79,7 @@ def elevations(pieces: Sequence[Piece], scale: int, width: float) -> Iterator[Vi
 
 
 def _elevation(pieces: Sequence[Piece], scale: int) -> Canvas:
+    """The unrolled elevation of some consecutive panels, with their numbers, levels and stations."""
     way = -1 if _panel(pieces[0]).is_flipped else 1
     lefts = [way * _panel(piece).station(0.0) for piece in pieces]
     canvas = Canvas(scale, min(lefts))
@@ -147,6 +148,7 @@ def panel_table(pieces: Sequence[Piece], sheets: Mapping[int, int]) -> list[View
 
 
 def notes(pieces: Sequence[Piece]) -> Iterator[str]:
+    """The notes of the general arrangement."""
     yield units()
     yield tr(
         "Stations, X and Y are those of the back edge of the crest, at the start of each panel, in the wall's own axes."

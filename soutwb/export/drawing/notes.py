@@ -22,6 +22,7 @@ def warned(results: Results) -> list[str]:
 
 
 def notes(piece: Piece) -> Iterator[str]:
+    """The notes of a wall or a panel: first what fails, then its materials, its ground and how to read the views."""
     checks, stage = governing(piece.section.checks), piece.stage_at(piece.cut)
     for status in ("fail", "not-checked"):
         if titles := [check.title for check in checks if check.status == status]:
@@ -35,6 +36,7 @@ def notes(piece: Piece) -> Iterator[str]:
 
 
 def _assumptions(project: Project) -> Iterator[str]:
+    """The ground and the surcharges that the design assumes."""
     wall = project.wall
     soils = [_soil(layer.name, layer.unit_weight, layer.friction_angle, layer.cohesion) for layer in project.layers]
     if wall.fill_friction_angle:
@@ -57,6 +59,7 @@ def _soil(name: str, weight: float, angle: float, cohesion: float) -> str:
 
 
 def _stages(stage: ConstructionStage) -> Iterator[str]:
+    """The sequence of construction, one note a stage."""
     names, before = [row.name for row in stage.project.supports], tuple[int, ...]()
     for phase in stage.phases:
         removed = [rank for rank in before if rank not in phase.supports]
@@ -70,6 +73,7 @@ def _stages(stage: ConstructionStage) -> Iterator[str]:
 
 
 def _reading(piece: Piece) -> Iterator[str]:
+    """The notes on how to read the views and the bar schedule."""
     panel = piece.panel
     yield from piece.detailing.reading_notes(piece.wall, piece.project)
     if panel:

@@ -32,7 +32,7 @@ _FEW = 3
 
 
 class PlacedSolid(NamedTuple):
-    """One copy of a solid. Its points are rings along the wall, the bottom and top rings of a post, or a rod's axis."""
+    """A copy of a solid. Its points are rings along the wall, the bottom and top rings of a post, or a rod's axis."""
 
     element: Element
     solid: Solid
@@ -40,6 +40,8 @@ class PlacedSolid(NamedTuple):
 
 
 class DrawnSet(NamedTuple):
+    """The bars of one mark: their row of the schedule, and the axis of each."""
+
     row: ScheduleRow
     element: Element
     """The first of those that have its mark."""
@@ -48,6 +50,8 @@ class DrawnSet(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Piece:
+    """What one sheet shows: a straight wall or a panel, with its results and its elements."""
+
     project: Project
     section: Section
     elements: Sequence[Element]
@@ -103,7 +107,7 @@ class Piece:
 
     @cached_property
     def grounds(self) -> tuple[list[Point], list[Point]]:
-        """Along the wall: the finished ground against its front, and against its back."""
+        """The finished ground along the wall: against its front, and against its back."""
         panel, xs = self.panel, {0.0, self.length}
         if panel:
             xs |= set(map(panel.x_of, knots(panel, [self.project.wall, self.project.ground, *self.project.stages])))
@@ -114,7 +118,7 @@ class Piece:
 
     @cached_property
     def parts(self) -> list[PlacedSolid]:
-        """Each copy of each solid, but for the soil."""
+        """The copies of all the solids, but for the soil."""
         built = (element for element in self.elements if element.kind not in ("soil", "fill", "gravel"))
         shapes = ((element, solid, _points(solid)) for element in built for solid in element.solids)
         return [
@@ -159,6 +163,7 @@ class Piece:
         return shapes, sites, self.panel.joints, tuple(np.round(self.panel.bends, 6)), self.section.verdict
 
     def _unrolled(self, points: Array, place: Place) -> Array:
+        """The points of a solid that stands at `place`, in the axes of the unrolled wall."""
         panel = self.panel
         if panel and not panel.bends:
             east, north, heading = panel.frame(0.0)
@@ -196,6 +201,7 @@ def axis(rod: Rod) -> Array:
 
 
 def _after_start(piece: Array) -> Iterator[Array]:
+    """The points of a straight piece or of an arc, but for its first."""
     if len(piece) == 3:
         start, middle, end = piece
         bulge, half = middle - (start + end) / 2, (end - start) / 2

@@ -17,7 +17,7 @@ FONT = "Arial"
 SMALL, NORMAL, LARGE = 1.8, 2.5, 3.5
 """Heights of capitals."""
 CAPITAL = 0.716
-"""Their share of the size of the font."""
+"""The height of a capital, as a share of the size of the font."""
 TICK, OVERSHOOT, STANDOFF = 0.9, 1.2, 1.0
 _WIDTHS = {
     letter: width / 100
@@ -36,10 +36,12 @@ _WIDTHS = {
     }.items()
     for letter in letters
 }
-"""In Arial and the fonts that stand in for it. Any other letter counts as the widest."""
+"""The widths of letters in Arial and the fonts that stand in for it. Any other letter counts as the widest."""
 
 
 class Pen(NamedTuple):
+    """The layer, the width in mm, the colour and the dashes of a line."""
+
     layer: str
     width: float
     colour: str = "#000000"
@@ -67,6 +69,8 @@ ALARM = Pen("VERDICT", 0.7, "#c62828")
 
 
 class Line(NamedTuple):
+    """A polyline, which may be closed and filled with a colour."""
+
     points: tuple[Point, ...]
     pen: Pen
     is_closed: bool = False
@@ -74,6 +78,8 @@ class Line(NamedTuple):
 
 
 class Circle(NamedTuple):
+    """A circle, or a disc if it is filled."""
+
     centre: Point
     radius: float
     pen: Pen
@@ -135,7 +141,7 @@ class View:
 
     @cached_property
     def box(self) -> Box:
-        """Its bounds in whole millimetres, with room for the pens."""
+        """The bounds of the view in whole millimetres, with room for the pens."""
         left, low, right, high = bounds(point for stroke in strokes(self.items) for point in outline(stroke))
         return math.floor(left - 0.5), math.floor(low - 0.5), math.ceil(right + 0.5), math.ceil(high + 0.5)
 
@@ -145,17 +151,19 @@ class View:
 
 
 class Placed(NamedTuple):
+    """A view, and where its centre lies on a sheet."""
+
     view: View
     centre: Point
 
     @classmethod
     def as_drawn(cls, view: View) -> "Placed":
-        """For a view that is drawn in the axes of its sheet."""
+        """A view in the place that it has if it is drawn in the axes of its sheet."""
         return cls(view, between(view.box[:2], view.box[2:], 0.5))
 
     @property
     def shift(self) -> Point:
-        """From the axes of the view to those of the sheet."""
+        """The shift from the axes of the view to those of the sheet."""
         return self.box[0] - self.view.box[0], self.box[1] - self.view.box[1]
 
     @property
@@ -166,6 +174,8 @@ class Placed(NamedTuple):
 
 @dataclass(frozen=True)
 class Sheet:
+    """A sheet of paper with its views in place, and the verdict that it shows."""
+
     key: str
     title: str
     size: Point
@@ -211,7 +221,7 @@ def printable(text: str) -> str:
 
 
 def wrapped(text: str, width: float, size: float = NORMAL, is_bold: bool = False) -> list[str]:
-    """A word that is too long is cut."""
+    """The lines of a text within a width. A word that is too long is cut."""
     lines, used = [""], 0.0
     for letter in text:
         lines[-1] += letter
@@ -224,7 +234,7 @@ def wrapped(text: str, width: float, size: float = NORMAL, is_bold: bool = False
 
 
 def millimetres(length: float) -> str:
-    """Rounded as in the schedule."""
+    """A length in whole mm, rounded as in the schedule."""
     return str(schedule.millimetres(length))
 
 

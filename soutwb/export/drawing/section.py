@@ -23,6 +23,7 @@ _CUT = "stem", "footing", "shelf", "courses", "facing", "sheets", "piles", "sold
 
 
 def section(stage: ConstructionStage, scale: int) -> Canvas:
+    """The cross-section of a wall in its ground, at 1:`scale`."""
     terrain = stage.terrain
     front, _, back, _ = box = terrain.on_drawing
     canvas = Canvas(scale, front)
@@ -57,6 +58,7 @@ def _dimensions(canvas: Canvas, wall: Wall, body: Body, stage: ConstructionStage
 
 
 def _element(canvas: Canvas, element: Element, front: float, back: float) -> None:
+    """Draws an element in section, between x = `front` and `back`."""
     is_cut = element.kind in _CUT
     pen = primitives.CUT if is_cut else primitives.SEEN if element.kind == "counterfort" else primitives.FITTING
     tone = CONCRETE if is_cut else _TONES.get(element.kind, "")
@@ -89,6 +91,7 @@ def ground_line(canvas: Canvas, points: Sequence[Point]) -> None:
 
 
 def _site(canvas: Canvas, stage: ConstructionStage, box: primitives.Box) -> None:
+    """Draws the ground, the water and the bottoms of the layers, up to the wall."""
     terrain, water, (front, low, back, _) = stage.terrain, stage.water, box
     body, ground, floor = terrain.body, terrain.ground, Polyline.level(low - 0.3 * terrain.height)
     if profile := stage.project.ground.profile:
@@ -110,7 +113,7 @@ def _site(canvas: Canvas, stage: ConstructionStage, box: primitives.Box) -> None
 
 
 def _up_to(body: Body, line: Polyline, start: float, end: float) -> Sequence[Point]:
-    """From left to right, what there is of a line from x = `start` to the wall, or to `end` if it meets no wall."""
+    """The part of a line from x = `start` to the wall, or to `end` if it meets no wall, from left to right."""
     least, most = sorted((start, end if start < end else min(body.foot_front, end)))
     hits = [end] if start < end or body.back_at(min(line.at(0.0), body.top)) >= 0 or line.at(0.0) < body.bottom else []
     for first, last in (
@@ -127,6 +130,7 @@ def _up_to(body: Body, line: Polyline, start: float, end: float) -> Sequence[Poi
 
 
 def _levels(canvas: Canvas, stage: ConstructionStage, box: primitives.Box) -> None:
+    """Draws the named levels on both sides of the section."""
     project, terrain, (front, low, back, _) = stage.project, stage.terrain, box
     named: dict[tuple[float, int], list[str]] = {}
     body, found = terrain.body, detailing_of(project.wall).levels(stage)

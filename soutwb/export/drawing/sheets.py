@@ -25,7 +25,7 @@ from soutwb.version import __version__
 
 
 class _Chapter(NamedTuple):
-    """One sheet, and those that take what overflows from it."""
+    """A sheet, and those that take what overflows from it."""
 
     key: str
     title: str
@@ -33,6 +33,7 @@ class _Chapter(NamedTuple):
 
 
 def sheets(project: Project, results: Results) -> list[Sheet]:
+    """The sheets of a project, each with its title block and its verdict."""
     built = elements(project, results)
     paper = "A1" if project.has_panels or any(element.is_bar for element in built) else "A2"
     if project.has_panels:
@@ -66,6 +67,7 @@ def sheets(project: Project, results: Results) -> list[Sheet]:
 
 
 def _long_wall(project: Project, results: Results, built: Sequence[Element], size: Point) -> list[_Chapter]:
+    """The general arrangement of a long wall, then a chapter for each group of identical panels."""
     on_panel = grouped(built, lambda element: element.panel)
     pairs = zip(panels(project.wall), results.sections, strict=True)
     pieces = [Piece(project, section, on_panel.get(panel.number, []), panel) for panel, section in pairs]
@@ -106,6 +108,7 @@ def _listed(numbers: Sequence[int]) -> str:
 
 
 def _piece_pages(alike: Sequence[Piece], results: Results, size: Point) -> list[Page]:
+    """The views, notes and tables of a wall or of some identical panels, laid out on their sheets."""
     piece, said = alike[0], [*warned(results), *notes(alike[0])]
     if len(alike) > 1:
         said.append(

@@ -20,10 +20,12 @@ ALONG, ACROSS, UP = 0, 1, 2
 _NEAR, _LAYER = 0.65, 0.03
 _BESIDE = 0.042
 _SHORTEST_LAP = 10
-"""In diameters."""
+"""The shortest overlap that is dimensioned as a lap, in diameters."""
 
 
 class Shown(NamedTuple):
+    """A set of bars in one view: lines for those that are seen, and dots for those that are cut."""
+
     bars: DrawnSet
     lines: list[list[Point]]
     dots: list[Point]
@@ -148,6 +150,7 @@ def laps(every: Sequence[Shown]) -> list[tuple[Point, Point]]:
 
 
 def reinforced_section(piece: Piece, x: float, scale: int, is_through_rib: bool = False) -> Canvas:
+    """The cross-section at x with its bars and their marks. One through a counterfort labels that alone."""
     body, wall = piece.body, piece.wall
     canvas = Canvas(scale, body.toe)
     if is_through_rib:
@@ -196,7 +199,7 @@ def _laps_and_stops(canvas: Canvas, piece: Piece, every: Sequence[Shown]) -> Non
 
 
 def lay_out(canvas: Canvas, body: Body, sets: Sequence[DrawnSet], axis: int) -> None:
-    """One bar of each set, seen along an axis. A line goes through it from the first bar of the set to the last."""
+    """Draws one bar of each set, seen along an axis, and a line through it from the set's first bar to its last."""
     views = ([np.delete(rod, axis, axis=1) for rod in bars.rods] for bars in sets)
     flat = [np.array([[*rod.min(0), *rod.max(0)] for rod in rods]) for rods in views]
     ways = [_spread(boxes) for boxes in flat]
@@ -279,6 +282,7 @@ def _apart(choices: Sequence[float], taken: list[float], unit: float) -> float:
 
 
 def _extent(canvas: Canvas, shown: Shown, boxes: Array, way: int, taken: list[float]) -> None:
+    """Draws the line from the first bar of a set to the last, with a ring where it crosses the one that is shown."""
     middles = (boxes[:, way] + boxes[:, way + 2]) / 2
     if np.ptp(middles) < 3 * canvas.unit or len(_rows(middles)) < 3:
         return

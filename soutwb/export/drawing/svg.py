@@ -14,7 +14,7 @@ _HEAD = '<svg xmlns="http://www.w3.org/2000/svg" width="{0:g}{2}" height="{1:g}{
 
 
 def view_svg(view: View) -> str:
-    """One pixel to a millimetre, which is how TechDraw sizes the view of a draft."""
+    """A view as SVG, at one pixel to a millimetre, which is how TechDraw sizes the view of a draft."""
     return f"{_HEAD.format(*view.size, '')}{_group(view.items, (-view.box[0], view.box[3]))}</svg>"
 
 
@@ -35,6 +35,8 @@ def _pen(pen: Pen) -> str:
 
 
 def _stroke(stroke: Stroke, shift: Point) -> str:
+    """The SVG element of a line, a circle or a text."""
+
     def at(point: Point) -> tuple[int, int]:
         return round(_FINE * (point[0] + shift[0])), round(_FINE * (shift[1] - point[1]))
 

@@ -18,6 +18,8 @@ Cell = str | ScheduleRow
 
 
 class Column(NamedTuple):
+    """A column of a table, with its width in mm."""
+
     heading: str
     width: float
     align: primitives.Align = "right"
@@ -128,6 +130,7 @@ def _sketch(row: ScheduleRow, centre: Point, cell: Point) -> Iterator[Item]:
 
 
 def bar_schedule(rows: Sequence[ScheduleRow]) -> list[View]:
+    """The bar schedule, with a sketch of each shape."""
     columns = [
         Column(tr("Mark"), 15, "centre"),
         Column(tr("Bars"), 36, "left"),

@@ -44,6 +44,7 @@ def _subject(key: str, title: str, draw: Callable[[int], Canvas], size: Point, r
 
 
 def subjects(piece: Piece) -> Iterator[Subject]:
+    """The views of a wall or a panel: its sections, its elevations and its plans."""
     wall, body, stage = piece.wall, piece.body, piece.stage_at(piece.cut)
     left, low, right, high = stage.terrain.on_drawing if stage else (body.toe, body.bottom, body.rear, body.top)
     yield _subject(
@@ -87,6 +88,7 @@ def subjects(piece: Piece) -> Iterator[Subject]:
 
 
 def _level_section(piece: Piece, level: float, letter: str) -> Subject:
+    """The horizontal section of the start of the wall, with the bars that it cuts."""
     wall, body = piece.wall, piece.body
     end = max(2.0, 2.5 * wall.depth, 2.2 * (wall.pile_spacing or 0.0), *(x + 1.0 for x in piece.ribs[:1]))
     end = piece.detailing.plan_length(wall, end)

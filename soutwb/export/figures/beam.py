@@ -10,7 +10,7 @@ from soutwb.language import tr
 from soutwb.model.polyline import Point, Polyline
 
 _WIDTH = 0.24
-"""Of each diagram, in wall heights."""
+"""The width of each diagram, in wall heights."""
 _NOTICEABLE = 0.05
 _NEARBY = 0, 1, -1, 2, -2
 

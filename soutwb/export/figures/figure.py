@@ -21,12 +21,12 @@ class Shape:
     colour: str
     fill: str = ""
     width: float = 1.0
-    """Of the line, in pixels."""
+    """The width of the line, in pixels."""
 
 
 @dataclass(frozen=True)
 class Label:
-    """`at` is on the baseline."""
+    """A text in a figure. `at` is on its baseline."""
 
     text: str
     at: Point
@@ -36,6 +36,8 @@ class Label:
 
 @dataclass
 class Figure:
+    """A drawing in the plane of the section, whose `text_size` is in m."""
+
     text_size: float
     shapes: list[Shape] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)

@@ -19,7 +19,7 @@ _GRID = "#c4c6c8"
 
 
 class PanelResult(NamedTuple):
-    """One panel in the chart."""
+    """The stations of a panel, its greatest utilisation and its verdict."""
 
     start: float
     end: float

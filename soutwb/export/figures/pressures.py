@@ -20,6 +20,7 @@ _MOST_ORDINATES = 8
 
 
 def pressure_figure(case: Case, height: float) -> Figure:
+    """The diagrams, the forces and the traces of a case, around a wall of that height."""
     figure, reach = Figure(height / (_LINES_IF_STAGED if case.stage else _LINES_PER_HEIGHT)), {}
     for side, depth in _DEPTH.items():
         diagrams = [diagram for diagram in case.diagrams if diagram.side == side]
@@ -61,6 +62,8 @@ def draw_traces(figure: Figure, traces: Sequence[Trace]) -> None:
 
 @dataclass(frozen=True)
 class _Plot:
+    """A pressure diagram that stands `offset` m from the wall, at a `scale` in m per kPa."""
+
     figure: Figure
     diagram: Diagram
     offset: float
@@ -134,6 +137,7 @@ def _trimmed(profile: Polyline) -> Polyline:
 
 
 def _force(figure: Figure, force: Force, length: float) -> None:
+    """Draws a force as an arrow with its name and its size."""
     size = math.hypot(force.horizontal, force.vertical)
     tail, parts = (force.x, force.level), [f"{force.moment:.1f} kN·m/m"] * bool(force.moment)
     if size:

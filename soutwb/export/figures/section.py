@@ -27,6 +27,7 @@ _PLAN_LENGTH = 4.5
 
 
 def dimensioned_section(project: Project, elements: Sequence[Element]) -> Figure:
+    """The finished section in its ground, with its dimensions and its named levels."""
     stage = stage_of(project)
     terrain = stage.terrain
     front, back = terrain.extent
@@ -218,6 +219,7 @@ def _draw(
 
 
 def _rod(figure: Figure, rod: Rod, offset: Point, colour: str, limits: Point) -> None:
+    """Draws a rod in section: a disc if it is cut, a line if it is bent, and else its outline."""
     points = [(y + offset[0], z + offset[1]) for piece in rod.path() for _, y, z in piece]
     (x0, z0), (x1, z1), radius = points[0], points[-1], rod.diameter / 2
     if len(set(points)) == 1:

@@ -28,7 +28,7 @@ class Building:
         self.ground = ifc.placement(site.ObjectPlacement, axes)
         self.panels: dict[int, Entity] = {}
         self.products: dict[tuple[int, str], list[Entity]] = defaultdict(list)
-        """By the number of their panel, or 0, and their kind."""
+        """The products, by the number of their panel, or 0, and their kind."""
         self.items: dict[Entity, Item] = {}
         """What each product was made from."""
         self.soils: list[Entity] = []
@@ -43,6 +43,7 @@ class Building:
         self._relate()
 
     def _assembly(self, key: str, name: str, kind: str, placement: Entity, tag: str | None = None) -> Entity:
+        """The IfcElementAssembly of the wall or of a panel."""
         return self._ifc.rooted(
             "IfcElementAssembly",
             key,
@@ -70,7 +71,7 @@ class Building:
             self._sets[("" if element.is_bar else item.key, name, *values.items())].append(product)
 
     def _add_singles(self, items: Sequence[Item]) -> None:
-        """One product a copy, numbered along its row."""
+        """Writes a product for each copy of an element, numbered along its row."""
         counts: Counter[tuple[int, str]] = Counter()
         for item in items:
             counts[item.element.panel, item.key] += len(item.element.copies)
@@ -91,7 +92,7 @@ class Building:
             self._make_of(material, products[0].GlobalId, [*products, *type_of(self._ifc, products, title)])
 
     def _add_bars(self, items: Sequence[Item]) -> None:
-        """One product a mark, assigned to its host. Were they its parts, a viewer would take them for its body."""
+        """Writes a product for each mark, assigned to its host: a viewer would take its parts for its body."""
         marks: dict[str, list[Item]] = defaultdict(list)
         for item in items:
             marks[item.element.mark].append(item)
@@ -122,6 +123,7 @@ class Building:
         )
 
     def _relate(self) -> None:
+        """Writes what ties the products together: aggregates, shared sets, types and the drainage system."""
         ifc, panels = self._ifc, list(self.panels.values())
         self._parts[0] += panels
         for number, parts in self._parts.items():

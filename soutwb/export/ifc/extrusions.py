@@ -18,9 +18,9 @@ class Extrusion(NamedTuple):
     """X and Y of the profile, then the direction, as rows."""
     origin: Array
     profile: Array
-    """Anticlockwise."""
+    """The points of the profile, anticlockwise."""
     reach: tuple[float, float]
-    """From the origin, along the direction."""
+    """The distances of its two ends from the origin, along the direction."""
     ends: tuple[tuple[Array, Array], ...]
     """A point of each end, and its normal out of the solid."""
 

@@ -90,6 +90,7 @@ def _swept(ifc: Writer, rod: Rod) -> Entity:
 
 
 def _extruded(ifc: Writer, solid: Prism | Post | Rod) -> Entity:
+    """A prism, a post or a straight rod as an IfcExtrudedAreaSolid."""
     if isinstance(solid, Post):
         profile = ifc.new("IfcArbitraryClosedProfileDef", "AREA", None, _curve(ifc, solid.edges))
         position = ifc.axes((0, 0, solid.low))

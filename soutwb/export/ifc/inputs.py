@@ -52,6 +52,7 @@ def _description(spec: Spec) -> str:
 
 
 def _value(ifc: Writer, spec: Spec, value: Any, terrains: Mapping[Surface, Entity]) -> Any:
+    """The value of a field as that of a property. One that is no number, word or flag is written as JSON."""
     if isinstance(value, Surface):
         return Typed("IfcIdentifier", terrains[value].GlobalId)
     value = plain(spec, value)

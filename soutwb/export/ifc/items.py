@@ -13,13 +13,15 @@ from soutwb.model.project import BUILT, distinct
 
 
 class Item(NamedTuple):
+    """An element, with its key and the record that it was built from."""
+
     element: Element
     key: str
-    """The same on every panel, and for the elements that are one row or one set of bars."""
+    """A key that is the same on every panel, and for the elements that are one row or one set of bars."""
     record: Any
-    """As it is in the middle of the panel: a layer, a drain, an anchor and so on, the footing, or else the wall."""
+    """The layer, drain, anchor and so on, the footing, or else the wall, as it is in the middle of the panel."""
     rank: int = 0
-    """That of the record in its list."""
+    """The rank of the record in its list."""
 
 
 def items(project: Project, results: Results) -> list[Item]:

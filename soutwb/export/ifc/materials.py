@@ -23,10 +23,12 @@ _KG_PER_KN = 1000 / 9.81
 
 
 class Material(NamedTuple):
+    """The material of a product, with its strengths and its modulus in kPa, and its largest aggregate in m."""
+
     name: str
     category: str
     density: float | None = None
-    """In kg/m³."""
+    """The density, in kg/m³."""
     strength: float | None = None
     """fck of concrete, or the yield strength of steel."""
     ultimate: float | None = None
@@ -55,6 +57,8 @@ def material_of(item: Item, wall: Wall) -> Material:
 
 
 def add_material(ifc: Writer, material: Material) -> Entity:
+    """Writes an IfcMaterial, with its property sets."""
+
     def typed(measure: str, value: float | None) -> Typed | None:
         return Typed(f"Ifc{measure}Measure", float(f"{value:.6g}")) if value else None
 

@@ -16,6 +16,7 @@ from soutwb.version import __version__
 
 
 def ifc_text(project: Project, results: Results, file_name: str, schema: str) -> str:
+    """The text of the IFC file of a wall: its products, its inputs, its results and its analysis models."""
     ifc, at = Writer(schema, project.name, project.identity), project.placement
     header = ifc.file.header
     header.file_name.name, header.file_name.originating_system = file_name, f"soutwb {__version__}"

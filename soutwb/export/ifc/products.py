@@ -75,7 +75,7 @@ def product(ifc: Writer, item: Item, name: str, placement: Entity, shape: Entity
 
 
 def single(ifc: Writer, item: Item, name: str, parent: Entity, place: Place) -> Entity:
-    """One copy of an element that is no bar."""
+    """The product of one copy of an element that is no bar."""
     element, rod = item.element, item.element.solids[0]
     placement = ifc.placement(parent, ifc.turned(place[:3], place[3]))
     made = product(ifc, item, name, placement, geometry.body(ifc, element, look_of(ifc, item)))

@@ -47,6 +47,7 @@ def status_of(project: Project, record: Any = None) -> Typed:
 
 
 def sets_of(project: Project, item: Item, entity: str, schema: str) -> Sets:
+    """The property sets of an element, by name. `entity` is the IFC class of its product."""
     kind, record, status = item.element.kind, item.record, {"Status": status_of(project, item.record)}
     if kind == "soil":
         return _soil(record, schema)
@@ -64,6 +65,7 @@ def sets_of(project: Project, item: Item, entity: str, schema: str) -> Sets:
 
 
 def _concrete(project: Project, item: Item, schema: str) -> dict[str, Any]:
+    """The properties of Pset_ConcreteElementGeneral."""
     wall, record, grade = project.wall, item.record, strength_class(project.wall)
     found: dict[str, Any] = {
         "StrengthClass": grade and _label(grade),

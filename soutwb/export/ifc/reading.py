@@ -56,6 +56,7 @@ def _definitions(product: Entity) -> list[Entity]:
 
 
 def _wall(file: Entity, name: str | None) -> Entity:
+    """The assembly of the wall of that name, or of the only one. Inputs that are on no wall are refused."""
     assemblies = file.by_type("IfcElementAssembly")
     walls = [assembly for assembly in assemblies if HEAD in (pset.Name for pset in _definitions(assembly))]
     if not walls:
@@ -81,6 +82,8 @@ def _once(pairs: Iterable[tuple[str, T]], place: str = "") -> dict[str, T]:
 
 
 class _Reader:
+    """Reads the sets of inputs of one wall."""
+
     def __init__(self, file: Entity, wall: Entity) -> None:
         self.file, self.wall, self.metre = file, wall, scale(file, "Length")
         self.sets: Sets = _once(
@@ -89,6 +92,7 @@ class _Reader:
         )
 
     def project(self, folder: Path) -> Project:
+        """The project, with its placement and its map coordinates. Files that it names are sought in `folder`."""
         head = self._values(HEAD, {})
         check_format(head.get("format"))
         self._require_all()
@@ -136,6 +140,7 @@ class _Reader:
         return found
 
     def _value(self, given: Entity, spec: Spec) -> Any:
+        """The value of a property, as a project file would give it."""
         if given.is_a("IfcPropertyListValue") and {piece.is_a() for piece in given.ListValues or ()} == {"IfcText"}:
             value = "".join(piece.wrappedValue for piece in given.ListValues)
         elif given.is_a("IfcPropertySingleValue") and given.NominalValue is not None:
@@ -193,6 +198,7 @@ class _Reader:
         return Surface(points @ matrix[:3, :3].T + matrix[:3, 3], faces)
 
     def _map(self) -> Map:
+        """The map coordinates of the file's IfcMapConversion, if it has one."""
         found = self.file.by_type("IfcCoordinateOperation")
         if not found:
             return Map()

@@ -49,6 +49,7 @@ def _column(ifc: Writer, cells: Sequence[str | float | None], unit: str) -> list
 def _verdict(
     ifc: Writer, hosts: Sequence[Entity], project: Project, results: Results, section: Section, warnings: Sequence[str]
 ) -> None:
+    """Writes the verdict of a section, with its governing check."""
     worst = section.worst
     verdict = {
         "Verdict": section.verdict,
@@ -63,6 +64,7 @@ def _verdict(
 
 
 def _results(ifc: Writer, walls: Sequence[Entity], project: Project, results: Results, section: Section) -> None:
+    """Writes a section's verdict, values, cases, tables and governing checks."""
     _verdict(ifc, walls, project, results, section, section.warnings if section.span else results.warnings)
     if span := section.span:
         stations = {"Start": span.start, "End": span.end, "WorstStation": span.station}

@@ -13,7 +13,7 @@ from soutwb.model.alignment.surface import Surface
 
 
 def add_terrains(ifc: Writer, ground: Ground, parent: Entity) -> dict[Surface, Entity]:
-    """One product for each distinct terrain. Viewers keep points in single precision, so they start near 0."""
+    """Writes a product for each distinct terrain. Viewers keep points in single precision, so they start near 0."""
     found: dict[Surface, Entity] = {}
     for name, _, surface in ground.given():
         if isinstance(surface, Surface) and surface not in found:

@@ -108,6 +108,8 @@ class Writer:
         return made
 
     def _units(self) -> Entity:
+        """The file's IfcUnitAssignment."""
+
         def si(kind: str, name: str, prefix: str | None = None) -> Entity:
             return self.new("IfcSIUnit", UnitType=kind, Name=name, Prefix=prefix)
 
@@ -187,6 +189,7 @@ class Writer:
         ]
 
     def property(self, name: str, value: Any, description: str | None = None) -> Entity:
+        """A single, enumerated or list property, whichever the value calls for."""
         if isinstance(value, list):
             return self.new("IfcPropertyListValue", name, description, value)
         if isinstance(value, str | bool):

@@ -53,6 +53,7 @@ _OF_A_WALL = (
 
 
 def assumptions(project: Project, basis: Basis) -> Iterator[Block]:
+    """The chapter of the assumptions, the design code and its partial factors."""
     detailing = detailing_of(project.wall)
     own = (*_OF_A_WALL, *detailing.assumptions) if detailing.has_structure else ()
     yield from (Heading(1, tr("Assumptions and code")), Heading(2, tr("Assumptions and conventions")))
@@ -87,6 +88,7 @@ def _factor(situation: FactorSet, name: str) -> Text:
 
 
 def inputs(project: Project, figures: Iterable[Block] = ()) -> Iterator[Block]:
+    """The chapter of the inputs: the `figures`, then a table for each part of the project."""
     yield from (Heading(1, tr("Inputs")), *figures)
     for key in (part for part in PARTS if part != "sizing"):
         records = enumerate(project.records(key), 1)
@@ -132,6 +134,7 @@ def _unused_fields(project: Project) -> Iterator[tuple[str, ...]]:
 
 
 def _fields(project: Project, key: str, record: Record, unused: Container[str]) -> dict[str, Any]:
+    """The values of a record that the note lists, by the names of their fields."""
     found = {name: value for name, _, value in record.given() if name != "name" and name not in unused}
     if listed := detailing_of(project.wall).listed_fields.get(key):
         return {name: value for name, value in found.items() if name in listed}
@@ -150,6 +153,7 @@ def _label(spec: Spec, values: Sequence[Any]) -> str:
 
 
 def _shown(spec: Spec, value: Any) -> str:
+    """The text of an input. A long table gives only some of its rows."""
     if value is None:
         return "–"
     if spec.kind in ("choice", "flag"):

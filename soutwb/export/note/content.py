@@ -32,6 +32,7 @@ _MEASURES = re.compile(r"-?\d+\.\d+")
 
 
 def document(project: Project, results: Results) -> Document:
+    """The calculation note of a wall, with its headings numbered."""
     if project.has_panels:
         places, worst = panels.governing_places(project, results)
         shown: list[tuple[Check, Hashable]] = [(check, place.key) for check, place in worst]
@@ -59,6 +60,7 @@ def document(project: Project, results: Results) -> Document:
 
 
 def _front(results: Results, shown: Sequence[tuple[Check, Hashable]], undone: Sequence[str]) -> Iterator[Block]:
+    """The first pages: the verdict, the summary, what is not checked, the warnings and the signatures."""
     verdict, every = results.verdict, [check for check, _ in shown]
     headline = titled(tr("Verdict"), summary.status_word(verdict))
     yield Banner(headline, f"{tr(summary.VERDICTS[verdict])} {_tally(results, every)}", summary.COLOURS[verdict])
@@ -78,6 +80,7 @@ def _front(results: Results, shown: Sequence[tuple[Check, Hashable]], undone: Se
 
 
 def _tally(results: Results, every: Sequence[Check]) -> str:
+    """The numbers of checks that pass, fail or were not made, and the worst of them."""
     counts = {name: sum(check.status == name for check in every) for name in ("pass", "fail", "not-checked")}
     tally = tr(
         "Passed: {passed}. Failed: {failed}. Not checked: {left}. Warnings: {warnings}.",

@@ -99,6 +99,7 @@ class Detail:
             yield from map(grid, tables)
 
     def _results(self) -> Iterator[Block]:
+        """The chapter of the section's values, those of all its cases, and its tables."""
         cases = self.section.cases
         is_of_one = cases and not cases[0].stage
         yield Heading(1, tr("Results, case {name}", name=cases[0].name) if is_of_one else tr("Results"))

@@ -12,6 +12,8 @@ IN_CONTENTS = 2
 
 @dataclass(frozen=True)
 class Text:
+    """A run of text with its style, which may be a link to a heading."""
+
     text: str
     bold: bool = False
     small: bool = False
@@ -32,12 +34,14 @@ def styled(cell: Cell) -> Text:
 
 @dataclass(frozen=True)
 class Heading:
+    """A heading, which links find by its `key`."""
+
     level: int
-    """From 1."""
+    """The depth of the heading, from 1."""
     text: str
     key: Hashable = None
     aside: Text | None = None
-    """At the right end of its line."""
+    """A text at the right end of its line."""
     number: str = ""
     listed: bool = True
     new_page: bool = False
@@ -59,6 +63,8 @@ class Lines:
 
 @dataclass(frozen=True)
 class Grid:
+    """A table. The columns whose ranks are in `numeric` are set to the right."""
+
     head: Sequence[Cell]
     rows: Sequence[Sequence[Cell]]
     numeric: Sequence[int] = ()
@@ -71,6 +77,8 @@ class Grid:
 
 @dataclass(frozen=True)
 class Picture:
+    """A figure with its caption."""
+
     figure: Figure
     caption: str
     small: bool = False
@@ -78,6 +86,8 @@ class Picture:
 
 @dataclass(frozen=True)
 class Banner:
+    """A headline and a text in a coloured box."""
+
     headline: str
     text: str
     colour: str
@@ -85,6 +95,8 @@ class Banner:
 
 @dataclass(frozen=True)
 class Contents:
+    """The place of the table of contents."""
+
     title: str
 
 
@@ -93,6 +105,8 @@ Block = Heading | Lines | Grid | Picture | Banner | Contents
 
 @dataclass(frozen=True)
 class Document:
+    """A whole note: what heads its pages, and its blocks."""
+
     title: str
     kind: str
     program: str

@@ -10,7 +10,7 @@ _UNKNOWN = 0xFFFD
 
 
 class Font:
-    """Sizes are in thousandths of the type's size."""
+    """A TrueType font. Sizes are in thousandths of the type's size."""
 
     def __init__(self, path: Path) -> None:
         self.name, self._data = path.stem, path.read_bytes()
@@ -26,7 +26,7 @@ class Font:
         return TTFont(BytesIO(self._data), recalcTimestamp=False, recalcBBoxes=False, lazy=True)
 
     def width(self, text: str) -> int:
-        """A letter that the font lacks is drawn as �."""
+        """The width of a text. A letter that the font lacks is drawn as �."""
         widths, unknown = self._widths, self._widths[chr(_UNKNOWN)]
         return sum(widths.get(letter, unknown) for letter in text)
 

@@ -24,6 +24,7 @@ def _decimals(values: Sequence[float], unit: str) -> int:
 
 
 def grid(table: Table) -> Grid:
+    """A table of the results, with its totals and without its empty columns."""
     columns = [[cell for cell in column if isinstance(cell, float | int)] for column in zip(*table.rows, strict=True)]
     units = [unit for _, unit in table.head]
     decimals = [_decimals(values, unit) for values, unit in zip(columns, units, strict=False)]

@@ -40,10 +40,12 @@ _TO_WRITE_IN = 30.0
 
 @dataclass(frozen=True)
 class Band:
+    """A strip of a page that is never cut, with the function that draws it from its top."""
+
     height: float
     draw: Callable[[Page, float], None]
     space: float = 0.0
-    """Above it, but for the top of a page."""
+    """The space above it, but for the top of a page."""
     leads: bool = False
     """Whether it stays with the next."""
     head: "Band | None" = None
@@ -81,6 +83,7 @@ def paginated(every: Sequence[Band]) -> list[list[tuple[float, Band]]]:
 
 
 def _block(block: Block, document: Document, places: Mapping[str, Place]) -> list[Band]:
+    """The bands of one block."""
     if isinstance(block, Heading):
         return [_heading(block)]
     if isinstance(block, Lines):
@@ -140,6 +143,7 @@ def _lines(cells: Sequence[Cell], size: float, bullets: bool = False) -> list[Ba
 
 
 def _heading(heading: Heading) -> Band:
+    """The band of a heading, which stays with what follows."""
     size, space = _HEADINGS[min(heading.level, 3)]
     number = Line(heading.number, size, True)
     aside = wrapped(heading.aside, size, MEASURE)[0] if heading.aside else Line("", size)
@@ -158,6 +162,7 @@ def _heading(heading: Heading) -> Band:
 
 
 def _entry(heading: Heading, places: Mapping[str, Place]) -> Band:
+    """The line of a heading in the contents, with its page."""
     is_chapter, start = heading.level == 1, LEFT + 20 * (heading.level - 1)
     title = Line(heading.text, BODY, is_chapter).shortened(MEASURE - 90)
 
@@ -173,6 +178,7 @@ def _entry(heading: Heading, places: Mapping[str, Place]) -> Band:
 
 
 def _banner(banner: Banner) -> Band:
+    """The band of a banner."""
     lines = [
         *wrapped(Text(banner.headline, bold=True, colour=banner.colour), 14.0, MEASURE - 30),
         *wrapped(banner.text, 9.5, MEASURE - 30),
@@ -188,6 +194,7 @@ def _banner(banner: Banner) -> Band:
 
 
 def _grid(grid: Grid) -> list[Band]:
+    """The bands of a table. Its head comes again on each page."""
     if not grid.rows:
         return []
     head = [replace(styled(cell), bold=True) for cell in grid.head]
@@ -198,6 +205,7 @@ def _grid(grid: Grid) -> list[Band]:
     lefts = list(accumulate(widths, initial=LEFT))
 
     def row(cells: Sequence[Sequence[Line]], is_head: bool, is_ruled: bool = True) -> Band:
+        """The band of one row of cells."""
         has_boxes = grid.to_fill and not is_head
         height = _TO_WRITE_IN if has_boxes else max(map(_height, cells)) + 2.6 * is_ruled
 
@@ -231,6 +239,7 @@ def _grid(grid: Grid) -> list[Band]:
 
 
 def _figure(picture: Picture) -> Band:
+    """The band of a figure, scaled to the page."""
     figure = picture.figure
     left, low, right, high = figure.bounds
     tall, usual = max(high - low, 1e-9), _SMALL_FIGURE if picture.small else _TALLEST_FIGURE
@@ -253,6 +262,7 @@ def _figure(picture: Picture) -> Band:
 
 
 def _legend(figure: Figure) -> list[Band]:
+    """The lines of a figure's legend, centred."""
     rows: list[list[tuple[Line, str]]] = []
     key, size = 22.0, _IN_TABLES[0]
     for name, colour in figure.legend.items():

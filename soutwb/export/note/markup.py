@@ -56,6 +56,7 @@ def _text(cell: Cell) -> str:
 
 
 def _block(block: Block, document: Document) -> str:
+    """The HTML of one block."""
     if isinstance(block, Heading):
         tag, aside = f"h{block.level + 1}", f'<span class="aside">{_text(block.aside)}</span>' if block.aside else ""
         start = f'<{tag} id="{block.anchor}" class="{"page" * block.new_page}">'
@@ -79,6 +80,8 @@ def _block(block: Block, document: Document) -> str:
 
 
 def _grid(grid: Grid) -> str:
+    """The HTML of a table."""
+
     def row(cells: Sequence[Cell], tag: str) -> str:
         opening = (f'<{tag} class="n">' if index in grid.numeric else f"<{tag}>" for index in range(len(cells)))
         return (

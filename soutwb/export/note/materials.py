@@ -12,6 +12,7 @@ from soutwb.model import Project
 
 
 def amounts(project: Project, results: Results, built: Sequence[Element]) -> Iterator[Block]:
+    """The chapter of the quantities, with the bars of a straight wall."""
     lines, bars = totals(quantities(project, results, built)), schedule.summary(schedule.schedule(built))
     if lines:
         yield Heading(1, tr("Quantities"))

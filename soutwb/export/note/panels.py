@@ -41,6 +41,7 @@ class GoverningSection:
         return tr("{panel}, station {station:.2f} m", panel=self.panel.name, station=self.station)
 
     def blocks(self) -> Iterator[Block]:
+        """The chapter of this section."""
         panel = self.panel
         assert panel.span
         yield Heading(1, self.title, self.key, checks.status(panel.verdict), new_page=self.is_whole)
@@ -112,6 +113,7 @@ def governing_places(
 
 
 def overview(project: Project, results: Results, shown: Sequence[tuple[Check, GoverningSection]]) -> Iterator[Block]:
+    """The chapter of the panels: their plan, their verdicts, their sizes, and where each check governs."""
     outcomes = [
         longwall.PanelResult(section.span.start, section.span.end, section.worst.utilisation, section.verdict)
         for section in results.sections

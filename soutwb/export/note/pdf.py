@@ -27,6 +27,7 @@ def pdf_bytes(project: Project, results: Results) -> bytes:
 
 
 def rendered(note: Document) -> bytes:
+    """The bytes of a document as a PDF, with its headers, its footers and its bookmarks."""
     places: dict[str, Place] = {}
     filled = layout.paginated(list(layout.bands(note, places)))
     places |= {band.anchor: (rank, top) for rank, page in enumerate(filled) for top, band in page if band.anchor}

@@ -11,12 +11,14 @@ from soutwb.model.polyline import Point
 
 WIDTH, HEIGHT = 595.28, 841.89
 Letters = dict[bool, dict[str, int]]
-"""For the plain and the bold font, the code that each letter in use was given."""
+"""The code that each letter in use was given, in the plain and in the bold font."""
 Place = tuple[int, float]
 """A page from 0, and a distance from its top."""
 
 
 class Bookmark(NamedTuple):
+    """An entry of the PDF's outline."""
+
     level: int
     title: str
     anchor: str
@@ -24,6 +26,8 @@ class Bookmark(NamedTuple):
 
 @dataclass
 class Page:
+    """The drawing operators and the links of one page."""
+
     letters: Letters
     drawn: list[bytes] = field(default_factory=lambda: [b"1 j"])
     links: list[tuple[tuple[float, float, float, float], str]] = field(default_factory=list)
@@ -56,6 +60,8 @@ class Page:
 
 
 class _Objects:
+    """The numbered objects of a PDF file."""
+
     def __init__(self) -> None:
         self.bodies: list[bytes] = []
 
@@ -110,6 +116,7 @@ def _unicode_map(letters: str) -> bytes:
 
 
 def _font(objects: _Objects, bold: bool, letters: str) -> int:
+    """Embeds these letters of a font, and gives the number of its object."""
     face = font(bold)
     data, glyphs = face.subset(letters)
     tag = bytes(65 + byte % 26 for byte in zlib.crc32(data).to_bytes(6, "big"))

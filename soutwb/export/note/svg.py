@@ -10,6 +10,7 @@ _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 
 
 def svg(figure: Figure, title: str) -> str:
+    """The SVG element of a figure, scaled so that its text has the usual size."""
     left, low, right, high = figure.bounds
     scale = _TEXT_PIXELS / figure.text_size
     width, height = (right - left) * scale + 20, (high - low) * scale + 20

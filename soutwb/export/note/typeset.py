@@ -23,6 +23,8 @@ def _width(text: str, bold: bool) -> float:
 
 
 class Line(NamedTuple):
+    """A line of text in one style."""
+
     text: str
     size: float
     bold: bool = False
@@ -57,7 +59,7 @@ def _unbroken(cell: Cell, size: float) -> list[Line]:
 
 
 def _broken(line: Line, width: float) -> Iterator[Line]:
-    """At its spaces, and within a word that is too long for a line of its own. A formula breaks before an = sign."""
+    """A line, broken at its spaces and within any word that is too long. A formula breaks before an = sign."""
     room, space, words, used = width / line.size + 1e-6, _width(" ", line.bold), list[str](), 0.0
     every = list(filter(None, _GAP.split(line.text)))
     for rank, word in enumerate(every):

@@ -26,9 +26,9 @@ class Axes:
 
     root: Node
     upright: list[Span]
-    """By level, from the crest down."""
+    """The members of the stem or the stack, by level, from the crest down."""
     base: list[Span]
-    """By x, from the toe."""
+    """The members of the base, by x, from the toe."""
     sections: list[tuple[Span, float]] = field(default_factory=list)
     """The levels, from the top down, at which the forces are those that the wall is checked for."""
     areas: list[tuple[Span, Polyline]] = field(default_factory=list)
@@ -38,7 +38,7 @@ class Axes:
     heel_tip: Node | None = None
     links: list[Beam] = field(default_factory=list)
     stations: dict[str, list[float]] = field(default_factory=dict)
-    """By member, the distances at which its forces are given."""
+    """The distances along each member at which its forces are given."""
 
     def __post_init__(self) -> None:
         spanned = (span.beam for span in (*self.upright, *self.base, self.shelf) if span)
@@ -80,7 +80,7 @@ def _block(body: Body, ground: Polyline) -> Axes:
 
 
 def _stack(wall: Wall, body: Body) -> Axes:
-    """Each course on its own axis, with a rigid link along a joint where the next one's is elsewhere."""
+    """The axes of a stack: one a course, with a rigid link along a joint where the next one's is elsewhere."""
     material, products = Material(tr(wall.type), "block"), Products(("courses",))
     node, high = Node("crest", tr("Crest"), _middle(*body.outlines[0][2:])), body.top
     spans, links, areas = [], [], []

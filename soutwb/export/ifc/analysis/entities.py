@@ -31,6 +31,7 @@ class Model:
         self._beds: dict[str, Entity] = {}
 
     def write(self, name: str, description: str) -> Entity:
+        """Writes the IfcStructuralAnalysisModel, with its members, its load cases and its results."""
         frame, by_usage = self.frame, defaultdict(list)
         for node in {node.key: node for beam in frame.beams for node in (beam.start, beam.end)}.values():
             self._node(node)
@@ -103,6 +104,7 @@ class Model:
         return self._vertices[point]
 
     def _node(self, node: Node) -> None:
+        """Writes a node, with its support if it has one."""
         support = node.support
         self._nodes[node.key] = made = self._rooted(
             "IfcStructuralPointConnection",
@@ -117,6 +119,7 @@ class Model:
             self._stands_for.append((made, support.products))
 
     def _beam(self, beam: Beam) -> Entity:
+        """Writes a member, with its bed if it has one, and connects it to its nodes."""
         start, end = (self._vertex(node.point)[0] for node in (beam.start, beam.end))
         shape = self._shape("Edge", self.ifc.new("IfcEdge", EdgeStart=start, EdgeEnd=end))
         placed = {"ObjectPlacement": self.placement, "Representation": shape}
@@ -198,6 +201,7 @@ class Model:
         return self._grouped(made, [self._activity(activity, case.key, is_result=False) for activity in case.loads])
 
     def _combination(self, group: ResultGroup, cases: dict[LoadGroup, Entity]) -> Entity:
+        """Writes a load combination, which groups its load cases by their factors."""
         made = self._rooted(
             "IfcStructuralLoadGroup",
             group.key,

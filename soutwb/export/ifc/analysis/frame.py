@@ -14,7 +14,7 @@ from soutwb.engine.results.ids import MemberId
 from soutwb.model.polyline import Point
 
 Forces = tuple[float, float, float]
-"""Along X, along Z, and the moment about Y."""
+"""The forces along X and along Z, and the moment about Y."""
 Sample = tuple[float, float, float, float]
 """A distance from a member's start, then the forces there."""
 Stiffness = float | bool
@@ -28,6 +28,8 @@ SAME_NODE = 0.005
 
 
 class Material(NamedTuple):
+    """The material of a member, with its Young's modulus in kPa."""
+
     name: str
     category: str
     modulus: float | None = None
@@ -56,7 +58,7 @@ class Products(NamedTuple):
 
 
 class Support(NamedTuple):
-    """Its stiffness is along X and Z at a node. For a bed it is along and across the member, per metre of that."""
+    """A support at a node, stiff along X and Z; or a bed, stiff along and across its member, per metre of that."""
 
     name: str
     stiffness: tuple[Stiffness, Stiffness]
@@ -66,6 +68,8 @@ class Support(NamedTuple):
 
 @dataclass(frozen=True)
 class Node:
+    """A node of the frame, whose point is rounded to 0.01 mm."""
+
     key: str
     name: str
     point: Point

@@ -86,6 +86,7 @@ class _Placement:
         self._on_base(above[-1] if above else [])
 
     def _on_upright(self) -> None:
+        """Places the weight, the inertia, the pressures and the point loads of the stem or the stack."""
         loads, placed, upright = self.loads, self.by_action, self.axes.upright
         for span, area in self.axes.areas:
             weight = area.scaled(loads.unit_weight)

@@ -79,6 +79,7 @@ class FrameOnBase:
         return self.by_state[combination.loads]
 
     def _result_group(self, combination: LoadCombination) -> ResultGroup:
+        """The factors of a combination, with the reactions and the member forces that they give."""
         situation, base = combination.situation, combination.reaction()
         with speaking("en"):  # it goes into GlobalIds, which no language may change
             state_key = str(combination.state) if situation.key else ""

@@ -75,6 +75,7 @@ class FrameOnSprings:
         return Support(name, (False, modulus * share), description)
 
     def frame(self) -> Frame:
+        """The frame, with the load cases and the results of each stage that the wall is long enough for."""
         load_groups, result_groups, too_short = list[LoadGroup](), list[ResultGroup](), []
         for stage in self.structure.stages:
             case, analysed_in = stage.case, next(iter(stage.factors))

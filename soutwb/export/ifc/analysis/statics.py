@@ -123,7 +123,7 @@ class Cantilevers:
     def __init__(self, beams: Sequence[Beam], root: Node) -> None:
         self._beams = beams
         self._free: dict[str, tuple[bool, set[int]]] = {}
-        """By member: whether its start is the end away from the root, and the items beyond that."""
+        """Whether each member's start is its end away from the root, and the items beyond that end."""
         self._beyond(root, None)
 
     def _beyond(self, node: Node, came_by: Beam | None) -> set[int]:
