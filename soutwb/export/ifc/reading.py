@@ -48,7 +48,7 @@ def _is_input(definition: Entity) -> bool:
 
 def _definitions(product: Entity) -> list[Entity]:
     """The sets of inputs that a product has. A relation may hold one set or several."""
-    found = []
+    found: list[Entity] = []
     for relation in product.IsDefinedBy:
         given = relation.RelatingPropertyDefinition
         found += given if isinstance(given, tuple) else getattr(given, "wrappedValue", [given])
