@@ -9903,6 +9903,10 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>{code} a les coefficients remplacés dans le projet ; les autres règlements gardent les leurs.</translation>
     </message>
     <message>
+        <source>{code} lacks {name} in its table; allowed: a code that has it</source>
+        <translation>le règlement « {code} » n’a pas {name} dans sa table ; admis : un règlement qui l’a</translation>
+    </message>
+    <message>
         <source>{coefficient}, by the closed form of EN 1997-1 annex C.</source>
         <translation>{coefficient}, par la formule de l’annexe C de l’EN 1997-1.</translation>
     </message>

@@ -20,10 +20,12 @@ from soutwb import InputError
 from soutwb.engine.results.ids import BaseCheck
 from soutwb.engine.standards.overrides import SLIP_FACTORS
 from soutwb.engine.standards.registry import CODES, EMBEDDED_CODES
-from soutwb.engine.standards.situations import BASE_ONLY, EMBEDDED_ONLY, NAIL_FACTORS, STRIP_FACTORS
+from soutwb.engine.standards.situations import ANCHOR_FACTORS, BASE_ONLY, EMBEDDED_ONLY, NAIL_FACTORS, STRIP_FACTORS
 from soutwb.model import Design
 from soutwb.model.factors import FACTORS
 from soutwb.model.fields.spec import specs
+from tests import pits
+from tests.families import checks_of, results_of
 from tests.walls import ANCHOR, SAND, analysed, checks, numbers, project
 
 TAN30 = 0.57735
@@ -238,3 +240,43 @@ def test_a_factor_that_is_misspelt_in_one_situation_leaves_the_wall_incomplete(m
     assert analysed(**wall).verdict == "pass"
     renamed(monkeypatch, "ec7-da1", factor, ["misspelt"], [key])
     assert analysed(**wall).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("names", [["misspelt"], []])
+@pytest.mark.parametrize("factor", ["anchor_load", "steel", "bond", "creep"])
+def test_a_table_that_lacks_an_anchors_factor_refuses_an_anchored_wall(monkeypatch, factor, names):
+    assert analysed(anchors=[ANCHOR]).checks
+    renamed(monkeypatch, "classic", factor, names, ["concrete"])
+    with pytest.raises(InputError, match=f"design.code: Classic global factors lacks {factor} in its table"):
+        analysed(anchors=[ANCHOR])
+
+
+def test_a_table_with_no_anchor_factors_refuses_an_anchored_sheet_pile(monkeypatch):
+    code = EMBEDDED_CODES["classic"]
+    kept = (
+        {name: value for name, value in old.factors.items() if name not in ANCHOR_FACTORS} for old in code.situations
+    )
+    situations = tuple(replace(old, factors=factors) for old, factors in zip(code.situations, kept, strict=True))
+    monkeypatch.setitem(EMBEDDED_CODES, "classic", replace(code, situations=situations))
+    with pytest.raises(InputError, match=r"design\.code: .* lacks \w+ in its table"):
+        pits.analysed(anchors=[pits.ANCHOR], design={"code": "classic"})
+
+
+@pytest.mark.parametrize("family", ["nailed", "reinforced"])
+def test_a_table_that_lacks_the_bond_factor_refuses_nails_and_strips(monkeypatch, family):
+    renamed(monkeypatch, "classic", "bond", [], ["concrete"])
+    with pytest.raises(InputError, match=r"lacks (nail|strip) in its table"):
+        results_of(family)
+
+
+def test_a_table_with_no_service_situation_refuses_a_reinforced_wall(monkeypatch):
+    first, *others = CODES["classic"].situations
+    monkeypatch.setitem(CODES, "classic", replace(CODES["classic"], situations=(replace(first, key="usual"), *others)))
+    with pytest.raises(InputError, match="lacks service in its table"):
+        analysed()
+
+
+def test_a_tables_own_factor_on_nails_is_used(monkeypatch):
+    usual = checks_of("nailed")["nail-bar"].resistance
+    renamed(monkeypatch, "classic", "bond_model", ["bond_model", "nail"], ["concrete"])
+    assert checks_of("nailed")["nail-bar"].resistance == approx(usual * 1.25 / 1.4)

@@ -11,6 +11,8 @@ from soutwb.engine.results.labels import Name, quoted
 from soutwb.engine.results.sections import FactorSet
 from soutwb.engine.standards.ec2.annex import RECOMMENDED, Annex
 from soutwb.engine.standards.sources import OWN_FACTORS, OWN_RULE
+from soutwb.language import tr
+from soutwb.model.errors import InputError
 from soutwb.model.factors import FACTORS
 
 Event = Literal["persistent", "wind", "accident", "earthquake"]
@@ -97,8 +99,22 @@ class Code:
     remark: Name = ""
 
     def factor(self, name: str) -> float:
-        """A factor that does not depend on the situation, such as that on a tendon."""
-        return next(situation[name] for situation in self.situations if situation.has(name))
+        """A factor that holds in all situations, such as that on a tendon. Raises InputError if the table lacks it."""
+        for situation in self.situations:
+            if situation.has(name):
+                return situation[name]
+        raise self._lacks(name)
+
+    def situation(self, key: str) -> Situation:
+        """The situation with this key. Raises InputError if the table lacks it."""
+        for situation in self.situations:
+            if situation.key == key:
+                return situation
+        raise self._lacks(key)
+
+    def _lacks(self, name: str) -> InputError:
+        problem = tr("{code} lacks {name} in its table; allowed: a code that has it", code=self.title, name=name)
+        return InputError("design.code", problem)
 
     def reference(self, check: BaseCheck, situation: Situation, in_situ: bool = False) -> Name:
         """What a check cites in a situation."""

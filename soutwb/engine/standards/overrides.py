@@ -22,8 +22,10 @@ def as_used(code: Code, project: Project) -> Code:
     """The code with a project's factors. One that names its situation comes after the bare names, and so wins."""
     situations = {situation.key: situation for situation in (*code.situations, *code.slips)}
     if inclusions := _inclusion_factors(project):
+        in_table = {name for situation in code.situations for name in situation.factors}
+        usual = {name: value for name, value in inclusions.items() if name not in in_table}
         for anchored in (situation for situation in code.situations if situation.has("bond")):
-            situations[anchored.key] = replace(anchored, factors={**anchored.factors, **inclusions})
+            situations[anchored.key] = replace(anchored, factors={**anchored.factors, **usual})
         code = replace(code, situations=tuple(situations.values())[: len(code.situations)])
     if not project.design.factors:
         return code
@@ -51,6 +53,7 @@ def refuse_idle_overrides(project: Project, unread: Set[str]) -> None:
 
 
 def _inclusion_factors(project: Project) -> Factors:
+    """The factors on the project's strips or nails, for a code whose table has none of its own."""
     return STRIP_FACTORS if project.strips else NAIL_FACTORS if project.nails else {}
 
 

@@ -56,7 +56,7 @@ def service(name: str, factors: Factors) -> Situation:
 
 def in_service(code: Code) -> tuple[Situation, Situation]:
     """The characteristic and the quasi-permanent situation of the concrete, with the code's factors in service."""
-    given = next(situation for situation in code.situations if situation.key == "service")
+    given = code.situation("service")
     whole = replace(given, name=mark("characteristic SLS"), events=("persistent",), structural=False)
     return whole, replace(whole, name=mark("quasi-permanent SLS"), water=USUAL_WATER, quasi_permanent=True)
 
