@@ -1,5 +1,6 @@
 """A slope alone: closed forms, a plain calculation by slices, and what must not change the factor."""
 
+from dataclasses import fields
 from itertools import product
 from math import atan, cos, radians, sin, tan
 
@@ -8,6 +9,7 @@ import pytest
 from pytest import approx
 
 import soutwb
+from soutwb.engine.mechanics.slope.model import SlopeModel
 from tests.families import HILL, overall, slope
 from tests.pits import warned
 
@@ -215,3 +217,8 @@ def test_bad_input_names_its_field(parts, field):
 
 def test_a_slope_that_is_not_searched_does_not_pass():
     assert slope(design={"overall_stability": False}).verdict == "incomplete"
+
+
+def test_a_search_is_shared_by_everything_in_the_model():
+    """Searches are kept by their model, so a field that is left out of its comparison would give another's factor."""
+    assert all(field.compare for field in fields(SlopeModel))

@@ -44,7 +44,7 @@ def analyse_on_base(project: Project, body: Body, method: BaseMethod, is_brief: 
     results = over_layers(
         project, _places(body), lambda level: BaseAnalysis(level, body, code, method).results(is_brief)
     )
-    slips = OverallStability(project, code, partial(method.slope_geometries, project, body, code))
+    slips = OverallStability(project, code, partial(method.slope_geometries, project, body, code), method.has_lifts)
     return slips.added_to(results, is_brief)
 
 

@@ -62,6 +62,8 @@ class BaseMethod:
     construction: Construction = "rigid"
     bears_on_ground = True
     """Whether its eccentricity and its bearing are checked. A block of ground in place adds no load to its base."""
+    has_lifts = False
+    """Whether it is dug in lifts, each of which the slip search must check."""
     out_of_scope: tuple[OutOfScope, ...] = (
         OutOfScope.BACKFILLING,
         OutOfScope.SHRINKAGE,

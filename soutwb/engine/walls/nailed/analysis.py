@@ -27,7 +27,7 @@ NailWarning = Enum("NailWarning", "FACING SKIN_FRICTION NO_CORROSION SEEPAGE")
 class NailedMethod(FacedMethod):
     """A block of ground in place, which is also checked at each lift of its dig."""
 
-    bears_on_ground = False
+    bears_on_ground, has_lifts = False, True
     row_kinds = NailCheck.BAR, NailCheck.BOND, NailCheck.HEAD
 
     def actions(self, project: Project, body: Body, state: State) -> NailedActions:

@@ -51,18 +51,17 @@ class LiftTable(NamedTuple):
 
 
 class OverallStability:
-    """The slip analysis of one cross-section."""
+    """The slip analysis of one cross-section. A wall that `has_lifts` is designed by it, and cannot pass without it."""
 
-    def __init__(self, project: Project, code: Code, geometries: Geometries) -> None:
-        self.project, self.code, self.geometries = project, code, cache(geometries)
+    def __init__(self, project: Project, code: Code, geometries: Geometries, has_lifts: bool = False) -> None:
+        self.project, self.code, self.geometries, self.has_lifts = project, code, cache(geometries), has_lifts
         self._goes_into_bedrock = False
 
     def added_to(self, results: Results, is_brief: bool = False) -> Results:
         """The results with the checks, slips and warnings of overall stability. Its unfactored values are pending."""
         section, basis = results.sections[0], results.basis
         if not self.project.design.overall_stability:
-            # The nails of a wall are designed by the slip search, so it cannot pass without one.
-            check = _unmade(SlipCheck.CIRCLE, NoSlip.NOT_ASKED).but(required=bool(self.project.nails))
+            check = _unmade(SlipCheck.CIRCLE, NoSlip.NOT_ASKED).but(required=self.has_lifts)
             section = replace(section, checks=(*section.checks, check), values=(*section.values, *_values([None] * 4)))
             warnings = Label(SlipWarning.NOT_CHECKED), *results.warning_ids
             return replace(results, sections=(section,), warning_ids=warnings)
@@ -113,7 +112,7 @@ class OverallStability:
 
     def _factor_set(self, situation: Situation) -> FactorSet:
         name, factors = Label(SlipCaption.FACTOR_SET, situation=situation.title), dict(situation.factors)
-        if not self.project.nails:
+        if not self.has_lifts:
             factors.pop("overall_lift", None)
         return replace(situation.factor_set, id=name, factors=factors, is_for_slips=True)
 
