@@ -25,10 +25,10 @@ class Situation:
     """A design situation and its partial factors. A check is made in the situations that have its factor."""
 
     key: str
-    """What an override names it by."""
+    """The name of the situation in an override."""
     name: str
     factors: Mapping[str, float]
-    """By the names in `model.factors`. One that is left out has its default, which is 1 for a partial factor."""
+    """The factors, by their names in `model.factors`. One that is left out has its default: 1 for a partial factor."""
     events: tuple[Event, ...] = ("persistent", "wind")
     water: tuple[str, ...] = ALL_WATER
     quasi_permanent: bool = False
@@ -40,6 +40,7 @@ class Situation:
     is_unsourced: bool = False
     """Whether its factors are the program's own choice, so that its checks cite nothing."""
     overridden: frozenset[str] = frozenset()
+    """The names of the factors that the project has set."""
 
     def __getitem__(self, name: str) -> float:
         return self.factors[name] if name in self.factors else float(FACTORS[name].default)
@@ -71,7 +72,7 @@ class Code:
     slips: tuple[Situation, ...]
     """The situations of overall stability, which has factors of its own."""
     embedded: Code | None = None
-    """The same code for embedded walls, if it covers them."""
+    """The table for embedded walls, if the code covers them."""
     theory: str = "rankine"
     seismic_method: str = "mononobe-okabe"
     reference_pressure: str = "meyerhof"
@@ -82,7 +83,7 @@ class Code:
     overburden: Literal["net", "gross", "whole base"] = "net"
     """Whether the overburden is left unfactored, is factored with the rest, or is left unfactored on all the base."""
     test_tables: Literal["fascicule62", "nf-p94"] = "nf-p94"
-    """Whose bearing factors go with the pressuremeter and the cone."""
+    """The standard whose bearing factors go with the pressuremeter and the cone."""
     one_sliding_factor: bool = False
     """Whether the sliding factor also divides the passive force."""
     adhesion_width: Literal["compressed", "effective"] = "effective"

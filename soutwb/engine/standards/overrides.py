@@ -15,7 +15,7 @@ _OF_CHECKS = "sliding", "overturning", "eccentricity", "bearing", "allowable"
 _SLIP_ONLY = "overall", "overall_lift"
 _ALSO_ON_SLIPS = "friction", "cohesion", "undrained", "variable", "variable_on_wall", "accidental"
 SLIP_FACTORS = *_SLIP_ONLY, *_ALSO_ON_SLIPS, "soil_weight"
-"""Those that overall stability reads."""
+"""The factors that overall stability reads."""
 
 
 def as_used(code: Code, project: Project) -> Code:

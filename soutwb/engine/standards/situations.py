@@ -25,14 +25,15 @@ A2 = variable(1.3)
 M2 = {"friction": 1.25, "cohesion": 1.25, "undrained": 1.4}
 SLIP_BY_APPROACH_3 = A2 | M2 | {"variable_on_wall": 1.5, "overall": 1.0}
 
-BEYOND_SERVICE = {"overturning": 1.0, "allowable": 1.5}
+BEYOND_SERVICE = {"overturning": 1.0, "allowable": 1.5}  # the limits that ultimate and exceptional situations share
 GLOBAL_SLIP = {"overall": 1.5, "overall_lift": 1.3}
 ANCHOR_FACTORS = {"anchor_load": 1.35, "steel": 1.0, "tendon": 1.15, "thread": 1.25}
 ANCHOR_FACTORS |= {"bond": 1.1, "bond_model": 1.4, "creep": 1.2, "creep_temporary": 1.1}
 STRIP_FACTORS = {"strip": 1.25, "strip_pull_out": 1.35}
 NAIL_FACTORS = {"nail": 1.25, "nail_bond": 1.4}
-FLOOR_FACTORS = {"piping": 1.35 / 0.9, "floor_uplift": 1 / 0.9, "heave_load": 1.35, "heave": 0.9}
+FLOOR_FACTORS = {"piping": 1.35 / 0.9, "floor_uplift": 1 / 0.9, "heave_load": 1.35, "heave": 0.9}  # of a pit
 
+# The factors that only walls on a base read, and those that only embedded walls read.
 BASE_ONLY = frozenset(
     {"soil_weight", "soil_weight_favourable", "earth_favourable", "anchor", "anchor_favourable", "sliding", "adhesion"}
     | {"overturning", "eccentricity", "bearing", "model_drained", "model_undrained", "model_test", "allowable"}
@@ -40,7 +41,7 @@ BASE_ONLY = frozenset(
 EMBEDDED_ONLY = frozenset(("passive_temporary", "anchor_block", "slab", "vertical", *FLOOR_FACTORS))
 
 CONCRETE = Situation("concrete", mark("ULS"), A1 | ANCHOR_FACTORS, structural=True)
-"""For the structure, under a code that has no limit states for it."""
+"""The ultimate situation of the structure, under a code that has no limit states for it."""
 UNFACTORED = Situation("", mark("unfactored"), {})
 PERMANENT_LOADS = Situation("", mark("permanent loads"), variable(0.0))
 
@@ -51,6 +52,7 @@ def fundamental(name: str, factors: Factors, key: str = "ultimate") -> Situation
 
 
 def service(name: str, factors: Factors) -> Situation:
+    """The situation in service, in which an allowable pressure holds as it is given."""
     return Situation("service", name, factors | {"allowable": 1.0}, ("persistent",))
 
 
@@ -62,14 +64,15 @@ def in_service(code: Code) -> tuple[Situation, Situation]:
 
 
 def accidental(factors: Factors, quasi_permanent: bool = False, is_unsourced: bool = False) -> Situation:
+    """The situation of accidental loads, of a flood and of a blocked drain."""
     plain = Situation("accidental", mark("accidental"), factors, ("accident",), USUAL_WATER)
     return replace(plain, quasi_permanent=quasi_permanent, structural=True, is_unsourced=is_unsourced)
 
 
 def seismic(factors: Factors, quasi_permanent: bool = False, is_unsourced: bool = False) -> Situation:
-    return replace(
-        accidental(factors, quasi_permanent, is_unsourced), key="seismic", name=mark("seismic"), events=("earthquake",)
-    )
+    """The situation of an earthquake."""
+    like = accidental(factors, quasi_permanent, is_unsourced)
+    return replace(like, key="seismic", name=mark("seismic"), events=("earthquake",))
 
 
 def slip(name: str, factors: Factors, key: str = "overall") -> Situation:

@@ -6,7 +6,7 @@ from soutwb.engine.arrays import Array
 APPARENT_RATIO = 1.3
 """Terzaghi and Peck's even pressure, 0.65 Ka γ H, over the mean active one."""
 LEAST_COEFFICIENT = 0.1
-"""The thrust on the facing is at least this share of ∫σ′v."""
+"""The least thrust on the facing, as a share of ∫σ′v."""
 
 
 def apparent_pressure(thrust: Array, height: float) -> Array:

@@ -17,7 +17,7 @@ from soutwb.model import Layer
 from soutwb.model.polyline import Polyline
 
 STEEPEST = 45.0
-"""No formula holds beside a steeper slope."""
+"""The steepest slope in front of a footing for which a formula holds."""
 _MOST_CRESTS = 12
 
 
@@ -29,7 +29,7 @@ class StripFooting(NamedTuple):
     gamma: Quantity
     """The effective unit weight under the strip, in kN/m³."""
     q_0: float
-    """The effective overburden beside it."""
+    """The effective overburden beside the strip, in kPa."""
     width: Quantity
     normal: Quantity
     shear: Quantity
@@ -68,6 +68,7 @@ def by_annex_d(strip: StripFooting) -> Capacity:
 def _three_terms(
     strip: StripFooting, roughness: float, alpha: Quantity, i_q: Quantity, i_c: Quantity, i_gamma: Quantity
 ) -> Capacity:
+    """qu = iq bq q0 Nq + ic bc c Nc + iγ bγ γ′ B′ Nγ/2."""
     phi, c, gamma, q_0, b = strip[:5]
     (n_q, n_c, n_gamma), (b_q, b_c) = ec7.bearing_factors(phi, roughness), ec7.base_factors(phi, strip.tilt)
     q_u = i_q * (b_q * q_0 * n_q) + i_c * (b_c * c * n_c) + i_gamma * gamma * b * (b_q * n_gamma / 2)

@@ -13,7 +13,7 @@ from soutwb.model.polyline import Point, Polyline
 Readings = Enum("Readings", "OF_THE_LAYERS TOO_FEW")
 _FAR = 1e5
 _FIRST_READING = 1.0
-"""A sounding describes the ground up to this far above its first reading, in m."""
+"""The height above its first reading up to which a sounding describes the ground, in m."""
 
 
 class SoundingProfile(NamedTuple):
@@ -33,6 +33,8 @@ class SoundingProfile(NamedTuple):
         return (((z1 - z0) / (high - low), a, b) for (z0, a), (z1, b) in pairwise(self.values.cut(low, high).points))
 
     def geometric_mean(self, low: float, high: float) -> float:
+        """The geometric mean between two levels, which is ple* for limit pressures."""
+
         def logarithm(a: float, b: float) -> float:
             if math.isclose(a, b, rel_tol=1e-6):
                 return math.log(a)
@@ -41,20 +43,22 @@ class SoundingProfile(NamedTuple):
         return math.exp(sum(share * logarithm(a, b) for share, a, b in self._pieces(low, high)))
 
     def harmonic_mean(self, low: float, high: float) -> float:
+        """The harmonic mean between two levels, for moduli."""
+
         def inverse(a: float, b: float) -> float:
             return 1 / a if math.isclose(a, b, rel_tol=1e-6) else math.log(b / a) / (b - a)
 
         return 1 / sum(share * inverse(a, b) for share, a, b in self._pieces(low, high))
 
     def clipped_mean(self, low: float, high: float) -> float:
-        """The mean once peaks are cut off at 1.3 times the plain mean."""
+        """qce: the mean between two levels, once peaks are cut off at 1.3 times the plain mean."""
         values = self.values.cut(low, high)
         peak = 1.3 * values.integral()[0] / (high - low)
         return values.mapped(lambda value: min(value, peak), [peak]).integral()[0] / (high - low)
 
 
 def profiles(project: Project, field: str, base: float) -> list[SoundingProfile]:
-    """Each profile of `limit_pressure`, `pressuremeter_modulus` or `cone_resistance`: soundings, then layers."""
+    """The profiles of `limit_pressure`, `pressuremeter_modulus` or `cone_resistance`: soundings, then layers."""
     found, column = [], 2 if field == "pressuremeter_modulus" else 1
     for sounding in project.soundings:
         rows = sounding.cone if field == "cone_resistance" else sounding.pressuremeter

@@ -28,7 +28,7 @@ from soutwb.model import Design, Layer
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
 
-_SLICE = 0.1
+_SLICE = 0.1  # m, the usual step between the levels that trial wedges start from
 _FEWEST_SLICES, _MOST_SLICES = 12, 40
 FLATTEST_BACK = 85.0
 """The greatest angle of the thrust from the horizontal at which a wedge can be found."""
@@ -48,11 +48,11 @@ class PressureProfile(NamedTuple):
 
 
 class _SoilOnFace(NamedTuple):
-    """One soil along a face, with all that does not depend on the surcharge."""
+    """The stretch of a face in one soil, with all that does not depend on the surcharge."""
 
     layer: Layer
     indices: list[int]
-    """Those of the layers that it is made of."""
+    """The indices of the layers that make up this soil."""
     stress: Polyline
     """σ′v at its bottom and at its top."""
     coefficients: ActiveCoefficients
@@ -67,7 +67,7 @@ class RetainedSoil:
     column: Column
     design: Design
     heel: tuple[float, float] | None = None
-    """For a plane through the soil: its distance behind the wall's back, and the height of that back."""
+    """The distance of a plane through the soil behind the wall's back, and the height of that back."""
     always_wedges: bool = False
 
     @property
@@ -159,7 +159,7 @@ class RetainedSoil:
         return _inclined(pieces, used)
 
     def of_unit_surcharge(self) -> PressureProfile:
-        """What 1 kPa on all the ground adds where the soil is not in tension."""
+        """The pressure that 1 kPa on all the ground adds where the soil is not in tension."""
         pieces = []
         for band, low, high in self.column.between(self.face.bottom, self.face.top):
             kq = self.coefficients(band.layer).kq
@@ -167,7 +167,7 @@ class RetainedSoil:
         return _inclined(pieces, {})
 
     def of_strips(self, strips: Sequence[StripLoad], surcharge: float) -> PressureProfile:
-        """What strip loads add to the trial wedges. A layer that they push harder makes that up at its top."""
+        """The pressure that strip loads add, by trial wedges. A layer that they push harder makes it up at its top."""
         pieces, so_far = [], 0.0
         top_down = reversed(self.column.between(self.face.bottom, self.face.top))
         for _, group in groupby(top_down, key=lambda piece: soil_of(piece[0].layer)):
@@ -221,12 +221,13 @@ class RetainedSoil:
         return np.linspace(low, high, 2 + int(slices * (high - low) / self.face.height + 1e-6))
 
     def _by_wedges(self, stratum: _SoilOnFace, surcharge: float) -> Polyline:
+        """The horizontal pressure in one soil, from the growth of the thrust of its trial wedges."""
         low, high = stratum.stress.xs
         levels = self._levels(low, high)
         found = self.wedges(stratum.layer).thrusts(levels, surcharge)
 
         def pressure(thrusts: Array) -> Polyline:
-            """What a steep bank pushes at the very top is kept, in the first slice."""
+            """The pressure of these thrusts. What a steep bank pushes at the very top is kept, in the first slice."""
             return _growth(levels, np.append(thrusts[:-1], 0.0) if high >= self.face.top else thrusts)
 
         # The thrust of a loose block, which acts higher up, must not hide the pressure of the soil under it.
@@ -239,7 +240,7 @@ def layer_slope(layer: Layer, slope: float) -> float:
 
 
 def _inclined(pieces: Iterable[tuple[float, Polyline]], coefficients: dict[int, float | None]) -> PressureProfile:
-    """One pressure from horizontal ones, from the bottom up, each with its inclination."""
+    """The pressure on a face, from the inclination and the horizontal pressure of each soil, from the bottom up."""
     horizontal: list[Point] = []
     vertical: list[Point] = []
     for inclination, profile in pieces:

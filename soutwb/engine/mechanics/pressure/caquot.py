@@ -19,8 +19,8 @@ from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure.coefficients import ACTIVE, rankine_active, rankine_passive
 
 _NEARLY = 1 - 1e-8
-"""At β = ±φ the Rankine zone vanishes, and at δ = φ the wall is itself a slip line: both are approached."""
-_LEAST_FRICTION = 0.05
+"""The greatest |β|/φ and |δ|/φ. At β = ±φ Rankine's zone vanishes, and at δ = φ the wall is itself a slip line."""
+_LEAST_FRICTION = 0.05  # degrees: soil with less is taken for a fluid
 _RAYS = 300
 
 
@@ -90,7 +90,7 @@ class _StressField:
 
         @cache
         def excess(n: float) -> float:
-            """By how much the field that starts from this stress on the wall overshoots Rankine's."""
+            """The excess of n over Rankine's, in the field that starts from this stress on the wall."""
             field = odeint(slopes, (n, n * obliquity), rays, rtol=1e-7, atol=1e-9, mxstep=5000)
             gaps = (field[:, 0] - target)[beyond:]
             parting = np.flatnonzero(self.sense * np.diff(gaps) < 0)

@@ -21,7 +21,7 @@ class SoilBand:
     low: float
     high: float
     index: int
-    """That of its layer, from the top."""
+    """The index of its layer, from the top."""
     layer: Layer
     total: float
     effective: float
@@ -55,7 +55,7 @@ class Column:
         self.levels = [band.low for band in self.bands[:-1]]
 
     def with_flow(self, pore: Polyline) -> "Column":
-        """The same soil under this pore pressure by level, which changes its effective weight over that span."""
+        """The column under this pore pressure by level, which changes its effective weight over that span."""
         flowing = copy(self)
         flowing.bands = []
         for band in self.bands:
@@ -69,7 +69,7 @@ class Column:
         return flowing
 
     def without_overrides(self) -> "Column":
-        """The same column, with the coefficients of its layers left to the theory."""
+        """The column with the coefficients of its layers left to the theory."""
         plain = copy(self)
         plain.bands = [
             replace(band, layer=replace(band.layer, ka=None, kp=None))
@@ -86,7 +86,7 @@ class Column:
         return hash((*self.levels, self.water))
 
     def between(self, low: float, high: float) -> list[tuple[SoilBand, float, float]]:
-        """Each band that lies between two levels, with its own lowest and highest level there, from the bottom up."""
+        """The bands between two levels, from the bottom up, each with its own lowest and highest level there."""
         found = []
         for band in reversed(self.bands):
             bottom, top = low if low > band.low else band.low, high if high < band.high else band.high
@@ -95,7 +95,7 @@ class Column:
         return found
 
     def soils(self, low: float, high: float) -> list[tuple[SoilBand, float, float]]:
-        """As `between`, with neighbours that are alike as one, so that a line through one soil starts no new slices."""
+        """The bands between two levels with like neighbours joined, so that a line through one soil changes nothing."""
         found: list[tuple[SoilBand, float, float]] = []
         for band, bottom, top in self.between(low, high):
             is_joined = found and found[-1][0].is_like(band)
@@ -117,7 +117,7 @@ class Column:
         return sum(weights, 0.0 * depth) / depth
 
     def stress_profile(self, bottom: float, surface: float) -> Polyline:
-        """The effective stress by level."""
+        """σ′v by level, under the ground at `surface`."""
         points, stress = [(surface, 0.0)], 0.0
         for band, low, high in reversed(self.between(bottom, surface)):
             stress += band.effective * (high - low)

@@ -42,7 +42,7 @@ class Face:
 
     @cached_property
     def departures(self) -> list[tuple[float, float]]:
-        """For each break of the ground beyond the face: its distance, and its rise above the mean slope's line."""
+        """The distance of each break of the ground beyond the face, and its rise above the mean slope's line."""
         return [
             (x - self.x, level - self.top - (x - self.x) * tand(self.slope))
             for x, level in self.ground.points

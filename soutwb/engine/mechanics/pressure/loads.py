@@ -18,7 +18,7 @@ _NAMES = dict(zip(("permanent", "variable", "accidental"), map(Label, UniformLoa
 
 @dataclass(frozen=True)
 class GroundLoad:
-    """One surcharge, or the sum of those of one action that cover all the ground."""
+    """A load on the ground: one surcharge, or the sum of those of one action that cover all of it."""
 
     name: Name
     rank: int
@@ -26,7 +26,7 @@ class GroundLoad:
     psi_2: float
     patch: Patch
     method: str = ""
-    """Empty for a load on all the ground, which the theory itself takes."""
+    """The method that gives its pressure; empty for a load on all the ground, which the theory itself takes."""
     paving: Surcharge | None = None
 
     @property

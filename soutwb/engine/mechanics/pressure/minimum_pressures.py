@@ -24,7 +24,7 @@ def left_by_roller(column: Column, bottom: float, top: float, roller_load: float
 
 
 def water_in_crack(column: Column, bottom: float, top: float, outlet: float) -> Polyline:
-    """In undrained layers, the pressure of a crack full to their top or to an outlet, less the pore pressure."""
+    """The pressure of a crack in undrained layers, full to their top or to an outlet, less the pore pressure."""
     points: list[Point] = []
     brim = min(top, outlet)
     for band, low, high in reversed(column.between(bottom, top)):

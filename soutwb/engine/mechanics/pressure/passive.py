@@ -16,8 +16,8 @@ from soutwb.model.errors import InputError
 from soutwb.model.polyline import Point, Polyline
 
 _REACH = 4
-"""The ground is read over this many face heights, and its lowest chord is taken for the slope."""
-_WEDGE_LIMIT = 89.0
+"""The length of ground whose lowest chord is taken for the slope, in heights of the face."""
+_WEDGE_LIMIT = 89.0  # the greatest φ + δ + β of Coulomb's passive wedge
 
 
 def passive_pressure(

@@ -45,7 +45,7 @@ class ShakenSoil(NamedTuple):
     surcharge: float
     quake: Quake
     strips: Sequence[StripLoad] = ()
-    """Only trial wedges take them."""
+    """The strip loads on the ground, which only trial wedges take."""
 
     def shaken_stress(self, level: float) -> float:
         """σv + q at a level, of the weight that has inertia."""
@@ -61,11 +61,11 @@ class ShakenSoil(NamedTuple):
         return seismic_angle(self.quake.kh, self.quake.kv, self.shaken_stress(level), self.effective_stress(level))
 
     def seed(self) -> ThrustIncrement:
-        """By Seed: the inertia of a wedge three quarters as wide as it is high."""
+        """Seed's increment: the inertia of a wedge three quarters as wide as it is high."""
         return ThrustIncrement(seed_increment(self.quake.kh, self._stress_area()))
 
     def unyielding(self) -> ThrustIncrement:
-        """kh γ H², on a wall that cannot move enough for an active state."""
+        """The increment kh γ H² on a wall that cannot move enough for an active state."""
         return ThrustIncrement(2 * self.quake.kh * self._stress_area())
 
     def mononobe_okabe(self) -> ThrustIncrement:
@@ -77,17 +77,19 @@ class ShakenSoil(NamedTuple):
         )
 
     def by_wedges(self) -> ThrustIncrement:
-        """The same, by trial wedges even where the formula holds."""
+        """The increment by trial wedges, even where Mononobe and Okabe's formula holds."""
         return ThrustIncrement.total(self._by_wedges(band.layer, low, high) for band, low, high in self._bands())
 
     def _bands(self) -> list[tuple[SoilBand, float, float]]:
         return self.soil.column.soils(self.soil.face.bottom, min(self.top, self.soil.face.top))
 
     def _stress_area(self) -> float:
+        """∫(σv + q) dz of the weight that has inertia, which is γ H²/2 in one dry soil."""
         stress = self.shaken_stress
         return sum((stress(low) + stress(high)) * (high - low) / 2 for _, low, high in self._bands())
 
     def _by_wedges(self, layer: Layer, low: float, high: float) -> ThrustIncrement:
+        """The increment on one soil: the worst wedge in the earthquake less the worst one without it."""
         wedges, levels, theta = self.soil.wedges(layer), np.array([low, high]), self.angle(low)
         shaken = wedges.thrusts(levels, self.surcharge, self.strips, self.quake)
         if shaken.exits[0] == math.inf or theta + wedges.inclination >= FLATTEST_BACK:

@@ -13,11 +13,11 @@ from soutwb.model import Surcharge
 from soutwb.model.polyline import Polyline
 
 _NARROWEST = 0.1
-"""No real load is a line or a point: where that matters, it is taken to be this wide, in m."""
-_DEPTHS = np.append(0.0, np.geomspace(1e-3, 1, 120))
-_SLICES = 8
+"""The width that a line or a point load is given where it needs one, in m."""
+_DEPTHS = np.append(0.0, np.geomspace(1e-3, 1, 120))  # of Boussinesq's pressure, in heights of the face
+_SLICES = 8  # across a load, each at its own level of the ground
 _NEVER_MEETS = 0.02
-"""A line that is steeper than an overhanging face is taken to meet it far down."""
+"""The least 1 + tan(fall) tan λ: a line that never meets an overhanging face is taken to meet it far down."""
 
 
 @dataclass(frozen=True)
@@ -27,13 +27,13 @@ class Patch:
     start: float
     end: float
     total: float
-    """Per metre of wall if the length is endless, and otherwise the whole force."""
+    """The force: in kN/m if the length is endless, and otherwise in kN."""
     length: float = math.inf
     pressure: float = 0.0
 
     @classmethod
     def of(cls, load: Surcharge, ground: Polyline) -> "Patch":
-        """Where a surcharge lies. The weight of paving is given along its slope."""
+        """The patch that a surcharge covers. The weight of paving is given along its slope."""
         if load.type == "line":
             return cls(load.distance, load.distance, load.line_load)
         if load.type == "point":
@@ -55,11 +55,11 @@ class Patch:
         return replace(self, start=start, end=end, total=total)
 
     def from_x(self, nearest: float) -> "Patch":
-        """Moved back to this x, if it starts before it."""
+        """The patch moved back to this x, if it starts before it."""
         return replace(self, start=nearest, end=nearest + (self.end - self.start)) if self.start < nearest else self
 
     def strip(self, nearest: float) -> StripLoad:
-        """As a pressure, no nearer than x = `nearest`. For a load of endless length."""
+        """A patch of endless length as a strip load, no nearer than x = `nearest`."""
         if self.start < self.end:
             return StripLoad(self.start, self.end, self.pressure)
         start = max(self.start - _NARROWEST, nearest)

@@ -36,7 +36,7 @@ class Quake:
 
     kh: float
     kv: float
-    """Positive when it adds to the weight."""
+    """The vertical acceleration, positive when it adds to the weight."""
     pervious: bool = False
 
     def shaken(self, band: SoilBand) -> float:
@@ -51,16 +51,16 @@ class WedgeThrusts(NamedTuple):
     exits: Array
     """How far from the face the worst wedge comes out. Infinite where the ground slides by itself."""
     block: Array
-    """Of the soil over a leaning back alone, where a crack that goes down to the back sets it loose."""
+    """The thrust of the soil over a leaning back alone, where a crack that goes down to the back sets it loose."""
     unblocked: Array
-    """Of the worst wedge, without the part of it that is such a block."""
+    """The thrust of the worst wedge, without the part of it that is such a block."""
 
     @property
     def worst(self) -> Array:
         return np.maximum(self.wedge, self.block)
 
     def beyond(self, other: "WedgeThrusts") -> Array:
-        """What this thrust adds to another. A block that governs the other hides nothing: a coefficient has none."""
+        """The excess of this thrust over another. A block that governs the other hides none of it."""
         return np.maximum(self.worst - other.worst, self.wedge - other.wedge)
 
 
@@ -75,7 +75,7 @@ class Wedges:
     column: Column
     layer: Layer
     inclination: float
-    """Of the thrust, from the horizontal."""
+    """The angle of the thrust from the horizontal, in degrees."""
 
     def thrusts(
         self, levels: Array, surcharge: float, strips: Sequence[StripLoad] = (), quake: Quake | None = None
@@ -117,11 +117,11 @@ class _Weights:
         self.on_top_and_face = planes.feet * self._mean(0.0, planes.levels) + self.on_top
 
     def of_wedges(self, ends: Array) -> Quantity:
-        """Over the planes that stop at these levels, each at the foot of a crack."""
+        """The weights over the planes that stop at these levels, each at the foot of a crack."""
         return self.on_top_and_face + self.planes.runs * self._mean(self.planes.levels, ends)
 
     def of_blocks(self, ends: Array) -> Quantity:
-        """Over a leaning back, down to these levels."""
+        """The weights over a leaning back, down to these levels."""
         return self.planes.exits * self._mean(0.0, ends) + self.on_top
 
     def _mean(self, start: Array | float, end: Array) -> Array:
@@ -191,17 +191,18 @@ class _Block:
     """
 
     def __init__(self, widths: Array, cracks: Array, down: Array, out: Array, phi: float, alpha: float) -> None:
-        """For each width: the depth of the crack, and the downward and the outward force on the block."""
+        """Takes, for each width, the depth of the crack and the downward and the outward force on the block."""
         self.widths, self.down, self.out = np.append(0.0, widths), np.append(0.0, down), np.append(0.0, out)
         self.cracks, self.alpha = np.maximum.accumulate(np.append(0.0, cracks)), alpha
         self.slide = min(math.pi / 2 - phi, math.atan2(math.cos(alpha), math.cos(alpha) - math.sin(alpha)))
         """The slope of the steepest plane that it bears on, less φ."""
 
     def width(self, crack: float) -> Array:
-        """That of the block in front of a crack of this depth."""
+        """The width of the block in front of a crack of this depth."""
         return np.asarray(np.interp(crack, self.cracks, self.widths))
 
     def forces(self, width: Array) -> tuple[Array, Array]:
+        """The downward and the outward force on a block of this width."""
         return np.interp(width, self.widths, self.down), np.interp(width, self.widths, self.out)
 
     def thrust(self, down: Array, out: Array) -> Array:

@@ -12,7 +12,7 @@ from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.model import SlopeModel, Tie
 from soutwb.engine.mechanics.slope.slices import Slices, cut_slices
 
-SLICES = 50
+SLICES = 50  # of equal angle, before the cuts at breaks
 LEAST_FACTOR, GREATEST_FACTOR = 1e-3, 1e3
 _LEAST_M = 0.2
 """The least mα/cos α. Under it, Bishop's normal force on a steep exit grows without bound."""
@@ -34,12 +34,14 @@ class Arcs(NamedTuple):
 
     @classmethod
     def through(cls, exit: Points, entry: Points, half_angle: Array) -> Arcs:
+        """The arcs between these ends that subtend twice `half_angle`."""
         run, rise = entry[0] - exit[0], entry[1] - exit[1]
         radius, chord = np.hypot(run, rise) / (2 * np.sin(half_angle)), np.arctan2(rise, run)
         start, end = chord - half_angle, chord + half_angle
         return cls(exit[0] - radius * np.sin(start), exit[1] + radius * np.cos(start), radius, start, end)
 
     def points(self, angles: Array) -> Points:
+        """x and the level of the points of each arc where its slope is α."""
         radius = self.radius[:, None]
         return self.x[:, None] + radius * np.sin(angles), self.level[:, None] - radius * np.cos(angles)
 
@@ -128,11 +130,11 @@ class MomentBalance:
         return shear, shear.sum(axis=1) / factor[:, 0], free
 
     def base_shear(self, factor: Array, method: str) -> tuple[Array, Array, Array | float]:
-        """At these factors: the shear S mobilised on each base, −d(Σ S)/dF, and the free load that is unfavourable."""
+        """The shear S mobilised on each base at these factors, −d(Σ S)/dF, and the free load that is unfavourable."""
         return (self._bishop if method == "bishop" else self._fellenius)(factor[:, None])
 
     def moments(self, factor: Array, method: str) -> tuple[Array, Array, Array]:
-        """At these factors: the mobilised resisting moment, how fast it falls as they grow, and the driving moment."""
+        """The mobilised resisting moment at these factors, how fast it falls as they grow, and the driving moment."""
         shear, fall, free = self.base_shear(factor, method)
         resisting, driving = shear.sum(axis=1), self._driving
         if self.ties:

@@ -13,7 +13,7 @@ _SNAP = 0.05  # m: an end this close under the ground is taken to be on it
 
 
 def trimmed(line: Polyline, model: SlopeModel) -> Polyline | None:
-    """The part in the ground, from exit to entry. None if the line does not come out at both ends, or never goes in."""
+    """The part of a line in the ground, from exit to entry. None unless it goes in, and comes out at both ends."""
     cover = (model.surface - line).cut(line.xs[0], line.xs[-1]).mapped(float, [0.0])
     buried = [(a[0], b[0]) for a, b in pairwise(cover.points) if a[1] + b[1] > 1e-9 and b[0] > a[0]]
     near_face = model.surface.at(line.xs[0] - _SNAP) - line.ys[0]

@@ -81,7 +81,7 @@ class Tie(NamedTuple):
     """Whether the factor of safety divides its force, as it does the soil's strength."""
 
     def force(self, distance: Array) -> Array:
-        """Its force where a surface cuts it: the least of its strength and of the anchorage of either part."""
+        """The tie's force where a surface cuts it, in kN/m: the least of its strength and of either anchorage."""
         in_front = interpolated(self.bond, distance)
         return np.minimum(np.minimum(self.head_strength + in_front, self.bond.ys[-1] - in_front), self.strength)
 
@@ -94,9 +94,9 @@ class SearchLimits(NamedTuple):
     under: tuple[Point, ...] = ()
     over: tuple[Point, ...] = ()
     outlets: tuple[float, ...] = ()
-    """Beyond the last exit, the only values of x at which they may come out of a facing."""
+    """The only values of x beyond the last exit at which circles may come out of a facing."""
     open_to: float = -math.inf
-    """As far as this x, they may also come out of it along the bottom of a layer."""
+    """The x as far as which circles may also come out of a facing along the bottom of a layer."""
 
 
 ANYWHERE = SearchLimits()
@@ -112,19 +112,19 @@ class SlopeModel:
     """The ground, water, wall and loads of one slip analysis. A `cumulative` quantity is summed from the left."""
 
     surface: Polyline
-    """x always grows: an upright face leans by a hair."""
+    """The ground line. x always grows: an upright face leans by a hair."""
     height: float
-    """That of the wall or the slope, which scales the search."""
+    """The height of the wall or the slope, which scales the search."""
     strata: tuple[SlopeLayer, ...]
     bedrock: Polyline | None = None
     water: Polyline | None = None
-    """Under it the soil is saturated, and water stands where there is no soil."""
+    """The water table. Under it the soil is saturated, and water stands where there is no soil."""
     head: Polyline | None = None
     """The piezometric line, which gives the pore pressures."""
     pore_pressures: tuple[Polyline | None, Polyline | None] = None, None
-    """By level, in front of an embedded wall and behind it, where water flows or is confined."""
+    """Pore pressures by level, in front of an embedded wall and behind it, where water flows or is confined."""
     relief_reach: float = 1.0
-    """Behind the wall, the distance at which half of what they fall short of the head's is made up."""
+    """The distance behind the wall at which those pressures have gone halfway back to the piezometric line's."""
     water_weight: float = 10.0
     solids: tuple[Solid, ...] = ()
     surface_loads: tuple[SurfaceLoad, ...] = ()
@@ -164,10 +164,12 @@ class SlopeModel:
 
     @cached_property
     def heaviest_loads(self) -> list[SurfaceLoad]:
+        """The loads on the ground, by their force within one height, from the greatest."""
         return sorted(self.surface_loads, key=lambda load: -load.pressure * min(load.end - load.start, self.height))
 
     @cached_property
     def load_edges(self) -> list[float]:
+        """x of the ends of the heaviest loads."""
         return [x for load in self.heaviest_loads for x in (load.start, load.end) if abs(x) < FAR][:_MOST_LOAD_EDGES]
 
     @cached_property

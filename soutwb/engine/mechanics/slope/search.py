@@ -23,14 +23,13 @@ _NEAREST_FIRST = np.argsort(np.abs(_STENCIL).sum(axis=1), kind="stable")
 class CriticalCircle(NamedTuple):
     """The worst circle of a search, and whether one of its ends is as far out as the search went."""
 
-    model: SlopeModel
     arc: Arcs
     factor: float
     is_on_limit: bool
 
 
 def _as_bytes(arcs: Arcs) -> NDArray[np.void]:
-    """One key for each arc, which numpy sorts several times as fast as rows of numbers."""
+    """The bytes of each arc as one key, which numpy sorts several times as fast as rows of numbers."""
     rows = np.column_stack(arcs)
     return rows.view(np.dtype((np.void, rows[0].nbytes)))[:, 0]
 
@@ -107,4 +106,4 @@ class CircleSearch:
             wider = CircleSearch(self.model, self.method, self.widenings + 1).critical
             if wider and wider.factor < factor:
                 return wider
-        return CriticalCircle(self.model, arc, factor, is_on_limit) if factor < math.inf else None
+        return CriticalCircle(arc, factor, is_on_limit) if factor < math.inf else None

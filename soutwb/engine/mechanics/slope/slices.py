@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.model import SlopeModel, interpolated
 
-_INSIDE = 1e-7
+_INSIDE = 1e-7  # m: a boundary that jumps at the edge of a slice is read this far within it
 
 
 class Slices(NamedTuple):
@@ -26,9 +26,9 @@ class Slices(NamedTuple):
     cohesion: Array | float
     tan_phi: Array | float
     inertia: tuple[Array | float, Array | float]
-    """The horizontal force, and its moment about level 0."""
+    """The horizontal force of the earthquake, and its moment about level 0."""
     water_thrust: tuple[Array | float, Array | float]
-    """The same for standing water on the entry, by surface."""
+    """The thrust of standing water on the entry of each surface, and its moment about level 0."""
 
     def include(self, x: Array | float) -> NDArray[np.bool_]:
         """Whether each surface reaches from before x to beyond it."""

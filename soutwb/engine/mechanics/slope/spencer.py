@@ -17,8 +17,8 @@ from soutwb.engine.mechanics.slope.slices import Slices, cut_slices
 from soutwb.model.polyline import Polyline
 
 _ON_BOUNDARY = 0.01  # m: a surface this close to the boundary of two soils takes the weaker
-_THETAS = np.radians(np.arange(-60.0, 80.1, 2.5))
-_LEAST_M = 0.05
+_THETAS = np.radians(np.arange(-60.0, 80.1, 2.5))  # the inclinations θ between which a balance is sought
+_LEAST_M = 0.05  # the least m = cos(α − θ) + sin(α − θ) tan φ/F of a slice
 
 
 class SpencerSolution(NamedTuple):
@@ -58,7 +58,7 @@ def _slices_in_weaker_soil(model: SlopeModel, edges: Array, levels: Array) -> Sl
     """The slices, each with the least strength that its base would have if it lay a little higher or lower."""
     level = (levels[:, 1:] + levels[:, :-1]) / 2
     options = [cut_slices(model, edges, levels + shift, level) for shift in (0.0, _ON_BOUNDARY, -_ON_BOUNDARY)]
-    soils = np.array([np.broadcast_arrays(one.cohesion, one.tan_phi, one.pore_pressure, level)[:3] for one in options])
+    soils = np.array([np.broadcast_arrays(cut.cohesion, cut.tan_phi, cut.pore_pressure, level)[:3] for cut in options])
     c, tan_phi, u = soils.swapaxes(0, 1)
     weakest = np.argmin(c + np.maximum(options[0].weight / options[0].width - u, 0) * tan_phi, axis=0)
     c, tan_phi, u = np.choose(weakest, soils)

@@ -1,11 +1,12 @@
 """The circles that the search may try.
 
-A circle is three coordinates: its exit and its entry, counted in the nodes that `circle_ends` puts along the surface,
+A circle is three coordinates: its exit and its entry, counted in the nodes that `_circle_ends` puts along the surface,
 and its depth, counted in steps between the shallowest that it may be, the tangents to the layers and the deepest. The
 places where the factor has a kink so lie at whole numbers, and the limits are the faces of a box.
 """
 
 import math
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -13,29 +14,32 @@ from numpy.typing import NDArray
 
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.slope.circles import Arcs, Points
-from soutwb.engine.mechanics.slope.ends import LEAST_DROP, circle_ends
 from soutwb.engine.mechanics.slope.model import FAR, SlopeModel, interpolated
 from soutwb.model.polyline import Polyline
 
+_LEAST_DROP = 0.5
+"""On a slope alone, the entry is at least this far above the exit, in m. Smaller circles are a matter of bearing."""
 _FLATTEST = 2e-4  # radians, the half angle of a circle that stands for a plane
-_MOST_TANGENTS = 5
+_GROWTH = 1.7  # the ratio of the distances of two ends that follow each other, beyond the last feature
+_INSIDE = 2e-3  # m, the depth of a boundary at which it is taken to crop out
+_MOST_TANGENTS, _MOST_OUTCROPS, _MOST_LOADS = 5, 12, 3
 _ALONG_CHORD = np.linspace(0.01, 0.99, 33)
 
 
 class TrialCircles:
-    """Turns coordinates, from 0 to `greatest`, into arcs. Each widening triples their reach."""
+    """The circles of one search, by their coordinates from 0 to `greatest`. Each widening triples their reach."""
 
     def __init__(self, model: SlopeModel, widenings: int) -> None:
         self.model, corners, surface = model, model.corners, model.surface
         size = max(model.height, max(surface.ys) - min(surface.ys))
         floors = [min(line.ys) for line in (model.bedrock, *(soil.bottom for soil in model.strata)) if line]
         depth = min(max(min(surface.ys) - min(floors, default=math.inf), 0.0), 6 * size)
-        exits, outlets, entries = circle_ends(model, reach=(3 * size + 1.5 * depth) * 3**widenings)
+        exits, outlets, entries = _circle_ends(model, reach=(3 * size + 1.5 * depth) * 3**widenings)
         self.xs, self.ys = np.array(surface.cut(min([0.0, *corners]) - FAR, max([0.0, *corners]) + FAR).points).T.copy()
         self.lengths = np.append(0.0, np.cumsum(np.hypot(np.diff(self.xs), np.diff(self.ys))))
         self.exits, self.entries = (np.interp(xs, self.xs, self.lengths) for xs in ([*exits, *outlets], entries))
         self.first_outlet = len(exits) if outlets else None
-        self.least_drop = min(LEAST_DROP, size / 4) if model.limits.last_exit == math.inf else None
+        self.least_drop = min(_LEAST_DROP, size / 4) if model.limits.last_exit == math.inf else None
         self.tangents = _stronger_below(model, stress=10 * size)
         self.steps = max(4 // (len(self.tangents) + 1), 1 + (len(self.tangents) < 3))
         self.greatest = np.array([len(self.exits) - 1, len(entries) - 1, self.steps * (len(self.tangents) + 1)])
@@ -99,6 +103,76 @@ def _half_angles(exit: Points, entry: Points, x: Array, level: Array, outside: f
 
 
 def _reaching(exit: Points, entry: Points, line: Polyline) -> Array:
-    """The half angles at which a circle reaches a line, at places along its chord. At the least, it touches it."""
+    """The half angles at which a circle reaches a line, along its chord. At the least of them it is tangent."""
     x = exit[0][:, None] + (entry[0] - exit[0])[:, None] * _ALONG_CHORD
     return _half_angles(exit, entry, x, interpolated(line, x), 0.0)
+
+
+def _circle_ends(model: SlopeModel, reach: float) -> tuple[list[float], list[float], list[float]]:
+    """x of the exits, the outlets in a facing and the entries: at each feature, then ever wider apart up to `reach`."""
+
+    def outwards(start: float, way: int, first: float, corner: float) -> list[float]:
+        last = reach + way * (corner - start)
+        count = max(math.ceil(math.log(last / first) / math.log(_GROWTH)), 1)
+        return [start, *(start + way * np.geomspace(first, last, count + 1)).tolist()]
+
+    corners, height, last, first = model.corners, model.height, model.limits.last_exit, model.limits.first_entry
+    outcrops = sorted(set(_outcrops(model)))
+    outcrops = outcrops[:: 1 + len(outcrops) // _MOST_OUTCROPS]
+    features = sorted([*corners, *outcrops])
+    marks = [*features, *model.load_edges]
+    if last == math.inf:
+        far = *outwards(corners[0], -1, height, corners[0]), *outwards(corners[-1], 1, height, corners[-1])
+        # The smallest circles come out in front of a wet or loaded foot.
+        before_feet = (x - 3 * _LEAST_DROP for x in corners if model.surface.at(x + 1e-3) > model.surface.at(x))
+        exits = _thinned([*marks, *_below_loads(model)], [*_on_slopes(model, features, -1), *far, *before_feet])
+        return exits, [], _thinned([*marks, *_above(model, outcrops)], [*_on_slopes(model, features, 1), *far])
+    exits = outwards(last, -1, 0.15 * height, min([last, *corners]))
+    entries = outwards(first, 1, 0.1 * height, max([first, *corners]))
+    return (
+        sorted({*exits, *(x for x in marks if exits[-1] < x < last)}),
+        sorted({*model.limits.outlets, *(x for x in outcrops if last < x < model.limits.open_to)}),
+        sorted({*entries, *(x for x in marks if first < x < entries[-1])}),
+    )
+
+
+def _outcrops(model: SlopeModel) -> Iterator[float]:
+    """x just above the places where the bottom of a layer, or the water table, comes out of the ground."""
+    for line in filter(None, (*(stratum.bottom for stratum in model.strata), model.bedrock, model.water)):
+        for (x0, before), (x1, after) in pairwise((model.surface - line).mapped(lambda depth: depth - _INSIDE).points):
+            if before * after < 0 and x0 < x1 and max(abs(before), abs(after)) < FAR / 2:
+                yield x0 + (x1 - x0) * before / (before - after)
+
+
+def _on_slopes(model: SlopeModel, features: list[float], way: int) -> Iterator[float]:
+    """x of the middle of each rising stretch, and of a place beyond its foot or its crest at its own scale."""
+    for foot, crest in pairwise(features):
+        rise = model.surface.at(crest) - model.surface.at(foot)
+        if rise > min(_LEAST_DROP / 2, 0.05 * model.height):
+            yield from ((foot + crest) / 2, (foot if way < 0 else crest) + 0.4 * way * rise)
+
+
+def _above(model: SlopeModel, outcrops: list[float]) -> Iterator[float]:
+    """The entry of the smallest circle that may come out at each outcrop, for a seam thinner than the least drop."""
+    for start in outcrops:
+        roof = model.surface.at(start) + 1.0001 * _LEAST_DROP
+        yield from [x for x, level in model.surface.mapped(float, [roof]).points if x > start and level >= roof][:1]
+
+
+def _below_loads(model: SlopeModel) -> Iterator[float]:
+    """The exits of the small circles that a heavy load drives, which end just behind it."""
+    for load in (load for load in model.heaviest_loads[:_MOST_LOADS] if load.start > -FAR):
+        end = load.end if load.end - load.start < model.height else load.start
+        for drop in (1.0001 * _LEAST_DROP, 2.5 * _LEAST_DROP, 5 * _LEAST_DROP):
+            floor = model.surface.at(end) - drop
+            yield from [x for x, z in model.surface.mapped(float, [floor]).points if x < end and z <= floor][-1:]
+
+
+def _thinned(needed: Iterable[float], others: Iterable[float]) -> list[float]:
+    """All the values of x that are needed, and those of the others that are not close to one already kept."""
+    kept = sorted(set(needed))
+    gap = min(0.01 * (kept[-1] - kept[0]), 0.2)
+    for x in others:
+        if all(abs(x - other) > gap for other in kept):
+            kept.append(x)
+    return sorted(kept)

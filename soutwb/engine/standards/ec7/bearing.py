@@ -8,8 +8,8 @@ import math
 from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Quantity, maximum, where
 
-NO_FRICTION = 1e-6
-ROUGH_BASE = 2.0
+NO_FRICTION = 1e-6  # soil with a lower φ is undrained
+ROUGH_BASE = 2.0  # Nγ = 2 (Nq − 1) tan φ
 
 
 def bearing_factors(phi: float, roughness: float = ROUGH_BASE) -> tuple[float, float, float]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from soutwb.engine.arrays import Quantity, maximum
 
 ROUGH_BASE = 1.8
-"""Nγ = 1.8 (Nq − 1) tan φ."""
+"""The factor of Nγ = 1.8 (Nq − 1) tan φ."""
 SLICES = (0, 1), (1, 2), (2, 5), (5, 8), (8, 16)
 """The depths of Ménard's E1, E2, E3,5, E6,8 and E9,16, in half widths under the base."""
 USUAL_ALPHA = {"clay": 2 / 3, "sand": 1 / 3, "chalk": 1 / 2, "marl": 2 / 3}

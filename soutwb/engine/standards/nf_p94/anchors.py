@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-K_T, GAMMA_MT_SER = 0.9, 1.1
+K_T, GAMMA_MT_SER = 0.9, 1.1  # the notch factor of a thread, and the factor on a bar in service
 CREEP_SHARE = 0.7
-"""Of the pull-out resistance, where both come from skin friction (not confirmed)."""
+"""The creep resistance over the pull-out resistance, where both come from skin friction (not confirmed)."""
 _CORRELATION = (1.4, 1.4), (1.3, 1.2), (1.2, 1.05), (1.1, 1.0), (1.0, 1.0)
 
 

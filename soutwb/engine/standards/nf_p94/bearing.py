@@ -11,7 +11,7 @@ from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Quantity, maximum, minimum, where
 
 SLOPE_REACH = 8
-"""A slope matters within this many widths of the footing."""
+"""The distance within which a slope matters, in widths of the footing."""
 
 
 class BearingCurve(NamedTuple):

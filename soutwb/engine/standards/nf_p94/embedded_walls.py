@@ -4,9 +4,9 @@ import numpy as np
 
 from soutwb.engine.arrays import Array
 
-BLUM = 1.2
+BLUM = 1.2  # the factor on f′ that leaves room for the counter-thrust at the toe
 CONFINING_CONTRAST = 10
-"""A layer this many times as permeable as one above it holds its water confined. Guide 4 §3.2.2."""
+"""The ratio of its permeability to that of a layer above from which a layer is confined. Guide 4 §3.2.2."""
 
 
 def over_dig(h: float) -> float:
@@ -25,7 +25,7 @@ def blum_embedment(z_0: float, f_prime: float) -> float:
 
 
 def mobilised_passive(b_t: float, b_m: float, gamma: float, gamma_r: float) -> tuple[float, float]:
-    """Both sides of γ Bt ≤ Bm/γR: the mobilised and the available passive force, in kN/m. Guide 3 §2.2."""
+    """The design mobilised and available passive forces of γ Bt ≤ Bm/γR, in kN/m. Guide 3 §2.2."""
     return gamma * b_t, b_m / gamma_r
 
 

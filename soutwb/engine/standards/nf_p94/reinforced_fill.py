@@ -28,7 +28,7 @@ def steel_active_length(h: float, h_m: float) -> float:
 
 
 def geogrid_active_length(h: float, phi: float) -> float:
-    """La = h tan(45° − φ/2), in m: the same for a geogrid, whose line of greatest tension is Rankine's plane."""
+    """La = h tan(45° − φ/2), in m: from the facing to the greatest tension in a geogrid, on Rankine's plane."""
     return h * tand(45 - phi / 2)
 
 

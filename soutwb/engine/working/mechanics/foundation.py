@@ -70,7 +70,7 @@ def capacity_steps(capacity: Capacity) -> Iterator[str]:
 
 
 def reduction_reasons(reduction: Reduction) -> str:
-    """Each factor that is not 1 with its cause, to end a formula with."""
+    """The reduction factors that are not 1, with their causes, to end a formula with."""
     figures = {"delta": reduction.delta, **reduction.terrace._asdict()}
     causes = (
         (reduction.i_delta, mark("a load inclined at {delta:.1f}°")),
@@ -82,7 +82,7 @@ def reduction_reasons(reduction: Reduction) -> str:
 
 
 def reduction_steps(reduction: Reduction) -> Iterator[str]:
-    """Each factor that is not 1: that of frictional soil and that of cohesive soil, weighed by m."""
+    """The reduction factors that are not 1, each from those of frictional and of cohesive soil, weighed by m."""
     soil, gamma, width, embedment, delta, terrace, kh, m, i_delta, i_beta, i_e = reduction
     b, d_e, d, beta = f"{width:.3f}", f"{embedment:.3f}", f"{terrace.distance:.2f}", f"{terrace.slope:.2f}"
     tan_phi = f"tan {soil.friction_angle:.2f}°"
@@ -123,5 +123,6 @@ def limit_formula(limit: DesignCapacity, q_0: str = "q0", q_u: str = "qu", i: st
 
 
 def limit_step(limit: DesignCapacity) -> str:
+    """The design capacity, in numbers."""
     figures = f"{limit.q_0:.2f}", f"{limit.q_u:.1f}", f"{limit.i:.4f} × ", f"× {limit.width_ratio:.3f}"
     return titled(tr("Limit"), f"{limit_formula(limit, *figures)} = {limit.value:.2f} kPa")

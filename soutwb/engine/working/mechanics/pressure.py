@@ -77,6 +77,7 @@ def _soil(layer: Layer, **angles: float) -> str:
 
 
 def _rankine(name: str, phi: float, beta: float, value: float) -> str:
+    """Rankine's Ka or Kp, in symbols and in numbers."""
     less, more = ("−", "+") if name == "Ka" else ("+", "−")
     if not round(beta, 2):
         return f"{name} = tan²(45° {less} φ/2) = tan²(45° {less} {degrees(phi)}/2) = {value:.4f}"
@@ -89,6 +90,7 @@ def _rankine(name: str, phi: float, beta: float, value: float) -> str:
 
 
 def _coulomb(phi: float, delta: float, beta: float, lean: float, name: str = "Ka") -> str:
+    """Coulomb's Ka, in symbols and in numbers."""
     form = "(cos {}/(cos {} × (1 + √(sin {} × sin {}/(cos {} × cos {})))))²"
     symbols = form.format("(φ − λ)", "λ", "(φ + δ)", "(φ − β)", "(λ + δ)", "(β − λ)")
     numbers = form.format(*map(_angle, (phi - lean, lean, phi + delta, phi - beta, lean + delta, beta - lean)))

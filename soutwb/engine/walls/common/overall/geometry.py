@@ -48,10 +48,10 @@ class SlopeGeometry:
     label: Name = ""
     stage: int = 0
     lift_floor: float | None = None
-    """For one lift of a nailed wall, the level that it is dug to."""
+    """The level of the dig, for one lift of a nailed wall."""
     works: TemporaryWorks | None = None
     way: int = 1
-    """−1 if the ground has been mirrored, so that it slides towards negative x."""
+    """The sense of x: −1 if the ground has been mirrored, so that it slides towards negative x."""
     surface: Polyline
     height: float
     water: Polyline | None = None
@@ -73,18 +73,16 @@ class SlopeGeometry:
         return line if self.way > 0 else line.mirrored()
 
     def model(self, project: Project, state: State, situation: Situation) -> SlopeModel:
-        """The design values in one state and situation. All permanent weights take one factor: they come from one
-        source, and drive and resist together."""
+        """The model with the design values of one state and situation. All permanent weights take one factor: they
+        come from one source, and drive and resist together."""
         gamma_g = situation["soil_weight"]
         bottoms = [layer.bottom and self.oriented(layer.bottom) for layer in project.layers]
         layers = list(zip(project.layers, [*bottoms[:-1], None], strict=True))
         strata = []
         for layer, bottom in [(self.fill, self.fill_bottom), *layers] if self.fill else layers:
             soil = state.strength.of(layer, state.short_term)
-            weights = gamma_g * soil.unit_weight, gamma_g * soil.wet_weight
-            strata.append(
-                SlopeLayer(bottom, *weights, soil.cohesion, tand(soil.friction_angle), soil.piezometric_level)
-            )
+            weights, tan_phi = (gamma_g * soil.unit_weight, gamma_g * soil.wet_weight), tand(soil.friction_angle)
+            strata.append(SlopeLayer(bottom, *weights, soil.cohesion, tan_phi, soil.piezometric_level))
         on_surface, horizontal = self._design_loads(project, situation)
         front, back = (profile and profile.scaled(gamma_g) for profile in self.pore_pressures)
         return SlopeModel(
@@ -129,7 +127,7 @@ class SlopeGeometry:
         return on_surface, horizontal
 
     def _as_strip_load(self, project: Project, load: Surcharge) -> tuple[float, float, float]:
-        """Its start, end and pressure. One of finite length spreads along the wall by the wall's height."""
+        """The start, end and pressure of a surcharge. One of finite length spreads by the wall's height."""
         profile = project.ground.profile
         patch = Patch.of(load, profile or project.ground.back)
         start, end, pressure = patch.start, min(patch.end, FAR), patch.pressure
@@ -166,7 +164,7 @@ def hillsides(profile: Polyline, water: Polyline | None, surcharges: Sequence[Su
 
 
 def ground_surface(front: Polyline, back: Polyline, foot: Point, top: float) -> Polyline:
-    """One line across the wall: `front`, then up a face from its foot to x = 0 at `top`, then `back`."""
+    """The ground across the wall: `front`, then up a face from its foot to x = 0 at `top`, then `back`."""
     x, level = min(foot[0], -HAIR), back.at(0.0)
     face = Polyline(((x - HAIR / 100, -FAR), (x, foot[1]), (0.0, top))).minimum(Polyline.level(level))
     before = front.maximum(face).cut(min(front.xs[0], x) - 1, 0.0).points

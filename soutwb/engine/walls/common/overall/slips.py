@@ -13,7 +13,7 @@ from soutwb.engine.mechanics.slope.circles import MomentBalance
 from soutwb.engine.mechanics.slope.model import SlopeModel
 from soutwb.engine.mechanics.slope.search import CriticalCircle
 from soutwb.engine.mechanics.slope.slices import Slices
-from soutwb.engine.mechanics.slope.spencer import SpencerSolution, spencer
+from soutwb.engine.mechanics.slope.spencer import SpencerSolution
 from soutwb.engine.results.cases import Case, Trace, Value
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import SlipCheck
@@ -25,12 +25,12 @@ from soutwb.model.polyline import Point, Polyline
 
 SlipMethod = Enum("SlipMethod", {"BISHOP": "bishop", "FELLENIUS": "fellenius", "SPENCER": "spencer"})
 SlipName = Enum("SlipName", "CASE SURFACE TAG FACTOR CENTRE_X CENTRE_LEVEL RADIUS RADII LIFT_FLOOR")
-_POINTS = 41
+_POINTS = 41  # of the line that stands for an arc
 _PLANE = 0.02  # radians: an arc of a smaller angle is shown as a plane
 
 
 class SlipProblem(NamedTuple):
-    """One geometry in one state and situation, with its design values."""
+    """A slip analysis to be made: one geometry in one state and situation, with its design values."""
 
     situation: Situation
     state: State
@@ -52,7 +52,7 @@ class CircleSums(NamedTuple):
     resisting: float
     driving: float
     slices: Slices
-    alpha: Array
+    alpha: Array  # the slope of each base, in radians
     weight: Array  # with the free loads that act
     strength: Array  # of each base: F S
     tie_forces: list[float]
@@ -68,13 +68,13 @@ class Slip:
     method: SlipMethod
 
     def check(self, key: SlipCheck) -> Check:
-        """The required factor against the one that was found."""
+        """The check of the required factor of safety against the one that was found."""
         name, required = self.problem.name, self.problem.required_factor
         case = Label(SlipName.CASE, check=key, problem=name)
         return Check(key, required, self.factor, "", name, case, working=self, source=Label(self.method))
 
     def case(self, name: Name, caveat: Name, has_tables: bool) -> Case:
-        """What the views and the note show of it."""
+        """The case that shows this slip in the views and the note."""
         geometry, tag = self.problem.geometry, Label(SlipName.TAG, factor=self.factor)
         return Case(
             id=name,
@@ -88,13 +88,14 @@ class Slip:
 
     @property
     def points(self) -> tuple[Point, ...]:
-        """The line in the project's x."""
+        """The points of the surface, in the project's x."""
         return tuple((self.problem.geometry.way * float(x), float(level)) for x, level in self.line.points)
 
     def _values(self) -> Iterator[Value]:
         return iter(())
 
     def _guides(self) -> Iterator[Trace]:
+        """The lines that are drawn with the surface."""
         geometry = self.problem.geometry
         if (floor := geometry.lift_floor) is not None:
             face = next(x for x, level in reversed(geometry.surface.points) if level <= floor + 1e-6 and x <= 0)
@@ -104,15 +105,9 @@ class Slip:
 
 @dataclass(frozen=True, eq=False)
 class GivenSlip(Slip):
-    """The surface that the project gives."""
+    """The surface that the project gives, with its solution by Spencer's method."""
 
     solution: SpencerSolution
-
-    @classmethod
-    def of(cls, problem: SlipProblem, line: Polyline) -> "GivenSlip | None":
-        """Its solution by Spencer's method; None if there is none."""
-        solution = spencer(problem.model, line)
-        return cls(problem, line, solution.factor, SlipMethod.SPENCER, solution) if solution else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,7 +120,7 @@ class CircleSlip(Slip):
     def of(cls, problem: SlipProblem, circle: CriticalCircle, method: str) -> "CircleSlip":
         (xs,), (levels,) = circle.arc.points(np.linspace(circle.arc.start, circle.arc.end, _POINTS).T)
         line = Polyline(tuple(zip(xs.tolist(), levels.tolist(), strict=True)))
-        return cls(problem._replace(model=circle.model), line, circle.factor, SlipMethod(method), circle)
+        return cls(problem, line, circle.factor, SlipMethod(method), circle)
 
     @property
     def is_plane(self) -> bool:
@@ -141,11 +136,12 @@ class CircleSlip(Slip):
 
     def fellenius_factor(self) -> float | None:
         """F by Fellenius's method on the same circle; None if nothing drives it."""
-        factor = float(MomentBalance(self.circle.model, self.circle.arc).factors("fellenius", self.factor)[0])
+        factor = float(MomentBalance(self.problem.model, self.circle.arc).factors("fellenius", self.factor)[0])
         return factor if factor < math.inf else None
 
     def sums(self) -> CircleSums:
-        model, factor, method = self.circle.model, np.array([self.factor]), self.method.value
+        """The terms of the balance of moments at the factor that was found."""
+        model, factor, method = self.problem.model, np.array([self.factor]), self.method.value
         balance = MomentBalance(model, self.circle.arc)
         (mobilised, _, driving), (shear, _, free) = balance.moments(factor, method), balance.base_shear(factor, method)
         weight = balance.slices.weight + (1 + model.kv) * free

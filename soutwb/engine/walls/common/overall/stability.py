@@ -11,6 +11,7 @@ from soutwb.cached import cached_property
 from soutwb.engine.mechanics.slope import given
 from soutwb.engine.mechanics.slope.model import SlopeModel
 from soutwb.engine.mechanics.slope.search import CircleSearch
+from soutwb.engine.mechanics.slope.spencer import spencer
 from soutwb.engine.results.cases import Value
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import SlipCheck
@@ -19,7 +20,7 @@ from soutwb.engine.results.sections import FactorSet, Results
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.standards.situations import UNFACTORED
 from soutwb.engine.walls.common.overall.geometry import SlopeGeometry, hillsides
-from soutwb.engine.walls.common.overall.slips import CircleSlip, GivenSlip, Slip, SlipProblem
+from soutwb.engine.walls.common.overall.slips import CircleSlip, GivenSlip, Slip, SlipMethod, SlipProblem
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.engine.walls.common.states import State, plain_terms, quakes, states
 from soutwb.language import tr
@@ -41,7 +42,7 @@ _USUAL_FACTOR = 1.5  # a bank beside the wall with a lower one is reported
 _SHALLOW = 0.05  # in heights of the slope
 
 _search = lru_cache(maxsize=64)(CircleSearch)
-"""Situations often give the same model, and so do two panels at their joint."""
+"""The latest searches, by model and method. Situations often give the same model, as do two panels at their joint."""
 
 
 class LiftTable(NamedTuple):
@@ -89,7 +90,7 @@ class OverallStability:
     def _with_unfactored(
         self, slips: list[Slip], shown: list[Slip], on_given: float | None, results: Results
     ) -> Results:
-        """The results with the unfactored factors, which no check needs, and their circle if it adds anything."""
+        """The results with the unfactored factors of safety, which no check needs, and their circle if it is new."""
         section, terms, given_before = results.sections[0], plain_terms(self.project), list(self._warnings(slips))
         shaken = [replace(state, quake=quake) for quake, _ in quakes(self.project) for state in terms]
         static = self._worst_circle(self._problems(UNFACTORED, terms), "bishop")
@@ -117,7 +118,7 @@ class OverallStability:
         return replace(situation.factor_set, id=name, factors=factors, is_for_slips=True)
 
     def _problems(self, situation: Situation, tried: Iterable[State]) -> list[SlipProblem]:
-        """Each geometry of these states. Lifts are checked in the fundamental combinations only."""
+        """The problem of each geometry in these states. Lifts are checked in the fundamental combinations only."""
         is_factored = situation is not UNFACTORED
         return [
             SlipProblem(situation, state, geometry, geometry.model(self.project, state, situation))
@@ -127,7 +128,7 @@ class OverallStability:
         ]
 
     def _checks(self, situation: Situation) -> Iterator[Check]:
-        """The worst circle of each kind of check and of each lift, then the given surface."""
+        """The checks of a situation: on the worst circle of each kind and of each lift, then on the given surface."""
         problems = self._problems(situation, states(self.project, situation))
         groups: dict[tuple[SlipCheck, float | None], list[SlipProblem]] = {}
         for problem in problems:
@@ -150,7 +151,8 @@ class OverallStability:
         for problem in problems:
             model, search = problem.model, _search(problem.model, method)
             if search.estimate == math.inf and model.bedrock and model.limits.under and not _is_in_rock(model):
-                search, self._goes_into_bedrock = _search(replace(model, bedrock=None), method), True
+                problem = problem._replace(model=replace(model, bedrock=None))
+                search, self._goes_into_bedrock = _search(problem.model, method), True
             searches.append((problem, search))
         least = min((search.estimate for _, search in searches), default=math.inf)
         close = [(problem, search.critical) for problem, search in searches if search.estimate <= _CLOSE * least]
@@ -168,12 +170,17 @@ class OverallStability:
             raise InputError(
                 given.FIELD, tr("cuts off no ground; allowed: points under it, with both ends on it or above it")
             )
-        found = [(problem, GivenSlip.of(problem, cut)) for problem, cut in cuts if cut]
-        return [(problem, slip) for problem, slip in found if slip is None or slip.factor < math.inf]
+        solutions = [(problem, cut, spencer(problem.model, cut)) for problem, cut in cuts if cut]
+        return [
+            (problem, GivenSlip(problem, cut, found.factor, SlipMethod.SPENCER, found) if found else None)
+            for problem, cut, found in solutions
+            if found is None or found.factor < math.inf
+        ]
 
     def _warnings(self, slips: Iterable[Slip | None]) -> Iterator[Label]:
+        """The warnings that these slips call for, and those of the banks beside a wall."""
         circles = [slip for slip in slips if isinstance(slip, CircleSlip)]
-        if any(slip.circle.is_on_limit or _has_no_floor(slip.circle.model) for slip in circles):
+        if any(slip.circle.is_on_limit or _has_no_floor(slip.problem.model) for slip in circles):
             yield Label(SlipWarning.ON_LIMIT)
         if self.project.ground.profile is None:
             yield from self._weak_banks
@@ -212,7 +219,7 @@ def _values(factors: Iterable[float | None]) -> list[Value]:
 
 
 def _caveat(model: SlopeModel) -> Label:
-    """What a factored slip is shown with."""
+    """The caption of a factored slip."""
     is_free = any(load.is_free for loads in (model.surface_loads, model.horizontal_loads) for load in loads)
     return Label(SlipCaption.FREE_LOADS if is_free else SlipCaption.FACTORED)
 
@@ -224,6 +231,7 @@ def _lift_table(slips: list[Slip]) -> list[LiftTable]:
 
 
 def _is_shallow(slip: Slip) -> bool:
+    """Whether a surface stays so close under the ground that it is the face itself that slides."""
     model, line = slip.problem.model, slip.line
     return max((model.surface - line).cut(line.xs[0], line.xs[-1]).ys) < _SHALLOW * model.height
 
