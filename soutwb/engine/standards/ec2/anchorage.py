@@ -7,39 +7,39 @@ from soutwb.engine.standards.ec2 import materials
 from soutwb.engine.standards.ec2.annex import Annex
 
 ALPHA_6 = 1.5
-"""Table 8.3, where more than half of the bars are lapped in one section."""
+"""The factor α6 on a lap, table 8.3, where more than half of the bars are lapped in one section."""
 POOR_BOND_ABOVE = 0.25
-"""A level bar with more fresh concrete than this under it is in poor bond, figure 8.2."""
+"""The depth of fresh concrete under a level bar beyond which it is in poor bond, figure 8.2."""
 
 
 def bond_strength(diameter: Quantity, f_ck: float, is_poor: bool, annex: Annex) -> Quantity:
-    """fbd, (8.2)."""
+    """The ultimate bond stress fbd, (8.2)."""
     eta_1, eta_2 = 0.7 if is_poor else 1.0, minimum(1.0, (132 - 1e3 * diameter) / 100)
     return 2.25 * eta_1 * eta_2 * materials.design_tensile_strength(f_ck, annex)
 
 
 def basic_length(diameter: Quantity, sigma_sd: Quantity, f_bd: Quantity) -> Quantity:
-    """lb,rqd, (8.3)."""
+    """The basic anchorage length lb,rqd, (8.3)."""
     return diameter / 4 * sigma_sd / f_bd
 
 
 def anchorage_length(diameter: Quantity, sigma_sd: Quantity, f_bd: Quantity) -> Quantity:
-    """lbd, (8.4) and (8.6), with no credit for the shape, the cover or a pressure across the bar."""
+    """The design anchorage length lbd, (8.4) and (8.6), with no credit for shape, cover or transverse pressure."""
     return maximum(basic_length(diameter, sigma_sd, f_bd), maximum(10 * diameter, 0.1))
 
 
 def lap_length(diameter: float, sigma_sd: float, f_bd: float) -> float:
-    """l0, (8.10) and (8.11), of bars that are all lapped together; in steps of 50 mm."""
+    """The lap length l0 of bars that are all lapped together, (8.10) and (8.11); in steps of 50 mm."""
     return rounded_up(max(ALPHA_6 * basic_length(diameter, sigma_sd, f_bd), 15 * diameter, 0.2))
 
 
 def minimum_mandrel(diameter: Quantity, annex: Annex) -> Quantity:
-    """Øm,min that does not damage the bar, table 8.1N."""
+    """The least mandrel Øm,min that does not damage the bar, table 8.1N."""
     return where(diameter <= 0.016 + 1e-9, *annex.mandrels) * diameter
 
 
 def crushing_mandrel(diameter: Quantity, f_bt: Quantity, a_b: Quantity, f_cd: float) -> Quantity:
-    """Øm,min that does not crush the concrete, (8.1). Fbt is in kN, and ab is half the distance between the bars."""
+    """The least mandrel that does not crush the concrete, (8.1). Fbt is in kN; ab is half the bars' pitch."""
     return f_bt * (1 / a_b + 1 / (2 * diameter)) / f_cd
 
 

@@ -47,7 +47,7 @@ class BarredSection(NamedTuple):
         return normal, moment
 
     def at_failure(self, n_ed: float) -> AtFailure:
-        """MRd is zero under a compression that leaves no part of the section stretched."""
+        """The section at failure. MRd is zero under a compression that leaves no part of it stretched."""
         from scipy.optimize import brentq  # scipy takes a while to load
 
         if self._forces(self.h)[0] < n_ed:

@@ -13,12 +13,12 @@ def balanced_depth(d: Quantity, f_yd: float) -> Quantity:
 
 
 def neutral_axis(a_s: Quantity, d: Quantity, n_ed: Quantity, f_cd: float, f_yd: float) -> Quantity:
-    """Its depth x. Steel beyond what can yield is not counted."""
+    """The depth x of the neutral axis. Steel beyond what can yield is not counted."""
     return maximum(minimum((a_s * f_yd + n_ed) / (0.8 * f_cd), balanced_depth(d, f_yd)), n_ed / (0.8 * f_cd))
 
 
 def moment_resistance(a_s: Quantity, d: Quantity, h: Quantity, n_ed: Quantity, f_cd: float, f_yd: float) -> Quantity:
-    """MRd with no compression steel; zero if the axial force alone is too much."""
+    """The moment of resistance MRd with no compression steel; zero if the axial force alone is too much."""
     x = neutral_axis(a_s, d, n_ed, f_cd, f_yd)
     return where(x > 0, maximum(0.8 * x * f_cd * (d - 0.4 * x) - n_ed * (d - h / 2), 0.0), 0.0)
 
@@ -31,5 +31,5 @@ def required_steel(m_ed: Quantity, d: Quantity, h: Quantity, n_ed: Quantity, f_c
 
 
 def nominal_curvature(d: Quantity, f_yd: float) -> Quantity:
-    """1/r0 of a slender member, in 1/m, §5.8.8."""
+    """The nominal curvature 1/r0 of a slender member, in 1/m, §5.8.8."""
     return f_yd / E_S / (0.45 * d)

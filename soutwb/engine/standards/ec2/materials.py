@@ -5,31 +5,31 @@ import math
 from soutwb.engine.standards.ec2.annex import Annex
 
 MPA = 1e3
-"""In kPa, for the equations that hold only in MPa."""
+"""One MPa in kPa, for the equations that hold only in MPa."""
 E_S = 200e6
 EPSILON_CU = 0.0035
 
 
 def design_compressive_strength(f_ck: float, annex: Annex) -> float:
-    """fcd, (3.15)."""
+    """The design compressive strength fcd, (3.15)."""
     return annex.alpha_cc * f_ck / annex.gamma_c
 
 
 def design_yield_strength(f_yk: float, annex: Annex) -> float:
-    """fyd, figure 3.8."""
+    """The design yield strength fyd, figure 3.8."""
     return f_yk / annex.gamma_s
 
 
 def mean_tensile_strength(f_ck: float) -> float:
-    """fctm, table 3.1."""
+    """The mean tensile strength fctm, table 3.1."""
     return 0.3 * math.pow(f_ck / MPA, 2 / 3) * MPA
 
 
 def design_tensile_strength(f_ck: float, annex: Annex) -> float:
-    """fctd, (3.16), with fctk,0.05 = 0.7 fctm."""
+    """The design tensile strength fctd, (3.16), with fctk,0.05 = 0.7 fctm."""
     return annex.alpha_ct * 0.7 * mean_tensile_strength(f_ck) / annex.gamma_c
 
 
 def secant_modulus(f_ck: float) -> float:
-    """Ecm, table 3.1."""
+    """The secant modulus Ecm, table 3.1."""
     return 22e6 * math.pow((f_ck / MPA + 8) / 10, 0.3)

@@ -9,17 +9,17 @@ FOOTING_SHARE = 0.85
 
 
 def tensile_strength(f_ck: float, annex: Annex) -> float:
-    """fctd,pl, §12.3.1."""
+    """The design tensile strength fctd,pl, §12.3.1."""
     return annex.alpha_ct_pl * 0.7 * mean_tensile_strength(f_ck) / annex.gamma_c
 
 
 def shear_stress(v_ed: Quantity, a_cc: Quantity, annex: Annex) -> Quantity:
-    """τcp on the compressed area Acc, in m²/m, §12.6.3."""
+    """The shear stress τcp on the compressed area Acc, which is in m²/m, §12.6.3."""
     return annex.k_plain_shear * v_ed / a_cc
 
 
 def shear_strength(sigma_cp: Quantity, f_ck: float, annex: Annex) -> Quantity:
-    """fcvd under a mean compressive stress, (12.5) to (12.7)."""
+    """The shear strength fcvd under a mean compressive stress, (12.5) to (12.7)."""
     f_ctd, f_cd = tensile_strength(f_ck, annex), annex.alpha_cc_pl * f_ck / annex.gamma_c
     sigma_c_lim = f_cd - 2 * (f_ctd * (f_ctd + f_cd)) ** 0.5
     excess = maximum(sigma_cp - sigma_c_lim, 0.0)

@@ -9,7 +9,7 @@ from soutwb.engine.standards.ec2.annex import Annex
 from soutwb.engine.standards.ec2.materials import E_S, mean_tensile_strength, secant_modulus
 
 MODULAR_RATIO = 15
-"""n for the stresses, as a wall's loads last."""
+"""The modular ratio n for the stresses: a long-term one, as a wall's loads last."""
 K_T, K1_RIBBED, K2_BENDING, K_C_BENDING = 0.4, 0.8, 0.5, 0.4
 
 
@@ -22,7 +22,7 @@ class Stresses(NamedTuple):
 
 
 def stresses(a_s: Quantity, d: Quantity, h: Quantity, m: Quantity, n: Quantity) -> Stresses:
-    """Elastic, with no tension in the concrete. The moment is about the middle, and at least h/2 times any tension."""
+    """The elastic stresses of a cracked strip. The moment is about the middle, and at least h/2 times any tension."""
     if not (n.any() if isinstance(n, np.ndarray) else n):  # simple bending
         x = 2 * d / (1 + (1 + 2 * d / (MODULAR_RATIO * a_s)) ** 0.5)
         z = d - x / 3
@@ -54,19 +54,19 @@ def _greatest_root(p: Quantity, q: Quantity) -> Quantity:
 
 
 def effective_height(h: Quantity, d: Quantity, x: Quantity) -> Quantity:
-    """hc,ef, the depth of concrete in tension round the bars, §7.3.2."""
+    """The depth hc,ef of the concrete in tension round the bars, §7.3.2."""
     return minimum(minimum(2.5 * (h - d), (h - x) / 3), h / 2)
 
 
 def mean_strain(sigma_s: Quantity, rho_p_eff: Quantity, f_ck: float) -> Quantity:
-    """εsm − εcm under a long-term load, (7.9)."""
+    """The mean strain εsm − εcm under a long-term load, (7.9)."""
     alpha_e = E_S / secant_modulus(f_ck)
     stiffening = K_T * mean_tensile_strength(f_ck) / rho_p_eff * (1 + alpha_e * rho_p_eff)
     return maximum(sigma_s - stiffening, 0.6 * sigma_s) / E_S
 
 
 def crack_spacing(c: Quantity, diameter: Quantity, rho_p_eff: Quantity, annex: Annex) -> Quantity:
-    """sr,max of bars that are close together, (7.11)."""
+    """The greatest crack spacing sr,max with bars that are close together, (7.11)."""
     return annex.k3_crack * c + K1_RIBBED * K2_BENDING * annex.k4_crack * diameter / rho_p_eff
 
 
@@ -86,7 +86,7 @@ def crack(
     a_s: Quantity, d: Quantity, h: Quantity, diameter: Quantity, s: Quantity, c: Quantity, f_ck: float,
     at: Stresses, annex: Annex,
 ) -> Crack:  # fmt: skip
-    """(7.8) for bars `s` apart under a cover `c`, in a section that is taken as cracked whatever its stress."""
+    """The crack width, (7.8), for bars `s` apart under a cover `c`. The section is taken as cracked at any stress."""
     x = minimum(at.x, d)
     h_c_ef = effective_height(h, d, x)
     rho_p_eff = a_s / h_c_ef
@@ -97,10 +97,10 @@ def crack(
 
 
 def depth_factor(h: Quantity) -> Quantity:
-    """k of (7.1)."""
+    """The factor k of (7.1), for self-equilibrating stresses."""
     return 1 - 0.35 * minimum(maximum((h - 0.3) / 0.5, 0.0), 1.0)
 
 
 def minimum_crack_steel(h: Quantity, f_ck: float, f_yk: float) -> Quantity:
-    """As,min in bending, (7.1)."""
+    """The least steel As,min against cracks in bending, (7.1)."""
     return K_C_BENDING * depth_factor(h) * mean_tensile_strength(f_ck) * h / 2 / f_yk

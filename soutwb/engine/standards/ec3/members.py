@@ -11,11 +11,11 @@ CURVE_C, CURVE_D = 0.49, 0.76
 """The imperfection factors α."""
 GAMMA_M1_PILING, PILING_MOMENT_FACTOR = 1.1, 1.15
 SLIGHT_LOAD = 0.04
-"""NEd/Ncr up to which a wall's buckling needs no check, EN 1993-5 §5.2.3."""
+"""The ratio NEd/Ncr up to which a wall's buckling needs no check, EN 1993-5 §5.2.3."""
 
 
 def epsilon(f_y: float) -> float:
-    """ε of table 5.2."""
+    """The factor ε of table 5.2."""
     return math.sqrt(235e3 / f_y)
 
 
@@ -25,27 +25,27 @@ def is_class_4_tube(d: float, t: float, f_y: float) -> bool:
 
 
 def is_class_4_h_section(h: float, b: float, t_w: float, t_f: float, f_y: float) -> bool:
-    """The same for the flange or the web of an H section in bending, table 5.2."""
+    """Whether the flange or the web of an H section in bending buckles before it yields, table 5.2."""
     return (b - t_w) / 2 > 14 * epsilon(f_y) * t_f or h > 124 * epsilon(f_y) * t_w
 
 
 def is_class_4_sheet(b: float, t_f: float, f_y: float, is_z: bool) -> bool:
-    """The same for the flange of a Z or a U sheet pile, EN 1993-5 table 5.1."""
+    """Whether the flange of a Z or a U sheet pile buckles before it yields, EN 1993-5 table 5.1."""
     return b > (66 if is_z else 49) * epsilon(f_y) * t_f
 
 
 def shear_resistance(a_v: Quantity, f_yd: float) -> Quantity:
-    """Vpl,Rd, §6.2.6."""
+    """The plastic shear resistance Vpl,Rd, §6.2.6."""
     return a_v * f_yd / math.sqrt(3)
 
 
 def shear_reduction(v_ed: Quantity, v_pl_rd: Quantity) -> Quantity:
-    """1 − ρ of §6.2.8. It is applied to the whole section, on the safe side, and kept above zero."""
+    """The factor 1 − ρ of §6.2.8, applied to the whole section, on the safe side, and kept above zero."""
     return 1 - minimum(maximum(2 * v_ed / v_pl_rd - 1, 0.0), 0.999) ** 2
 
 
 def euler_load(e_i: Quantity, l_cr: Quantity) -> Quantity:
-    """Ncr."""
+    """The elastic critical load Ncr."""
     return math.pi**2 * e_i / l_cr**2
 
 
@@ -61,7 +61,7 @@ class Buckling(NamedTuple):
 
 
 def flexural_buckling(n_pl: Quantity, n_cr: Quantity, alpha: float) -> Buckling:
-    """χ of §6.3.1.2, from the yield load A fy and Euler's."""
+    """The reduction factor χ of §6.3.1.2, from the yield load A fy and Euler's."""
     slenderness = (n_pl / n_cr) ** 0.5
     phi = (1 + alpha * (slenderness - 0.2) + slenderness**2) / 2
     return Buckling(n_pl, n_cr, alpha, slenderness, phi, minimum(1 / (phi + (phi**2 - slenderness**2) ** 0.5), 1.0))
