@@ -11,7 +11,7 @@ from soutwb.engine.mechanics.combinations import combinations
 from soutwb.engine.reinforcement.anchorage import Anchorage, BarEnd
 from soutwb.engine.reinforcement.envelope import face_envelope
 from soutwb.engine.reinforcement.forces import NORMAL, DesignCase, ForceBlock, SectionForces, shear_and_moment
-from soutwb.engine.reinforcement.layer import Materials
+from soutwb.engine.reinforcement.layer import BarLayer, Materials
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.members import DesignSection
@@ -23,7 +23,7 @@ from soutwb.model.structure.imposed import ImposedRows
 from tests import pits
 from tests.families import checks_of
 from tests.longwalls import QUICK, along, long_wall
-from tests.walls import ANCHOR, analysed, checks, project
+from tests.walls import ANCHOR, SAND, analysed, checks, project
 
 LOADED = {"surcharges": [{"pressure": 12}], "design": QUICK}
 
@@ -127,6 +127,27 @@ def test_a_shared_stem_is_worded_in_the_language_of_each_analysis():
     with speaking("fr"):
         french = checks(design=QUICK)["stem-bending"]
     assert (english.title, french.title) == ("Stem, bending", "Voile, flexion")
+
+
+def test_an_interrupted_analysis_leaves_a_shared_stem_whole(monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    changes = {"design": QUICK, "wall": {"concrete_strength": "31 MPa"}}  # a stem that no other test has left behind
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(BarLayer, "verified", interrupt)
+        analysed(**changes)
+    assert checks(**changes)["stem-bending"].effect == approx(1.35 * 101.25)
+
+
+def test_tied_combinations_of_the_hangers_fall_alike_in_every_language():
+    # Dry clay under the base loads the heel alike in the long and in the short term.
+    clay = SAND | {"name": "Clay", "undrained_strength": 150}
+    changes = {"design": QUICK, "layers": [SAND | {"bottom": -7.2}, clay]}
+    english = checks_of("counterfort", **changes)["counterfort-hangers"]
+    with speaking("fr"):
+        french = checks_of("counterfort", **changes)["counterfort-hangers"]
+    assert english.case_id == french.case_id and "short term" in english.combination
 
 
 def test_punching_counts_the_bars_that_reach_the_head():

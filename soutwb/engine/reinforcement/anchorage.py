@@ -14,7 +14,7 @@ from soutwb.engine.results.labels import Name
 from soutwb.engine.standards.ec2 import anchorage as ec2
 
 _FREE_LEG = 5
-"""In diameters: the shortest leg that can be bent, and the most that counts if the bend could crush the concrete."""
+"""The shortest leg that can be bent, in diameters, and the most that counts if the bend could crush the concrete."""
 
 
 class BarEnd(NamedTuple):
@@ -27,7 +27,7 @@ class BarEnd(NamedTuple):
     leg: float
     is_poor_bond: bool = False
     is_root: bool = True
-    """Towards a tip, where the force dies away along the bar, the least lengths do not apply."""
+    """Whether the least lengths apply. They do not towards a tip, where the force dies away along the bar."""
     a_b: float | None = None
     """Half the distance between the bars, where that is not half their spacing."""
 
@@ -73,7 +73,7 @@ class Anchorage:
 
 
 class AnchorageCriterion(Criterion):
-    """That each end of a set of bars is long enough. `ends` gives them for any size of bars."""
+    """The criterion that each end of a set of bars is long enough. `ends` gives them for any size of bars."""
 
     key, tier = RuleCheck.BAR_ANCHORAGE, Tier.ANCHORAGE
 
@@ -103,4 +103,4 @@ class AnchorageCriterion(Criterion):
             return Anchorage(end(some), some, self.materials)
 
         rule = self.rules.rule(self.key, lambda some: attrgetter("l_bd", "length")(anchorage(some)), anchorage, "8.4")
-        return rule.check(bars), rule.utilisation
+        return rule.governing(bars)

@@ -15,7 +15,7 @@ _NEGLIGIBLE = 0.1
 _SQUAT = 0.2
 """Under this share of h fck, more compression only raises the resistance to bending."""
 _OF_MOMENT = SectionCheck.BENDING, SectionCheck.STRESS, SectionCheck.CRACK
-"""What a moment is checked for at each of the `LIMIT_STATES`. Only ultimate shears are checked."""
+"""The check of a moment at each of the `LIMIT_STATES`. Only ultimate shears are checked."""
 
 
 class Effect(NamedTuple):
@@ -32,12 +32,12 @@ class Effect(NamedTuple):
 
 
 class FaceEnvelope(NamedTuple):
-    """What the face that a moment of this sign stretches must carry."""
+    """The design effects on the face that a moment of this sign stretches."""
 
     forces: SectionForces
     sign: int
     effects: dict[SectionCheck, dict[int, list[Effect]]]
-    """For each kind of check and each row that need one, the greatest first."""
+    """The effects that can govern, by kind of check and by row, the greatest first."""
 
     @property
     def in_tension(self) -> list[int]:
@@ -47,7 +47,7 @@ class FaceEnvelope(NamedTuple):
 
 
 def face_envelope(forces: SectionForces, sign: int, f_ck: float) -> FaceEnvelope:
-    """The combinations that can govern are the Pareto front of the effect and of the axial force."""
+    """The envelope of one face. The combinations that can govern are the Pareto front of effect and axial force."""
     envelope = FaceEnvelope(forces, sign, {})
     if not forces.sections:
         return envelope
@@ -81,7 +81,7 @@ def _design_moment(forces: SectionForces, sign: int, ultimate: Mask) -> Array:
 
 
 def _pareto_fronts(forces: SectionForces, size: Array, normal: Array) -> Iterator[tuple[int, int, int, float, float]]:
-    """At each section and limit state, the effects that no other exceeds with less compression, from the greatest.
+    """The effects that no other exceeds with less compression, at each section and limit state, from the greatest.
 
     The arrays are fronts × sections × columns, and negative sizes do not count. Each effect comes with its three
     indices, its size and its axial force.

@@ -25,7 +25,7 @@ where an applied load is not quite in its place."""
 
 
 def shear_and_moment(shear: Array | float, moment: Array) -> Array:
-    """An array of forces that has no other component."""
+    """An array of forces with a shear and a moment, and no axial force."""
     forces = np.zeros((len(COMPONENTS), *moment.shape))
     forces[SHEAR], forces[MOMENT] = shear, moment
     return forces
@@ -40,7 +40,7 @@ class DesignCase(NamedTuple):
 
 
 class ActionEffects(NamedTuple):
-    """What some unfactored actions put on some sections."""
+    """The forces that each of several unfactored actions puts on each section."""
 
     actions: Sequence[tuple[Name, Role]]
     forces: Array
@@ -49,19 +49,19 @@ class ActionEffects(NamedTuple):
     """The lever arms of the shear and of the axial force, 2 × sections × actions, where a moment has both causes."""
 
 
-class Term(NamedTuple):
-    """One action's unfactored share in the forces on one section, and its partial factor."""
+class ActionShare(NamedTuple):
+    """The unfactored share of one action in the forces on one section, with its partial factor."""
 
     name: Name
     factor: float
+    arms: Sequence[float]
     shear: float
     moment: float
     normal: float
-    arms: Sequence[float] = ()
 
 
 class ForceBlock(NamedTuple):
-    """Some adjacent columns of `SectionForces`, and how their forces come about at the sections that have them."""
+    """A run of adjacent columns of `SectionForces`, and how their forces come about, for the note."""
 
     sections: Sequence[DesignSection]
     cases: Sequence[DesignCase]
@@ -70,39 +70,35 @@ class ForceBlock(NamedTuple):
     """Forces that each combination has for itself, such as the contact pressure: components × sections × columns."""
     is_variant: bool = False
     """Whether it is a second way to carry combinations that another block has."""
-    remark: Callable[[int, int], Name] | None = None
-    """Gives a figure that the forces follow from, by section and column."""
+    remark: Callable[[int, int], Name] = lambda row, column: ""
+    """The figure that the forces at a row and a column follow from, such as the pressure on a strip."""
 
 
 class Entry(NamedTuple):
     """The forces on one section in one combination, by their place in a block."""
 
     block: ForceBlock
-    section: DesignSection
+    row: int
     column: int
     case: DesignCase
     rank: int
-    """Among the combinations of its case."""
+    """The index of its combination among those of its case."""
 
     @property
     def names(self) -> tuple[Name, Name]:
-        """Those of its combination and of its case."""
+        """The names of its combination and of its load case."""
         return self.case.combinations.name(self.rank), self.case.case_id
 
-    @property
-    def remark(self) -> Name:
-        return self.block.remark(self.block.sections.index(self.section), self.column) if self.block.remark else ""
-
-    def terms(self) -> Iterator[Term]:
+    def shares(self) -> Iterator[ActionShare]:
         """The shares of the actions that act, which add up to its forces."""
-        row, combination = self.block.sections.index(self.section), self.case.combinations[self.rank]
+        row, combination = self.row, self.case.combinations[self.rank]
         for actions, forces, arms in self.block.effects:
             for rank, (name, role) in enumerate(actions):
                 if factor := combination.factor(role):
                     lever_arms = () if arms is None else arms[:, row, rank].tolist()
-                    yield Term(name, factor, *forces[:SWAY, row, rank].tolist(), arms=lever_arms)  # type: ignore[misc]
+                    yield ActionShare(name, factor, lever_arms, *forces[:SWAY, row, rank].tolist())
         for name, forces in self.block.reactions:
-            yield Term(name, 1.0, *forces[:SWAY, row, self.column].tolist())
+            yield ActionShare(name, 1.0, (), *forces[:SWAY, row, self.column].tolist())
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,12 +157,12 @@ class SectionForces:
 
     @property
     def cases(self) -> list[DesignCase]:
-        """Those of the columns that are not variants."""
+        """The load cases of the columns that are not variants."""
         return [case for block in self.blocks if not block.is_variant for case in block.cases]
 
     def entry(self, row: int, column: int) -> Entry:
         block, case, span, first = next(found for found in self._spans if column < found[2].stop)
-        return Entry(block, self.sections[row], column - first, case, column - span.start)
+        return Entry(block, block.sections.index(self.sections[row]), column - first, case, column - span.start)
 
     def rows_of(self, member: MemberId) -> list[int]:
         return [row for row, section in enumerate(self.sections) if section.member is member]
@@ -183,7 +179,7 @@ class SectionForces:
         return SectionForces(sections, self.blocks, self.forces.take(rows, axis=1), self.reverses.take(rows, axis=0))
 
     def with_reversals(self) -> SectionForces:
-        """The same, with the changes of sign between the adjacent sections of each member."""
+        """The table with `reverses` marked where a moment changes sign between adjacent sections of a member."""
         signs = np.array([self.forces[MOMENT] > 1e-3, self.forces[MOMENT] < -1e-3])
         if not signs[1].any():
             return self
@@ -206,7 +202,7 @@ class SectionForces:
 
 
 def merged(tables: Sequence[SectionForces]) -> SectionForces:
-    """One table with the sections and the columns of several, or of none. They may have sections in common."""
+    """The union of several tables: their columns side by side, with one row for a section that they share."""
     if len(tables) == 1:
         return tables[0]
     sections = list(dict.fromkeys(section for table in tables for section in table.sections))

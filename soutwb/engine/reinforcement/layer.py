@@ -64,11 +64,11 @@ def with_area(bars: Bars) -> Label:
 
 def for_each(bars: Bars | BarSizes, figure: Callable[[Bars], float]) -> Quantity:
     """A figure of one size of bars, or a column of those of several."""
-    return figure(bars) if isinstance(bars, Bars) else np.array([[figure(one)] for one in bars.choices])
+    return figure(bars) if isinstance(bars, Bars) else np.array([[figure(size)] for size in bars.choices])
 
 
 class SectionWorking(NamedTuple):
-    """What the check of one section in one combination is written from."""
+    """The working of the check of one section in one combination."""
 
     kind: SectionCheck
     layer: BarLayer
@@ -80,7 +80,7 @@ class SectionWorking(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class BarLayer:
-    """Bars at a given cover. A method takes one size of bars and one effect, or gives sizes × effects."""
+    """A layer of bars at a given cover. A method takes one size of bars and one effect, or gives sizes × effects."""
 
     name: Name
     cover: Quantity
@@ -100,7 +100,7 @@ class BarLayer:
         return bending.moment_resistance(bars.area, d, at.h, at.normal, f_cd, f_yd)
 
     def bending_steel(self, bars: Bars | BarSizes, at: Effect) -> Quantity:
-        """The area that an ultimate moment calls for, at the depth of these bars."""
+        """The area in m²/m that an ultimate moment calls for, at the depth of these bars."""
         d, f_cd, f_yd = self.depth(at.h, bars), self.materials.f_cd, self.materials.f_yd
         return bending.required_steel(at.size, d, at.h, at.normal, f_cd, f_yd)
 
@@ -121,10 +121,8 @@ class BarLayer:
 
     def crack(self, bars: Bars | BarSizes, at: Effect) -> serviceability.Crack:
         d, f_ck, annex = self.depth(at.h, bars), self.materials.f_ck, self.materials.annex
-        stresses = serviceability.stresses(bars.area, d, at.h, at.size, at.normal)
-        return serviceability.crack(
-            bars.area, d, at.h, bars.diameter, self.pitch(bars), self.cover, f_ck, stresses, annex
-        )
+        s, stresses = self.pitch(bars), serviceability.stresses(bars.area, d, at.h, at.size, at.normal)
+        return serviceability.crack(bars.area, d, at.h, bars.diameter, s, self.cover, f_ck, stresses, annex)
 
     def verified(self, kind: SectionCheck, bars: Bars | BarSizes, at: Effect) -> tuple[Quantity, Quantity]:
         """The effect and the resistance of one kind of check. Of the two stresses, that which is nearer its limit."""
@@ -141,7 +139,7 @@ class BarLayer:
         return where(is_steel, sigma_s, sigma_c), where(is_steel, most_in_steel, most_in_concrete)
 
     def minimum_steel(self, h: Quantity, bars: Bars | BarSizes, is_in_tension: bool) -> Quantity:
-        """As,min of one face: half that of a wall (§9.6.2), and in tension also that of §9.2.1.1 and of (7.1)."""
+        """The least area of one face: half a wall's (§9.6.2), and in tension also that of §9.2.1.1 and of (7.1)."""
         f_ck, f_yk, annex = self.materials.f_ck, self.materials.f_yk, self.materials.annex
         skin = annex.rho_wall_vertical / 2 * h
         if not is_in_tension:

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from soutwb.engine.arrays import Quantity, minimum
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.standards.ec2 import shear
@@ -19,11 +18,10 @@ class Head(NamedTuple):
     to_crest: float
     to_end: float
 
-    def perimeter(self, d: Quantity) -> Quantity:
+    def perimeter(self, d: float) -> float:
         """The shortest control perimeter, which the crest, the wall's end or the next head may cut."""
         circle, edges = shear.control_perimeter(self.diameter, d), (self.to_crest, self.to_end)
-        at_edges = minimum(circle / 2 + 2 * min(edges), circle / 4 + sum(edges))
-        return minimum(minimum(circle, at_edges), 2 * self.spacing)
+        return float(min(circle, circle / 2 + 2 * min(edges), circle / 4 + sum(edges), 2 * self.spacing))
 
 
 class HeadMoment(NamedTuple):
@@ -35,7 +33,7 @@ class HeadMoment(NamedTuple):
 
 
 def between_heads(load: float, spacing: float, height: float) -> HeadMoment:
-    """P/8 by our own estimate, raised where the wall is lower than the heads are apart."""
+    """The moment between two heads: P/8 by our own estimate, more where the wall is lower than they are apart."""
     return HeadMoment(spacing, height, load / 8 * max(1.0, spacing / height))
 
 
@@ -49,12 +47,9 @@ class Punching(NamedTuple):
     annex: Annex
 
 
-def punching_resistance(head: Head, d: Quantity, a_sl: Quantity, f_ck: float, annex: Annex) -> Quantity:
-    """vRd,c u d, EN 1992-1-1 §6.4.4."""
-    return shear.shear_strength(a_sl, d, f_ck, 0.0, annex) * head.perimeter(d) * d
-
-
 def punching_check(member: MemberId, head: Head, d: float, a_sl: float, f_ck: float, annex: Annex) -> Check:
-    found, key = Punching(head, d, a_sl, f_ck, annex), SectionCheck.PUNCHING.of(member)
+    """The check β P ≤ vRd,c u d, in kN."""
+    resistance = shear.shear_strength(a_sl, d, f_ck, 0.0, annex) * head.perimeter(d) * d
+    key, working = SectionCheck.PUNCHING.of(member), Punching(head, d, a_sl, f_ck, annex)
     source = unconfirmed("EN 1992-1-1 §6.4.4")
-    return Check(key, annex.beta_punching * head.load, punching_resistance(*found), "kN", working=found, source=source)
+    return Check(key, annex.beta_punching * head.load, resistance, "kN", working=working, source=source)

@@ -9,6 +9,7 @@ from enum import Enum, IntEnum
 from operator import attrgetter
 from typing import NamedTuple
 
+from soutwb.cached import cached_property
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import CheckId, RuleCheck
@@ -20,9 +21,9 @@ from soutwb.engine.standards.sources import OWN_RULE, ec2_clause
 
 RuleText = Enum("RuleText", "OF_SET MOST WIDEST CLOSEST ROOM COVER")
 Sizes = Callable[[Bars], tuple[float, float]]
-"""Gives two lengths in m or two areas in m²/m, of which the first must not exceed the second."""
+"""The two sides of a rule for any bars, in m or in m²/m, of which the first must not exceed the second."""
 Working = Callable[[Bars], object]
-"""Gives a label or a record, which the formula is written from."""
+"""The label or the record that a rule's formula is written from, for any bars."""
 
 
 class Tier(IntEnum):
@@ -35,21 +36,38 @@ class Tier(IntEnum):
 
 
 class Criterion:
-    """One check of one set of bars, which can be made for any size of them."""
+    """A condition on one set of bars, which can be checked for any size of them."""
 
     key: CheckId
     tier: Tier
 
-    def utilisation(self, bars: Bars) -> float:
-        """Infinite where there is no resistance."""
-        check = self.check(bars)
-        return ratio(check.effect or 0.0, check.resistance or 0.0)
+    @cached_property
+    def reported(self) -> dict[tuple[float, float], Check]:
+        """Its checks by the size of bars, kept for the other stations of a panel that share it."""
+        return {}
 
-    def check(self, bars: Bars) -> Check:
+    def utilisation(self, bars: Bars) -> float:
+        """The effect over the resistance; infinite where there is no resistance."""
         raise NotImplementedError
 
     def governing(self, bars: Bars) -> tuple[Check, Callable[[Bars], float]]:
-        """Its check where it is worst with these bars, and the utilisation there with any others."""
+        """The check at the place that is worst with these bars, and the utilisation there with any others."""
+        raise NotImplementedError
+
+
+@dataclass(eq=False)
+class SingleCheck(Criterion):
+    """A criterion that is one check, which is made in full for each size of bars."""
+
+    key: CheckId
+    tier: Tier
+    check: Callable[[Bars], Check]
+
+    def utilisation(self, bars: Bars) -> float:
+        check = self.check(bars)
+        return ratio(check.effect or 0.0, check.resistance or 0.0)
+
+    def governing(self, bars: Bars) -> tuple[Check, Callable[[Bars], float]]:
         return self.check(bars), self.utilisation
 
 
@@ -58,7 +76,7 @@ def ratio(effect: float, resistance: float) -> float:
 
 
 def rule_ratio(size: float, limit: float) -> float:
-    """A rule that is exceeded by no more than a rounding error is met."""
+    """The utilisation of a rule, which is met if it is exceeded by no more than a rounding error."""
     return 1.0 if limit < size < limit * (1 + 1e-9) else ratio(size, limit)
 
 
@@ -78,7 +96,7 @@ class Rule(Criterion):
     sizes: Sizes
     working: Working
     clause: str
-    """That of EN 1992-1-1; empty for a rule of our own."""
+    """The clause of EN 1992-1-1; empty for a rule of our own."""
     tier = Tier.RULE
     _known: dict[tuple[float, float], float] = field(default_factory=dict)
 
@@ -98,9 +116,12 @@ class Rule(Criterion):
         source = ec2_clause(self.clause) if self.clause else OWN_RULE
         return Check(self.key, size * scale, limit * scale, unit, working=working, source=source, rule=True)
 
+    def governing(self, bars: Bars) -> tuple[Check, Callable[[Bars], float]]:
+        return self.check(bars), self.utilisation
+
 
 class Rules(NamedTuple):
-    """Makes the rules of one set of bars. Lengths in m, areas in m²/m."""
+    """The maker of the rules of one set of bars. Lengths in m, areas in m²/m."""
 
     name: Name
     annex: Annex
@@ -110,11 +131,11 @@ class Rules(NamedTuple):
         return Rule(key, self, sizes, working, clause)
 
     def least(self, area: Callable[[Bars], float], working: Working, clause: str) -> Rule:
-        """As ≥ As,min."""
+        """The least steel: As ≥ As,min."""
         return Rule(RuleCheck.MINIMUM_STEEL, self, lambda bars: (area(bars), bars.area), working, clause)
 
     def most(self, h: float) -> Rule:
-        """As ≤ As,max, in a thickness h."""
+        """The most steel in a thickness h: As ≤ As,max."""
         rho_max = self.annex.rho_max
         return self.rule(
             RuleCheck.MAXIMUM_STEEL,

@@ -13,13 +13,13 @@ from soutwb.engine.reinforcement.rules import Criterion, Tier, meets
 from soutwb.engine.results.bars import Bars, BarSetId
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import CheckId, RuleCheck
-from soutwb.engine.results.labels import Name, Readable
+from soutwb.engine.results.labels import Name
 from soutwb.model import Wall
 from soutwb.model.structure.imposed import Imposed
 
 Steel = Mapping[BarSetId, Bars]
 SPACING = 0.2
-"""Bars are this far apart in m, or half of it, so that the layers of stem and footing can pass through each other."""
+"""The spacing of bars in m. It is only ever halved, so that the layers of stem and footing can pass each other."""
 DIAMETERS = 0.01, 0.012, 0.014, 0.016, 0.02, 0.025, 0.032
 
 
@@ -38,29 +38,28 @@ CHOICES = sizes(None)
 
 
 class BarSetDesign:
-    """One set of bars of one cross-section. What it is given as `steel` holds at least the sets that come before it."""
+    """The design of one set of bars in one cross-section. The `steel` that it gets holds at least the earlier sets."""
 
     most_for_shear = math.inf
-    """Bars are not made heavier than this area, in m²/m, to do without links."""
+    """The area in m²/m up to which bars are made heavier to do without links."""
 
     def __init__(self, id: BarSetId, wall: Wall) -> None:
         self.id, self.imposed = id, wall.imposed(id.value) if wall.bars else None
-        self._checks: dict[tuple[object, ...], Check] = {}
         self._chosen: dict[object, Bars | None] = {}
 
     def choices(self, steel: Steel) -> Sequence[Bars]:
-        """The lightest first."""
+        """The sizes that it may take, the lightest first."""
         return sizes(self.imposed) if self.imposed else CHOICES
 
     def described(self, bars: Bars) -> Name:
         return bars.label
 
     def rules(self, steel: Steel) -> Sequence[Criterion]:
-        """The criteria of the first tier."""
+        """The rules of detailing."""
         raise NotImplementedError
 
     def criteria(self, steel: Steel) -> Sequence[Criterion]:
-        """Those of the other tiers."""
+        """The criteria of strength, of anchorage and of shear."""
         raise NotImplementedError
 
     def anchorage(self, steel: Steel) -> AnchorageCriterion | None:
@@ -68,7 +67,7 @@ class BarSetDesign:
         return None
 
     def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
-        """The `needed` area of its bars, given those of the sets before it."""
+        """The area in m²/m that its forces call for, given the areas of the sets before it."""
         return 0.0
 
     def no_room(self) -> Check | None:
@@ -76,21 +75,23 @@ class BarSetDesign:
         return None
 
     def check(self, criterion: Criterion, steel: Steel) -> Check:
-        """The check of a criterion with the bars that were chosen. It is kept, by language, for other stations."""
-        bars, rules = steel[self.id], self.rules(steel)
-        if (key := (criterion, bars.size, *rules, Readable().language)) not in self._checks:
+        """The check of a criterion with the bars that were chosen, and how it would fare with heavier ones."""
+        bars = steel[self.id]
+        if bars.size not in criterion.reported:
             check, utilisation_with = criterion.governing(bars)
-            if criterion.tier is not Tier.RULE and len(choices := self.choices(steel)) > 1:
-                most = self.most_for_shear if criterion.tier is Tier.SHEAR else math.inf
-                heavier = (
-                    other for other in reversed(choices) if bars.area < other.area <= most and meets(other, rules)
-                )
-                # The heaviest bars that the rules allow are the strongest, but not the easiest to anchor.
-                best = heavier if criterion.tier is Tier.ANCHORAGE else islice(heavier, 1)
-                if (utilisation := criterion.utilisation(bars)) < math.inf:
-                    check = check.but(at_best=min([utilisation, *map(utilisation_with, best)]))
-            self._checks[key] = check
-        return self._checks[key]
+            is_sized = criterion.tier is not Tier.RULE and len(self.choices(steel)) > 1
+            if is_sized and (utilisation := criterion.utilisation(bars)) < math.inf:
+                best = self._heavier(criterion.tier, steel)
+                check = check.but(at_best=min([utilisation, *map(utilisation_with, best)]))
+            criterion.reported[bars.size] = check
+        return criterion.reported[bars.size].in_current_language()
+
+    def _heavier(self, tier: Tier, steel: Steel) -> Iterator[Bars]:
+        """The heaviest bars that the rules allow; for an anchorage, which those do not ease, all the heavier ones."""
+        least, most = steel[self.id].area, self.most_for_shear if tier is Tier.SHEAR else math.inf
+        rules = self.rules(steel)
+        heavier = (bars for bars in reversed(self.choices(steel)) if least < bars.area <= most and meets(bars, rules))
+        return heavier if tier is Tier.ANCHORAGE else islice(heavier, 1)
 
     def choose_alone(self, steel: Steel) -> Bars | None:
         """The bars for its own cross-section. They are kept for other stations that have this set and this steel."""
@@ -101,7 +102,7 @@ class BarSetDesign:
     def choose(self, alike: Sequence[BarSetDesign], steel: Steel) -> Bars | None:
         """The lightest bars that serve this set in all the cross-sections; if none do, those that come closest."""
         choices, by_tier = self.choices(steel), [list[Criterion]() for _ in range(len(Tier))]
-        every = [criterion for one in alike for criterion in (*one.rules(steel), *one.criteria(steel))]
+        every = [criterion for bar_set in alike for criterion in (*bar_set.rules(steel), *bar_set.criteria(steel))]
         for criterion in dict.fromkeys(every):
             # Too little cover for any bars fails as such, and not for want of room.
             if criterion.key is not RuleCheck.COVER or any(criterion.utilisation(bars) <= 1 for bars in choices):
@@ -123,13 +124,11 @@ class BarSetDesign:
         return closest
 
 
-def chosen(cross_sections: Iterable[Iterable[BarSetDesign]]) -> dict[BarSetId, Bars] | Check:
+def chosen(sets: Iterable[BarSetDesign]) -> dict[BarSetId, Bars] | Check:
     """The bars for the sets of some cross-sections, chosen in their order; or the failure of a set that has no room."""
     by_id: dict[BarSetId, list[BarSetDesign]] = {}
-    for sets in cross_sections:
-        for bar_set in sets:
-            if bar_set not in (alike := by_id.setdefault(bar_set.id, [])):
-                alike.append(bar_set)
+    for bar_set in dict.fromkeys(sets):
+        by_id.setdefault(bar_set.id, []).append(bar_set)
     steel: dict[BarSetId, Bars] = {}
     for key, alike in by_id.items():
         if bars := alike[0].choose(alike, steel) if len(alike) > 1 else alike[0].choose_alone(steel):
@@ -137,13 +136,13 @@ def chosen(cross_sections: Iterable[Iterable[BarSetDesign]]) -> dict[BarSetId, B
         elif failure := alike[0].no_room():
             return failure
     for key, bars in steel.items():
-        if ends := [found.length_and_mandrel(bars) for one in by_id[key] if (found := one.anchorage(steel))]:
+        if ends := [found.length_and_mandrel(bars) for bar_set in by_id[key] if (found := bar_set.anchorage(steel))]:
             steel[key] = Bars(*bars.size, *map(max, zip(*ends, strict=True)))
     return steel
 
 
 def with_estimates(steel: Steel, sets: Sequence[BarSetDesign]) -> dict[BarSetId, Bars]:
-    """The same bars, able to tell the area that these sets need."""
+    """The chosen bars, each with a means to estimate the area that these sets need."""
     areas: dict[BarSetId, float] = {}
 
     def needed(asked: BarSetId) -> float:
@@ -165,9 +164,11 @@ class Verification(NamedTuple):
     bar_set: BarSetDesign
 
 
-def worst_verifications(sets: Iterable[BarSetDesign], steel: Steel) -> dict[CheckId, Verification]:
-    """The first worst of each check, over the sets of one cross-section."""
+def worst_verifications(sets: Iterable[BarSetDesign], steel: Steel | Check) -> dict[CheckId, Verification]:
+    """The worst verification of each check over the sets of one cross-section; none if there was no room for bars."""
     worst: dict[CheckId, Verification] = {}
+    if isinstance(steel, Check):
+        return worst
     for bar_set in sets:
         if bars := steel.get(bar_set.id):
             for criterion in (*bar_set.rules(steel), *bar_set.criteria(steel)):

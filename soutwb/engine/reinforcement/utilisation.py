@@ -18,12 +18,12 @@ from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberCheck, MemberId, SectionCheck
 
-ALL_CHECKS = SectionCheck.BENDING, SectionCheck.SHEAR, SectionCheck.CRACK, SectionCheck.STRESS
-BRIEF_CHECKS = ALL_CHECKS[:-1]
+BRIEF_CHECKS = SectionCheck.BENDING, SectionCheck.SHEAR, SectionCheck.CRACK
+"""The checks that a brief design makes."""
 
 
 class SectionUtilisation(NamedTuple):
-    """One kind of check at one section: the utilisation with each size of bars, at its greatest and by effect."""
+    """The utilisation of one section in one kind of check, by size of bars: at its greatest, and for each effect."""
 
     greatest: list[float]
     of_effects: Array
@@ -49,7 +49,7 @@ class Utilisations:
     def criteria(
         self, rows: Iterable[int], kinds: Iterable[SectionCheck], member: MemberId | None = None
     ) -> Iterator[Criterion]:
-        """One for each kind of check and each member at these rows, or for the one `member` that they are taken as."""
+        """A criterion for each kind of check and each member at these rows, or for the `member` they are taken as."""
         by_member: dict[MemberId, list[int]] = {}
         for row in rows if self.envelope.effects else ():
             by_member.setdefault(member or self.envelope.forces.sections[row].member, []).append(row)
@@ -80,11 +80,12 @@ def compute(tables: Sequence[Utilisations], kind: SectionCheck) -> None:
 
     The faces have the same sizes of bars, and layers that differ at most in the cover and in wmax.
     """
+    due = {table: dict[int, SectionUtilisation]() for table in tables if kind not in table.computed}
     figures, sections = list[tuple[float, ...]](), []
-    for table in (table for table in tables if kind not in table.computed):
-        table.computed[kind], of_layer = {}, (table.layer.cover, table.layer.w_max)
+    for table, by_row in due.items():
+        of_layer = table.layer.cover, table.layer.w_max
         for row, effects in table.envelope.effects.get(kind, {}).items():
-            sections.append((table.computed[kind], row, slice(len(figures), len(figures) + len(effects))))
+            sections.append((by_row, row, slice(len(figures), len(figures) + len(effects))))
             figures += [effect[:3] + of_layer for effect in effects]
     if figures:
         size, normal, h, cover, w_max = np.array(figures).T.copy()
@@ -94,10 +95,12 @@ def compute(tables: Sequence[Utilisations], kind: SectionCheck) -> None:
         greatest = np.maximum.reduceat(found, [columns.start for _, _, columns in sections], axis=1).T.tolist()
         for (by_row, row, columns), by_size in zip(sections, greatest, strict=True):
             by_row[row] = SectionUtilisation(by_size, found[:, columns])
+    for table, by_row in due.items():  # last, as a face outlives an analysis that is interrupted
+        table.computed[kind] = by_row
 
 
 class _SectionCriterion(Criterion):
-    """One kind of check of one member, at some rows of the forces on a face."""
+    """The criterion of one kind of check of one member, at some rows of the forces on a face."""
 
     key: MemberCheck
 

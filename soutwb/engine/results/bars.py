@@ -83,9 +83,9 @@ class Bars:
     mandrel: float = 0.0
     """The diameter of the bend within that length, if the concrete inside it needs more than the steel does."""
     start: float = 0.0
-    """For the upper bars of a stem, the height above its foot at which they begin."""
+    """The height above a stem's foot at which its upper bars begin."""
     lap: float = 0.0
-    """For the same, how far the starters go on above that."""
+    """The length by which the starters overlap those upper bars."""
     estimate: Callable[[], float] = field(default=float, compare=False, repr=False)
     """Computes `needed`, which only sizing asks for."""
 
@@ -95,7 +95,7 @@ class Bars:
 
     @cached_property
     def area(self) -> float:
-        """In m² per metre."""
+        """The area of steel, in m² per metre."""
         return math.pi * self.diameter**2 / 4 / self.spacing
 
     @property
@@ -112,7 +112,7 @@ class Bars:
 
 
 def heaviest(designs: Iterable[Mapping[str, Bars]]) -> dict[str, Bars]:
-    """For each set, the bars of the design that has most there."""
+    """The heaviest bars that each set has in any of several designs."""
     steel: dict[str, Bars] = {}
     for design in designs:
         for key, bars in design.items():

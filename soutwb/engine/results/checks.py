@@ -10,6 +10,7 @@ from typing import Any, Literal
 from soutwb.engine.results.ids import CheckId, StoredCheck
 from soutwb.engine.results.labels import Name, Readable, Words, joined
 from soutwb.engine.results.tables import Worksheet
+from soutwb.language import language
 
 Status = Literal["pass", "fail", "not-checked"]
 _RANKS = {"pass": 0, "not-checked": 1, "fail": 2}
@@ -97,6 +98,10 @@ class Check(Readable):
         changed = object.__new__(Check)
         vars(changed).update(vars(self), **changes)
         return changed
+
+    def in_current_language(self) -> Check:
+        """A check that was kept from an earlier analysis, to be read in the language of this one."""
+        return self if self.language == language() else self.but(language=language())
 
     def under(self, place: Name) -> Check:
         """The check with a place before its combination, when it is made elsewhere than in the section shown."""

@@ -75,6 +75,10 @@ class SectionCheck(CheckKind):
         return MemberCheck(self, member)
 
 
+REINFORCED_CHECKS = SectionCheck.BENDING, SectionCheck.SHEAR, SectionCheck.CRACK, SectionCheck.STRESS
+"""The checks of each member of reinforced concrete."""
+
+
 class RuleCheck(CheckKind):
     """A rule of detailing."""
 

@@ -25,13 +25,13 @@ class DesignSection:
     reach: float = 0.0
     """Its distance from the root of the member."""
     point: Point = (0.0, 0.0)
-    """On the member's axis: x and the level."""
+    """Its x and its level on the member's axis."""
     derivation: Name = ""
     """How its forces come about, where they are not a sum over the actions."""
 
 
 class InternalForces(NamedTuple):
-    """In kN/m and kN·m/m. The signs are those of `Member`."""
+    """The forces on a section in kN/m and kN·m/m, with the signs of `Member`."""
 
     normal: float
     shear: float
@@ -57,7 +57,7 @@ class Member:
 
     key: MemberId
     sections: Sequence[DesignSection]
-    """From the root outwards."""
+    """Its design sections, from the root outwards."""
     tip: Point
     forces: Array
     """Sections × combinations × (N, V, M). V and M are NaN where a section has none in a combination."""

@@ -10,7 +10,7 @@ from soutwb.engine.walls.concrete.stem_forces import STEM_SECTIONS
 
 class _CantileverDesign(ReinforcedDesign):
     def stem(self) -> Stem:
-        """One with no anchors is screened at its foot, at half its height and at a loaded crest."""
+        """The stem. With no anchors, it is screened at its foot, at half its height and at a loaded crest."""
         screened = 0, STEM_SECTIONS // 2, *range(STEM_SECTIONS, len(self.in_stem.sections))
         return super().stem() if self.project.anchors else replace(super().stem(), screened=screened)
 

@@ -11,7 +11,7 @@ from soutwb.engine.mechanics.combinations import combinations
 from soutwb.engine.reinforcement.forces import DesignCase, ForceBlock, SectionForces, shear_and_moment
 from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.punching import Head, between_heads, punching_check
-from soutwb.engine.reinforcement.rules import Criterion, Tier
+from soutwb.engine.reinforcement.rules import SingleCheck, Tier
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberId, SectionCheck
@@ -39,7 +39,7 @@ class AnchorHead(NamedTuple):
     name: str
     head: Head
     load: float
-    """At lock-off, with that of the other rows that are close enough to press the same concrete."""
+    """The lock-off load, with that of the other rows that are close enough to press the same concrete."""
     factor: float
     thickness: float
     stem_height: float
@@ -59,7 +59,7 @@ class AnchorHead(NamedTuple):
         return Label(HeadText.LOCK_OFF, anchor=self.name, factor=factor)
 
     def span_forces(self) -> Iterator[SectionForces]:
-        """The horizontal bars of both faces carry the stem from head to head."""
+        """The moments either way in the horizontal bars, which carry the stem from head to head."""
         factors: dict[LimitState, float] = {"ultimate": self.factor, "characteristic": 1.0, "quasi-permanent": 1.0}
         place = Label(HeadText.BETWEEN_HEADS, anchor=self.name)
         section = DesignSection(MemberId.STEM_SPAN, place, self.thickness)
@@ -73,18 +73,14 @@ class AnchorHead(NamedTuple):
             block = ForceBlock([section], cases, remark=lambda _, column: remarks[column])
             yield SectionForces.of(block, shear_and_moment(0.0, sign * np.array([moments])))
 
+    def punching(self, layer: BarLayer, with_bars: Callable[[Bars], tuple[Bars, Bars]]) -> SingleCheck:
+        """The criterion of punching on one face. `with_bars` gives the main bars and those across them."""
 
-class PunchingCriterion(Criterion):
-    """The punching of one face by a row of heads. `with_bars` gives the main bars and those across them."""
+        def check(bars: Bars) -> Check:
+            (main, across), materials = with_bars(bars), layer.materials
+            d, a_sl = self.thickness - layer.cover - main.diameter, math.sqrt(main.area * across.area)
+            found = punching_check(MemberId.STEM, self.head, d, a_sl, materials.f_ck, materials.annex)
+            working = StemPunching(layer.name, main, across, found.working)
+            return found.but(combination_id=self.combination(self.factor), working=working)
 
-    key, tier = SectionCheck.PUNCHING.of(MemberId.STEM), Tier.SHEAR
-
-    def __init__(self, row: AnchorHead, layer: BarLayer, with_bars: Callable[[Bars], tuple[Bars, Bars]]) -> None:
-        self.row, self.layer, self.with_bars = row, layer, with_bars
-
-    def check(self, bars: Bars) -> Check:
-        row, layer, (main, across) = self.row, self.layer, self.with_bars(bars)
-        d, a_sl = row.thickness - layer.cover - main.diameter, math.sqrt(main.area * across.area)
-        found = punching_check(MemberId.STEM, row.head, d, a_sl, layer.materials.f_ck, layer.materials.annex)
-        working = StemPunching(layer.name, main, across, found.working)
-        return found.but(combination_id=row.combination(row.factor), working=working)
+        return SingleCheck(SectionCheck.PUNCHING.of(MemberId.STEM), Tier.SHEAR, check)

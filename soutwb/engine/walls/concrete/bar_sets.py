@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from enum import Enum
 from functools import lru_cache, partial
-from typing import NamedTuple
 
 from soutwb.cached import cached_property
 from soutwb.engine.reinforcement.anchorage import AnchorageCriterion
@@ -16,27 +15,28 @@ from soutwb.engine.reinforcement.forces import SectionForces, merged
 from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, with_area
 from soutwb.engine.reinforcement.rules import Criterion, Rule, Rules, meets
 from soutwb.engine.reinforcement.sets import CHOICES, SPACING, BarSetDesign, Steel, sizes
-from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, BRIEF_CHECKS, Utilisations
-from soutwb.engine.results.bars import Bars, BarSetId, FaceBars, FaceId, Purpose
+from soutwb.engine.reinforcement.utilisation import BRIEF_CHECKS, Utilisations
+from soutwb.engine.results.bars import Bars, BarSetId, ElementId, FaceBars, FaceId, Purpose
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.ids import REINFORCED_CHECKS, MemberId, SectionCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.ec2 import anchorage as ec2
 from soutwb.engine.standards.ec2.limits import SLAB_TRANSVERSE_SHARE
-from soutwb.engine.walls.concrete.anchor_heads import PunchingCriterion
 from soutwb.engine.walls.concrete.elements import BarForces, ConcreteElement
 from soutwb.model.structure.imposed import Imposed
 
 LeastSteel = Enum("LeastSteel", "SKIN IN_TENSION DISTRIBUTION")
+_Cover = tuple[float, str, str, float]
+"""The arguments of `Rules.cover`, which only the outermost bars have."""
 _USUAL_SIZES = BarSizes(CHOICES)
 _MOST_FOR_SHEAR = 0.01
-"""Of the thickness."""
+"""The share of the concrete up to which bars are made heavier to do without links."""
 _SHORTEST_UPPER = 0.6
-"""In m beyond its lap. A lower stem has its bars in one piece."""
+"""The least length of an upper bar beyond its lap, in m. A lower stem has its bars in one piece."""
 
 
 class ElementFace:
-    """One face of an element, with the utilisations that every design of its bars reads."""
+    """A face of an element, with its envelopes and the utilisations that every design of its bars reads."""
 
     def __init__(self, element: ConcreteElement, side: FaceId, spans: SectionForces) -> None:
         self.element, self.side, materials = element, side, element.materials
@@ -50,7 +50,7 @@ class ElementFace:
         self._tables: dict[object, Utilisations] = {}
 
     def utilisations(self, choices: Sequence[Bars], under: Bars | None = None) -> Utilisations:
-        """Those of bars that carry the element's forces; or that carry its spans, `under` these main bars."""
+        """The utilisations of bars that carry the element's forces; or that carry its spans, `under` the main bars."""
         is_usual = choices is CHOICES or all(bars.size in _USUAL_SIZES.ranks for bars in choices)
         key = is_usual or tuple(choices), under and under.diameter
         if key not in self._tables:
@@ -62,7 +62,7 @@ class ElementFace:
 
 @lru_cache(maxsize=4)
 def faces_of(element: ConcreteElement) -> tuple[ElementFace, ...]:
-    """The last are kept, and so are their sets, for the next station of a panel that has the same element."""
+    """The faces of an element. The last few are kept, with their sets, for the next station that has the same stem."""
     between_heads = [table for head in element.heads for table in head.span_forces()]
     spans = merged([element.spans, *between_heads])
     return tuple(ElementFace(element, side, spans) for side in element.faces)
@@ -76,7 +76,7 @@ def face_sets(faces: Sequence[ElementFace], is_brief: bool) -> list[FaceSet]:
     if is_brief:
         rows = leading_rows(element.forces, element.screened)
         span_rows[: len(element.spans.sections)] = leading_rows(element.spans)
-    kinds = BRIEF_CHECKS if is_brief else ALL_CHECKS
+    kinds = BRIEF_CHECKS if is_brief else REINFORCED_CHECKS
     for face in faces:
         sets += [main := MainBars(face, rows, kinds), DistributionBars(face, span_rows, kinds)]
         if element.is_wall:
@@ -84,35 +84,23 @@ def face_sets(faces: Sequence[ElementFace], is_brief: bool) -> list[FaceSet]:
     return sets
 
 
-class _RuleInputs(NamedTuple):
-    """What the rules of one set of bars depend on, in m. Cross-sections that agree in it share those rules."""
-
-    id: FaceBars
-    layer: BarLayer
-    h: float
-    is_in_tension: bool
-    largest: float
-    aggregate: float
-    abreast: int
-    cover: tuple[float, str, str, float] | None
-    """For the outermost bars, the arguments of `Rules.cover`."""
-
-
 @lru_cache(maxsize=32)
-def _rules(given: _RuleInputs) -> list[Rule]:
-    """The least steel, then the rules that bars can be too heavy or too far apart for."""
-    key, layer, h, is_in_tension, largest, aggregate, abreast, cover = given
+def _rules(
+    key: FaceBars, layer: BarLayer, h: float, is_in_tension: bool, largest: float, d_g: float, cover: _Cover | None
+) -> list[Rule]:
+    """The rules of one set in a thickness h, the least steel first. Cross-sections that agree in these share them."""
     make = Rules(key.label, layer.materials.annex, with_area)
     text, clause = (LeastSteel.IN_TENSION, "9.2.1.1") if is_in_tension else (LeastSteel.SKIN, "9.6.2")
     area = partial(layer.minimum_steel, h, is_in_tension=is_in_tension)
     spacing = make.annex.spacing_at_peak if is_in_tension else make.annex.spacing_elsewhere
+    is_lapped = key.element is ElementId.STEM or key.purpose is Purpose.DISTRIBUTION
     rules = [make.least(area, lambda bars: Label(text, layer=layer, h=h, bars=bars), clause), make.most(h)]
-    rules += [make.room(largest), make.closest(aggregate, abreast), make.widest(h, *spacing)]
+    rules += [make.room(largest), make.closest(d_g, 2 if is_lapped else 1), make.widest(h, *spacing)]
     return [*rules, make.cover(*cover)] if cover else rules
 
 
 class FaceSet(BarSetDesign):
-    """What the sets of a face share."""
+    """A set of bars on one face, which carries the sections at some `rows` in some `kinds` of check."""
 
     id: FaceBars
     purpose: Purpose
@@ -123,13 +111,11 @@ class FaceSet(BarSetDesign):
         self.main_id = FaceBars(face.element.id, face.side)
 
     def rules_at(self, h: float, is_in_tension: bool, layer: BarLayer | None = None) -> list[Rule]:
-        """Its rules in a thickness h, the least steel first. All but the main bars of a slab are lapped."""
+        """The rules of the set in a thickness h, the least steel first."""
         element, wall, is_inner = self.element, self.element.wall, self.purpose is Purpose.DISTRIBUTION
         least_cover = element.materials.annex.cover_on_blinding if element.is_in_ground else 0.0
         cover = None if is_inner else (element.cover, self.face.exposure, wall.structural_class, least_cover)
-        abreast = 2 if is_inner or element.is_wall else 1
-        room = element.largest, wall.aggregate_size, abreast, cover
-        return _rules(_RuleInputs(self.id, layer or self.face.layer, h, is_in_tension, *room))
+        return _rules(self.id, layer or self.face.layer, h, is_in_tension, element.largest, wall.aggregate_size, cover)
 
     def no_room(self) -> Check | None:
         return None if self.purpose is Purpose.UPPER else self.element.no_room()
@@ -187,7 +173,7 @@ class DistributionBars(FaceSet):
         return self.face.utilisations(self.choices(steel), under=steel[self.main_id])
 
     def rules(self, steel: Steel) -> Sequence[Criterion]:
-        """They are at least a share of the main bars, and a share ρ of the concrete."""
+        """The rules of detailing, with a least area that is a share of the main bars, and a share ρ of the concrete."""
         main, h = steel[self.main_id], self.element.thickness
         if main.size not in self._rules:
             least, clause = max(self.share * main.area, self.rho * h), "9.6.3" if self.element.is_wall else "9.3.1.1"
@@ -201,7 +187,7 @@ class DistributionBars(FaceSet):
         if not self.rows:
             return ()
         main, layer = steel[self.main_id], self.face.layer
-        punching = (PunchingCriterion(row, layer, lambda bars: (main, bars)) for row in self.element.heads)
+        punching = (heads.punching(layer, lambda bars: (main, bars)) for heads in self.element.heads)
         return [*self.table(steel).criteria(self.rows, self.kinds), *punching]
 
     def needed(self, steel: Steel, before: Mapping[BarSetId, float]) -> float:
@@ -233,12 +219,13 @@ class UpperBars(FaceSet):
     def _fitting(self) -> list[Rule]:
         return self.rules_at(self.element.wall.top_thickness, False)[1:]
 
-    def _punching(self, steel: Steel) -> Iterator[PunchingCriterion]:
-        across = steel[self.main_id._replace(purpose=Purpose.DISTRIBUTION)]
-        return (PunchingCriterion(row, self.face.layer, lambda bars: (bars, across)) for row in self.element.heads)
+    def _punching(self, steel: Steel) -> list[tuple[float, Criterion]]:
+        """The criterion of each row of anchor heads, after the height up to which it draws on the bars."""
+        layer, across = self.face.layer, steel[self.main_id._replace(purpose=Purpose.DISTRIBUTION)]
+        return [(heads.reach, heads.punching(layer, lambda bars: (bars, across))) for heads in self.element.heads]
 
     def choices(self, steel: Steel) -> Sequence[Bars]:
-        """At the spacing of the starters or at twice it, and with at least a fifth of their area."""
+        """The sizes at the spacing of the starters or at twice it, with at least a fifth of their area."""
         main = steel[self.main_id]
         every = _upper_sizes(self.imposed, main.spacing)
         if self.imposed:
@@ -246,11 +233,11 @@ class UpperBars(FaceSet):
         return [*(bars for bars in every if main.area / 5 <= bars.area < main.area), Bars(*main.size)]
 
     def lowest_starts(self, choices: Sequence[Bars], steel: Steel) -> list[float]:
-        """For each choice, the height above which it serves every section; infinite if it fails at the top."""
+        """The height above which each choice serves every section; infinite if it fails at the top."""
         table, starts = self.face.utilisations(choices), []
         least = self.face.layer.minimum_steel(self.element.forces.thickness, table.sizes, self.main.is_in_tension)
         fails = (least / table.sizes.area >= 1 + 1e-9).tolist()
-        of_sections, punching = [table[kind] for kind in self.kinds], list(self._punching(steel))
+        of_sections, punching = [table[kind] for kind in self.kinds], self._punching(steel)
         from_the_top = list(zip(self.rows, self._shifted, strict=True))[::-1]
         for bars in choices:
             rank, start = table.sizes.ranks[bars.size], math.inf
@@ -258,14 +245,11 @@ class UpperBars(FaceSet):
                 if fails[rank][row] or any(by_row[row].greatest[rank] > 1 for by_row in of_sections if row in by_row):
                     break
                 start = height
-            for criterion in punching:
-                if criterion.utilisation(bars) > 1:
-                    start = max(start, criterion.row.reach)
-            starts.append(start)
+            starts.append(max([start, *(reach for reach, criterion in punching if criterion.utilisation(bars) > 1)]))
         return starts
 
     def lap(self, bars: Bars, main: Bars) -> float:
-        """It also anchors the starters in full. Bars that cannot all touch them get half a bay more, §8.7.2."""
+        """The lap in m, which also anchors the starters. Bars that cannot all touch get half a bay more, §8.7.2."""
         materials, bays = self.element.materials, bars.spacing / main.spacing
         f_bd = partial(ec2.bond_strength, f_ck=materials.f_ck, is_poor=False, annex=materials.annex)
         l_0 = ec2.lap_length(bars.diameter, materials.f_yd, f_bd(bars.diameter))
@@ -273,7 +257,7 @@ class UpperBars(FaceSet):
         return ec2.rounded_up(max(l_0, l_bd) + (0.0 if abs(bays - round(bays)) < 1e-6 else main.spacing / 2))
 
     def choose(self, alike: Sequence[BarSetDesign], steel: Steel) -> Bars | None:
-        """Those that make the face lightest, with starters that stop by half its height and a lap."""
+        """The bars that make the face lightest, with starters that stop by half its height and a lap."""
         main, choices = steel[self.main_id], self.choices(steel)
         uppers = [bar_set for bar_set in alike if isinstance(bar_set, UpperBars)]
         height = max(upper.element.wall.height - upper.element.wall.nominal_cover for upper in uppers)
@@ -309,7 +293,7 @@ class UpperBars(FaceSet):
             return ()
         strength = self.face.utilisations(self.choices(steel)).criteria(rows, self.kinds, MemberId.UPPER_STEM)
         start = steel[self.id].start + 1e-6
-        return [*strength, *(criterion for criterion in self._punching(steel) if criterion.row.reach > start)]
+        return [*strength, *(criterion for reach, criterion in self._punching(steel) if reach > start)]
 
 
 @lru_cache

@@ -3,16 +3,17 @@
 from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum
 from functools import cache, partial
+from itertools import chain
 
 import numpy as np
 
 from soutwb.engine.reinforcement.forces import MOMENT, NORMAL, SHEAR, DesignCase, SectionForces
 from soutwb.engine.reinforcement.layer import Materials
 from soutwb.engine.reinforcement.sets import CHOICES, DIAMETERS, BarSetDesign
-from soutwb.engine.reinforcement.utilisation import ALL_CHECKS, BRIEF_CHECKS, compute
+from soutwb.engine.reinforcement.utilisation import BRIEF_CHECKS, compute
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.ids import REINFORCED_CHECKS, MemberId, SectionCheck
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import LimitState, Member
 from soutwb.engine.walls.base.method import SectionLoading, StructuralResults
@@ -29,7 +30,7 @@ BarWarning = Enum("BarWarning", "KEY_COVER NO_SUCH_SET THICKEST_NOT_TRIED")
 
 
 class ReinforcedDesign:
-    """One cross-section, whose stem, toe, heel and key are cantilevers. Its bars serve all its load cases."""
+    """The design of a cross-section whose stem, toe, heel and key are cantilevers. Its bars serve every load case."""
 
     def __init__(self, loading: SectionLoading) -> None:
         self.project, self.body, self.code = loading.plain.project, loading.plain.body, loading.code
@@ -51,7 +52,7 @@ class ReinforcedDesign:
         return Stem(*self.setting, self.in_stem, body.thickness_at(body.foot), heads=heads)
 
     def elements(self) -> Iterator[ConcreteElement]:
-        """The footing comes first, as the bars of the others are anchored between its mats."""
+        """The elements in the order of design: the footing first, as the others' bars are anchored between its mats."""
         yield from (self.footing(), self.stem())
         if self.body.key:
             yield Key(*self.setting, self.in_key, self.project.footing.key_width)
@@ -70,6 +71,7 @@ class ReinforcedDesign:
             yield MemberId.KEY, self.in_key, (sum(body.key) / 2, body.bottom)
 
     def warnings(self, checks: Sequence[Check], steel: dict[str, Bars]) -> Iterator[Name]:
+        """The warnings on the key's cover, on imposed bars that have no set, and on bars that the cover rules out."""
         wall, annex = self.project.wall, self.materials.annex
         if self.body.key and (cover := self.project.footing.nominal_cover(wall)) < annex.cover_against_soil:
             yield Label(BarWarning.KEY_COVER, cover=cover * 1e3, least=annex.cover_against_soil * 1e3)
@@ -82,17 +84,17 @@ class ReinforcedDesign:
             yield Label(BarWarning.THICKEST_NOT_TRIED, size=DIAMETERS[-1] * 1e3, cover=cover * 1e3)
 
     def results(self, is_brief: bool) -> StructuralResults:
-        """A brief design is for sizing and for screening a panel: it takes the leading sections, and no stresses."""
+        """The bars and their checks. A brief design, for sizing or screening, takes few sections and no stresses."""
         by_element = [faces_of(element) for element in self.elements()]
 
         def bar_sets(is_brief: bool) -> list[BarSetDesign]:
-            kinds = BRIEF_CHECKS if is_brief else ALL_CHECKS
+            kinds = BRIEF_CHECKS if is_brief else REINFORCED_CHECKS
             for kind in kinds:
                 compute([face.utilisations(CHOICES) for faces in by_element for face in faces], kind)
-            return [*(one for faces in by_element for one in face_sets(faces, is_brief)), *self.other_sets(kinds)]
+            return [*chain(*(face_sets(faces, is_brief) for faces in by_element)), *self.other_sets(kinds)]
 
         is_balanced = not np.isnan(self.in_footing.forces[MOMENT]).any()
-        unmade = [] if is_balanced else unbalanced_checks(self.body, self.load_cases, ALL_CHECKS)
+        unmade = [] if is_balanced else unbalanced_checks(self.body, self.load_cases, REINFORCED_CHECKS)
         whole = Reinforcing(cache(partial(bar_sets, False)), unmade)
         own = Reinforcing(bar_sets(True).copy, unmade) if is_brief else whole
         outcome, checks = own.alone(is_brief)
@@ -104,7 +106,7 @@ class ReinforcedDesign:
 
 
 def _member(key: MemberId, table: SectionForces, tip: Point) -> Member | None:
-    """None if no combination gives it forces."""
+    """A cantilever as the results list it; None if no combination gives it forces."""
     forces = table.without_variants().forces[[NORMAL, SHEAR, MOMENT]].transpose(1, 2, 0)
     has_forces = (~np.isnan(forces[:, :, 2])).any(axis=1).tolist()
     rows = sorted(filter(has_forces.__getitem__, table.rows_of(key)), key=lambda row: table.sections[row].reach)

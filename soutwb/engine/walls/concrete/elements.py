@@ -31,8 +31,9 @@ from soutwb.model import Footing, Wall
 EndPlace = Enum("EndPlace", "IN_FOOTING BEYOND_ROOT TOWARDS_TIP")
 NoRoom = Enum("NoRoom", "CREST_OR_FOOTING KEY")
 End = Callable[[Bars], BarEnd]
-"""Gives one end of a face's main bars, for any size of them."""
+"""An end of a face's main bars, as a function of their size."""
 _SHORT_TOE = 0.3
+"""The length of toe, in m, under which the starters are bent towards a longer heel."""
 
 
 def legs_to_toe(footing: Footing) -> bool:
@@ -54,6 +55,7 @@ class BarForces:
         self.root, self._greatest = Label(EndPlace.BEYOND_ROOT, member=member), dict[float, float]()
 
     def greatest(self, bars: Bars) -> float:
+        """The area that the greatest ultimate moment calls for, at the depth of these bars."""
         if bars.diameter not in self._greatest:
             self._greatest[bars.diameter] = self.table.bending_steel(self.rows, bars)
         return self._greatest[bars.diameter]
@@ -68,7 +70,7 @@ class BarForces:
         """
 
         def outwards(row: int, bars: Bars) -> BarEnd:
-            """The bars carry the moment that acts d nearer to the root, §9.2.1.3."""
+            """The end towards the tip from one section, under the moment that acts d nearer to the root, §9.2.1.3."""
             section, shears = self.sections[row], self.table.effects(SectionCheck.SHEAR, [row])
             of_shear = shears[0].size / LEVER_ARM / self.table.layer.materials.f_yd if shears else 0.0
             area = min(self.table.bending_steel([row], bars) + of_shear, self.greatest(bars))
@@ -89,7 +91,7 @@ class ConcreteElement:
     id: ClassVar[ElementId]
     members: ClassVar[tuple[MemberId, ...]]
     faces: ClassVar[Mapping[FaceId, int]]
-    """With the sign of the moment that stretches each, in the order in which their bars are chosen."""
+    """Its faces, with the sign of the moment that stretches each, in the order in which their bars are chosen."""
     is_wall: ClassVar = False
     """Whether it is a wall in the sense of §9.6, whose main bars are lapped; otherwise it is a slab."""
     is_in_ground: ClassVar = False
@@ -100,7 +102,7 @@ class ConcreteElement:
     materials: Materials
     forces: SectionForces
     thickness: float
-    """The greatest."""
+    """Its greatest thickness."""
     spans: SectionForces = NO_FORCES
     """The forces that the distribution bars carry from one support to the next, but for anchors."""
     heads: tuple[AnchorHead, ...] = ()
@@ -113,7 +115,7 @@ class ConcreteElement:
 
     @property
     def stem_cover(self) -> float:
-        """Measured along a level section."""
+        """The stem's cover, measured along a level section."""
         return self.wall.nominal_cover / cosd(max(self.body.front_lean, self.body.back_lean))
 
     @property
@@ -123,7 +125,7 @@ class ConcreteElement:
 
     @property
     def room_in_footing(self) -> float:
-        """That of the six that share the footing, where the stem's bars also need room to bend."""
+        """The diameter of the six layers that share the footing, where the stem's bars also need room to bend."""
         return (self.footing.thickness - 2 * self.footing.nominal_cover(self.wall)) / 7
 
     def room(self) -> float:
@@ -140,7 +142,7 @@ class ConcreteElement:
         return 0.0
 
     def ends(self, face: FaceId, forces: BarForces, in_the_way: float) -> Iterator[End]:
-        """Where the main bars of one of its faces and of its members are anchored."""
+        """The anchored ends of the main bars of one face, in one of its members."""
         raise NotImplementedError
 
     def no_room(self) -> Check:

@@ -3,12 +3,7 @@
 from collections.abc import Iterator
 
 from soutwb.engine.angles import tand
-from soutwb.engine.results.ids import (
-    CheckId,
-    MemberId,
-    RuleCheck,
-    SectionCheck,
-)
+from soutwb.engine.results.ids import REINFORCED_CHECKS, CheckId, MemberId, RuleCheck, SectionCheck
 from soutwb.engine.walls.base.family import BaseFamily
 from soutwb.engine.walls.family import Fields, SizeRange, rounded
 from soutwb.model import Project, Wall
@@ -19,12 +14,7 @@ class ConcreteFamily(BaseFamily):
 
     has_strip_footing = holds_in_bends = True
     shortest_heel = 0.0
-    section_checks: tuple[SectionCheck, ...] = (
-        SectionCheck.BENDING,
-        SectionCheck.SHEAR,
-        SectionCheck.CRACK,
-        SectionCheck.STRESS,
-    )
+    section_checks: tuple[SectionCheck, ...] = REINFORCED_CHECKS
     rules: tuple[RuleCheck, ...] = tuple(RuleCheck)
 
     def members(self, project: Project) -> list[MemberId]:

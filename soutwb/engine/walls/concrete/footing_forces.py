@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -41,9 +40,9 @@ from soutwb.engine.walls.concrete.member_forces import (
 SLAB_SECTIONS, _UNDER_PARTIAL_LOADS = 4, 16
 """How many sections a slab has; and how many if a load, or the contact pressure, covers only a part of it."""
 _SAME_SECTION = 0.005
-"""In m."""
+"""The distance in m under which two sections are taken as one."""
 _Sides = Sequence[tuple[float, int]]
-"""For each section its x, and the direction of x in which its tip lies."""
+"""The x of each section, and the direction of x in which its tip lies."""
 
 
 class Overhang(NamedTuple):
@@ -64,7 +63,10 @@ def overhangs(body: Body) -> list[Overhang]:
 
 
 def footing_forces(body: Body, states: ByState) -> SectionForces:
-    """At sections evenly spaced from each root; then beside the key, at the loads' edges, and where a force peaks."""
+    """The forces in the toe and in the heel.
+
+    The sections are evenly spaced from each root; then beside the key, at the loads' edges, and where a force peaks.
+    """
     even = {slab: [slab.at(step / SLAB_SECTIONS) for step in range(SLAB_SECTIONS)] for slab in overhangs(body)}
     if not even:
         return NO_FORCES
@@ -88,11 +90,11 @@ def footing_forces(body: Body, states: ByState) -> SectionForces:
 def _joined(every: Sequence[Reactions]) -> Reactions:
     """The resultants of several load cases end to end, for their contact pressure alone."""
     names = "vertical", "horizontal", "resisting", "driving"
-    return replace(every[0], **{name: np.concatenate([getattr(one, name) for one in every]) for name in names})
+    return replace(every[0], **{name: np.concatenate([getattr(base, name) for base in every]) for name in names})
 
 
 def _peaks(table: SectionForces) -> list[list[float]]:
-    """For each slab, the shares of its length at which a force is greatest either way, if that is between sections.
+    """The shares of each slab's length at which a force is greatest either way, if that is between sections.
 
     The forces are the ultimate shear and moment, and the quasi-permanent moment. Each is taken as the parabola through
     three sections.
@@ -106,22 +108,20 @@ def _peaks(table: SectionForces) -> list[list[float]]:
     bend = before - 2 * at + after
     shift = (before - after) / np.where(np.abs(bend) > 1e-9, 2 * bend, math.nan)
     tops = np.where(np.abs(shift) < 1, at - bend * shift**2 / 2, 0.0)
-    highest = tops.max(axis=(2, 3)).T.tolist(), forces.max(axis=(2, 3)).T.tolist()
-    lowest = tops.min(axis=(2, 3)).T.tolist(), forces.min(axis=(2, 3)).T.tolist()
+    tops, forces = (np.stack([values, -values], axis=2).reshape(3, slabs, 2, -1) for values in (tops, forces))
+    greatest = forces.max(axis=3)  # by force, slab and way
+    is_peak = tops.max(axis=3) > np.maximum(1.001 * greatest, 0.05 * greatest.max(axis=2, keepdims=True))
     shares: list[list[float]] = [[] for _ in range(slabs)]
-    for slab, force in product(range(slabs), range(3)):
-        greatest = max(highest[1][slab][force], -lowest[1][slab][force])
-        for way, (top, at_sections) in ((1, highest), (-1, lowest)):
-            if way * top[slab][force] > max(1.001 * way * at_sections[slab][force], 0.05 * greatest):
-                index = int((way * tops[force, slab]).argmax())
-                shares[slab].append((1 + index // len(ultimate) + shift[force, slab].item(index)) / SLAB_SECTIONS)
+    for force, slab, way in zip(*is_peak.nonzero(), strict=True):
+        index = int(tops[force, slab, way].argmax())
+        shares[slab].append((1 + index // len(ultimate) + shift[force, slab].item(index)) / SLAB_SECTIONS)
     return shares
 
 
 def _forces_at(
     body: Body, states: ByState, bases: Sequence[Reactions], places: Mapping[Overhang, Sequence[float]]
 ) -> SectionForces:
-    """The slab is designed with and without the key's force, and with and without the load that a shelf carries."""
+    """The forces at the given x, with and without the key's force, and with and without the load on a shelf."""
     sections, tables = [], []
     for slab, xs in places.items():
         for x in xs:
@@ -150,11 +150,9 @@ def _weights(actions: CharacteristicActions, sides: _Sides) -> ActionEffects:
 
 
 def _kept_off(actions: CharacteristicActions, sides: _Sides) -> ActionEffects:
-    """Minus the loads that a shelf carries over the heel."""
-    body = actions.body
-    lifts = [
-        (force.cause, force.role, force.spread.scaled(-1.0)) for force in actions.on_stem(body.foot) if force.spread
-    ]
+    """The relief of the heel by a shelf: minus the loads that the shelf carries over it."""
+    body, on_shelf = actions.body, actions.on_stem(actions.body.foot)
+    lifts = [(force.cause, force.role, force.spread.scaled(-1.0)) for force in on_shelf if force.spread]
     rows = [[beyond(lift, x, 1, body.heel) if way > 0 else (0.0, 0.0) for _, _, lift in lifts] for x, way in sides]
     return action_effects([lift[:2] for lift in lifts], rows)
 
@@ -181,7 +179,7 @@ def _ground(
 
 
 def key_forces(body: Body, states: ByState) -> SectionForces:
-    """At its root, under the whole horizontal force at half its depth."""
+    """The forces at the root of the key, under the whole horizontal force at half its depth."""
     if not body.key:
         return NO_FORCES
     (front, back), arm, middle = body.key, body.key_depth / 2, sum(body.key) / 2

@@ -32,9 +32,7 @@ def design_case(load_case: LoadCase, more_roles: Iterable[Role] = ()) -> DesignC
     """The combinations of a load case, which also vary any roles that reach a member but not the base."""
     situation, actions = load_case.situation, load_case.actions
     roles = list(dict.fromkeys([*actions.roles, *more_roles]))
-    found = (
-        load_case.combinations if len(roles) == len(actions.roles) else combinations(situation, roles, load_case.name)
-    )
+    found = load_case.combinations if roles == actions.roles else combinations(situation, roles, load_case.name)
     in_service: LimitState = "quasi-permanent" if situation.quasi_permanent else "characteristic"
     return DesignCase(found, "ultimate" if situation.structural else in_service, actions.state.name)
 
@@ -56,6 +54,6 @@ def beyond(load: Polyline, x: float, outwards: int = 1, end: float = math.inf) -
 def action_effects(
     actions: Sequence[tuple[Name, Role]], rows: Sequence[Sequence[tuple[float, float]]]
 ) -> ActionEffects:
-    """From a row for each section, with the shear and the moment of each action."""
+    """The effects of some actions, from a row for each section with the shear and the moment of each action."""
     shear, moment = np.array(rows).reshape(len(rows), len(actions), 2).transpose(2, 0, 1)
     return ActionEffects(actions, shear_and_moment(shear, moment))

@@ -35,26 +35,27 @@ def in_order(checks: Iterable[Check]) -> list[Check]:
 
 @dataclass(frozen=True, eq=False)
 class Reinforcing:
-    """What one cross-section, with its layers read at one place, asks of its bars."""
+    """The demands of one cross-section on its bars, with the soil's layers read at one place."""
 
     sets: Callable[[], Sequence[BarSetDesign]]
     unmade: Sequence[Check]
     """The checks that cannot be made, whatever the bars."""
     label: Name = ""
-    """Added to its combinations, if they are not those of the cases that are shown."""
+    """What is added to the names of its combinations, if they are not those of the cases that are shown."""
 
     def alone(self, is_brief: bool) -> tuple[Outcome, list[Check]]:
-        """Its own bars and its checks. A brief design says nothing of the rules that it meets."""
+        """The bars for this cross-section alone, and its checks. A brief design leaves out the rules that it meets."""
         outcome = _designed([self], is_brief)
-        found = _verifications(self.sets(), outcome).values()
-        told = (one for one in found if not is_brief or one.criterion.tier is not Tier.RULE or one.utilisation > 1)
-        return outcome, self._checks(outcome, told)
+        every = list(worst_verifications(self.sets(), outcome).values())
+        if is_brief:
+            every = [found for found in every if found.criterion.tier is not Tier.RULE or found.utilisation > 1]
+        return outcome, self._checks(outcome, every)
 
     def _checks(self, outcome: Outcome, found: Iterable[Verification]) -> list[Check]:
-        made = (
-            [outcome] if isinstance(outcome, Check) else [one.check(criterion, outcome) for _, criterion, one in found]
-        )
-        checks = in_order([*made, *self.unmade])
+        if isinstance(outcome, Check):
+            checks = in_order([outcome, *self.unmade])
+        else:
+            checks = in_order([*(bar_set.check(criterion, outcome) for _, criterion, bar_set in found), *self.unmade])
         if self.label:
             return [check.but(combination_id=joined(check.combination_id, self.label), case_id="") for check in checks]
         return checks
@@ -77,7 +78,7 @@ class Reinforcing:
             for rank, reinforcing in enumerate(every):
                 new = [bar_set for bar_set in reinforcing.sets() if bar_set not in verified]
                 verified.update(new)
-                for key, found in _verifications(new, outcome).items():
+                for key, found in worst_verifications(new, outcome).items():
                     before = worst.get(key, -1.0)
                     if found.utilisation > before + 1e-9 or found.utilisation > 1 >= before:
                         worst[key], leading[key] = found.utilisation, (rank, found)
@@ -96,21 +97,16 @@ class Reinforcing:
         return replace(section, checks=checks, steel=steel, tabulated=() if is_brief else first.summary(outcome)), found
 
 
-def _verifications(sets: Iterable[BarSetDesign], outcome: Outcome) -> dict[CheckId, Verification]:
-    return {} if isinstance(outcome, Check) else worst_verifications(sets, outcome)
-
-
 def _designed(every: Sequence[Reinforcing], is_brief: bool) -> Outcome:
-    """A brief design leaves out the upper bars, which cannot fail unless they are imposed."""
-    return chosen(
-        [one for one in reinforcing.sets() if not is_brief or one.imposed or not isinstance(one, UpperBars)]
-        for reinforcing in every
-    )
+    """The bars for some cross-sections. A brief design has no upper bars, which cannot fail unless they are imposed."""
+    sets = (bar_set for reinforcing in every for bar_set in reinforcing.sets())
+    return chosen(bar_set for bar_set in sets if not is_brief or bar_set.imposed or not isinstance(bar_set, UpperBars))
 
 
 def steel_of(outcome: Outcome, sized: Sequence[Reinforcing]) -> dict[str, Bars]:
     """The bars by their public keys. They can tell the area that is needed in the cross-sections that are `sized`."""
     if isinstance(outcome, Check):
         return {}
-    steel = with_estimates(outcome, [one for reinforcing in sized for one in reinforcing.sets()]) if sized else outcome
+    sets = [bar_set for reinforcing in sized for bar_set in reinforcing.sets()]
+    steel = with_estimates(outcome, sets) if sets else outcome
     return {key.value: bars for key, bars in steel.items()}

@@ -27,14 +27,14 @@ from soutwb.model.polyline import Polyline
 
 STEM_SECTIONS = 12
 _LEAST_ECCENTRICITY = 0.02
-"""Of a load on the stem, in m."""
+"""The least eccentricity of a load on the stem, in m."""
 _Load = tuple[float, float, float, float, float]
-"""As in a `Force`: the horizontal part and its level, the vertical part and its x, and a couple."""
+"""A load as in a `Force`: the horizontal part and its level, the vertical part and its x, and a couple."""
 _NO_EFFECT = (0.0,) * 7
 
 
 def stem_levels(actions: CharacteristicActions) -> list[float]:
-    """Evenly spaced from the foot; then on either side of an anchor head or a shelf, and at a loaded crest."""
+    """The levels of the sections: evenly spaced, then on either side of an anchor or a shelf, and at a loaded crest."""
     body = actions.body
     even = [body.foot + (body.top - body.foot) * step / STEM_SECTIONS for step in range(STEM_SECTIONS)]
     crest = [body.top - 1e-3] if actions.project.loads else []
@@ -55,7 +55,7 @@ class _StemActions(NamedTuple):
     own: tuple[Force, ...]
     """The weight of the whole stem, then any inertia of it."""
     applied: tuple[tuple[tuple[Force, float], ...], ...]
-    """For each level, the crest loads, the anchors and what a shelf carries above it, and how far above they act."""
+    """The crest loads, the anchors and a shelf's load above each level, and how far above it they act."""
 
 
 def stem_forces(states: ByState, materials: Materials) -> SectionForces:
@@ -65,10 +65,8 @@ def stem_forces(states: ByState, materials: Materials) -> SectionForces:
         levels, earth = tuple(stem_levels(actions)), tuple(actions.earth_on_stem.components)
         cases = tuple(design_case(load_case, [component.role for component in earth]) for load_case in load_cases)
         wet = [pressure for _, pressure in actions.water_pressures() if any(pressure.ys)] or [actions.water_back]
-        own, has_applied = (
-            tuple(weights.stem(actions.project, actions.body, actions.state.quake)),
-            _applied(actions, levels[0]),
-        )
+        own = tuple(weights.stem(actions.project, actions.body, actions.state.quake))
+        has_applied = _applied(actions, levels[0])
         applied = tuple(_applied(actions, level) if has_applied else () for level in levels)
         stem = actions.body, actions.project.wall.unit_weight, materials, cases, levels
         every.append(_StemActions(*stem, earth, actions.spread_length, reduce(add, wet), own, applied))
@@ -85,7 +83,7 @@ def _applied(actions: CharacteristicActions, level: float) -> tuple[tuple[Force,
 
 @lru_cache(maxsize=1)
 def _combined(states: Sequence[_StemActions]) -> SectionForces:
-    """The last is kept, as the stations of a panel often differ only in what lies in front of the stem or under it."""
+    """The factored forces. The last are kept, as the stations of a panel often have the same stem and load."""
     tables, shared = [], dict[float, _Joint]()
     for actions in states:
         joints = [shared.setdefault(level, _Joint(actions.body, level, actions.materials)) for level in actions.levels]
@@ -126,7 +124,7 @@ class _Joint:
 
 
 def _pressures(actions: _StemActions) -> ActionEffects:
-    """The earth's and the water's. That of a local load spreads along the wall on its way down."""
+    """The effects of the earth's and the water's pressures. A local load's spreads along the wall on its way down."""
     names = [*((component.name, component.role) for component in actions.earth), (Label(ForceText.WATER), roles.WATER)]
     rows = []
     for level in actions.levels:
@@ -136,7 +134,10 @@ def _pressures(actions: _StemActions) -> ActionEffects:
 
 
 def _weights_and_loads(actions: _StemActions, joints: Sequence[_Joint]) -> ActionEffects:
-    """The stem above a joint has the inertia of the whole, in proportion. The foot has every applied force."""
+    """The effects of the stem's weight and inertia, in proportion above each joint, and of the applied forces.
+
+    The foot has every applied force, and the other joints have some of them in the same order.
+    """
     own, whole = actions.own, actions.own[0].vertical
     names, rows = [(force.cause, force.role) for force in (*own, *(force for force, _ in actions.applied[0]))], []
     for joint, applied in zip(joints, actions.applied, strict=True):

@@ -7,7 +7,7 @@ from soutwb.engine.reinforcement.envelope import Effect, FaceEnvelope
 from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.rules import ratio
 from soutwb.engine.reinforcement.sets import BarSetDesign, Steel
-from soutwb.engine.results.bars import Bars, BarSetId, ElementId, FaceId
+from soutwb.engine.results.bars import Bars, BarSetId, FaceId
 from soutwb.engine.results.ids import SectionCheck
 from soutwb.engine.results.labels import Name
 from soutwb.engine.walls.concrete.bar_sets import DistributionBars, FaceSet, MainBars, UpperBars
@@ -24,37 +24,27 @@ class StretchedSection(NamedTuple):
     def worst(self, kind: SectionCheck) -> Effect | None:
         """The effect that governs one kind of check."""
         effects = self.envelope.effects.get(kind, {}).get(self.row, [])
-        if len(effects) == 1:
-            return effects[0]
         return max(effects, key=lambda effect: ratio(*self.layer.verified(kind, self.bars, effect)), default=None)
 
 
-class ChosenBars(NamedTuple):
-    """A set of bars as it was designed, or imposed."""
-
-    id: BarSetId
-    described: Name
-    is_imposed: bool
-    bars: Bars
-
-
 class DesignSummary(NamedTuple):
-    """What the tables of a reinforced wall are written from."""
+    """The figures that the tables of a reinforced wall are written from."""
 
     sections: Sequence[StretchedSection]
-    sets: Sequence[ChosenBars]
+    sets: Sequence[tuple[BarSetId, Name, bool, Bars]]
+    """The id of each set, its description, whether it is imposed, and its bars."""
 
     @classmethod
     def of(cls, sets: Sequence[BarSetDesign], steel: Steel) -> "DesignSummary":
         given = ((bar_set, steel[bar_set.id]) for bar_set in sets if bar_set.id in steel)
-        listed = [ChosenBars(one.id, one.described(bars), bool(one.imposed), bars) for one, bars in given]
+        listed = [(bar_set.id, bar_set.described(bars), bool(bar_set.imposed), bars) for bar_set, bars in given]
         return cls(list(_stretched([bar_set for bar_set in sets if isinstance(bar_set, FaceSet)], steel)), listed)
 
 
 def _stretched(sets: Sequence[FaceSet], steel: Steel) -> Iterator[StretchedSection]:
-    """Those of the stem come first, and a front face after the others."""
+    """The sections in tension. The stem's come first, and a front face comes after the others."""
     uppers = {bar_set.main_id: bar_set for bar_set in sets if isinstance(bar_set, UpperBars)}
-    for bar_set in sorted(sets, key=lambda one: (one.element.id is not ElementId.STEM, one.face.side is FaceId.FRONT)):
+    for bar_set in sorted(sets, key=lambda bars: (not bars.element.is_wall, bars.face.side is FaceId.FRONT)):
         face = bar_set.face
         if isinstance(bar_set, DistributionBars):
             for row in face.spans_in_tension:

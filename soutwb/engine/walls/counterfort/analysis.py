@@ -22,7 +22,7 @@ RibWeight = Enum("RibWeight", "CONCRETE REPLACED_SOIL")
 
 
 class RibbedActions(CharacteristicActions):
-    """The counterforts are averaged over the length of the wall, in place of as much soil."""
+    """The actions on a wall whose counterforts are averaged over its length, in place of as much soil."""
 
     @property
     def _ribs(self) -> tuple[Polyline, Polyline, float]:
@@ -33,7 +33,7 @@ class RibbedActions(CharacteristicActions):
 
     @property
     def spread_length(self) -> float:
-        """One bay, as the stem is too thin to carry a load from one counterfort to the next."""
+        """The length of one bay, as the stem is too thin to carry a load from one counterfort to the next."""
         return self.project.wall.length / self.project.wall.counterforts
 
     def _own_weight(self) -> Iterator[Force]:

@@ -23,7 +23,7 @@ Edge = Enum("Edge", "OF_STEM OF_HEEL BESIDE_KEY")
 
 
 class CounterfortDesign(ReinforcedDesign):
-    """The distribution bars of the stem and of the heel span between the counterforts, the main ones across them."""
+    """The design of a stem and a heel whose distribution bars span between the counterforts."""
 
     def __init__(self, loading: SectionLoading) -> None:
         super().__init__(loading)
@@ -35,7 +35,7 @@ class CounterfortDesign(ReinforcedDesign):
         self.rib = Rib(self.project, body, self.materials, self.stem_strips, self.heel_strips)
 
     def _stem_strips(self) -> Strips:
-        """A force on the crest spreads down over half a bay."""
+        """The level strips of the stem. A force on the crest spreads down over half a bay."""
         even, shears = self.in_stem.at(range(STEM_SECTIONS)), self.in_stem.forces[SHEAR]
         if len(shears) == STEM_SECTIONS:
             return Strips.of(even, self.step)
@@ -46,7 +46,7 @@ class CounterfortDesign(ReinforcedDesign):
         return strips
 
     def footing(self) -> FootingSlab:
-        """The toe stays a cantilever."""
+        """The footing, whose heel spans and whose toe stays a cantilever."""
         forces = [self.toe]
         if not np.isnan(self.heel_strips.pressures).all():
             forces += [self.heel_strips.at_edge(Label(Edge.OF_HEEL), self.bay), *self._beside_key()]
@@ -54,7 +54,7 @@ class CounterfortDesign(ReinforcedDesign):
         return replace(super().footing(), forces=merged(forces), spans=spans)
 
     def stem(self) -> Stem:
-        """It stays a cantilever within half a bay of its crest. The hangers lie under its starters."""
+        """The stem, which stays a cantilever within half a bay of its crest. The hangers lie under its starters."""
         near = [row for row in reversed(range(STEM_SECTIONS)) if (STEM_SECTIONS - row) * self.step <= self.bay / 2]
         cantilever = self.in_stem.at([*near, *range(STEM_SECTIONS, len(self.in_stem.sections))])
         forces = merged([self.stem_strips.at_edge(Label(Edge.OF_STEM), self.bay, self.toe), cantilever])
@@ -62,7 +62,7 @@ class CounterfortDesign(ReinforcedDesign):
         return replace(super().stem(), forces=forces, spans=spans, over_bottom_mat=LINK_ROOM / 2)
 
     def _beside_key(self) -> Iterable[SectionForces]:
-        """The heel takes the key's moment either way."""
+        """The forces in the heel beside the key: the key's moment, either way."""
         for root in self.in_key.sections:
             thickness = self.heel_strips.cantilever.sections[0].thickness
             section = DesignSection(MemberId.HEEL, Label(Edge.BESIDE_KEY), thickness, derivation=root.derivation)

@@ -2,11 +2,7 @@
 
 from collections.abc import Iterator
 
-from soutwb.engine.results.ids import (
-    CheckId,
-    MemberId,
-    SectionCheck,
-)
+from soutwb.engine.results.ids import CheckId, MemberId, SectionCheck
 from soutwb.engine.walls.concrete.family import ConcreteFamily
 from soutwb.engine.walls.family import Fields, SizeRange
 from soutwb.model import Project, Wall

@@ -1,7 +1,7 @@
 """The bars of a counterfort: those down its back, its links to the stem, and its ties to the heel. In m and kN."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import partial
@@ -15,7 +15,7 @@ from soutwb.engine.reinforcement.anchorage import AnchorageCriterion, BarEnd
 from soutwb.engine.reinforcement.envelope import face_envelope
 from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, ForceBlock, SectionForces, shear_and_moment
 from soutwb.engine.reinforcement.layer import BarLayer, BarSizes, Materials, SectionWorking, for_each
-from soutwb.engine.reinforcement.rules import Criterion, Rules, Tier
+from soutwb.engine.reinforcement.rules import Criterion, Rules, SingleCheck, Tier
 from soutwb.engine.reinforcement.sets import BarSetDesign, Steel
 from soutwb.engine.reinforcement.utilisation import Utilisations
 from soutwb.engine.results.bars import Bars, ElementId, FaceBars, FaceId, RibBars
@@ -23,6 +23,7 @@ from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import MemberCheck, MemberId, RuleCheck, SectionCheck
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import DesignSection
+from soutwb.engine.results.roles import EARTH, WATER, WEIGHT
 from soutwb.engine.standards.ec2 import limits
 from soutwb.engine.standards.ec2.anchorage import clear_distance
 from soutwb.engine.standards.ec2.shear import link_resistance
@@ -38,7 +39,7 @@ LINK_ROOM, BAR_PITCH, _MOST_LAYERS = 0.032, 3.0, 3
 """The room kept for the links, in m, and the pitch of the main bars, in diameters."""
 _DIAMETERS = 0.016, 0.02, 0.025, 0.032
 _LEAST_LINKS = 0.002
-"""Both legs together, as a share of the concrete."""
+"""The least area of both legs of the links together, as a share of the concrete."""
 
 
 def _between_links(wall: Wall) -> float:
@@ -81,7 +82,7 @@ class _SlopingBack(BarLayer):
         return Label(RibText.WITH_AREA, count=count, diameter=bars.diameter, b=b, area=bars.area)
 
     def check(self, key: MemberCheck, working: SectionWorking) -> Check:
-        """Bending is reported for the counterfort's true thickness b."""
+        """The check of a strip, but for bending, which is reported for the counterfort's true thickness b."""
         strip, b = super().check(key, working), self.wall.counterfort_thickness
         if key.kind is not SectionCheck.BENDING:
             return strip
@@ -91,16 +92,11 @@ class _SlopingBack(BarLayer):
 
 
 class Rib:
-    """One counterfort, a cantilever of varying depth that takes the forces of one bay of the stem."""
+    """A counterfort: a cantilever of varying depth that takes the forces of one bay of the stem."""
 
     def __init__(self, project: Project, body: Body, materials: Materials, stem: Strips, heel: Strips) -> None:
-        self.wall, self.footing, self.materials, self.stem, self.heel = (
-            project.wall,
-            project.footing,
-            materials,
-            stem,
-            heel,
-        )
+        self.wall, self.footing, self.materials = project.wall, project.footing, materials
+        self.stem, self.heel = stem, heel
         wall, moments = self.wall, stem.cantilever.forces[MOMENT]
         self.bay, self.width = wall.length / wall.counterforts, wall.counterfort_thickness
         self.cos_back = cosd(atand(body.heel, wall.height))
@@ -120,7 +116,7 @@ class Rib:
         self.utilisations = Utilisations(self.layer, envelope, BarSizes(self._choices()))
 
     def _section(self, body: Body, of_stem: DesignSection) -> DesignSection:
-        """Square to the sloping back, from the front of the stem. The stem's own axial force is in its concrete."""
+        """The section square to the sloping back, from the front of the stem, whose axial force it does not take."""
         level, derivation = body.foot + of_stem.reach, Label(RibText.OF_STEM, bay=self.bay, width=self.width)
         across = body.heel * (body.top - level) / self.wall.height - body.front_at(level)
         return DesignSection(MemberId.COUNTERFORT, of_stem.place, across * self.cos_back, derivation=derivation)
@@ -138,11 +134,13 @@ class Rib:
         return np.fmax.reduce(strips.pressures[:, strips.cantilever.columns("ultimate")], axis=1, initial=0.0)  # type: ignore[no-any-return]
 
     def pull(self, p: Quantity) -> Quantity:
-        """That of a strip on the counterfort, in kN/m: the shear of both bays."""
+        """The pull of a strip on the counterfort, in kN/m: the shear of both bays."""
         return 2 * BAY_SHEAR * self.bay * p
 
 
 class _RibSet(BarSetDesign):
+    """A set of bars in the counterforts."""
+
     id: RibBars
 
     def __init__(self, rib: Rib) -> None:
@@ -172,12 +170,8 @@ class RibMainBars(_RibSet):
         return self.rib.utilisations.sizes.choices
 
     def rules(self, steel: Steel) -> Sequence[Criterion]:
-        wall, layer, materials, h = (
-            self.rib.wall,
-            self.rib.layer,
-            self.rib.materials,
-            self.rib.forces.sections[0].thickness,
-        )
+        wall, layer, materials = self.rib.wall, self.rib.layer, self.rib.materials
+        h = self.rib.forces.sections[0].thickness
 
         def largest(bars: Bars) -> float:
             abreast = max(math.ceil(rib_bar_count(wall, bars) / _MOST_LAYERS), 2)
@@ -197,7 +191,7 @@ class RibMainBars(_RibSet):
         return self.make.room(largest), self.make.least(least, working, "9.2.1.1"), self.make.most(h), pitch
 
     def _end(self, steel: Steel, bars: Bars) -> BarEnd:
-        """That of the innermost layer, down into the heel and forwards along its bottom mat."""
+        """The end of the innermost layer, down into the heel and forwards along its bottom mat."""
         rib, cover = self.rib, self.rib.footing.nominal_cover(self.rib.wall)
         inner = _to_innermost(rib.wall, bars) + bars.diameter / 2
         mat = steel[FaceBars(ElementId.FOOTING, FaceId.BOTTOM)].diameter + 2 * LINK_ROOM
@@ -216,6 +210,14 @@ class RibMainBars(_RibSet):
 class _TwoLegs(_RibSet):
     """Bars with a leg on either side of the counterfort, which one check of strength decides."""
 
+    key: MemberCheck
+
+    def strength(self, steel: Steel, bars: Bars) -> Check:
+        raise NotImplementedError
+
+    def criteria(self, steel: Steel) -> Sequence[Criterion]:
+        return [SingleCheck(self.key, Tier.STRENGTH, partial(self.strength, steel))]
+
     def rules(self, steel: Steel) -> Sequence[Criterion]:
         wall, b, materials = self.rib.wall, self.rib.width, self.rib.materials
         make = Rules(self.id.label, materials.annex)
@@ -228,16 +230,6 @@ class _TwoLegs(_RibSet):
             make.widest(b, 2, 0.4),
             make.cover(wall.nominal_cover, wall.exposure, wall.structural_class),
         ]
-
-
-class _Strength(Criterion):
-    tier = Tier.STRENGTH
-
-    def __init__(self, kind: SectionCheck, make: Callable[[MemberCheck, Bars], Check]) -> None:
-        self.key, self._check = kind.of(MemberId.COUNTERFORT), partial(make, kind.of(MemberId.COUNTERFORT))
-
-    def check(self, bars: Bars) -> Check:
-        return self._check(bars)
 
 
 class RibShear(NamedTuple):
@@ -255,44 +247,42 @@ class RibShear(NamedTuple):
 
 
 class Links(_TwoLegs):
-    """They tie the stem to the counterfort, and only what that leaves of them resists its shear."""
+    """The links, which tie the stem to the counterfort. Only what that leaves of them resists its shear."""
 
-    id = RibBars.LINKS
+    id, key = RibBars.LINKS, SectionCheck.SHEAR.of(MemberId.COUNTERFORT)
 
-    def criteria(self, steel: Steel) -> Sequence[Criterion]:
-        return [_Strength(SectionCheck.SHEAR, partial(self._shear, steel[RibBars.MAIN]))]
-
-    def _shear(self, main: Bars, key: MemberCheck, links: Bars) -> Check:
-        rib, stem, materials = self.rib, self.rib.stem.cantilever, self.rib.materials
+    def strength(self, steel: Steel, bars: Bars) -> Check:
+        rib, stem, materials, main = self.rib, self.rib.stem.cantilever, self.rib.materials, steel[RibBars.MAIN]
         shears = np.abs(stem.forces[SHEAR]) * stem.columns("ultimate")
         tying = rib.pull(rib.greatest_pressures(rib.stem)) / materials.f_yd
-        left, d = np.maximum(2 * links.area - tying, 1e-9), rib.layer.depth(rib.forces.thickness, main)
+        left, d = np.maximum(2 * bars.area - tying, 1e-9), rib.layer.depth(rib.forces.thickness, main)
         v_rd, _ = link_resistance(left, rib.width, d, materials.f_ck, materials.f_cd, materials.f_yd, materials.annex)
         row = len(d) - 1 - int((shears.max(axis=1) / v_rd)[::-1].argmax())  # the highest of the worst
         column = int(shears[row].argmax())
-        entry, shear = stem.entry(row, column), shears.item(row, column)
+        names, shear = stem.entry(row, column).names, shears.item(row, column)
         figures = tying.item(row), left.item(row), shear, rib.bay, rib.width, d.item(row)
-        working, names = RibShear(entry.section.place, links, *figures, materials), entry.names
-        return Check(key, shear * rib.bay, v_rd.item(row), "kN", *names, working, source=ec2_clause("6.2.3"))
+        working = RibShear(stem.sections[row].place, bars, *figures, materials)
+        return Check(self.key, shear * rib.bay, v_rd.item(row), "kN", *names, working, source=ec2_clause("6.2.3"))
 
 
 class Hangers(_TwoLegs):
-    """They hang the heel from the counterfort."""
+    """The ties that hang the heel from the counterfort."""
 
-    id = RibBars.HANGERS
+    id, key = RibBars.HANGERS, SectionCheck.HANGERS.of(MemberId.COUNTERFORT)
 
-    def criteria(self, steel: Steel) -> Sequence[Criterion]:
-        return [_Strength(SectionCheck.HANGERS, self._tension)]
-
-    def _tension(self, key: MemberCheck, bars: Bars) -> Check:
+    def strength(self, steel: Steel, bars: Bars) -> Check:
         rib, heel, f_yd = self.rib, self.rib.heel.cantilever, self.rib.materials.f_yd
         pressures = rib.greatest_pressures(rib.heel)
         row = int(pressures.argmax())
         p = pressures.item(row)
-        tied = np.flatnonzero(heel.columns("ultimate") & (rib.heel.pressures[row] == p))
-        names = max(
-            (heel.entry(row, column).names for column in tied.tolist()), key=lambda pair: str(pair[0]), default=("", "")
-        )
+        tied = np.flatnonzero(heel.columns("ultimate") & (rib.heel.pressures[row] == p)).tolist()
+        names = heel.entry(row, max(tied, key=partial(_precedence, heel))).names if tied else ("", "")
         figures = {"shear": 2 * BAY_SHEAR, "pressure": p, "bay": rib.bay, "area": bars.area, "fyd": f_yd}
         working = Label(RibText.TIES, place=heel.sections[row].place, bars=bars.label, **figures)
-        return Check(key, rib.pull(p), 2 * bars.area * f_yd, "kN/m", *names, working, source=ec2_clause("6.2.1"))
+        return Check(self.key, rib.pull(p), 2 * bars.area * f_yd, "kN/m", *names, working, source=ec2_clause("6.2.1"))
+
+
+def _precedence(table: SectionForces, column: int) -> tuple[float, ...]:
+    """The rank among tied combinations: the last load case, the most weight, earth and water, then the fewest loads."""
+    *_, case, rank = table.entry(0, column)
+    return column - rank, *map(case.combinations[rank].factor, (WEIGHT, EARTH, WATER)), rank

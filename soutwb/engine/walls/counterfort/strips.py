@@ -14,22 +14,22 @@ from soutwb.engine.results.members import DesignSection
 
 StripText = Enum("StripText", "PRESSURE BETWEEN_RIBS SPANNING AT_EDGE")
 BAY_SHEAR = 0.6
-"""Of p s."""
+"""The shear of a strip at a counterfort, as a share of p s."""
 _AT_RIB, _IN_BAY, _AT_EDGE = 8, 12, 12
-"""What p s² is divided by. The first is that of the half bay that overhangs the last counterfort."""
+"""The divisors of p s² in the moments. The first is that of the half bay that overhangs the last counterfort."""
 
 
 class Strips(NamedTuple):
     """The strips of a cantilever from its root outwards, each of which starts at one of its sections."""
 
     cantilever: SectionForces
-    """With no variants."""
+    """The forces that the member would have with no counterforts, without variants."""
     pressures: Array
     """The mean pressure p on each strip in each combination, in kPa."""
 
     @classmethod
     def of(cls, cantilever: SectionForces, width: float, at_tip: Array | float = 0.0) -> "Strips":
-        """What the shear of a cantilever gains between two sections is the load on that strip."""
+        """The strips of a given width. The load on each is what the cantilever's shear gains across it."""
         cantilever = cantilever.without_variants()
         return cls(cantilever, -np.diff(cantilever.forces[SHEAR], axis=0, append=at_tip) / width)
 
@@ -41,7 +41,7 @@ class Strips(NamedTuple):
         return merged([SectionForces.of(block, shear_and_moment(*way)) for way in ways])
 
     def spanning(self, member: MemberId, s: float) -> SectionForces:
-        """At a counterfort and between two. A pressure pulls a strip away from them, and stretches its face there."""
+        """The forces at a counterfort, where a pressure stretches the face that it is on, and between two."""
         p = self.pressures
         derivation = Label(StripText.SPANNING, bay=s, shear=BAY_SHEAR, at_rib=_AT_RIB, in_bay=_IN_BAY)
         sections = [
@@ -51,7 +51,7 @@ class Strips(NamedTuple):
         return self._forces(sections, p, [(BAY_SHEAR * p * s, p * s**2 / divisor) for divisor in (_AT_RIB, -_IN_BAY)])
 
     def at_edge(self, place: Name, s: float, toe: SectionForces | None = None) -> SectionForces:
-        """Where the stem and the heel hold each other, under the greater pressure of the first two strips."""
+        """The forces where the stem and the heel hold each other, under the worse of the first two strips."""
         first, second = self.pressures[:1], self.pressures[1:2]
         p, root = np.where(np.abs(second) > np.abs(first), second, first), self.cantilever.sections[0]
         moment = at_least = p * s**2 / _AT_EDGE
@@ -65,7 +65,7 @@ class Strips(NamedTuple):
 
 
 def _half_moments(toe: SectionForces, stem: SectionForces) -> Iterator[Array]:
-    """For the combinations of each case of the stem: half the toe's greatest moment at that limit state."""
+    """Half the toe's greatest moment at the limit state of each case of the stem, once for each combination."""
     for case in stem.cases:
         greatest = np.fmax.reduce(-toe.forces[MOMENT][:, toe.columns(case.limit)], axis=None, initial=0.0)
         yield np.full(len(case.combinations), greatest / 2)

@@ -65,7 +65,7 @@ def _above(actions: CharacteristicActions, level: float) -> CharacteristicAction
 
 
 class _PlainWall:
-    """One cross-section. The stem above each level is taken as a wall of its own, which stands on that joint."""
+    """A cross-section of plain concrete. The stem above each level is taken as a wall that stands on that joint."""
 
     def __init__(self, loading: SectionLoading) -> None:
         self.plain, self.load_cases = loading.plain, [case for case in loading.load_cases if case.situation.structural]
@@ -79,7 +79,7 @@ class _PlainWall:
         return plain_checks(section, forces, lambda index: (joint.name(index), case_id), *self.strength)
 
     def _slab_checks(self, table: SectionForces) -> Iterator[Check]:
-        """Only a share of the thickness counts, and no compression."""
+        """The checks of the footing or the key, in which only a share of the thickness counts, and no compression."""
         standing = np.flatnonzero(~np.isnan(table.forces[MOMENT]).all(axis=0)).tolist()
 
         def names(index: int) -> tuple[Name, Name]:

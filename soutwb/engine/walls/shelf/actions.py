@@ -24,11 +24,11 @@ ShelfCause = Enum(
     "ShelfCause", "CONCRETE REPLACED_SOIL OVER BEYOND_HEEL WATER_UNDER INERTIA_UNDER INERTIA SHIELDED_PRESSURE"
 )
 _STEPS = 9
-"""The points of the pressure where it comes back under the shelf."""
+"""The number of points of the pressure where it comes back under the shelf."""
 
 
 class ShelfActions(CharacteristicActions):
-    """Once the shelf is cast."""
+    """The actions on the wall once its shelf is cast."""
 
     @property
     def shelf(self) -> Shelf:
@@ -36,12 +36,12 @@ class ShelfActions(CharacteristicActions):
         return self.body.shelf
 
     def _level_line(self, level: float, start: float, end: float = math.inf) -> Polyline:
-        """From one x to another, or to the shelf's tip."""
+        """A level line from one x to another, or to the shelf's tip."""
         return Polyline.level(level).cut(start, min(end, self.shelf.tip))
 
     @cached_property
     def earth_on_stem(self) -> EarthPressure:
-        """All that pushes on the soil over the shelf comes to the stem."""
+        """The pressure on the stem, which takes all that pushes on the soil over the shelf."""
         shield = partial(self._shielded, self.shelf.tip - self.body.foot_back)
         return self._earth(self.shelf.tip, self.body.foot, True, shield)
 
@@ -50,7 +50,7 @@ class ShelfActions(CharacteristicActions):
         return self._earth(self.body.plane, level, False, partial(self._shielded, overhang) if overhang > 0 else None)
 
     def _shielded(self, overhang: float, back: VirtualBack, pressure: Polyline, is_load: bool) -> Polyline:
-        """What the shelf carries is gone above the line at φ from its tip, and back under that at 45° + φ/2."""
+        """The pressure less the shelf's load, which is gone above the line at φ from its tip, and back at 45° + φ/2."""
         under = self.shelf.bottom
         phi = min(band.layer.friction_angle for band, _, _ in self.behind.between(back.bottom, under))
         shielded, unshielded = under - overhang * tand(phi), under - overhang * tand(45 + phi / 2)
@@ -76,7 +76,7 @@ class ShelfActions(CharacteristicActions):
         yield weights.spread(Label(ShelfCause.WATER_UNDER), roles.SOIL_WEIGHT, lift)
 
     def _inertia(self, name: Label, floor: Polyline, ceiling: Polyline) -> Iterator[Force]:
-        """That of the soil between two lines, in an earthquake."""
+        """The inertia of the soil between two lines, in an earthquake."""
         if quake := self.state.quake:
             weight, level = self.behind.soil_between(floor, ceiling)
             yield Force(cause=name, nature="inertia", role=roles.EARTH, horizontal=quake.kh * weight, level=level)
@@ -98,12 +98,12 @@ class ShelfActions(CharacteristicActions):
 
     @cached_property
     def on_shelf(self) -> list[Force]:
-        """Its own weight, and all that it carries."""
+        """The shelf's own weight, and all that it carries."""
         soil = self._over(Label(ShelfCause.OVER), self.body.back_at(self.shelf.top))
         return [*self._concrete(), *soil, *self._surcharges((self.shelf.tip, self.shelf.top), "shelf")]
 
     def on_stem(self, level: float) -> list[Force]:
-        """In an earthquake, with the inertia of the soil between the stem and the plane that the thrust is taken on."""
+        """The forces on the shelf, and the inertia of the soil between the stem and the plane of the thrust."""
         hung = self.on_shelf if level <= self.shelf.top else []
         ceiling = Polyline.level(self.shelf.bottom) if hung else self.project.ground.back
         floor = self._level_line(level, self.body.back_at(level))

@@ -18,7 +18,7 @@ from soutwb.model.errors import InputError
 
 ShelfState = Enum("ShelfState", "FILLED_TO_SHELF")
 _LEAST_GAP = 0.3
-"""Between the shelf and the ground on either side, in m."""
+"""The least gap between the shelf and the ground on either side, in m."""
 
 
 class _ShelfMethod(ReinforcedMethod):
@@ -41,7 +41,7 @@ class _ShelfMethod(ReinforcedMethod):
             raise InputError("wall.shelf_length", tr("does not reach beyond the stem's foot; allowed: a longer shelf"))
 
     def states(self, project: Project, body: Body, situation: Situation) -> list[State]:
-        """With the fill up to the shelf, before that is cast: the full thrust of the lower soil, and no relief."""
+        """The usual states, and those with the fill up to a shelf that is not yet cast, and so gives no relief."""
         assert body.shelf
         found, level = super().states(project, body, situation), body.shelf.bottom
         for state in [state for state in found if "persistent" in situation.events and not state.wind]:

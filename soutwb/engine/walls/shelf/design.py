@@ -12,7 +12,6 @@ from soutwb.engine.results.ids import MemberId, SectionCheck
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import DesignSection
 from soutwb.engine.standards.ec2.anchorage import POOR_BOND_ABOVE
-from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.base.method import SectionLoading
 from soutwb.engine.walls.concrete.design import ReinforcedDesign
 from soutwb.engine.walls.concrete.elements import BarForces, ConcreteElement, End, mat_depth
@@ -52,59 +51,51 @@ class _ShelfSlab(ConcreteElement):
         return Check(SectionCheck.BENDING.of(MemberId.SHELF), working=reason)
 
 
-def _shelf_forces(
-    actions: ShelfActions, load_cases: Sequence[LoadCase], sections: list[DesignSection]
-) -> SectionForces:
-    """In one state: under what it carries, and the vertical part of the thrust above it, which acts at its tip."""
-    thrusts, tip = actions.earth_on_stem.components, actions.shelf.tip
-    carried = [(force.cause, force.role, force.spread) for force in actions.on_shelf if force.spread]
-    drags = [thrust.vertical.integral(start=actions.shelf.bottom)[0] for thrust in thrusts]
-    rows = [
-        [*(beyond(load, x) for _, _, load in carried), *((drag, drag * (tip - x)) for drag in drags)]
-        for x, _ in (section.point for section in sections)
-    ]
-    effects = action_effects([*(force[:2] for force in carried), *((one.name, one.role) for one in thrusts)], rows)
-    cases = [design_case(load_case, [thrust.role for thrust in thrusts]) for load_case in load_cases]
-    return SectionForces.combined(ForceBlock(sections, cases, [effects]))
-
-
 class ShelfDesign(ReinforcedDesign):
-    """The shelf has forces only in the states in which it is cast."""
+    """The design of a wall with a shelf, which has forces only in the states in which it is cast."""
 
     def __init__(self, loading: SectionLoading) -> None:
         super().__init__(loading)
-        self.in_shelf = self._in_shelf()
-        self.in_stem = merged([self.in_stem, self._under_shelf()]).with_reversals()
-
-    def _in_shelf(self) -> SectionForces:
         assert self.body.shelf
-        (top, bottom, tip), root, sections = self.body.shelf, self.body.back_at(self.body.shelf.top), []
+        self.shelf = self.body.shelf
+        (top, bottom, tip), root, sections = self.shelf, self.body.back_at(self.shelf.top), []
         for reach in ((tip - root) * step / SLAB_SECTIONS for step in range(SLAB_SECTIONS)):
             point = root + reach, (top + bottom) / 2
             sections.append(DesignSection(MemberId.SHELF, from_the_stem(reach), top - bottom, reach, point))
-        cast = ((actions, cases) for actions, cases in self.states.items() if isinstance(actions, ShelfActions))
-        return merged([_shelf_forces(actions, cases, sections) for actions, cases in cast]).with_reversals()
+        tables = [self._forces(actions, sections) for actions in self.states if isinstance(actions, ShelfActions)]
+        self.in_shelf = merged(tables).with_reversals()
+        self.in_stem = merged([self.in_stem, self._under_shelf()]).with_reversals()
+
+    def _forces(self, actions: ShelfActions, sections: list[DesignSection]) -> SectionForces:
+        """The shelf's forces in one state: from what it carries, and from the vertical thrust above, at its tip."""
+        thrusts = actions.earth_on_stem.components
+        carried = [(force.cause, force.role, force.spread) for force in actions.on_shelf if force.spread]
+        drags = [thrust.vertical.integral(start=self.shelf.bottom)[0] for thrust in thrusts]
+        rows = [
+            [*(beyond(load, x) for _, _, load in carried), *((drag, drag * (self.shelf.tip - x)) for drag in drags)]
+            for x, _ in (section.point for section in sections)
+        ]
+        names = [*(force[:2] for force in carried), *((thrust.name, thrust.role) for thrust in thrusts)]
+        cases = [design_case(load_case, [thrust.role for thrust in thrusts]) for load_case in self.states[actions]]
+        return SectionForces.combined(ForceBlock(sections, cases, [action_effects(names, rows)]))
 
     def _under_shelf(self) -> SectionForces:
-        """The stem there takes the shelf's whole ultimate moment and no thrust to offset it."""
-        body, shelf = self.body, self.in_shelf
-        assert body.shelf
-        thickness, reach = body.thickness_at(body.shelf.bottom), body.shelf.bottom - body.foot
+        """The forces in the stem under the shelf: the shelf's whole ultimate moment, and no thrust to offset it."""
+        thickness, reach = self.body.thickness_at(self.shelf.bottom), self.shelf.bottom - self.body.foot
         place, derivation = Label(ShelfText.UNDER_SHELF), Label(ShelfText.HANGING)
         section = DesignSection(MemberId.STEM, place, thickness, reach, derivation=derivation)
-        at_root = shelf.forces[:, :1, shelf.columns("ultimate")]
-        block = ForceBlock([section], [case for case in shelf.cases if case.limit == "ultimate"], is_variant=True)
+        at_root = self.in_shelf.forces[:, :1, self.in_shelf.columns("ultimate")]
+        cases = [case for case in self.in_shelf.cases if case.limit == "ultimate"]
         moment = -at_root[MOMENT] - at_root[SHEAR] * thickness / 2
-        return SectionForces.of(block, shear_and_moment(0.0, moment))
+        return SectionForces.of(ForceBlock([section], cases, is_variant=True), shear_and_moment(0.0, moment))
 
     def elements(self) -> Iterator[ConcreteElement]:
         yield from super().elements()
         yield _ShelfSlab(*self.setting, self.in_shelf, self.project.wall.shelf_thickness)
 
     def cantilevers(self) -> Iterator[tuple[MemberId, SectionForces, Point]]:
-        assert self.body.shelf
         yield from super().cantilevers()
-        yield MemberId.SHELF, self.in_shelf, (self.body.shelf.tip, (self.body.shelf.top + self.body.shelf.bottom) / 2)
+        yield MemberId.SHELF, self.in_shelf, (self.shelf.tip, (self.shelf.top + self.shelf.bottom) / 2)
 
     def warnings(self, checks: Sequence[Check], steel: dict[str, Bars]) -> Iterator[Name]:
         yield from super().warnings(checks, steel)

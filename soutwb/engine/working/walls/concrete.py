@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 
 from soutwb.engine.reinforcement.layer import BarLayer
 from soutwb.engine.reinforcement.punching import HeadMoment
-from soutwb.engine.results.bars import Bars
+from soutwb.engine.results.bars import Bars, BarSetId
 from soutwb.engine.results.ids import SectionCheck
-from soutwb.engine.results.labels import worded
+from soutwb.engine.results.labels import Name, worded
 from soutwb.engine.results.tables import Table
 from soutwb.engine.standards.ec2.materials import mean_tensile_strength
 from soutwb.engine.standards.ec2.serviceability import depth_factor
@@ -15,7 +15,7 @@ from soutwb.engine.walls.concrete.bar_sets import LeastSteel
 from soutwb.engine.walls.concrete.design import BarWarning
 from soutwb.engine.walls.concrete.elements import EndPlace, NoRoom
 from soutwb.engine.walls.concrete.member_forces import ForceText, Place
-from soutwb.engine.walls.concrete.summary import ChosenBars, DesignSummary, StretchedSection
+from soutwb.engine.walls.concrete.summary import DesignSummary, StretchedSection
 from soutwb.engine.working.catalogue import steps, steps_of, tables_of, text_of, texts
 from soutwb.language import capital, mark, titled, tr
 
@@ -79,10 +79,10 @@ def _in_service(found: StretchedSection) -> Iterator[_Cells]:
         yield *_place(found), stressed.size, sigma_c / 1e3, sigma_s / 1e3, *crack
 
 
-def _chosen(found: ChosenBars) -> _Cells:
-    bars, source = found.bars, tr("the user") if found.is_imposed else tr("the design")
+def _chosen(key: BarSetId, described: Name, is_imposed: bool, bars: Bars) -> _Cells:
+    source = tr("the user") if is_imposed else tr("the design")
     lap = (bars.start, bars.lap) if bars.lap else (None, None)
-    return str(found.id.label), str(found.described), source, bars.anchorage or None, *lap
+    return str(key.label), str(described), source, bars.anchorage or None, *lap
 
 
 @tables_of(DesignSummary)
@@ -101,7 +101,7 @@ def _tables(summary: DesignSummary) -> Iterator[Table]:
     )
     lengths = (mark("Anchorage"), "m"), (mark("Start above the foot"), "m"), (mark("Lap"), "m")
     head = (mark("Set"), ""), (mark("Bars"), ""), (mark("Chosen by"), ""), *lengths
-    yield Table(tr("Sets of bars"), head, tuple(map(_chosen, summary.sets)))
+    yield Table(tr("Sets of bars"), head, tuple(_chosen(*found) for found in summary.sets))
 
 
 texts(

@@ -1,1 +1,0 @@
-"""The words for the choice and the checks of bars."""
