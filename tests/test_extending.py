@@ -85,4 +85,4 @@ def test_the_new_code_gives_its_factors_to_the_checks_and_its_title_to_the_note(
     assert results["factors"]["ultimate"]["sliding"] == 1.2
     assert "N′ tan δ/1.2" in next(check["formula"] for check in checks if check["id"] == "sliding")
     note = (extended / "wall.html").read_text("utf-8")
-    assert "Our office" in note and f"{500 / 1.2:.1f}" in note
+    assert "Our office" in note and f"× {50 / 1.2:.2f}" in note  # fyd in kN/cm²
