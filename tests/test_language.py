@@ -152,7 +152,6 @@ def test_the_words_that_name_combinations_stay_distinct(code, sources):
         "engine/standards/",
         "engine/working/mechanics/combinations.py",
         "engine/working/walls/common/states.py",
-        "engine/working/walls/common/site.py",
     )
     named = {text for path, tree in sources if path.startswith(naming) for _, text in texts.marked(tree)}
     with speaking(code):

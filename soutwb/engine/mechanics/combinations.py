@@ -40,9 +40,9 @@ class Combinations:
     """All the combinations of one situation. The first has every load present."""
 
     title: Name
-    """What their names start with."""
+    """The start of their names."""
     groups: Sequence[Sequence[Option]]
-    """The options of the last group vary fastest from one combination to the next."""
+    """The options for each group of actions. Those of the last vary fastest from one combination to the next."""
     rows: Mapping[Role, int]
     table: Array
     """The factors: a row for each role, a last row of zeros, and a column for each combination."""
@@ -212,7 +212,7 @@ def _single_load(role: Role, factor: float) -> Option:
 
 
 def _surcharge_positions(situation: Situation, roles: Sequence[Role], is_variable: bool) -> Iterator[Option]:
-    """The surcharges push together. Their weights leave the heel one by one from the back, where they resist most."""
+    """The positions of the surcharges, which push together. Their weights leave the heel from the back."""
     factors = {role: _load_factor(situation, role) for role in roles}
     sizes = {factor for role, factor in factors.items() if role.kind is not r.LOAD_EXCESS}
     name = subject = Label(Term.SURCHARGE if is_variable else Term.ACCIDENTAL_SURCHARGE)

@@ -4,6 +4,7 @@ from collections.abc import Set
 from dataclasses import replace
 
 from soutwb.engine.standards.code import Code
+from soutwb.engine.standards.registry import CODES
 from soutwb.engine.standards.situations import ANCHOR_FACTORS, NAIL_FACTORS, STRIP_FACTORS, Factors
 from soutwb.language import tr
 from soutwb.model import Project
@@ -16,6 +17,11 @@ _SLIP_ONLY = "overall", "overall_lift"
 _ALSO_ON_SLIPS = "friction", "cohesion", "undrained", "variable", "variable_on_wall", "accidental"
 SLIP_FACTORS = *_SLIP_ONLY, *_ALSO_ON_SLIPS, "soil_weight"
 """The factors that overall stability reads."""
+
+
+def code_of(project: Project) -> Code:
+    """The code of a slope or of a wall on a base, with the user's own factors."""
+    return as_used(CODES[project.design.code], project)
 
 
 def as_used(code: Code, project: Project) -> Code:

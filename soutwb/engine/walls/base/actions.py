@@ -11,18 +11,22 @@ from typing import NamedTuple
 from soutwb.cached import cached_property
 from soutwb.engine.angles import tand
 from soutwb.engine.mechanics.combinations import Combinations
+from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.mechanics.pressure.face import Face
 from soutwb.engine.mechanics.pressure.seismic import westergaard
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Diagram, Force, Trace
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.roles import Role
-from soutwb.engine.walls.base import applied, weights
+from soutwb.engine.walls.base import weights
+from soutwb.engine.walls.base.anchors import anchor_forces
+from soutwb.engine.walls.base.crest_loads import on_crest
 from soutwb.engine.walls.base.earth_pressure import EarthPressure, Shield, earth_pressure
+from soutwb.engine.walls.base.paving import paving_forces
 from soutwb.engine.walls.base.reaction import Reactions
-from soutwb.engine.walls.base.site import columns
 from soutwb.engine.walls.base.virtual_back import Backfill, PressureComponent, is_on_real_back
 from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.common.site import water_behind
 from soutwb.engine.walls.common.states import State
 from soutwb.model import Project
 from soutwb.model.polyline import Point, Polyline
@@ -40,25 +44,27 @@ class CharacteristicActions:
     is_base_in_soil = False
     """Whether the base is a plane through the soil itself, whose cohesion then always counts."""
     joints: Sequence[CharacteristicActions] = ()
-    """Of a wall in courses: the actions on the part above each joint, from the top down."""
+    """The actions on the part above each joint of a wall in courses, from the top down."""
 
     def __init__(self, project: Project, body: Body, state: State) -> None:
         self.project, self.body, self.state = project, body, state
-        self.behind, self.in_front = columns(project)
+        layers, water = project.layers, project.water
+        self.behind = Column(layers, water_behind(project.drains, water.back, water.front), water.unit_weight)
+        self.in_front = Column(layers, water.front, water.unit_weight)
         self.on_real_back = is_on_real_back(project.design, body)
 
     @cached_property
     def earth(self) -> EarthPressure:
-        """On the vertical plane through the heel, or on the real back."""
+        """The earth pressure on the vertical plane through the heel, or on the real back."""
         return self.earth_down_to(self.body.bottom)
 
     @cached_property
     def earth_on_stem(self) -> EarthPressure:
-        """On the stem or the facing itself, for its own strength."""
+        """The earth pressure on the stem or the facing itself, for its own strength."""
         return self._earth(self.body.foot_back, self.body.foot, on_stem=True)
 
     def earth_down_to(self, level: float) -> EarthPressure:
-        """On the plane through the heel, taken down to any level."""
+        """The earth pressure on the plane through the heel, taken down to any level."""
         return self._earth(self.body.plane, level, on_stem=False)
 
     def _earth(self, x: float, bottom: float, on_stem: bool, shield: Shield | None = None) -> EarthPressure:
@@ -96,9 +102,8 @@ class CharacteristicActions:
         if quake:
             whole = self.body.whole
             for column, bed in ((self.behind, ground.back.at(whole.heel)), (self.in_front, ground.front.at(whole.toe))):
-                found += westergaard(
-                    quake.kh, column.water_weight, whole.bottom if quake.pervious else bed, column.water
-                )
+                lowest = whole.bottom if quake.pervious else bed
+                found += westergaard(quake.kh, column.water_weight, lowest, column.water)
         return found.cut(self.body.bottom, self.body.top)
 
     @cached_property
@@ -111,9 +116,10 @@ class CharacteristicActions:
     @cached_property
     def forces(self) -> list[Force]:
         """All the forces that are not nil."""
+        toe, ground = self.body.front_surface, self.project.ground.front
         every = [
             *self._own_weight(),
-            *self._over_toe(),
+            *weights.soil(Label(Cause.OVER_TOE), self.in_front, toe, ground, self.state.quake),
             *self._carried(),
             *map(self._thrust, self.pressures),
             *self._water(),
@@ -123,36 +129,34 @@ class CharacteristicActions:
 
     @cached_property
     def roles(self) -> list[Role]:
-        """Those of the forces, and of the loads that only reach the stem or the ground under the base."""
+        """The roles of the forces, and of the loads that only reach the stem or the ground under the base."""
         thrusts = (load.thrust_role for load in self.earth.back.loads)
         return list(dict.fromkeys([*(force.role for force in self.forces), *thrusts]))
 
     @property
     def place(self) -> Name:
-        """For a part of the wall, which part."""
+        """The name of the part of the wall that is loaded; empty for the whole wall."""
         is_whole = self.body.base <= self.body.whole.base + 1e-9
         return "" if is_whole else Label(Extent.ABOVE_LEVEL, level=self.body.base)
 
     def applied(self, body: Body) -> Iterator[Force]:
         """The forces of paving, crest loads and anchors on the stem, above the bottom of this body."""
-        yield from applied.paving(self.project, body, self.earth.back.loads, self.behind)
+        yield from paving_forces(self.project, body, self.earth.back.loads, self.behind)
         widest = math.inf if body is self.body else self.spread_length
-        yield from applied.on_crest(self.project, body, self.state.wind, widest)
-        yield from applied.anchors(self.project, body)
+        yield from on_crest(self.project, body, self.state.wind, widest)
+        yield from anchor_forces(self.project, body)
 
     def _own_weight(self) -> Iterator[Force]:
+        """The weight of the wall itself, with its inertia."""
         project, body, quake = self.project, self.body, self.state.quake
         yield from weights.stem(project, body, quake)
         yield from weights.footing(project, body, quake)
-        if body.key:
-            yield from weights.under_base(body, self.behind, quake)
-
-    def _over_toe(self) -> Iterator[Force]:
-        surface, ground = self.body.front_surface, self.project.ground.front
-        return weights.soil(Label(Cause.OVER_TOE), self.in_front, surface, ground, self.state.quake)
+        if body.key:  # it takes the soil along, down to the level of its tip
+            floor = Polyline(((body.toe, body.bottom), (body.heel, body.bottom)))
+            yield from weights.soil_under(Label(weights.Weight.SOIL_AT_KEY), self.behind, floor, body.underside, quake)
 
     def _carried(self) -> Iterator[Force]:
-        """The soil, the water and the loads between the wall and the face that the thrust acts on."""
+        """The weight of the soil, the water and the loads between the wall and the face that the thrust acts on."""
         body, ground = self.body, self.project.ground.back
         if self.on_real_back:
             yield self._water_over(body.back_surface)
@@ -160,8 +164,8 @@ class CharacteristicActions:
         yield from weights.soil(Label(Cause.OVER_HEEL), self.behind, body.back_surface, ground, self.state.quake)
         yield from self._surcharges((body.plane, body.base), "heel")
 
-    def _water_over(self, back: Polyline, way: float = 1.0) -> Force:
-        pressure = back.mapped(self.behind.pore_pressure, [self.behind.water]).scaled(way)
+    def _water_over(self, back: Polyline, sign: float = 1.0) -> Force:
+        pressure = back.mapped(self.behind.pore_pressure, [self.behind.water]).scaled(sign)
         return weights.spread(Label(Cause.WATER_OVER_BACK), roles.WATER, pressure)
 
     def _surcharges(self, edge: Point, over: weights.Carrier) -> Iterator[Force]:
@@ -185,6 +189,7 @@ class CharacteristicActions:
         yield Label(Cause.HYDRODYNAMIC), self.hydrodynamic
 
     def _water(self) -> Iterator[Force]:
+        """The forces of the water on each side, and the uplift, which is square to the base."""
         for name, pressure in self.water_pressures():
             force, level = pressure.resultant()
             if force:
@@ -195,11 +200,11 @@ class CharacteristicActions:
             yield replace(uplift, horizontal=uplift.vertical * dip, level=body.pivot - (uplift.x - body.toe) * dip)
 
     def reactions(self, combinations: Combinations, is_design: bool) -> Reactions:
-        """Each way in which the wall may stand in each combination; for the results, only the usual one."""
+        """The reactions under the base. A family may add to those of a design situation, but not to the unfactored."""
         return Reactions.of(self.body, self.forces, combinations, self)
 
     def tipping(self, reactions: Reactions) -> Reactions:
-        """The same, with only the weights that count in overturning."""
+        """The reactions with only the weights that count in overturning."""
         return reactions
 
     @property
@@ -213,15 +218,11 @@ class CharacteristicActions:
         return [anchor.level + side for anchor in self.project.anchors for side in (-1e-6, 1e-6)]
 
     def on_stem(self, level: float) -> list[Force]:
-        """What a shelf brings onto the stem above a level, and so keeps off the heel."""
+        """The forces that a shelf brings onto the stem above a level, and so keeps off the heel."""
         return []
 
-    def weighing(self) -> Iterator[object]:
-        """The records of the working of the weights that are not spread along x."""
-        return iter(())
-
     def diagrams(self) -> Iterator[Diagram]:
-        """Those to show besides the usual pressures."""
+        """The diagrams to show besides the usual pressures."""
         return iter(())
 
     def traces(self) -> Iterator[Trace]:
@@ -230,6 +231,6 @@ class CharacteristicActions:
 
 
 class PressuresOnWall(NamedTuple):
-    """What a check of the stem or of the facing rests on."""
+    """The pressures on the stem or the facing itself, which the checks of its strength rest on."""
 
     actions: CharacteristicActions

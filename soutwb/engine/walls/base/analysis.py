@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from enum import Enum
 from functools import partial
 
 from soutwb.cached import cached_property
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import BaseCheck, CheckId
-from soutwb.engine.results.labels import Label, joined
+from soutwb.engine.results.labels import joined
 from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.code import Code, Situation
+from soutwb.engine.standards.overrides import code_of
 from soutwb.engine.walls.base import site
 from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.base.anchors import anchor_checks
@@ -24,26 +24,21 @@ from soutwb.engine.walls.base.settlement import Settlement
 from soutwb.engine.walls.base.sliding import BaseSliding
 from soutwb.engine.walls.base.stability import eccentricity, overturning
 from soutwb.engine.walls.base.validation import validate
-from soutwb.engine.walls.base.warnings import warnings
+from soutwb.engine.walls.base.warnings import unchecked, warnings
 from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.common.codes import code_of
 from soutwb.engine.walls.common.drains import drain_checks
 from soutwb.engine.walls.common.layering import WEDGE_MIDDLE, over_layers
 from soutwb.engine.walls.common.overall.stability import OverallStability
-from soutwb.engine.walls.common.site import SLACK, dry_column
 from soutwb.engine.walls.common.states import State, plain_state, quakes, service_states
 from soutwb.model import Project
 
-Unchecked = Enum("Unchecked", "SEISMIC_RANGE CONFINED_WATER")
 _IN_ORDER: list[CheckId] = list(BaseCheck)
 
 
 def analyse_on_base(project: Project, body: Body, method: BaseMethod, is_brief: bool) -> Results:
     """Every check of one cross-section of a wall that stands on a base."""
-    code = code_of(project)
-    results = over_layers(
-        project, _places(body), lambda level: BaseAnalysis(level, body, code, method).results(is_brief)
-    )
+    code, places = code_of(project), _places(body)
+    results = over_layers(project, places, lambda level: BaseAnalysis(level, body, code, method).results(is_brief))
     slips = OverallStability(project, code, partial(method.slope_geometries, project, body, code), method.has_lifts)
     return slips.added_to(results, is_brief)
 
@@ -63,12 +58,12 @@ class BaseAnalysis:
     """The analysis of a wall in level layers, but for its overall stability."""
 
     def __init__(self, project: Project, body: Body, code: Code, method: BaseMethod) -> None:
-        validate(project, body, method.has_footing, method.is_reinforced)
+        validate(project, body, method.construction)
         method.validate(project, body)
         self.project, self.body, self.code, self.method = project, body, code, method
         self._contact = method.contact(project, site.founding_layers(project, body))
         self._actions: dict[State, CharacteristicActions] = {}
-        self.plain = self.actions(plain_state(project))
+        self.plain, self.design_cases = self.actions(plain_state(project)), self.load_cases(code.situations)
 
     def actions(self, state: State) -> CharacteristicActions:
         """The actions in one state. All the situations that have that state share them."""
@@ -79,17 +74,12 @@ class BaseAnalysis:
         return self._actions[state]
 
     def load_cases(self, situations: Sequence[Situation]) -> list[LoadCase]:
-        """Each of these situations in each of its states."""
+        """The load cases of these situations, each in each of its states."""
         return [
             LoadCase(situation, self.actions(state), joined(situation.title, *state.labels))
             for situation in situations
             for state in self.method.states(self.project, self.body, situation)
         ]
-
-    @cached_property
-    def design_cases(self) -> list[LoadCase]:
-        """The load cases of all the code's situations."""
-        return self.load_cases(self.code.situations)
 
     @cached_property
     def settlement(self) -> Settlement:
@@ -102,9 +92,8 @@ class BaseAnalysis:
         situations = {case.situation.key: case.situation for case in self.design_cases}.values()
         factors = tuple(situation.factor_set for situation in situations)
         basis = Basis(self.code.title, self.plain.project.design.theory, factors, self.method.out_of_scope)
-        section = Section(
-            id=self.project.name, values=(), checks=(*checks, *self.settlement.checks()), cases=(), steel={}
-        )
+        checks += self.settlement.checks()
+        section = Section(id=self.project.name, values=(), checks=tuple(checks), cases=(), steel={})
         return Results((section,), (), basis)
 
     def results(self, is_brief: bool) -> Results:
@@ -114,7 +103,7 @@ class BaseAnalysis:
         structure = method.structure(SectionLoading(self.plain, load_cases, in_service, code, is_brief))
         block, settlement = self.as_block(), self.settlement
         checked, basis = list(dict.fromkeys([self.plain, *(case.actions for case in load_cases)])), block.basis
-        checks = *block.sections[0].checks, *structure.checks, *self._other_checks(), *self._unchecked(checked)
+        checks = *block.sections[0].checks, *structure.checks, *self._other_checks(), *unchecked(project, checked)
         section = replace(block.sections[0], checks=checks, steel=structure.steel, reinforcing=structure.reinforcing)
         if is_brief:
             return Results((section,), (), basis)
@@ -130,7 +119,7 @@ class BaseAnalysis:
         return Results((section,), tuple(dict.fromkeys(warned)), basis)
 
     def _stability(self, case: LoadCase) -> list[Check]:
-        """The wall as a block, in the governing combination of each check that the situation has a factor for."""
+        """The checks of the wall as a block that the situation has a factor for, in their governing combinations."""
         situation, state, found = case.situation, case.actions.state, list[Check]()
         if situation.has("sliding"):
             found += BaseSliding(case.actions, self.code, situation).checks(case.reactions)
@@ -148,20 +137,7 @@ class BaseAnalysis:
         project, ground = self.project, self.project.ground.back
         yield from self.method.during_works(project, self.body, self.code)
         for anchor in project.anchors:
-            yield from anchor_checks(self.plain, anchor, self.code)
+            yield from anchor_checks(self.plain.project, self.body, anchor, self.code)
         for drain in project.drains:
             yield from drain_checks(project, ground.at(self.body.back_contact(ground)), drain)
         yield from paving_checks(project)
-
-    def _unchecked(self, checked: Sequence[CharacteristicActions]) -> Iterator[Check]:
-        """An earthquake beyond the method's range, and confined water within 3 B that lifts more than is counted."""
-        for actions in checked:
-            if actions.earth.seismic and actions.earth.seismic.beyond_range:
-                reason = Label(Unchecked.SEISMIC_RANGE, beyond_range=actions.earth.seismic.beyond_range)
-                yield Check(BaseCheck.SEISMIC_RANGE, case_id=actions.state.name, working=reason, made=False)
-        body, front = self.body, self.project.water.front
-        counted = body.bottom if front is None else max(body.bottom, front)
-        for band, _, _ in dry_column(self.project).between(body.bottom - 3 * body.width, body.base):
-            if (head := band.layer.piezometric_level) is not None and head > counted + SLACK:
-                reason = Label(Unchecked.CONFINED_WATER, layer=band.layer.name, head=head)
-                yield Check(BaseCheck.CONFINED_WATER, working=reason, made=False)

@@ -1,21 +1,25 @@
-"""Whether an anchor can give the load that a wall on a base counts on."""
+"""The anchors of a wall on a base: their pull, and whether they can give the load that the wall counts on."""
 
+from collections.abc import Iterator
 from enum import Enum
 from typing import NamedTuple
 
 from soutwb.engine.angles import cosd, sind, tand
 from soutwb.engine.mechanics.pressure.coefficients import rankine_flattening
 from soutwb.engine.mechanics.pressure.face import Face
+from soutwb.engine.results import roles
+from soutwb.engine.results.cases import Force
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import AnchorCheck
-from soutwb.engine.results.labels import Label
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.sources import OWN_RULE
-from soutwb.engine.walls.base.actions import CharacteristicActions
 from soutwb.engine.walls.common.anchors import AnchorStrength, SupportLoad
-from soutwb.model import Anchor
+from soutwb.engine.walls.common.body import Body
+from soutwb.engine.walls.common.site import dry_column
+from soutwb.model import Anchor, Project
 
-LockOff = Enum("LockOff", "CHARACTERISTIC FACTORED PRODUCT")
+LockOff = Enum("LockOff", "CHARACTERISTIC FACTORED PRODUCT LOSS")
 
 
 class WedgeCrossing(NamedTuple):
@@ -38,21 +42,34 @@ class WedgeCrossing(NamedTuple):
         return (self.dx * sind(self.theta) + self.dz * cosd(self.theta)) / sind(self.theta + self.inclination)
 
 
-def anchor_checks(actions: CharacteristicActions, anchor: Anchor, code: Code) -> list[Check]:
-    """The tendon and the bond under the lock-off load, and the free length."""
+def anchor_forces(project: Project, body: Body) -> Iterator[Force]:
+    """The pull of each row of anchors after its losses, then the pull that it loses, in kN/m."""
+    for anchor in project.anchors:
+        if anchor.level > body.base:
+            yield _pull(anchor, body, anchor.name, roles.ANCHOR, anchor.lock_off - anchor.lost_load)
+            yield _pull(anchor, body, Label(LockOff.LOSS, anchor=anchor.name), roles.ANCHOR_LOSS, anchor.lost_load)
+
+
+def _pull(anchor: Anchor, body: Body, name: Name, role: roles.Role, load: float) -> Force:
+    per_metre, x = load / anchor.spacing, body.front_at(anchor.level)
+    horizontal, vertical = -per_metre * cosd(anchor.inclination), per_metre * sind(anchor.inclination)
+    return Force(cause=name, role=role, horizontal=horizontal, level=anchor.level, vertical=vertical, x=x)
+
+
+def anchor_checks(project: Project, body: Body, anchor: Anchor, code: Code) -> list[Check]:
+    """The checks of the tendon and of the bond under the lock-off load, and that of the free length."""
     factor, lock_off = code.factor("anchor_load"), anchor.lock_off
     arithmetic = Label(LockOff.PRODUCT, factor=factor, lock_off=lock_off)
     ultimate = SupportLoad(anchor.name, factor * lock_off, Label(LockOff.FACTORED, factor=factor), arithmetic)
     service = SupportLoad(anchor.name, lock_off, Label(LockOff.CHARACTERISTIC))
-    strength = AnchorStrength(anchor, code, actions.project.design.temporary, ultimate, service, needs_creep=False)
-    return [*strength.checks(), _free_length(actions, anchor)]
+    strength = AnchorStrength(anchor, code, project.design.temporary, ultimate, service, needs_creep=False)
+    return [*strength.checks(), _free_length(project, body, anchor)]
 
 
-def _free_length(actions: CharacteristicActions, anchor: Anchor) -> Check:
-    """The bond must lie beyond Rankine's wedge, which rises from the back of the base."""
-    body, key = actions.body, AnchorCheck.FREE_LENGTH
-    face = Face(actions.project.ground.back, body.heel, body.bottom)
-    phi = min(band.layer.friction_angle for band, _, _ in actions.behind.between(face.bottom, face.top))
+def _free_length(project: Project, body: Body, anchor: Anchor) -> Check:
+    """The check that the bond lies beyond Rankine's wedge, which rises from the back of the base."""
+    face, key = Face(project.ground.back, body.heel, body.bottom), AnchorCheck.FREE_LENGTH
+    phi = min(band.layer.friction_angle for band, _, _ in dry_column(project).between(face.bottom, face.top))
     theta = 45 + phi / 2 - rankine_flattening(phi, min(max(face.slope, 0.0), phi))
     dx, dz = body.heel - body.front_at(anchor.level), anchor.level - body.bottom
     crossing = WedgeCrossing(dx, dz, theta, anchor.inclination)

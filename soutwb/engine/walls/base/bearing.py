@@ -29,7 +29,7 @@ from soutwb.model.design import BY_CODE
 
 BearingNote = Enum("BearingNote", "AS_GIVEN ON_BEDROCK STEEP_GROUND NO_CATEGORY NO_CONE_FACTOR")
 _LAYER_DEPTH, _TEST_DEPTH = 3, 1.5
-"""Layers matter down to this many base widths, and tests answer for the soil down to that many."""
+"""The depths, in base widths, down to which layers are checked, and down to which tests answer for the soil."""
 _TESTS = {"pressuremeter": "limit_pressure", "cone": "cone_resistance"}
 _FORMULAS: dict[str, Callable[[StripFooting], Capacity]] = {
     "meyerhof": capacity.by_meyerhof,
@@ -71,13 +71,13 @@ class InSituBearing(NamedTuple):
     k: Quantity
     reduction: Reduction
     base_factor: float | None
-    """For an inclined base, the lesser of bq and bc."""
+    """The lesser of bq and bc, if the base is inclined."""
     limit: DesignCapacity
     effect: Quantity
 
 
 class BearingWorking(NamedTuple):
-    """What a check of bearing is written from. `rule` is that of the reference pressure."""
+    """The working of a check of bearing in its governing combination. `rule` names the reference pressure."""
 
     reaction: Reaction
     rule: str
@@ -95,8 +95,8 @@ class _Bearing:
 
     def __init__(self, load_case: LoadCase, code: Code) -> None:
         self.actions, self.situation, self.reactions = load_case.actions, load_case.situation, load_case.reactions
-        self.code, self.project, self.body = code, self.actions.project, self.actions.body
-        project, body = self.project, self.body
+        project, body = self.actions.project, self.actions.body
+        self.code, self.project, self.body = code, project, body
         self.standing = self.reactions.stands.nonzero()[0]
         self.tests = [(test, found) for test, field in _TESTS.items() for found in profiles(project, field, body.base)]
         self.terraces = list(capacity.terraces(project.ground.front.mirrored(), -body.toe, body.base, body.width))
@@ -129,7 +129,7 @@ class _Bearing:
             yield from map(self._by_strength, self._levels())
 
     def _rule(self, usual: str = "") -> str:
-        """The reference pressure: the user's, or else the code's."""
+        """The rule of the reference pressure: the user's, or else the code's."""
         asked = self.project.design.reference_pressure
         return (usual or self.code.reference_pressure) if asked == BY_CODE else asked
 
@@ -151,7 +151,7 @@ class _Bearing:
         return [level for level in (body.base, *deeper) if level <= reach or self._is_undrained(level)]
 
     def _column(self, terrace: Terrace) -> Column:
-        """Drained soil, in which the higher water is taken to stand under the whole base and beside it."""
+        """The drained soil, in which the higher water is taken to stand under the whole base and beside it."""
         in_front, water = self.actions.in_front, min(self.actions.behind.water, terrace.level)
         return Column(self.project.layers, water, in_front.water_weight) if water > in_front.water else in_front
 
@@ -160,6 +160,7 @@ class _Bearing:
         return reaction.check(BaseCheck.BEARING, None, None, "kPa", reason).but(made=False)
 
     def _against(self, allowable: AllowablePressure) -> Check:
+        """The check against the allowable pressure."""
         rule, limit = self._rule(self.code.allowable_pressure), allowable.factor * allowable.pressure
         reaction = self.reactions[int(self.standing[governing_index(self._pressure(rule), limit)])]
         working, source = BearingWorking(reaction, rule, allowable), Label(BearingNote.AS_GIVEN)
@@ -178,18 +179,15 @@ class _Bearing:
         return reaction.check(BaseCheck.BEARING, effect.item(row), resistance.item(row), "kPa", working, source)
 
     def _by_strength(self, level: float) -> Check:
+        """The check of the soil under a level, from its c and φ."""
         rule = self._rule() if level == self.body.base else "meyerhof"
         found = [self._layer_bearing(level, terrace, rule) for terrace in self.terraces]
         return self._governing(found, rule, self.code.reference(BaseCheck.BEARING, self.situation))
 
     def _layer_bearing(self, level: float, terrace: Terrace, rule: str) -> LayerBearing:
-        """The soil under a level, as a strip footing that carries the base and the soil in between."""
-        body, reactions, rows, layer = (
-            self.body,
-            self.reactions,
-            self.standing,
-            self.actions.in_front.under(level).layer,
-        )
+        """The bearing of the soil under a level, as a strip footing that carries the base and the soil in between."""
+        body, reactions, rows = self.body, self.reactions, self.standing
+        layer = self.actions.in_front.under(level).layer
         is_undrained, is_at_base = layer.undrained_strength is not None, level == body.base
         column = self.actions.in_front if is_undrained else self._column(terrace)
         underside = body.bottom if body.key else (body.base + body.bottom) / 2

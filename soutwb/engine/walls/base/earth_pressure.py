@@ -25,7 +25,7 @@ from soutwb.engine.walls.common.states import State
 from soutwb.model.polyline import Polyline
 
 Shield = Callable[[VirtualBack, Polyline, bool], Polyline]
-"""What a shelf leaves of a pressure: of the soil's own, or with the flag of an endless load's."""
+"""A function that gives the pressure that a shelf leaves. Its flag is set for that of an endless load."""
 
 
 def _component(name: Label, role: Role, diagram: PressureDiagram, pressure: PressureProfile) -> PressureComponent:
@@ -72,14 +72,14 @@ class EarthPressure:
         return PressureProfile(horizontal, vertical, pressure.coefficients)
 
     def _added(self, before: list[GroundLoad], loads: list[GroundLoad]) -> Iterator[PressureComponent]:
-        """What each of these loads adds to those before it."""
+        """The pressure that each of these loads adds to those before it."""
         pressures = [self.back.under([*before, *loads[:count]]) for count in range(len(loads) + 1)]
         for load, (less, more) in zip(loads, pairwise(pressures), strict=True):
             added = self._shielded(more.plus(less, -1.0), True) if load.is_endless else more.plus(less, -1.0)
             yield _component(Label(PressureCause.LOAD, load=load.name), load.thrust_role, "surcharge", added)
 
     def _of_accidents(self) -> list[PressureComponent]:
-        """What the accidental loads add, with the variable ones or without them, whichever is more."""
+        """The pressure of the accidental loads, with the variable ones or without them, whichever is more."""
         if not self.accidental:
             return []
         befores = self.permanent, self.permanent + self.variable
@@ -87,7 +87,7 @@ class EarthPressure:
         return max(both, key=lambda components: sum(map(_thrust, components)))
 
     def _load_excess(self) -> Iterator[PressureComponent]:
-        """What the thrust of the variable loads gains beyond proportion under the code's greatest factor on them."""
+        """The pressure that the variable loads gain beyond proportion under the code's greatest factor on them."""
         back, peak = self.back, self.state.peak_factor
         if self.variable and peak > 1:
             unloaded, loaded = back.under(self.permanent), back.under(self.permanent + self.variable)
@@ -99,7 +99,7 @@ class EarthPressure:
                 yield _component(name, role, "", raised.plus(loaded, -peak).plus(unloaded, peak - 1))
 
     def _wedge_excess(self) -> Iterator[PressureComponent]:
-        """What trial wedges add to a coefficient's thrust under a heavy slope, if that is over 1 %."""
+        """The pressure that trial wedges add to a coefficient's under a heavy slope, if that is over 1 %."""
         back, loads = self.back, self.permanent + self.variable + self.accidental
         if any(soil.slope_is_heavier for soil in back.soils):
             usual = back.under(loads)
@@ -108,7 +108,7 @@ class EarthPressure:
                 yield _component(Label(PressureCause.WEDGES), roles.WEDGE, "", excess)
 
     def _up_to_minimums(self, soil: PressureComponent) -> Iterator[PressureComponent]:
-        """What compaction adds to the permanent pressure, and then what raises it to each minimum in turn."""
+        """The pressure that compaction adds to the permanent one, then that which raises it to each minimum in turn."""
         back, factor = self.back, self.back.fill.design.compaction_factor
         pressure = back.under(self.permanent).horizontal
         if self.shield:
@@ -125,6 +125,7 @@ class EarthPressure:
             pressure += extra
 
     def _minimums(self) -> Iterator[tuple[PressureCause, PressureDiagram, Polyline]]:
+        """The minimum pressures: left by a roller, of water in a tension crack, and a share of σ′v."""
         back = self.back
         span = back.column, back.bottom, back.top
         if roller := back.fill.design.roller_load:

@@ -6,10 +6,7 @@ from typing import Any
 
 from soutwb.cached import cached_property
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import (
-    BaseCheck,
-    CheckId,
-)
+from soutwb.engine.results.ids import BaseCheck, CheckId
 from soutwb.engine.results.sections import Results
 from soutwb.engine.standards.situations import EMBEDDED_ONLY
 from soutwb.engine.walls.family import Family, Fields
@@ -20,12 +17,9 @@ class BaseFamily(Family):
     """A wall that stands on a base. The `METHOD` of the `analysis.py` in its folder says how it is checked."""
 
     unread_factors = EMBEDDED_ONLY
-    as_a_block: tuple[BaseCheck, ...] = (
-        BaseCheck.SLIDING,
-        BaseCheck.OVERTURNING,
-        BaseCheck.ECCENTRICITY,
-        BaseCheck.BEARING,
-    )
+    as_a_block: tuple[BaseCheck, ...]
+    as_a_block = BaseCheck.SLIDING, BaseCheck.OVERTURNING, BaseCheck.ECCENTRICITY, BaseCheck.BEARING
+    """The checks that it must have as a rigid block."""
 
     def required_checks(self, project: Project) -> Iterator[CheckId]:
         yield from super().required_checks(project)

@@ -33,9 +33,9 @@ def wall_on_base(
         actions, record = kept(state), DesignSituation(situation.key, situation.title, situation.events)
         on_stem = actions.earth_on_stem.components if method.construction == "reinforced" else []
         present = list(dict.fromkeys([*actions.roles, *(thrust.role for thrust in on_stem)]))
-        for one in combinations(situation, present, name):
-            loads, reaction = loads_in(state), partial(_reaction, actions, one)
-            yield LoadCombination(one.name, record, situation.structural, state.name, loads, one.factor, reaction)
+        for combination in combinations(situation, present, name):
+            loads, factor, reaction = loads_in(state), combination.factor, partial(_reaction, actions, combination)
+            yield LoadCombination(combination.name, record, situation.structural, state.name, loads, factor, reaction)
 
     plain = plain_state(project)
     listed = [next(combined(UNFACTORED, plain, joined(UNFACTORED.title, plain.name)))]
@@ -46,6 +46,7 @@ def wall_on_base(
 
 
 def _reaction(actions: CharacteristicActions, combination: Combination) -> tuple[Polyline, float, float, float] | Name:
+    """The contact pressure with N′, H and e, or the reason why there is none."""
     base = Reactions.of(actions.body, actions.forces, combination.among)[combination.index]
     return (base.pressure, base.normal, base.shear, base.eccentricity or 0.0) if base.pressure else base.imbalance
 

@@ -1,4 +1,4 @@
-"""What tells one family of walls on a base from another. The defaults are those of a concrete wall."""
+"""The method that tells one family of walls on a base from another. The defaults are those of a concrete wall."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +13,7 @@ from soutwb.engine.results.members import Member
 from soutwb.engine.results.sections import OutOfScope, Section
 from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.base.actions import CharacteristicActions
-from soutwb.engine.walls.base.applied import on_crest
+from soutwb.engine.walls.base.crest_loads import on_crest
 from soutwb.engine.walls.base.load_case import LoadCase
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.overall.geometry import (
@@ -34,9 +34,9 @@ class SectionLoading(NamedTuple):
     """All that a wall's structure is designed for."""
 
     plain: CharacteristicActions
-    """With high water and working drains, in the long term."""
+    """The actions with high water and working drains, in the long term."""
     load_cases: Sequence[LoadCase]
-    """In every situation of the code."""
+    """The load cases of every situation of the code."""
     in_service: Sequence[LoadCase]
     code: Code
     is_brief: bool
@@ -48,7 +48,7 @@ class StructuralResults:
 
     checks: list[Check] = field(default_factory=list)
     steel: dict[str, Bars] = field(default_factory=dict)
-    """By face (`stem back`, `footing top`, …) for main bars, and by `<face> distribution` and `<face> upper`."""
+    """The bars of each set: `stem back`, `footing top`, …, and `<face> distribution` and `<face> upper`."""
     warnings: list[Name] = field(default_factory=list)
     tables: list[object] = field(default_factory=list)
     members: tuple[Member, ...] = ()
@@ -58,7 +58,6 @@ class StructuralResults:
 class BaseMethod:
     """The steps of the analysis in which one family of walls on a base differs from another."""
 
-    has_footing, is_reinforced = False, False
     construction: Construction = "rigid"
     bears_on_ground = True
     """Whether its eccentricity and its bearing are checked. A block of ground in place adds no load to its base."""
@@ -70,7 +69,7 @@ class BaseMethod:
         OutOfScope.BARS_IN_LAPS,
         OutOfScope.FIXINGS,
     )
-    """What no check covers."""
+    """The limit states that are outside the scope of its checks."""
 
     def validate(self, project: Project, body: Body) -> None:
         """Raises InputError for what only this family cannot take."""
@@ -101,7 +100,7 @@ class BaseMethod:
         return 2 / 3 * phi if given is None else given, project.footing.adhesion
 
     def during_works(self, project: Project, body: Body, code: Code) -> list[Check]:
-        """Checks that take the project as it is given, and not in one state."""
+        """The checks of the works, which take the project as it is given and not in one state."""
         return []
 
     def solids(self, project: Project, body: Body) -> tuple[Solid, ...]:

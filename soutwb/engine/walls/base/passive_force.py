@@ -19,7 +19,7 @@ class PassiveForce(NamedTuple):
     parts: list[tuple[float, Face, float]]
     """The share, the face and its whole force."""
     soil: tuple[Column, Design, Quake | None, float | None]
-    """What the pressure on a face follows from, ending with the code's greatest Kp."""
+    """The arguments of `passive_pressure` after the face, ending with the code's greatest Kp."""
 
     @property
     def total(self) -> float:
@@ -29,7 +29,7 @@ class PassiveForce(NamedTuple):
 def passive_in_front(
     actions: CharacteristicActions, level: float, design: Design, greatest_kp: float | None
 ) -> PassiveForce:
-    """Down to a level. The share of it that is not counted is taken as dug away down to the base."""
+    """The passive force in front, down to a level. The share that is not counted is taken as dug away to the base."""
     share, base, faces = design.passive_share, actions.body.base, []
     if share:
         faces.append((share, actions.toe_face(level)))
@@ -41,7 +41,7 @@ def passive_in_front(
 
 
 def passive_behind(actions: CharacteristicActions) -> PassiveForce:
-    """Rankine's on the plane through the heel, with no help from wall friction or from a surcharge."""
+    """Rankine's passive force on the plane through the heel, with no help from wall friction or from a surcharge."""
     face = Face(actions.project.ground.back, actions.body.heel, actions.body.bottom)
     soil = actions.behind, replace(actions.project.design, theory="rankine"), actions.state.quake, None
     return PassiveForce([(1.0, face, passive_pressure(face, *soil).resultant()[0])], soil)

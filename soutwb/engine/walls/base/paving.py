@@ -1,23 +1,40 @@
-"""Whether slope paving is heavy enough to hold a slope that is steeper than φ: MUR 73, piece 2.1 §1.9 b."""
+"""Slope paving: its push on the wall, and the weight that holds a slope steeper than φ. MUR 73, piece 2.1 §1.9."""
 
 from collections.abc import Iterator
 from enum import Enum
 
-from soutwb.engine.angles import atand, cosd, sind
+from soutwb.engine.angles import atand, cosd, sind, tand
 from soutwb.engine.mechanics.pressure.caquot import caquot_kerisel
 from soutwb.engine.mechanics.pressure.coefficients import ACTIVE
+from soutwb.engine.mechanics.pressure.column import Column
+from soutwb.engine.mechanics.pressure.loads import GroundLoad
 from soutwb.engine.mechanics.pressure.surcharges import paving_slope
+from soutwb.engine.results.cases import Force
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import BaseCheck
 from soutwb.engine.results.labels import Label
+from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.site import dry_column
 from soutwb.model import Project
 
-PavingNote = Enum("PavingNote", "FORMULA SOURCE")
+PavingNote = Enum("PavingNote", "PUSH FORMULA SOURCE")
+
+
+def paving_forces(project: Project, body: Body, loads: list[GroundLoad], column: Column) -> Iterator[Force]:
+    """The push of paving that slides on its slope at a friction of tan(φ/2), in kN/m."""
+    ground = project.ground.back
+    level = ground.at(0.0)
+    for load in loads:
+        if load.paving and level > body.base:
+            omega, top = paving_slope(load.paving, ground), ground.at(load.paving.width)
+            phi = min((band.layer.friction_angle for band, _, _ in column.between(level, top)), default=0.0)
+            along = load.patch.total * max(sind(omega) - cosd(omega) * tand(phi / 2), 0.0)
+            name = Label(PavingNote.PUSH, load=load.name)
+            yield Force(cause=name, role=load.thrust_role, horizontal=along * cosd(omega), level=level)
 
 
 def paving_checks(project: Project) -> Iterator[Check]:
-    """For each paving on a slope ω above φ, the earth pressure k γ l at its foot against its weight × cos ω."""
+    """The check of each paving on a slope ω above φ: earth pressure k γ l at its foot ≤ weight × cos ω (§1.9 b)."""
     ground = project.ground.back
     for load in (load for load in project.surcharges if load.type == "paving"):
         omega, foot, top = paving_slope(load, ground), ground.at(0.0), ground.at(load.width)

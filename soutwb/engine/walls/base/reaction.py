@@ -25,7 +25,7 @@ from soutwb.engine.walls.common.body import Body
 from soutwb.model.polyline import Polyline
 
 NIL = 1e-9
-"""A force, a moment or a width up to this is none."""
+"""The force, the moment or the width that counts as none."""
 Imbalance = Enum("Imbalance", "FLOATS OFF_THE_BASE")
 
 
@@ -50,7 +50,7 @@ class Correction(NamedTuple):
     factor: Array | float = 1.0
     acts: NDArray[np.bool_] | bool = True
     rename: Callable[[Name, float], Name] | None = None
-    """Gives the name of a combination that it acts in, from the plain name and the horizontal force."""
+    """A function that names a combination that it acts in, from the plain name and the horizontal force."""
 
 
 def factored_forces(body: Body, forces: Sequence[Force], combinations: Combinations) -> Array:
@@ -58,9 +58,9 @@ def factored_forces(body: Body, forces: Sequence[Force], combinations: Combinati
 
     Anchors resist and uplift drives. Of any other force, the vertical part resists and the horizontal part drives.
     """
-    toe, pivot = body.toe, body.pivot
-    entries = [(f.vertical, f.horizontal, f.x - toe, f.horizontal * (f.level - pivot) + f.moment) for f in forces]
-    v, h, arm, moment = np.array(entries).reshape(-1, 4).T[:, :, None]
+    entries = [(force.vertical, force.horizontal, force.x, force.level, force.moment) for force in forces]
+    v, h, x, level, couple = np.array(entries).reshape(-1, 5).T[:, :, None]
+    arm, moment = x - body.toe, h * (level - body.pivot) + couple
     gamma = combinations.matrix([force.role for force in forces]).T
     vertical, horizontal, resisting, driving, uplift = terms = np.zeros((5, *gamma.shape))
     vertical[:], horizontal[:], resisting[:], driving[:] = gamma * v, gamma * h, gamma * v * arm, gamma * moment
@@ -79,9 +79,9 @@ class Reactions:
     body: Body
     combinations: Combinations
     vertical: Array
-    """Effective: after uplift."""
+    """The effective vertical force, after uplift."""
     horizontal: Array
-    """Towards the front."""
+    """The horizontal force, towards the front."""
     resisting: Array
     """Moment about the toe of weights, the thrust's vertical part and anchors."""
     driving: Array
@@ -91,7 +91,7 @@ class Reactions:
     origin: object = None
     """The characteristic actions that the forces come from, for the worksheets."""
     alternative: Alternative | None = None
-    """With one, each combination has two entries in a row: with the forces, and with the alternative."""
+    """Other forces, if any. Each combination then has two entries in a row: with the usual ones, and with these."""
     corrections: tuple[Correction, ...] = ()
 
     @classmethod
@@ -103,6 +103,7 @@ class Reactions:
         origin: object = None,
         alternative: Alternative | None = None,
     ) -> Reactions:
+        """The sums of these forces in each combination."""
         # No matrix product: equal combinations must give equal sums to the last bit, so that the first governs.
         sums = factored_forces(body, forces, combinations).sum(axis=1)
         if alternative:
@@ -112,7 +113,7 @@ class Reactions:
         return cls(body, combinations, vertical, horizontal, resisting, driving, uplift, forces, origin, alternative)
 
     def corrected(self, correction: Correction) -> Reactions:
-        """The same with one more force."""
+        """The reactions with one more force."""
         factor = np.where(correction.acts, correction.factor, 0.0)
         return replace(
             self,
@@ -132,7 +133,7 @@ class Reactions:
         return (Reaction(self, index) for index in range(len(self)))
 
     def in_combination(self, index: int) -> Reaction:
-        """That of a combination, with the usual forces."""
+        """The reaction in a combination, with the usual forces."""
         return self[2 * index if self.alternative else index]
 
     def factor(self, role: Role) -> Array:
@@ -145,19 +146,19 @@ class Reactions:
 
     @cached_property
     def normal(self) -> Array:
-        """N′, square to the base."""
+        """The effective force N′, square to the base."""
         tilt = self.body.seat_tilt
         return self.vertical * cosd(tilt) + self.horizontal * sind(tilt) if tilt else self.vertical
 
     @cached_property
     def shear(self) -> Array:
-        """H, along the base and towards the front."""
+        """The force H along the base, towards the front."""
         tilt = self.body.seat_tilt
         return self.horizontal * cosd(tilt) - self.vertical * sind(tilt) if tilt else self.horizontal
 
     @cached_property
     def moment(self) -> Array:
-        """About the centre of the base, positive when it presses on the toe."""
+        """The moment about the centre of the base, positive when it presses on the toe."""
         about_toe: Array = self.resisting - self.driving
         return self.normal * (self.body.seat / 2) - about_toe
 
@@ -192,19 +193,12 @@ class Reactions:
         end = np.where(is_whole | (e < 0), body.heel, body.toe + reach)
         return start, end, mean * (1 + swing), mean * (1 - swing)
 
-    @property
-    def max_pressure(self) -> Array:
-        return np.maximum(*self.contact[2:])
-
-    @property
-    def min_pressure(self) -> Array:
-        return np.minimum(*self.contact[2:])
-
     def reference_pressure(self, rule: str) -> Array:
         """The `greatest` pressure, `navier`'s at three quarters of the compressed width, or `meyerhof`'s N′/B′."""
         if rule == "meyerhof":
             return _ratio(self.normal, self.effective_width, self.stands)
-        return self.max_pressure if rule == "greatest" else (3 * self.max_pressure + self.min_pressure) / 4
+        greatest: Array = np.maximum(*self.contact[2:])
+        return greatest if rule == "greatest" else (3 * greatest + np.minimum(*self.contact[2:])) / 4
 
     def contact_force(self, start: Array | float = -math.inf, end: Array | float = math.inf) -> tuple[Array, Array]:
         """∫σ dx and ∫x σ dx between two x. A column of several x gives a row of results for each."""
@@ -229,7 +223,7 @@ class _Entry:
 
 
 class Reaction:
-    """One entry of `Reactions`. A check rests on that of its governing combination."""
+    """The reaction in one combination: an entry of `Reactions`. A check rests on that of its governing combination."""
 
     vertical, horizontal, resisting, driving, uplift = _Entry(), _Entry(), _Entry(), _Entry(), _Entry()
     normal, shear, moment, effective_width, compressed_width = _Entry(), _Entry(), _Entry(), _Entry(), _Entry()
@@ -239,7 +233,7 @@ class Reaction:
         self._alternative = among.alternative if index % 2 else None
 
     def entry(self, figure: Any) -> Any:
-        """Its own figure in an array over the reactions. Anything else is the same for them all."""
+        """Its entry in an array over the reactions. A figure that is no array is the same for them all."""
         return figure.item(self.index) if isinstance(figure, np.ndarray) else figure
 
     @property
@@ -252,14 +246,13 @@ class Reaction:
 
     @property
     def corrections(self) -> list[Correction]:
-        """Those that act in it, each with its own figures in place of the arrays."""
-
+        """The corrections that act in it, each with its own figures in place of the arrays."""
         acting = (correction for correction in self.among.corrections if self.entry(correction.acts))
         return [Correction(*map(self.entry, correction)) for correction in acting]
 
     @property
     def name(self) -> Name:
-        """That of its combination, with what the alternative and the corrections add to it."""
+        """The name of its combination, with what the alternative and the corrections add to it."""
         name = self._alternative.rename(self.combination.name) if self._alternative else self.combination.name
         for correction in self.corrections:
             name = correction.rename(name, float(correction.horizontal)) if correction.rename else name
@@ -267,7 +260,7 @@ class Reaction:
 
     @property
     def eccentricity(self) -> float | None:
-        """None if the wall floats."""
+        """The eccentricity e in m; None if the wall floats."""
         return self.among.eccentricity.item(self.index) if self.normal > NIL else None
 
     @cached_property
@@ -281,7 +274,7 @@ class Reaction:
 
     @property
     def imbalance(self) -> Label:
-        """Why no contact pressure can balance the wall."""
+        """The reason why no contact pressure can balance the wall."""
         if self.eccentricity is None:
             return Label(Imbalance.FLOATS, normal=self.normal)
         return Label(Imbalance.OFF_THE_BASE, eccentricity=abs(self.eccentricity), seat=self.body.seat / 2)

@@ -8,7 +8,7 @@ from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.pressure.passive import passive_coefficient, passive_pressure
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Case, Diagram, Force, TemporaryWorks, Value, coefficient_values
-from soutwb.engine.results.labels import Label, Name, joined
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.registry import CODES
 from soutwb.engine.standards.situations import UNFACTORED, in_service
@@ -35,14 +35,14 @@ _PRESSURES_BEHIND = {
 
 
 class InCombination(NamedTuple):
-    """What a member's check rests on: the forces on the base, and the pressures on the wall itself."""
+    """The forces of one combination and the pressures on the wall itself, which a member's check rests on."""
 
     actions: CharacteristicActions
     reaction: Reaction
 
 
 class CaseReport:
-    """Describes one state. Its factors of safety are the classic ones, without what trial wedges add."""
+    """The description of one state. Its factors of safety are the classic ones, without what trial wedges add."""
 
     def __init__(self, actions: CharacteristicActions, code: Code) -> None:
         self.actions, self.body, self.code = actions, actions.body, code
@@ -75,26 +75,27 @@ class CaseReport:
         return passive_pressure(self.toe, actions.in_front, actions.project.design, actions.state.quake, greatest_kp)
 
     def _in_combination(self, name: Name) -> Iterator[InCombination]:
-        actions = self.actions
         for situation in (*self.code.situations, *in_service(self.code)):
-            load_case = LoadCase(situation, actions, joined(situation.title, *actions.state.labels))
+            load_case = LoadCase.named(situation, self.actions)
             for index in load_case.combinations.find(name):
-                yield InCombination(actions, load_case.reactions.in_combination(index))
+                yield InCombination(self.actions, load_case.reactions.in_combination(index))
 
     def _forces(self) -> Iterator[Value]:
+        """The values of the thrust, the water, the passive force and the weight."""
         actions = self.actions
         static = [component for component in actions.pressures if component.diagram not in ("", "earthquake")]
         (thrust, level), water = total(static).resultant(), actions.water_back.resultant()[0]
-        weight = sum(f.vertical for f in actions.forces if f.role == roles.WEIGHT and f.nature != "inertia")
+        own = (force for force in actions.forces if force.role == roles.WEIGHT and force.nature != "inertia")
         yield Value("thrust.horizontal", Label(Result.THRUST_H), thrust, "kN/m", column=Label(Result.THRUST))
         yield Value("thrust.vertical", Label(Result.THRUST_V), total(static, "vertical").resultant()[0], "kN/m")
         yield Value("thrust.height", Label(Result.THRUST_HEIGHT), level - self.body.bottom if thrust else None, "m")
         yield Value("water.horizontal", Label(Result.WATER), water, "kN/m", column=Label(Cause.WATER_BEHIND))
         yield Value("water.uplift", Label(Cause.UPLIFT), actions.uplift.resultant()[0], "kN/m")
         yield Value("passive.horizontal", Label(Result.PASSIVE), self.passive.resultant()[0], "kN/m")
-        yield Value("wall.weight", Label(Result.WEIGHT), weight, "kN/m")
+        yield Value("wall.weight", Label(Result.WEIGHT), sum(force.vertical for force in own), "kN/m")
 
     def _on_base(self) -> Iterator[Value]:
+        """The values of the resultant on the base, and of the contact pressure."""
         base = self.base
         yield Value("base.normal", Label(Result.NORMAL), base.normal, "kN/m", column="N′")
         yield Value("base.shear", Label(Result.SHEAR), base.shear, "kN/m", column="H")
@@ -110,10 +111,12 @@ class CaseReport:
         yield Value("overturning.factor", Label(Result.OVERTURNING), self._least(tipping.resisting, tipping.driving))
 
     def _least(self, resistance: Array, effect: Array) -> float | None:
+        """The least factor of safety over the combinations that have an effect; None if none has."""
         counts = (effect > NIL) & (self.unfactored.reactions.factor(roles.WEDGE) == 0)
         return float((resistance[counts] / effect[counts]).min()) if counts.any() else None
 
     def _diagrams(self) -> Iterator[Diagram]:
+        """The diagrams of the pressures behind the wall, in front of it and under it."""
         actions, body, greatest_kp = self.actions, self.body, self.code.greatest_kp
         origins = {"back": body.rear, "front": body.toe, "base": body.bottom}
 
@@ -121,12 +124,7 @@ class CaseReport:
             return Diagram(id=key, subject=subject, side=side, origin=origins[side], profile=profile)
 
         for key, title in _PRESSURES_BEHIND.items():
-            yield diagram(
-                key,
-                Label(title),
-                "back",
-                total([component for component in actions.pressures if component.diagram == key]),
-            )
+            yield diagram(key, Label(title), "back", _drawn_in(actions, key))
         yield diagram("water", Label(Drawn.WATER), "back", actions.water_back)
         yield diagram("hydrodynamic", Label(Cause.HYDRODYNAMIC), "back", actions.hydrodynamic)
         yield from actions.diagrams()
@@ -140,9 +138,8 @@ class CaseReport:
     def _arrows(self) -> Iterator[Force]:
         """The forces to draw that are no diagram's resultant."""
         actions, body, base = self.actions, self.body, self.base
-        yield from (
-            force for force in actions.applied(body) if force.role != roles.ANCHOR_LOSS and force in actions.forces
-        )
+        applied = (force for force in actions.applied(body) if force.role != roles.ANCHOR_LOSS)
+        yield from (force for force in applied if force in actions.forces)
         drag = total([component for component in actions.pressures if component.diagram], "vertical").resultant()[0]
         if abs(drag) > 0.05:
             yield Force(cause=Label(Drawn.THRUST_V), vertical=drag, x=body.heel, level=(body.top + body.base) / 2)
@@ -157,13 +154,17 @@ class CaseReport:
             yield Force(cause=cause, horizontal=base.horizontal, level=level, vertical=base.vertical, x=x)
 
 
+def _drawn_in(actions: CharacteristicActions, *diagrams: str) -> Polyline:
+    """The sum of the horizontal pressures that these diagrams show."""
+    return total([component for component in actions.pressures if component.diagram in diagrams])
+
+
 def seismic_values(shaken: Sequence[CharacteristicActions]) -> Iterator[Value]:
     """The thrusts in the earthquake, with the sign of kv that gives the greater."""
-
-    def force(actions: CharacteristicActions, *diagrams: str) -> float:
-        return total([component for component in actions.pressures if component.diagram in diagrams]).resultant()[0]
-
-    found = [(force(s, *_PRESSURES_BEHIND), force(s, "earthquake"), s.hydrodynamic.resultant()[0]) for s in shaken]
+    found = []
+    for actions in shaken:
+        pressures = _drawn_in(actions, *_PRESSURES_BEHIND), _drawn_in(actions, "earthquake"), actions.hydrodynamic
+        found.append([pressure.resultant()[0] for pressure in pressures])
     thrust, increase, water = max(found) if found else (None, None, None)
     yield Value("seismic.thrust_horizontal", Label(Result.SEISMIC_THRUST), thrust, "kN/m")
     yield Value("seismic.increase", Label(Result.SEISMIC_INCREASE), increase, "kN/m")

@@ -1,4 +1,4 @@
-"""What an earthquake adds to each component of the pressure behind a wall."""
+"""The seismic increment of each component of the pressure behind a wall."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -32,6 +32,7 @@ class SeismicIncrement:
         self.seed_replaced = self.method == "seed" and not suits_seed
         """Whether Seed's method is out of its range, so that Mononobe and Okabe's is used where it is greater."""
         self.beyond_range: Name = ""
+        """The reason why the earthquake is beyond the range of Mononobe and Okabe's method, if it is."""
         steps = [self._increment(in_theory[:count]) for count in range(len(in_theory) + 1)]
         self.components = [self._component(Label(PressureCause.EARTH), roles.EARTH, steps[0], ThrustIncrement())]
         for load, less, more in zip(in_theory, steps, steps[1:], strict=False):
@@ -44,7 +45,7 @@ class SeismicIncrement:
         return ThrustIncrement.total(map(method, soils))
 
     def _increment(self, loads: Sequence[GroundLoad]) -> ThrustIncrement:
-        """That of the soil under these loads, by the project's method."""
+        """The increment of the soil's thrust under these loads, by the project's method."""
         general = self._by(ShakenSoil.mononobe_okabe, loads)
         self.beyond_range = self.beyond_range or general.beyond_range
         if self.method == "mononobe-okabe":
@@ -61,7 +62,7 @@ class SeismicIncrement:
         return PressureComponent(Label(PressureCause.SEISMIC, name=name), role, "earthquake", horizontal, vertical)
 
     def _of_local_load(self, load: GroundLoad, static: PressureComponent) -> PressureComponent:
-        """Its thrust grows in proportion. But the flatter wedge of the earthquake may reach a load that had none."""
+        """The increment of a local load: in proportion, unless the flatter wedge of the earthquake gives more."""
         grown = static.scaled(load_growth(self.back.faces[-1][0], self.quake))
         if load.patch.length == math.inf:
             more, less = (self._by(ShakenSoil.by_wedges, loads) for loads in ([*self.in_theory, load], self.in_theory))

@@ -8,7 +8,7 @@ from soutwb.engine.mechanics.foundation.profiles import SoundingProfile, profile
 from soutwb.engine.results.cases import Value
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import BaseCheck
-from soutwb.engine.results.labels import Label, Name, joined
+from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.mur73.foundation import SLICES, USUAL_ALPHA, deviatoric_modulus, menard_flexibility
 from soutwb.engine.standards.situations import PERMANENT_LOADS
 from soutwb.engine.walls.base.actions import CharacteristicActions
@@ -69,13 +69,13 @@ class Settlement:
         self.profiles = profiles(self.project, "pressuremeter_modulus", self.body.base)
         found = [result for profile in self.profiles for actions in states for result in self._under(actions, profile)]
         self.obstacle = next((result for result in found if isinstance(result, Label)), None)
-        movements = [] if self.obstacle else found
-        self.mean = max((m for m in movements if isinstance(m, MeanSettlement)), key=lambda m: m.value, default=None)
-        self.tilt = max((m for m in movements if isinstance(m, Tilt)), key=lambda m: abs(m.value), default=None)
+        movements = [] if self.obstacle else [result for result in found if not isinstance(result, Label)]
+        self.mean = max((mean for mean, _ in movements), key=lambda mean: mean.value, default=None)
+        self.tilt = max((tilt for _, tilt in movements), key=lambda tilt: abs(tilt.value), default=None)
 
     def _under(
         self, actions: CharacteristicActions, profile: SoundingProfile
-    ) -> Iterator[MeanSettlement | Tilt | Label]:
+    ) -> Iterator[tuple[MeanSettlement, Tilt] | Label]:
         """The movements in each combination, or why they cannot be found."""
         base, b, layer = self.body.base, self.body.width, founding_layers(self.project, self.body)[-1]
         alpha, gap = layer.rheological_factor or USUAL_ALPHA.get(layer.category), profile.gap(base - 1.5 * b, base)
@@ -86,16 +86,14 @@ class Settlement:
         moduli = [profile.harmonic_mean(base - end * b / 2, base - start * b / 2) for start, end in SLICES]
         flexibility = Flexibility(profile.name, moduli[0], deviatoric_modulus(moduli), alpha, b, surface - base < b)
         sigma_0 = actions.in_front.effective_stress(base, surface)
-        for reaction in LoadCase(
-            PERMANENT_LOADS, actions, joined(PERMANENT_LOADS.title, *actions.state.labels)
-        ).reactions:
+        for reaction in LoadCase.named(PERMANENT_LOADS, actions).reactions:
             if reaction.pressure is None:
                 yield reaction.imbalance
                 continue
             meyerhof, navier = (reaction.reference_pressure(rule) or 0.0 for rule in ("meyerhof", "navier"))
             near, far = max(navier - sigma_0, 0.0), max(min(reaction.pressure.ys) - sigma_0, 0.0)
-            yield MeanSettlement(reaction, flexibility, meyerhof, sigma_0)
-            yield Tilt(reaction, flexibility, near, far, 0.75 * reaction.compressed_width)
+            tilt = Tilt(reaction, flexibility, near, far, 0.75 * reaction.compressed_width)
+            yield MeanSettlement(reaction, flexibility, meyerhof, sigma_0), tilt
 
     def values(self) -> list[Value]:
         mean, tilt = (found.value if found else None for found in (self.mean, self.tilt))

@@ -4,21 +4,13 @@ from dataclasses import replace
 from functools import lru_cache
 
 from soutwb.engine.mechanics.design_strength import Strength
-from soutwb.engine.mechanics.pressure.column import Column
 from soutwb.engine.standards.code import Code
 from soutwb.engine.walls.common.body import Body
-from soutwb.engine.walls.common.site import dry_column, water_behind
+from soutwb.engine.walls.common.site import dry_column
 from soutwb.engine.walls.common.states import State
 from soutwb.model import Ground, Layer, Project, Water
 from soutwb.model.design import BY_CODE
 from soutwb.model.polyline import Polyline
-
-
-def columns(project: Project) -> tuple[Column, Column]:
-    """The soil behind the wall, and in front."""
-    layers, water = project.layers, project.water
-    lowered = water_behind(project.drains, water.back, water.front)
-    return Column(layers, lowered, water.unit_weight), Column(layers, water.front, water.unit_weight)
 
 
 def founding_layers(project: Project, body: Body) -> list[Layer]:

@@ -36,7 +36,7 @@ class Interface(NamedTuple):
     delta: Quantity
     """The angle of friction, in degrees."""
     adhesion: float
-    """Or the undrained strength, in kPa."""
+    """The adhesion, or the undrained strength, in kPa."""
     is_undrained: bool = False
 
 
@@ -63,7 +63,7 @@ def interface_resistance(
 
 
 def adhesion_width(reactions: Reactions, code: Code) -> Array:
-    """Bc or B′, as the code has it."""
+    """The width that the adhesion acts on, in m: Bc or B′, as the code has it."""
     return reactions.compressed_width if code.adhesion_width == "compressed" else reactions.effective_width
 
 
@@ -97,7 +97,7 @@ class BaseSliding:
             yield _check(BaseCheck.SOIL_SLIDING, self._worst_plane(reactions, forwards, planes), STATICS)
 
     def on_base(self, reactions: Reactions, tan_delta_p: float) -> PlaneForces:
-        """On the base, inclined at α. A passive force P counts for P (cos α − (sin α + tan δp) tan δ), as it lifts."""
+        """The forces on a base inclined at α. A passive force P counts for P (cos α − (sin α + tan δp) tan δ)."""
         interface, alpha = self._with_key(reactions), self.body.seat_tilt
         passive = self.passive.total
         if passive:
@@ -106,7 +106,7 @@ class BaseSliding:
         return self._on_plane(reactions, effect, interface, passive)
 
     def _in_soil(self, reactions: Reactions, plane: WeakPlane) -> PlaneForces:
-        """On a plane in the soil, which takes the soil above it along. Right under the base, c is an adhesion."""
+        """The forces on a plane in the soil, which takes the soil above it along. At the base, c is an adhesion."""
         soil, weight = plane.soil, min(self.situation["soil_weight_favourable"], 1.0) * plane.weight
         horizontal = np.abs(reactions.horizontal) if self.actions.state.wind else reactions.horizontal
         lowered = replace(
@@ -121,7 +121,7 @@ class BaseSliding:
         return self._on_plane(lowered, np.maximum(lowered.shear, 0.0), interface, plane.passive.total)
 
     def _on_plane(self, reactions: Reactions, effect: Array, interface: Interface, passive: Quantity) -> PlaneForces:
-        """Friction, adhesion and the passive force. A wall that floats has no resistance."""
+        """The resistance of friction, adhesion and the passive force. A wall that floats has none."""
         normal, width, gamma_r = reactions.normal, adhesion_width(reactions, self.code), self.gamma_r
         r_d = unlimited = interface_resistance(normal, _tan(interface.delta), interface.adhesion, width, gamma_r)
         if interface.is_undrained and self.code.undrained_sliding_limit is not None:
@@ -130,7 +130,7 @@ class BaseSliding:
         return PlaneForces(reactions, interface, width, passive, r_d < unlimited, effect, resistance)
 
     def _with_key(self, reactions: Reactions) -> Interface:
-        """tan δ + g N1/N′: the part N1 of the contact force that is in front of a key bears on soil, not concrete."""
+        """The strength with a key, tan δ + g N1/N′: the contact force N1 in front of it bears on soil, not concrete."""
         if not self.body.key or not self.key_gain:
             return self.interface
         n_1 = reactions.contact_force(end=self.body.key[0])[0]
@@ -139,7 +139,7 @@ class BaseSliding:
 
     @cached_property
     def key_gain(self) -> float:
-        """g = tan φ − tan δ, but no more than it takes the key to plough through the loaded soil."""
+        """The gain in friction at a key, g = tan φ − tan δ, but no more than it takes to plough through the soil."""
         body, phi = self.body, min(soil.friction_angle for soil in self.soils)
         if not body.key or body.key[0] <= body.toe or self.interface.is_undrained:
             return 0.0
@@ -152,12 +152,12 @@ class BaseSliding:
         return 0.0 if self.code.greatest_kp else passive_uplift(self.actions)
 
     def _weak_planes(self) -> list[WeakPlane]:
-        """Those in soil that is weaker than the base, or than the soil that a key's tip is in."""
+        """The planes in soil that is weaker than the base, or than the soil that a key's tip is in."""
         phi = max(self.interface.delta, self.soils[0].friction_angle) if self.body.key else self.interface.delta
         return weak_planes(self.actions, phi, self.interface.adhesion, self.code.greatest_kp)
 
     def _worst_plane(self, reactions: Reactions, forwards: Quantity, planes: list[WeakPlane]) -> OnPlane:
-        """Over these planes, and over the combinations of these indices, in which the wall is pushed forwards."""
+        """The worst plane and combination, among the indices `forwards` in which the wall is pushed forwards."""
         found = [self._in_soil(reactions, plane) for plane in planes]
         effects = np.column_stack([forces.effect[forwards] for forces in found])
         resistances = np.column_stack([forces.resistance[forwards] for forces in found])
@@ -165,7 +165,7 @@ class BaseSliding:
         return OnPlane(reactions[forwards[row]], found[rank], self, planes[rank])
 
     def _pushed_back(self, reactions: Reactions) -> BackwardForces | None:
-        """With no net force towards the front, the passive force behind takes the place of the thrust."""
+        """The push into the ground behind, whose passive force takes the place of the thrust; None if there is none."""
         if self.actions.state.wind or reactions.horizontal.min() > NIL:
             return None
         others = (force for force in self.actions.forces if force.role.kind not in roles.THRUSTS)
@@ -179,7 +179,7 @@ class BaseSliding:
 
 
 def joint_sliding(reactions: Reactions, situation: Situation, code: Code, friction: float, cohesion: float) -> Check:
-    """Sliding either way on a joint or a layer of geogrid, of characteristic tan δ and cohesion in kPa."""
+    """The check of sliding either way on a joint or a geogrid, of characteristic tan δ and cohesion in kPa."""
     tan_delta, cohesion = friction / situation["friction"], cohesion / situation["cohesion"]
     gamma_r, width = ResistanceFactors.of(situation, code), adhesion_width(reactions, code)
     r_d = interface_resistance(reactions.normal, tan_delta, cohesion, width, gamma_r)
@@ -206,7 +206,7 @@ class PlaneForces(NamedTuple):
     reactions: Reactions
     interface: Interface
     width: Array
-    """That the adhesion acts on, in m."""
+    """The width that the adhesion acts on, in m."""
     passive: Quantity
     is_limited: Quantity
     """Whether the undrained resistance is cut to the code's share of N′."""
@@ -234,7 +234,7 @@ class OnPlane(NamedTuple):
     forces: PlaneForces
     sliding: BaseSliding
     plane: WeakPlane | None = None
-    """None for the base itself."""
+    """The plane in the soil; None for the base itself."""
 
 
 class PushedBack(NamedTuple):

@@ -30,7 +30,7 @@ class Eccentricity(NamedTuple):
 
 
 def overturning(reactions: Reactions, situation: Situation, about_heel: bool = False) -> Check:
-    """Driving moment ≤ resisting moment/γR, about the toe. A wall with nothing behind it can fall over its heel."""
+    """The check of driving moment ≤ resisting moment/γR, about the toe, or the heel if nothing is behind the wall."""
     body, gamma_r = reactions.body, situation["overturning"]
     driving, resisting = reactions.driving, reactions.resisting
     if about_heel:
@@ -43,7 +43,7 @@ def overturning(reactions: Reactions, situation: Situation, about_heel: bool = F
 
 
 def eccentricity(reactions: Reactions, situation: Situation, code: Code) -> Check:
-    """|e| ≤ the code's share of B."""
+    """The check of |e| ≤ the code's share of B."""
     limit = situation["eccentricity"]
     allowed = limit * reactions.body.seat
     reaction = reactions[governing_index(np.abs(reactions.eccentricity), allowed)]

@@ -1,6 +1,7 @@
 """Refuses a wall on a base whose parts do not fit together, or do not fit its ground."""
 
 from soutwb.engine.mechanics.pressure.face import LONG_SLOPE, Face
+from soutwb.engine.results.load_cases import Construction
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.common.site import SLACK, check_buried, check_slopes, check_water, dry_column
 from soutwb.language import mark, tr
@@ -9,17 +10,18 @@ from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
 
 
-def validate(project: Project, body: Body, has_footing: bool, is_reinforced: bool) -> None:
+def validate(project: Project, body: Body, construction: Construction) -> None:
     """Raises InputError for the first field that cannot be used."""
-    if has_footing:
-        _check_footing(project, body, is_reinforced)
+    if construction in ("plain", "reinforced"):
+        _check_footing(project, body, is_reinforced=construction == "reinforced")
     else:
         _check_own_base(project)
     _check_ground(project, body)
     check_water(project, body)
     _check_paving(project)
     behind, in_front, crest = project.ground.back, project.ground.front.mirrored(), -body.crest_front
-    paved = max((s.width for s in project.surcharges if s.type == "paving" and s.action == "permanent"), default=0.0)
+    pavings = [load for load in project.surcharges if load.type == "paving" and load.action == "permanent"]
+    paved = max((paving.width for paving in pavings), default=0.0)
     check_slopes("ground.back", project, behind.cut(paved, max(paved, behind.xs[-1])))
     check_slopes("ground.front", project, in_front.cut(crest, max(crest, in_front.xs[-1])))
     if project.design.theory == "at-rest":
@@ -28,17 +30,18 @@ def validate(project: Project, body: Body, has_footing: bool, is_reinforced: boo
 
 
 def _check_own_base(project: Project) -> None:
+    """Refuses the sizes of a footing, and wind, on a wall that is not of concrete."""
     for name in ("toe", "heel", "thickness", "base_inclination", "key_depth"):
         if getattr(project.footing, name):
-            raise InputError(
-                f"footing.{name}", tr("{wall} stands on its own base; allowed: 0", wall=project.wall.title)
-            )
+            problem = tr("{wall} stands on its own base; allowed: 0", wall=project.wall.title)
+            raise InputError(f"footing.{name}", problem)
     for index, load in enumerate(project.loads):
         if load.type == "wind":
             raise InputError(f"loads[{index}].type", tr("wind is for concrete walls; allowed here: the other types"))
 
 
 def _check_footing(project: Project, body: Body, is_reinforced: bool) -> None:
+    """Refuses a footing that is too thin, and a key that does not fit under it."""
     footing = project.footing
     is_shaped = footing.toe or footing.heel or footing.key_depth or footing.base_inclination
     if footing.thickness < 0.05 and (is_reinforced or is_shaped):
@@ -53,6 +56,7 @@ def _check_footing(project: Project, body: Body, is_reinforced: bool) -> None:
 
 
 def _check_ground(project: Project, body: Body) -> None:
+    """Refuses ground that is above the crest, under the base, or higher in front than behind."""
     back, front = project.ground.back, project.ground.front
     if back.at(0.0) > body.top + SLACK:
         text = mark("{level:g} m at the wall is above the crest; allowed: up to {top:g} m there")
@@ -70,6 +74,7 @@ def _check_ground(project: Project, body: Body) -> None:
 
 
 def _check_paving(project: Project) -> None:
+    """Refuses paving that does not lie on one rising plane."""
     for index, load in enumerate(project.surcharges):
         if load.type == "paving":
             under = project.ground.back.cut(0.0, load.width)
@@ -80,6 +85,7 @@ def _check_paving(project: Project) -> None:
 
 
 def _check_at_rest(project: Project, body: Body) -> None:
+    """Refuses the pressure at rest under a slope that is steeper than φ, unless ka is given."""
     for x, bottom in ((body.plane, body.bottom), (body.foot_back, body.foot)):
         face = Face(project.ground.back, x, bottom)
         steepest = max(face.chords(LONG_SLOPE * face.height))
@@ -89,12 +95,12 @@ def _check_at_rest(project: Project, body: Body) -> None:
                     "at-rest does not apply under a slope of {steepest:.1f}°, steeper than the friction "
                     "angle of {layer} ({friction_angle:g}°); allowed: rankine, coulomb, culmann"
                 )
-                raise InputError(
-                    "design.theory", tr(text, steepest=steepest, layer=band.layer.name, friction_angle=phi)
-                )
+                problem = tr(text, steepest=steepest, layer=band.layer.name, friction_angle=phi)
+                raise InputError("design.theory", problem)
 
 
 def _check_drains_and_anchors(project: Project, body: Body) -> None:
+    """Refuses a drain or an anchor that is not in the retained ground."""
     ground, lowest = project.ground.back, body.base - 2.0
     surface = ground.at(body.back_contact(ground))
     for index, drain in enumerate(project.drains):

@@ -33,7 +33,7 @@ class PressureComponent:
     name: Name
     role: Role
     diagram: PressureDiagram
-    """The one that it is drawn in; empty for none."""
+    """The diagram that it is drawn in; empty for none."""
     horizontal: Polyline
     vertical: Polyline
     length: float = math.inf
@@ -62,7 +62,7 @@ def is_on_real_back(design: Design, body: Body) -> bool:
 
 
 class Backfill(NamedTuple):
-    """All of a site that the earth pressure behind the wall depends on."""
+    """The retained ground: all of a site that the earth pressure behind the wall depends on."""
 
     ground: Polyline
     layers: tuple[Layer, ...]
@@ -72,7 +72,7 @@ class Backfill(NamedTuple):
     design: Design
     seismic_method: str
     crack_outlet: float | None
-    """In the short term, the level of the lowest drain, down to which a tension crack is drained."""
+    """The level of the lowest drain, down to which a tension crack is empty. Only in the short term."""
 
     @classmethod
     def of(cls, project: Project, is_short_term: bool) -> "Backfill":
@@ -102,7 +102,7 @@ class VirtualBack:
         self._under_surcharge: dict[float, PressureProfile] = {}
 
     def on_faces(self, pressure_of: Callable[[RetainedSoil], PressureProfile]) -> PressureProfile:
-        """One pressure for the whole back, from that on each face."""
+        """The pressure on the whole back, from that on each face."""
         horizontal: tuple[Point, ...] = ()
         vertical: tuple[Point, ...] = ()
         coefficients: dict[int, float | None] = {}

@@ -1,4 +1,4 @@
-"""What the engineer should know about the assumptions behind the results of a wall on a base."""
+"""The assumptions behind the results of a wall on a base that the engineer should know, and what is not checked."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -7,6 +7,8 @@ from enum import Enum
 
 from soutwb.engine.mechanics.pressure.coefficients import ACTIVE
 from soutwb.engine.results import roles
+from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import BaseCheck
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Code
 from soutwb.engine.standards.ec7.earth_pressure import fan_angle
@@ -24,10 +26,25 @@ BaseWarning = Enum(
     "DROWNED_DRAIN HIGHER_IN_FRONT PASSIVE_COUNTED IN_BEDROCK SOIL_SHEARS_FIRST WEAKER_SOIL BY_WEDGES WEDGES_GIVE_MORE "
     "TOO_SMOOTH GIVEN_KA GIVEN_K0 KREY_GIVES_LESS LIQUEFACTION NO_KV SEED_REPLACED NO_LOCK_OFF WALING",
 )
+Unchecked = Enum("Unchecked", "SEISMIC_RANGE CONFINED_WATER")
+
+
+def unchecked(project: Project, checked: Sequence[CharacteristicActions]) -> Iterator[Check]:
+    """The checks that cannot be made: an earthquake beyond the method's range, and confined water within 3 B."""
+    for actions in checked:
+        if actions.earth.seismic and actions.earth.seismic.beyond_range:
+            reason = Label(Unchecked.SEISMIC_RANGE, beyond_range=actions.earth.seismic.beyond_range)
+            yield Check(BaseCheck.SEISMIC_RANGE, case_id=actions.state.name, working=reason, made=False)
+    body, front = checked[0].body, project.water.front
+    counted = body.bottom if front is None else max(body.bottom, front)
+    for band, _, _ in dry_column(project).between(body.bottom - 3 * body.width, body.base):
+        if (head := band.layer.piezometric_level) is not None and head > counted + SLACK:
+            reason = Label(Unchecked.CONFINED_WATER, layer=band.layer.name, head=head)
+            yield Check(BaseCheck.CONFINED_WATER, working=reason, made=False)
 
 
 def warnings(project: Project, code: Code, checked: Sequence[CharacteristicActions]) -> Iterator[Name]:
-    """`checked` has every state that was checked, the plain one first."""
+    """All the warnings. `checked` has the actions of every state that was checked, the plain one first."""
     plain = checked[0]
     yield from common_warnings(project, code)
     if project.footing.adhesion and not code.counts_adhesion and "adhesion" not in dict(project.design.factors):
@@ -51,6 +68,7 @@ def warnings(project: Project, code: Code, checked: Sequence[CharacteristicActio
 
 
 def _water(project: Project, body: Body) -> Iterator[Label]:
+    """The warnings about the water levels and the drains."""
     water, may_block = project.water, project.design.drain_blocked
     level = water_behind(project.drains, water.back, water.front)
     if water.back is not None and level is not None and level < water.back:
@@ -73,6 +91,7 @@ def _water(project: Project, body: Body) -> Iterator[Label]:
 
 
 def _foundation(project: Project, plain: CharacteristicActions) -> Iterator[Label]:
+    """The warnings about the soil in front of the base and under it."""
     body, design, footing = plain.body, plain.project.design, project.footing
     if design.passive_share > 0:
         yield Label(BaseWarning.PASSIVE_COUNTED)
@@ -90,6 +109,7 @@ def _foundation(project: Project, plain: CharacteristicActions) -> Iterator[Labe
 
 
 def _trial_wedges(plain: CharacteristicActions, checked: Sequence[CharacteristicActions]) -> Iterator[Label]:
+    """The warnings that trial wedges replace the theory's coefficient, or give more."""
     by_wedges = next((actions for actions in checked if None in actions.earth.coefficients.values()), None)
     if by_wedges and plain.project.design.theory != "culmann":
         yield Label(BaseWarning.BY_WEDGES, state=None if by_wedges is plain else by_wedges.state.name)
@@ -99,9 +119,9 @@ def _trial_wedges(plain: CharacteristicActions, checked: Sequence[Characteristic
 
 
 def _coefficients(plain: CharacteristicActions) -> Iterator[Label]:
-    """Where annex C, or a coefficient that was given, does not suit a face."""
+    """The warnings that annex C, or a coefficient that was given, does not suit a face."""
     theory, soils = plain.project.design.theory, [soil for soil, _ in plain.earth.back.faces]
-    crossed = [[band.layer for band, _, _ in s.column.between(s.face.bottom, s.face.top)] for s in soils]
+    crossed = [[band.layer for band, _, _ in soil.column.between(soil.face.bottom, soil.face.top)] for soil in soils]
     if theory == "ec7-annex-c":
         for soil, layers in zip(soils, crossed, strict=True):
             beta, lean = soil.face.slope, soil.face.lean
@@ -116,7 +136,7 @@ def _coefficients(plain: CharacteristicActions) -> Iterator[Label]:
 
 
 def _local_loads(back: VirtualBack) -> Iterator[Label]:
-    """Where trial wedges give 5 % more thrust than Krey's method."""
+    """The warning for each load to which trial wedges give 5 % more thrust than Krey's method."""
     for load in back.loads:
         if back.faces and load.method == "krey" and load.patch.length == math.inf:
             soil = back.under([]).horizontal.resultant()[0]

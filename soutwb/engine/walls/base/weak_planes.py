@@ -22,7 +22,7 @@ class WeakPlane(NamedTuple):
     weight: float
     thrusts: list[tuple[Role, float]]
     passive: PassiveForce
-    """Rankine's, down to the plane."""
+    """Rankine's passive force, down to the plane."""
 
 
 def weak_planes(actions: CharacteristicActions, phi: float, c: float, greatest_kp: float | None) -> list[WeakPlane]:
@@ -36,14 +36,13 @@ def weak_planes(actions: CharacteristicActions, phi: float, c: float, greatest_k
         bands = list(group)
         (deepest, bottom, _), (highest, _, top) = bands[0], bands[-1]
         if highest.layer.friction_angle < phi or highest.layer.cohesion < c or body.seat_tilt:
-            planes += [
-                _plane(actions, highest.layer, top, greatest_kp),
-                _plane(actions, deepest.layer, bottom, greatest_kp),
-            ]
+            planes.append(_plane(actions, highest.layer, top, greatest_kp))
+            planes.append(_plane(actions, deepest.layer, bottom, greatest_kp))
     return planes
 
 
 def _plane(actions: CharacteristicActions, soil: Layer, level: float, greatest_kp: float | None) -> WeakPlane:
+    """The plane at a level. The soil above it weighs as it does on the side where it is lighter."""
     body, sides, thrusts = actions.body, (actions.behind, actions.in_front), list(_thrusts(actions, level))
     wedge = min(side.effective_stress(body.bottom, body.pivot) for side in sides) / 2
     weight = body.width * (wedge + min(side.effective_stress(level, body.bottom) for side in sides))
@@ -67,8 +66,6 @@ def _thrusts(actions: CharacteristicActions, level: float) -> Iterator[tuple[Rol
         for component in actions.earth_down_to(level).components:
             end = math.inf if component.diagram == "earthquake" else body.bottom
             yield component.role, component.above(level, actions.project.wall.length).horizontal.integral(end=end)[0]
-        yield from (
-            (component.role, -component.horizontal.resultant()[0])
-            for component in actions.pressures
-            if component.diagram == "earthquake"
-        )
+        for component in actions.pressures:
+            if component.diagram == "earthquake":
+                yield component.role, -component.horizontal.resultant()[0]

@@ -46,6 +46,7 @@ def with_inertia(weight: Force, shaken: float, level: float, quake: Quake | None
 
 
 def stem(project: Project, body: Body, quake: Quake | None) -> Iterator[Force]:
+    """The weight of the stem, which is a trapezium."""
     height, crest, foot = body.top - body.foot, body.thickness_at(body.top), body.thickness_at(body.foot)
     full = project.wall.unit_weight * height
     outline = (body.foot_front, 0.0), (body.crest_front, full), (0.0, full), (body.foot_back, 0.0)
@@ -60,9 +61,15 @@ def footing(project: Project, body: Body, quake: Quake | None) -> Iterator[Force
 
 
 def soil(name: Name, column: Column, floor: Polyline, ground: Polyline, quake: Quake | None) -> Iterator[Force]:
-    """The soil and the water over a floor, in total weight."""
+    """The total weight of the soil and the water over a floor."""
     weight = spread(name, roles.SOIL_WEIGHT, column.load_on(floor, ground))
     return with_inertia(weight, *(column.soil_between(floor, ground) if quake else (0.0, 0.0)), quake)
+
+
+def soil_under(name: Name, column: Column, floor: Polyline, ceiling: Polyline, quake: Quake | None) -> Iterator[Force]:
+    """The weight of the soil between a floor and a part of the wall above it."""
+    weight = spread(name, roles.SOIL_WEIGHT, column.soil_on(floor, ceiling))
+    return with_inertia(weight, *(column.soil_between(floor, ceiling) if quake else (0.0, 0.0)), quake)
 
 
 def removed(
@@ -76,20 +83,13 @@ def removed(
 def summed(name: Name, forces: Sequence[Force]) -> Force:
     """Weights of soil, some of them negative, as one force. Where they cancel, a couple is left."""
     horizontal, vertical = sum(force.horizontal for force in forces), sum(force.vertical for force in forces)
-    driving, resisting = sum(f.horizontal * f.level for f in forces), sum(f.vertical * f.x for f in forces)
+    driving = sum(force.horizontal * force.level for force in forces)
+    resisting = sum(force.vertical * force.x for force in forces)
     horizontal, level = (horizontal, driving / horizontal) if abs(horizontal) > _NIL else (0.0, 0.0)
     vertical, x = (vertical, resisting / vertical) if abs(vertical) > _NIL else (0.0, 0.0)
     couple = (0.0 if horizontal else driving) - (0.0 if vertical else resisting)
     total = Force(cause=name, role=roles.SOIL_WEIGHT, horizontal=horizontal, level=level, vertical=vertical, x=x)
     return replace(total, moment=couple) if abs(couple) > 1e-4 else total
-
-
-def under_base(body: Body, column: Column, quake: Quake | None) -> Iterator[Force]:
-    """The soil that a key takes with it, down to the level of its tip."""
-    floor = Polyline(((body.toe, body.bottom), (body.heel, body.bottom)))
-    pressure = column.soil_on(floor, body.underside)
-    weight = spread(Label(Weight.SOIL_AT_KEY), roles.SOIL_WEIGHT, pressure)
-    return with_inertia(weight, *(column.soil_between(floor, body.underside) if quake else (0.0, 0.0)), quake)
 
 
 def slab(

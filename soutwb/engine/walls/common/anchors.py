@@ -64,6 +64,7 @@ class AnchorStrength(NamedTuple):
         return Check(key, unit="kN", working=working, source=_SOURCE, made=False, required=required)
 
     def _tendon(self) -> Iterator[Check]:
+        """The checks of the steel: its yield, its thread, and the stress of a bar in service."""
         anchor, f_y, a = self.anchor, self.anchor.yield_strength, self.anchor.area
         if f_y is None:
             yield self._lacking(AnchorCheck.TENDON, AnchorText.NO_STEEL)
@@ -82,6 +83,7 @@ class AnchorStrength(NamedTuple):
             yield self._check(AnchorCheck.SERVICE, anchors.service_resistance(f_y, a), formula)
 
     def _bond(self) -> Iterator[Check]:
+        """The checks of the grouted length: pull-out, and creep in service."""
         anchor, factor = self.anchor, self.code.factor
         pull_out = self._grout(AnchorCheck.BOND, anchor.pull_out_tests, anchor.bond_resistance, 1.0, factor("bond"))
         yield pull_out or self._lacking(AnchorCheck.BOND, AnchorText.NO_BOND)
@@ -92,7 +94,7 @@ class AnchorStrength(NamedTuple):
     def _grout(
         self, key: AnchorCheck, tests: Sequence[float], r_k: float | None, share: float, gamma: float
     ) -> Check | None:
-        """Rk Ls/γ. Rk comes from the tests, or else is the one given, or else is a share of the skin friction."""
+        """The check against Rk Ls/γ. Rk comes from the tests, or else is given, or else from the skin friction."""
         q_s, diameter, l_s = self.anchor.skin_friction, self.anchor.hole_diameter, self.anchor.bond_length
         origin: Name = ""
         if tests:

@@ -22,7 +22,7 @@ class Shelf(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Body:
-    """Levels and x in m. x runs towards the retained ground, from the back of the crest."""
+    """The outline of a wall in section, in m. x runs towards the retained ground, from the back of the crest."""
 
     top: float
     foot: float

@@ -13,11 +13,11 @@ Drainage = Enum("Drainage", "WEEP_HOLES WEEP_CLAUSE FILTER_CLAUSE NO_SIZES LACKI
 _WIDEST_WEEP_SPACING = 6.0
 _CLAUSE = Label(Drainage.FILTER_CLAUSE)
 GrainSize = tuple[Label, float | None]
-"""What it is the size of, and the size in m if it was given."""
+"""The name of a grain size, and its value in m if it was given."""
 
 
 def drain_checks(project: Project, surface: float, drain: Drain) -> Iterator[Check]:
-    """Against each soil up to the level `surface`. A rule that lacks its sizes does not hold back the verdict."""
+    """The checks against each soil up to `surface`. A rule that lacks its sizes does not hold back the verdict."""
     if drain.weep_diameter:
         check = Check(DrainCheck.WEEP_SPACING, drain.weep_spacing, _WIDEST_WEEP_SPACING, "m", drain.name)
         yield check.but(working=Label(Drainage.WEEP_HOLES), source=Label(Drainage.WEEP_CLAUSE))
@@ -37,7 +37,7 @@ def drain_checks(project: Project, surface: float, drain: Drain) -> Iterator[Che
 
 
 def _ratio(key: DrainCheck, place: Name, numerator: GrainSize, denominator: GrainSize, limit: float) -> Check:
-    """One size over another ≤ a limit."""
+    """The check that the ratio of two grain sizes is within a limit."""
     (above, top), (below, bottom) = numerator, denominator
     if top is None or bottom is None:
         missing = tuple(name for name, size in (numerator, denominator) if size is None)

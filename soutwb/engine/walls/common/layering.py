@@ -13,11 +13,11 @@ from soutwb.model.polyline import Polyline
 
 Layering = Enum("Layering", "READ_AT NOT_LEVEL")
 _NO_THICKNESS = 4e-10
-"""Keeps a layer's place in the list where it has thinned out, and is too thin for any column to see it."""
+"""The thickness of a layer where it has thinned out, in m. It keeps its place in the list, and no column sees it."""
 WEDGE_MIDDLE = 0.3
 """The middle of the active wedge's slip plane, in heights behind the wall."""
 _POCKET = 0.05
-"""A layer that is this much thicker between the places than at any of them is read there too, in m."""
+"""The extra thickness that makes a pocket of a layer between the places that it is read at, in m."""
 
 
 def levelled(project: Project, x: float) -> Project:

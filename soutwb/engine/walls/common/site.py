@@ -2,37 +2,25 @@
 
 import math
 from collections.abc import Sequence
-from enum import Enum
 from itertools import pairwise
 
 from soutwb.engine.angles import atand, cosd, sind
 from soutwb.engine.mechanics.pressure.column import Column
-from soutwb.engine.results.labels import Label, Name
-from soutwb.engine.standards.code import ALL_WATER
 from soutwb.engine.walls.common.body import Body
 from soutwb.language import mark, tr
-from soutwb.model import Anchor, Drain, Project, Water
+from soutwb.model import Anchor, Drain, Project
 from soutwb.model.errors import InputError
 from soutwb.model.polyline import Polyline
 
 SLACK = 1e-3
-"""Levels that agree to a millimetre are taken to agree."""
-WaterLevel = Enum("WaterLevel", {"HIGH": "high", "FREQUENT": "frequent", "LOW": "low"})
-WaterLevels = tuple[float | None, float | None]
-"""Behind the wall and in front; None where it is dry."""
+"""The tolerance on levels, in m."""
 
 
 def water_behind(drains: Sequence[Drain], back: float | None, front: float | None) -> float | None:
-    """The level with the drains working. They cannot lower it below the water that they flow into."""
+    """The water level behind with the drains working. They cannot lower it below the water that they flow into."""
     if back is None or not drains:
         return back
     return min(back, max(min(drain.level for drain in drains), -math.inf if front is None else front))
-
-
-def distinct_waters(water: Water, names: Sequence[str]) -> dict[WaterLevels, tuple[Name, ...]]:
-    """The named levels that differ, with their labels. One that is the same as a higher one goes by its name."""
-    labels = {water.levels(name): Label(WaterLevel(name)) for name in reversed(ALL_WATER)}
-    return {levels: (labels[levels],) if len(labels) > 1 else () for levels in map(water.levels, names)}
 
 
 def dry_column(project: Project) -> Column:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import lru_cache
@@ -13,7 +13,7 @@ from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
 from soutwb.engine.mechanics.pressure.wedge import Quake
 from soutwb.engine.results.labels import Label, Name, joined
 from soutwb.engine.standards.code import ALL_WATER, Situation
-from soutwb.engine.walls.common.site import WaterLevels, distinct_waters, water_behind
+from soutwb.engine.walls.common.site import water_behind
 from soutwb.model import Load, Project, Surcharge, Water
 
 Condition = Enum(
@@ -21,8 +21,11 @@ Condition = Enum(
     "STATIC LEAST_PRESSURE EARTHQUAKE KV_DOWN KV_UP LONG_TERM SHORT_TERM WIND_TO_FRONT WIND_TO_BACK "
     "ACCIDENTAL_LOADS FLOOD DRAIN_BLOCKED",
 )
+WaterLevel = Enum("WaterLevel", {"HIGH": "high", "FREQUENT": "frequent", "LOW": "low"})
+WaterLevels = tuple[float | None, float | None]
+"""The levels behind the wall and in front; None where it is dry."""
 _STRONG = 40.0
-"""Below this φ, no theory gives cohesionless soil under level ground a coefficient as low as 0.1."""
+"""The φ below which no theory gives cohesionless soil under level ground a coefficient as low as 0.1."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,11 +65,17 @@ class State:
 
 
 class Accident(NamedTuple):
-    """One accidental event, with the water levels that it is taken at."""
+    """An accidental event, with the water levels that it is taken at."""
 
     kind: Literal["loads", "flood", "drain"]
     water: WaterLevels
     labels: tuple[Name, ...]
+
+
+def distinct_waters(water: Water, names: Sequence[str]) -> dict[WaterLevels, tuple[Name, ...]]:
+    """The named water levels that differ, with their labels. One that is the same as a higher one goes by its name."""
+    labels = {water.levels(name): Label(WaterLevel(name)) for name in reversed(ALL_WATER)}
+    return {levels: (labels[levels],) if len(labels) > 1 else () for levels in map(water.levels, names)}
 
 
 def plain_state(project: Project) -> State:
@@ -92,7 +101,7 @@ def quakes(project: Project) -> list[tuple[Quake, Label]]:
 
 
 def states(project: Project, situation: Situation) -> list[State]:
-    """Each event of a situation at each water level and in each term, with its factors on the soil.
+    """The states of a situation: each event at each water level and in each term, with its factors on the soil.
 
     A factor that can change no force is left out, so that more situations share a state.
     """
@@ -129,6 +138,7 @@ def _pushes_little(project: Project) -> bool:
 
 
 def _in_terms(project: Project, state: State) -> list[State]:
+    """The state in the long term, and in the short term if a soil has an undrained strength."""
     if all(layer.undrained_strength is None for layer in project.layers):
         return [state]
     terms = (False, Condition.LONG_TERM), (True, Condition.SHORT_TERM)
@@ -138,12 +148,12 @@ def _in_terms(project: Project, state: State) -> list[State]:
 @lru_cache(maxsize=16)
 def _waters(water: Water, names: tuple[str, ...]) -> list[State]:
     """A state for each of the named levels that differ. Kept, as every situation and station asks again."""
-    return [
-        State(back=back, front=front, labels=labels) for (back, front), labels in distinct_waters(water, names).items()
-    ]
+    distinct = distinct_waters(water, names).items()
+    return [State(back=back, front=front, labels=labels) for (back, front), labels in distinct]
 
 
 def _of_event(project: Project, situation: Situation, event: str) -> Iterator[State]:
+    """The states of one event, at each of its water levels."""
     if event == "persistent":
         yield from _waters(project.water, situation.water)
     elif event == "earthquake":
@@ -158,7 +168,7 @@ def _of_event(project: Project, situation: Situation, event: str) -> Iterator[St
 
 
 def _in_accidents(project: Project, situation: Situation) -> Iterator[State]:
-    """A drain that lowers no water, and empties no tension crack, changes nothing when it is blocked."""
+    """The state of each accident. A blocked drain has none if it lowers no water and empties no tension crack."""
     may_crack = any(layer.undrained_strength for layer in project.layers)
     for kind, (back, front), labels in accidents(project, situation):
         if kind != "drain" or may_crack or water_behind(project.drains, back, front) != back:

@@ -5,7 +5,7 @@ from enum import Enum
 
 from soutwb.engine.mechanics.pressure.passive import passive_friction
 from soutwb.engine.results.labels import Label, Name
-from soutwb.engine.standards.code import Code
+from soutwb.engine.standards.code import Code, Situation
 from soutwb.engine.walls.common.site import SLACK
 from soutwb.model import Anchor, Design, Layer, Load, Project, Surcharge
 
@@ -16,12 +16,12 @@ WallWarning = Enum(
 
 
 def common_warnings(project: Project, code: Code) -> Iterator[Name]:
-    """About the code, the accidental loads, the soils and the anchors."""
+    """The warnings about the code, the accidental loads, the soils and the anchors."""
     if code.remark:
         yield code.remark
     if project.design.factors:
         overrides = tuple(
-            (situation.title, situation in code.slips, tuple((n, situation[n]) for n in sorted(situation.overridden)))
+            (situation.title, situation in code.slips, _overridden(situation))
             for situation in (*code.situations, *code.slips)
             if situation.overridden
         )
@@ -35,13 +35,18 @@ def common_warnings(project: Project, code: Code) -> Iterator[Name]:
         yield from _anchor(project, anchor)
 
 
+def _overridden(situation: Situation) -> tuple[tuple[str, float], ...]:
+    return tuple((name, situation[name]) for name in sorted(situation.overridden))
+
+
 def plane_passive_warning(layers: Sequence[Layer], design: Design) -> Iterator[Label]:
-    """For a wall that counts on the passive resistance of these layers."""
+    """The warning that a plane wedge overstates the passive resistance of these layers, if it does."""
     if design.theory in ("coulomb", "culmann") and any(passive_friction(layer, design) > 0.5 for layer in layers):
         yield Label(WallWarning.PLANE_WEDGE)
 
 
 def _anchor(project: Project, anchor: Anchor) -> Iterator[Label]:
+    """The warnings about the data that an anchor lacks, and about how many fit on the wall."""
     if anchor.lock_off and not anchor.losses and not project.design.temporary:
         yield Label(WallWarning.NO_LOSSES, anchor=anchor.name)
     if anchor.steel == "structural" and not (anchor.thread_area and anchor.ultimate_strength):

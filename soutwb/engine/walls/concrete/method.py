@@ -12,7 +12,6 @@ from soutwb.engine.walls.concrete.design import ReinforcedDesign
 class ReinforcedMethod(BaseMethod):
     """A family names the `design` of its members."""
 
-    has_footing, is_reinforced = True, True
     construction: Construction = "reinforced"
     design: type[ReinforcedDesign]
 

@@ -9,8 +9,8 @@ from soutwb.engine.mechanics.combinations import Term
 from soutwb.engine.mechanics.design_strength import CHARACTERISTIC, Strength
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.standards.code import Situation
-from soutwb.engine.walls.common.site import SLACK, WaterLevels, distinct_waters, water_behind
-from soutwb.engine.walls.common.states import Condition, accidents
+from soutwb.engine.walls.common.site import SLACK, water_behind
+from soutwb.engine.walls.common.states import Condition, WaterLevels, accidents, distinct_waters
 from soutwb.engine.walls.embedded.schedule import Phase, schedule
 from soutwb.model import Drain, Load, Project, Surcharge
 

@@ -7,7 +7,7 @@ from itertools import compress
 from soutwb.engine.angles import cosd
 from soutwb.engine.mechanics.slope.model import FAR, SearchLimits, Solid
 from soutwb.engine.results.cases import Case, Force
-from soutwb.engine.walls.base.applied import on_crest
+from soutwb.engine.walls.base.crest_loads import on_crest
 from soutwb.engine.walls.common.overall.geometry import (
     HAIR,
     SlopeGeometry,

@@ -30,7 +30,7 @@ def fill_of(project: Project) -> Layer | None:
 
 
 class BlockActions(CharacteristicActions):
-    """The facing and the soil of the block, as one rigid wall."""
+    """The actions on the facing and the soil of the block, as one rigid wall."""
 
     body: SoilBlock
 
@@ -46,28 +46,19 @@ class BlockActions(CharacteristicActions):
         weight = Force(cause=Label(BlockName.FACING), vertical=body.facing_area * self.project.wall.unit_weight, x=x)
         return weights.with_inertia(weight, weight.vertical, level, self.state.quake)
 
-    def weighing(self) -> Iterator[object]:
-        yield self
-
     def _carried(self) -> Iterator[Force]:
-        body, ground, quake, base = (
-            self.body,
-            self.project.ground.back,
-            self.state.quake,
-            Polyline.level(self.body.base),
-        )
+        """The weight of the soil of the block, of that under a leaning facing, and of the loads on the block."""
+        body, ground, quake = self.body, self.project.ground.back, self.state.quake
+        base = Polyline.level(body.base)
         yield from weights.soil(Label(BlockName.SOIL), self.within, base.cut(0.0, body.heel), ground, quake)
         if body.lean:
             floor, face = base.cut(body.face.xs[0], 0.0), body.face.minimum(Polyline.level(ground.at(0.0)))
-            wedge = weights.spread(
-                Label(BlockName.SOIL_UNDER_FACING), roles.SOIL_WEIGHT, self.within.soil_on(floor, face)
-            )
-            yield from weights.with_inertia(wedge, *self.within.soil_between(floor, face), quake)
+            yield from weights.soil_under(Label(BlockName.SOIL_UNDER_FACING), self.within, floor, face, quake)
         yield from self._surcharges((body.heel, body.base), "block")
 
 
 class RowActions(BlockActions, Generic[R]):
-    """The whole block, with the rows that hold its facing."""
+    """The actions on the whole block, and on the rows that hold its facing."""
 
     tension_unit = "kN/m"
 
@@ -76,7 +67,7 @@ class RowActions(BlockActions, Generic[R]):
         return rows_of(self.project.inclusions, self.project, self.body)  # type: ignore[arg-type]
 
     def active_length(self, row: InclusionRow[R]) -> float:
-        """La, along a row from the facing to the line of greatest tension, in m."""
+        """The length La of a row from the facing to the line of greatest tension, in m."""
         raise NotImplementedError
 
     def unfactored_tensions(self) -> list[float | None]:
@@ -97,7 +88,7 @@ class RowActions(BlockActions, Generic[R]):
         return [max(net.integral(row.low, row.high)[0], 0.0) for row in self.rows]
 
     def traces(self) -> Iterator[Trace]:
-        """Each row with its tension drawn on it, and the line of greatest tension."""
+        """The lines of the rows, each with its tension drawn on it, and the line of greatest tension."""
         tensions = [tension for tension in self.unfactored_tensions() if tension is not None]
         if len(tensions) < len(self.rows):
             return

@@ -18,6 +18,7 @@ class SoilBlock(Body):
 
     @classmethod
     def behind(cls, wall: Wall, reach: float) -> SoilBlock:
+        """The block behind the facing of a wall, as far as x = `reach`."""
         thickness = wall.facing_thickness / cosd(wall.tilt)
         toe = -wall.height * tand(wall.tilt) - thickness
         return cls(

@@ -3,10 +3,7 @@
 from collections.abc import Iterator
 
 from soutwb.engine.angles import cosd, tand
-from soutwb.engine.results.ids import (
-    CheckId,
-    SlipCheck,
-)
+from soutwb.engine.results.ids import CheckId, SlipCheck
 from soutwb.engine.walls.base.family import BaseFamily
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.faced.body import SoilBlock

@@ -29,7 +29,7 @@ _MOST_OUTLETS = 24
 
 
 class RowResult(NamedTuple):
-    """One row, its length beyond the line of greatest tension, its design tension, and its check of each kind."""
+    """The results of a row: its length beyond the line of greatest tension, its design tension and its checks."""
 
     row: InclusionRow[Any]
     bond_length: float
@@ -44,14 +44,14 @@ class RowTable(NamedTuple):
 
 
 class FacedMethod(BaseMethod):
-    """A block that is checked as a rigid wall, then row by row, then on slip surfaces behind it and through it."""
+    """The method of a block: checked as a rigid wall, then row by row, then on slip surfaces behind and through it."""
 
     out_of_scope = OutOfScope.FACING_DISPLACEMENT, OutOfScope.CORNERS, OutOfScope.CREEP
     row_kinds: tuple[CheckKind, ...]
     """The checks of a row, in order. The effect of the first is its tension."""
 
     def row_checks(self, case: LoadCase, code: Code) -> Iterator[list[Check]]:
-        """For each row from the top down, its checks in their governing combinations of one load case."""
+        """The checks of each row from the top down, in their governing combinations of one load case."""
         raise NotImplementedError
 
     def warnings(self, plain: RowActions[Any]) -> Iterator[Label]:
@@ -77,10 +77,8 @@ class FacedMethod(BaseMethod):
                 of_row += [check.but(case_id=case.actions.state.name) for check in checks]
         for row, of_row in zip(plain.rows, found, strict=True):
             worst = {check.key: check.but(working=Located(row.name, check.working)) for check in governing(of_row)}
-            bond_length, tension = (
-                max(row.record.length - plain.active_length(row), 0.0),
-                worst[self.row_kinds[0]].effect,
-            )
+            bond_length = max(row.record.length - plain.active_length(row), 0.0)
+            tension = worst[self.row_kinds[0]].effect
             results.append(RowResult(row, bond_length, tension, [worst.get(kind) for kind in self.row_kinds]))
         checks = [check for result in results for check in result.checks if check]
         return StructuralResults(checks, warnings=list(self.warnings(plain)), tables=[RowTable(results)])
@@ -99,15 +97,12 @@ class FacedMethod(BaseMethod):
     def slope_geometries(
         self, project: Project, body: Body, code: Code, state: State, is_factored: bool
     ) -> list[SlopeGeometry]:
-        """Surfaces that pass behind the whole block, and those that cut it, which may come out of the facing."""
+        """The geometries of slips behind the whole block, and of those through it, which may leave by the facing."""
         assert isinstance(body, SoilBlock)
         (rigid,), foot = super().slope_geometries(project, body, code, state, is_factored), body.face.points[0]
         back = self.water(project, body, state, is_factored)
-        water, start, corner = (
-            water_line(back, state.front, foot, body.top),
-            min(foot[0], -HAIR),
-            (body.heel, body.base),
-        )
+        water = water_line(back, state.front, foot, body.top)
+        start, corner = min(foot[0], -HAIR), (body.heel, body.base)
         rows = self.ties(project, body, code if is_factored else None, back.ys[0] if back else None)
         ties = tuple(tie._replace(head=(face_x(body, tie.head[1]), tie.head[1])) for tie in rows)
         whole = replace(
@@ -137,12 +132,11 @@ def surface_of(project: Project, body: SoilBlock, front: Polyline) -> Polyline:
 
 
 def face_x(body: SoilBlock, level: float) -> float:
-    """x of that surface at a level of the facing, which leans by at least a hair."""
+    """The x of the surface of the soil at a level of the facing, which leans by at least a hair."""
     return min(body.face.xs[0], -HAIR) * (body.top - level) / (body.top - body.base)
 
 
 def facing_load(project: Project, body: SoilBlock, bottom: float) -> SurfaceLoad:
     """The weight of the facing above a level, as a load on the soil behind it."""
-    return SurfaceLoad(
-        face_x(body, bottom), 0.0, body.facing_area * project.wall.unit_weight / -face_x(body, body.base)
-    )
+    pressure = body.facing_area * project.wall.unit_weight / -face_x(body, body.base)
+    return SurfaceLoad(face_x(body, bottom), 0.0, pressure)

@@ -22,7 +22,7 @@ _CLOSEST = 0.05  # m, between two rows
 
 @dataclass(frozen=True)
 class InclusionRow(Generic[R]):
-    """One layer of strips or row of nails, with its head at `x` and `level`. It holds the facing from low to high."""
+    """A layer of strips or a row of nails, with its head at `x` and `level`. It holds the facing from low to high."""
 
     record: R
     level: float

@@ -107,7 +107,7 @@ class _PlainWall:
 
 
 class _GravityMethod(BaseMethod):
-    has_footing, construction = True, "plain"
+    construction = "plain"
 
     def structure(self, loading: SectionLoading) -> StructuralResults:
         wall = _PlainWall(loading)

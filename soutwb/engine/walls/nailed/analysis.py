@@ -1,4 +1,4 @@
-"""What the analysis of a nailed wall has of its own."""
+"""The analysis of a nailed wall: its nails, and the lifts of its dig."""
 
 from collections.abc import Iterator, Sequence
 from enum import Enum
@@ -25,7 +25,7 @@ NailWarning = Enum("NailWarning", "FACING SKIN_FRICTION NO_CORROSION SEEPAGE")
 
 
 class NailedMethod(FacedMethod):
-    """A block of ground in place, which is also checked at each lift of its dig."""
+    """The method of a block of ground in place, which is also checked at each lift of its dig."""
 
     bears_on_ground, has_lifts = False, True
     row_kinds = NailCheck.BAR, NailCheck.BOND, NailCheck.HEAD
@@ -34,16 +34,15 @@ class NailedMethod(FacedMethod):
         return NailedActions(project, body, state)
 
     def contact(self, project: Project, soils: Sequence[Layer]) -> tuple[float, float]:
-        """The base is a plane through the soil, with its φ and c."""
+        """The φ and c of the soil, as the base is a plane through it."""
         given, phi = project.footing.friction_angle, min(soil.friction_angle for soil in soils)
         return phi if given is None else min(given, phi), min(soil.cohesion for soil in soils)
 
     def row_checks(self, case: LoadCase, code: Code) -> Iterator[list[Check]]:
         assert isinstance(case.actions, NailedActions)
         if case.situation.structural:
-            yield from (
-                list(nail_checks(tension, code)) for tension in case.actions.tensions(case.situation, case.name)
-            )
+            for tension in case.actions.tensions(case.situation, case.name):
+                yield list(nail_checks(tension, code))
 
     def during_works(self, project: Project, body: Body, code: Code) -> list[Check]:
         return governing(open_face_checks(project, body, code))
@@ -59,12 +58,11 @@ class NailedMethod(FacedMethod):
     def slope_geometries(
         self, project: Project, body: Body, code: Code, state: State, is_factored: bool
     ) -> list[SlopeGeometry]:
-        """Those of the finished wall, and one for each lift."""
+        """The geometries of the finished wall, and one for each lift."""
         assert isinstance(body, SoilBlock)
         finished = super().slope_geometries(project, body, code, state, is_factored)
-        return finished + [
-            lift_geometry(finished[0], lift, project, body, state, is_factored) for lift in lifts(project, body)
-        ]
+        dug = (lift_geometry(finished[0], lift, project, body, state, is_factored) for lift in lifts(project, body))
+        return [*finished, *dug]
 
     def warnings(self, plain: RowActions[Nail]) -> Iterator[Label]:
         project = plain.project

@@ -2,12 +2,7 @@
 
 from collections.abc import Iterator
 
-from soutwb.engine.results.ids import (
-    BaseCheck,
-    CheckId,
-    NailCheck,
-    SlipCheck,
-)
+from soutwb.engine.results.ids import BaseCheck, CheckId, NailCheck, SlipCheck
 from soutwb.engine.walls.faced.family import FacedFamily
 from soutwb.engine.walls.family import Fields, SizeRange
 from soutwb.model import Project, Wall

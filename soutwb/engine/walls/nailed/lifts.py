@@ -59,7 +59,7 @@ def lifts(project: Project, body: Body) -> list[Lift]:
 
 
 def open_face_checks(project: Project, body: Body, code: Code) -> Iterator[Check]:
-    """Each lift must stand by its own cohesion, which a circle from the crest would not show."""
+    """The checks that each lift stands by its own cohesion, which a circle from the crest would not show."""
     beta, every = 90 - project.wall.tilt, lifts(project, body)
     for situation in (situation for situation in code.slips if situation.ultimate):
         required = situation.overall_during_dig
@@ -72,10 +72,8 @@ def open_face_checks(project: Project, body: Body, code: Code) -> Iterator[Check
                     phi, c = atand(tand(layer.friction_angle), required), layer.cohesion / required
                     if phi < beta:
                         face = OpenFace(layer.name, lift.high, low, beta, c, phi, weight, required)
-                        most = _CURVED * critical_height(phi, c, weight, beta)
-                        yield Check(
-                            NailCheck.LIFT_FACE, lift.high - low, most, "m", name, working=face, source=OWN_RULE
-                        )
+                        height, critical = lift.high - low, _CURVED * critical_height(phi, c, weight, beta)
+                        yield Check(NailCheck.LIFT_FACE, height, critical, "m", name, working=face, source=OWN_RULE)
 
 
 def lift_geometry(

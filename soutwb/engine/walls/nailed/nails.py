@@ -36,16 +36,16 @@ class NailTension(NamedTuple):
     even_pressure: Array  # kPa
     pressure: Array  # p
     on_facing: Array
-    """From water, loads and inertia on the facing itself, in kN/m. All of it goes through the head."""
+    """The force of water, loads and inertia on the facing itself, in kN/m. All of it goes through the head."""
 
     def in_one_nail(self) -> tuple[Array, Array]:
-        """The part of the soil, p Sv Sh/cos i, and that of the facing, in kN."""
+        """The tension of one nail in kN: from the soil, p Sv Sh/cos i, and from the facing."""
         width = self.row.record.spacing / cosd(self.row.record.inclination)
         return self.pressure * self.row.height * width, self.on_facing * width
 
 
 class NailWorking(NamedTuple):
-    """One check of a row in its governing combination. `share` is that of the soil's tension which it takes."""
+    """The working of a row's check in its governing combination, which takes a `share` of the soil's tension."""
 
     key: NailCheck
     tension: NailTension
@@ -78,9 +78,8 @@ class NailedActions(RowActions[Nail]):
             pressure = np.maximum(even, opposite / row.height) if rank < len(self.rows) * 2 / 3 else even
             direct = factor(roles.WATER) * self.water_on_rows[rank] + (0.0 if rank else self.crest_pull(factor))
             if quake := self.state.quake:
-                direct += (
-                    factor(roles.WEIGHT) * quake.kh * -body.crest_front * row.height * self.project.wall.unit_weight
-                )
+                facing = -body.crest_front * row.height * self.project.wall.unit_weight
+                direct += factor(roles.WEIGHT) * quake.kh * facing
             yield NailTension(self, row, combined, least, thrust, even, pressure, direct)
 
     def unfactored_tensions(self) -> list[float | None]:
@@ -88,7 +87,7 @@ class NailedActions(RowActions[Nail]):
 
 
 def nail_checks(tension: NailTension, code: Code) -> Iterator[Check]:
-    """The bar, the bond beyond the line of greatest tension, and the head of one nail of a row, in kN."""
+    """The checks of one nail of a row, in kN: its bar, its bond beyond the line of greatest tension, and its head."""
     row, nail, (of_soil, of_facing) = tension.row, tension.row.record, tension.in_one_nail()
     bond_length = max(nail.length - tension.actions.active_length(row), 0.0)
     at_head = soil_nailing.share_at_head(max(nail.spacing, row.height))

@@ -1,4 +1,4 @@
-"""What the analysis of a reinforced soil wall has of its own."""
+"""The analysis of a reinforced soil wall: its strips or geogrids, and its warnings."""
 
 from collections.abc import Iterator, Sequence
 from enum import Enum
@@ -26,7 +26,7 @@ _USUAL_LENGTH, _WIDEST = 0.5, 1.25  # in heights of the wall, and in m
 
 
 class ReinforcedSoilMethod(FacedMethod):
-    """A block of fill, whose layers hold by friction."""
+    """The method of a block of fill, whose layers hold by friction."""
 
     row_kinds = tuple(StripCheck)
 
@@ -34,7 +34,7 @@ class ReinforcedSoilMethod(FacedMethod):
         return FillActions(project, body, state)
 
     def contact(self, project: Project, soils: Sequence[Layer]) -> tuple[float, float]:
-        """The block slides in the weaker of its fill and the soil under it."""
+        """The friction of the weaker of the fill and the soil under it, and the adhesion that is given."""
         given, phi = project.footing.friction_angle, min(soil.friction_angle for soil in soils)
         return min(phi if given is None else given, project.wall.fill_friction_angle), project.footing.adhesion
 

@@ -36,7 +36,7 @@ class BondSegment(NamedTuple):
 
 
 class StripStrength(NamedTuple):
-    """A layer against the rupture of its strips, or of their connection to the facing."""
+    """The working of the rupture of a layer, or of its connection to the facing."""
 
     tension: StripTension
     gamma_r: float
@@ -44,7 +44,7 @@ class StripStrength(NamedTuple):
 
 
 class PullOut(NamedTuple):
-    """A layer against its friction beyond the active zone, in kN/m, of which `share` is left in an earthquake."""
+    """The pull-out of a layer: its friction beyond the active zone in kN/m, and the `share` left in an earthquake."""
 
     tension: StripTension
     gamma_r: float
@@ -55,17 +55,15 @@ class PullOut(NamedTuple):
 
 
 def bond_segments(row: InclusionRow[Strip], surface: Polyline, fill: Column, phi: float) -> Iterator[BondSegment]:
-    """A layer in equal lengths, each under the mean level of the surface over it."""
+    """The equal lengths of a layer, each under the mean level of the surface over it."""
     strip = row.record
     for start, end in pairwise(np.linspace(0, strip.length, _SEGMENTS + 1).tolist()):
-        ground, mu = (
-            surface.cut(row.x + start, row.x + end).integral()[0] / (end - start),
-            strip.interaction * tand(phi),
-        )
+        ground = surface.cut(row.x + start, row.x + end).integral()[0] / (end - start)
         if strip.type == "steel":
-            mu = reinforced_fill.apparent_friction(
-                strip.top_friction, strip.deep_friction or tand(phi), ground - row.level
-            )
+            deep = strip.deep_friction or tand(phi)
+            mu = reinforced_fill.apparent_friction(strip.top_friction, deep, ground - row.level)
+        else:
+            mu = strip.interaction * tand(phi)
         yield BondSegment(start, end, mu, fill.effective_stress(row.level, ground))
 
 

@@ -34,16 +34,16 @@ class StripTension(NamedTuple):
     ka: float
     k: tuple[float, float]
     overburden: tuple[float, float]  # unfactored
-    of_loads: float  # their factored share of σ′v
+    of_loads: float  # the factored stress of the surcharges
     seismic_factor: float  # 1 + kv
-    meyerhof_ratio: float  # his pressure over the overburden
+    meyerhof_ratio: float  # Meyerhof's pressure over the overburden
     sigma_v: tuple[float, float]
     pressure: float  # the mean K σ′v
-    others: tuple[float, float, float]  # from water, loads on the crest and inertia
+    others: tuple[float, float, float]  # the tension from water, loads on the crest and inertia
 
 
 class AboveLayer(BlockActions):
-    """The part of the block that stands on a layer. The facing carries its own weight, and that of the loads on it."""
+    """The actions on the block above a layer. The facing carries its own weight, and that of the loads on it."""
 
     @cached_property
     def forces(self) -> list[Force]:
@@ -107,7 +107,7 @@ class FillActions(RowActions[Strip]):
         )
 
     def _coefficient(self, strip: Strip, level: float) -> float:
-        """K: Ka on a geogrid, and more on steel, which gives less."""
+        """The coefficient K at a level: Ka on a geogrid, and more on steel, which stretches less."""
         z, is_simplified = self.project.ground.back.at(0.0) - level, self.project.wall.tension_method == "simplified"
         ratio = reinforced_fill.steel_pressure_ratio(z, is_simplified) if strip.type == "steel" else 1.0
         return rankine_active(self.phi) * ratio
@@ -139,7 +139,7 @@ class FillActions(RowActions[Strip]):
 
     @cached_property
     def _inertia(self) -> list[tuple[roles.Role, float]]:
-        """Each layer's share of the inertia of the facing, and of the soil and the loads of the active zone."""
+        """The inertia of the facing, and of the soil and the loads of the active zone, shared between the layers."""
         if not self.state.quake:
             return []
         wall, rows, width = self.project.wall, self.rows, self.active_length(self.rows[0])
@@ -153,7 +153,10 @@ class FillActions(RowActions[Strip]):
 
 
 def bearing_width(reactions: Reactions) -> Array:
-    """B′ on a layer; NaN where the block above has no balance. A resultant behind the middle presses on the far end
-    of the strips and adds nothing near the facing, so the whole width counts."""
+    """The width B′ that bears on a layer, in m; NaN where the block above has no balance.
+
+    A resultant behind the middle presses on the far end of the strips and adds nothing near the facing, so the whole
+    width counts.
+    """
     width = np.where(reactions.moment > 0, reactions.effective_width, reactions.body.seat)
     return np.where(reactions.stands, width, math.nan)

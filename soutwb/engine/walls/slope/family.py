@@ -1,8 +1,7 @@
 """The declaration of a slope with no wall."""
 
 from soutwb.engine.results.sections import Results
-from soutwb.engine.standards.overrides import SLIP_FACTORS
-from soutwb.engine.walls.common.codes import code_of
+from soutwb.engine.standards.overrides import SLIP_FACTORS, code_of
 from soutwb.engine.walls.family import Family, Fields
 from soutwb.model import Project, Wall
 from soutwb.model.factors import FACTORS

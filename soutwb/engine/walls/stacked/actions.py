@@ -53,7 +53,7 @@ def porosity(wall: Wall) -> float:
 
 
 class StackActions(CharacteristicActions):
-    """`contact` is the width of what the stack stands on, from its front, and `seat` the stack cut to that width."""
+    """The actions on a stack. It stands on a width `contact` from its front, which its `seat` is cut to."""
 
     body: Stack
 
@@ -65,7 +65,7 @@ class StackActions(CharacteristicActions):
 
     @cached_property
     def joints(self) -> list[StackActions]:  # type: ignore[override]
-        """What stands on each joint, from the top down."""
+        """The actions on the part above each joint, from the top down."""
         return [
             StackActions(self.project, self.body.upper(count), self.state, below - setback)
             for count, ((_, _, setback), (_, below, _)) in enumerate(pairwise(self.project.wall.courses), 1)
@@ -78,6 +78,7 @@ class StackActions(CharacteristicActions):
             raise InputError("wall.courses", error.problem) if error.field == "wall.back_batter" else error from None
 
     def _own_weight(self) -> Iterator[Force]:
+        """The weight of each material of the courses, and of the water in their voids."""
         wall, body, (x, level) = self.project.wall, self.body, self.body.centroid
         for material, unit_weight in unit_weights(wall).items():
             weight = Force(cause=Label(material), vertical=unit_weight * body.area, x=x, level=level)
@@ -90,22 +91,22 @@ class StackActions(CharacteristicActions):
                 water = porosity(wall) * self.behind.water_weight * area
                 yield Force(cause=Label(StackForce.WATER_IN_VOIDS), role=roles.UPLIFT, vertical=water, x=moment / area)
 
-    def weighing(self) -> Iterator[object]:
-        yield self
-
     def _carried(self) -> Iterator[Force]:
-        """What lies between the back and the face that the thrust acts on: each step carries the soil above it, and
-        each overhang takes as much off. Only water lifts what overhangs the vertical plane through the heel."""
+        """The weight between the back and the face that the thrust acts on.
+
+        Each step carries the soil above it, and each overhang takes as much off. Only water lifts what overhangs the
+        vertical plane through the heel.
+        """
         body, path, parts = self.body, self.body.back_path, self.soil_on_steps
         wet = [(path[0], path[-1], 1.0)]
         if not self.on_real_back:
             lines = ((path, 1.0), (self._outline, -1.0)) if self._outline != path else ()
-            wet = [(a, b, way) for line, way in lines for a, b in pairwise(line)]
+            wet = [(a, b, sign) for line, sign in lines for a, b in pairwise(line)]
             yield from self._surcharges((body.heel, body.base), "back")
         yield weights.summed(Label(StackForce.ON_STEPS), [force for force in parts if not force.horizontal])
         inertia = weights.summed(Label(StackForce.INERTIA_ON_STEPS), [force for force in parts if force.horizontal])
         yield replace(inertia, nature="inertia")
-        water = [self._water_over(_floor(a, b), way if b[0] > a[0] else -way) for a, b, way in wet if a[0] != b[0]]
+        water = [self._water_over(_floor(a, b), sign if b[0] > a[0] else -sign) for a, b, sign in wet if a[0] != b[0]]
         yield replace(weights.summed(Label(StackForce.WATER_ON_BACK), water), role=roles.WATER)
 
     @cached_property
@@ -127,9 +128,9 @@ class StackActions(CharacteristicActions):
         found = []
         for a, b in pairwise(self._outline):
             if abs(a[0] - b[0]) > 1e-9:
-                way = 1.0 if b[0] > a[0] else -1.0
+                sign = 1.0 if b[0] > a[0] else -1.0
                 for force in weights.soil("", self.behind, _floor(a, b), self.project.ground.back, self.state.quake):
-                    found.append(replace(force, horizontal=way * force.horizontal, vertical=way * force.vertical))
+                    found.append(replace(force, horizontal=sign * force.horizontal, vertical=sign * force.vertical))
         return found
 
     def reactions(self, combinations: Combinations, is_design: bool) -> Reactions:
@@ -145,13 +146,10 @@ class StackActions(CharacteristicActions):
         return self._leaning(found) if is_design and self.body.tilt else found
 
     def _leaning(self, reactions: Reactions) -> Reactions:
-        """The reactions with the support of the ground, which gives more than its active thrust to a wall that sits on
-        its heel."""
+        """The reactions of a wall that sits on its heel, to which the ground gives more than its active thrust."""
         body, width = self.body, self.seat.seat
-        arm, lacking = (
-            body.foot + self._buried / 2 - body.base,
-            -reactions.moment - _LEANS_FROM * width * reactions.normal,
-        )
+        arm = body.foot + self._buried / 2 - body.base
+        lacking = -reactions.moment - _LEANS_FROM * width * reactions.normal
         if lacking.max() <= 0 or arm <= 0:
             return reactions
         most = _MOST_SUPPORT * self.behind.stress_profile(body.foot, body.foot + self._buried).integral()[0]

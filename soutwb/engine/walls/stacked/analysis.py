@@ -1,4 +1,4 @@
-"""What the analysis of a wall in courses has of its own: the checks at every joint."""
+"""The analysis of a wall in courses: the checks at every joint."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -77,7 +77,7 @@ def _joint_checks(case: LoadCase, rank: int, code: Code) -> Iterator[Check]:
 
 
 class StackedMethod(BaseMethod):
-    """What stands on each joint is checked as a wall of its own."""
+    """The method of a stack, whose part above each joint is checked as a wall of its own."""
 
     construction = "courses"
     out_of_scope = OutOfScope.BACKFILLING, OutOfScope.BULGING, OutOfScope.DURABILITY
@@ -100,9 +100,8 @@ class StackedMethod(BaseMethod):
                 for case in loading.load_cases
                 for check in _joint_checks(case, rank, loading.code)
             )
-            joints.append(
-                Joint(place, above.seat.base, above.seat.seat, {worst.key: worst for worst in governing(found)})
-            )
+            worst = {check.key: check for check in governing(found)}
+            joints.append(Joint(place, above.seat.base, above.seat.seat, worst))
         checks = [joint.checks[kind] for kind in JointCheck for joint in joints if kind in joint.checks]
         return StructuralResults(checks, warnings=list(_warnings(plain.project.wall)), tables=[JointTable(joints)])
 

@@ -41,6 +41,7 @@ class Stack(Body):
 
     @classmethod
     def of_courses(cls, courses: Sequence[Course], tilt: float) -> Stack:
+        """The stack of these courses, from the top down."""
         (toe, base), (heel, foot), _, _ = courses[-1]
         _, _, (_, top), (front, _) = courses[0]
         return cls(
@@ -57,7 +58,7 @@ class Stack(Body):
         )
 
     def upper(self, count: int) -> Stack:
-        """Its first courses, as a wall of their own."""
+        """The stack of its first courses, as a wall of their own."""
         return replace(Stack.of_courses(self.courses[:count], self.tilt), part_of=self.whole)
 
     @cached_property

@@ -2,10 +2,7 @@
 
 from collections.abc import Iterator
 
-from soutwb.engine.results.ids import (
-    CheckId,
-    JointCheck,
-)
+from soutwb.engine.results.ids import CheckId, JointCheck
 from soutwb.engine.walls.base.family import BaseFamily
 from soutwb.engine.walls.common.body import Body
 from soutwb.engine.walls.family import SIZE_STEP, Fields, SizeRange

@@ -8,7 +8,7 @@ from itertools import pairwise
 from soutwb.engine.mechanics.pressure.loads import uniform
 from soutwb.engine.results import roles
 from soutwb.engine.results.cases import Force
-from soutwb.engine.results.labels import Name, joined, worded
+from soutwb.engine.results.labels import joined, worded
 from soutwb.engine.results.tables import Table, Worksheet
 from soutwb.engine.walls.base.actions import Cause, CharacteristicActions, Extent, PressuresOnWall
 from soutwb.engine.walls.base.earth_pressure import EarthPressure
@@ -54,13 +54,9 @@ def _sheets(actions: CharacteristicActions) -> list[Worksheet]:
 
 @lru_cache(maxsize=16)
 def _all_forces(actions: CharacteristicActions, _language: str) -> Worksheet:
-    """Kept, as most checks of a section rest on it."""
-    parts = (
-        *_pressures(actions, actions.earth, actions.pressures),
-        *_water(actions),
-        *_weights(actions),
-        *_applied(actions),
-    )
+    """The worksheet of the pressures and the weights. It is kept, as most checks of a section rest on it."""
+    pressures = _pressures(actions, actions.earth, actions.pressures)
+    parts = *pressures, *_water(actions), *_weights(actions), *_applied(actions)
     return Worksheet(titled(tr("Pressures and weights"), joined(actions.place, actions.state.name)), parts)
 
 
@@ -122,7 +118,7 @@ def _remarks(
     every: Sequence[PressureComponent],
     components: Sequence[PressureComponent],
 ) -> Iterator[str]:
-    """What the columns of pressure hold besides the theory's own."""
+    """The remarks on what the columns of pressure hold besides the theory's own."""
     design = actions.project.design
     if earth.permanent or earth.variable:
         yield tr("The column of a load is what it adds to the pressure of the soil and of the loads before it.")
@@ -131,11 +127,8 @@ def _remarks(
             "Under the shelf, the thrust of what it carries is gone above a line at φ from its tip, and is whole below "
             "one at 45° + φ/2."
         )
-    if local := [
-        (component, whole)
-        for component, whole in zip(every, earth.components, strict=True)
-        if component.length < math.inf
-    ]:
+    pairs = zip(every, earth.components, strict=True)
+    if local := [(component, whole) for component, whole in pairs if component.length < math.inf]:
         yield tr("A load of length L acts on L + a/2 of wall by Krey, and spreads down from there at 45° on one side.")
         for component, whole in (pair for pair in local if pair[0] is not pair[1] and pair[0] in components):
             force, spread = whole.horizontal.resultant()[0], component.horizontal.resultant()[0]
@@ -178,6 +171,7 @@ def _strips(force: Force) -> Iterator[tuple[str | float | None, ...]]:
 
 
 def _weights(actions: CharacteristicActions) -> Iterator[str | Table]:
+    """The weights that are spread along x, then those of a family that has steps of its own."""
     spread = (force for force in actions.forces if force.spread and force.vertical and force.nature != "inertia")
     if rows := tuple(row for force in spread for row in _strips(force)):
         yield Table(
@@ -185,15 +179,15 @@ def _weights(actions: CharacteristicActions) -> Iterator[str | Table]:
             ((mark("Force"), ""), ("x1", "m"), ("x2", "m"), ("w1", "kPa"), ("w2", "kPa"), ("V", "kN/m"), ("x", "m")),
             rows,
         )
-    for record in actions.weighing():
-        yield from [worded(record)] if isinstance(record, Name) else steps(record)
+    yield from steps(actions)
     if actions.state.quake:
         yield tr("The inertia of a weight W is H = kh W and V = kv W, at its centre. Free water has none.")
 
 
 def _applied(actions: CharacteristicActions) -> Iterator[str]:
-    for anchor in (anchor for anchor in actions.project.anchors if anchor.level > actions.body.base):
-        force = next((f for f in actions.forces if f.role == roles.ANCHOR and f.level == anchor.level), None)
+    pulls = [force for force in actions.forces if force.role == roles.ANCHOR]
+    for anchor in actions.project.anchors:
+        force = next((pull for pull in pulls if pull.level == anchor.level), None)
         if force and sum(other.level == anchor.level for other in actions.project.anchors) == 1:
             load, angle = f"{anchor.lock_off - anchor.lost_load:g}/{anchor.spacing:g}", degrees(anchor.inclination)
             yield titled(

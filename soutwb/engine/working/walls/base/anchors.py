@@ -24,6 +24,7 @@ texts(
     {
         LockOff.CHARACTERISTIC: mark("lock-off"),
         LockOff.FACTORED: mark("{factor:.2f} lock-off"),
+        LockOff.LOSS: mark("{anchor}, load lost with time"),
         LockOff.PRODUCT: lambda factor, lock_off: f"{factor:g} × {lock_off:g}",
     }
 )

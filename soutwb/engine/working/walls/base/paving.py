@@ -1,11 +1,16 @@
-"""The words of the check of slope paving."""
+"""The words of slope paving."""
 
 from soutwb.engine.walls.base.paving import PavingNote
 from soutwb.engine.working.catalogue import texts
 from soutwb.language import mark
 
-_FORMULA = mark(
-    "Earth pressure at its foot k γ l = {k:.4f} × {weight:g} × {length:.2f} ≤ its weight × cos ω = {pressure:g} × "
-    "cos {omega:.1f}°"
+texts(
+    {
+        PavingNote.PUSH: mark("{load}, leaning on the wall"),
+        PavingNote.FORMULA: mark(
+            "Earth pressure at its foot k γ l = {k:.4f} × {weight:g} × {length:.2f} ≤ its weight × cos ω = "
+            "{pressure:g} × cos {omega:.1f}°"
+        ),
+        PavingNote.SOURCE: mark("MUR 73, piece 2.1 §1.9"),
+    }
 )
-texts({PavingNote.FORMULA: _FORMULA, PavingNote.SOURCE: mark("MUR 73, piece 2.1 §1.9")})

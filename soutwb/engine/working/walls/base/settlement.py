@@ -21,11 +21,13 @@ texts(
 )
 
 
-def _with_flexibility(formula: str, f: Flexibility, **figures: float) -> str:
-    form = ("1.1 × " if f.is_shallow else "") + "({0} × 1.5 × {1}/(9 × {2}) + 1.2 × (2.65 × {1}/0.6)^{0}/(9 × {3}))"
-    numbers = form.format(f"{f.alpha:.3f}", f"{f.width:.3f}", f"{f.e_c:.0f}", f"{f.e_d:.0f}")
-    start = tr(formula, profile=f.profile, per_kpa=f.per_kpa, **figures)
-    return f"{start}; f = {form.format('α', 'B', 'Ec', 'Ed')} = {numbers} = {f.per_kpa:.4g} m/kPa"
+def _with_flexibility(formula: str, flexibility: Flexibility, **figures: float) -> str:
+    """A formula, followed by the working of Ménard's flexibility f."""
+    (profile, e_c, e_d, alpha, width, is_shallow), f = flexibility, flexibility.per_kpa
+    form = ("1.1 × " if is_shallow else "") + "({0} × 1.5 × {1}/(9 × {2}) + 1.2 × (2.65 × {1}/0.6)^{0}/(9 × {3}))"
+    numbers = form.format(f"{alpha:.3f}", f"{width:.3f}", f"{e_c:.0f}", f"{e_d:.0f}")
+    start = tr(formula, profile=profile, per_kpa=f, **figures)
+    return f"{start}; f = {form.format('α', 'B', 'Ec', 'Ed')} = {numbers} = {f:.4g} m/kPa"
 
 
 @text_of(MeanSettlement)

@@ -1,7 +1,7 @@
-"""The warnings of a wall on a base."""
+"""The warnings of a wall on a base, and what is not checked on it."""
 
 from soutwb.engine.results.labels import Name
-from soutwb.engine.walls.base.warnings import BaseWarning
+from soutwb.engine.walls.base.warnings import BaseWarning, Unchecked
 from soutwb.engine.working.catalogue import texts
 from soutwb.language import mark, tr
 
@@ -25,6 +25,10 @@ def _by_wedges(state: Name | None) -> str:
 
 texts(
     {
+        Unchecked.SEISMIC_RANGE: mark("The earthquake is beyond the method's range: {beyond_range}."),
+        Unchecked.CONFINED_WATER: mark(
+            "The water confined in {layer} rises to {head:g} m, above the base: verify its uplift separately."
+        ),
         BaseWarning.NO_ADHESION: mark("{code} does not count the base's adhesion against sliding."),
         BaseWarning.DRAIN_LOWERS: _drain_lowers,
         BaseWarning.DRAIN_EMPTIES_CRACK: lambda may_block: tr(

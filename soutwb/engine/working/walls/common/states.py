@@ -1,11 +1,14 @@
 """The parts of the names of states."""
 
-from soutwb.engine.walls.common.states import Condition
+from soutwb.engine.walls.common.states import Condition, WaterLevel
 from soutwb.engine.working.catalogue import texts
 from soutwb.language import mark
 
 texts(
     {
+        WaterLevel.HIGH: mark("high water"),
+        WaterLevel.FREQUENT: mark("frequent water"),
+        WaterLevel.LOW: mark("low water"),
         Condition.STATIC: mark("static"),
         Condition.LEAST_PRESSURE: mark("pressure of at least {least_pressure:g} σ′v"),
         Condition.EARTHQUAKE: mark("earthquake"),
