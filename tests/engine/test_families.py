@@ -8,7 +8,7 @@ import soutwb
 from soutwb.cad import starting
 from soutwb.engine.walls.registry import family_named, family_of
 from soutwb.files import example
-from soutwb.model import Wall
+from soutwb.model import Load, Wall
 from soutwb.model.fields.spec import specs
 from soutwb.sizing.dimensions import dimensions, with_values
 from tests.engine.properties.required import required
@@ -73,3 +73,11 @@ def test_each_dimension_that_a_family_offers_to_sizing_takes_the_value_that_it_i
     for rank, dimension in enumerate(dimensions(project)):
         larger = dimension.at(dimension.count(dimension.value) + 1)
         assert dimensions(with_values(project, [(dimension, larger)]))[rank].value == pytest.approx(larger)
+
+
+def test_a_vertical_load_in_an_accident_alone_leaves_an_embedded_wall_complete():
+    project = soutwb.load(example("anchored-diaphragm-wall"))
+    layers = tuple(replace(layer, shaft_friction=60, end_bearing=3000) for layer in project.layers)
+    project = replace(project, layers=layers, loads=(Load(vertical=20, action="accidental"),))
+    assert "vertical" not in required(project) and soutwb.analyse(project).verdict == "pass"
+    assert "vertical" in required(replace(project, loads=(Load(vertical=20),)))

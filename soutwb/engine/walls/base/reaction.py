@@ -274,10 +274,11 @@ class Reaction:
 
     @property
     def imbalance(self) -> Label:
-        """The reason why no contact pressure can balance the wall."""
+        """The reason why no contact pressure can balance the wall. It is rounded, so that like reasons are equal."""
         if self.eccentricity is None:
-            return Label(Imbalance.FLOATS, normal=self.normal)
-        return Label(Imbalance.OFF_THE_BASE, eccentricity=abs(self.eccentricity), seat=self.body.seat / 2)
+            return Label(Imbalance.FLOATS, normal=round(self.normal, 2))
+        eccentricity, seat = round(abs(self.eccentricity), 3), round(self.body.seat / 2, 3)
+        return Label(Imbalance.OFF_THE_BASE, eccentricity=eccentricity, seat=seat)
 
     def check(
         self,

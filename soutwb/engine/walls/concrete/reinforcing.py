@@ -89,12 +89,17 @@ class Reinforcing:
         first, *layered = section.reinforcing
         own = [check for every in ([first], layered) for _, check in worse(every)]
         at_others = worse([reinforcing for _, reinforcing in elsewhere])
-        found = [(elsewhere[rank][0], check) for rank, check in at_others if check not in own]
+        found = [(elsewhere[rank][0], check) for rank, check in at_others if not _is_among(check, own)]
         start = next(rank for rank, check in enumerate(section.checks) if is_of_concrete(check.key))
         rest = (check for check in section.checks[start:] if not is_of_concrete(check.key))
         checks = *section.checks[:start], *own, *rest
         steel = steel_of(outcome, () if others else section.reinforcing)
         return replace(section, checks=checks, steel=steel, tabulated=() if is_brief else first.summary(outcome)), found
+
+
+def _is_among(check: Check, others: Iterable[Check]) -> bool:
+    """Whether it is one of these checks. One that has no figures must also have the same reason."""
+    return any(check == other and (check.effect is not None or check.working == other.working) for other in others)
 
 
 def _designed(every: Sequence[Reinforcing], is_brief: bool) -> Outcome:

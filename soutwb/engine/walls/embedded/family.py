@@ -44,7 +44,7 @@ class Embedded(Family):
             EmbeddedCheck.PASSIVE: len(supports) > 1 or (supports and wall.type in CAST),
             EmbeddedCheck.DISPLACEMENT: wall.allowable_displacement,
             EmbeddedCheck.SEISMIC: project.seismic.shakes,
-            EmbeddedCheck.VERTICAL: _is_pressed_down(project),
+            EmbeddedCheck.VERTICAL: any(load.vertical > 1e-3 and load.action != "accidental" for load in project.loads),
             FloorCheck.PIPING: _water_flows_under(project),
             SupportCheck.STRUT_BUCKLING: project.struts,
             AnchorCheck.BLOCK: project.anchors,
@@ -93,12 +93,6 @@ class Embedded(Family):
 
 
 _OF_ANCHOR_ENDS = {"grouted": AnchorCheck.CREEP, "deadman": SupportCheck.DEADMAN, "slab": SupportCheck.SLAB}
-
-
-def _is_pressed_down(project: Project) -> bool:
-    """Whether a load surely bears down on the crest outside an accident: one does, and none pulls it up."""
-    verticals = [load.vertical for load in project.loads if load.action != "accidental"]
-    return sum(verticals) > 1e-3 and min(verticals) >= 0
 
 
 def _water_flows_under(project: Project) -> bool:
