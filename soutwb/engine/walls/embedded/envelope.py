@@ -4,14 +4,24 @@ from collections.abc import Sequence
 from enum import Enum
 from typing import NamedTuple
 
+from soutwb.engine.mechanics.combinations import Term
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.walls.common.anchors import SupportLoad
+from soutwb.engine.walls.common.site import WaterLevel
+from soutwb.engine.walls.common.states import Condition
 from soutwb.engine.walls.embedded.bending import WallForces
+from soutwb.engine.walls.embedded.load_cases import Staging
 from soutwb.engine.walls.embedded.springs import horizontal_share
 from soutwb.engine.walls.embedded.staged_analysis import StageResult, StageSolution, WallModel
 from soutwb.model import Anchor
 
 LoadText = Enum("LoadText", "UNFACTORED ON_STRUT ON_ANCHOR TIMES UNLOADED")
+_PRECEDENCE = (
+    *(Condition.ACCIDENTAL_LOADS, Term.AT_LOCK_OFF, Condition.DRAIN_BLOCKED, Condition.FLOOD, Staging.FAVOURABLE),
+    *(WaterLevel.FREQUENT, WaterLevel.HIGH, Condition.LONG_TERM, WaterLevel.LOW, Term.ABSENT, Term.NO_SURCHARGE),
+    *(Staging.OVER_DUG, Condition.SHORT_TERM, Staging.LATE_LOADS),
+)
+"""The labels of load cases. Of two cases that load a support equally, the one with the later label is named."""
 
 
 class DesignForces(NamedTuple):
@@ -43,17 +53,20 @@ class DesignEnvelope:
         if self.why_unknown or not loaded:
             reason = self.why_unknown or Label(LoadText.UNLOADED)
             return reason, reason
-        loads = [self._load(rank, found, is_factored=False) for found in loaded]
-        greatest = max(load.force for load in loads)
-        # Of equal loads, the note names the last in the alphabet.
-        service = max((load for load in loads if load.force == greatest), key=lambda load: str(load.combination))
-        ultimate = [self._load(rank, found, is_factored=True) for found in self.ultimate]
-        if self.has_springs:
-            factor = self.excavation.code.factor("anchor_load")
+        share = horizontal_share(self.excavation.project.supports[rank])
+
+        def design_load(found: DesignForces) -> float:
+            return round(found.stage.factor * found.forces.supports.get(rank, 0.0) / share, 6)
+
+        in_service = max(loaded, key=lambda found: (found.forces.supports[rank] / share, _precedence(found.stage)))
+        service = self._load(rank, in_service, is_factored=False)
+        ultimate = self._load(rank, max(self.ultimate, key=design_load), is_factored=True)
+        factor = self.excavation.code.factor("anchor_load")
+        if self.has_springs and round(factor * service.force, 6) > round(ultimate.force, 6):
             combination = Label(LoadText.TIMES, factor=factor, of=service.combination)
             arithmetic = Label(LoadText.TIMES, factor=factor, of=service.arithmetic)
-            ultimate.append(service._replace(force=factor * greatest, combination=combination, arithmetic=arithmetic))
-        return max(ultimate, key=lambda load: round(load.force, 6)), service
+            ultimate = service._replace(force=factor * service.force, combination=combination, arithmetic=arithmetic)
+        return ultimate, service
 
     def _load(self, rank: int, found: DesignForces, is_factored: bool) -> SupportLoad:
         """The load along one support, from the horizontal force of its row per metre of wall."""
@@ -66,3 +79,9 @@ class DesignEnvelope:
             arithmetic = Label(LoadText.ON_STRUT, row=row, spacing=support.spacing or 1)
         force = (stage.factor if is_factored else 1.0) * per_metre / horizontal_share(support)
         return SupportLoad(support.name, force, stage.combination, arithmetic, StageSolution(stage, model))
+
+
+def _precedence(stage: StageResult) -> tuple[object, ...]:
+    """What decides between equal loads, in any language: the situation, the later stage, then the labels."""
+    labels = [(_PRECEDENCE.index(label.id), *label.figures.values()) for label in stage.labels]
+    return stage.situation.name, stage.index, labels
