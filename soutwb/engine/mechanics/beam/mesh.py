@@ -54,13 +54,13 @@ class Mesh:
     def moments(self, forces: Array, couple: float) -> Array:
         """The bending moment at each node, from the forces at the nodes and a couple at the top."""
         arms = self.nodes[:-1] - self.nodes[1:]
-        return np.asarray(couple + np.concatenate([[0.0], np.cumsum(np.cumsum(forces[:-1]) * arms)]))
+        return np.asarray(couple + np.concatenate([[0.0], (forces[:-1].cumsum() * arms).cumsum()]))
 
     def shears(self, pressure: Array, point_loads: Array) -> Array:
         """The shear force just above and just below each node, from a pressure by cell and forces at the nodes."""
-        spread = np.concatenate([[0.0], np.cumsum(pressure * self.lengths)[1::2]])
-        below = spread + np.cumsum(point_loads)
-        return np.column_stack([below - point_loads, below]).ravel()
+        below = point_loads.cumsum()
+        below[1:] += (pressure * self.lengths).cumsum()[1::2]
+        return np.array([below - point_loads, below]).T.ravel()
 
 
 def first_fall(levels: Array, values: Array, start: float) -> float | None:

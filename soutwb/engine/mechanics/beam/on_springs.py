@@ -1,5 +1,7 @@
 """An elastic beam on springs that yield. Its equilibrium is the minimum of a convex energy."""
 
+from bisect import bisect
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -102,6 +104,29 @@ class Beam:
         """Whether forces and moments sum to zero. Rounding could pass a stiff beam on very soft springs for solved."""
         arms = self.levels - self.levels[-1]
         return bool(abs(forces.sum()) + abs(forces @ arms + couple) / arms[0] <= _BALANCED * size)
+
+
+class Equilibria:
+    """The equilibria of one beam on one set of springs, under loads that differ mainly in one number, their measure.
+
+    The springs hold all their history, so the search may start anywhere. From the equilibrium of the nearest measure it
+    takes one linear solution, unless some spring changes its state. A measure of 0 always starts from `start`.
+    """
+
+    def __init__(self, start: Beam, springs: Springs) -> None:
+        self.start, self.springs, self._measures, self._beams = start, springs, list[float](), list[Beam]()
+
+    def settled(self, forces: Array, couple: float, measure: float) -> Beam | None:
+        """The beam in equilibrium under these loads. None if none is reached."""
+        place = bisect(self._measures, measure)
+        beside = [rank for rank in (place - 1, place) if measure and 0 <= rank < len(self._beams)]
+        beside.sort(key=lambda rank: abs(self._measures[rank] - measure))
+        for beam in map(copy, [self._beams[beside[0]], self.start] if beside else [self.start]):
+            if beam.settle(self.springs, forces, couple):
+                self._measures.insert(place, measure)
+                self._beams.insert(place, beam)
+                return beam
+        return None
 
 
 def _least_energy(springs: Springs, trial: Array, shift: Array, slope: float, curvature: float) -> float:

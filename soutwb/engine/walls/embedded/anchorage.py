@@ -66,15 +66,19 @@ class AnchoredSoil:
     def __init__(self, stage: StageResult, forces: WallForces, anchors: dict[int, Anchor], foot: float) -> None:
         self.stage, self.forces, self.anchors, self.foot = stage, forces, anchors, foot
         self.back, self.ground, self.head_x = stage.loads.sides[BACK], stage.phase.back, stage.excavation.body.toe
-        project, self.solution = stage.excavation.project, StageSolution(stage, stage.model)
+        self.column = stage.excavation.shared(self._still_column, Column, stage.loads.ground)
+
+    def _still_column(self) -> Column:
+        stage, project = self.stage, self.stage.excavation.project
         layers = stage.excavation.design_layers(stage.load_case, project.layers)
-        self.column = Column(layers, stage.phase.water_back, project.water.unit_weight).without_overrides()
+        return Column(layers, stage.phase.water_back, project.water.unit_weight).without_overrides()
 
     def check(self, anchor: Anchor, key: CheckKind, effect: float, resistance: float, working: object) -> Check:
         """A check of one anchor in this stage."""
         stage, unit = self.stage, "m" if key is AnchorCheck.FREE_LENGTH else "kN/m"
         check = stage.check(key, effect, resistance, unit, chapter=_CHAPTERS.get(key, ""), working=working)
-        return check.but(combination_id=joined(anchor.name, stage.combination), rests_on=self.solution)
+        solution = StageSolution(stage, stage.model)
+        return check.but(combination_id=joined(anchor.name, stage.combination), rests_on=solution)
 
     def along(self, anchor: Anchor, distance: float) -> Point:
         """The point of an anchor that lies this far from its head."""

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from soutwb.cached import cached_property
 from soutwb.engine.angles import tand
 from soutwb.engine.arrays import Array
 from soutwb.engine.mechanics.beam.mesh import first_fall
@@ -14,8 +13,7 @@ from soutwb.engine.walls.embedded.stage_loads import StageLoads
 from soutwb.engine.walls.embedded.water import BACK, FRONT
 
 
-@dataclass(frozen=True)
-class WallForces:
+class WallForces(NamedTuple):
     """The pressures on the wall, the forces of its supports, and the shear and the moment that they make."""
 
     loads: StageLoads
@@ -31,20 +29,19 @@ class WallForces:
     displacement: Array | None = None
 
     @classmethod
-    def of(
-        cls, loads: StageLoads, earth: Array, water: Array, supports: dict[int, float], end: float | None = None
-    ) -> WallForces:
-        """By statics from the crest, down to the toe or to the level `end`."""
+    def of(cls, loads: StageLoads, earth: Array, water: Array, supports: dict[int, float]) -> WallForces:
+        """The forces that statics gives, from the crest down to the bottom of the mesh."""
         mesh, net, points = loads.mesh, earth[BACK] - earth[FRONT] + water, loads.point_loads(supports)
-        levels, shear = mesh.nodes.repeat(2), mesh.shears(net, points)
         moment = mesh.moments(mesh.at_nodes(net) + points, loads.crest.couple).repeat(2)
-        if end is not None:
-            kept = levels > end
-            shear, moment = (np.append(values[kept], np.interp(-end, -levels, values)) for values in (shear, moment))
-            levels = np.append(levels[kept], end)
-        return cls(loads, earth, water, supports, levels, shear, moment)
+        return cls(loads, earth, water, supports, mesh.nodes.repeat(2), mesh.shears(net, points), moment)
 
-    @cached_property
+    def down_to(self, end: float) -> WallForces:
+        """The forces in a wall that stops at a level."""
+        levels, kept = self.levels, self.levels > end
+        shear, moment = (np.append(line[kept], np.interp(-end, -levels, line)) for line in (self.shear, self.moment))
+        return self._replace(levels=np.append(levels[kept], end), shear=shear, moment=moment)
+
+    @property
     def zero_shear(self) -> float:
         """The level under the dig at which the passive pressure has made up for the thrust above; else the toe."""
         pushed = self.levels[(self.levels <= self.loads.phase.dig + 1e-6) & (self.shear > 1e-6)]

@@ -42,7 +42,7 @@ class DrawnStage(NamedTuple):
 
 def cases(characteristic: StagedAnalysis, stages: Sequence[StageResult], checks: Sequence[Check]) -> list[Case]:
     """For each stage: the characteristic springs, the first limit equilibrium, and whatever governs a check."""
-    wanted, envelopes = {check.case_id for check in governing(checks)}, cache(_envelopes)
+    wanted, envelopes = {check.rests_on for check in governing(checks) if check.case_id}, cache(_envelopes)
     first = next(stage for stage in stages if stage.situation.ultimate)
     found: list[Case] = []
     for index, loads in enumerate(characteristic.loads):
@@ -51,10 +51,10 @@ def cases(characteristic: StagedAnalysis, stages: Sequence[StageResult], checks:
         else:
             found.append(_limit_pressures(loads))
         for stage in (stage for stage in stages if stage.index == index):
-            if stage.on_springs and stage.analysis is not characteristic and stage.case(WallModel.SPRINGS) in wanted:
+            if stage.on_springs and stage.analysis is not characteristic and (stage, WallModel.SPRINGS) in wanted:
                 found.append(_on_springs(stage.on_springs, envelopes(stage.analysis), stage))
             is_first = stage.situation is first.situation and stage.analysis is first.analysis
-            if (is_first or stage.case(WallModel.LIMIT) in wanted) and stage.limit:
+            if (is_first or (stage, WallModel.LIMIT) in wanted) and stage.limit:
                 found.append(_at_limit(stage, stage.limit.forces))
     return found
 

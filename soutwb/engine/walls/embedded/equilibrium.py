@@ -61,7 +61,8 @@ def limit_equilibrium(loads: StageLoads, gamma: float, on_favourable_water: floa
     if any(force < -_NEGLIGIBLE for force in reactions.values()):
         return Unsolved.TURNS_BACK
     toe = end if supports else dig - blum_embedment(dig - zero, zero - end)
-    return LimitEquilibrium(WallForces.of(loads, earth, water, reactions, end), zero, toe)
+    forces = WallForces.of(loads, earth, water, reactions) if supports else free
+    return LimitEquilibrium(forces.down_to(end), zero, toe)
 
 
 class Rotation(NamedTuple):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import copy
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import partial
@@ -13,7 +12,7 @@ import numpy as np
 
 from soutwb.engine.angles import cosd
 from soutwb.engine.arrays import Array
-from soutwb.engine.mechanics.beam.on_springs import Beam, Springs
+from soutwb.engine.mechanics.beam.on_springs import Beam, Equilibria, Springs
 from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.walls.embedded.bending import WallForces
@@ -120,7 +119,7 @@ class _WallState:
     def forces(self, loads: StageLoads) -> WallForces:
         """The forces in the wall, as those of one of the load cases that share this state."""
         assert self.solved is not None
-        return replace(self.solved, loads=loads)
+        return self.solved._replace(loads=loads)
 
     def under(self, loads: StageLoads, locked: LockedSupports, jacks: dict[int, float]) -> _Outcome:
         """The wall under the next loads. `jacks` has the force of each support that is being stressed."""
@@ -128,17 +127,19 @@ class _WallState:
         return loads.excavation.shared(solve, self, loads.lateral, *locked.items(), *jacks.items())
 
     def _solve(self, loads: StageLoads, locked: LockedSupports, jacks: dict[int, float]) -> _Outcome:
-        """An equilibrium exists unless a rigid wall could turn freely, so that is tried first."""
-        ground, points, beam = loads.ground, loads.point_loads(jacks), copy(self.beam)
+        """The next equilibrium. There is one unless a rigid wall could turn freely, so that is tried first."""
+        ground, points, count = loads.ground, loads.point_loads(jacks), loads.ground.active.size
         if (rotation := worst_rotation(loads, 1.0, list(locked), points)).collapses:
             return rotation
-        springs, count = self._springs(ground, locked), ground.active.size
-        if not beam.settle(springs, loads.mesh.at_nodes(ground.water) + points, loads.crest.couple):
+        step = self, ground, *locked.items(), *jacks.items()
+        solver = loads.excavation.shared(lambda: Equilibria(self.beam, self._springs(ground, locked)), Equilibria, step)
+        moment_at_dig = loads.crest.couple + loads.crest.horizontal * (loads.excavation.wall.top - loads.phase.dig)
+        if (beam := solver.settled(ground.at_nodes[2] + points, loads.crest.couple, moment_at_dig)) is None:
             return None
-        reactions = springs.forces(beam.displacement)
+        reactions = solver.springs.forces(beam.displacement)
         earth = reactions[:count].reshape(2, -1) * _TOWARDS_FRONT / loads.mesh.lengths
         supports = dict(zip(locked, (0.0 - reactions[count:]).tolist(), strict=True)) | jacks
-        forces = replace(WallForces.of(loads, earth, ground.water, supports), displacement=beam.displacement.repeat(2))
+        forces = WallForces.of(loads, earth, ground.water, supports)._replace(displacement=beam.displacement.repeat(2))
         return _WallState(beam, earth / ground.share - ground.rest, forces)
 
     def _springs(self, ground: GroundPressures, locked: LockedSupports) -> Springs:

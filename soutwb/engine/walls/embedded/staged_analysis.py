@@ -79,7 +79,7 @@ class StageResult:
     def _limit_under(self, loads: StageLoads) -> LimitEquilibrium | Unsolved:
         factors = self.factor * self.passive_factor, self.situation["water_favourable"] / self.factor
         found = self.excavation.shared(partial(limit_equilibrium, loads, *factors), loads.lateral, factors)
-        return found if isinstance(found, Unsolved) else found._replace(forces=replace(found.forces, loads=loads))
+        return found if isinstance(found, Unsolved) else found._replace(forces=found.forces._replace(loads=loads))
 
     @property
     def limit(self) -> LimitEquilibrium | None:
@@ -106,7 +106,7 @@ class StageResult:
             return []
         found = [(self.model, self.forces), *((WallModel.SPRINGS, forces) for forces in self.stressed)]
         if self.on_springs and not self.phase.supports and self.limit:
-            found.append((WallModel.LIMIT, replace(self.limit.forces, shear=self.limit.shear_above_peak)))
+            found.append((WallModel.LIMIT, self.limit.forces._replace(shear=self.limit.shear_above_peak)))
         return found
 
     @property

@@ -46,7 +46,8 @@ def vertical_checks(stage: StageResult) -> Iterator[Check]:
     if forces is None or forces.axial <= 1e-6:
         return
     wall, column, key = project.wall, dry_column(project), EmbeddedCheck.VERTICAL
-    faces = [piece for top in (forces.zero_shear, stage.phase.dig) for piece in column.between(wall.toe, top)]
+    zero_shear = forces.zero_shear
+    faces = [piece for top in (zero_shear, stage.phase.dig) for piece in column.between(wall.toe, top)]
     q_b = column.under(wall.toe).layer.end_bearing
     if section.area is None or (q_b is None and all(band.layer.shaft_friction is None for band, _, _ in faces)):
         anchors = [anchor for rank, anchor in enumerate(project.anchors) if rank in forces.supports]
@@ -57,8 +58,8 @@ def vertical_checks(stage: StageResult) -> Iterator[Check]:
     unit_weight = members.UNIT_WEIGHT if section.is_steel else wall.unit_weight
     found = VerticalBalance(
         axial=forces.axial,
-        drag=forces.behind(forces.zero_shear)[1],
-        zero_shear=forces.zero_shear,
+        drag=forces.behind(zero_shear)[1],
+        zero_shear=zero_shear,
         own_weight=section.area * (wall.top - wall.toe) * unit_weight,
         girth=section.shaft_girth,
         frictions=[(band.layer.shaft_friction or 0.0, high - low) for band, low, high in faces],
