@@ -18,10 +18,11 @@ NodeNumbers = NDArray[np.intp]
 Links = tuple[NodeNumbers, NodeNumbers, Array]
 """Edges of the grid: the two nodes and the conductance of each."""
 _GROWTH = 1.45
+"""The ratio of the size of a cell to that of its neighbour nearer the toe."""
 _NEAREST = 0.01
 """The smallest cell, as a share of the shorter length of wall in the flow."""
 _WIDE, _DEEP = 3000.0, 100.0
-"""How far the grid goes where nothing bounds the flow, in lengths of wall in the flow."""
+"""The width and the depth of the grid where nothing bounds the flow, in lengths of wall in the flow."""
 
 
 class PermeableLayer(NamedTuple):
@@ -43,13 +44,13 @@ class Heads(NamedTuple):
 
     back: Polyline
     front: Polyline
-    """Along the two faces, and on under the toe."""
+    """The heads along the two faces, and on under the toe."""
     under_pit: Polyline
-    """The highest anywhere in front."""
+    """The highest head at each level, anywhere in front."""
 
 
 def solve(
-    strata: Sequence[PermeableLayer],
+    layers: Sequence[PermeableLayer],
     back: float,
     front: float,
     toe: float,
@@ -60,12 +61,12 @@ def solve(
     top = max(back, front)
     base = toe - _DEEP * (top - toe) if base is None else base
     nearest = _NEAREST * min(back - toe, front - toe, toe - base)
-    changes = (above.bottom for above, below in pairwise(strata) if not below.goes_on_from(above))
+    changes = (above.bottom for above, below in pairwise(layers) if not below.goes_on_from(above))
     keys = [back, front, base, toe, *(level for level in changes if base < level < top)]
     graded = np.concatenate([toe + _graded(nearest, top - toe), toe - _graded(nearest, toe - base)])
     clear = np.abs(graded[:, None] - np.array(keys)).min(axis=1) > 0.1 * np.abs(graded - toe)
     levels = np.unique(np.concatenate([keys, graded[clear]]).round(9))
-    soils = [next(soil for soil in strata if soil.bottom < middle) for middle in (levels[:-1] + levels[1:]) / 2]
+    soils = [next(soil for soil in layers if soil.bottom < middle) for middle in (levels[:-1] + levels[1:]) / 2]
     k_x, k_z = np.array([(soil.horizontal, soil.vertical) for soil in soils]).T / max(soil.horizontal for soil in soils)
     stretch = np.sqrt(k_x / k_z)
     first, far = nearest * stretch.min(), _WIDE * (top - toe) * stretch.max()
@@ -78,7 +79,7 @@ def solve(
     in_front = behind.size + np.arange((row(front) + 1) * len(xs_front)).reshape(-1, len(xs_front))
     # From the toe down, the two sides share their first column.
     unused, in_front[: row(toe) + 1, 0] = in_front[: row(toe) + 1, 0].copy(), behind[: row(toe) + 1, 0]
-    roofs = [above.bottom for above, below in pairwise(strata) if below.is_confined and base < above.bottom < back]
+    roofs = [above.bottom for above, below in pairwise(layers) if below.is_confined and base < above.bottom < back]
     links = [*_links(behind, xs_back, levels, k_x, k_z), *_links(in_front, xs_front, levels, k_x, k_z)]
     inlet, outlet = behind[[-1, *map(row, roofs)]].ravel(), np.concatenate([in_front[-1], unused])
     heads = _network_heads(behind.size + in_front.size, links, inlet, outlet)
@@ -106,8 +107,8 @@ def _network_heads(count: int, links: list[Links], inlet: NodeNumbers, outlet: N
     from scipy.sparse import coo_matrix  # scipy takes a while to load, so not at start-up
     from scipy.sparse.linalg import spsolve
 
-    one, other, conductance = (np.concatenate(column, axis=None) for column in zip(*links, strict=True))
-    places = np.concatenate([one, other, one, other]), np.concatenate([one, other, other, one])
+    start, end, conductance = (np.concatenate(column, axis=None) for column in zip(*links, strict=True))
+    places = np.concatenate([start, end, start, end]), np.concatenate([start, end, end, start])
     matrix = coo_matrix((np.outer([1, 1, -1, -1], conductance).ravel(), places), shape=(count, count)).tocsr()
     heads, is_free = np.zeros(count), np.ones(count, dtype=bool)
     heads[inlet], is_free[inlet], is_free[outlet] = 1.0, False, False

@@ -18,7 +18,7 @@ class Mesh:
     """Elements no longer than `size`, between two levels. Every array runs from the top down."""
 
     def __init__(self, top: float, bottom: float, size: float, levels: Iterable[float] = ()) -> None:
-        """There is a node at each of `levels`, unless an earlier one is so close as to spoil the beam's equations."""
+        """A mesh with a node at each of `levels`, unless an earlier one is so close as to spoil the equations."""
         keys = [top, bottom]
         for level in levels:
             if bottom < level < top and all(abs(level - key) > size / 5 for key in keys):

@@ -25,7 +25,6 @@ from soutwb.engine.walls.embedded.staged_analysis import StagedAnalysis, StageRe
 from soutwb.engine.walls.embedded.steel_wall import steel_checks
 from soutwb.engine.walls.embedded.supports import support_checks
 from soutwb.engine.walls.embedded.validation import validate
-from soutwb.engine.walls.embedded.vertical import vertical_checks
 from soutwb.language import mark, tr
 from soutwb.model import Project
 from soutwb.model.errors import InputError
@@ -35,10 +34,11 @@ _ORDER: tuple[CheckId, ...] = (
     *(EmbeddedCheck.DISPLACEMENT, FloorCheck.PIPING, FloorCheck.UPLIFT, FloorCheck.HEAVE, EmbeddedCheck.VERTICAL),
     *(AnchorCheck.FREE_LENGTH, AnchorCheck.BLOCK, SupportCheck.DEADMAN, SupportCheck.SLAB),
 )
+"""The order in which the checks of the ground are listed."""
 
 
 def analyse_in_pit(project: Project, is_brief: bool) -> Results:
-    """Every check: with the layers as they are at the wall, in front of it and behind it, then overall stability."""
+    """The results with the layers as they are at the wall, in front of it and behind it, then overall stability."""
     excavation, wall = cache(excavation_of), project.wall
     at_wall = excavation(levelled(project, 0.0))
     places = 0.0, -wall.depth - (at_wall.deepest.dig - wall.toe), WEDGE_MIDDLE * (wall.top - wall.toe)
@@ -64,7 +64,7 @@ def characteristic_analysis(excavation: Excavation) -> StagedAnalysis:
 
 
 def _analysed(excavation: Excavation) -> Results:
-    """Every check but overall stability."""
+    """The results of an excavation, with every check but overall stability."""
     project, code, characteristic = excavation.project, excavation.code, characteristic_analysis(excavation)
 
     @cache
@@ -121,8 +121,7 @@ def _ground_checks(stages: Sequence[StageResult]) -> Iterator[Check]:
         for stage in group:
             if (load_case := stage.analysis.up_to(stage.index)) not in checked:
                 checks += stability_checks(stage)
-                if stage.checks_ground:
-                    checks += [*vertical_checks(stage), *anchorage_checks(stage)]
+                checks += anchorage_checks(stage)
             if stage.loads.ground not in checked:
                 checks += floor_checks(stage)
             checked |= {load_case, stage.loads.ground}

@@ -34,14 +34,14 @@ Formula = Enum("Formula", "DEADMAN SLAB_DRAINED SLAB_UNDRAINED")
 _CHAPTERS = {AnchorCheck.BLOCK: "4 §1.3", SupportCheck.DEADMAN: "4 §1.2.6", SupportCheck.SLAB: "4 §1.2.6"}
 _SLICES, _BOND_POINTS, _FAR = 100, 20, 1e3
 _STEEPEST = 80.0
-"""The most that the soil's reaction on a slice leans from the vertical."""
+"""The greatest angle between the soil's reaction on a slice and the vertical."""
 
 
 def anchorage_checks(stage: StageResult) -> Iterator[Check]:
-    """The slip planes start from zero shear; on a wall much longer than it needs to be, also from the toe it needs."""
+    """The checks of the ground that holds each anchor, on planes from zero shear or from the required toe if higher."""
     every = stage.excavation.project.anchors
     anchors = {rank: every[rank] for rank in stage.phase.supports if rank < len(every)}
-    if not anchors:
+    if not (anchors and stage.checks_ground):
         return
     if stage.forces is None:
         for key in AnchorCheck.FREE_LENGTH, AnchorCheck.BLOCK:
@@ -55,7 +55,7 @@ def anchorage_checks(stage: StageResult) -> Iterator[Check]:
             yield _deadman_check(soil, anchor, soil.forces.supports[rank])
         elif anchor.type == "slab":
             yield _slab_check(soil, anchor, soil.forces.supports[rank])
-    if soil.foot > zero_shear + SLACK:
+    if soil.foot > zero_shear + SLACK:  # on a wall much longer than it needs to be, the deeper block may govern
         deeper = AnchoredSoil(stage, stage.forces, anchors, zero_shear)
         yield from (_block_check(deeper, rank) for rank in anchors)
 
@@ -85,12 +85,12 @@ class AnchoredSoil:
         return self.head_x + distance * cosd(anchor.inclination), anchor.level - distance * sind(anchor.inclination)
 
     def block_corner(self, anchor: Anchor) -> Point:
-        """Where Kranz's plane ends: the middle of the bond, the foot of the deadman, or the middle of the slab."""
+        """The end of Kranz's plane: the middle of the bond, the foot of the deadman, or the middle of the slab."""
         x, level = self.along(anchor, anchor.free_length + (anchor.bond_length or 0.0) / 2)
         return x + (anchor.slab_length or 0.0) / 2, level - (anchor.deadman_height or 0.0) / 2
 
     def rankine_plane(self, x: float, level: float, is_passive: bool = False) -> Polyline:
-        """x by level on the slip plane that rises from a point: the active one backwards, the passive one forwards."""
+        """The slip plane that rises from a point, as x by level: the active one backwards, the passive one forwards."""
         slope, points = max(*self.back.face.chords(self.back.face.height), 0.0), [(level, x)]
         for band, low, high in self.column.between(level, level + _FAR):
             phi = band.layer.friction_angle
@@ -101,6 +101,7 @@ class AnchoredSoil:
 
     @cached_property
     def active_plane(self) -> Polyline:
+        """The plane that bounds the wall's active wedge, as x by level."""
         return self.rankine_plane(0.0, self.foot)
 
     def smooth_side(self, x: float, bottom: float) -> Side:
@@ -145,6 +146,7 @@ class FreeLength(NamedTuple):
 
 
 def _free_length_check(soil: AnchoredSoil, anchor: Anchor) -> Check:
+    """The free length that clears the active wedge, against the one provided."""
     plane, level, passive_width = soil.active_plane, anchor.level, 0.0
     if anchor.type == "deadman":  # its passive wedge and the wall's active one must not meet under the ground
         x, middle = soil.along(anchor, anchor.free_length)
@@ -172,6 +174,7 @@ class BlockSlices(NamedTuple):
 
 
 def _slices(soil: AnchoredSoil, end: float, theta: float) -> BlockSlices:
+    """The slices over a plane that rises at θ from the wall's foot to x = `end`."""
     width = end / _SLICES
     xs = (np.arange(_SLICES) + 0.5) * width
     base = soil.foot + xs * tand(theta)
@@ -202,7 +205,7 @@ class KranzBlock:
         cohesion = slices.c * slices.length * np.cos(np.radians(slices.phi)) / np.cos(lean)
         self.on_plane = float(slices.weight @ self.tan_lean + cohesion.sum() - self.wall_friction * self.tan_lean[0])
         self.rows = []
-        """Of each row of anchors: its share in the block, its horizontal force Th, and 1 + tan α tan(φ − θ)."""
+        """The terms of each row of anchors: its share in the block, its force Th, and 1 + tan α tan(φ − θ)."""
         for other, anchor in soil.anchors.items():
             share = 1.0 if other == rank else self._share(anchor)
             tan_lean = float(np.interp(soil.block_corner(anchor)[0], slices.x, self.tan_lean))
@@ -210,7 +213,7 @@ class KranzBlock:
         self.pull, self.gamma_r = sum(map(math.prod, self.rows)), soil.stage.situation["anchor_block"]
 
     def _share(self, anchor: Anchor) -> float:
-        """How much of another row is anchored in the block, or in the active wedge behind it."""
+        """The share of another row that is anchored in the block, or in the active wedge behind it."""
         soil, end, rise = self.soil, self.end, self.level - self.soil.foot
         behind, points = soil.rankine_plane(end, self.level), [soil.block_corner(anchor)]
         if anchor.type == "grouted":
@@ -220,6 +223,7 @@ class KranzBlock:
 
 
 def _block_check(soil: AnchoredSoil, rank: int) -> Check:
+    """The pull of the anchors on Kranz's block, against the most that the block can take."""
     block = KranzBlock(soil, rank)
     resistance = (block.wall_reaction - block.thrust_behind + block.on_plane) / block.gamma_r
     return soil.check(soil.anchors[rank], AnchorCheck.BLOCK, soil.stage.factor * block.pull, resistance, block)

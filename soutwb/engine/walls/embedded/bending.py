@@ -23,7 +23,7 @@ class WallForces(NamedTuple):
     supports: dict[int, float]
     """The horizontal force of each support, by its rank."""
     levels: Array
-    """Those of the shear, the moment and the displacement. Each node comes twice: just above it, and just below."""
+    """The levels of the shear, the moment and the displacement. Each node comes twice: just above, and just below."""
     shear: Array
     moment: Array
     displacement: Array | None = None
@@ -63,7 +63,7 @@ class WallForces(NamedTuple):
 
     @property
     def mobilised(self) -> tuple[float, float]:
-        """Bt and Bm: the force of the soil in front, and the most that it could give."""
+        """The force of the soil in front, Bt, and the most that it could give, Bm."""
         ground, lengths = self.loads.ground, self.loads.mesh.lengths
         return float(self.earth[FRONT] @ lengths), float(ground.passive[FRONT] * ground.share @ lengths)
 

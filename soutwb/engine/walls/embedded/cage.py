@@ -15,8 +15,9 @@ from soutwb.engine.standards.ec2.barred import AtFailure, BarredSection
 from soutwb.engine.standards.ec2.shear import link_resistance, shear_strength
 from soutwb.engine.walls.embedded.bending import largest
 from soutwb.engine.walls.embedded.cage_layout import FEWEST_BARS, OUTER_BAR, CageBars, CageLayout, PileLayout
-from soutwb.engine.walls.embedded.envelope import DesignEnvelope, DesignForces
+from soutwb.engine.walls.embedded.envelope import DesignEnvelope
 from soutwb.engine.walls.embedded.spanning import horizontal_bars
+from soutwb.engine.walls.embedded.staged_analysis import DesignForces
 
 CageText = Enum("CageText", "NO_ROOM LEAST_IN_PILE LEAST_ON_FACE MOST GAPS LEAST_LINKS LINK_SPACING")
 _BENDING, _SHEAR = SectionCheck.BENDING.of(MemberId.WALL), SectionCheck.SHEAR.of(MemberId.WALL)
@@ -52,7 +53,7 @@ def design_cage(envelope: DesignEnvelope) -> tuple[list[Check], dict[str, Bars]]
 
 
 def _vertical_rules(layout: CageLayout, key: CageBars) -> list[Rule]:
-    """The amount and the spacing of one set of vertical bars."""
+    """The rules on the amount and the spacing of one set of vertical bars."""
     annex, rules = layout.annex, Rules(Label(key), layout.annex)
     if layout.is_round:
         in_pile = Label(CageText.LEAST_IN_PILE, share=100 * annex.rho_pile, count=FEWEST_BARS)
@@ -77,14 +78,14 @@ def _vertical_rules(layout: CageLayout, key: CageBars) -> list[Rule]:
 
 
 class CageBending(NamedTuple):
-    """One set of vertical bars under the greatest moment, with the worse of no axial force and `n_max`."""
+    """The bending of a set of vertical bars under the greatest moment, with the worse of no axial force and `n_max`."""
 
     layout: CageLayout
     key: CageBars
     bars: Bars
     arithmetic: Label
     m_ed: float
-    """Per metre of wall."""
+    """The design moment per metre of wall."""
     n_max: float
     failure: AtFailure
 
@@ -92,7 +93,7 @@ class CageBending(NamedTuple):
 def _vertical_bars(
     layout: CageLayout, key: CageBars, choices: Sequence[Bars], ultimate: Sequence[DesignForces]
 ) -> tuple[Bars, Check]:
-    """The first of the choices that resists the greatest moment, or the last; and its check."""
+    """The lightest bars that resist the greatest moment, or else the heaviest; and their check."""
 
     def moment(found: DesignForces) -> float:
         return max(0.0, *(float((sign * found.forces.moment).max()) for sign in layout.vertical[key]))
@@ -119,7 +120,7 @@ class CageShear(NamedTuple):
     layout: CageLayout
     arithmetic: Label
     v_ed: float
-    """Per metre of wall."""
+    """The design shear per metre of wall."""
     d: float
     a_sl: float
     v_rd: float
@@ -130,7 +131,7 @@ class CageShear(NamedTuple):
 def _shear(
     layout: CageLayout, vertical: Sequence[Bars], ultimate: Sequence[DesignForces]
 ) -> tuple[Bars | None, list[Check]]:
-    """Any links, and the checks. A pile always has hoops; a diaphragm wall has links if its concrete is not enough."""
+    """The links and the checks in shear. A pile always has hoops; a diaphragm wall has links if it needs them."""
     stage, model, forces = max(ultimate, key=lambda found: found.stage.factor * largest(found.forces.shear))
     shear, b_w, d = largest(forces.shear), layout.b_w, min(map(layout.effective_depth, vertical))
     a_sl = min(map(layout.area, vertical)) * layout.stretched_share / b_w
@@ -147,7 +148,7 @@ def _shear(
 
 
 def _with_links(layout: CageLayout, d: float, links: Bars) -> tuple[float, float]:
-    """VRd and cot θ."""
+    """The shear resistance VRd with these links, and cot θ."""
     return link_resistance(links.area * layout.legs, layout.b_w, d, layout.f_ck, layout.f_cd, layout.f_yd, layout.annex)
 
 

@@ -1,4 +1,4 @@
-"""Where the bars lie in a diaphragm wall and in a secant pile, and what the sections are made of. In m and kPa."""
+"""The layout of the bars in a diaphragm wall and in a secant pile, with the design strengths. In m and kPa."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -14,11 +14,11 @@ from soutwb.model import Wall
 from soutwb.model.structure.imposed import Imposed
 
 LINK_PITCH = 0.4
-"""Between the links of a diaphragm wall, along it."""
+"""The spacing of the links of a diaphragm wall, along it."""
 OUTER_BAR = 0.016
 """The room kept outside the vertical bars for hoops, or for horizontal bars."""
 FEWEST_BARS = 6
-"""Round a pile."""
+"""The least number of vertical bars in a pile."""
 
 
 class CageBars(Enum):
@@ -33,7 +33,7 @@ class CageBars(Enum):
 
 
 def cage_radius(wall: Wall, diameter: float) -> float:
-    """From the middle of the wall to the centres of its vertical bars."""
+    """The distance from the middle of the wall to the centres of its vertical bars."""
     out_of_round = 0.005 * wall.depth if section_of(wall).is_round else 0.0
     return wall.depth / 2 - wall.nominal_cover - OUTER_BAR - out_of_round - diameter / 2
 
@@ -44,16 +44,16 @@ def bar_count(wall: Wall, bars: Bars) -> int:
 
 
 class CageLayout:
-    """One metre of diaphragm wall, with a layer of vertical bars on each face."""
+    """The cage of one metre of diaphragm wall, with a layer of vertical bars on each face."""
 
     vertical: ClassVar[dict[CageBars, Sequence[int]]] = {CageBars.BACK: (1,), CageBars.FRONT: (-1,)}
     """The sets of vertical bars, with the signs of the moments that stretch each."""
     links, outermost = CageBars.LINKS, CageBars.HORIZONTAL
     diameters: Sequence[float] = 0.012, 0.016, 0.020, 0.025, 0.032, 0.040
     legs = 1 / LINK_PITCH
-    """Of the links, in the width bw."""
+    """The number of legs of links in the width bw."""
     stretched_share = 1.0
-    """Of a set's bars, those that count in shear."""
+    """The share of a set's bars that counts as tension steel in shear."""
 
     def __init__(self, wall: Wall, annex: Annex) -> None:
         self.wall, self.annex, section = wall, annex, section_of(wall)
@@ -65,6 +65,7 @@ class CageLayout:
 
     @property
     def b_w(self) -> float:
+        """The width of the section in shear."""
         return 1.0
 
     def choices(self, key: CageBars) -> list[Bars]:
@@ -76,22 +77,23 @@ class CageLayout:
         return sorted(every, key=self.area)
 
     def spacings(self, diameter: float, imposed: Imposed) -> Iterable[float]:
+        """The spacings at which vertical bars of a diameter may be set."""
         return [imposed.spacing] if imposed.spacing else (LINK_PITCH / count for count in (2, 3, 4))
 
     def area(self, bars: Bars) -> float:
-        """As of a set in the section."""
+        """The area As of a set of bars in the section."""
         return bars.area
 
     def effective_depth(self, bars: Bars) -> float:
-        """d, to the centre of the stretched bars."""
+        """The effective depth d, to the centre of the stretched bars."""
         return self.wall.depth / 2 + cage_radius(self.wall, bars.diameter)
 
     def concrete_area(self, bars: Bars) -> float:
-        """Ac for each metre along the layer of bars."""
+        """The area of concrete Ac for each metre along the layer of bars."""
         return self.wall.depth
 
     def minimum_steel(self, bars: Bars) -> float:
-        """As,min for each metre along the layer of bars."""
+        """The least steel As,min for each metre along the layer of bars."""
         wall, d = self.wall, self.effective_depth(bars)
         return float(limits.minimum_tension_steel(d, wall.concrete_strength, wall.steel_strength, self.annex))
 
@@ -101,7 +103,7 @@ class CageLayout:
 
 
 class PileLayout(CageLayout):
-    """One pile, with a ring of bars. In shear it is a rectangle 0.8 D wide, and a hoop is worth 1.5 straight legs."""
+    """The cage of one pile. In shear the pile is a rectangle 0.8 D wide, and a hoop is worth 1.5 straight legs."""
 
     vertical: ClassVar = {CageBars.PILE: (1, -1)}
     links = outermost = CageBars.HOOPS

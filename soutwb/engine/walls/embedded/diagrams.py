@@ -30,18 +30,18 @@ _BESIDE = {
 
 
 class DrawnStage(NamedTuple):
-    """What a case of an embedded wall is drawn from."""
+    """The loads and the solution that a case of an embedded wall is drawn from."""
 
     loads: StageLoads
     model: WallModel | None = None
-    """None where the case has only the limit pressures."""
+    """The model of the solution. None where the case has only the limit pressures."""
     forces: WallForces | None = None
     stage: StageResult | None = None
     """The stage in the situation that the case is named after. None for the characteristic analysis."""
 
 
 def cases(characteristic: StagedAnalysis, stages: Sequence[StageResult], checks: Sequence[Check]) -> list[Case]:
-    """For each stage: the characteristic springs, the first limit equilibrium, and whatever governs a check."""
+    """The cases shown for each stage: characteristic springs, the first limit equilibrium, and any that governs."""
     wanted, envelopes = {check.rests_on for check in governing(checks) if check.case_id}, cache(_envelopes)
     first = next(stage for stage in stages if stage.situation.ultimate)
     found: list[Case] = []
@@ -152,7 +152,7 @@ def _pressures(loads: StageLoads, earth: Array, water: Array, end: float, at_lim
 
 
 def _beside(forces: WallForces, factor: float, envelopes: Envelopes) -> Iterator[Diagram]:
-    """The shear, the moment and any displacement."""
+    """The diagrams of shear, moment and any displacement."""
     for key, (title, unit, scale) in _BESIDE.items():
         if (values := getattr(forces, key)) is not None:
             line, limits = _profile(forces.levels, factor * scale * values), envelopes.get(key, ())
@@ -161,11 +161,11 @@ def _beside(forces: WallForces, factor: float, envelopes: Envelopes) -> Iterator
 
 def _envelopes(analysis: StagedAnalysis) -> Envelopes:
     """The least and the greatest of what is drawn beside the wall, over its stages if it has several."""
-    solved, found = analysis.springs.stages + analysis.springs.stressed, {}
+    solved, found = analysis.springs.stages + analysis.springs.stressed, Envelopes()
     for key, (_, _, scale) in _BESIDE.items() if len(solved) > 1 else ():
         values, levels = scale * np.array([getattr(forces, key) for forces in solved]), solved[0].levels
         found[key] = _profile(levels, values.min(axis=0)), _profile(levels, values.max(axis=0))
-    return dict(found)
+    return found
 
 
 def _profile(levels: Array, values: Array) -> Polyline:

@@ -2,17 +2,15 @@
 
 from collections.abc import Sequence
 from enum import Enum
-from typing import NamedTuple
 
 from soutwb.engine.mechanics.combinations import Term
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.walls.common.anchors import SupportLoad
 from soutwb.engine.walls.common.site import WaterLevel
 from soutwb.engine.walls.common.states import Condition
-from soutwb.engine.walls.embedded.bending import WallForces
 from soutwb.engine.walls.embedded.load_cases import Staging
 from soutwb.engine.walls.embedded.springs import horizontal_share
-from soutwb.engine.walls.embedded.staged_analysis import StageResult, StageSolution, WallModel
+from soutwb.engine.walls.embedded.staged_analysis import DesignForces, StageResult, StageSolution
 from soutwb.model import Anchor
 
 LoadText = Enum("LoadText", "UNFACTORED ON_STRUT ON_ANCHOR TIMES UNLOADED")
@@ -22,14 +20,6 @@ _PRECEDENCE = (
     *(Staging.OVER_DUG, Condition.SHORT_TERM, Staging.LATE_LOADS),
 )
 """The labels of load cases. Of two cases that load a support equally, the one with the later label is named."""
-
-
-class DesignForces(NamedTuple):
-    """The forces of one stage by one model, still to be multiplied by the stage's factor."""
-
-    stage: StageResult
-    model: WallModel
-    forces: WallForces
 
 
 class DesignEnvelope:
@@ -42,8 +32,8 @@ class DesignEnvelope:
         used = [stage for stage in stages if stage.situation.structural or stage.situation.key == "service"]
         needed = used if self.has_springs else [stage for stage in used if stage.situation.structural]
         self.why_unknown: Name = next((stage.why_no_forces for stage in needed if stage.forces is None), "")
-        """If the forces of any stage are not known, no check that needs them is made."""
-        every = [DesignForces(stage, *solution) for stage in used for solution in stage.every_force]
+        """The reason why the forces of some stage are not known, so that no check that needs them is made."""
+        every = [found for stage in used for found in stage.every_force]
         self.ultimate = [found for found in every if found.stage.situation.structural]
         self.service = [found for found in every if found.stage.situation.key == "service" or not self.has_springs]
 
@@ -82,6 +72,7 @@ class DesignEnvelope:
 
 
 def _precedence(stage: StageResult) -> tuple[object, ...]:
-    """What decides between equal loads, in any language: the situation, the later stage, then the labels."""
-    labels = [(_PRECEDENCE.index(label.id), *label.figures.values()) for label in stage.labels]
-    return stage.situation.name, stage.index, labels
+    """The rank of a stage among those with equal loads, in any language: by situation, by stage, then by labels."""
+    labels = (label for label in stage.labels if isinstance(label, Label))
+    ranks = [(_PRECEDENCE.index(label.id), *label.figures.values()) for label in labels]
+    return stage.situation.name, stage.index, ranks

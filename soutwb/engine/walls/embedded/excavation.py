@@ -29,14 +29,15 @@ from soutwb.model.polyline import Point, Polyline
 T = TypeVar("T")
 NoSprings = Enum("NoSprings", "STIFFNESS MODULI")
 _TRANSFER_LENGTHS = 16
-"""A flexible wall has its number of elements over this many transfer lengths."""
+"""The length, in transfer lengths, over which a flexible wall has its number of elements."""
 _MOST_REFINEMENT, _FINEST, _FEWEST = 4, 1 / 300, 50
+"""The limits of a mesh: its greatest refinement, its least element in transfer lengths, and its fewest elements."""
 _SEARCH_DEPTH = 3
-"""A wall that is too short is lengthened by up to this many times its length, to find the embedment it needs."""
+"""The depth under the toe, in lengths of the wall, down to which the required toe of a short wall is sought."""
 
 
 class Excavation:
-    """What all the load cases of one cross-section have in common. Its layers are level."""
+    """The wall, the ground and the stages that all load cases of a cross-section share. Its layers are level."""
 
     def __init__(self, project: Project, code: Code) -> None:
         self.project, self.code, self.wall, design = project, code, project.wall, project.design
@@ -52,7 +53,7 @@ class Excavation:
         self._shared: dict[Hashable, Any] = {}
 
     def shared(self, make: Callable[[], T], *key: Hashable) -> T:
-        """What `make` gives, computed once for all the load cases. The key names it, and holds all that it rests on."""
+        """The result of `make`, computed once for all the load cases. The key names it, and holds all its inputs."""
         if (found := self._shared.get(key, self)) is self:
             found = self._shared[key] = make()
         return found  # type: ignore[no-any-return]
@@ -63,7 +64,7 @@ class Excavation:
         return bool(levels) + sum(high - low >= 1 for low, high in pairwise(levels))
 
     def modulus(self, index: int, under_dig: bool = True, level: float | None = None) -> float | None:
-        """kh of a layer at a level, or else in its middle, in kN/m³. None where the formula lacks a value."""
+        """The reaction modulus kh of a layer at a level, or else in its middle, in kN/m³. None if it lacks data."""
         layer, water, method = self.project.layers[index], self.project.water, self.design.reaction_modulus
         if layer.kh is not None or self.stiffness is None:
             return layer.kh
@@ -83,7 +84,7 @@ class Excavation:
 
     @cached_property
     def moduli(self) -> Polyline:
-        """kh by level; zero where it is not known."""
+        """The reaction modulus kh by level; zero where it is not known."""
         points: list[Point] = []
         dig, table = self.deepest.dig, self.project.water.back
         for band, bottom, top in self.bands:

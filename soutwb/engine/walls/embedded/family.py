@@ -14,10 +14,25 @@ from soutwb.engine.results.ids import (
 )
 from soutwb.engine.results.sections import Results, Section
 from soutwb.engine.standards.situations import BASE_ONLY
-from soutwb.engine.walls.embedded import starting
 from soutwb.engine.walls.family import Family, Fields, SizeRange, anchor_ranges, rounded
 from soutwb.model import Project, Wall
 from soutwb.model.structure.wall import CAST
+
+_OF_ANCHOR_ENDS = {"grouted": AnchorCheck.CREEP, "deadman": SupportCheck.DEADMAN, "slab": SupportCheck.SLAB}
+_LENGTH, _DUG_SHARE = 9.0, 4 / 9
+"""The length of a new wall, in m, and the share of it that is dug."""
+_S355 = {"yield_strength": 355e3}
+_SECTIONS: dict[str, Fields] = {
+    "sheet-pile": {"pile_width": 0.63, "section_depth": 0.38, "flange_width": 0.35, "flange_thickness": 0.0095}
+    | {"web_thickness": 0.0095, "area": 130e-4, "inertia": 28e-5, "section_modulus": 1480e-6, **_S355},
+    "diaphragm": {"thickness": 0.6},
+    "secant-pile": {"pile_width": 0.8, "pile_spacing": 0.65},
+    "soldier-pile": {"pile_width": 0.36, "pile_spacing": 1.2, "section_depth": 0.36, "flange_thickness": 0.0225}
+    | {"web_thickness": 0.0125, "area": 181e-4, "inertia": 43190e-8, "section_modulus": 2400e-6, **_S355}
+    | {"lagging_thickness": 0.1, "lagging_strength": 11e3},
+}
+"""The section that a new wall of each type starts from."""
+_WALING = {"waling_depth": 0.3, "waling_modulus": 1070e-6, "waling_shear_area": 60e-4, "waling_yield_strength": 355e3}
 
 
 class Embedded(Family):
@@ -62,20 +77,34 @@ class Embedded(Family):
         return code in EMBEDDED_CODES
 
     def essential_sizes(self, wall_type: str, top: float) -> Fields:
-        section = starting.SECTIONS[wall_type]
+        section = _SECTIONS[wall_type]
         needed = {name: section[name] for name in ("thickness", "pile_width", "pile_spacing") if name in section}
-        return {"toe": top - starting.LENGTH} | needed
+        return {"toe": top - _LENGTH} | needed
 
     def starting_sizes(self, wall: Wall, given: Fields) -> Fields:
         """Our section, if nothing of one is given: half of each would be no real one."""
-        section = starting.SECTIONS[wall.type]
+        section = _SECTIONS[wall.type]
         return {} if given.keys() & {*section, "bending_stiffness"} else section
 
     def starting_height(self, wall: Wall) -> float:
-        return rounded(starting.DUG_SHARE * (wall.top - wall.toe))
+        return rounded(_DUG_SHARE * (wall.top - wall.toe))
 
     def starting_part(self, key: str, wall: Wall, usual: Fields, given: Fields) -> Fields:
-        return starting.part(key, wall, round(wall.top - self.starting_height(wall), 9), usual, given)
+        from soutwb.engine.walls.embedded.section import section_of
+
+        dig = round(wall.top - self.starting_height(wall), 9)
+        own: dict[str, Fields] = {
+            "design": {"code": "nf-p94", "active_friction_ratio": 0.0, "passive_friction_ratio": 2 / 3},
+            "ground": {"front": dig},
+            "layers": {"pressuremeter_modulus": 12e3, "rheological_factor": 0.33, "creep_pressure": 1500},
+            "water": {"back": dig, "front": dig},
+            "anchors": {"bar_diameter": 0.032},
+        }
+        start = usual | own.get(key, {})
+        if key == "anchors" and "bond_resistance" in usual and not given.keys() & {"bond_resistance", "creep_tests"}:
+            start["creep_resistance"] = 32
+        needs_waling = key in ("anchors", "struts") and section_of(wall).needs_waling(usual["spacing"])
+        return start | _WALING if needs_waling and not given.keys() & _WALING.keys() else start
 
     def sizing_dimensions(self, project: Project) -> Iterator[SizeRange]:
         from soutwb.engine.walls.embedded.schedule import schedule
@@ -90,9 +119,6 @@ class Embedded(Family):
         assert section.project
         retained = wall.top - section.project.ground.front.at(-wall.depth)
         return float(max(section.value("springs.moment") ** (2 / 3), retained))
-
-
-_OF_ANCHOR_ENDS = {"grouted": AnchorCheck.CREEP, "deadman": SupportCheck.DEADMAN, "slab": SupportCheck.SLAB}
 
 
 def _water_flows_under(project: Project) -> bool:

@@ -48,7 +48,7 @@ class Uplift(NamedTuple):
 
 
 class Heave(NamedTuple):
-    """σv1 behind the wall and σv2 in front, at a level: total in soil with no friction, and effective in any other."""
+    """Base heave at a level. σv1 behind and σv2 in front are total in soil with no friction, and else effective."""
 
     level: float
     layer: Layer
@@ -62,7 +62,7 @@ class Heave(NamedTuple):
 
 
 def floor_checks(stage: StageResult) -> Iterator[Check]:
-    """Those of the checks whose factor the situation has. None depends on the loads on the crest."""
+    """The checks of the floor whose factor the situation has. None depends on the loads on the crest."""
     if stage.situation.has("piping"):
         yield from _piping(stage)
     if stage.situation.has("floor_uplift"):
@@ -73,7 +73,7 @@ def floor_checks(stage: StageResult) -> Iterator[Check]:
 
 
 def _why_no_flow(stage: StageResult) -> Name:
-    """Why the flow round the toe cannot be computed; empty if it can."""
+    """The reason why the flow round the toe cannot be computed; empty if it can."""
     project, lacking = stage.excavation.project, stage.loads.ground.pit.lacking
     if stage.excavation.section.has_lagging:
         return Label(Flow.BETWEEN_PILES, phase=stage.phase.name)
@@ -81,7 +81,7 @@ def _why_no_flow(stage: StageResult) -> Name:
 
 
 def _piping(stage: StageResult) -> Iterator[Check]:
-    """The column of soil beside the wall, down to the bottom of each layer and to the toe."""
+    """Piping of the column of soil beside the wall, down to the bottom of each layer and to the toe."""
     project, pit, factor = stage.excavation.project, stage.loads.ground.pit, stage.situation["piping"]
     toe, gamma_w, flows = project.wall.toe, project.water.unit_weight, pit.drop > 0
     if stage.excavation.section.has_lagging:
@@ -164,7 +164,7 @@ def _stress(ground: GroundPressures, side: int, level: float, surface: float, la
 
 
 def _stress_behind(ground: GroundPressures, level: float, layer: Layer) -> float:
-    """σv1, with slopes and loads spread over a width equal to the depth."""
+    """The vertical stress σv1 behind the wall, with slopes and loads spread over a width equal to the depth."""
     face, width = ground.sides[BACK].face, ground.sides[BACK].face.top - level
     surface = max(face.top, face.ground.cut(0.0, width).integral()[0] / width)
     patches = filter(None, (load.patch.between(0.0, width) for load in ground.sides[BACK].loads))

@@ -70,7 +70,7 @@ def characteristic_case(project: Project, service: Situation) -> StagedLoadCase:
 
 
 def load_cases(project: Project, situation: Situation) -> list[StagedLoadCase]:
-    """Each water or accident of a situation, in each term, state of the anchors and arrangement of the loads."""
+    """The load cases of a situation: each water or accident, term, state of the anchors and arrangement of loads."""
     terms: dict[bool, Name] = {False: ""}
     if any(layer.undrained_strength for layer in project.layers):
         terms = {False: Label(Condition.LONG_TERM), True: Label(Condition.SHORT_TERM)}
@@ -122,7 +122,7 @@ def _waters(project: Project, situation: Situation) -> Iterator[tuple[StagedLoad
 
 
 def _arrangements(project: Project, situation: Situation, is_accident: bool) -> Iterator[Arrangement]:
-    """The variable surcharges together or not at all, with each load on the crest high or low. All high come first."""
+    """The arrangements of the loads: variable surcharges all or none, each crest load high or low. All high first."""
 
     def high(load: Surcharge | Load) -> float:
         on_wall = isinstance(load, Load)

@@ -17,7 +17,7 @@ from soutwb.engine.walls.embedded.staged_analysis import WallModel
 
 
 def wall_on_springs(excavation: Excavation, section: Section) -> WallOnSprings:
-    """Its E and I give the EI that the analysis took."""
+    """The wall as a beam on springs. Its E and I give the EI that the analysis took."""
     shape, depth, stiffness, supports = excavation.section, excavation.wall.depth, excavation.stiffness, []
     for rank, record in enumerate(excavation.project.supports):
         stages = [phase.number for phase in excavation.phases if rank in phase.supports]
@@ -38,19 +38,19 @@ def wall_on_springs(excavation: Excavation, section: Section) -> WallOnSprings:
 
 
 def _stage_forces(excavation: Excavation, section: Section, case: Case) -> StageForces:
-    """The characteristic springs serve each situation that has a check on them, times its factor on the thrust."""
+    """The forces of a case. The characteristic springs serve each situation with a check on them, times its factor."""
     assert isinstance(case.rests_on, DrawnStage)
     _, model, forces, stage = case.rests_on
     if stage:
         factors = [(stage.situation, stage.factor / (stage.placed_factor if model is WallModel.LIMIT else 1.0))]
     else:
-        design = {(one.title,): one for one in excavation.code.situations if one.key != "service"}
+        design = {(used.title,): used for used in excavation.code.situations if used.key != "service"}
         titles = (parts_of(check.combination_id)[:1] for check in section.checks if check.case_id == case.id)
         factors = [(UNFACTORED, 1.0), *((design[title], design[title]["earth"]) for title in titles if title in design)]
     supports = dict(zip(sorted(forces.supports) if forces else (), case.arrows, strict=False))
     for rank, anchor in enumerate(excavation.project.anchors):
         if pull := supports.get(rank):
             supports[rank] = replace(pull, vertical=-pull.horizontal * tand(anchor.inclination))
-    uses = {DesignSituation(one.key, one.title, one.events): factor for one, factor in factors}
+    uses = {DesignSituation(situation.key, situation.title, situation.events): factor for situation, factor in factors}
     conditions = joined(stage.situation.title, *stage.labels) if stage else ""
     return StageForces(case, conditions, uses, supports, case.arrows[len(supports) :])

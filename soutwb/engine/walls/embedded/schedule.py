@@ -18,7 +18,7 @@ from soutwb.model.polyline import Polyline
 
 Works = Enum("Works", "OPERATIONS FILL")
 _WORKING_ROOM = 0.5
-"""Without stages, the dig goes this far below a support before it is put in."""
+"""The depth that is dug below a support before it is put in, where no stages are given."""
 _LEAST_EMBEDMENT = 0.01
 
 
@@ -27,14 +27,14 @@ class Phase:
     """The works at the end of a stage. Supports are ranks in `Project.supports`, and loads in `Project.every_load`."""
 
     number: int = 0
-    """From 1; 0 is the state before the works."""
+    """The number of the stage, from 1; 0 is the state before the works."""
     title: Name = ""
     back: Polyline
     front: Polyline
     dig: float
     """The level of the ground against the front face."""
     deepest: float
-    """The lowest that the dig has been."""
+    """The lowest level of the dig so far."""
     water_back: float | None
     water_front: float | None
     installed: tuple[int, ...] = ()
@@ -42,18 +42,18 @@ class Phase:
     """The supports in place at the end, with those that this stage installed."""
     loads: frozenset[int] = frozenset()
     late: frozenset[int] = frozenset()
-    """Those of the loads that come on once the rest of the stage is done."""
+    """The loads that come on once the rest of the stage is done."""
 
     @property
     def name(self) -> Name:
         return stage_name(self.number)
 
     def dug_to(self, front: Polyline, dig: float) -> Phase:
-        """The same with other ground in front."""
+        """The phase with other ground in front."""
         return replace(self, front=front, dig=dig, deepest=min(self.deepest, dig))
 
     def over_dug(self, project: Project) -> Phase:
-        """The same with an unplanned excavation, which stops short of the toe."""
+        """The phase with an unplanned excavation, which stops short of the toe."""
         above = [level for rank in self.supports if (level := project.supports[rank].level) > self.dig]
         extra = over_dig(min(above, default=self.back.at(0.0)) - self.dig)
         extra = max(min(extra, self.dig - project.wall.toe - _LEAST_EMBEDMENT), 0.0)
@@ -70,7 +70,7 @@ def schedule(project: Project, back: float | None, front: float | None) -> list[
 
 
 def with_stages(project: Project) -> Project:
-    """The same works, with the usual stages written out if it has none."""
+    """The project with the usual stages written out if it has none."""
     if project.stages:
         return project
     phases = schedule(project, project.water.back, project.water.front)
@@ -87,13 +87,13 @@ def with_stages(project: Project) -> Project:
 
 
 def support_place(project: Project, rank: int) -> str:
-    """Where a support is in the project file."""
+    """The key of a support in the project file."""
     count = len(project.anchors)
     return f"anchors[{rank}]" if rank < count else f"struts[{rank - count}]"
 
 
 def _usual_stages(project: Project, final: Phase) -> Iterator[Phase]:
-    """Digs to under each level of supports in turn. The pit is pumped as it is dug, down to its final water level."""
+    """The usual stages: a dig to under each level of supports in turn, pumped down to the final water level."""
     surface, supports = final.back.at(0.0), project.supports
     levels = sorted({support.level for support in supports}, reverse=True)
     digs = surface, *(level - _WORKING_ROOM for level in levels), final.dig

@@ -7,7 +7,7 @@ from soutwb.engine.standards.ec3 import members
 from soutwb.model import Layer, Wall
 
 _CONCRETE_MODULUS = 20e6
-"""Between the short term and the long; our own choice."""
+"""Young's modulus of the concrete, between the short term and the long; our own choice."""
 _INTERLOCKS = {
     ("u", False): ((0.6, 0.4), (0.7, 0.5), (0.8, 0.6)),
     ("u-paired", True): ((0.7, 0.6), (0.8, 0.7), (0.9, 0.8)),
@@ -18,7 +18,7 @@ _INTERLOCKS = {
 
 @dataclass(frozen=True)
 class CrossSection:
-    """What all kinds have. A property is None where the wall lacks the data for it."""
+    """The cross-section of an embedded wall of any kind. A property is None where the wall lacks the data for it."""
 
     wall: Wall
     is_steel = False
@@ -38,7 +38,7 @@ class CrossSection:
 
     @property
     def own_stiffness(self) -> float | None:
-        """EI from the dimensions."""
+        """The bending stiffness EI, from the dimensions."""
         return self.wall.inertia and members.MODULUS * self.wall.inertia / self.pitch
 
     @property
@@ -47,12 +47,12 @@ class CrossSection:
         return 1.0
 
     def betas(self, support_levels: int) -> tuple[float, float]:
-        """βB and βD: what slip in the interlocks of U sheets leaves of the strength and of the stiffness."""
+        """The factors βB on strength and βD on stiffness, for slip in the interlocks of U sheets."""
         key = self.wall.profile, self.wall.profile == "u-paired" and self.wall.loose_soil
         return _INTERLOCKS[key][min(support_levels, 2)] if key in _INTERLOCKS else (1.0, 1.0)
 
     def stiffness(self, support_levels: int) -> float | None:
-        """The EI that the analysis takes."""
+        """The bending stiffness EI that the analysis takes."""
         whole = self.wall.bending_stiffness or self.own_stiffness
         return whole and whole * self.betas(support_levels)[1]
 
@@ -66,6 +66,8 @@ class CrossSection:
 
 
 class SheetPiles(CrossSection):
+    """Steel sheets that interlock."""
+
     is_steel = True
 
     def needs_waling(self, spacing: float | None) -> bool:
@@ -82,7 +84,7 @@ class SoldierPiles(CrossSection):
         return ((self.wall.pile_width or 0.0) + self.wall.depth) / self.pitch
 
     def bearing_share(self, layer: Layer) -> float:
-        """Guide 2 §9.1.1."""
+        """The width over which a pile's pressure spreads, as a share of the spacing. Guide 2 §9.1.1."""
         width = self.wall.pile_width or 0.0
         spread = min(self.wall.depth, width) * (2 if layer.friction_angle else 1)
         return min((width + spread) / self.pitch, 1.0)

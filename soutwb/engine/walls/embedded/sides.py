@@ -18,7 +18,7 @@ from soutwb.model import Design, Layer
 from soutwb.model.polyline import Point, Polyline
 
 _STRAIGHT = 2
-"""Ground that runs straight for this many heights of the face is a plane."""
+"""The straight run, in heights of the face, from which the ground counts as a plane."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +33,7 @@ class Side:
     loads: Sequence[GroundLoad] = ()
     least_pressure: float = 0.0
     crack_outlet: float | None = None
-    """In the short term, the level up to which water may stand in a tension crack."""
+    """The level up to which water may stand in a tension crack, in the short term."""
 
     @cached_property
     def soil(self) -> RetainedSoil:
@@ -41,7 +41,7 @@ class Side:
 
     @cached_property
     def computed(self) -> Side | None:
-        """The same with no given coefficient, if one was given and the ground is broken, which it cannot allow for."""
+        """The side with computed coefficients, where a given one cannot allow for broken ground. Else None."""
         is_given = any(band.layer.ka is not None or band.layer.kp is not None for band in self.column.bands)
         if not is_given or self.face.straight_run >= _STRAIGHT * self.face.height:
             return None
@@ -59,7 +59,7 @@ class Side:
 
     @cached_property
     def local(self) -> list[PressureProfile]:
-        """What the loads that do not cover all the ground add, to each of the three pressures alike."""
+        """The pressures of the loads that do not cover all the ground. They add to each of the three limits alike."""
         found, strips = [], []
         for load in self.loads:
             if not load.is_endless and (patch := load.patch.between(self.face.x, float("inf"))):
@@ -104,6 +104,7 @@ class Side:
 
     @cached_property
     def passive(self) -> Polyline:
+        """The passive pressure."""
         pressure = passive_pressure(self.face, self.column, self.design, surcharge=uniform(self.loads))
         pressure = self._with_local(pressure)
         return pressure.minimum(self.computed.passive) if self.computed else pressure
@@ -115,5 +116,5 @@ class Side:
 
 
 def at_rest(layer: Layer, slope: float = 0.0) -> float:
-    """K0: the layer's own, or else Jaky's under ground that rises at this angle."""
+    """The coefficient at rest K0: the layer's own, or else Jaky's under ground that rises at this angle."""
     return layer.k0 or k.at_rest(layer.friction_angle, slope, layer.overconsolidation_ratio)

@@ -53,7 +53,7 @@ def slope_geometries(
 def _geometry(
     excavation: Excavation, phase: Phase, state: State, water_behind: Polyline | None, on_springs: WallForces | None
 ) -> SlopeGeometry:
-    """Each support holds with its force in service: that on the springs, or else no more than its prestress."""
+    """The geometry of one stage. Each support holds with its force on the springs, or else with its prestress."""
     project, body, pit, fill = excavation.project, excavation.body, excavation.water(phase), excavation.fill(phase)
     acting = [rank in phase.loads and state.acts(load) for rank, load in enumerate(project.every_load)]
     forces, ties = list(compress(on_crest(project, body, 0), acting[len(project.surcharges) :])), []

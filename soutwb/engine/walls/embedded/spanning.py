@@ -36,7 +36,7 @@ class SpanBending(NamedTuple):
 
 
 def horizontal_bars(layout: CageLayout, vertical: Sequence[Bars], envelope: DesignEnvelope) -> tuple[Bars, list[Check]]:
-    """The lightest that carry the moment between the heads, as on a stem; with their checks, and that of punching."""
+    """The lightest bars that carry the moment between the heads, as on a stem; with their checks and punching."""
     wall, annex, heads = layout.wall, layout.annex, list(_heads(envelope))
     d = wall.depth - wall.nominal_cover - OUTER_BAR - max(bars.diameter for bars in vertical) / 2
     f_cd, a_v = materials.design_compressive_strength(layout.f_ck, annex), max(bars.area for bars in vertical)

@@ -25,7 +25,7 @@ Failure = Enum("Failure", "COLLAPSE")
 _TENDON_MODULI = {"structural": members.MODULUS, "reinforcing": 200e6, "prestressing": 195e6}
 _TOWARDS_FRONT = np.array([[1.0], [-1.0]])
 LockedSupports = dict[int, tuple[int, float, float]]
-"""By the rank of each support: its node, its stiffness, and its force when the wall has not moved."""
+"""The supports in place, by rank: the node of each, its stiffness, and its force when the wall has not moved."""
 
 
 class Collapse(NamedTuple):
@@ -73,7 +73,7 @@ def prestress(support: Anchor | Strut, after_losses: bool) -> float:
 
 
 def through_stages(start: Phase, stage_loads: Sequence[StageLoads]) -> SpringSolution:
-    """Takes the wall from its state before the works through each stage: stressing, earthworks, then late loads."""
+    """The solution of each stage in turn, from the state before the works: stressing, earthworks, then late loads."""
     excavation, case, mesh = stage_loads[0].excavation, stage_loads[0].load_case, stage_loads[0].mesh
     supports, stiffness = excavation.project.supports, excavation.stiffness or 0.0
     wall = excavation.shared(lambda: _WallState(Beam(mesh, stiffness), np.zeros((2, len(mesh.lengths)))), _WallState)
@@ -113,7 +113,7 @@ class _WallState:
 
     beam: Beam
     beyond_rest: Array
-    """How far each spring's pressure is from that at rest, which is what the soil remembers."""
+    """The excess of each spring's pressure over that at rest, which is what the soil remembers."""
     solved: WallForces | None = None
 
     def forces(self, loads: StageLoads) -> WallForces:
@@ -143,7 +143,7 @@ class _WallState:
         return _WallState(beam, earth / ground.share - ground.rest, forces)
 
     def _springs(self, ground: GroundPressures, locked: LockedSupports) -> Springs:
-        """The soil behind and in front, between its limit pressures; then the supports, which only hold back."""
+        """The springs of the soil behind and in front, between its limits; then the supports, which only hold back."""
         mesh, widths = ground.mesh, ground.mesh.lengths * ground.share
         stiffness, signed = ground.moduli * widths, _TOWARDS_FRONT * widths
         force = signed * (ground.rest + self.beyond_rest) + stiffness * self.beam.displacement[mesh.owners]

@@ -1,4 +1,4 @@
-"""What acts on the wall in one stage of one load case, by cell of the mesh. In m, kN and kPa, per metre of wall."""
+"""The loads on the wall in one stage of one load case, by cell of the mesh. In m, kN and kPa, per metre of wall."""
 
 from functools import partial
 from typing import NamedTuple
@@ -52,7 +52,7 @@ class StageLoads:
             sum(factor * load.vertical for factor, load in acting),
         )
         self.lateral = self.ground, self.crest.horizontal, self.crest.couple
-        """All that bends the wall. Loads that are equal in this have the same solutions."""
+        """The loads that bend the wall. Stages that are equal in these have the same solutions."""
 
     def point_loads(self, supports: dict[int, float]) -> Array:
         """The forces at the nodes: that on the crest, and these horizontal forces of supports, by rank."""
@@ -72,7 +72,7 @@ class GroundPressures:
     def __init__(
         self, excavation: Excavation, case: StagedLoadCase, phase: Phase, mesh: Mesh, surcharges: tuple[float, ...]
     ) -> None:
-        """`surcharges` has the factor on each."""
+        """The pressures of one stage, with these factors on the surcharges."""
         self._excavation, self._case, self._phase, self.mesh = excavation, case, phase, mesh
         self.pit, self._bottom = excavation.water(phase), float(mesh.nodes[-1])
         check_flow(self.pit)
@@ -95,7 +95,7 @@ class GroundPressures:
 
     @cached_property
     def moduli(self) -> Array:
-        """kh, in kN/m³. A cell that the ground only partly covers has that part of it."""
+        """The reaction modulus kh, in kN/m³. A cell that the ground only partly covers has that part of it."""
         mesh, fill = self.mesh, self._excavation.fill(self._phase)
         moduli = self._means(self._excavation.moduli, self._excavation.moduli)
         if fill and fill.floor is not None:
@@ -105,7 +105,7 @@ class GroundPressures:
 
     @cached_property
     def wall_friction(self) -> Array:
-        """tan δ behind the wall."""
+        """The wall friction tan δ on the back."""
         back = self.sides[BACK]
         bands = back.column.between(back.face.bottom, back.face.top)
         points = [(level, tand(back.soil.friction(band.layer))) for band, *ends in bands for level in ends]
@@ -158,7 +158,7 @@ class GroundPressures:
         return excavation.shared(make, Side, side, soil, face, factors, outlet, level, flowing)
 
     def _on_piles(self, passive: Array) -> tuple[Array, Array]:
-        """`share` under the lagging, and the lesser of a plane wall's passive pressure and a lone pile's there."""
+        """The bearing share under the lagging, and the lesser passive pressure of a plane wall and of a lone pile."""
         wall, levels = self._excavation.wall, self.mesh.centres
         share, creep = np.ones_like(levels), np.full_like(levels, np.inf)
         for band, low, high in self.sides[FRONT].column.between(self._bottom, self._phase.deepest):

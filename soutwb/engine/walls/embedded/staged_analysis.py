@@ -1,4 +1,4 @@
-"""One load case taken through its stages, and each of those stages as a design situation sees it."""
+"""The analysis of a load case through its stages, and the result of each stage in a design situation."""
 
 from __future__ import annotations
 
@@ -45,7 +45,7 @@ class StagedAnalysis:
 
 
 class StageResult:
-    """One stage of one load case, in one design situation. Its forces are still to be multiplied by `factor`."""
+    """The result of one stage of one load case, in one situation. Its forces are yet to be multiplied by `factor`."""
 
     def __init__(self, situation: Situation, labels: tuple[Name, ...], analysis: StagedAnalysis, index: int) -> None:
         self.situation, self.labels, self.analysis, self.index = situation, labels, analysis, index
@@ -61,7 +61,7 @@ class StageResult:
 
     @property
     def passive_factor(self) -> float:
-        """γR on the passive pressure, which a code may ease for a temporary wall with supports."""
+        """The factor γR on the passive pressure, which a code may ease for a temporary wall with supports."""
         situation = self.situation
         is_eased = self.excavation.design.temporary and self.phase.supports and situation.has("passive_temporary")
         is_overridden = "passive" in situation.overridden and "passive_temporary" not in situation.overridden
@@ -69,6 +69,7 @@ class StageResult:
 
     @cached_property
     def _limit(self) -> LimitEquilibrium | Unsolved | None:
+        """The limit equilibrium, on a longer wall if the true one is too short. None where the method is not used."""
         if len(self.phase.supports) > 1 or not self.situation.has("passive"):
             return None
         found = self._limit_under(self.loads)
@@ -100,17 +101,18 @@ class StageResult:
         return self.limit.forces if self.limit and not is_stressed else None
 
     @property
-    def every_force(self) -> list[tuple[WallModel, WallForces]]:
-        """All that the wall must carry, by model. A cantilever takes the worse of the two."""
+    def every_force(self) -> list[DesignForces]:
+        """The forces that the wall must carry, by model. A cantilever takes the worse of the two."""
         if self.forces is None:
             return []
         found = [(self.model, self.forces), *((WallModel.SPRINGS, forces) for forces in self.stressed)]
         if self.on_springs and not self.phase.supports and self.limit:
             found.append((WallModel.LIMIT, self.limit.forces._replace(shear=self.limit.shear_above_peak)))
-        return found
+        return [DesignForces(self, *solution) for solution in found]
 
     @property
     def why_no_forces(self) -> Label:
+        """The reason why `forces` is None."""
         if collapse := self.analysis.springs.collapse:
             return collapse.label
         if self.never_balances:
@@ -140,8 +142,16 @@ class StageResult:
         return Label(StageText.DESIGN_VALUE, factor=self.factor / shown, value=value * shown)
 
 
+class DesignForces(NamedTuple):
+    """The forces of one stage by one model, still to be multiplied by the stage's factor."""
+
+    stage: StageResult
+    model: WallModel
+    forces: WallForces
+
+
 class StageSolution(NamedTuple):
-    """What a check rests on: the limit pressures of a stage, and its solution by one model if one is named."""
+    """The basis of a check: the limit pressures of a stage, and its solution by one model if one is named."""
 
     stage: StageResult
     model: WallModel | None = None

@@ -13,8 +13,9 @@ from soutwb.engine.results.labels import Label
 from soutwb.engine.standards.ec3 import members
 from soutwb.engine.standards.sources import unconfirmed
 from soutwb.engine.walls.embedded.bending import largest
-from soutwb.engine.walls.embedded.envelope import DesignEnvelope, DesignForces
+from soutwb.engine.walls.embedded.envelope import DesignEnvelope
 from soutwb.engine.walls.embedded.excavation import Excavation
+from soutwb.engine.walls.embedded.staged_analysis import DesignForces
 from soutwb.engine.walls.embedded.water import BACK
 from soutwb.model import Wall
 
@@ -24,7 +25,7 @@ _BENDING, _SHEAR = SectionCheck.BENDING.of(MemberId.WALL), SectionCheck.SHEAR.of
 
 
 class SteelBending(NamedTuple):
-    """MEd against βB W fyd (1 − ρ − N/Npl), at the level where the moment and the shear are worst together."""
+    """Bending of the piles, MEd ≤ βB W fyd (1 − ρ − N/Npl), at the level where moment and shear are worst together."""
 
     level: float
     m_ed: Label
@@ -62,6 +63,7 @@ def steel_checks(envelope: DesignEnvelope) -> list[Check]:
 
 
 def _lacking_for_bending(envelope: DesignEnvelope) -> Lacking | None:
+    """The reason why bending cannot be checked, if there is one."""
     wall, f_y = envelope.excavation.wall, envelope.excavation.wall.yield_strength
     t_f, t_w, b = wall.flange_thickness, wall.web_thickness, wall.flange_width or wall.pile_width
     if not f_y:
@@ -82,7 +84,7 @@ def _lacking_for_bending(envelope: DesignEnvelope) -> Lacking | None:
 
 
 def _shear_area(wall: Wall) -> float | None:
-    """Av, with one web for each sheet or pile."""
+    """The shear area Av, with one web for each sheet or pile."""
     if not (wall.web_thickness and wall.flange_thickness and wall.section_depth and wall.pile_width):
         return None
     return wall.web_thickness * (wall.section_depth - wall.flange_thickness) / (wall.pile_spacing or wall.pile_width)
@@ -119,7 +121,7 @@ def _bending(found: DesignForces) -> Iterator[Check]:
 
 
 def _buckling_length(found: DesignForces) -> float:
-    """The longest span down to the toe, or twice a loaded overhang. The soil's support is left out."""
+    """The buckling length: the longest span down to the toe, or twice a loaded overhang. The soil is left out."""
     project = found.stage.excavation.project
     levels = sorted((project.wall.toe, *(project.supports[rank].level for rank in found.forces.supports)))
     overhang = 2 * (project.wall.top - levels[-1]) if found.forces.loads.crest.vertical else 0.0
@@ -127,6 +129,7 @@ def _buckling_length(found: DesignForces) -> float:
 
 
 def _shear(found: DesignForces) -> Iterator[Check]:
+    """Shear in the webs."""
     stage, model, forces = found
     a_v, f_yd, shear = _shear_area(stage.excavation.wall), _design_strength(stage.excavation), largest(forces.shear)
     working = Label(SteelText.SHEAR, a_v=a_v, f_yd=f_yd, v_ed=stage.design_value(model, shear))

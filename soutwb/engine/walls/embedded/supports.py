@@ -19,6 +19,7 @@ SupportText = Enum("SupportText", "NO_STRUT THIN_STRUT STRUT_SOURCE NO_WALING WA
 
 
 def support_checks(envelope: DesignEnvelope) -> Iterator[Check]:
+    """The checks of each anchor and strut, and of its waling if it has or needs one."""
     excavation, code = envelope.excavation, envelope.excavation.code
     for rank, support in enumerate(excavation.project.supports):
         ultimate, service = envelope.support_loads(rank)
@@ -39,7 +40,7 @@ class StrutBuckling(NamedTuple):
     gamma_g: float
     buckling: members.Buckling
     n_b: float
-    """χ A fyd."""
+    """The buckling resistance with no moment, χ A fyd."""
     moment: float
     m_el: float
 
@@ -54,7 +55,7 @@ class StrutBuckling(NamedTuple):
 
 
 def _strut_check(strut: Strut, load: SupportLoad | Name, code: Code) -> Check:
-    """Buckling on curve c."""
+    """Buckling of a strut, on curve c."""
     key, f_y = SupportCheck.STRUT_BUCKLING, strut.yield_strength
     if not (strut.section and strut.length and strut.spacing and f_y and strut.diameter):
         return Check(key, unit="kN", working=Label(SupportText.NO_STRUT, strut=strut.name), made=False)

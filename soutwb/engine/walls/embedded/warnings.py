@@ -1,4 +1,4 @@
-"""What the engineer should know about the assumptions behind an embedded wall's results."""
+"""The warnings about the assumptions behind an embedded wall's results."""
 
 from collections.abc import Iterator
 from enum import Enum
@@ -53,6 +53,7 @@ def warnings(characteristic: StagedAnalysis) -> Iterator[object]:
 
 
 def _of_soil(characteristic: StagedAnalysis) -> Iterator[Label]:
+    """The warnings on the springs and the earth pressures."""
     excavation = characteristic.excavation
     if collapse := characteristic.springs.collapse:
         yield collapse.label
@@ -71,6 +72,7 @@ def _of_soil(characteristic: StagedAnalysis) -> Iterator[Label]:
 
 
 def _of_wall(excavation: Excavation) -> Iterator[Label]:
+    """The warnings on what the checks of the wall and its supports leave out."""
     project, wall, bedrock = excavation.project, excavation.wall, excavation.project.layers[-1].floor
     if bedrock is not None and bedrock > wall.toe + SLACK:
         yield Label(OfWall.IN_BEDROCK, bedrock=bedrock)
@@ -87,6 +89,7 @@ def _of_wall(excavation: Excavation) -> Iterator[Label]:
 
 
 def _of_stages(excavation: Excavation) -> Iterator[Label]:
+    """The warnings on the order of the works."""
     project, (start, first, *_) = excavation.project, excavation.phases
     if first.installed and start.dig < start.back.at(0.0) - SLACK:
         yield Label(OfStages.LOWER_AT_START)
@@ -103,6 +106,7 @@ def _of_stages(excavation: Excavation) -> Iterator[Label]:
 
 
 def _of_water(characteristic: StagedAnalysis) -> Iterator[Label]:
+    """The warnings on what is assumed of the water and its flow."""
     project, pits = characteristic.excavation.project, [loads.ground.pit for loads in characteristic.loads]
     water, layers, base, last = project.water, project.layers, flow_base(project), pits[-1]
     flowing = [pit for pit in pits if pit.drop and not characteristic.excavation.section.has_lagging]

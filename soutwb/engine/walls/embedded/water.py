@@ -23,7 +23,7 @@ def flow_base(project: Project) -> float | None:
 
 
 def confined_layers(project: Project) -> set[int]:
-    """By index, the first of each run of layers that are much more permeable than one above them."""
+    """The indices of the confined layers: the first of each run that is much more permeable than a layer above."""
     found, tightest = set(), math.inf
     for index, layer in enumerate(project.layers):
         if (layer.permeability or 0.0) >= CONFINING_CONTRAST * tightest * (1 - 1e-9):
@@ -58,7 +58,7 @@ class PitWater:
 
     @property
     def tops(self) -> tuple[float, float]:
-        """Where the flow enters the ground, and where it leaves."""
+        """The levels at which the flow enters the ground and leaves it."""
         assert self.back is not None and self.outlet is not None
         return min(self.back, self.surface), min(self.outlet, self.floor)
 
