@@ -6,8 +6,7 @@ from enum import Enum
 from soutwb.engine.mechanics.combinations import Term
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.walls.common.anchors import SupportLoad
-from soutwb.engine.walls.common.site import WaterLevel
-from soutwb.engine.walls.common.states import Condition
+from soutwb.engine.walls.common.states import Condition, WaterLevel
 from soutwb.engine.walls.embedded.load_cases import Staging
 from soutwb.engine.walls.embedded.springs import horizontal_share
 from soutwb.engine.walls.embedded.staged_analysis import DesignForces, StageResult, StageSolution
