@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import pytest
+
 from soutwb.engine.standards.registry import EMBEDDED_CODES
 from tests.pits import SECTION, SHEETS, SPRUNG, analysed
 
@@ -33,3 +35,9 @@ def test_an_accidental_vertical_load_needs_its_check_in_the_accident_alone():
     results = analysed(**loaded)
     assert (results.verdict, statuses(results, "vertical")) == ("pass", ["pass"])
     assert analysed(**loaded | {"layers": [SPRUNG]}).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("force", "verdict"), [(-40, "pass"), (-1500, "fail")])
+def test_a_cantilever_that_is_pulled_backwards_is_judged_by_its_rotation(force, verdict):
+    results = analysed(**SOUND, loads=[{"horizontal": force, "action": "permanent"}])
+    assert (results.verdict, statuses(results, "rotation"), statuses(results, "embedment")) == (verdict, [verdict], [])
