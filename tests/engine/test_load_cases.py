@@ -43,7 +43,7 @@ def test_a_slope_is_no_structure():
 def test_an_export_finds_no_state_of_the_ground_again(monkeypatch):
     project = plain(water={"back": -2, "back_low": -4})
     results = soutwb.analyse(project)
-    monkeypatch.delattr(BaseMethod, "loads")
+    monkeypatch.delattr(BaseMethod, "actions")
     assert "IFCSTRUCTURALLOADCASE" in text_of(project, results)
 
 
