@@ -14,14 +14,14 @@ _STYLE = re.compile(r"::|\b(color|font|background): ")
 
 # By the start of a module's path: keys, and the names that FreeCAD, IFC and files know things by. `{}` is any field.
 NOT_PROSE = {
-    "": "main bar|cross bar|soutwb {}|Workbench|{} distribution|{} upper|"
+    "": "main bar|cross bar|soutwb {}|Workbench|{} distribution|"
     + "|".join(name for names in SETS.values() for name in names),
     "cad/": "Analysis|Base|Case|Figure|Format|Group|Inputs|Invalid|Kinds|Label|Language|Layer|Message|Placement|Profile"
     "|Program|Proxy|Rank|Restore|Results|Shown|Stage|Touched|Type|Typical|Value|Verdict|Wall|Code"
     "|Along|Circle|Document|Face|Flip|Length|Line|Mesh|Outcomes|Panel|Panels|Path|Points|Reversed|Shape|Terrain|Top"
     "|Back|Front|Visibility|Identity|Schedule|Digest|Freezed|Tip"
     "|User parameter:BaseApp/Preferences/Mod/Soutwb|User parameter:BaseApp/Preferences/General",
-    "cad/drawing.py": "Color|Custom|Direction|Layout|Scale|Sheet|Source|Soutwb|Template|View",
+    "cad/pages.py": "Color|Custom|Direction|Layout|Scale|Sheet|Source|Soutwb|Template|View",
     "cad/spreadsheet.py": "Importing",
     "gui/": "Compound|Face|Figure|Height|Kinds|Orthographic|Pixmap|Separator|Shaded|Shape|Standard|Type|Verdict"
     "|Along|Display Options|Label|Outcomes|Panels|Vertex",
@@ -39,12 +39,8 @@ NOT_PROSE = {
     '|fill="none" stroke-linecap="round" stroke-linejoin="round" font-family="{}"',
     "export/ifc/products.py": "Soil stratum|Waling|Relieving shelf|Fill|Reinforcing strips|Geogrid|Drainage gravel"
     "|Distribution bar",
-    "detailing/": "stem {}|footing {}|shelf {}|stem {} distribution|footing {} distribution|shelf {} distribution"
-    "| distribution| upper| links| hangers",
-    "engine/": "stem span|heel span|bearing strength|bearing test|whole base|seismic increase|cell fill"
-    "|Fascicule 62 titre V|Clouterre|upper stem|Place",
+    "engine/": "whole base|seismic increase|cell fill|Fascicule 62 titre V|Clouterre|Place",
     "engine/results/roles.py": "load thrust|load weight|on wall|load excess|soil weight|anchor loss",
-    "engine/walls/embedded/section.py": "u-paired, loose|, loose",
     "engine/results/checks.py": "id title combination case effect resistance unit utilisation status required rule "
     "formula reference",
     "installing.py": 'Mod|App.getUserAppDataDir() + "Mod"',

@@ -147,7 +147,7 @@ def test_no_text_is_translated_before_the_language_is_known(sources):
 
 @pytest.mark.parametrize("code", OTHERS)
 def test_the_words_that_name_combinations_stay_distinct(code, sources):
-    """A counterfort wall gathers its pressures by the name of their combination."""
+    """A reader tells two combinations apart by their names."""
     naming = (
         "engine/standards/",
         "engine/working/mechanics/combinations.py",
