@@ -39,7 +39,7 @@ NOT_PROSE = {
     '|fill="none" stroke-linecap="round" stroke-linejoin="round" font-family="{}"',
     "export/ifc/products.py": "Soil stratum|Waling|Relieving shelf|Fill|Reinforcing strips|Geogrid|Drainage gravel"
     "|Distribution bar",
-    "engine/": "whole base|seismic increase|cell fill|Fascicule 62 titre V|Clouterre|Place",
+    "engine/": "whole base|seismic increase|cell fill|Fascicule 62 titre V|Clouterre|Place|Real|Writer",
     "engine/results/roles.py": "load thrust|load weight|on wall|load excess|soil weight|anchor loss",
     "engine/results/checks.py": "id title combination case effect resistance unit utilisation status required rule "
     "formula reference",
