@@ -43,7 +43,7 @@ class Criterion:
 
     @cached_property
     def reported(self) -> dict[tuple[float, float], Check]:
-        """Its checks by the size of bars, kept for the other stations of a panel that share it."""
+        """The checks made so far, by size of bars, kept for the other stations of a panel that share it."""
         return {}
 
     def utilisation(self, bars: Bars) -> float:
