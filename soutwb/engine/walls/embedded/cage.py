@@ -1,29 +1,35 @@
 """The cage that a diaphragm wall or a secant pile needs from top to toe. In m, kN and kPa, per metre or per pile."""
 
+import math
 from collections.abc import Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple
 
+from soutwb.engine.reinforcement.punching import Head, HeadMoment, between_heads, punching_check
 from soutwb.engine.reinforcement.rules import Rule, Rules, meets
 from soutwb.engine.reinforcement.sets import sizes
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check, governing
 from soutwb.engine.results.ids import MemberId, RuleCheck, SectionCheck
 from soutwb.engine.results.labels import Label
-from soutwb.engine.standards.ec2 import limits
+from soutwb.engine.standards.ec2 import bending, limits, materials
 from soutwb.engine.standards.ec2.barred import AtFailure, BarredSection
 from soutwb.engine.standards.ec2.shear import link_resistance, shear_strength
+from soutwb.engine.standards.sources import OWN_RULE
+from soutwb.engine.walls.common.anchors import SupportLoad
 from soutwb.engine.walls.embedded.bending import largest
 from soutwb.engine.walls.embedded.cage_layout import FEWEST_BARS, OUTER_BAR, CageBars, CageLayout, PileLayout
 from soutwb.engine.walls.embedded.envelope import DesignEnvelope
-from soutwb.engine.walls.embedded.spanning import horizontal_bars
 from soutwb.engine.walls.embedded.staged_analysis import DesignForces
+from soutwb.model import Anchor
+from soutwb.model.structure.supports import row_count
 
-CageText = Enum("CageText", "NO_ROOM LEAST_IN_PILE LEAST_ON_FACE MOST GAPS LEAST_LINKS LINK_SPACING")
+CageText = Enum("CageText", "NO_ROOM LEAST_IN_PILE LEAST_ON_FACE LEAST_HORIZONTAL MOST GAPS LEAST_LINKS LINK_SPACING")
 _BENDING, _SHEAR = SectionCheck.BENDING.of(MemberId.WALL), SectionCheck.SHEAR.of(MemberId.WALL)
 _LEAST_GAP, _WIDEST_GAP = 0.08, 0.22
 """The clear distance between vertical bars."""
-_LINK_DIAMETERS, _LINK_SPACINGS = (0.010, 0.012, 0.016), (0.3, 0.2, 0.15, 0.1)
+_LINK_DIAMETERS, _SPACINGS = (0.010, 0.012, 0.016), (0.3, 0.2, 0.15, 0.1)
+_HORIZONTAL_DIAMETERS = 0.012, OUTER_BAR
 
 
 def design_cage(envelope: DesignEnvelope) -> tuple[list[Check], dict[str, Bars]]:
@@ -37,15 +43,15 @@ def design_cage(envelope: DesignEnvelope) -> tuple[list[Check], dict[str, Bars]]
         choices = [bars for bars in every if meets(bars, rules)] or (every[:1] if wall.imposed(key.value) else [])
         if not choices:
             return [Check(_BENDING, working=Label(CageText.NO_ROOM, depth=wall.depth, cover=wall.nominal_cover))], {}
-        steel[key], bending = _vertical_bars(layout, key, choices, envelope.ultimate)
-        checks += [bending, *(rule.check(steel[key]) for rule in rules)]
+        steel[key], in_bending = _vertical_bars(layout, key, choices, envelope.ultimate)
+        checks += [in_bending, *(rule.check(steel[key]) for rule in rules)]
     vertical = list(steel.values())
     links, in_shear = _shear(layout, vertical, envelope.ultimate)
     checks += in_shear
     if links:
         steel[layout.links] = links
     if not layout.is_round:
-        steel[CageBars.HORIZONTAL], spanning = horizontal_bars(layout, vertical, envelope)
+        steel[CageBars.HORIZONTAL], spanning = _horizontal_bars(layout, vertical, envelope)
         checks += spanning
     cover = Rules(Label(layout.outermost), annex).cover(wall.nominal_cover, wall.exposure, wall.structural_class)
     checks = governing([*checks, cover.check(steel[layout.outermost])])
@@ -163,7 +169,69 @@ def _links(layout: CageLayout, d: float, v_ed: float) -> tuple[Bars, list[Check]
         rules.least(lambda _: least, lambda _: Label(CageText.LEAST_LINKS, layout=layout, least=least), "9.2.2"),
         rules.rule(RuleCheck.BAR_SPACING, lambda bars: (bars.spacing, s_max), lambda _: spacing, "9.2.2"),
     ]
-    every = sizes(wall.imposed(layout.links.value), _LINK_DIAMETERS, _LINK_SPACINGS)
+    every = sizes(wall.imposed(layout.links.value), _LINK_DIAMETERS, _SPACINGS)
     choices = [bars for bars in every if meets(bars, fitting + in_shear)] or every[-1:]
     links = next((bars for bars in choices if _with_links(layout, d, bars)[0] >= v_ed), choices[-1])
     return links, [rule.check(links) for rule in (fitting + in_shear if v_ed else fitting)]
+
+
+class SpanBending(NamedTuple):
+    """The horizontal bars under the moment between the heads of one row. In m and kPa."""
+
+    load: SupportLoad
+    span: HeadMoment
+    bars: Bars
+    d: float
+    f_cd: float
+    f_yd: float
+
+
+def _horizontal_bars(
+    layout: CageLayout, vertical: Sequence[Bars], envelope: DesignEnvelope
+) -> tuple[Bars, list[Check]]:
+    """The lightest horizontal bars that span between supports with no waling; with their checks and punching."""
+    wall, annex, heads = layout.wall, layout.annex, list(_heads(envelope))
+    d = wall.depth - wall.nominal_cover - OUTER_BAR - max(bars.diameter for bars in vertical) / 2
+    f_cd, a_v = materials.design_compressive_strength(layout.f_ck, annex), max(bars.area for bars in vertical)
+    spans = [between_heads(head.load, head.spacing, wall.top - wall.toe) for head, _ in heads]
+    m_ed = max((span.moment for span in spans), default=0.0)
+    rho, share = annex.rho_wall_horizontal, limits.SLAB_TRANSVERSE_SHARE
+    least = max(rho * wall.depth, share * a_v)
+
+    def m_rd(bars: Bars) -> float:
+        return float(bending.moment_resistance(bars.area, d, wall.depth, 0.0, f_cd, layout.f_yd))
+
+    choices = sizes(wall.imposed(CageBars.HORIZONTAL.value), _HORIZONTAL_DIAMETERS, _SPACINGS)
+    chosen = next((bars for bars in choices if bars.area >= least and m_rd(bars) >= m_ed), choices[-1])
+    rules = Rules(Label(CageBars.HORIZONTAL), annex)
+    amount = Label(
+        CageText.LEAST_HORIZONTAL, rho=rho, h=wall.depth * 1e4, share=share, a_v=a_v * 1e4, least=least * 1e4
+    )
+    checks = [
+        rules.least(lambda _: least, lambda _: amount, "").check(chosen),
+        rules.room(OUTER_BAR).check(chosen),
+        rules.closest(wall.aggregate_size, 2).check(chosen),
+    ]
+    a_sl = math.sqrt(chosen.area * min(bars.area for bars in vertical))
+    key = SectionCheck.BENDING.of(MemberId.WALL_SPAN)
+    for (head, load), span in zip(heads, spans, strict=True):
+        working = SpanBending(load, span, chosen, d, f_cd, layout.f_yd)
+        in_span = load.check(key, span.moment, m_rd(chosen), "kN·m/m", working, OWN_RULE)
+        punching = punching_check(MemberId.WALL, head, d, a_sl, layout.f_ck, annex)
+        checks += [in_span, punching.but(combination_id=in_span.combination_id, rests_on=load.rests_on)]
+    return chosen, checks
+
+
+def _heads(envelope: DesignEnvelope) -> Iterator[tuple[Head, SupportLoad]]:
+    """The supports with no waling. A strut that lacks its sizes is left out: its own check is not made either."""
+    wall = envelope.excavation.wall
+    for rank, support in enumerate(envelope.excavation.project.supports):
+        load, spacing = envelope.support_loads(rank)[0], support.spacing
+        size = support.plate_diameter if isinstance(support, Anchor) else support.diameter
+        if size and spacing and isinstance(load, SupportLoad) and not support.waling_modulus:
+            if isinstance(support, Anchor):
+                count = support.count(wall.length)
+            else:
+                count = row_count(wall.length - size, spacing)
+            to_end = (wall.length - (count - 1) * spacing) / 2
+            yield Head(load.force, size, spacing, max(wall.top - support.level, 0.0), to_end), load

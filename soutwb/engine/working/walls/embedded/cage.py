@@ -6,10 +6,11 @@ from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.labels import worded
 from soutwb.engine.standards.ec2.materials import mean_tensile_strength
 from soutwb.engine.standards.ec2.shear import LEVER_ARM
-from soutwb.engine.walls.embedded.cage import CageBending, CageShear, CageText
-from soutwb.engine.walls.embedded.cage_layout import CageLayout, bar_count
+from soutwb.engine.walls.embedded.cage import CageBending, CageShear, CageText, SpanBending
+from soutwb.engine.walls.embedded.cage_layout import CageBars, CageLayout, bar_count
 from soutwb.engine.working.catalogue import steps_of, text_of, texts
-from soutwb.engine.working.standards.ec2 import link_step, shear_steps
+from soutwb.engine.working.standards.ec2 import bending_steps, link_step, shear_steps
+from soutwb.engine.working.walls.common.anchors import load_step
 from soutwb.language import mark, titled, tr
 
 
@@ -77,6 +78,14 @@ def _shear_steps(found: CageShear) -> Iterator[str]:
     yield from _per_metre(layout, "VRd", found.v_rd)
 
 
+@text_of(SpanBending)
+def _span_bending(found: SpanBending) -> str:
+    load, span, bars, d, f_cd, f_yd = found
+    place = titled(worded(CageBars.HORIZONTAL), f"{bars}, d = {d:.3f} m")
+    moment = f"MEd = P/8 = {load.force:.2f}{worded(span)} = {span.moment:.2f}"
+    return "; ".join([place, load_step(load), moment, *bending_steps(bars.area, d, 0.0, 0.0, f_cd, f_yd)])
+
+
 def _least_on_face(layout: CageLayout, bars: Bars) -> str:
     factor, rho_min, d = layout.annex.a_s_min_factor, layout.annex.rho_min, layout.effective_depth(bars)
     f_ctm, f_yk = mean_tensile_strength(layout.wall.concrete_strength) / 1e3, layout.wall.steel_strength / 1e3
@@ -95,6 +104,9 @@ texts(
         CageText.NO_ROOM: mark("The least bars do not fit in {depth:g} m with {cover:g} m of cover."),
         CageText.LEAST_IN_PILE: mark("{share:g} % of the pile, and {count} bars"),
         CageText.LEAST_ON_FACE: _least_on_face,
+        CageText.LEAST_HORIZONTAL: lambda rho, h, share, a_v, least: (
+            f"As,min = max({rho} × {h:.0f}, {share} × {a_v:.2f}) = {least:.2f} cm²/m"
+        ),
         CageText.MOST: mark("{share:g} % of the concrete"),
         CageText.GAPS: mark("Clear distance from {least:g} mm to {most:g} mm"),
         CageText.LEAST_LINKS: _least_links,
