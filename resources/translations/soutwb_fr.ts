@@ -1638,10 +1638,6 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Centre du cercle</translation>
     </message>
     <message>
-        <source>Cerema guide to NF P94-282, chapter 4 §1.2</source>
-        <translation>Guide Cerema d’application de la NF P94-282, chapitre 4 §1.2</translation>
-    </message>
-    <message>
         <source>Cerema guide to NF P94-282, chapter {chapter}</source>
         <translation>Guide Cerema d’application de la NF P94-282, chapitre {chapter}</translation>
     </message>
@@ -2409,14 +2405,6 @@ Appuis : {supports}. Charges : {loads}.</translation>
     <message>
         <source>EI per metre of wall, instead of the section's</source>
         <translation>Produit d’inertie EI par mètre d’écran, à la place de celui de la section</translation>
-    </message>
-    <message>
-        <source>EN 1992-1-1 §12.3.1, from a secondary source</source>
-        <translation>EN 1992-1-1 §12.3.1, d’après une source secondaire</translation>
-    </message>
-    <message>
-        <source>EN 1992-1-1 §12.6.3, from a secondary source</source>
-        <translation>EN 1992-1-1 §12.6.3, d’après une source secondaire</translation>
     </message>
     <message>
         <source>EN 1992-1-1 §{number}, from a secondary source</source>
@@ -7378,20 +7366,12 @@ Appuis : {supports}. Charges : {loads}.</translation>
         <translation>Épaisseur d’un tube</translation>
     </message>
     <message>
-        <source>Wall, bending</source>
-        <translation>Écran, flexion</translation>
-    </message>
-    <message>
         <source>Wall, between supports</source>
         <translation>Écran, entre appuis</translation>
     </message>
     <message>
         <source>Wall, buckling</source>
         <translation>Écran, flambement</translation>
-    </message>
-    <message>
-        <source>Wall, shear</source>
-        <translation>Écran, effort tranchant</translation>
     </message>
     <message>
         <source>Warning</source>
