@@ -1,5 +1,6 @@
 """Clicks, types and reads in FreeCAD's real window."""
 
+import gc
 import time
 
 import FreeCAD
@@ -142,3 +143,15 @@ def type_into_property_editor(name, text):
             settle()
             return
     pytest.fail("no property editor is shown")
+
+
+def named_anywhere(name):
+    """The widgets of a name, found by reading every widget of the application.
+
+    The collector is paused meanwhile: it would destroy some of a closed editor's while PySide is still wrapping them.
+    """
+    gc.disable()
+    try:
+        return [widget for widget in QtWidgets.QApplication.allWidgets() if widget.objectName() == name]
+    finally:
+        gc.enable()

@@ -15,7 +15,7 @@ from soutwb.gui.editor import task
 from soutwb.gui.editor.layout import LAYOUTS
 from soutwb.gui.qt import QShortcut, QtCore, QtGui, QtWidgets
 from soutwb.language import language
-from tests.gui.driver import action, click, read_into, report, select, settle, shown, window
+from tests.gui.driver import action, click, named_anywhere, read_into, report, select, settle, shown, window
 from tests.gui.typist import (
     Qt,
     button,
@@ -317,7 +317,7 @@ def test_a_closed_editor_leaves_no_dead_wrapper_for_other_widgets():
     wall, doc.RecomputesFrozen = cad.make_wall(doc), True
     for _ in range(15):
         double_click(wall)
-        assert "SoutwbEditor" in [each.objectName() for each in QtWidgets.QApplication.allWidgets()]
+        assert named_anywhere("SoutwbEditor")
         button("Ok")
 
 

@@ -6,7 +6,7 @@ from pytest import approx
 import soutwb
 from soutwb import cad
 from soutwb.gui.qt import QtWidgets
-from tests.gui.driver import choose, click, settle, shown
+from tests.gui.driver import choose, click, named_anywhere, settle, shown
 from tests.gui.typist import Qt, button, double_click, find, press, problem, type_in, verdict
 from tests.longwalls import QUICK
 from tests.walls import project
@@ -37,9 +37,7 @@ def choose_type(path, title):
 def on_screen(row, column):
     """In FreeCAD 1.1 the table is no child of the window."""
     settle(0.1)
-    (table,) = (
-        each for each in QtWidgets.QApplication.allWidgets() if each.objectName() == "cells" and each.isVisible()
-    )
+    (table,) = (each for each in named_anywhere("cells") if each.isVisible())
     return table.model().index(row, column).data()
 
 
