@@ -33,6 +33,19 @@ _FINER = -0.75, -0.5, -0.25, 0.25, 0.5, 0.75
 """Where stations are added around a check that is close to its limit, in m."""
 
 
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """Pauses the garbage collector, which would spend 7 % of a long wall's time on objects that form no cycle."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_collector()
 def analyse_panels(project: Project, cache: PanelCache, progress: Progress | None = None) -> Results:
     """The results of a wall that has panels, with one section for each."""
     layout, checked = panels(project.wall), []
@@ -103,18 +116,6 @@ def _located(error: InputError, panel: Panel, station: float) -> InputError:
     return InputError(error.field, problem)
 
 
-@contextmanager
-def _without_collector() -> Iterator[None]:
-    """Pauses the garbage collector, which would spend 7 % of a panel's time on objects that form no cycle."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
 class _CrossSection(NamedTuple):
     """One of the different cross-sections of a panel."""
 
@@ -164,7 +165,6 @@ class _CheckedPanel:
             raise _located(error, self.panel, station) from None
         self.refusals.append((station, error))
 
-    @_without_collector()
     def _check(self) -> PanelOutcome:
         """Checks the breaks, then the stations between them, then more finely around what only just passes."""
         panel, envelope = self.panel, PanelEnvelope(self.panel.shortening, self.with_slips)

@@ -26,6 +26,7 @@ from soutwb.model.polyline import Polyline
 
 NIL = 1e-9
 """The force, the moment or the width that counts as none."""
+_ANCHORS = roles.ANCHOR.kind, roles.ANCHOR_LOSS.kind
 Imbalance = Enum("Imbalance", "FLOATS OFF_THE_BASE")
 
 
@@ -65,9 +66,9 @@ def factored_forces(body: Body, forces: Sequence[Force], combinations: Combinati
     vertical, horizontal, resisting, driving, uplift = terms = np.zeros((5, *gamma.shape))
     vertical[:], horizontal[:], resisting[:], driving[:] = gamma * v, gamma * h, gamma * v * arm, gamma * moment
     for row, force in enumerate(forces):
-        if force.role in (roles.ANCHOR, roles.ANCHOR_LOSS):
+        if force.role.kind in _ANCHORS:
             resisting[row], driving[row] = resisting[row] - driving[row], 0.0
-        elif force.role == roles.UPLIFT:
+        elif force.role.kind is roles.UPLIFT.kind:
             resisting[row], driving[row], uplift[row] = 0.0, driving[row] - resisting[row], -vertical[row]
     return terms
 
