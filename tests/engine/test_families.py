@@ -10,6 +10,7 @@ from soutwb.engine.walls.registry import family_named, family_of
 from soutwb.files import example
 from soutwb.model import Load, Wall
 from soutwb.model.fields.spec import specs
+from soutwb.readers.projectfile import project_from
 from soutwb.sizing.dimensions import dimensions, with_values
 from tests.engine.properties.required import required
 
@@ -81,3 +82,24 @@ def test_a_vertical_load_in_an_accident_alone_leaves_an_embedded_wall_complete()
     project = replace(project, layers=layers, loads=(Load(vertical=20, action="accidental"),))
     assert "vertical" not in required(project) and soutwb.analyse(project).verdict == "pass"
     assert "vertical" in required(replace(project, loads=(Load(vertical=20),)))
+
+
+CLAY = {"unit_weight": 20, "friction_angle": 30, "cohesion": 60}
+
+
+@pytest.mark.parametrize(
+    ("wall", "parts", "idle"),
+    [
+        ("cantilever", {"layers": [CLAY], "footing": {"key_depth": 0.5}}, {"key-shear", "stem-shear"}),
+        ("counterfort", {"loads": [{"horizontal": -5, "action": "permanent"}]}, {"counterfort-bending"}),
+    ],
+)
+def test_a_member_that_nothing_loads_that_way_needs_no_such_check(wall, parts, idle):
+    """The ground is level on both sides, just above the foot of the stem."""
+    ribs = {"counterfort_spacing": 3, "counterfort_thickness": 0.35} if wall == "counterfort" else {}
+    data = {"wall": {"type": wall, "height": 3, "top_thickness": 0.35} | ribs, "ground": {"back": -2.7, "front": -2.7}}
+    data |= {"layers": [CLAY | {"cohesion": 0}]} | parts
+    data["footing"] = {"toe": 1, "heel": 2, "thickness": 0.5} | parts.get("footing", {})
+    results = soutwb.analyse(project_from(data))
+    assert results.verdict == "pass"
+    assert idle <= required(project_from(data)) - {check.id for check in results.checks}

@@ -10,6 +10,7 @@ from typing import Any, Literal, NamedTuple
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.cases import Case, Value, nested
 from soutwb.engine.results.checks import Check, governing
+from soutwb.engine.results.ids import CheckId
 from soutwb.engine.results.labels import Name, Readable, Words, sentences
 from soutwb.engine.results.load_cases import WallOnBase, WallOnSprings
 from soutwb.engine.results.members import Member
@@ -53,6 +54,8 @@ class Section(Readable):
     reinforcing: tuple[Any, ...] = field(default=(), compare=False, repr=False)
     """What its bars were designed for, so that they can be designed again together with another section's.
     The finished results of a straight wall have none."""
+    not_applicable: tuple[CheckId, ...] = ()
+    """The required checks that the analysis found nothing to make for, such as the shear of an unloaded key."""
     slips: tuple[Case, ...] = ()
     """The critical slip surfaces, the worst first. Each one's first trace is the surface."""
     tabulated: tuple[object, ...] = ()

@@ -48,7 +48,8 @@ def completed(section: Section, basis: Basis, project: Project) -> Section:
     if section.verdict != "pass":
         return section
     unknown = next((name for situation in basis.situations for name in situation.factors if name not in FACTORS), None)
-    present = set() if unknown else {check.key for check in section.checks if not check.is_exceptional}
+    settled = {*section.not_applicable, *(check.key for check in section.checks if not check.is_exceptional)}
+    present = set() if unknown else settled
     reason = Label(Lack.UNKNOWN_FACTOR, name=unknown) if unknown else Label(Lack.REQUIRED_CHECK)
     lacking = [key for key in dict.fromkeys(family_of(project.wall).required_checks(project)) if key not in present]
     unmade = (Check(key, working=reason, made=False) for key in lacking)

@@ -28,7 +28,8 @@ def assert_sound(project, results):
             for check in section.checks:
                 assert check.status == "pass" or not (check.made or check.required), check
                 statuses.setdefault(check.id, []).append(check)
-            lacking = {name for name in required(project) if not _is_settled(statuses.get(name, []))}
+            due = required(project) - {key.value for key in section.not_applicable if key.value not in statuses}
+            lacking = {name for name in due if not _is_settled(statuses.get(name, []))}
             assert not lacking, f"It passes without {sorted(lacking)}"
 
 

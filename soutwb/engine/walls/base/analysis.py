@@ -107,6 +107,7 @@ class BaseAnalysis:
         section = replace(block.sections[0], checks=checks, steel=structure.steel, reinforcing=structure.reinforcing)
         if is_brief:
             return Results((section,), (), basis)
+        section = replace(section, not_applicable=structure.not_applicable)
         reports = [CaseReport(actions, code) for actions in checked]
         cases = tuple(report.case() for report in reports)
         shaken = [self.actions(replace(plain_state(project), quake=quake)) for quake, _ in quakes(project)]

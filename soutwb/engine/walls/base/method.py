@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from soutwb.engine.mechanics.slope.model import SearchLimits, Solid
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import CheckId
 from soutwb.engine.results.labels import Name
 from soutwb.engine.results.load_cases import Construction, RowTension
 from soutwb.engine.results.members import Member
@@ -53,6 +54,7 @@ class StructuralResults:
     tables: list[object] = field(default_factory=list)
     members: tuple[Member, ...] = ()
     reinforcing: tuple[Any, ...] = ()
+    not_applicable: tuple[CheckId, ...] = ()
 
 
 class BaseMethod:

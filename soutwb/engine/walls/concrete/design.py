@@ -13,7 +13,7 @@ from soutwb.engine.reinforcement.sets import CHOICES, DIAMETERS, BarSetDesign
 from soutwb.engine.reinforcement.utilisation import BRIEF_CHECKS, compute
 from soutwb.engine.results.bars import Bars
 from soutwb.engine.results.checks import Check
-from soutwb.engine.results.ids import REINFORCED_CHECKS, MemberId, SectionCheck
+from soutwb.engine.results.ids import REINFORCED_CHECKS, CheckId, MemberId, SectionCheck
 from soutwb.engine.results.labels import Label, Name
 from soutwb.engine.results.members import LimitState, Member
 from soutwb.engine.walls.base.method import SectionLoading, StructuralResults
@@ -83,6 +83,14 @@ class ReinforcedDesign:
         if failing & {SectionCheck.BENDING, SectionCheck.CRACK} and wall.nominal_cover < cover and not wall.bars:
             yield Label(BarWarning.THICKEST_NOT_TRIED, size=DIAMETERS[-1] * 1e3, cover=cover * 1e3)
 
+    def unloaded(self) -> Iterator[CheckId]:
+        """The checks of shear of the members that have none in any ultimate combination."""
+        for table in (table for element in self.elements() for table in (element.forces, element.spans)):
+            for member in dict.fromkeys(section.member for section in table.sections):
+                shear = table.forces[SHEAR][table.rows_of(member)][:, table.columns("ultimate")]
+                if (shear == 0).any() and not (np.abs(shear) > 0).any():
+                    yield SectionCheck.SHEAR.of(member)
+
     def results(self, is_brief: bool) -> StructuralResults:
         """The bars and their checks. A brief design, for sizing or screening, takes few sections and no stresses."""
         by_element = [faces_of(element) for element in self.elements()]
@@ -101,6 +109,7 @@ class ReinforcedDesign:
         found = StructuralResults(checks, steel_of(outcome, [own]), reinforcing=(whole,))
         if not is_brief:
             found.warnings, found.tables = list(self.warnings(checks, found.steel)), list(whole.summary(outcome))
+            found.not_applicable = tuple(self.unloaded())
             found.members = tuple(filter(None, (_member(*cantilever) for cantilever in self.cantilevers())))
         return found
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from soutwb.engine.angles import tand
 from soutwb.engine.results.ids import REINFORCED_CHECKS, CheckId, MemberId, RuleCheck, SectionCheck
 from soutwb.engine.walls.base.family import BaseFamily
 from soutwb.engine.walls.family import Fields, SizeRange, rounded
@@ -25,9 +24,7 @@ class ConcreteFamily(BaseFamily):
     def required_checks(self, project: Project) -> Iterator[CheckId]:
         yield from super().required_checks(project)
         yield from self.rules
-        unloaded = _NEED_A_THRUST if self.rules and _may_stand_alone(project) else ()
-        of_members = (kind.of(member) for member in self.members(project) for kind in self.section_checks)
-        yield from (key for key in of_members if key not in unloaded)
+        yield from (kind.of(member) for member in self.members(project) for kind in self.section_checks)
         if project.anchors and self.rules:
             yield SectionCheck.PUNCHING.of(MemberId.STEM)
 
@@ -78,16 +75,3 @@ class ConcreteFamily(BaseFamily):
         if "thickness" not in of_footing:
             return of_wall
         return of_wall | {"height": round(project.wall.height + project.footing.thickness - of_footing["thickness"], 9)}
-
-
-_NEED_A_THRUST = (
-    *(kind.of(MemberId.COUNTERFORT) for kind in (SectionCheck.BENDING, SectionCheck.CRACK, SectionCheck.STRESS)),
-    *(SectionCheck.SHEAR.of(member) for member in (MemberId.STEM, MemberId.STEM_SPAN)),
-)
-"""The checks that a wall has not if nothing pushes on its stem."""
-
-
-def _may_stand_alone(project: Project) -> bool:
-    """Whether a layer's tension crack is as deep as half the stem."""
-    cracks = (2 * soil.cohesion * tand(45 + soil.friction_angle / 2) / soil.unit_weight for soil in project.layers)
-    return max(cracks) > project.wall.height / 2

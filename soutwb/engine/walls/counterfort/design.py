@@ -1,6 +1,6 @@
 """The members of a counterfort wall, whose forces all follow from those of a plain cantilever wall."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from enum import Enum
 
@@ -8,9 +8,9 @@ import numpy as np
 
 from soutwb.engine.reinforcement.forces import MOMENT, SHEAR, ForceBlock, SectionForces, merged, shear_and_moment
 from soutwb.engine.reinforcement.sets import BarSetDesign
-from soutwb.engine.results.ids import MemberId, SectionCheck
+from soutwb.engine.results.ids import CheckId, MemberId, SectionCheck
 from soutwb.engine.results.labels import Label
-from soutwb.engine.results.members import DesignSection
+from soutwb.engine.results.members import DesignSection, LimitState
 from soutwb.engine.walls.base.method import SectionLoading
 from soutwb.engine.walls.concrete.design import ReinforcedDesign
 from soutwb.engine.walls.concrete.elements import FootingSlab, Stem
@@ -20,6 +20,11 @@ from soutwb.engine.walls.counterfort.ribs import LINK_ROOM, Hangers, Links, Rib,
 from soutwb.engine.walls.counterfort.strips import Strips
 
 Edge = Enum("Edge", "OF_STEM OF_HEEL BESIDE_KEY")
+_OF_TENSION: dict[SectionCheck, LimitState] = {
+    SectionCheck.BENDING: "ultimate",
+    SectionCheck.CRACK: "quasi-permanent",
+    SectionCheck.STRESS: "characteristic",
+}
 
 
 class CounterfortDesign(ReinforcedDesign):
@@ -72,3 +77,11 @@ class CounterfortDesign(ReinforcedDesign):
 
     def other_sets(self, kinds: Sequence[SectionCheck]) -> Iterable[BarSetDesign]:
         return RibMainBars(self.rib, kinds), Links(self.rib), Hangers(self.rib)
+
+    def unloaded(self) -> Iterator[CheckId]:
+        """Also the checks of a counterfort's bars, at each limit state in which the stem only presses on it."""
+        yield from super().unloaded()
+        for kind, limit in _OF_TENSION.items():
+            moment = self.rib.forces.forces[MOMENT][:, self.rib.forces.columns(limit)]
+            if (moment < 0).any() and not (moment >= 0).any():
+                yield kind.of(MemberId.COUNTERFORT)

@@ -88,12 +88,14 @@ def _analysed(excavation: Excavation) -> Results:
     ]
     cases = diagrams.cases(characteristic, stages, checks)
     unfactored = [stage for stage in stages if stage.analysis is characteristic]
+    turns_back = any(stage.turns_back for stage in stages if stage.situation.ultimate and stage.checks_ground)
     section = Section(
         id=project.name,
         values=tuple(report.section_values(characteristic, stages)),
         checks=tuple(diagrams.with_case_ids(checks, cases, unfactored)),
         cases=tuple(cases),
         steel=steel,
+        not_applicable=(EmbeddedCheck.EMBEDMENT,) if turns_back else (),
         describe=partial(wall_on_springs, excavation),
     )
     used = {stage.situation.key: stage.situation for stage in stages}.values()

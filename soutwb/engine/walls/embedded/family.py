@@ -55,7 +55,7 @@ class Embedded(Family):
             yield from (SupportCheck.WALING_BENDING, SupportCheck.WALING_SHEAR)
         yield from (_OF_ANCHOR_ENDS[anchor.type] for anchor in project.anchors)
         applies: dict[CheckId, object] = {
-            EmbeddedCheck.EMBEDMENT: not supports and not _is_pulled_back(project),
+            EmbeddedCheck.EMBEDMENT: not supports,
             EmbeddedCheck.PASSIVE: len(supports) > 1 or (supports and wall.type in CAST),
             EmbeddedCheck.DISPLACEMENT: wall.allowable_displacement,
             EmbeddedCheck.SEISMIC: project.seismic.shakes,
@@ -119,11 +119,6 @@ class Embedded(Family):
         assert section.project
         retained = wall.top - section.project.ground.front.at(-wall.depth)
         return float(max(section.value("springs.moment") ** (2 / 3), retained))
-
-
-def _is_pulled_back(project: Project) -> bool:
-    """Whether a permanent load may turn the wall backwards. Blum's method then fails, and its rotation decides."""
-    return any(load.action == "permanent" and min(load.horizontal, load.moment) < 0 for load in project.loads)
 
 
 def _water_flows_under(project: Project) -> bool:

@@ -88,6 +88,11 @@ class StageResult:
         return self._limit if isinstance(self._limit, LimitEquilibrium) else None
 
     @property
+    def turns_back(self) -> bool:
+        """Whether the wall would turn away from the pit. Limit equilibrium then fails, and its rotation decides."""
+        return self._limit is Unsolved.TURNS_BACK
+
+    @property
     def never_balances(self) -> bool:
         """Whether limit equilibrium finds that no length of wall is enough."""
         return self._limit is Unsolved.TOO_SHORT
