@@ -6,6 +6,7 @@ import pytest
 
 import soutwb
 from soutwb.cad import starting
+from soutwb.engine.standards.registry import CODES
 from soutwb.engine.walls.registry import family_named, family_of
 from soutwb.files import example
 from soutwb.model import Load, Wall
@@ -103,3 +104,25 @@ def test_a_member_that_nothing_loads_that_way_needs_no_such_check(wall, parts, i
     results = soutwb.analyse(project_from(data))
     assert results.verdict == "pass"
     assert idle <= required(project_from(data)) - {check.id for check in results.checks}
+
+
+def test_a_long_wall_whose_code_checks_no_concrete_is_incomplete(monkeypatch):
+    """Its stations differ, so their bars are designed again together, which replaces the checks of the concrete."""
+    road = soutwb.load(example("road-wall"))
+    code = CODES[road.design.code]
+    situations = tuple(replace(situation, structural=False) for situation in code.situations)
+    monkeypatch.setitem(CODES, road.design.code, replace(code, situations=situations))
+    results = soutwb.analyse(replace(road, wall=replace(road.wall, path=[[0, 0], [8, 0]])))
+    assert results.verdict == "incomplete"
+    assert [check.status for check in results.checks if check.id == "stem-bending"] == ["not-checked"]
+
+
+def test_concrete_that_is_checked_in_an_accident_alone_leaves_the_wall_incomplete(monkeypatch):
+    """The Guelma wall has one accident: its drain is blocked."""
+    project = soutwb.load(example("guelma"))
+    code = CODES[project.design.code]
+    situations = tuple(replace(given, structural="accident" in given.events) for given in code.situations)
+    monkeypatch.setitem(CODES, project.design.code, replace(code, situations=situations))
+    results = soutwb.analyse(project)
+    assert results.verdict == "incomplete"
+    assert [check.status for check in results.checks if check.id == "stem-bending"] == ["not-checked"]

@@ -10,7 +10,7 @@ from soutwb.engine.results.bars import heaviest
 from soutwb.engine.results.checks import Check
 from soutwb.engine.results.ids import CheckId, MemberId, SectionCheck, SlipCheck, is_of_concrete
 from soutwb.engine.results.sections import Results
-from soutwb.engine.walls.section import checked, without_slips
+from soutwb.engine.walls.section import checked, completed, without_slips
 from soutwb.model import Project
 from soutwb.model.errors import InputError
 
@@ -118,6 +118,8 @@ class PanelEnvelope:
         if section.reinforcing and len(self.reinforcing) > 1:
             others = {place: asked for place, asked in self.reinforcing.items() if place != worst}
             section, of_concrete = section.reinforcing[0].together(section, others)
+            assert section.project
+            section = completed(section, results.basis, section.project)  # its checks of the concrete are new
             worse = [*((at, check) for at, check in worse if not is_of_concrete(check.key)), *of_concrete]
         section = replace(section, reinforcing=())  # its bars are final, and what they were chosen for takes room
         warnings = StationWarnings(results.warning_ids, tuple(found.warning_ids for found in self.in_full.values()))

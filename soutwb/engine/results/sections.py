@@ -127,6 +127,8 @@ class FactorSet(Readable):
     overridden: frozenset[str]
     quasi_permanent: bool
     """Whether variable loads act at their quasi-permanent value, ψ2 Q."""
+    checks_structure: bool
+    """Whether the strength of the structure is checked in it under persistent loads."""
     is_for_slips: bool = False
     """Whether it is a situation of overall stability."""
 

@@ -54,7 +54,9 @@ class Situation:
 
     @property
     def factor_set(self) -> FactorSet:
-        return FactorSet(self.key, self.title, dict(self.factors), self.overridden, self.quasi_permanent)
+        checks_structure = self.structural and "persistent" in self.events
+        factors = dict(self.factors)
+        return FactorSet(self.key, self.title, factors, self.overridden, self.quasi_permanent, checks_structure)
 
     @property
     def overall_during_dig(self) -> float:

@@ -5,6 +5,7 @@ from enum import Enum
 from functools import lru_cache
 
 from soutwb.engine.results.checks import Check
+from soutwb.engine.results.ids import JointCheck, MemberCheck, NailCheck, StripCheck
 from soutwb.engine.results.labels import Label
 from soutwb.engine.results.sections import Basis, Results, Section
 from soutwb.engine.standards.overrides import refuse_idle_overrides
@@ -49,6 +50,8 @@ def completed(section: Section, basis: Basis, project: Project) -> Section:
         return section
     unknown = next((name for situation in basis.situations for name in situation.factors if name not in FACTORS), None)
     settled = {*section.not_applicable, *(check.key for check in section.checks if not check.is_exceptional)}
+    if not any(situation.checks_structure for situation in basis.situations):
+        settled = {key for key in settled if not isinstance(key, MemberCheck | JointCheck | StripCheck | NailCheck)}
     present = set() if unknown else settled
     reason = Label(Lack.UNKNOWN_FACTOR, name=unknown) if unknown else Label(Lack.REQUIRED_CHECK)
     lacking = [key for key in dict.fromkeys(family_of(project.wall).required_checks(project)) if key not in present]
