@@ -42,10 +42,6 @@ def family(wall_type: str) -> Family:
     return family_named(wall_type)
 
 
-def _rounded(length: float) -> float:
-    return round(length * 20) / 20
-
-
 def wall(given: Values) -> Wall:
     """A wall with the given values, and its family's for the rest. Under a crest that slopes, our levels follow it."""
     kind = chosen(Wall, "type", given)
@@ -74,6 +70,8 @@ def _following(wall: Wall, levels: Values, is_foot: bool = False) -> Values:
 
 def part(key: str, wall: Wall, given: Values) -> Values:
     """The values of a new part of a wall: those that are given, and for the rest the usual ones or its family's."""
+    from soutwb.engine.walls.family import rounded
+
     record = PARTS[key].record
     kind = chosen(record, "type", given) if "type" in specs(record) else ""
     height = family(wall.type).starting_height(wall)
@@ -81,9 +79,9 @@ def part(key: str, wall: Wall, given: Values) -> Values:
     starts: dict[str, Values] = {
         "strips": STRIPS.get(kind, {})
         | _rows(wall, 0.75 if kind == "steel" else 0.6, given)
-        | {"length": _rounded(height), "connection": 0.9},
+        | {"length": rounded(height), "connection": 0.9},
         "nails": _rows(wall, 1.5, given)
-        | {"length": _rounded(0.9 * height), "spacing": 1.5, "bar_diameter": 0.025, "head_resistance": 120}
+        | {"length": rounded(0.9 * height), "spacing": 1.5, "bar_diameter": 0.025, "head_resistance": 120}
         | ({} if "skin_friction" in given else {"bond_resistance": 50}),
         "ground": {"back": wall.top, "front": round(foot + min(0.5, height / 4), 9)},
         "layers": {"unit_weight": 19, "saturated_unit_weight": 21, "friction_angle": 32},
@@ -94,7 +92,7 @@ def part(key: str, wall: Wall, given: Values) -> Values:
         "seismic": {"kh": 0.1, "kv": 0.05} if "kh" not in given else {},
         "drains": {"level": foot},
         "anchors": {
-            "level": round(wall.top - _rounded(0.35 * height), 9),
+            "level": round(wall.top - rounded(0.35 * height), 9),
             "inclination": 15,
             "spacing": 2,
             "free_length": max(round(1.5 * height), 5),
@@ -106,7 +104,7 @@ def part(key: str, wall: Wall, given: Values) -> Values:
             "losses": 0.1,
         },
         "struts": {
-            **{"level": round(wall.top - _rounded(0.25 * height), 9), "spacing": 4, "length": 10},
+            **{"level": round(wall.top - rounded(0.25 * height), 9), "spacing": 4, "length": 10},
             **({} if _STRUT_SECTION & set(given) else {"diameter": 0.324, "thickness": 0.008, "yield_strength": 355e3}),
         },
     }

@@ -25,7 +25,7 @@ def analyse_with(project: Project, cache: PanelCache, progress: Progress | None)
 
         results = analyse_panels(project, cache, progress)
     else:
-        results = analysed(project, is_brief=False)
+        results = analysed(project)
         section = replace(results.sections[0], project=project, reinforcing=())  # its bars serve no other section
         results = replace(results, sections=(section,), name=project.name)
     return replace(results, warning_ids=(*implausible, *results.warning_ids))

@@ -129,7 +129,6 @@ class SteelWallDetailing(EmbeddedDetailing):
     """A wall of driven steel, whose shape is drawn from the sizes that are given."""
 
     terrain = DrivenTerrain
-    has_joints = False
     modulus_unit: str
 
     def material_notes(self, wall: Wall, footing: Footing, elements: Sequence[Element]) -> Iterator[str]:
@@ -237,8 +236,6 @@ class DiaphragmDetailing(CastWallDetailing):
 
 class SecantPileDetailing(CastWallDetailing):
     """A wall of bored piles. Every other one has a cage, is whole, and cuts into its plain neighbours."""
-
-    has_joints = False
 
     def wall_elements(self, wall: Wall, deepest: float | None = None, stretch: Stretch = WHOLE) -> list[Element]:
         piles, posts = stretch.piles(wall, alternate=True), []

@@ -36,8 +36,6 @@ class Detailing:
     has_footing = False
     has_walings = False
     """Whether its anchors and struts bear on walings."""
-    has_joints = True
-    """Whether its panels end in joints, where a row of piles runs on."""
     is_reinforced = False
     is_cast_in_ground = False
     """Whether its concrete is placed in a trench or a bore, and not in forms."""

@@ -50,7 +50,7 @@ def anchor_ranges(project: Project, retained_height: float) -> Iterator[SizeRang
 
 
 class Family:
-    """A declaration is light: it loads the family's mechanics only when a wall is analysed."""
+    """A family of walls, with its checks and its sizes. Its mechanics are loaded only when a wall is analysed."""
 
     is_wall = True
     """False for ground alone."""

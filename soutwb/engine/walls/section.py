@@ -26,13 +26,16 @@ def _without_slips(design: Design) -> Design:
     return replace(design, overall_stability=False)
 
 
-def analysed(project: Project, is_brief: bool) -> Results:
-    """The results of a straight wall. Brief ones only screen it, for sizing and between the stations of a panel."""
-    return checked(project, is_brief).finished()
+def analysed(project: Project) -> Results:
+    """The full results of a straight wall."""
+    return checked(project, is_brief=False).finished()
 
 
 def checked(project: Project, is_brief: bool) -> Results:
-    """The results of a straight wall without the values that decide nothing, which `finished` adds."""
+    """The results of a straight wall without the values that decide nothing, which `finished` adds.
+
+    Brief ones only screen it, for sizing and between the stations of a panel.
+    """
     assert not project.has_panels
     family = family_of(project.wall)
     refuse_idle_overrides(project, family.unread_factors)

@@ -15,6 +15,7 @@ from soutwb.export.drawing.piece import Piece, PlacedSolid
 from soutwb.export.drawing.primitives import Pen, between
 from soutwb.export.drawing.section import LIGHT, ground_line
 from soutwb.language import tr
+from soutwb.model.alignment.varying import is_continuous
 from soutwb.model.polyline import Point
 
 WALL = "stem", "footing", "courses", "facing", "sheets", "piles", "soldier", "lagging"
@@ -59,7 +60,7 @@ def elevation(piece: Piece, scale: int, cuts: Sequence[tuple[str, float]], level
     """The elevation. `cuts` are the letter and the x of each section; the last is at `level` if there is one."""
     canvas, body, length = Canvas(scale), piece.body, piece.length
     step, (in_front, behind) = STEP * canvas.unit, piece.grounds
-    draw_front(canvas, piece, primitives.SEEN if piece.detailing.has_joints else primitives.FORM)
+    draw_front(canvas, piece, primitives.FORM if is_continuous(piece.wall) else primitives.SEEN)
     fittings = _fittings(canvas, piece)
     if len(in_front) > 1:
         ground_line(canvas, in_front)
@@ -146,7 +147,7 @@ def _ends(canvas: Canvas, piece: Piece) -> None:
         canvas.level((right, level), "", 1)
     for x, level in piece.crest[:-1] if len({z for _, z in piece.crest}) > 1 else ():
         canvas.level((x or left, level), "", -1)
-    if panel and piece.detailing.has_joints:
+    if panel and not is_continuous(piece.wall):
         for (x, top), kind, side in zip(
             (piece.crest[0], piece.crest[-1]), panel.joints[:: -1 if panel.is_flipped else 1], (-1, 1), strict=True
         ):

@@ -71,7 +71,7 @@ class GoverningSection:
             return Detail(panel.project, panel, self.checks, self.key)
         straight = checked_section(self.wall, panels(self.wall.wall)[panel.span.panel - 1], self.station)
         has_slips = any(isinstance(check.key, SlipCheck) for check in self.checks)
-        section = analysed(straight if has_slips else without_slips(straight), is_brief=False).sections[0]
+        section = analysed(straight if has_slips else without_slips(straight)).sections[0]
         return Detail(straight, section, [_as_at_station(check, section) for check in self.checks], self.key)
 
 
